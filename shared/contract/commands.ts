@@ -1,0 +1,93 @@
+import { z } from 'zod';
+import { LANGUAGES } from '../language.ts';
+import { AMOUNT_MAX, WHOLE } from '../money.ts';
+import type { Product } from '../product.ts';
+import { SCAN_MAX_LENGTH } from '../scan/read-scan.ts';
+import { PANELS } from './views.ts';
+
+export type Role = 'kiosk' | 'cashier' | 'manager';
+
+const EVERYONE: Role[] = ['kiosk', 'cashier', 'manager'];
+const STAFF: Role[] = ['cashier', 'manager'];
+const MANAGER: Role[] = ['manager'];
+
+const id = z.string().min(1).max(64);
+const amount = z.int().min(0).max(AMOUNT_MAX);
+const rate = z.int().min(0).max(WHOLE);
+const lineId = z.int().positive();
+
+const discount = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('percent'), basisPoints: rate }),
+  z.object({ kind: z.literal('amount'), amount }),
+]);
+
+const offer = z.discriminatedUnion('method', [
+  z.object({ method: z.literal('ancv-qr') }),
+  z.object({ method: z.literal('ancv-id'), beneficiary: z.string().max(SCAN_MAX_LENGTH) }),
+  z.object({ method: z.literal('cash'), handed: amount.positive(), nonResident: z.boolean().optional() }),
+  z.object({ method: z.literal('paper-voucher'), handed: amount.positive() }),
+]);
+
+/** How a customer offers to pay. The core decides the amount. */
+export type Offer = z.infer<typeof offer>;
+
+function command<Shape extends z.ZodRawShape>(
+  roles: Role[],
+  shape: Shape,
+): { roles: Role[]; input: z.ZodObject<Shape> } {
+  return { roles, input: z.object(shape) };
+}
+
+/** Every command that a window can send, with who may send it. The core checks both. */
+export const COMMANDS = {
+  'system.ping': command(EVERYONE, {}),
+
+  'catalog.browse': command(STAFF, { query: z.string().max(200), category: z.string().max(200).nullable() }),
+
+  'till.scan': command(STAFF, { text: z.string().max(SCAN_MAX_LENGTH) }),
+  'till.dismiss-scan-problem': command(STAFF, {}),
+  'till.show': command(STAFF, { panel: z.enum(PANELS) }),
+  'till.select-line': command(STAFF, { lineId }),
+  'till.set-language': command(STAFF, { language: z.enum(LANGUAGES) }),
+  'till.next-customer': command(STAFF, {}),
+
+  'basket.add': command(STAFF, { sku: id }),
+  'basket.add-free-amount': command(STAFF, {
+    amount: amount.positive(),
+    name: z.string().max(120),
+    vatRate: rate,
+    ancvEligible: z.boolean(),
+  }),
+  'basket.set-quantity': command(STAFF, { lineId, quantity: z.int() }),
+  'basket.step-quantity': command(STAFF, { lineId, by: z.literal([-1, 1]) }),
+  'basket.set-discount': command(STAFF, { lineId: lineId.nullable(), discount: discount.nullable() }),
+
+  'sale.park': command(STAFF, {}),
+  'sale.resume': command(STAFF, { saleId: id }),
+  'sale.abandon': command(STAFF, { saleId: id }),
+  'sale.complete-free': command(STAFF, { saleId: id }),
+
+  /** `remaining` is what the screen showed: the second half of a double tap no longer matches it. */
+  'payment.start': command(STAFF, { saleId: id, remaining: amount, offer }),
+  'payment.abandon': command(STAFF, { attemptId: id }),
+  'payment.acknowledge-give-back': command(STAFF, { giveBackId: id }),
+
+  'print.receipt': command(STAFF, { saleId: id }),
+  'print.payment-slip': command(STAFF, { attemptId: id }),
+  'print.again': command(STAFF, { jobId: id }),
+  'print.discard': command(STAFF, { jobId: id }),
+  'print.open-drawer': command(STAFF, {}),
+
+  /** `paid` is the amount that the provider's own records show, 0 if none. */
+  'review.settle-payment': command(MANAGER, { attemptId: id, paid: amount }),
+  'review.settle-give-back': command(MANAGER, { giveBackId: id, note: z.string().trim().min(1).max(200) }),
+};
+
+/** The commands that answer something. All others change the views. */
+interface Results {
+  'catalog.browse': { products: Product[]; more: boolean };
+}
+
+export type CommandName = keyof typeof COMMANDS;
+export type Input<Name extends CommandName> = z.infer<(typeof COMMANDS)[Name]['input']>;
+export type Result<Name extends CommandName> = Name extends keyof Results ? Results[Name] : undefined;

@@ -1,0 +1,117 @@
+import type { Language } from '../language.ts';
+import type { AttemptState, GiveBackStatus, Method, Tender } from '../payment.ts';
+import type { PricedBasket } from '../pricing.ts';
+import type { Problem } from '../refusal.ts';
+import type { Environment, Shop } from '../sale-record.ts';
+import type { Slip } from '../slip/layout.ts';
+
+export interface TerminalView {
+  shop: Shop;
+  terminalId: string;
+  operator: string;
+  environment: Environment;
+  vatRates: number[];
+  defaultVatRate: number;
+  methods: Method[];
+  categories: string[];
+  /** Where the demo's phone and printer are shown. */
+  simulatorUrl: string | null;
+}
+
+export interface AttemptView {
+  id: string;
+  method: Method;
+  asked: number;
+  state: AttemptState;
+  qrPngBase64: string | null;
+  /** Masked. */
+  payer: string | null;
+}
+
+export interface SaleView {
+  id: string;
+  reference: string;
+  basket: PricedBasket;
+  tenders: Tender[];
+  remaining: number;
+  /** How much of the remainder Chèque-Vacances may still pay. */
+  eligibleRemaining: number;
+  /** The latest attempt, unless it was abandoned. */
+  attempt: AttemptView | null;
+  completion: { number: number; change: number; receipt: Slip; printed: boolean } | null;
+}
+
+export const PANELS = ['basket', 'methods', 'ancv', 'cash', 'paper-voucher'] as const;
+export type Panel = (typeof PANELS)[number];
+
+export interface TillView {
+  language: Language;
+  panel: Panel;
+  sale: SaleView | null;
+  /** The line that keys and the quantity buttons act on. */
+  selectedLineId: number | null;
+  /** What was wrong with the last scan. */
+  scanProblem: Problem | null;
+}
+
+export interface ParkedSale {
+  id: string;
+  reference: string;
+  createdAt: number;
+  summary: string;
+  total: number;
+  paid: number;
+}
+
+/** Money going back to a customer, shown until the cashier has seen how it ended. */
+export interface GiveBackView {
+  id: string;
+  reference: string;
+  method: Method;
+  amount: number;
+  status: GiveBackStatus;
+}
+
+export type PrinterState =
+  'absent' | 'checking' | 'ready' | 'paper-low' | 'paper-out' | 'cover-open' | 'offline';
+export type ScannerState = 'keyboard' | 'connected' | 'disconnected';
+export type ServiceState = { kind: 'absent' | 'checking' | 'ready' } | { kind: 'down'; cause: string };
+
+export interface PrintJobView {
+  id: string;
+  title: string;
+  /** A doubtful job was cut off while being sent: it may or may not be on paper. */
+  status: 'waiting' | 'doubtful';
+}
+
+export interface StatusView {
+  ancv: ServiceState;
+  printer: PrinterState;
+  scanner: ScannerState;
+  printJobs: PrintJobView[];
+  lastSale: { id: string; number: number } | null;
+}
+
+/** A line of « À vérifier ». */
+export interface ReviewItem {
+  kind: 'unknown-payment' | 'give-back' | 'unfinished-sale';
+  /** The attempt, the give-back or the sale. */
+  id: string;
+  reference: string;
+  method: Method;
+  amount: number;
+  since: number;
+  cause: string | null;
+  /** What to look for on the provider's side. */
+  providerReference: string | null;
+}
+
+/** Everything that a window shows. It gets all of it when it connects, then each part that changes. */
+export interface Views {
+  terminal: TerminalView;
+  till: TillView;
+  parked: ParkedSale[];
+  giveBacks: GiveBackView[];
+  status: StatusView;
+  review: ReviewItem[];
+}

@@ -1,0 +1,103 @@
+import type { Language } from '../language.ts';
+import type { Problem, RefusalCode } from '../refusal.ts';
+
+/** `{}` stands for the problem's detail. */
+const WORDINGS: Record<RefusalCode, Record<Language, string>> = {
+  'amount-ambiguous': {
+    fr: 'Le montant « {} » est ambigu. Écrivez par exemple 1250 ou 1,25.',
+    en: 'The amount “{}” is ambiguous. Write, for example, 1250 or 1.25.',
+  },
+  'amount-invalid': {
+    fr: '« {} » n’est pas un montant valable. Écrivez par exemple 12,50.',
+    en: '“{}” is not a valid amount. Write, for example, 12.50.',
+  },
+  'amount-too-large': { fr: 'Un montant ne peut pas dépasser {}.', en: 'An amount cannot exceed {}.' },
+  'ancv-not-set-up': {
+    fr: 'Chèque-Vacances Connect n’est pas configuré sur cette caisse.',
+    en: 'Chèque-Vacances Connect is not set up on this till.',
+  },
+  'bad-input': { fr: 'La demande est incorrecte : {}', en: 'The request is not valid: {}' },
+  'barcode-unknown': {
+    fr: 'Le code-barres « {} » ne correspond à aucun produit du catalogue.',
+    en: 'The barcode “{}” matches no product in the catalogue.',
+  },
+  'basket-empty': {
+    fr: 'Le panier est vide : ajoutez d’abord un produit.',
+    en: 'The basket is empty: add a product first.',
+  },
+  'basket-full': { fr: 'Un panier ne peut pas dépasser {} lignes.', en: 'A basket cannot exceed {} lines.' },
+  'basket-locked': {
+    fr: 'L’encaissement a commencé. Annulez les paiements pour modifier le panier ou le mettre en attente.',
+    en: 'Payment has begun. Cancel the payments to change or park the basket.',
+  },
+  'beneficiary-check-digit': {
+    fr: 'Ce numéro Chèque-Vacances Connect contient une erreur : vérifiez chaque chiffre.',
+    en: 'This Chèque-Vacances Connect number has a mistake in it: check each digit.',
+  },
+  'beneficiary-email': {
+    fr: '« {} » n’est ni un numéro à 11 chiffres ni une adresse e-mail.',
+    en: '“{}” is neither an 11-digit number nor an e-mail address.',
+  },
+  'beneficiary-length': {
+    fr: 'Un numéro Chèque-Vacances Connect a 11 chiffres ; celui-ci en a {}.',
+    en: 'A Chèque-Vacances Connect number has 11 digits; this one has {}.',
+  },
+  'cash-limit': {
+    fr: 'Un résident fiscal français ne peut pas payer plus de {} en espèces.',
+    en: 'A French tax resident may not pay more than {} in cash.',
+  },
+  'discount-too-large': { fr: 'La remise dépasse le prix ({}).', en: 'The discount exceeds the price ({}).' },
+  forbidden: { fr: 'Cette action demande le code d’un responsable.', en: 'This needs a manager’s PIN.' },
+  internal: {
+    fr: 'Une erreur imprévue a empêché cette action. Rien n’a été modifié.',
+    en: 'An unexpected error stopped this action. Nothing was changed.',
+  },
+  'not-a-beneficiary-code': {
+    fr: '« {} » n’est pas un code Chèque-Vacances Connect. Demandez au client celui de son application.',
+    en: '“{}” is not a Chèque-Vacances Connect code. Ask the customer for the one in their app.',
+  },
+  'not-found': { fr: 'Cet élément n’existe plus.', en: 'This item no longer exists.' },
+  'nothing-eligible': {
+    fr: 'Ce qui reste à payer ne peut pas l’être en Chèque-Vacances.',
+    en: 'What is left to pay cannot be paid with Chèque-Vacances.',
+  },
+  offline: {
+    fr: 'L’écran a perdu le contact avec la caisse. Vérifiez le panier dès son retour.',
+    en: 'The screen lost contact with the till. Check the basket once it is back.',
+  },
+  'payment-in-progress': {
+    fr: 'Un paiement est en cours. Attendez son résultat ou annulez-le.',
+    en: 'A payment is under way. Wait for its outcome or cancel it.',
+  },
+  'percent-invalid': {
+    fr: '« {} » n’est pas un pourcentage entre 0 et 100.',
+    en: '“{}” is not a percentage between 0 and 100.',
+  },
+  'pin-locked': { fr: 'Trop d’essais. Réessayez dans {} min.', en: 'Too many tries. Try again in {} min.' },
+  'pin-wrong': { fr: 'Ce code n’est pas celui d’un responsable.', en: 'This is not a manager’s PIN.' },
+  'printer-not-set-up': { fr: 'Aucune imprimante n’est configurée.', en: 'No printer is set up.' },
+  'quantity-invalid': {
+    fr: 'La quantité doit être un nombre entier, au plus {}.',
+    en: 'The quantity must be a whole number, at most {}.',
+  },
+  'scan-incomplete': {
+    fr: 'Le code-barres n’a pas été lu en entier. Scannez-le de nouveau.',
+    en: 'The barcode was not read whole. Scan it again.',
+  },
+  stale: {
+    fr: 'La vente a changé entre-temps. Vérifiez l’écran avant de continuer.',
+    en: 'The sale changed in the meantime. Check the screen before going on.',
+  },
+  storage: {
+    fr: 'La caisse n’a pas pu enregistrer : le disque est plein ou défaillant. N’encaissez pas, prévenez le responsable.',
+    en: 'The till could not save: the disk is full or failing. Take no money, and tell a manager.',
+  },
+  'vat-rate-unknown': {
+    fr: 'Ce taux de TVA n’est pas l’un de ceux du commerce ({}).',
+    en: 'This VAT rate is not one of the shop’s ({}).',
+  },
+};
+
+export function explainProblem({ code, detail }: Problem, language: Language): string {
+  return WORDINGS[code][language].replace('{}', () => detail);
+}

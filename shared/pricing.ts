@@ -1,0 +1,90 @@
+import { share, spread, sum, WHOLE } from './money.ts';
+
+export const QUANTITY_MAX = 999;
+
+export type Discount = { kind: 'percent'; basisPoints: number } | { kind: 'amount'; amount: number };
+
+export interface Line {
+  id: number;
+  /** Null for a free amount. */
+  sku: string | null;
+  name: string;
+  /** VAT included. */
+  unitPrice: number;
+  quantity: number;
+  vatRate: number;
+  ancvEligible: boolean;
+  discount: Discount | null;
+}
+
+export interface Basket {
+  lines: Line[];
+  discount: Discount | null;
+}
+
+export interface PricedLine extends Line {
+  /** After the line's own discount: the figure shown beside it. */
+  total: number;
+  /** After its part of the basket's discount too: what the line really costs. */
+  net: number;
+}
+
+export interface VatTotal {
+  rate: number;
+  total: number;
+  base: number;
+  vat: number;
+}
+
+export interface PricedBasket extends Basket {
+  lines: PricedLine[];
+  subtotal: number;
+  total: number;
+  /** The part of the total that Chèque-Vacances may pay. */
+  eligibleTotal: number;
+  vat: VatTotal[];
+}
+
+/** Computes every figure of a basket. They are stored, and nothing else ever derives them again. */
+export function price(basket: Basket): PricedBasket {
+  const totals = basket.lines.map((line) => discounted(line.unitPrice * line.quantity, line.discount));
+  const subtotal = sum(totals);
+  const total = discounted(subtotal, basket.discount);
+  const cuts = spread(subtotal - total, totals);
+  const lines = basket.lines.map((line, index): PricedLine => {
+    const lineTotal = totals[index] ?? 0;
+    return { ...line, total: lineTotal, net: lineTotal - (cuts[index] ?? 0) };
+  });
+  return {
+    lines,
+    discount: basket.discount,
+    subtotal,
+    total,
+    eligibleTotal: netOf(lines.filter((line) => line.ancvEligible)),
+    vat: vatTotals(lines),
+  };
+}
+
+function discounted(amount: number, discount: Discount | null): number {
+  if (discount === null) return amount;
+  switch (discount.kind) {
+    case 'percent':
+      return share(amount, WHOLE - discount.basisPoints, WHOLE);
+    case 'amount':
+      return Math.max(0, amount - discount.amount);
+  }
+}
+
+function netOf(lines: PricedLine[]): number {
+  return sum(lines.map((line) => line.net));
+}
+
+function vatTotals(lines: PricedLine[]): VatTotal[] {
+  return [...Map.groupBy(lines, (line) => line.vatRate)]
+    .map(([rate, linesAtRate]): VatTotal => {
+      const total = netOf(linesAtRate);
+      const vat = share(total, rate, WHOLE + rate);
+      return { rate, total, base: total - vat, vat };
+    })
+    .sort((a, b) => a.rate - b.rate);
+}

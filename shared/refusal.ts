@@ -1,0 +1,52 @@
+export type RefusalCode =
+  | 'amount-ambiguous'
+  | 'amount-invalid'
+  | 'amount-too-large'
+  | 'ancv-not-set-up'
+  | 'bad-input'
+  | 'barcode-unknown'
+  | 'basket-empty'
+  | 'basket-full'
+  | 'basket-locked'
+  | 'beneficiary-check-digit'
+  | 'beneficiary-email'
+  | 'beneficiary-length'
+  | 'cash-limit'
+  | 'discount-too-large'
+  | 'forbidden'
+  | 'internal'
+  | 'not-a-beneficiary-code'
+  | 'not-found'
+  | 'nothing-eligible'
+  | 'offline'
+  | 'payment-in-progress'
+  | 'percent-invalid'
+  | 'pin-locked'
+  | 'pin-wrong'
+  | 'printer-not-set-up'
+  | 'quantity-invalid'
+  | 'scan-incomplete'
+  | 'stale'
+  | 'storage'
+  | 'vat-rate-unknown';
+
+/** A refusal as it crosses IPC or HTTP, where an Error would lose its fields. */
+export interface Problem {
+  code: RefusalCode;
+  /** The offending value or the limit, for the message to quote. */
+  detail: string;
+}
+
+const DETAIL_MAX_LENGTH = 200;
+
+/** Something asked that cannot be done. Nothing has changed when it is thrown. */
+export class Refusal extends Error {
+  readonly problem: Problem;
+
+  constructor(code: RefusalCode, detail = '') {
+    const quoted = detail.length > DETAIL_MAX_LENGTH ? `${detail.slice(0, DETAIL_MAX_LENGTH)}…` : detail;
+    super(quoted ? `${code}: ${quoted}` : code);
+    this.name = 'Refusal';
+    this.problem = { code, detail: quoted };
+  }
+}

@@ -1,0 +1,31 @@
+import type { Currency } from './money.ts';
+import type { Tender } from './payment.ts';
+import type { PricedBasket } from './pricing.ts';
+
+/** Only `live` moves real money. The other two are marked on screen, on paper and in the journal. */
+export type Environment = 'live' | 'test' | 'simulation';
+
+export interface Shop {
+  name: string;
+  address: string;
+  siret: string;
+  vatNumber: string;
+  currency: Currency;
+  timeZone: string;
+}
+
+/** A completed sale as the journal holds it: enough, alone, to print its receipt again. */
+export interface SaleRecord {
+  saleId: string;
+  reference: string;
+  /** Gapless on each terminal. */
+  number: number;
+  terminalId: string;
+  operator: string;
+  completedAt: number;
+  environment: Environment;
+  software: string;
+  shop: Shop;
+  basket: PricedBasket;
+  tenders: Tender[];
+}

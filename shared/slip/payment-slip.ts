@@ -1,0 +1,33 @@
+import { SCAN_SENTENCE } from '../messages/payment.ts';
+import { formatMoney } from '../money.ts';
+import type { Environment, Shop } from '../sale-record.ts';
+import { formatMoment, heading } from './heading.ts';
+import type { Block } from './layout.ts';
+
+export interface PaymentRequest {
+  reference: string;
+  amount: number;
+  qrPngBase64: string;
+  expiresAt: number;
+}
+
+/** ANCV's payment QR on paper, for a customer who cannot see the till's screen. */
+export function paymentSlip(shop: Shop, environment: Environment, request: PaymentRequest): Block[] {
+  return [
+    ...heading(shop, environment),
+    { kind: 'text', text: 'Chèque-Vacances Connect', centred: true, emphasis: 'bold' },
+    { kind: 'text', text: formatMoney(request.amount, shop.currency), centred: true, emphasis: 'large' },
+    { kind: 'gap' },
+    { kind: 'image', pngBase64: request.qrPngBase64 },
+    { kind: 'gap' },
+    { kind: 'text', text: SCAN_SENTENCE.fr, centred: true },
+    { kind: 'gap' },
+    {
+      kind: 'text',
+      text: `Valable jusqu’au ${formatMoment(request.expiresAt, shop.timeZone)}`,
+      centred: true,
+    },
+    { kind: 'text', text: `Réf. ${request.reference}`, centred: true },
+    { kind: 'text', text: 'Ce bon n’est pas un reçu.', centred: true },
+  ];
+}
