@@ -1,0 +1,27 @@
+export interface SimulatorClock {
+  /** Milliseconds since the Unix epoch. */
+  now(): number;
+}
+
+export interface ShiftableClock extends SimulatorClock {
+  advance(ms: number): void;
+  shiftMs(): number;
+}
+
+export const SECOND_MS = 1000;
+export const MINUTE_MS = 60 * SECOND_MS;
+export const HOUR_MS = 60 * MINUTE_MS;
+export const DAY_MS = 24 * HOUR_MS;
+
+/** Real time, plus whatever was skipped with `advance`. */
+export function shiftableClock(): ShiftableClock {
+  let shiftMs = 0;
+  return {
+    now: () => Date.now() + shiftMs,
+    advance(ms) {
+      if (!Number.isFinite(ms) || ms < 0) throw new RangeError(`The clock cannot advance by ${ms} ms.`);
+      shiftMs += ms;
+    },
+    shiftMs: () => shiftMs,
+  };
+}
