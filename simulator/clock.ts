@@ -6,6 +6,8 @@ export interface SimulatorClock {
 export interface ShiftableClock extends SimulatorClock {
   advance(ms: number): void;
   shiftMs(): number;
+  /** Returns to real time. What has expired meanwhile stays expired. */
+  reset(): void;
 }
 
 export const SECOND_MS = 1000;
@@ -23,5 +25,8 @@ export function shiftableClock(): ShiftableClock {
       shiftMs += ms;
     },
     shiftMs: () => shiftMs,
+    reset() {
+      shiftMs = 0;
+    },
   };
 }

@@ -34,7 +34,7 @@ const ticket = await job(async (host) => {
   host.setTextNormal();
   await host.printImageBuffer(await QRCode.toBuffer('raster', { width: 100 }));
   host.printQR('native', { cellSize: 4 });
-  host.code128('T-0042', { hriPos: 2, height: 60 });
+  host.printBarcode('T-0042', 73, { hriPos: 2, height: 60 });
   host.printBarcode('4006381333931', 67, { height: 60 });
   host.alignLeft();
   host.leftRight('« Œuf »', '12,50 €');

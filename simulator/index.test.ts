@@ -1,0 +1,128 @@
+import { once } from 'node:events';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { get } from 'node:http';
+import { connect } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterEach, beforeEach, expect, test } from 'vitest';
+import { ACCOUNTS } from './ancv/index.ts';
+import { SHOP_ID, sealHeaders } from './ancv/test-merchant.ts';
+import { MINUTE_MS } from './clock.ts';
+import { type Simulators, startSimulators } from './index.ts';
+import type { PanelCommand } from './panel/commands.ts';
+import type { PanelView } from './panel/view.ts';
+import { readCodes } from './test-code-reader.ts';
+
+const accountId = ACCOUNTS.rich.id;
+let simulators: Simulators;
+let folder: string;
+let scans: string[];
+
+beforeEach(async () => {
+  folder = mkdtempSync(join(tmpdir(), 'simulators-'));
+  mkdirSync(join(folder, 'page'));
+  writeFileSync(join(folder, 'page/index.html'), 'panel');
+  writeFileSync(join(folder, 'outside.html'), 'outside');
+  scans = [];
+  simulators = await startSimulators({ pageDir: join(folder, 'page'), onScan: (text) => scans.push(text) });
+});
+
+afterEach(async () => {
+  await simulators.close();
+  rmSync(folder, { recursive: true });
+});
+
+const panel = (path: string, init?: RequestInit) => fetch(simulators.panelUrl + path, init);
+const view = async (): Promise<PanelView> => (await panel('api/view')).json();
+const send = (command: PanelCommand, headers = {}) =>
+  panel('api/commands', { method: 'POST', headers, body: JSON.stringify(command) });
+const askAncv = () =>
+  fetch(`${simulators.ancvUrl}/point-of-sales/${SHOP_ID}`, { headers: sealHeaders([SHOP_ID]) });
+
+async function displayQr(): Promise<void> {
+  const expirationDate = new Date(Date.now() + 60 * MINUTE_MS).toISOString();
+  const created = await fetch(`${simulators.ancvUrl}/pre-transactions`, {
+    method: 'POST',
+    headers: sealHeaders([SHOP_ID, 'sale-1', 4000, expirationDate]),
+    body: JSON.stringify({
+      merchant: { shopId: SHOP_ID },
+      order: { id: 'sale-1', amount: { total: 4000, currency: '978' } },
+      paymentMethod: { tspdMode: '001', captureMode: 'NORMAL' },
+      expirationDate,
+    }),
+  });
+  const { id } = (await created.json())['pre-transaction'];
+  await fetch(`${simulators.ancvUrl}/pre-transactions/${id}/qr-code`, { headers: sealHeaders([id]) });
+}
+
+test("the panel's phone pays part of the displayed QR code", async () => {
+  await displayQr();
+  await send({ type: 'scan', accountId });
+  const tooMuch = await send({ type: 'adjust', accountId, cents: 4001 });
+  expect(await tooMuch.json()).toEqual({ problem: 'INVALID_AMOUNT' });
+  await send({ type: 'adjust', accountId, cents: 1500 });
+  await send({ type: 'approve', accountId });
+  expect((await view()).accounts[0]).toMatchObject({
+    balance: 23_500,
+    lastOutcome: { kind: 'paid', cents: 1500 },
+  });
+});
+
+test('advancing the clock times a request out', async () => {
+  await displayQr();
+  await send({ type: 'scan', accountId });
+  await send({ type: 'advanceClock', ms: 5 * MINUTE_MS });
+  expect((await view()).accounts[0]).toMatchObject({ pending: null, lastOutcome: { kind: 'timedOut' } });
+});
+
+test('the phone shows a readable barcode, and presenting it hands the same text to the scanner', async () => {
+  expect(await readCodes(await (await panel(`api/accounts/${accountId}/barcode`)).bytes())).toEqual([
+    'CVCoId=10001001576',
+  ]);
+  await send({ type: 'present', accountId });
+  expect(scans).toEqual(['CVCoId=10001001576']);
+});
+
+test('ANCV stays down until switched back, while a reply is lost only once', async () => {
+  await send({ type: 'setOutage', name: 'ancvDown', active: true });
+  await send({ type: 'setOutage', name: 'loseNextReply', active: true });
+  await expect(askAncv()).rejects.toThrow();
+  expect((await view()).activeOutages).toEqual(['ancvDown', 'loseNextReply']);
+  await send({ type: 'setOutage', name: 'ancvDown', active: false });
+  await expect(askAncv()).rejects.toThrow();
+  expect((await askAncv()).status).toBe(200);
+  expect((await view()).activeOutages).toEqual([]);
+});
+
+test('a printer switched off refuses connections, then returns at the same address', async () => {
+  const reach = () =>
+    once(connect(Number(new URL(simulators.printerAddress).port), '127.0.0.1').end(), 'close');
+  await send({ type: 'setOutage', name: 'printerOff', active: true });
+  await expect(reach()).rejects.toThrow('ECONNREFUSED');
+  await send({ type: 'setOutage', name: 'printerOff', active: false });
+  await reach();
+});
+
+test('a printed paper is pushed to an open panel', async () => {
+  const { body } = await panel('api/events');
+  simulators.printer.feed(Buffer.from('Bienvenue\n\x1dV\x00'));
+  let events = '';
+  for await (const chunk of body ?? []) {
+    events += Buffer.from(chunk).toString();
+    if (events.includes('Bienvenue')) break;
+  }
+  expect(events).toContain('Bienvenue');
+});
+
+test('the panel turns away other origins, other hosts and malformed commands', async () => {
+  expect((await send({ type: 'present', accountId }, { Origin: 'https://example.org' })).status).toBe(403);
+  const [response] = await once(get(simulators.panelUrl, { headers: { Host: 'example.org' } }), 'response');
+  expect(response.resume().statusCode).toBe(403);
+  expect((await send({ type: 'present', accountId: 'nobody' })).status).toBe(400);
+  expect(scans).toEqual([]);
+});
+
+test('only files of the page folder are served', async () => {
+  expect(await (await panel('')).text()).toBe('panel');
+  expect((await panel('..%2Foutside.html')).status).toBe(404);
+});

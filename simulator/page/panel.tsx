@@ -1,0 +1,22 @@
+import type { ReactNode } from 'react';
+import { useLiveView } from './connection.ts';
+import { Notice } from './notice.tsx';
+import { Outages } from './outages.tsx';
+import { Phone } from './phone.tsx';
+import { Printer } from './printer.tsx';
+
+export function Panel(): ReactNode {
+  const { view, lost } = useLiveView();
+  return (
+    <main className="panel">
+      <h1 className="unseen">Simulateurs</h1>
+      <div className="devices">
+        {lost && <Notice tone="failure">Les simulateurs ne répondent pas. Reconnexion en cours…</Notice>}
+        {!view && !lost && <Notice tone="neutral">Connexion aux simulateurs…</Notice>}
+        {view && <Phone view={view} />}
+        {view && <Printer view={view} />}
+      </div>
+      {view && <Outages view={view} />}
+    </main>
+  );
+}

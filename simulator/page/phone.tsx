@@ -1,0 +1,112 @@
+import './phone.css';
+import { Barcode, ScanBarcode, ScanQrCode, Smartphone } from 'lucide-react';
+import { type ReactNode, useEffect, useState } from 'react';
+import type { AccountView, PanelView, PaymentOutcome } from '../panel/view.ts';
+import { useCommands } from './connection.ts';
+import { formatEuros } from './euros.ts';
+import { Notice, ProblemNotice, type Tone } from './notice.tsx';
+import { PaymentRequest } from './payment-request.tsx';
+
+export function Phone({ view }: { view: PanelView }): ReactNode {
+  const [chosenId, choose] = useState<string>();
+  const account = view.accounts.find(({ id }) => id === chosenId) ?? view.accounts[0];
+
+  // A request sent to a typed account number brings that phone forward, as a notification would.
+  const ringingId = view.accounts.find(({ pending }) => pending)?.id;
+  useEffect(() => {
+    if (ringingId) choose(ringingId);
+  }, [ringingId]);
+
+  if (!account) return null;
+  const { pending } = account;
+  return (
+    <section>
+      <h2>
+        <Smartphone /> Téléphone du client
+      </h2>
+      <div className="phone">
+        <select aria-label="Compte" value={account.id} onChange={(event) => choose(event.target.value)}>
+          {view.accounts.map(({ id, label, balance }) => (
+            <option key={id} value={id}>
+              {label} · {formatEuros(balance)}
+            </option>
+          ))}
+        </select>
+        <p className="hint identifiers">
+          <span>{account.id}</span>
+          <span>{account.email}</span>
+        </p>
+        {pending ? (
+          <PaymentRequest key={pending.transactionId} accountId={account.id} request={pending} />
+        ) : (
+          <HomeScreen key={account.id} account={account} view={view} />
+        )}
+      </div>
+    </section>
+  );
+}
+
+function HomeScreen({ account, view }: { account: AccountView; view: PanelView }): ReactNode {
+  const [problem, send] = useCommands();
+  const [barcodeShown, showBarcode] = useState(false);
+  const { id: accountId, lastOutcome } = account;
+  return (
+    <>
+      <ProblemNotice problem={problem} />
+      {lastOutcome && !problem && <OutcomeNotice outcome={lastOutcome} />}
+      <button
+        type="button"
+        className="primary"
+        disabled={!view.qrDisplayed}
+        onClick={() => send({ type: 'scan', accountId })}
+      >
+        <ScanQrCode /> Scanner le QR Code
+      </button>
+      {!view.qrDisplayed && <p className="hint">La caisse n’affiche aucun QR Code à payer.</p>}
+      <div className="pair tiles">
+        <button type="button" aria-expanded={barcodeShown} onClick={() => showBarcode(!barcodeShown)}>
+          <Barcode /> Mon code-barres
+        </button>
+        {view.hasScanner && (
+          <button type="button" onClick={() => send({ type: 'present', accountId })}>
+            <ScanBarcode /> Présenter au lecteur
+          </button>
+        )}
+      </div>
+      {barcodeShown && (
+        <img
+          className="barcode"
+          src={`api/accounts/${accountId}/barcode`}
+          alt={`Code-barres du compte ${accountId}`}
+        />
+      )}
+    </>
+  );
+}
+
+function OutcomeNotice({ outcome }: { outcome: PaymentOutcome }): ReactNode {
+  const [tone, sentence] = wordOutcome(outcome);
+  return <Notice tone={tone}>{sentence}</Notice>;
+}
+
+function wordOutcome({ kind, cents }: PaymentOutcome): [Tone, string] {
+  switch (kind) {
+    case 'paid':
+      return ['success', `Paiement de ${formatEuros(cents)} accepté.`];
+    case 'cancelled':
+      return [
+        'neutral',
+        cents > 0
+          ? `Paiement annulé. Le compte est recrédité de ${formatEuros(cents)}.`
+          : 'Le commerçant a annulé sa demande.',
+      ];
+    case 'refused':
+      return ['neutral', 'Paiement refusé. Rien n’a été débité.'];
+    case 'wrongCode':
+      return ['failure', 'Code erroné. Rien n’a été débité.'];
+    case 'timedOut':
+      return ['failure', 'Délai dépassé. Rien n’a été débité.'];
+    case 'noDevice':
+      return ['failure', 'Aucun téléphone n’a pu recevoir la demande.'];
+  }
+}

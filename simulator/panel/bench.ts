@@ -1,0 +1,13 @@
+import type { AncvSimulator } from '../ancv/index.ts';
+import type { ShiftableClock } from '../clock.ts';
+import type { PrinterSimulator } from '../printer/index.ts';
+import type { Outages } from './outages.ts';
+
+/** What the panel shows and drives. */
+export interface Bench {
+  ancv: AncvSimulator;
+  printer: PrinterSimulator;
+  clock: ShiftableClock;
+  outages: Outages;
+  onScan?(text: string): void;
+}

@@ -1,0 +1,48 @@
+import { z } from 'zod';
+import { PhoneError } from '../ancv/index.ts';
+import { DAY_MS } from '../clock.ts';
+import type { Bench } from './bench.ts';
+import { OUTAGE_NAMES } from './outages.ts';
+
+const accountId = z.string();
+
+export const commandSchema = z.discriminatedUnion('type', [
+  z.object({ type: z.enum(['scan', 'present', 'approve', 'refuse', 'enterWrongCode']), accountId }),
+  z.object({ type: z.literal('adjust'), accountId, cents: z.int() }),
+  z.object({ type: z.literal('setOutage'), name: z.enum(OUTAGE_NAMES), active: z.boolean() }),
+  z.object({
+    type: z.literal('advanceClock'),
+    ms: z
+      .int()
+      .min(0)
+      .max(31 * DAY_MS),
+  }),
+  z.object({ type: z.literal('resetClock') }),
+]);
+
+export type PanelCommand = z.infer<typeof commandSchema>;
+
+export async function runCommand(bench: Bench, command: PanelCommand): Promise<void> {
+  const { ancv, clock, outages } = bench;
+  switch (command.type) {
+    case 'scan': {
+      const text = ancv.displayedQr();
+      if (text === null) throw new PhoneError('QR_NOT_PAYABLE');
+      return ancv.phone(command.accountId).scan(text);
+    }
+    case 'present':
+      return bench.onScan?.(ancv.phone(command.accountId).barcode());
+    case 'adjust':
+      return ancv.phone(command.accountId).adjust(command.cents);
+    case 'approve':
+    case 'refuse':
+    case 'enterWrongCode':
+      return ancv.phone(command.accountId)[command.type]();
+    case 'setOutage':
+      return outages[command.name].set(command.active);
+    case 'advanceClock':
+      return clock.advance(command.ms);
+    case 'resetClock':
+      return clock.reset();
+  }
+}

@@ -1,0 +1,50 @@
+import type { AncvSimulator } from '../ancv/index.ts';
+import { ConnectionDropped } from '../faults.ts';
+import type { PrinterSimulator } from '../printer/index.ts';
+import type { PowerSwitch } from '../printer/power.ts';
+
+export const OUTAGE_NAMES = ['ancvDown', 'loseNextReply', 'paperOut', 'printerOff'] as const;
+
+export type OutageName = (typeof OUTAGE_NAMES)[number];
+
+interface Outage {
+  isActive(): boolean;
+  set(active: boolean): void | Promise<void>;
+}
+
+export type Outages = Record<OutageName, Outage>;
+
+export function createOutages(ancv: AncvSimulator, printer: PrinterSimulator, power: PowerSwitch): Outages {
+  const loseNextReply: Outage = injected(() =>
+    ancv.inject({ operation: 'any', when: 'after', fault: { run: loseReply } }),
+  );
+
+  /** Does what the 'drop' fault does, and lets the switch fall back. */
+  function loseReply(): never {
+    loseNextReply.set(false);
+    throw new ConnectionDropped();
+  }
+
+  return {
+    ancvDown: injected(() =>
+      ancv.inject({ operation: 'any', when: 'before', fault: 'drop', times: Infinity }),
+    ),
+    loseNextReply,
+    paperOut: {
+      isActive: () => printer.condition().paper === 'out',
+      set: (active) => printer.set({ paper: active ? 'out' : 'ok' }),
+    },
+    printerOff: { isActive: () => !power.isOn(), set: (active) => power.turn(!active) },
+  };
+}
+
+function injected(inject: () => () => void): Outage {
+  let withdraw: (() => void) | undefined;
+  return {
+    isActive: () => withdraw !== undefined,
+    set(active) {
+      withdraw?.();
+      withdraw = active ? inject() : undefined;
+    },
+  };
+}

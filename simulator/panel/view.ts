@@ -1,0 +1,79 @@
+import type { Account, PendingRequest, Transaction } from '../ancv/index.ts';
+import type { Line, Paper, PrintedImage } from '../printer/index.ts';
+import type { Bench } from './bench.ts';
+import { OUTAGE_NAMES, type OutageName } from './outages.ts';
+
+export interface PaymentOutcome {
+  kind: 'paid' | 'cancelled' | 'refused' | 'wrongCode' | 'timedOut' | 'noDevice';
+  cents: number;
+}
+
+export interface AccountView extends Account {
+  /** Its `expiresAt` is in real time, so that the page can count down by its own clock. */
+  pending: PendingRequest | null;
+  lastOutcome: PaymentOutcome | null;
+}
+
+export type ImageView = Omit<PrintedImage, 'png'> & { url: string };
+
+export interface PaperView {
+  number: number;
+  lines: Line[];
+  images: ImageView[];
+}
+
+export interface PanelView {
+  accounts: AccountView[];
+  qrDisplayed: boolean;
+  hasScanner: boolean;
+  columns: number;
+  /** Newest first. */
+  papers: PaperView[];
+  drawerPulses: number;
+  activeOutages: OutageName[];
+  clockShiftMs: number;
+}
+
+const PAPERS_SHOWN = 20;
+
+export function viewOf({ ancv, printer, clock, outages, onScan }: Bench): PanelView {
+  const transactions = ancv.transactions();
+  return {
+    accounts: ancv.accounts().map((account) => {
+      const pending = ancv.phone(account.id).pending();
+      const last = transactions.findLast(({ payer }) => payer?.accountId === account.id);
+      return {
+        ...account,
+        pending: pending && { ...pending, expiresAt: pending.expiresAt - clock.shiftMs() },
+        lastOutcome: last && last.state !== 'PROCESSING' ? outcomeOf(last) : null,
+      };
+    }),
+    qrDisplayed: ancv.displayedQr() !== null,
+    hasScanner: onScan !== undefined,
+    columns: printer.columns,
+    papers: printer.papers().map(paperView).slice(-PAPERS_SHOWN).reverse(),
+    drawerPulses: printer.drawerPulses(),
+    activeOutages: OUTAGE_NAMES.filter((name) => outages[name].isActive()),
+    clockShiftMs: clock.shiftMs(),
+  };
+}
+
+function outcomeOf({ state, subState, authorization }: Transaction): PaymentOutcome {
+  const cents = authorization?.total ?? 0;
+  if (state === 'CANCELLED') return { kind: 'cancelled', cents };
+  if (authorization) return { kind: 'paid', cents };
+  if (subState === 'REJECTED_SECURITY') return { kind: 'wrongCode', cents };
+  if (subState === 'REJECTED_TIMEOUT') return { kind: 'timedOut', cents };
+  return { kind: subState === 'REJECTED_DEVICE' ? 'noDevice' : 'refused', cents };
+}
+
+function paperView({ lines, images }: Paper, paperIndex: number): PaperView {
+  return {
+    number: paperIndex + 1,
+    lines,
+    images: images.map(({ png: _, ...image }, index) => ({
+      ...image,
+      url: `api/papers/${paperIndex}/images/${index}`,
+    })),
+  };
+}
