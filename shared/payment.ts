@@ -1,3 +1,5 @@
+import { AMOUNT_MAX, type Currency } from './money.ts';
+
 /** Means of payment that a provider must confirm. */
 export type RemoteMethod = 'ancv-qr' | 'ancv-id';
 /** Means of payment that the cashier confirms by taking them. */
@@ -66,3 +68,14 @@ export const CASH_LIMIT = 100_000;
 
 /** `owed` is being retried, `stuck` was refused by the provider, `manual` was paid back some other way. */
 export type GiveBackStatus = 'owed' | 'done' | 'stuck' | 'manual';
+
+const NOTES: Record<Currency, number[]> = {
+  EUR: [500, 1000, 2000, 5000, 10_000],
+  XPF: [500, 1000, 5000, 10_000],
+};
+
+/** What a customer without the exact amount is likely to hand over, smallest first. */
+export function likelyCash(due: number, currency: Currency): number[] {
+  const rounded = NOTES[currency].map((note) => Math.ceil(due / note) * note);
+  return [...new Set(rounded)].filter((amount) => amount > due && amount <= AMOUNT_MAX).sort((a, b) => a - b);
+}

@@ -1,4 +1,5 @@
 export type RefusalCode =
+  | 'already-paid'
   | 'amount-ambiguous'
   | 'amount-invalid'
   | 'amount-too-large'

@@ -70,6 +70,8 @@ export const COMMANDS = {
   /** `remaining` is what the screen showed: the second half of a double tap no longer matches it. */
   'payment.start': command(STAFF, { saleId: id, remaining: amount, offer }),
   'payment.abandon': command(STAFF, { attemptId: id }),
+  /** Gives back all that the sale has taken, and keeps the basket. */
+  'payment.cancel-all': command(STAFF, { saleId: id }),
   'payment.acknowledge-give-back': command(STAFF, { giveBackId: id }),
 
   'print.receipt': command(STAFF, { saleId: id }),
@@ -85,6 +87,7 @@ export const COMMANDS = {
 
 /** The commands that answer something. All others change the views. */
 interface Results {
+  'system.ping': { now: number };
   'catalog.browse': { products: Product[]; more: boolean };
 }
 

@@ -13,6 +13,7 @@ export interface TerminalView {
   vatRates: number[];
   defaultVatRate: number;
   methods: Method[];
+  hasDrawer: boolean;
   categories: string[];
   /** Where the demo's phone and printer are shown. */
   simulatorUrl: string | null;
@@ -41,7 +42,7 @@ export interface SaleView {
   completion: { number: number; change: number; receipt: Slip; printed: boolean } | null;
 }
 
-export const PANELS = ['basket', 'methods', 'ancv', 'cash', 'paper-voucher'] as const;
+export const PANELS = ['basket', 'methods', 'cash', 'paper-voucher'] as const;
 export type Panel = (typeof PANELS)[number];
 
 export interface TillView {
@@ -94,7 +95,7 @@ export interface StatusView {
 
 /** A line of « À vérifier ». */
 export interface ReviewItem {
-  kind: 'unknown-payment' | 'give-back' | 'unfinished-sale';
+  kind: 'unknown-payment' | 'late-give-back' | 'stuck-give-back' | 'unfinished-sale';
   /** The attempt, the give-back or the sale. */
   id: string;
   reference: string;

@@ -3,6 +3,10 @@ import type { Problem, RefusalCode } from '../refusal.ts';
 
 /** `{}` stands for the problem's detail. */
 const WORDINGS: Record<RefusalCode, Record<Language, string>> = {
+  'already-paid': {
+    fr: 'Le client venait de valider : ce paiement est encaissé.',
+    en: 'The customer had just approved: this payment was taken.',
+  },
   'amount-ambiguous': {
     fr: 'Le montant « {} » est ambigu. Écrivez par exemple 1250 ou 1,25.',
     en: 'The amount “{}” is ambiguous. Write, for example, 1250 or 1.25.',

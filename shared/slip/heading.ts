@@ -22,7 +22,3 @@ export function heading(shop: Shop, environment: Environment): Block[] {
     { kind: 'gap' },
   ];
 }
-
-export function formatMoment(at: number, timeZone: string): string {
-  return new Intl.DateTimeFormat('fr-FR', { dateStyle: 'short', timeStyle: 'short', timeZone }).format(at);
-}

@@ -1,7 +1,8 @@
 import { SCAN_SENTENCE } from '../messages/payment.ts';
+import { formatMoment } from '../moment.ts';
 import { formatMoney } from '../money.ts';
 import type { Environment, Shop } from '../sale-record.ts';
-import { formatMoment, heading } from './heading.ts';
+import { heading } from './heading.ts';
 import type { Block } from './layout.ts';
 
 export interface PaymentRequest {

@@ -1,9 +1,10 @@
 import { METHOD_NAMES } from '../messages/methods.ts';
+import { formatMoment } from '../moment.ts';
 import { formatMoney, formatPercent, sum } from '../money.ts';
 import { changeOn, type Tender } from '../payment.ts';
 import type { Discount, PricedBasket, PricedLine } from '../pricing.ts';
 import type { SaleRecord } from '../sale-record.ts';
-import { formatMoment, heading } from './heading.ts';
+import { heading } from './heading.ts';
 import type { Block } from './layout.ts';
 
 type Money = (amount: number) => string;

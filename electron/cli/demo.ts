@@ -1,0 +1,43 @@
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import site from '../../resources/demo-site.json' with { type: 'json' };
+import { startSimulators } from '../../simulator/index.ts';
+import { type App, createApp } from '../app.ts';
+import { openDataFolder, setUpDataFolder } from '../settings/data-folder.ts';
+import { readConfig } from '../settings/read-config.ts';
+import { systemClock } from '../system/clock.ts';
+import { dataFolderOf, type Exit, type Invocation } from './invocation.ts';
+import { type ServeOptions, serve } from './start.ts';
+
+/** A ready shop on the simulators. With `--data` it is kept for next time; without, it leaves nothing behind. */
+export async function demo(invocation: Invocation, options: ServeOptions): Promise<Exit> {
+  await using cleanUp = new AsyncDisposableStack();
+  const kept = invocation.data !== undefined;
+  const path = kept ? dataFolderOf(invocation) : mkdtempSync(join(tmpdir(), 'guichet-demo-'));
+  if (kept) mkdirSync(path, { recursive: true, mode: 0o700 });
+  else cleanUp.defer(() => rmSync(path, { recursive: true, force: true }));
+
+  let app: App | null = null;
+  const simulators = await startSimulators({
+    stateFile: join(path, 'simulator.json'),
+    shopName: site.shop.name,
+    pageDir: join(invocation.platform.distDir, 'simulator'),
+    onScan: (text) => app?.call('cashier', { name: 'till.scan', input: { text } }),
+  });
+  cleanUp.defer(simulators.close);
+
+  const { setup } = readConfig({
+    ...site,
+    ancv: { ...site.ancv, url: simulators.ancvUrl },
+    printer: { ...site.printer, address: simulators.printerAddress },
+  });
+  await setUpDataFolder(path, { ...setup, settings: { ...setup.settings, simulation: true } }, null);
+  const folder = cleanUp.use(await openDataFolder(path, 'write', null));
+
+  // The till keeps the simulators' time, so that skipping ahead in their panel moves both.
+  const clock = { ...systemClock, now: simulators.clock.now };
+  app = createApp(folder, { operator: 'Accueil', duty: 'till', clock, simulatorUrl: simulators.panelUrl });
+  invocation.progress(`Simulation: no real money moves. The manager’s PIN is ${site.manager.pin}.`);
+  return await serve(invocation, app, options);
+}

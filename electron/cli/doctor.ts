@@ -1,0 +1,94 @@
+import { explainPayment } from '../../shared/messages/payment.ts';
+import { checkAncv } from '../ancv/health.ts';
+import { ancvClientOf } from '../app.ts';
+import { describeAddress } from '../devices/address.ts';
+import { createPrinter, type PrinterStatus } from '../devices/printer/printer.ts';
+import { closeSerialPort, openSerialPort } from '../devices/serial-port.ts';
+import { type DataFolder, openDataFolder } from '../settings/data-folder.ts';
+import { errorMessage } from '../system/setup-error.ts';
+import { dataFolderOf, EXIT, type Exit, type Invocation } from './invocation.ts';
+
+interface Finding {
+  status: 'ok' | 'warning' | 'failed' | 'skipped';
+  message: string;
+}
+
+const CHECKS: Record<string, (folder: DataFolder) => Promise<Finding>> = {
+  data,
+  ancv,
+  printer,
+  scanner,
+  cards,
+};
+
+export async function doctor(invocation: Invocation): Promise<Exit> {
+  using folder = await openDataFolder(dataFolderOf(invocation), 'read', invocation.platform.keychain);
+  const checks = await Promise.all(
+    Object.entries(CHECKS).map(async ([name, check]) => ({ name, ...(await check(folder)) })),
+  );
+  const ok = checks.every((check) => check.status !== 'failed');
+  const lines = checks.map(({ status, name, message }) => `${status.padEnd(8)} ${name.padEnd(8)} ${message}`);
+  invocation.report({ ok, checks }, lines.join('\n'));
+  return ok ? EXIT.success : EXIT.negative;
+}
+
+async function data({ store, path, keysSealed }: DataFolder): Promise<Finding> {
+  const damage = store.get<{ quick_check: string }>('PRAGMA quick_check(1)')?.quick_check;
+  if (damage !== 'ok')
+    return { status: 'failed', message: `The database is damaged (${damage}). Restore a backup.` };
+  const keys = keysSealed ? 'sealed by the system’s keychain' : 'in a file that only its owner can read';
+  return { status: 'ok', message: `${path} is sound. Its keys are ${keys}.` };
+}
+
+async function ancv(folder: DataFolder): Promise<Finding> {
+  const client = ancvClientOf(folder);
+  if (!client) return { status: 'skipped', message: 'Chèque-Vacances Connect is not set up.' };
+  const { state, name } = await checkAncv(client);
+  const where = `shop ${folder.settings.ancv?.shopId} at ${folder.settings.ancv?.url}`;
+  return state.kind === 'down'
+    ? { status: 'failed', message: `${explainPayment(state.cause, 'en')} (${state.cause}; ${where})` }
+    : { status: 'ok', message: `ANCV knows this point of sale as “${name}”, and it is active (${where}).` };
+}
+
+const PRINTER_FINDINGS: Record<PrinterStatus['state'], Finding> = {
+  ready: { status: 'ok', message: 'is ready' },
+  'paper-low': { status: 'warning', message: 'is low on paper: have a roll at hand' },
+  'paper-out': { status: 'failed', message: 'is out of paper: load a roll' },
+  'cover-open': { status: 'failed', message: 'has its cover open: close it' },
+  offline: { status: 'failed', message: 'cannot be reached: check its power, its cable and its address' },
+};
+
+async function printer({ settings }: DataFolder): Promise<Finding> {
+  if (!settings.printer) return { status: 'skipped', message: 'No printer is set up.' };
+  const { address } = settings.printer;
+  const { state, answers, cause } = await createPrinter(address, () => {}).check();
+  const { status, message } = PRINTER_FINDINGS[state];
+  const detail = cause ?? (answers ? null : 'it does not report its paper');
+  return {
+    status,
+    message: `The printer at ${describeAddress(address)} ${message}${detail ? ` (${detail})` : ''}.`,
+  };
+}
+
+async function scanner({ settings }: DataFolder): Promise<Finding> {
+  if (!settings.scanner)
+    return { status: 'skipped', message: 'No serial scanner is set up. A keyboard scanner needs none.' };
+  const { address } = settings.scanner;
+  try {
+    await closeSerialPort(await openSerialPort(address));
+    return { status: 'ok', message: `The scanner’s port, ${address.path}, opens.` };
+  } catch (error) {
+    if (/lock port|busy|access denied/i.test(errorMessage(error))) {
+      return { status: 'warning', message: `${address.path} is in use: by the till, if it is running.` };
+    }
+    const advice = 'check its cable, and that this user may use serial ports';
+    return {
+      status: 'failed',
+      message: `The scanner at ${address.path} does not open: ${advice} (${errorMessage(error)}).`,
+    };
+  }
+}
+
+async function cards(): Promise<Finding> {
+  return { status: 'skipped', message: 'This version takes no cards.' };
+}

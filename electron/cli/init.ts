@@ -1,0 +1,29 @@
+import { setUpDataFolder } from '../settings/data-folder.ts';
+import { parseConfigText, readConfig } from '../settings/read-config.ts';
+import { errorMessage } from '../system/setup-error.ts';
+import { readTextFile } from '../system/text-file.ts';
+import { dataFolderOf, EXIT, type Exit, type Invocation, UsageError } from './invocation.ts';
+
+const CONFIG_MAX_BYTES = 50_000_000;
+
+export async function init(invocation: Invocation, options: { config: string }): Promise<Exit> {
+  const data = dataFolderOf(invocation);
+  const { setup, ignored } = readConfigFile(options.config);
+  for (const name of ignored) invocation.progress(`Warning: ${name} is not a known field, and was ignored.`);
+  await setUpDataFolder(data, setup, invocation.platform.keychain);
+
+  const { shop, terminalId } = setup.settings;
+  invocation.report(
+    { data, shop: shop.name, terminalId, products: setup.products?.length ?? null },
+    `Terminal ${terminalId} of ${shop.name} is set up in ${data}. Next: guichet doctor, then guichet start.`,
+  );
+  return EXIT.success;
+}
+
+function readConfigFile(path: string): ReturnType<typeof readConfig> {
+  try {
+    return readConfig(parseConfigText(readTextFile(path, CONFIG_MAX_BYTES)));
+  } catch (error) {
+    throw new UsageError(errorMessage(error));
+  }
+}

@@ -1,0 +1,37 @@
+import { join } from 'node:path';
+import { hasDisplay, opensWindow, runOnDesktop } from './desktop.ts';
+import { type Platform, stopSignal } from './platform.ts';
+import { runCommandLine } from './program.ts';
+
+// Two folders deep, in the source as in the build.
+const appDir = join(import.meta.dirname, '..', '..');
+const args = process.argv.slice(2);
+
+const platform: Platform = {
+  distDir: join(appDir, 'dist'),
+  keychain: null,
+  stopRequested: stopSignal,
+  alert: () => {},
+  async show(_app, url) {
+    if (!hasDisplay()) return;
+    const { default: open } = await import('open');
+    await open(url).catch(() =>
+      process.stderr.write('No browser could be opened: open the address above.\n'),
+    );
+  },
+};
+
+// A reader that has gone, as with `| head`, must not end a till in the middle of a sale.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
+
+// Killing the launcher must not leave this process behind, holding the data folder.
+if (process.send) {
+  if (!process.connected) process.exit(1);
+  process.on('disconnect', () => process.exit(1));
+}
+
+const onDesktop = (): Promise<number | null> => runOnDesktop(appDir, args);
+const code =
+  (opensWindow(args) ? await onDesktop() : null) ?? (await runCommandLine(args, platform, onDesktop));
+// A call that hangs must not keep the process, but what was written must get out.
+process.stdout.write('', () => process.stderr.write('', () => process.exit(code)));

@@ -1,0 +1,127 @@
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { explainProblem } from '../../shared/messages/refusals.ts';
+import { Refusal } from '../../shared/refusal.ts';
+import { isStorageFault } from '../store/store.ts';
+import { KeychainNeeded } from '../system/keys.ts';
+import { errorCode, errorMessage, SetupError } from '../system/setup-error.ts';
+import { VERSION } from '../system/version.ts';
+import { CHARGE_METHODS, charge } from './charge.ts';
+import { doctor } from './doctor.ts';
+import { init } from './init.ts';
+import { EXIT, type Exit, type Invocation, UsageError } from './invocation.ts';
+import type { Platform } from './platform.ts';
+import { start } from './start.ts';
+import { verify } from './verify.ts';
+
+/** `onKeychainNeeded` may run the command some other way, and give its exit code. */
+export async function runCommandLine(
+  args: string[],
+  platform: Platform,
+  onKeychainNeeded: () => Promise<number | null> = async () => null,
+): Promise<number> {
+  const json = args.includes('--json');
+  const progress = (message: string): void => void process.stderr.write(`${message}\n`);
+  const print = (line: string): void => void process.stdout.write(`${line}\n`);
+  let exit: Exit = EXIT.success;
+
+  const program = defineProgram(async (run) => {
+    const { data } = program.opts<{ data?: string }>();
+    exit = await run({
+      platform,
+      data,
+      progress,
+      report: (value, text) => print(json ? JSON.stringify(value) : text),
+    });
+  });
+
+  try {
+    await program.parseAsync(args, { from: 'user' });
+    return exit;
+  } catch (error) {
+    if (error instanceof CommanderError && error.exitCode === 0) return EXIT.success;
+    const elsewhere = error instanceof KeychainNeeded ? await onKeychainNeeded() : null;
+    if (elsewhere !== null) return elsewhere;
+    const message = describeFailure(error);
+    if (json) print(JSON.stringify({ error: message }));
+    if (error instanceof CommanderError) return EXIT.usage;
+    progress(message);
+    platform.alert(message);
+    return error instanceof UsageError || error instanceof Refusal ? EXIT.usage : EXIT.negative;
+  }
+}
+
+function describeFailure(error: unknown): string {
+  if (error instanceof Refusal) return explainProblem(error.problem, 'en');
+  if (isStorageFault(error)) return `The data folder cannot be used: ${errorMessage(error)}.`;
+  const expected =
+    error instanceof SetupError || error instanceof UsageError || error instanceof CommanderError;
+  return expected || errorCode(error).startsWith('E') || !(error instanceof Error)
+    ? errorMessage(error)
+    : `Unexpected error: ${error.stack}`;
+}
+
+function parsePort(text: string): number {
+  if (!/^\d{1,5}$/.test(text) || Number(text) > 65_535)
+    throw new InvalidArgumentError('It must be from 0 to 65535.');
+  return Number(text);
+}
+
+function defineProgram(perform: (run: (invocation: Invocation) => Promise<Exit>) => Promise<void>): Command {
+  const program = new Command('guichet')
+    .description('A till for French leisure sites, with Chèque-Vacances Connect.')
+    .version(VERSION)
+    .option('--data <dir>', 'the terminal’s data folder')
+    .option('--json', 'one JSON value on standard output, and progress on standard error')
+    .configureHelp({ showGlobalOptions: true })
+    .showHelpAfterError('Add --help for usage.')
+    .exitOverride();
+
+  const serving = (name: string): Command =>
+    program
+      .command(name)
+      .option('--port <n>', 'the port on 127.0.0.1; 0 takes any that is free', parsePort, 0)
+      .option('--no-open', 'print the address, and open no window');
+
+  serving('demo')
+    .description('open a ready shop on simulators')
+    // The simulators load for the demo alone.
+    .action((options) =>
+      perform(async (invocation) => (await import('./demo.ts')).demo(invocation, options)),
+    );
+
+  serving('start')
+    .description('run the terminal that was set up')
+    .addOption(new Option('--mode <mode>', 'what the terminal is').choices(['till', 'kiosk']).default('till'))
+    .action((options) => perform((invocation) => start(invocation, options)));
+
+  program
+    .command('init')
+    .description('set a terminal up, or change its set-up')
+    .requiredOption('--config <file>', 'a JSON file')
+    .action((options) => perform((invocation) => init(invocation, options)));
+
+  program
+    .command('doctor')
+    .description('try each service and device, and say what to fix')
+    .action(() => perform(doctor));
+
+  program
+    .command('charge')
+    .description('sell a free amount, and wait for the outcome')
+    .argument('<total>', 'such as 40 or 12,50')
+    .requiredOption('--ref <reference>', 'names the sale; the same one is never charged twice')
+    .addOption(
+      new Option('--method <method>', 'how it is paid').choices(CHARGE_METHODS).makeOptionMandatory(),
+    )
+    .option('--beneficiary <id>', 'for ancv-id: an 11-digit number or an e-mail address')
+    .option('--vat <rate>', 'a percentage; the shop’s usual rate by default')
+    .option('--print', 'print the payment QR code and the receipt')
+    .action((total, options) => perform((invocation) => charge(invocation, total, options)));
+
+  program
+    .command('verify')
+    .description('check the journal, and name its first bad row')
+    .action(() => perform(verify));
+
+  return program;
+}

@@ -1,0 +1,34 @@
+import { join } from 'node:path';
+import { type App, createApp } from '../app.ts';
+import { openDataFolder } from '../settings/data-folder.ts';
+import { SetupError } from '../system/setup-error.ts';
+import { startWebHost } from '../web/host.ts';
+import { dataFolderOf, EXIT, type Exit, type Invocation, UsageError } from './invocation.ts';
+
+export interface ServeOptions {
+  port: number;
+  open: boolean;
+}
+
+export async function start(invocation: Invocation, options: ServeOptions & { mode: string }): Promise<Exit> {
+  if (options.mode === 'kiosk') throw new UsageError('This version has no kiosk mode.');
+  using folder = await openDataFolder(dataFolderOf(invocation), 'write', invocation.platform.keychain);
+  if (folder.settings.simulation)
+    throw new SetupError(`${folder.path} holds a demo. Open it with: guichet demo --data DIR`);
+  return await serve(invocation, createApp(folder, { operator: 'Caisse', duty: 'till' }), options);
+}
+
+/** Runs a terminal until it is asked to stop. */
+export async function serve(invocation: Invocation, app: App, options: ServeOptions): Promise<Exit> {
+  const { platform } = invocation;
+  const stopRequested = platform.stopRequested();
+  await using cleanUp = new AsyncDisposableStack();
+  cleanUp.defer(app.close);
+  const { url, close } = await startWebHost(app, join(platform.distDir, 'renderer'), options.port);
+  cleanUp.defer(close);
+
+  invocation.report({ url }, `Guichet ready: ${url}`);
+  if (options.open) await platform.show(app, url);
+  await stopRequested;
+  return EXIT.success;
+}

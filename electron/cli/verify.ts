@@ -1,0 +1,15 @@
+import { verifyJournal } from '../fiscal/verify.ts';
+import { openDataFolder } from '../settings/data-folder.ts';
+import { dataFolderOf, EXIT, type Exit, type Invocation } from './invocation.ts';
+
+export async function verify(invocation: Invocation): Promise<Exit> {
+  using folder = await openDataFolder(dataFolderOf(invocation), 'read', invocation.platform.keychain);
+  const verdict = verifyJournal(folder.store, folder.keys.journal);
+  invocation.report(
+    verdict,
+    verdict.ok
+      ? `The journal is intact: ${verdict.rows} ${verdict.rows === 1 ? 'row' : 'rows'}.`
+      : `The journal is broken at row ${verdict.firstBadRow}: ${verdict.cause}.`,
+  );
+  return verdict.ok ? EXIT.success : EXIT.negative;
+}

@@ -1,0 +1,91 @@
+import { once } from 'node:events';
+import { constants } from 'node:fs';
+import { open } from 'node:fs/promises';
+import { connect } from 'node:net';
+import type { Duplex } from 'node:stream';
+import { finished } from 'node:stream/promises';
+import { promisify } from 'node:util';
+import type { PrinterAddress, SerialAddress } from '../address.ts';
+import { closeSerialPort, openSerialPort } from '../serial-port.ts';
+import { isStatusByte } from './escpos.ts';
+
+/** One conversation with a printer. Nothing is buffered beyond it, so nothing can come out later, unasked. */
+export interface Link {
+  write(bytes: Buffer): Promise<void>;
+  /** The status byte, or null from a printer that keeps silent. Rejects if the link is lost. */
+  ask(query: Buffer, waitMs: number): Promise<number | null>;
+  /** Rejects if what was written may not have been received. */
+  close(): Promise<void>;
+}
+
+const CONNECT_TIMEOUT_MS = 2000;
+const STALL_TIMEOUT_MS = 20_000;
+const GOODBYE_MS = 1000;
+
+export function openLink(address: PrinterAddress): Promise<Link> {
+  switch (address.kind) {
+    case 'tcp':
+      return tcpLink(address.host, address.port);
+    case 'serial':
+      return serialLink(address);
+    case 'file':
+      return fileLink(address.path);
+  }
+}
+
+async function tcpLink(host: string, port: number): Promise<Link> {
+  const socket = connect({ host, port, noDelay: true, timeout: CONNECT_TIMEOUT_MS });
+  socket.on('timeout', () => socket.destroy(new Error('it does not answer'))).on('error', () => {});
+  await once(socket, 'connect');
+  socket.setTimeout(STALL_TIMEOUT_MS).resume();
+  const write = promisify<Buffer, void>(socket.write.bind(socket));
+  return {
+    write,
+    ask: (query, waitMs) => askOver(socket, () => write(query), waitMs),
+    async close() {
+      // Some printers never close their side: only a reset is bad news.
+      const signal = AbortSignal.timeout(GOODBYE_MS);
+      await finished(socket.end(), { signal })
+        .catch((error) => (signal.aborted ? undefined : Promise.reject(error)))
+        .finally(() => socket.destroy());
+    },
+  };
+}
+
+async function serialLink(address: SerialAddress): Promise<Link> {
+  const port = (await openSerialPort(address)).resume();
+  async function write(bytes: Buffer): Promise<void> {
+    // Writing to a closed port would keep the bytes for its next opening.
+    if (!port.isOpen) throw new Error('it was unplugged');
+    await promisify<Buffer, void>(port.write.bind(port))(bytes);
+    if (!port.isOpen) throw new Error('it was unplugged');
+    await promisify(port.drain.bind(port))();
+  }
+  return {
+    write,
+    ask: (query, waitMs) => askOver(port, () => write(query), waitMs),
+    close: () => closeSerialPort(port),
+  };
+}
+
+/** One way only. The file is never created: a printer that is unplugged must not turn into a file of receipts. */
+async function fileLink(path: string): Promise<Link> {
+  const file = await open(path, constants.O_WRONLY | constants.O_APPEND);
+  return { write: (bytes) => file.writeFile(bytes), ask: async () => null, close: () => file.close() };
+}
+
+function askOver(stream: Duplex, sendQuery: () => Promise<void>, waitMs: number): Promise<number | null> {
+  const { promise, resolve, reject } = Promise.withResolvers<number | null>();
+  const onData = (chunk: Buffer): void => {
+    const status = chunk.findLast(isStatusByte);
+    if (status !== undefined) resolve(status);
+  };
+  const onClose = (): void => reject(new Error('it closed the connection'));
+  const timer = setTimeout(resolve, waitMs, null);
+  stream.on('data', onData).on('close', onClose);
+  sendQuery().catch(reject);
+  return promise.finally(() => {
+    clearTimeout(timer);
+    stream.off('data', onData).off('close', onClose);
+  });
+}

@@ -1,0 +1,86 @@
+import { createHmac } from 'node:crypto';
+import type { GiveBackStatus, Method, Proof } from '../../shared/payment.ts';
+import type { PricedBasket } from '../../shared/pricing.ts';
+import type { SaleRecord } from '../../shared/sale-record.ts';
+import type { Core } from '../core.ts';
+import type { Store } from '../store/store.ts';
+
+export const JOURNAL_VERSION = 1;
+
+interface About {
+  saleId: string;
+  reference: string;
+  operator: string;
+}
+
+/** The body of each kind of row. */
+interface Entries {
+  sale: SaleRecord;
+  abandon: About & { basket: PricedBasket };
+  /** Money that was taken, counted toward no sale, and went back. */
+  'give-back': About & {
+    attemptId: string;
+    method: Method;
+    amount: number;
+    proof: Proof;
+    status: GiveBackStatus;
+    note: string | null;
+  };
+  /** A manager's word on a payment, when the provider could not be asked. */
+  decision: About & { attemptId: string; paid: number };
+  duplicate: About & { number: number; copy: number };
+}
+
+export interface JournalRow {
+  seq: number;
+  version: number;
+  kind: string;
+  at: number;
+  body: string;
+  signature: string;
+}
+
+/** Covers the row and the previous signature, so that no row can change, move or go unnoticed. */
+export function sign(key: string, previous: string, row: Omit<JournalRow, 'signature'>): string {
+  return createHmac('sha256', key)
+    .update(`${previous}\n${row.seq}\n${row.version}\n${row.kind}\n${row.at}\n`)
+    .update(row.body)
+    .digest('hex');
+}
+
+/** Returns the new row's number. */
+export function record<Kind extends keyof Entries>(core: Core, kind: Kind, entry: Entries[Kind]): number {
+  const { store } = core;
+  return store.write(() => {
+    const last = store.get<JournalRow>('SELECT seq, signature FROM journal ORDER BY seq DESC LIMIT 1');
+    const row = {
+      seq: (last?.seq ?? 0) + 1,
+      version: JOURNAL_VERSION,
+      kind,
+      at: core.clock.now(),
+      body: JSON.stringify({ terminalId: core.settings.terminalId, ...entry }),
+    };
+    store.run(
+      'INSERT INTO journal (seq, version, kind, at, body, signature) VALUES (?, ?, ?, ?, ?, ?)',
+      row.seq,
+      row.version,
+      row.kind,
+      row.at,
+      row.body,
+      sign(core.journalKey, last?.signature ?? '', row),
+    );
+    return row.seq;
+  });
+}
+
+export function recordedSale(store: Store, seq: number): { sale: SaleRecord; signature: string } | null {
+  const row = store.get<JournalRow>(
+    "SELECT body, signature FROM journal WHERE seq = ? AND kind = 'sale'",
+    seq,
+  );
+  return row ? { sale: JSON.parse(row.body), signature: row.signature } : null;
+}
+
+export function isJournalEmpty(store: Store): boolean {
+  return store.get('SELECT 1 FROM journal LIMIT 1') === undefined;
+}

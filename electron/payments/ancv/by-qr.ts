@@ -1,0 +1,95 @@
+import type { PreTransaction } from '../../ancv/replies.ts';
+import type { Attempt } from '../attempts.ts';
+import type { Observation } from '../machine.ts';
+import type { Provider } from '../provider.ts';
+import {
+  type Ancv,
+  observeSetback,
+  observeUncreated,
+  orderOf,
+  REQUEST_LIFETIME_MS,
+  readTransaction,
+  refundTransaction,
+} from './transactions.ts';
+
+/** The customer scans us: a pre-transaction, whose QR code lets a phone start the transaction. */
+export function ancvByQr(ancv: Ancv): Provider {
+  const { client } = ancv;
+
+  return {
+    async start(attempt, remember) {
+      let id = attempt.notes.preTransactionId;
+      if (id === undefined) {
+        const created = await client.createPreTransaction(orderOf(ancv, attempt), expiryOf(attempt));
+        if (created.kind !== 'ok') return observeSetback(created);
+        id = created.value.id;
+        if (remember({ preTransactionId: id }).withdrawal) return { kind: 'unstarted' };
+      }
+      const image = await client.qrCode(id);
+      if (image.kind !== 'ok') return observeSetback(image);
+      remember({ qrPngBase64: image.value.toString('base64') });
+      return awaitScan(attempt);
+    },
+
+    async read(attempt, remember) {
+      const { preTransactionId, transactionId } = attempt.notes;
+      if (preTransactionId === undefined) return observeUncreated(ancv, attempt);
+      const answer = await client.readPreTransaction(preTransactionId);
+      if (answer.kind !== 'ok') return { kind: 'unsure', cause: answer.code };
+
+      // Whatever the pre-transaction's own state, one that names a transaction may have taken money.
+      const used = answer.value.transactionId;
+      if (used === undefined) return observeUnused(attempt, answer.value);
+      if (used !== transactionId) remember({ transactionId: used });
+      const seen = await readTransaction(ancv, attempt, used);
+      const stillPayable = ['PROCESSING', 'AUTHORIZING'].includes(answer.value.state);
+      return seen.kind === 'failed' && stillPayable ? observeUnused(attempt, answer.value) : seen;
+    },
+
+    async cancel({ notes }) {
+      if (notes.preTransactionId !== undefined) await client.abort(notes.preTransactionId);
+    },
+
+    async refund(attempt) {
+      const { preTransactionId, transactionId } = attempt.notes;
+      if (transactionId !== undefined) return refundTransaction(ancv, attempt, transactionId);
+      // Only a manager's word made this attempt paid, so its transaction has yet to be found.
+      const answer =
+        preTransactionId === undefined ? null : await client.readPreTransaction(preTransactionId);
+      if (answer && answer.kind !== 'ok') return { kind: 'unsure', cause: answer.code };
+      const used = answer?.value.transactionId;
+      return used
+        ? refundTransaction(ancv, attempt, used)
+        : { kind: 'refused', cause: 'TRANSACTION_NOT_FOUND' };
+    },
+  };
+}
+
+/** Fixed by the attempt, so that a repeated creation is the same request to the letter. */
+function expiryOf(attempt: Attempt): number {
+  return attempt.createdAt + REQUEST_LIFETIME_MS;
+}
+
+/** A QR code that is payable again after the phone had it means that the customer's try failed. */
+function awaitScan(attempt: Attempt): Observation {
+  const last = 'progress' in attempt.state ? attempt.state.progress.step : 'starting';
+  const step = last === 'starting' || last === 'scan' ? 'scan' : 'scan-again';
+  return { kind: 'waiting', progress: { step, expiresAt: expiryOf(attempt) } };
+}
+
+function observeUnused(attempt: Attempt, { state, abortReason }: PreTransaction): Observation {
+  switch (state) {
+    case 'CREATED':
+      return { kind: 'unstarted' };
+    case 'PROCESSING':
+      return attempt.notes.qrPngBase64 === undefined ? { kind: 'unstarted' } : awaitScan(attempt);
+    case 'AUTHORIZING':
+      return { kind: 'waiting', progress: { step: 'confirm', expiresAt: null } };
+    case 'ABORTED':
+      return { kind: 'failed', reason: abortReason ?? 'ABORTED' };
+    case 'EXPIRED':
+      return { kind: 'failed', reason: 'PRE_TRANSACTION_EXPIRED' };
+    default:
+      return { kind: 'unsure', cause: 'UNREADABLE_REPLY' };
+  }
+}

@@ -1,0 +1,126 @@
+import { sum } from '../../../shared/money.ts';
+import type { Progress } from '../../../shared/payment.ts';
+import type { AncvClient, CancelReason, Order } from '../../ancv/client.ts';
+import type { Transaction } from '../../ancv/replies.ts';
+import type { Clock } from '../../system/clock.ts';
+import type { Attempt } from '../attempts.ts';
+import type { Observation } from '../machine.ts';
+import type { RefundOutcome } from '../provider.ts';
+
+/** What both ways of paying with Chèque-Vacances Connect work with. */
+export interface Ancv {
+  client: AncvClient;
+  clock: Clock;
+  terminalId: string;
+  adjustable: boolean;
+}
+
+/** How long a request stays payable. After that, the customer has gone. */
+export const REQUEST_LIFETIME_MS = 300_000;
+/** What ANCV gives the customer for each step on the phone. */
+const PHONE_STEP_MS = 250_000;
+
+const PAID_STATES = [
+  'AUTHORIZED',
+  'VALIDATED',
+  'DELAYED',
+  'NO_SLIP_FOUND',
+  'CONSIGNED',
+  'CONFLICTED',
+  'PAID',
+];
+const DEAD_STATES = ['REJECTED', 'ABORTED', 'CANCELLED', 'EXPIRED'];
+
+export function orderOf({ terminalId, adjustable }: Ancv, attempt: Attempt): Order {
+  const { id, reference, asked, operator } = attempt;
+  return {
+    id: reference,
+    paymentId: id,
+    label: `Vente ${reference}`,
+    amount: asked,
+    adjustable,
+    terminalId,
+    operator,
+  };
+}
+
+/**
+ * For an attempt that has no id at ANCV. A creation whose reply was lost may have left something there, but
+ * nothing payable: that takes a second request, which needs the id.
+ */
+export function observeUncreated({ clock }: Ancv, attempt: Attempt): Observation {
+  if (attempt.withdrawal) return { kind: 'failed', reason: 'CANCELLED' };
+  const tooLate = clock.now() - attempt.createdAt >= REQUEST_LIFETIME_MS;
+  return tooLate ? { kind: 'failed', reason: 'NOT_STARTED' } : { kind: 'unstarted' };
+}
+
+/** For a request that would have made the attempt payable: ANCV's refusal is the end of it. */
+export function observeSetback({ kind, code }: { kind: 'refused' | 'unsure'; code: string }): Observation {
+  return kind === 'refused' ? { kind: 'failed', reason: code } : { kind: 'unsure', cause: code };
+}
+
+/** A read that is refused says nothing about the money, so it is a doubt like any other. */
+export async function readTransaction(ancv: Ancv, attempt: Attempt, id: string): Promise<Observation> {
+  const answer = await ancv.client.readTransaction(id);
+  return answer.kind === 'ok'
+    ? observeTransaction(ancv, attempt, answer.value)
+    : { kind: 'unsure', cause: answer.code };
+}
+
+export function observeTransaction(ancv: Ancv, attempt: Attempt, transaction: Transaction): Observation {
+  const { id, state, subState, authorizations } = transaction;
+  if (state === 'INITIALIZED') return { kind: 'unstarted' };
+  if (state === 'PROCESSING') return { kind: 'waiting', progress: phoneProgress(ancv, attempt, transaction) };
+  if (DEAD_STATES.includes(state)) {
+    return { kind: 'failed', reason: subState?.startsWith(state) ? subState : state };
+  }
+  const amount = sum(authorizations.map((authorization) => authorization.amount));
+  if (!PAID_STATES.includes(state) || amount === 0) return { kind: 'unsure', cause: 'UNREADABLE_REPLY' };
+  const numbers = authorizations.flatMap((authorization) => authorization.number ?? []);
+  const proof = { transactionId: id, authorization: numbers.join(', '), holder: authorizations[0]?.holder };
+  return { kind: 'paid', amount, proof };
+}
+
+/** The deadline is set once per step, so that the countdown does not jitter with each read. */
+function phoneProgress(
+  { clock }: Ancv,
+  { state }: Attempt,
+  { subState, expiresInMs }: Transaction,
+): Progress {
+  const step = subState === 'IN_ADJUSTMENT' ? 'adjust' : 'confirm';
+  if ('progress' in state && state.progress.step === step) return state.progress;
+  const believable = expiresInMs !== null && expiresInMs > 0 && expiresInMs <= PHONE_STEP_MS;
+  return { step, expiresAt: clock.now() + (believable ? expiresInMs : PHONE_STEP_MS) };
+}
+
+export function cancelReason({ withdrawal }: Attempt): CancelReason {
+  if (withdrawal?.reason === 'rest-unpaid') return 'COMPLEMENTARY_PAYMENT';
+  return withdrawal?.reason === 'abandoned' ? 'CUSTOMER_ABORT' : 'OTHER';
+}
+
+/** Kit §4.5.5: whole or not at all, and after a technical error, read before cancelling again. */
+export async function refundTransaction(
+  { client }: Ancv,
+  attempt: Attempt,
+  id: string,
+): Promise<RefundOutcome> {
+  const before = await client.readTransaction(id);
+  if (before.kind !== 'ok') return { kind: 'unsure', cause: before.code };
+  if (DEAD_STATES.includes(before.value.state)) return { kind: 'done' };
+
+  const answer = await client.cancel(id, cancelReason(attempt));
+  if (answer.kind === 'ok') {
+    return answer.value.state === 'CANCELLED'
+      ? { kind: 'done' }
+      : { kind: 'unsure', cause: 'UNREADABLE_REPLY' };
+  }
+  // AUTHORIZED is on its way to VALIDATED, where it can be cancelled. Other refusals, such as a bad key, can be mended.
+  const final =
+    answer.kind === 'refused' &&
+    ['OPERATION_TRANSACTION_NOT_ALLOWED', 'TRANSACTION_EXPIRED', 'VALIDATION_DEADLINE_EXCEEDED'].includes(
+      answer.code,
+    ) &&
+    before.value.state !== 'AUTHORIZED' &&
+    PAID_STATES.includes(before.value.state);
+  return final ? { kind: 'refused', cause: 'TOO_LATE_TO_CANCEL' } : { kind: 'unsure', cause: answer.code };
+}

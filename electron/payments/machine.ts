@@ -1,0 +1,103 @@
+import { type AttemptState, isUnsettled, type Progress, type Proof } from '../../shared/payment.ts';
+
+/** Why the sale no longer wants an attempt's money. */
+export type WithdrawalReason =
+  /** The cashier stopped it, or gave up the sale. */
+  | 'abandoned'
+  /** It was paid, but the rest of the sale never was. */
+  | 'rest-unpaid'
+  /** The provider confirmed more than was asked. */
+  | 'mismatch'
+  /** A manager found that it did not take place. */
+  | 'denied';
+
+/** The part of an attempt that decisions are made on. */
+export interface Standing {
+  asked: number;
+  state: AttemptState;
+  /** Final: money that this attempt holds, now or later, goes back. */
+  withdrawal: { reason: WithdrawalReason; at: number } | null;
+}
+
+/** What a provider says of an attempt. */
+export type Observation =
+  /** Nothing is payable yet: `start` has more to send. */
+  | { kind: 'unstarted' }
+  | { kind: 'waiting'; progress: Progress }
+  | { kind: 'paid'; amount: number; proof: Proof }
+  /** It took no money and never will. */
+  | { kind: 'failed'; reason: string }
+  | { kind: 'unsure'; cause: string };
+
+export type PaymentEvent =
+  | Observation
+  | { kind: 'withdraw'; reason: WithdrawalReason }
+  /** A manager's word, where the provider cannot be asked. An amount of 0 is a denial. */
+  | { kind: 'vouch'; amount: number; by: string };
+
+/** What must be committed together with a change. */
+export type Effect = 'count' | 'give-back' | null;
+
+export const STARTING: AttemptState = { status: 'pending', progress: { step: 'starting', expiresAt: null } };
+
+const DENIED = 'DENIED_BY_MANAGER';
+
+/** The one state machine of every means of payment. */
+export function advance(before: Standing, event: PaymentEvent, now: number): [Standing, Effect] {
+  const after = next(before, event, now);
+  if (owesBack(after) && !owesBack(before)) return [after, 'give-back'];
+  return [after, counts(after) && !counts(before) ? 'count' : null];
+}
+
+/** Whether its money is part of what the sale has been paid. */
+export function counts({ state, withdrawal }: Standing): boolean {
+  return state.status === 'paid' && withdrawal === null;
+}
+
+/** Whether the sale is waiting for it. */
+export function isAwaited({ state, withdrawal }: Standing): boolean {
+  return isUnsettled(state) && withdrawal === null;
+}
+
+/** A manager can be wrong, and a customer must not pay for it: after a denial, the provider still has the last word. */
+export function needsProvider({ state }: Standing): boolean {
+  return isUnsettled(state) || (state.status === 'failed' && state.reason === DENIED);
+}
+
+function owesBack({ state, withdrawal }: Standing): boolean {
+  return state.status === 'paid' && withdrawal !== null;
+}
+
+function next(standing: Standing, event: PaymentEvent, now: number): Standing {
+  const { state } = standing;
+  const become = (newState: AttemptState): Standing => ({ ...standing, state: newState });
+
+  switch (event.kind) {
+    case 'withdraw':
+      return withdrawn(standing, event.reason, now);
+    case 'paid': {
+      if (!needsProvider(standing)) return standing;
+      const paid = become({ status: 'paid', amount: event.amount, proof: event.proof });
+      return event.amount > standing.asked ? withdrawn(paid, 'mismatch', now) : paid;
+    }
+    case 'failed':
+      return needsProvider(standing) ? become({ status: 'failed', reason: event.reason }) : standing;
+    case 'waiting':
+      return isUnsettled(state) ? become({ status: 'pending', progress: event.progress }) : standing;
+    case 'unstarted':
+      return standing;
+    case 'unsure': {
+      if (!isUnsettled(state)) return standing;
+      const since = state.status === 'unknown' ? state.since : now;
+      return become({ status: 'unknown', progress: state.progress, cause: event.cause, since });
+    }
+    case 'vouch':
+      if (!isUnsettled(state)) return standing;
+      if (event.amount === 0) return withdrawn(become({ status: 'failed', reason: DENIED }), 'denied', now);
+      return next(standing, { kind: 'paid', amount: event.amount, proof: { vouchedBy: event.by } }, now);
+  }
+}
+
+function withdrawn(standing: Standing, reason: WithdrawalReason, at: number): Standing {
+  return standing.withdrawal ? standing : { ...standing, withdrawal: { reason, at } };
+}

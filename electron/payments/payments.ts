@@ -1,0 +1,132 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Method, Proof } from '../../shared/payment.ts';
+import type { Core } from '../core.ts';
+import type { JobResult } from '../store/queue.ts';
+import { type Attempt, loadAttempt, saveAttempt } from './attempts.ts';
+import { oweBack } from './give-backs.ts';
+import {
+  advance,
+  isAwaited,
+  needsProvider,
+  type Observation,
+  type PaymentEvent,
+  STARTING,
+} from './machine.ts';
+import type { Provider, Providers, Remember } from './provider.ts';
+
+/** ANCV's advice while a customer waits. */
+const POLL_MS = 1000;
+/** With a customer at the counter, a service that comes back must be noticed soon. */
+const AWAITED_PAUSE_MAX_MS = 3000;
+/** How long the provider is still asked about a payment that a manager denied. */
+const DENIAL_WATCH_MS = 7 * 24 * 3_600_000;
+
+export interface PaymentRequest {
+  saleId: string;
+  reference: string;
+  method: Method;
+  asked: number;
+  beneficiary: string | null;
+}
+
+/** The I/O round the state machine: it commits each change with its effects, and talks to providers. */
+export interface Payments {
+  /** Commits an attempt, then lets the queue take it to its provider. */
+  ask(request: PaymentRequest): void;
+  /** Commits money that the cashier has in hand. */
+  take(request: PaymentRequest, proof: Proof): void;
+  apply(attemptId: string, event: PaymentEvent): void;
+  /** The queue's worker: one step toward knowing how an attempt ended. */
+  follow(attemptId: string): Promise<JobResult>;
+}
+
+/** `onCounted` runs in the transaction in which a sale receives money. */
+export function createPayments(
+  core: Core,
+  providers: Providers,
+  onCounted: (saleId: string) => void,
+): Payments {
+  const { store, queue, clock } = core;
+
+  function create(request: PaymentRequest): string {
+    const id = core.newId();
+    const blank = { state: STARTING, withdrawal: null, notes: {} };
+    saveAttempt(store, { ...request, ...blank, id, operator: core.operator, createdAt: clock.now() });
+    return id;
+  }
+
+  function apply(attemptId: string, event: PaymentEvent): void {
+    const before = loadAttempt(store, attemptId);
+    const [standing, effect] = advance(before, event, clock.now());
+    const after: Attempt = { ...before, ...standing };
+    if (isDeepStrictEqual(before, after)) return;
+    store.write(() => {
+      saveAttempt(store, after);
+      if (effect === 'count') onCounted(after.saleId);
+      if (effect === 'give-back') oweBack(core, after);
+      if (after.withdrawal && !before.withdrawal && needsProvider(after)) queue.add('payment', attemptId);
+    });
+    core.log.info(
+      { attemptId, event: event.kind, state: after.state, withdrawal: after.withdrawal },
+      'payment',
+    );
+  }
+
+  function rememberFor(attemptId: string): Remember {
+    return (notes) =>
+      store.write(() => {
+        const attempt = loadAttempt(store, attemptId);
+        const noted = { ...attempt, notes: { ...attempt.notes, ...notes } };
+        saveAttempt(store, noted);
+        return noted;
+      });
+  }
+
+  async function pursue(provider: Provider, attempt: Attempt): Promise<Observation> {
+    const remember = rememberFor(attempt.id);
+    const seen = await provider.read(attempt, remember);
+    const current = loadAttempt(store, attempt.id);
+    return seen.kind === 'unstarted' && isAwaited(current) ? provider.start(current, remember) : seen;
+  }
+
+  async function windDown(provider: Provider, attempt: Attempt): Promise<Observation> {
+    const remember = rememberFor(attempt.id);
+    // After a doubt, an earlier cancellation may have gone through: look before sending another.
+    if (attempt.state.status !== 'pending') {
+      const seen = await provider.read(attempt, remember);
+      if (seen.kind !== 'waiting' && seen.kind !== 'unstarted') return seen;
+    }
+    await provider.cancel(attempt);
+    return provider.read(loadAttempt(store, attempt.id), remember);
+  }
+
+  async function observe(attempt: Attempt): Promise<Observation> {
+    const provider = providers[attempt.method];
+    if (!provider) return { kind: 'unsure', cause: 'NOT_SET_UP' };
+    return attempt.withdrawal ? windDown(provider, attempt) : pursue(provider, attempt);
+  }
+
+  function isOver(attempt: Attempt): boolean {
+    const watchedEnough =
+      attempt.state.status === 'failed' && clock.now() - attempt.createdAt > DENIAL_WATCH_MS;
+    return !needsProvider(attempt) || watchedEnough;
+  }
+
+  return {
+    ask: (request) => store.write(() => queue.add('payment', create(request))),
+    take: (request, proof) =>
+      store.write(() => apply(create(request), { kind: 'paid', amount: request.asked, proof })),
+    apply,
+    async follow(attemptId) {
+      const startedAt = clock.now();
+      const before = loadAttempt(store, attemptId);
+      if (needsProvider(before)) apply(attemptId, await observe(before));
+
+      const after = loadAttempt(store, attemptId);
+      if (isOver(after)) return { kind: 'done' };
+      if (!isAwaited(after)) return { kind: 'retry' };
+      if (after.state.status === 'unknown') return { kind: 'retry', atMostMs: AWAITED_PAUSE_MAX_MS };
+      return { kind: 'again', inMs: Math.max(0, POLL_MS - Math.abs(clock.now() - startedAt)) };
+    },
+  };
+}

@@ -1,0 +1,96 @@
+import type { PrintJobView } from '../../shared/contract/views.ts';
+import { Refusal } from '../../shared/refusal.ts';
+import { type Block, layOut, type Slip } from '../../shared/slip/layout.ts';
+import type { Core } from '../core.ts';
+import type { Store } from '../store/store.ts';
+
+/** A drawer that opens later than this opens with nobody beside it. */
+const DRAWER_LIFETIME_MS = 10_000;
+const DRAWER = 'drawer';
+
+export type Content = { kind: 'slip'; slip: Slip } | { kind: 'drawer' };
+
+export interface Envelope {
+  /** The sale or the attempt that it is about. */
+  subject: string;
+  title: string;
+  /** When it stops being worth printing. */
+  expiresAt: number | null;
+}
+
+/** A job leaves the table once printed. `sending` is committed before its first byte leaves. */
+export interface PrintJob extends Envelope {
+  id: string;
+  status: 'waiting' | 'sending' | 'doubtful';
+  content: Content;
+}
+
+const SELECT = 'SELECT id, subject, title, content, status, expires_at AS expiresAt FROM print_jobs';
+
+function fromRow(row: (Omit<PrintJob, 'content'> & { content: string }) | undefined): PrintJob | null {
+  return row ? { ...row, content: JSON.parse(row.content) } : null;
+}
+
+export function loadPrintJob(store: Store, id: string): PrintJob | null {
+  return fromRow(store.get(`${SELECT} WHERE id = ?`, id));
+}
+
+export function nextWaitingJob(store: Store): PrintJob | null {
+  return fromRow(store.get(`${SELECT} WHERE status = 'waiting' ORDER BY rowid LIMIT 1`));
+}
+
+export function hasWaitingJob(store: Store, subject: string): boolean {
+  return (
+    store.get("SELECT 1 FROM print_jobs WHERE subject = ? AND status <> 'doubtful'", subject) !== undefined
+  );
+}
+
+export function printJobViews(store: Store): PrintJobView[] {
+  return store.all(
+    "SELECT id, title, status FROM print_jobs WHERE status <> 'sending' AND subject <> ? ORDER BY rowid",
+    DRAWER,
+  );
+}
+
+export function queueSlip(core: Core, envelope: Envelope, blocks: Block[]): void {
+  const { printer } = core.settings;
+  if (!printer) throw new Refusal('printer-not-set-up');
+  enqueue(core, envelope, { kind: 'slip', slip: layOut(blocks, printer.columns) });
+}
+
+export function queueDrawer(core: Core): void {
+  if (!core.settings.printer?.drawer) return;
+  const expiresAt = core.clock.now() + DRAWER_LIFETIME_MS;
+  enqueue(core, { subject: DRAWER, title: 'Tiroir', expiresAt }, { kind: 'drawer' });
+}
+
+/** Returns false if the job is gone, or is not where it was thought to be. */
+export function moveJob(store: Store, id: string, from: PrintJob['status'], to: PrintJob['status']): boolean {
+  return (
+    store.write(() =>
+      store.run('UPDATE print_jobs SET status = ? WHERE id = ? AND status = ?', to, id, from),
+    ) > 0
+  );
+}
+
+export function removeJob(store: Store, id: string): void {
+  store.write(() => store.run('DELETE FROM print_jobs WHERE id = ?', id));
+}
+
+function enqueue(
+  { store, queue, newId }: Core,
+  { subject, title, expiresAt }: Envelope,
+  content: Content,
+): void {
+  store.write(() => {
+    store.run(
+      "INSERT INTO print_jobs (id, subject, title, content, status, expires_at) VALUES (?, ?, ?, ?, 'waiting', ?)",
+      newId(),
+      subject,
+      title,
+      JSON.stringify(content),
+      expiresAt,
+    );
+    queue.add('print', 'printer');
+  });
+}

@@ -1,0 +1,46 @@
+import type { Core } from '../core.ts';
+import { DRAWER_PULSE, encodeSlip } from '../devices/printer/escpos.ts';
+import type { Printer } from '../devices/printer/printer.ts';
+import type { JobResult } from '../store/queue.ts';
+import { moveJob, nextWaitingJob, type PrintJob, removeJob } from './print-jobs.ts';
+
+const PAUSE_MAX_MS = 3000;
+
+/**
+ * The queue's worker: prints the oldest waiting job. Paper cannot be asked whether it came out, so a job that was
+ * cut off is never sent again by itself: it waits, doubtful, for the cashier's word.
+ */
+export async function printNext(
+  core: Core,
+  printer: Printer,
+  isWanted: (job: PrintJob) => boolean,
+): Promise<JobResult> {
+  const { store, clock } = core;
+  // Only this worker sends, so whatever is marked as being sent was cut off: by a crash, or by the last run.
+  if (store.get("SELECT 1 FROM print_jobs WHERE status = 'sending'")) {
+    store.write(() => {
+      store.run("DELETE FROM print_jobs WHERE status = 'sending' AND expires_at IS NOT NULL");
+      store.run("UPDATE print_jobs SET status = 'doubtful' WHERE status = 'sending'");
+    });
+  }
+
+  const job = nextWaitingJob(store);
+  if (!job) return { kind: 'done' };
+  const expired = job.expiresAt !== null && clock.now() > job.expiresAt;
+  const bytes = expired || !isWanted(job) ? null : await encode(core, job);
+  const delivery = bytes && (await printer.print(bytes, () => moveJob(store, job.id, 'waiting', 'sending')));
+
+  if (delivery === 'not-sent') return { kind: 'retry', atMostMs: PAUSE_MAX_MS };
+  if (delivery !== 'doubtful') removeJob(store, job.id);
+  return { kind: 'again', inMs: 0 };
+}
+
+/** A job that cannot be encoded, for a damaged image, must not hold up those behind it. */
+async function encode({ log }: Core, { id, content }: PrintJob): Promise<Buffer | null> {
+  try {
+    return content.kind === 'drawer' ? DRAWER_PULSE : await encodeSlip(content.slip);
+  } catch (error) {
+    log.error({ err: error, printJobId: id }, 'print job cannot be encoded');
+    return null;
+  }
+}

@@ -1,0 +1,84 @@
+import { parseBeneficiary } from '../../shared/beneficiary.ts';
+import type { Offer } from '../../shared/contract/commands.ts';
+import { formatMoney, sum } from '../../shared/money.ts';
+import { CASH_LIMIT, isChequeVacances, isUnsettled, type Method } from '../../shared/payment.ts';
+import { Refusal } from '../../shared/refusal.ts';
+import type { Core } from '../core.ts';
+import { record } from '../fiscal/journal.ts';
+import type { Attempt } from '../payments/attempts.ts';
+import { counts, isAwaited } from '../payments/machine.ts';
+import type { Payments } from '../payments/payments.ts';
+import { queueDrawer } from '../printing/print-jobs.ts';
+import type { Settings } from '../settings/settings.ts';
+import { loadSale, type Sale } from './sales.ts';
+
+export function methodsOf({ ancv, shop }: Settings): Method[] {
+  if (shop.currency !== 'EUR') return ['cash'];
+  return ancv ? ['ancv-qr', 'ancv-id', 'cash', 'paper-voucher'] : ['cash', 'paper-voucher'];
+}
+
+/** Starts a payment for as much of the sale as the offer can cover. */
+export function pay(core: Core, payments: Payments, sale: Sale, offer: Offer): void {
+  const { method } = offer;
+  if (sale.status !== 'open') throw new Refusal('stale');
+  if (sale.basket.lines.length === 0) throw new Refusal('basket-empty');
+  if (!methodsOf(core.settings).includes(method)) throw new Refusal('ancv-not-set-up');
+  const beneficiary = method === 'ancv-id' ? parseBeneficiary(offer.beneficiary) : null;
+  const room = isChequeVacances(method) ? sale.eligibleRemaining : sale.remaining;
+  if (room === 0) throw new Refusal(sale.remaining === 0 ? 'stale' : 'nothing-eligible');
+
+  const { awaited } = sale;
+  // A double tap, or a code held under the scanner: what is asked for is already under way.
+  if (awaited?.method === method && awaited.beneficiary === beneficiary) return;
+  if (awaited && !(method === 'ancv-id' && showsUnscannedQr(awaited)))
+    throw new Refusal('payment-in-progress');
+
+  const request = { saleId: sale.id, reference: sale.reference, method, beneficiary };
+  core.store.write(() => {
+    if (awaited) payments.apply(awaited.id, { kind: 'withdraw', reason: 'abandoned' });
+    if (!('handed' in offer)) return payments.ask({ ...request, asked: room });
+    const asked = Math.min(room, offer.handed);
+    if (offer.method === 'cash' && !offer.nonResident) requireLawfulCash(core, sale, asked);
+    if (sale.origin === 'till') queueDrawer(core);
+    payments.take({ ...request, asked }, { handed: offer.handed });
+  });
+}
+
+/** While no phone has taken our QR code, scanning the customer instead replaces it. */
+export function showsUnscannedQr({ method, state }: Attempt): boolean {
+  return (
+    method === 'ancv-qr' &&
+    isUnsettled(state) &&
+    ['starting', 'scan', 'scan-again'].includes(state.progress.step)
+  );
+}
+
+function requireLawfulCash({ settings }: Core, sale: Sale, amount: number): void {
+  const cash = sum(sale.tenders.filter((tender) => tender.method === 'cash').map((tender) => tender.amount));
+  if (settings.shop.currency === 'EUR' && cash + amount > CASH_LIMIT) {
+    throw new Refusal('cash-limit', formatMoney(CASH_LIMIT, 'EUR'));
+  }
+}
+
+/** Stops the payment under way and gives back all that the sale has taken. The basket stays. */
+export function cancelPayments(core: Core, payments: Payments, saleId: string): void {
+  core.store.write(() => {
+    const sale = loadSale(core.store, saleId);
+    if (sale.status !== 'open') throw new Refusal('stale');
+    for (const attempt of sale.attempts) {
+      if (isAwaited(attempt)) payments.apply(attempt.id, { kind: 'withdraw', reason: 'abandoned' });
+      if (counts(attempt)) payments.apply(attempt.id, { kind: 'withdraw', reason: 'rest-unpaid' });
+    }
+    if (sale.tenders.some((tender) => tender.proof.handed !== undefined)) queueDrawer(core);
+  });
+}
+
+export function abandonSale(core: Core, payments: Payments, saleId: string): void {
+  const { store } = core;
+  store.write(() => {
+    cancelPayments(core, payments, saleId);
+    const { reference, basket } = loadSale(store, saleId);
+    store.run("UPDATE sales SET status = 'abandoned' WHERE id = ?", saleId);
+    record(core, 'abandon', { saleId, reference, operator: core.operator, basket });
+  });
+}

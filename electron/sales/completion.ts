@@ -1,0 +1,46 @@
+import type { Core } from '../core.ts';
+import { record } from '../fiscal/journal.ts';
+import { environmentOf } from '../settings/settings.ts';
+import { VERSION } from '../system/version.ts';
+import { printReceipt } from './receipts.ts';
+import { lastCompleted, loadSale, type Sale } from './sales.ts';
+
+/** French law has a receipt printed unasked for services from 25 €. */
+const RECEIPT_REQUIRED_FROM = 2500;
+
+/** Numbers the sale, journals it and queues its receipt, in the transaction that brought its last cent. */
+export function completeIfPaid(core: Core, saleId: string): void {
+  const { store, settings } = core;
+  store.write(() => {
+    const sale = loadSale(store, saleId);
+    if (sale.status !== 'open' || sale.remaining > 0) return;
+    const number = (lastCompleted(store)?.number ?? 0) + 1;
+    const seq = record(core, 'sale', {
+      saleId,
+      reference: sale.reference,
+      number,
+      terminalId: settings.terminalId,
+      operator: core.operator,
+      completedAt: core.clock.now(),
+      environment: environmentOf(settings),
+      software: `Guichet ${VERSION}`,
+      shop: settings.shop,
+      basket: sale.basket,
+      tenders: sale.tenders,
+    });
+    store.run(
+      "UPDATE sales SET status = 'completed', number = ?, journal_seq = ? WHERE id = ?",
+      number,
+      seq,
+      saleId,
+    );
+    if (printsUnasked(core, sale)) printReceipt(core, saleId);
+  });
+}
+
+function printsUnasked({ settings: { printer, shop } }: Core, sale: Sale): boolean {
+  if (!printer || sale.origin !== 'till') return false;
+  return (
+    printer.receipts === 'always' || (shop.currency === 'EUR' && sale.basket.total >= RECEIPT_REQUIRED_FROM)
+  );
+}

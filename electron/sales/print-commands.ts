@@ -1,0 +1,63 @@
+import { isUnsettled } from '../../shared/payment.ts';
+import { Refusal } from '../../shared/refusal.ts';
+import { paymentSlip } from '../../shared/slip/payment-slip.ts';
+import type { Core, Topic } from '../core.ts';
+import { loadAttempt } from '../payments/attempts.ts';
+import { isAwaited } from '../payments/machine.ts';
+import {
+  hasWaitingJob,
+  loadPrintJob,
+  type PrintJob,
+  queueDrawer,
+  queueSlip,
+  removeJob,
+} from '../printing/print-jobs.ts';
+import { environmentOf } from '../settings/settings.ts';
+import { printReceipt } from './receipts.ts';
+
+const PAYMENT_SLIP = 'QR Code de paiement';
+
+/** A payment slip that waited for paper is not printed once its payment is over. */
+export function isStillWanted({ store }: Core, job: PrintJob): boolean {
+  return job.title !== PAYMENT_SLIP || isAwaited(loadAttempt(store, job.subject));
+}
+
+export function printCommands(core: Core): Topic<'print'> {
+  const { store, settings } = core;
+  return {
+    'print.receipt': ({ saleId }) => void printReceipt(core, saleId),
+
+    'print.payment-slip'({ attemptId }) {
+      const attempt = loadAttempt(store, attemptId);
+      const { reference, asked: amount, state } = attempt;
+      const { qrPngBase64 } = attempt.notes;
+      const expiresAt = isUnsettled(state) ? state.progress.expiresAt : null;
+      if (!isAwaited(attempt) || qrPngBase64 === undefined || expiresAt === null) throw new Refusal('stale');
+      if (hasWaitingJob(store, attemptId)) return;
+      const blocks = paymentSlip(settings.shop, environmentOf(settings), {
+        reference,
+        amount,
+        qrPngBase64,
+        expiresAt,
+      });
+      queueSlip(core, { subject: attemptId, title: PAYMENT_SLIP, expiresAt }, blocks);
+    },
+
+    // The first may be in the customer's hand, so this one is a duplicate.
+    'print.again'({ jobId }) {
+      const job = loadPrintJob(store, jobId);
+      if (job?.status !== 'doubtful') throw new Refusal('not-found');
+      store.write(() => {
+        removeJob(store, jobId);
+        printReceipt(core, job.subject);
+      });
+    },
+
+    'print.discard': ({ jobId }) => void removeJob(store, jobId),
+
+    'print.open-drawer'() {
+      if (!settings.printer) throw new Refusal('printer-not-set-up');
+      queueDrawer(core);
+    },
+  };
+}

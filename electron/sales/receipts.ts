@@ -1,0 +1,39 @@
+import { Refusal } from '../../shared/refusal.ts';
+import { type Block, layOut, type Slip } from '../../shared/slip/layout.ts';
+import { receipt } from '../../shared/slip/receipt.ts';
+import type { Core } from '../core.ts';
+import { record, recordedSale } from '../fiscal/journal.ts';
+import { hasWaitingJob, queueSlip } from '../printing/print-jobs.ts';
+import { loadSale, type Sale } from './sales.ts';
+
+const PREVIEW_COLUMNS = 42;
+
+/** Built from the journal, so that a receipt can only ever show what was recorded. */
+function receiptOf({ store }: Core, sale: Sale, copy: number): Block[] {
+  const recorded = sale.journalSeq === null ? null : recordedSale(store, sale.journalSeq);
+  if (!recorded) throw new Refusal('not-found');
+  return receipt(recorded.sale, recorded.signature, copy);
+}
+
+export function previewReceipt(core: Core, sale: Sale): Slip {
+  return layOut(receiptOf(core, sale, 0), core.settings.printer?.columns ?? PREVIEW_COLUMNS);
+}
+
+/** The first is the original. Each later one is a numbered duplicate, and is journalled. */
+export function printReceipt(core: Core, saleId: string): void {
+  const { store } = core;
+  store.write(() => {
+    // Pressing again because nothing came out must not pile up copies for when the paper is back.
+    if (hasWaitingJob(store, saleId)) return core.queue.add('print', 'printer');
+    const sale = loadSale(store, saleId);
+    const { reference, prints: copy } = sale;
+    const number = sale.number ?? 0;
+    queueSlip(
+      core,
+      { subject: saleId, title: `Ticket n° ${number}`, expiresAt: null },
+      receiptOf(core, sale, copy),
+    );
+    store.run('UPDATE sales SET prints = prints + 1 WHERE id = ?', saleId);
+    if (copy > 0) record(core, 'duplicate', { saleId, reference, operator: core.operator, number, copy });
+  });
+}

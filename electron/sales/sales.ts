@@ -1,0 +1,143 @@
+import { sum } from '../../shared/money.ts';
+import { isChequeVacances, type Tender } from '../../shared/payment.ts';
+import { type Basket, type PricedBasket, price } from '../../shared/pricing.ts';
+import { Refusal } from '../../shared/refusal.ts';
+import type { Core } from '../core.ts';
+import { type Attempt, attemptsOf, tendersOf } from '../payments/attempts.ts';
+import { isAwaited } from '../payments/machine.ts';
+import type { Store } from '../store/store.ts';
+
+export type Origin = 'till' | 'command-line';
+
+interface Row {
+  id: string;
+  /** What people quote, and what ANCV knows the order by. */
+  reference: string;
+  origin: Origin;
+  status: 'open' | 'completed' | 'abandoned';
+  createdAt: number;
+  basket: string;
+  /** Set, with `journalSeq`, when the sale is completed. */
+  number: number | null;
+  journalSeq: number | null;
+  /** How many receipts were asked for. */
+  prints: number;
+}
+
+/** A sale with all that follows from its payments. */
+export interface Sale extends Omit<Row, 'basket'> {
+  basket: PricedBasket;
+  attempts: Attempt[];
+  tenders: Tender[];
+  /** The attempt that the sale is waiting for. There is never more than one. */
+  awaited: Attempt | null;
+  /** « Reste dû »: the total less what was confirmed, never less what was asked. */
+  remaining: number;
+  eligibleRemaining: number;
+}
+
+const SELECT = `SELECT id, reference, origin, status, created_at AS createdAt, basket, number,
+  journal_seq AS journalSeq, prints FROM sales`;
+
+function fromRow(store: Store, row: Row): Sale {
+  const basket: PricedBasket = JSON.parse(row.basket);
+  const attempts = attemptsOf(store, row.id);
+  const tenders = tendersOf(attempts);
+  const remaining = basket.total - paidBy(tenders);
+  const eligibleLeft =
+    basket.eligibleTotal - paidBy(tenders.filter((tender) => isChequeVacances(tender.method)));
+  const awaited = attempts.find(isAwaited) ?? null;
+  return {
+    ...row,
+    basket,
+    attempts,
+    tenders,
+    awaited,
+    remaining,
+    eligibleRemaining: Math.min(remaining, eligibleLeft),
+  };
+}
+
+function paidBy(tenders: Tender[]): number {
+  return sum(tenders.map((tender) => tender.amount));
+}
+
+export function loadSale(store: Store, id: string): Sale {
+  const row = store.get<Row>(`${SELECT} WHERE id = ?`, id);
+  if (!row) throw new Refusal('not-found');
+  return fromRow(store, row);
+}
+
+export function saleByReference(store: Store, reference: string): Sale | null {
+  const row = store.get<Row>(`${SELECT} WHERE reference = ?`, reference);
+  return row ? fromRow(store, row) : null;
+}
+
+/**
+ * Open sales that someone must come back to. One from the command line that holds no money is left out: its
+ * script alone knows whether it will try again.
+ */
+export function unfinishedSales(store: Store, exceptId: string | null): Sale[] {
+  return store
+    .all<Row>(
+      `${SELECT} WHERE status = 'open' AND id IS NOT ? AND (origin = 'till' OR EXISTS (
+         SELECT 1 FROM attempts WHERE sale_id = sales.id AND withdrawal IS NULL AND state ->> 'status' <> 'failed'
+       )) ORDER BY created_at`,
+      exceptId,
+    )
+    .map((row) => fromRow(store, row));
+}
+
+/** The ids of open sales that are partly paid. */
+export function salesHoldingMoney(store: Store): string[] {
+  return store
+    .all<{ id: string }>(
+      `SELECT id FROM sales WHERE status = 'open' AND EXISTS (
+         SELECT 1 FROM attempts WHERE sale_id = sales.id AND withdrawal IS NULL AND state ->> 'status' = 'paid'
+       ) ORDER BY created_at`,
+    )
+    .map((row) => row.id);
+}
+
+export function lastCompleted(store: Store): { id: string; number: number } | null {
+  return (
+    store.get('SELECT id, number FROM sales WHERE number IS NOT NULL ORDER BY number DESC LIMIT 1') ?? null
+  );
+}
+
+/** Returns the new sale's id. */
+export function openSale(core: Core, origin: Origin, basket: Basket, reference?: string): string {
+  const id = core.newId();
+  core.store.run(
+    "INSERT INTO sales (id, reference, origin, status, created_at, basket) VALUES (?, ?, ?, 'open', ?, ?)",
+    id,
+    reference ?? newReference(core),
+    origin,
+    core.clock.now(),
+    JSON.stringify(price(basket)),
+  );
+  return id;
+}
+
+/** A basket cannot change under a payment: what was asked must still be owed when it arrives. */
+export function requireUnpaid(sale: Sale): void {
+  if (sale.status !== 'open') throw new Refusal('stale');
+  if (sale.awaited) throw new Refusal('payment-in-progress');
+  if (sale.tenders.length > 0) throw new Refusal('basket-locked');
+}
+
+export function saveBasket(store: Store, sale: Sale, basket: Basket): void {
+  requireUnpaid(sale);
+  store.run('UPDATE sales SET basket = ? WHERE id = ?', JSON.stringify(price(basket)), sale.id);
+}
+
+/** Crockford's base 32: no letter that is misread as a digit over the telephone. */
+const ALPHABET = '0123456789ABCDEFGHJKMNPQRSTVWXYZ';
+
+function newReference(core: Core): string {
+  const letters = [...Buffer.from(core.newId(), 'hex')]
+    .map((byte) => ALPHABET[byte % ALPHABET.length])
+    .join('');
+  const reference = `${letters.slice(0, 5)}-${letters.slice(5, 10)}`;
+  return saleByReference(core.store, reference) ? newReference(core) : reference;
+}

@@ -1,0 +1,120 @@
+import { z } from 'zod';
+import { LANGUAGES } from '../../shared/language.ts';
+import { CURRENCIES } from '../../shared/money.ts';
+import { ANCV_PRESETS } from '../ancv/transport.ts';
+import { parsePrinterAddress, parseSerialAddress } from '../devices/address.ts';
+import { figure, flag, key, optional, percent, read, text, wholeNumber } from './fields.ts';
+import { isLoopback } from './settings.ts';
+
+export const PRODUCTS_MAX = 200_000;
+const MAINLAND_VAT_RATES = [2000, 1000, 550, 210, 0];
+
+function serviceUrl(typed: string): string {
+  const url = URL.parse(typed);
+  if (!url || !/^https?:$/.test(url.protocol)) throw new Error('is not a web address');
+  if (url.protocol === 'http:' && !isLoopback(url)) throw new Error('must be HTTPS, except on loopback');
+  if (url.username || url.password || url.search) throw new Error('must have no user name and no query');
+  return url.origin + url.pathname.replace(/\/+$/, '');
+}
+
+function ancvUrl(typed: string): string {
+  const preset = typed.toLowerCase();
+  return preset === 'test' || preset === 'production' ? ANCV_PRESETS[preset] : serviceUrl(typed);
+}
+
+function timeZone(typed: string): string {
+  try {
+    return new Intl.DateTimeFormat('fr', { timeZone: typed }).resolvedOptions().timeZone;
+  } catch {
+    throw new Error('is not a time zone, such as Europe/Paris');
+  }
+}
+
+function address<Address>(parse: (text: string) => Address | null, example: string): z.ZodType<Address> {
+  return read(text(300), (typed) => {
+    const parsed = parse(typed);
+    if (parsed === null) throw new Error(`is not an address, such as ${example}`);
+    return parsed;
+  });
+}
+
+const unspaced = (max: number): z.ZodType<string> =>
+  text(max).transform((typed) => typed.replaceAll(' ', ''));
+
+const shop = z.strictObject({
+  name: text(100),
+  address: optional(text(200), ''),
+  siret: optional(unspaced(30).pipe(z.string().regex(/^\d{14}$/, 'must have 14 digits')), ''),
+  vatNumber: optional(
+    unspaced(30).transform((typed) => typed.toUpperCase()),
+    '',
+  ),
+  currency: optional(
+    text(3)
+      .transform((typed) => typed.toUpperCase())
+      .pipe(z.enum(CURRENCIES)),
+    'EUR',
+  ),
+  timeZone: optional(read(text(60), timeZone), 'Europe/Paris'),
+});
+
+const ancv = z.strictObject({
+  url: read(text(300), ancvUrl),
+  shopId: wholeNumber,
+  serviceProviderId: optional(wholeNumber, undefined),
+  keyVersion: text(100).pipe(z.string().regex(/^[\x21-\x7e]+$/, 'must have no space and no accent')),
+  key,
+  adjustable: optional(flag, true),
+});
+
+const printer = z.strictObject({
+  address: address(parsePrinterAddress, 'tcp://192.168.1.50:9100'),
+  columns: optional(
+    wholeNumber.pipe(z.number().min(24, 'must be from 24 to 64').max(64, 'must be from 24 to 64')),
+    48,
+  ),
+  drawer: optional(flag, true),
+  receipts: optional(z.enum(['required', 'always']), 'required'),
+});
+
+const product = z.strictObject({
+  sku: text(64),
+  name: text(120),
+  price: figure,
+  vat: percent,
+  barcode: optional(text(128), null),
+  category: optional(text(60), null),
+  ancvEligible: optional(flag, false),
+});
+
+const lyra = z.looseObject({
+  formUrl: optional(read(text(300), serviceUrl), undefined),
+  apiUrl: optional(read(text(300), serviceUrl), undefined),
+  formKey: optional(key, undefined),
+  restPassword: optional(key, undefined),
+});
+
+/** The file that `guichet init` reads. */
+export const configSchema = z.strictObject({
+  shop,
+  terminalId: text(50),
+  manager: z.strictObject({
+    name: text(50),
+    pin: unspaced(30).pipe(z.string().regex(/^\d{4,12}$/, 'must have 4 to 12 digits')),
+  }),
+  language: optional(z.enum(LANGUAGES), 'fr'),
+  vatRates: optional(z.array(percent).min(1, 'must not be empty').max(20), MAINLAND_VAT_RATES),
+  defaultVatRate: optional(percent, undefined),
+  ancv: optional(ancv, undefined),
+  printer: optional(printer, undefined),
+  scanner: optional(
+    z.strictObject({ address: address(parseSerialAddress, 'serial:///dev/ttyACM0') }),
+    undefined,
+  ),
+  products: optional(z.array(product).max(PRODUCTS_MAX), undefined),
+  lyra: optional(lyra, undefined),
+  cardTerminal: optional(z.looseObject({}), undefined),
+  notifications: optional(z.looseObject({}), undefined),
+});
+
+export type Config = z.infer<typeof configSchema>;

@@ -1,0 +1,65 @@
+import { z } from 'zod';
+import { explainProblem } from '../../shared/messages/refusals.ts';
+import { parsePercent } from '../../shared/money.ts';
+import { Refusal } from '../../shared/refusal.ts';
+import { oneLine } from '../../shared/text.ts';
+import { errorMessage } from '../system/setup-error.ts';
+
+// Each message here follows a field's name: "shop.name is missing".
+
+const scalar = z
+  .union([z.string(), z.number()], {
+    error: ({ input }) => (input == null ? 'is missing' : 'must be text or a number'),
+  })
+  .transform((value) => oneLine(String(value)));
+
+export function text(maxLength: number): z.ZodType<string> {
+  return scalar.pipe(z.string().min(1, 'is empty').max(maxLength, `is longer than ${maxLength} characters`));
+}
+
+/** Turns text into a value with a function that throws to say what is wrong. */
+export function read<Value>(source: z.ZodType<string>, parse: (typed: string) => Value): z.ZodType<Value> {
+  return source.transform((typed, context) => {
+    try {
+      return parse(typed);
+    } catch (error) {
+      const message =
+        error instanceof Refusal ? `is wrong: ${explainProblem(error.problem, 'en')}` : errorMessage(error);
+      context.addIssue({ code: 'custom', message });
+      return z.NEVER;
+    }
+  });
+}
+
+/** Left out, null and blank all mean the same. */
+export function optional<Value, Fallback extends NoInfer<Value> | null | undefined>(
+  schema: z.ZodType<Value>,
+  fallback: Fallback,
+): z.ZodType<Value | Fallback> {
+  const unblank = (value: unknown): unknown =>
+    typeof value === 'string' && value.trim() === '' ? null : value;
+  return z
+    .preprocess(unblank, schema.nullish())
+    .optional()
+    .transform((value) => value ?? fallback);
+}
+
+export const wholeNumber: z.ZodType<number> = read(text(30), (typed) => {
+  const digits = typed.replaceAll(' ', '');
+  if (!/^0*[1-9]\d{0,14}$/.test(digits)) throw new Error('must be a whole number above zero');
+  return Number(digits);
+});
+
+export const flag: z.ZodType<boolean> = z.union([z.boolean(), z.stringbool()], {
+  error: 'must be true or false',
+});
+
+/** An amount, still as typed: how it reads depends on the shop's currency. */
+export const figure: z.ZodType<string> = text(40);
+
+export const percent: z.ZodType<number> = read(text(40), parsePercent);
+
+/** A pasted key may carry spaces round it, or between its groups of hexadecimal digits. */
+export const key: z.ZodType<string> = text(500).transform((typed) =>
+  /^[\da-f ]+$/i.test(typed) ? typed.replaceAll(' ', '') : typed,
+);

@@ -1,0 +1,127 @@
+import type { z } from 'zod';
+import { explainProblem } from '../../shared/messages/refusals.ts';
+import { formatPercent, parseMoney } from '../../shared/money.ts';
+import type { Product } from '../../shared/product.ts';
+import { Refusal } from '../../shared/refusal.ts';
+import { barcodeKey } from '../../shared/scan/read-scan.ts';
+import type { Keys } from '../system/keys.ts';
+import { errorMessage, SetupError } from '../system/setup-error.ts';
+import { type Config, configSchema } from './config.ts';
+import { requireVatRate, type Settings } from './settings.ts';
+
+const FAULTS_SHOWN = 10;
+/** Admission to most leisure sites. */
+const USUAL_VAT_RATE = 1000;
+
+/** All that a terminal is set up from. */
+export interface Setup {
+  settings: Settings;
+  keys: Pick<Keys, 'ancv' | 'lyraForm' | 'lyraRest'>;
+  manager: { name: string; pin: string };
+  /** Null leaves the catalogue as it is. */
+  products: Product[] | null;
+}
+
+export class ConfigError extends SetupError {
+  constructor(faults: string[]) {
+    const more = faults.length > FAULTS_SHOWN ? [`and ${faults.length - FAULTS_SHOWN} more`] : [];
+    const lines = [...faults.slice(0, FAULTS_SHOWN), ...more].map((fault) => `\n  - ${fault}`);
+    super(`The configuration was refused, and nothing was changed:${lines.join('')}`);
+  }
+}
+
+export function parseConfigText(text: string): unknown {
+  if (text.trim() === '') throw new ConfigError(['the file is empty']);
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    // The parser quotes the text round the fault, which may be a key.
+    throw new ConfigError([`it is not valid JSON: ${errorMessage(error).replace(/, (\.\.\.)?".*$/s, '')}`]);
+  }
+}
+
+/** `ignored` names the fields that mean nothing to Guichet: most often, a slip in a name. */
+export function readConfig(raw: unknown): { setup: Setup; ignored: string[] } {
+  const input = structuredClone(raw);
+  const ignored = (configSchema.safeParse(input).error?.issues ?? []).flatMap((issue) =>
+    dropUnknown(input, issue),
+  );
+  const parsed = configSchema.safeParse(input, { error: wording });
+  if (parsed.success) return { setup: setupOf(parsed.data), ignored };
+  throw new ConfigError([
+    ...parsed.error.issues.map((issue) => `${nameOf(issue.path)} ${issue.message}`),
+    ...ignored.map((name) => `${name} is not a known field`),
+  ]);
+}
+
+function wording(issue: z.core.$ZodRawIssue): string | undefined {
+  if (issue.code === 'invalid_type')
+    return issue.input === undefined ? 'is missing' : `must be an ${issue.expected}`;
+  if (issue.code === 'invalid_value') return `must be one of ${issue.values.join(', ')}`;
+  return issue.code === 'too_big' ? `has more than ${issue.maximum} entries` : undefined;
+}
+
+function nameOf(path: PropertyKey[]): string {
+  const steps = path.map((step) => (typeof step === 'number' ? `[${step}]` : `.${String(step)}`));
+  return steps.join('').slice(1) || 'the file’s content';
+}
+
+function dropUnknown(input: unknown, issue: z.core.$ZodIssue): string[] {
+  if (issue.code !== 'unrecognized_keys') return [];
+  const parent = issue.path.reduce((value, step) => Reflect.get(value, step), Object(input));
+  for (const name of issue.keys) Reflect.deleteProperty(parent, name);
+  return issue.keys.map((name) => nameOf([...issue.path, name]));
+}
+
+function setupOf({ manager, products, ancv, lyra, defaultVatRate, ...plain }: Config): Setup {
+  const vatRates = [...new Set(plain.vatRates)];
+  if (defaultVatRate !== undefined && !vatRates.includes(defaultVatRate)) {
+    throw new ConfigError([`defaultVatRate, ${formatPercent(defaultVatRate, 'en')}, is not among vatRates`]);
+  }
+  if (ancv && plain.shop.currency !== 'EUR') throw new ConfigError(['ancv needs shop.currency to be EUR']);
+  const settings: Settings = {
+    ...plain,
+    vatRates,
+    defaultVatRate:
+      defaultVatRate ?? (vatRates.includes(USUAL_VAT_RATE) ? USUAL_VAT_RATE : (vatRates[0] ?? 0)),
+    simulation: false,
+    ancv: ancv && without(ancv, 'key'),
+    lyra: lyra && without(lyra, 'formKey', 'restPassword'),
+  };
+  const keys = { ancv: ancv?.key, lyraForm: lyra?.formKey, lyraRest: lyra?.restPassword };
+  return { settings, keys, manager, products: products ? productsOf(products, settings) : null };
+}
+
+function without<Value extends object, Name extends keyof Value>(
+  value: Value,
+  ...names: Name[]
+): Omit<Value, Name> {
+  const copy = { ...value };
+  for (const name of names) delete copy[name];
+  return copy;
+}
+
+function productsOf(rows: NonNullable<Config['products']>, settings: Settings): Product[] {
+  const faults: string[] = [];
+  const seen = new Map<string, number>();
+  const claim = (index: number, field: string, value: string): void => {
+    const first = seen.get(`${field} ${value}`);
+    if (first === undefined) seen.set(`${field} ${value}`, index);
+    else faults.push(`products[${index}].${field} is the same as that of products[${first}]`);
+  };
+
+  const products = rows.flatMap(({ price, vat, ...product }, index): Product[] => {
+    claim(index, 'sku', product.sku);
+    if (product.barcode !== null) claim(index, 'barcode', barcodeKey(product.barcode));
+    try {
+      requireVatRate(settings, vat);
+      return [{ ...product, price: parseMoney(price, settings.shop.currency), vatRate: vat }];
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      faults.push(`products[${index}] (${product.sku}): ${explainProblem(error.problem, 'en')}`);
+      return [];
+    }
+  });
+  if (faults.length > 0) throw new ConfigError(faults);
+  return products;
+}

@@ -1,0 +1,93 @@
+export const TILL = `
+CREATE TABLE documents (
+  name  TEXT PRIMARY KEY,
+  value TEXT NOT NULL
+) STRICT, WITHOUT ROWID;
+
+CREATE TABLE staff (
+  id       TEXT PRIMARY KEY,
+  name     TEXT NOT NULL,
+  role     TEXT NOT NULL,
+  pin_hash TEXT NOT NULL
+) STRICT;
+
+CREATE TABLE products (
+  sku           TEXT PRIMARY KEY,
+  name          TEXT NOT NULL,
+  price         INTEGER NOT NULL,
+  vat_rate      INTEGER NOT NULL,
+  barcode       TEXT,
+  barcode_key   TEXT UNIQUE,
+  category      TEXT,
+  ancv_eligible INTEGER NOT NULL,
+  search_form   TEXT NOT NULL
+) STRICT;
+CREATE INDEX products_by_category ON products (category);
+
+CREATE TABLE sales (
+  id          TEXT PRIMARY KEY,
+  reference   TEXT NOT NULL UNIQUE,
+  origin      TEXT NOT NULL,
+  status      TEXT NOT NULL,
+  created_at  INTEGER NOT NULL,
+  basket      TEXT NOT NULL,
+  number      INTEGER UNIQUE,
+  journal_seq INTEGER,
+  prints      INTEGER NOT NULL DEFAULT 0
+) STRICT;
+CREATE INDEX open_sales ON sales (created_at) WHERE status = 'open';
+
+CREATE TABLE attempts (
+  id          TEXT PRIMARY KEY,
+  sale_id     TEXT NOT NULL REFERENCES sales,
+  method      TEXT NOT NULL,
+  asked       INTEGER NOT NULL CHECK (asked > 0),
+  beneficiary TEXT,
+  operator    TEXT NOT NULL,
+  created_at  INTEGER NOT NULL,
+  state       TEXT NOT NULL,
+  withdrawal  TEXT,
+  notes       TEXT NOT NULL
+) STRICT;
+CREATE INDEX attempts_by_sale ON attempts (sale_id);
+
+CREATE TABLE give_backs (
+  id         TEXT PRIMARY KEY,
+  attempt_id TEXT NOT NULL REFERENCES attempts,
+  amount     INTEGER NOT NULL CHECK (amount > 0),
+  created_at INTEGER NOT NULL,
+  status     TEXT NOT NULL,
+  cause      TEXT,
+  seen       INTEGER NOT NULL DEFAULT 0
+) STRICT;
+CREATE INDEX unseen_give_backs ON give_backs (created_at) WHERE NOT seen;
+CREATE INDEX unpaid_give_backs ON give_backs (created_at) WHERE status IN ('owed', 'stuck');
+
+CREATE TABLE print_jobs (
+  id         TEXT PRIMARY KEY,
+  subject    TEXT NOT NULL,
+  title      TEXT NOT NULL,
+  content    TEXT NOT NULL,
+  status     TEXT NOT NULL,
+  expires_at INTEGER
+) STRICT;
+
+CREATE TABLE queue (
+  kind    TEXT NOT NULL,
+  subject TEXT NOT NULL,
+  PRIMARY KEY (kind, subject)
+) STRICT, WITHOUT ROWID;
+
+CREATE TABLE journal (
+  seq       INTEGER PRIMARY KEY,
+  version   INTEGER NOT NULL,
+  kind      TEXT NOT NULL,
+  at        INTEGER NOT NULL,
+  body      TEXT NOT NULL,
+  signature TEXT NOT NULL
+) STRICT;
+CREATE TRIGGER journal_is_never_edited BEFORE UPDATE ON journal
+  BEGIN SELECT RAISE(ABORT, 'the journal is append-only'); END;
+CREATE TRIGGER journal_is_never_cut BEFORE DELETE ON journal
+  BEGIN SELECT RAISE(ABORT, 'the journal is append-only'); END;
+`;

@@ -1,0 +1,130 @@
+import type { Cancel, Clock } from '../system/clock.ts';
+import type { Log } from '../system/log.ts';
+import type { Store } from './store.ts';
+
+export type JobKind = 'payment' | 'give-back' | 'print';
+
+export type JobResult =
+  | { kind: 'done' }
+  /** All is well, and there is more to do. */
+  | { kind: 'again'; inMs: number }
+  /** It did not work. The pause grows with each try, up to `atMostMs`. */
+  | { kind: 'retry'; atMostMs?: number };
+
+/** Looks at its subject to know what is left to do, so that running it once too often does no harm. */
+export type Worker = (subject: string) => Promise<JobResult>;
+
+/**
+ * What the terminal owes to the outside. A row says that a subject needs work, and stays until that work is done.
+ * Timers live in memory only: after a restart everything is tried at once, whatever the wall clock did meanwhile.
+ */
+export interface Queue {
+  /** Call it in the transaction that writes its cause. Adding a job that exists brings it forward. */
+  add(kind: JobKind, subject: string): void;
+  subjects(kind: JobKind): string[];
+  /** Ends the pauses of one kind of job: what it was waiting for is back. */
+  hurry(kind: JobKind): void;
+  /** Jobs of a kind with no worker wait for a process that has one. */
+  start(workers: Partial<Record<JobKind, Worker>>): void;
+  /** Resolves when the jobs under way have ended. */
+  stop(): Promise<void>;
+}
+
+const FIRST_PAUSE_MS = 500;
+const LONGEST_PAUSE_MS = 60_000;
+
+interface Job {
+  kind: JobKind;
+  subject: string;
+  failures: number;
+  cancelPause: Cancel | null;
+  running: Promise<void> | null;
+  /** It was asked for while it ran, so that run may have missed the reason. */
+  askedAgain: boolean;
+}
+
+export function createQueue(store: Store, clock: Clock, log: Log): Queue {
+  const jobs = new Map<string, Job>();
+  let workers: Partial<Record<JobKind, Worker>> = {};
+
+  function wake(kind: JobKind, subject: string): void {
+    const key = `${kind} ${subject}`;
+    const job = jobs.get(key) ?? {
+      kind,
+      subject,
+      failures: 0,
+      cancelPause: null,
+      running: null,
+      askedAgain: false,
+    };
+    jobs.set(key, job);
+    job.failures = 0;
+    if (job.running) job.askedAgain = true;
+    else launch(job);
+  }
+
+  function launch(job: Job): void {
+    job.cancelPause?.();
+    const worker = workers[job.kind];
+    if (!worker) return;
+    job.askedAgain = false;
+    // Not before the next microtask: a worker never runs inside the command that queued it.
+    job.running = Promise.resolve().then(async () => {
+      const result = await attempt(job, worker);
+      job.running = null;
+      if (job.askedAgain) launch(job);
+      else schedule(job, result);
+    });
+  }
+
+  async function attempt(job: Job, worker: Worker): Promise<JobResult> {
+    try {
+      const result = await worker(job.subject);
+      if (result.kind === 'done' && !job.askedAgain) {
+        store.draft(() =>
+          store.run('DELETE FROM queue WHERE kind = ? AND subject = ?', job.kind, job.subject),
+        );
+      }
+      return result;
+    } catch (error) {
+      log.error({ err: error, kind: job.kind, subject: job.subject }, 'job failed');
+      return { kind: 'retry' };
+    }
+  }
+
+  function schedule(job: Job, result: JobResult): void {
+    if (result.kind === 'done') return void jobs.delete(`${job.kind} ${job.subject}`);
+    if (!workers[job.kind]) return;
+    const pauseMs =
+      result.kind === 'again'
+        ? result.inMs
+        : Math.min(FIRST_PAUSE_MS * 1.5 ** job.failures, result.atMostMs ?? LONGEST_PAUSE_MS);
+    job.failures = result.kind === 'again' ? 0 : job.failures + 1;
+    job.cancelPause = clock.after(pauseMs, () => launch(job));
+  }
+
+  return {
+    add(kind, subject) {
+      store.run('INSERT OR IGNORE INTO queue (kind, subject) VALUES (?, ?)', kind, subject);
+      store.afterCommit(() => wake(kind, subject));
+    },
+    subjects: (kind) =>
+      store
+        .all<{ subject: string }>('SELECT subject FROM queue WHERE kind = ?', kind)
+        .map((row) => row.subject),
+    hurry(kind) {
+      for (const job of jobs.values()) if (job.kind === kind && !job.running) wake(kind, job.subject);
+    },
+    start(given) {
+      workers = given;
+      for (const row of store.all<{ kind: JobKind; subject: string }>('SELECT kind, subject FROM queue')) {
+        wake(row.kind, row.subject);
+      }
+    },
+    async stop() {
+      workers = {};
+      for (const job of jobs.values()) job.cancelPause?.();
+      await Promise.all([...jobs.values()].map((job) => job.running));
+    },
+  };
+}

@@ -1,0 +1,94 @@
+import Database, { type Statement } from 'better-sqlite3';
+import { errorCode } from '../system/setup-error.ts';
+import { migrate } from './migrate.ts';
+
+type Value = string | number | null;
+
+export interface Store {
+  get<Row>(sql: string, ...values: Value[]): Row | undefined;
+  all<Row>(sql: string, ...values: Value[]): Row[];
+  each<Row>(sql: string, ...values: Value[]): Iterable<Row>;
+  /** Only within a transaction. Returns how many rows changed. */
+  run(sql: string, ...values: Value[]): number;
+  /** A transaction that is on the disk when it returns. Within another, it is part of that one. */
+  write<Result>(work: () => Result): Result;
+  /**
+   * A transaction that survives a crash but may be lost to a power cut, and spares the wait for the disk.
+   * For what can be typed again, such as a basket: never for money. The next `write` makes it durable too.
+   */
+  draft<Result>(work: () => Result): Result;
+  /** Runs once the current transaction has been committed, and not at all if it fails. */
+  afterCommit(run: () => void): void;
+  onCommit(listener: () => void): void;
+  close(): void;
+}
+
+type Durability = 'FULL' | 'NORMAL';
+
+export function openStore(path: string, access: 'read' | 'write'): Store {
+  const database = new Database(path, { readonly: access === 'read' });
+  try {
+    if (access === 'write') database.pragma('journal_mode = WAL');
+    database.pragma('synchronous = FULL');
+    // On macOS, a plain fsync leaves the data in the drive's cache.
+    database.pragma('fullfsync = ON');
+    database.pragma('foreign_keys = ON');
+    migrate(database);
+  } catch (error) {
+    database.close();
+    throw error;
+  }
+
+  const statements = new Map<string, Statement<Value[]>>();
+  const listeners: (() => void)[] = [];
+  const atomically = database.transaction((work: () => unknown) => work());
+  let durability: Durability = 'FULL';
+  let deferred: (() => void)[] = [];
+
+  function prepared(sql: string): Statement<Value[]> {
+    const statement = statements.get(sql) ?? database.prepare<Value[]>(sql);
+    statements.set(sql, statement);
+    return statement;
+  }
+
+  function transaction<Result>(wanted: Durability, work: () => Result): Result {
+    if (database.inTransaction) {
+      if (wanted === 'FULL' && durability !== 'FULL') throw new Error('A draft cannot hold a durable write.');
+      return work();
+    }
+    if (durability !== wanted) database.pragma(`synchronous = ${wanted}`);
+    durability = wanted;
+    const followUps: (() => void)[] = [];
+    deferred = followUps;
+    const result = atomically.immediate(work) as Result;
+    for (const run of [...followUps, ...listeners]) run();
+    return result;
+  }
+
+  function requireTransaction(): void {
+    if (!database.inTransaction) throw new Error('A change needs a transaction: `write` or `draft`.');
+  }
+
+  return {
+    get: <Row>(sql: string, ...values: Value[]) => prepared(sql).get(...values) as Row | undefined,
+    all: <Row>(sql: string, ...values: Value[]) => prepared(sql).all(...values) as Row[],
+    each: <Row>(sql: string, ...values: Value[]) => prepared(sql).iterate(...values) as Iterable<Row>,
+    run(sql, ...values) {
+      requireTransaction();
+      return prepared(sql).run(...values).changes;
+    },
+    write: (work) => transaction('FULL', work),
+    draft: (work) => transaction('NORMAL', work),
+    afterCommit(run) {
+      requireTransaction();
+      deferred.push(run);
+    },
+    onCommit: (listener) => void listeners.push(listener),
+    close: () => void database.close(),
+  };
+}
+
+/** Whether the disk, rather than the request, is at fault. */
+export function isStorageFault(error: unknown): boolean {
+  return /^SQLITE_(FULL|IOERR|READONLY|CORRUPT|NOTADB|CANTOPEN)/.test(errorCode(error));
+}

@@ -1,0 +1,74 @@
+import { closeSync, fsyncSync, openSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { z } from 'zod';
+import { errorCode, errorMessage, SetupError } from './setup-error.ts';
+
+const keysSchema = z.looseObject({
+  journal: z.string().min(1),
+  ancv: z.string().optional(),
+  lyraForm: z.string().optional(),
+  lyraRest: z.string().optional(),
+});
+
+/** Kept out of the database, so that a copy of it can neither call a provider nor sign a journal. */
+export type Keys = z.infer<typeof keysSchema>;
+
+const fileSchema = z.union([
+  z.object({ version: z.literal(1), keys: keysSchema }),
+  z.object({ version: z.literal(1), sealed: z.base64() }),
+]);
+
+/** The operating system's key store. Only the desktop application has one. */
+export interface Keychain {
+  seal(text: string): Promise<Buffer>;
+  unseal(sealed: Buffer): Promise<string>;
+}
+
+export class KeychainNeeded extends SetupError {
+  constructor(path: string) {
+    super(`${path} is sealed by the system's keychain. Run this command through the desktop application.`);
+  }
+}
+
+/** Null when the folder has no key file. */
+export async function readKeys(
+  folder: string,
+  keychain: Keychain | null,
+): Promise<{ keys: Keys; sealed: boolean } | null> {
+  const path = keysPath(folder);
+  try {
+    const file = fileSchema.parse(JSON.parse(readFileSync(path, 'utf8')));
+    if ('keys' in file) return { keys: file.keys, sealed: false };
+    if (!keychain) throw new KeychainNeeded(path);
+    const text = await keychain.unseal(Buffer.from(file.sealed, 'base64'));
+    return { keys: keysSchema.parse(JSON.parse(text)), sealed: true };
+  } catch (error) {
+    if (errorCode(error) === 'ENOENT') return null;
+    if (error instanceof SetupError) throw error;
+    // A parser's message would quote the file, keys included.
+    const cause =
+      error instanceof SyntaxError || error instanceof z.ZodError ? 'damaged' : errorMessage(error);
+    throw new SetupError(`${path} cannot be read (${cause}). Restore it from a backup.`);
+  }
+}
+
+/** Replaces the file whole or not at all, even if the power fails. */
+export async function writeKeys(folder: string, keys: Keys, keychain: Keychain | null): Promise<void> {
+  const content = keychain
+    ? { sealed: (await keychain.seal(JSON.stringify(keys))).toString('base64') }
+    : { keys };
+  const draft = `${keysPath(folder)}.new`;
+  writeFileSync(draft, JSON.stringify({ version: 1, ...content }), { mode: 0o600, flush: true });
+  renameSync(draft, keysPath(folder));
+  if (process.platform === 'win32') return;
+  const directory = openSync(folder, 'r');
+  try {
+    fsyncSync(directory);
+  } finally {
+    closeSync(directory);
+  }
+}
+
+export function keysPath(folder: string): string {
+  return join(folder, 'keys.json');
+}

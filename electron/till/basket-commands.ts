@@ -1,0 +1,84 @@
+import { formatMoney } from '../../shared/money.ts';
+import { type Discount, type PricedBasket, price } from '../../shared/pricing.ts';
+import type { Product } from '../../shared/product.ts';
+import { Refusal } from '../../shared/refusal.ts';
+import { oneLine } from '../../shared/text.ts';
+import { productBySku } from '../catalog/products.ts';
+import type { Core, Topic } from '../core.ts';
+import {
+  addItem,
+  type Edited,
+  lineOf,
+  requireWithinLimit,
+  setLineDiscount,
+  setQuantity,
+} from '../sales/basket.ts';
+import { openSale, saveBasket } from '../sales/sales.ts';
+import { requireVatRate } from '../settings/settings.ts';
+import { changeScreen, currentSale, NO_SALE } from './screen.ts';
+
+const EMPTY = price({ lines: [], discount: null });
+
+/** Edits the basket on screen. After a completed sale, the first edit is the next customer's. */
+function edit(core: Core, change: (basket: PricedBasket) => Edited): undefined {
+  core.store.draft(() => {
+    const shown = currentSale(core);
+    const sale = shown?.status === 'open' ? shown : null;
+    const { basket, lineId } = change(sale?.basket ?? EMPTY);
+    requireWithinLimit(basket, core.settings.shop.currency);
+    if (sale) saveBasket(core.store, sale, basket);
+    const saleId = sale?.id ?? openSale(core, 'till', basket);
+    const dismissedAttemptId = sale?.attempts.at(-1)?.id ?? null;
+    changeScreen(core, { ...NO_SALE, saleId, selectedLineId: lineId, dismissedAttemptId });
+  });
+}
+
+export function addProduct(
+  core: Core,
+  { sku, name, price: unitPrice, vatRate, ancvEligible }: Product,
+): void {
+  edit(core, (basket) => addItem(basket, { sku, name, unitPrice, vatRate, ancvEligible }));
+}
+
+export function basketCommands(core: Core): Topic<'basket'> {
+  function discount(basket: PricedBasket, lineId: number | null, asked: Discount | null): Edited {
+    if (basket.lines.length === 0) throw new Refusal('basket-empty');
+    const line = lineId === null ? null : lineOf(basket, lineId);
+    const worth = line ? line.unitPrice * line.quantity : basket.subtotal;
+    if (asked?.kind === 'amount' && asked.amount > worth) {
+      throw new Refusal('discount-too-large', formatMoney(worth, core.settings.shop.currency));
+    }
+    const granted = asked && (asked.kind === 'amount' ? asked.amount : asked.basisPoints) > 0 ? asked : null;
+    return line
+      ? setLineDiscount(basket, line.id, granted)
+      : { basket: { ...basket, discount: granted }, lineId };
+  }
+
+  return {
+    'basket.add'({ sku }) {
+      const product = productBySku(core.store, sku);
+      if (!product) throw new Refusal('not-found');
+      addProduct(core, product);
+    },
+
+    'basket.add-free-amount'({ amount, name, vatRate, ancvEligible }) {
+      requireVatRate(core.settings, vatRate);
+      const item = {
+        sku: null,
+        name: oneLine(name) || 'Montant libre',
+        unitPrice: amount,
+        vatRate,
+        ancvEligible,
+      };
+      edit(core, (basket) => addItem(basket, item));
+    },
+
+    'basket.set-quantity': ({ lineId, quantity }) =>
+      edit(core, (basket) => setQuantity(basket, lineId, quantity)),
+
+    'basket.step-quantity': ({ lineId, by }) =>
+      edit(core, (basket) => setQuantity(basket, lineId, lineOf(basket, lineId).quantity + by)),
+
+    'basket.set-discount': (input) => edit(core, (basket) => discount(basket, input.lineId, input.discount)),
+  };
+}

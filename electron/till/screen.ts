@@ -1,0 +1,39 @@
+import type { Panel } from '../../shared/contract/views.ts';
+import type { Language } from '../../shared/language.ts';
+import type { Problem } from '../../shared/refusal.ts';
+import type { Core } from '../core.ts';
+import { loadSale, type Sale } from '../sales/sales.ts';
+import { readDocument, writeDocument } from '../store/documents.ts';
+
+/** Where the till stands. It is stored, so that a reloaded window or a restarted till comes back to it. */
+export interface Screen {
+  language: Language;
+  saleId: string | null;
+  panel: Panel;
+  selectedLineId: number | null;
+  /** A failed attempt that the cashier has moved on from. */
+  dismissedAttemptId: string | null;
+  scanProblem: Problem | null;
+}
+
+export const NO_SALE = {
+  saleId: null,
+  panel: 'basket',
+  selectedLineId: null,
+  dismissedAttemptId: null,
+  scanProblem: null,
+} as const satisfies Partial<Screen>;
+
+export function readScreen({ store, settings }: Core): Screen {
+  return readDocument<Screen>(store, 'till') ?? { ...NO_SALE, language: settings.language };
+}
+
+export function changeScreen(core: Core, change: Partial<Screen>): void {
+  core.store.draft(() => writeDocument(core.store, 'till', { ...readScreen(core), ...change }));
+}
+
+/** The sale on screen: being filled, being paid, or just completed. */
+export function currentSale(core: Core): Sale | null {
+  const { saleId } = readScreen(core);
+  return saleId === null ? null : loadSale(core.store, saleId);
+}

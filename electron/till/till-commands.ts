@@ -1,0 +1,63 @@
+import { Refusal } from '../../shared/refusal.ts';
+import { readScan } from '../../shared/scan/read-scan.ts';
+import { productByBarcode } from '../catalog/products.ts';
+import type { Core, Topic } from '../core.ts';
+import type { Payments } from '../payments/payments.ts';
+import { showsUnscannedQr } from '../sales/checkout.ts';
+import { requireUnpaid } from '../sales/sales.ts';
+import { addProduct } from './basket-commands.ts';
+import { payAtTill } from './sale-commands.ts';
+import { changeScreen, currentSale, NO_SALE } from './screen.ts';
+
+/** A beneficiary's code starts a payment, from any panel. Anything else is looked for in the catalogue. */
+function obeyScan(core: Core, payments: Payments, text: string): void {
+  const scan = readScan(text);
+  const shown = currentSale(core);
+  const sale = shown?.status === 'open' ? shown : null;
+
+  if (scan.kind === 'beneficiary') {
+    if (!sale) throw new Refusal('basket-empty');
+    payAtTill(core, payments, sale, { method: 'ancv-id', beneficiary: scan.id });
+  } else if (sale?.awaited && showsUnscannedQr(sale.awaited)) {
+    // An account number that was pasted, or typed very fast, looks like a scan.
+    if (!/^\d{11}$|@/.test(scan.text)) throw new Refusal('not-a-beneficiary-code', scan.text);
+    payAtTill(core, payments, sale, { method: 'ancv-id', beneficiary: scan.text });
+  } else {
+    const product = productByBarcode(core.store, scan.readings);
+    if (!product) throw new Refusal('barcode-unknown', scan.text);
+    addProduct(core, product);
+  }
+}
+
+export function tillCommands(core: Core, payments: Payments): Topic<'till'> {
+  return {
+    // A serial scanner has no window to answer to, so a scan's refusal is part of the screen.
+    'till.scan'({ text }) {
+      try {
+        obeyScan(core, payments, text);
+      } catch (error) {
+        if (!(error instanceof Refusal)) throw error;
+        changeScreen(core, { scanProblem: error.problem });
+      }
+    },
+
+    'till.dismiss-scan-problem': () => void changeScreen(core, { scanProblem: null }),
+
+    'till.show'({ panel }) {
+      const sale = currentSale(core);
+      if (sale?.status !== 'open' || sale.basket.lines.length === 0) throw new Refusal('basket-empty');
+      if (sale.awaited) throw new Refusal('payment-in-progress');
+      if (panel !== 'basket') return void changeScreen(core, { panel, scanProblem: null });
+      requireUnpaid(sale);
+      changeScreen(core, { panel, scanProblem: null, dismissedAttemptId: sale.attempts.at(-1)?.id ?? null });
+    },
+
+    'till.select-line': ({ lineId }) => void changeScreen(core, { selectedLineId: lineId }),
+
+    'till.set-language': ({ language }) => void changeScreen(core, { language }),
+
+    'till.next-customer'() {
+      if (currentSale(core)?.status !== 'open') changeScreen(core, NO_SALE);
+    },
+  };
+}

@@ -1,0 +1,69 @@
+import { create } from 'zustand';
+import type { Bridge, Reply } from '../../shared/contract/bridge.ts';
+import type { CommandName, Input, Result } from '../../shared/contract/commands.ts';
+import type { Views } from '../../shared/contract/views.ts';
+import type { Problem } from '../../shared/refusal.ts';
+import { webBridge } from './web-bridge.ts';
+
+declare global {
+  interface Window {
+    /** Put there by Electron's preload script. */
+    guichet?: Bridge;
+  }
+}
+
+interface Connection {
+  link: 'connecting' | 'up' | 'lost' | 'refused';
+  /** A copy of what the core shows. Nothing here ever changes it. */
+  views: Views | null;
+  /** Why the last command was refused. */
+  refusal: Problem | null;
+}
+
+export const useConnection = create<Connection>(() => ({ link: 'connecting', views: null, refusal: null }));
+
+const bridge = window.guichet ?? webBridge((link) => useConnection.setState({ link }));
+
+export function connect(): void {
+  bridge.subscribe((changed) =>
+    useConnection.setState(({ views }) => ({ link: 'up', views: { ...views, ...changed } as Views })),
+  );
+}
+
+function loaded(views: Views | null): Views {
+  if (!views) throw new Error('A screen was shown before the core had answered.');
+  return views;
+}
+
+export function useView<Name extends keyof Views>(name: Name): Views[Name] {
+  return useConnection(({ views }) => loaded(views)[name]);
+}
+
+/** For event handlers, which need the views as they are now. */
+export function currentViews(): Views {
+  return loaded(useConnection.getState().views);
+}
+
+let previous: Promise<unknown> = Promise.resolve();
+
+/** Commands leave one at a time, so that the core gets them in the order in which they were given. */
+export function ask<Name extends CommandName>(
+  name: Name,
+  input: Input<Name>,
+  managerPin?: string,
+): Promise<Reply<Result<Name>>> {
+  const reply = previous
+    .then(() => bridge.call({ name, input, managerPin }))
+    .catch((): Reply => ({ ok: false, problem: { code: 'offline', detail: '' } }));
+  previous = reply;
+  return reply as Promise<Reply<Result<Name>>>;
+}
+
+/** For a command whose refusal has no better place than the screen's notice. */
+export function send<Name extends CommandName>(name: Name, input: Input<Name>): void {
+  void ask(name, input).then((reply) => showRefusal(reply.ok ? null : reply.problem));
+}
+
+export function showRefusal(refusal: Problem | null): void {
+  if (refusal !== useConnection.getState().refusal) useConnection.setState({ refusal });
+}

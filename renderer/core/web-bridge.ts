@@ -1,0 +1,23 @@
+import type { Bridge } from '../../shared/contract/bridge.ts';
+
+/** The contract over HTTP and server-sent events, with the token that the page's address carries. */
+export function webBridge(onDown: (why: 'lost' | 'refused') => void): Bridge {
+  const token = new URLSearchParams(location.search).get('token') ?? '';
+  return {
+    async call(call) {
+      const response = await fetch('/api/call', {
+        method: 'POST',
+        headers: { Authorization: `Bearer ${token}`, 'Content-Type': 'application/json' },
+        body: JSON.stringify(call),
+      });
+      if (!response.ok) throw new Error(`The till answered ${response.status}.`);
+      return response.json();
+    },
+    subscribe(onViews) {
+      const events = new EventSource(`/api/views?token=${encodeURIComponent(token)}`);
+      events.onmessage = (event) => onViews(JSON.parse(event.data));
+      // The browser tries again by itself, unless it was turned away.
+      events.onerror = () => onDown(events.readyState === EventSource.CLOSED ? 'refused' : 'lost');
+    },
+  };
+}

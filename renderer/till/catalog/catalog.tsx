@@ -1,0 +1,118 @@
+import './catalog.css';
+import { Calculator, PackageSearch, Search, TicketCheck } from 'lucide-react';
+import { memo, type ReactNode, type SubmitEvent, useEffect, useState } from 'react';
+import type { Result } from '../../../shared/contract/commands.ts';
+import type { Product } from '../../../shared/product.ts';
+import { ask, send, useView } from '../../core/connection.ts';
+import { useMoney, useText } from '../../text/use-text.ts';
+import { Button } from '../../ui/button.tsx';
+import { openDialog } from '../dialogs/use-dialog.ts';
+import { SEARCH_FIELD_ID } from '../shortcuts.ts';
+
+const QUERY_MAX_LENGTH = 100;
+/** Longer than the gaps of a keyboard scanner, whose keys pass through the field and are taken back. */
+const TYPING_PAUSE_MS = 60;
+
+/** It does not depend on the basket, so a scan never draws it again. */
+export const Catalog = memo(function Catalog(): ReactNode {
+  const text = useText().catalog;
+  const { categories } = useView('terminal');
+  const [query, setQuery] = useState('');
+  const [category, setCategory] = useState<string | null>(null);
+  const page = useProducts(query, category);
+
+  function add(sku: string): void {
+    send('basket.add', { sku });
+    setQuery('');
+  }
+
+  async function addOnlyMatch(event: SubmitEvent): Promise<void> {
+    event.preventDefault();
+    const reply = await ask('catalog.browse', { query, category });
+    const [only, another] = reply.ok && query.trim() !== '' ? reply.value.products : [];
+    if (only && !another) add(only.sku);
+  }
+
+  return (
+    <section className="catalog" aria-label={text.title}>
+      <form className="catalog-search" onSubmit={addOnlyMatch}>
+        <label>
+          <Search size={20} />
+          <input
+            id={SEARCH_FIELD_ID}
+            type="search"
+            autoComplete="off"
+            maxLength={QUERY_MAX_LENGTH}
+            aria-label={text.search}
+            placeholder={text.search}
+            value={query}
+            onChange={(event) => setQuery(event.target.value)}
+          />
+        </label>
+        <Button icon={Calculator} onPress={() => openDialog({ kind: 'free-amount' })}>
+          {text.freeAmount}
+        </Button>
+      </form>
+      {categories.length > 0 && (
+        <div className="catalog-categories">
+          {[null, ...categories].map((name) => (
+            <Button
+              key={name ?? ''}
+              aria-pressed={query === '' && name === category}
+              onPress={() => {
+                setQuery('');
+                setCategory(name);
+              }}
+            >
+              {name ?? text.all}
+            </Button>
+          ))}
+        </div>
+      )}
+      {page?.products.length === 0 ? (
+        <div className="empty">
+          <PackageSearch size={40} strokeWidth={1.5} />
+          <p>{query === '' ? text.empty : text.noMatch(query)}</p>
+        </div>
+      ) : (
+        <div className="catalog-grid">
+          {page?.products.map((product) => (
+            <Tile key={product.sku} product={product} onPress={() => add(product.sku)} />
+          ))}
+          {page?.more && <p className="muted">{text.more}</p>}
+        </div>
+      )}
+    </section>
+  );
+});
+
+function useProducts(query: string, category: string | null): Result<'catalog.browse'> | null {
+  const [page, setPage] = useState<Result<'catalog.browse'> | null>(null);
+  useEffect(() => {
+    const browse = async (): Promise<void> => {
+      const reply = await ask('catalog.browse', { query, category });
+      if (reply.ok) setPage(reply.value);
+    };
+    const timer = setTimeout(browse, query === '' ? 0 : TYPING_PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [query, category]);
+  return page;
+}
+
+function Tile({ product, onPress }: { product: Product; onPress(): void }): ReactNode {
+  const { eligible } = useText().catalog;
+  const money = useMoney();
+  return (
+    <Button className="tile" repeats onPress={onPress}>
+      <span className="tile-name">{product.name}</span>
+      <span className="tile-price figure">
+        {money(product.price)}
+        {product.ancvEligible && (
+          <TicketCheck size={18} role="img" aria-label={eligible}>
+            <title>{eligible}</title>
+          </TicketCheck>
+        )}
+      </span>
+    </Button>
+  );
+}

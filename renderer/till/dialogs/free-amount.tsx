@@ -1,0 +1,74 @@
+import { type ReactNode, useState } from 'react';
+import type { Reply } from '../../../shared/contract/bridge.ts';
+import { formatPercent, parseMoney } from '../../../shared/money.ts';
+import { Refusal } from '../../../shared/refusal.ts';
+import { ask, useView } from '../../core/connection.ts';
+import { useLanguage, useText } from '../../text/use-text.ts';
+import { Button } from '../../ui/button.tsx';
+import { Dialog } from '../../ui/dialog.tsx';
+import { KeypadField } from '../../ui/keypad-field.tsx';
+import { ProblemNotice } from '../../ui/notice.tsx';
+import { useSubmit } from '../../ui/use-submit.ts';
+import { closeDialog } from './use-dialog.ts';
+
+export function FreeAmountDialog(): ReactNode {
+  const { entry: text, catalog } = useText();
+  const language = useLanguage();
+  const { shop, vatRates, defaultVatRate } = useView('terminal');
+  const [typed, setTyped] = useState('');
+  const [name, setName] = useState('');
+  const [vatRate, setVatRate] = useState(defaultVatRate);
+  const [ancvEligible, setAncvEligible] = useState(true);
+  const { problem, onSubmit } = useSubmit(closeDialog);
+
+  function add(): Promise<Reply> {
+    const amount = parseMoney(typed, shop.currency);
+    if (amount === 0) throw new Refusal('amount-invalid', typed);
+    return ask('basket.add-free-amount', { amount, name, vatRate, ancvEligible });
+  }
+
+  return (
+    <Dialog wide title={catalog.freeAmount} onClose={closeDialog}>
+      <form className="stack" onSubmit={onSubmit(add)}>
+        <div className="halves">
+          <div className="stack">
+            <KeypadField kind="amount" label={text.amount} value={typed} onChange={setTyped} />
+          </div>
+          <div className="stack">
+            <label className="field">
+              <span>{text.label}</span>
+              <input
+                maxLength={120}
+                autoComplete="off"
+                value={name}
+                onChange={(event) => setName(event.target.value)}
+              />
+            </label>
+            <fieldset className="field">
+              <legend>{text.vat}</legend>
+              <div className="row">
+                {vatRates.map((rate) => (
+                  <Button key={rate} aria-pressed={rate === vatRate} onPress={() => setVatRate(rate)}>
+                    {formatPercent(rate, language)}
+                  </Button>
+                ))}
+              </div>
+            </fieldset>
+            <label className="check">
+              <input
+                type="checkbox"
+                checked={ancvEligible}
+                onChange={(event) => setAncvEligible(event.target.checked)}
+              />
+              {catalog.eligible}
+            </label>
+          </div>
+        </div>
+        <ProblemNotice problem={problem} />
+        <Button type="submit" tone="primary" disabled={typed === ''}>
+          {text.add}
+        </Button>
+      </form>
+    </Dialog>
+  );
+}

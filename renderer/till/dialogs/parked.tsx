@@ -1,0 +1,38 @@
+import type { ReactNode } from 'react';
+import { ask, useView } from '../../core/connection.ts';
+import { useMoment, useMoney, useText } from '../../text/use-text.ts';
+import { Button } from '../../ui/button.tsx';
+import { Dialog } from '../../ui/dialog.tsx';
+import { ProblemNotice } from '../../ui/notice.tsx';
+import { useSubmit } from '../../ui/use-submit.ts';
+import { closeDialog } from './use-dialog.ts';
+
+export function ParkedDialog(): ReactNode {
+  const text = useText().parked;
+  const money = useMoney();
+  const moment = useMoment();
+  const sales = useView('parked');
+  const { problem, run } = useSubmit(closeDialog);
+  return (
+    <Dialog wide title={text.title} onClose={closeDialog}>
+      <ProblemNotice problem={problem} />
+      {sales.length === 0 && <p className="empty">{text.none}</p>}
+      <ul className="entries">
+        {sales.map(({ id: saleId, reference, createdAt, summary, total, paid }) => (
+          <li key={saleId}>
+            <div>
+              <p>{summary}</p>
+              <small className="muted">
+                {[moment(createdAt), reference, paid > 0 && text.paid(money(paid))]
+                  .filter(Boolean)
+                  .join(' · ')}
+              </small>
+            </div>
+            <strong className="figure">{money(total)}</strong>
+            <Button onPress={() => run(() => ask('sale.resume', { saleId }))}>{text.resume}</Button>
+          </li>
+        ))}
+      </ul>
+    </Dialog>
+  );
+}

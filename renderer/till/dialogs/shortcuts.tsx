@@ -1,0 +1,39 @@
+import { Fragment, type ReactNode } from 'react';
+import { METHOD_NAMES } from '../../../shared/messages/methods.ts';
+import { useLanguage, useText } from '../../text/use-text.ts';
+import { Dialog } from '../../ui/dialog.tsx';
+import { closeDialog } from './use-dialog.ts';
+
+export function ShortcutsDialog(): ReactNode {
+  const text = useText();
+  const methods = METHOD_NAMES[useLanguage()];
+  const shortcuts = [
+    ['F1', text.bar.shortcuts],
+    ['F2', text.catalog.search],
+    ['F3', text.catalog.freeAmount],
+    ['F4', text.basket.basketDiscount],
+    ['F6', text.basket.park],
+    ['F7', text.parked.title],
+    ['F8', methods['ancv-qr']],
+    ['F9', methods.cash],
+    ['F10', text.basket.checkout],
+    ['↑ ↓', text.shortcuts.pickLine],
+    ['← →', text.shortcuts.quantity],
+    [text.shortcuts.keys.remove, text.basket.remove],
+    [text.shortcuts.keys.back, text.back],
+  ];
+  return (
+    <Dialog title={text.bar.shortcuts} onClose={closeDialog}>
+      <dl className="shortcuts">
+        {shortcuts.map(([keys, meaning]) => (
+          <Fragment key={keys}>
+            <dt>
+              <kbd>{keys}</kbd>
+            </dt>
+            <dd>{meaning}</dd>
+          </Fragment>
+        ))}
+      </dl>
+    </Dialog>
+  );
+}

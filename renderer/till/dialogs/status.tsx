@@ -1,0 +1,57 @@
+import { Inbox, Printer } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { ask, useView } from '../../core/connection.ts';
+import { useText } from '../../text/use-text.ts';
+import { Button } from '../../ui/button.tsx';
+import { Dialog } from '../../ui/dialog.tsx';
+import { ProblemNotice } from '../../ui/notice.tsx';
+import { useSubmit } from '../../ui/use-submit.ts';
+import { useIndicators } from '../indicators.ts';
+import { closeDialog } from './use-dialog.ts';
+
+export function StatusDialog(): ReactNode {
+  const text = useText().status;
+  const { printer, printJobs, lastSale } = useView('status');
+  const { hasDrawer } = useView('terminal');
+  const { problem, run } = useSubmit();
+  return (
+    <Dialog wide title={text.title} onClose={closeDialog}>
+      <ul className="entries">
+        {useIndicators().map(({ name, state, health, icon: Icon, explanation }) => (
+          <li key={name} data-health={health}>
+            <Icon size={24} />
+            <div>
+              <strong>{name}</strong> · {state}
+              {explanation && <p className="muted">{explanation}</p>}
+            </div>
+          </li>
+        ))}
+        {printJobs.map(({ id: jobId, title, status }) => (
+          <li key={jobId}>
+            <div>
+              <strong>{title}</strong>
+              <p className="muted">{text[status]}</p>
+            </div>
+            {status === 'doubtful' && (
+              <Button onPress={() => run(() => ask('print.again', { jobId }))}>{text.printAgain}</Button>
+            )}
+            <Button onPress={() => run(() => ask('print.discard', { jobId }))}>{text.discard}</Button>
+          </li>
+        ))}
+      </ul>
+      <ProblemNotice problem={problem} />
+      <div className="row">
+        {printer !== 'absent' && lastSale && (
+          <Button icon={Printer} onPress={() => run(() => ask('print.receipt', { saleId: lastSale.id }))}>
+            {text.printLast(lastSale.number)}
+          </Button>
+        )}
+        {hasDrawer && (
+          <Button icon={Inbox} onPress={() => run(() => ask('print.open-drawer', {}))}>
+            {text.openDrawer}
+          </Button>
+        )}
+      </div>
+    </Dialog>
+  );
+}

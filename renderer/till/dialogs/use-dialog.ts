@@ -1,0 +1,20 @@
+import { create } from 'zustand';
+import type { PricedLine } from '../../../shared/pricing.ts';
+
+export type OpenDialog =
+  | { kind: 'free-amount' | 'beneficiary' | 'parked' | 'status' | 'review' | 'shortcuts' }
+  | { kind: 'quantity'; line: PricedLine }
+  /** With no line, the discount is the basket's. */
+  | { kind: 'discount'; line: PricedLine | null }
+  | { kind: 'abandon'; saleId: string };
+
+/** The window's only state of its own: a dialog holds nothing that has been decided yet. */
+export const useDialog = create<{ dialog: OpenDialog | null }>(() => ({ dialog: null }));
+
+export function openDialog(dialog: OpenDialog): void {
+  useDialog.setState({ dialog });
+}
+
+export function closeDialog(): void {
+  useDialog.setState({ dialog: null });
+}

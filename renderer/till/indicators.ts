@@ -1,0 +1,46 @@
+import { Cloud, CloudOff, type LucideIcon, Printer, ScanBarcode } from 'lucide-react';
+import type { PrinterState, ScannerState, ServiceState } from '../../shared/contract/views.ts';
+import { explainPayment } from '../../shared/messages/payment.ts';
+import { useView } from '../core/connection.ts';
+import { useLanguage, useText } from '../text/use-text.ts';
+
+type Health = 'good' | 'idle' | 'weak' | 'bad';
+
+export interface Indicator {
+  name: string;
+  state: string;
+  health: Health;
+  icon: LucideIcon;
+  explanation?: string;
+}
+
+export const HEALTH: Record<ServiceState['kind'] | PrinterState | ScannerState, Health> = {
+  absent: 'idle',
+  checking: 'idle',
+  keyboard: 'idle',
+  ready: 'good',
+  connected: 'good',
+  'paper-low': 'weak',
+  'paper-out': 'bad',
+  'cover-open': 'bad',
+  offline: 'bad',
+  down: 'bad',
+  disconnected: 'bad',
+};
+
+export function useIndicators(): Indicator[] {
+  const text = useText().status;
+  const language = useLanguage();
+  const { ancv, printer, scanner } = useView('status');
+  return [
+    {
+      name: text.ancv,
+      state: text.ancvStates[ancv.kind],
+      health: HEALTH[ancv.kind],
+      icon: ancv.kind === 'down' ? CloudOff : Cloud,
+      explanation: ancv.kind === 'down' ? explainPayment(ancv.cause, language) : undefined,
+    },
+    { name: text.printer, state: text.printerStates[printer], health: HEALTH[printer], icon: Printer },
+    { name: text.scanner, state: text.scannerStates[scanner], health: HEALTH[scanner], icon: ScanBarcode },
+  ];
+}

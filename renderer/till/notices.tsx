@@ -1,0 +1,74 @@
+import { X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { GiveBackView } from '../../shared/contract/views.ts';
+import { METHOD_NAMES } from '../../shared/messages/methods.ts';
+import { isCounterMethod } from '../../shared/payment.ts';
+import { send, showRefusal, useConnection, useView } from '../core/connection.ts';
+import { useLanguage, useMoney, useText } from '../text/use-text.ts';
+import { Button } from '../ui/button.tsx';
+import { Notice, ProblemNotice } from '../ui/notice.tsx';
+import { openDialog } from './dialogs/use-dialog.ts';
+import { HEALTH } from './indicators.ts';
+
+/** What the cashier must know and that no panel shows. None of it stands in the way of the next sale. */
+export function Notices(): ReactNode {
+  const text = useText();
+  const refusal = useConnection((state) => state.refusal);
+  const { scanProblem } = useView('till');
+  const close = (onPress: () => void): ReactNode => (
+    <Button tone="quiet" icon={X} aria-label={text.close} onPress={onPress} />
+  );
+  return (
+    <div className="notices">
+      <ProblemNotice problem={refusal} action={close(() => showRefusal(null))} />
+      <ProblemNotice problem={scanProblem} action={close(() => send('till.dismiss-scan-problem', {}))} />
+      {useView('giveBacks').map((giveBack) => (
+        <GiveBackNotice key={giveBack.id} giveBack={giveBack} />
+      ))}
+      <HeldPrints />
+    </div>
+  );
+}
+
+const TONES = { owed: 'warning', done: 'success', stuck: 'danger', manual: 'success' } as const;
+
+function GiveBackNotice({
+  giveBack: { id, reference, method, amount, status },
+}: {
+  giveBack: GiveBackView;
+}): ReactNode {
+  const text = useText();
+  const sum = useMoney()(amount);
+  const methodName = METHOD_NAMES[useLanguage()][method];
+  const byHand = isCounterMethod(method);
+  const acknowledge = (
+    <Button tone="quiet" onPress={() => send('payment.acknowledge-give-back', { giveBackId: id })}>
+      {text.understood}
+    </Button>
+  );
+  return (
+    <Notice tone={byHand ? 'warning' : TONES[status]} action={acknowledge}>
+      {byHand ? text.giveBack.byHand(sum, methodName) : text.giveBack[status](sum)}{' '}
+      <small className="figure">{reference}</small>
+    </Notice>
+  );
+}
+
+function HeldPrints(): ReactNode {
+  const text = useText().status;
+  const { printer, printJobs } = useView('status');
+  const broken = HEALTH[printer] === 'bad';
+  const held = printJobs.filter((job) => broken || job.status === 'doubtful');
+  if (held.length === 0) return null;
+  const see = (
+    <Button tone="quiet" onPress={() => openDialog({ kind: 'status' })}>
+      {text.see}
+    </Button>
+  );
+  return (
+    <Notice tone="warning" action={see}>
+      {text.held(held.length)}
+      {broken && ` (${text.printerStates[printer]})`}. {text.salesGoOn}
+    </Notice>
+  );
+}

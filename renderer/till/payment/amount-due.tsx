@@ -1,0 +1,17 @@
+import type { ReactNode } from 'react';
+import type { SaleView } from '../../../shared/contract/views.ts';
+import { useMoney, useText } from '../../text/use-text.ts';
+
+export function BigAmount({ label, amount }: { label: string; amount: number }): ReactNode {
+  return (
+    <h2 className="big-amount">
+      <span>{label}</span> <strong className="figure">{useMoney()(amount)}</strong>
+    </h2>
+  );
+}
+
+/** It is « Reste dû » only once something has been paid. */
+export function AmountDue({ sale }: { sale: SaleView }): ReactNode {
+  const text = useText().pay;
+  return <BigAmount label={sale.tenders.length > 0 ? text.remaining : text.due} amount={sale.remaining} />;
+}

@@ -1,0 +1,37 @@
+import type { ReactNode } from 'react';
+import type { SaleView } from '../../../shared/contract/views.ts';
+import { isCounterMethod } from '../../../shared/payment.ts';
+import { useView } from '../../core/connection.ts';
+import { useMoney, useText } from '../../text/use-text.ts';
+import { Notice } from '../../ui/notice.tsx';
+
+/** ANCV's confirmation (kit §6.5), for the payment that has just been accepted: amount, merchant, reference. */
+export function Confirmation({ sale }: { sale: SaleView }): ReactNode {
+  const { pay, entry } = useText();
+  const money = useMoney();
+  const { shop } = useView('terminal');
+  const tender = sale.tenders.find(({ attemptId }) => attemptId === sale.attempt?.id);
+  if (!tender || isCounterMethod(tender.method)) return null;
+  const facts = [
+    [entry.amount, money(tender.amount)],
+    [pay.merchant, shop.name],
+    [pay.reference, sale.reference],
+    [pay.transaction, tender.proof.transactionId],
+  ];
+  return (
+    <Notice tone="success">
+      <strong>{pay.accepted}</strong>
+      <dl className="facts">
+        {facts.map(
+          ([label, value]) =>
+            value && (
+              <div key={label}>
+                <dt>{label}</dt>
+                <dd>{value}</dd>
+              </div>
+            ),
+        )}
+      </dl>
+    </Notice>
+  );
+}

@@ -1,0 +1,85 @@
+import type { PricedLine } from '../../shared/pricing.ts';
+import { currentViews, send } from '../core/connection.ts';
+import { openDialog, useDialog } from './dialogs/use-dialog.ts';
+import { type Stage, stageOf } from './stage.ts';
+
+export const SEARCH_FIELD_ID = 'search';
+
+type Action = (() => void) | undefined;
+
+/** No shortcut is a character, since a keyboard scanner types those. */
+export function listenForShortcuts(): () => void {
+  function onKeyDown(event: KeyboardEvent): void {
+    if (useDialog.getState().dialog || event.ctrlKey || event.altKey || event.metaKey) return;
+    const { till } = currentViews();
+    const stage = stageOf(till);
+    const typing = event.target instanceof HTMLInputElement && event.target.value !== '';
+    const editing = stage.kind === 'selling' && stage.sale && !typing;
+    const action =
+      (event.repeat
+        ? undefined
+        : (anywhere(event.key) ?? paying(event.key, stage) ?? inStage(event.key, stage))) ??
+      (editing ? onLines(event, stage.sale?.basket.lines ?? [], till.selectedLineId) : undefined);
+    if (!action) return;
+    event.preventDefault();
+    action();
+  }
+  window.addEventListener('keydown', onKeyDown);
+  return () => window.removeEventListener('keydown', onKeyDown);
+}
+
+function anywhere(key: string): Action {
+  return { F1: () => openDialog({ kind: 'shortcuts' }), F7: () => openDialog({ kind: 'parked' }) }[key];
+}
+
+function paying(key: string, { kind, sale }: Stage): Action {
+  if (!sale || kind === 'waiting' || kind === 'done') return undefined;
+  return {
+    F8: () =>
+      send('payment.start', { saleId: sale.id, remaining: sale.remaining, offer: { method: 'ancv-qr' } }),
+    F9: () => send('till.show', { panel: sale.remaining > 0 ? 'cash' : 'methods' }),
+    F10: () => send('till.show', { panel: 'methods' }),
+  }[key];
+}
+
+function inStage(key: string, stage: Stage): Action {
+  switch (stage.kind) {
+    case 'selling':
+      return {
+        F2: () => document.getElementById(SEARCH_FIELD_ID)?.focus(),
+        F3: () => openDialog({ kind: 'free-amount' }),
+        F4: () => stage.sale && openDialog({ kind: 'discount', line: null }),
+        F6: () => send('sale.park', {}),
+      }[key];
+    case 'methods':
+      return { Escape: () => send('till.show', { panel: 'basket' }) }[key];
+    case 'cash':
+    case 'paper-voucher':
+      return { Escape: () => send('till.show', { panel: 'methods' }) }[key];
+    case 'waiting':
+      return { Escape: () => send('payment.abandon', { attemptId: stage.attempt.id }) }[key];
+    case 'done':
+      return { Escape: () => send('till.next-customer', {}) }[key];
+  }
+}
+
+function onLines(
+  { key, code, repeat }: KeyboardEvent,
+  lines: PricedLine[],
+  selectedId: number | null,
+): Action {
+  const index = lines.findIndex((line) => line.id === selectedId);
+  const select = (line: PricedLine | undefined): Action =>
+    line && (() => send('till.select-line', { lineId: line.id }));
+  if (key === 'ArrowUp') return select(index < 0 ? lines.at(-1) : lines[index - 1]);
+  if (key === 'ArrowDown') return select(lines[index + 1]);
+
+  const lineId = lines[index]?.id;
+  // A key held down must not run on into the next line once this one is gone.
+  if (lineId === undefined || repeat) return undefined;
+  if (key === 'ArrowRight' || code === 'NumpadAdd')
+    return () => send('basket.step-quantity', { lineId, by: 1 });
+  if (key === 'ArrowLeft' || code === 'NumpadSubtract')
+    return () => send('basket.step-quantity', { lineId, by: -1 });
+  return key === 'Delete' ? () => send('basket.set-quantity', { lineId, quantity: 0 }) : undefined;
+}

@@ -1,0 +1,19 @@
+import type { AttemptView, SaleView, TillView } from '../../shared/contract/views.ts';
+import { isUnsettled, type UnsettledState } from '../../shared/payment.ts';
+
+export type PaymentStage =
+  | { kind: 'methods' | 'cash' | 'paper-voucher'; sale: SaleView }
+  | { kind: 'waiting'; sale: SaleView; attempt: AttemptView; state: UnsettledState }
+  | { kind: 'done'; sale: SaleView; completion: NonNullable<SaleView['completion']> };
+
+export type Stage = { kind: 'selling'; sale: SaleView | null } | PaymentStage;
+
+/** What the cashier is doing. The sale's own state comes before the panel that was last chosen. */
+export function stageOf({ sale, panel }: TillView): Stage {
+  if (!sale) return { kind: 'selling', sale };
+  const { completion, attempt } = sale;
+  if (completion) return { kind: 'done', sale, completion };
+  if (attempt && isUnsettled(attempt.state)) return { kind: 'waiting', sale, attempt, state: attempt.state };
+  if (panel !== 'basket') return { kind: panel, sale };
+  return sale.tenders.length > 0 ? { kind: 'methods', sale } : { kind: 'selling', sale };
+}

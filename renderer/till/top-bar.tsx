@@ -1,0 +1,61 @@
+import { CirclePause, Keyboard, TriangleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { send, useView } from '../core/connection.ts';
+import { useLanguage, useText } from '../text/use-text.ts';
+import { Button } from '../ui/button.tsx';
+import { openDialog } from './dialogs/use-dialog.ts';
+import { useIndicators } from './indicators.ts';
+
+export function TopBar(): ReactNode {
+  const text = useText();
+  const { shop, terminalId, operator } = useView('terminal');
+  const parked = useView('parked').length;
+  const toReview = useView('review').length;
+  const language = useLanguage() === 'fr' ? 'en' : 'fr';
+
+  return (
+    <header className="top-bar">
+      <div className="top-bar-shop">
+        <h1>{shop.name}</h1>
+        <p className="muted">
+          {terminalId} · {operator}
+        </p>
+      </div>
+      {toReview > 0 && (
+        <Button tone="danger" icon={TriangleAlert} onPress={() => openDialog({ kind: 'review' })}>
+          {text.bar.review} <span className="count">{toReview}</span>
+        </Button>
+      )}
+      {parked > 0 && (
+        <Button icon={CirclePause} onPress={() => openDialog({ kind: 'parked' })}>
+          {text.bar.parked} <span className="count">{parked}</span>
+        </Button>
+      )}
+      <Button tone="quiet" className="indicators" onPress={() => openDialog({ kind: 'status' })}>
+        {useIndicators().map(({ name, state, health, icon: Icon }) => (
+          <span key={name} className="indicator" data-health={health}>
+            <Icon size={18} />
+            <span>
+              {name} <small>{state}</small>
+            </span>
+          </span>
+        ))}
+      </Button>
+      <Button
+        tone="quiet"
+        icon={Keyboard}
+        aria-label={text.bar.shortcuts}
+        onPress={() => openDialog({ kind: 'shortcuts' })}
+      />
+      <Button
+        tone="quiet"
+        data-icon=""
+        lang={language}
+        aria-label={text.bar.otherLanguage}
+        onPress={() => send('till.set-language', { language })}
+      >
+        {language.toUpperCase()}
+      </Button>
+    </header>
+  );
+}

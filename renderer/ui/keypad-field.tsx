@@ -1,0 +1,67 @@
+import { Delete } from 'lucide-react';
+import { type ReactNode, useEffect, useRef } from 'react';
+import { useLanguage, useText } from '../text/use-text.ts';
+import { Button } from './button.tsx';
+
+const DIGITS = ['7', '8', '9', '4', '5', '6', '1', '2', '3'];
+const MAX_LENGTH = 254;
+
+interface Props {
+  label: string;
+  value: string;
+  onChange(value: string): void;
+  /** `text` also takes letters, and lets a touch screen offer its own keyboard. */
+  kind: 'amount' | 'whole' | 'text' | 'secret';
+  placeholder?: string;
+}
+
+/** A field that a keyboard and the keys beneath it fill alike. */
+export function KeypadField({ label, value, onChange, kind, placeholder }: Props): ReactNode {
+  const text = useText();
+  const point = useLanguage() === 'en' ? '.' : ',';
+  const input = useRef<HTMLInputElement>(null);
+  useEffect(() => input.current?.focus(), []);
+
+  // The field keeps the focus, so that Enter confirms instead of pressing the last key again.
+  const keyProps = {
+    repeats: true,
+    tabIndex: -1,
+    onMouseDown: (event: { preventDefault(): void }) => event.preventDefault(),
+  };
+  const key = (character: string): ReactNode => (
+    <Button key={character} {...keyProps} onPress={() => onChange(value + character)}>
+      {character}
+    </Button>
+  );
+
+  return (
+    <>
+      <label className="field">
+        <span>{label}</span>
+        <input
+          ref={input}
+          className="figure"
+          type={kind === 'secret' ? 'password' : 'text'}
+          inputMode={kind === 'text' ? 'email' : 'none'}
+          autoComplete="off"
+          spellCheck={false}
+          maxLength={MAX_LENGTH}
+          placeholder={placeholder}
+          value={value}
+          onChange={(event) => onChange(event.target.value)}
+        />
+      </label>
+      <div className="keypad">
+        {DIGITS.map(key)}
+        {kind === 'amount' ? key(point) : <span />}
+        {key('0')}
+        <Button
+          {...keyProps}
+          icon={Delete}
+          aria-label={text.erase}
+          onPress={() => onChange(value.slice(0, -1))}
+        />
+      </div>
+    </>
+  );
+}

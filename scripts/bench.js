@@ -1,0 +1,6 @@
+import { build, run } from './prepare.js';
+import { installTestTools } from './test-tools.js';
+
+build();
+installTestTools();
+run('node', ['test/bench/run.ts'], { stdio: 'inherit' });

@@ -1,0 +1,41 @@
+import { join } from 'node:path';
+import react from '@vitejs/plugin-react';
+import { defineConfig, type UserConfig } from 'vite';
+
+const dist = join(import.meta.dirname, 'dist');
+
+function page(root: string, outDir: string): UserConfig {
+  // Inlined files would be `data:` addresses, which the content security policy refuses for fonts.
+  const build = { outDir: join(dist, outDir), emptyOutDir: true, assetsInlineLimit: 0 };
+  return { root, base: './', plugins: [react()], build };
+}
+
+/** `main` comes first, since it empties the folder that `preload` shares. */
+const BUILDS: Record<string, UserConfig> = {
+  main: {
+    build: {
+      ssr: true,
+      target: 'node24',
+      outDir: join(dist, 'main'),
+      rolldownOptions: {
+        input: { cli: 'electron/cli/main.ts', shell: 'electron/shell/main.ts' },
+        external: ['electron'],
+        output: { chunkFileNames: '[name]-[hash].js' },
+      },
+    },
+  },
+  // A sandboxed preload script must be one CommonJS file.
+  preload: {
+    build: {
+      outDir: join(dist, 'main'),
+      emptyOutDir: false,
+      minify: false,
+      lib: { entry: 'electron/shell/preload.ts', formats: ['cjs'], fileName: () => 'preload.cjs' },
+      rolldownOptions: { external: ['electron'] },
+    },
+  },
+  renderer: page('renderer', 'renderer'),
+  simulator: page('simulator/page', 'simulator'),
+};
+
+export default defineConfig(({ mode }) => ({ logLevel: 'warn', ...BUILDS[mode] }));
