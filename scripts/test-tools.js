@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { run, succeeds } from './prepare.js';
+import { env, run, succeeds } from './prepare.js';
 
 function onPath(name) {
   return process.env.PATH.split(delimiter)
@@ -8,8 +8,7 @@ function onPath(name) {
     .find(existsSync);
 }
 
-/** Undefined leaves the choice to Playwright, which then uses the browser that it downloaded. */
-export function systemChromium() {
+function systemChromium() {
   return (
     process.env.CHROMIUM_PATH ?? ['chromium', 'chromium-browser', 'google-chrome'].map(onPath).find(Boolean)
   );
@@ -36,6 +35,7 @@ export function installTestTools() {
     aptGet('update');
     for (const name of packages) aptGet('install', '-y', '--no-install-recommends', name);
   }
-  if (!systemChromium()) run('playwright', ['install', 'chromium']);
+  if (systemChromium()) env.CHROMIUM_PATH = systemChromium();
+  else run('playwright', ['install', 'chromium']);
   if (socatMissing()) run('brew', ['install', 'socat']);
 }

@@ -17,7 +17,7 @@ const NETWORK = /^(?:tcp:\/\/)?(?<host>[\w-]+(?:\.[\w-]+)*|\[[\da-f:]+\])(?::(?<
 /** `serial:///dev/ttyACM0?baud=115200`, `serial://COM3`, or the bare path. Null if it is none of these. */
 export function parseSerialAddress(text: string): SerialAddress | null {
   const { path, baud } = SERIAL.exec(text)?.groups ?? {};
-  if (path === undefined || path.includes('://') || path === '/') return null;
+  if (path === undefined || /:\/\/|^(serial:)?\/*$/i.test(path)) return null;
   return { kind: 'serial', path, baudRate: baud ? Number(baud) : DEFAULT_BAUD_RATE };
 }
 

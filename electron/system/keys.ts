@@ -26,7 +26,7 @@ export interface Keychain {
 
 export class KeychainNeeded extends SetupError {
   constructor(path: string) {
-    super(`${path} is sealed by the system's keychain. Run this command through the desktop application.`);
+    super(`${path} is sealed by the system’s keychain. Run this command through the desktop application.`);
   }
 }
 

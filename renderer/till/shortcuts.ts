@@ -10,6 +10,8 @@ type Action = (() => void) | undefined;
 /** No shortcut is a character, since a keyboard scanner types those. */
 export function listenForShortcuts(): () => void {
   function onKeyDown(event: KeyboardEvent): void {
+    // Enter, held a moment too long after taking cash, would go on to dismiss the change due.
+    if (event.key === 'Enter' && event.repeat) event.preventDefault();
     if (useDialog.getState().dialog || event.ctrlKey || event.altKey || event.metaKey) return;
     const { till } = currentViews();
     const stage = stageOf(till);

@@ -66,7 +66,12 @@ test('a job fed byte by byte prints the same paper', () => {
 test('no sequence of bytes makes the printer throw', () => {
   const likely = fc.constantFrom(0, 1, 3, 0x0a, 0x10, 0x1b, 0x1d, ...Buffer.from('(kvV01QP{Bhw!I'));
   const bytes = fc.array(fc.oneof(likely, likely, fc.nat(255)), { size: 'large', maxLength: 300 });
-  fc.assert(fc.property(bytes, (values) => void printed(Uint8Array.from(values))));
+  fc.assert(
+    fc.property(bytes, (values) => {
+      expect(printed(Uint8Array.from(values)).bytes()).toHaveLength(values.length);
+    }),
+    { seed: 1 },
+  );
 });
 
 test('a line too long for the paper wraps, sooner in double width', () => {

@@ -4,9 +4,11 @@ import type { Observation } from '../machine.ts';
 import type { Provider } from '../provider.ts';
 import {
   type Ancv,
+  atStep,
   observeSetback,
   observeUncreated,
   orderOf,
+  PHONE_STEP_MS,
   REQUEST_LIFETIME_MS,
   readTransaction,
   refundTransaction,
@@ -39,11 +41,11 @@ export function ancvByQr(ancv: Ancv): Provider {
 
       // Whatever the pre-transaction's own state, one that names a transaction may have taken money.
       const used = answer.value.transactionId;
-      if (used === undefined) return observeUnused(attempt, answer.value);
+      if (used === undefined) return observeUnused(ancv, attempt, answer.value);
       if (used !== transactionId) remember({ transactionId: used });
       const seen = await readTransaction(ancv, attempt, used);
       const stillPayable = ['PROCESSING', 'AUTHORIZING'].includes(answer.value.state);
-      return seen.kind === 'failed' && stillPayable ? observeUnused(attempt, answer.value) : seen;
+      return seen.kind === 'failed' && stillPayable ? observeUnused(ancv, attempt, answer.value) : seen;
     },
 
     async cancel({ notes }) {
@@ -77,14 +79,17 @@ function awaitScan(attempt: Attempt): Observation {
   return { kind: 'waiting', progress: { step, expiresAt: expiryOf(attempt) } };
 }
 
-function observeUnused(attempt: Attempt, { state, abortReason }: PreTransaction): Observation {
+function observeUnused(ancv: Ancv, attempt: Attempt, { state, abortReason }: PreTransaction): Observation {
   switch (state) {
     case 'CREATED':
       return { kind: 'unstarted' };
     case 'PROCESSING':
       return attempt.notes.qrPngBase64 === undefined ? { kind: 'unstarted' } : awaitScan(attempt);
-    case 'AUTHORIZING':
-      return { kind: 'waiting', progress: { step: 'confirm', expiresAt: null } };
+    case 'AUTHORIZING': {
+      // This one state covers both steps on the phone: choosing the amount, and approving it.
+      const allowedMs = PHONE_STEP_MS * (ancv.adjustable ? 2 : 1);
+      return { kind: 'waiting', progress: atStep(ancv, attempt, 'confirm', allowedMs) };
+    }
     case 'ABORTED':
       return { kind: 'failed', reason: abortReason ?? 'ABORTED' };
     case 'EXPIRED':

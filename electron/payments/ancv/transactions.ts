@@ -1,5 +1,5 @@
 import { sum } from '../../../shared/money.ts';
-import type { Progress } from '../../../shared/payment.ts';
+import type { Progress, Step } from '../../../shared/payment.ts';
 import type { AncvClient, CancelReason, Order } from '../../ancv/client.ts';
 import type { Transaction } from '../../ancv/replies.ts';
 import type { Clock } from '../../system/clock.ts';
@@ -18,7 +18,7 @@ export interface Ancv {
 /** How long a request stays payable. After that, the customer has gone. */
 export const REQUEST_LIFETIME_MS = 300_000;
 /** What ANCV gives the customer for each step on the phone. */
-const PHONE_STEP_MS = 250_000;
+export const PHONE_STEP_MS = 250_000;
 
 const PAID_STATES = [
   'AUTHORIZED',
@@ -81,16 +81,16 @@ export function observeTransaction(ancv: Ancv, attempt: Attempt, transaction: Tr
   return { kind: 'paid', amount, proof };
 }
 
-/** The deadline is set once per step, so that the countdown does not jitter with each read. */
-function phoneProgress(
-  { clock }: Ancv,
-  { state }: Attempt,
-  { subState, expiresInMs }: Transaction,
-): Progress {
-  const step = subState === 'IN_ADJUSTMENT' ? 'adjust' : 'confirm';
-  if ('progress' in state && state.progress.step === step) return state.progress;
+function phoneProgress(ancv: Ancv, attempt: Attempt, { subState, expiresInMs }: Transaction): Progress {
   const believable = expiresInMs !== null && expiresInMs > 0 && expiresInMs <= PHONE_STEP_MS;
-  return { step, expiresAt: clock.now() + (believable ? expiresInMs : PHONE_STEP_MS) };
+  const step = subState === 'IN_ADJUSTMENT' ? 'adjust' : 'confirm';
+  return atStep(ancv, attempt, step, believable ? expiresInMs : PHONE_STEP_MS);
+}
+
+/** The deadline is set once per step, so that the countdown does not jitter with each read. */
+export function atStep({ clock }: Ancv, { state }: Attempt, step: Step, allowedMs: number): Progress {
+  const already = 'progress' in state && state.progress.step === step;
+  return already ? state.progress : { step, expiresAt: clock.now() + allowedMs };
 }
 
 export function cancelReason({ withdrawal }: Attempt): CancelReason {

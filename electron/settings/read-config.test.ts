@@ -1,0 +1,98 @@
+import { expect, test } from 'vitest';
+import { ANCV_ACCOUNT, PRODUCTS, siteConfig } from '../../test/support/site.ts';
+import { parseConfigText, readConfig } from './read-config.ts';
+import { environmentOf } from './settings.ts';
+
+const LOOPBACK = 'http://127.0.0.1:7001/v1';
+const site = (changes) => siteConfig(LOOPBACK, changes);
+
+test('a shop, a terminal and a manager are enough', () => {
+  const { setup } = readConfig({
+    shop: { name: 'Musée' },
+    terminalId: 'c1',
+    manager: { name: 'Chef', pin: '0042' },
+  });
+  expect(setup).toMatchObject({
+    settings: { shop: { currency: 'EUR', timeZone: 'Europe/Paris' }, defaultVatRate: 1000, language: 'fr' },
+    manager: { pin: '0042' },
+    products: null,
+  });
+});
+
+test('values as people type them give the same set-up as clean ones', () => {
+  const clean = site({ ancv: { key: '663768ff68ad8ea6' } });
+  const typed = site({
+    shop: {
+      ...clean.shop,
+      name: ' Piscine  d’essai ',
+      siret: '000 000 000 00000',
+      vatNumber: 'fr 00 000000000',
+      currency: 'eur',
+      timeZone: '',
+    },
+    manager: { name: 'Responsable', pin: 482913 },
+    ancv: { url: `${LOOPBACK}/ `, shopId: '10000065', key: ' 663768ff 68ad8ea6\n', adjustable: 'true' },
+    printer: null,
+    products: clean.products.map((product) => ({
+      ...product,
+      price: `${product.price} €`,
+      vat: `${product.vat} %`,
+    })),
+  });
+  expect(readConfig(typed)).toEqual(readConfig(clean));
+});
+
+test('no key stays among the settings', () => {
+  const { setup } = readConfig(
+    site({ lyra: { siteId: '1', formKey: 'form-secret', restPassword: 'rest-secret' } }),
+  );
+  expect(JSON.stringify(setup.settings)).not.toMatch(/secret|example-ancv-key/);
+  expect(setup.keys).toEqual({ ancv: ANCV_ACCOUNT.key, lyraForm: 'form-secret', lyraRest: 'rest-secret' });
+});
+
+test('ANCV’s addresses have names, and only production is live', () => {
+  const settingsFor = (url) => readConfig(site({ ancv: { url } })).setup.settings;
+  expect(settingsFor('test').ancv.url).toBe('https://recette.connect.ancv.com/acquisition/api/public/v1');
+  expect(settingsFor('production').ancv.url).toBe('https://connect.ancv.com/acquisition/api/public/v1');
+  expect(['test', 'production', LOOPBACK].map((url) => environmentOf(settingsFor(url)))).toEqual([
+    'test',
+    'live',
+    'test',
+  ]);
+});
+
+test('a misspelt field is named', () => {
+  expect(readConfig(site({ ancv: { adjustible: false } })).ignored).toEqual(['ancv.adjustible']);
+});
+
+test.each([
+  [{ shop: undefined }, 'shop is missing'],
+  [{ shop: {} }, 'shop.name is missing'],
+  [{ shop: { name: 'x', timeZone: 'Paris' } }, 'shop.timeZone is not a time zone'],
+  [{ shop: { name: 'x', currency: 'USD' } }, 'shop.currency must be one of EUR, XPF'],
+  [{ shop: { name: 'x', currency: 'XPF' } }, 'ancv needs shop.currency to be EUR'],
+  [{ manager: { name: 'x', pin: '12' } }, 'manager.pin must have 4 to 12 digits'],
+  [{ ancv: { url: 'http://example.org/v1' } }, 'ancv.url must be HTTPS, except on loopback'],
+  [{ ancv: { url: 'http://127.0.0.1.example.org/v1' } }, 'ancv.url must be HTTPS'],
+  [{ ancv: { shopId: 'abc' } }, 'ancv.shopId must be a whole number'],
+  [{ ancv: { key: ' ' } }, 'ancv.key is empty'],
+  [{ printer: { address: 'ftp://x' } }, 'printer.address is not an address'],
+  [
+    { products: [{ ...PRODUCTS.adult, price: '1,250' }] },
+    'products[0] (adult): The amount “1,250” is ambiguous',
+  ],
+  [{ products: [{ ...PRODUCTS.adult, vat: 55 }] }, 'not one of the shop’s'],
+  [
+    { products: [PRODUCTS.adult, { ...PRODUCTS.adult, sku: 'b' }] },
+    'products[1].barcode is the same as that of products[0]',
+  ],
+])('a fault is named with its field (%#)', (changes, message) => {
+  expect(() => readConfig(site(changes))).toThrow(message);
+});
+
+test('a syntax error does not quote the key beside it', () => {
+  expect(() => parseConfigText('{"ancv": {"key": secret-key}}')).toThrow(
+    /not valid JSON: Unexpected token 's'$/,
+  );
+  expect(() => parseConfigText('{\n"a": 1,\n}')).toThrow('line 3');
+});

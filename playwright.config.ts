@@ -1,0 +1,20 @@
+import { defineConfig } from '@playwright/test';
+import { chromiumOptions } from './scripts/chromium.ts';
+
+export default defineConfig({
+  testDir: 'test/e2e',
+  testMatch: '*.spec.ts',
+  fullyParallel: true,
+  workers: 2,
+  forbidOnly: true,
+  reporter: 'list',
+  // Only a hung test meets these limits: speed is the benchmark's business.
+  timeout: 120_000,
+  expect: { timeout: 20_000 },
+  use: {
+    viewport: { width: 1024, height: 768 },
+    actionTimeout: 20_000,
+    launchOptions: chromiumOptions(),
+    screenshot: 'only-on-failure',
+  },
+});

@@ -1,0 +1,52 @@
+import { join } from 'node:path';
+import { _electron } from '@playwright/test';
+import { electronBinary, hasDisplay } from '../../electron/cli/desktop.ts';
+import { launch } from '../support/process.ts';
+import { expect, test, tillPage } from './till-page.ts';
+
+async function sellInDemo(page) {
+  const till = tillPage(page);
+  const panel = page.frameLocator('iframe');
+  const tap = (name) => panel.getByRole('button', { name }).click();
+  await expect(page.getByText('Simulation : aucun argent réel ne circule')).toBeVisible();
+  await till.fillForty();
+  await till.showQr();
+  await page.screenshot({ path: 'test-results/screens/demo-qr.png' });
+  await tap('Scanner le QR Code');
+  await panel.getByLabel('Montant').fill('30');
+  await tap('Continuer');
+  await tap('Valider le paiement');
+  await expect(till.heading('Reste dû 10,00 €')).toBeVisible();
+  await tap('Présenter au lecteur');
+  await tap('Continuer');
+  await tap('Valider le paiement');
+  await expect(page.getByText('Vente terminée')).toBeVisible();
+  await expect(panel.getByText('SIMULATION - SANS VALEUR')).toBeVisible();
+  await page.screenshot({ path: 'test-results/screens/demo-done.png' });
+}
+
+test('the demo takes a sale from its own phone to its own paper', async ({ page, defer }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await page.goto(await launch(defer, ['demo', '--no-open']).ready());
+  await sellInDemo(page);
+});
+
+test('the demo does the same in Electron', async () => {
+  const executablePath = hasDisplay() ? electronBinary() : null;
+  if (!executablePath) console.log('The Electron smoke test was skipped: no Electron binary, or no display.');
+  test.skip(!executablePath);
+  const electron = await _electron.launch({
+    executablePath,
+    args: [join(import.meta.dirname, '../..'), 'demo'],
+  });
+  try {
+    const page = await electron.firstWindow();
+    expect(await page.evaluate(() => [typeof window.guichet, typeof window.require])).toEqual([
+      'object',
+      'undefined',
+    ]);
+    await sellInDemo(page);
+  } finally {
+    await electron.close();
+  }
+});

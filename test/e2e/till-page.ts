@@ -1,0 +1,94 @@
+import AxeBuilder from '@axe-core/playwright';
+import { test as base, expect } from '@playwright/test';
+import { ACCOUNTS, createAncvSimulator } from '../../simulator/ancv/index.ts';
+import { createPrinterSimulator } from '../../simulator/printer/index.ts';
+import { readCodes } from '../../simulator/test-code-reader.ts';
+import { initSite } from '../support/process.ts';
+import { siteConfig } from '../support/site.ts';
+
+export function tillPage(page) {
+  const till = {
+    basket: page.getByRole('region', { name: /^(Panier|Basket)$/ }),
+    payment: page.getByRole('region', { name: 'Paiement' }),
+    dialog: page.getByRole('dialog'),
+    alert: page.getByRole('alert'),
+    qr: page.getByAltText('QR Code de paiement'),
+    button: (name) => page.getByRole('button', { name }),
+    heading: (name) => page.getByRole('heading', { name }),
+    press: (name) => till.button(name).click(),
+    tile: (name) => page.getByRole('region', { name: 'Catalogue' }).getByRole('button', { name }),
+    async fillForty() {
+      for (const name of ['Entrée adulte', 'Entrée enfant']) await till.tile(name).dblclick();
+      await expect(till.button('Encaisser 40,00 €')).toBeVisible();
+    },
+    async showQr() {
+      await till.press(/^Encaisser/);
+      await till.press(/^Chèque-Vacances Connect/);
+      await expect(till.qr).toBeVisible();
+    },
+    /** What a phone's camera would get from the screen. */
+    readQr: async () => (await readCodes(await page.screenshot()))[0],
+    /** Keys carry their own times, so that a busy machine cannot turn a scanner into a typist. */
+    async scan(text) {
+      const session = await page.context().newCDPSession(page);
+      let timestamp = Date.now() / 1000;
+      for (const character of text) {
+        const key = character === '\r' ? { key: 'Enter', windowsVirtualKeyCode: 13 } : { key: character };
+        timestamp += 0.008;
+        await session.send('Input.dispatchKeyEvent', { type: 'keyDown', text: character, timestamp, ...key });
+        await session.send('Input.dispatchKeyEvent', { type: 'keyUp', timestamp, ...key });
+      }
+    },
+    /** No accessibility fault, no target under 48 px, nothing off the side. Leaves a picture to look at. */
+    async inspect(name) {
+      await page.screenshot({ path: `test-results/screens/${name}.png` });
+      expect((await new AxeBuilder({ page }).setLegacyMode().analyze()).violations).toEqual([]);
+      const faults = await page
+        .locator('.till')
+        .evaluate((root) => [
+          ...[...root.querySelectorAll('button')]
+            .filter((button) => button.offsetHeight < 48 || button.offsetWidth < 48)
+            .map((button) => `small: ${button.textContent}`),
+          ...(root.scrollWidth > root.clientWidth ? ['wider than the screen'] : []),
+        ]);
+      expect(faults).toEqual([]);
+    },
+  };
+  return till;
+}
+
+export const test = base.extend({
+  async defer({ page }, use) {
+    const errors = [];
+    const cleanUps = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    page.on(
+      'console',
+      (message) => /Content Security Policy/.test(message.text()) && errors.push(message.text()),
+    );
+    await use((cleanUp) => cleanUps.unshift(cleanUp));
+    for (const cleanUp of cleanUps) await cleanUp();
+    expect(errors).toEqual([]);
+  },
+
+  /** Starts the built command on the simulators, and opens its till. */
+  async openShop({ page, defer }, use) {
+    await use(async (changes = {}, prepare = () => {}) => {
+      const ancv = createAncvSimulator();
+      const printer = createPrinterSimulator();
+      const servers = [await ancv.listen(), await printer.listen()];
+      for (const server of servers) defer(server.close);
+      const site = await initSite(
+        defer,
+        siteConfig(servers[0].url, { printer: { address: servers[1].address }, ...changes }),
+      );
+      await prepare(site, ancv);
+      const running = site.launch('start', '--no-open');
+      await page.goto(await running.ready());
+      await expect(page.getByRole('main')).toBeVisible();
+      return { till: tillPage(page), ancv, printer, site, running, phone: ancv.phone(ACCOUNTS.rich.id) };
+    });
+  },
+});
+
+export { expect };

@@ -1,0 +1,122 @@
+import { describe, test } from 'vitest';
+import { ACCOUNTS, createAncvSimulator } from '../../simulator/ancv/index.ts';
+import { initSite, webClient } from '../support/process.ts';
+import { siteConfig } from '../support/site.ts';
+
+/** A till in its own process, which is killed with SIGKILL while ANCV holds a chosen request, then restarted. */
+async function openTill({ expect, onTestFinished }) {
+  const ancv = createAncvSimulator();
+  const server = await ancv.listen();
+  onTestFinished(server.close);
+  const site = await initSite(onTestFinished, siteConfig(server.url));
+  let running = null;
+  let kills = 0;
+  const start = () => {
+    running = site.launch('start', '--no-open');
+    return running.ready().then(webClient);
+  };
+  let client = start();
+  const restart = async () => {
+    client = running.kill().then(start);
+    kills += 1;
+    await running.ended;
+  };
+  const sale = async () => (await (await client).views()).till.sale;
+  const call = async (name, input) => (await client).call(name, input);
+  await call('basket.add-free-amount', { amount: 4000, name: '', vatRate: 1000, ancvEligible: true });
+  const { id: saleId } = await sale();
+
+  return {
+    ancv,
+    site,
+    saleId,
+    restart,
+    kills: () => kills,
+    killAt: (operation, when) => ancv.inject({ operation, when, fault: { run: restart } }),
+    // The process may die before it has answered.
+    send: (name, input) => call(name, input).catch(() => null),
+    eventually: (look) => expect.poll(() => sale().then(look), { interval: 50 }),
+  };
+}
+
+async function payThirty(till, method) {
+  const phone = till.ancv.phone(ACCOUNTS.rich.id);
+  await till.send('payment.start', {
+    saleId: till.saleId,
+    remaining: 4000,
+    offer: { method, beneficiary: ACCOUNTS.rich.id },
+  });
+  await till.eventually((sale) => sale.attempt.state.progress.step).toMatch(/scan|adjust/);
+  if (method === 'ancv-qr') phone.scan(till.ancv.displayedQr());
+  phone.approve(3000);
+  await till.eventually((sale) => sale.remaining).toBe(1000);
+}
+
+const moments = (steps) => steps.flatMap((step) => ['before', 'after'].map((when) => [...step, when]));
+
+describe.concurrent('killed', () => {
+  test.for(
+    moments([
+      ['ancv-qr', 'createPreTransaction'],
+      ['ancv-qr', 'qrCode'],
+      ['ancv-qr', 'readPreTransaction'],
+      ['ancv-qr', 'readTransaction'],
+      ['ancv-id', 'createTransaction'],
+      ['ancv-id', 'payer'],
+      ['ancv-id', 'readTransaction'],
+    ]),
+  )(
+    'in %s, at %s (%s it takes effect), the till takes the money once',
+    async ([method, operation, when], context) => {
+      const till = await openTill(context);
+      till.killAt(operation, when);
+      await payThirty(till, method);
+      await till.send('payment.start', {
+        saleId: till.saleId,
+        remaining: 1000,
+        offer: { method: 'cash', handed: 1000 },
+      });
+      await till.restart();
+
+      await till.eventually((sale) => sale.completion?.number).toBe(1);
+      context
+        .expect(till.site.journal('sale'))
+        .toMatchObject([{ tenders: [{ method, amount: 3000 }, { amount: 1000 }] }]);
+      context
+        .expect([till.ancv.taken(), till.ancv.transactions().length, till.kills()])
+        .toEqual([3000, 1, 2]);
+    },
+  );
+
+  test.for(moments([['readTransaction'], ['cancel']]))(
+    'while giving back, at %s (%s it takes effect), the till returns the money once',
+    async ([operation, when], context) => {
+      const till = await openTill(context);
+      await payThirty(till, 'ancv-id');
+      till.killAt(operation, when);
+      await till.send('sale.abandon', { saleId: till.saleId });
+      await till
+        .eventually(() => till.site.journal('give-back'))
+        .toMatchObject([{ amount: 3000, status: 'done' }]);
+      context.expect([till.ancv.balanceOf(ACCOUNTS.rich.id), till.kills()]).toEqual([25_000, 1]);
+    },
+  );
+
+  test('as it cancels a QR code that the customer pays at that instant, the till returns the money', async (context) => {
+    const till = await openTill(context);
+    const phone = till.ancv.phone(ACCOUNTS.rich.id);
+    await till.send('payment.start', { saleId: till.saleId, remaining: 4000, offer: { method: 'ancv-qr' } });
+    await till.eventually(till.ancv.displayedQr).not.toBeNull();
+    phone.scan(till.ancv.displayedQr());
+    till.ancv.inject({
+      operation: 'abort',
+      when: 'before',
+      fault: { run: () => till.restart().then(() => phone.approve()) },
+    });
+    await till.send('sale.abandon', { saleId: till.saleId });
+    await till
+      .eventually(() => till.site.journal('give-back'))
+      .toMatchObject([{ amount: 4000, status: 'done' }]);
+    context.expect([till.ancv.taken(), till.kills()]).toEqual([0, 1]);
+  });
+});

@@ -1,0 +1,151 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { runInNewContext } from 'node:vm';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { electronStandIn } from '../support/electron-stand-in.ts';
+import { initSite } from '../support/process.ts';
+import { ANCV_ACCOUNT, siteConfig, tempFolder } from '../support/site.ts';
+
+const appPath = join(import.meta.dirname, '../..');
+const ADD = { name: 'basket.add', input: { sku: 'adult' } };
+
+const newSite = () =>
+  initSite(onTestFinished, siteConfig(null, { ancv: null, lyra: { formKey: ANCV_ACCOUNT.key } }));
+
+/** Loads the real entry as Electron would, and lets `ready` come only once that has finished. */
+async function launchShell(args, options) {
+  const electron = electronStandIn({ appPath, ...options });
+  vi.resetModules();
+  vi.doMock('electron', () => electron.module);
+  vi.spyOn(process, 'argv', 'get').mockReturnValue(['guichet', ...args]);
+  vi.spyOn(process.stdout, 'write').mockReturnValue(true);
+  vi.spyOn(process.stderr, 'write').mockReturnValue(true);
+  onTestFinished(async () => {
+    electron.module.app.quit();
+    await electron.exited;
+    vi.restoreAllMocks();
+  });
+  await import('../../electron/shell/main.ts');
+  electron.becomeReady();
+  return electron;
+}
+
+async function openTill(options) {
+  const site = await newSite();
+  const electron = await launchShell(['start', '--data', site.data], options);
+  await expect.poll(() => electron.seen.windows[0]?.webContents.mainFrame.url).toBe('app://guichet/#/till');
+  const [window] = electron.seen.windows;
+  return { ...electron, site, window, contents: window.webContents };
+}
+
+test('the window is sandboxed and isolated, and goes nowhere else', async () => {
+  const { seen, window, contents } = await openTill();
+  expect(seen.sandboxed).toBe(true);
+  expect(window.options.webPreferences).toMatchObject({
+    sandbox: true,
+    contextIsolation: true,
+    nodeIntegration: false,
+  });
+  expect(contents.openWindow({ url: 'https://example.org' })).toEqual({ action: 'deny' });
+  const [preventDefault, answer] = [vi.fn(), vi.fn()];
+  contents.emit('will-navigate', { preventDefault });
+  seen.permissions.request(contents, 'media', answer);
+  expect([preventDefault.mock.calls.length, answer.mock.calls, seen.permissions.check()]).toEqual([
+    1,
+    [[false]],
+    false,
+  ]);
+});
+
+test('its page comes from our own scheme, under the content security policy', async () => {
+  const { seen } = await openTill();
+  const page = await seen.protocols.app(new Request('app://guichet/'));
+  expect(seen.schemes).toMatchObject([{ scheme: 'app', privileges: { standard: true } }]);
+  expect(page.headers.get('Content-Security-Policy')).toContain("script-src 'self'");
+  expect(await page.text()).toContain('<div id="root">');
+});
+
+test('the built preload script carries calls and views, and gives the page nothing else', async () => {
+  const { module, seen, window, contents } = await openTill();
+  const event = { senderFrame: contents.mainFrame };
+  const page = {};
+  const listeners = {};
+  contents.send = (channel, views) => listeners[channel]({ sender: 'ipcRenderer' }, structuredClone(views));
+  const sandboxed = {
+    contextBridge: { exposeInMainWorld: (name, api) => Object.assign(page, { [name]: api }) },
+    ipcRenderer: {
+      invoke: async (channel, call) => structuredClone(await seen.handlers[channel](event, call)),
+      send: (channel) => module.ipcMain.emit(channel, event),
+      on: (channel, listener) => Object.assign(listeners, { [channel]: listener }),
+    },
+  };
+  runInNewContext(readFileSync(window.options.webPreferences.preload, 'utf8'), {
+    require: (name) => ({ electron: sandboxed })[name],
+  });
+
+  const onViews = vi.fn();
+  page.guichet.subscribe(onViews);
+  expect(await page.guichet.call(ADD)).toEqual({ ok: true, value: undefined });
+  expect(await page.guichet.call({ name: 'nothing' })).toMatchObject({ problem: { code: 'bad-input' } });
+  expect(onViews.mock.lastCall).toMatchObject([{ till: { sale: { remaining: 1200 } } }]);
+  expect(Object.keys(page.guichet)).toEqual(['call', 'subscribe']);
+});
+
+test('no other sender is listened to', async () => {
+  const { module, seen, contents } = await openTill();
+  const refuses = (senderFrame) => {
+    module.ipcMain.emit('guichet:subscribe', { senderFrame });
+    return seen.handlers['guichet:call']({ senderFrame }, ADD).problem?.code;
+  };
+  const others = [refuses(null), refuses({ url: 'app://guichet/' })];
+  contents.mainFrame.url = 'https://example.org/';
+  expect([...others, refuses(contents.mainFrame), contents.sent]).toEqual([
+    'forbidden',
+    'forbidden',
+    'forbidden',
+    [],
+  ]);
+});
+
+test('a crashed page is reloaded, a second launch brings the window forward, and closing frees the folder', async () => {
+  const { module, exited, site, window, contents } = await openTill({ keyring: 'basic_text' });
+  contents.emit('render-process-gone');
+  module.app.emit('second-instance');
+  expect([contents.reloads, window.focused]).toEqual([1, true]);
+  module.app.emit('window-all-closed');
+  expect(await exited).toBe(0);
+  expect((await site.init(siteConfig(null, { ancv: null }))).stderr).not.toContain('in use');
+});
+
+test('a second instance leaves at once', async () => {
+  const { seen, exited } = await launchShell(['start', '--data', tempFolder(onTestFinished)], {
+    firstInstance: false,
+  });
+  expect([await exited, seen.windows, seen.errors]).toEqual([0, [], []]);
+});
+
+test('keys move into safeStorage, and plain Node then says why it cannot read them', async () => {
+  const { module, exited, site } = await openTill();
+  module.app.quit();
+  await exited;
+  expect(Object.keys(JSON.parse(readFileSync(join(site.data, 'keys.json'), 'utf8')))).toEqual([
+    'version',
+    'sealed',
+  ]);
+  expect(await (await launchShell(['verify', '--data', site.data])).exited).toBe(0);
+
+  const { runCommandLine } = await import('../../electron/cli/program.ts');
+  const alert = vi.fn();
+  expect(await runCommandLine(['verify', '--data', site.data], { keychain: null, alert })).toBe(1);
+  expect(alert.mock.lastCall[0]).toContain('sealed by the system’s keychain');
+});
+
+test.runIf(process.platform === 'linux')('with no keyring, keys are not passed off as sealed', async () => {
+  const { site } = await openTill({ keyring: 'basic_text' });
+  expect(JSON.parse(readFileSync(join(site.data, 'keys.json'), 'utf8'))).toHaveProperty('keys');
+});
+
+test('a terminal that cannot start says why in a dialog', async () => {
+  const { seen, exited } = await launchShell(['start', '--data', tempFolder(onTestFinished)]);
+  expect([await exited, seen.errors]).toEqual([1, [expect.stringContaining('No terminal is set up')]]);
+});

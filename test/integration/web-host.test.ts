@@ -1,0 +1,72 @@
+import { once } from 'node:events';
+import { request } from 'node:http';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { startWebHost } from '../../electron/web/host.ts';
+import { webClient } from '../support/process.ts';
+import { ANCV_ACCOUNT } from '../support/site.ts';
+import { openTerminal } from '../support/terminal.ts';
+
+const PAGES = join(import.meta.dirname, '../../dist/renderer');
+const ADD = JSON.stringify({ name: 'basket.add', input: { sku: 'adult' } });
+
+async function openHost() {
+  const till = await openTerminal();
+  const host = await startWebHost(till.app(), PAGES, 0);
+  onTestFinished(host.close);
+  const { port, searchParams } = new URL(host.url);
+  const authorised = { Authorization: `Bearer ${searchParams.get('token')}` };
+  async function send(path, headers, body) {
+    const [response] = await once(
+      request({ host: '127.0.0.1', port, path, headers, method: body ? 'POST' : 'GET' }).end(body),
+      'response',
+    );
+    return response.resume();
+  }
+  return { till, host, port, authorised, send };
+}
+
+test('a call needs the token, our host name and our origin', async () => {
+  const { till, port, authorised, send } = await openHost();
+  const statusWith = async (headers) => (await send('/api/call', headers, ADD)).statusCode;
+  expect([
+    await statusWith({}),
+    await statusWith({ Authorization: 'Bearer wrong' }),
+    await statusWith({ ...authorised, Host: `rebound.example:${port}` }),
+    await statusWith({ ...authorised, Origin: 'https://example.org' }),
+    (await send('/api/views', {})).statusCode,
+  ]).toEqual([401, 401, 403, 403, 401]);
+  expect(till.sale()).toBeNull();
+  expect(await statusWith({ ...authorised, Origin: `http://127.0.0.1:${port}` })).toBe(200);
+});
+
+test('only built files are served, under a content security policy', async () => {
+  const { send } = await openHost();
+  expect((await send('/', {})).headers['content-security-policy']).toContain("default-src 'none'");
+  for (const path of ['/assets/../../main/cli.js', '/assets/..%2f..%2fmain%2fcli.js', '/assets/']) {
+    expect((await send(path, {})).statusCode).toBe(404);
+  }
+});
+
+test('an oversized or malformed call is refused', async () => {
+  const { host, authorised, send } = await openHost();
+  expect((await send('/api/call', authorised, ' '.repeat(70_000))).statusCode).toBe(413);
+  expect(await webClient(host.url).call('basket.add', { sku: 5 })).toMatchObject({
+    ok: false,
+    problem: { code: 'bad-input' },
+  });
+});
+
+test('a window is told everything but the keys', async () => {
+  const { till, host } = await openHost();
+  const views = await webClient(host.url).views();
+  expect(Object.keys(views)).toEqual(Object.keys(till.views()));
+  expect(JSON.stringify(views)).not.toMatch(new RegExp(`${ANCV_ACCOUNT.key}|${till.app().core.journalKey}`));
+});
+
+test('a port that is taken is named', async () => {
+  const { till, port } = await openHost();
+  await expect(startWebHost(till.app(), PAGES, Number(port))).rejects.toThrow(
+    `port ${port}: it is already in use`,
+  );
+});

@@ -1,0 +1,92 @@
+import { EventEmitter } from 'node:events';
+
+const flip = (bytes) => Buffer.from(bytes).map((byte) => byte ^ 0x5a);
+
+/** The part of the `electron` module that the shell uses, with the ordering rules of Electron's documentation. */
+export function electronStandIn({ appPath, firstInstance = true, keyring = 'gnome_libsecret' }) {
+  const ready = Promise.withResolvers();
+  const exited = Promise.withResolvers();
+  const seen = {
+    ready: false,
+    windows: [],
+    errors: [],
+    schemes: [],
+    protocols: {},
+    handlers: {},
+    permissions: {},
+  };
+  function whenReadyIs(wanted, name, call) {
+    return (...args) => {
+      if (seen.ready !== wanted)
+        throw new Error(`${name} must be called ${wanted ? 'after' : 'before'} ready.`);
+      return call(...args);
+    };
+  }
+
+  const app = Object.assign(new EventEmitter(), {
+    getAppPath: () => appPath,
+    requestSingleInstanceLock: () => firstInstance,
+    enableSandbox: whenReadyIs(false, 'enableSandbox', () => Object.assign(seen, { sandboxed: true })),
+    whenReady: () => ready.promise,
+    quit: () => app.emit('before-quit', { preventDefault() {} }),
+    exit: exited.resolve,
+  });
+
+  class BrowserWindow extends EventEmitter {
+    static getAllWindows = () => seen.windows;
+    webContents = Object.assign(new EventEmitter(), {
+      mainFrame: { url: '' },
+      sent: [],
+      reloads: 0,
+      send: (...message) => this.webContents.sent.push(structuredClone(message)),
+      reload: () => this.webContents.reloads++,
+      setWindowOpenHandler: (openWindow) => Object.assign(this.webContents, { openWindow }),
+    });
+    constructor(options) {
+      super();
+      this.options = options;
+      whenReadyIs(true, 'new BrowserWindow', () => seen.windows.push(this))();
+    }
+    async loadURL(url) {
+      this.webContents.mainFrame.url = url;
+    }
+    isMinimized = () => false;
+    focus = () => Object.assign(this, { focused: true });
+  }
+
+  const module = {
+    app,
+    BrowserWindow,
+    dialog: { showErrorBox: (_title, message) => seen.errors.push(message) },
+    ipcMain: Object.assign(new EventEmitter(), {
+      handle: (channel, handler) => Object.assign(seen.handlers, { [channel]: handler }),
+    }),
+    Menu: { setApplicationMenu() {} },
+    protocol: {
+      registerSchemesAsPrivileged: whenReadyIs(false, 'registerSchemesAsPrivileged', (list) =>
+        seen.schemes.push(...list),
+      ),
+      handle: whenReadyIs(true, 'protocol.handle', (scheme, handler) =>
+        Object.assign(seen.protocols, { [scheme]: handler }),
+      ),
+    },
+    safeStorage: {
+      getSelectedStorageBackend: () => (seen.ready ? keyring : 'unknown'),
+      isAsyncEncryptionAvailable: whenReadyIs(true, 'safeStorage', async () => true),
+      encryptStringAsync: async (text) => flip(text),
+      decryptStringAsync: async (bytes) => ({ result: flip(bytes).toString(), shouldReEncrypt: false }),
+    },
+    session: {
+      defaultSession: {
+        setPermissionRequestHandler: (request) => Object.assign(seen.permissions, { request }),
+        setPermissionCheckHandler: (check) => Object.assign(seen.permissions, { check }),
+      },
+    },
+  };
+
+  function becomeReady() {
+    seen.ready = true;
+    ready.resolve();
+  }
+  return { module, seen, becomeReady, exited: exited.promise };
+}

@@ -1,0 +1,98 @@
+import { onTestFinished } from 'vitest';
+import { createApp } from '../../electron/app.ts';
+import { verifyJournal } from '../../electron/fiscal/verify.ts';
+import { openDataFolder, setUpDataFolder } from '../../electron/settings/data-folder.ts';
+import { readConfig } from '../../electron/settings/read-config.ts';
+import { ACCOUNTS, BASE_PATH, createAncvSimulator } from '../../simulator/ancv/index.ts';
+import { siteConfig, tempFolder } from './site.ts';
+import { virtualClock } from './virtual-clock.ts';
+
+export const FORTY_EUROS = ['adult', 'adult', 'child', 'child'];
+
+/** The real core on a real SQLite file, with ANCV's simulator in the same process, on virtual time. */
+export async function openTerminal({ config = {}, dialect = 'examples', realTime = false } = {}) {
+  let calls = 0;
+  const clock = virtualClock(() => calls > 0);
+  const ancv = createAncvSimulator({ dialect, seed: 1, ...(realTime ? {} : { clock }) });
+  const network = {
+    timeoutMs: 30_000,
+    async fetch(request) {
+      calls += 1;
+      try {
+        const response = await ancv.fetch(request);
+        return new Response(await response.arrayBuffer(), response);
+      } finally {
+        calls -= 1;
+      }
+    },
+  };
+
+  const path = tempFolder(onTestFinished);
+  let folder = null;
+  let app = null;
+  const setUp = (changes) =>
+    setUpDataFolder(path, readConfig(siteConfig(`http://127.0.0.1${BASE_PATH}`, changes)).setup, null);
+
+  async function start() {
+    folder = await openDataFolder(path, 'write', null);
+    app = createApp(folder, { operator: 'Caisse', duty: 'till', network, ...(realTime ? {} : { clock }) });
+  }
+
+  async function stop() {
+    await app?.close();
+    folder?.[Symbol.dispose]();
+    [app, folder] = [null, null];
+  }
+
+  await setUp(config);
+  await start();
+  onTestFinished(stop);
+
+  const terminal = {
+    path,
+    ancv,
+    clock,
+    phone: ancv.phone(ACCOUNTS.rich.id),
+    start,
+    stop,
+    setUp,
+    app: () => app,
+    views: () => app.views.snapshot(),
+    sale: () => terminal.views().till.sale,
+    state: () => terminal.sale().attempt?.state,
+    call: (name, input = {}, managerPin = undefined) => app.call('cashier', { name, input, managerPin }),
+    /** For a command that must be accepted. */
+    do(name, input, managerPin) {
+      const reply = terminal.call(name, input, managerPin);
+      if (!reply.ok) throw new Error(`${name} was refused: ${JSON.stringify(reply.problem)}`);
+      return reply.value;
+    },
+    refusalOf: (name, input, managerPin) => terminal.call(name, input, managerPin).problem?.code,
+    fill(skus = FORTY_EUROS) {
+      for (const sku of skus) terminal.do('basket.add', { sku });
+    },
+    offer: (offer) => ({ saleId: terminal.sale().id, remaining: terminal.sale().remaining, offer }),
+    async pay(offer) {
+      terminal.do('payment.start', terminal.offer(offer));
+      await clock.pass();
+    },
+    /** Puts a request on the customer's phone, either way. */
+    async ask(method, account = ACCOUNTS.rich) {
+      await terminal.pay(method === 'ancv-qr' ? { method } : { method, beneficiary: account.id });
+      if (method === 'ancv-qr') ancv.phone(account.id).scan(ancv.displayedQr());
+    },
+    async payWithConnect(amount, method = 'ancv-id', account = ACCOUNTS.rich) {
+      await terminal.ask(method, account);
+      ancv.phone(account.id).approve(amount);
+      await clock.pass(1000);
+    },
+    count: (operation) => ancv.requests().filter((request) => request.operation === operation).length,
+    journal: (kind) =>
+      folder.store
+        .all('SELECT body FROM journal WHERE kind = ? ORDER BY seq', kind)
+        .map((row) => JSON.parse(row.body)),
+    verify: () => verifyJournal(folder.store, folder.keys.journal),
+    queued: () => folder.store.all('SELECT kind FROM queue').map((row) => row.kind),
+  };
+  return terminal;
+}
