@@ -1,9 +1,10 @@
 import { createChanges } from '../changes.ts';
 import type { SimulatorClock } from '../clock.ts';
+import { loadState, saveState } from '../state-file.ts';
 import { applyDeadlines } from './deadlines.ts';
 import type { Dialect } from './dialects.ts';
 import type { Ledger } from './ledger.ts';
-import { loadRecords, saveRecords } from './state-file.ts';
+import { recordsSchema } from './records.ts';
 import { sendWebhook } from './webhooks.ts';
 
 export interface Platform {
@@ -20,13 +21,14 @@ export interface PlatformSettings extends Pick<Ledger, 'shop' | 'accounts' | 'se
 }
 
 export function createPlatform({ clock, dialect, stateFile, ...settings }: PlatformSettings): Platform {
-  const ledger: Ledger = { ...settings, ...loadRecords(stateFile), now: 0, changed: false, outbox: [] };
+  const records = loadState('ANCV', stateFile, recordsSchema) ?? { transactions: [], preTransactions: [] };
+  const ledger: Ledger = { ...settings, ...records, now: 0, changed: false, outbox: [] };
   const changes = createChanges();
 
   function publish(): void {
     const { transactions, preTransactions } = ledger;
     ledger.changed = false;
-    if (stateFile !== undefined) saveRecords(stateFile, { transactions, preTransactions });
+    if (stateFile !== undefined) saveState(stateFile, { transactions, preTransactions });
     for (const notification of ledger.outbox.splice(0))
       sendWebhook(notification, platform.dialect, ledger.now);
     changes.announce();

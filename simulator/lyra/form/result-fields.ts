@@ -1,0 +1,92 @@
+import { DAY_MS } from '../../clock.ts';
+import { formDate } from '../dates.ts';
+import { authorisationNumberOf, CONTRACT_NUMBER, expiryOf, ISSUER_NAME } from '../issuer.ts';
+import type { GatewayEvent, Shop } from '../ledger.ts';
+import { type Fields, type Mode, NUMERIC_CURRENCIES, type Transaction } from '../records.ts';
+import { signatureOf } from './signature.ts';
+
+const NOT_ECHOED = /^vads_(url_|redirect_|return_mode$)/;
+
+/** What §6.6 describes: sent to the shop in a notification, and through the browser on the way back. */
+export function resultFields(shop: Shop, { trigger, checkout, transaction }: GatewayEvent): Fields {
+  const common = {
+    vads_action_mode: 'INTERACTIVE',
+    vads_page_action: 'PAYMENT',
+    vads_payment_config: 'SINGLE',
+    vads_language: 'fr',
+    ...Object.fromEntries(Object.entries(checkout.fields).filter(([name]) => !NOT_ECHOED.test(name))),
+    vads_version: 'V2',
+    vads_site_id: shop.siteId,
+    vads_ctx_mode: checkout.mode,
+    vads_amount: String(checkout.amount),
+    vads_currency: NUMERIC_CURRENCIES[checkout.currency],
+    vads_trans_id: checkout.transId,
+    vads_trans_date: checkout.transDate,
+    vads_capture_delay: String(checkout.captureDelayDays),
+    vads_validation_mode: checkout.manualValidation ? '1' : '0',
+  };
+  if (!transaction) return { ...common, ...ABANDONMENT };
+  return {
+    ...common,
+    ...transactionFields(transaction),
+    // At the end of a payment in instalments this stays the total, and the effective amount is the first.
+    ...(trigger !== 'PAY' && { vads_amount: String(transaction.amount) }),
+    ...(transaction.operationType === 'CREDIT' && {
+      vads_trans_date: formDate(transaction.createdAt),
+      vads_payment_config: 'SINGLE',
+    }),
+  };
+}
+
+export function signed(fields: Fields, shop: Shop, mode: Mode): Fields {
+  return { ...fields, signature: signatureOf(fields, shop, mode) };
+}
+
+const ABANDONMENT: Fields = {
+  vads_trans_status: 'ABANDONED',
+  vads_result: '17',
+  vads_effective_creation_date: '',
+  vads_presentation_date: '',
+  vads_auth_number: '',
+  vads_auth_result: '',
+  vads_card_brand: '',
+  vads_card_number: '',
+  vads_threeds_enrolled: '',
+  vads_threeds_status: '',
+};
+
+const THREE_DS = { SUCCESS: ['Y', 'Y'], FAILED: ['Y', 'N'], NOT_ENROLLED: ['N', ''] } as const;
+
+function transactionFields(transaction: Transaction): Fields {
+  const { status, authentication, authorisation, card, createdAt, expectedCaptureAt } = transaction;
+  const [enrolled, authenticated] = authentication ? THREE_DS[authentication] : ['', ''];
+  const waiting = status.startsWith('WAITING_');
+  const expiry = expiryOf(transaction);
+  return {
+    vads_trans_status: status,
+    vads_result: status === 'REFUSED' ? '05' : '00',
+    vads_extra_result: '',
+    vads_trans_uuid: transaction.uuid,
+    vads_trans_id: transaction.transId,
+    vads_sequence_number: String(transaction.sequenceNumber),
+    vads_operation_type: transaction.operationType,
+    vads_occurrence_type: transaction.occurrence,
+    vads_effective_amount: String(transaction.amount),
+    vads_effective_currency: NUMERIC_CURRENCIES[transaction.currency],
+    vads_effective_creation_date: formDate(createdAt),
+    vads_presentation_date: formDate(expectedCaptureAt),
+    vads_capture_delay: String(Math.floor((expectedCaptureAt - createdAt) / DAY_MS)),
+    vads_contract_used: CONTRACT_NUMBER,
+    vads_auth_mode: waiting ? 'MARK' : 'FULL',
+    vads_auth_number: authorisationNumberOf(transaction) ?? '',
+    vads_auth_result: authorisation?.result ?? (waiting ? '00' : ''),
+    vads_card_brand: card.brand,
+    vads_card_number: card.maskedNumber,
+    vads_card_country: 'FR',
+    vads_expiry_month: String(expiry.month),
+    vads_expiry_year: String(expiry.year),
+    vads_bank_label: ISSUER_NAME,
+    vads_threeds_enrolled: enrolled,
+    vads_threeds_status: authenticated,
+  };
+}

@@ -1,0 +1,122 @@
+import { MINUTE_MS } from '../../clock.ts';
+import { isLoopbackUrl } from '../../loopback.ts';
+import type { GatewayEvent, Ledger } from '../ledger.ts';
+import type { Platform } from '../platform.ts';
+import type { TransactionStatus } from '../records.ts';
+import { type NotificationFormat, notificationBody, type Source } from './bodies.ts';
+import { callShop } from './call-shop.ts';
+
+export interface NotificationRule {
+  url: string;
+  format: NotificationFormat;
+}
+
+export interface Notification {
+  /** The exact URL-encoded text. */
+  body: string;
+  format: NotificationFormat;
+  source: Source;
+  /** The status that it announces. */
+  status: TransactionStatus | 'ABANDONED';
+  url: string | null;
+  /** 'unsent' when there is no address, or one that is not on this machine. */
+  delivery: 'unsent' | 'pending' | 'delivered' | 'failed';
+}
+
+export interface Outbox {
+  setRule(rule: NotificationRule | null): void;
+  add(ledger: Ledger, event: GatewayEvent): void;
+  deliverDue(platform: Platform): Promise<void>;
+  /** Gives up the calls under way, which count as failed. */
+  interrupt(): void;
+  notifications(): Notification[];
+}
+
+interface Parcel {
+  event: GatewayEvent;
+  url: string;
+  notification: Notification;
+  retries: number;
+  /** Null for a first call, which goes at once. */
+  retryAt: number | null;
+}
+
+/** §3.2: up to four more calls, on the quarter hours. */
+const RETRY_LIMIT = 4;
+const RETRY_EVERY_MS = 15 * MINUTE_MS;
+const LOG_LIMIT = 10_000;
+
+export function createOutbox(): Outbox {
+  const log: Notification[] = [];
+  const parcels = new Set<Parcel>();
+  let rule: NotificationRule | null = null;
+  let serial = 0;
+  let stop = new AbortController();
+  let lastRound = Promise.resolve();
+
+  function build(
+    ledger: Ledger,
+    event: GatewayEvent,
+    { url, format, source }: Pick<Notification, 'url' | 'format' | 'source'>,
+  ): Notification {
+    serial += 1;
+    const notification: Notification = {
+      body: notificationBody(ledger, event, { format, source, serial }),
+      format,
+      source,
+      status: event.transaction?.status ?? 'ABANDONED',
+      url,
+      delivery: url !== null && isLoopbackUrl(url) ? 'pending' : 'unsent',
+    };
+    if (log.push(notification) > LOG_LIMIT) log.shift();
+    return notification;
+  }
+
+  async function deliver(platform: Platform, parcel: Parcel, signal: AbortSignal): Promise<void> {
+    if (parcel.retryAt !== null) {
+      // A retry tells the present state of the transaction, not that of the first call.
+      const manner = { ...parcel.notification, source: 'RETRY' } as const;
+      parcel.notification = platform.visit((ledger) => build(ledger, parcel.event, manner));
+      parcel.retries += 1;
+    }
+    const delivered = await callShop(parcel.url, parcel.notification.body, signal);
+    parcel.notification.delivery = delivered ? 'delivered' : 'failed';
+    if (delivered || parcel.retries === RETRY_LIMIT) parcels.delete(parcel);
+    else
+      parcel.retryAt = platform.visit(({ now }) => (Math.floor(now / RETRY_EVERY_MS) + 1) * RETRY_EVERY_MS);
+  }
+
+  async function round(platform: Platform, signal: AbortSignal): Promise<void> {
+    if (signal.aborted) return;
+    const due = platform.visit(({ now }) => [...parcels].filter(({ retryAt }) => (retryAt ?? now) <= now));
+    for (const parcel of due) if (!signal.aborted) await deliver(platform, parcel, signal);
+  }
+
+  return {
+    setRule(next) {
+      rule = next;
+    },
+    add(ledger, event) {
+      const url = event.checkout.fields.vads_url_check || (rule?.url ?? null);
+      const notification = build(ledger, event, {
+        url,
+        format: rule?.format ?? 'form',
+        source: event.trigger,
+      });
+      if (url !== null && notification.delivery === 'pending') {
+        parcels.add({ event, url, notification, retries: 0, retryAt: null });
+      }
+    },
+    // Rounds wait for one another, or two of them would send the same parcel.
+    deliverDue(platform) {
+      const { signal } = stop;
+      lastRound = lastRound.catch(() => {}).then(() => round(platform, signal));
+      return lastRound;
+    },
+    interrupt() {
+      stop.abort();
+      stop = new AbortController();
+    },
+    notifications: () => structuredClone(log),
+  };
+}
