@@ -1,12 +1,11 @@
-import { randomBytes } from 'node:crypto';
+import { hash, randomBytes, timingSafeEqual } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { getRequestListener } from '@hono/node-server';
+import { getRequestListener, type HttpBindings } from '@hono/node-server';
+import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response';
 import { Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
-import { streamSSE } from 'hono/streaming';
-import { timingSafeEqual } from 'hono/utils/buffer';
 import type { App } from '../app.ts';
 import { errorCode, errorMessage, SetupError } from '../system/setup-error.ts';
 import { servePage } from './pages.ts';
@@ -43,10 +42,10 @@ export async function startWebHost(app: App, pagesDir: string, port: number): Pr
   };
 }
 
-function routes(app: App, pagesDir: string, port: number, token: string): Hono {
+function routes(app: App, pagesDir: string, port: number, token: string): Hono<{ Bindings: HttpBindings }> {
   const hosts = ['127.0.0.1', 'localhost'].map((name) => new URL(`http://${name}:${port}`).host);
   const { simulatorUrl } = app.views.snapshot().terminal;
-  const web = new Hono();
+  const web = new Hono<{ Bindings: HttpBindings }>();
 
   // Any page that the cashier's browser opens can send requests here, or rebind its own name to this address.
   web.use(async (context, next) => {
@@ -61,23 +60,27 @@ function routes(app: App, pagesDir: string, port: number, token: string): Hono {
   web.use('/api/*', async (context, next) => {
     const given =
       context.req.header('Authorization')?.replace(/^Bearer /, '') ?? context.req.query('token') ?? '';
-    return (await timingSafeEqual(given, token)) ? next() : context.text('Wrong token', 401);
+    return timingSafeEqual(digest(given), digest(token)) ? next() : context.text('Wrong token', 401);
   });
 
   web.post('/api/call', bodyLimit({ maxSize: CALL_MAX_BYTES }), async (context) =>
     context.json(app.call('cashier', await context.req.json().catch(() => null))),
   );
 
-  web.get('/api/views', (context) =>
-    streamSSE(context, async (stream) => {
-      const stop = app.views.subscribe(
-        (views) => void stream.writeSSE({ data: JSON.stringify(views), retry: 500 }),
-      );
-      await new Promise<void>((resolve) => stream.onAbort(resolve));
-      stop();
-    }),
-  );
+  // Written straight to the socket: a web stream would put each change behind the reply to its command.
+  web.get('/api/views', ({ env: { outgoing } }) => {
+    outgoing.writeHead(200, { 'Content-Type': 'text/event-stream', 'Cache-Control': 'no-store' });
+    const stop = app.views.subscribe((views) =>
+      outgoing.write(`retry: 500\ndata: ${JSON.stringify(views)}\n\n`),
+    );
+    outgoing.on('close', stop);
+    return RESPONSE_ALREADY_SENT;
+  });
 
   web.get('*', (context) => servePage(pagesDir, simulatorUrl, context.req.url));
   return web;
+}
+
+function digest(text: string): Buffer {
+  return hash('sha256', text, 'buffer');
 }

@@ -39,6 +39,14 @@ export function useView<Name extends keyof Views>(name: Name): Views[Name] {
   return useConnection(({ views }) => loaded(views)[name]);
 }
 
+/** For a component that need not be drawn again with each scan. */
+export function useViewPart<Name extends keyof Views, Part>(
+  name: Name,
+  pick: (view: Views[Name]) => Part,
+): Part {
+  return useConnection(({ views }) => pick(loaded(views)[name]));
+}
+
 /** For event handlers, which need the views as they are now. */
 export function currentViews(): Views {
   return loaded(useConnection.getState().views);

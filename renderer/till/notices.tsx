@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { GiveBackView } from '../../shared/contract/views.ts';
 import { METHOD_NAMES } from '../../shared/messages/methods.ts';
 import { isCounterMethod } from '../../shared/payment.ts';
-import { send, showRefusal, useConnection, useView } from '../core/connection.ts';
+import { send, showRefusal, useConnection, useView, useViewPart } from '../core/connection.ts';
 import { useLanguage, useMoney, useText } from '../text/use-text.ts';
 import { Button } from '../ui/button.tsx';
 import { Notice, ProblemNotice } from '../ui/notice.tsx';
@@ -14,7 +14,7 @@ import { HEALTH } from './indicators.ts';
 export function Notices(): ReactNode {
   const text = useText();
   const refusal = useConnection((state) => state.refusal);
-  const { scanProblem } = useView('till');
+  const scanProblem = useViewPart('till', (till) => till.scanProblem);
   const close = (onPress: () => void): ReactNode => (
     <Button tone="quiet" icon={X} aria-label={text.close} onPress={onPress} />
   );

@@ -1,12 +1,11 @@
 import type { AttemptView, SaleView, TillView } from '../../shared/contract/views.ts';
 import { isUnsettled, type UnsettledState } from '../../shared/payment.ts';
 
-export type PaymentStage =
+export type Stage =
+  | { kind: 'selling'; sale: SaleView | null }
   | { kind: 'methods' | 'cash' | 'paper-voucher'; sale: SaleView }
   | { kind: 'waiting'; sale: SaleView; attempt: AttemptView; state: UnsettledState }
   | { kind: 'done'; sale: SaleView; completion: NonNullable<SaleView['completion']> };
-
-export type Stage = { kind: 'selling'; sale: SaleView | null } | PaymentStage;
 
 /** What the cashier is doing. The sale's own state comes before the panel that was last chosen. */
 export function stageOf({ sale, panel }: TillView): Stage {

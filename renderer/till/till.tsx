@@ -1,6 +1,6 @@
 import './till.css';
 import { type ReactNode, useEffect } from 'react';
-import { send, useView } from '../core/connection.ts';
+import { send, useViewPart } from '../core/connection.ts';
 import { listenForScans } from '../ui/keyboard-scanner.ts';
 import { Basket } from './basket/basket.tsx';
 import { Catalog } from './catalog/catalog.tsx';
@@ -12,7 +12,7 @@ import { stageOf } from './stage.ts';
 import { TopBar } from './top-bar.tsx';
 
 export function Till(): ReactNode {
-  const stage = stageOf(useView('till'));
+  const selling = useViewPart('till', (till) => stageOf(till).kind === 'selling');
   useEffect(() => listenForScans((text) => send('till.scan', { text })), []);
   useEffect(listenForShortcuts, []);
 
@@ -21,10 +21,10 @@ export function Till(): ReactNode {
       <TopBar />
       <main>
         <div className="till-work">
-          {stage.kind === 'selling' ? <Catalog /> : <Payment stage={stage} />}
+          {selling ? <Catalog /> : <Payment />}
           <Notices />
         </div>
-        <Basket editable={stage.kind === 'selling'} />
+        <Basket editable={selling} />
       </main>
       <Dialogs />
     </div>

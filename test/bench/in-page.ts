@@ -55,7 +55,8 @@ export function installProbes() {
       timed(async () => {
         press('F8');
         await appears(() => document.querySelector('.connect img'));
-        await document.querySelector('.connect img').decode();
+        const image = document.querySelector('.connect img');
+        if (!image.complete) await new Promise((resolve) => image.addEventListener('load', resolve));
       }),
   };
 }

@@ -44,7 +44,7 @@ test('a sale can be parked, resumed and paid from the keyboard', async ({ page, 
   await page.keyboard.press('ArrowRight');
   await expect(till.button('Encaisser 48,00 €')).toBeVisible();
   await page.keyboard.press('ArrowUp');
-  await expect(till.button(/^Entrée adulte 24/)).toHaveAttribute('aria-expanded', 'true');
+  await expect(till.button(/^Entrée adulte 24/)).toHaveAttribute('aria-pressed', 'true');
   await page.keyboard.press('Delete');
   await expect(till.button('Encaisser 24,00 €')).toBeVisible();
   await page.keyboard.press('F6');

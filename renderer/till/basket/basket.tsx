@@ -1,6 +1,6 @@
 import './basket.css';
 import { CirclePause, Percent, ShoppingBasket, Trash2 } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { SaleView } from '../../../shared/contract/views.ts';
 import { METHOD_NAMES } from '../../../shared/messages/methods.ts';
 import { formatPercent } from '../../../shared/money.ts';
@@ -9,6 +9,7 @@ import { useLanguage, useMoney, useText } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
 import { openDialog } from '../dialogs/use-dialog.ts';
 import { BasketLine } from './basket-line.tsx';
+import { LineTools } from './line-tools.tsx';
 
 export function Basket({ editable }: { editable: boolean }): ReactNode {
   const text = useText().basket;
@@ -16,39 +17,15 @@ export function Basket({ editable }: { editable: boolean }): ReactNode {
   const { sale, selectedLineId } = useView('till');
   const lines = sale?.basket.lines ?? [];
   const empty = lines.length === 0;
+  const selected = editable ? lines.find((line) => line.id === selectedLineId) : undefined;
 
   return (
     <section className="basket" aria-label={text.title}>
-      <header>
-        <h2>{text.title}</h2>
-        {editable && (
-          <>
-            <Button
-              tone="quiet"
-              icon={Percent}
-              aria-label={text.basketDiscount}
-              disabled={empty}
-              onPress={() => openDialog({ kind: 'discount', line: null })}
-            />
-            <Button
-              tone="quiet"
-              icon={CirclePause}
-              aria-label={text.park}
-              disabled={empty}
-              onPress={() => send('sale.park', {})}
-            />
-          </>
-        )}
-        {!sale?.completion && (
-          <Button
-            tone="quiet"
-            icon={Trash2}
-            aria-label={text.abandon}
-            disabled={empty}
-            onPress={() => sale && openDialog({ kind: 'abandon', saleId: sale.id })}
-          />
-        )}
-      </header>
+      <Heading
+        editable={editable}
+        saleId={sale && !empty ? sale.id : null}
+        completed={Boolean(sale?.completion)}
+      />
       {empty ? (
         <div className="empty">
           <ShoppingBasket size={40} strokeWidth={1.5} />
@@ -57,15 +34,11 @@ export function Basket({ editable }: { editable: boolean }): ReactNode {
       ) : (
         <ul className="basket-lines">
           {lines.map((line) => (
-            <BasketLine
-              key={line.id}
-              line={line}
-              editable={editable}
-              selected={editable && line.id === selectedLineId}
-            />
+            <BasketLine key={line.id} line={line} editable={editable} selected={line === selected} />
           ))}
         </ul>
       )}
+      {selected && <LineTools quantity={selected.quantity} />}
       <footer>
         {sale && !empty && <Totals sale={sale} />}
         {editable && (
@@ -77,6 +50,49 @@ export function Basket({ editable }: { editable: boolean }): ReactNode {
     </section>
   );
 }
+
+interface HeadingProps {
+  editable: boolean;
+  /** Null while the basket is empty. */
+  saleId: string | null;
+  completed: boolean;
+}
+
+const Heading = memo(function Heading({ editable, saleId, completed }: HeadingProps): ReactNode {
+  const text = useText().basket;
+  return (
+    <header>
+      <h2>{text.title}</h2>
+      {editable && (
+        <>
+          <Button
+            tone="quiet"
+            icon={Percent}
+            aria-label={text.basketDiscount}
+            disabled={!saleId}
+            onPress={() => openDialog({ kind: 'discount', line: null })}
+          />
+          <Button
+            tone="quiet"
+            icon={CirclePause}
+            aria-label={text.park}
+            disabled={!saleId}
+            onPress={() => send('sale.park', {})}
+          />
+        </>
+      )}
+      {!completed && (
+        <Button
+          tone="quiet"
+          icon={Trash2}
+          aria-label={text.abandon}
+          disabled={!saleId}
+          onPress={() => saleId && openDialog({ kind: 'abandon', saleId })}
+        />
+      )}
+    </header>
+  );
+});
 
 function Totals({ sale: { basket, tenders } }: { sale: SaleView }): ReactNode {
   const text = useText().basket;

@@ -1,6 +1,6 @@
 import './catalog.css';
 import { Calculator, PackageSearch, Search, TicketCheck } from 'lucide-react';
-import { memo, type ReactNode, type SubmitEvent, useEffect, useState } from 'react';
+import { type ReactNode, type SubmitEvent, useEffect, useState } from 'react';
 import type { Result } from '../../../shared/contract/commands.ts';
 import type { Product } from '../../../shared/product.ts';
 import { ask, send, useView } from '../../core/connection.ts';
@@ -13,8 +13,7 @@ const QUERY_MAX_LENGTH = 100;
 /** Longer than the gaps of a keyboard scanner, whose keys pass through the field and are taken back. */
 const TYPING_PAUSE_MS = 60;
 
-/** It does not depend on the basket, so a scan never draws it again. */
-export const Catalog = memo(function Catalog(): ReactNode {
+export function Catalog(): ReactNode {
   const text = useText().catalog;
   const { categories } = useView('terminal');
   const [query, setQuery] = useState('');
@@ -84,7 +83,7 @@ export const Catalog = memo(function Catalog(): ReactNode {
       )}
     </section>
   );
-});
+}
 
 function useProducts(query: string, category: string | null): Result<'catalog.browse'> | null {
   const [page, setPage] = useState<Result<'catalog.browse'> | null>(null);

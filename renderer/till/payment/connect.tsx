@@ -33,7 +33,15 @@ export function Connect({ attempt, state }: { attempt: AttemptView; state: Unset
         <Steps method={method} step={step} />
         <div className="connect">
           <div className="connect-picture">
-            {qr && <img src={`data:image/png;base64,${qr}`} width={QR_SIZE} height={QR_SIZE} alt={text.qr} />}
+            {qr && (
+              <img
+                src={`data:image/png;base64,${qr}`}
+                width={QR_SIZE}
+                height={QR_SIZE}
+                decoding="sync"
+                alt={text.qr}
+              />
+            )}
             {!qr && (onPhone ? <Smartphone size={112} strokeWidth={1} /> : <Spinner size={56} />)}
           </div>
           <div className="stack">

@@ -1,0 +1,46 @@
+import { Minus, Percent, Plus, X } from 'lucide-react';
+import { memo, type ReactNode } from 'react';
+import type { PricedLine } from '../../../shared/pricing.ts';
+import { currentViews, send } from '../../core/connection.ts';
+import { useText } from '../../text/use-text.ts';
+import { Button } from '../../ui/button.tsx';
+import { openDialog } from '../dialogs/use-dialog.ts';
+
+function onSelected(act: (line: PricedLine) => void): () => void {
+  return () => {
+    const { sale, selectedLineId } = currentViews().till;
+    const line = sale?.basket.lines.find(({ id }) => id === selectedLineId);
+    if (line) act(line);
+  };
+}
+
+/** What can be done to the selected line. The buttons keep their place, whichever line that is. */
+export const LineTools = memo(function LineTools({ quantity }: { quantity: number }): ReactNode {
+  const text = useText().basket;
+  const step = (by: -1 | 1): (() => void) =>
+    onSelected(({ id }) => send('basket.step-quantity', { lineId: id, by }));
+  return (
+    <div className="line-tools">
+      <Button icon={Minus} aria-label={text.less} repeats disabled={quantity === 1} onPress={step(-1)} />
+      <Button
+        className="figure"
+        aria-label={`${text.quantity} ${quantity}`}
+        onPress={onSelected((line) => openDialog({ kind: 'quantity', line }))}
+      >
+        {quantity}
+      </Button>
+      <Button icon={Plus} aria-label={text.more} repeats onPress={step(1)} />
+      <Button
+        icon={Percent}
+        aria-label={text.lineDiscount}
+        onPress={onSelected((line) => openDialog({ kind: 'discount', line }))}
+      />
+      <Button
+        tone="danger"
+        icon={X}
+        aria-label={text.remove}
+        onPress={onSelected(({ id }) => send('basket.set-quantity', { lineId: id, quantity: 0 }))}
+      />
+    </div>
+  );
+});
