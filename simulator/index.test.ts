@@ -94,6 +94,45 @@ test('ANCV stays down until switched back, while a reply is lost only once', asy
   expect((await view()).activeOutages).toEqual([]);
 });
 
+const createLink = () =>
+  fetch(`${simulators.lyraApiUrl}Charge/CreatePaymentOrder`, {
+    method: 'POST',
+    headers: { Authorization: `Basic ${btoa('69876357:testpassword_example')}` },
+    body: JSON.stringify({ amount: 1250, currency: 'EUR', channelOptions: { channelType: 'URL' } }),
+  });
+
+test('the phone is offered the latest code, whether a payment link or an ANCV one', async () => {
+  await displayQr();
+  const { paymentURL } = (await (await createLink()).json()).answer;
+  expect(await view()).toMatchObject({ qrDisplayed: true, paymentLink: paymentURL });
+  simulators.lyra.buyer.openLink(paymentURL).pay('accepted');
+  await send({ type: 'captureNow' });
+  expect(await view()).toMatchObject({ qrDisplayed: true, paymentLink: null, awaitingCapture: 0 });
+});
+
+test('Lyra stays down until switched back', async () => {
+  await send({ type: 'setOutage', name: 'lyraDown', active: true });
+  await expect(createLink()).rejects.toThrow();
+  await send({ type: 'setOutage', name: 'lyraDown', active: false });
+  expect((await createLink()).status).toBe(200);
+});
+
+test("the terminal's link is lost once, after the card is accepted", async () => {
+  await send({ type: 'setOutage', name: 'terminalLinkLost', active: true });
+  const socket = connect(simulators.cardTerminalAddress).resume();
+  const closed = once(socket, 'close');
+  socket.write('CZ0040300CJ012012345678901CA00201CE003978BA0010CD0010CB0041250');
+  await expect.poll(async () => (await view()).cardRequest?.amount).toBe(1250);
+  await send({ type: 'answerCard', answer: 'accept' });
+  await closed;
+  expect([socket.bytesRead, simulators.cardTerminal.taken(), (await view()).activeOutages]).toEqual([
+    0,
+    1250,
+    [],
+  ]);
+  expect((await send({ type: 'answerCard', answer: 'accept' })).status).toBe(409);
+});
+
 test('a printer switched off refuses connections, then returns at the same address', async () => {
   const reach = () =>
     once(connect(Number(new URL(simulators.printerAddress).port), '127.0.0.1').end(), 'close');

@@ -1,13 +1,15 @@
 import { type AncvSimulator, createAncvSimulator } from './ancv/index.ts';
+import { type CardTerminalSimulator, createCardTerminalSimulator } from './card-terminal/index.ts';
 import { type ShiftableClock, shiftableClock } from './clock.ts';
 import { serveOnLoopback } from './loopback.ts';
+import { createLyraSimulator, type LyraSimulator } from './lyra/index.ts';
 import { createOutages } from './panel/outages.ts';
 import { createPanel } from './panel/server.ts';
 import { createPrinterSimulator, type PrinterSimulator } from './printer/index.ts';
 import { plugIn } from './printer/power.ts';
 
 export interface SimulatorsOptions {
-  /** Keeps ANCV's ledger across restarts. */
+  /** Keeps ANCV's ledger across restarts. Lyra's goes beside it: `state.json` gives `state.lyra.json`. */
   stateFile?: string;
   shopName?: string;
   /** The folder of the built panel page. */
@@ -15,14 +17,19 @@ export interface SimulatorsOptions {
   /** Receives what the till's scanner would read when the phone is held up to it. */
   onScan?(text: string): void;
   /** Free ports by default. */
-  ports?: { ancv?: number; printer?: number; panel?: number };
+  ports?: { ancv?: number; lyra?: number; cardTerminal?: number; printer?: number; panel?: number };
 }
 
 export interface Simulators {
   ancv: AncvSimulator;
+  lyra: LyraSimulator;
+  cardTerminal: CardTerminalSimulator;
   printer: PrinterSimulator;
   clock: ShiftableClock;
   ancvUrl: string;
+  lyraFormUrl: string;
+  lyraApiUrl: string;
+  cardTerminalAddress: { host: string; port: number };
   printerAddress: string;
   panelUrl: string;
   close(): Promise<void>;
@@ -32,6 +39,12 @@ export async function startSimulators(options: SimulatorsOptions): Promise<Simul
   const { stateFile, shopName, pageDir, onScan, ports = {} } = options;
   const clock = shiftableClock();
   const ancv = createAncvSimulator({ clock, stateFile, shopName });
+  const lyra = createLyraSimulator({
+    clock,
+    shopName,
+    stateFile: stateFile?.replace(/(\.json)?$/, '.lyra.json'),
+  });
+  const cardTerminal = createCardTerminalSimulator();
   const printer = createPrinterSimulator();
 
   const started: { close(): Promise<void> }[] = [];
@@ -42,16 +55,28 @@ export async function startSimulators(options: SimulatorsOptions): Promise<Simul
   try {
     const ancvServer = await ancv.listen(ports.ancv);
     started.push(ancvServer);
+    const lyraServer = await lyra.listen(ports.lyra);
+    started.push(lyraServer);
+    const terminalServer = await cardTerminal.listen(ports.cardTerminal);
+    started.push(terminalServer);
     const power = await plugIn(printer, ports.printer);
     started.push(power);
-    const panel = createPanel(
-      { ancv, printer, clock, onScan, outages: createOutages(ancv, printer, power) },
-      pageDir,
-    );
+    const devices = { ancv, lyra, cardTerminal, printer };
+    const outages = createOutages({ ...devices, power });
+    const panel = createPanel({ ...devices, clock, onScan, outages }, pageDir);
     const panelServer = await serveOnLoopback(panel, ports.panel ?? 0);
     started.push(panelServer);
-    const panelUrl = `${panelServer.origin}/`;
-    return { ancv, printer, clock, ancvUrl: ancvServer.url, printerAddress: power.address, panelUrl, close };
+    return {
+      ...devices,
+      clock,
+      ancvUrl: ancvServer.url,
+      lyraFormUrl: lyraServer.formUrl,
+      lyraApiUrl: lyraServer.apiUrl,
+      cardTerminalAddress: { host: terminalServer.host, port: terminalServer.port },
+      printerAddress: power.address,
+      panelUrl: `${panelServer.origin}/`,
+      close,
+    };
   } catch (error) {
     await close();
     throw error;

@@ -5,11 +5,20 @@ import { startSimulators } from './index.ts';
 const pageDir = resolve('dist/simulator');
 
 try {
-  const { ancvUrl, printerAddress, panelUrl } = await startSimulators({
+  const simulators = await startSimulators({
     pageDir,
-    ports: { ancv: 7001, printer: 9100, panel: 7000 },
+    ports: { ancv: 7001, lyra: 7002, cardTerminal: 8888, printer: 9100, panel: 7000 },
   });
-  console.log(`ANCV     ${ancvUrl}\nPrinter  ${printerAddress}\nPanel    ${panelUrl}`);
+  const { host, port } = simulators.cardTerminalAddress;
+  const addresses = {
+    ANCV: simulators.ancvUrl,
+    'Lyra form': simulators.lyraFormUrl,
+    'Lyra REST': simulators.lyraApiUrl,
+    'Card terminal': `${host}:${port}`,
+    Printer: simulators.printerAddress,
+    Panel: simulators.panelUrl,
+  };
+  for (const [name, address] of Object.entries(addresses)) console.log(name.padEnd(15) + address);
   if (!existsSync(pageDir)) console.warn(`The panel's page is missing: build it into ${pageDir}.`);
 } catch (error) {
   console.error(`The simulators could not start: ${error instanceof Error ? error.message : error}`);

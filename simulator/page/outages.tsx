@@ -10,6 +10,8 @@ import { ProblemNotice } from './notice.tsx';
 const SWITCHES: [OutageName, string][] = [
   ['ancvDown', 'ANCV injoignable'],
   ['loseNextReply', 'Perdre la prochaine réponse'],
+  ['lyraDown', 'Lyra injoignable'],
+  ['terminalLinkLost', 'Couper la liaison du terminal'],
   ['paperOut', 'Plus de papier'],
   ['printerOff', 'Imprimante éteinte'],
 ];
@@ -17,7 +19,8 @@ const SWITCHES: [OutageName, string][] = [
 /** Just past the beneficiary's 250 seconds, past the 4 hours for cancelling, and into the next day. */
 const JUMPS_MS = [5 * MINUTE_MS, 5 * HOUR_MS, DAY_MS];
 
-export function Outages({ view: { activeOutages, clockShiftMs } }: { view: PanelView }): ReactNode {
+export function Outages({ view }: { view: PanelView }): ReactNode {
+  const { activeOutages, awaitingCapture, clockShiftMs } = view;
   const [problem, send] = useCommands();
   const activeCount = activeOutages.length + (clockShiftMs > 0 ? 1 : 0);
   return (
@@ -43,8 +46,11 @@ export function Outages({ view: { activeOutages, clockShiftMs } }: { view: Panel
             </button>
           );
         })}
+        <button type="button" className="capture" onClick={() => send({ type: 'captureNow' })}>
+          Faire la remise de nuit <span className="hint">{awaitingCapture} en attente</span>
+        </button>
         <fieldset>
-          <legend>Avancer l’horloge de l’ANCV</legend>
+          <legend>Avancer l’horloge de l’ANCV et de Lyra</legend>
           <div className="pair">
             {JUMPS_MS.map((ms) => (
               <button key={ms} type="button" onClick={() => send({ type: 'advanceClock', ms })}>
@@ -56,8 +62,8 @@ export function Outages({ view: { activeOutages, clockShiftMs } }: { view: Panel
         {clockShiftMs > 0 && (
           <>
             <p className="hint">
-              L’ANCV avance de {formatDuration(clockShiftMs)} : elle peut refuser un nouveau QR Code comme
-              déjà expiré.
+              L’ANCV et Lyra avancent de {formatDuration(clockShiftMs)} : elles peuvent refuser un nouveau QR
+              Code comme déjà expiré.
             </p>
             <button type="button" onClick={() => send({ type: 'resetClock' })}>
               Remettre à l’heure

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { CardTerminal } from './card-terminal.tsx';
 import { useLiveView } from './connection.ts';
 import { Notice } from './notice.tsx';
 import { Outages } from './outages.tsx';
@@ -14,6 +15,7 @@ export function Panel(): ReactNode {
         {lost && <Notice tone="failure">Les simulateurs ne répondent pas. Reconnexion en cours…</Notice>}
         {!view && !lost && <Notice tone="neutral">Connexion aux simulateurs…</Notice>}
         {view && <Phone view={view} />}
+        {view && <CardTerminal view={view} />}
         {view && <Printer view={view} />}
       </div>
       {view && <Outages view={view} />}

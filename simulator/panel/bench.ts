@@ -1,11 +1,15 @@
 import type { AncvSimulator } from '../ancv/index.ts';
+import type { CardTerminalSimulator } from '../card-terminal/index.ts';
 import type { ShiftableClock } from '../clock.ts';
+import type { LyraSimulator } from '../lyra/index.ts';
 import type { PrinterSimulator } from '../printer/index.ts';
 import type { Outages } from './outages.ts';
 
 /** What the panel shows and drives. */
 export interface Bench {
   ancv: AncvSimulator;
+  lyra: LyraSimulator;
+  cardTerminal: CardTerminalSimulator;
   printer: PrinterSimulator;
   clock: ShiftableClock;
   outages: Outages;

@@ -9,6 +9,8 @@ const accountId = z.string();
 export const commandSchema = z.discriminatedUnion('type', [
   z.object({ type: z.enum(['scan', 'present', 'approve', 'refuse', 'enterWrongCode']), accountId }),
   z.object({ type: z.literal('adjust'), accountId, cents: z.int() }),
+  z.object({ type: z.literal('answerCard'), answer: z.enum(['accept', 'refuse', 'pressRed']) }),
+  z.object({ type: z.literal('captureNow') }),
   z.object({ type: z.literal('setOutage'), name: z.enum(OUTAGE_NAMES), active: z.boolean() }),
   z.object({
     type: z.literal('advanceClock'),
@@ -23,7 +25,7 @@ export const commandSchema = z.discriminatedUnion('type', [
 export type PanelCommand = z.infer<typeof commandSchema>;
 
 export async function runCommand(bench: Bench, command: PanelCommand): Promise<void> {
-  const { ancv, clock, outages } = bench;
+  const { ancv, lyra, cardTerminal, clock, outages } = bench;
   switch (command.type) {
     case 'scan': {
       const text = ancv.displayedQr();
@@ -38,6 +40,11 @@ export async function runCommand(bench: Bench, command: PanelCommand): Promise<v
     case 'refuse':
     case 'enterWrongCode':
       return ancv.phone(command.accountId)[command.type]();
+    case 'answerCard':
+      if (!cardTerminal.pending()) throw new PhoneError('NOTHING_PENDING');
+      return cardTerminal[command.answer]();
+    case 'captureNow':
+      return lyra.captureNow();
     case 'setOutage':
       return outages[command.name].set(command.active);
     case 'advanceClock':

@@ -20,6 +20,8 @@ export function streamViews(bench: Bench, onCommand: (listener: () => void) => (
       stops = [
         () => clearInterval(timer),
         bench.ancv.onChange(send),
+        bench.lyra.onChange(send),
+        bench.cardTerminal.onChange(send),
         bench.printer.onChange(send),
         onCommand(send),
       ];

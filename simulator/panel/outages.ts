@@ -1,9 +1,18 @@
 import type { AncvSimulator } from '../ancv/index.ts';
+import type { CardTerminalSimulator } from '../card-terminal/index.ts';
 import { ConnectionDropped } from '../faults.ts';
+import type { LyraSimulator } from '../lyra/index.ts';
 import type { PrinterSimulator } from '../printer/index.ts';
 import type { PowerSwitch } from '../printer/power.ts';
 
-export const OUTAGE_NAMES = ['ancvDown', 'loseNextReply', 'paperOut', 'printerOff'] as const;
+export const OUTAGE_NAMES = [
+  'ancvDown',
+  'loseNextReply',
+  'lyraDown',
+  'terminalLinkLost',
+  'paperOut',
+  'printerOff',
+] as const;
 
 export type OutageName = (typeof OUTAGE_NAMES)[number];
 
@@ -14,7 +23,15 @@ interface Outage {
 
 export type Outages = Record<OutageName, Outage>;
 
-export function createOutages(ancv: AncvSimulator, printer: PrinterSimulator, power: PowerSwitch): Outages {
+interface Breakables {
+  ancv: AncvSimulator;
+  lyra: LyraSimulator;
+  cardTerminal: CardTerminalSimulator;
+  printer: PrinterSimulator;
+  power: PowerSwitch;
+}
+
+export function createOutages({ ancv, lyra, cardTerminal, printer, power }: Breakables): Outages {
   const loseNextReply: Outage = injected(() =>
     ancv.inject({ operation: 'any', when: 'after', fault: { run: loseReply } }),
   );
@@ -30,6 +47,13 @@ export function createOutages(ancv: AncvSimulator, printer: PrinterSimulator, po
       ancv.inject({ operation: 'any', when: 'before', fault: 'drop', times: Infinity }),
     ),
     loseNextReply,
+    lyraDown: injected(() =>
+      lyra.inject({ operation: 'any', when: 'before', fault: 'drop', times: Infinity }),
+    ),
+    terminalLinkLost: {
+      isActive: () => cardTerminal.plannedDrop() !== null,
+      set: (active) => cardTerminal.dropNext(active ? 'after' : null),
+    },
     paperOut: {
       isActive: () => printer.condition().paper === 'out',
       set: (active) => printer.set({ paper: active ? 'out' : 'ok' }),

@@ -13,6 +13,7 @@ const CONTENT_POLICY = [
   "default-src 'self'",
   "font-src 'self' data:",
   "img-src 'self' data:",
+  'frame-src http://127.0.0.1:* http://localhost:*',
   'frame-ancestors http://127.0.0.1:* http://localhost:* app:',
 ].join('; ');
 

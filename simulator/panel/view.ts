@@ -1,4 +1,5 @@
 import type { Account, PendingRequest, Transaction } from '../ancv/index.ts';
+import type { Operation } from '../card-terminal/index.ts';
 import type { Line, Paper, PrintedImage } from '../printer/index.ts';
 import type { Bench } from './bench.ts';
 import { OUTAGE_NAMES, type OutageName } from './outages.ts';
@@ -25,6 +26,11 @@ export interface PaperView {
 export interface PanelView {
   accounts: AccountView[];
   qrDisplayed: boolean;
+  /** Set when the latest QR code is one of Lyra's links rather than ANCV's. */
+  paymentLink: string | null;
+  /** How many of Lyra's transactions are waiting for a nightly capture. */
+  awaitingCapture: number;
+  cardRequest: Operation | null;
   hasScanner: boolean;
   columns: number;
   /** Newest first. */
@@ -36,7 +42,9 @@ export interface PanelView {
 
 const PAPERS_SHOWN = 20;
 
-export function viewOf({ ancv, printer, clock, outages, onScan }: Bench): PanelView {
+export function viewOf(bench: Bench): PanelView {
+  const { ancv, lyra, cardTerminal, printer, clock, outages, onScan } = bench;
+  const paymentLink = latestLink(bench);
   const transactions = ancv.transactions();
   return {
     accounts: ancv.accounts().map((account) => {
@@ -48,7 +56,10 @@ export function viewOf({ ancv, printer, clock, outages, onScan }: Bench): PanelV
         lastOutcome: last && last.state !== 'PROCESSING' ? outcomeOf(last) : null,
       };
     }),
-    qrDisplayed: ancv.displayedQr() !== null,
+    qrDisplayed: paymentLink !== null || ancv.displayedQr() !== null,
+    paymentLink,
+    awaitingCapture: lyra.transactions().filter(({ status }) => status === 'AUTHORISED').length,
+    cardRequest: cardTerminal.pending(),
     hasScanner: onScan !== undefined,
     columns: printer.columns,
     papers: printer.papers().map(paperView).slice(-PAPERS_SHOWN).reverse(),
@@ -56,6 +67,14 @@ export function viewOf({ ancv, printer, clock, outages, onScan }: Bench): PanelV
     activeOutages: OUTAGE_NAMES.filter((name) => outages[name].isActive()),
     clockShiftMs: clock.shiftMs(),
   };
+}
+
+function latestLink({ ancv, lyra }: Bench): string | null {
+  const url = lyra.displayedLink();
+  const order = lyra.paymentOrders().findLast(({ paymentURL }) => paymentURL === url);
+  if (!order) return null;
+  const rival = ancv.preTransactions().findLast(({ state }) => state === 'PROCESSING');
+  return rival && rival.createdAt > order.createdAt ? null : url;
 }
 
 function outcomeOf({ state, subState, authorization }: Transaction): PaymentOutcome {

@@ -37,7 +37,7 @@ export function summary(shop: Shop, checkout: Checkout): Markup {
     ${
       instalments &&
       html`<p class="hint">
-        En ${instalments.count} fois, à ${instalments.periodDays} j d’intervalle : ${shares.join(' + ')}
+        En ${instalments.count} fois, à ${instalments.periodDays} j d’intervalle :<br />${shares.join(' + ')}
       </p>`
     }`;
 }

@@ -20,7 +20,7 @@ export function resultPage(ledger: Ledger, checkout: Checkout, ending: Ending): 
   const transaction = decisiveTransaction(ledger, checkout, ending);
   const money =
     transaction && ending === 'paid'
-      ? `Carte ${transaction.card.maskedNumber}, transaction ${transaction.transId}`
+      ? `Carte ${transaction.card.maskedNumber}, n° ${transaction.transId}`
       : 'Rien n’a été débité.';
   return page(
     title,
