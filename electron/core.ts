@@ -1,4 +1,5 @@
 import type { CommandName, Input, Result } from '../shared/contract/commands.ts';
+import type { Method } from '../shared/payment.ts';
 import type { Settings } from './settings/settings.ts';
 import type { Queue } from './store/queue.ts';
 import type { Store } from './store/store.ts';
@@ -14,6 +15,8 @@ export interface Core {
   newId: NewId;
   log: Log;
   settings: Settings;
+  /** The means of payment that are set up. */
+  methods: Method[];
   journalKey: string;
   /** Who is at the terminal. */
   operator: string;

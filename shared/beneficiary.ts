@@ -1,9 +1,7 @@
 import { Refusal } from './refusal.ts';
-import { oneLine } from './text.ts';
+import { isEmail, oneLine } from './text.ts';
 
 const NUMBER_LENGTH = 11;
-const EMAIL_MAX_LENGTH = 254;
-const EMAIL = /^[^\s@]+@(?:[^\s@.,;]+\.)+[^\s@.,;]{2,}$/;
 
 /** Reads a Chèque-Vacances Connect identifier: an account number, however spaced, or an e-mail address. */
 export function parseBeneficiary(text: string): string {
@@ -14,7 +12,7 @@ export function parseBeneficiary(text: string): string {
     if (!passesLuhn(digits)) throw new Refusal('beneficiary-check-digit');
     return digits;
   }
-  if (typed.length > EMAIL_MAX_LENGTH || !EMAIL.test(typed)) throw new Refusal('beneficiary-email', typed);
+  if (!isEmail(typed)) throw new Refusal('beneficiary-email', typed);
   return typed.toLowerCase();
 }
 

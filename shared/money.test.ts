@@ -43,9 +43,9 @@ test('Pacific francs have no decimals', () => {
   expect(() => parseMoney('15,50', 'XPF')).toThrow('amount-invalid');
 });
 
-test('any amount reads back from the way it is shown', () => {
+test('any amount reads back from the way it is shown', async () => {
   const shown = fc.tuple(fc.nat(AMOUNT_MAX), fc.constantFrom('fr', 'en'));
-  fc.assert(
+  await fc.assert(
     fc.property(shown, ([amount, language]) => {
       expect(parseMoney(formatMoney(amount, 'EUR', language), 'EUR')).toBe(amount);
     }),
@@ -63,9 +63,9 @@ test('a half is rounded up, where a float would round it down', () => {
   expect(share(1005, 1, 10)).toBe(101);
 });
 
-test('a spread adds up, and no part is a unit or more from its exact share', () => {
+test('a spread adds up, and no part is a unit or more from its exact share', async () => {
   const weights = fc.array(fc.integer({ min: 1, max: AMOUNT_MAX }), { minLength: 1 });
-  fc.assert(
+  await fc.assert(
     fc.property(fc.nat(AMOUNT_MAX), weights, (amount, list) => {
       const parts = spread(amount, list);
       expect(sum(parts)).toBe(amount);

@@ -6,6 +6,9 @@ export type Currency = (typeof CURRENCIES)[number];
 
 export const DECIMALS: Record<Currency, number> = { EUR: 2, XPF: 0 };
 
+/** ISO 4217. */
+export const NUMERIC_CODES: Record<Currency, string> = { EUR: '978', XPF: '953' };
+
 /** The most that a price, a basket or a tender can be, in minor units. */
 export const AMOUNT_MAX = 99_999_999;
 

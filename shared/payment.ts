@@ -1,13 +1,22 @@
 import { AMOUNT_MAX, type Currency } from './money.ts';
 
 /** Means of payment that a provider must confirm. */
-export type RemoteMethod = 'ancv-qr' | 'ancv-id';
-/** Means of payment that the cashier confirms by taking them. */
-export type CounterMethod = 'cash' | 'paper-voucher';
-export type Method = RemoteMethod | CounterMethod;
+const REMOTE_METHODS = ['ancv-qr', 'ancv-id', 'card-form', 'card-link', 'card-terminal'] as const;
+/** Those that the cashier confirms. `card-manual` is a card terminal that is not connected to the till. */
+const COUNTER_METHODS = ['cash', 'paper-voucher', 'card-manual'] as const;
+export const WAYS = [...REMOTE_METHODS, ...COUNTER_METHODS, 'other'] as const;
 
-export function isCounterMethod(method: Method): method is CounterMethod {
-  return method === 'cash' || method === 'paper-voucher';
+export type RemoteMethod = (typeof REMOTE_METHODS)[number];
+export type Method = RemoteMethod | (typeof COUNTER_METHODS)[number];
+/** How money goes back. `other` is outside the till: a transfer, or a credit note. */
+export type Way = (typeof WAYS)[number];
+
+export function isRemoteMethod(way: Way): way is RemoteMethod {
+  return REMOTE_METHODS.some((method) => method === way);
+}
+
+export function isCard(way: Way): boolean {
+  return way.startsWith('card-');
 }
 
 /** Whether the means of payment is limited to eligible products. */
@@ -16,19 +25,68 @@ export function isChequeVacances(method: Method): boolean {
 }
 
 /** What a payment is waiting for. */
-export type Step = 'starting' | 'scan' | 'scan-again' | 'adjust' | 'confirm';
+export type Step =
+  | 'starting'
+  // Chèque-Vacances Connect.
+  | 'scan'
+  | 'scan-again'
+  | 'adjust'
+  | 'confirm'
+  // Cards.
+  | 'open-page'
+  | 'page'
+  | 'link'
+  | 'verifying'
+  | 'terminal';
 
 export interface Progress {
   step: Step;
   expiresAt: number | null;
+  /** Why the customer's last try failed, while another is still possible. */
+  setback?: string | undefined;
+}
+
+export interface Buyer {
+  email?: string | undefined;
+  firstName?: string | undefined;
+  lastName?: string | undefined;
+}
+
+export interface Instalments {
+  count: number;
+  periodDays: number;
+  first: number;
+}
+
+/** The others share the rest equally, and the last takes the odd cents. */
+export function inInstalments(total: number, count: number, periodDays: number): Instalments {
+  return { count, periodDays, first: Math.floor(total / count) };
+}
+
+export interface CardDetails {
+  cardBrand?: string | undefined;
+  /** The payer's masked account or card number. */
+  holder?: string | undefined;
+  authorization?: string | undefined;
+  threeDSecure?: string | undefined;
+  risk?: string | undefined;
+}
+
+/** Providers mask it themselves. One that did not must still leave no card number in our records. */
+export function maskCardNumber(number: string | undefined): string | undefined {
+  return number?.replace(/(?<=\d{6})\d{3,}(?=\d{4})/, (digits) => 'X'.repeat(digits.length));
 }
 
 /** What shows, on a receipt or in a dispute, that a payment took place. */
-export interface Proof {
-  transactionId?: string;
-  authorization?: string;
-  /** The payer's masked account. */
-  holder?: string;
+export interface Proof extends CardDetails {
+  transactionId?: string | undefined;
+  /** As a card terminal codes it. */
+  cardApplication?: string | undefined;
+  /** The transactions of a payment that was split between cards. */
+  parts?: (CardDetails & { transactionId: string; amount: number })[] | undefined;
+  instalments?: Instalments | undefined;
+  /** The money is reserved, and reaches the merchant only once validated. */
+  toValidate?: true | undefined;
   /** Cash or vouchers put on the counter, which can be more than the amount paid. */
   handed?: number;
   /** The manager who vouched for the payment when the provider could not be asked. */
@@ -38,7 +96,7 @@ export interface Proof {
 /** `cause` and `reason` are codes: a provider's own, or one of ours. `explainPayment` words them. */
 export type AttemptState =
   | { status: 'pending'; progress: Progress }
-  | { status: 'unknown'; progress: Progress; cause: string; since: number }
+  | { status: 'unknown'; progress: Progress; cause: string; since: number; needsManager: boolean }
   | { status: 'paid'; amount: number; proof: Proof }
   | { status: 'failed'; reason: string };
 
@@ -66,6 +124,15 @@ export const PAPER_VOUCHER_VALUES = [1000, 2000, 2500, 5000] as const;
 /** The most that a French tax resident may pay in cash, in euro cents. */
 export const CASH_LIMIT = 100_000;
 
+export type GiveBackReason =
+  /** No sale wanted it: it came too late, or its sale was given up. */
+  | 'unwanted'
+  /** The same order was paid twice. */
+  | 'surplus'
+  | 'refund'
+  /** It went back without the till: from the provider's Back Office, or for a refused instalment. */
+  | 'outside';
+
 /** `owed` is being retried, `stuck` was refused by the provider, `manual` was paid back some other way. */
 export type GiveBackStatus = 'owed' | 'done' | 'stuck' | 'manual';
 
@@ -73,6 +140,9 @@ const NOTES: Record<Currency, number[]> = {
   EUR: [500, 1000, 2000, 5000, 10_000],
   XPF: [500, 1000, 5000, 10_000],
 };
+
+/** As much change as this means that a whole note too many was typed, or a decimal point missed. */
+export const LARGEST_NOTE: Record<Currency, number> = { EUR: 50_000, XPF: 10_000 };
 
 /** What a customer without the exact amount is likely to hand over, smallest first. */
 export function likelyCash(due: number, currency: Currency): number[] {

@@ -71,8 +71,8 @@ test('VAT is taken from each rate’s total, not line by line', () => {
   expect(price({ lines: [line(5), line(5), line(5)], discount: null }).vat[0].vat).toBe(1);
 });
 
-test('lines, rates and the total always agree', () => {
-  forAnyBasket((basket) => {
+test('lines, rates and the total always agree', async () => {
+  await forAnyBasket((basket) => {
     const { lines, vat, total, subtotal, eligibleTotal } = price(basket);
     expect(sum(lines.map((priced) => priced.total))).toBe(subtotal);
     expect(sum(lines.map((priced) => priced.net))).toBe(total);
@@ -83,8 +83,8 @@ test('lines, rates and the total always agree', () => {
   });
 });
 
-test('no discount makes a line negative, fractional or dearer', () => {
-  forAnyBasket((basket) => {
+test('no discount makes a line negative, fractional or dearer', async () => {
+  await forAnyBasket((basket) => {
     const faulty = price(basket).lines.filter(
       ({ net, total, unitPrice, quantity }) =>
         !Number.isInteger(net) || net < 0 || net > total || total > unitPrice * quantity,
@@ -93,8 +93,8 @@ test('no discount makes a line negative, fractional or dearer', () => {
   });
 });
 
-test('the order of lines does not change the total, and pricing again changes nothing', () => {
-  forAnyBasket((basket) => {
+test('the order of lines does not change the total, and pricing again changes nothing', async () => {
+  await forAnyBasket((basket) => {
     const priced = price(basket);
     expect(price({ ...basket, lines: basket.lines.toReversed() }).total).toBe(priced.total);
     expect(price(priced)).toEqual(priced);

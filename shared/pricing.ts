@@ -79,7 +79,7 @@ function netOf(lines: PricedLine[]): number {
   return sum(lines.map((line) => line.net));
 }
 
-function vatTotals(lines: PricedLine[]): VatTotal[] {
+export function vatTotals(lines: PricedLine[]): VatTotal[] {
   return [...Map.groupBy(lines, (line) => line.vatRate)]
     .map(([rate, linesAtRate]): VatTotal => {
       const total = netOf(linesAtRate);

@@ -3,7 +3,6 @@ export type RefusalCode =
   | 'amount-ambiguous'
   | 'amount-invalid'
   | 'amount-too-large'
-  | 'ancv-not-set-up'
   | 'bad-input'
   | 'barcode-unknown'
   | 'basket-empty'
@@ -15,7 +14,11 @@ export type RefusalCode =
   | 'cash-limit'
   | 'discount-too-large'
   | 'forbidden'
+  | 'handed-too-large'
   | 'internal'
+  | 'email-invalid'
+  | 'method-not-set-up'
+  | 'no-instalments'
   | 'not-a-beneficiary-code'
   | 'not-found'
   | 'nothing-eligible'
@@ -26,9 +29,13 @@ export type RefusalCode =
   | 'pin-wrong'
   | 'printer-not-set-up'
   | 'quantity-invalid'
+  | 'refund-empty'
+  | 'refund-needs-way'
+  | 'refund-too-large'
   | 'scan-incomplete'
   | 'stale'
   | 'storage'
+  | 'terminal-in-doubt'
   | 'vat-rate-unknown';
 
 /** A refusal as it crosses IPC or HTTP, where an Error would lose its fields. */

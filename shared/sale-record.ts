@@ -14,18 +14,22 @@ export interface Shop {
   timeZone: string;
 }
 
+/** Who issued a receipt or a refund, where and when. */
+export interface Issue {
+  terminalId: string;
+  operator: string;
+  issuedAt: number;
+  environment: Environment;
+  software: string;
+  shop: Shop;
+}
+
 /** A completed sale as the journal holds it: enough, alone, to print its receipt again. */
-export interface SaleRecord {
+export interface SaleRecord extends Issue {
   saleId: string;
   reference: string;
   /** Gapless on each terminal. */
   number: number;
-  terminalId: string;
-  operator: string;
-  completedAt: number;
-  environment: Environment;
-  software: string;
-  shop: Shop;
   basket: PricedBasket;
   tenders: Tender[];
 }

@@ -22,3 +22,7 @@ export function searchForm(text: string): string {
     .replace(/[^\p{L}\p{N}]+/gu, ' ')
     .trim();
 }
+
+export function isEmail(text: string): boolean {
+  return text.length <= 254 && /^[^\s@<>]+@(?:[^\s@.,;<>]+\.)+[^\s@.,;<>]{2,}$/.test(text);
+}

@@ -1,4 +1,5 @@
 import { oneLine, withoutAccents } from '../../shared/text.ts';
+import type { Answer, Network } from '../system/http.ts';
 import {
   type PointOfSale,
   type PreTransaction,
@@ -9,7 +10,7 @@ import {
   transactionReply,
 } from './replies.ts';
 import type { SealedField } from './seal.ts';
-import { type AncvAccount, type Answer, type Network, send } from './transport.ts';
+import { type AncvAccount, send } from './transport.ts';
 
 export interface Order {
   /** With `paymentId`, makes a second creation on the same day return the first. */
@@ -21,6 +22,8 @@ export interface Order {
   adjustable: boolean;
   terminalId: string;
   operator: string;
+  /** Where ANCV sends its webhooks. */
+  notifyUrl?: string | undefined;
 }
 
 export type CancelReason = 'COMPLEMENTARY_PAYMENT' | 'CUSTOMER_ABORT' | 'OTHER';
@@ -90,6 +93,7 @@ export function createAncvClient(account: AncvAccount, network: Network): AncvCl
       const id = identifier(order.id);
       return transaction('', [shopId, serviceProviderId, id, order.paymentId, order.amount], {
         merchant: merchant(order),
+        redirectUrls: redirectUrls(order),
         order: {
           id,
           paymentId: order.paymentId,
@@ -120,6 +124,7 @@ export function createAncvClient(account: AncvAccount, network: Network): AncvCl
         [shopId, serviceProviderId, id, order.paymentId, order.amount, expirationDate],
         {
           merchant: merchant(order),
+          redirectUrls: redirectUrls(order),
           order: {
             id,
             prePaymentId: order.paymentId,
@@ -160,6 +165,10 @@ function iso(time: number): string {
 
 function euros(total: number): object {
   return { total, currency: '978' };
+}
+
+function redirectUrls({ notifyUrl }: Order): object | undefined {
+  return notifyUrl === undefined ? undefined : { returnUrl: notifyUrl, cancelUrl: notifyUrl };
 }
 
 function paymentMethod(order: Order, deferral: object | null): object {

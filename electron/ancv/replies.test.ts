@@ -41,6 +41,11 @@ test('the amount paid comes from the authorisations, wherever the payers are', (
   expect(read(transactionReply, { transaction, payers })).toMatchObject(expected);
 });
 
+test('a trailing comma is forgiven, and one within a text is left alone', () => {
+  const reply = '{"transaction": {"id": "a,}", "state": "PROCESSING", "merchant": {},\n}, "payers": []}';
+  expect(read(transactionReply, reply)).toMatchObject({ id: 'a,}', state: 'PROCESSING' });
+});
+
 test.each(['', null, undefined, '2026-07-14:18:00Z-', 0, {}])(
   'a date of %j hides nothing',
   (expirationDate) => {

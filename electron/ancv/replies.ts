@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { parseJson } from '../system/http.ts';
 
 /** Examples in the kit give the same field as a string here and a number there. */
 const text = z.union([z.string(), z.number()]).transform((value) => String(value).trim());
@@ -108,14 +109,10 @@ export const pointOfSaleReply: z.ZodType<PointOfSale> = z
 
 export const errorReply = z.object({ errorCode: z.string().trim().min(1).max(100) });
 
-const STRING_OR_LEADING_ZEROS = /("(?:[^"\\]|\\.)*"?)|(?<![\d.])0+(?=\d)/g;
+const STRING_OR_SLIP = /("(?:[^"\\]|\\.)*"?)|(?<![\d.])0+(?=\d)|,(?=\s*[}\]])/g;
 
-/** Null if it is not what was expected. The kit's point-of-sale reply holds `001`, which JSON forbids. */
+/** Null if it is not what was expected. The kit's replies hold `001` and a trailing comma, which JSON forbids. */
 export function parseReply<Value>(body: Buffer, schema: z.ZodType<Value>): Value | null {
-  try {
-    const json = new TextDecoder().decode(body).replace(STRING_OR_LEADING_ZEROS, '$1');
-    return schema.safeParse(JSON.parse(json)).data ?? null;
-  } catch {
-    return null;
-  }
+  const json = new TextDecoder().decode(body).replace(STRING_OR_SLIP, '$1');
+  return schema.safeParse(parseJson(json)).data ?? null;
 }

@@ -1,13 +1,16 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { explainPayment } from '../../shared/messages/payment.ts';
-import { type AttemptState, isUnsettled, type Step } from '../../shared/payment.ts';
+import { isUnsettled } from '../../shared/payment.ts';
 import type { App } from '../app.ts';
-import type { Attempt } from '../payments/attempts.ts';
-import { unpaidGiveBacks } from '../payments/give-backs.ts';
+import { type Attempt, loadAttempt } from '../payments/attempts.ts';
+import { giveBacksOf } from '../payments/give-backs.ts';
+import { looseEnds } from '../payments/loose-ends.ts';
+import { isAwaited } from '../payments/machine.ts';
 import { hasWaitingJob } from '../printing/print-jobs.ts';
 import { printReceipt } from '../sales/receipts.ts';
 import { loadSale } from '../sales/sales.ts';
+import type { Store } from '../store/store.ts';
+import { describeAttempt } from './charge-wording.ts';
 import type { Invocation } from './invocation.ts';
 
 /** How long a provider may stay silent before the command gives its script an answer. */
@@ -15,75 +18,71 @@ const DOUBT_PATIENCE_MS = 15_000;
 const PRINT_PATIENCE_MS = 5000;
 const LOOK_MS = 25;
 
-const STEPS: Record<Step, string> = {
-  starting: 'Sending the request.',
-  scan: 'Waiting for the customer to scan the QR code.',
-  'scan-again': 'The customer’s try did not go through. The QR code can be scanned again.',
-  adjust: 'Waiting for the customer to choose the amount on their phone.',
-  confirm: 'Waiting for the customer to approve on their phone.',
-};
-
-function describe(state: AttemptState): string {
-  const explain = (code: string): string =>
-    `${explainPayment(code, 'en')} « ${explainPayment(code, 'fr')} » (${code})`;
-  switch (state.status) {
-    case 'pending':
-      return STEPS[state.progress.step];
-    case 'unknown':
-      return `No answer yet: ${explain(state.cause)}`;
-    case 'failed':
-      return `Nothing was taken: ${explain(state.reason)}`;
-    case 'paid':
-      return 'Approved.';
-  }
+/** What keeps a sale's outcome open. A closed link is watched for minutes more, but has taken nothing. */
+export function openMoney(store: Store, saleId: string): Attempt[] {
+  const closedLink = ({ state, withdrawal, notes }: Attempt): boolean =>
+    state.status === 'pending' && withdrawal !== null && notes.ended !== undefined;
+  return looseEnds(store).filter((attempt) => attempt.saleId === saleId && !closedLink(attempt));
 }
 
-/** Follows the sale's payment under way, if it has one, until it ends or stays in doubt. Ctrl+C cancels it. */
-export async function awaitOutcome(
-  invocation: Invocation,
-  app: App,
-  { saleId, folder, print }: { saleId: string; folder: string; print: boolean },
-): Promise<void> {
-  const { store } = app.core;
-  const attemptId = loadSale(store, saleId).attempts.findLast((attempt) => isUnsettled(attempt.state))?.id;
-  if (attemptId === undefined) return;
+export interface Follower {
+  /** Resolves when the sale has no open money left, or when that stays in doubt. */
+  settle(saleId: string): Promise<void>;
+  /** Whether the process was asked to stop. */
+  stopped(): boolean;
+}
 
+/** Tells of a sale's payments on standard error. Ctrl+C cancels the one under way. */
+export function createFollower(invocation: Invocation, app: App, folder: string, print: boolean): Follower {
+  const { store } = app.core;
+  const qrPath = join(folder, 'qr-code.png');
+  const said = new Map<string, string>();
+  let qrOf: string | null = null;
   let stop: 'interrupt' | 'terminate' | null = null;
   void invocation.platform.stopRequested().then((request) => {
     stop = request;
-    if (request === 'interrupt') app.call('cashier', { name: 'payment.abandon', input: { attemptId } });
   });
 
-  const qrPath = join(folder, 'qr-code.png');
-  let said = '';
-  let qrShown = false;
-  function tell({ state, notes }: Attempt): void {
-    if (
-      !qrShown &&
-      notes.qrPngBase64 !== undefined &&
-      isUnsettled(state) &&
-      state.progress.step !== 'starting'
-    ) {
-      qrShown = true;
+  function tell(attempt: Attempt): void {
+    const { id: attemptId, notes } = attempt;
+    if (qrOf !== attemptId && notes.qrPngBase64 !== undefined && isAwaited(attempt)) {
+      qrOf = attemptId;
       writeFileSync(qrPath, Buffer.from(notes.qrPngBase64, 'base64'));
       invocation.progress(`The payment QR code is in ${qrPath}`);
+      if (notes.linkUrl) invocation.progress(`The payment link is ${notes.linkUrl}`);
       if (print) app.call('cashier', { name: 'print.payment-slip', input: { attemptId } });
     }
-    if (describe(state) !== said) invocation.progress(describe(state));
-    said = describe(state);
+    const sentence = describeAttempt(attempt, giveBacksOf(store, attemptId));
+    if (sentence !== said.get(attemptId)) invocation.progress(sentence);
+    said.set(attemptId, sentence);
   }
 
-  const settled = await until(app, DOUBT_PATIENCE_MS, () => {
-    const attempt = loadSale(store, saleId).attempts.find(({ id }) => id === attemptId);
-    if (!attempt || stop === 'terminate') return 'give-up';
-    tell(attempt);
-    const owed = unpaidGiveBacks(store).some((giveBack) => giveBack.attemptId === attemptId);
-    if (!isUnsettled(attempt.state) && !owed) return 'done';
-    return attempt.state.status === 'pending' && !attempt.withdrawal ? 'on-course' : 'stalled';
-  });
-  if (qrShown) rmSync(qrPath, { force: true });
-  if (!settled)
-    invocation.progress('The outcome is not known yet. Do not charge anew: run the same command again.');
+  function look(saleId: string): Look {
+    const open = openMoney(store, saleId);
+    for (const id of new Set([...said.keys(), ...open.map((attempt) => attempt.id)]))
+      tell(loadAttempt(store, id));
+    const awaited = open.find(isAwaited);
+    if (awaited && stop === 'interrupt')
+      app.call('cashier', { name: 'payment.abandon', input: { attemptId: awaited.id } });
+    if (open.length === 0) return 'done';
+    const hopeless = ({ id, state }: Attempt): boolean =>
+      isUnsettled(state)
+        ? state.status === 'unknown' && state.needsManager
+        : giveBacksOf(store, id).some(({ status }) => status === 'stuck');
+    if (stop === 'terminate' || open.every(hopeless)) return 'give-up';
+    return awaited?.state.status === 'pending' ? 'on-course' : 'stalled';
+  }
+
+  return {
+    async settle(saleId) {
+      // A link that an earlier run closed may have been paid since.
+      const withdrawn = loadSale(store, saleId).attempts.filter(({ withdrawal }) => withdrawal);
+      await Promise.all(withdrawn.map(({ id }) => app.core.queue.underWay('payment', id)));
+      await until(app, DOUBT_PATIENCE_MS, () => look(saleId));
+      if (qrOf) rmSync(qrPath, { force: true });
+    },
+    stopped: () => stop !== null,
+  };
 }
 
 /** Running the command again prints no second receipt. */
@@ -101,12 +100,10 @@ export async function awaitReceipt(invocation: Invocation, app: App, saleId: str
   }
 }
 
+type Look = 'done' | 'on-course' | 'stalled' | 'give-up';
+
 /** True once done. False when told to give up, or after being stalled for longer than its patience. */
-async function until(
-  app: App,
-  patienceMs: number,
-  look: () => 'done' | 'on-course' | 'stalled' | 'give-up',
-): Promise<boolean> {
+async function until(app: App, patienceMs: number, look: () => Look): Promise<boolean> {
   for (let stalledMs = 0; stalledMs <= patienceMs; stalledMs += LOOK_MS) {
     const seen = look();
     if (seen === 'done' || seen === 'give-up') return seen === 'done';

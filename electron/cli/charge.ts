@@ -1,16 +1,19 @@
 import { parseBeneficiary } from '../../shared/beneficiary.ts';
 import type { Offer } from '../../shared/contract/commands.ts';
-import { formatMoney, parseMoney, parsePercent } from '../../shared/money.ts';
-import { CASH_LIMIT, isUnsettled } from '../../shared/payment.ts';
+import { formatMoney, parseMoney, parsePercent, sum } from '../../shared/money.ts';
+import { CASH_LIMIT } from '../../shared/payment.ts';
 import type { Line } from '../../shared/pricing.ts';
 import { oneLine } from '../../shared/text.ts';
 import { type App, createApp } from '../app.ts';
+import type { Core } from '../core.ts';
+import { giveBacksOf } from '../payments/give-backs.ts';
 import { pay } from '../sales/checkout.ts';
 import { loadSale, openSale, type Sale, saleByReference } from '../sales/sales.ts';
 import { openDataFolder } from '../settings/data-folder.ts';
 import { requireVatRate, type Settings } from '../settings/settings.ts';
-import { awaitOutcome, awaitReceipt } from './charge-progress.ts';
+import { awaitReceipt, createFollower, openMoney } from './charge-progress.ts';
 import { dataFolderOf, EXIT, type Exit, type Invocation, UsageError } from './invocation.ts';
+import { listenOrWarn } from './start.ts';
 
 export const CHARGE_METHODS = ['ancv-qr', 'ancv-id', 'card-link', 'card-terminal', 'cash'] as const;
 
@@ -48,10 +51,23 @@ export async function charge(invocation: Invocation, total: string, options: Cha
     duty: print ? 'printing-command' : 'command',
   });
   try {
-    const saleId = store.write(() => startOrResume(invocation, app, reference, line, options));
-    await awaitOutcome(invocation, app, { saleId, folder: folder.path, print });
+    const follower = createFollower(invocation, app, folder.path, print);
+    const known = saleByReference(store, reference);
+    if (known) requireSameSale(settings, known, line, options);
+    await listenOrWarn(invocation, app);
+    // An earlier run's money comes first: nothing new is asked for while any is in doubt, or owed back.
+    if (known) await follower.settle(known.id);
+    const clear =
+      !known || (!known.awaited && openMoney(store, known.id).length === 0 && !follower.stopped());
+    const saleId = store.write(() => {
+      const id =
+        known?.id ?? openSale(app.core, 'command-line', { lines: [line], discount: null }, reference);
+      if (clear) payTheRest(invocation, app, loadSale(store, id), options);
+      return id;
+    });
+    if (clear) await follower.settle(saleId);
     if (print) await awaitReceipt(invocation, app, saleId);
-    return report(invocation, settings, loadSale(store, saleId));
+    return report(invocation, app.core, loadSale(store, saleId));
   } finally {
     await app.close();
   }
@@ -74,61 +90,71 @@ function lineOf(settings: Settings, total: string, vat: string | undefined): Lin
   };
 }
 
-function startOrResume(
-  invocation: Invocation,
-  app: App,
-  reference: string,
+function requireSameSale(
+  { shop }: Settings,
+  { reference, basket }: Sale,
   line: Line,
   options: ChargeOptions,
-): string {
-  const { core } = app;
-  const sale =
-    saleByReference(core.store, reference) ??
-    loadSale(core.store, openSale(core, 'command-line', { lines: [line], discount: null }, reference));
-  const { currency } = core.settings.shop;
-  if (sale.basket.total !== line.unitPrice) {
-    const total = formatMoney(sale.basket.total, currency, 'en');
-    throw new UsageError(
-      `The reference ${reference} is already that of a sale with another total: ${total}.`,
-    );
-  }
+): void {
+  const already = `The reference ${reference} is already that of a sale with another`;
+  if (basket.total !== line.unitPrice)
+    throw new UsageError(`${already} total: ${formatMoney(basket.total, shop.currency, 'en')}.`);
+  if (options.vat !== undefined && basket.lines.some(({ vatRate }) => vatRate !== line.vatRate))
+    throw new UsageError(`${already} VAT rate.`);
+}
+
+function payTheRest(
+  invocation: Invocation,
+  { core, payments }: App,
+  sale: Sale,
+  options: ChargeOptions,
+): void {
   if (sale.status === 'abandoned')
     invocation.progress('This sale was abandoned at the till. Use another reference.');
-  else if (sale.awaited) invocation.progress('Resuming the payment that was under way.');
-  else if (sale.status === 'open') {
-    if (options.method === 'cash' && currency === 'EUR' && sale.remaining > CASH_LIMIT) {
-      invocation.progress('Warning: a French tax resident may not pay more than €1,000 in cash.');
-    }
-    pay(core, app.payments, sale, offerOf(options, sale));
+  if (sale.status !== 'open') return;
+  if (options.method === 'cash' && core.settings.shop.currency === 'EUR' && sale.remaining > CASH_LIMIT) {
+    invocation.progress('Warning: a French tax resident may not pay more than €1,000 in cash.');
   }
-  return sale.id;
+  pay(core, payments, sale, offerOf(options, sale));
 }
 
 function offerOf({ method, beneficiary }: ChargeOptions, sale: Sale): Offer {
   switch (method) {
     case 'ancv-qr':
+    case 'card-link':
+    case 'card-terminal':
       return { method };
     case 'ancv-id':
       if (beneficiary === undefined) throw new UsageError('--method ancv-id needs --beneficiary.');
       return { method, beneficiary };
     case 'cash':
       return { method, handed: sale.remaining, nonResident: true };
-    case 'card-link':
-    case 'card-terminal':
-      throw new UsageError('This version takes no cards.');
   }
 }
 
-function statusOf(sale: Sale): 'paid' | 'partial' | 'failed' | 'unknown' {
-  if (sale.status === 'completed') return 'paid';
-  if (sale.attempts.some((attempt) => isUnsettled(attempt.state))) return 'unknown';
-  return sale.tenders.length > 0 ? 'partial' : 'failed';
+function statusOf(total: number, paid: number, open: boolean): 'paid' | 'partial' | 'failed' | 'unknown' {
+  if (paid === total) return 'paid';
+  if (open) return 'unknown';
+  return paid > 0 ? 'partial' : 'failed';
 }
 
-function report(invocation: Invocation, { shop }: Settings, sale: Sale): Exit {
-  const { reference: ref, remaining } = sale;
+function report(invocation: Invocation, { store, settings: { shop } }: Core, sale: Sale): Exit {
+  const { reference: ref } = sale;
   const { total } = sale.basket;
-  const [status, paid] = [statusOf(sale), total - remaining];
+  const giveBacks = sale.tenders.flatMap(({ attemptId }) => giveBacksOf(store, attemptId));
+  const undone = sum(giveBacks.filter(({ reason }) => reason === 'outside').map(({ amount }) => amount));
+  if (undone > 0)
+    invocation.progress(
+      'A payment of this completed sale was later undone at the provider. To charge again, use another reference.',
+    );
+  const remaining = sale.remaining + undone;
+  const paid = total - remaining;
+  const open = openMoney(store, sale.id).length > 0;
+  if (open)
+    invocation.progress(
+      'Some money is not settled yet. Use no new reference: run the same command again, or start the till.',
+    );
+  const status = statusOf(total, paid, open);
   const money = (amount: number): string => formatMoney(amount, shop.currency, 'en');
   const rest = remaining > 0 ? ` Reste dû: ${money(remaining)}.` : '';
   invocation.report(

@@ -30,6 +30,8 @@ export async function demo(invocation: Invocation, options: ServeOptions): Promi
   const { setup } = readConfig({
     ...site,
     ancv: { ...site.ancv, url: simulators.ancvUrl },
+    lyra: { ...site.lyra, formUrl: simulators.lyraFormUrl, apiUrl: simulators.lyraApiUrl },
+    cardTerminal: simulators.cardTerminalAddress,
     printer: { ...site.printer, address: simulators.printerAddress },
   });
   await setUpDataFolder(path, { ...setup, settings: { ...setup.settings, simulation: true } }, null);

@@ -1,24 +1,24 @@
 import { explainPayment } from '../../shared/messages/payment.ts';
 import { checkAncv } from '../ancv/health.ts';
-import { ancvClientOf } from '../app.ts';
 import { describeAddress } from '../devices/address.ts';
 import { createPrinter, type PrinterStatus } from '../devices/printer/printer.ts';
 import { closeSerialPort, openSerialPort } from '../devices/serial-port.ts';
+import { looseEnds } from '../payments/loose-ends.ts';
+import { connectProviders } from '../providers.ts';
 import { type DataFolder, openDataFolder } from '../settings/data-folder.ts';
 import { errorMessage } from '../system/setup-error.ts';
+import { cardTerminal, type Finding, lyra, notifications } from './doctor-cards.ts';
 import { dataFolderOf, EXIT, type Exit, type Invocation } from './invocation.ts';
-
-interface Finding {
-  status: 'ok' | 'warning' | 'failed' | 'skipped';
-  message: string;
-}
 
 const CHECKS: Record<string, (folder: DataFolder) => Promise<Finding>> = {
   data,
+  money,
   ancv,
+  lyra,
+  cardTerminal,
+  notifications,
   printer,
   scanner,
-  cards,
 };
 
 export async function doctor(invocation: Invocation): Promise<Exit> {
@@ -27,7 +27,9 @@ export async function doctor(invocation: Invocation): Promise<Exit> {
     Object.entries(CHECKS).map(async ([name, check]) => ({ name, ...(await check(folder)) })),
   );
   const ok = checks.every((check) => check.status !== 'failed');
-  const lines = checks.map(({ status, name, message }) => `${status.padEnd(8)} ${name.padEnd(8)} ${message}`);
+  const lines = checks.map(
+    ({ status, name, message }) => `${status.padEnd(8)} ${name.padEnd(14)} ${message}`,
+  );
   invocation.report({ ok, checks }, lines.join('\n'));
   return ok ? EXIT.success : EXIT.negative;
 }
@@ -40,8 +42,19 @@ async function data({ store, path, keysSealed }: DataFolder): Promise<Finding> {
   return { status: 'ok', message: `${path} is sound. Its keys are ${keys}.` };
 }
 
+async function money({ store }: DataFolder): Promise<Finding> {
+  const references = new Set(looseEnds(store).map(({ reference }) => reference));
+  if (references.size === 0)
+    return { status: 'ok', message: 'No payment is unsettled, and nothing is owed back.' };
+  const advice = 'Start the till: it settles what it can, and lists the rest in « À vérifier ».';
+  return {
+    status: 'warning',
+    message: `Money is unsettled or owed back on ${[...references].join(', ')}. ${advice}`,
+  };
+}
+
 async function ancv(folder: DataFolder): Promise<Finding> {
-  const client = ancvClientOf(folder);
+  const client = connectProviders(folder).ancv;
   if (!client) return { status: 'skipped', message: 'Chèque-Vacances Connect is not set up.' };
   const { state, name } = await checkAncv(client);
   const where = `shop ${folder.settings.ancv?.shopId} at ${folder.settings.ancv?.url}`;
@@ -87,8 +100,4 @@ async function scanner({ settings }: DataFolder): Promise<Finding> {
       message: `The scanner at ${address.path} does not open: ${advice} (${errorMessage(error)}).`,
     };
   }
-}
-
-async function cards(): Promise<Finding> {
-  return { status: 'skipped', message: 'This version takes no cards.' };
 }

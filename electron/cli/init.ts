@@ -2,6 +2,7 @@ import { setUpDataFolder } from '../settings/data-folder.ts';
 import { parseConfigText, readConfig } from '../settings/read-config.ts';
 import { errorMessage } from '../system/setup-error.ts';
 import { readTextFile } from '../system/text-file.ts';
+import { NO_WAY_TO_LEARN } from './doctor-cards.ts';
 import { dataFolderOf, EXIT, type Exit, type Invocation, UsageError } from './invocation.ts';
 
 const CONFIG_MAX_BYTES = 50_000_000;
@@ -12,7 +13,9 @@ export async function init(invocation: Invocation, options: { config: string }):
   for (const name of ignored) invocation.progress(`Warning: ${name} is not a known field, and was ignored.`);
   await setUpDataFolder(data, setup, invocation.platform.keychain);
 
-  const { shop, terminalId } = setup.settings;
+  const { shop, terminalId, lyra, notifications } = setup.settings;
+  if (lyra && !notifications && !setup.keys.lyra?.[lyra.mode]?.restPassword)
+    invocation.progress(`Warning: ${NO_WAY_TO_LEARN}`);
   invocation.report(
     { data, shop: shop.name, terminalId, products: setup.products?.length ?? null },
     `Terminal ${terminalId} of ${shop.name} is set up in ${data}. Next: guichet doctor, then guichet start.`,

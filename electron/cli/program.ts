@@ -9,6 +9,7 @@ import { CHARGE_METHODS, charge } from './charge.ts';
 import { doctor } from './doctor.ts';
 import { init } from './init.ts';
 import { EXIT, type Exit, type Invocation, UsageError } from './invocation.ts';
+import { notifications } from './notifications.ts';
 import type { Platform } from './platform.ts';
 import { start } from './start.ts';
 import { verify } from './verify.ts';
@@ -41,7 +42,8 @@ export async function runCommandLine(
     if (error instanceof CommanderError && error.exitCode === 0) return EXIT.success;
     const elsewhere = error instanceof KeychainNeeded ? await onKeychainNeeded() : null;
     if (elsewhere !== null) return elsewhere;
-    const message = describeFailure(error);
+    const noCommand = error instanceof CommanderError && error.code === 'commander.help';
+    const message = noCommand ? 'A command is required.' : describeFailure(error);
     if (json) print(JSON.stringify({ error: message }));
     if (error instanceof CommanderError) return EXIT.usage;
     progress(message);
@@ -117,6 +119,11 @@ function defineProgram(perform: (run: (invocation: Invocation) => Promise<Exit>)
     .option('--vat <rate>', 'a percentage; the shop’s usual rate by default')
     .option('--print', 'print the payment QR code and the receipt')
     .action((total, options) => perform((invocation) => charge(invocation, total, options)));
+
+  program
+    .command('notifications')
+    .description('list the verified notifications received')
+    .action(() => perform(notifications));
 
   program
     .command('verify')

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { type App, createApp } from '../app.ts';
 import { openDataFolder } from '../settings/data-folder.ts';
-import { SetupError } from '../system/setup-error.ts';
+import { errorMessage, SetupError } from '../system/setup-error.ts';
 import { startWebHost } from '../web/host.ts';
 import { dataFolderOf, EXIT, type Exit, type Invocation, UsageError } from './invocation.ts';
 
@@ -27,8 +27,19 @@ export async function serve(invocation: Invocation, app: App, options: ServeOpti
   const { url, close } = await startWebHost(app, join(platform.distDir, 'renderer'), options.port);
   cleanUp.defer(close);
 
+  await listenOrWarn(invocation, app);
+
   invocation.report({ url }, `Guichet ready: ${url}`);
   if (options.open) await platform.show(app, url);
   await stopRequested;
   return EXIT.success;
+}
+
+/** Selling matters more than being notified, and results can mostly be asked for instead. */
+export function listenOrWarn(invocation: Invocation, app: App): Promise<void> {
+  return app
+    .listen()
+    .catch((error) =>
+      invocation.progress(`Warning: no notification will be received. ${errorMessage(error)}`),
+    );
 }

@@ -1,6 +1,8 @@
 import { createHmac } from 'node:crypto';
-import type { GiveBackStatus, Method, Proof } from '../../shared/payment.ts';
+import type { GiveBackReason, GiveBackStatus, Method, Proof, Way } from '../../shared/payment.ts';
 import type { PricedBasket } from '../../shared/pricing.ts';
+import type { RefundRecord } from '../../shared/refund.ts';
+import { Refusal } from '../../shared/refusal.ts';
 import type { SaleRecord } from '../../shared/sale-record.ts';
 import type { Core } from '../core.ts';
 import type { Store } from '../store/store.ts';
@@ -16,19 +18,23 @@ interface About {
 /** The body of each kind of row. */
 interface Entries {
   sale: SaleRecord;
+  refund: RefundRecord;
   abandon: About & { basket: PricedBasket };
-  /** Money that was taken, counted toward no sale, and went back. */
+  /** Money that has gone back. That of a refund is counted in the refund's own row. */
   'give-back': About & {
     attemptId: string;
     method: Method;
-    amount: number;
     proof: Proof;
+    reason: GiveBackReason;
+    refundId: string | null;
+    amount: number;
+    way: Way;
     status: GiveBackStatus;
     note: string | null;
   };
   /** A manager's word on a payment, when the provider could not be asked. */
   decision: About & { attemptId: string; paid: number };
-  duplicate: About & { number: number; copy: number };
+  duplicate: About & { of: 'sale' | 'refund'; number: number; copy: number };
 }
 
 export interface JournalRow {
@@ -73,12 +79,18 @@ export function record<Kind extends keyof Entries>(core: Core, kind: Kind, entry
   });
 }
 
-export function recordedSale(store: Store, seq: number): { sale: SaleRecord; signature: string } | null {
+export function recorded<Kind extends keyof Entries>(
+  store: Store,
+  kind: Kind,
+  seq: number,
+): { entry: Entries[Kind]; signature: string } {
   const row = store.get<JournalRow>(
-    "SELECT body, signature FROM journal WHERE seq = ? AND kind = 'sale'",
+    'SELECT body, signature FROM journal WHERE seq = ? AND kind = ?',
     seq,
+    kind,
   );
-  return row ? { sale: JSON.parse(row.body), signature: row.signature } : null;
+  if (!row) throw new Refusal('not-found');
+  return { entry: JSON.parse(row.body), signature: row.signature };
 }
 
 export function isJournalEmpty(store: Store): boolean {

@@ -9,8 +9,11 @@ export type Verdict =
 /** Walks the chain from its first row, in constant memory, and stops at the first fault. */
 export function verifyJournal(store: Store, key: string): Verdict {
   // Read before the walk: the till may complete a sale meanwhile.
-  const lastSale = store.get<{ number: number; seq: number }>(
-    'SELECT number, journal_seq AS seq FROM sales WHERE number IS NOT NULL ORDER BY number DESC LIMIT 1',
+  const expected = store.get<{ seq: number }>(
+    `SELECT max(
+       coalesce((SELECT journal_seq FROM sales WHERE number IS NOT NULL ORDER BY number DESC LIMIT 1), 0),
+       coalesce((SELECT journal_seq FROM refunds ORDER BY number DESC LIMIT 1), 0)
+     ) AS seq`,
   );
   let rows = 0;
   let previous = '';
@@ -26,7 +29,7 @@ export function verifyJournal(store: Store, key: string): Verdict {
     rows = row.seq;
     previous = row.signature;
   }
-  if (lastSale && lastSale.seq > rows)
-    return fault(`it is missing: the journal ends before receipt ${lastSale.number}`);
+  if (expected && expected.seq > rows)
+    return fault('it is missing: the journal ends before the last sale or refund');
   return { ok: true, rows };
 }

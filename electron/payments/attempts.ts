@@ -1,6 +1,7 @@
-import type { Method, Tender } from '../../shared/payment.ts';
+import type { Buyer, Instalments, Method, Tender } from '../../shared/payment.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import type { Store } from '../store/store.ts';
+import type { Ledger } from './lyra/ledger.ts';
 import { counts, type Standing } from './machine.ts';
 
 /** What a provider must remember between two calls, or across a restart. */
@@ -8,8 +9,17 @@ export interface Notes {
   transactionId?: string;
   preTransactionId?: string;
   qrPngBase64?: string;
-  /** A request that is not idempotent has left at least once. */
-  sent?: boolean;
+  /** When the request that makes it payable first left. */
+  sentAt?: number;
+  linkId?: string;
+  linkUrl?: string;
+  buyer?: Buyer | undefined;
+  instalments?: Instalments | undefined;
+  ledger?: Ledger;
+  /** The link is closed, or the browser came back without a success. */
+  ended?: { reason: string; at: number };
+  /** When the browser came back from a success. */
+  claimedAt?: number;
 }
 
 /** One try at taking money for a sale. Its id is also its reference at the provider. */
@@ -18,6 +28,7 @@ export interface Attempt extends Standing {
   saleId: string;
   /** The sale's. */
   reference: string;
+  saleStatus: 'open' | 'completed' | 'abandoned';
   method: Method;
   beneficiary: string | null;
   operator: string;
@@ -31,7 +42,7 @@ type Row = Omit<Attempt, 'state' | 'withdrawal' | 'notes'> & {
   notes: string;
 };
 
-const SELECT = `SELECT a.id, sale_id AS saleId, reference, method, asked, beneficiary, operator,
+const SELECT = `SELECT a.id, sale_id AS saleId, reference, s.status AS saleStatus, method, asked, beneficiary, operator,
   a.created_at AS createdAt, state, withdrawal, notes FROM attempts a JOIN sales s ON s.id = sale_id`;
 
 function fromRow(row: Row): Attempt {
@@ -43,10 +54,15 @@ function fromRow(row: Row): Attempt {
   };
 }
 
-export function loadAttempt(store: Store, id: string): Attempt {
+export function findAttempt(store: Store, id: string): Attempt | null {
   const row = store.get<Row>(`${SELECT} WHERE a.id = ?`, id);
-  if (!row) throw new Refusal('not-found');
-  return fromRow(row);
+  return row ? fromRow(row) : null;
+}
+
+export function loadAttempt(store: Store, id: string): Attempt {
+  const attempt = findAttempt(store, id);
+  if (!attempt) throw new Refusal('not-found');
+  return attempt;
 }
 
 /** Oldest first. */

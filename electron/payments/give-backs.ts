@@ -1,108 +1,153 @@
 import type { GiveBackView } from '../../shared/contract/views.ts';
-import { type GiveBackStatus, isCounterMethod } from '../../shared/payment.ts';
+import { type GiveBackReason, type GiveBackStatus, isRemoteMethod, type Way } from '../../shared/payment.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import type { Core } from '../core.ts';
 import { record } from '../fiscal/journal.ts';
-import type { JobResult } from '../store/queue.ts';
 import type { Store } from '../store/store.ts';
 import { type Attempt, loadAttempt } from './attempts.ts';
-import type { Providers, RefundOutcome } from './provider.ts';
 
-/** Money that an attempt took and that no sale wants. */
+/** What a provider must remember between two tries. */
+export interface GiveBackNotes {
+  /** When a request that must not be repeated left. */
+  sentAt?: number | undefined;
+  heldWhenSent?: number;
+  /** What the provider should hold for the payment once this has gone back. */
+  keep?: number;
+  /** When a manager asked for another try. */
+  askedAt?: number;
+}
+
+/** Money that an attempt took, on its way back to the customer. */
 export interface GiveBack extends GiveBackView {
   attemptId: string;
+  reason: GiveBackReason;
+  refundId: string | null;
   createdAt: number;
   /** Why the last try did not work. */
   cause: string | null;
+  notes: GiveBackNotes;
 }
 
-const SELECT = `SELECT g.id, attempt_id AS attemptId, reference, method, amount, g.status, cause,
-  g.created_at AS createdAt FROM give_backs g JOIN attempts a ON a.id = attempt_id JOIN sales s ON s.id = sale_id`;
+const SELECT = `SELECT g.id, attempt_id AS attemptId, reference, reason, refund_id AS refundId, way, amount, g.status,
+  cause, g.notes, g.created_at AS createdAt
+  FROM give_backs g JOIN attempts a ON a.id = attempt_id JOIN sales s ON s.id = sale_id`;
+
+function select(store: Store, condition: string, ...values: string[]): GiveBack[] {
+  return store
+    .all<Omit<GiveBack, 'notes'> & { notes: string }>(`${SELECT} WHERE ${condition}`, ...values)
+    .map((row) => ({ ...row, notes: JSON.parse(row.notes) }));
+}
 
 export function loadGiveBack(store: Store, id: string): GiveBack {
-  const row = store.get<GiveBack>(`${SELECT} WHERE g.id = ?`, id);
-  if (!row) throw new Refusal('not-found');
-  return row;
+  const [giveBack] = select(store, 'g.id = ?', id);
+  if (!giveBack) throw new Refusal('not-found');
+  return giveBack;
 }
 
-export function giveBacksView(store: Store): GiveBackView[] {
-  return store
-    .all<GiveBack>(`${SELECT} WHERE NOT seen ORDER BY g.created_at`)
-    .map(({ id, reference, method, amount, status }) => ({ id, reference, method, amount, status }));
+export function giveBacksOf(store: Store, attemptId: string): GiveBack[] {
+  return select(store, 'attempt_id = ? ORDER BY g.rowid', attemptId);
 }
 
 export function unpaidGiveBacks(store: Store): GiveBack[] {
-  return store.all(`${SELECT} WHERE g.status IN ('owed', 'stuck') ORDER BY g.created_at`);
+  return select(store, "g.status IN ('owed', 'stuck') ORDER BY g.created_at");
+}
+
+/** What went back without the till, until a manager has seen it. */
+export function unseenLosses(store: Store): GiveBack[] {
+  return select(store, "NOT seen AND reason = 'outside' ORDER BY g.created_at");
+}
+
+export function giveBacksView(store: Store): GiveBackView[] {
+  return select(store, "NOT seen AND reason <> 'outside' ORDER BY g.created_at").map(
+    ({ id, reference, way, amount, status }) => ({
+      id,
+      reference,
+      way,
+      amount,
+      status,
+    }),
+  );
 }
 
 export function markSeen(store: Store, id: string): void {
   store.draft(() => store.run('UPDATE give_backs SET seen = 1 WHERE id = ?', id));
 }
 
-/** Call it in the transaction that leaves an attempt both paid and withdrawn. */
-export function oweBack(core: Core, attempt: Attempt): void {
-  if (attempt.state.status !== 'paid') throw new Error('Only a paid attempt can be given back.');
+export interface Debt {
+  reason: GiveBackReason;
+  amount: number;
+  /** The way that it was paid, unless a manager chose another. */
+  way?: Way;
+  refundId?: string;
+}
+
+/** Call it in the transaction of its cause. */
+export function oweBack(
+  core: Core,
+  attempt: Attempt,
+  { reason, amount, way = attempt.method, refundId }: Debt,
+): void {
   const id = core.newId();
   core.store.run(
-    "INSERT INTO give_backs (id, attempt_id, amount, created_at, status) VALUES (?, ?, ?, ?, 'owed')",
+    `INSERT INTO give_backs (id, attempt_id, reason, refund_id, way, amount, created_at, status, notes, seen)
+     VALUES (?, ?, ?, ?, ?, ?, ?, 'owed', '{}', 0)`,
     id,
     attempt.id,
-    // The customer gets back the very vouchers handed over, even if they were worth more than they paid for.
-    attempt.state.proof.handed ?? attempt.state.amount,
+    reason,
+    refundId ?? null,
+    way,
+    amount,
     core.clock.now(),
   );
-  if (isCounterMethod(attempt.method))
-    closeGiveBack(core, id, { status: 'done', by: core.operator, note: null });
-  else core.queue.add('give-back', id);
+  if (reason !== 'outside' && isRemoteMethod(way)) core.queue.add('give-back', attempt.id);
+  else closeGiveBack(core, id, { status: 'done', way, by: core.operator, note: null });
+}
+
+export function changeGiveBack(
+  store: Store,
+  id: string,
+  change: Partial<Pick<GiveBack, 'status' | 'cause' | 'notes' | 'way'>>,
+): void {
+  store.write(() => {
+    const { status, cause, notes, way } = { ...loadGiveBack(store, id), ...change };
+    store.run(
+      'UPDATE give_backs SET status = ?, cause = ?, notes = ?, way = ? WHERE id = ?',
+      status,
+      cause,
+      JSON.stringify(notes),
+      way,
+      id,
+    );
+  });
 }
 
 export interface Closing {
   status: Extract<GiveBackStatus, 'done' | 'manual'>;
+  way: Way;
   by: string;
   note: string | null;
 }
 
-export function closeGiveBack(core: Core, id: string, { status, by, note }: Closing): void {
+export function closeGiveBack(core: Core, id: string, { status, way, by, note }: Closing): void {
   const { store } = core;
   store.write(() => {
-    const { attemptId, amount } = loadGiveBack(store, id);
+    const { attemptId, amount, reason, refundId } = loadGiveBack(store, id);
     const { saleId, reference, method, state } = loadAttempt(store, attemptId);
     const proof = state.status === 'paid' ? state.proof : {};
-    store.run('UPDATE give_backs SET status = ?, cause = NULL WHERE id = ?', status, id);
+    changeGiveBack(store, id, { status, way, cause: null });
     record(core, 'give-back', {
       saleId,
       reference,
       operator: by,
       attemptId,
       method,
-      amount,
       proof,
+      reason,
+      refundId,
+      amount,
+      way,
       status,
       note,
     });
   });
-}
-
-/** The queue's worker: one try at having the provider return the money. */
-export async function giveBack(core: Core, providers: Providers, id: string): Promise<JobResult> {
-  const { store } = core;
-  const owed = loadGiveBack(store, id);
-  if (owed.status !== 'owed') return { kind: 'done' };
-
-  const attempt = loadAttempt(store, owed.attemptId);
-  const provider = providers[attempt.method];
-  const outcome: RefundOutcome = provider
-    ? await provider.refund(attempt)
-    : { kind: 'unsure', cause: 'NOT_SET_UP' };
-  core.log.info({ giveBackId: id, attemptId: attempt.id, outcome }, 'give-back');
-
-  if (outcome.kind === 'done') {
-    closeGiveBack(core, id, { status: 'done', by: attempt.operator, note: null });
-    return { kind: 'done' };
-  }
-  const status: GiveBackStatus = outcome.kind === 'refused' ? 'stuck' : 'owed';
-  store.write(() =>
-    store.run('UPDATE give_backs SET status = ?, cause = ? WHERE id = ?', status, outcome.cause, id),
-  );
-  return { kind: status === 'stuck' ? 'done' : 'retry' };
 }

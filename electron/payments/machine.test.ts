@@ -9,6 +9,7 @@ const events = fc.array(
   fc.oneof(
     fc.constant({ kind: 'unstarted' }),
     fc.constant({ kind: 'waiting', progress: { step: 'confirm', expiresAt: 1 } }),
+    fc.constant({ kind: 'left', reason: 'CARD_ABANDONED', progress: { step: 'page', expiresAt: 1 } }),
     fc.constant({ kind: 'unsure', cause: 'TIMEOUT' }),
     fc.constant({ kind: 'failed', reason: 'EXPIRED' }),
     fc.constantFrom(1, 3000, ASKED, ASKED + 1).map((amount) => ({ kind: 'paid', amount, proof: {} })),
@@ -34,8 +35,8 @@ const forAnyHistory = (check) =>
     { seed: 6, numRuns: 2000 },
   );
 
-test('money that was taken either counts or goes back, and neither happens twice', () => {
-  forAnyHistory((steps) => {
+test('money that was taken either counts or goes back, and neither happens twice', async () => {
+  await forAnyHistory((steps) => {
     const effects = steps.flatMap((step) => step.effect ?? []).join();
     const { after } = steps.at(-1);
     if (after.state.status !== 'paid') expect(effects).toBe('');
@@ -44,8 +45,8 @@ test('money that was taken either counts or goes back, and neither happens twice
   });
 });
 
-test('a sale is never credited with more than it asked for, nor after it withdrew', () => {
-  forAnyHistory((steps) => {
+test('a sale is never credited with more than it asked for, nor after it withdrew', async () => {
+  await forAnyHistory((steps) => {
     const credited = steps.filter((step) => step.effect === 'count');
     expect(credited.filter(({ before, after }) => before.withdrawal || after.state.amount > ASKED)).toEqual(
       [],
@@ -53,24 +54,25 @@ test('a sale is never credited with more than it asked for, nor after it withdre
   });
 });
 
-test('only the provider’s word or a manager’s settles an attempt: never a doubt, nor a cancellation', () => {
-  forAnyHistory((steps) => {
+test('only the provider’s word or a manager’s settles an attempt: never a doubt, nor a cancellation', async () => {
+  await forAnyHistory((steps) => {
     const settling = steps.filter(({ before, after }) => needsProvider(before) && !needsProvider(after));
     expect(settling.filter(({ event }) => !['paid', 'failed', 'vouch'].includes(event.kind))).toEqual([]);
   });
 });
 
-test('what the provider settled stays so, and a withdrawal is final', () => {
-  forAnyHistory((steps) => {
-    for (const { before, after } of steps) {
-      expect(needsProvider(before) ? before.state : after.state).toEqual(before.state);
+test('a payment stays paid, a failure can only turn into money to give back, and a withdrawal is final', async () => {
+  await forAnyHistory((steps) => {
+    for (const { before, after, effect } of steps) {
+      const lateMoney = before.state.status === 'failed' && effect === 'give-back';
+      expect(needsProvider(before) || lateMoney ? before.state : after.state).toEqual(before.state);
       if (before.withdrawal) expect(after.withdrawal).toEqual(before.withdrawal);
     }
   });
 });
 
-test('hearing the same thing twice changes nothing', () => {
-  forAnyHistory((steps) => {
+test('hearing the same thing twice changes nothing', async () => {
+  await forAnyHistory((steps) => {
     for (const { event, after } of steps) expect(advance(after, event, 99)).toEqual([after, null]);
   });
 });

@@ -8,6 +8,12 @@ export type WithdrawalReason =
   | 'rest-unpaid'
   /** The provider confirmed more than was asked. */
   | 'mismatch'
+  /** The customer walked away from a page that may still be payable. */
+  | 'left'
+  /** It was confirmed after having failed. */
+  | 'late'
+  /** It was undone at the provider. */
+  | 'reversed'
   /** A manager found that it did not take place. */
   | 'denied';
 
@@ -16,7 +22,7 @@ export interface Standing {
   asked: number;
   state: AttemptState;
   /** Final: money that this attempt holds, now or later, goes back. */
-  withdrawal: { reason: WithdrawalReason; at: number } | null;
+  withdrawal: { reason: WithdrawalReason; at: number; cause?: string } | null;
 }
 
 /** What a provider says of an attempt. */
@@ -27,7 +33,10 @@ export type Observation =
   | { kind: 'paid'; amount: number; proof: Proof }
   /** It took no money and never will. */
   | { kind: 'failed'; reason: string }
-  | { kind: 'unsure'; cause: string };
+  /** Not worth waiting for at the counter, but it must be watched to its end. */
+  | { kind: 'left'; reason: string; progress: Progress }
+  /** With `needsManager`, asking again will tell no more. */
+  | { kind: 'unsure'; cause: string; needsManager?: boolean };
 
 export type PaymentEvent =
   | Observation
@@ -76,20 +85,33 @@ function next(standing: Standing, event: PaymentEvent, now: number): Standing {
     case 'withdraw':
       return withdrawn(standing, event.reason, now);
     case 'paid': {
-      if (!needsProvider(standing)) return standing;
+      if (state.status === 'paid') return standing;
       const paid = become({ status: 'paid', amount: event.amount, proof: event.proof });
+      if (state.status === 'failed') return withdrawn(paid, 'late', now);
       return event.amount > standing.asked ? withdrawn(paid, 'mismatch', now) : paid;
     }
     case 'failed':
       return needsProvider(standing) ? become({ status: 'failed', reason: event.reason }) : standing;
     case 'waiting':
       return isUnsettled(state) ? become({ status: 'pending', progress: event.progress }) : standing;
+    case 'left':
+      if (!isUnsettled(state)) return standing;
+      return {
+        ...become({ status: 'pending', progress: event.progress }),
+        withdrawal: standing.withdrawal ?? { reason: 'left', at: now, cause: event.reason },
+      };
     case 'unstarted':
       return standing;
     case 'unsure': {
       if (!isUnsettled(state)) return standing;
       const since = state.status === 'unknown' ? state.since : now;
-      return become({ status: 'unknown', progress: state.progress, cause: event.cause, since });
+      return become({
+        status: 'unknown',
+        progress: state.progress,
+        cause: event.cause,
+        since,
+        needsManager: event.needsManager ?? false,
+      });
     }
     case 'vouch':
       if (!isUnsettled(state)) return standing;

@@ -1,8 +1,8 @@
-import { isDeepStrictEqual } from 'node:util';
 import type { Method, Proof } from '../../shared/payment.ts';
 import type { Core } from '../core.ts';
 import type { JobResult } from '../store/queue.ts';
-import { type Attempt, loadAttempt, saveAttempt } from './attempts.ts';
+import { type Attempt, loadAttempt, type Notes, saveAttempt } from './attempts.ts';
+import { saveCapture } from './captures.ts';
 import { oweBack } from './give-backs.ts';
 import {
   advance,
@@ -14,12 +14,13 @@ import {
 } from './machine.ts';
 import type { Provider, Providers, Remember } from './provider.ts';
 
-/** ANCV's advice while a customer waits. */
 const POLL_MS = 1000;
+/** A page that was walked away from is still watched, less closely. */
+const WATCH_PAUSE_MAX_MS = 10_000;
 /** With a customer at the counter, a service that comes back must be noticed soon. */
 const AWAITED_PAUSE_MAX_MS = 3000;
-/** How long the provider is still asked about a payment that a manager denied. */
-const DENIAL_WATCH_MS = 7 * 24 * 3_600_000;
+/** How long the provider is still asked about a payment that a manager decided. */
+export const DECISION_WATCH_MS = 7 * 24 * 3_600_000;
 
 export interface PaymentRequest {
   saleId: string;
@@ -27,6 +28,7 @@ export interface PaymentRequest {
   method: Method;
   asked: number;
   beneficiary: string | null;
+  notes: Notes;
 }
 
 /** The I/O round the state machine: it commits each change with its effects, and talks to providers. */
@@ -36,6 +38,7 @@ export interface Payments {
   /** Commits money that the cashier has in hand. */
   take(request: PaymentRequest, proof: Proof): void;
   apply(attemptId: string, event: PaymentEvent): void;
+  remember(attemptId: string): Remember;
   /** The queue's worker: one step toward knowing how an attempt ended. */
   follow(attemptId: string): Promise<JobResult>;
 }
@@ -50,7 +53,7 @@ export function createPayments(
 
   function create(request: PaymentRequest): string {
     const id = core.newId();
-    const blank = { state: STARTING, withdrawal: null, notes: {} };
+    const blank = { state: STARTING, withdrawal: null, saleStatus: 'open' } as const;
     saveAttempt(store, { ...request, ...blank, id, operator: core.operator, createdAt: clock.now() });
     return id;
   }
@@ -59,11 +62,16 @@ export function createPayments(
     const before = loadAttempt(store, attemptId);
     const [standing, effect] = advance(before, event, clock.now());
     const after: Attempt = { ...before, ...standing };
-    if (isDeepStrictEqual(before, after)) return;
+    if (JSON.stringify(before) === JSON.stringify(after)) return;
     store.write(() => {
       saveAttempt(store, after);
-      if (effect === 'count') onCounted(after.saleId);
-      if (effect === 'give-back') oweBack(core, after);
+      if (after.state.status === 'paid') {
+        const { amount, proof } = after.state;
+        if (effect === 'count') count(after, proof);
+        // The customer gets back the very vouchers handed over, even if they were worth more than they paid for.
+        if (effect === 'give-back')
+          oweBack(core, after, { reason: 'unwanted', amount: proof.handed ?? amount });
+      }
       if (after.withdrawal && !before.withdrawal && needsProvider(after)) queue.add('payment', attemptId);
     });
     core.log.info(
@@ -72,14 +80,23 @@ export function createPayments(
     );
   }
 
+  function count({ id, saleId }: Attempt, proof: Proof): void {
+    if (proof.toValidate) saveCapture(store, { attemptId: id, status: 'awaiting', cause: null });
+    if (proof.vouchedBy) queue.add('second-opinion', id);
+    onCounted(saleId);
+  }
+
   function rememberFor(attemptId: string): Remember {
-    return (notes) =>
+    return (change, seen) => {
+      const attempt = loadAttempt(store, attemptId);
+      const notes = { ...attempt.notes, ...(typeof change === 'function' ? change(attempt.notes) : change) };
+      if (!seen && JSON.stringify(notes) === JSON.stringify(attempt.notes)) return attempt;
       store.write(() => {
-        const attempt = loadAttempt(store, attemptId);
-        const noted = { ...attempt, notes: { ...attempt.notes, ...notes } };
-        saveAttempt(store, noted);
-        return noted;
+        saveAttempt(store, { ...attempt, notes });
+        if (seen) apply(attemptId, seen);
       });
+      return loadAttempt(store, attemptId);
+    };
   }
 
   async function pursue(provider: Provider, attempt: Attempt): Promise<Observation> {
@@ -94,7 +111,7 @@ export function createPayments(
     // After a doubt, an earlier cancellation may have gone through: look before sending another.
     if (attempt.state.status !== 'pending') {
       const seen = await provider.read(attempt, remember);
-      if (seen.kind !== 'waiting' && seen.kind !== 'unstarted') return seen;
+      if (seen.kind === 'paid' || seen.kind === 'failed' || seen.kind === 'unsure') return seen;
     }
     await provider.cancel(attempt);
     return provider.read(loadAttempt(store, attempt.id), remember);
@@ -108,7 +125,7 @@ export function createPayments(
 
   function isOver(attempt: Attempt): boolean {
     const watchedEnough =
-      attempt.state.status === 'failed' && clock.now() - attempt.createdAt > DENIAL_WATCH_MS;
+      attempt.state.status === 'failed' && clock.now() - attempt.createdAt > DECISION_WATCH_MS;
     return !needsProvider(attempt) || watchedEnough;
   }
 
@@ -117,6 +134,7 @@ export function createPayments(
     take: (request, proof) =>
       store.write(() => apply(create(request), { kind: 'paid', amount: request.asked, proof })),
     apply,
+    remember: rememberFor,
     async follow(attemptId) {
       const startedAt = clock.now();
       const before = loadAttempt(store, attemptId);
@@ -124,9 +142,11 @@ export function createPayments(
 
       const after = loadAttempt(store, attemptId);
       if (isOver(after)) return { kind: 'done' };
-      if (!isAwaited(after)) return { kind: 'retry' };
+      if (!isAwaited(after))
+        return { kind: 'retry', atMostMs: after.state.status === 'pending' ? WATCH_PAUSE_MAX_MS : undefined };
       if (after.state.status === 'unknown') return { kind: 'retry', atMostMs: AWAITED_PAUSE_MAX_MS };
-      return { kind: 'again', inMs: Math.max(0, POLL_MS - Math.abs(clock.now() - startedAt)) };
+      const pollMs = providers[after.method]?.pollMs ?? POLL_MS;
+      return { kind: 'again', inMs: Math.max(0, pollMs - Math.abs(clock.now() - startedAt)) };
     },
   };
 }

@@ -6,12 +6,10 @@ import type { Store } from '../store/store.ts';
 
 /** A drawer that opens later than this opens with nobody beside it. */
 const DRAWER_LIFETIME_MS = 10_000;
-const DRAWER = 'drawer';
-
-export type Content = { kind: 'slip'; slip: Slip } | { kind: 'drawer' };
 
 export interface Envelope {
-  /** The sale or the attempt that it is about. */
+  kind: 'receipt' | 'refund' | 'payment-slip' | 'drawer';
+  /** The sale, the refund or the attempt that it is about. */
   subject: string;
   title: string;
   /** When it stops being worth printing. */
@@ -22,21 +20,23 @@ export interface Envelope {
 export interface PrintJob extends Envelope {
   id: string;
   status: 'waiting' | 'sending' | 'doubtful';
-  content: Content;
+  /** Null for the drawer. */
+  slip: Slip | null;
 }
 
-const SELECT = 'SELECT id, subject, title, content, status, expires_at AS expiresAt FROM print_jobs';
+const SELECT = 'SELECT id, kind, subject, title, slip, status, expires_at AS expiresAt FROM print_jobs';
 
-function fromRow(row: (Omit<PrintJob, 'content'> & { content: string }) | undefined): PrintJob | null {
-  return row ? { ...row, content: JSON.parse(row.content) } : null;
+function fromRow(row: (Omit<PrintJob, 'slip'> & { slip: string | null }) | undefined): PrintJob | null {
+  return row ? { ...row, slip: JSON.parse(row.slip ?? 'null') } : null;
 }
 
 export function loadPrintJob(store: Store, id: string): PrintJob | null {
   return fromRow(store.get(`${SELECT} WHERE id = ?`, id));
 }
 
+/** The drawer goes first: it needs no paper, and a customer is waiting for change. */
 export function nextWaitingJob(store: Store): PrintJob | null {
-  return fromRow(store.get(`${SELECT} WHERE status = 'waiting' ORDER BY rowid LIMIT 1`));
+  return fromRow(store.get(`${SELECT} WHERE status = 'waiting' ORDER BY kind <> 'drawer', rowid LIMIT 1`));
 }
 
 export function hasWaitingJob(store: Store, subject: string): boolean {
@@ -47,21 +47,20 @@ export function hasWaitingJob(store: Store, subject: string): boolean {
 
 export function printJobViews(store: Store): PrintJobView[] {
   return store.all(
-    "SELECT id, title, status FROM print_jobs WHERE status <> 'sending' AND subject <> ? ORDER BY rowid",
-    DRAWER,
+    "SELECT id, title, status FROM print_jobs WHERE status <> 'sending' AND slip IS NOT NULL ORDER BY rowid",
   );
 }
 
 export function queueSlip(core: Core, envelope: Envelope, blocks: Block[]): void {
   const { printer } = core.settings;
   if (!printer) throw new Refusal('printer-not-set-up');
-  enqueue(core, envelope, { kind: 'slip', slip: layOut(blocks, printer.columns) });
+  enqueue(core, envelope, layOut(blocks, printer.columns));
 }
 
 export function queueDrawer(core: Core): void {
   if (!core.settings.printer?.drawer) return;
   const expiresAt = core.clock.now() + DRAWER_LIFETIME_MS;
-  enqueue(core, { subject: DRAWER, title: 'Tiroir', expiresAt }, { kind: 'drawer' });
+  enqueue(core, { kind: 'drawer', subject: '', title: 'Tiroir', expiresAt }, null);
 }
 
 /** Returns false if the job is gone, or is not where it was thought to be. */
@@ -79,16 +78,17 @@ export function removeJob(store: Store, id: string): void {
 
 function enqueue(
   { store, queue, newId }: Core,
-  { subject, title, expiresAt }: Envelope,
-  content: Content,
+  { kind, subject, title, expiresAt }: Envelope,
+  slip: Slip | null,
 ): void {
   store.write(() => {
     store.run(
-      "INSERT INTO print_jobs (id, subject, title, content, status, expires_at) VALUES (?, ?, ?, ?, 'waiting', ?)",
+      "INSERT INTO print_jobs (id, kind, subject, title, slip, status, expires_at) VALUES (?, ?, ?, ?, ?, 'waiting', ?)",
       newId(),
+      kind,
       subject,
       title,
-      JSON.stringify(content),
+      slip && JSON.stringify(slip),
       expiresAt,
     );
     queue.add('print', 'printer');

@@ -1,5 +1,5 @@
 import type { Core } from '../core.ts';
-import { DRAWER_PULSE, encodeSlip } from '../devices/printer/escpos.ts';
+import { encodeSlip } from '../devices/printer/escpos.ts';
 import type { Printer } from '../devices/printer/printer.ts';
 import type { JobResult } from '../store/queue.ts';
 import { moveJob, nextWaitingJob, type PrintJob, removeJob } from './print-jobs.ts';
@@ -36,9 +36,9 @@ export async function printNext(
 }
 
 /** A job that cannot be encoded, for a damaged image, must not hold up those behind it. */
-async function encode({ log }: Core, { id, content }: PrintJob): Promise<Buffer | null> {
+async function encode({ log }: Core, { id, slip }: PrintJob): Promise<Buffer | 'drawer' | null> {
   try {
-    return content.kind === 'drawer' ? DRAWER_PULSE : await encodeSlip(content.slip);
+    return slip ? await encodeSlip(slip) : 'drawer';
   } catch (error) {
     log.error({ err: error, printJobId: id }, 'print job cannot be encoded');
     return null;

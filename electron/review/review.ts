@@ -1,13 +1,12 @@
 import type { ReviewItem } from '../../shared/contract/views.ts';
-import { formatMoney } from '../../shared/money.ts';
-import { isCounterMethod, isUnsettled } from '../../shared/payment.ts';
-import { Refusal } from '../../shared/refusal.ts';
-import type { Core, Topic } from '../core.ts';
-import { record } from '../fiscal/journal.ts';
+import { isRemoteMethod, isUnsettled } from '../../shared/payment.ts';
+import type { Core } from '../core.ts';
+import { notificationsToReview } from '../notifications/inbox.ts';
 import { type Attempt, loadAttempt } from '../payments/attempts.ts';
-import { closeGiveBack, loadGiveBack, unpaidGiveBacks } from '../payments/give-backs.ts';
+import { captures } from '../payments/captures.ts';
+import { unpaidGiveBacks, unseenLosses } from '../payments/give-backs.ts';
+import { orderIdOf, PAGE_LIFETIME_MS, PAGE_OVERRUN_MS } from '../payments/lyra/orders.ts';
 import { counts } from '../payments/machine.ts';
-import type { Payments } from '../payments/payments.ts';
 import { loadSale, salesHoldingMoney } from '../sales/sales.ts';
 
 /** Most doubts clear by themselves within seconds, and are not worth a manager's time. */
@@ -15,86 +14,126 @@ const DOUBT_GRACE_MS = 60_000;
 /** Well within the 4 hours during which ANCV still cancels. */
 const UNFINISHED_GRACE_MS = 30 * 60_000;
 
+/** An item, and when it is worth showing. */
+type Candidate = [ReviewItem, number];
+
 /** « À vérifier ». It is derived, never stored: a line leaves only when its cause has. */
 export function reviewView(core: Core): ReviewItem[] {
   const now = core.clock.now();
-  const overdue = (graceMs: number) => (item: ReviewItem) => now - item.since >= graceMs;
   return [
-    ...doubtfulPayments(core).filter(overdue(DOUBT_GRACE_MS)),
-    ...unreturnedMoney(core).filter(
-      (item) => item.kind === 'stuck-give-back' || overdue(DOUBT_GRACE_MS)(item),
-    ),
-    ...unfinishedSales(core).filter(overdue(UNFINISHED_GRACE_MS)),
-  ];
+    doubtfulPayments,
+    unreturnedMoney,
+    lostMoney,
+    unfinishedSales,
+    unvalidatedPayments,
+    strayNotifications,
+  ]
+    .flatMap((list) => list(core))
+    .flatMap(([item, from]) => (from <= now ? [item] : []));
 }
 
-function about({
-  reference,
-  method,
-  notes,
-}: Attempt): Pick<ReviewItem, 'reference' | 'method' | 'providerReference'> {
-  return { reference, method, providerReference: notes.transactionId ?? notes.preTransactionId ?? null };
+function about(attempt: Attempt): Pick<ReviewItem, 'reference' | 'way' | 'providerReference'> {
+  const { reference, method, notes } = attempt;
+  const throughLyra = method === 'card-form' || method === 'card-link';
+  const providerReference = throughLyra
+    ? orderIdOf(attempt)
+    : (notes.transactionId ?? notes.preTransactionId ?? null);
+  return { reference, way: method, providerReference };
 }
 
-/** Since when an attempt has been unknown, or has resisted being cancelled. */
-function doubtSince({ state, withdrawal }: Attempt): number | null {
-  if (state.status === 'unknown') return state.since;
-  return isUnsettled(state) && withdrawal ? withdrawal.at : null;
+/** When an attempt that is unknown, or that outlives its withdrawal, becomes a manager's business. */
+export function doubtFrom({ state, withdrawal, method }: Attempt): number | null {
+  if (state.status === 'unknown') return state.needsManager ? 0 : state.since + DOUBT_GRACE_MS;
+  if (!isUnsettled(state) || !withdrawal) return null;
+  // A card's page or terminal cannot be stopped, so it is normal for it to stay payable until its time is up.
+  const stoppable = method === 'ancv-qr' || method === 'ancv-id';
+  return withdrawal.at + DOUBT_GRACE_MS + (stoppable ? 0 : PAGE_LIFETIME_MS + PAGE_OVERRUN_MS);
 }
 
-function doubtfulPayments({ store, queue }: Core): ReviewItem[] {
-  return queue.subjects('payment').flatMap((id): ReviewItem[] => {
+function doubtfulPayments({ store, queue }: Core): Candidate[] {
+  return queue.subjects('payment').flatMap((id): Candidate[] => {
     const attempt = loadAttempt(store, id);
-    const since = doubtSince(attempt);
-    const cause = attempt.state.status === 'unknown' ? attempt.state.cause : null;
-    return since === null
+    const { asked: amount, createdAt: since, state } = attempt;
+    const from = doubtFrom(attempt);
+    const cause = state.status === 'unknown' ? state.cause : null;
+    return from === null
       ? []
-      : [{ kind: 'unknown-payment', id, ...about(attempt), amount: attempt.asked, since, cause }];
+      : [[{ kind: 'unknown-payment', id, ...about(attempt), amount, since, cause }, from]];
   });
 }
 
-function unreturnedMoney({ store }: Core): ReviewItem[] {
-  return unpaidGiveBacks(store).map(({ id, attemptId, amount, createdAt, cause, status }) => ({
-    kind: status === 'stuck' ? 'stuck-give-back' : 'late-give-back',
-    id,
-    ...about(loadAttempt(store, attemptId)),
-    amount,
-    since: createdAt,
-    cause,
-  }));
+function unreturnedMoney({ store }: Core): Candidate[] {
+  return unpaidGiveBacks(store).map(({ id, attemptId, way, amount, createdAt: since, cause, status }) => {
+    const facts = { id, ...about(loadAttempt(store, attemptId)), way, amount, since, cause };
+    // A refund on the terminal has not failed while it is only waiting for the card.
+    const lateFrom = cause === null && way === 'card-terminal' ? Infinity : since + DOUBT_GRACE_MS;
+    return status === 'stuck'
+      ? [{ kind: 'stuck-give-back', ...facts }, 0]
+      : [{ kind: 'late-give-back', ...facts }, lateFrom];
+  });
 }
 
-function unfinishedSales({ store }: Core): ReviewItem[] {
-  return salesHoldingMoney(store).flatMap((id): ReviewItem[] => {
+function lostMoney({ store }: Core): Candidate[] {
+  return unseenLosses(store).map(({ id, attemptId, amount, createdAt: since }) => [
+    { kind: 'reversed', id, ...about(loadAttempt(store, attemptId)), amount, since, cause: null },
+    0,
+  ]);
+}
+
+function unfinishedSales({ store }: Core): Candidate[] {
+  return salesHoldingMoney(store).flatMap((id): Candidate[] => {
     const sale = loadSale(store, id);
     const paid = sale.attempts.filter(counts);
-    const first = paid.find((attempt) => !isCounterMethod(attempt.method)) ?? paid[0];
-    const amount = sale.basket.total - sale.remaining;
-    return first
-      ? [{ kind: 'unfinished-sale', id, ...about(first), amount, since: first.createdAt, cause: null }]
-      : [];
+    const first = paid.find((attempt) => isRemoteMethod(attempt.method)) ?? paid[0];
+    if (!first) return [];
+    const [amount, since] = [sale.basket.total - sale.remaining, first.createdAt];
+    return [
+      [
+        { kind: 'unfinished-sale', id, ...about(first), amount, since, cause: null },
+        since + UNFINISHED_GRACE_MS,
+      ],
+    ];
   });
 }
 
-export function reviewCommands(core: Core, payments: Payments): Topic<'review'> {
-  const { store } = core;
-  return {
-    'review.settle-payment'({ attemptId, paid }, by) {
-      const attempt = loadAttempt(store, attemptId);
-      const { saleId, reference, asked } = attempt;
-      if (doubtSince(attempt) === null) throw new Refusal('stale');
-      if (paid > asked)
-        throw new Refusal('amount-too-large', formatMoney(asked, core.settings.shop.currency));
-      store.write(() => {
-        record(core, 'decision', { saleId, reference, operator: by, attemptId, paid });
-        payments.apply(attemptId, { kind: 'vouch', amount: paid, by });
-      });
-    },
+function unvalidatedPayments({ store }: Core): Candidate[] {
+  return captures(store).flatMap(({ attemptId: id, status, cause }): Candidate[] => {
+    const attempt = loadAttempt(store, id);
+    if (status === 'owed' && cause === null) return [];
+    return [
+      [
+        {
+          kind: 'to-validate',
+          id,
+          ...about(attempt),
+          amount: attempt.asked,
+          since: attempt.createdAt,
+          cause,
+        },
+        0,
+      ],
+    ];
+  });
+}
 
-    // Not while the provider is still being asked: the customer could then be repaid twice.
-    'review.settle-give-back'({ giveBackId, note }, by) {
-      if (loadGiveBack(store, giveBackId).status !== 'stuck') throw new Refusal('stale');
-      closeGiveBack(core, giveBackId, { status: 'manual', by, note });
-    },
-  };
+function strayNotifications({ store }: Core): Candidate[] {
+  return notificationsToReview(store).flatMap((notification): Candidate[] => {
+    const {
+      id,
+      verdict: kind,
+      attemptId,
+      orderId,
+      amount,
+      currency,
+      receivedAt: since,
+      mode,
+      status,
+    } = notification;
+    if (kind === 'matched') return [];
+    const reference = attemptId && loadAttempt(store, attemptId).reference;
+    const providerReference = [orderId, mode, status].filter(Boolean).join(' · ');
+    return [
+      [{ kind, id, reference, way: 'card-form', amount, currency, since, cause: null, providerReference }, 0],
+    ];
+  });
 }

@@ -57,3 +57,11 @@ function replaceLine(basket: Basket, changed: Line): Edited {
   const lines = basket.lines.map((line) => (line.id === changed.id ? changed : line));
   return { basket: { ...basket, lines }, lineId: changed.id };
 }
+
+const SUMMARY_LINES = 3;
+
+/** Enough to recognise a basket in a list. */
+export function summarise({ lines }: Basket): string {
+  const items = lines.slice(0, SUMMARY_LINES).map((line) => `${line.quantity} × ${line.name}`);
+  return items.join(', ') + (lines.length > SUMMARY_LINES ? '…' : '');
+}

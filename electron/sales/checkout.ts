@@ -1,28 +1,29 @@
 import { parseBeneficiary } from '../../shared/beneficiary.ts';
 import type { Offer } from '../../shared/contract/commands.ts';
 import { formatMoney, sum } from '../../shared/money.ts';
-import { CASH_LIMIT, isChequeVacances, isUnsettled, type Method } from '../../shared/payment.ts';
+import {
+  CASH_LIMIT,
+  inInstalments,
+  isChequeVacances,
+  isUnsettled,
+  LARGEST_NOTE,
+} from '../../shared/payment.ts';
 import { Refusal } from '../../shared/refusal.ts';
+import { isEmail, oneLine } from '../../shared/text.ts';
 import type { Core } from '../core.ts';
 import { record } from '../fiscal/journal.ts';
-import type { Attempt } from '../payments/attempts.ts';
+import type { Attempt, Notes } from '../payments/attempts.ts';
 import { counts, isAwaited } from '../payments/machine.ts';
 import type { Payments } from '../payments/payments.ts';
 import { queueDrawer } from '../printing/print-jobs.ts';
-import type { Settings } from '../settings/settings.ts';
 import { loadSale, type Sale } from './sales.ts';
-
-export function methodsOf({ ancv, shop }: Settings): Method[] {
-  if (shop.currency !== 'EUR') return ['cash'];
-  return ancv ? ['ancv-qr', 'ancv-id', 'cash', 'paper-voucher'] : ['cash', 'paper-voucher'];
-}
 
 /** Starts a payment for as much of the sale as the offer can cover. */
 export function pay(core: Core, payments: Payments, sale: Sale, offer: Offer): void {
   const { method } = offer;
   if (sale.status !== 'open') throw new Refusal('stale');
   if (sale.basket.lines.length === 0) throw new Refusal('basket-empty');
-  if (!methodsOf(core.settings).includes(method)) throw new Refusal('ancv-not-set-up');
+  if (!core.methods.includes(method)) throw new Refusal('method-not-set-up', method);
   const beneficiary = method === 'ancv-id' ? parseBeneficiary(offer.beneficiary) : null;
   const room = isChequeVacances(method) ? sale.eligibleRemaining : sale.remaining;
   if (room === 0) throw new Refusal(sale.remaining === 0 ? 'stale' : 'nothing-eligible');
@@ -33,15 +34,45 @@ export function pay(core: Core, payments: Payments, sale: Sale, offer: Offer): v
   if (awaited && !(method === 'ancv-id' && showsUnscannedQr(awaited)))
     throw new Refusal('payment-in-progress');
 
-  const request = { saleId: sale.id, reference: sale.reference, method, beneficiary };
+  // Recording by hand what the terminal may have taken would count one payment, and refund the same one.
+  const terminalInDoubt = sale.attempts.some(
+    (attempt) => attempt.method === 'card-terminal' && isUnsettled(attempt.state),
+  );
+  if (method === 'card-manual' && terminalInDoubt) throw new Refusal('terminal-in-doubt');
+
+  const notes = offer.method === 'card-form' ? formNotes(core, offer, room) : {};
+  const request = { saleId: sale.id, reference: sale.reference, method, beneficiary, notes };
   core.store.write(() => {
     if (awaited) payments.apply(awaited.id, { kind: 'withdraw', reason: 'abandoned' });
+    if (offer.method === 'card-manual') {
+      return payments.take(
+        { ...request, asked: room },
+        { authorization: oneLine(offer.authorization ?? '') || undefined },
+      );
+    }
     if (!('handed' in offer)) return payments.ask({ ...request, asked: room });
     const asked = Math.min(room, offer.handed);
+    const { currency } = core.settings.shop;
+    if (offer.handed - asked >= LARGEST_NOTE[currency])
+      throw new Refusal('handed-too-large', formatMoney(offer.handed, currency));
     if (offer.method === 'cash' && !offer.nonResident) requireLawfulCash(core, sale, asked);
     if (sale.origin === 'till') queueDrawer(core);
     payments.take({ ...request, asked }, { handed: offer.handed });
   });
+}
+
+function formNotes(
+  { settings }: Core,
+  offer: Extract<Offer, { method: 'card-form' }>,
+  amount: number,
+): Notes {
+  const email = oneLine(offer.buyer?.email ?? '');
+  if (email !== '' && !isEmail(email)) throw new Refusal('email-invalid', email);
+  const buyer = offer.buyer && { ...offer.buyer, email };
+  if (!offer.instalments) return { buyer };
+  const plan = settings.lyra?.instalments;
+  if (!plan || amount < Math.max(plan.minimum, plan.count)) throw new Refusal('no-instalments');
+  return { buyer, instalments: inInstalments(amount, plan.count, plan.periodDays) };
 }
 
 /** While no phone has taken our QR code, scanning the customer instead replaces it. */

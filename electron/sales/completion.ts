@@ -1,3 +1,4 @@
+import type { Issue } from '../../shared/sale-record.ts';
 import type { Core } from '../core.ts';
 import { record } from '../fiscal/journal.ts';
 import { environmentOf } from '../settings/settings.ts';
@@ -8,9 +9,21 @@ import { lastCompleted, loadSale, type Sale } from './sales.ts';
 /** French law has a receipt printed unasked for services from 25 €. */
 const RECEIPT_REQUIRED_FROM = 2500;
 
+export function issuedBy({ settings, operator, clock }: Core): Issue {
+  const { terminalId, shop } = settings;
+  return {
+    terminalId,
+    operator,
+    issuedAt: clock.now(),
+    environment: environmentOf(settings),
+    software: `Guichet ${VERSION}`,
+    shop,
+  };
+}
+
 /** Numbers the sale, journals it and queues its receipt, in the transaction that brought its last cent. */
 export function completeIfPaid(core: Core, saleId: string): void {
-  const { store, settings } = core;
+  const { store } = core;
   store.write(() => {
     const sale = loadSale(store, saleId);
     if (sale.status !== 'open' || sale.remaining > 0) return;
@@ -19,12 +32,7 @@ export function completeIfPaid(core: Core, saleId: string): void {
       saleId,
       reference: sale.reference,
       number,
-      terminalId: settings.terminalId,
-      operator: core.operator,
-      completedAt: core.clock.now(),
-      environment: environmentOf(settings),
-      software: `Guichet ${VERSION}`,
-      shop: settings.shop,
+      ...issuedBy(core),
       basket: sale.basket,
       tenders: sale.tenders,
     });

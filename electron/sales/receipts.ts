@@ -1,8 +1,7 @@
-import { Refusal } from '../../shared/refusal.ts';
 import { type Block, layOut, type Slip } from '../../shared/slip/layout.ts';
 import { receipt } from '../../shared/slip/receipt.ts';
 import type { Core } from '../core.ts';
-import { record, recordedSale } from '../fiscal/journal.ts';
+import { record, recorded } from '../fiscal/journal.ts';
 import { hasWaitingJob, queueSlip } from '../printing/print-jobs.ts';
 import { loadSale, type Sale } from './sales.ts';
 
@@ -10,9 +9,8 @@ const PREVIEW_COLUMNS = 42;
 
 /** Built from the journal, so that a receipt can only ever show what was recorded. */
 function receiptOf({ store }: Core, sale: Sale, copy: number): Block[] {
-  const recorded = sale.journalSeq === null ? null : recordedSale(store, sale.journalSeq);
-  if (!recorded) throw new Refusal('not-found');
-  return receipt(recorded.sale, recorded.signature, copy);
+  const { entry, signature } = recorded(store, 'sale', sale.journalSeq ?? 0);
+  return receipt(entry, signature, copy);
 }
 
 export function previewReceipt(core: Core, sale: Sale): Slip {
@@ -30,10 +28,11 @@ export function printReceipt(core: Core, saleId: string): void {
     const number = sale.number ?? 0;
     queueSlip(
       core,
-      { subject: saleId, title: `Ticket n° ${number}`, expiresAt: null },
+      { kind: 'receipt', subject: saleId, title: `Ticket n° ${number}`, expiresAt: null },
       receiptOf(core, sale, copy),
     );
     store.run('UPDATE sales SET prints = prints + 1 WHERE id = ?', saleId);
-    if (copy > 0) record(core, 'duplicate', { saleId, reference, operator: core.operator, number, copy });
+    if (copy > 0)
+      record(core, 'duplicate', { saleId, reference, operator: core.operator, of: 'sale', number, copy });
   });
 }

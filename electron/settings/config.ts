@@ -3,19 +3,23 @@ import { LANGUAGES } from '../../shared/language.ts';
 import { CURRENCIES } from '../../shared/money.ts';
 import { ANCV_PRESETS } from '../ancv/transport.ts';
 import { parsePrinterAddress, parseSerialAddress } from '../devices/address.ts';
-import { figure, flag, key, optional, percent, read, text, wholeNumber } from './fields.ts';
-import { isLoopback } from './settings.ts';
+import { cardTerminal, lyra, notifications } from './card-config.ts';
+import {
+  figure,
+  flag,
+  key,
+  named,
+  optional,
+  percent,
+  read,
+  serviceUrl,
+  text,
+  wholeNumber,
+  within,
+} from './fields.ts';
 
 export const PRODUCTS_MAX = 200_000;
 const MAINLAND_VAT_RATES = [2000, 1000, 550, 210, 0];
-
-function serviceUrl(typed: string): string {
-  const url = URL.parse(typed);
-  if (!url || !/^https?:$/.test(url.protocol)) throw new Error('is not a web address');
-  if (url.protocol === 'http:' && !isLoopback(url)) throw new Error('must be HTTPS, except on loopback');
-  if (url.username || url.password || url.search) throw new Error('must have no user name and no query');
-  return url.origin + url.pathname.replace(/\/+$/, '');
-}
 
 function ancvUrl(typed: string): string {
   const preset = typed.toLowerCase();
@@ -49,12 +53,7 @@ const shop = z.strictObject({
     unspaced(30).transform((typed) => typed.toUpperCase()),
     '',
   ),
-  currency: optional(
-    text(3)
-      .transform((typed) => typed.toUpperCase())
-      .pipe(z.enum(CURRENCIES)),
-    'EUR',
-  ),
+  currency: optional(named(CURRENCIES), 'EUR'),
   timeZone: optional(read(text(60), timeZone), 'Europe/Paris'),
 });
 
@@ -69,12 +68,9 @@ const ancv = z.strictObject({
 
 const printer = z.strictObject({
   address: address(parsePrinterAddress, 'tcp://192.168.1.50:9100'),
-  columns: optional(
-    wholeNumber.pipe(z.number().min(24, 'must be from 24 to 64').max(64, 'must be from 24 to 64')),
-    48,
-  ),
+  columns: optional(within(24, 64), 48),
   drawer: optional(flag, true),
-  receipts: optional(z.enum(['required', 'always']), 'required'),
+  receipts: optional(named(['required', 'always']), 'required'),
 });
 
 const product = z.strictObject({
@@ -87,13 +83,6 @@ const product = z.strictObject({
   ancvEligible: optional(flag, false),
 });
 
-const lyra = z.looseObject({
-  formUrl: optional(read(text(300), serviceUrl), undefined),
-  apiUrl: optional(read(text(300), serviceUrl), undefined),
-  formKey: optional(key, undefined),
-  restPassword: optional(key, undefined),
-});
-
 /** The file that `guichet init` reads. */
 export const configSchema = z.strictObject({
   shop,
@@ -102,7 +91,7 @@ export const configSchema = z.strictObject({
     name: text(50),
     pin: unspaced(30).pipe(z.string().regex(/^\d{4,12}$/, 'must have 4 to 12 digits')),
   }),
-  language: optional(z.enum(LANGUAGES), 'fr'),
+  language: optional(named(LANGUAGES), 'fr'),
   vatRates: optional(z.array(percent).min(1, 'must not be empty').max(20), MAINLAND_VAT_RATES),
   defaultVatRate: optional(percent, undefined),
   ancv: optional(ancv, undefined),
@@ -113,8 +102,8 @@ export const configSchema = z.strictObject({
   ),
   products: optional(z.array(product).max(PRODUCTS_MAX), undefined),
   lyra: optional(lyra, undefined),
-  cardTerminal: optional(z.looseObject({}), undefined),
-  notifications: optional(z.looseObject({}), undefined),
+  cardTerminal: optional(cardTerminal, undefined),
+  notifications: optional(notifications, undefined),
 });
 
 export type Config = z.infer<typeof configSchema>;

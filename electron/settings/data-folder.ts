@@ -3,6 +3,10 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { replaceCatalog } from '../catalog/products.ts';
 import { isJournalEmpty } from '../fiscal/journal.ts';
+import { type Attempt, attemptsOf } from '../payments/attempts.ts';
+import { looseEnds } from '../payments/loose-ends.ts';
+import { counts } from '../payments/machine.ts';
+import { salesHoldingMoney } from '../sales/sales.ts';
 import { setManager } from '../staff/pin.ts';
 import { isStorageFault, openStore, type Store } from '../store/store.ts';
 import { randomId } from '../system/ids.ts';
@@ -108,12 +112,31 @@ function requireSameTerminal(store: Store, path: string, next: Settings): void {
       `${path} holds ${holds}, and simulated sales never mix with real ones. Choose another folder.`,
     );
   }
+  const stranded = [
+    ...looseEnds(store),
+    ...salesHoldingMoney(store).flatMap((id) => attemptsOf(store, id).filter(counts)),
+  ].find((attempt) => reachedProvider(attempt) && accountFor(current, attempt) !== accountFor(next, attempt));
+  if (stranded) {
+    throw new SetupError(
+      `Sale ${stranded.reference} has money that only the present account can settle or give back. Start the till and finish it before that account is changed or removed. Its key can be changed now.`,
+    );
+  }
   if (isJournalEmpty(store) && store.get('SELECT 1 FROM sales LIMIT 1') === undefined) return;
   if (current.terminalId !== next.terminalId || current.shop.currency !== next.shop.currency) {
     throw new SetupError(
       `${path} holds the sales of terminal ${current.terminalId}, in ${current.shop.currency}. Its terminalId and currency cannot change: use another folder.`,
     );
   }
+}
+
+function reachedProvider({ notes }: Attempt): boolean {
+  return [notes.sentAt, notes.preTransactionId, notes.linkId].some((note) => note !== undefined);
+}
+
+function accountFor({ ancv, lyra }: Settings, { method }: Attempt): string {
+  if (method === 'ancv-qr' || method === 'ancv-id')
+    return ancv ? `${new URL(ancv.url).hostname} ${ancv.shopId}` : '';
+  return lyra && method !== 'card-terminal' ? `${lyra.siteId} ${lyra.mode}` : '';
 }
 
 function lostKeys(path: string): SetupError {

@@ -4,6 +4,7 @@ import { parsePercent } from '../../shared/money.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import { oneLine } from '../../shared/text.ts';
 import { errorMessage } from '../system/setup-error.ts';
+import { isLoopback } from './settings.ts';
 
 // Each message here follows a field's name: "shop.name is missing".
 
@@ -63,3 +64,30 @@ export const percent: z.ZodType<number> = read(text(40), parsePercent);
 export const key: z.ZodType<string> = text(500).transform((typed) =>
   /^[\da-f ]+$/i.test(typed) ? typed.replaceAll(' ', '') : typed,
 );
+
+export function within(min: number, max: number): z.ZodType<number> {
+  return read(text(30), (typed) => {
+    if (!/^\d+$/.test(typed) || Number(typed) < min || Number(typed) > max)
+      throw new Error(`must be a whole number from ${min} to ${max}`);
+    return Number(typed);
+  });
+}
+
+/** One of some names, whatever its case, spaces and dashes. */
+export function named<const Name extends string>(names: readonly Name[]): z.ZodType<Name> {
+  const bare = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '');
+  return read(text(40), (typed) => {
+    const name = names.find((known) => bare(known) === bare(typed));
+    if (name === undefined) throw new Error(`must be one of ${names.join(', ')}`);
+    return name;
+  });
+}
+
+/** Without a final slash. */
+export function serviceUrl(typed: string): string {
+  const url = URL.parse(typed);
+  if (!url || !/^https?:$/.test(url.protocol)) throw new Error('is not a web address');
+  if (url.protocol === 'http:' && !isLoopback(url)) throw new Error('must be HTTPS, except on loopback');
+  if (url.username || url.password || url.search) throw new Error('must have no user name and no query');
+  return url.origin + url.pathname.replace(/\/+$/, '');
+}

@@ -42,12 +42,44 @@ test('values as people type them give the same set-up as clean ones', () => {
   expect(readConfig(typed)).toEqual(readConfig(clean));
 });
 
-test('no key stays among the settings', () => {
+const LYRA = {
+  formUrl: `${LOOPBACK}/form`,
+  apiUrl: `${LOOPBACK}/api`,
+  siteId: 69876357,
+  mode: 'test',
+  formKey: 'form-secret',
+};
+
+test('no key stays among the settings, and each is kept for its own mode', () => {
   const { setup } = readConfig(
-    site({ lyra: { siteId: '1', formKey: 'form-secret', restPassword: 'rest-secret' } }),
+    site({ lyra: { ...LYRA, restPassword: { TEST: 'secret-1', PRODUCTION: 'secret-2' } } }),
   );
   expect(JSON.stringify(setup.settings)).not.toMatch(/secret|example-ancv-key/);
-  expect(setup.keys).toEqual({ ancv: ANCV_ACCOUNT.key, lyraForm: 'form-secret', lyraRest: 'rest-secret' });
+  expect(setup.keys).toEqual({
+    ancv: ANCV_ACCOUNT.key,
+    lyra: {
+      TEST: { formKey: 'form-secret', restPassword: 'secret-1' },
+      PRODUCTION: { restPassword: 'secret-2' },
+    },
+  });
+});
+
+test.each([
+  ['PayZen', 'secure.payzen.eu', 'api.payzen.eu'],
+  ['Lyra Collect', 'secure.lyra.com', 'api.lyra.com'],
+  ['Systempay', 'paiement.systempay.fr', 'api.systempay.fr'],
+  ['Sogecommerce', 'sogecommerce.societegenerale.eu', 'api-sogecommerce.societegenerale.eu'],
+  ['Scellius', 'scelliuspaiement.labanquepostale.fr', 'api.scelliuspaiement.labanquepostale.fr'],
+  ['EpayNC', 'epaync.nc', 'epaync.nc'],
+  ['OSB', 'secure.osb.pf', 'api.secure.osb.pf'],
+])('%s has its addresses', (brand, form, api) => {
+  const lyra = { brand, siteId: '12345678', mode: 'PRODUCTION', formKey: 'k' };
+  const { settings } = readConfig(site({ ancv: null, lyra })).setup;
+  expect(settings.lyra).toMatchObject({
+    formUrl: `https://${form}/vads-payment/`,
+    apiUrl: `https://${api}/api-payment/V4/`,
+  });
+  expect(environmentOf(settings)).toBe('live');
 });
 
 test('ANCV’s addresses have names, and only production is live', () => {
@@ -76,6 +108,12 @@ test.each([
   [{ ancv: { url: 'http://127.0.0.1.example.org/v1' } }, 'ancv.url must be HTTPS'],
   [{ ancv: { shopId: 'abc' } }, 'ancv.shopId must be a whole number'],
   [{ ancv: { key: ' ' } }, 'ancv.key is empty'],
+  [{ lyra: { ...LYRA, formKey: { PRODUCTION: 'k' } } }, 'lyra needs a formKey or a restPassword for TEST'],
+  [{ lyra: { ...LYRA, restPassword: 'prodpassword_x' } }, 'has the other mode’s restPassword'],
+  [{ lyra: { ...LYRA, brand: 'Stripe' } }, 'lyra.brand must be one of payzen'],
+  [{ lyra: LYRA, ancv: { url: 'production' } }, 'one takes real money and the other is for tests'],
+  [{ cardTerminal: { host: '192.168.1.9:8888' } }, 'cardTerminal.host must not hold the port'],
+  [{ notifications: { listen: 'everywhere' } }, 'notifications.listen is not an address'],
   [{ printer: { address: 'ftp://x' } }, 'printer.address is not an address'],
   [
     { products: [{ ...PRODUCTS.adult, price: '1,250' }] },

@@ -1,13 +1,13 @@
 import type { z } from 'zod';
 import { explainProblem } from '../../shared/messages/refusals.ts';
-import { formatPercent, parseMoney } from '../../shared/money.ts';
+import { type Currency, formatPercent, parseMoney } from '../../shared/money.ts';
 import type { Product } from '../../shared/product.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import { barcodeKey } from '../../shared/scan/read-scan.ts';
 import type { Keys } from '../system/keys.ts';
 import { errorMessage, SetupError } from '../system/setup-error.ts';
 import { type Config, configSchema } from './config.ts';
-import { requireVatRate, type Settings } from './settings.ts';
+import { type LyraSettings, realities, requireVatRate, type Settings } from './settings.ts';
 
 const FAULTS_SHOWN = 10;
 /** Admission to most leisure sites. */
@@ -16,7 +16,7 @@ const USUAL_VAT_RATE = 1000;
 /** All that a terminal is set up from. */
 export interface Setup {
   settings: Settings;
-  keys: Pick<Keys, 'ancv' | 'lyraForm' | 'lyraRest'>;
+  keys: Pick<Keys, 'ancv' | 'lyra'>;
   manager: { name: string; pin: string };
   /** Null leaves the catalogue as it is. */
   products: Product[] | null;
@@ -86,10 +86,31 @@ function setupOf({ manager, products, ancv, lyra, defaultVatRate, ...plain }: Co
       defaultVatRate ?? (vatRates.includes(USUAL_VAT_RATE) ? USUAL_VAT_RATE : (vatRates[0] ?? 0)),
     simulation: false,
     ancv: ancv && without(ancv, 'key'),
-    lyra: lyra && without(lyra, 'formKey', 'restPassword'),
+    lyra: lyra && {
+      ...without(lyra, 'keys'),
+      instalments: instalmentsOf(lyra.instalments, plain.shop.currency),
+    },
   };
-  const keys = { ancv: ancv?.key, lyraForm: lyra?.formKey, lyraRest: lyra?.restPassword };
+  const kinds = realities(settings);
+  if (kinds.includes('live') && kinds.some((kind) => kind !== 'live')) {
+    throw new ConfigError([
+      'of ancv and lyra, one takes real money and the other is for tests: their sales must not mix',
+    ]);
+  }
+  const keys = { ancv: ancv?.key, lyra: lyra?.keys };
   return { settings, keys, manager, products: products ? productsOf(products, settings) : null };
+}
+
+function instalmentsOf(
+  given: NonNullable<Config['lyra']>['instalments'],
+  currency: Currency,
+): LyraSettings['instalments'] {
+  try {
+    return given && { ...given, minimum: parseMoney(given.minimum, currency) };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    throw new ConfigError([`lyra.instalments.minimum is wrong: ${explainProblem(error.problem, 'en')}`]);
+  }
 }
 
 function without<Value extends object, Name extends keyof Value>(

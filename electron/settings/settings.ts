@@ -3,13 +3,30 @@ import { formatPercent } from '../../shared/money.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import type { Environment, Shop } from '../../shared/sale-record.ts';
 import { ANCV_PRESETS, type AncvAccount } from '../ancv/transport.ts';
+import type { CardTerminalSettings } from '../card-terminal/client.ts';
 import type { PrinterAddress, SerialAddress } from '../devices/address.ts';
+import type { CaptureOptions, LyraShop } from '../lyra/account.ts';
 import { readDocument, writeDocument } from '../store/documents.ts';
 import type { Store } from '../store/store.ts';
 
 export interface AncvSettings extends Omit<AncvAccount, 'key'> {
   /** ANCV's mode 001, where the customer may lower the amount; otherwise 002. */
   adjustable: boolean;
+}
+
+export interface LyraSettings extends LyraShop, CaptureOptions {
+  formUrl?: string | undefined;
+  apiUrl?: string | undefined;
+  instalments?: { count: number; periodDays: number; minimum: number } | undefined;
+}
+
+export interface ListenerSettings {
+  host: string;
+  port: number;
+  /** The address at which providers reach the listener. */
+  publicUrl?: string | undefined;
+  lyraAddressesOnly: boolean;
+  trustedProxies: string[];
 }
 
 export interface PrinterSettings {
@@ -33,10 +50,9 @@ export interface Settings {
   ancv?: AncvSettings | undefined;
   printer?: PrinterSettings | undefined;
   scanner?: { address: SerialAddress } | undefined;
-  /** Kept as `init` received them. Nothing takes cards yet. */
-  lyra?: Record<string, unknown> | undefined;
-  cardTerminal?: Record<string, unknown> | undefined;
-  notifications?: Record<string, unknown> | undefined;
+  lyra?: LyraSettings | undefined;
+  cardTerminal?: CardTerminalSettings | undefined;
+  notifications?: ListenerSettings | undefined;
 }
 
 export function readSettings(store: Store): Settings | null {
@@ -51,11 +67,22 @@ export function isLoopback(url: URL): boolean {
   return /^(localhost|127(\.\d+){3}|\[::1\])$/.test(url.hostname);
 }
 
-export function environmentOf({ simulation, ancv }: Settings): Environment {
-  if (simulation) return 'simulation';
-  if (!ancv) return 'live';
-  const url = new URL(ancv.url);
-  return isLoopback(url) || url.origin === new URL(ANCV_PRESETS.test).origin ? 'test' : 'live';
+/** For each provider that is set up, whether its money is real. A loopback address is a simulator's. */
+export function realities({ ancv, lyra }: Pick<Settings, 'ancv' | 'lyra'>): ('live' | 'test' | 'loopback')[] {
+  const reality = (url: string, test: boolean): 'live' | 'test' | 'loopback' => {
+    if (isLoopback(new URL(url))) return 'loopback';
+    return test ? 'test' : 'live';
+  };
+  const lyraUrl = lyra?.formUrl ?? lyra?.apiUrl;
+  return [
+    ...(ancv ? [reality(ancv.url, new URL(ancv.url).origin === new URL(ANCV_PRESETS.test).origin)] : []),
+    ...(lyraUrl ? [reality(lyraUrl, lyra?.mode === 'TEST')] : []),
+  ];
+}
+
+export function environmentOf(settings: Settings): Environment {
+  if (settings.simulation) return 'simulation';
+  return realities(settings).every((reality) => reality === 'live') ? 'live' : 'test';
 }
 
 export function requireVatRate({ vatRates }: Settings, rate: number): void {

@@ -25,7 +25,7 @@ async function run(): Promise<void> {
   const code = await runCommandLine(args, {
     distDir,
     keychain: await systemKeychain(),
-    show: (core) => openWindow(core, distDir),
+    show: (core, url) => openWindow(core, distDir, url),
     stopRequested: () => Promise.race([stopSignal(), quitRequested()]),
     alert: (message) => (windowed ? dialog.showErrorBox('Guichet', message) : undefined),
   });
@@ -33,7 +33,8 @@ async function run(): Promise<void> {
 }
 
 if (windowed && !app.requestSingleInstanceLock()) {
-  app.exit(0);
+  process.stderr.write('Guichet is already open. Its window was brought forward.\n');
+  app.exit(1);
 } else {
   app.enableSandbox();
   protocol.registerSchemesAsPrivileged([{ scheme: SCHEME, privileges: { standard: true, secure: true } }]);

@@ -1,18 +1,19 @@
 import { join } from 'node:path';
 import { BrowserWindow, type IpcMainInvokeEvent, ipcMain, Menu, protocol, session } from 'electron';
-import { CHANNELS, type Reply } from '../../shared/contract/bridge.ts';
+import { CHANNELS, paymentPagePath, type Reply } from '../../shared/contract/bridge.ts';
 import type { App } from '../app.ts';
 import { servePage } from '../web/pages.ts';
+import { openPaymentWindow } from './payment-window.ts';
+import { denyPermissions } from './permissions.ts';
 
 export const SCHEME = 'app';
 const HOME = `${SCHEME}://guichet/`;
 const FORBIDDEN: Reply = { ok: false, problem: { code: 'forbidden', detail: '' } };
 
-export async function openWindow(app: App, distDir: string): Promise<void> {
+export async function openWindow(app: App, distDir: string, hostUrl: string): Promise<void> {
   const { simulatorUrl } = app.views.snapshot().terminal;
   protocol.handle(SCHEME, (request) => servePage(join(distDir, 'renderer'), simulatorUrl, request.url));
-  session.defaultSession.setPermissionRequestHandler((_contents, _permission, answer) => answer(false));
-  session.defaultSession.setPermissionCheckHandler(() => false);
+  denyPermissions(session.defaultSession);
   // Menu shortcuts would catch a keyboard scanner's keys. macOS needs its menu to quit and to paste.
   if (process.platform !== 'darwin') Menu.setApplicationMenu(null);
 
@@ -33,7 +34,12 @@ export async function openWindow(app: App, distDir: string): Promise<void> {
     },
   });
   const contents = window.webContents;
-  contents.setWindowOpenHandler(() => ({ action: 'deny' }));
+  contents.setWindowOpenHandler(({ url }) => {
+    const attemptId = app.views.snapshot().till.sale?.attempt?.id;
+    if (attemptId && url === new URL(paymentPagePath(attemptId), HOME).href)
+      openPaymentWindow(app, window, hostUrl, attemptId);
+    return { action: 'deny' };
+  });
   contents.on('will-navigate', (event) => event.preventDefault());
   contents.on('render-process-gone', () => contents.reload());
 
@@ -54,7 +60,7 @@ export async function openWindow(app: App, distDir: string): Promise<void> {
 }
 
 export function focusWindow(): void {
-  const [window] = BrowserWindow.getAllWindows();
+  const window = BrowserWindow.getAllWindows().find((each) => !each.getParentWindow());
   if (window?.isMinimized()) window.restore();
   window?.focus();
 }

@@ -2,14 +2,14 @@ import type { Cancel, Clock } from '../system/clock.ts';
 import type { Log } from '../system/log.ts';
 import type { Store } from './store.ts';
 
-export type JobKind = 'payment' | 'give-back' | 'print';
+export type JobKind = 'payment' | 'second-opinion' | 'give-back' | 'capture' | 'print';
 
 export type JobResult =
   | { kind: 'done' }
   /** All is well, and there is more to do. */
   | { kind: 'again'; inMs: number }
   /** It did not work. The pause grows with each try, up to `atMostMs`. */
-  | { kind: 'retry'; atMostMs?: number };
+  | { kind: 'retry'; atMostMs?: number | undefined };
 
 /** Looks at its subject to know what is left to do, so that running it once too often does no harm. */
 export type Worker = (subject: string) => Promise<JobResult>;
@@ -22,8 +22,10 @@ export interface Queue {
   /** Call it in the transaction that writes its cause. Adding a job that exists brings it forward. */
   add(kind: JobKind, subject: string): void;
   subjects(kind: JobKind): string[];
-  /** Ends the pauses of one kind of job: what it was waiting for is back. */
-  hurry(kind: JobKind): void;
+  /** Ends the pause of one job, or of all of a kind: what it was waiting for has come. */
+  hurry(kind: JobKind, subject?: string): void;
+  /** Resolves when the job's present run, if it has one, has ended. */
+  underWay(kind: JobKind, subject: string): Promise<void>;
   /** Jobs of a kind with no worker wait for a process that has one. */
   start(workers: Partial<Record<JobKind, Worker>>): void;
   /** Resolves when the jobs under way have ended. */
@@ -112,9 +114,13 @@ export function createQueue(store: Store, clock: Clock, log: Log): Queue {
       store
         .all<{ subject: string }>('SELECT subject FROM queue WHERE kind = ?', kind)
         .map((row) => row.subject),
-    hurry(kind) {
-      for (const job of jobs.values()) if (job.kind === kind && !job.running) wake(kind, job.subject);
+    hurry(kind, subject) {
+      for (const job of jobs.values()) {
+        if (job.kind === kind && (subject === undefined ? !job.running : job.subject === subject))
+          wake(kind, job.subject);
+      }
     },
+    underWay: (kind, subject) => jobs.get(`${kind} ${subject}`)?.running ?? Promise.resolve(),
     start(given) {
       workers = given;
       for (const row of store.all<{ kind: JobKind; subject: string }>('SELECT kind, subject FROM queue')) {

@@ -6,8 +6,12 @@ import { errorCode, errorMessage, SetupError } from './setup-error.ts';
 const keysSchema = z.looseObject({
   journal: z.string().min(1),
   ancv: z.string().optional(),
-  lyraForm: z.string().optional(),
-  lyraRest: z.string().optional(),
+  lyra: z
+    .partialRecord(
+      z.enum(['TEST', 'PRODUCTION']),
+      z.object({ formKey: z.string(), restPassword: z.string() }).partial(),
+    )
+    .optional(),
 });
 
 /** Kept out of the database, so that a copy of it can neither call a provider nor sign a journal. */

@@ -22,6 +22,13 @@ function decode(bytes: Buffer): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
+    // Read as Windows-1252, each of its sound accents would silently become two wrong letters.
+    const lines = bytes.toString('utf8').split('\n');
+    if (lines.some((line) => /[à-ÿ’€]/.test(line))) {
+      throw new Error(
+        `it is UTF-8, but line ${lines.findIndex((line) => line.includes('\ufffd')) + 1} is damaged`,
+      );
+    }
     return iconv.decode(bytes, 'windows-1252');
   }
 }

@@ -7,7 +7,7 @@ import { counts, isAwaited } from '../payments/machine.ts';
 import type { Payments } from '../payments/payments.ts';
 import { abandonSale, cancelPayments, pay } from '../sales/checkout.ts';
 import { completeIfPaid } from '../sales/completion.ts';
-import { loadSale, requireUnpaid, type Sale } from '../sales/sales.ts';
+import { loadSale, type Sale } from '../sales/sales.ts';
 import { changeScreen, currentSale, NO_SALE, readScreen } from './screen.ts';
 
 export function payAtTill(core: Core, payments: Payments, sale: Sale, offer: Offer): void {
@@ -20,11 +20,11 @@ export function payAtTill(core: Core, payments: Payments, sale: Sale, offer: Off
 export function saleCommands(core: Core, payments: Payments): Topic<'sale' | 'payment'> {
   const { store } = core;
 
-  /** Takes the sale off the screen. One that holds money must be finished or abandoned first. */
+  /** Takes the sale off the screen. If it holds money, « À vérifier » recalls it before long. */
   function putAside(): void {
     const sale = currentSale(core);
     if (sale?.status === 'open') {
-      requireUnpaid(sale);
+      if (sale.awaited) throw new Refusal('payment-in-progress');
       // An emptied basket has nothing to come back to.
       if (sale.basket.lines.length === 0) abandonSale(core, payments, sale.id);
     }

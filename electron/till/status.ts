@@ -1,66 +1,91 @@
 import type { PrinterState, ScannerState, ServiceState } from '../../shared/contract/views.ts';
-import type { AncvClient } from '../ancv/client.ts';
-import { checkAncv } from '../ancv/health.ts';
 import type { Core } from '../core.ts';
 import type { Printer } from '../devices/printer/printer.ts';
 import { listenToScanner } from '../devices/scanner.ts';
 import { type Routine, repeat } from '../system/clock.ts';
 import { changeScreen } from './screen.ts';
 
-const ANCV_UP_PAUSE_MS = 60_000;
-const ANCV_DOWN_PAUSE_MS = 10_000;
+const SERVICE_UP_PAUSE_MS = 60_000;
+const SERVICE_DOWN_PAUSE_MS = 10_000;
 const PRINTER_PAUSE_MS = 5000;
 
+export type Service = 'ancv' | 'lyra';
+
 /** What the terminal last saw of the world round it. */
-export interface Surroundings {
-  ancv: ServiceState;
+export interface Surroundings extends Record<Service, ServiceState> {
   printer: PrinterState;
   scanner: ScannerState;
 }
 
-export function unseenSurroundings({ settings }: Core): Surroundings {
+export interface Watched {
+  /** A call that moves no money, for each service that can be asked. */
+  checks: Partial<Record<Service, () => Promise<ServiceState>>>;
+  printer: Printer | null;
+  onScan(text: string): void;
+}
+
+export interface Watch {
+  /** A payment learns of an outage, or of its end, before the next routine check would. */
+  heard(service: Service, answered: boolean): void;
+  stop(): Promise<unknown>;
+}
+
+export function unseenSurroundings({ settings }: Core, checks: Watched['checks']): Surroundings {
   return {
-    ancv: { kind: settings.ancv ? 'checking' : 'absent' },
+    ancv: { kind: checks.ancv ? 'checking' : 'absent' },
+    lyra: { kind: checks.lyra ? 'checking' : 'absent' },
     printer: settings.printer ? 'checking' : 'absent',
     scanner: settings.scanner ? 'disconnected' : 'keyboard',
   };
 }
 
-export function watchAncv(core: Core, client: AncvClient, onState: (state: ServiceState) => void): Routine {
-  let wasDown = false;
-  return repeat(core.clock, async () => {
-    const { state } = await checkAncv(client);
-    if (wasDown && state.kind === 'ready') {
-      core.queue.hurry('payment');
-      core.queue.hurry('give-back');
-    }
-    wasDown = state.kind === 'down';
-    onState(state);
-    return wasDown ? ANCV_DOWN_PAUSE_MS : ANCV_UP_PAUSE_MS;
-  });
-}
-
-/** The printer reports what it finds by itself. */
-export function watchPrinter(core: Core, printer: Printer): Routine {
-  return repeat(core.clock, () => printer.check().then(() => PRINTER_PAUSE_MS));
-}
-
-export function watchScanner(
+export function watchSurroundings(
   core: Core,
-  onScan: (text: string) => void,
-  onState: (state: ScannerState) => void,
-): Routine | null {
-  const { scanner } = core.settings;
-  if (!scanner) return null;
-  return listenToScanner(scanner.address, core.clock, {
-    onScan,
-    onHalfScan() {
-      try {
-        changeScreen(core, { scanProblem: { code: 'scan-incomplete', detail: '' } });
-      } catch (error) {
-        core.log.error({ err: error }, 'a half scan could not be reported');
-      }
+  watched: Watched,
+  notice: (change: Partial<Surroundings>) => void,
+): Watch {
+  const { clock, queue, settings } = core;
+  const down = new Set<Service>();
+  const services = new Map<Service, Routine>();
+  for (const service of ['ancv', 'lyra'] as const) {
+    const check = watched.checks[service];
+    if (!check) continue;
+    const routine = repeat(clock, async () => {
+      const state = await check();
+      if (state.kind === 'down') down.add(service);
+      else if (down.delete(service))
+        for (const kind of ['payment', 'second-opinion', 'give-back', 'capture'] as const) queue.hurry(kind);
+      notice({ [service]: state });
+      return down.has(service) ? SERVICE_DOWN_PAUSE_MS : SERVICE_UP_PAUSE_MS;
+    });
+    services.set(service, routine);
+  }
+
+  const { printer, onScan } = watched;
+  const routines = [
+    ...services.values(),
+    // The printer reports what it finds by itself.
+    printer && repeat(clock, () => printer.check().then(() => PRINTER_PAUSE_MS)),
+    settings.scanner &&
+      listenToScanner(settings.scanner.address, clock, {
+        onScan,
+        onHalfScan: () => reportHalfScan(core),
+        onConnection: (connected) => notice({ scanner: connected ? 'connected' : 'disconnected' }),
+      }),
+  ];
+
+  return {
+    heard(service, answered) {
+      if (answered === down.has(service)) services.get(service)?.hurry();
     },
-    onConnection: (connected) => onState(connected ? 'connected' : 'disconnected'),
-  });
+    stop: () => Promise.all(routines.map((routine) => routine?.stop())),
+  };
+}
+
+function reportHalfScan(core: Core): void {
+  try {
+    changeScreen(core, { scanProblem: { code: 'scan-incomplete', detail: '' } });
+  } catch (error) {
+    core.log.error({ err: error }, 'a half scan could not be reported');
+  }
 }

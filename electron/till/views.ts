@@ -7,36 +7,31 @@ import type {
   TillView,
 } from '../../shared/contract/views.ts';
 import { sum } from '../../shared/money.ts';
-import { changeOn } from '../../shared/payment.ts';
+import { type AttemptState, changeOn } from '../../shared/payment.ts';
 import type { Core } from '../core.ts';
 import type { Attempt } from '../payments/attempts.ts';
 import { isAwaited } from '../payments/machine.ts';
-import { methodsOf } from '../sales/checkout.ts';
+import { otherWays } from '../refunds/refunds.ts';
+import { summarise } from '../sales/basket.ts';
 import { previewReceipt } from '../sales/receipts.ts';
 import { loadSale, type Sale, unfinishedSales } from '../sales/sales.ts';
 import { environmentOf } from '../settings/settings.ts';
 import { readScreen } from './screen.ts';
 
-const SUMMARY_LINES = 3;
-
-export function terminalView(
-  { settings, operator }: Core,
-  categories: string[],
-  simulatorUrl: string | null,
-): TerminalView {
+export function terminalView(core: Core, categories: string[], simulatorUrl: string | null): TerminalView {
+  const { settings, operator, methods } = core;
   const { shop, terminalId, vatRates, defaultVatRate } = settings;
-  const environment = environmentOf(settings);
-  const methods = methodsOf(settings);
-  const hasDrawer = settings.printer?.drawer ?? false;
   return {
     shop,
     terminalId,
     operator,
-    environment,
+    environment: environmentOf(settings),
     vatRates,
     defaultVatRate,
     methods,
-    hasDrawer,
+    instalments: settings.lyra?.instalments ?? null,
+    otherWays: otherWays(core),
+    hasDrawer: settings.printer?.drawer ?? false,
     categories,
     simulatorUrl,
   };
@@ -51,7 +46,7 @@ export function tillView(core: Core): TillView {
 function saleView(core: Core, sale: Sale, dismissedAttemptId: string | null): SaleView {
   const { id, reference, basket, tenders, remaining, eligibleRemaining, number } = sale;
   const last = sale.attempts.at(-1);
-  const attempt = last && !last.withdrawal && last.id !== dismissedAttemptId ? attemptView(last) : null;
+  const attempt = last && last.id !== dismissedAttemptId ? attemptView(last) : null;
   const completion =
     number === null
       ? null
@@ -64,8 +59,13 @@ function saleView(core: Core, sale: Sale, dismissedAttemptId: string | null): Sa
   return { id, reference, basket, tenders, remaining, eligibleRemaining, attempt, completion };
 }
 
-function attemptView(attempt: Attempt): AttemptView {
-  const { id, method, asked, state, notes, beneficiary } = attempt;
+/** To the cashier, a page that the customer walked away from has failed, although it is still being watched. */
+function attemptView(attempt: Attempt): AttemptView | null {
+  const { id, method, asked, notes, beneficiary, withdrawal } = attempt;
+  if (withdrawal && (withdrawal.cause === undefined || attempt.state.status === 'paid')) return null;
+  const state: AttemptState = withdrawal?.cause
+    ? { status: 'failed', reason: withdrawal.cause }
+    : attempt.state;
   const qrPngBase64 = isAwaited(attempt) ? (notes.qrPngBase64 ?? null) : null;
   return { id, method, asked, state, qrPngBase64, payer: beneficiary && maskBeneficiary(beneficiary) };
 }
@@ -73,8 +73,7 @@ function attemptView(attempt: Attempt): AttemptView {
 export function parkedView(core: Core): ParkedSale[] {
   return unfinishedSales(core.store, readScreen(core).saleId).map(
     ({ id, reference, createdAt, basket, remaining }) => {
-      const items = basket.lines.slice(0, SUMMARY_LINES).map((line) => `${line.quantity} × ${line.name}`);
-      const summary = items.join(', ') + (basket.lines.length > SUMMARY_LINES ? '…' : '');
+      const summary = summarise(basket);
       return { id, reference, createdAt, summary, total: basket.total, paid: basket.total - remaining };
     },
   );

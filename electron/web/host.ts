@@ -1,14 +1,14 @@
-import { hash, randomBytes, timingSafeEqual } from 'node:crypto';
-import { once } from 'node:events';
+import { randomBytes } from 'node:crypto';
 import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import { getRequestListener, type HttpBindings } from '@hono/node-server';
 import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response';
 import { Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import type { App } from '../app.ts';
-import { errorCode, errorMessage, SetupError } from '../system/setup-error.ts';
+import { sameSecret } from '../system/secrets.ts';
+import { listen } from '../system/tcp.ts';
 import { servePage } from './pages.ts';
+import { paymentPageRoutes } from './payment-page.ts';
 
 const CALL_MAX_BYTES = 64 * 1024;
 
@@ -21,25 +21,13 @@ export interface WebHost {
 /** Carries the contract to a browser on this machine. Port 0 takes any that is free. */
 export async function startWebHost(app: App, pagesDir: string, port: number): Promise<WebHost> {
   const server = createServer({ noDelay: true });
-  try {
-    await once(server.listen(port, '127.0.0.1'), 'listening');
-  } catch (error) {
-    const cause = errorCode(error) === 'EADDRINUSE' ? 'it is already in use' : errorMessage(error);
-    throw new SetupError(`Cannot listen on port ${port}: ${cause}. Choose another with --port.`);
-  }
-  const bound = (server.address() as AddressInfo).port;
+  const { port: bound, close } = await listen(server, '127.0.0.1', port);
   const token = randomBytes(24).toString('base64url');
   server.on(
     'request',
     getRequestListener(routes(app, pagesDir, bound, token).fetch, { overrideGlobalObjects: false }),
   );
-  return {
-    url: `http://127.0.0.1:${bound}/?token=${token}`,
-    async close() {
-      server.close().closeAllConnections();
-      await once(server, 'close');
-    },
-  };
+  return { url: `http://127.0.0.1:${bound}/?token=${token}`, close };
 }
 
 function routes(app: App, pagesDir: string, port: number, token: string): Hono<{ Bindings: HttpBindings }> {
@@ -47,20 +35,21 @@ function routes(app: App, pagesDir: string, port: number, token: string): Hono<{
   const { simulatorUrl } = app.views.snapshot().terminal;
   const web = new Hono<{ Bindings: HttpBindings }>();
 
-  // Any page that the cashier's browser opens can send requests here, or rebind its own name to this address.
+  // Any page that the cashier's browser opens can rebind its own name to this address, or send requests here.
+  web.use(async (context, next) =>
+    hosts.includes(context.req.header('Host') ?? '') ? next() : context.text('Foreign host', 403),
+  );
+  if (app.paymentPage) web.route('/pay', paymentPageRoutes(app.paymentPage));
   web.use(async (context, next) => {
-    const host = context.req.header('Host') ?? '';
-    const origin = context.req.header('Origin') ?? `http://${host}`;
-    return hosts.includes(host) && origin === `http://${host}`
-      ? next()
-      : context.text('Foreign host or origin', 403);
+    const own = `http://${context.req.header('Host')}`;
+    return (context.req.header('Origin') ?? own) === own ? next() : context.text('Foreign origin', 403);
   });
 
   // An EventSource cannot set a header.
   web.use('/api/*', async (context, next) => {
     const given =
       context.req.header('Authorization')?.replace(/^Bearer /, '') ?? context.req.query('token') ?? '';
-    return timingSafeEqual(digest(given), digest(token)) ? next() : context.text('Wrong token', 401);
+    return sameSecret(given, token) ? next() : context.text('Wrong token', 401);
   });
 
   web.post('/api/call', bodyLimit({ maxSize: CALL_MAX_BYTES }), async (context) =>
@@ -79,8 +68,4 @@ function routes(app: App, pagesDir: string, port: number, token: string): Hono<{
 
   web.get('*', (context) => servePage(pagesDir, simulatorUrl, context.req.url));
   return web;
-}
-
-function digest(text: string): Buffer {
-  return hash('sha256', text, 'buffer');
 }

@@ -1,6 +1,8 @@
 import type { Text } from './fr.ts';
+import { MONEY_EN } from './money-en.ts';
 
 export const EN: Text = {
+  ...MONEY_EN,
   back: 'Back',
   close: 'Close',
   confirm: 'Confirm',
@@ -9,7 +11,7 @@ export const EN: Text = {
   frame: {
     environment: 'Environment',
     simulation: 'Simulation: no real money moves',
-    test: 'Test environment: Chèque-Vacances Connect payments have no value',
+    test: 'Test environment: sales have no value',
     simulators: 'Simulated customer’s phone and printer',
     hideSimulators: 'Hide the phone',
     showSimulators: 'Show the phone',
@@ -28,6 +30,7 @@ export const EN: Text = {
   bar: {
     parked: 'Parked',
     review: 'To check',
+    history: 'Sales',
     shortcuts: 'Keyboard shortcuts',
     otherLanguage: 'Français',
   },
@@ -77,10 +80,11 @@ export const EN: Text = {
     upTo: (amount) => `Up to ${amount}`,
     notEligible: 'No eligible product left to pay',
     noChange: 'No change given',
-    ancvDown: 'Service unavailable for now',
+    serviceDown: 'Service unavailable for now',
     nothingTaken: 'The customer was not charged. Try again, or choose another way to pay.',
     help: 'Help:',
     accepted: 'Chèque-Vacances Connect payment accepted',
+    cardAccepted: 'Card payment accepted',
     merchant: 'Merchant',
     reference: 'Reference',
     transaction: 'Transaction',
@@ -89,14 +93,14 @@ export const EN: Text = {
     steps: { request: 'Request', scan: 'Scan', adjust: 'Amount', confirm: 'Approval' },
     progress: 'Steps of the payment',
     qr: 'Payment QR code',
-    starting: 'Sending the request to ANCV…',
+    starting: 'Sending the request…',
     adjust: 'The customer is choosing the amount on their phone',
     confirm: 'The customer is approving the payment on their phone',
     scanAgain: 'The customer’s try did not go through, and nothing was charged. They can scan again.',
     orScanCustomer: 'Or scan the barcode in their app.',
     account: 'Account',
     timeLeft: 'Time left',
-    timeUp: 'Time is up, checking with ANCV…',
+    timeUp: 'Time is up, checking…',
     doubt: 'The till keeps trying. If you cancel, anything charged goes back to the customer automatically.',
     print: 'Print the QR code',
     type: 'Type the identifier',
@@ -133,13 +137,6 @@ export const EN: Text = {
     keepBasket: 'Cancel the payments, keep the basket',
     keepSale: 'Go on with the sale',
   },
-  giveBack: {
-    byHand: (amount, method) => `Hand ${amount} back to the customer (${method}).`,
-    owed: (amount) => `Returning ${amount} to the customer’s Chèque-Vacances Connect account…`,
-    done: (amount) => `${amount} went back to the customer’s Chèque-Vacances Connect account.`,
-    stuck: (amount) => `ANCV did not return ${amount} to the customer. Call a manager: see “To check”.`,
-    manual: (amount) => `A manager had ${amount} repaid another way.`,
-  },
   parked: {
     title: 'Parked sales',
     none: 'No sale is parked.',
@@ -149,9 +146,10 @@ export const EN: Text = {
   status: {
     title: 'State of the till',
     ancv: 'ANCV',
+    lyra: 'Lyra',
     printer: 'Printer',
     scanner: 'Scanner',
-    ancvStates: { absent: 'not set up', checking: 'checking…', ready: 'connected', down: 'unavailable' },
+    serviceStates: { checking: 'checking…', ready: 'connected', down: 'unavailable' },
     printerStates: {
       absent: 'none',
       checking: 'checking…',
@@ -171,32 +169,6 @@ export const EN: Text = {
     discard: 'Do not print',
     printLast: (number) => `Print receipt no. ${number}`,
     openDrawer: 'Open the drawer',
-  },
-  review: {
-    none: 'Nothing to check.',
-    kinds: {
-      'unknown-payment': {
-        title: 'Payment with no answer',
-        advice: 'The till keeps asking ANCV. Decide only from what ANCV’s merchant site shows.',
-      },
-      'late-give-back': {
-        title: 'Return of money overdue',
-        advice: 'The till keeps trying; ANCV accepts for 4 hours. Do not repay another way.',
-      },
-      'stuck-give-back': {
-        title: 'Return of money refused',
-        advice: 'Repay the customer another way, then note how.',
-      },
-      'unfinished-sale': {
-        title: 'Sale partly paid',
-        advice: 'Finish or abandon this sale: ANCV cancels a payment for 4 hours only.',
-      },
-    },
-    settle: 'Decide',
-    clear: 'Note the repayment',
-    paid: 'Amount really charged (0 if none)',
-    note: 'How the customer was repaid',
-    pin: 'Manager’s PIN',
   },
   shortcuts: {
     pickLine: 'Choose a line',

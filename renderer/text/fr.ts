@@ -1,4 +1,7 @@
+import { MONEY_FR } from './money-fr.ts';
+
 export const FR = {
+  ...MONEY_FR,
   back: 'Retour',
   close: 'Fermer',
   confirm: 'Valider',
@@ -7,7 +10,7 @@ export const FR = {
   frame: {
     environment: 'Environnement',
     simulation: 'Simulation : aucun argent réel ne circule',
-    test: 'Environnement de test : les paiements Chèque-Vacances Connect sont sans valeur',
+    test: 'Environnement de test : les ventes sont sans valeur',
     simulators: 'Téléphone du client et imprimante simulés',
     hideSimulators: 'Masquer le téléphone',
     showSimulators: 'Afficher le téléphone',
@@ -26,6 +29,7 @@ export const FR = {
   bar: {
     parked: 'En attente',
     review: 'À vérifier',
+    history: 'Ventes',
     shortcuts: 'Raccourcis clavier',
     otherLanguage: 'English',
   },
@@ -75,10 +79,11 @@ export const FR = {
     upTo: (amount: string) => `Jusqu’à ${amount}`,
     notEligible: 'Aucun produit éligible à régler',
     noChange: 'Sans rendu de monnaie',
-    ancvDown: 'Service indisponible pour l’instant',
+    serviceDown: 'Service indisponible pour l’instant',
     nothingTaken: 'Le client n’a pas été débité. Réessayez, ou choisissez un autre moyen de paiement.',
     help: 'Aide :',
     accepted: 'Paiement Chèque-Vacances Connect accepté',
+    cardAccepted: 'Paiement par carte accepté',
     merchant: 'Commerçant',
     reference: 'Référence',
     transaction: 'Transaction',
@@ -87,14 +92,14 @@ export const FR = {
     steps: { request: 'Demande', scan: 'Scan', adjust: 'Montant', confirm: 'Validation' },
     progress: 'Étapes du paiement',
     qr: 'QR Code de paiement',
-    starting: 'Envoi de la demande à l’ANCV…',
+    starting: 'Envoi de la demande…',
     adjust: 'Le client choisit le montant sur son téléphone',
     confirm: 'Le client valide le paiement sur son téléphone',
     scanAgain: 'L’essai du client n’a pas abouti, rien n’a été débité. Il peut scanner de nouveau.',
     orScanCustomer: 'Ou scannez le code-barres de son application.',
     account: 'Compte',
     timeLeft: 'Temps restant',
-    timeUp: 'Délai écoulé, vérification auprès de l’ANCV…',
+    timeUp: 'Délai écoulé, vérification en cours…',
     doubt: 'La caisse réessaie seule. Si vous annulez, tout débit sera rendu au client automatiquement.',
     print: 'Imprimer le QR Code',
     type: 'Saisir l’identifiant',
@@ -131,15 +136,6 @@ export const FR = {
     keepBasket: 'Annuler les paiements, garder le panier',
     keepSale: 'Continuer la vente',
   },
-  giveBack: {
-    byHand: (amount: string, method: string) => `Rendez ${amount} au client (${method}).`,
-    owed: (amount: string) =>
-      `Restitution de ${amount} en cours sur le compte Chèque-Vacances Connect du client…`,
-    done: (amount: string) => `${amount} ont été rendus sur le compte Chèque-Vacances Connect du client.`,
-    stuck: (amount: string) =>
-      `L’ANCV n’a pas rendu ${amount} au client. Appelez un responsable : voir « À vérifier ».`,
-    manual: (amount: string) => `Un responsable a fait rembourser ${amount} autrement.`,
-  },
   parked: {
     title: 'Ventes en attente',
     none: 'Aucune vente n’est en attente.',
@@ -149,10 +145,10 @@ export const FR = {
   status: {
     title: 'État de la caisse',
     ancv: 'ANCV',
+    lyra: 'Lyra',
     printer: 'Imprimante',
     scanner: 'Lecteur',
-    ancvStates: {
-      absent: 'non configuré',
+    serviceStates: {
       checking: 'vérification…',
       ready: 'connecté',
       down: 'indisponible',
@@ -176,33 +172,6 @@ export const FR = {
     discard: 'Ne pas imprimer',
     printLast: (number: number) => `Imprimer le ticket n° ${number}`,
     openDrawer: 'Ouvrir le tiroir',
-  },
-  review: {
-    none: 'Rien à vérifier.',
-    kinds: {
-      'unknown-payment': {
-        title: 'Paiement sans réponse',
-        advice:
-          'La caisse continue d’interroger l’ANCV. Ne tranchez qu’au vu de l’espace professionnel de l’ANCV.',
-      },
-      'late-give-back': {
-        title: 'Restitution en retard',
-        advice: 'La caisse réessaie seule ; l’ANCV accepte pendant 4 heures. Ne remboursez pas autrement.',
-      },
-      'stuck-give-back': {
-        title: 'Restitution refusée',
-        advice: 'Remboursez le client autrement, puis notez comment.',
-      },
-      'unfinished-sale': {
-        title: 'Vente payée en partie',
-        advice: 'Terminez ou abandonnez cette vente : l’ANCV n’annule un paiement que pendant 4 heures.',
-      },
-    },
-    settle: 'Trancher',
-    clear: 'Noter le remboursement',
-    paid: 'Montant réellement débité (0 si aucun)',
-    note: 'Comment le client a été remboursé',
-    pin: 'Code du responsable',
   },
   shortcuts: {
     pickLine: 'Choisir une ligne',

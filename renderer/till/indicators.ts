@@ -31,15 +31,22 @@ export const HEALTH: Record<ServiceState['kind'] | PrinterState | ScannerState, 
 export function useIndicators(): Indicator[] {
   const text = useText().status;
   const language = useLanguage();
-  const { ancv, printer, scanner } = useView('status');
+  const { ancv, lyra, printer, scanner } = useView('status');
+  const service = (name: string, state: ServiceState): Indicator[] =>
+    state.kind === 'absent'
+      ? []
+      : [
+          {
+            name,
+            state: text.serviceStates[state.kind],
+            health: HEALTH[state.kind],
+            icon: state.kind === 'down' ? CloudOff : Cloud,
+            explanation: state.kind === 'down' ? explainPayment(state.cause, language) : undefined,
+          },
+        ];
   return [
-    {
-      name: text.ancv,
-      state: text.ancvStates[ancv.kind],
-      health: HEALTH[ancv.kind],
-      icon: ancv.kind === 'down' ? CloudOff : Cloud,
-      explanation: ancv.kind === 'down' ? explainPayment(ancv.cause, language) : undefined,
-    },
+    ...service(text.ancv, ancv),
+    ...service(text.lyra, lyra),
     { name: text.printer, state: text.printerStates[printer], health: HEALTH[printer], icon: Printer },
     { name: text.scanner, state: text.scannerStates[scanner], health: HEALTH[scanner], icon: ScanBarcode },
   ];

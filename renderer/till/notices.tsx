@@ -1,8 +1,8 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { GiveBackView } from '../../shared/contract/views.ts';
-import { METHOD_NAMES } from '../../shared/messages/methods.ts';
-import { isCounterMethod } from '../../shared/payment.ts';
+import { WAY_NAMES } from '../../shared/messages/methods.ts';
+import { isCard, isRemoteMethod } from '../../shared/payment.ts';
 import { send, showRefusal, useConnection, useView, useViewPart } from '../core/connection.ts';
 import { useLanguage, useMoney, useText } from '../text/use-text.ts';
 import { Button } from '../ui/button.tsx';
@@ -33,23 +33,29 @@ export function Notices(): ReactNode {
 const TONES = { owed: 'warning', done: 'success', stuck: 'danger', manual: 'success' } as const;
 
 function GiveBackNotice({
-  giveBack: { id, reference, method, amount, status },
+  giveBack: { id, reference, way, amount, status },
 }: {
   giveBack: GiveBackView;
 }): ReactNode {
-  const text = useText();
+  const { giveBack: text, understood } = useText();
   const sum = useMoney()(amount);
-  const methodName = METHOD_NAMES[useLanguage()][method];
-  const byHand = isCounterMethod(method);
+  const wayName = WAY_NAMES[useLanguage()][way];
+  const byHand = status === 'done' && !isRemoteMethod(way);
+
+  function sentence(): string {
+    if (byHand) return way === 'card-manual' ? text.onOwnTerminal(sum) : text.byHand(sum, wayName);
+    if (status === 'owed' && way === 'card-terminal') return text.presentCard(sum);
+    return text[status](sum, isCard(way) ? text.toCard : text.toAccount);
+  }
+
   const acknowledge = (
     <Button tone="quiet" onPress={() => send('payment.acknowledge-give-back', { giveBackId: id })}>
-      {text.understood}
+      {understood}
     </Button>
   );
   return (
     <Notice tone={byHand ? 'warning' : TONES[status]} action={acknowledge}>
-      {byHand ? text.giveBack.byHand(sum, methodName) : text.giveBack[status](sum)}{' '}
-      <small className="figure">{reference}</small>
+      {sentence()} <small className="figure">{reference}</small>
     </Notice>
   );
 }

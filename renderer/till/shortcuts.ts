@@ -54,9 +54,10 @@ function inStage(key: string, stage: Stage): Action {
         F6: () => send('sale.park', {}),
       }[key];
     case 'methods':
-      return { Escape: () => send('till.show', { panel: 'basket' }) }[key];
+      return { Escape: () => send('till.show', { panel: 'basket' }), F6: () => send('sale.park', {}) }[key];
     case 'cash':
     case 'paper-voucher':
+    case 'card-manual':
       return { Escape: () => send('till.show', { panel: 'methods' }) }[key];
     case 'waiting':
       return { Escape: () => send('payment.abandon', { attemptId: stage.attempt.id }) }[key];

@@ -3,7 +3,7 @@ import { isUnsettled, type UnsettledState } from '../../shared/payment.ts';
 
 export type Stage =
   | { kind: 'selling'; sale: SaleView | null }
-  | { kind: 'methods' | 'cash' | 'paper-voucher'; sale: SaleView }
+  | { kind: 'methods' | 'cash' | 'paper-voucher' | 'card-manual'; sale: SaleView }
   | { kind: 'waiting'; sale: SaleView; attempt: AttemptView; state: UnsettledState }
   | { kind: 'done'; sale: SaleView; completion: NonNullable<SaleView['completion']> };
 

@@ -1,4 +1,4 @@
-import { CirclePause, Keyboard, TriangleAlert } from 'lucide-react';
+import { CirclePause, Keyboard, ReceiptText, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { send, useView } from '../core/connection.ts';
 import { useLanguage, useText } from '../text/use-text.ts';
@@ -14,7 +14,7 @@ export function TopBar(): ReactNode {
   const language = useLanguage() === 'fr' ? 'en' : 'fr';
 
   return (
-    <header className="top-bar">
+    <header className="top-bar" data-crowded={toReview + parked > 0 ? '' : undefined}>
       <div className="top-bar-shop">
         <h1>{shop.name}</h1>
         <p className="muted">
@@ -31,6 +31,9 @@ export function TopBar(): ReactNode {
           {text.bar.parked} <span className="count">{parked}</span>
         </Button>
       )}
+      <Button icon={ReceiptText} onPress={() => openDialog({ kind: 'history' })}>
+        {text.bar.history}
+      </Button>
       <Button tone="quiet" className="indicators" onPress={() => openDialog({ kind: 'status' })}>
         {useIndicators().map(({ name, state, health, icon: Icon }) => (
           <span key={name} className="indicator" data-health={health}>

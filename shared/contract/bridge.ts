@@ -38,3 +38,8 @@ export function contentSecurityPolicy(frameUrl: string | null): string {
     "frame-ancestors 'none'",
   ].join('; ');
 }
+
+/** Where a window of its own gets the form that leads to the card gateway's page. */
+export function paymentPagePath(attemptId: string): string {
+  return `/pay/${attemptId}`;
+}

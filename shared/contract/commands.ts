@@ -1,9 +1,11 @@
 import { z } from 'zod';
 import { LANGUAGES } from '../language.ts';
 import { AMOUNT_MAX, WHOLE } from '../money.ts';
+import { WAYS } from '../payment.ts';
 import type { Product } from '../product.ts';
+import type { RefundPlan } from '../refund.ts';
 import { SCAN_MAX_LENGTH } from '../scan/read-scan.ts';
-import { PANELS } from './views.ts';
+import { PANELS, type PastSale } from './views.ts';
 
 export type Role = 'kiosk' | 'cashier' | 'manager';
 
@@ -21,9 +23,19 @@ const discount = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('amount'), amount }),
 ]);
 
+const buyer = z
+  .object({ email: z.string().max(150), firstName: z.string().max(63), lastName: z.string().max(63) })
+  .partial();
+const refundLines = z.array(z.object({ lineId, quantity: z.int().min(0) })).max(1000);
+const way = z.enum(WAYS);
+
 const offer = z.discriminatedUnion('method', [
   z.object({ method: z.literal('ancv-qr') }),
   z.object({ method: z.literal('ancv-id'), beneficiary: z.string().max(SCAN_MAX_LENGTH) }),
+  z.object({ method: z.literal('card-form'), instalments: z.boolean().optional(), buyer: buyer.optional() }),
+  z.object({ method: z.literal('card-link') }),
+  z.object({ method: z.literal('card-terminal') }),
+  z.object({ method: z.literal('card-manual'), authorization: z.string().max(12).optional() }),
   z.object({ method: z.literal('cash'), handed: amount.positive(), nonResident: z.boolean().optional() }),
   z.object({ method: z.literal('paper-voucher'), handed: amount.positive() }),
 ]);
@@ -74,6 +86,16 @@ export const COMMANDS = {
   'payment.cancel-all': command(STAFF, { saleId: id }),
   'payment.acknowledge-give-back': command(STAFF, { giveBackId: id }),
 
+  'history.find': command(STAFF, { query: z.string().max(64) }),
+  'refund.plan': command(STAFF, { saleId: id, lines: refundLines }),
+  /** `earlierRefunds` is what the plan showed: sent twice, it no longer matches. */
+  'refund.make': command(MANAGER, {
+    saleId: id,
+    lines: refundLines,
+    earlierRefunds: z.int(),
+    otherWay: way.optional(),
+  }),
+
   'print.receipt': command(STAFF, { saleId: id }),
   'print.payment-slip': command(STAFF, { attemptId: id }),
   'print.again': command(STAFF, { jobId: id }),
@@ -82,11 +104,17 @@ export const COMMANDS = {
 
   /** `paid` is the amount that the provider's own records show, 0 if none. */
   'review.settle-payment': command(MANAGER, { attemptId: id, paid: amount }),
-  'review.settle-give-back': command(MANAGER, { giveBackId: id, note: z.string().trim().min(1).max(200) }),
+  /** With `card-terminal`, the terminal is asked to refund. Any other way records what the manager did. */
+  'review.settle-give-back': command(MANAGER, { giveBackId: id, way, note: z.string().trim().max(200) }),
+  'review.validate': command(MANAGER, { attemptId: id }),
+  /** For a line that only needed a manager's eyes, or that was dealt with outside the till. */
+  'review.dismiss': command(MANAGER, { id }),
 };
 
 /** The commands that answer something. All others change the views. */
 interface Results {
+  'history.find': PastSale[];
+  'refund.plan': RefundPlan;
   'system.ping': { now: number };
   'catalog.browse': { products: Product[]; more: boolean };
 }

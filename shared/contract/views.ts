@@ -1,5 +1,5 @@
 import type { Language } from '../language.ts';
-import type { AttemptState, GiveBackStatus, Method, Tender } from '../payment.ts';
+import type { AttemptState, GiveBackStatus, Method, Tender, Way } from '../payment.ts';
 import type { PricedBasket } from '../pricing.ts';
 import type { Problem } from '../refusal.ts';
 import type { Environment, Shop } from '../sale-record.ts';
@@ -13,6 +13,9 @@ export interface TerminalView {
   vatRates: number[];
   defaultVatRate: number;
   methods: Method[];
+  instalments: { count: number; periodDays: number; minimum: number } | null;
+  /** For a sum that cannot go back as it came. */
+  otherWays: Way[];
   hasDrawer: boolean;
   categories: string[];
   /** Where the demo's phone and printer are shown. */
@@ -42,7 +45,7 @@ export interface SaleView {
   completion: { number: number; change: number; receipt: Slip; printed: boolean } | null;
 }
 
-export const PANELS = ['basket', 'methods', 'cash', 'paper-voucher'] as const;
+export const PANELS = ['basket', 'methods', 'cash', 'paper-voucher', 'card-manual'] as const;
 export type Panel = (typeof PANELS)[number];
 
 export interface TillView {
@@ -64,11 +67,21 @@ export interface ParkedSale {
   paid: number;
 }
 
+export interface PastSale {
+  id: string;
+  number: number;
+  reference: string;
+  at: number;
+  summary: string;
+  total: number;
+  refunded: number;
+}
+
 /** Money going back to a customer, shown until the cashier has seen how it ended. */
 export interface GiveBackView {
   id: string;
   reference: string;
-  method: Method;
+  way: Way;
   amount: number;
   status: GiveBackStatus;
 }
@@ -87,20 +100,33 @@ export interface PrintJobView {
 
 export interface StatusView {
   ancv: ServiceState;
+  lyra: ServiceState;
   printer: PrinterState;
   scanner: ScannerState;
   printJobs: PrintJobView[];
   lastSale: { id: string; number: number } | null;
 }
 
+export type ReviewKind =
+  | 'unknown-payment'
+  | 'late-give-back'
+  | 'stuck-give-back'
+  | 'unfinished-sale'
+  | 'to-validate'
+  | 'unmatched'
+  | 'mismatch'
+  | 'reversed';
+
 /** A line of « À vérifier ». */
 export interface ReviewItem {
-  kind: 'unknown-payment' | 'late-give-back' | 'stuck-give-back' | 'unfinished-sale';
-  /** The attempt, the give-back or the sale. */
+  kind: ReviewKind;
+  /** The attempt, the give-back, the sale or the notification. */
   id: string;
-  reference: string;
-  method: Method;
+  reference: string | null;
+  way: Way;
   amount: number;
+  /** A notification that is not ours may be in any. */
+  currency?: string;
   since: number;
   cause: string | null;
   /** What to look for on the provider's side. */

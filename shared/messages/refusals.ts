@@ -16,10 +16,6 @@ const WORDINGS: Record<RefusalCode, Record<Language, string>> = {
     en: '“{}” is not a valid amount. Write, for example, 12.50.',
   },
   'amount-too-large': { fr: 'Un montant ne peut pas dépasser {}.', en: 'An amount cannot exceed {}.' },
-  'ancv-not-set-up': {
-    fr: 'Chèque-Vacances Connect n’est pas configuré sur cette caisse.',
-    en: 'Chèque-Vacances Connect is not set up on this till.',
-  },
   'bad-input': { fr: 'La demande est incorrecte : {}', en: 'The request is not valid: {}' },
   'barcode-unknown': {
     fr: 'Le code-barres « {} » ne correspond à aucun produit du catalogue.',
@@ -31,8 +27,8 @@ const WORDINGS: Record<RefusalCode, Record<Language, string>> = {
   },
   'basket-full': { fr: 'Un panier ne peut pas dépasser {} lignes.', en: 'A basket cannot exceed {} lines.' },
   'basket-locked': {
-    fr: 'L’encaissement a commencé. Annulez les paiements pour modifier le panier ou le mettre en attente.',
-    en: 'Payment has begun. Cancel the payments to change or park the basket.',
+    fr: 'L’encaissement a commencé. Annulez les paiements pour modifier le panier.',
+    en: 'Payment has begun. Cancel the payments to change the basket.',
   },
   'beneficiary-check-digit': {
     fr: 'Ce numéro Chèque-Vacances Connect contient une erreur : vérifiez chaque chiffre.',
@@ -52,9 +48,22 @@ const WORDINGS: Record<RefusalCode, Record<Language, string>> = {
   },
   'discount-too-large': { fr: 'La remise dépasse le prix ({}).', en: 'The discount exceeds the price ({}).' },
   forbidden: { fr: 'Cette action demande le code d’un responsable.', en: 'This needs a manager’s PIN.' },
+  'handed-too-large': {
+    fr: '{} reçus, c’est bien plus que ce qui est dû. Manque-t-il une virgule ?',
+    en: '{} received is far more than is due. Is a decimal point missing?',
+  },
   internal: {
     fr: 'Une erreur imprévue a empêché cette action. Rien n’a été modifié.',
     en: 'An unexpected error stopped this action. Nothing was changed.',
+  },
+  'email-invalid': { fr: '« {} » n’est pas une adresse e-mail.', en: '“{}” is not an e-mail address.' },
+  'method-not-set-up': {
+    fr: 'Ce moyen de paiement ({}) n’est pas configuré sur cette caisse.',
+    en: 'This means of payment ({}) is not set up on this till.',
+  },
+  'no-instalments': {
+    fr: 'Le paiement en plusieurs fois n’est pas proposé pour ce montant.',
+    en: 'Instalments are not offered for this amount.',
   },
   'not-a-beneficiary-code': {
     fr: '« {} » n’est pas un code Chèque-Vacances Connect. Demandez au client celui de son application.',
@@ -84,6 +93,18 @@ const WORDINGS: Record<RefusalCode, Record<Language, string>> = {
     fr: 'La quantité doit être un nombre entier, au plus {}.',
     en: 'The quantity must be a whole number, at most {}.',
   },
+  'refund-empty': {
+    fr: 'Choisissez au moins un article à rembourser.',
+    en: 'Choose at least one item to refund.',
+  },
+  'refund-needs-way': {
+    fr: 'Une partie ne peut pas être rendue comme elle a été payée : choisissez un autre moyen.',
+    en: 'A part cannot go back the way it was paid: choose another way.',
+  },
+  'refund-too-large': {
+    fr: 'C’est plus qu’il ne reste à rembourser sur cette vente.',
+    en: 'This is more than is left to refund on this sale.',
+  },
   'scan-incomplete': {
     fr: 'Le code-barres n’a pas été lu en entier. Scannez-le de nouveau.',
     en: 'The barcode was not read whole. Scan it again.',
@@ -95,6 +116,10 @@ const WORDINGS: Record<RefusalCode, Record<Language, string>> = {
   storage: {
     fr: 'La caisse n’a pas pu enregistrer : le disque est plein ou défaillant. N’encaissez pas, prévenez le responsable.',
     en: 'The till could not save: the disk is full or failing. Take no money, and tell a manager.',
+  },
+  'terminal-in-doubt': {
+    fr: 'Un paiement de cette vente sur le terminal est resté sans résultat. Un responsable doit d’abord le trancher dans « À vérifier ».',
+    en: 'A payment for this sale on the terminal has no result. A manager must first decide it in “To check”.',
   },
   'vat-rate-unknown': {
     fr: 'Ce taux de TVA n’est pas l’un de ceux du commerce ({}).',

@@ -35,8 +35,8 @@ test('an EAN-13 that lost its leading zero is the same barcode', () => {
   expect(barcodeKey('012345678905')).toBe(barcodeKey('0012345678905'));
 });
 
-test('any text gives a handful of readings at most', () => {
-  fc.assert(
+test('any text gives a handful of readings at most', async () => {
+  await fc.assert(
     fc.property(fc.string({ unit: 'binary', maxLength: 512 }), (text) => {
       expect(readScan(text).readings?.length ?? 1).toBeLessThanOrEqual(18);
     }),

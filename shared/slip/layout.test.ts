@@ -23,10 +23,10 @@ test('decomposed accents take one column, and what the printer lacks is approxim
   expect(texts([{ kind: 'text', text: 'Cre\u0302pe cœur ř 🎟' }], 32)).toEqual(['Crêpe cœur r ?']);
 });
 
-test('whatever the text, rows fit the paper and hold no printer command', () => {
+test('whatever the text, rows fit the paper and hold no printer command', async () => {
   const text = fc.string({ unit: 'binary', maxLength: 120 });
   const emphasis = fc.constantFrom('plain', 'large');
-  fc.assert(
+  await fc.assert(
     fc.property(text, text, emphasis, fc.constantFrom(32, 42, 48), (label, value, style, columns) => {
       const blocks = [
         { kind: 'pair', label, value, emphasis: style },

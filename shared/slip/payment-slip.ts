@@ -1,27 +1,36 @@
-import { SCAN_SENTENCE } from '../messages/payment.ts';
+import { SCAN_SENTENCE } from '../messages/ancv.ts';
+import { WAY_NAMES } from '../messages/methods.ts';
 import { formatMoment } from '../moment.ts';
 import { formatMoney } from '../money.ts';
+import { isCard, type Method } from '../payment.ts';
 import type { Environment, Shop } from '../sale-record.ts';
 import { heading } from './heading.ts';
 import type { Block } from './layout.ts';
 
 export interface PaymentRequest {
+  method: Method;
   reference: string;
   amount: number;
   qrPngBase64: string;
   expiresAt: number;
 }
 
-/** ANCV's payment QR on paper, for a customer who cannot see the till's screen. */
+/** A payment's QR code on paper, for a customer who cannot see the till's screen. */
 export function paymentSlip(shop: Shop, environment: Environment, request: PaymentRequest): Block[] {
   return [
     ...heading(shop, environment),
-    { kind: 'text', text: 'Chèque-Vacances Connect', centred: true, emphasis: 'bold' },
+    { kind: 'text', text: WAY_NAMES.fr[request.method], centred: true, emphasis: 'bold' },
     { kind: 'text', text: formatMoney(request.amount, shop.currency), centred: true, emphasis: 'large' },
     { kind: 'gap' },
     { kind: 'image', pngBase64: request.qrPngBase64 },
     { kind: 'gap' },
-    { kind: 'text', text: SCAN_SENTENCE.fr, centred: true },
+    {
+      kind: 'text',
+      text: isCard(request.method)
+        ? 'Scannez ce QR Code avec votre téléphone pour payer par carte'
+        : SCAN_SENTENCE.fr,
+      centred: true,
+    },
     { kind: 'gap' },
     {
       kind: 'text',

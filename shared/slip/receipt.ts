@@ -1,30 +1,14 @@
-import { METHOD_NAMES } from '../messages/methods.ts';
-import { formatMoment } from '../moment.ts';
-import { formatMoney, formatPercent, sum } from '../money.ts';
-import { changeOn, type Tender } from '../payment.ts';
+import { WAY_NAMES } from '../messages/methods.ts';
+import { formatMoney, formatPercent } from '../money.ts';
+import { changeOn, isCard, type Tender } from '../payment.ts';
 import type { Discount, PricedBasket, PricedLine } from '../pricing.ts';
 import type { SaleRecord } from '../sale-record.ts';
-import { heading } from './heading.ts';
+import { detail, fiscalSlip, type Money, vatBlocks } from './fiscal-slip.ts';
 import type { Block } from './layout.ts';
 
-type Money = (amount: number) => string;
-
-const SIGNATURE_EXTRACT_LENGTH = 16;
-
-/** `duplicate` is 0 for the original, then counts the reprints. */
 export function receipt(sale: SaleRecord, signature: string, duplicate: number): Block[] {
   const money: Money = (amount) => formatMoney(amount, sale.shop.currency);
-  const blocks: Block[] = heading(sale.shop, sale.environment);
-  if (duplicate > 0)
-    blocks.push({ kind: 'text', text: `DUPLICATA n° ${duplicate}`, centred: true, emphasis: 'large' });
-  blocks.push(
-    {
-      kind: 'pair',
-      label: `Ticket n° ${sale.number}`,
-      value: formatMoment(sale.completedAt, sale.shop.timeZone),
-    },
-    { kind: 'pair', label: sale.terminalId, value: sale.operator },
-    { kind: 'rule' },
+  return fiscalSlip({ ...sale, title: `Ticket n° ${sale.number}`, signature, duplicate }, [
     ...sale.basket.lines.flatMap((line) => lineBlocks(line, money)),
     { kind: 'rule' },
     ...totalBlocks(sale.basket, money),
@@ -32,20 +16,7 @@ export function receipt(sale: SaleRecord, signature: string, duplicate: number):
     ...sale.tenders.flatMap((tender) => tenderBlocks(tender, money)),
     { kind: 'rule' },
     ...vatBlocks(sale.basket, money),
-    { kind: 'gap' },
-    { kind: 'text', text: 'Merci de votre visite', centred: true },
-    { kind: 'text', text: `Réf. ${sale.reference}`, centred: true },
-    {
-      kind: 'text',
-      text: `${sale.software} - ${signature.slice(0, SIGNATURE_EXTRACT_LENGTH)}`,
-      centred: true,
-    },
-  );
-  return blocks;
-}
-
-function detail(label: string, value: string): Block {
-  return { kind: 'pair', label, value, indented: true };
+  ]);
 }
 
 function discountLabel(discount: Discount): string {
@@ -75,27 +46,26 @@ function totalBlocks({ discount, subtotal, total }: PricedBasket, money: Money):
 }
 
 function tenderBlocks(tender: Tender, money: Money): Block[] {
-  const { transactionId, authorization, holder, handed = tender.amount } = tender.proof;
-  const blocks: Block[] = [
-    { kind: 'pair', label: METHOD_NAMES.fr[tender.method], value: money(tender.amount) },
-  ];
-  if (transactionId) blocks.push(detail('Transaction', transactionId));
-  if (authorization) blocks.push(detail('Autorisation', authorization));
-  if (holder) blocks.push(detail('Compte', holder));
-  if (handed > tender.amount) {
+  const { method, amount, proof } = tender;
+  const { parts, instalments, handed = amount } = proof;
+  const blocks: Block[] = [{ kind: 'pair', label: WAY_NAMES.fr[method], value: money(amount) }];
+  for (const part of parts ?? [proof]) {
+    const { transactionId, authorization, holder, cardBrand } = part;
+    if (holder) blocks.push(detail(cardBrand ?? (isCard(method) ? 'Carte' : 'Compte'), holder));
+    if ('amount' in part) blocks.push(detail('Montant', money(part.amount)));
+    if (transactionId && !isCard(method)) blocks.push(detail('Transaction', transactionId));
+    if (authorization) blocks.push(detail('Autorisation', authorization));
+  }
+  if (instalments) {
+    const { count, periodDays, first } = instalments;
+    blocks.push(
+      detail(`En ${count} fois, tous les ${periodDays} jours`, ''),
+      detail('Première échéance', money(first)),
+    );
+  }
+  if (handed > amount) {
     const label = changeOn(tender) > 0 ? 'Rendu' : 'Non rendu';
-    blocks.push(detail('Reçu', money(handed)), detail(label, money(handed - tender.amount)));
+    blocks.push(detail('Reçu', money(handed)), detail(label, money(handed - amount)));
   }
   return blocks;
-}
-
-function vatBlocks({ vat, total }: PricedBasket, money: Money): Block[] {
-  return [
-    ...vat.flatMap((rate): Block[] => [
-      { kind: 'pair', label: `TVA ${formatPercent(rate.rate)}`, value: money(rate.vat) },
-      detail(`HT\u00a0${money(rate.base)}, TTC\u00a0${money(rate.total)}`, ''),
-    ]),
-    { kind: 'pair', label: 'Total HT', value: money(sum(vat.map((rate) => rate.base))) },
-    { kind: 'pair', label: 'Total TTC', value: money(total) },
-  ];
 }

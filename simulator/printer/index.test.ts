@@ -63,10 +63,10 @@ test('a job fed byte by byte prints the same paper', () => {
   expect(printer.papers()).toEqual(printed(ticket).papers());
 });
 
-test('no sequence of bytes makes the printer throw', () => {
+test('no sequence of bytes makes the printer throw', async () => {
   const likely = fc.constantFrom(0, 1, 3, 0x0a, 0x10, 0x1b, 0x1d, ...Buffer.from('(kvV01QP{Bhw!I'));
   const bytes = fc.array(fc.oneof(likely, likely, fc.nat(255)), { size: 'large', maxLength: 300 });
-  fc.assert(
+  await fc.assert(
     fc.property(bytes, (values) => {
       expect(printed(Uint8Array.from(values)).bytes()).toHaveLength(values.length);
     }),

@@ -54,8 +54,8 @@ export function installProbes() {
     qr: () =>
       timed(async () => {
         press('F8');
-        await appears(() => document.querySelector('.connect img'));
-        const image = document.querySelector('.connect img');
+        await appears(() => document.querySelector('.waiting img'));
+        const image = document.querySelector('.waiting img');
         if (!image.complete) await new Promise((resolve) => image.addEventListener('load', resolve));
       }),
   };

@@ -1,7 +1,7 @@
 import { cpus } from 'node:os';
 import { chromium } from '@playwright/test';
 import { createAncvClient } from '../../electron/ancv/client.ts';
-import { systemNetwork } from '../../electron/ancv/transport.ts';
+import { systemNetwork } from '../../electron/system/http.ts';
 import { chromiumOptions } from '../../scripts/chromium.ts';
 import { createAncvSimulator } from '../../simulator/ancv/index.ts';
 import { initSite, webClient } from '../support/process.ts';

@@ -31,7 +31,30 @@ test('the demo takes a sale from its own phone to its own paper', async ({ page,
   await sellInDemo(page);
 });
 
-test('the demo does the same in Electron', async () => {
+test('the demo takes a card on its terminal, and another through its phone', async ({ page, defer }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await page.goto(await launch(defer, ['demo', '--no-open']).ready());
+  const till = tillPage(page);
+  const panel = page.frameLocator('iframe');
+  await till.fillForty();
+  await till.press(/^Encaisser/);
+  await till.press('Carte sur le terminal');
+  await panel.getByRole('button', { name: 'Carte refusée' }).click();
+  await expect(till.alert).toContainText('Le terminal a refusé la carte');
+  await page.screenshot({ path: 'test-results/screens/demo-methods.png' });
+  await till.press('Carte sur son téléphone');
+  await panel.getByRole('button', { name: 'Scanner le QR Code' }).click();
+  const gateway = panel.frameLocator('iframe');
+  await gateway
+    .getByRole('button', { name: /accepté/ })
+    .first()
+    .click();
+  await page.screenshot({ path: 'test-results/screens/demo-link.png' });
+  for (const name of ['Payer', 'Confirmer']) await gateway.getByRole('button', { name }).click();
+  await expect(page.getByText('Paiement par carte accepté')).toBeVisible();
+});
+
+test('the demo takes a sale in Electron', async () => {
   const executablePath = hasDisplay() ? electronBinary() : null;
   if (!executablePath) console.log('The Electron smoke test was skipped: no Electron binary, or no display.');
   test.skip(!executablePath);

@@ -1,10 +1,12 @@
 import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
 import { ACCOUNTS, createAncvSimulator } from '../../simulator/ancv/index.ts';
+import { createCardTerminalSimulator } from '../../simulator/card-terminal/index.ts';
+import { createLyraSimulator } from '../../simulator/lyra/index.ts';
 import { createPrinterSimulator } from '../../simulator/printer/index.ts';
 import { readCodes } from '../../simulator/test-code-reader.ts';
 import { initSite } from '../support/process.ts';
-import { siteConfig } from '../support/site.ts';
+import { LYRA_SHOP, siteConfig } from '../support/site.ts';
 
 export function tillPage(page) {
   const till = {
@@ -73,20 +75,29 @@ export const test = base.extend({
 
   /** Starts the built command on the simulators, and opens its till. */
   async openShop({ page, defer }, use) {
-    await use(async (changes = {}, prepare = () => {}) => {
-      const ancv = createAncvSimulator();
-      const printer = createPrinterSimulator();
-      const servers = [await ancv.listen(), await printer.listen()];
-      for (const server of servers) defer(server.close);
-      const site = await initSite(
-        defer,
-        siteConfig(servers[0].url, { printer: { address: servers[1].address }, ...changes }),
+    await use(async ({ lyra: lyraChanges = {}, ...changes } = {}) => {
+      const [ancv, printer] = [createAncvSimulator(), createPrinterSimulator()];
+      const [lyra, cardTerminal] = [createLyraSimulator(), createCardTerminalSimulator()];
+      const servers = await Promise.all(
+        [ancv, printer, lyra, cardTerminal].map((simulator) => simulator.listen()),
       );
-      await prepare(site, ancv);
+      for (const server of servers) defer(server.close);
+      const [{ url }, { address }, { formUrl, apiUrl }, { host, port }] = servers;
+      const cards = { lyra: { ...LYRA_SHOP, formUrl, apiUrl, ...lyraChanges }, cardTerminal: { host, port } };
+      const site = await initSite(defer, siteConfig(url, { printer: { address }, ...cards, ...changes }));
       const running = site.launch('start', '--no-open');
       await page.goto(await running.ready());
       await expect(page.getByRole('main')).toBeVisible();
-      return { till: tillPage(page), ancv, printer, site, running, phone: ancv.phone(ACCOUNTS.rich.id) };
+      return {
+        till: tillPage(page),
+        ancv,
+        lyra,
+        cardTerminal,
+        printer,
+        site,
+        running,
+        phone: ancv.phone(ACCOUNTS.rich.id),
+      };
     });
   },
 });

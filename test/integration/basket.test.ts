@@ -77,7 +77,7 @@ test('a parked sale survives a restart, and swaps with the one on screen', async
   expect(till.views().parked).toMatchObject([{ summary: '1 × Bonnet de bain', total: 450, paid: 0 }]);
 });
 
-test('a basket cannot change, nor be parked, under a payment', async () => {
+test('a basket cannot change once payment has begun, and is parked only between two payments', async () => {
   const till = await openTerminal();
   till.fill();
   await till.ask('ancv-id');
@@ -85,7 +85,8 @@ test('a basket cannot change, nor be parked, under a payment', async () => {
   expect(tries()).toEqual(['payment-in-progress', 'payment-in-progress']);
   till.phone.approve(3000);
   await till.clock.pass(1000);
-  expect(tries()).toEqual(['basket-locked', 'basket-locked']);
+  expect(tries()).toEqual(['basket-locked', undefined]);
+  expect(till.views().parked).toMatchObject([{ total: 4000, paid: 3000 }]);
 });
 
 test('a scan after a completed sale starts the next one', async () => {

@@ -69,6 +69,30 @@ test.skipIf(process.platform === 'win32')('Ctrl+C takes the request off the cust
   expect(ancv.transactions()).toMatchObject([{ state: 'CANCELLED' }]);
 });
 
+test.skipIf(process.platform === 'win32')(
+  'nothing new is asked for while an earlier run’s money is owed back',
+  async () => {
+    const { ancv, site, phone, charge, onPhone } = await openShop();
+    const owing = async (running) => {
+      await expect.poll(() => running.output.stderr).toContain('still owed back');
+      return (await running.kill('SIGTERM')).json().status;
+    };
+    const first = charge('40', ...BY_ID);
+    await onPhone();
+    ancv.inject({ operation: 'cancel', when: 'before', fault: { status: 500 }, times: Infinity });
+    void first.kill('SIGINT');
+    await expect.poll(() => first.output.stderr).toContain('Cancelling');
+    phone.approve();
+    await expect.poll(() => first.output.stderr).toContain('still owed back');
+    await first.kill();
+
+    expect([await owing(charge('40', ...BY_ID)), ancv.transactions().length]).toEqual(['unknown', 1]);
+    expect((await site.run('doctor')).stdout).toContain('owed back on R-1');
+    ancv.clearFaults();
+    expect([(await charge('40', '--method', 'cash').ended).json().status, ancv.taken()]).toEqual(['paid', 0]);
+  },
+);
+
 test('a service that stays silent gives unknown, and the next run resumes', async () => {
   const { ancv, phone, charge } = await openShop();
   ancv.inject({ operation: 'payer', when: 'after', fault: 'drop' });
@@ -86,6 +110,8 @@ test('wrong usage exits 2, names its cause, and reaches neither ANCV nor the jou
   await charge('10', '--method', 'cash').ended;
   for (const [args, cause] of [
     [['11', '--method', 'cash'], 'another total'],
+    [['10', '--method', 'cash', '--vat', '20'], 'another VAT rate'],
+    [['10', '--method', 'card-link', '--ref', 'R-2'], 'not set up'],
     [['dix', '--method', 'cash'], 'not a valid amount'],
     [['0', '--method', 'cash'], 'more than zero'],
     [['10', '--method', 'cheque'], 'Allowed choices'],
@@ -205,7 +231,7 @@ test('the demo never opens a real terminal’s folder, and keeps its own when as
 });
 
 test('every command has its help', async () => {
-  for (const command of ['demo', 'start', 'init', 'doctor', 'charge', 'verify']) {
+  for (const command of ['demo', 'start', 'init', 'doctor', 'charge', 'notifications', 'verify']) {
     expect(await launch(onTestFinished, [command, '--help']).ended).toMatchObject({
       code: 0,
       stdout: expect.stringContaining('--data'),

@@ -176,6 +176,13 @@ test('paper vouchers get no change, and cash counts for the price, not the note'
   ]);
 });
 
+test('a missed decimal point is not taken for a fortune', async () => {
+  const till = await withBasket();
+  expect(till.refusalOf('payment.start', till.offer({ method: 'cash', handed: 500_000 }))).toBe(
+    'handed-too-large',
+  );
+});
+
 test('the second half of a double tap takes no more cash', async () => {
   const till = await withBasket();
   const tap = till.offer({ method: 'cash', handed: 1000 });
@@ -206,7 +213,7 @@ test('a free sale is completed without a tender, and no other is', async () => {
 
 test('a till with no ANCV account sells for cash', async () => {
   const till = await withBasket({ config: { ancv: null } });
-  expect(till.refusalOf('payment.start', till.offer({ method: 'ancv-qr' }))).toBe('ancv-not-set-up');
+  expect(till.refusalOf('payment.start', till.offer({ method: 'ancv-qr' }))).toBe('method-not-set-up');
   await till.pay({ method: 'cash', handed: 4000 });
   expect(till.journal('sale')).toMatchObject([{ environment: 'live' }]);
 });

@@ -81,22 +81,26 @@ test('the QR code on the slip is ANCV’s', async () => {
 test.each([
   ['paper-out', { paper: 'out' }],
   ['cover-open', { coverOpen: true }],
-])('with %s the sale goes through, and its receipt comes out once, later', async (state, condition) => {
-  const { till, printer } = await withPrinter();
-  printer.set(condition);
-  await sell(till);
-  till.do('print.receipt', { saleId: till.sale().id });
-  await eventually(till, () => till.views().status).toMatchObject({
-    printer: state,
-    printJobs: [{ status: 'waiting' }],
-  });
-  await till.stop();
-  till.clock.jump(60_000);
-  printer.set({ paper: 'ok', coverOpen: false });
-  await till.start();
-  await drained(till);
-  expect([printer.papers().length, printer.drawerPulses(), till.journal('sale').length]).toEqual([1, 0, 1]);
-});
+])(
+  'with %s the sale goes through, the drawer opens, and the receipt comes out once, later',
+  async (state, condition) => {
+    const { till, printer } = await withPrinter();
+    printer.set(condition);
+    await sell(till);
+    till.do('print.receipt', { saleId: till.sale().id });
+    await eventually(till, () => till.views().status).toMatchObject({
+      printer: state,
+      printJobs: [{ status: 'waiting' }],
+    });
+    await eventually(till, printer.drawerPulses).toBe(1);
+    await till.stop();
+    till.clock.jump(60_000);
+    printer.set({ paper: 'ok', coverOpen: false });
+    await till.start();
+    await drained(till);
+    expect([printer.papers().length, printer.drawerPulses(), till.journal('sale').length]).toEqual([1, 1, 1]);
+  },
+);
 
 test('a printer that was off prints the receipt once it is on, and not the slip of a finished payment', async () => {
   const { till, printer, socket } = await withPrinter();

@@ -56,6 +56,32 @@ test('a payment that a manager wrongly denied still goes back to the customer', 
   expect([till.ancv.taken(), till.queued()]).toEqual([0, []]);
 });
 
+test.each([
+  ['too little', 3000, 4000, { kind: 'stuck-give-back', amount: 1000, cause: 'WHOLE_ONLY' }],
+  ['what was never paid', 4000, 0, { kind: 'reversed', amount: 4000 }],
+])('a manager who vouched for %s is contradicted once ANCV answers', async (_, vouched, real, item) => {
+  const till = await openTerminal();
+  till.fill();
+  await till.ask('ancv-id');
+  till.ancv.inject(OUTAGE);
+  await till.clock.pass(2 * MINUTE_MS);
+  till.do('review.settle-payment', { attemptId: till.sale().attempt.id, paid: vouched }, MANAGER_PIN);
+  if (vouched < 4000) await till.pay({ method: 'cash', handed: 1000 });
+  if (real > 0) till.phone.approve(real);
+  else till.phone.refuse();
+  till.ancv.clearFaults();
+  await till.clock.pass(MINUTE_MS);
+  expect([till.views().review, till.ancv.taken(), till.queued()]).toMatchObject([[item], real, []]);
+});
+
+test('the account that holds unsettled money cannot be removed, but its key can be mended', async () => {
+  const { till } = await inDoubt();
+  await till.stop();
+  await expect(till.setUp({ ancv: null })).rejects.toThrow('only the present account can settle');
+  await expect(till.setUp({ ancv: { shopId: 1 } })).rejects.toThrow('only the present account can settle');
+  await till.setUp({ ancv: { key: 'another' } });
+});
+
 test('a manager cannot settle what ANCV is still answering about', async () => {
   const till = await openTerminal();
   till.fill();
@@ -85,7 +111,7 @@ test('money that ANCV will no longer return waits for a manager, who cannot act 
   await till.clock.pass(2 * MINUTE_MS);
   const [{ id: giveBackId, kind }] = till.views().review;
   const settle = () =>
-    till.refusalOf('review.settle-give-back', { giveBackId, note: 'Espèces' }, MANAGER_PIN);
+    till.refusalOf('review.settle-give-back', { giveBackId, way: 'cash', note: 'Espèces' }, MANAGER_PIN);
   expect([kind, settle()]).toEqual(['late-give-back', 'stale']);
 
   till.clock.jump(5 * 60 * MINUTE_MS);
@@ -115,7 +141,7 @@ test('cancelling a sale’s payments tells the cashier what to hand back, and fr
   till.fill(['adult', 'cap']);
   await till.pay({ method: 'paper-voucher', handed: 2000 });
   till.do('payment.cancel-all', { saleId: till.sale().id });
-  expect(till.views().giveBacks).toMatchObject([{ method: 'paper-voucher', amount: 2000 }]);
+  expect(till.views().giveBacks).toMatchObject([{ way: 'paper-voucher', amount: 2000 }]);
   till.do('payment.acknowledge-give-back', { giveBackId: till.views().giveBacks[0].id });
   till.fill(['child']);
   expect([till.views().giveBacks, till.sale().remaining]).toEqual([[], 2450]);

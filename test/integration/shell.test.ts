@@ -4,13 +4,19 @@ import { runInNewContext } from 'node:vm';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { electronStandIn } from '../support/electron-stand-in.ts';
 import { initSite } from '../support/process.ts';
-import { ANCV_ACCOUNT, siteConfig, tempFolder } from '../support/site.ts';
+import { siteConfig, tempFolder } from '../support/site.ts';
 
 const appPath = join(import.meta.dirname, '../..');
 const ADD = { name: 'basket.add', input: { sku: 'adult' } };
 
 const newSite = () =>
-  initSite(onTestFinished, siteConfig(null, { ancv: null, lyra: { formKey: ANCV_ACCOUNT.key } }));
+  initSite(
+    onTestFinished,
+    siteConfig(null, {
+      ancv: null,
+      lyra: { formUrl: 'http://127.0.0.1:9/', siteId: '69876357', mode: 'TEST', formKey: 'key' },
+    }),
+  );
 
 /** Loads the real entry as Electron would, and lets `ready` come only once that has finished. */
 async function launchShell(args, options) {
@@ -91,6 +97,44 @@ test('the built preload script carries calls and views, and gives the page nothi
   expect(Object.keys(page.guichet)).toEqual(['call', 'subscribe']);
 });
 
+test('the gateway’s page gets a window with no bridge and no lasting storage, which ends with the payment', async () => {
+  const { module, seen, contents } = await openTill();
+  const call = (name, input) =>
+    seen.handlers['guichet:call']({ senderFrame: contents.mainFrame }, { name, input });
+  const sale = () => {
+    module.ipcMain.emit('guichet:subscribe', { senderFrame: contents.mainFrame });
+    return contents.sent.at(-1)[1].till.sale;
+  };
+  call(ADD.name, ADD.input);
+  call('payment.start', { saleId: sale().id, remaining: 1200, offer: { method: 'card-form' } });
+  const attemptId = sale().attempt.id;
+  contents.openWindow({ url: 'app://guichet/pay/another' });
+  expect(contents.openWindow({ url: `app://guichet/pay/${attemptId}` })).toEqual({ action: 'deny' });
+
+  const [, window, extra] = seen.windows;
+  const { preload, partition, sandbox } = window.options.webPreferences;
+  expect([extra, preload, partition.startsWith('persist:'), sandbox]).toEqual([
+    undefined,
+    undefined,
+    false,
+    true,
+  ]);
+  expect(window.webContents.mainFrame.url).toMatch(new RegExp(`^http://127.0.0.1:\\d+/pay/${attemptId}$`));
+  const blocked = [
+    'https://bank.example/3ds',
+    'http://example.org/',
+    'app://guichet/',
+    'file:///etc/passwd',
+  ].map((url) => {
+    const preventDefault = vi.fn();
+    window.webContents.emit('will-navigate', { url, preventDefault });
+    return preventDefault.mock.calls.length;
+  });
+  expect([blocked, window.permissions.check(), window.isDestroyed()]).toEqual([[0, 1, 1, 1], false, false]);
+  call('payment.abandon', { attemptId });
+  await expect.poll(window.isDestroyed).toBe(true);
+});
+
 test('no other sender is listened to', async () => {
   const { module, seen, contents } = await openTill();
   const refuses = (senderFrame) => {
@@ -121,7 +165,7 @@ test('a second instance leaves at once', async () => {
   const { seen, exited } = await launchShell(['start', '--data', tempFolder(onTestFinished)], {
     firstInstance: false,
   });
-  expect([await exited, seen.windows, seen.errors]).toEqual([0, [], []]);
+  expect([await exited, seen.windows, seen.errors]).toEqual([1, [], []]);
 });
 
 test('keys move into safeStorage, and plain Node then says why it cannot read them', async () => {

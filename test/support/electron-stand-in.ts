@@ -2,6 +2,12 @@ import { EventEmitter } from 'node:events';
 
 const flip = (bytes) => Buffer.from(bytes).map((byte) => byte ^ 0x5a);
 
+const sessionNoting = (permissions) =>
+  Object.assign(new EventEmitter(), {
+    setPermissionRequestHandler: (request) => Object.assign(permissions, { request }),
+    setPermissionCheckHandler: (check) => Object.assign(permissions, { check }),
+  });
+
 /** The part of the `electron` module that the shell uses, with the ordering rules of Electron's documentation. */
 export function electronStandIn({ appPath, firstInstance = true, keyring = 'gnome_libsecret' }) {
   const ready = Promise.withResolvers();
@@ -34,8 +40,10 @@ export function electronStandIn({ appPath, firstInstance = true, keyring = 'gnom
 
   class BrowserWindow extends EventEmitter {
     static getAllWindows = () => seen.windows;
+    permissions = {};
     webContents = Object.assign(new EventEmitter(), {
       mainFrame: { url: '' },
+      session: sessionNoting(this.permissions),
       sent: [],
       reloads: 0,
       send: (...message) => this.webContents.sent.push(structuredClone(message)),
@@ -49,6 +57,12 @@ export function electronStandIn({ appPath, firstInstance = true, keyring = 'gnom
     }
     async loadURL(url) {
       this.webContents.mainFrame.url = url;
+    }
+    getParentWindow = () => this.options.parent;
+    isDestroyed = () => this.destroyed === true;
+    destroy() {
+      this.destroyed = true;
+      this.emit('closed');
     }
     isMinimized = () => false;
     focus = () => Object.assign(this, { focused: true });
@@ -76,12 +90,7 @@ export function electronStandIn({ appPath, firstInstance = true, keyring = 'gnom
       encryptStringAsync: async (text) => flip(text),
       decryptStringAsync: async (bytes) => ({ result: flip(bytes).toString(), shouldReEncrypt: false }),
     },
-    session: {
-      defaultSession: {
-        setPermissionRequestHandler: (request) => Object.assign(seen.permissions, { request }),
-        setPermissionCheckHandler: (check) => Object.assign(seen.permissions, { check }),
-      },
-    },
+    session: { defaultSession: sessionNoting(seen.permissions) },
   };
 
   function becomeReady() {

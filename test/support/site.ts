@@ -1,4 +1,6 @@
+import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
+import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
@@ -41,6 +43,22 @@ export const ANCV_ACCOUNT = {
   keyVersion: 'version-1',
   key: 'example-ancv-key',
 };
+
+export const LYRA_SHOP = {
+  siteId: '69876357',
+  mode: 'TEST',
+  formKey: '1122334455667788',
+  restPassword: 'testpassword_example',
+};
+
+/** For a listener, whose port is part of a configuration and so cannot be left to the system. */
+export async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
+}
 
 export function siteConfig(ancvUrl, { ancv = {}, ...rest } = {}) {
   return {

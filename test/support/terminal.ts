@@ -4,22 +4,28 @@ import { verifyJournal } from '../../electron/fiscal/verify.ts';
 import { openDataFolder, setUpDataFolder } from '../../electron/settings/data-folder.ts';
 import { readConfig } from '../../electron/settings/read-config.ts';
 import { ACCOUNTS, BASE_PATH, createAncvSimulator } from '../../simulator/ancv/index.ts';
+import { API_PATH, createLyraSimulator } from '../../simulator/lyra/index.ts';
 import { siteConfig, tempFolder } from './site.ts';
 import { virtualClock } from './virtual-clock.ts';
 
 export const FORTY_EUROS = ['adult', 'adult', 'child', 'child'];
 
-/** The real core on a real SQLite file, with ANCV's simulator in the same process, on virtual time. */
+/** The real core on a real SQLite file, with the providers' simulators in the same process, on virtual time. */
 export async function openTerminal({ config = {}, dialect = 'examples', realTime = false } = {}) {
   let calls = 0;
   const clock = virtualClock(() => calls > 0);
   const ancv = createAncvSimulator({ dialect, seed: 1, ...(realTime ? {} : { clock }) });
+  const lyra = createLyraSimulator({
+    seed: 1,
+    algorithm: config.lyra?.algorithm,
+    ...(realTime ? {} : { clock }),
+  });
   const network = {
     timeoutMs: 30_000,
     async fetch(request) {
       calls += 1;
       try {
-        const response = await ancv.fetch(request);
+        const response = await (request.url.includes(API_PATH) ? lyra : ancv).fetch(request);
         return new Response(await response.arrayBuffer(), response);
       } finally {
         calls -= 1;
@@ -36,6 +42,7 @@ export async function openTerminal({ config = {}, dialect = 'examples', realTime
   async function start() {
     folder = await openDataFolder(path, 'write', null);
     app = createApp(folder, { operator: 'Caisse', duty: 'till', network, ...(realTime ? {} : { clock }) });
+    await app.listen();
   }
 
   async function stop() {
@@ -51,6 +58,7 @@ export async function openTerminal({ config = {}, dialect = 'examples', realTime
   const terminal = {
     path,
     ancv,
+    lyra,
     clock,
     phone: ancv.phone(ACCOUNTS.rich.id),
     start,
@@ -86,7 +94,8 @@ export async function openTerminal({ config = {}, dialect = 'examples', realTime
       ancv.phone(account.id).approve(amount);
       await clock.pass(1000);
     },
-    count: (operation) => ancv.requests().filter((request) => request.operation === operation).length,
+    count: (operation) =>
+      [...ancv.requests(), ...lyra.requests()].filter((request) => request.operation === operation).length,
     journal: (kind) =>
       folder.store
         .all('SELECT body FROM journal WHERE kind = ? ORDER BY seq', kind)

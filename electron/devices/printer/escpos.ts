@@ -4,6 +4,9 @@ import type { Slip } from '../../../shared/slip/layout.ts';
 /** Pin 2, 50 ms on, 500 ms off. The library's own pulse is malformed. */
 export const DRAWER_PULSE: Buffer = Buffer.from([0x1b, 0x70, 0x00, 0x19, 0xfa]);
 
+/** The same in real time: a printer that is out of paper obeys it, and would keep the other for later. */
+export const URGENT_DRAWER_PULSE: Buffer = Buffer.from([0x10, 0x14, 0x01, 0x00, 0x01]);
+
 export const ASK_COVER: Buffer = Buffer.from([0x10, 0x04, 0x02]);
 export const ASK_PAPER: Buffer = Buffer.from([0x10, 0x04, 0x04]);
 

@@ -1,10 +1,9 @@
-import { once } from 'node:events';
 import { constants } from 'node:fs';
 import { open } from 'node:fs/promises';
-import { connect } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import { promisify } from 'node:util';
+import { connectTcp } from '../../system/tcp.ts';
 import type { PrinterAddress, SerialAddress } from '../address.ts';
 import { closeSerialPort, openSerialPort } from '../serial-port.ts';
 import { isStatusByte } from './escpos.ts';
@@ -18,7 +17,6 @@ export interface Link {
   close(): Promise<void>;
 }
 
-const CONNECT_TIMEOUT_MS = 2000;
 const STALL_TIMEOUT_MS = 20_000;
 const GOODBYE_MS = 1000;
 
@@ -34,9 +32,7 @@ export function openLink(address: PrinterAddress): Promise<Link> {
 }
 
 async function tcpLink(host: string, port: number): Promise<Link> {
-  const socket = connect({ host, port, noDelay: true, timeout: CONNECT_TIMEOUT_MS });
-  socket.on('timeout', () => socket.destroy(new Error('it does not answer'))).on('error', () => {});
-  await once(socket, 'connect');
+  const socket = await connectTcp(host, port);
   socket.setTimeout(STALL_TIMEOUT_MS).resume();
   const write = promisify<Buffer, void>(socket.write.bind(socket));
   return {

@@ -1,7 +1,7 @@
 import type { PrinterState } from '../../../shared/contract/views.ts';
 import { errorMessage } from '../../system/setup-error.ts';
 import type { PrinterAddress } from '../address.ts';
-import { ASK_COVER, ASK_PAPER, readStatus } from './escpos.ts';
+import { ASK_COVER, ASK_PAPER, DRAWER_PULSE, readStatus, URGENT_DRAWER_PULSE } from './escpos.ts';
 import { type Link, openLink } from './link.ts';
 
 export interface PrinterStatus {
@@ -22,7 +22,7 @@ export type Delivery =
 export interface Printer {
   check(): Promise<PrinterStatus>;
   /** `claim` runs just before the first byte leaves, and can call the job off by returning false. */
-  print(bytes: Buffer, claim: () => boolean): Promise<Delivery>;
+  print(job: Buffer | 'drawer', claim: () => boolean): Promise<Delivery>;
 }
 
 const STATUS_WAIT_MS = 400;
@@ -75,13 +75,15 @@ export function createPrinter(address: PrinterAddress, onStatus: (status: Printe
         return status;
       }),
 
-    print: (bytes, claim) =>
+    print: (job, claim) =>
       inTurn(async () => {
         const { link, status } = await approach();
         try {
           // An empty printer would keep the job, and print it whenever paper comes back.
           const able = status.state === 'ready' || status.state === 'paper-low';
-          return link && able && claim() ? await deliver(link, status, bytes) : 'not-sent';
+          const pulse = able ? DRAWER_PULSE : URGENT_DRAWER_PULSE;
+          const bytes = job === 'drawer' ? status.state !== 'offline' && pulse : able && job;
+          return link && bytes && claim() ? await deliver(link, status, bytes) : 'not-sent';
         } finally {
           await hangUp(link);
         }

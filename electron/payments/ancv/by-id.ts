@@ -1,12 +1,10 @@
 import type { Attempt } from '../attempts.ts';
 import type { Observation } from '../machine.ts';
-import type { Provider } from '../provider.ts';
+import { observeSetback, observeUncreated, type Provider } from '../provider.ts';
 import {
   type Ancv,
   cancelReason,
-  observeSetback,
   observeTransaction,
-  observeUncreated,
   orderOf,
   readTransaction,
   refundTransaction,
@@ -34,11 +32,12 @@ export function ancvById(ancv: Ancv): Provider {
         if (created.kind !== 'ok') return observeSetback(created);
         id = created.value.id;
       }
-      if (remember({ transactionId: id, sent: true }).withdrawal) return { kind: 'unstarted' };
+      if (remember({ transactionId: id, sentAt: ancv.clock.now() }).withdrawal) return { kind: 'unstarted' };
 
       const answer = await client.payer(id, attempt.beneficiary ?? '', attempt.asked);
       if (answer.kind === 'ok') return observeTransaction(ancv, attempt, answer.value);
-      const ambiguous = attempt.notes.sent || answer.code === 'OPERATION_TRANSACTION_NOT_ALLOWED';
+      const ambiguous =
+        attempt.notes.sentAt !== undefined || answer.code === 'OPERATION_TRANSACTION_NOT_ALLOWED';
       return answer.kind === 'refused' && ambiguous
         ? settleRefusal(attempt, id, answer.code)
         : observeSetback(answer);
@@ -46,7 +45,7 @@ export function ancvById(ancv: Ancv): Provider {
 
     async read(attempt) {
       const id = attempt.notes.transactionId;
-      return id === undefined ? observeUncreated(ancv, attempt) : readTransaction(ancv, attempt, id);
+      return id === undefined ? observeUncreated(ancv.clock, attempt) : readTransaction(ancv, attempt, id);
     },
 
     async cancel(attempt) {
@@ -54,11 +53,11 @@ export function ancvById(ancv: Ancv): Provider {
       if (id !== undefined) await client.cancel(id, cancelReason(attempt));
     },
 
-    async refund(attempt) {
+    async refund(attempt, giveBack) {
       const id = attempt.notes.transactionId;
       return id === undefined
         ? { kind: 'refused', cause: 'TRANSACTION_NOT_FOUND' }
-        : refundTransaction(ancv, attempt, id);
+        : refundTransaction(ancv, attempt, giveBack, id);
     },
   };
 }

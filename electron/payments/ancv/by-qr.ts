@@ -1,15 +1,12 @@
 import type { PreTransaction } from '../../ancv/replies.ts';
 import type { Attempt } from '../attempts.ts';
 import type { Observation } from '../machine.ts';
-import type { Provider } from '../provider.ts';
+import { observeSetback, observeUncreated, type Provider, REQUEST_LIFETIME_MS } from '../provider.ts';
 import {
   type Ancv,
   atStep,
-  observeSetback,
-  observeUncreated,
   orderOf,
   PHONE_STEP_MS,
-  REQUEST_LIFETIME_MS,
   readTransaction,
   refundTransaction,
 } from './transactions.ts';
@@ -29,13 +26,13 @@ export function ancvByQr(ancv: Ancv): Provider {
       }
       const image = await client.qrCode(id);
       if (image.kind !== 'ok') return observeSetback(image);
-      remember({ qrPngBase64: image.value.toString('base64') });
+      remember({ qrPngBase64: image.value.toString('base64') }, awaitScan(attempt));
       return awaitScan(attempt);
     },
 
     async read(attempt, remember) {
       const { preTransactionId, transactionId } = attempt.notes;
-      if (preTransactionId === undefined) return observeUncreated(ancv, attempt);
+      if (preTransactionId === undefined) return observeUncreated(ancv.clock, attempt);
       const answer = await client.readPreTransaction(preTransactionId);
       if (answer.kind !== 'ok') return { kind: 'unsure', cause: answer.code };
 
@@ -52,16 +49,16 @@ export function ancvByQr(ancv: Ancv): Provider {
       if (notes.preTransactionId !== undefined) await client.abort(notes.preTransactionId);
     },
 
-    async refund(attempt) {
+    async refund(attempt, giveBack) {
       const { preTransactionId, transactionId } = attempt.notes;
-      if (transactionId !== undefined) return refundTransaction(ancv, attempt, transactionId);
+      if (transactionId !== undefined) return refundTransaction(ancv, attempt, giveBack, transactionId);
       // Only a manager's word made this attempt paid, so its transaction has yet to be found.
       const answer =
         preTransactionId === undefined ? null : await client.readPreTransaction(preTransactionId);
       if (answer && answer.kind !== 'ok') return { kind: 'unsure', cause: answer.code };
       const used = answer?.value.transactionId;
       return used
-        ? refundTransaction(ancv, attempt, used)
+        ? refundTransaction(ancv, attempt, giveBack, used)
         : { kind: 'refused', cause: 'TRANSACTION_NOT_FOUND' };
     },
   };

@@ -4,8 +4,9 @@ import type { AncvClient, CancelReason, Order } from '../../ancv/client.ts';
 import type { Transaction } from '../../ancv/replies.ts';
 import type { Clock } from '../../system/clock.ts';
 import type { Attempt } from '../attempts.ts';
+import type { GiveBack } from '../give-backs.ts';
 import type { Observation } from '../machine.ts';
-import type { RefundOutcome } from '../provider.ts';
+import type { Outcome } from '../provider.ts';
 
 /** What both ways of paying with Chèque-Vacances Connect work with. */
 export interface Ancv {
@@ -13,10 +14,9 @@ export interface Ancv {
   clock: Clock;
   terminalId: string;
   adjustable: boolean;
+  notifyUrl: string | undefined;
 }
 
-/** How long a request stays payable. After that, the customer has gone. */
-export const REQUEST_LIFETIME_MS = 300_000;
 /** What ANCV gives the customer for each step on the phone. */
 export const PHONE_STEP_MS = 250_000;
 
@@ -31,7 +31,7 @@ const PAID_STATES = [
 ];
 const DEAD_STATES = ['REJECTED', 'ABORTED', 'CANCELLED', 'EXPIRED'];
 
-export function orderOf({ terminalId, adjustable }: Ancv, attempt: Attempt): Order {
+export function orderOf({ terminalId, adjustable, notifyUrl }: Ancv, attempt: Attempt): Order {
   const { id, reference, asked, operator } = attempt;
   return {
     id: reference,
@@ -41,22 +41,8 @@ export function orderOf({ terminalId, adjustable }: Ancv, attempt: Attempt): Ord
     adjustable,
     terminalId,
     operator,
+    notifyUrl,
   };
-}
-
-/**
- * For an attempt that has no id at ANCV. A creation whose reply was lost may have left something there, but
- * nothing payable: that takes a second request, which needs the id.
- */
-export function observeUncreated({ clock }: Ancv, attempt: Attempt): Observation {
-  if (attempt.withdrawal) return { kind: 'failed', reason: 'CANCELLED' };
-  const tooLate = clock.now() - attempt.createdAt >= REQUEST_LIFETIME_MS;
-  return tooLate ? { kind: 'failed', reason: 'NOT_STARTED' } : { kind: 'unstarted' };
-}
-
-/** For a request that would have made the attempt payable: ANCV's refusal is the end of it. */
-export function observeSetback({ kind, code }: { kind: 'refused' | 'unsure'; code: string }): Observation {
-  return kind === 'refused' ? { kind: 'failed', reason: code } : { kind: 'unsure', cause: code };
 }
 
 /** A read that is refused says nothing about the money, so it is a doubt like any other. */
@@ -102,11 +88,16 @@ export function cancelReason({ withdrawal }: Attempt): CancelReason {
 export async function refundTransaction(
   { client }: Ancv,
   attempt: Attempt,
+  giveBack: GiveBack,
   id: string,
-): Promise<RefundOutcome> {
+): Promise<Outcome> {
   const before = await client.readTransaction(id);
   if (before.kind !== 'ok') return { kind: 'unsure', cause: before.code };
   if (DEAD_STATES.includes(before.value.state)) return { kind: 'done' };
+
+  const whole = sum(before.value.authorizations.map(({ amount }) => amount));
+  if (giveBack.reason !== 'unwanted' && giveBack.amount < whole)
+    return { kind: 'refused', cause: 'WHOLE_ONLY' };
 
   const answer = await client.cancel(id, cancelReason(attempt));
   if (answer.kind === 'ok') {

@@ -51,23 +51,58 @@ CREATE TABLE attempts (
 ) STRICT;
 CREATE INDEX attempts_by_sale ON attempts (sale_id);
 
+CREATE TABLE refunds (
+  id          TEXT PRIMARY KEY,
+  sale_id     TEXT NOT NULL REFERENCES sales,
+  number      INTEGER NOT NULL UNIQUE,
+  journal_seq INTEGER NOT NULL,
+  prints      INTEGER NOT NULL DEFAULT 0
+) STRICT;
+CREATE INDEX refunds_by_sale ON refunds (sale_id);
+
 CREATE TABLE give_backs (
   id         TEXT PRIMARY KEY,
   attempt_id TEXT NOT NULL REFERENCES attempts,
+  reason     TEXT NOT NULL,
+  refund_id  TEXT REFERENCES refunds,
+  way        TEXT NOT NULL,
   amount     INTEGER NOT NULL CHECK (amount > 0),
   created_at INTEGER NOT NULL,
   status     TEXT NOT NULL,
   cause      TEXT,
-  seen       INTEGER NOT NULL DEFAULT 0
+  notes      TEXT NOT NULL,
+  seen       INTEGER NOT NULL
 ) STRICT;
+CREATE INDEX give_backs_by_attempt ON give_backs (attempt_id);
 CREATE INDEX unseen_give_backs ON give_backs (created_at) WHERE NOT seen;
 CREATE INDEX unpaid_give_backs ON give_backs (created_at) WHERE status IN ('owed', 'stuck');
 
+CREATE TABLE captures (
+  attempt_id TEXT PRIMARY KEY REFERENCES attempts,
+  status     TEXT NOT NULL,
+  cause      TEXT
+) STRICT;
+
+CREATE TABLE notifications (
+  id          TEXT PRIMARY KEY,
+  provider    TEXT NOT NULL,
+  received_at INTEGER NOT NULL,
+  verdict     TEXT NOT NULL,
+  attempt_id  TEXT REFERENCES attempts,
+  gist        TEXT NOT NULL,
+  notice      TEXT NOT NULL,
+  deliveries  INTEGER NOT NULL DEFAULT 1,
+  to_review   INTEGER NOT NULL
+) STRICT;
+CREATE INDEX notifications_by_gist ON notifications (gist);
+CREATE INDEX notifications_to_review ON notifications (received_at) WHERE to_review;
+
 CREATE TABLE print_jobs (
   id         TEXT PRIMARY KEY,
+  kind       TEXT NOT NULL,
   subject    TEXT NOT NULL,
   title      TEXT NOT NULL,
-  content    TEXT NOT NULL,
+  slip       TEXT,
   status     TEXT NOT NULL,
   expires_at INTEGER
 ) STRICT;

@@ -2,7 +2,7 @@ import './basket.css';
 import { CirclePause, Percent, ShoppingBasket, Trash2 } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import type { SaleView } from '../../../shared/contract/views.ts';
-import { METHOD_NAMES } from '../../../shared/messages/methods.ts';
+import { WAY_NAMES } from '../../../shared/messages/methods.ts';
 import { formatPercent } from '../../../shared/money.ts';
 import { send, useView } from '../../core/connection.ts';
 import { useLanguage, useMoney, useText } from '../../text/use-text.ts';
@@ -112,7 +112,7 @@ function Totals({ sale: { basket, tenders } }: { sale: SaleView }): ReactNode {
       {discount && row('discount', `${text.discount} ${rate}`, `−${money(subtotal - total)}`)}
       {row('total', text.total, money(total))}
       {tenders.map(({ attemptId, method, amount }) =>
-        row(attemptId, METHOD_NAMES[language][method], money(amount)),
+        row(attemptId, WAY_NAMES[language][method], money(amount)),
       )}
     </dl>
   );

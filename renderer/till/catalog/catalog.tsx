@@ -1,9 +1,9 @@
 import './catalog.css';
 import { Calculator, PackageSearch, Search, TicketCheck } from 'lucide-react';
-import { type ReactNode, type SubmitEvent, useEffect, useState } from 'react';
-import type { Result } from '../../../shared/contract/commands.ts';
+import { type ReactNode, type SubmitEvent, useState } from 'react';
 import type { Product } from '../../../shared/product.ts';
 import { ask, send, useView } from '../../core/connection.ts';
+import { useAnswer } from '../../core/use-answer.ts';
 import { useMoney, useText } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
 import { openDialog } from '../dialogs/use-dialog.ts';
@@ -18,7 +18,8 @@ export function Catalog(): ReactNode {
   const { categories } = useView('terminal');
   const [query, setQuery] = useState('');
   const [category, setCategory] = useState<string | null>(null);
-  const page = useProducts(query, category);
+  const found = useAnswer('catalog.browse', { query, category }, query === '' ? 0 : TYPING_PAUSE_MS);
+  const page = found?.ok ? found.value : null;
 
   function add(sku: string): void {
     send('basket.add', { sku });
@@ -83,19 +84,6 @@ export function Catalog(): ReactNode {
       )}
     </section>
   );
-}
-
-function useProducts(query: string, category: string | null): Result<'catalog.browse'> | null {
-  const [page, setPage] = useState<Result<'catalog.browse'> | null>(null);
-  useEffect(() => {
-    const browse = async (): Promise<void> => {
-      const reply = await ask('catalog.browse', { query, category });
-      if (reply.ok) setPage(reply.value);
-    };
-    const timer = setTimeout(browse, query === '' ? 0 : TYPING_PAUSE_MS);
-    return () => clearTimeout(timer);
-  }, [query, category]);
-  return page;
 }
 
 function Tile({ product, onPress }: { product: Product; onPress(): void }): ReactNode {

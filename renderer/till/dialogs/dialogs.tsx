@@ -3,10 +3,13 @@ import { useView } from '../../core/connection.ts';
 import { stageOf } from '../stage.ts';
 import { AbandonDialog } from './abandon.tsx';
 import { BeneficiaryDialog } from './beneficiary.tsx';
+import { CardOptionsDialog } from './card-options.tsx';
 import { DiscountDialog } from './discount.tsx';
 import { FreeAmountDialog } from './free-amount.tsx';
+import { HistoryDialog } from './history.tsx';
 import { ParkedDialog } from './parked.tsx';
 import { QuantityDialog } from './quantity.tsx';
+import { RefundDialog } from './refund.tsx';
 import { ReviewDialog } from './review.tsx';
 import { ShortcutsDialog } from './shortcuts.tsx';
 import { StatusDialog } from './status.tsx';
@@ -35,6 +38,12 @@ export function Dialogs(): ReactNode {
       return sale && <BeneficiaryDialog sale={sale} />;
     case 'abandon':
       return sale?.id === dialog.saleId && <AbandonDialog sale={sale} />;
+    case 'card-options':
+      return sale && <CardOptionsDialog sale={sale} />;
+    case 'history':
+      return <HistoryDialog />;
+    case 'refund':
+      return <RefundDialog sale={dialog.sale} />;
     case 'parked':
       return <ParkedDialog />;
     case 'status':

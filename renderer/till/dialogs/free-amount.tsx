@@ -6,6 +6,7 @@ import { ask, useView } from '../../core/connection.ts';
 import { useLanguage, useText } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
+import { Checkbox, Options, TextField } from '../../ui/fields.tsx';
 import { KeypadField } from '../../ui/keypad-field.tsx';
 import { ProblemNotice } from '../../ui/notice.tsx';
 import { useSubmit } from '../../ui/use-submit.ts';
@@ -35,33 +36,15 @@ export function FreeAmountDialog(): ReactNode {
             <KeypadField kind="amount" label={text.amount} value={typed} onChange={setTyped} />
           </div>
           <div className="stack">
-            <label className="field">
-              <span>{text.label}</span>
-              <input
-                maxLength={120}
-                autoComplete="off"
-                value={name}
-                onChange={(event) => setName(event.target.value)}
-              />
-            </label>
-            <fieldset className="field">
-              <legend>{text.vat}</legend>
-              <div className="row">
-                {vatRates.map((rate) => (
-                  <Button key={rate} aria-pressed={rate === vatRate} onPress={() => setVatRate(rate)}>
-                    {formatPercent(rate, language)}
-                  </Button>
-                ))}
-              </div>
-            </fieldset>
-            <label className="check">
-              <input
-                type="checkbox"
-                checked={ancvEligible}
-                onChange={(event) => setAncvEligible(event.target.checked)}
-              />
-              {catalog.eligible}
-            </label>
+            <TextField label={text.label} maxLength={120} value={name} onChange={setName} />
+            <Options
+              legend={text.vat}
+              options={vatRates}
+              value={vatRate}
+              onChange={setVatRate}
+              name={(rate) => formatPercent(rate, language)}
+            />
+            <Checkbox label={catalog.eligible} checked={ancvEligible} onChange={setAncvEligible} />
           </div>
         </div>
         <ProblemNotice problem={problem} />

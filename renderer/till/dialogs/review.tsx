@@ -1,19 +1,20 @@
 import { type ReactNode, useState } from 'react';
-import type { Reply } from '../../../shared/contract/bridge.ts';
 import type { ReviewItem } from '../../../shared/contract/views.ts';
-import { METHOD_NAMES } from '../../../shared/messages/methods.ts';
+import { WAY_NAMES } from '../../../shared/messages/methods.ts';
 import { explainPayment } from '../../../shared/messages/payment.ts';
-import { parseMoney } from '../../../shared/money.ts';
+import { CURRENCIES, formatMoney, parseMoney } from '../../../shared/money.ts';
+import type { Way } from '../../../shared/payment.ts';
 import { ask, useView } from '../../core/connection.ts';
-import { useLanguage, useMoment, useMoney, useText } from '../../text/use-text.ts';
+import { useLanguage, useMoment, useText } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
-import { KeypadField } from '../../ui/keypad-field.tsx';
+import { Checkbox, TextField } from '../../ui/fields.tsx';
 import { ProblemNotice } from '../../ui/notice.tsx';
 import { useSubmit } from '../../ui/use-submit.ts';
+import { ManagerForm, OtherWay } from './manager-form.tsx';
 import { closeDialog } from './use-dialog.ts';
 
-/** « À vérifier »: what the till could not settle by itself. */
+/** « À vérifier »: what the till could not settle by itself, each with its next step. */
 export function ReviewDialog(): ReactNode {
   const text = useText();
   const items = useView('review');
@@ -22,18 +23,9 @@ export function ReviewDialog(): ReactNode {
   // An item that settles by itself meanwhile takes its form away with it.
   const chosen = items.find((item) => item.id === chosenId);
 
-  function actionOn({ kind, id }: ReviewItem): ReactNode {
-    if (kind === 'late-give-back') return null;
-    if (kind === 'unfinished-sale') {
-      return (
-        <Button onPress={() => run(() => ask('sale.resume', { saleId: id }))}>{text.parked.resume}</Button>
-      );
-    }
-    return (
-      <Button onPress={() => setChosenId(id)}>
-        {kind === 'unknown-payment' ? text.review.settle : text.review.clear}
-      </Button>
-    );
+  function act({ kind, id }: ReviewItem): void {
+    if (kind === 'unfinished-sale') run(() => ask('sale.resume', { saleId: id }));
+    else setChosenId(id);
   }
 
   return (
@@ -41,14 +33,17 @@ export function ReviewDialog(): ReactNode {
       <ProblemNotice problem={problem} />
       {items.length === 0 && <p className="empty">{text.review.none}</p>}
       <ul className="entries">
-        {(chosen ? [chosen] : items).map((item) => (
-          <li key={item.id}>
-            <Summary item={item} />
-            {!chosen && actionOn(item)}
-          </li>
-        ))}
+        {(chosen ? [chosen] : items).map((item) => {
+          const { action } = text.review.kinds[item.kind];
+          return (
+            <li key={`${item.kind} ${item.id}`}>
+              <Summary item={item} />
+              {!chosen && action && <Button onPress={() => act(item)}>{action}</Button>}
+            </li>
+          );
+        })}
       </ul>
-      {chosen && <Decision item={chosen} />}
+      {chosen && <Decision item={chosen} onDone={() => setChosenId(null)} />}
     </Dialog>
   );
 }
@@ -56,18 +51,15 @@ export function ReviewDialog(): ReactNode {
 function Summary({ item }: { item: ReviewItem }): ReactNode {
   const { title, advice } = useText().review.kinds[item.kind];
   const language = useLanguage();
-  const money = useMoney();
   const moment = useMoment();
-  const facts = [
-    moment(item.since),
-    METHOD_NAMES[language][item.method],
-    item.reference,
-    item.providerReference,
-  ];
+  const { shop } = useView('terminal');
+  const currency = CURRENCIES.find((known) => known === (item.currency ?? shop.currency));
+  const facts = [moment(item.since), WAY_NAMES[language][item.way], item.reference, item.providerReference];
   return (
     <div>
       <strong>
-        {title} · {money(item.amount)}
+        {title} ·{' '}
+        {currency ? formatMoney(item.amount, currency, language) : `${item.amount} (${item.currency})`}
       </strong>
       <p>
         {item.cause && explainPayment(item.cause, language)} {advice}
@@ -77,42 +69,50 @@ function Summary({ item }: { item: ReviewItem }): ReactNode {
   );
 }
 
-function Decision({ item }: { item: ReviewItem }): ReactNode {
-  const text = useText();
+function Decision({ item: { kind, id }, onDone }: { item: ReviewItem; onDone(): void }): ReactNode {
+  const { review: text, confirm } = useText();
   const { currency } = useView('terminal').shop;
   const [answer, setAnswer] = useState('');
-  const [pin, setPin] = useState('');
-  const { problem, onSubmit } = useSubmit();
-  const payment = item.kind === 'unknown-payment';
+  const [way, setWay] = useState<Way>();
+  const [dismiss, setDismiss] = useState(kind !== 'to-validate');
+  const form = { action: confirm, onDone };
 
-  function decide(): Promise<Reply> {
-    setPin('');
-    return payment
-      ? ask('review.settle-payment', { attemptId: item.id, paid: parseMoney(answer, currency) }, pin)
-      : ask('review.settle-give-back', { giveBackId: item.id, note: answer }, pin);
+  if (kind === 'unknown-payment') {
+    return (
+      <ManagerForm
+        {...form}
+        ready={answer.trim() !== ''}
+        decide={(pin) =>
+          ask('review.settle-payment', { attemptId: id, paid: parseMoney(answer, currency) }, pin)
+        }
+      >
+        <TextField label={text.paid} inputMode="decimal" value={answer} onChange={setAnswer} />
+      </ManagerForm>
+    );
   }
-
+  if (kind === 'stuck-give-back') {
+    return (
+      <ManagerForm
+        {...form}
+        ready={way !== undefined}
+        decide={(pin) =>
+          ask('review.settle-give-back', { giveBackId: id, way: way ?? 'other', note: answer }, pin)
+        }
+      >
+        <OtherWay legend={text.way} value={way} onChange={setWay} />
+        <TextField label={text.note} maxLength={200} value={answer} onChange={setAnswer} />
+      </ManagerForm>
+    );
+  }
   return (
-    <form className="halves" onSubmit={onSubmit(decide)}>
-      <div className="stack">
-        <KeypadField kind="secret" label={text.review.pin} value={pin} onChange={setPin} />
-      </div>
-      <div className="stack">
-        <label className="field">
-          <span>{payment ? text.review.paid : text.review.note}</span>
-          <input
-            inputMode={payment ? 'decimal' : 'text'}
-            maxLength={200}
-            autoComplete="off"
-            value={answer}
-            onChange={(event) => setAnswer(event.target.value)}
-          />
-        </label>
-        <Button type="submit" tone="primary" disabled={answer.trim() === '' || pin === ''}>
-          {text.confirm}
-        </Button>
-        <ProblemNotice problem={problem} />
-      </div>
-    </form>
+    <ManagerForm
+      {...form}
+      ready
+      decide={(pin) =>
+        dismiss ? ask('review.dismiss', { id }, pin) : ask('review.validate', { attemptId: id }, pin)
+      }
+    >
+      {kind === 'to-validate' && <Checkbox label={text.dismiss} checked={dismiss} onChange={setDismiss} />}
+    </ManagerForm>
   );
 }

@@ -1,12 +1,12 @@
 import { Fragment, type ReactNode } from 'react';
-import { METHOD_NAMES } from '../../../shared/messages/methods.ts';
+import { WAY_NAMES } from '../../../shared/messages/methods.ts';
 import { useLanguage, useText } from '../../text/use-text.ts';
 import { Dialog } from '../../ui/dialog.tsx';
 import { closeDialog } from './use-dialog.ts';
 
 export function ShortcutsDialog(): ReactNode {
   const text = useText();
-  const methods = METHOD_NAMES[useLanguage()];
+  const methods = WAY_NAMES[useLanguage()];
   const shortcuts = [
     ['F1', text.bar.shortcuts],
     ['F2', text.catalog.search],

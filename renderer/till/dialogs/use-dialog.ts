@@ -1,12 +1,24 @@
 import { create } from 'zustand';
+import type { PastSale } from '../../../shared/contract/views.ts';
 import type { PricedLine } from '../../../shared/pricing.ts';
 
 export type OpenDialog =
-  | { kind: 'free-amount' | 'beneficiary' | 'parked' | 'status' | 'review' | 'shortcuts' }
+  | {
+      kind:
+        | 'free-amount'
+        | 'beneficiary'
+        | 'card-options'
+        | 'history'
+        | 'parked'
+        | 'status'
+        | 'review'
+        | 'shortcuts';
+    }
   | { kind: 'quantity'; line: PricedLine }
   /** With no line, the discount is the basket's. */
   | { kind: 'discount'; line: PricedLine | null }
-  | { kind: 'abandon'; saleId: string };
+  | { kind: 'abandon'; saleId: string }
+  | { kind: 'refund'; sale: PastSale };
 
 /** The window's only state of its own: a dialog holds nothing that has been decided yet. */
 export const useDialog = create<{ dialog: OpenDialog | null }>(() => ({ dialog: null }));

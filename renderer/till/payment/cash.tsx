@@ -3,7 +3,7 @@ import { ArrowLeft } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Reply } from '../../../shared/contract/bridge.ts';
 import type { SaleView } from '../../../shared/contract/views.ts';
-import { parseMoney } from '../../../shared/money.ts';
+import { type Currency, parseMoney } from '../../../shared/money.ts';
 import { likelyCash } from '../../../shared/payment.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import { ask, send, useView } from '../../core/connection.ts';
@@ -22,6 +22,8 @@ export function Cash({ sale }: { sale: SaleView }): ReactNode {
   const [typed, setTyped] = useState('');
   const [lastHanded, setLastHanded] = useState(0);
   const { problem, run, onSubmit } = useSubmit();
+
+  const change = readable(typed, currency) - remaining;
 
   function take(handed: number, nonResident = false): Promise<Reply> {
     if (handed === 0) throw new Refusal('amount-invalid', typed);
@@ -56,7 +58,7 @@ export function Cash({ sale }: { sale: SaleView }): ReactNode {
               placeholder={money(remaining)}
             />
             <Button type="submit" tone={typed === '' ? 'plain' : 'primary'}>
-              {text.cash.take}
+              {text.cash.take} {change > 0 && `(${text.cash.change.toLowerCase()} ${money(change)})`}
             </Button>
           </form>
         </div>
@@ -72,4 +74,13 @@ export function Cash({ sale }: { sale: SaleView }): ReactNode {
       </footer>
     </>
   );
+}
+
+/** While it is being typed, what is not an amount yet is nothing. */
+function readable(typed: string, currency: Currency): number {
+  try {
+    return parseMoney(typed, currency);
+  } catch {
+    return 0;
+  }
 }

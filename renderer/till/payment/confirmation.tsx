@@ -1,26 +1,28 @@
 import type { ReactNode } from 'react';
 import type { SaleView } from '../../../shared/contract/views.ts';
-import { isCounterMethod } from '../../../shared/payment.ts';
+import { isCard, isRemoteMethod } from '../../../shared/payment.ts';
 import { useView } from '../../core/connection.ts';
 import { useMoney, useText } from '../../text/use-text.ts';
 import { Notice } from '../../ui/notice.tsx';
 
 /** ANCV's confirmation (kit §6.5), for the payment that has just been accepted: amount, merchant, reference. */
 export function Confirmation({ sale }: { sale: SaleView }): ReactNode {
-  const { pay, entry } = useText();
+  const { pay, entry, card } = useText();
   const money = useMoney();
   const { shop } = useView('terminal');
   const tender = sale.tenders.find(({ attemptId }) => attemptId === sale.attempt?.id);
-  if (!tender || isCounterMethod(tender.method)) return null;
+  if (!tender || !isRemoteMethod(tender.method)) return null;
   const facts = [
     [entry.amount, money(tender.amount)],
     [pay.merchant, shop.name],
     [pay.reference, sale.reference],
-    [pay.transaction, tender.proof.transactionId],
+    isCard(tender.method)
+      ? [tender.proof.cardBrand ?? card.card, tender.proof.holder]
+      : [pay.transaction, tender.proof.transactionId],
   ];
   return (
     <Notice tone="success">
-      <strong>{pay.accepted}</strong>
+      <strong>{isCard(tender.method) ? pay.cardAccepted : pay.accepted}</strong>
       <dl className="facts">
         {facts.map(
           ([label, value]) =>

@@ -1,16 +1,15 @@
-import './methods.css';
-import { ArrowLeft, Banknote, type LucideIcon, Smartphone, Tickets, Undo2 } from 'lucide-react';
+import { ArrowLeft, CirclePause, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { SaleView } from '../../../shared/contract/views.ts';
-import { METHOD_NAMES } from '../../../shared/messages/methods.ts';
-import { explainPayment, helpAddress } from '../../../shared/messages/payment.ts';
-import { isChequeVacances, type Method } from '../../../shared/payment.ts';
-import { send, useView } from '../../core/connection.ts';
-import { useLanguage, useMoney, useText } from '../../text/use-text.ts';
+import { helpAddress } from '../../../shared/messages/ancv.ts';
+import { explainPayment } from '../../../shared/messages/payment.ts';
+import { send } from '../../core/connection.ts';
+import { useLanguage, useText } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { openDialog } from '../dialogs/use-dialog.ts';
 import { AmountDue } from './amount-due.tsx';
+import { Choices } from './choices.tsx';
 import { Confirmation } from './confirmation.tsx';
 
 export function Methods({ sale }: { sale: SaleView }): ReactNode {
@@ -40,6 +39,9 @@ export function Methods({ sale }: { sale: SaleView }): ReactNode {
             {text.pay.giveUp}
           </Button>
         )}
+        <Button icon={CirclePause} onPress={() => send('sale.park', {})}>
+          {text.basket.park}
+        </Button>
       </footer>
     </>
   );
@@ -58,50 +60,5 @@ function Failure({ reason }: { reason: string }): ReactNode {
       )}
       <p>{text.nothingTaken}</p>
     </Notice>
-  );
-}
-
-function Choices({ sale }: { sale: SaleView }): ReactNode {
-  const text = useText().pay;
-  const money = useMoney();
-  const names = METHOD_NAMES[useLanguage()];
-  const { methods } = useView('terminal');
-  const { ancv } = useView('status');
-  const { id: saleId, remaining, eligibleRemaining } = sale;
-  const limit = eligibleRemaining < remaining && text.upTo(money(eligibleRemaining));
-  const again = sale.tenders.some(({ method }) => method === 'ancv-qr' || method === 'ancv-id');
-
-  function choice(
-    method: Method,
-    Icon: LucideIcon,
-    hints: (string | false)[],
-    onPress: () => void,
-  ): ReactNode {
-    const barred = isChequeVacances(method) && eligibleRemaining === 0;
-    return (
-      methods.includes(method) && (
-        <Button className="method" data-method={method} disabled={barred} onPress={onPress}>
-          <Icon size={28} />
-          <span>
-            {names[method]} <small>{barred ? text.notEligible : hints.filter(Boolean).join(' · ')}</small>
-          </span>
-        </Button>
-      )
-    );
-  }
-
-  return (
-    <div className="methods">
-      {choice(
-        'ancv-qr',
-        Smartphone,
-        [again && text.another, limit, ancv.kind === 'down' && text.ancvDown],
-        () => send('payment.start', { saleId, remaining, offer: { method: 'ancv-qr' } }),
-      )}
-      {choice('cash', Banknote, [], () => send('till.show', { panel: 'cash' }))}
-      {choice('paper-voucher', Tickets, [limit || text.noChange], () =>
-        send('till.show', { panel: 'paper-voucher' }),
-      )}
-    </div>
   );
 }

@@ -4,10 +4,11 @@ import { useView } from '../../core/connection.ts';
 import { useText } from '../../text/use-text.ts';
 import { type Stage, stageOf } from '../stage.ts';
 import { Cash } from './cash.tsx';
-import { Connect } from './connect.tsx';
 import { Done } from './done.tsx';
+import { ManualCard } from './manual-card.tsx';
 import { Methods } from './methods.tsx';
 import { Vouchers } from './vouchers.tsx';
+import { Waiting } from './waiting.tsx';
 
 export function Payment(): ReactNode {
   const stage = stageOf(useView('till'));
@@ -29,7 +30,9 @@ function panelOf(stage: Stage): ReactNode {
     case 'paper-voucher':
       return <Vouchers sale={stage.sale} />;
     case 'waiting':
-      return <Connect attempt={stage.attempt} state={stage.state} />;
+      return <Waiting key={stage.attempt.id} attempt={stage.attempt} state={stage.state} />;
+    case 'card-manual':
+      return <ManualCard sale={stage.sale} />;
     case 'done':
       return <Done sale={stage.sale} completion={stage.completion} />;
   }

@@ -12,14 +12,13 @@ import {
   queueSlip,
   removeJob,
 } from '../printing/print-jobs.ts';
+import { printRefund } from '../refunds/slips.ts';
+import { printReceipt } from '../sales/receipts.ts';
 import { environmentOf } from '../settings/settings.ts';
-import { printReceipt } from './receipts.ts';
-
-const PAYMENT_SLIP = 'QR Code de paiement';
 
 /** A payment slip that waited for paper is not printed once its payment is over. */
 export function isStillWanted({ store }: Core, job: PrintJob): boolean {
-  return job.title !== PAYMENT_SLIP || isAwaited(loadAttempt(store, job.subject));
+  return job.kind !== 'payment-slip' || isAwaited(loadAttempt(store, job.subject));
 }
 
 export function printCommands(core: Core): Topic<'print'> {
@@ -29,18 +28,23 @@ export function printCommands(core: Core): Topic<'print'> {
 
     'print.payment-slip'({ attemptId }) {
       const attempt = loadAttempt(store, attemptId);
-      const { reference, asked: amount, state } = attempt;
+      const { method, reference, asked: amount, state } = attempt;
       const { qrPngBase64 } = attempt.notes;
       const expiresAt = isUnsettled(state) ? state.progress.expiresAt : null;
       if (!isAwaited(attempt) || qrPngBase64 === undefined || expiresAt === null) throw new Refusal('stale');
       if (hasWaitingJob(store, attemptId)) return;
       const blocks = paymentSlip(settings.shop, environmentOf(settings), {
+        method,
         reference,
         amount,
         qrPngBase64,
         expiresAt,
       });
-      queueSlip(core, { subject: attemptId, title: PAYMENT_SLIP, expiresAt }, blocks);
+      queueSlip(
+        core,
+        { kind: 'payment-slip', subject: attemptId, title: 'QR Code de paiement', expiresAt },
+        blocks,
+      );
     },
 
     // The first may be in the customer's hand, so this one is a duplicate.
@@ -49,7 +53,7 @@ export function printCommands(core: Core): Topic<'print'> {
       if (job?.status !== 'doubtful') throw new Refusal('not-found');
       store.write(() => {
         removeJob(store, jobId);
-        printReceipt(core, job.subject);
+        (job.kind === 'refund' ? printRefund : printReceipt)(core, job.subject);
       });
     },
 

@@ -1,0 +1,147 @@
+import { z } from 'zod';
+import type { Currency } from '../../shared/money.ts';
+import { type Answer, exchange, type Network, parseJson } from '../system/http.ts';
+import type { CaptureOptions } from './account.ts';
+import { optionalText, type RestTransaction, restTransaction } from './transaction.ts';
+
+export interface LyraApi {
+  apiUrl: string;
+  siteId: string;
+  password: string;
+}
+
+export interface Money {
+  amount: number;
+  currency: Currency;
+}
+
+export interface LinkOrder extends Money, CaptureOptions {
+  orderId: string;
+  expiresAt: number;
+  notifyUrl: string | undefined;
+}
+
+export interface PaymentLink {
+  id: string;
+  url: string;
+  /** RUNNING, PAID, REFUSED, EXPIRED or CANCELLED. */
+  status: string;
+}
+
+/** The REST V4 services. None has an idempotency key. Every code that they give starts with `LYRA_`. */
+export interface LyraClient {
+  /** Answers the mode that the password belongs to. */
+  test(): Promise<Answer<string | undefined>>;
+  /** Refusals and refunds too, in no order. Empty while the buyer is typing, and after the buyer has left. */
+  order(orderId: string): Promise<Answer<RestTransaction[]>>;
+  validate(uuid: string): Promise<Answer<RestTransaction>>;
+  /** Before capture. It is always whole. */
+  cancel(uuid: string, whole: Money): Promise<Answer<RestTransaction>>;
+  /** Before capture, to a new total. */
+  lower(uuid: string, to: Money): Promise<Answer<RestTransaction>>;
+  /** After capture. Sent twice, it refunds twice. */
+  refund(uuid: string, part: Money): Promise<Answer<RestTransaction>>;
+  createLink(order: LinkOrder): Promise<Answer<PaymentLink>>;
+  link(id: string): Promise<Answer<PaymentLink>>;
+  cancelLink(id: string): Promise<Answer<unknown>>;
+}
+
+const NOT_FOUND = 'LYRA_PSP_010';
+/** Lyra's own faults and its throttling: the request was not judged, and may even have been carried out. */
+const TRANSIENT = /^(PSP_099|PSP_106|(PSP|INT|ACQ|AUTH)_99\d)$/;
+
+const envelope = z.object({
+  status: z.enum(['SUCCESS', 'ERROR']),
+  mode: optionalText,
+  answer: z.looseObject({}),
+});
+
+const paymentLink = z
+  .object({
+    paymentOrderId: z.string().min(1),
+    paymentURL: z.url({ protocol: /^https?$/ }).max(500),
+    paymentOrderStatus: z.string(),
+  })
+  .transform((link) => ({ id: link.paymentOrderId, url: link.paymentURL, status: link.paymentOrderStatus }));
+
+const orderTransactions = z
+  .object({ transactions: z.array(restTransaction) })
+  .transform((order) => order.transactions);
+
+export function createLyraClient(api: LyraApi, network: Network): LyraClient {
+  const authorization = `Basic ${Buffer.from(`${api.siteId}:${api.password}`).toString('base64')}`;
+
+  async function send(service: string, body: object): Promise<Answer<z.infer<typeof envelope>>> {
+    const reply = await exchange(network, api.apiUrl + service, {
+      method: 'POST',
+      headers: { Authorization: authorization, 'Content-Type': 'application/json' },
+      body: JSON.stringify(body),
+    });
+    if ('fault' in reply) return { kind: 'unsure', code: `LYRA_${reply.fault}` };
+    if (reply.status >= 500 || reply.status === 408 || reply.status === 429)
+      return { kind: 'unsure', code: 'LYRA_FAULT' };
+    const value = envelope.safeParse(parseJson(reply.body.toString())).data;
+    if (!value) return { kind: 'unsure', code: 'LYRA_UNREADABLE_REPLY' };
+    if (value.status === 'SUCCESS') return { kind: 'ok', value };
+    // Errors come with HTTP 200.
+    const code = optionalText.parse(value.answer.errorCode);
+    return {
+      kind: code === undefined || TRANSIENT.test(code) ? 'unsure' : 'refused',
+      code: `LYRA_${code ?? 'FAULT'}`,
+    };
+  }
+
+  async function call<Value>(
+    service: string,
+    body: object,
+    schema: z.ZodType<Value>,
+  ): Promise<Answer<Value>> {
+    const reply = await send(service, body);
+    if (reply.kind !== 'ok') return reply;
+    const parsed = schema.safeParse(reply.value.answer);
+    return parsed.success
+      ? { kind: 'ok', value: parsed.data }
+      : { kind: 'unsure', code: 'LYRA_UNREADABLE_REPLY' };
+  }
+
+  const cancelOrRefund = (
+    uuid: string,
+    money: Money,
+    resolutionMode: string,
+  ): Promise<Answer<RestTransaction>> =>
+    call('Transaction/CancelOrRefund', { uuid, ...money, resolutionMode }, restTransaction);
+
+  return {
+    async test() {
+      const reply = await send('Charge/SDKTest', { value: 'guichet' });
+      return reply.kind === 'ok' ? { kind: 'ok', value: reply.value.mode } : reply;
+    },
+    async order(orderId) {
+      const answer = await call('Order/Get', { orderId }, orderTransactions);
+      return answer.kind === 'refused' && answer.code === NOT_FOUND ? { kind: 'ok', value: [] } : answer;
+    },
+    validate: (uuid) => call('Transaction/Validate', { uuid }, restTransaction),
+    // Never AUTO: before capture, it would cancel the whole payment for a partial refund.
+    cancel: (uuid, whole) => cancelOrRefund(uuid, whole, 'CANCELLATION_ONLY'),
+    refund: (uuid, part) => cancelOrRefund(uuid, part, 'REFUND_ONLY'),
+    lower: (uuid, to) => call('Transaction/Update', { uuid, cardUpdate: to }, restTransaction),
+    createLink({ amount, currency, orderId, expiresAt, notifyUrl, captureDelayDays, manualValidation }) {
+      const cardOptions = {
+        captureDelay: captureDelayDays,
+        manualValidation: manualValidation ? 'YES' : 'NO',
+      };
+      const body = {
+        amount,
+        currency,
+        orderId,
+        channelOptions: { channelType: 'URL' },
+        expirationDate: new Date(expiresAt).toISOString().replace(/\.\d+Z$/, '+00:00'),
+        ipnTargetUrl: notifyUrl,
+        transactionOptions: manualValidation || captureDelayDays !== undefined ? { cardOptions } : undefined,
+      };
+      return call('Charge/CreatePaymentOrder', body, paymentLink);
+    },
+    link: (paymentOrderId) => call('Charge/PaymentOrder/Get', { paymentOrderId }, paymentLink),
+    cancelLink: (paymentOrderId) => call('Charge/PaymentOrder/Cancel', { paymentOrderId }, z.unknown()),
+  };
+}

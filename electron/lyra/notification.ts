@@ -1,0 +1,154 @@
+import { z } from 'zod';
+import { CURRENCIES, NUMERIC_CODES } from '../../shared/money.ts';
+import { maskCardNumber } from '../../shared/payment.ts';
+import { parseJson } from '../system/http.ts';
+import { sameSecret } from '../system/secrets.ts';
+import { type LyraKeys, type LyraShop, MODES, type Mode } from './account.ts';
+import { type Fields, hashAnswer, signForm } from './signature.ts';
+import { type CardTransaction, isLaterInstalment, optionalText, restTransaction } from './transaction.ts';
+
+/** An authentic notification, in either format. Whether it is about one of our payments is another question. */
+export interface Notice {
+  format: 'form' | 'rest';
+  /** What triggered it. Only the form format says. */
+  source: string | null;
+  siteId: string;
+  mode: string;
+  orderId: string | null;
+  amount: number;
+  currency: string;
+  status: string;
+  /** None for an abandonment, several for a split payment. */
+  transactions: CardTransaction[];
+}
+
+export type Reading = { notice: Notice } | { fault: string };
+
+export function readNotification(body: string, shop: LyraShop, keys: LyraKeys): Reading {
+  const pairs = [...new URLSearchParams(body)];
+  const fields: Fields = Object.fromEntries(pairs);
+  if (Object.keys(fields).length !== pairs.length) return { fault: 'A field is repeated' };
+  const rest = 'kr-answer' in fields;
+  const signer = [shop.mode, ...MODES].find((mode) =>
+    rest ? restIsSigned(fields, keys, mode) : formIsSigned(fields, shop, keys, mode),
+  );
+  if (signer === undefined) return { fault: 'Invalid signature' };
+  // The buyer's browser can be given the same fields, signed. Only a notification has a hash.
+  if (!rest && !('vads_hash' in fields)) return { fault: 'Not a notification: vads_hash is missing' };
+
+  const notice = rest ? restNotice.safeParse(parseJson(fields['kr-answer'] ?? '')).data : formNotice(fields);
+  if (!notice) return { fault: 'kr-answer is not a payment' };
+  // A test key is less well kept than a production key, and cannot speak for it.
+  return signer === shop.mode || notice.mode === signer ? { notice } : { fault: 'Invalid signature' };
+}
+
+function formIsSigned(fields: Fields, shop: LyraShop, keys: LyraKeys, mode: Mode): boolean {
+  const key = keys[mode]?.formKey;
+  return key !== undefined && sameSecret(fields.signature ?? '', signForm(fields, key, shop.algorithm));
+}
+
+function restIsSigned(fields: Fields, keys: LyraKeys, mode: Mode): boolean {
+  const password = keys[mode]?.restPassword;
+  if (password === undefined || fields['kr-hash-algorithm'] !== 'sha256_hmac') return false;
+  return sameSecret(fields['kr-hash'] ?? '', hashAnswer(fields['kr-answer'] ?? '', password));
+}
+
+const restNotice: z.ZodType<Notice> = z
+  .object({
+    shopId: optionalText,
+    orderStatus: optionalText,
+    orderDetails: z.object({
+      orderId: optionalText,
+      mode: optionalText,
+      orderTotalAmount: z.int().min(0).catch(0),
+      orderCurrency: optionalText,
+    }),
+    transactions: z.array(restTransaction).nullish(),
+  })
+  .transform(({ shopId = '', orderStatus = '', orderDetails: order, transactions }) => {
+    const currencies = new Set([
+      order.orderCurrency,
+      ...(transactions ?? []).map(({ currency }) => currency),
+    ]);
+    return {
+      format: 'rest' as const,
+      source: null,
+      siteId: shopId,
+      mode: order.mode ?? '',
+      orderId: order.orderId ?? null,
+      amount: order.orderTotalAmount,
+      currency: [...currencies].filter(Boolean).join(),
+      status: transactions?.at(-1)?.status ?? orderStatus,
+      transactions: transactions ?? [],
+    };
+  });
+
+const THREE_D_SECURE: Fields = { Y: 'SUCCESS', N: 'FAILED', U: 'UNAVAILABLE', A: 'ATTEMPT' };
+
+/** The checks of a split payment are reported for the whole of it. */
+const OF_THE_WHOLE = /^(risk|threeds)_/;
+
+function formNotice(fields: Fields): Notice {
+  const field = (name: string): string | undefined => optionalText.parse(fields[`vads_${name}`]);
+  const currency = field('currency') ?? '';
+  const parts = splitPayment.safeParse(parseJson(fields.vads_payment_seq ?? '')).data ?? [];
+  const ofParts = parts.flatMap((part) =>
+    transactionOf(
+      (name) => optionalText.parse(part[name]) ?? (OF_THE_WHOLE.test(name) ? field(name) : undefined),
+    ),
+  );
+  return {
+    format: 'form',
+    source: field('url_check_src') ?? null,
+    siteId: field('site_id') ?? '',
+    mode: field('ctx_mode') ?? '',
+    orderId: field('order_id') ?? null,
+    amount: minorUnits(field('amount')),
+    currency: CURRENCIES.find((known) => NUMERIC_CODES[known] === currency) ?? currency,
+    status: field('trans_status') ?? '',
+    transactions: ofParts.length > 0 ? ofParts : transactionOf(field),
+  };
+}
+
+/** The guide names the list in the singular. */
+const splitPayment = z
+  .object({
+    transactions: z.array(z.looseObject({})).optional(),
+    transaction: z.array(z.looseObject({})).optional(),
+  })
+  .transform((sequence) => sequence.transactions ?? sequence.transaction);
+
+/** A part of a split payment has the same fields as a whole one, without their prefix. */
+function transactionOf(field: (name: string) => string | undefined): CardTransaction[] {
+  const uuid = field('trans_uuid');
+  if (uuid === undefined) return [];
+  const occurrence = field('occurrence_type');
+  const notEnrolled = field('threeds_enrolled') === 'N' ? 'NOT_ENROLLED' : undefined;
+  // With the first instalment, `amount` is the total of them all.
+  const first = occurrence === 'RECURRENT_INITIAL' ? field('effective_amount') : undefined;
+  return [
+    {
+      uuid,
+      // Within a split payment, 0 is a debit and 1 a credit.
+      operation: { 0: 'DEBIT', 1: 'CREDIT' }[field('operation_type') ?? '0'] ?? field('operation_type') ?? '',
+      status: field('trans_status') ?? '',
+      amount: minorUnits(first ?? field('amount')),
+      later: isLaterInstalment(occurrence),
+      authorisationResult: field('auth_result'),
+      card: {
+        cardBrand: field('card_brand'),
+        holder: maskCardNumber(field('card_number')),
+        authorization: field('auth_number'),
+        threeDSecure: THREE_D_SECURE[field('threeds_status') ?? ''] ?? notEnrolled,
+        risk:
+          [field('risk_control'), field('risk_assessment_result'), field('extra_result')]
+            .filter(Boolean)
+            .join(';') || undefined,
+      },
+    },
+  ];
+}
+
+function minorUnits(text = ''): number {
+  return /^\d{1,12}$/.test(text) ? Number(text) : 0;
+}

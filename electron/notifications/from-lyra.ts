@@ -1,0 +1,97 @@
+import { sum } from '../../shared/money.ts';
+import type { Core } from '../core.ts';
+import type { LyraKeys } from '../lyra/account.ts';
+import { type Notice, readNotification } from '../lyra/notification.ts';
+import type { CardTransaction } from '../lyra/transaction.ts';
+import { type Attempt, findAttempt } from '../payments/attempts.ts';
+import { giveBacksOf } from '../payments/give-backs.ts';
+import { debits, type Entry, everHeld, isLive } from '../payments/lyra/ledger.ts';
+import { attemptIdOf, type Lyra, learning, observeLedger, orderIdOf } from '../payments/lyra/orders.ts';
+import { reconcile } from '../payments/lyra/reconcile.ts';
+import { needsProvider } from '../payments/machine.ts';
+import type { Payments } from '../payments/payments.ts';
+import { keepNotification, type Verdict } from './inbox.ts';
+import type { Receiver } from './listener.ts';
+
+/** Lyra keeps the start of each answer in its Back Office. */
+const ANSWERS: Record<Verdict, string> = {
+  matched: 'Order updated',
+  reversed: 'Order updated',
+  unmatched: 'Unknown order: kept for review',
+  mismatch: 'Does not match the order: kept for review',
+};
+
+export function lyraReceiver(core: Core, payments: Payments, lyra: Lyra, keys: LyraKeys): Receiver {
+  const { store, queue } = core;
+
+  function attemptOf({ orderId }: Notice): Attempt | null {
+    const attempt = orderId === null ? null : findAttempt(store, attemptIdOf(orderId));
+    return attempt && ['card-form', 'card-link'].includes(attempt.method) && orderIdOf(attempt) === orderId
+      ? attempt
+      : null;
+  }
+
+  function act(notice: Notice, before: Attempt): Verdict {
+    const { id } = before;
+    if (needsProvider(before)) queue.add('payment', id);
+    const givenBack = sum(giveBacksOf(store, id).map((giveBack) => giveBack.amount));
+    const ours =
+      notice.siteId === lyra.settings.siteId &&
+      notice.mode === lyra.settings.mode &&
+      notice.currency === lyra.currency;
+    if (!ours || !amountsAgree(notice, before, givenBack)) return 'mismatch';
+
+    const attempt = payments.remember(id)(learning(notice.transactions));
+    const seen = observeLedger(lyra, attempt, false);
+    if (seen) payments.apply(id, seen);
+    // A form is spent once abandoned, whereas a link can be opened again.
+    else if (notice.status === 'ABANDONED' && attempt.method === 'card-form')
+      payments.apply(id, { kind: 'failed', reason: 'CARD_ABANDONED' });
+    return reconcile(core, payments, id) ? 'reversed' : 'matched';
+  }
+
+  return (body) => {
+    const reading = readNotification(body, lyra.settings, keys);
+    if ('fault' in reading) return { status: 400, text: reading.fault };
+    const { notice } = reading;
+    return store.write(() => {
+      const attempt = attemptOf(notice);
+      const verdict = attempt ? act(notice, attempt) : 'unmatched';
+      keepNotification(store, body, notice, {
+        receivedAt: core.clock.now(),
+        verdict,
+        attemptId: attempt?.id ?? null,
+      });
+      return { status: 200, text: ANSWERS[verdict] };
+    });
+  };
+}
+
+/** A new payment must be for exactly what was asked. Later news of a known one may be for what is left of it. */
+function amountsAgree(
+  { amount: total, source, transactions }: Notice,
+  { asked, notes }: Attempt,
+  givenBack: number,
+): boolean {
+  const { ledger = [], instalments } = notes;
+  const entryOf = ({ uuid }: CardTransaction): Entry | undefined =>
+    ledger.find((entry) => entry.uuid === uuid);
+
+  function credible(heard: CardTransaction): boolean {
+    // A refund that names no payment can only be taken to be of one that is known.
+    if (heard.operation === 'CREDIT')
+      return heard.amount <= asked && (heard.parentUuid !== undefined || everHeld(ledger) > 0);
+    const entry = entryOf(heard);
+    if (!entry) return true;
+    const lowered = Math.max(entry.peak, entry.amount) - heard.amount;
+    return lowered >= 0 && (lowered <= givenBack || source === 'MERCH_BO');
+  }
+
+  if (!transactions.every(credible)) return false;
+  const fresh = debits(transactions).filter((heard) => !entryOf(heard));
+  if (fresh.length === 0) return transactions.length > 0 || total === asked;
+  if (instalments)
+    return fresh.every(({ later, amount }) => (later ? amount < asked : amount === instalments.first));
+  const live = debits(transactions).filter(isLive);
+  return total === asked && (live.length === 0 || sum(live.map(({ amount }) => amount)) === asked);
+}

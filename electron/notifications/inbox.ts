@@ -1,0 +1,70 @@
+import { hash } from 'node:crypto';
+import type { Notice } from '../lyra/notification.ts';
+import type { Store } from '../store/store.ts';
+
+export type Verdict =
+  /** It was about one of our payments, whether or not it told anything new. */
+  | 'matched'
+  /** No order of this terminal has its id. */
+  | 'unmatched'
+  /** Our order, but another shop, mode, amount or currency. It changed nothing. */
+  | 'mismatch'
+  /** A payment that counted was undone outside the till. */
+  | 'reversed';
+
+/** An authentic notification as it is kept: with what it said of the money, and nothing of the buyer. */
+export interface Received extends Notice {
+  id: string;
+  provider: 'lyra';
+  receivedAt: number;
+  verdict: Verdict;
+  attemptId: string | null;
+  /** How many times this very text came. */
+  deliveries: number;
+}
+
+const SELECT = `SELECT id, provider, received_at AS receivedAt, verdict, attempt_id AS attemptId, deliveries, notice
+  FROM notifications`;
+
+function select(store: Store, rest: string): Received[] {
+  return store
+    .all<Omit<Received, keyof Notice> & { notice: string }>(`${SELECT} ${rest}`)
+    .map(({ notice, ...row }) => ({ ...row, ...JSON.parse(notice) }));
+}
+
+export function allNotifications(store: Store): Received[] {
+  return select(store, 'ORDER BY rowid');
+}
+
+/** Those that a manager has yet to look at: one for each thing said, however often Lyra said it. */
+export function notificationsToReview(store: Store): Received[] {
+  return select(store, 'WHERE to_review ORDER BY received_at');
+}
+
+export function keepNotification(
+  store: Store,
+  body: string,
+  notice: Notice,
+  facts: Pick<Received, 'receivedAt' | 'verdict' | 'attemptId'>,
+): void {
+  const { siteId, mode, orderId, amount, status, transactions } = notice;
+  const gist = JSON.stringify([siteId, mode, orderId, amount, status, transactions.map(({ uuid }) => uuid)]);
+  const said =
+    store.get('SELECT 1 FROM notifications WHERE gist = ? AND verdict = ?', gist, facts.verdict) !==
+    undefined;
+  store.run(
+    `INSERT INTO notifications (id, provider, received_at, verdict, attempt_id, gist, notice, to_review)
+     VALUES (?, 'lyra', ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET deliveries = deliveries + 1`,
+    hash('sha256', body).slice(0, 32),
+    facts.receivedAt,
+    facts.verdict,
+    facts.attemptId,
+    gist,
+    JSON.stringify(notice),
+    Number(['unmatched', 'mismatch'].includes(facts.verdict) && !said),
+  );
+}
+
+export function clearNotification(store: Store, id: string): void {
+  store.write(() => store.run('UPDATE notifications SET to_review = 0 WHERE id = ?', id));
+}

@@ -1,0 +1,78 @@
+import QRCode from 'qrcode';
+import type { LyraClient } from '../../lyra/client.ts';
+import type { Attempt } from '../attempts.ts';
+import { observeSetback, observeUncreated, type Provider } from '../provider.ts';
+import { lyraOperations } from './operations.ts';
+import {
+  LYRA_POLL_MS,
+  type Lyra,
+  lookUp,
+  observeLedger,
+  observeOrder,
+  orderIdOf,
+  PAGE_LIFETIME_MS,
+  PAGE_OVERRUN_MS,
+  type Window,
+} from './orders.ts';
+
+/** A REFUSED link can still be paid. */
+const ENDINGS: Record<string, string> = { EXPIRED: 'CARD_PAGE_EXPIRED', CANCELLED: 'CARD_CANCELLED' };
+
+/** On the customer's phone: a payment link, shown as a QR code. */
+export function cardByLink(lyra: Lyra, client: LyraClient): Provider {
+  const { clock, settings } = lyra;
+
+  function windowOf({ createdAt, notes }: Attempt): Window {
+    const expiresAt = createdAt + PAGE_LIFETIME_MS;
+    // A buyer who opened the link in its last second still has the whole life of the page.
+    const closesAt = Math.min(expiresAt, notes.ended?.at ?? expiresAt) + PAGE_LIFETIME_MS + PAGE_OVERRUN_MS;
+    const left =
+      notes.ended?.reason ?? (clock.now() > expiresAt + PAGE_OVERRUN_MS ? 'CARD_PAGE_EXPIRED' : undefined);
+    return { progress: { step: 'link', expiresAt }, closesAt, left };
+  }
+
+  return {
+    pollMs: LYRA_POLL_MS,
+    ...lyraOperations(lyra),
+
+    // After a lost reply this makes a second link. Nobody has seen the first, so it cannot be paid.
+    async start(attempt, remember) {
+      const created = await client.createLink({
+        orderId: orderIdOf(attempt),
+        amount: attempt.asked,
+        currency: lyra.currency,
+        expiresAt: attempt.createdAt + PAGE_LIFETIME_MS,
+        notifyUrl: lyra.notifyUrl,
+        captureDelayDays: settings.captureDelayDays,
+        manualValidation: settings.manualValidation,
+      });
+      if (created.kind !== 'ok') return observeSetback(created);
+      const { id: linkId, url: linkUrl } = created.value;
+      const image = await QRCode.toBuffer(linkUrl, { width: 300 });
+      const waiting = { kind: 'waiting', progress: windowOf(attempt).progress } as const;
+      remember({ linkId, linkUrl, qrPngBase64: image.toString('base64') }, waiting);
+      return waiting;
+    },
+
+    async read(before, remember) {
+      const { linkId, ended } = before.notes;
+      if (linkId === undefined) return observeUncreated(clock, before);
+      let [attempt, lookup] = await lookUp(lyra, before, remember);
+      if (!ended && lookup.kind !== 'failed' && !observeLedger(lyra, attempt, false)) {
+        const link = await client.link(linkId);
+        const reason = link.kind === 'ok' ? ENDINGS[link.value.status] : undefined;
+        // Lyra has money for this link, and will not yet say which.
+        if (link.kind === 'ok' && link.value.status === 'PAID') {
+          [attempt, lookup] = await lookUp(lyra, attempt, remember);
+          return observeLedger(lyra, attempt, false) ?? { kind: 'unsure', cause: 'CARD_VERIFYING' };
+        }
+        attempt = remember(reason ? { ended: { reason, at: clock.now() } } : {});
+      }
+      return observeOrder(lyra, attempt, lookup, windowOf(attempt));
+    },
+
+    async cancel({ notes }) {
+      if (notes.linkId !== undefined && !notes.ended) await client.cancelLink(notes.linkId);
+    },
+  };
+}

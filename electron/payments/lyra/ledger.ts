@@ -1,0 +1,79 @@
+import { sum } from '../../../shared/money.ts';
+import type { Proof } from '../../../shared/payment.ts';
+import { type CardTransaction, type Outcome, outcomeOf } from '../../lyra/transaction.ts';
+
+export interface Entry extends CardTransaction {
+  /** The most that it was ever seen to be worth. */
+  peak: number;
+}
+
+/** All that Lyra has said of one order, by reads and notifications alike, in the order of first hearing. */
+export type Ledger = Entry[];
+
+/** A transaction only moves this way, so older news is known by its rank, in whatever order it arrives. */
+const RANKS: Outcome[] = ['unknown', 'pending', 'scheduled', 'refused', 'authorised', 'captured', 'undone'];
+
+function rank({ status }: CardTransaction): number {
+  return RANKS.indexOf(outcomeOf(status)) - (status.endsWith('_TO_VALIDATE') ? 0.5 : 0);
+}
+
+export function isLive({ status }: CardTransaction): boolean {
+  return ['scheduled', 'authorised', 'captured'].includes(outcomeOf(status));
+}
+
+export function merge(ledger: Ledger, news: CardTransaction[]): Ledger {
+  const entries = new Map(ledger.map((entry) => [entry.uuid, entry]));
+  for (const heard of news) {
+    const known = entries.get(heard.uuid) ?? { ...heard, peak: 0 };
+    const latest = rank(heard) > rank(known) ? heard : known;
+    // An instalment was counted on from the start, even if the first news of it is its refusal.
+    const peak = Math.max(known.peak, isLive(latest) || heard.later ? heard.amount : 0);
+    // Lyra can lower an amount, never raise it.
+    const amount = Math.min(known.amount, heard.amount);
+    entries.set(heard.uuid, { ...latest, amount, peak, parentUuid: known.parentUuid ?? heard.parentUuid });
+  }
+  return [...entries.values()];
+}
+
+export function debits<Kind extends CardTransaction>(transactions: Kind[]): Kind[] {
+  return transactions.filter((transaction) => transaction.operation === 'DEBIT');
+}
+
+/** A refund that is still on its way counts: sending another would repay twice. */
+function credits(ledger: Ledger): Ledger {
+  return ledger.filter(
+    ({ operation, status, parentUuid }) =>
+      operation === 'CREDIT' &&
+      !['refused', 'undone'].includes(outcomeOf(status)) &&
+      (parentUuid === undefined || ledger.some(({ uuid }) => uuid === parentUuid)),
+  );
+}
+
+/** What the merchant holds or is promised, net of refunds. */
+export function held(ledger: Ledger): number {
+  const amounts = (entries: Ledger): number => sum(entries.map((entry) => entry.amount));
+  return Math.max(0, amounts(debits(ledger).filter(isLive)) - amounts(credits(ledger)));
+}
+
+export function heldOn(ledger: Ledger, debit: Entry): number {
+  return held([debit, ...credits(ledger).filter(({ parentUuid }) => parentUuid === debit.uuid)]);
+}
+
+export function everHeld(ledger: Ledger): number {
+  return sum(debits(ledger).map((entry) => entry.peak));
+}
+
+/** Why the last try did not pay, as a code for `explainPayment`. */
+export function lastSetback(ledger: Ledger): string | undefined {
+  const last = debits(ledger).findLast((entry) => ['refused', 'undone'].includes(outcomeOf(entry.status)));
+  if (last?.status !== 'REFUSED') return last && `CARD_${last.status}`;
+  if (last.card.threeDSecure === 'FAILED') return 'CARD_NOT_AUTHENTICATED';
+  if (last.card.risk?.includes('=ERROR')) return 'CARD_RISK';
+  return `CARD_REFUSED_${last.authorisationResult?.padStart(2, '0') ?? ''}`;
+}
+
+export function proofOf(paying: Ledger): Proof {
+  const parts = paying.map(({ uuid, amount, card }) => ({ transactionId: uuid, amount, ...card }));
+  const [first] = paying;
+  return { transactionId: first?.uuid, ...first?.card, parts: parts.length > 1 ? parts : undefined };
+}

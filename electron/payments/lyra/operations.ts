@@ -1,0 +1,94 @@
+import type { LyraClient } from '../../lyra/client.ts';
+import { awaitsValidation, outcomeOf, type RestTransaction } from '../../lyra/transaction.ts';
+import type { Answer } from '../../system/http.ts';
+import type { Attempt } from '../attempts.ts';
+import type { Outcome, Provider } from '../provider.ts';
+import { debits, type Entry, held, heldOn, isLive, type Ledger } from './ledger.ts';
+import { type Lookup, type Lyra, learning, lookUp } from './orders.ts';
+
+/** A refund whose reply was lost may still be on its way. It is sent again only if it has not shown by then. */
+const SETTLING_MS = 120_000;
+/** Too late to cancel, too early to refund, already done: the next read tells what to do instead. */
+const OVERTAKEN = /^LYRA_PSP_(075|076|104|105)$/;
+
+/** What can be done to a payment through Lyra, however it was made. */
+export function lyraOperations(lyra: Lyra): Pick<Provider, 'refund' | 'capture'> {
+  const { client, clock } = lyra;
+
+  return {
+    // Works toward a balance rather than sending an amount, so that it can be run again from any point.
+    async refund(paid, giveBack, remember) {
+      const [attempt, lookup] = await lookUp(lyra, paid, remember.attempt);
+      if (!client || lookup.kind !== 'read') return unread(lookup);
+      let ledger = ledgerOf(attempt);
+      if (debits(ledger).length === 0) return { kind: 'refused', cause: 'LYRA_PSP_010' };
+      const { keep = Math.max(0, held(ledger) - giveBack.amount), sentAt, heldWhenSent } = giveBack.notes;
+      const unanswered = sentAt !== undefined && held(ledger) === heldWhenSent;
+      if (unanswered && Math.abs(clock.now() - sentAt) < SETTLING_MS)
+        return { kind: 'unsure', cause: 'LYRA_TIMEOUT' };
+
+      while (held(ledger) > keep) {
+        const before = held(ledger);
+        const debit = nextToUndo(ledger);
+        if (!debit) return { kind: 'refused', cause: 'LYRA_UNREADABLE_REPLY' };
+        const repeatable = outcomeOf(debit.status) !== 'captured';
+        remember.giveBack({ keep, heldWhenSent: before, sentAt: repeatable ? undefined : clock.now() });
+        const answer = await undo(lyra, client, debit, Math.min(before - keep, heldOn(ledger, debit)));
+        if (answer.kind === 'unsure') return { kind: 'unsure', cause: answer.code };
+        if (answer.kind === 'refused') {
+          remember.giveBack({ sentAt: undefined });
+          // Whatever the code, a transaction that was captured or changed meanwhile calls for another request.
+          const [latest, reread] = await lookUp(lyra, attempt, remember.attempt);
+          const moved =
+            reread.kind === 'failed' || JSON.stringify(ledgerOf(latest)) !== JSON.stringify(ledger);
+          return { kind: moved || OVERTAKEN.test(answer.code) ? 'unsure' : 'refused', cause: answer.code };
+        }
+        ledger = ledgerOf(remember.attempt(learning([answer.value])));
+        if (held(ledger) >= before) return { kind: 'refused', cause: 'LYRA_REFUND_REFUSED' };
+      }
+      return { kind: 'done' };
+    },
+
+    async capture(paid, remember) {
+      const [attempt, lookup] = await lookUp(lyra, paid, remember);
+      if (!client || lookup.kind !== 'read') return unread(lookup);
+      if (held(ledgerOf(attempt)) === 0) return { kind: 'refused', cause: 'CARD_EXPIRED' };
+      for (const { uuid } of debits(ledgerOf(attempt)).filter(({ status }) => awaitsValidation(status))) {
+        const answer = await client.validate(uuid);
+        if (answer.kind !== 'ok') return { kind: answer.kind, cause: answer.code };
+        remember(learning([answer.value]));
+      }
+      return { kind: 'done' };
+    },
+  };
+}
+
+function ledgerOf({ notes }: Attempt): Ledger {
+  return notes.ledger ?? [];
+}
+
+function unread(lookup: Lookup): Outcome {
+  return lookup.kind === 'failed'
+    ? { kind: 'unsure', cause: lookup.cause }
+    : { kind: 'refused', cause: 'LYRA_CANNOT_ASK' };
+}
+
+/** What has not left the customer's account goes first: instalments to come, then what is only authorised. */
+function nextToUndo(ledger: Ledger): Entry | undefined {
+  const candidates = debits(ledger).filter((debit) => isLive(debit) && heldOn(ledger, debit) > 0);
+  const last = (outcome: string): Entry | undefined =>
+    candidates.findLast(({ status }) => outcomeOf(status) === outcome);
+  return last('scheduled') ?? last('authorised') ?? last('captured');
+}
+
+function undo(
+  { currency }: Lyra,
+  client: LyraClient,
+  debit: Entry,
+  amount: number,
+): Promise<Answer<RestTransaction>> {
+  if (outcomeOf(debit.status) === 'captured') return client.refund(debit.uuid, { amount, currency });
+  return amount === debit.amount
+    ? client.cancel(debit.uuid, { amount, currency })
+    : client.lower(debit.uuid, { amount: debit.amount - amount, currency });
+}

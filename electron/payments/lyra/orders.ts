@@ -1,0 +1,133 @@
+import type { Currency } from '../../../shared/money.ts';
+import type { Progress } from '../../../shared/payment.ts';
+import type { LyraClient } from '../../lyra/client.ts';
+import { identifier } from '../../lyra/form.ts';
+import { awaitsValidation, type CardTransaction, outcomeOf } from '../../lyra/transaction.ts';
+import type { LyraSettings } from '../../settings/settings.ts';
+import type { Clock } from '../../system/clock.ts';
+import type { Attempt, Notes } from '../attempts.ts';
+import type { Observation } from '../machine.ts';
+import type { Remember } from '../provider.ts';
+import { debits, everHeld, held, isLive, lastSetback, merge, proofOf } from './ledger.ts';
+
+/** What both ways of paying through Lyra work with. */
+export interface Lyra {
+  /** Null for a shop that has no REST password. */
+  client: LyraClient | null;
+  settings: LyraSettings;
+  currency: Currency;
+  clock: Clock;
+  /** Whether notifications can reach this terminal, and where if it knows its own address. */
+  listens: boolean;
+  notifyUrl: string | undefined;
+}
+
+export const LYRA_POLL_MS = 2000;
+/** How long Lyra's page stays open. */
+export const PAGE_LIFETIME_MS = 600_000;
+/** A bank's authentication that began on the page can end after it. */
+export const PAGE_OVERRUN_MS = 120_000;
+/** An authorisation's life. With a longer delay, the card is only checked on the day of the sale. */
+const AUTHORISATION_DAYS = 6;
+
+const NOT_IN_CONTRACT = 'LYRA_PSP_100';
+const DIGITS = '0123456789';
+const LETTERS = 'ghijklmnop';
+
+/** The sale's reference, for people who search the Back Office, then the attempt's id with letters for its digits. */
+export function orderIdOf({ id, reference }: Attempt): string {
+  return `${identifier(reference, 24) || 'G'}-${id.replace(/\d/g, (digit) => LETTERS.charAt(Number(digit)))}`;
+}
+
+export function attemptIdOf(orderId: string): string {
+  return orderId
+    .slice(orderId.lastIndexOf('-') + 1)
+    .replace(/[g-p]/g, (letter) => DIGITS.charAt(LETTERS.indexOf(letter)));
+}
+
+export function learning(news: CardTransaction[]): (notes: Notes) => Notes {
+  return ({ ledger = [] }) => ({ ledger: merge(ledger, news) });
+}
+
+export type Lookup = { kind: 'read' } | { kind: 'cannot-ask' } | { kind: 'failed'; cause: string };
+
+/** Brings the attempt's ledger up to date, and returns the attempt as it then stands. */
+export async function lookUp(lyra: Lyra, attempt: Attempt, remember: Remember): Promise<[Attempt, Lookup]> {
+  const answer = await lyra.client?.order(orderIdOf(attempt));
+  if (answer?.kind === 'ok') {
+    const foreign = answer.value.some(({ currency }) => currency !== lyra.currency);
+    return foreign
+      ? [attempt, { kind: 'failed', cause: 'LYRA_UNREADABLE_REPLY' }]
+      : [remember(learning(answer.value)), { kind: 'read' }];
+  }
+  const cannotAsk = !answer || answer.code === NOT_IN_CONTRACT;
+  return [remember({}), cannotAsk ? { kind: 'cannot-ask' } : { kind: 'failed', cause: answer.code }];
+}
+
+/** Null while nothing known settles the payment. `closed` says that the buyer can add no more to it. */
+export function observeLedger({ settings }: Lyra, attempt: Attempt, closed: boolean): Observation | null {
+  const { asked, withdrawal, notes } = attempt;
+  const { ledger = [], instalments } = notes;
+  const all = debits(ledger);
+  const paying = all.filter(isLive);
+  const amount = held(ledger);
+  const promiseWillDo = withdrawal !== null || (settings.captureDelayDays ?? 0) > AUTHORISATION_DAYS;
+  const secured = paying.some(
+    ({ status, later }) => !(instalments && later) && (promiseWillDo || outcomeOf(status) !== 'scheduled'),
+  );
+  // A notification tells of the first instalment alone, so these are whole as long as none has been undone.
+  const whole = amount >= (instalments ? everHeld(ledger) : asked);
+
+  if (secured && amount > 0 && (whole || closed)) {
+    const toValidate = paying.some(({ status }) => awaitsValidation(status)) || undefined;
+    // Paid twice over, the order pays the sale once, and `reconcile` returns the rest.
+    const counted = whole && (instalments || paying.length > 1) ? asked : amount;
+    return {
+      kind: 'paid',
+      amount: counted,
+      proof: {
+        ...proofOf(instalments ? paying.filter(({ later }) => !later) : paying),
+        instalments,
+        toValidate,
+      },
+    };
+  }
+  if (all.some(({ status }) => outcomeOf(status) === 'unknown'))
+    return { kind: 'unsure', cause: 'LYRA_STATUS_UNKNOWN' };
+  const undecided = amount > 0 || all.some(({ status }) => outcomeOf(status) === 'pending');
+  if (!undecided) return null;
+  return closed
+    ? { kind: 'unsure', cause: 'CARD_VERIFYING' }
+    : { kind: 'waiting', progress: { step: 'verifying', expiresAt: null } };
+}
+
+/** Where the buyer stands, as the way of paying sees it. */
+export interface Window {
+  progress: Progress;
+  /** After this, not even a buyer who was already on the page can pay. */
+  closesAt: number;
+  /** Why there is no point in waiting at the counter any longer. */
+  left: string | undefined;
+}
+
+/** Silence from Lyra means a buyer who is typing and one who has gone alike, so only time can fail a payment. */
+export function observeOrder(lyra: Lyra, attempt: Attempt, lookup: Lookup, window: Window): Observation {
+  const closed = lyra.clock.now() >= window.closesAt;
+  const known = observeLedger(lyra, attempt, closed);
+  if (known?.kind === 'paid') return known;
+  if (lookup.kind === 'failed') return { kind: 'unsure', cause: lookup.cause };
+  if (known) return known;
+
+  const setback = lastSetback(attempt.notes.ledger ?? []);
+  if (closed && lookup.kind === 'read')
+    return { kind: 'failed', reason: setback ?? window.left ?? 'CARD_PAGE_EXPIRED' };
+  if (closed) return cannotTell(lyra);
+  const progress = { ...window.progress, setback };
+  return window.left === undefined
+    ? { kind: 'waiting', progress }
+    : { kind: 'left', reason: setback ?? window.left, progress: { ...progress, expiresAt: window.closesAt } };
+}
+
+export function cannotTell({ listens }: Lyra): Observation {
+  return { kind: 'unsure', cause: listens ? 'LYRA_NO_NOTIFICATION' : 'LYRA_CANNOT_ASK', needsManager: true };
+}

@@ -1,0 +1,65 @@
+import { isRemoteMethod } from '../../shared/payment.ts';
+import type { Core } from '../core.ts';
+import type { JobResult } from '../store/queue.ts';
+import { loadAttempt } from './attempts.ts';
+import { dropCapture, findCapture, saveCapture } from './captures.ts';
+import { changeGiveBack, closeGiveBack, giveBacksOf, loadGiveBack } from './give-backs.ts';
+import type { Payments } from './payments.ts';
+import type { Outcome, Providers } from './provider.ts';
+
+// The queue's workers for what is owed to a provider after a payment.
+
+/** Longer than the night that Lyra can need between "too late to cancel" and "ready to refund". */
+const GIVE_UP_MS = 48 * 3_600_000;
+const NOT_SET_UP: Outcome = { kind: 'refused', cause: 'NOT_SET_UP' };
+
+/** One try at the oldest sum that an attempt owes back. They go one at a time, so that each sees the last. */
+export async function giveBackNext(
+  core: Core,
+  payments: Payments,
+  providers: Providers,
+  attemptId: string,
+): Promise<JobResult> {
+  const { store } = core;
+  const owed = giveBacksOf(store, attemptId).find(({ status }) => status === 'owed');
+  if (!owed) return { kind: 'done' };
+  const { id, way } = owed;
+  const attempt = loadAttempt(store, attemptId);
+  const provider = isRemoteMethod(way) ? providers[way] : undefined;
+  const outcome =
+    (await provider?.refund(attempt, owed, {
+      attempt: payments.remember(attemptId),
+      giveBack: (notes) =>
+        changeGiveBack(store, id, { notes: { ...loadGiveBack(store, id).notes, ...notes } }),
+    })) ?? NOT_SET_UP;
+  core.log.info({ giveBackId: id, attemptId, outcome }, 'give-back');
+
+  if (outcome.kind === 'done') {
+    closeGiveBack(core, id, { status: 'done', way, by: attempt.operator, note: null });
+    return { kind: 'again', inMs: 0 };
+  }
+  const stuck = outcome.kind === 'refused' || core.clock.now() - owed.createdAt > GIVE_UP_MS;
+  changeGiveBack(store, id, { status: stuck ? 'stuck' : 'owed', cause: outcome.cause });
+  return stuck ? { kind: 'again', inMs: 0 } : { kind: 'retry' };
+}
+
+export async function capture(
+  { store, log }: Core,
+  payments: Payments,
+  providers: Providers,
+  attemptId: string,
+): Promise<JobResult> {
+  if (findCapture(store, attemptId)?.status !== 'owed') return { kind: 'done' };
+  const attempt = loadAttempt(store, attemptId);
+  const outcome =
+    (await providers[attempt.method]?.capture?.(attempt, payments.remember(attemptId))) ?? NOT_SET_UP;
+  log.info({ attemptId, outcome }, 'capture');
+  if (outcome.kind === 'done') dropCapture(store, attemptId);
+  else
+    saveCapture(store, {
+      attemptId,
+      status: outcome.kind === 'refused' ? 'stuck' : 'owed',
+      cause: outcome.cause,
+    });
+  return { kind: outcome.kind === 'unsure' ? 'retry' : 'done' };
+}

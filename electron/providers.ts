@@ -1,0 +1,78 @@
+import type { Method } from '../shared/payment.ts';
+import { type AncvClient, createAncvClient } from './ancv/client.ts';
+import { createCardTerminal } from './card-terminal/client.ts';
+import { createLyraClient } from './lyra/client.ts';
+import { ancvById } from './payments/ancv/by-id.ts';
+import { ancvByQr } from './payments/ancv/by-qr.ts';
+import { byCardTerminal } from './payments/card-terminal.ts';
+import { cardByForm } from './payments/lyra/by-form.ts';
+import { cardByLink } from './payments/lyra/by-link.ts';
+import type { Lyra } from './payments/lyra/orders.ts';
+import type { Providers } from './payments/provider.ts';
+import type { DataFolder } from './settings/data-folder.ts';
+import { type Clock, systemClock } from './system/clock.ts';
+import { type Network, systemNetwork } from './system/http.ts';
+
+export interface Connections {
+  ancv: AncvClient | null;
+  lyra: Lyra | null;
+  formKey: string | undefined;
+  providers: Providers;
+  methods: Method[];
+}
+
+/** Turns a terminal's settings and keys into its means of payment. Nothing is called yet. */
+export function connectProviders(
+  { settings, keys }: DataFolder,
+  clock: Clock = systemClock,
+  network: Network = systemNetwork,
+): Connections {
+  const { terminalId, notifications, cardTerminal } = settings;
+  const { currency } = settings.shop;
+  const notifyUrl = (provider: string): string | undefined =>
+    notifications?.publicUrl && `${notifications.publicUrl}/notify/${provider}`;
+  const providers: Providers = {};
+
+  const client = settings.ancv ? createAncvClient({ ...settings.ancv, key: keys.ancv ?? '' }, network) : null;
+  if (client) {
+    const ancv = {
+      client,
+      clock,
+      terminalId,
+      adjustable: settings.ancv?.adjustable ?? true,
+      notifyUrl: notifyUrl('ancv'),
+    };
+    providers['ancv-qr'] = ancvByQr(ancv);
+    providers['ancv-id'] = ancvById(ancv);
+  }
+
+  if (cardTerminal)
+    providers['card-terminal'] = byCardTerminal(createCardTerminal(cardTerminal), clock, currency);
+
+  const { formKey, restPassword: password } = (settings.lyra && keys.lyra?.[settings.lyra.mode]) ?? {};
+  let lyra: Lyra | null = null;
+  if (settings.lyra) {
+    const { apiUrl, siteId } = settings.lyra;
+    const rest = apiUrl && password ? createLyraClient({ apiUrl, siteId, password }, network) : null;
+    lyra = {
+      client: rest,
+      settings: settings.lyra,
+      currency,
+      clock,
+      listens: notifications !== undefined,
+      notifyUrl: notifyUrl('lyra'),
+    };
+    if (rest) providers['card-link'] = cardByLink(lyra, rest);
+    if (formKey) providers['card-form'] = cardByForm(lyra);
+  }
+
+  const atCounter: Method[] =
+    currency === 'EUR' ? ['card-manual', 'cash', 'paper-voucher'] : ['card-manual', 'cash'];
+  return {
+    ancv: client,
+    lyra,
+    formKey,
+    providers,
+    methods: [...(Object.keys(providers) as Method[]), ...atCounter],
+  };
+}

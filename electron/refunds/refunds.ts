@@ -1,0 +1,127 @@
+import type { Input } from '../../shared/contract/commands.ts';
+import { sum } from '../../shared/money.ts';
+import type { Method, Way } from '../../shared/payment.ts';
+import type { Obstacle, RefundPlan, RefundRecord } from '../../shared/refund.ts';
+import { Refusal } from '../../shared/refusal.ts';
+import type { Core, Topic } from '../core.ts';
+import { record, recorded } from '../fiscal/journal.ts';
+import { type Attempt, loadAttempt } from '../payments/attempts.ts';
+import { giveBacksOf, oweBack } from '../payments/give-backs.ts';
+import { queueDrawer } from '../printing/print-jobs.ts';
+import { issuedBy } from '../sales/completion.ts';
+import { loadSale, type Sale } from '../sales/sales.ts';
+import type { Store } from '../store/store.ts';
+import { priceRefund, type Quantities, type Source, shareRefund } from './plan.ts';
+import { printRefund } from './slips.ts';
+
+/** ANCV counts from the customer's approval. Counting from our request errs on the safe side. */
+const CANCELLABLE_MS = 4 * 3_600_000;
+
+function refundsOf(store: Store, saleId: string): RefundRecord[] {
+  return store
+    .all<{ seq: number }>('SELECT journal_seq AS seq FROM refunds WHERE sale_id = ? ORDER BY number', saleId)
+    .map(({ seq }) => recorded(store, 'refund', seq).entry);
+}
+
+function obstacleFor({ clock, methods }: Core, { method, createdAt }: Attempt): Obstacle | null {
+  if (method === 'ancv-qr' || method === 'ancv-id') {
+    if (clock.now() - createdAt >= CANCELLABLE_MS) return 'too-late';
+  }
+  // Lyra's refunds go through the same REST services as its links.
+  const through: Method = method === 'card-form' ? 'card-link' : method;
+  return methods.includes(through) ? null : 'no-service';
+}
+
+function sourcesOf(core: Core, sale: Sale): Source[] {
+  return sale.tenders.map(({ attemptId, method, amount: paid }) => {
+    const gone = giveBacksOf(core.store, attemptId).filter(({ reason }) => reason !== 'surplus');
+    const left = paid - sum(gone.map(({ amount }) => amount));
+    return { attemptId, method, paid, left, obstacle: obstacleFor(core, loadAttempt(core.store, attemptId)) };
+  });
+}
+
+/** The ways open to a manager for a sum that cannot go back as it came. */
+export function otherWays({ methods }: Core): Way[] {
+  return [
+    ...(['cash', 'card-terminal', 'card-manual'] as const).filter((way) => methods.includes(way)),
+    'other',
+  ];
+}
+
+function plan(
+  core: Core,
+  saleId: string,
+  asked: Input<'refund.plan'>['lines'],
+): { sale: Sale; plan: RefundPlan } {
+  const sale = loadSale(core.store, saleId);
+  if (sale.status !== 'completed') throw new Refusal('not-found');
+  const earlier = refundsOf(core.store, saleId);
+  const before = tally(earlier.flatMap((refund) => refund.lines));
+  const wanted = tally(asked);
+  const refundable = sale.basket.lines.map(({ id, name, quantity }) => ({
+    lineId: id,
+    name,
+    quantity: quantity - (before.get(id) ?? 0),
+  }));
+  for (const [lineId, quantity] of wanted) {
+    if (quantity > (refundable.find((line) => line.lineId === lineId)?.quantity ?? 0))
+      throw new Refusal('refund-too-large');
+  }
+
+  const priced = priceRefund(sale.basket.lines, before, wanted);
+  const parts = shareRefund(priced.lines, sourcesOf(core, sale));
+  if (sum(parts.map((part) => part.amount)) < priced.total) throw new Refusal('refund-too-large');
+  return {
+    sale,
+    plan: { ...priced, parts, refundable, earlierRefunds: earlier.length },
+  };
+}
+
+function tally(lines: { lineId: number; quantity: number }[]): Quantities {
+  const byLine = Map.groupBy(lines, (line) => line.lineId);
+  return new Map([...byLine].map(([lineId, group]) => [lineId, sum(group.map((line) => line.quantity))]));
+}
+
+/** The refund, its journal row, what it owes and its slip are one transaction. The queue then moves the money. */
+function refund(core: Core, input: Input<'refund.make'>, by: string): void {
+  const { store } = core;
+  const { sale, plan: planned } = plan(core, input.saleId, input.lines);
+  const { lines, total, vat } = planned;
+  if (planned.earlierRefunds !== input.earlierRefunds) throw new Refusal('stale');
+  if (lines.length === 0) throw new Refusal('refund-empty');
+  const parts = planned.parts.map(({ attemptId, method, amount, obstacle }) => {
+    const way = obstacle ? input.otherWay : method;
+    if (!way || (obstacle && !otherWays(core).includes(way))) throw new Refusal('refund-needs-way');
+    return { attemptId, method, amount, way };
+  });
+
+  const refundId = core.newId();
+  const number =
+    (store.get<{ last: number | null }>('SELECT max(number) AS last FROM refunds')?.last ?? 0) + 1;
+  const about = {
+    refundId,
+    number,
+    saleId: sale.id,
+    saleNumber: sale.number ?? 0,
+    reference: sale.reference,
+  };
+  const seq = record(core, 'refund', { ...about, ...issuedBy(core), operator: by, lines, total, vat, parts });
+  store.run(
+    'INSERT INTO refunds (id, sale_id, number, journal_seq) VALUES (?, ?, ?, ?)',
+    refundId,
+    sale.id,
+    number,
+    seq,
+  );
+  for (const { attemptId, amount, way } of parts)
+    oweBack(core, loadAttempt(store, attemptId), { reason: 'refund', amount, way, refundId });
+  if (parts.some(({ way }) => way === 'cash' || way === 'paper-voucher')) queueDrawer(core);
+  if (core.settings.printer) printRefund(core, refundId);
+}
+
+export function refundCommands(core: Core): Topic<'refund'> {
+  return {
+    'refund.plan': ({ saleId, lines }) => plan(core, saleId, lines).plan,
+    'refund.make': (input, by) => void core.store.write(() => refund(core, input, by)),
+  };
+}

@@ -1,0 +1,67 @@
+import { formatMoney } from '../../shared/money.ts';
+import { Refusal } from '../../shared/refusal.ts';
+import type { Core, Topic } from '../core.ts';
+import { record } from '../fiscal/journal.ts';
+import { clearNotification } from '../notifications/inbox.ts';
+import { loadAttempt } from '../payments/attempts.ts';
+import { dropCapture, findCapture, saveCapture } from '../payments/captures.ts';
+import { changeGiveBack, closeGiveBack, loadGiveBack, markSeen } from '../payments/give-backs.ts';
+import type { Payments } from '../payments/payments.ts';
+import { queueDrawer } from '../printing/print-jobs.ts';
+import { otherWays } from '../refunds/refunds.ts';
+import { doubtFrom } from './review.ts';
+
+/** What a manager can do about each line of « À vérifier ». */
+export function reviewCommands(core: Core, payments: Payments): Topic<'review'> {
+  const { store, queue, clock } = core;
+  return {
+    'review.settle-payment'({ attemptId, paid }, by) {
+      const attempt = loadAttempt(store, attemptId);
+      const { saleId, reference, asked } = attempt;
+      if (clock.now() < (doubtFrom(attempt) ?? Infinity)) throw new Refusal('stale');
+      if (paid > asked)
+        throw new Refusal('amount-too-large', formatMoney(asked, core.settings.shop.currency));
+      store.write(() => {
+        record(core, 'decision', { saleId, reference, operator: by, attemptId, paid });
+        payments.apply(attemptId, { kind: 'vouch', amount: paid, by });
+      });
+    },
+
+    // Not while the provider is still being asked: the customer could then be repaid twice.
+    'review.settle-give-back'({ giveBackId, way, note }, by) {
+      const { status, attemptId } = loadGiveBack(store, giveBackId);
+      if (status !== 'stuck') throw new Refusal('stale');
+      if (!otherWays(core).includes(way)) throw new Refusal('method-not-set-up', way);
+      store.write(() => {
+        if (way === 'cash') queueDrawer(core);
+        if (way !== 'card-terminal')
+          return closeGiveBack(core, giveBackId, { status: 'manual', way, by, note: note || null });
+        changeGiveBack(store, giveBackId, {
+          status: 'owed',
+          way,
+          cause: null,
+          notes: { askedAt: clock.now() },
+        });
+        store.run('UPDATE give_backs SET seen = 0 WHERE id = ?', giveBackId);
+        queue.add('give-back', attemptId);
+      });
+    },
+
+    'review.validate'({ attemptId }) {
+      if (!findCapture(store, attemptId)) throw new Refusal('not-found');
+      store.write(() => {
+        saveCapture(store, { attemptId, status: 'owed', cause: null });
+        queue.add('capture', attemptId);
+      });
+    },
+
+    'review.dismiss'({ id }, by) {
+      store.write(() => {
+        clearNotification(store, id);
+        dropCapture(store, id);
+        markSeen(store, id);
+      });
+      core.log.info({ id, by }, 'dismissed from review');
+    },
+  };
+}

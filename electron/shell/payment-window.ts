@@ -1,0 +1,46 @@
+import { randomUUID } from 'node:crypto';
+import { BrowserWindow } from 'electron';
+import { paymentPagePath } from '../../shared/contract/bridge.ts';
+import { isUnsettled } from '../../shared/payment.ts';
+import type { App } from '../app.ts';
+import { isLoopback } from '../settings/settings.ts';
+import { denyPermissions } from './permissions.ts';
+
+/**
+ * Shows the card gateway's page, and the bank's after it. The window has no preload script, so no way to the
+ * contract, and its storage lives in memory, for this payment alone. It closes when the payment ends.
+ */
+export function openPaymentWindow(app: App, parent: BrowserWindow, hostUrl: string, attemptId: string): void {
+  const window = new BrowserWindow({
+    parent,
+    width: 560,
+    height: 760,
+    autoHideMenuBar: true,
+    webPreferences: {
+      partition: `payment-${randomUUID()}`,
+      sandbox: true,
+      contextIsolation: true,
+      nodeIntegration: false,
+      spellcheck: false,
+    },
+  });
+  const contents = window.webContents;
+  denyPermissions(contents.session);
+  contents.session.on('will-download', (event) => event.preventDefault());
+  contents.setWindowOpenHandler(() => ({ action: 'deny' }));
+  const confine = (event: { url: string; preventDefault(): void }): void => {
+    const url = new URL(event.url);
+    if (url.protocol !== 'https:' && !(url.protocol === 'http:' && isLoopback(url))) event.preventDefault();
+  };
+  contents.on('will-navigate', confine).on('will-redirect', confine);
+
+  const unsubscribe = app.views.subscribe(({ till }) => {
+    const attempt = till?.sale?.attempt;
+    const goingOn = attempt?.id === attemptId && isUnsettled(attempt.state);
+    // `destroy`, since a page could hold up `close`.
+    if (till && !goingOn) setImmediate(() => window.isDestroyed() || window.destroy());
+  });
+  window.on('closed', unsubscribe);
+  // The page leaves for the gateway as soon as it has loaded, which can count as a failure to load.
+  window.loadURL(new URL(paymentPagePath(attemptId), hostUrl).href).catch(() => {});
+}

@@ -1,0 +1,49 @@
+export interface Network {
+  fetch(request: Request): Promise<Response>;
+  timeoutMs: number;
+}
+
+export const systemNetwork: Network = { fetch: (request) => fetch(request), timeoutMs: 10_000 };
+
+export type Setback =
+  /** The provider itself said no, so the operation did not take place. */
+  | { kind: 'refused'; code: string }
+  /** The operation may or may not have taken place. */
+  | { kind: 'unsure'; code: string };
+
+export type Answer<Value> = { kind: 'ok'; value: Value } | Setback;
+
+export type Exchange = { status: number; body: Buffer } | { fault: 'TIMEOUT' | 'UNREACHABLE' };
+
+const REPLY_MAX_BYTES = 1024 * 1024;
+
+/** Sends one request, once. Whether to send it again is a decision about money, and belongs to the caller. */
+export async function exchange(network: Network, url: string, init: RequestInit): Promise<Exchange> {
+  const signal = AbortSignal.timeout(network.timeoutMs);
+  try {
+    const response = await network.fetch(new Request(url, { ...init, redirect: 'manual', signal }));
+    return { status: response.status, body: await readBody(response) };
+  } catch {
+    return { fault: signal.aborted ? 'TIMEOUT' : 'UNREACHABLE' };
+  }
+}
+
+/** An oversized body reads as an empty one. */
+async function readBody(response: Response): Promise<Buffer> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of response.body ?? []) {
+    size += chunk.length;
+    if (size > REPLY_MAX_BYTES) return Buffer.alloc(0);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,128 @@
+import type { MONEY_FR } from './money-fr.ts';
+
+export const MONEY_EN: typeof MONEY_FR = {
+  card: {
+    card: 'Card',
+    ways: {
+      'card-terminal': 'Card on the terminal',
+      'card-link': 'Card on their phone',
+      'card-form': 'Card on the payment page',
+      'card-manual': 'Card, recorded by hand',
+    },
+    options: 'Instalments, e-mail…',
+    optionsWithoutInstalments: 'Customer’s name and e-mail…',
+    steps: {
+      'open-page': 'Open the payment page',
+      page: 'The customer is entering their card in the payment window',
+      link: 'Scan this QR code with your phone’s camera to pay by card',
+      verifying: 'Waiting for the bank’s answer',
+      terminal: 'The customer presents their card at the terminal',
+    },
+    openPage: 'Open the payment page',
+    canRetry: 'The customer can try again.',
+    redButton: 'To cancel, first press the terminal’s red button.',
+    callManager: 'Do not have the customer pay again: call a manager.',
+    decide: 'Check the payment',
+    setAside: 'Leave it in “To check”',
+    manual: 'Key this amount into the terminal. Confirm here once its slip shows the payment as accepted.',
+    authorization: 'Authorisation number (optional)',
+    manualAccepted: 'The terminal accepted the payment',
+    email: 'E-mail, for the bank’s receipt (optional)',
+    firstName: 'First name (optional)',
+    lastName: 'Last name (optional)',
+    instalments: (count, days, first) => `In ${count} instalments, every ${days} days: ${first} today`,
+    instalmentsFrom: (amount) => `Instalments are offered from ${amount}.`,
+  },
+  giveBack: {
+    toAccount: 'the customer’s Chèque-Vacances Connect account',
+    toCard: 'the customer’s card',
+    byHand: (amount, way) => `Hand ${amount} back to the customer (${way}).`,
+    onOwnTerminal: (amount) =>
+      `Refund ${amount} to the customer’s card, from the terminal or the Back Office.`,
+    presentCard: (amount) => `Have the card presented at the terminal, to return ${amount} to the customer.`,
+    owed: (amount, where) => `Returning ${amount} to ${where}…`,
+    done: (amount, where) => `${amount} went back to ${where}.`,
+    stuck: (amount, where) =>
+      `Returning ${amount} to ${where} did not succeed. Call a manager: see “To check”.`,
+    manual: (amount) => `A manager settled the return of ${amount}.`,
+  },
+  history: {
+    search: 'Receipt number or reference',
+    none: 'No sale matches.',
+    refunded: (amount) => `${amount} refunded`,
+  },
+  refund: {
+    action: 'Refund',
+    title: (number) => `Refund receipt no. ${number}`,
+    everything: 'Refund everything',
+    of: (count) => `of ${count}`,
+    done: 'already refunded',
+    choose: 'Choose the items to refund',
+    next: (amount) => `Go on with ${amount}`,
+    obstacles: {
+      'whole-only': 'Chèque-Vacances go back whole, or not at all.',
+      'too-late': 'ANCV does not cancel a payment after 4 hours.',
+      'no-service': 'The till cannot refund this means of payment itself.',
+    },
+    otherWay: (amount) => `Return ${amount} another way`,
+    confirm: (amount) => `Refund ${amount}`,
+  },
+  review: {
+    none: 'Nothing to check.',
+    kinds: {
+      'unknown-payment': {
+        title: 'Payment with no result',
+        advice: 'Decide only from ANCV’s merchant site, Lyra’s Back Office or the terminal’s slip.',
+        action: 'Decide',
+      },
+      'late-give-back': {
+        title: 'Return of money overdue',
+        advice: 'The till keeps trying: leave it on, and do not repay another way.',
+        action: '',
+      },
+      'stuck-give-back': {
+        title: 'Return of money to settle',
+        advice: 'Check that the customer has not been repaid, then say how they are.',
+        action: 'Settle',
+      },
+      'unfinished-sale': {
+        title: 'Sale partly paid',
+        advice: 'Finish or abandon this sale: ANCV cancels a payment for 4 hours only.',
+        action: 'Resume',
+      },
+      'to-validate': {
+        title: 'Card payment to validate',
+        advice:
+          'Unless validated, here or in the Back Office, it expires within days and is never collected.',
+        action: 'Validate',
+      },
+      unmatched: {
+        title: 'Notification for an unknown order',
+        advice: 'Look for this order in Lyra’s Back Office: it may be another till’s.',
+        action: 'File away',
+      },
+      mismatch: {
+        title: 'Notification that does not match',
+        advice: 'Its shop, mode, amount or currency differs. It changed nothing: check in the Back Office.',
+        action: 'File away',
+      },
+      reversed: {
+        title: 'Payment undone outside the till',
+        advice:
+          'The sale is complete, but this sum is not, or no longer, collected. The journal has noted it.',
+        action: 'File away',
+      },
+    },
+    paid: 'Amount really charged (0 if none)',
+    way: 'The customer is repaid by',
+    ways: {
+      cash: 'Cash',
+      'card-terminal': 'The terminal, now',
+      'card-manual': 'Card, outside the till',
+      other: 'Transfer or credit note',
+    },
+    note: 'Note (optional)',
+    dismiss: 'File away without validating',
+    pin: 'Manager’s PIN',
+  },
+};

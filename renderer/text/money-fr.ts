@@ -1,0 +1,131 @@
+/** Cards, refunds and « À vérifier ». */
+export const MONEY_FR = {
+  card: {
+    card: 'Carte',
+    ways: {
+      'card-terminal': 'Carte sur le terminal',
+      'card-link': 'Carte sur son téléphone',
+      'card-form': 'Carte sur la page de paiement',
+      'card-manual': 'Carte, saisie à la main',
+    },
+    options: 'Plusieurs fois, e-mail…',
+    optionsWithoutInstalments: 'Nom et e-mail du client…',
+    steps: {
+      'open-page': 'Ouvrez la page de paiement',
+      page: 'Le client saisit sa carte dans la fenêtre de paiement',
+      link: 'Scannez ce QR Code avec l’appareil photo de votre téléphone pour payer par carte',
+      verifying: 'En attente de la réponse de la banque',
+      terminal: 'Le client présente sa carte sur le terminal',
+    },
+    openPage: 'Ouvrir la page de paiement',
+    canRetry: 'Le client peut réessayer.',
+    redButton: 'Pour annuler, appuyez d’abord sur la touche rouge du terminal.',
+    callManager: 'Ne refaites pas payer le client : appelez un responsable.',
+    decide: 'Vérifier le paiement',
+    setAside: 'Laisser dans « À vérifier »',
+    manual:
+      'Saisissez ce montant sur le terminal. Validez ici une fois que son ticket indique le paiement accepté.',
+    authorization: 'Numéro d’autorisation (facultatif)',
+    manualAccepted: 'Le terminal a accepté le paiement',
+    email: 'E-mail, pour le reçu de la banque (facultatif)',
+    firstName: 'Prénom (facultatif)',
+    lastName: 'Nom (facultatif)',
+    instalments: (count: number, days: number, first: string) =>
+      `En ${count} fois, tous les ${days} jours : ${first} aujourd’hui`,
+    instalmentsFrom: (amount: string) => `Le paiement en plusieurs fois est proposé à partir de ${amount}.`,
+  },
+  giveBack: {
+    toAccount: 'le compte Chèque-Vacances Connect du client',
+    toCard: 'la carte du client',
+    byHand: (amount: string, way: string) => `Rendez ${amount} au client (${way}).`,
+    onOwnTerminal: (amount: string) =>
+      `Remboursez ${amount} sur la carte du client, depuis le terminal ou le Back Office.`,
+    presentCard: (amount: string) => `Faites présenter la carte au terminal pour rendre ${amount} au client.`,
+    owed: (amount: string, where: string) => `Restitution de ${amount} en cours sur ${where}…`,
+    done: (amount: string, where: string) => `${amount} ont été rendus sur ${where}.`,
+    stuck: (amount: string, where: string) =>
+      `La restitution de ${amount} sur ${where} n’a pas abouti. Appelez un responsable : voir « À vérifier ».`,
+    manual: (amount: string, _where: string) => `Un responsable a réglé la restitution de ${amount}.`,
+  },
+  history: {
+    search: 'Numéro de ticket ou référence',
+    none: 'Aucune vente ne correspond.',
+    refunded: (amount: string) => `${amount} remboursés`,
+  },
+  refund: {
+    action: 'Rembourser',
+    title: (number: number) => `Rembourser le ticket n° ${number}`,
+    everything: 'Tout rembourser',
+    of: (count: number) => `sur ${count}`,
+    done: 'déjà remboursé',
+    choose: 'Choisissez les articles à rembourser',
+    next: (amount: string) => `Continuer avec ${amount}`,
+    obstacles: {
+      'whole-only': 'Les Chèque-Vacances ne se rendent qu’en entier.',
+      'too-late': 'L’ANCV n’annule plus un paiement après 4 heures.',
+      'no-service': 'La caisse ne peut pas rembourser ce moyen de paiement elle-même.',
+    },
+    otherWay: (amount: string) => `Rendre ${amount} autrement`,
+    confirm: (amount: string) => `Rembourser ${amount}`,
+  },
+  review: {
+    none: 'Rien à vérifier.',
+    kinds: {
+      'unknown-payment': {
+        title: 'Paiement sans résultat',
+        advice:
+          'Ne tranchez qu’au vu de l’espace professionnel de l’ANCV, du Back Office de Lyra ou du ticket du terminal.',
+        action: 'Trancher',
+      },
+      'late-give-back': {
+        title: 'Restitution en retard',
+        advice: 'La caisse réessaie seule : laissez-la allumée, et ne remboursez pas autrement.',
+        action: '',
+      },
+      'stuck-give-back': {
+        title: 'Restitution à régler',
+        advice: 'Vérifiez que le client n’a pas été remboursé, puis indiquez comment il l’est.',
+        action: 'Régler',
+      },
+      'unfinished-sale': {
+        title: 'Vente payée en partie',
+        advice: 'Terminez ou abandonnez cette vente : l’ANCV n’annule un paiement que pendant 4 heures.',
+        action: 'Reprendre',
+      },
+      'to-validate': {
+        title: 'Paiement par carte à valider',
+        advice:
+          'Sans validation, ici ou dans le Back Office, il expire en quelques jours et n’est jamais encaissé.',
+        action: 'Valider',
+      },
+      unmatched: {
+        title: 'Notification pour une commande inconnue',
+        advice:
+          'Cherchez cette commande dans le Back Office de Lyra : elle vient peut-être d’une autre caisse.',
+        action: 'Classer',
+      },
+      mismatch: {
+        title: 'Notification qui ne correspond pas',
+        advice:
+          'Sa boutique, son mode, son montant ou sa devise diffère. Elle n’a rien changé : vérifiez dans le Back Office.',
+        action: 'Classer',
+      },
+      reversed: {
+        title: 'Paiement défait hors de la caisse',
+        advice: 'La vente est terminée, mais cette somme n’est pas ou plus encaissée. Le journal l’a noté.',
+        action: 'Classer',
+      },
+    },
+    paid: 'Montant réellement débité (0 si aucun)',
+    way: 'Le client est remboursé par',
+    ways: {
+      cash: 'Espèces',
+      'card-terminal': 'Le terminal, maintenant',
+      'card-manual': 'Carte, hors de la caisse',
+      other: 'Virement ou avoir',
+    },
+    note: 'Note (facultative)',
+    dismiss: 'Classer sans valider',
+    pin: 'Code du responsable',
+  },
+};

@@ -1,0 +1,60 @@
+import { type ReactNode, useState } from 'react';
+import type { SaleView } from '../../../shared/contract/views.ts';
+import { inInstalments } from '../../../shared/payment.ts';
+import { ask, useView } from '../../core/connection.ts';
+import { useMoney, useText } from '../../text/use-text.ts';
+import { Button } from '../../ui/button.tsx';
+import { Dialog } from '../../ui/dialog.tsx';
+import { Checkbox, TextField } from '../../ui/fields.tsx';
+import { ProblemNotice } from '../../ui/notice.tsx';
+import { useSubmit } from '../../ui/use-submit.ts';
+import { closeDialog } from './use-dialog.ts';
+
+export function CardOptionsDialog({ sale: { id: saleId, remaining } }: { sale: SaleView }): ReactNode {
+  const text = useText().card;
+  const money = useMoney();
+  const { instalments: plan } = useView('terminal');
+  const [buyer, setBuyer] = useState({ email: '', firstName: '', lastName: '' });
+  const [instalments, setInstalments] = useState(false);
+  const { problem, onSubmit } = useSubmit(closeDialog);
+  const offer = { method: 'card-form', instalments, buyer } as const;
+
+  const field = (name: keyof typeof buyer, maxLength: number): ReactNode => (
+    <TextField
+      label={text[name]}
+      maxLength={maxLength}
+      value={buyer[name]}
+      onChange={(value) => setBuyer({ ...buyer, [name]: value })}
+    />
+  );
+
+  return (
+    <Dialog wide title={text.ways['card-form']} onClose={closeDialog}>
+      <form className="stack" onSubmit={onSubmit(() => ask('payment.start', { saleId, remaining, offer }))}>
+        {field('email', 150)}
+        <div className="halves">
+          {field('firstName', 63)}
+          {field('lastName', 63)}
+        </div>
+        {plan &&
+          (remaining < plan.minimum ? (
+            <p className="muted">{text.instalmentsFrom(money(plan.minimum))}</p>
+          ) : (
+            <Checkbox
+              label={text.instalments(
+                plan.count,
+                plan.periodDays,
+                money(inInstalments(remaining, plan.count, plan.periodDays).first),
+              )}
+              checked={instalments}
+              onChange={setInstalments}
+            />
+          ))}
+        <ProblemNotice problem={problem} />
+        <Button type="submit" tone="primary">
+          {text.openPage}
+        </Button>
+      </form>
+    </Dialog>
+  );
+}

@@ -1,0 +1,66 @@
+import { Printer } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { ask, useView } from '../../core/connection.ts';
+import { useAnswer } from '../../core/use-answer.ts';
+import { useMoment, useMoney, useText } from '../../text/use-text.ts';
+import { Button } from '../../ui/button.tsx';
+import { Dialog } from '../../ui/dialog.tsx';
+import { TextField } from '../../ui/fields.tsx';
+import { ProblemNotice } from '../../ui/notice.tsx';
+import { useSubmit } from '../../ui/use-submit.ts';
+import { closeDialog, openDialog } from './use-dialog.ts';
+
+export function HistoryDialog(): ReactNode {
+  const text = useText();
+  const money = useMoney();
+  const moment = useMoment();
+  const { printer } = useView('status');
+  const [query, setQuery] = useState('');
+  const found = useAnswer('history.find', { query });
+  const sales = found?.ok ? found.value : null;
+  const { problem, run } = useSubmit();
+
+  return (
+    <Dialog wide title={text.bar.history} onClose={closeDialog}>
+      <div className="stack">
+        <TextField label={text.history.search} maxLength={64} value={query} onChange={setQuery} />
+        <ProblemNotice problem={found && !found.ok ? found.problem : problem} />
+        {sales?.length === 0 && <p className="empty">{text.history.none}</p>}
+        <ul className="entries">
+          {sales?.map((sale) => (
+            <li key={sale.id}>
+              <div>
+                <strong>
+                  {text.done.receipt(sale.number)} · {money(sale.total)}
+                </strong>
+                <p>{sale.summary}</p>
+                <small className="muted">
+                  {[
+                    moment(sale.at),
+                    sale.reference,
+                    sale.refunded > 0 && text.history.refunded(money(sale.refunded)),
+                  ]
+                    .filter(Boolean)
+                    .join(' · ')}
+                </small>
+              </div>
+              {printer !== 'absent' && (
+                <Button
+                  icon={Printer}
+                  aria-label={text.status.printLast(sale.number)}
+                  onPress={() => run(() => ask('print.receipt', { saleId: sale.id }))}
+                />
+              )}
+              <Button
+                disabled={sale.refunded === sale.total}
+                onPress={() => openDialog({ kind: 'refund', sale })}
+              >
+                {text.refund.action}
+              </Button>
+            </li>
+          ))}
+        </ul>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,64 @@
+import { type ReactNode, useState } from 'react';
+import type { Reply } from '../../../shared/contract/bridge.ts';
+import type { Way } from '../../../shared/payment.ts';
+import { useView } from '../../core/connection.ts';
+import { useText } from '../../text/use-text.ts';
+import { Button } from '../../ui/button.tsx';
+import { Options } from '../../ui/fields.tsx';
+import { KeypadField } from '../../ui/keypad-field.tsx';
+import { ProblemNotice } from '../../ui/notice.tsx';
+import { useSubmit } from '../../ui/use-submit.ts';
+
+interface Props {
+  action: string;
+  ready: boolean;
+  decide(pin: string): Promise<Reply>;
+  onDone?(): void;
+  children?: ReactNode;
+}
+
+/** A decision beside the keypad on which a manager signs it. The PIN is forgotten as soon as it is sent. */
+export function ManagerForm({ action, ready, decide, onDone, children }: Props): ReactNode {
+  const text = useText().review;
+  const [pin, setPin] = useState('');
+  const { problem, onSubmit } = useSubmit(onDone);
+  const sign = (): Promise<Reply> => {
+    setPin('');
+    return decide(pin);
+  };
+  return (
+    <form className="halves" onSubmit={onSubmit(sign)}>
+      <div className="stack">
+        {children}
+        <ProblemNotice problem={problem} />
+      </div>
+      <div className="stack">
+        <KeypadField kind="secret" label={text.pin} value={pin} onChange={setPin} />
+        <Button type="submit" tone="primary" disabled={!ready || pin === ''}>
+          {action}
+        </Button>
+      </div>
+    </form>
+  );
+}
+
+export function OtherWay({
+  legend,
+  value,
+  onChange,
+}: {
+  legend: string;
+  value: Way | undefined;
+  onChange(way: Way): void;
+}): ReactNode {
+  const names: Partial<Record<Way, string>> = useText().review.ways;
+  return (
+    <Options
+      legend={legend}
+      options={useView('terminal').otherWays}
+      value={value}
+      onChange={onChange}
+      name={(way) => names[way] ?? way}
+    />
+  );
+}

@@ -1,0 +1,137 @@
+import { Minus, Plus } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { PastSale } from '../../../shared/contract/views.ts';
+import { WAY_NAMES } from '../../../shared/messages/methods.ts';
+import { sum } from '../../../shared/money.ts';
+import type { Way } from '../../../shared/payment.ts';
+import type { RefundPlan } from '../../../shared/refund.ts';
+import { ask } from '../../core/connection.ts';
+import { useAnswer } from '../../core/use-answer.ts';
+import { useLanguage, useMoney, useText } from '../../text/use-text.ts';
+import { Button } from '../../ui/button.tsx';
+import { Dialog } from '../../ui/dialog.tsx';
+import { ProblemNotice } from '../../ui/notice.tsx';
+import { ManagerForm, OtherWay } from './manager-form.tsx';
+import { closeDialog } from './use-dialog.ts';
+
+type Counts = Record<number, number>;
+
+/** First the items, then how the money goes back, as the core plans it, for a manager to sign. */
+export function RefundDialog({ sale }: { sale: PastSale }): ReactNode {
+  const { refund: text } = useText();
+  const money = useMoney();
+  const [counts, setCounts] = useState<Counts>({});
+  const [agreed, setAgreed] = useState<RefundPlan | null>(null);
+  const lines = Object.entries(counts).map(([lineId, quantity]) => ({ lineId: Number(lineId), quantity }));
+  const refundable = useAnswer('refund.plan', { saleId: sale.id, lines: [] });
+  const planned = useAnswer('refund.plan', { saleId: sale.id, lines });
+  const plan = planned?.ok && planned.value.lines.length > 0 ? planned.value : null;
+
+  return (
+    <Dialog wide title={text.title(sale.number)} onClose={closeDialog}>
+      {agreed ? (
+        <Agreement saleId={sale.id} plan={agreed} onBack={() => setAgreed(null)} />
+      ) : (
+        <div className="stack">
+          {refundable?.ok && (
+            <Items items={refundable.value.refundable} counts={counts} onChange={setCounts} />
+          )}
+          <ProblemNotice problem={planned && !planned.ok ? planned.problem : null} />
+          <Button tone="primary" disabled={!plan} onPress={() => setAgreed(plan)}>
+            {plan ? text.next(money(plan.total)) : text.choose}
+          </Button>
+        </div>
+      )}
+    </Dialog>
+  );
+}
+
+function Items({
+  items,
+  counts,
+  onChange,
+}: {
+  items: RefundPlan['refundable'];
+  counts: Counts;
+  onChange(counts: Counts): void;
+}): ReactNode {
+  const { refund: text, basket } = useText();
+  return (
+    <>
+      <ul className="entries">
+        {items.map(({ lineId, name, quantity }) => {
+          const count = counts[lineId] ?? 0;
+          const step = (by: number) => (): void => onChange({ ...counts, [lineId]: count + by });
+          return (
+            <li key={lineId}>
+              <div>{name}</div>
+              <Button
+                icon={Minus}
+                repeats
+                aria-label={`${basket.less}, ${name}`}
+                disabled={count === 0}
+                onPress={step(-1)}
+              />
+              <span className="figure">{quantity === 0 ? text.done : `${count} ${text.of(quantity)}`}</span>
+              <Button
+                icon={Plus}
+                repeats
+                aria-label={`${basket.more}, ${name}`}
+                disabled={count === quantity}
+                onPress={step(1)}
+              />
+            </li>
+          );
+        })}
+      </ul>
+      <Button
+        onPress={() => onChange(Object.fromEntries(items.map(({ lineId, quantity }) => [lineId, quantity])))}
+      >
+        {text.everything}
+      </Button>
+    </>
+  );
+}
+
+function Agreement({
+  saleId,
+  plan,
+  onBack,
+}: {
+  saleId: string;
+  plan: RefundPlan;
+  onBack(): void;
+}): ReactNode {
+  const { refund: text, back } = useText();
+  const money = useMoney();
+  const names = WAY_NAMES[useLanguage()];
+  const [otherWay, setOtherWay] = useState<Way>();
+  const { lines, total, parts, earlierRefunds } = plan;
+  const blocked = sum(parts.filter((part) => part.obstacle).map((part) => part.amount));
+  return (
+    <ManagerForm
+      action={text.confirm(money(total))}
+      ready={blocked === 0 || otherWay !== undefined}
+      decide={(pin) => ask('refund.make', { saleId, lines, earlierRefunds, otherWay }, pin)}
+      onDone={closeDialog}
+    >
+      <ul className="entries">
+        {parts.map(({ attemptId, method, amount, obstacle }) => (
+          <li key={attemptId}>
+            <div>
+              {names[method]}
+              {obstacle && <p className="muted">{text.obstacles[obstacle]}</p>}
+            </div>
+            <strong className="figure">{money(amount)}</strong>
+          </li>
+        ))}
+      </ul>
+      {blocked > 0 && (
+        <OtherWay legend={text.otherWay(money(blocked))} value={otherWay} onChange={setOtherWay} />
+      )}
+      <Button tone="quiet" onPress={onBack}>
+        {back}
+      </Button>
+    </ManagerForm>
+  );
+}

@@ -1,0 +1,87 @@
+import './choices.css';
+import {
+  AppWindow,
+  Banknote,
+  CreditCard,
+  type LucideIcon,
+  PencilLine,
+  QrCode,
+  Smartphone,
+  Tickets,
+} from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { SaleView } from '../../../shared/contract/views.ts';
+import { WAY_NAMES } from '../../../shared/messages/methods.ts';
+import { isChequeVacances, type Method } from '../../../shared/payment.ts';
+import { send, useView } from '../../core/connection.ts';
+import { useLanguage, useMoney, useText } from '../../text/use-text.ts';
+import { Button } from '../../ui/button.tsx';
+import { openDialog } from '../dialogs/use-dialog.ts';
+
+type Offered = Exclude<Method, 'ancv-id'>;
+
+const ICONS: Record<Offered, LucideIcon> = {
+  'ancv-qr': Smartphone,
+  'card-terminal': CreditCard,
+  cash: Banknote,
+  'card-link': QrCode,
+  'paper-voucher': Tickets,
+  'card-form': AppWindow,
+  'card-manual': PencilLine,
+};
+
+/** Each means of payment is one tap away, for exactly what remains. */
+export function Choices({ sale }: { sale: SaleView }): ReactNode {
+  const { pay: text, card } = useText();
+  const money = useMoney();
+  const names = { ...WAY_NAMES[useLanguage()], ...card.ways };
+  const { methods, instalments } = useView('terminal');
+  const { ancv, lyra } = useView('status');
+  const { id: saleId, remaining, eligibleRemaining } = sale;
+  const limit = eligibleRemaining < remaining && text.upTo(money(eligibleRemaining));
+  const again = sale.tenders.some(({ method }) => method === 'ancv-qr' || method === 'ancv-id');
+  const lyraDown = lyra.kind === 'down' && text.serviceDown;
+  const hints: Partial<Record<Offered, (string | false)[]>> = {
+    'ancv-qr': [again && text.another, limit, ancv.kind === 'down' && text.serviceDown],
+    'paper-voucher': [limit || text.noChange],
+    'card-link': [lyraDown],
+    'card-form': [lyraDown],
+  };
+
+  function choose(method: Offered): void {
+    if (method === 'cash' || method === 'paper-voucher' || method === 'card-manual')
+      send('till.show', { panel: method });
+    else send('payment.start', { saleId, remaining, offer: { method } });
+  }
+
+  const offered = (Object.entries(ICONS) as [Offered, LucideIcon][]).filter(([method]) =>
+    methods.includes(method),
+  );
+  return (
+    <div className="methods">
+      {offered.map(([method, Icon]) => {
+        const barred = isChequeVacances(method) && eligibleRemaining === 0;
+        return (
+          <Button
+            key={method}
+            className="method"
+            data-method={method}
+            disabled={barred}
+            onPress={() => choose(method)}
+          >
+            <Icon size={26} />
+            <span>
+              {names[method]}{' '}
+              <small>{barred ? text.notEligible : hints[method]?.filter(Boolean).join(' · ')}</small>
+            </span>
+          </Button>
+        );
+      })}
+      {methods.includes('card-form') && (
+        <Button tone="quiet" className="method-options" onPress={() => openDialog({ kind: 'card-options' })}>
+          {instalments ? card.options : card.optionsWithoutInstalments}
+        </Button>
+      )}
+    </div>
+  );
+}

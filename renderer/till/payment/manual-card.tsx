@@ -1,0 +1,46 @@
+import { ArrowLeft } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { SaleView } from '../../../shared/contract/views.ts';
+import { ask, send } from '../../core/connection.ts';
+import { useText } from '../../text/use-text.ts';
+import { Button } from '../../ui/button.tsx';
+import { TextField } from '../../ui/fields.tsx';
+import { ProblemNotice } from '../../ui/notice.tsx';
+import { useSubmit } from '../../ui/use-submit.ts';
+import { AmountDue } from './amount-due.tsx';
+
+/** For a card terminal that is not connected to the till. */
+export function ManualCard({ sale }: { sale: SaleView }): ReactNode {
+  const { card: text, back } = useText();
+  const { id: saleId, remaining } = sale;
+  const [authorization, setAuthorization] = useState('');
+  const { problem, onSubmit } = useSubmit();
+  return (
+    <>
+      <form
+        className="payment-body"
+        onSubmit={onSubmit(() =>
+          ask('payment.start', { saleId, remaining, offer: { method: 'card-manual', authorization } }),
+        )}
+      >
+        <AmountDue sale={sale} />
+        <p>{text.manual}</p>
+        <TextField
+          label={text.authorization}
+          maxLength={12}
+          value={authorization}
+          onChange={setAuthorization}
+        />
+        <ProblemNotice problem={problem} />
+        <Button type="submit" tone="primary">
+          {text.manualAccepted}
+        </Button>
+      </form>
+      <footer>
+        <Button icon={ArrowLeft} onPress={() => send('till.show', { panel: 'methods' })}>
+          {back}
+        </Button>
+      </footer>
+    </>
+  );
+}

@@ -1,0 +1,163 @@
+import './waiting.css';
+import {
+  AppWindow,
+  CircleHelp,
+  CreditCard,
+  Keyboard,
+  type LucideIcon,
+  Printer,
+  Smartphone,
+  Timer,
+  X,
+} from 'lucide-react';
+import { type ReactNode, useEffect } from 'react';
+import { paymentPagePath } from '../../../shared/contract/bridge.ts';
+import type { AttemptView } from '../../../shared/contract/views.ts';
+import { SCAN_SENTENCE } from '../../../shared/messages/ancv.ts';
+import { WAY_NAMES } from '../../../shared/messages/methods.ts';
+import { explainPayment } from '../../../shared/messages/payment.ts';
+import { isCard, type Step, type UnsettledState } from '../../../shared/payment.ts';
+import { send, useView } from '../../core/connection.ts';
+import { useLanguage, useText } from '../../text/use-text.ts';
+import { Button } from '../../ui/button.tsx';
+import { Notice } from '../../ui/notice.tsx';
+import { Spinner } from '../../ui/spinner.tsx';
+import { useSecondsLeft } from '../../ui/use-seconds-left.ts';
+import { openDialog } from '../dialogs/use-dialog.ts';
+import { BigAmount } from './amount-due.tsx';
+import { Steps } from './steps.tsx';
+
+/** A QR code is shown at its own size, pixel for pixel. */
+const QR_SIZE = 300;
+const QR_STEPS: Step[] = ['scan', 'scan-again', 'link'];
+const PICTURES: Partial<Record<Step, LucideIcon>> = {
+  adjust: Smartphone,
+  confirm: Smartphone,
+  'open-page': AppWindow,
+  page: AppWindow,
+  terminal: CreditCard,
+};
+
+/** With no opener, the gateway's page has no hold on the till's. */
+function openPaymentPage(attemptId: string): void {
+  window.open(paymentPagePath(attemptId), '_blank', 'popup,noopener,noreferrer,width=560,height=760');
+}
+
+/** A payment under way: what is awaited, from whom, and for how long. */
+export function Waiting({ attempt, state }: { attempt: AttemptView; state: UnsettledState }): ReactNode {
+  const { connect: text, card } = useText();
+  const language = useLanguage();
+  const { printer } = useView('status');
+  const { id: attemptId, method, payer } = attempt;
+  const { step, expiresAt } = state.progress;
+  const forManager = state.status === 'unknown' && state.needsManager;
+  const qr = QR_STEPS.includes(step) && !forManager ? attempt.qrPngBase64 : null;
+  const Picture = forManager ? CircleHelp : PICTURES[step];
+  const scanSentence = SCAN_SENTENCE[language];
+  const sentences = {
+    ...card.steps,
+    starting: text.starting,
+    scan: scanSentence,
+    'scan-again': scanSentence,
+    adjust: text.adjust,
+    confirm: text.confirm,
+  };
+
+  // A browser lets a window open only just after a tap. Otherwise, the button is there.
+  useEffect(() => {
+    if (step === 'open-page' && navigator.userActivation.isActive) openPaymentPage(attemptId);
+  }, [step, attemptId]);
+
+  return (
+    <>
+      <div className="payment-body">
+        {!isCard(method) && <Steps method={method} step={step} />}
+        <div className="waiting" data-ancv={isCard(method) ? undefined : ''}>
+          <div className="waiting-picture">
+            {qr && (
+              <img
+                src={`data:image/png;base64,${qr}`}
+                width={QR_SIZE}
+                height={QR_SIZE}
+                decoding="sync"
+                alt={text.qr}
+              />
+            )}
+            {!qr && (Picture ? <Picture size={112} strokeWidth={1} /> : <Spinner size={56} />)}
+          </div>
+          <div className="stack">
+            <BigAmount label={WAY_NAMES[language][method]} amount={attempt.asked} />
+            <p className="waiting-sentence" role="status">
+              {forManager ? card.callManager : sentences[step]}
+            </p>
+            {qr && method === 'ancv-qr' && <p className="muted">{text.orScanCustomer}</p>}
+            {step === 'terminal' && !forManager && <p className="muted">{card.redButton}</p>}
+            {payer && (
+              <p className="muted">
+                {text.account} {payer}
+              </p>
+            )}
+            {step === 'open-page' && (
+              <Button tone="primary" onPress={() => openPaymentPage(attemptId)}>
+                {card.openPage}
+              </Button>
+            )}
+            {forManager ? (
+              <Button tone="primary" onPress={() => openDialog({ kind: 'review' })}>
+                {card.decide}
+              </Button>
+            ) : (
+              expiresAt !== null && <Countdown key={expiresAt} expiresAt={expiresAt} />
+            )}
+          </div>
+        </div>
+        <Trouble state={state} />
+      </div>
+      <footer>
+        <Button tone="danger" icon={X} onPress={() => send('payment.abandon', { attemptId })}>
+          {forManager ? card.setAside : text.cancel}
+        </Button>
+        {method === 'ancv-qr' && step !== 'confirm' && (
+          <Button icon={Keyboard} onPress={() => openDialog({ kind: 'beneficiary' })}>
+            {text.type}
+          </Button>
+        )}
+        {qr && printer !== 'absent' && (
+          <Button icon={Printer} onPress={() => send('print.payment-slip', { attemptId })}>
+            {text.print}
+          </Button>
+        )}
+      </footer>
+    </>
+  );
+}
+
+function Trouble({ state }: { state: UnsettledState }): ReactNode {
+  const { connect, card } = useText();
+  const language = useLanguage();
+  const { step, setback } = state.progress;
+  const [cause, advice] =
+    state.status === 'unknown'
+      ? [state.cause, !state.needsManager && connect.doubt]
+      : [setback, card.canRetry];
+  if (cause === undefined)
+    return step === 'scan-again' && <Notice tone="warning">{connect.scanAgain}</Notice>;
+  return (
+    <Notice tone="warning">
+      <strong>{explainPayment(cause, language)}</strong> {advice}
+    </Notice>
+  );
+}
+
+function Countdown({ expiresAt }: { expiresAt: number }): ReactNode {
+  const text = useText().connect;
+  const seconds = useSecondsLeft(expiresAt);
+  const clock = `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`;
+  return (
+    <p className="countdown" role="timer">
+      <Timer size={20} />
+      {seconds === 0 ? text.timeUp : text.timeLeft}{' '}
+      {seconds > 0 && <strong className="figure">{clock}</strong>}
+    </p>
+  );
+}

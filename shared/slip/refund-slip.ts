@@ -1,0 +1,24 @@
+import { WAY_NAMES } from '../messages/methods.ts';
+import { formatMoney, formatPercent } from '../money.ts';
+import type { RefundRecord } from '../refund.ts';
+import { detail, fiscalSlip, vatBlocks } from './fiscal-slip.ts';
+import type { Block } from './layout.ts';
+
+export function refundSlip(refund: RefundRecord, signature: string, duplicate: number): Block[] {
+  const minus = (amount: number): string => formatMoney(amount === 0 ? 0 : -amount, refund.shop.currency);
+  return fiscalSlip({ ...refund, title: `Remboursement n° ${refund.number}`, signature, duplicate }, [
+    { kind: 'text', text: `Sur le ticket n° ${refund.saleNumber}`, emphasis: 'bold' },
+    ...refund.lines.flatMap((line): Block[] => [
+      { kind: 'pair', label: line.name, value: minus(line.amount) },
+      detail(`Quantité ${line.quantity}, TVA ${formatPercent(line.vatRate)}`, ''),
+    ]),
+    { kind: 'rule' },
+    { kind: 'pair', label: 'TOTAL', value: minus(refund.total), emphasis: 'large' },
+    { kind: 'gap' },
+    ...refund.parts.map(
+      ({ way, amount }): Block => ({ kind: 'pair', label: WAY_NAMES.fr[way], value: minus(amount) }),
+    ),
+    { kind: 'rule' },
+    ...vatBlocks(refund, minus),
+  ]);
+}
