@@ -81,7 +81,7 @@ export const EN: Text = {
     notEligible: 'No eligible product left to pay',
     noChange: 'No change given',
     serviceDown: 'Service unavailable for now',
-    nothingTaken: 'The customer was not charged. Try again, or choose another way to pay.',
+    nothingTaken: 'This try charged nothing. Try again, or choose another way to pay.',
     help: 'Help:',
     accepted: 'Chèque-Vacances Connect payment accepted',
     cardAccepted: 'Card payment accepted',

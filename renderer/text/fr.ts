@@ -80,7 +80,7 @@ export const FR = {
     notEligible: 'Aucun produit éligible à régler',
     noChange: 'Sans rendu de monnaie',
     serviceDown: 'Service indisponible pour l’instant',
-    nothingTaken: 'Le client n’a pas été débité. Réessayez, ou choisissez un autre moyen de paiement.',
+    nothingTaken: 'Cet essai n’a rien débité. Réessayez, ou choisissez un autre moyen de paiement.',
     help: 'Aide :',
     accepted: 'Paiement Chèque-Vacances Connect accepté',
     cardAccepted: 'Paiement par carte accepté',
