@@ -1,28 +1,27 @@
 import type { Reply } from '../shared/contract/bridge.ts';
-import type { Role } from '../shared/contract/commands.ts';
-import { checkAncv } from './ancv/health.ts';
+import type { Role, Screen } from '../shared/contract/commands.ts';
+import type { Views } from '../shared/contract/views.ts';
+import { findPicture, type Picture } from './catalog/pictures.ts';
 import { catalogCommands, categories } from './catalog/products.ts';
 import type { Core, Handlers } from './core.ts';
 import { createPrinter } from './devices/printer/printer.ts';
 import { dispatch } from './dispatch.ts';
-import { checkLyra } from './lyra/health.ts';
+import { createKiosk, type Kiosk } from './kiosk/kiosk.ts';
+import { endVisit } from './kiosk/lifecycle.ts';
+import { readVisit } from './kiosk/visit.ts';
 import { ancvReceiver } from './notifications/from-ancv.ts';
 import { lyraReceiver } from './notifications/from-lyra.ts';
 import { startListener } from './notifications/listener.ts';
-import { loadAttempt } from './payments/attempts.ts';
 import { giveBacksView } from './payments/give-backs.ts';
-import { createPaymentPage, type PaymentPage } from './payments/lyra/payment-page.ts';
-import { reconcile } from './payments/lyra/reconcile.ts';
+import { createPaymentPage, type PageContext, type PaymentPage } from './payments/lyra/payment-page.ts';
 import { createPayments, type Payments } from './payments/payments.ts';
-import { secondOpinion } from './payments/second-opinion.ts';
-import { capture, giveBackNext } from './payments/settlements.ts';
 import { printJobViews } from './printing/print-jobs.ts';
-import { printNext } from './printing/spooler.ts';
-import { type Connections, connectProviders } from './providers.ts';
-import { createPublisher, type Publisher } from './publisher.ts';
+import { checksOf, connectProviders } from './providers.ts';
+import { createPublisher, type Publisher, type ViewListener } from './publisher.ts';
 import { refundCommands } from './refunds/refunds.ts';
 import { reviewCommands } from './review/commands.ts';
 import { reviewView } from './review/review.ts';
+import { visibleTo } from './roles.ts';
 import { completeIfPaid } from './sales/completion.ts';
 import { historyCommands } from './sales/history.ts';
 import { lastCompleted, loadSale } from './sales/sales.ts';
@@ -33,18 +32,23 @@ import type { Network } from './system/http.ts';
 import { type NewId, randomId } from './system/ids.ts';
 import { openLog } from './system/log.ts';
 import type { Listening } from './system/tcp.ts';
+import { controlCommands, controlView } from './tickets/control.ts';
 import { basketCommands } from './till/basket-commands.ts';
-import { isStillWanted, printCommands } from './till/print-commands.ts';
+import { printCommands } from './till/print-commands.ts';
 import { saleCommands } from './till/sale-commands.ts';
 import { readScreen } from './till/screen.ts';
-import { type Surroundings, unseenSurroundings, type Watched, watchSurroundings } from './till/status.ts';
+import { type Surroundings, unseenSurroundings, watchSurroundings } from './till/status.ts';
 import { tillCommands } from './till/till-commands.ts';
 import { parkedView, terminalView, tillView } from './till/views.ts';
+import { workersOf } from './workers.ts';
 
 export interface AppOptions {
   operator: string;
-  /** A till watches its services and devices. A single command does not, and prints only if it is asked to. */
-  duty: 'till' | 'command' | 'printing-command';
+  /**
+   * The demo is a till and a kiosk at once. A single command watches no service and no device, and prints only if it
+   * is asked to.
+   */
+  duty: 'till' | 'kiosk' | 'demo' | 'command' | 'printing-command';
   simulatorUrl?: string;
   clock?: Clock;
   newId?: NewId;
@@ -55,8 +59,15 @@ export interface App {
   core: Core;
   payments: Payments;
   paymentPage: PaymentPage | null;
-  views: Pick<Publisher, 'snapshot' | 'subscribe'>;
+  /** That of this terminal's own window. */
+  role: Role;
+  simulatorUrl: string | null;
+  snapshot(): Views;
+  subscribe(role: Role, listener: ViewListener): () => void;
   call(role: Role, call: unknown): Reply;
+  /** What a serial scanner read, for the screen that last asked for it. */
+  scanned(text: string): void;
+  picture(path: string): Picture | undefined;
   /** Opens the port for notifications, if one is set up. When it cannot, it rejects, and the terminal goes on without. */
   listen(): Promise<void>;
   /** Leaves the folder open. Whatever is unfinished stays in the queue, for the next start. */
@@ -74,69 +85,71 @@ export function createApp(folder: DataFolder, options: AppOptions): App {
   const queue = createQueue(store, clock, log);
   const connections = connectProviders(folder, clock, options.network);
   const { providers, methods, lyra, formKey } = connections;
-  const core: Core = {
-    store,
-    queue,
-    clock,
-    newId,
-    log,
-    settings,
-    methods,
-    journalKey: keys.journal,
-    operator,
-  };
+  const secrets = { journalKey: keys.journal, ticketKey: keys.tickets };
+  const core: Core = { store, queue, clock, newId, log, settings, methods, operator, ...secrets };
   const payments = createPayments(core, providers, (saleId) => completeIfPaid(core, saleId));
-  const handlers = handlersOf(core, payments);
-  const call = (role: Role, request: unknown): Reply => dispatch(core, handlers, role, request);
 
-  const checks = checksOf(connections);
+  const unattended = duty === 'kiosk' || duty === 'demo';
+  const checks = checksOf(connections, unattended);
   const surroundings = unseenSurroundings(core, checks);
-  const views = viewsOf(core, surroundings, simulatorUrl);
-  store.onCommit(views.refresh);
+  const refresh = (): void => views.refresh();
   function notice(change: Partial<Surroundings>): void {
     Object.assign(surroundings, change);
-    views.refresh();
+    refresh();
   }
-
   const printer =
     settings.printer && duty !== 'command'
       ? createPrinter(settings.printer.address, ({ state }) => notice({ printer: state }))
       : null;
-  const onScan = (text: string): void => void call('cashier', { name: 'till.scan', input: { text } });
-  const watch = duty === 'till' ? watchSurroundings(core, { checks, printer, onScan }, notice) : null;
+  const kiosk = unattended ? createKiosk(core, payments, { surroundings, printer, refresh }) : null;
+  // A folder that was last run as a kiosk may hold a visit that nothing would now end.
+  if (duty === 'till' && readVisit(core).saleId !== null) endVisit(core, payments, 'fault');
+  const views = viewsOf(core, surroundings, kiosk, simulatorUrl);
+  store.onCommit(refresh);
 
-  queue.start({
-    async payment(attemptId) {
-      const result = await payments.follow(attemptId);
-      reconcile(core, payments, attemptId);
-      const { method, state } = loadAttempt(store, attemptId);
-      const silent = state.status === 'unknown';
-      if (method !== 'card-terminal' && !(silent && state.needsManager))
-        watch?.heard(method.startsWith('ancv') ? 'ancv' : 'lyra', !silent);
-      return result;
+  const role = duty === 'kiosk' ? 'kiosk' : 'cashier';
+  const acting = (given: Role): Role => (given === 'kiosk' && kiosk?.staff.isUnlocked() ? 'cashier' : given);
+  let scanning: Screen = duty === 'kiosk' ? 'kiosk' : 'till';
+  const handlers: Partial<Handlers> = {
+    ...handlersOf(core, payments),
+    ...kiosk?.commands,
+    'system.take-scanner'({ screen }) {
+      scanning = screen;
     },
-    'second-opinion': (attemptId) => secondOpinion(core, payments, providers, attemptId),
-    'give-back': (attemptId) => giveBackNext(core, payments, providers, attemptId),
-    capture: (attemptId) => capture(core, payments, providers, attemptId),
-    ...(printer && { print: () => printNext(core, printer, (job) => isStillWanted(core, job)) }),
-  });
+  };
+  function call(given: Role, request: unknown): Reply {
+    kiosk?.staff.keepAlive();
+    return dispatch(core, handlers, acting(given), request);
+  }
+  function scanned(text: string): void {
+    const screen = acting(role) === 'kiosk' ? 'kiosk' : scanning;
+    call(role, { name: `${screen}.scan`, input: { text } });
+  }
 
-  const paymentPage =
-    lyra && formKey
-      ? createPaymentPage(core, payments, lyra, {
-          formKey,
-          linesOf: (saleId) => loadSale(store, saleId).basket.lines,
-          language: () => readScreen(core).language,
-        })
-      : null;
+  const watch = duty.endsWith('command')
+    ? null
+    : watchSurroundings(core, { checks, printer, onScan: scanned }, notice);
+  queue.start(workersOf(core, { payments, providers, lyra, printer, watch }));
 
+  const orderOf = (saleId: string): ReturnType<PageContext['orderOf']> => {
+    const { basket, origin } = loadSale(store, saleId);
+    return {
+      lines: basket.lines,
+      language: (origin === 'kiosk' ? readVisit(core) : readScreen(core)).language,
+    };
+  };
   let listener: Listening | null = null;
   return {
     core,
     payments,
-    paymentPage,
-    views,
+    paymentPage: lyra && formKey ? createPaymentPage(core, payments, lyra, { formKey, orderOf }) : null,
+    role,
+    simulatorUrl,
+    snapshot: views.snapshot,
+    subscribe: (given, listen) => views.subscribe((changed) => listen(visibleTo(acting(given), changed))),
     call,
+    scanned,
+    picture: (path) => findPicture(store, path),
     async listen() {
       if (!settings.notifications) return;
       const receivers = {
@@ -152,14 +165,20 @@ export function createApp(folder: DataFolder, options: AppOptions): App {
       views.close();
       const { promise: graceOver, resolve } = Promise.withResolvers<void>();
       const timer = setTimeout(resolve, CLOSE_GRACE_MS);
-      await Promise.race([Promise.all([listener?.close(), queue.stop(), watch?.stop()]), graceOver]);
+      await Promise.race([
+        Promise.all([listener?.close(), kiosk?.stop(), queue.stop(), watch?.stop()]),
+        graceOver,
+      ]);
       clearTimeout(timer);
       closeLog();
     },
   };
 }
 
-function handlersOf(core: Core, payments: Payments): Handlers {
+function handlersOf(
+  core: Core,
+  payments: Payments,
+): Omit<Handlers, `kiosk.${string}` | 'system.take-scanner'> {
   return {
     'system.ping': () => ({ now: core.clock.now() }),
     ...catalogCommands(core.store),
@@ -170,26 +189,26 @@ function handlersOf(core: Core, payments: Payments): Handlers {
     ...refundCommands(core),
     ...printCommands(core),
     ...reviewCommands(core, payments),
+    ...controlCommands(core),
   };
 }
 
-function viewsOf(core: Core, surroundings: Surroundings, simulatorUrl: string | null): Publisher {
+function viewsOf(
+  core: Core,
+  surroundings: Surroundings,
+  kiosk: Kiosk | null,
+  simulatorUrl: string | null,
+): Publisher {
   const { store } = core;
   const terminal = terminalView(core, categories(store), simulatorUrl);
   return createPublisher(core, {
     terminal: () => terminal,
     till: () => tillView(core),
+    kiosk: () => kiosk?.view() ?? null,
+    control: () => controlView(core),
     parked: () => parkedView(core),
     giveBacks: () => giveBacksView(store),
     status: () => ({ ...surroundings, printJobs: printJobViews(store), lastSale: lastCompleted(store) }),
     review: () => reviewView(core),
   });
-}
-
-function checksOf({ ancv, lyra }: Connections): Watched['checks'] {
-  const rest = lyra?.client;
-  return {
-    ...(ancv && { ancv: async () => (await checkAncv(ancv)).state }),
-    ...(rest && { lyra: () => checkLyra(rest, lyra.settings.mode) }),
-  };
 }

@@ -18,6 +18,8 @@ export interface Core {
   /** The means of payment that are set up. */
   methods: Method[];
   journalKey: string;
+  /** Shared by the terminals of a site that accept each other's tickets. */
+  ticketKey: string;
   /** Who is at the terminal. */
   operator: string;
 }

@@ -13,17 +13,18 @@ const callSchema = z.object({
 });
 
 /** The one door into the core. It trusts nothing that a window sends, and never throws. */
-export function dispatch(core: Core, handlers: Handlers, role: Role, call: unknown): Reply {
+export function dispatch(core: Core, handlers: Partial<Handlers>, role: Role, call: unknown): Reply {
   try {
     const { name, input = {}, managerPin } = parse(callSchema, call);
     const { roles, input: schema } = COMMANDS[name as CommandName];
-    const parsed = parse<unknown>(schema, input);
     let by = core.operator;
     if (!roles.includes(role)) {
       if (role !== 'cashier' || managerPin === undefined) throw new Refusal('forbidden');
       by = identifyManager(core, managerPin);
     }
-    const handler = handlers[name as CommandName] as (input: unknown, by: string) => unknown;
+    const parsed = parse<unknown>(schema, input);
+    const handler = handlers[name as CommandName] as ((input: unknown, by: string) => unknown) | undefined;
+    if (!handler) throw new Refusal('forbidden');
     return { ok: true, value: handler(parsed, by) };
   } catch (error) {
     if (error instanceof Refusal) return { ok: false, problem: error.problem };

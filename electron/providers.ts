@@ -1,7 +1,9 @@
 import type { Method } from '../shared/payment.ts';
 import { type AncvClient, createAncvClient } from './ancv/client.ts';
-import { createCardTerminal } from './card-terminal/client.ts';
+import { checkAncv } from './ancv/health.ts';
+import { type CardTerminal, createCardTerminal } from './card-terminal/client.ts';
 import { createLyraClient } from './lyra/client.ts';
+import { checkLyra } from './lyra/health.ts';
 import { ancvById } from './payments/ancv/by-id.ts';
 import { ancvByQr } from './payments/ancv/by-qr.ts';
 import { byCardTerminal } from './payments/card-terminal.ts';
@@ -12,10 +14,12 @@ import type { Providers } from './payments/provider.ts';
 import type { DataFolder } from './settings/data-folder.ts';
 import { type Clock, systemClock } from './system/clock.ts';
 import { type Network, systemNetwork } from './system/http.ts';
+import type { Watched } from './till/status.ts';
 
 export interface Connections {
   ancv: AncvClient | null;
   lyra: Lyra | null;
+  terminal: CardTerminal | null;
   formKey: string | undefined;
   providers: Providers;
   methods: Method[];
@@ -46,8 +50,8 @@ export function connectProviders(
     providers['ancv-id'] = ancvById(ancv);
   }
 
-  if (cardTerminal)
-    providers['card-terminal'] = byCardTerminal(createCardTerminal(cardTerminal), clock, currency);
+  const terminal = cardTerminal ? createCardTerminal(cardTerminal) : null;
+  if (terminal) providers['card-terminal'] = byCardTerminal(terminal, clock, currency);
 
   const { formKey, restPassword: password } = (settings.lyra && keys.lyra?.[settings.lyra.mode]) ?? {};
   let lyra: Lyra | null = null;
@@ -71,8 +75,25 @@ export function connectProviders(
   return {
     ancv: client,
     lyra,
+    terminal,
     formKey,
     providers,
     methods: [...(Object.keys(providers) as Method[]), ...atCounter],
+  };
+}
+
+/** A card terminal is probed only where nobody can see whether it is on. */
+export function checksOf({ ancv, lyra, terminal }: Connections, unattended: boolean): Watched['checks'] {
+  const rest = lyra?.client;
+  return {
+    ...(ancv && { ancv: async () => (await checkAncv(ancv)).state }),
+    ...(rest && { lyra: () => checkLyra(rest, lyra.settings.mode) }),
+    ...(terminal &&
+      unattended && {
+        cardTerminal: async () =>
+          (await terminal.isReachable())
+            ? { kind: 'ready' }
+            : { kind: 'down', cause: 'TERMINAL_UNREACHABLE' },
+      }),
   };
 }

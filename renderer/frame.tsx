@@ -1,9 +1,9 @@
 import './frame.css';
-import { FlaskConical, PanelRightClose, PanelRightOpen, Unplug } from 'lucide-react';
-import { type ReactNode, useEffect, useState } from 'react';
-import { useConnection, useView } from './core/connection.ts';
+import { FlaskConical, Lock, PanelRightClose, PanelRightOpen, Unplug } from 'lucide-react';
+import { type ComponentType, lazy, type ReactNode, Suspense, useEffect, useState } from 'react';
+import { send, useConnection, useView, useViewPart } from './core/connection.ts';
+import { ROUTES, type Route, useRoute } from './route.ts';
 import { useLanguage, useText } from './text/use-text.ts';
-import { Till } from './till/till.tsx';
 import { Spinner } from './ui/spinner.tsx';
 
 /** What surrounds every screen: the link to the core, the warning that money is not real, the demo's panel. */
@@ -23,26 +23,62 @@ export function Frame(): ReactNode {
   );
 }
 
+const Till = lazy(async () => ({ default: (await import('./till/till.tsx')).Till }));
+const Kiosk = lazy(async () => ({ default: (await import('./kiosk/kiosk.tsx')).Kiosk }));
+const Display = lazy(async () => ({ default: (await import('./display/display.tsx')).Display }));
+const Control = lazy(async () => ({ default: (await import('./control/control.tsx')).Control }));
+const SCREENS: Record<Route, ComponentType> = {
+  till: Till,
+  kiosk: Kiosk,
+  display: Display,
+  control: Control,
+};
+
 function Workspace({ inert }: { inert: boolean }): ReactNode {
   const text = useText();
   const { environment, simulatorUrl } = useView('terminal');
+  const unlocked = useViewPart('kiosk', (kiosk) => kiosk?.staff ?? false);
+  const route = useRoute();
+  const Screen = SCREENS[route];
   const [panelShown, setPanelShown] = useState(true);
   return (
     <div className="frame" inert={inert}>
-      {environment !== 'live' && (
+      {(environment !== 'live' || unlocked) && (
         <aside className="frame-banner" aria-label={text.frame.environment}>
-          <FlaskConical size={16} />
-          <span>{text.frame[environment]}</span>
-          {simulatorUrl && (
-            <button type="button" onClick={() => setPanelShown(!panelShown)}>
-              {panelShown ? <PanelRightClose size={16} /> : <PanelRightOpen size={16} />}
-              {panelShown ? text.frame.hideSimulators : text.frame.showSimulators}
-            </button>
+          {environment !== 'live' && (
+            <>
+              <FlaskConical size={16} />
+              <span>{text.frame[environment]}</span>
+            </>
           )}
+          <nav>
+            {simulatorUrl &&
+              ROUTES.map((each) => (
+                <a key={each} href={`#/${each}`} aria-current={each === route ? 'page' : undefined}>
+                  {text.frame.screens[each]}
+                </a>
+              ))}
+            {unlocked && (
+              <button type="button" onClick={() => send('kiosk.lock', {})}>
+                <Lock size={16} />
+                {text.frame.lock}
+              </button>
+            )}
+            {simulatorUrl && (
+              <button type="button" onClick={() => setPanelShown(!panelShown)}>
+                {panelShown ? <PanelRightClose size={16} /> : <PanelRightOpen size={16} />}
+                {panelShown ? text.frame.hideSimulators : text.frame.showSimulators}
+              </button>
+            )}
+          </nav>
         </aside>
       )}
       <div className="frame-body">
-        <Till />
+        <div className="frame-screen">
+          <Suspense>
+            <Screen />
+          </Suspense>
+        </div>
         {simulatorUrl && <iframe title={text.frame.simulators} src={simulatorUrl} hidden={!panelShown} />}
       </div>
     </div>

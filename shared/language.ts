@@ -1,4 +1,13 @@
+/** Those of staff's screens. */
 export const LANGUAGES = ['fr', 'en'] as const;
 export type Language = (typeof LANGUAGES)[number];
 
-export const LOCALES: Record<Language, string> = { fr: 'fr-FR', en: 'en-GB' };
+export const VISITOR_LANGUAGES = [...LANGUAGES, 'de', 'es'] as const;
+export type VisitorLanguage = (typeof VISITOR_LANGUAGES)[number];
+
+export const LOCALES: Record<VisitorLanguage, string> = {
+  fr: 'fr-FR',
+  en: 'en-GB',
+  de: 'de-DE',
+  es: 'es-ES',
+};

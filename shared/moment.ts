@@ -1,4 +1,4 @@
-import { type Language, LOCALES } from './language.ts';
+import { type Language, LOCALES, type VisitorLanguage } from './language.ts';
 
 const formats = new Map<string, Intl.DateTimeFormat>();
 
@@ -9,4 +9,29 @@ export function formatMoment(at: number, timeZone: string, language: Language = 
     new Intl.DateTimeFormat(LOCALES[language], { dateStyle: 'short', timeStyle: 'short', timeZone });
   formats.set(key, format);
   return format.format(at);
+}
+
+const DAY_MS = 86_400_000;
+const wallClocks = new Map<string, Intl.DateTimeFormat>();
+
+/** The shop's calendar day, counted from 1970, and the minutes on its wall clock. */
+export function localTime(at: number, timeZone: string): { day: number; minutes: number } {
+  // Swedish writes dates as ISO does.
+  const format =
+    wallClocks.get(timeZone) ??
+    new Intl.DateTimeFormat('sv-SE', { dateStyle: 'short', timeStyle: 'short', timeZone });
+  wallClocks.set(timeZone, format);
+  const wall = Date.parse(`${format.format(at).replace(' ', 'T')}Z`);
+  return { day: Math.floor(wall / DAY_MS), minutes: (wall % DAY_MS) / 60_000 };
+}
+
+/** Null unless it is a real date, as 2027-09-30 or 30/09/2027. */
+export function parseDay(text: string): number | null {
+  const iso = text.replace(/^(\d\d)\/(\d\d)\/(\d{4})$/, '$3-$2-$1');
+  const at = /^20\d\d-\d\d-\d\d$/.test(iso) ? Date.parse(iso) : Number.NaN;
+  return Number.isNaN(at) || !new Date(at).toISOString().startsWith(iso) ? null : at / DAY_MS;
+}
+
+export function formatDay(day: number, language: VisitorLanguage = 'fr'): string {
+  return new Date(day * DAY_MS).toLocaleDateString(LOCALES[language], { timeZone: 'UTC' });
 }

@@ -1,4 +1,4 @@
-import { type Language, LOCALES } from './language.ts';
+import { type Language, LOCALES, type VisitorLanguage } from './language.ts';
 import { Refusal } from './refusal.ts';
 
 export const CURRENCIES = ['EUR', 'XPF'] as const;
@@ -40,7 +40,7 @@ export function spread(amount: number, weights: readonly number[]): number[] {
 
 const formats = new Map<string, Intl.NumberFormat>();
 
-export function formatMoney(amount: number, currency: Currency, language: Language = 'fr'): string {
+export function formatMoney(amount: number, currency: Currency, language: VisitorLanguage = 'fr'): string {
   const key = `${currency} ${language}`;
   const format =
     formats.get(key) ?? new Intl.NumberFormat(LOCALES[language], { style: 'currency', currency });

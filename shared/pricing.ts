@@ -1,4 +1,5 @@
 import { share, spread, sum, WHOLE } from './money.ts';
+import type { TicketTerms } from './ticket.ts';
 
 export const QUANTITY_MAX = 999;
 
@@ -14,6 +15,7 @@ export interface Line {
   quantity: number;
   vatRate: number;
   ancvEligible: boolean;
+  ticket?: TicketTerms;
   discount: Discount | null;
 }
 

@@ -1,3 +1,6 @@
+import type { VisitorLanguage } from './language.ts';
+import type { TicketTerms } from './ticket.ts';
+
 export interface Product {
   sku: string;
   name: string;
@@ -8,4 +11,11 @@ export interface Product {
   barcode: string | null;
   category: string | null;
   ancvEligible: boolean;
+  ticket: TicketTerms | null;
+  /** Whether the kiosk sells it. Only a ticket can be. */
+  kiosk: boolean;
+  /** Its address on this host. */
+  picture: string | null;
+  /** Its name for visitors who chose another language. */
+  names: Partial<Record<VisitorLanguage, string>>;
 }

@@ -32,6 +32,8 @@ export interface RefundPlan {
   total: number;
   vat: VatTotal[];
   parts: RefundPart[];
+  /** The admission tickets that it takes back. */
+  tickets: { position: number; used: boolean }[];
 }
 
 /** A refund as the journal holds it. Its amounts are positive. */
@@ -45,5 +47,7 @@ export interface RefundRecord extends Issue {
   lines: RefundLine[];
   total: number;
   vat: VatTotal[];
+  /** The positions of the admission tickets that it took back. */
+  tickets: number[];
   parts: { attemptId: string; method: Method; amount: number; way: Way }[];
 }

@@ -16,6 +16,7 @@ export type RefusalCode =
   | 'forbidden'
   | 'handed-too-large'
   | 'internal'
+  | 'is-a-ticket'
   | 'email-invalid'
   | 'method-not-set-up'
   | 'no-instalments'
@@ -23,6 +24,7 @@ export type RefusalCode =
   | 'not-found'
   | 'nothing-eligible'
   | 'offline'
+  | 'out-of-service'
   | 'payment-in-progress'
   | 'percent-invalid'
   | 'pin-locked'
@@ -36,6 +38,8 @@ export type RefusalCode =
   | 'stale'
   | 'storage'
   | 'terminal-in-doubt'
+  | 'ticket-over'
+  | 'too-many-tickets'
   | 'vat-rate-unknown';
 
 /** A refusal as it crosses IPC or HTTP, where an Error would lose its fields. */

@@ -1,6 +1,14 @@
 import type { Socket } from 'node:net';
 import { connectTcp } from '../system/tcp.ts';
-import { judge, type Operation, readReply, type Till, type Verdict, writeRequest } from './message.ts';
+import {
+  isFull,
+  judge,
+  type Operation,
+  readReply,
+  type Till,
+  type Verdict,
+  writeRequest,
+} from './message.ts';
 
 export interface CardTerminalSettings extends Till {
   host: string;
@@ -13,11 +21,15 @@ export interface CardTerminal {
    * terminal is reached, just before the request leaves, and can call it off by returning false.
    */
   run(operation: Operation, claim: () => boolean): Promise<Verdict>;
+  /** Connects, and sends nothing: the protocol has no message that moves no money. */
+  isReachable(): Promise<boolean>;
 }
 
 export const TERMINAL_PATIENCE_MS = 180_000;
 /** A reply has no terminator and the terminal may keep the link open, so silence is its only end. */
 const QUIET_MS = 500;
+/** The wait for fields that a reply should have, and that some terminals never send. */
+const STRAGGLER_MS = 3000;
 const REPLY_MAX_LENGTH = 64 * 1024;
 
 export function createCardTerminal(
@@ -25,10 +37,21 @@ export function createCardTerminal(
   patienceMs = TERMINAL_PATIENCE_MS,
 ): CardTerminal {
   let busy = false;
+  let probe = Promise.resolve(true);
   return {
+    isReachable() {
+      if (busy) return Promise.resolve(true);
+      probe = connectTcp(settings.host, settings.port).then(
+        (socket) => socket.destroy().destroyed,
+        () => false,
+      );
+      return probe;
+    },
     async run(operation, claim) {
       if (busy) return { kind: 'not-done', reason: 'TERMINAL_BUSY' };
       busy = true;
+      // A terminal takes one connection at a time.
+      await probe;
       const socket = await connectTcp(settings.host, settings.port).catch(() => null);
       try {
         if (!socket) return { kind: 'not-done', reason: 'TERMINAL_UNREACHABLE' };
@@ -58,9 +81,8 @@ function awaitVerdict(socket: Socket, operation: Operation, patienceMs: number):
     clearTimeout(quiet);
     const reply = readReply(text);
     if (reply.malformed || text.length > REPLY_MAX_LENGTH) end('TERMINAL_NO_RESULT');
-    // Within a field, more is certainly coming, and deserves a longer wait.
     else if (judge(reply, operation))
-      quiet = setTimeout(end, reply.between ? QUIET_MS : 10 * QUIET_MS, 'TERMINAL_NO_RESULT');
+      quiet = setTimeout(end, isFull(reply) ? QUIET_MS : STRAGGLER_MS, 'TERMINAL_NO_RESULT');
   });
   return promise.finally(() => {
     clearTimeout(patience);

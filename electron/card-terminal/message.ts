@@ -74,6 +74,11 @@ export function readReply(text: string): Reply {
   return { fields, between: at === text.length, malformed: false };
 }
 
+/** Whether all that we would read has come. */
+export function isFull({ fields, between }: Reply): boolean {
+  return between && (fields.get('AE') === '10' ? ['AA', 'AC'] : ['AF']).every((tag) => fields.has(tag));
+}
+
 /** Null while the fields that decide have not all come. */
 export function judge({ fields }: Reply, operation: Operation): Verdict | null {
   const status = fields.get('AE');

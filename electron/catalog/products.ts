@@ -7,22 +7,45 @@ import type { Store } from '../store/store.ts';
 /** More tiles than this are searched for rather than scrolled through. */
 const PAGE_SIZE = 60;
 
-const SELECT = `SELECT sku, name, price, vat_rate AS vatRate, barcode, category, ancv_eligible AS ancvEligible
-  FROM products`;
+/** A kiosk is for a short list. */
+const KIOSK_PRODUCTS_MAX = 40;
 
-type Row = Omit<Product, 'ancvEligible'> & { ancvEligible: number };
+const SELECT = `SELECT sku, name, price, vat_rate AS vatRate, barcode, category, ancv_eligible AS ancvEligible,
+  ticket, kiosk, picture, names FROM products`;
+
+type Row = Omit<Product, 'ancvEligible' | 'kiosk' | 'ticket' | 'names'> &
+  Record<'ancvEligible' | 'kiosk', number> &
+  Record<'ticket' | 'names', string>;
 
 function fromRow(row: Row): Product {
-  return { ...row, ancvEligible: row.ancvEligible === 1 };
+  return {
+    ...row,
+    ancvEligible: row.ancvEligible === 1,
+    kiosk: row.kiosk === 1,
+    ticket: JSON.parse(row.ticket),
+    names: JSON.parse(row.names),
+  };
 }
 
 /** The till shows products, and categories, in the order given. */
 export function replaceCatalog(store: Store, products: Product[]): void {
   store.run('DELETE FROM products');
-  for (const { sku, name, price, vatRate, barcode, category, ancvEligible } of products) {
+  for (const {
+    sku,
+    name,
+    price,
+    vatRate,
+    barcode,
+    category,
+    ancvEligible,
+    ticket,
+    kiosk,
+    picture,
+    names,
+  } of products) {
     store.run(
-      `INSERT INTO products (sku, name, price, vat_rate, barcode, barcode_key, category, ancv_eligible, search_form)
-       VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+      `INSERT INTO products (sku, name, price, vat_rate, barcode, barcode_key, category, ancv_eligible, search_form,
+         ticket, kiosk, picture, names) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
       sku,
       name,
       price,
@@ -32,8 +55,16 @@ export function replaceCatalog(store: Store, products: Product[]): void {
       category,
       Number(ancvEligible),
       searchForm(`${name} ${sku} ${barcode ?? ''}`),
+      JSON.stringify(ticket),
+      Number(kiosk),
+      picture,
+      JSON.stringify(names),
     );
   }
+}
+
+export function kioskProducts(store: Store): Product[] {
+  return store.all<Row>(`${SELECT} WHERE kiosk ORDER BY rowid LIMIT ${KIOSK_PRODUCTS_MAX}`).map(fromRow);
 }
 
 export function productBySku(store: Store, sku: string): Product | null {

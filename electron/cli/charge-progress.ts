@@ -92,7 +92,7 @@ export async function awaitReceipt(invocation: Invocation, app: App, saleId: str
   if (sale.status !== 'completed') return;
   if (sale.prints === 0) printReceipt(app.core, saleId);
   const left = await until(app, PRINT_PATIENCE_MS, () => (hasWaitingJob(store, saleId) ? 'stalled' : 'done'));
-  const { printer, printJobs } = app.views.snapshot().status;
+  const { printer, printJobs } = app.snapshot().status;
   if (!left)
     invocation.progress(`The receipt is not printed yet (printer: ${printer}). It stays in the queue.`);
   else if (printJobs.some((job) => job.status === 'doubtful')) {

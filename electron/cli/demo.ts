@@ -1,6 +1,7 @@
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { DEMO_PICTURES } from '../../resources/demo-pictures.ts';
 import site from '../../resources/demo-site.json' with { type: 'json' };
 import { startSimulators } from '../../simulator/index.ts';
 import { type App, createApp } from '../app.ts';
@@ -23,12 +24,14 @@ export async function demo(invocation: Invocation, options: ServeOptions): Promi
     stateFile: join(path, 'simulator.json'),
     shopName: site.shop.name,
     pageDir: join(invocation.platform.distDir, 'simulator'),
-    onScan: (text) => app?.call('cashier', { name: 'till.scan', input: { text } }),
+    onScan: (text) => app?.scanned(text),
   });
   cleanUp.defer(simulators.close);
 
   const { setup } = readConfig({
     ...site,
+    kiosk: { ...site.kiosk, picture: DEMO_PICTURES.lake },
+    products: site.products.map((product) => ({ ...product, picture: DEMO_PICTURES[product.sku] })),
     ancv: { ...site.ancv, url: simulators.ancvUrl },
     lyra: { ...site.lyra, formUrl: simulators.lyraFormUrl, apiUrl: simulators.lyraApiUrl },
     cardTerminal: simulators.cardTerminalAddress,
@@ -39,7 +42,7 @@ export async function demo(invocation: Invocation, options: ServeOptions): Promi
 
   // The till keeps the simulators' time, so that skipping ahead in their panel moves both.
   const clock = { ...systemClock, now: simulators.clock.now };
-  app = createApp(folder, { operator: 'Accueil', duty: 'till', clock, simulatorUrl: simulators.panelUrl });
+  app = createApp(folder, { operator: 'Accueil', duty: 'demo', clock, simulatorUrl: simulators.panelUrl });
   invocation.progress(`Simulation: no real money moves. The manager’s PIN is ${site.manager.pin}.`);
   return await serve(invocation, app, options);
 }

@@ -1,3 +1,4 @@
+import { dirname } from 'node:path';
 import { setUpDataFolder } from '../settings/data-folder.ts';
 import { parseConfigText, readConfig } from '../settings/read-config.ts';
 import { errorMessage } from '../system/setup-error.ts';
@@ -25,7 +26,7 @@ export async function init(invocation: Invocation, options: { config: string }):
 
 function readConfigFile(path: string): ReturnType<typeof readConfig> {
   try {
-    return readConfig(parseConfigText(readTextFile(path, CONFIG_MAX_BYTES)));
+    return readConfig(parseConfigText(readTextFile(path, CONFIG_MAX_BYTES)), dirname(path));
   } catch (error) {
     throw new UsageError(errorMessage(error));
   }

@@ -3,19 +3,25 @@ import { type App, createApp } from '../app.ts';
 import { openDataFolder } from '../settings/data-folder.ts';
 import { errorMessage, SetupError } from '../system/setup-error.ts';
 import { startWebHost } from '../web/host.ts';
-import { dataFolderOf, EXIT, type Exit, type Invocation, UsageError } from './invocation.ts';
+import { dataFolderOf, EXIT, type Exit, type Invocation } from './invocation.ts';
 
 export interface ServeOptions {
   port: number;
   open: boolean;
 }
 
-export async function start(invocation: Invocation, options: ServeOptions & { mode: string }): Promise<Exit> {
-  if (options.mode === 'kiosk') throw new UsageError('This version has no kiosk mode.');
+export async function start(
+  invocation: Invocation,
+  options: ServeOptions & { mode: 'till' | 'kiosk' },
+): Promise<Exit> {
   using folder = await openDataFolder(dataFolderOf(invocation), 'write', invocation.platform.keychain);
   if (folder.settings.simulation)
     throw new SetupError(`${folder.path} holds a demo. Open it with: guichet demo --data DIR`);
-  return await serve(invocation, createApp(folder, { operator: 'Caisse', duty: 'till' }), options);
+  return await serve(
+    invocation,
+    createApp(folder, { operator: options.mode === 'kiosk' ? 'Borne' : 'Caisse', duty: options.mode }),
+    options,
+  );
 }
 
 /** Runs a terminal until it is asked to stop. */

@@ -22,6 +22,7 @@ interface Entries {
   abandon: About & { basket: PricedBasket };
   /** Money that has gone back. That of a refund is counted in the refund's own row. */
   'give-back': About & {
+    giveBackId: string;
     attemptId: string;
     method: Method;
     proof: Proof;

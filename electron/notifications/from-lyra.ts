@@ -10,6 +10,7 @@ import { attemptIdOf, type Lyra, learning, observeLedger, orderIdOf } from '../p
 import { reconcile } from '../payments/lyra/reconcile.ts';
 import { needsProvider } from '../payments/machine.ts';
 import type { Payments } from '../payments/payments.ts';
+import { correct } from '../payments/second-opinion.ts';
 import { keepNotification, type Verdict } from './inbox.ts';
 import type { Receiver } from './listener.ts';
 
@@ -43,10 +44,13 @@ export function lyraReceiver(core: Core, payments: Payments, lyra: Lyra, keys: L
 
     const attempt = payments.remember(id)(learning(notice.transactions));
     const seen = observeLedger(lyra, attempt, false);
-    if (seen) payments.apply(id, seen);
     // A form is spent once abandoned, whereas a link can be opened again.
-    else if (notice.status === 'ABANDONED' && attempt.method === 'card-form')
-      payments.apply(id, { kind: 'failed', reason: 'CARD_ABANDONED' });
+    const spent = !seen && notice.status === 'ABANDONED' && attempt.method === 'card-form';
+    if (seen || spent) payments.apply(id, seen ?? { kind: 'failed', reason: 'CARD_ABANDONED' });
+    if (spent && attempt.state.status === 'paid' && attempt.state.proof.vouchedBy && givenBack === 0) {
+      correct(core, payments, attempt, -attempt.state.amount);
+      return 'reversed';
+    }
     return reconcile(core, payments, id) ? 'reversed' : 'matched';
   }
 

@@ -4,6 +4,8 @@ import type { Store } from '../store/store.ts';
 import type { Ledger } from './lyra/ledger.ts';
 import { counts, type Standing } from './machine.ts';
 
+export type Origin = 'till' | 'kiosk' | 'command-line';
+
 /** What a provider must remember between two calls, or across a restart. */
 export interface Notes {
   transactionId?: string;
@@ -11,6 +13,8 @@ export interface Notes {
   qrPngBase64?: string;
   /** When the request that makes it payable first left. */
   sentAt?: number;
+  /** The money is only reserved, until it is captured. */
+  deferred?: boolean;
   linkId?: string;
   linkUrl?: string;
   buyer?: Buyer | undefined;
@@ -29,6 +33,7 @@ export interface Attempt extends Standing {
   /** The sale's. */
   reference: string;
   saleStatus: 'open' | 'completed' | 'abandoned';
+  saleOrigin: Origin;
   method: Method;
   beneficiary: string | null;
   operator: string;
@@ -42,7 +47,8 @@ type Row = Omit<Attempt, 'state' | 'withdrawal' | 'notes'> & {
   notes: string;
 };
 
-const SELECT = `SELECT a.id, sale_id AS saleId, reference, s.status AS saleStatus, method, asked, beneficiary, operator,
+const SELECT = `SELECT a.id, sale_id AS saleId, reference, s.status AS saleStatus, origin AS saleOrigin,
+  method, asked, beneficiary, operator,
   a.created_at AS createdAt, state, withdrawal, notes FROM attempts a JOIN sales s ON s.id = sale_id`;
 
 function fromRow(row: Row): Attempt {

@@ -38,9 +38,10 @@ export function byCardTerminal(terminal: CardTerminal, clock: Clock, currency: C
     // A refund needs the customer's card, so none is ever tried again unasked.
     async refund(attempt, giveBack, remember) {
       if (giveBack.notes.sentAt !== undefined) return { kind: 'refused', cause: 'TERMINAL_LINK_LOST' };
+      // At a kiosk, or after a manager's late word, whoever stands at the terminal is not that customer.
       const vouched = attempt.state.status === 'paid' && attempt.state.proof.vouchedBy !== undefined;
-      const askedAt =
-        giveBack.notes.askedAt ?? (vouched && giveBack.reason !== 'refund' ? 0 : giveBack.createdAt);
+      const customerGone = giveBack.reason !== 'refund' && (vouched || attempt.saleOrigin === 'kiosk');
+      const askedAt = giveBack.notes.askedAt ?? (customerGone ? 0 : giveBack.createdAt);
       if (clock.now() - askedAt > CUSTOMER_PRESENT_MS)
         return { kind: 'refused', cause: 'TERMINAL_NEEDS_CARD' };
 

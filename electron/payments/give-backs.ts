@@ -1,5 +1,12 @@
 import type { GiveBackView } from '../../shared/contract/views.ts';
-import { type GiveBackReason, type GiveBackStatus, isRemoteMethod, type Way } from '../../shared/payment.ts';
+import { sum } from '../../shared/money.ts';
+import {
+  type GiveBackReason,
+  type GiveBackStatus,
+  isCard,
+  isRemoteMethod,
+  type Way,
+} from '../../shared/payment.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import type { Core } from '../core.ts';
 import { record } from '../fiscal/journal.ts';
@@ -12,7 +19,8 @@ export interface GiveBackNotes {
   sentAt?: number | undefined;
   heldWhenSent?: number;
   /** What the provider should hold for the payment once this has gone back. */
-  keep?: number;
+  keep?: number | undefined;
+  failures?: number;
   /** When a manager asked for another try. */
   askedAt?: number;
 }
@@ -129,25 +137,43 @@ export interface Closing {
 }
 
 export function closeGiveBack(core: Core, id: string, { status, way, by, note }: Closing): void {
-  const { store } = core;
-  store.write(() => {
-    const { attemptId, amount, reason, refundId } = loadGiveBack(store, id);
-    const { saleId, reference, method, state } = loadAttempt(store, attemptId);
-    const proof = state.status === 'paid' ? state.proof : {};
-    changeGiveBack(store, id, { status, way, cause: null });
-    record(core, 'give-back', {
-      saleId,
-      reference,
-      operator: by,
-      attemptId,
-      method,
-      proof,
-      reason,
-      refundId,
-      amount,
-      way,
-      status,
-      note,
-    });
+  core.store.write(() => {
+    changeGiveBack(core.store, id, { status, way, cause: null });
+    journal(core, id, by, note);
   });
+}
+
+/** For money that was thought to have gone back. The journal's row with the status `stuck` undoes the earlier one. */
+export function reopenGiveBack(core: Core, id: string, cause: string): void {
+  core.store.write(() => {
+    changeGiveBack(core.store, id, { status: 'stuck', cause, notes: {} });
+    journal(core, id, core.operator, null);
+  });
+}
+
+function journal(core: Core, giveBackId: string, operator: string, note: string | null): void {
+  const { attemptId, amount, reason, refundId, way, status } = loadGiveBack(core.store, giveBackId);
+  const { saleId, reference, method, state } = loadAttempt(core.store, attemptId);
+  const proof = state.status === 'paid' ? state.proof : {};
+  record(core, 'give-back', {
+    giveBackId,
+    saleId,
+    reference,
+    operator,
+    attemptId,
+    method,
+    proof,
+    reason,
+    refundId,
+    amount,
+    way,
+    status,
+    note,
+  });
+}
+
+/** What the books say has gone back on the card that paid, through the till or the provider's Back Office. */
+export function returnedToCard(giveBacks: GiveBack[]): number {
+  const closed = giveBacks.filter(({ status }) => status === 'done' || status === 'manual');
+  return sum(closed.filter(({ way }) => isCard(way) && way !== 'card-terminal').map(({ amount }) => amount));
 }

@@ -123,3 +123,8 @@ function next(standing: Standing, event: PaymentEvent, now: number): Standing {
 function withdrawn(standing: Standing, reason: WithdrawalReason, at: number): Standing {
   return standing.withdrawal ? standing : { ...standing, withdrawal: { reason, at } };
 }
+
+/** Whether it is in a doubt that only a manager can end. */
+export function needsManager({ state }: Standing): boolean {
+  return state.status === 'unknown' && state.needsManager;
+}

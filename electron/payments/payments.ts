@@ -1,8 +1,8 @@
 import type { Method, Proof } from '../../shared/payment.ts';
 import type { Core } from '../core.ts';
 import type { JobResult } from '../store/queue.ts';
-import { type Attempt, loadAttempt, type Notes, saveAttempt } from './attempts.ts';
-import { saveCapture } from './captures.ts';
+import { type Attempt, loadAttempt, type Notes, type Origin, saveAttempt } from './attempts.ts';
+import { dropCapture, saveCapture } from './captures.ts';
 import { oweBack } from './give-backs.ts';
 import {
   advance,
@@ -25,6 +25,7 @@ export const DECISION_WATCH_MS = 7 * 24 * 3_600_000;
 export interface PaymentRequest {
   saleId: string;
   reference: string;
+  saleOrigin: Origin;
   method: Method;
   asked: number;
   beneficiary: string | null;
@@ -68,6 +69,7 @@ export function createPayments(
       if (after.state.status === 'paid') {
         const { amount, proof } = after.state;
         if (effect === 'count') count(after, proof);
+        if (effect === 'give-back') dropCapture(store, attemptId);
         // The customer gets back the very vouchers handed over, even if they were worth more than they paid for.
         if (effect === 'give-back')
           oweBack(core, after, { reason: 'unwanted', amount: proof.handed ?? amount });

@@ -14,6 +14,8 @@ export type Remember = (change: Notes | ((notes: Notes) => Notes), seen?: Observ
 export interface RememberRefund {
   attempt: Remember;
   giveBack(notes: GiveBackNotes): void;
+  /** What the books say has gone back on the card already. */
+  returned: number;
 }
 
 export type Outcome =

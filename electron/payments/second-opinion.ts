@@ -2,6 +2,7 @@ import { sum } from '../../shared/money.ts';
 import type { Core } from '../core.ts';
 import type { JobResult } from '../store/queue.ts';
 import { type Attempt, loadAttempt } from './attempts.ts';
+import { saveCapture } from './captures.ts';
 import { giveBacksOf, oweBack } from './give-backs.ts';
 import { counts } from './machine.ts';
 import { DECISION_WATCH_MS, type Payments } from './payments.ts';
@@ -26,6 +27,8 @@ export async function secondOpinion(
   // Money that has moved since makes the two figures incomparable, and this job must not correct twice.
   if (attempt.state.status !== 'paid' || sum(giveBacksOf(store, attemptId).map(({ amount }) => amount)) > 0)
     return { kind: 'done' };
+  if (seen.kind === 'paid' && seen.proof.toValidate)
+    saveCapture(store, { attemptId, status: 'awaiting', cause: null });
   correct(core, payments, attempt, (seen.kind === 'paid' ? seen.amount : 0) - attempt.state.amount);
   return { kind: 'done' };
 }

@@ -3,7 +3,7 @@ import type { Core } from '../core.ts';
 import type { JobResult } from '../store/queue.ts';
 import { loadAttempt } from './attempts.ts';
 import { dropCapture, findCapture, saveCapture } from './captures.ts';
-import { changeGiveBack, closeGiveBack, giveBacksOf, loadGiveBack } from './give-backs.ts';
+import { changeGiveBack, closeGiveBack, giveBacksOf, loadGiveBack, returnedToCard } from './give-backs.ts';
 import type { Payments } from './payments.ts';
 import type { Outcome, Providers } from './provider.ts';
 
@@ -11,6 +11,8 @@ import type { Outcome, Providers } from './provider.ts';
 
 /** Longer than the night that Lyra can need between "too late to cancel" and "ready to refund". */
 const GIVE_UP_MS = 48 * 3_600_000;
+/** About a day of trying, so that days spent switched off give nothing up. */
+const GIVE_UP_FAILURES = 1500;
 const NOT_SET_UP: Outcome = { kind: 'refused', cause: 'NOT_SET_UP' };
 
 /** One try at the oldest sum that an attempt owes back. They go one at a time, so that each sees the last. */
@@ -29,6 +31,7 @@ export async function giveBackNext(
   const outcome =
     (await provider?.refund(attempt, owed, {
       attempt: payments.remember(attemptId),
+      returned: returnedToCard(giveBacksOf(store, attemptId)),
       giveBack: (notes) =>
         changeGiveBack(store, id, { notes: { ...loadGiveBack(store, id).notes, ...notes } }),
     })) ?? NOT_SET_UP;
@@ -38,8 +41,16 @@ export async function giveBackNext(
     closeGiveBack(core, id, { status: 'done', way, by: attempt.operator, note: null });
     return { kind: 'again', inMs: 0 };
   }
-  const stuck = outcome.kind === 'refused' || core.clock.now() - owed.createdAt > GIVE_UP_MS;
-  changeGiveBack(store, id, { status: stuck ? 'stuck' : 'owed', cause: outcome.cause });
+  const { notes } = loadGiveBack(store, id);
+  const failures = (notes.failures ?? 0) + 1;
+  const stuck =
+    outcome.kind === 'refused' ||
+    (failures > GIVE_UP_FAILURES && core.clock.now() - owed.createdAt > GIVE_UP_MS);
+  changeGiveBack(store, id, {
+    status: stuck ? 'stuck' : 'owed',
+    cause: outcome.cause,
+    notes: { ...notes, failures },
+  });
   return stuck ? { kind: 'again', inMs: 0 } : { kind: 'retry' };
 }
 
@@ -54,7 +65,9 @@ export async function capture(
   const outcome =
     (await providers[attempt.method]?.capture?.(attempt, payments.remember(attemptId))) ?? NOT_SET_UP;
   log.info({ attemptId, outcome }, 'capture');
-  if (outcome.kind === 'done') dropCapture(store, attemptId);
+  // What was refunded meanwhile is no longer there to claim.
+  const refunded = outcome.kind === 'refused' && giveBacksOf(store, attemptId).length > 0;
+  if (outcome.kind === 'done' || refunded) dropCapture(store, attemptId);
   else
     saveCapture(store, {
       attemptId,

@@ -8,8 +8,8 @@ import type { Store } from '../store/store.ts';
 const DRAWER_LIFETIME_MS = 10_000;
 
 export interface Envelope {
-  kind: 'receipt' | 'refund' | 'payment-slip' | 'drawer';
-  /** The sale, the refund or the attempt that it is about. */
+  kind: 'receipt' | 'refund' | 'ticket' | 'notice' | 'payment-slip' | 'drawer';
+  /** The sale, the refund, the ticket or the attempt that it is about. */
   subject: string;
   title: string;
   /** When it stops being worth printing. */
@@ -74,6 +74,11 @@ export function moveJob(store: Store, id: string, from: PrintJob['status'], to: 
 
 export function removeJob(store: Store, id: string): void {
   store.write(() => store.run('DELETE FROM print_jobs WHERE id = ?', id));
+}
+
+export function dropWaitingJobs(store: Store, subjects: string[]): void {
+  for (const subject of subjects)
+    store.run("DELETE FROM print_jobs WHERE subject = ? AND status = 'waiting'", subject);
 }
 
 function enqueue(

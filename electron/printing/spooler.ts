@@ -6,15 +6,18 @@ import { moveJob, nextWaitingJob, type PrintJob, removeJob } from './print-jobs.
 
 const PAUSE_MAX_MS = 3000;
 
+/** Those whom the paper is for. */
+export interface Readers {
+  wants(job: PrintJob): boolean;
+  /** Runs in the transaction that finds the job printed. */
+  got(job: PrintJob): void;
+}
+
 /**
  * The queue's worker: prints the oldest waiting job. Paper cannot be asked whether it came out, so a job that was
  * cut off is never sent again by itself: it waits, doubtful, for the cashier's word.
  */
-export async function printNext(
-  core: Core,
-  printer: Printer,
-  isWanted: (job: PrintJob) => boolean,
-): Promise<JobResult> {
+export async function printNext(core: Core, printer: Printer, readers: Readers): Promise<JobResult> {
   const { store, clock } = core;
   // Only this worker sends, so whatever is marked as being sent was cut off: by a crash, or by the last run.
   if (store.get("SELECT 1 FROM print_jobs WHERE status = 'sending'")) {
@@ -27,11 +30,16 @@ export async function printNext(
   const job = nextWaitingJob(store);
   if (!job) return { kind: 'done' };
   const expired = job.expiresAt !== null && clock.now() > job.expiresAt;
-  const bytes = expired || !isWanted(job) ? null : await encode(core, job);
+  const bytes = expired || !readers.wants(job) ? null : await encode(core, job);
   const delivery = bytes && (await printer.print(bytes, () => moveJob(store, job.id, 'waiting', 'sending')));
 
   if (delivery === 'not-sent') return { kind: 'retry', atMostMs: PAUSE_MAX_MS };
-  if (delivery !== 'doubtful') removeJob(store, job.id);
+  if (delivery !== 'doubtful') {
+    store.write(() => {
+      removeJob(store, job.id);
+      if (delivery === 'printed') readers.got(job);
+    });
+  }
   return { kind: 'again', inMs: 0 };
 }
 

@@ -11,6 +11,7 @@ import { queueDrawer } from '../printing/print-jobs.ts';
 import { issuedBy } from '../sales/completion.ts';
 import { loadSale, type Sale } from '../sales/sales.ts';
 import type { Store } from '../store/store.ts';
+import { type IssuedTicket, ticketsOf, ticketsToRefund, withdrawTickets } from '../tickets/tickets.ts';
 import { priceRefund, type Quantities, type Source, shareRefund } from './plan.ts';
 import { printRefund } from './slips.ts';
 
@@ -52,7 +53,7 @@ function plan(
   core: Core,
   saleId: string,
   asked: Input<'refund.plan'>['lines'],
-): { sale: Sale; plan: RefundPlan } {
+): { sale: Sale; tickets: IssuedTicket[]; plan: RefundPlan } {
   const sale = loadSale(core.store, saleId);
   if (sale.status !== 'completed') throw new Refusal('not-found');
   const earlier = refundsOf(core.store, saleId);
@@ -68,12 +69,23 @@ function plan(
       throw new Refusal('refund-too-large');
   }
 
+  const issued = ticketsOf(core.store, saleId);
+  const tickets = sale.basket.lines.flatMap((line) =>
+    ticketsToRefund(issued, line, wanted.get(line.id) ?? 0),
+  );
   const priced = priceRefund(sale.basket.lines, before, wanted);
   const parts = shareRefund(priced.lines, sourcesOf(core, sale));
   if (sum(parts.map((part) => part.amount)) < priced.total) throw new Refusal('refund-too-large');
   return {
     sale,
-    plan: { ...priced, parts, refundable, earlierRefunds: earlier.length },
+    tickets,
+    plan: {
+      ...priced,
+      parts,
+      tickets: tickets.map(({ position, uses }) => ({ position, used: uses > 0 })),
+      refundable,
+      earlierRefunds: earlier.length,
+    },
   };
 }
 
@@ -85,7 +97,7 @@ function tally(lines: { lineId: number; quantity: number }[]): Quantities {
 /** The refund, its journal row, what it owes and its slip are one transaction. The queue then moves the money. */
 function refund(core: Core, input: Input<'refund.make'>, by: string): void {
   const { store } = core;
-  const { sale, plan: planned } = plan(core, input.saleId, input.lines);
+  const { sale, tickets, plan: planned } = plan(core, input.saleId, input.lines);
   const { lines, total, vat } = planned;
   if (planned.earlierRefunds !== input.earlierRefunds) throw new Refusal('stale');
   if (lines.length === 0) throw new Refusal('refund-empty');
@@ -95,6 +107,7 @@ function refund(core: Core, input: Input<'refund.make'>, by: string): void {
     return { attemptId, method, amount, way };
   });
 
+  withdrawTickets(store, tickets, 'refunded');
   const refundId = core.newId();
   const number =
     (store.get<{ last: number | null }>('SELECT max(number) AS last FROM refunds')?.last ?? 0) + 1;
@@ -105,7 +118,16 @@ function refund(core: Core, input: Input<'refund.make'>, by: string): void {
     saleNumber: sale.number ?? 0,
     reference: sale.reference,
   };
-  const seq = record(core, 'refund', { ...about, ...issuedBy(core), operator: by, lines, total, vat, parts });
+  const seq = record(core, 'refund', {
+    ...about,
+    ...issuedBy(core),
+    operator: by,
+    lines,
+    tickets: tickets.map(({ position }) => position).sort((a, b) => a - b),
+    total,
+    vat,
+    parts,
+  });
   store.run(
     'INSERT INTO refunds (id, sale_id, number, journal_seq) VALUES (?, ?, ?, ?)',
     refundId,

@@ -1,4 +1,5 @@
 import { formatMoney } from '../../shared/money.ts';
+import { isRemoteMethod } from '../../shared/payment.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import type { Core, Topic } from '../core.ts';
 import { record } from '../fiscal/journal.ts';
@@ -29,18 +30,20 @@ export function reviewCommands(core: Core, payments: Payments): Topic<'review'> 
 
     // Not while the provider is still being asked: the customer could then be repaid twice.
     'review.settle-give-back'({ giveBackId, way, note }, by) {
-      const { status, attemptId } = loadGiveBack(store, giveBackId);
+      const { status, attemptId, notes, way: tried } = loadGiveBack(store, giveBackId);
       if (status !== 'stuck') throw new Refusal('stale');
-      if (!otherWays(core).includes(way)) throw new Refusal('method-not-set-up', way);
+      if (way !== tried && !otherWays(core).includes(way)) throw new Refusal('method-not-set-up', way);
       store.write(() => {
         if (way === 'cash') queueDrawer(core);
-        if (way !== 'card-terminal')
+        if (!isRemoteMethod(way))
           return closeGiveBack(core, giveBackId, { status: 'manual', way, by, note: note || null });
+        // A provider that can be read keeps its notes, by which it knows what an earlier try did.
+        const kept = way === 'card-terminal' ? {} : notes;
         changeGiveBack(store, giveBackId, {
           status: 'owed',
           way,
           cause: null,
-          notes: { askedAt: clock.now() },
+          notes: { ...kept, failures: 0, askedAt: clock.now() },
         });
         store.run('UPDATE give_backs SET seen = 0 WHERE id = ?', giveBackId);
         queue.add('give-back', attemptId);

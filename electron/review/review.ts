@@ -99,7 +99,7 @@ function unfinishedSales({ store }: Core): Candidate[] {
 function unvalidatedPayments({ store }: Core): Candidate[] {
   return captures(store).flatMap(({ attemptId: id, status, cause }): Candidate[] => {
     const attempt = loadAttempt(store, id);
-    if (status === 'owed' && cause === null) return [];
+    if (attempt.saleStatus === 'open' || (status === 'owed' && cause === null)) return [];
     return [
       [
         {

@@ -1,10 +1,16 @@
 import { AMOUNT_MAX, type Currency, formatMoney, sum } from '../../shared/money.ts';
 import { type Basket, type Discount, type Line, QUANTITY_MAX } from '../../shared/pricing.ts';
+import type { Product } from '../../shared/product.ts';
 import { Refusal } from '../../shared/refusal.ts';
+import { TICKETS_MAX } from '../../shared/ticket.ts';
 
 export const LINES_MAX = 500;
 
-export type Item = Pick<Line, 'sku' | 'name' | 'unitPrice' | 'vatRate' | 'ancvEligible'>;
+export type Item = Pick<Line, 'sku' | 'name' | 'unitPrice' | 'vatRate' | 'ancvEligible' | 'ticket'>;
+
+export function itemOf({ sku, name, price: unitPrice, vatRate, ancvEligible, ticket }: Product): Item {
+  return { sku, name, unitPrice, vatRate, ancvEligible, ...(ticket && { ticket }) };
+}
 
 /** A changed basket, and the line that the change was about. */
 export interface Edited {
@@ -47,7 +53,10 @@ export function lineOf<Kind extends Line>(basket: { lines: Kind[] }, lineId: num
   return line;
 }
 
-export function requireWithinLimit({ lines }: Basket, currency: Currency): void {
+export function requireWithinLimits({ lines }: Basket, currency: Currency): void {
+  if (sum(lines.map((line) => line.quantity * (line.ticket?.admissions ?? 0))) > TICKETS_MAX) {
+    throw new Refusal('too-many-tickets', String(TICKETS_MAX));
+  }
   if (sum(lines.map((line) => line.unitPrice * line.quantity)) > AMOUNT_MAX) {
     throw new Refusal('amount-too-large', formatMoney(AMOUNT_MAX, currency));
   }

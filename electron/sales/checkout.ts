@@ -4,6 +4,7 @@ import { formatMoney, sum } from '../../shared/money.ts';
 import {
   CASH_LIMIT,
   inInstalments,
+  isCard,
   isChequeVacances,
   isUnsettled,
   LARGEST_NOTE,
@@ -34,14 +35,24 @@ export function pay(core: Core, payments: Payments, sale: Sale, offer: Offer): v
   if (awaited && !(method === 'ancv-id' && showsUnscannedQr(awaited)))
     throw new Refusal('payment-in-progress');
 
-  // Recording by hand what the terminal may have taken would count one payment, and refund the same one.
+  // What the terminal may have taken must be neither taken from the card again, nor recorded by hand as well.
   const terminalInDoubt = sale.attempts.some(
     (attempt) => attempt.method === 'card-terminal' && isUnsettled(attempt.state),
   );
-  if (method === 'card-manual' && terminalInDoubt) throw new Refusal('terminal-in-doubt');
+  if (isCard(method) && terminalInDoubt) throw new Refusal('terminal-in-doubt');
 
-  const notes = offer.method === 'card-form' ? formNotes(core, offer, room) : {};
-  const request = { saleId: sale.id, reference: sale.reference, method, beneficiary, notes };
+  const notes =
+    offer.method === 'card-form'
+      ? formNotes(core, offer, room)
+      : { deferred: sale.origin === 'kiosk' && core.settings.kiosk.deferredCapture };
+  const request = {
+    saleId: sale.id,
+    reference: sale.reference,
+    saleOrigin: sale.origin,
+    method,
+    beneficiary,
+    notes,
+  };
   core.store.write(() => {
     if (awaited) payments.apply(awaited.id, { kind: 'withdraw', reason: 'abandoned' });
     if (offer.method === 'card-manual') {

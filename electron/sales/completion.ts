@@ -3,6 +3,7 @@ import type { Core } from '../core.ts';
 import { record } from '../fiscal/journal.ts';
 import { environmentOf } from '../settings/settings.ts';
 import { VERSION } from '../system/version.ts';
+import { issueTickets, printTickets } from '../tickets/tickets.ts';
 import { printReceipt } from './receipts.ts';
 import { lastCompleted, loadSale, type Sale } from './sales.ts';
 
@@ -21,29 +22,28 @@ export function issuedBy({ settings, operator, clock }: Core): Issue {
   };
 }
 
-/** Numbers the sale, journals it and queues its receipt, in the transaction that brought its last cent. */
+/** Completes a sale in the transaction that brought its last cent. A kiosk's waits until its tickets are delivered. */
 export function completeIfPaid(core: Core, saleId: string): void {
-  const { store } = core;
-  store.write(() => {
-    const sale = loadSale(store, saleId);
-    if (sale.status !== 'open' || sale.remaining > 0) return;
-    const number = (lastCompleted(store)?.number ?? 0) + 1;
-    const seq = record(core, 'sale', {
-      saleId,
-      reference: sale.reference,
-      number,
-      ...issuedBy(core),
-      basket: sale.basket,
-      tenders: sale.tenders,
-    });
-    store.run(
-      "UPDATE sales SET status = 'completed', number = ?, journal_seq = ? WHERE id = ?",
-      number,
-      seq,
-      saleId,
-    );
+  core.store.write(() => {
+    const sale = loadSale(core.store, saleId);
+    if (sale.status !== 'open' || sale.remaining > 0 || sale.origin === 'kiosk') return;
+    completeSale(core, sale);
+    const tickets = issueTickets(core, saleId, sale.basket.lines);
+    if (core.settings.printer) printTickets(core, tickets);
     if (printsUnasked(core, sale)) printReceipt(core, saleId);
   });
+}
+
+export function completeSale(core: Core, { id: saleId, reference, basket, tenders }: Sale): void {
+  const { store } = core;
+  const number = (lastCompleted(store)?.number ?? 0) + 1;
+  const seq = record(core, 'sale', { saleId, reference, number, ...issuedBy(core), basket, tenders });
+  store.run(
+    "UPDATE sales SET status = 'completed', number = ?, journal_seq = ? WHERE id = ?",
+    number,
+    seq,
+    saleId,
+  );
 }
 
 function printsUnasked({ settings: { printer, shop } }: Core, sale: Sale): boolean {

@@ -11,7 +11,7 @@ const SELECT = `SELECT id, number, reference, at, basket, (
     SELECT total(body ->> 'total') FROM refunds JOIN journal ON seq = refunds.journal_seq WHERE sale_id = sales.id
   ) AS refunded FROM sales JOIN journal ON seq = journal_seq`;
 
-type Row = Omit<PastSale, 'summary' | 'total'> & { basket: string };
+type Row = Omit<PastSale, 'summary' | 'total' | 'hasTickets'> & { basket: string };
 
 /** The latest sales, or the one whose receipt number or reference is given. */
 function find(store: Store, query: string): Row[] {
@@ -33,7 +33,12 @@ export function historyCommands(store: Store): Topic<'history'> {
     'history.find': ({ query }) =>
       find(store, oneLine(query)).map(({ basket, ...sale }) => {
         const priced: PricedBasket = JSON.parse(basket);
-        return { ...sale, summary: summarise(priced), total: priced.total };
+        return {
+          ...sale,
+          summary: summarise(priced),
+          total: priced.total,
+          hasTickets: priced.lines.some((line) => line.ticket),
+        };
       }),
   };
 }

@@ -3,9 +3,12 @@ import { receipt } from '../../shared/slip/receipt.ts';
 import type { Core } from '../core.ts';
 import { record, recorded } from '../fiscal/journal.ts';
 import { hasWaitingJob, queueSlip } from '../printing/print-jobs.ts';
+import { blocksOf, ticketsOf } from '../tickets/tickets.ts';
 import { loadSale, type Sale } from './sales.ts';
 
 const PREVIEW_COLUMNS = 42;
+/** At a kiosk, what is not printed by then would come out in front of another visitor. */
+export const UNATTENDED_PRINT_MS = 15_000;
 
 /** Built from the journal, so that a receipt can only ever show what was recorded. */
 function receiptOf({ store }: Core, sale: Sale, copy: number): Block[] {
@@ -13,8 +16,17 @@ function receiptOf({ store }: Core, sale: Sale, copy: number): Block[] {
   return receipt(entry, signature, copy);
 }
 
+/** With no printer, the screen is the only place for the tickets too. */
 export function previewReceipt(core: Core, sale: Sale): Slip {
-  return layOut(receiptOf(core, sale, 0), core.settings.printer?.columns ?? PREVIEW_COLUMNS);
+  const { printer } = core.settings;
+  const tickets =
+    printer || sale.origin === 'kiosk'
+      ? []
+      : ticketsOf(core.store, sale.id).flatMap((ticket) => [
+          ...blocksOf(core, ticket),
+          { kind: 'rule' } as const,
+        ]);
+  return layOut([...tickets, ...receiptOf(core, sale, 0)], printer?.columns ?? PREVIEW_COLUMNS);
 }
 
 /** The first is the original. Each later one is a numbered duplicate, and is journalled. */
@@ -26,9 +38,10 @@ export function printReceipt(core: Core, saleId: string): void {
     const sale = loadSale(store, saleId);
     const { reference, prints: copy } = sale;
     const number = sale.number ?? 0;
+    const expiresAt = sale.origin === 'kiosk' ? core.clock.now() + UNATTENDED_PRINT_MS : null;
     queueSlip(
       core,
-      { kind: 'receipt', subject: saleId, title: `Ticket n° ${number}`, expiresAt: null },
+      { kind: 'receipt', subject: saleId, title: `Ticket n° ${number}`, expiresAt },
       receiptOf(core, sale, copy),
     );
     store.run('UPDATE sales SET prints = prints + 1 WHERE id = ?', saleId);

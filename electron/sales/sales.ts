@@ -3,11 +3,9 @@ import { isChequeVacances, type Tender } from '../../shared/payment.ts';
 import { type Basket, type PricedBasket, price } from '../../shared/pricing.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import type { Core } from '../core.ts';
-import { type Attempt, attemptsOf, tendersOf } from '../payments/attempts.ts';
+import { type Attempt, attemptsOf, type Origin, tendersOf } from '../payments/attempts.ts';
 import { isAwaited } from '../payments/machine.ts';
 import type { Store } from '../store/store.ts';
-
-export type Origin = 'till' | 'command-line';
 
 interface Row {
   id: string;
@@ -75,12 +73,12 @@ export function saleByReference(store: Store, reference: string): Sale | null {
 
 /**
  * Open sales that someone must come back to. One from the command line that holds no money is left out: its
- * script alone knows whether it will try again.
+ * script alone knows whether it will try again. A kiosk ends its own.
  */
 export function unfinishedSales(store: Store, exceptId: string | null): Sale[] {
   return store
     .all<Row>(
-      `${SELECT} WHERE status = 'open' AND id IS NOT ? AND (origin = 'till' OR EXISTS (
+      `${SELECT} WHERE status = 'open' AND id IS NOT ? AND origin <> 'kiosk' AND (origin = 'till' OR EXISTS (
          SELECT 1 FROM attempts WHERE sale_id = sales.id AND withdrawal IS NULL AND state ->> 'status' <> 'failed'
        )) ORDER BY created_at`,
       exceptId,

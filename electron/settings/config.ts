@@ -17,6 +17,7 @@ import {
   wholeNumber,
   within,
 } from './fields.ts';
+import { kiosk, picture, ticket } from './kiosk-config.ts';
 
 export const PRODUCTS_MAX = 200_000;
 const MAINLAND_VAT_RATES = [2000, 1000, 550, 210, 0];
@@ -81,6 +82,17 @@ const product = z.strictObject({
   barcode: optional(text(128), null),
   category: optional(text(60), null),
   ancvEligible: optional(flag, false),
+  ticket: optional(ticket, null),
+  kiosk: optional(flag, undefined),
+  picture,
+  names: optional(
+    z.strictObject({
+      en: optional(text(120), undefined),
+      de: optional(text(120), undefined),
+      es: optional(text(120), undefined),
+    }),
+    undefined,
+  ),
 });
 
 /** The file that `guichet init` reads. */
@@ -98,6 +110,11 @@ export const configSchema = z.strictObject({
   printer: optional(printer, undefined),
   scanner: optional(
     z.strictObject({ address: address(parseSerialAddress, 'serial:///dev/ttyACM0') }),
+    undefined,
+  ),
+  kiosk: z.preprocess((given) => given ?? {}, kiosk).prefault({}),
+  tickets: optional(
+    z.strictObject({ key: key.refine((typed) => typed.length >= 32, 'must have at least 32 characters') }),
     undefined,
   ),
   products: optional(z.array(product).max(PRODUCTS_MAX), undefined),

@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { savePictures } from '../catalog/pictures.ts';
 import { replaceCatalog } from '../catalog/products.ts';
 import { isJournalEmpty } from '../fiscal/journal.ts';
 import { type Attempt, attemptsOf } from '../payments/attempts.ts';
@@ -70,10 +71,13 @@ export async function setUpDataFolder(path: string, setup: Setup, keychain: Keyc
     const found = await readKeys(path, keychain);
     if (!found && !isJournalEmpty(store)) throw lostKeys(path);
     const journal = found?.keys.journal ?? randomBytes(32).toString('hex');
-    await writeKeys(path, { ...setup.keys, journal }, keychain);
+    // Tickets that are already out must stay valid when the file names no key.
+    const tickets = setup.keys.tickets ?? found?.keys.tickets ?? randomBytes(32).toString('hex');
+    await writeKeys(path, { ...setup.keys, journal, tickets }, keychain);
     store.write(() => {
       writeSettings(store, setup.settings);
       setManager(store, randomId(), setup.manager.name, setup.manager.pin);
+      savePictures(store, setup.pictures);
       if (setup.products) replaceCatalog(store, setup.products);
     });
   } finally {

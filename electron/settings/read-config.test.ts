@@ -114,6 +114,15 @@ test.each([
   [{ lyra: LYRA, ancv: { url: 'production' } }, 'one takes real money and the other is for tests'],
   [{ cardTerminal: { host: '192.168.1.9:8888' } }, 'cardTerminal.host must not hold the port'],
   [{ notifications: { listen: 'everywhere' } }, 'notifications.listen is not an address'],
+  [{ kiosk: { hours: '9 to 5' } }, 'kiosk.hours.mon is not a list of hours'],
+  [{ kiosk: { picture: 'nowhere.png' } }, 'kiosk.picture cannot be read'],
+  [{ kiosk: { logo: 'package.json' } }, 'kiosk.logo is not a PNG'],
+  [{ tickets: { key: 'short' } }, 'tickets.key must have at least 32 characters'],
+  [{ products: [{ ...PRODUCTS.cap, kiosk: true }] }, 'products[0].kiosk needs a ticket'],
+  [
+    { products: [{ ...PRODUCTS.adult, ticket: { until: '31/02/2027' } }] },
+    'products[0].ticket.until is not a date',
+  ],
   [{ printer: { address: 'ftp://x' } }, 'printer.address is not an address'],
   [
     { products: [{ ...PRODUCTS.adult, price: '1,250' }] },

@@ -3,31 +3,25 @@ import { explainProblem } from '../../shared/messages/refusals.ts';
 import { type Currency, formatPercent, parseMoney } from '../../shared/money.ts';
 import type { Product } from '../../shared/product.ts';
 import { Refusal } from '../../shared/refusal.ts';
-import { barcodeKey } from '../../shared/scan/read-scan.ts';
+import { loadPicture, type Picture } from '../catalog/pictures.ts';
 import type { Keys } from '../system/keys.ts';
-import { errorMessage, SetupError } from '../system/setup-error.ts';
+import { errorMessage } from '../system/setup-error.ts';
 import { type Config, configSchema } from './config.ts';
-import { type LyraSettings, realities, requireVatRate, type Settings } from './settings.ts';
+import { ConfigError } from './config-error.ts';
+import { productsOf } from './read-products.ts';
+import { type LyraSettings, realities, type Settings } from './settings.ts';
 
-const FAULTS_SHOWN = 10;
 /** Admission to most leisure sites. */
 const USUAL_VAT_RATE = 1000;
 
 /** All that a terminal is set up from. */
 export interface Setup {
   settings: Settings;
-  keys: Pick<Keys, 'ancv' | 'lyra'>;
+  keys: Partial<Pick<Keys, 'ancv' | 'lyra' | 'tickets'>>;
   manager: { name: string; pin: string };
   /** Null leaves the catalogue as it is. */
   products: Product[] | null;
-}
-
-export class ConfigError extends SetupError {
-  constructor(faults: string[]) {
-    const more = faults.length > FAULTS_SHOWN ? [`and ${faults.length - FAULTS_SHOWN} more`] : [];
-    const lines = [...faults.slice(0, FAULTS_SHOWN), ...more].map((fault) => `\n  - ${fault}`);
-    super(`The configuration was refused, and nothing was changed:${lines.join('')}`);
-  }
+  pictures: Picture[];
 }
 
 export function parseConfigText(text: string): unknown {
@@ -40,14 +34,14 @@ export function parseConfigText(text: string): unknown {
   }
 }
 
-/** `ignored` names the fields that mean nothing to Guichet: most often, a slip in a name. */
-export function readConfig(raw: unknown): { setup: Setup; ignored: string[] } {
+/** `folder` is where pictures' paths start. `ignored` names the fields that mean nothing to Guichet: most often, a slip in a name. */
+export function readConfig(raw: unknown, folder = '.'): { setup: Setup; ignored: string[] } {
   const input = structuredClone(raw);
   const ignored = (configSchema.safeParse(input).error?.issues ?? []).flatMap((issue) =>
     dropUnknown(input, issue),
   );
   const parsed = configSchema.safeParse(input, { error: wording });
-  if (parsed.success) return { setup: setupOf(parsed.data), ignored };
+  if (parsed.success) return { setup: setupOf(parsed.data, folder), ignored };
   throw new ConfigError([
     ...parsed.error.issues.map((issue) => `${nameOf(issue.path)} ${issue.message}`),
     ...ignored.map((name) => `${name} is not a known field`),
@@ -73,7 +67,22 @@ function dropUnknown(input: unknown, issue: z.core.$ZodIssue): string[] {
   return issue.keys.map((name) => nameOf([...issue.path, name]));
 }
 
-function setupOf({ manager, products, ancv, lyra, defaultVatRate, ...plain }: Config): Setup {
+function setupOf(
+  { manager, products, ancv, lyra, kiosk, tickets, defaultVatRate, ...plain }: Config,
+  folder: string,
+): Setup {
+  const pictures: Picture[] = [];
+  function pictureAt(field: string, source: string | null): string | null {
+    if (source === null) return null;
+    try {
+      const picture = loadPicture(source, folder);
+      pictures.push(picture);
+      return picture.path;
+    } catch (error) {
+      throw new ConfigError([`${field} ${errorMessage(error)}`]);
+    }
+  }
+
   const vatRates = [...new Set(plain.vatRates)];
   if (defaultVatRate !== undefined && !vatRates.includes(defaultVatRate)) {
     throw new ConfigError([`defaultVatRate, ${formatPercent(defaultVatRate, 'en')}, is not among vatRates`]);
@@ -85,6 +94,12 @@ function setupOf({ manager, products, ancv, lyra, defaultVatRate, ...plain }: Co
     defaultVatRate:
       defaultVatRate ?? (vatRates.includes(USUAL_VAT_RATE) ? USUAL_VAT_RATE : (vatRates[0] ?? 0)),
     simulation: false,
+    kiosk: {
+      ...kiosk,
+      picture: pictureAt('kiosk.picture', kiosk.picture),
+      logo: pictureAt('kiosk.logo', kiosk.logo),
+      ancvLogo: pictureAt('kiosk.ancvLogo', kiosk.ancvLogo),
+    },
     ancv: ancv && without(ancv, 'key'),
     lyra: lyra && {
       ...without(lyra, 'keys'),
@@ -97,8 +112,14 @@ function setupOf({ manager, products, ancv, lyra, defaultVatRate, ...plain }: Co
       'of ancv and lyra, one takes real money and the other is for tests: their sales must not mix',
     ]);
   }
-  const keys = { ancv: ancv?.key, lyra: lyra?.keys };
-  return { settings, keys, manager, products: products ? productsOf(products, settings) : null };
+  const keys = { ancv: ancv?.key, lyra: lyra?.keys, tickets: tickets?.key };
+  return {
+    settings,
+    keys,
+    manager,
+    products: products ? productsOf(products, settings, pictureAt) : null,
+    pictures,
+  };
 }
 
 function instalmentsOf(
@@ -120,29 +141,4 @@ function without<Value extends object, Name extends keyof Value>(
   const copy = { ...value };
   for (const name of names) delete copy[name];
   return copy;
-}
-
-function productsOf(rows: NonNullable<Config['products']>, settings: Settings): Product[] {
-  const faults: string[] = [];
-  const seen = new Map<string, number>();
-  const claim = (index: number, field: string, value: string): void => {
-    const first = seen.get(`${field} ${value}`);
-    if (first === undefined) seen.set(`${field} ${value}`, index);
-    else faults.push(`products[${index}].${field} is the same as that of products[${first}]`);
-  };
-
-  const products = rows.flatMap(({ price, vat, ...product }, index): Product[] => {
-    claim(index, 'sku', product.sku);
-    if (product.barcode !== null) claim(index, 'barcode', barcodeKey(product.barcode));
-    try {
-      requireVatRate(settings, vat);
-      return [{ ...product, price: parseMoney(price, settings.shop.currency), vatRate: vat }];
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      faults.push(`products[${index}] (${product.sku}): ${explainProblem(error.problem, 'en')}`);
-      return [];
-    }
-  });
-  if (faults.length > 0) throw new ConfigError(faults);
-  return products;
 }

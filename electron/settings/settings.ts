@@ -1,3 +1,4 @@
+import type { Storefront } from '../../shared/contract/kiosk-view.ts';
 import type { Language } from '../../shared/language.ts';
 import { formatPercent } from '../../shared/money.ts';
 import { Refusal } from '../../shared/refusal.ts';
@@ -29,6 +30,16 @@ export interface ListenerSettings {
   trustedProxies: string[];
 }
 
+/** From Monday, each day's spans in minutes after its midnight. */
+export type OpeningHours = [from: number, to: number][][];
+
+export interface KioskSettings extends Omit<Storefront, 'products'> {
+  /** Null for always. */
+  hours: OpeningHours | null;
+  idleSeconds: number;
+  deferredCapture: boolean;
+}
+
 export interface PrinterSettings {
   address: PrinterAddress;
   columns: number;
@@ -47,6 +58,7 @@ export interface Settings {
   defaultVatRate: number;
   /** Set for the demo alone. */
   simulation: boolean;
+  kiosk: KioskSettings;
   ancv?: AncvSettings | undefined;
   printer?: PrinterSettings | undefined;
   scanner?: { address: SerialAddress } | undefined;

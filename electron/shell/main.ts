@@ -4,7 +4,8 @@ import { opensWindow } from '../cli/desktop.ts';
 import { stopSignal } from '../cli/platform.ts';
 import { runCommandLine } from '../cli/program.ts';
 import { systemKeychain } from './keychain.ts';
-import { focusWindow, openWindow, SCHEME } from './window.ts';
+import { focusWindow, showScreens } from './screens.ts';
+import { SCHEME } from './window.ts';
 
 const distDir = join(app.getAppPath(), 'dist');
 const given = process.argv.slice(process.defaultApp ? 2 : 1).filter((arg) => arg !== '--no-sandbox');
@@ -25,7 +26,7 @@ async function run(): Promise<void> {
   const code = await runCommandLine(args, {
     distDir,
     keychain: await systemKeychain(),
-    show: (core, url) => openWindow(core, distDir, url),
+    show: async (core, url) => showScreens(core, distDir, url),
     stopRequested: () => Promise.race([stopSignal(), quitRequested()]),
     alert: (message) => (windowed ? dialog.showErrorBox('Guichet', message) : undefined),
   });

@@ -1,10 +1,18 @@
 import { randomUUID } from 'node:crypto';
 import { BrowserWindow } from 'electron';
 import { paymentPagePath } from '../../shared/contract/bridge.ts';
+import type { Views } from '../../shared/contract/views.ts';
 import { isUnsettled } from '../../shared/payment.ts';
 import type { App } from '../app.ts';
 import { isLoopback } from '../settings/settings.ts';
 import { denyPermissions } from './permissions.ts';
+
+/** The payments that the till and the kiosk are waiting for. */
+export function attemptsOnScreen({ till, kiosk }: Views): string[] {
+  return [till.sale?.attempt, kiosk?.sale?.attempt].flatMap((attempt) =>
+    attempt && isUnsettled(attempt.state) ? [attempt.id] : [],
+  );
+}
 
 /**
  * Shows the card gateway's page, and the bank's after it. The window has no preload script, so no way to the
@@ -16,6 +24,7 @@ export function openPaymentWindow(app: App, parent: BrowserWindow, hostUrl: stri
     width: 560,
     height: 760,
     autoHideMenuBar: true,
+    frame: app.role !== 'kiosk',
     webPreferences: {
       partition: `payment-${randomUUID()}`,
       sandbox: true,
@@ -34,11 +43,10 @@ export function openPaymentWindow(app: App, parent: BrowserWindow, hostUrl: stri
   };
   contents.on('will-navigate', confine).on('will-redirect', confine);
 
-  const unsubscribe = app.views.subscribe(({ till }) => {
-    const attempt = till?.sale?.attempt;
-    const goingOn = attempt?.id === attemptId && isUnsettled(attempt.state);
+  const unsubscribe = app.subscribe('cashier', () => {
     // `destroy`, since a page could hold up `close`.
-    if (till && !goingOn) setImmediate(() => window.isDestroyed() || window.destroy());
+    if (!attemptsOnScreen(app.snapshot()).includes(attemptId))
+      setImmediate(() => window.isDestroyed() || window.destroy());
   });
   window.on('closed', unsubscribe);
   // The page leaves for the gateway as soon as it has loaded, which can count as a failure to load.

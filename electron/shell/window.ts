@@ -1,66 +1,91 @@
 import { join } from 'node:path';
-import { BrowserWindow, type IpcMainInvokeEvent, ipcMain, Menu, protocol, session } from 'electron';
-import { CHANNELS, paymentPagePath, type Reply } from '../../shared/contract/bridge.ts';
+import {
+  BrowserWindow,
+  type BrowserWindowConstructorOptions,
+  type IpcMainInvokeEvent,
+  ipcMain,
+  Menu,
+  protocol,
+  session,
+} from 'electron';
+import { CHANNELS, type Reply } from '../../shared/contract/bridge.ts';
+import type { Role } from '../../shared/contract/commands.ts';
 import type { App } from '../app.ts';
 import { servePage } from '../web/pages.ts';
-import { openPaymentWindow } from './payment-window.ts';
 import { denyPermissions } from './permissions.ts';
 
 export const SCHEME = 'app';
-const HOME = `${SCHEME}://guichet/`;
+export const HOME = `${SCHEME}://guichet/`;
 const FORBIDDEN: Reply = { ok: false, problem: { code: 'forbidden', detail: '' } };
 
-export async function openWindow(app: App, distDir: string, hostUrl: string): Promise<void> {
-  const { simulatorUrl } = app.views.snapshot().terminal;
-  protocol.handle(SCHEME, (request) => servePage(join(distDir, 'renderer'), simulatorUrl, request.url));
-  denyPermissions(session.defaultSession);
-  // Menu shortcuts would catch a keyboard scanner's keys. macOS needs its menu to quit and to paste.
-  if (process.platform !== 'darwin') Menu.setApplicationMenu(null);
+export type OpenWindow = (
+  role: Role,
+  screen: string,
+  options: BrowserWindowConstructorOptions,
+) => BrowserWindow;
 
-  const window = new BrowserWindow({
-    width: 1400,
-    height: 860,
-    minWidth: 1024,
-    minHeight: 768,
-    backgroundColor: '#f3f5f8',
-    webPreferences: {
-      preload: join(distDir, 'main', 'preload.cjs'),
-      sandbox: true,
-      contextIsolation: true,
-      nodeIntegration: false,
-      webviewTag: false,
-      // The spell checker would download its dictionaries.
-      spellcheck: false,
-    },
-  });
-  const contents = window.webContents;
-  contents.setWindowOpenHandler(({ url }) => {
-    const attemptId = app.views.snapshot().till.sale?.attempt?.id;
-    if (attemptId && url === new URL(paymentPagePath(attemptId), HOME).href)
-      openPaymentWindow(app, window, hostUrl, attemptId);
-    return { action: 'deny' };
-  });
-  contents.on('will-navigate', (event) => event.preventDefault());
-  contents.on('render-process-gone', () => contents.reload());
-
-  /** Only our own page, at the top of our own window: not the demo's frame, nor anything that got in. */
-  const isOurs = ({ senderFrame }: Pick<IpcMainInvokeEvent, 'senderFrame'>): boolean =>
-    senderFrame === contents.mainFrame && senderFrame.url.startsWith(HOME);
-
-  let unsubscribe = (): void => {};
-  ipcMain.handle(CHANNELS.call, (event, call) => (isOurs(event) ? app.call('cashier', call) : FORBIDDEN));
-  ipcMain.on(CHANNELS.subscribe, (event) => {
-    if (!isOurs(event)) return;
-    unsubscribe();
-    unsubscribe = app.views.subscribe((views) => contents.send(CHANNELS.views, views));
-  });
-  window.on('closed', () => unsubscribe());
-
-  await window.loadURL(`${HOME}#/till`);
+interface Client {
+  window: BrowserWindow;
+  role: Role;
+  unsubscribe(): void;
 }
 
-export function focusWindow(): void {
-  const window = BrowserWindow.getAllWindows().find((each) => !each.getParentWindow());
-  if (window?.isMinimized()) window.restore();
-  window?.focus();
+/** Carries the contract over IPC, and returns the way to open a window on it. A window's role is fixed here. */
+export function hostWindows(app: App, distDir: string): OpenWindow {
+  protocol.handle(SCHEME, (request) => servePage(app, join(distDir, 'renderer'), request.url));
+  denyPermissions(session.defaultSession);
+  // Menu shortcuts would catch a keyboard scanner's keys. A till on macOS needs its menu to quit and to paste.
+  if (process.platform !== 'darwin' || app.role === 'kiosk') Menu.setApplicationMenu(null);
+
+  const clients = new Set<Client>();
+  /** Only our own page, at the top of one of our windows: not the demo's frame, nor anything that got in. */
+  const senderOf = ({ senderFrame }: Pick<IpcMainInvokeEvent, 'senderFrame'>): Client | undefined =>
+    [...clients].find(
+      ({ window }) => senderFrame === window.webContents.mainFrame && senderFrame.url.startsWith(HOME),
+    );
+
+  ipcMain.handle(CHANNELS.call, (event, call) => {
+    const client = senderOf(event);
+    return client ? app.call(client.role, call) : FORBIDDEN;
+  });
+  ipcMain.on(CHANNELS.subscribe, (event) => {
+    const client = senderOf(event);
+    if (!client) return;
+    client.unsubscribe();
+    client.unsubscribe = app.subscribe(client.role, (views) =>
+      client.window.webContents.send(CHANNELS.views, views),
+    );
+  });
+
+  return (role, screen, options) => {
+    const window = new BrowserWindow({
+      backgroundColor: '#f3f5f8',
+      ...options,
+      webPreferences: {
+        preload: join(distDir, 'main', 'preload.cjs'),
+        sandbox: true,
+        contextIsolation: true,
+        nodeIntegration: false,
+        webviewTag: false,
+        devTools: role === 'cashier',
+        // The spell checker would download its dictionaries.
+        spellcheck: false,
+      },
+    });
+    const client: Client = { window, role, unsubscribe() {} };
+    clients.add(client);
+    window.on('closed', () => {
+      clients.delete(client);
+      client.unsubscribe();
+    });
+
+    const contents = window.webContents;
+    contents.setWindowOpenHandler(() => ({ action: 'deny' }));
+    // A page may load itself again, and go nowhere else.
+    contents.on('will-navigate', (event) => event.url !== contents.getURL() && event.preventDefault());
+    contents.on('render-process-gone', () => contents.reload());
+    contents.on('unresponsive', () => contents.forcefullyCrashRenderer());
+    void window.loadURL(`${HOME}#/${screen}`);
+    return window;
+  };
 }

@@ -2,7 +2,7 @@ import Database, { type Statement } from 'better-sqlite3';
 import { errorCode } from '../system/setup-error.ts';
 import { migrate } from './migrate.ts';
 
-type Value = string | number | null;
+type Value = string | number | Buffer | null;
 
 export interface Store {
   get<Row>(sql: string, ...values: Value[]): Row | undefined;

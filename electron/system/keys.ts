@@ -5,6 +5,7 @@ import { errorCode, errorMessage, SetupError } from './setup-error.ts';
 
 const keysSchema = z.looseObject({
   journal: z.string().min(1),
+  tickets: z.string().min(1),
   ancv: z.string().optional(),
   lyra: z
     .partialRecord(

@@ -1,3 +1,4 @@
+import { formatDay, localTime } from '../../shared/moment.ts';
 import { formatMoney } from '../../shared/money.ts';
 import { type Discount, type PricedBasket, price } from '../../shared/pricing.ts';
 import type { Product } from '../../shared/product.ts';
@@ -8,8 +9,9 @@ import type { Core, Topic } from '../core.ts';
 import {
   addItem,
   type Edited,
+  itemOf,
   lineOf,
-  requireWithinLimit,
+  requireWithinLimits,
   setLineDiscount,
   setQuantity,
 } from '../sales/basket.ts';
@@ -25,7 +27,7 @@ function edit(core: Core, change: (basket: PricedBasket) => Edited): undefined {
     const shown = currentSale(core);
     const sale = shown?.status === 'open' ? shown : null;
     const { basket, lineId } = change(sale?.basket ?? EMPTY);
-    requireWithinLimit(basket, core.settings.shop.currency);
+    requireWithinLimits(basket, core.settings.shop.currency);
     if (sale) saveBasket(core.store, sale, basket);
     const saleId = sale?.id ?? openSale(core, 'till', basket);
     const dismissedAttemptId = sale?.attempts.at(-1)?.id ?? null;
@@ -33,11 +35,11 @@ function edit(core: Core, change: (basket: PricedBasket) => Edited): undefined {
   });
 }
 
-export function addProduct(
-  core: Core,
-  { sku, name, price: unitPrice, vatRate, ancvEligible }: Product,
-): void {
-  edit(core, (basket) => addItem(basket, { sku, name, unitPrice, vatRate, ancvEligible }));
+export function addProduct(core: Core, product: Product): void {
+  const until = product.ticket?.until;
+  if (until && until < localTime(core.clock.now(), core.settings.shop.timeZone).day)
+    throw new Refusal('ticket-over', formatDay(until));
+  edit(core, (basket) => addItem(basket, itemOf(product)));
 }
 
 export function basketCommands(core: Core): Topic<'basket'> {

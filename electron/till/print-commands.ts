@@ -4,27 +4,18 @@ import { paymentSlip } from '../../shared/slip/payment-slip.ts';
 import type { Core, Topic } from '../core.ts';
 import { loadAttempt } from '../payments/attempts.ts';
 import { isAwaited } from '../payments/machine.ts';
-import {
-  hasWaitingJob,
-  loadPrintJob,
-  type PrintJob,
-  queueDrawer,
-  queueSlip,
-  removeJob,
-} from '../printing/print-jobs.ts';
+import { hasWaitingJob, loadPrintJob, queueDrawer, queueSlip, removeJob } from '../printing/print-jobs.ts';
 import { printRefund } from '../refunds/slips.ts';
 import { printReceipt } from '../sales/receipts.ts';
 import { environmentOf } from '../settings/settings.ts';
-
-/** A payment slip that waited for paper is not printed once its payment is over. */
-export function isStillWanted({ store }: Core, job: PrintJob): boolean {
-  return job.kind !== 'payment-slip' || isAwaited(loadAttempt(store, job.subject));
-}
+import { findTicket, printTickets, ticketsOf } from '../tickets/tickets.ts';
 
 export function printCommands(core: Core): Topic<'print'> {
   const { store, settings } = core;
   return {
     'print.receipt': ({ saleId }) => void printReceipt(core, saleId),
+
+    'print.tickets': ({ saleId }) => void store.write(() => printTickets(core, ticketsOf(store, saleId))),
 
     'print.payment-slip'({ attemptId }) {
       const attempt = loadAttempt(store, attemptId);
@@ -53,7 +44,9 @@ export function printCommands(core: Core): Topic<'print'> {
       if (job?.status !== 'doubtful') throw new Refusal('not-found');
       store.write(() => {
         removeJob(store, jobId);
-        (job.kind === 'refund' ? printRefund : printReceipt)(core, job.subject);
+        const ticket = findTicket(store, job.subject);
+        if (ticket) printTickets(core, [ticket]);
+        else (job.kind === 'refund' ? printRefund : printReceipt)(core, job.subject);
       });
     },
 

@@ -3,7 +3,7 @@ import { Refusal } from '../../shared/refusal.ts';
 import type { Core, Topic } from '../core.ts';
 import { loadAttempt } from '../payments/attempts.ts';
 import { markSeen } from '../payments/give-backs.ts';
-import { counts, isAwaited } from '../payments/machine.ts';
+import { counts, isAwaited, needsManager } from '../payments/machine.ts';
 import type { Payments } from '../payments/payments.ts';
 import { abandonSale, cancelPayments, pay } from '../sales/checkout.ts';
 import { completeIfPaid } from '../sales/completion.ts';
@@ -24,7 +24,7 @@ export function saleCommands(core: Core, payments: Payments): Topic<'sale' | 'pa
   function putAside(): void {
     const sale = currentSale(core);
     if (sale?.status === 'open') {
-      if (sale.awaited) throw new Refusal('payment-in-progress');
+      if (sale.awaited && !needsManager(sale.awaited)) throw new Refusal('payment-in-progress');
       // An emptied basket has nothing to come back to.
       if (sale.basket.lines.length === 0) abandonSale(core, payments, sale.id);
     }
@@ -38,7 +38,7 @@ export function saleCommands(core: Core, payments: Payments): Topic<'sale' | 'pa
       if (readScreen(core).saleId === saleId) return;
       store.write(() => {
         const sale = loadSale(store, saleId);
-        if (sale.status !== 'open') throw new Refusal('not-found');
+        if (sale.status !== 'open' || sale.origin === 'kiosk') throw new Refusal('not-found');
         putAside();
         changeScreen(core, { saleId, panel: sale.awaited || sale.tenders.length > 0 ? 'methods' : 'basket' });
       });
@@ -68,6 +68,8 @@ export function saleCommands(core: Core, payments: Payments): Topic<'sale' | 'pa
       const attempt = loadAttempt(store, attemptId);
       // The customer's approval got here first. The payment stands, and the screen shows it.
       if (counts(attempt)) throw new Refusal('already-paid');
+      // It may well be paid, and could not be given back without the customer. The sale is parked instead.
+      if (attempt.method === 'card-terminal' && needsManager(attempt)) throw new Refusal('terminal-in-doubt');
       if (isAwaited(attempt)) payments.apply(attemptId, { kind: 'withdraw', reason: 'abandoned' });
     },
 

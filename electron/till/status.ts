@@ -9,7 +9,7 @@ const SERVICE_UP_PAUSE_MS = 60_000;
 const SERVICE_DOWN_PAUSE_MS = 10_000;
 const PRINTER_PAUSE_MS = 5000;
 
-export type Service = 'ancv' | 'lyra';
+export type Service = 'ancv' | 'lyra' | 'cardTerminal';
 
 /** What the terminal last saw of the world round it. */
 export interface Surroundings extends Record<Service, ServiceState> {
@@ -34,6 +34,7 @@ export function unseenSurroundings({ settings }: Core, checks: Watched['checks']
   return {
     ancv: { kind: checks.ancv ? 'checking' : 'absent' },
     lyra: { kind: checks.lyra ? 'checking' : 'absent' },
+    cardTerminal: { kind: checks.cardTerminal ? 'checking' : 'absent' },
     printer: settings.printer ? 'checking' : 'absent',
     scanner: settings.scanner ? 'disconnected' : 'keyboard',
   };
@@ -47,7 +48,7 @@ export function watchSurroundings(
   const { clock, queue, settings } = core;
   const down = new Set<Service>();
   const services = new Map<Service, Routine>();
-  for (const service of ['ancv', 'lyra'] as const) {
+  for (const service of ['ancv', 'lyra', 'cardTerminal'] as const) {
     const check = watched.checks[service];
     if (!check) continue;
     const routine = repeat(clock, async () => {

@@ -5,6 +5,7 @@ import type { Core, Topic } from '../core.ts';
 import type { Payments } from '../payments/payments.ts';
 import { showsUnscannedQr } from '../sales/checkout.ts';
 import { requireUnpaid } from '../sales/sales.ts';
+import { looksLikeTicket } from '../tickets/code.ts';
 import { addProduct } from './basket-commands.ts';
 import { payAtTill } from './sale-commands.ts';
 import { changeScreen, currentSale, NO_SALE } from './screen.ts';
@@ -24,6 +25,7 @@ function obeyScan(core: Core, payments: Payments, text: string): void {
     payAtTill(core, payments, sale, { method: 'ancv-id', beneficiary: scan.text });
   } else {
     const product = productByBarcode(core.store, scan.readings);
+    if (!product && looksLikeTicket(scan.text)) throw new Refusal('is-a-ticket');
     if (!product) throw new Refusal('barcode-unknown', scan.text);
     addProduct(core, product);
   }

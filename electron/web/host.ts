@@ -13,7 +13,7 @@ import { paymentPageRoutes } from './payment-page.ts';
 const CALL_MAX_BYTES = 64 * 1024;
 
 export interface WebHost {
-  /** With the token: whoever has it is the cashier. */
+  /** With the token: whoever has it is this terminal's window. */
   url: string;
   close(): Promise<void>;
 }
@@ -27,12 +27,11 @@ export async function startWebHost(app: App, pagesDir: string, port: number): Pr
     'request',
     getRequestListener(routes(app, pagesDir, bound, token).fetch, { overrideGlobalObjects: false }),
   );
-  return { url: `http://127.0.0.1:${bound}/?token=${token}`, close };
+  return { url: `http://127.0.0.1:${bound}/?token=${token}${app.role === 'kiosk' ? '#/kiosk' : ''}`, close };
 }
 
 function routes(app: App, pagesDir: string, port: number, token: string): Hono<{ Bindings: HttpBindings }> {
   const hosts = ['127.0.0.1', 'localhost'].map((name) => new URL(`http://${name}:${port}`).host);
-  const { simulatorUrl } = app.views.snapshot().terminal;
   const web = new Hono<{ Bindings: HttpBindings }>();
 
   // Any page that the cashier's browser opens can rebind its own name to this address, or send requests here.
@@ -53,19 +52,19 @@ function routes(app: App, pagesDir: string, port: number, token: string): Hono<{
   });
 
   web.post('/api/call', bodyLimit({ maxSize: CALL_MAX_BYTES }), async (context) =>
-    context.json(app.call('cashier', await context.req.json().catch(() => null))),
+    context.json(app.call(app.role, await context.req.json().catch(() => null))),
   );
 
   // Written straight to the socket: a web stream would put each change behind the reply to its command.
   web.get('/api/views', ({ env: { outgoing } }) => {
     outgoing.writeHead(200, { 'Content-Type': 'text/event-stream', 'Cache-Control': 'no-store' });
-    const stop = app.views.subscribe((views) =>
+    const stop = app.subscribe(app.role, (views) =>
       outgoing.write(`retry: 500\ndata: ${JSON.stringify(views)}\n\n`),
     );
     outgoing.on('close', stop);
     return RESPONSE_ALREADY_SENT;
   });
 
-  web.get('*', (context) => servePage(pagesDir, simulatorUrl, context.req.url));
+  web.get('*', (context) => servePage(app, pagesDir, context.req.url));
   return web;
 }

@@ -14,8 +14,8 @@ declare global {
 
 interface Connection {
   link: 'connecting' | 'up' | 'lost' | 'refused';
-  /** A copy of what the core shows. Nothing here ever changes it. */
-  views: Views | null;
+  /** A copy of what the core shows this window. Nothing here ever changes it. */
+  views: Partial<Views> | null;
   /** Why the last command was refused. */
   refusal: Problem | null;
 }
@@ -26,13 +26,14 @@ const bridge = window.guichet ?? webBridge((link) => useConnection.setState({ li
 
 export function connect(): void {
   bridge.subscribe((changed) =>
-    useConnection.setState(({ views }) => ({ link: 'up', views: { ...views, ...changed } as Views })),
+    useConnection.setState(({ views }) => ({ link: 'up', views: { ...views, ...changed } })),
   );
 }
 
-function loaded(views: Views | null): Views {
+/** Each screen reads only the views that its role is given. */
+function loaded(views: Partial<Views> | null): Views {
   if (!views) throw new Error('A screen was shown before the core had answered.');
-  return views;
+  return views as Views;
 }
 
 export function useView<Name extends keyof Views>(name: Name): Views[Name] {

@@ -15,6 +15,9 @@ export const EN: Text = {
     simulators: 'Simulated customer’s phone and printer',
     hideSimulators: 'Hide the phone',
     showSimulators: 'Show the phone',
+    screens: { till: 'Till', kiosk: 'Kiosk', display: 'Customer display', control: 'Ticket control' },
+    staff: 'Staff access',
+    lock: 'Lock the kiosk again',
     link: {
       connecting: { title: 'Opening the till…', body: '' },
       lost: {
@@ -169,6 +172,28 @@ export const EN: Text = {
     discard: 'Do not print',
     printLast: (number) => `Print receipt no. ${number}`,
     openDrawer: 'Open the drawer',
+  },
+  display: {
+    welcome: 'Welcome',
+    thanks: 'Thank you for your visit',
+    follow: {
+      adjust: 'Choose the amount on your phone',
+      confirm: 'Approve the payment on your phone',
+      terminal: 'Present your card at the terminal',
+      other: 'Payment under way…',
+    },
+  },
+  control: {
+    waiting: 'Scan a ticket',
+    valid: 'Valid ticket',
+    refused: 'Ticket refused',
+    entriesLeft: (count) => (count > 1 ? `${count} entries left` : '1 entry left'),
+    used: (moment) => `Already used on ${moment}`,
+    expired: (day) => `Expired: valid until ${day}`,
+    early: (day) => `Valid from ${day}`,
+    refunded: 'This ticket was refunded',
+    void: 'This purchase was cancelled, and refunded',
+    foreign: 'This is not one of our tickets',
   },
   shortcuts: {
     pickLine: 'Choose a line',

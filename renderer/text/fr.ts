@@ -14,6 +14,9 @@ export const FR = {
     simulators: 'Téléphone du client et imprimante simulés',
     hideSimulators: 'Masquer le téléphone',
     showSimulators: 'Afficher le téléphone',
+    screens: { till: 'Caisse', kiosk: 'Borne', display: 'Écran client', control: 'Contrôle des billets' },
+    staff: 'Accès du personnel',
+    lock: 'Reverrouiller la borne',
     link: {
       connecting: { title: 'Ouverture de la caisse…', body: '' },
       lost: {
@@ -172,6 +175,28 @@ export const FR = {
     discard: 'Ne pas imprimer',
     printLast: (number: number) => `Imprimer le ticket n° ${number}`,
     openDrawer: 'Ouvrir le tiroir',
+  },
+  display: {
+    welcome: 'Bienvenue',
+    thanks: 'Merci de votre visite',
+    follow: {
+      adjust: 'Choisissez le montant sur votre téléphone',
+      confirm: 'Validez le paiement sur votre téléphone',
+      terminal: 'Présentez votre carte au terminal',
+      other: 'Paiement en cours…',
+    },
+  },
+  control: {
+    waiting: 'Scannez un billet',
+    valid: 'Billet valable',
+    refused: 'Billet refusé',
+    entriesLeft: (count: number) => (count > 1 ? `Il reste ${count} entrées` : 'Il reste 1 entrée'),
+    used: (moment: string) => `Déjà utilisé le ${moment}`,
+    expired: (day: string) => `Expiré : valable jusqu’au ${day}`,
+    early: (day: string) => `Valable à partir du ${day}`,
+    refunded: 'Ce billet a été remboursé',
+    void: 'Cet achat a été annulé, et remboursé',
+    foreign: 'Ce n’est pas un de nos billets',
   },
   shortcuts: {
     pickLine: 'Choisir une ligne',

@@ -23,7 +23,6 @@ export const MONEY_EN: typeof MONEY_FR = {
     redButton: 'To cancel, first press the terminal’s red button.',
     callManager: 'Do not have the customer pay again: call a manager.',
     decide: 'Check the payment',
-    setAside: 'Leave it in “To check”',
     manual: 'Key this amount into the terminal. Confirm here once its slip shows the payment as accepted.',
     authorization: 'Authorisation number (optional)',
     manualAccepted: 'The terminal accepted the payment',
@@ -49,6 +48,7 @@ export const MONEY_EN: typeof MONEY_FR = {
   history: {
     search: 'Receipt number or reference',
     none: 'No sale matches.',
+    tickets: (number) => `Print the tickets of sale no. ${number} again`,
     refunded: (amount) => `${amount} refunded`,
   },
   refund: {
@@ -64,6 +64,8 @@ export const MONEY_EN: typeof MONEY_FR = {
       'too-late': 'ANCV does not cancel a payment after 4 hours.',
       'no-service': 'The till cannot refund this means of payment itself.',
     },
+    tickets: (list) => `Take back tickets no. ${list}: they will no longer be valid.`,
+    usedTickets: (list) => `Already used: no. ${list}.`,
     otherWay: (amount) => `Return ${amount} another way`,
     confirm: (amount) => `Refund ${amount}`,
   },
@@ -91,9 +93,8 @@ export const MONEY_EN: typeof MONEY_FR = {
         action: 'Resume',
       },
       'to-validate': {
-        title: 'Card payment to validate',
-        advice:
-          'Unless validated, here or in the Back Office, it expires within days and is never collected.',
+        title: 'Payment reserved, to validate',
+        advice: 'Unless validated, it expires within days and is never collected.',
         action: 'Validate',
       },
       unmatched: {
@@ -121,6 +122,7 @@ export const MONEY_EN: typeof MONEY_FR = {
       'card-manual': 'Card, outside the till',
       other: 'Transfer or credit note',
     },
+    retry: 'Try again as planned',
     note: 'Note (optional)',
     dismiss: 'File away without validating',
     pin: 'Manager’s PIN',

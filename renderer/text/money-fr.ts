@@ -22,7 +22,6 @@ export const MONEY_FR = {
     redButton: 'Pour annuler, appuyez d’abord sur la touche rouge du terminal.',
     callManager: 'Ne refaites pas payer le client : appelez un responsable.',
     decide: 'Vérifier le paiement',
-    setAside: 'Laisser dans « À vérifier »',
     manual:
       'Saisissez ce montant sur le terminal. Validez ici une fois que son ticket indique le paiement accepté.',
     authorization: 'Numéro d’autorisation (facultatif)',
@@ -50,6 +49,7 @@ export const MONEY_FR = {
   history: {
     search: 'Numéro de ticket ou référence',
     none: 'Aucune vente ne correspond.',
+    tickets: (number: number) => `Réimprimer les billets de la vente n° ${number}`,
     refunded: (amount: string) => `${amount} remboursés`,
   },
   refund: {
@@ -65,6 +65,8 @@ export const MONEY_FR = {
       'too-late': 'L’ANCV n’annule plus un paiement après 4 heures.',
       'no-service': 'La caisse ne peut pas rembourser ce moyen de paiement elle-même.',
     },
+    tickets: (list: string) => `Reprenez les billets n° ${list} : ils ne seront plus valables.`,
+    usedTickets: (list: string) => `Déjà utilisés : n° ${list}.`,
     otherWay: (amount: string) => `Rendre ${amount} autrement`,
     confirm: (amount: string) => `Rembourser ${amount}`,
   },
@@ -93,9 +95,8 @@ export const MONEY_FR = {
         action: 'Reprendre',
       },
       'to-validate': {
-        title: 'Paiement par carte à valider',
-        advice:
-          'Sans validation, ici ou dans le Back Office, il expire en quelques jours et n’est jamais encaissé.',
+        title: 'Paiement réservé, à valider',
+        advice: 'Sans validation, il expire en quelques jours et n’est jamais encaissé.',
         action: 'Valider',
       },
       unmatched: {
@@ -124,6 +125,7 @@ export const MONEY_FR = {
       'card-manual': 'Carte, hors de la caisse',
       other: 'Virement ou avoir',
     },
+    retry: 'Réessayer comme prévu',
     note: 'Note (facultative)',
     dismiss: 'Classer sans valider',
     pin: 'Code du responsable',

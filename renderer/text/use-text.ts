@@ -8,7 +8,7 @@ import { FR, type Text } from './fr.ts';
 const TEXTS: Record<Language, Text> = { fr: FR, en: EN };
 
 export function useLanguage(): Language {
-  return useConnection(({ views }) => views?.till.language ?? 'fr');
+  return useConnection(({ views }) => views?.till?.language ?? 'fr');
 }
 
 export function useText(): Text {
@@ -17,7 +17,7 @@ export function useText(): Text {
 
 export function useMoney(): (amount: number) => string {
   const language = useLanguage();
-  const currency = useConnection(({ views }) => views?.terminal.shop.currency ?? 'EUR');
+  const currency = useConnection(({ views }) => views?.terminal?.shop.currency ?? 'EUR');
   return (amount) => formatMoney(amount, currency, language);
 }
 

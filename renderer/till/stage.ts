@@ -1,4 +1,5 @@
-import type { AttemptView, SaleView, TillView } from '../../shared/contract/views.ts';
+import type { AttemptView, SaleView } from '../../shared/contract/sale-view.ts';
+import type { TillView } from '../../shared/contract/views.ts';
 import { isUnsettled, type UnsettledState } from '../../shared/payment.ts';
 
 export type Stage =

@@ -1,7 +1,7 @@
 import './till.css';
 import { type ReactNode, useEffect } from 'react';
-import { send, useViewPart } from '../core/connection.ts';
-import { listenForScans } from '../ui/keyboard-scanner.ts';
+import { useViewPart } from '../core/connection.ts';
+import { useScanner } from '../core/use-scanner.ts';
 import { Basket } from './basket/basket.tsx';
 import { Catalog } from './catalog/catalog.tsx';
 import { Dialogs } from './dialogs/dialogs.tsx';
@@ -13,7 +13,7 @@ import { TopBar } from './top-bar.tsx';
 
 export function Till(): ReactNode {
   const selling = useViewPart('till', (till) => stageOf(till).kind === 'selling');
-  useEffect(() => listenForScans((text) => send('till.scan', { text })), []);
+  useScanner('till');
   useEffect(listenForShortcuts, []);
 
   return (

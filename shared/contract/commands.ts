@@ -1,15 +1,17 @@
 import { z } from 'zod';
-import { LANGUAGES } from '../language.ts';
+import { LANGUAGES, VISITOR_LANGUAGES } from '../language.ts';
 import { AMOUNT_MAX, WHOLE } from '../money.ts';
 import { WAYS } from '../payment.ts';
 import type { Product } from '../product.ts';
 import type { RefundPlan } from '../refund.ts';
 import { SCAN_MAX_LENGTH } from '../scan/read-scan.ts';
+import { AIDS, KIOSK_PAGES } from './kiosk-view.ts';
 import { PANELS, type PastSale } from './views.ts';
 
-export type Role = 'kiosk' | 'cashier' | 'manager';
+export type Role = 'display' | 'kiosk' | 'cashier' | 'manager';
 
-const EVERYONE: Role[] = ['kiosk', 'cashier', 'manager'];
+const VISITOR: Role[] = ['kiosk', 'cashier', 'manager'];
+const EVERYONE: Role[] = ['display', ...VISITOR];
 const STAFF: Role[] = ['cashier', 'manager'];
 const MANAGER: Role[] = ['manager'];
 
@@ -29,16 +31,28 @@ const buyer = z
 const refundLines = z.array(z.object({ lineId, quantity: z.int().min(0) })).max(1000);
 const way = z.enum(WAYS);
 
+const byAncvQr = z.object({ method: z.literal('ancv-qr') });
+const byAncvId = z.object({ method: z.literal('ancv-id'), beneficiary: z.string().max(SCAN_MAX_LENGTH) });
+const byCard = z.object({ method: z.literal(['card-link', 'card-terminal']) });
+const byForm = z.object({ method: z.literal('card-form') });
+
 const offer = z.discriminatedUnion('method', [
-  z.object({ method: z.literal('ancv-qr') }),
-  z.object({ method: z.literal('ancv-id'), beneficiary: z.string().max(SCAN_MAX_LENGTH) }),
-  z.object({ method: z.literal('card-form'), instalments: z.boolean().optional(), buyer: buyer.optional() }),
-  z.object({ method: z.literal('card-link') }),
-  z.object({ method: z.literal('card-terminal') }),
+  byAncvQr,
+  byAncvId,
+  byCard,
+  byForm.extend({ instalments: z.boolean().optional(), buyer: buyer.optional() }),
   z.object({ method: z.literal('card-manual'), authorization: z.string().max(12).optional() }),
   z.object({ method: z.literal('cash'), handed: amount.positive(), nonResident: z.boolean().optional() }),
   z.object({ method: z.literal('paper-voucher'), handed: amount.positive() }),
 ]);
+
+/** Only what a provider confirms: a visitor's own word pays for nothing. */
+const unattendedOffer = z.discriminatedUnion('method', [byAncvQr, byAncvId, byCard, byForm]);
+
+const scan = { text: z.string().max(SCAN_MAX_LENGTH) };
+const SCREENS = ['till', 'kiosk', 'control'] as const;
+/** Those that take scans. */
+export type Screen = (typeof SCREENS)[number];
 
 /** How a customer offers to pay. The core decides the amount. */
 export type Offer = z.infer<typeof offer>;
@@ -53,10 +67,29 @@ function command<Shape extends z.ZodRawShape>(
 /** Every command that a window can send, with who may send it. The core checks both. */
 export const COMMANDS = {
   'system.ping': command(EVERYONE, {}),
+  'system.take-scanner': command(STAFF, { screen: z.enum(SCREENS) }),
+
+  'kiosk.add': command(VISITOR, { sku: id, by: z.literal([-1, 1]) }),
+  'kiosk.show': command(VISITOR, { page: z.enum(KIOSK_PAGES) }),
+  /** With no offer, for tickets that are free. */
+  'kiosk.pay': command(VISITOR, { remaining: amount, offer: unattendedOffer.nullable() }),
+  'kiosk.scan': command(VISITOR, scan),
+  'kiosk.prefer': command(VISITOR, {
+    language: z.enum(VISITOR_LANGUAGES),
+    aids: z.array(z.enum(AIDS)).max(AIDS.length),
+  }),
+  'kiosk.stay': command(VISITOR, {}),
+  'kiosk.have-tickets': command(VISITOR, {}),
+  'kiosk.receipt': command(VISITOR, {}),
+  'kiosk.leave': command(VISITOR, {}),
+  'kiosk.unlock': command(VISITOR, { pin: z.string().max(64) }),
+  'kiosk.lock': command(VISITOR, {}),
+
+  'control.scan': command(STAFF, scan),
 
   'catalog.browse': command(STAFF, { query: z.string().max(200), category: z.string().max(200).nullable() }),
 
-  'till.scan': command(STAFF, { text: z.string().max(SCAN_MAX_LENGTH) }),
+  'till.scan': command(STAFF, scan),
   'till.dismiss-scan-problem': command(STAFF, {}),
   'till.show': command(STAFF, { panel: z.enum(PANELS) }),
   'till.select-line': command(STAFF, { lineId }),
@@ -97,6 +130,7 @@ export const COMMANDS = {
   }),
 
   'print.receipt': command(STAFF, { saleId: id }),
+  'print.tickets': command(STAFF, { saleId: id }),
   'print.payment-slip': command(STAFF, { attemptId: id }),
   'print.again': command(STAFF, { jobId: id }),
   'print.discard': command(STAFF, { jobId: id }),
@@ -104,7 +138,7 @@ export const COMMANDS = {
 
   /** `paid` is the amount that the provider's own records show, 0 if none. */
   'review.settle-payment': command(MANAGER, { attemptId: id, paid: amount }),
-  /** With `card-terminal`, the terminal is asked to refund. Any other way records what the manager did. */
+  /** A provider's way asks that provider again. Any other records what the manager did. */
   'review.settle-give-back': command(MANAGER, { giveBackId: id, way, note: z.string().trim().max(200) }),
   'review.validate': command(MANAGER, { attemptId: id }),
   /** For a line that only needed a manager's eyes, or that was dealt with outside the till. */

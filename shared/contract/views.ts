@@ -1,9 +1,10 @@
 import type { Language } from '../language.ts';
-import type { AttemptState, GiveBackStatus, Method, Tender, Way } from '../payment.ts';
-import type { PricedBasket } from '../pricing.ts';
+import type { GiveBackStatus, Method, Way } from '../payment.ts';
 import type { Problem } from '../refusal.ts';
 import type { Environment, Shop } from '../sale-record.ts';
-import type { Slip } from '../slip/layout.ts';
+import type { Admission } from '../ticket.ts';
+import type { KioskView } from './kiosk-view.ts';
+import type { SaleView } from './sale-view.ts';
 
 export interface TerminalView {
   shop: Shop;
@@ -20,29 +21,6 @@ export interface TerminalView {
   categories: string[];
   /** Where the demo's phone and printer are shown. */
   simulatorUrl: string | null;
-}
-
-export interface AttemptView {
-  id: string;
-  method: Method;
-  asked: number;
-  state: AttemptState;
-  qrPngBase64: string | null;
-  /** Masked. */
-  payer: string | null;
-}
-
-export interface SaleView {
-  id: string;
-  reference: string;
-  basket: PricedBasket;
-  tenders: Tender[];
-  remaining: number;
-  /** How much of the remainder Chèque-Vacances may still pay. */
-  eligibleRemaining: number;
-  /** The latest attempt, unless it was abandoned. */
-  attempt: AttemptView | null;
-  completion: { number: number; change: number; receipt: Slip; printed: boolean } | null;
 }
 
 export const PANELS = ['basket', 'methods', 'cash', 'paper-voucher', 'card-manual'] as const;
@@ -75,6 +53,7 @@ export interface PastSale {
   summary: string;
   total: number;
   refunded: number;
+  hasTickets: boolean;
 }
 
 /** Money going back to a customer, shown until the cashier has seen how it ended. */
@@ -101,6 +80,7 @@ export interface PrintJobView {
 export interface StatusView {
   ancv: ServiceState;
   lyra: ServiceState;
+  cardTerminal: ServiceState;
   printer: PrinterState;
   scanner: ScannerState;
   printJobs: PrintJobView[];
@@ -133,10 +113,23 @@ export interface ReviewItem {
   providerReference: string | null;
 }
 
+/** The answer to the last ticket scanned. */
+export interface ControlView {
+  admission: Admission;
+  /** Null for another terminal's ticket. */
+  name: string | null;
+  at: number;
+  /** Tells two like answers apart. */
+  serial: number;
+}
+
 /** Everything that a window shows. It gets all of it when it connects, then each part that changes. */
 export interface Views {
   terminal: TerminalView;
   till: TillView;
+  /** Null on a terminal that is not a kiosk. */
+  kiosk: KioskView | null;
+  control: ControlView | null;
   parked: ParkedSale[];
   giveBacks: GiveBackView[];
   status: StatusView;

@@ -196,6 +196,13 @@ export const CARD_EXPLANATIONS: Explanations = [
     },
   ],
   [
+    ['LYRA_REFUNDED_ELSEWHERE'],
+    {
+      fr: 'Lyra montre déjà sur ce paiement un remboursement que la caisse n’a pas fait.',
+      en: 'Lyra already shows a refund of this payment that the till did not make.',
+    },
+  ],
+  [
     ['LYRA_REFUND_REFUSED'],
     { fr: 'Le remboursement sur la carte a été refusé.', en: 'The refund to the card was refused.' },
   ],

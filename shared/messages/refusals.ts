@@ -121,6 +121,22 @@ const WORDINGS: Record<RefusalCode, Record<Language, string>> = {
     fr: 'Un paiement de cette vente sur le terminal est resté sans résultat. Un responsable doit d’abord le trancher dans « À vérifier ».',
     en: 'A payment for this sale on the terminal has no result. A manager must first decide it in “To check”.',
   },
+  'is-a-ticket': {
+    fr: 'C’est un billet d’entrée. Pour le contrôler, ouvrez « Contrôle des billets ».',
+    en: 'This is an admission ticket. To check it, open “Ticket control”.',
+  },
+  'out-of-service': {
+    fr: 'La borne ne peut pas faire cela pour l’instant.',
+    en: 'The kiosk cannot do this just now.',
+  },
+  'ticket-over': {
+    fr: 'Ce billet n’est plus valable depuis le {}.',
+    en: 'This ticket’s validity ended on {}.',
+  },
+  'too-many-tickets': {
+    fr: 'Une vente ne peut pas dépasser {} billets.',
+    en: 'A sale cannot exceed {} tickets.',
+  },
   'vat-rate-unknown': {
     fr: 'Ce taux de TVA n’est pas l’un de ceux du commerce ({}).',
     en: 'This VAT rate is not one of the shop’s ({}).',

@@ -3,15 +3,17 @@ import { oneLine, withoutAccents } from '../text.ts';
 /** `large` is double width and height, so half as many characters fit. */
 export type Emphasis = 'plain' | 'bold' | 'large';
 
+type Figure = { kind: 'image'; pngBase64: string } | { kind: 'qr'; text: string };
+
 /** What a slip says, whatever the paper's width. */
 export type Block =
   | { kind: 'text'; text: string; centred?: boolean; emphasis?: Emphasis }
   | { kind: 'pair'; label: string; value: string; emphasis?: Emphasis; indented?: boolean }
   | { kind: 'rule' }
   | { kind: 'gap' }
-  | { kind: 'image'; pngBase64: string };
+  | Figure;
 
-export type Row = { kind: 'text'; text: string; emphasis: Emphasis } | { kind: 'image'; pngBase64: string };
+export type Row = { kind: 'text'; text: string; emphasis: Emphasis } | Figure;
 
 /** A slip set to a width. The printer and the on-screen preview both draw exactly these rows. */
 export interface Slip {
@@ -24,7 +26,7 @@ export function layOut(blocks: Block[], columns: number): Slip {
 }
 
 function rowsOf(block: Block, columns: number): Row[] {
-  if (block.kind === 'image') return [block];
+  if (block.kind === 'image' || block.kind === 'qr') return [block];
   if (block.kind === 'gap') return [{ kind: 'text', text: '', emphasis: 'plain' }];
   if (block.kind === 'rule') return [{ kind: 'text', text: '-'.repeat(columns), emphasis: 'plain' }];
   const { emphasis = 'plain' } = block;

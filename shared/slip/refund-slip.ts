@@ -12,6 +12,10 @@ export function refundSlip(refund: RefundRecord, signature: string, duplicate: n
       { kind: 'pair', label: line.name, value: minus(line.amount) },
       detail(`Quantité ${line.quantity}, TVA ${formatPercent(line.vatRate)}`, ''),
     ]),
+    {
+      kind: 'text',
+      text: refund.tickets.length > 0 ? `Billets annulés : n° ${refund.tickets.join(', ')}` : '',
+    },
     { kind: 'rule' },
     { kind: 'pair', label: 'TOTAL', value: minus(refund.total), emphasis: 'large' },
     { kind: 'gap' },

@@ -21,7 +21,7 @@ async function sellInDemo(page) {
   await tap('Continuer');
   await tap('Valider le paiement');
   await expect(page.getByText('Vente terminée')).toBeVisible();
-  await expect(panel.getByText('SIMULATION - SANS VALEUR')).toBeVisible();
+  await expect(panel.getByText('Ticket n° 1')).toBeVisible();
   await page.screenshot({ path: 'test-results/screens/demo-done.png' });
 }
 
@@ -52,6 +52,29 @@ test('the demo takes a card on its terminal, and another through its phone', asy
   await page.screenshot({ path: 'test-results/screens/demo-link.png' });
   for (const name of ['Payer', 'Confirmer']) await gateway.getByRole('button', { name }).click();
   await expect(page.getByText('Paiement par carte accepté')).toBeVisible();
+});
+
+test('the demo’s first page leads to the kiosk, the display and the control screen', async ({
+  page,
+  defer,
+}) => {
+  await page.setViewportSize({ width: 1440, height: 800 });
+  await page.goto(await launch(defer, ['demo', '--no-open']).ready());
+  for (const [link, heading] of [
+    ['Écran client', 'Base de loisirs'],
+    ['Contrôle des billets', 'Scannez un billet'],
+    ['Borne', 'Bienvenue'],
+  ]) {
+    await page.getByRole('link', { name: link }).click();
+    await expect(page.getByRole('heading', { name: heading })).toBeVisible();
+  }
+  await page.screenshot({ path: 'test-results/screens/demo-kiosk-welcome.png' });
+  await page.getByRole('button', { name: 'Entrée adulte' }).click();
+  await expect(page.getByRole('heading', { name: 'Choisissez vos billets' })).toBeVisible();
+  await page.screenshot({ path: 'test-results/screens/demo-kiosk.png' });
+  for (const name of ['Présenter au lecteur', 'Continuer', 'Valider le paiement'])
+    await page.frameLocator('iframe').getByRole('button', { name }).click();
+  await expect(page.getByRole('heading', { name: 'Prenez vos billets' })).toBeVisible();
 });
 
 test('the demo takes a sale in Electron', async () => {

@@ -203,8 +203,8 @@ test('an empty printer stops no sale, and the receipt follows the paper', async 
 });
 
 test('when the core dies, the screen says so and takes no more touches', async ({ page, openShop }) => {
-  const { till, running } = await openShop();
-  await running.kill();
+  const { till, kill } = await openShop();
+  await kill();
   await expect(till.alert).toContainText('La caisse ne répond plus');
   await expect(page.locator('.frame')).toHaveAttribute('inert');
   await page.screenshot({ path: 'test-results/screens/link-lost.png' });

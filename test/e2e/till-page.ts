@@ -41,18 +41,23 @@ export function tillPage(page) {
         await session.send('Input.dispatchKeyEvent', { type: 'keyUp', timestamp, ...key });
       }
     },
-    /** No accessibility fault, no target under 48 px, nothing off the side. Leaves a picture to look at. */
-    async inspect(name) {
+    /** No accessibility fault, no target too small, nothing off the side. Leaves a picture to look at. */
+    async inspect(name, targetPx = 48) {
       await page.screenshot({ path: `test-results/screens/${name}.png` });
       expect((await new AxeBuilder({ page }).setLegacyMode().analyze()).violations).toEqual([]);
       const faults = await page
-        .locator('.till')
-        .evaluate((root) => [
-          ...[...root.querySelectorAll('button')]
-            .filter((button) => button.offsetHeight < 48 || button.offsetWidth < 48)
-            .map((button) => `small: ${button.textContent}`),
-          ...(root.scrollWidth > root.clientWidth ? ['wider than the screen'] : []),
-        ]);
+        .locator('.frame-screen')
+        .evaluate(
+          (root, least) => [
+            ...[...root.querySelectorAll('button')]
+              .filter((button) => button.offsetHeight < least || button.offsetWidth < least)
+              .map((button) => `small: ${button.textContent}`),
+            ...[root, ...root.querySelectorAll('.kiosk-content')]
+              .filter((box) => box.scrollWidth > box.clientWidth)
+              .map(() => 'too wide'),
+          ],
+          targetPx,
+        );
       expect(faults).toEqual([]);
     },
   };
@@ -75,7 +80,7 @@ export const test = base.extend({
 
   /** Starts the built command on the simulators, and opens its till. */
   async openShop({ page, defer }, use) {
-    await use(async ({ lyra: lyraChanges = {}, ...changes } = {}) => {
+    await use(async ({ lyra: lyraChanges = {}, mode = 'till', ...changes } = {}) => {
       const [ancv, printer] = [createAncvSimulator(), createPrinterSimulator()];
       const [lyra, cardTerminal] = [createLyraSimulator(), createCardTerminalSimulator()];
       const servers = await Promise.all(
@@ -85,9 +90,13 @@ export const test = base.extend({
       const [{ url }, { address }, { formUrl, apiUrl }, { host, port }] = servers;
       const cards = { lyra: { ...LYRA_SHOP, formUrl, apiUrl, ...lyraChanges }, cardTerminal: { host, port } };
       const site = await initSite(defer, siteConfig(url, { printer: { address }, ...cards, ...changes }));
-      const running = site.launch('start', '--no-open');
-      await page.goto(await running.ready());
-      await expect(page.getByRole('main')).toBeVisible();
+      let running = null;
+      async function start() {
+        running = site.launch('start', '--no-open', '--mode', mode);
+        await page.goto(await running.ready());
+        await expect(page.getByRole('main')).toBeVisible();
+      }
+      await start();
       return {
         till: tillPage(page),
         ancv,
@@ -95,7 +104,8 @@ export const test = base.extend({
         cardTerminal,
         printer,
         site,
-        running,
+        kill: () => running.kill(),
+        start,
         phone: ancv.phone(ACCOUNTS.rich.id),
       };
     });

@@ -81,13 +81,25 @@ test.each(['a dropped link', 'a restart'])(
   },
 );
 
-test('a payment in doubt cannot be recorded by hand as well', async () => {
+test('a payment in doubt is parked, not paid again, and counts once a manager confirms it', async () => {
   const till = await onTerminal();
   till.cardTerminal.dropNext('after');
   till.cardTerminal.accept();
   await expect.poll(() => till.state().status).toBe('unknown');
+  const attemptId = till.sale().attempt.id;
+  expect(till.refusalOf('payment.abandon', { attemptId })).toBe('terminal-in-doubt');
+  till.do('sale.park');
+  till.do('review.settle-payment', { attemptId, paid: 4000 }, MANAGER_PIN);
+  expect([till.journal('sale').length, till.views().parked]).toEqual([1, []]);
+});
+
+test('while the terminal may still take the card, no other card payment starts', async () => {
+  const till = await onTerminal();
   till.do('payment.abandon', { attemptId: till.sale().attempt.id });
-  expect(till.refusalOf('payment.start', till.offer({ method: 'card-manual' }))).toBe('terminal-in-doubt');
+  const refusals = ['card-manual', 'card-link', 'card-terminal'].map((method) =>
+    till.refusalOf('payment.start', till.offer({ method })),
+  );
+  expect(refusals).toEqual(Array(3).fill('terminal-in-doubt'));
 });
 
 test('a card accepted after the sale was paid in cash is refunded on the terminal', async () => {

@@ -207,3 +207,23 @@ test('a payment that awaits validation is listed until a manager has it validate
     till.views().review,
   ]).toEqual(['AUTHORISED', 1, []]);
 });
+
+test('deferred money that never comes is found by asking, and journalled', async () => {
+  const till = await openCardTill({ lyra: { captureDelayDays: 30 } });
+  await till.payByCard();
+  till.lyra.backOffice.cancel(till.lyra.transactions()[0].uuid);
+  await till.stop().then(till.start);
+  await till.clock.pass();
+  expect([till.views().review, till.queued()]).toMatchObject([[{ kind: 'reversed', amount: 4000 }], []]);
+});
+
+test('a payment that a manager confirmed during an outage is still listed for validation', async () => {
+  const till = await openCardTill({ lyra: { manualValidation: true } });
+  (await till.openPage('card-form')).pay('accepted');
+  till.lyra.inject({ operation: 'any', when: 'before', fault: 'drop', times: Infinity });
+  await till.clock.pass(2 * MINUTE_MS);
+  till.do('review.settle-payment', { attemptId: till.sale().attempt.id, paid: 4000 }, MANAGER_PIN);
+  till.lyra.clearFaults();
+  await till.clock.pass(MINUTE_MS);
+  expect(till.views().review).toMatchObject([{ kind: 'to-validate' }]);
+});

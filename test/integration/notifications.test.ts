@@ -294,3 +294,23 @@ test('ANCV’s webhook brings the read forward, and is not itself believed', asy
   till.phone.approve();
   expect(await remainingAfterWebhook()).toBe(0);
 });
+
+test('Lyra’s word that the page was abandoned overrules a manager’s that it was paid', async () => {
+  const { till, page, sent } = await withPage();
+  const attemptId = till.sale().attempt.id;
+  page.cancel();
+  till.app().paymentPage.returned(attemptId, true);
+  await till.clock.pass(30_000);
+  till.do('review.settle-payment', { attemptId, paid: 4000 }, MANAGER_PIN);
+  for (const body of [...sent(), ...sent()]) await till.post(body);
+  expect(till.views().review).toMatchObject([{ kind: 'reversed', amount: 4000 }]);
+});
+
+test('a notified refusal, after which the buyer left, needs no manager', async () => {
+  const { till, page, sent } = await withPage();
+  page.pay('refused');
+  await till.post(sent()[0]);
+  till.app().paymentPage.returned(till.sale().attempt.id, false);
+  await till.clock.pass(15 * 60_000);
+  expect([till.views().review, till.queued()]).toEqual([[], []]);
+});

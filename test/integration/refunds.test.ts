@@ -184,3 +184,52 @@ test('a sale is found by its number, or by its reference as people type it', asy
     ['1', 'n° 1', reference.toLowerCase().replace('-', ' ').replaceAll('0', 'o'), '2'].map(numbers),
   ).toEqual([[1], [1], [1], []]);
 });
+
+test.each([
+  [1200, 2800, []],
+  [500, 3500, [{ kind: 'stuck-give-back', cause: 'LYRA_REFUNDED_ELSEWHERE' }]],
+])(
+  'after %i refunded in the Back Office unbeknown to the till, its own refund is not added blindly',
+  async (outside, taken, review) => {
+    const till = await cardSale();
+    till.lyra.captureNow();
+    till.lyra.backOffice.refund(till.lyra.transactions()[0].uuid, outside);
+    await till.refund({ 1: 1 });
+    expect([till.lyra.taken(), till.views().review]).toMatchObject([taken, review]);
+  },
+);
+
+test('a refund that is undone later is owed again, and a manager can have it tried again', async () => {
+  const till = await cardSale({ listener: {} });
+  till.lyra.captureNow();
+  await till.refund({ 1: 1 });
+  till.lyra.backOffice.cancel(till.lyra.transactions()[1].uuid);
+  await till.post(till.lyra.notifications().at(-1).body);
+  const [item] = till.views().review;
+  expect(item).toMatchObject({ kind: 'stuck-give-back', amount: 1200 });
+  till.do('review.settle-give-back', { giveBackId: item.id, way: item.way, note: '' }, MANAGER_PIN);
+  await till.clock.pass();
+  expect([till.lyra.taken(), till.journal('give-back').map(({ status }) => status)]).toEqual([
+    2800,
+    ['done', 'stuck', 'done'],
+  ]);
+});
+
+test('days switched off, then one failed read, do not give a doubtful refund up', async () => {
+  const till = await cardSale();
+  till.lyra.captureNow();
+  till.lyra.inject({ operation: 'Transaction/CancelOrRefund', when: 'after', fault: 'drop' });
+  await till.refund({ 1: 1 });
+  await till.stop();
+  till.clock.jump(60 * 60 * MINUTE_MS);
+  till.lyra.inject({ operation: 'Order/Get', when: 'before', fault: 'drop' });
+  await till.start();
+  await till.clock.pass(5000);
+  expect([till.lyra.taken(), till.views().review, till.queued()]).toEqual([2800, [], []]);
+});
+
+test('a refunded payment no longer waits for validation', async () => {
+  const till = await cardSale({ lyra: { manualValidation: true } });
+  await till.refund(EVERYTHING);
+  expect(till.views().review).toEqual([]);
+});

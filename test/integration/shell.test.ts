@@ -4,7 +4,7 @@ import { runInNewContext } from 'node:vm';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { electronStandIn } from '../support/electron-stand-in.ts';
 import { initSite } from '../support/process.ts';
-import { siteConfig, tempFolder } from '../support/site.ts';
+import { MANAGER_PIN, siteConfig, tempFolder } from '../support/site.ts';
 
 const appPath = join(import.meta.dirname, '../..');
 const ADD = { name: 'basket.add', input: { sku: 'adult' } };
@@ -54,7 +54,7 @@ test('the window is sandboxed and isolated, and goes nowhere else', async () => 
   });
   expect(contents.openWindow({ url: 'https://example.org' })).toEqual({ action: 'deny' });
   const [preventDefault, answer] = [vi.fn(), vi.fn()];
-  contents.emit('will-navigate', { preventDefault });
+  contents.emit('will-navigate', { url: 'https://example.org', preventDefault });
   seen.permissions.request(contents, 'media', answer);
   expect([preventDefault.mock.calls.length, answer.mock.calls, seen.permissions.check()]).toEqual([
     1,
@@ -192,4 +192,52 @@ test.runIf(process.platform === 'linux')('with no keyring, keys are not passed o
 test('a terminal that cannot start says why in a dialog', async () => {
   const { seen, exited } = await launchShell(['start', '--data', tempFolder(onTestFinished)]);
   expect([await exited, seen.errors]).toEqual([1, [expect.stringContaining('No terminal is set up')]]);
+});
+
+test('a second monitor gets the customer display, which sees the sale and can command nothing', async () => {
+  const { module, seen } = await openTill({ monitors: 2 });
+  const { options, webContents } = seen.windows[1];
+  expect([options, webContents.mainFrame.url]).toMatchObject([
+    { x: 1920, fullscreen: true, focusable: false },
+    'app://guichet/#/display',
+  ]);
+  const event = { senderFrame: webContents.mainFrame };
+  module.ipcMain.emit('guichet:subscribe', event);
+  expect([
+    Object.keys(webContents.sent[0][1]),
+    seen.handlers['guichet:call'](event, ADD).problem.code,
+  ]).toEqual([['terminal', 'till'], 'forbidden']);
+});
+
+test('a kiosk’s window fills the screen, and neither closes nor obeys a shortcut until staff unlock it', async () => {
+  const { seen } = await launchShell(['start', '--mode', 'kiosk', '--data', (await newSite()).data]);
+  await expect.poll(() => seen.windows[0]?.webContents.mainFrame.url).toBe('app://guichet/#/kiosk');
+  const [window] = seen.windows;
+  const call = (request) =>
+    seen.handlers['guichet:call']({ senderFrame: window.webContents.mainFrame }, request);
+  const prevented = (target, name, input) => {
+    const preventDefault = vi.fn();
+    target.emit(name, { preventDefault }, input);
+    return preventDefault.mock.calls.length === 1;
+  };
+  const key = (input) =>
+    prevented(window.webContents, 'before-input-event', {
+      control: false,
+      alt: false,
+      meta: false,
+      ...input,
+    });
+  const blocked = () => [
+    prevented(window, 'close'),
+    key({ key: 'r', control: true }),
+    key({ key: 'F11' }),
+    key({ key: '@', control: true, alt: true }),
+  ];
+
+  expect(window.options).toMatchObject({ kiosk: true, webPreferences: { devTools: false } });
+  expect([blocked(), call(ADD).problem.code]).toEqual([[true, true, true, false], 'forbidden']);
+  window.webContents.emit('unresponsive');
+  expect(window.webContents.reloads).toBe(1);
+  call({ name: 'kiosk.unlock', input: { pin: MANAGER_PIN } });
+  expect([blocked(), call(ADD).ok]).toEqual([[false, false, false, false], true]);
 });

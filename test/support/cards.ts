@@ -5,12 +5,13 @@ import { freePort, LYRA_SHOP, MANAGER_PIN } from './site.ts';
 import { openTerminal } from './terminal.ts';
 
 /** A terminal that takes cards, with a 40 € basket. With `listener`, it listens on a real port. */
-export async function openCardTill({ lyra = {}, listener = null, skus, ...config } = {}) {
+export async function openCardTill({ lyra = {}, listener = null, skus, duty, ...config } = {}) {
   const cardTerminal = createCardTerminalSimulator();
   const { host, port, close } = await cardTerminal.listen();
   onTestFinished(close);
   const listen = listener && `127.0.0.1:${await freePort()}`;
   const till = await openTerminal({
+    duty,
     config: {
       lyra: {
         ...LYRA_SHOP,

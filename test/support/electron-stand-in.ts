@@ -9,7 +9,12 @@ const sessionNoting = (permissions) =>
   });
 
 /** The part of the `electron` module that the shell uses, with the ordering rules of Electron's documentation. */
-export function electronStandIn({ appPath, firstInstance = true, keyring = 'gnome_libsecret' }) {
+export function electronStandIn({
+  appPath,
+  firstInstance = true,
+  keyring = 'gnome_libsecret',
+  monitors = 1,
+}) {
   const ready = Promise.withResolvers();
   const exited = Promise.withResolvers();
   const seen = {
@@ -44,6 +49,8 @@ export function electronStandIn({ appPath, firstInstance = true, keyring = 'gnom
     webContents = Object.assign(new EventEmitter(), {
       mainFrame: { url: '' },
       session: sessionNoting(this.permissions),
+      getURL: () => this.webContents.mainFrame.url,
+      forcefullyCrashRenderer: () => this.webContents.emit('render-process-gone'),
       sent: [],
       reloads: 0,
       send: (...message) => this.webContents.sent.push(structuredClone(message)),
@@ -58,6 +65,8 @@ export function electronStandIn({ appPath, firstInstance = true, keyring = 'gnom
     async loadURL(url) {
       this.webContents.mainFrame.url = url;
     }
+    getBounds = () => ({ x: 0 });
+    isFocusable = () => this.options.focusable !== false;
     getParentWindow = () => this.options.parent;
     isDestroyed = () => this.destroyed === true;
     destroy() {
@@ -76,6 +85,13 @@ export function electronStandIn({ appPath, firstInstance = true, keyring = 'gnom
       handle: (channel, handler) => Object.assign(seen.handlers, { [channel]: handler }),
     }),
     Menu: { setApplicationMenu() {} },
+    powerSaveBlocker: { start() {} },
+    screen: Object.assign(new EventEmitter(), {
+      getAllDisplays: whenReadyIs(true, 'screen', () =>
+        Array.from({ length: monitors }, (_, id) => ({ id, bounds: { x: id * 1920 } })),
+      ),
+      getDisplayMatching: () => ({ id: 0 }),
+    }),
     protocol: {
       registerSchemesAsPrivileged: whenReadyIs(false, 'registerSchemesAsPrivileged', (list) =>
         seen.schemes.push(...list),

@@ -37,6 +37,17 @@ export const PRODUCTS = {
   crepe: { sku: 'crepe', name: 'Crêpe à l’œuf', price: '2,30', vat: 5.5, category: 'Buvette' },
 };
 
+/** The same catalogue, with admissions sold as tickets. */
+export const TICKET_PRODUCTS = [
+  { ...PRODUCTS.adult, ticket: 'day', names: { de: 'Erwachsene' } },
+  { ...PRODUCTS.child, ticket: 'day' },
+  { ...PRODUCTS.baby, ticket: 'day' },
+  { sku: 'family', name: 'Famille', price: 36, vat: 10, ancvEligible: true, ticket: { admissions: 4 } },
+  { sku: 'three', name: 'Carte 3 entrées', price: 30, vat: 10, ticket: { entries: 3 } },
+  { sku: 'week', name: 'Semaine', price: 50, vat: 10, ticket: { days: 7 } },
+  PRODUCTS.cap,
+];
+
 export const ANCV_ACCOUNT = {
   shopId: 10000065,
   serviceProviderId: 100016,

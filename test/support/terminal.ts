@@ -11,7 +11,12 @@ import { virtualClock } from './virtual-clock.ts';
 export const FORTY_EUROS = ['adult', 'adult', 'child', 'child'];
 
 /** The real core on a real SQLite file, with the providers' simulators in the same process, on virtual time. */
-export async function openTerminal({ config = {}, dialect = 'examples', realTime = false } = {}) {
+export async function openTerminal({
+  config = {},
+  dialect = 'examples',
+  realTime = false,
+  duty = 'till',
+} = {}) {
   let calls = 0;
   const clock = virtualClock(() => calls > 0);
   const ancv = createAncvSimulator({ dialect, seed: 1, ...(realTime ? {} : { clock }) });
@@ -41,7 +46,7 @@ export async function openTerminal({ config = {}, dialect = 'examples', realTime
 
   async function start() {
     folder = await openDataFolder(path, 'write', null);
-    app = createApp(folder, { operator: 'Caisse', duty: 'till', network, ...(realTime ? {} : { clock }) });
+    app = createApp(folder, { operator: 'Caisse', duty, network, ...(realTime ? {} : { clock }) });
     await app.listen();
   }
 
@@ -65,7 +70,7 @@ export async function openTerminal({ config = {}, dialect = 'examples', realTime
     stop,
     setUp,
     app: () => app,
-    views: () => app.views.snapshot(),
+    views: () => app.snapshot(),
     sale: () => terminal.views().till.sale,
     state: () => terminal.sale().attempt?.state,
     call: (name, input = {}, managerPin = undefined) => app.call('cashier', { name, input, managerPin }),

@@ -1,4 +1,5 @@
 import thermal from 'node-thermal-printer';
+import QRCode from 'qrcode';
 import type { Slip } from '../../../shared/slip/layout.ts';
 
 /** Pin 2, 50 ms on, 500 ms off. The library's own pulse is malformed. */
@@ -15,6 +16,9 @@ const RESET = Buffer.from([0x1b, 0x40]);
 /** Brings the last line past the blade. */
 const FEED_LINES = 4;
 
+/** A ticket's code is then under 38 mm wide, and fits the narrow paper. Not all printers can draw one themselves. */
+const QR_DOTS = 8;
+
 /** The library only encodes: rows arrive cleaned and laid out, and it never sees the printer. */
 export async function encodeSlip(slip: Slip): Promise<Buffer> {
   const encoder = new thermal.ThermalPrinter({
@@ -25,9 +29,13 @@ export async function encodeSlip(slip: Slip): Promise<Buffer> {
     breakLine: thermal.BreakLine.NONE,
   });
   for (const row of slip.rows) {
-    if (row.kind === 'image') {
+    if (row.kind !== 'text') {
       encoder.alignCenter();
-      await encoder.printImageBuffer(Buffer.from(row.pngBase64, 'base64'));
+      await encoder.printImageBuffer(
+        row.kind === 'qr'
+          ? await QRCode.toBuffer(row.text, { scale: QR_DOTS })
+          : Buffer.from(row.pngBase64, 'base64'),
+      );
       encoder.alignLeft();
       continue;
     }

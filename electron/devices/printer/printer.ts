@@ -58,8 +58,13 @@ export function createPrinter(address: PrinterAddress, onStatus: (status: Printe
   async function deliver(link: Link, status: PrinterStatus, bytes: Buffer): Promise<Delivery> {
     try {
       await link.write(bytes);
-      if (status.answers)
-        return (await link.ask(ASK_PAPER, RECEIPT_WAIT_MS)) === null ? 'doubtful' : 'printed';
+      if (status.answers) {
+        const paper = await link.ask(ASK_PAPER, RECEIPT_WAIT_MS);
+        // The roll may have ended within this very job.
+        const ranOut =
+          paper !== null && status.state !== 'paper-out' && readStatus(paper, null) === 'paper-out';
+        return paper === null || ranOut ? 'doubtful' : 'printed';
+      }
       await link.close();
       return 'printed';
     } catch {

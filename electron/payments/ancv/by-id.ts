@@ -3,7 +3,9 @@ import type { Observation } from '../machine.ts';
 import { observeSetback, observeUncreated, type Provider } from '../provider.ts';
 import {
   type Ancv,
+  CAPTURE_DAYS,
   cancelReason,
+  captureTransaction,
   observeTransaction,
   orderOf,
   readTransaction,
@@ -28,7 +30,8 @@ export function ancvById(ancv: Ancv): Provider {
     async start(attempt, remember) {
       let id = attempt.notes.transactionId;
       if (id === undefined) {
-        const created = await client.createTransaction(orderOf(ancv, attempt));
+        const captureBy = attempt.notes.deferred ? attempt.createdAt + CAPTURE_DAYS * 86_400_000 : undefined;
+        const created = await client.createTransaction(orderOf(ancv, attempt), captureBy);
         if (created.kind !== 'ok') return observeSetback(created);
         id = created.value.id;
       }
@@ -52,6 +55,8 @@ export function ancvById(ancv: Ancv): Provider {
       const id = attempt.notes.transactionId;
       if (id !== undefined) await client.cancel(id, cancelReason(attempt));
     },
+
+    capture: (attempt) => captureTransaction(ancv, attempt),
 
     async refund(attempt, giveBack) {
       const id = attempt.notes.transactionId;

@@ -5,6 +5,8 @@ import { observeSetback, observeUncreated, type Provider, REQUEST_LIFETIME_MS } 
 import {
   type Ancv,
   atStep,
+  CAPTURE_DAYS,
+  captureTransaction,
   orderOf,
   PHONE_STEP_MS,
   readTransaction,
@@ -19,7 +21,11 @@ export function ancvByQr(ancv: Ancv): Provider {
     async start(attempt, remember) {
       let id = attempt.notes.preTransactionId;
       if (id === undefined) {
-        const created = await client.createPreTransaction(orderOf(ancv, attempt), expiryOf(attempt));
+        const created = await client.createPreTransaction(
+          orderOf(ancv, attempt),
+          expiryOf(attempt),
+          attempt.notes.deferred ? CAPTURE_DAYS : undefined,
+        );
         if (created.kind !== 'ok') return observeSetback(created);
         id = created.value.id;
         if (remember({ preTransactionId: id }).withdrawal) return { kind: 'unstarted' };
@@ -48,6 +54,8 @@ export function ancvByQr(ancv: Ancv): Provider {
     async cancel({ notes }) {
       if (notes.preTransactionId !== undefined) await client.abort(notes.preTransactionId);
     },
+
+    capture: (attempt) => captureTransaction(ancv, attempt),
 
     async refund(attempt, giveBack) {
       const { preTransactionId, transactionId } = attempt.notes;

@@ -31,6 +31,9 @@ const PAID_STATES = [
 ];
 const DEAD_STATES = ['REJECTED', 'ABORTED', 'CANCELLED', 'EXPIRED'];
 
+/** Long enough to outlast a weekend's outage, within ANCV's six days. */
+export const CAPTURE_DAYS = 5;
+
 export function orderOf({ terminalId, adjustable, notifyUrl }: Ancv, attempt: Attempt): Order {
   const { id, reference, asked, operator } = attempt;
   return {
@@ -63,7 +66,12 @@ export function observeTransaction(ancv: Ancv, attempt: Attempt, transaction: Tr
   const amount = sum(authorizations.map((authorization) => authorization.amount));
   if (!PAID_STATES.includes(state) || amount === 0) return { kind: 'unsure', cause: 'UNREADABLE_REPLY' };
   const numbers = authorizations.flatMap((authorization) => authorization.number ?? []);
-  const proof = { transactionId: id, authorization: numbers.join(', '), holder: authorizations[0]?.holder };
+  const proof = {
+    transactionId: id,
+    authorization: numbers.join(', '),
+    holder: authorizations[0]?.holder,
+    toValidate: (attempt.notes.deferred && state === 'AUTHORIZED') || undefined,
+  };
   return { kind: 'paid', amount, proof };
 }
 
@@ -114,4 +122,20 @@ export async function refundTransaction(
     before.value.state !== 'AUTHORIZED' &&
     PAID_STATES.includes(before.value.state);
   return final ? { kind: 'refused', cause: 'TOO_LATE_TO_CANCEL' } : { kind: 'unsure', cause: answer.code };
+}
+
+/** Kit §4.5.4. A second `/execute` is refused, so it reads first. */
+export async function captureTransaction({ client }: Ancv, { notes, state }: Attempt): Promise<Outcome> {
+  const id = notes.transactionId;
+  if (id === undefined || state.status !== 'paid') return { kind: 'refused', cause: 'TRANSACTION_NOT_FOUND' };
+  const before = await client.readTransaction(id);
+  if (before.kind !== 'ok') return { kind: 'unsure', cause: before.code };
+  if (DEAD_STATES.includes(before.value.state))
+    return { kind: 'refused', cause: 'VALIDATION_DEADLINE_EXCEEDED' };
+  if (before.value.state !== 'AUTHORIZED')
+    return PAID_STATES.includes(before.value.state)
+      ? { kind: 'done' }
+      : { kind: 'unsure', cause: 'UNREADABLE_REPLY' };
+  const answer = await client.execute(id, state.amount);
+  return answer.kind === 'ok' ? { kind: 'done' } : { kind: 'unsure', cause: answer.code };
 }

@@ -13,8 +13,10 @@ export type Ledger = Entry[];
 /** A transaction only moves this way, so older news is known by its rank, in whatever order it arrives. */
 const RANKS: Outcome[] = ['unknown', 'pending', 'scheduled', 'refused', 'authorised', 'captured', 'undone'];
 
-function rank({ status }: CardTransaction): number {
-  return RANKS.indexOf(outcomeOf(status)) - (status.endsWith('_TO_VALIDATE') ? 0.5 : 0);
+function rank({ status, operation }: CardTransaction): number {
+  // A bank can turn a refund down after Lyra accepted it. A payment that was authorised is never refused.
+  const outcome = operation === 'CREDIT' && status === 'REFUSED' ? 'undone' : outcomeOf(status);
+  return RANKS.indexOf(outcome) - (status.endsWith('_TO_VALIDATE') ? 0.5 : 0);
 }
 
 export function isLive({ status }: CardTransaction): boolean {

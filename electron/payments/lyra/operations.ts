@@ -3,7 +3,7 @@ import { awaitsValidation, outcomeOf, type RestTransaction } from '../../lyra/tr
 import type { Answer } from '../../system/http.ts';
 import type { Attempt } from '../attempts.ts';
 import type { Outcome, Provider } from '../provider.ts';
-import { debits, type Entry, held, heldOn, isLive, type Ledger } from './ledger.ts';
+import { debits, type Entry, everHeld, held, heldOn, isLive, type Ledger } from './ledger.ts';
 import { type Lookup, type Lyra, learning, lookUp } from './orders.ts';
 
 /** A refund whose reply was lost may still be on its way. It is sent again only if it has not shown by then. */
@@ -22,6 +22,11 @@ export function lyraOperations(lyra: Lyra): Pick<Provider, 'refund' | 'capture'>
       if (!client || lookup.kind !== 'read') return unread(lookup);
       let ledger = ledgerOf(attempt);
       if (debits(ledger).length === 0) return { kind: 'refused', cause: 'LYRA_PSP_010' };
+      const firstTry = giveBack.notes.keep === undefined && giveBack.notes.askedAt === undefined;
+      // A refund that the till knows nothing of may be this very one, made in the Back Office.
+      if (firstTry && giveBack.reason === 'refund' && everHeld(ledger) - held(ledger) > remember.returned) {
+        return { kind: 'refused', cause: 'LYRA_REFUNDED_ELSEWHERE' };
+      }
       const { keep = Math.max(0, held(ledger) - giveBack.amount), sentAt, heldWhenSent } = giveBack.notes;
       const unanswered = sentAt !== undefined && held(ledger) === heldWhenSent;
       if (unanswered && Math.abs(clock.now() - sentAt) < SETTLING_MS)
@@ -36,7 +41,10 @@ export function lyraOperations(lyra: Lyra): Pick<Provider, 'refund' | 'capture'>
         const answer = await undo(lyra, client, debit, Math.min(before - keep, heldOn(ledger, debit)));
         if (answer.kind === 'unsure') return { kind: 'unsure', cause: answer.code };
         if (answer.kind === 'refused') {
-          remember.giveBack({ sentAt: undefined });
+          remember.giveBack({
+            sentAt: undefined,
+            keep: before - keep === giveBack.amount ? undefined : keep,
+          });
           // Whatever the code, a transaction that was captured or changed meanwhile calls for another request.
           const [latest, reread] = await lookUp(lyra, attempt, remember.attempt);
           const moved =

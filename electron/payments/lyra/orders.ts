@@ -119,7 +119,9 @@ export function observeOrder(lyra: Lyra, attempt: Attempt, lookup: Lookup, windo
   if (known) return known;
 
   const setback = lastSetback(attempt.notes.ledger ?? []);
-  if (closed && lookup.kind === 'read')
+  // Notifications told of a refusal, and the buyer then left: nothing suggests that one is missing.
+  const toldOfFailure = setback !== undefined && window.left !== undefined;
+  if (closed && (lookup.kind === 'read' || toldOfFailure))
     return { kind: 'failed', reason: setback ?? window.left ?? 'CARD_PAGE_EXPIRED' };
   if (closed) return cannotTell(lyra);
   const progress = { ...window.progress, setback };

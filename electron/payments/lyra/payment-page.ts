@@ -1,4 +1,4 @@
-import type { Language } from '../../../shared/language.ts';
+import type { VisitorLanguage } from '../../../shared/language.ts';
 import type { Line } from '../../../shared/pricing.ts';
 import type { Core } from '../../core.ts';
 import { paymentForm } from '../../lyra/form.ts';
@@ -23,8 +23,7 @@ export interface PaymentPage {
 
 export interface PageContext {
   formKey: string;
-  linesOf(saleId: string): Line[];
-  language(): Language;
+  orderOf(saleId: string): { lines: Line[]; language: VisitorLanguage };
 }
 
 export function createPaymentPage(
@@ -53,10 +52,9 @@ export function createPaymentPage(
         amount: attempt.asked,
         currency: lyra.currency,
         description: `Vente ${attempt.reference}, ${core.settings.terminalId}`,
-        lines: context.linesOf(attempt.saleId),
+        ...context.orderOf(attempt.saleId),
         buyer: attempt.notes.buyer,
         instalments: attempt.notes.instalments,
-        language: context.language(),
         successUrl: `${address}/success`,
         returnUrl: `${address}/return`,
         notifyUrl: lyra.notifyUrl,

@@ -1,13 +1,21 @@
 import { sum } from '../../../shared/money.ts';
 import type { Core } from '../../core.ts';
-import { awaitsValidation } from '../../lyra/transaction.ts';
-import { loadAttempt } from '../attempts.ts';
+import { awaitsValidation, outcomeOf } from '../../lyra/transaction.ts';
+import type { JobResult } from '../../store/queue.ts';
+import { type Attempt, loadAttempt } from '../attempts.ts';
 import { dropCapture } from '../captures.ts';
-import { giveBacksOf } from '../give-backs.ts';
+import { closeGiveBack, type GiveBack, giveBacksOf, reopenGiveBack, returnedToCard } from '../give-backs.ts';
 import { counts } from '../machine.ts';
 import type { Payments } from '../payments.ts';
 import { correct } from '../second-opinion.ts';
-import { debits, everHeld, held } from './ledger.ts';
+import { debits, everHeld, held, isLive } from './ledger.ts';
+import { type Lyra, lookUp } from './orders.ts';
+
+const WATCH_PAUSE_MS = 12 * 3_600_000;
+
+function total(giveBacks: GiveBack[]): number {
+  return sum(giveBacks.map(({ amount }) => amount));
+}
 
 /**
  * Compares what Lyra holds for a paid attempt with what our books say, and writes down the difference.
@@ -16,16 +24,56 @@ import { debits, everHeld, held } from './ledger.ts';
 export function reconcile(core: Core, payments: Payments, attemptId: string): boolean {
   const { store } = core;
   const attempt = loadAttempt(store, attemptId);
-  const { state, notes } = attempt;
+  const { state, notes, method } = attempt;
   if (state.status !== 'paid' || !notes.ledger) return false;
   const { ledger } = notes;
   if (!debits(ledger).some(({ status }) => awaitsValidation(status))) dropCapture(store, attemptId);
   const giveBacks = giveBacksOf(store, attemptId);
-  const total = (list: typeof giveBacks): number => sum(list.map((giveBack) => giveBack.amount));
-  const surpluses = giveBacks.filter(({ reason }) => reason === 'surplus');
+  const ours = giveBacks.filter(({ way, reason }) => way === method && reason !== 'outside');
+  const taken = state.amount + total(giveBacks.filter(({ reason }) => reason === 'surplus'));
+  const gone = Math.min(everHeld(ledger), taken) - held(ledger);
 
-  const surplus = held(ledger) - state.amount - total(surpluses.filter(({ status }) => status !== 'done'));
-  const lost = Math.min(everHeld(ledger), state.amount + total(surpluses)) - held(ledger) - total(giveBacks);
-  if (surplus > 0 || lost > 0) correct(core, payments, attempt, surplus > 0 ? surplus : -lost);
+  // What the till could not return has been returned from the Back Office.
+  const stuck = ours.find(
+    ({ status, amount }) => status === 'stuck' && amount <= gone - returnedToCard(giveBacks),
+  );
+  if (stuck) closeGiveBack(core, stuck.id, { status: 'done', way: method, by: 'Back Office', note: null });
+
+  const done = ours.filter(({ status }) => status === 'done');
+  const excess = held(ledger) - (taken - total(done));
+  const bounced = ledger.some((entry) => entry.operation === 'CREDIT' && entry.peak > 0 && !isLive(entry));
+  const unreturned =
+    bounced && excess > 0 ? (done.findLast(({ amount }) => amount === excess) ?? done.at(-1)) : undefined;
+  const lost = gone - total(giveBacks);
+  if (unreturned) reopenGiveBack(core, unreturned.id, 'LYRA_REFUND_REFUSED');
+  else if (excess > 0 || lost > 0) correct(core, payments, attempt, excess > 0 ? excess : -lost);
   return lost > 0 && counts(attempt);
+}
+
+/** Whether a paid attempt's money is still to come, on a later day than an ordinary payment's. */
+export function isDeferred({ settings }: Lyra, { state, notes }: Attempt): boolean {
+  const later =
+    notes.instalments !== undefined || settings.manualValidation || (settings.captureDelayDays ?? 0) > 0;
+  const uncaptured = debits(notes.ledger ?? []).some(
+    (debit) => isLive(debit) && outcomeOf(debit.status) !== 'captured',
+  );
+  return state.status === 'paid' && later && uncaptured;
+}
+
+/** The queue's worker for deferred money: with no listener, a refused instalment is learnt only by asking. */
+export async function watchDeferred(
+  core: Core,
+  payments: Payments,
+  lyra: Lyra,
+  attemptId: string,
+): Promise<JobResult> {
+  const [attempt, lookup] = await lookUp(
+    lyra,
+    loadAttempt(core.store, attemptId),
+    payments.remember(attemptId),
+  );
+  reconcile(core, payments, attemptId);
+  return lookup.kind !== 'cannot-ask' && isDeferred(lyra, attempt)
+    ? { kind: 'again', inMs: WATCH_PAUSE_MS }
+    : { kind: 'done' };
 }

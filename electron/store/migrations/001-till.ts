@@ -20,9 +20,19 @@ CREATE TABLE products (
   barcode_key   TEXT UNIQUE,
   category      TEXT,
   ancv_eligible INTEGER NOT NULL,
-  search_form   TEXT NOT NULL
+  search_form   TEXT NOT NULL,
+  ticket        TEXT NOT NULL,
+  kiosk         INTEGER NOT NULL,
+  picture       TEXT,
+  names         TEXT NOT NULL
 ) STRICT;
 CREATE INDEX products_by_category ON products (category);
+
+CREATE TABLE pictures (
+  path  TEXT PRIMARY KEY,
+  type  TEXT NOT NULL,
+  bytes BLOB NOT NULL
+) STRICT;
 
 CREATE TABLE sales (
   id          TEXT PRIMARY KEY,
@@ -50,6 +60,27 @@ CREATE TABLE attempts (
   notes       TEXT NOT NULL
 ) STRICT;
 CREATE INDEX attempts_by_sale ON attempts (sale_id);
+
+CREATE TABLE tickets (
+  id        TEXT PRIMARY KEY,
+  sale_id   TEXT NOT NULL REFERENCES sales,
+  line_id   INTEGER NOT NULL,
+  position  INTEGER NOT NULL,
+  name      TEXT NOT NULL,
+  code      TEXT NOT NULL,
+  first_day INTEGER NOT NULL,
+  last_day  INTEGER,
+  entries   INTEGER,
+  status    TEXT NOT NULL,
+  printed   INTEGER NOT NULL DEFAULT 0,
+  UNIQUE (sale_id, position)
+) STRICT;
+
+CREATE TABLE admissions (
+  ticket_id TEXT NOT NULL,
+  at        INTEGER NOT NULL
+) STRICT;
+CREATE INDEX admissions_by_ticket ON admissions (ticket_id);
 
 CREATE TABLE refunds (
   id          TEXT PRIMARY KEY,

@@ -1,7 +1,7 @@
 import './basket.css';
 import { CirclePause, Percent, ShoppingBasket, Trash2 } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
-import type { SaleView } from '../../../shared/contract/views.ts';
+import type { SaleView } from '../../../shared/contract/sale-view.ts';
 import { WAY_NAMES } from '../../../shared/messages/methods.ts';
 import { formatPercent } from '../../../shared/money.ts';
 import { send, useView } from '../../core/connection.ts';

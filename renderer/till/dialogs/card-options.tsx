@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import type { SaleView } from '../../../shared/contract/views.ts';
+import type { SaleView } from '../../../shared/contract/sale-view.ts';
 import { inInstalments } from '../../../shared/payment.ts';
 import { ask, useView } from '../../core/connection.ts';
 import { useMoney, useText } from '../../text/use-text.ts';

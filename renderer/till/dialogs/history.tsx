@@ -1,4 +1,4 @@
-import { Printer } from 'lucide-react';
+import { Printer, Ticket } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { ask, useView } from '../../core/connection.ts';
 import { useAnswer } from '../../core/use-answer.ts';
@@ -44,6 +44,13 @@ export function HistoryDialog(): ReactNode {
                     .join(' · ')}
                 </small>
               </div>
+              {printer !== 'absent' && sale.hasTickets && (
+                <Button
+                  icon={Ticket}
+                  aria-label={text.history.tickets(sale.number)}
+                  onPress={() => run(() => ask('print.tickets', { saleId: sale.id }))}
+                />
+              )}
               {printer !== 'absent' && (
                 <Button
                   icon={Printer}

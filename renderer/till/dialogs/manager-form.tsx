@@ -42,23 +42,25 @@ export function ManagerForm({ action, ready, decide, onDone, children }: Props):
   );
 }
 
-export function OtherWay({
-  legend,
-  value,
-  onChange,
-}: {
+interface OtherWayProps {
   legend: string;
+  /** A way that was tried, and can be again. */
+  tried?: Way;
   value: Way | undefined;
   onChange(way: Way): void;
-}): ReactNode {
-  const names: Partial<Record<Way, string>> = useText().review.ways;
+}
+
+export function OtherWay({ legend, tried, value, onChange }: OtherWayProps): ReactNode {
+  const { ways, retry } = useText().review;
+  const names: Partial<Record<Way, string>> = ways;
+  const options = [...new Set([...(tried ? [tried] : []), ...useView('terminal').otherWays])];
   return (
     <Options
       legend={legend}
-      options={useView('terminal').otherWays}
+      options={options}
       value={value}
       onChange={onChange}
-      name={(way) => names[way] ?? way}
+      name={(way) => names[way] ?? retry}
     />
   );
 }

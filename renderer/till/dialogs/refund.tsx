@@ -10,7 +10,7 @@ import { useAnswer } from '../../core/use-answer.ts';
 import { useLanguage, useMoney, useText } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
-import { ProblemNotice } from '../../ui/notice.tsx';
+import { Notice, ProblemNotice } from '../../ui/notice.tsx';
 import { ManagerForm, OtherWay } from './manager-form.tsx';
 import { closeDialog } from './use-dialog.ts';
 
@@ -106,7 +106,13 @@ function Agreement({
   const money = useMoney();
   const names = WAY_NAMES[useLanguage()];
   const [otherWay, setOtherWay] = useState<Way>();
-  const { lines, total, parts, earlierRefunds } = plan;
+  const { lines, total, parts, tickets, earlierRefunds } = plan;
+  const used = tickets.filter((ticket) => ticket.used);
+  const numbers = (list: typeof tickets): string =>
+    list
+      .map(({ position }) => position)
+      .sort((a, b) => a - b)
+      .join(', ');
   const blocked = sum(parts.filter((part) => part.obstacle).map((part) => part.amount));
   return (
     <ManagerForm
@@ -126,6 +132,11 @@ function Agreement({
           </li>
         ))}
       </ul>
+      {tickets.length > 0 && (
+        <Notice tone="warning">
+          {text.tickets(numbers(tickets))} {used.length > 0 && text.usedTickets(numbers(used))}
+        </Notice>
+      )}
       {blocked > 0 && (
         <OtherWay legend={text.otherWay(money(blocked))} value={otherWay} onChange={setOtherWay} />
       )}

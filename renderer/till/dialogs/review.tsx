@@ -69,7 +69,13 @@ function Summary({ item }: { item: ReviewItem }): ReactNode {
   );
 }
 
-function Decision({ item: { kind, id }, onDone }: { item: ReviewItem; onDone(): void }): ReactNode {
+function Decision({
+  item: { kind, id, way: tried },
+  onDone,
+}: {
+  item: ReviewItem;
+  onDone(): void;
+}): ReactNode {
   const { review: text, confirm } = useText();
   const { currency } = useView('terminal').shop;
   const [answer, setAnswer] = useState('');
@@ -99,7 +105,7 @@ function Decision({ item: { kind, id }, onDone }: { item: ReviewItem; onDone(): 
           ask('review.settle-give-back', { giveBackId: id, way: way ?? 'other', note: answer }, pin)
         }
       >
-        <OtherWay legend={text.way} value={way} onChange={setWay} />
+        <OtherWay legend={text.way} tried={tried} value={way} onChange={setWay} />
         <TextField label={text.note} maxLength={200} value={answer} onChange={setAnswer} />
       </ManagerForm>
     );

@@ -1,6 +1,7 @@
-import { Inbox, Printer } from 'lucide-react';
+import { Inbox, Monitor, Printer, ScanLine } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { ask, useView } from '../../core/connection.ts';
+import { goTo } from '../../route.ts';
 import { useText } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
@@ -10,7 +11,8 @@ import { useIndicators } from '../indicators.ts';
 import { closeDialog } from './use-dialog.ts';
 
 export function StatusDialog(): ReactNode {
-  const text = useText().status;
+  const { status: text, frame } = useText();
+  const { screens } = frame;
   const { printer, printJobs, lastSale } = useView('status');
   const { hasDrawer } = useView('terminal');
   const { problem, run } = useSubmit();
@@ -41,6 +43,21 @@ export function StatusDialog(): ReactNode {
       </ul>
       <ProblemNotice problem={problem} />
       <div className="row">
+        <Button
+          icon={Monitor}
+          onPress={() => window.open('#/display', 'display', 'popup,width=900,height=600')}
+        >
+          {screens.display}
+        </Button>
+        <Button
+          icon={ScanLine}
+          onPress={() => {
+            closeDialog();
+            goTo('control');
+          }}
+        >
+          {screens.control}
+        </Button>
         {printer !== 'absent' && lastSale && (
           <Button icon={Printer} onPress={() => run(() => ask('print.receipt', { saleId: lastSale.id }))}>
             {text.printLast(lastSale.number)}

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { SaleView } from '../../../shared/contract/views.ts';
+import type { SaleView } from '../../../shared/contract/sale-view.ts';
 import { useMoney, useText } from '../../text/use-text.ts';
 
 export function BigAmount({ label, amount }: { label: string; amount: number }): ReactNode {

@@ -2,7 +2,7 @@ import './cash.css';
 import { ArrowLeft } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Reply } from '../../../shared/contract/bridge.ts';
-import type { SaleView } from '../../../shared/contract/views.ts';
+import type { SaleView } from '../../../shared/contract/sale-view.ts';
 import { type Currency, parseMoney } from '../../../shared/money.ts';
 import { likelyCash } from '../../../shared/payment.ts';
 import { Refusal } from '../../../shared/refusal.ts';

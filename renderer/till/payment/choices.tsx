@@ -10,7 +10,7 @@ import {
   Tickets,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { SaleView } from '../../../shared/contract/views.ts';
+import type { SaleView } from '../../../shared/contract/sale-view.ts';
 import { WAY_NAMES } from '../../../shared/messages/methods.ts';
 import { isChequeVacances, type Method } from '../../../shared/payment.ts';
 import { send, useView } from '../../core/connection.ts';

@@ -1,7 +1,7 @@
 import './done.css';
 import { CircleCheck, Printer } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
-import type { SaleView } from '../../../shared/contract/views.ts';
+import type { SaleView } from '../../../shared/contract/sale-view.ts';
 import { send, useView } from '../../core/connection.ts';
 import { useText } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';

@@ -1,6 +1,6 @@
 import { ArrowLeft, CirclePause, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { SaleView } from '../../../shared/contract/views.ts';
+import type { SaleView } from '../../../shared/contract/sale-view.ts';
 import { helpAddress } from '../../../shared/messages/ancv.ts';
 import { explainPayment } from '../../../shared/messages/payment.ts';
 import { send } from '../../core/connection.ts';

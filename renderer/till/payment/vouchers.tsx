@@ -1,7 +1,7 @@
 import './vouchers.css';
 import { ArrowLeft, Delete } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { SaleView } from '../../../shared/contract/views.ts';
+import type { SaleView } from '../../../shared/contract/sale-view.ts';
 import { sum } from '../../../shared/money.ts';
 import { PAPER_VOUCHER_VALUES } from '../../../shared/payment.ts';
 import { ask, send } from '../../core/connection.ts';

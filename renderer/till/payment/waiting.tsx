@@ -2,17 +2,17 @@ import './waiting.css';
 import {
   AppWindow,
   CircleHelp,
+  CirclePause,
   CreditCard,
   Keyboard,
   type LucideIcon,
   Printer,
   Smartphone,
-  Timer,
   X,
 } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import { paymentPagePath } from '../../../shared/contract/bridge.ts';
-import type { AttemptView } from '../../../shared/contract/views.ts';
+import type { AttemptView } from '../../../shared/contract/sale-view.ts';
 import { SCAN_SENTENCE } from '../../../shared/messages/ancv.ts';
 import { WAY_NAMES } from '../../../shared/messages/methods.ts';
 import { explainPayment } from '../../../shared/messages/payment.ts';
@@ -20,16 +20,14 @@ import { isCard, type Step, type UnsettledState } from '../../../shared/payment.
 import { send, useView } from '../../core/connection.ts';
 import { useLanguage, useText } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
+import { Countdown } from '../../ui/countdown.tsx';
 import { Notice } from '../../ui/notice.tsx';
+import { PaymentQr, payableQr } from '../../ui/payment-qr.tsx';
 import { Spinner } from '../../ui/spinner.tsx';
-import { useSecondsLeft } from '../../ui/use-seconds-left.ts';
 import { openDialog } from '../dialogs/use-dialog.ts';
 import { BigAmount } from './amount-due.tsx';
 import { Steps } from './steps.tsx';
 
-/** A QR code is shown at its own size, pixel for pixel. */
-const QR_SIZE = 300;
-const QR_STEPS: Step[] = ['scan', 'scan-again', 'link'];
 const PICTURES: Partial<Record<Step, LucideIcon>> = {
   adjust: Smartphone,
   confirm: Smartphone,
@@ -45,13 +43,13 @@ function openPaymentPage(attemptId: string): void {
 
 /** A payment under way: what is awaited, from whom, and for how long. */
 export function Waiting({ attempt, state }: { attempt: AttemptView; state: UnsettledState }): ReactNode {
-  const { connect: text, card } = useText();
+  const { connect: text, card, basket } = useText();
   const language = useLanguage();
   const { printer } = useView('status');
   const { id: attemptId, method, payer } = attempt;
   const { step, expiresAt } = state.progress;
   const forManager = state.status === 'unknown' && state.needsManager;
-  const qr = QR_STEPS.includes(step) && !forManager ? attempt.qrPngBase64 : null;
+  const qr = forManager ? null : payableQr(attempt);
   const Picture = forManager ? CircleHelp : PICTURES[step];
   const scanSentence = SCAN_SENTENCE[language];
   const sentences = {
@@ -74,15 +72,7 @@ export function Waiting({ attempt, state }: { attempt: AttemptView; state: Unset
         {!isCard(method) && <Steps method={method} step={step} />}
         <div className="waiting" data-ancv={isCard(method) ? undefined : ''}>
           <div className="waiting-picture">
-            {qr && (
-              <img
-                src={`data:image/png;base64,${qr}`}
-                width={QR_SIZE}
-                height={QR_SIZE}
-                decoding="sync"
-                alt={text.qr}
-              />
-            )}
+            {qr && <PaymentQr png={qr} alt={text.qr} />}
             {!qr && (Picture ? <Picture size={112} strokeWidth={1} /> : <Spinner size={56} />)}
           </div>
           <div className="stack">
@@ -107,16 +97,24 @@ export function Waiting({ attempt, state }: { attempt: AttemptView; state: Unset
                 {card.decide}
               </Button>
             ) : (
-              expiresAt !== null && <Countdown key={expiresAt} expiresAt={expiresAt} />
+              expiresAt !== null && (
+                <Countdown key={expiresAt} expiresAt={expiresAt} label={text.timeLeft} timeUp={text.timeUp} />
+              )
             )}
           </div>
         </div>
         <Trouble state={state} />
       </div>
       <footer>
-        <Button tone="danger" icon={X} onPress={() => send('payment.abandon', { attemptId })}>
-          {forManager ? card.setAside : text.cancel}
-        </Button>
+        {forManager ? (
+          <Button icon={CirclePause} onPress={() => send('sale.park', {})}>
+            {basket.park}
+          </Button>
+        ) : (
+          <Button tone="danger" icon={X} onPress={() => send('payment.abandon', { attemptId })}>
+            {text.cancel}
+          </Button>
+        )}
         {method === 'ancv-qr' && step !== 'confirm' && (
           <Button icon={Keyboard} onPress={() => openDialog({ kind: 'beneficiary' })}>
             {text.type}
@@ -146,18 +144,5 @@ function Trouble({ state }: { state: UnsettledState }): ReactNode {
     <Notice tone="warning">
       <strong>{explainPayment(cause, language)}</strong> {advice}
     </Notice>
-  );
-}
-
-function Countdown({ expiresAt }: { expiresAt: number }): ReactNode {
-  const text = useText().connect;
-  const seconds = useSecondsLeft(expiresAt);
-  const clock = `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`;
-  return (
-    <p className="countdown" role="timer">
-      <Timer size={20} />
-      {seconds === 0 ? text.timeUp : text.timeLeft}{' '}
-      {seconds > 0 && <strong className="figure">{clock}</strong>}
-    </p>
   );
 }

@@ -1,0 +1,45 @@
+import type { Outage } from '../../shared/contract/kiosk-view.ts';
+import { localTime } from '../../shared/moment.ts';
+import type { RemoteMethod } from '../../shared/payment.ts';
+import type { Core } from '../core.ts';
+import type { OpeningHours } from '../settings/settings.ts';
+import type { Service, Surroundings } from '../till/status.ts';
+
+const DAY_MINUTES = 24 * 60;
+
+/** Lyra's page counts on REST too: without it, nothing could be given back with nobody there. */
+const SERVICES: Record<RemoteMethod, Service> = {
+  'ancv-qr': 'ancv',
+  'ancv-id': 'ancv',
+  'card-terminal': 'cardTerminal',
+  'card-link': 'lyra',
+  'card-form': 'lyra',
+};
+
+export function workingMethods({ methods }: Core, surroundings: Surroundings): RemoteMethod[] {
+  return (Object.keys(SERVICES) as RemoteMethod[]).filter(
+    (method) => methods.includes(method) && surroundings[SERVICES[method]].kind === 'ready',
+  );
+}
+
+export function isOpen(hours: OpeningHours, { day, minutes }: { day: number; minutes: number }): boolean {
+  // 1 January 1970 was a Thursday, and the week starts on Monday.
+  const covers = (daysAgo: number): boolean => {
+    const at = minutes + daysAgo * DAY_MINUTES;
+    return hours[(day - daysAgo + 3) % 7]?.some(([from, to]) => from <= at && at < to) ?? false;
+  };
+  return covers(0) || covers(1);
+}
+
+export function outageOf(core: Core, surroundings: Surroundings, productCount: number): Outage | null {
+  const { kiosk, shop } = core.settings;
+  const { printer } = surroundings;
+  if (kiosk.hours && !isOpen(kiosk.hours, localTime(core.clock.now(), shop.timeZone))) return 'closed';
+  if (productCount === 0) return 'nothing-to-sell';
+  if (printer === 'paper-out' || printer === 'cover-open' || printer === 'offline') return printer;
+  if (printer === 'checking') return 'starting';
+  if (workingMethods(core, surroundings).length > 0) return null;
+  return Object.values(SERVICES).some((service) => surroundings[service].kind === 'checking')
+    ? 'starting'
+    : 'no-payment';
+}

@@ -1,0 +1,165 @@
+import { parseBeneficiary } from '../../shared/beneficiary.ts';
+import type { Input } from '../../shared/contract/commands.ts';
+import { type KioskView, VISIT_UNITS_MAX } from '../../shared/contract/kiosk-view.ts';
+import { sum } from '../../shared/money.ts';
+import { Refusal } from '../../shared/refusal.ts';
+import { readScan } from '../../shared/scan/read-scan.ts';
+import type { Core, Topic } from '../core.ts';
+import type { Printer } from '../devices/printer/printer.ts';
+import type { Payments } from '../payments/payments.ts';
+import { addItem, itemOf, requireWithinLimits, setQuantity } from '../sales/basket.ts';
+import { abandonSale, pay } from '../sales/checkout.ts';
+import { printReceipt } from '../sales/receipts.ts';
+import { loadSale, openSale, requireUnpaid } from '../sales/sales.ts';
+import { deliver, endVisit, isHandingOver } from './lifecycle.ts';
+import type { StaffAccess } from './staff-access.ts';
+import { changeVisit, readVisit, saleOf, type Visit } from './visit.ts';
+
+export interface KioskParts {
+  payments: Payments;
+  printer: Printer | null;
+  staff: StaffAccess;
+  view(): KioskView;
+}
+
+export function kioskCommands(core: Core, { payments, printer, staff, view }: KioskParts): Topic<'kiosk'> {
+  const { store } = core;
+  let checkingPaper = false;
+
+  /** The visit, if it is still one in which things can be chosen and paid for. */
+  function shopping(): Visit {
+    const visit = readVisit(core);
+    const { outage } = view();
+    if (visit.stage === 'welcome' && outage) throw new Refusal('out-of-service');
+    const paid = saleOf(core, visit)?.remaining === 0;
+    if (paid || isHandingOver(visit) || visit.stage === 'thanks' || visit.stage === 'ended')
+      throw new Refusal('stale');
+    return visit;
+  }
+
+  function reopenBasket(visit: Visit): void {
+    const sale = saleOf(core, visit);
+    if (!sale) return;
+    requireUnpaid(sale);
+    abandonSale(core, payments, sale.id);
+  }
+
+  function startPayment({ remaining, offer }: Input<'kiosk.pay'>): void {
+    store.write(() => {
+      const visit = shopping();
+      if (visit.basket.lines.length === 0) throw new Refusal('basket-empty');
+      const sale = saleOf(core, visit) ?? loadSale(store, openSale(core, 'kiosk', visit.basket));
+      if (sale.remaining !== remaining || (offer === null) !== (remaining === 0)) throw new Refusal('stale');
+      if (offer && !view().methods.includes(offer.method)) throw new Refusal('out-of-service');
+      if (offer) pay(core, payments, sale, offer);
+      changeVisit(core, { saleId: sale.id, stage: 'review', problem: null });
+    });
+  }
+
+  /** The printer is asked now, since its last routine check can be seconds old. */
+  async function payIfPaper(input: Input<'kiosk.pay'>): Promise<void> {
+    if (checkingPaper) return;
+    checkingPaper = true;
+    try {
+      const state = (await printer?.check())?.state ?? 'ready';
+      if (state === 'ready' || state === 'paper-low') reporting(() => startPayment(input));
+      else endVisit(core, payments, 'fault');
+    } catch (error) {
+      core.log.error({ err: error }, 'a kiosk payment could not start');
+    } finally {
+      checkingPaper = false;
+    }
+  }
+
+  /** For what has no caller left to be refused to. */
+  function reporting(work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      if (readVisit(core).activeAt !== null) changeVisit(core, { problem: error.problem });
+    }
+  }
+
+  return {
+    'kiosk.add'({ sku, by }) {
+      const product = view().storefront.products.find((each) => each.sku === sku);
+      if (!product) throw new Refusal('not-found');
+      const visit = shopping();
+      const line = visit.basket.lines.find((each) => each.sku === sku);
+      if (!line && by < 0) return;
+      const { basket } = line
+        ? setQuantity(visit.basket, line.id, line.quantity + by)
+        : addItem(visit.basket, itemOf(product));
+      if (sum(basket.lines.map(({ quantity }) => quantity)) > VISIT_UNITS_MAX)
+        throw new Refusal('too-many-tickets', String(VISIT_UNITS_MAX));
+      requireWithinLimits(basket, core.settings.shop.currency);
+      store[visit.saleId ? 'write' : 'draft'](() => {
+        reopenBasket(visit);
+        changeVisit(core, { stage: 'choose', basket, saleId: null, problem: null });
+      });
+    },
+
+    'kiosk.show'({ page }) {
+      const visit = shopping();
+      const sale = saleOf(core, visit);
+      if (page !== 'choose' && visit.basket.lines.length === 0) throw new Refusal('basket-empty');
+      if (page === 'choose' && sale?.tenders.length) throw new Refusal('basket-locked');
+      store.write(() => {
+        // Leaving the payment's screen is how a visitor stops it.
+        if (sale?.awaited?.method === 'card-terminal') throw new Refusal('payment-in-progress');
+        if (sale?.awaited) payments.apply(sale.awaited.id, { kind: 'withdraw', reason: 'abandoned' });
+        changeVisit(core, { stage: page, problem: null });
+      });
+    },
+
+    'kiosk.pay'(input) {
+      shopping();
+      if (input.offer?.method === 'ancv-id') parseBeneficiary(input.offer.beneficiary);
+      void payIfPaper(input);
+    },
+
+    'kiosk.scan': ({ text }) =>
+      void reporting(() => {
+        const scan = readScan(text);
+        if (scan.kind !== 'beneficiary') throw new Refusal('not-a-beneficiary-code');
+        const { basket, sale } = view();
+        const offer = { method: 'ancv-id', beneficiary: parseBeneficiary(scan.id) } as const;
+        if (shopping().basket.lines.length === 0) throw new Refusal('basket-empty');
+        void payIfPaper({ remaining: sale?.remaining ?? basket.total, offer });
+      }),
+
+    'kiosk.prefer': (preferences) => void changeVisit(core, preferences),
+
+    'kiosk.stay'() {
+      if (readVisit(core).activeAt !== null) changeVisit(core, {});
+    },
+
+    'kiosk.have-tickets'() {
+      const visit = readVisit(core);
+      const sale = saleOf(core, visit);
+      if (visit.stage !== 'on-screen' || sale?.remaining !== 0) throw new Refusal('stale');
+      deliver(core, sale);
+    },
+
+    'kiosk.receipt'() {
+      const sale = saleOf(core, readVisit(core));
+      if (sale?.status === 'completed' && sale.prints === 0) printReceipt(core, sale.id);
+    },
+
+    'kiosk.leave'() {
+      const { stage, sale } = view();
+      if (stage === 'printing' || (sale?.attempt?.method === 'card-terminal' && stage === 'paying'))
+        throw new Refusal('payment-in-progress');
+      endVisit(core, payments, 'cancelled');
+    },
+
+    'kiosk.unlock'({ pin }) {
+      if (readVisit(core).saleId !== null) throw new Refusal('payment-in-progress');
+      staff.unlock(pin);
+      endVisit(core, payments, 'cancelled');
+    },
+
+    'kiosk.lock': () => void staff.lock(),
+  };
+}

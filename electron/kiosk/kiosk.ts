@@ -1,0 +1,104 @@
+import type { KioskView, Storefront } from '../../shared/contract/kiosk-view.ts';
+import { localTime } from '../../shared/moment.ts';
+import { price } from '../../shared/pricing.ts';
+import { kioskProducts } from '../catalog/products.ts';
+import type { Core, Topic } from '../core.ts';
+import type { Printer } from '../devices/printer/printer.ts';
+import type { Payments } from '../payments/payments.ts';
+import { saleView } from '../sales/view.ts';
+import { repeat } from '../system/clock.ts';
+import { ticketsOf } from '../tickets/tickets.ts';
+import type { Surroundings } from '../till/status.ts';
+import { outageOf, workingMethods } from './availability.ts';
+import { kioskCommands } from './commands.ts';
+import { supervise } from './lifecycle.ts';
+import { createStaffAccess, type StaffAccess } from './staff-access.ts';
+import { endOf, readVisit, saleOf } from './visit.ts';
+
+const SUPERVISE_MS = 250;
+
+export interface Kiosk {
+  commands: Topic<'kiosk'>;
+  view(): KioskView;
+  staff: StaffAccess;
+  stop(): Promise<void>;
+}
+
+export interface KioskSurroundings {
+  surroundings: Surroundings;
+  printer: Printer | null;
+  /** Something changed that is not in the database. */
+  refresh(): void;
+}
+
+/** Create it before the queue starts: a visit that ran out while the kiosk was off must end before any payment of it resumes. */
+export function createKiosk(
+  core: Core,
+  payments: Payments,
+  { surroundings, printer, refresh }: KioskSurroundings,
+): Kiosk {
+  const { store, settings, clock } = core;
+  const staff = createStaffAccess(core, refresh);
+  const products = kioskProducts(store);
+
+  function storefront(): Storefront {
+    const { colour, picture, logo, ancvLogo, paperVouchers, warningSeconds } = settings.kiosk;
+    const today = localTime(clock.now(), settings.shop.timeZone).day;
+    const onSale = products.filter(({ ticket }) => (ticket?.until ?? today) >= today);
+    return { colour, picture, logo, ancvLogo, paperVouchers, warningSeconds, products: onSale };
+  }
+
+  function view(): KioskView {
+    const visit = readVisit(core);
+    const { language, aids, ending, problem } = visit;
+    const sale = saleOf(core, visit);
+    const front = storefront();
+    const issued = sale ? ticketsOf(store, sale.id) : [];
+    const tickets = visit.stage === 'on-screen' ? issued : [];
+    const justPaid = visit.stage === 'review' && sale?.status === 'open' && sale.remaining === 0;
+    return {
+      storefront: front,
+      outage: outageOf(core, surroundings, front.products.length),
+      methods: workingMethods(core, surroundings),
+      stage: sale?.awaited ? 'paying' : justPaid ? 'printing' : visit.stage,
+      language,
+      aids,
+      basket: price(visit.basket),
+      sale: sale && saleView(core, sale, null),
+      tickets: tickets.map(({ code, name, position, firstDay, lastDay, entries }) => ({
+        code,
+        name,
+        position,
+        firstDay,
+        lastDay,
+        entries,
+      })),
+      onPaper: issued.every((ticket) => ticket.printed),
+      canPrint: surroundings.printer === 'ready' || surroundings.printer === 'paper-low',
+      ending,
+      problem,
+      endsAt: endOf(visit, sale, settings.kiosk),
+      staff: staff.isUnlocked(),
+    };
+  }
+
+  const routine = repeat(clock, async () => {
+    try {
+      supervise(core, payments, surroundings.printer);
+    } catch (error) {
+      core.log.error({ err: error }, 'the visit could not be moved on');
+    }
+    return SUPERVISE_MS;
+  });
+  store.onCommit(() => queueMicrotask(routine.hurry));
+
+  return {
+    commands: kioskCommands(core, { payments, printer, staff, view }),
+    view,
+    staff,
+    stop() {
+      staff.lock();
+      return routine.stop();
+    },
+  };
+}

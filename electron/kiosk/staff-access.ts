@@ -1,0 +1,42 @@
+import type { Core } from '../core.ts';
+import { identifyManager } from '../staff/pin.ts';
+import type { Cancel } from '../system/clock.ts';
+
+const RELOCK_MS = 3 * 60_000;
+
+/** While it is unlocked, the kiosk's window is a till. That is never stored: a restart locks it. */
+export interface StaffAccess {
+  isUnlocked(): boolean;
+  unlock(pin: string): void;
+  /** Puts off locking by itself. */
+  keepAlive(): void;
+  lock(): void;
+}
+
+export function createStaffAccess(core: Core, onChange: () => void): StaffAccess {
+  let cancelRelock: Cancel | null = null;
+
+  function open(): void {
+    cancelRelock?.();
+    cancelRelock = core.clock.after(RELOCK_MS, lock);
+  }
+
+  function lock(): void {
+    cancelRelock?.();
+    cancelRelock = null;
+    onChange();
+  }
+
+  return {
+    isUnlocked: () => cancelRelock !== null,
+    unlock(pin) {
+      core.log.info({ by: identifyManager(core, pin) }, 'kiosk unlocked');
+      open();
+      onChange();
+    },
+    keepAlive() {
+      if (cancelRelock) open();
+    },
+    lock,
+  };
+}

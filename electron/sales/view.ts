@@ -1,0 +1,36 @@
+import { maskBeneficiary } from '../../shared/beneficiary.ts';
+import type { AttemptView, SaleView } from '../../shared/contract/sale-view.ts';
+import { sum } from '../../shared/money.ts';
+import { type AttemptState, changeOn } from '../../shared/payment.ts';
+import type { Core } from '../core.ts';
+import type { Attempt } from '../payments/attempts.ts';
+import { isAwaited } from '../payments/machine.ts';
+import { previewReceipt } from './receipts.ts';
+import type { Sale } from './sales.ts';
+
+export function saleView(core: Core, sale: Sale, dismissedAttemptId: string | null): SaleView {
+  const { id, reference, basket, tenders, remaining, eligibleRemaining, number } = sale;
+  const last = sale.attempts.at(-1);
+  const attempt = last && last.id !== dismissedAttemptId ? attemptView(last) : null;
+  const completion =
+    number === null
+      ? null
+      : {
+          number,
+          change: sum(tenders.map(changeOn)),
+          receipt: previewReceipt(core, sale),
+          printed: sale.prints > 0,
+        };
+  return { id, reference, basket, tenders, remaining, eligibleRemaining, attempt, completion };
+}
+
+/** On screen, a page that the customer walked away from has failed, although it is still being watched. */
+function attemptView(attempt: Attempt): AttemptView | null {
+  const { id, method, asked, notes, beneficiary, withdrawal } = attempt;
+  if (withdrawal && (withdrawal.cause === undefined || attempt.state.status === 'paid')) return null;
+  const state: AttemptState = withdrawal?.cause
+    ? { status: 'failed', reason: withdrawal.cause }
+    : attempt.state;
+  const qrPngBase64 = isAwaited(attempt) ? (notes.qrPngBase64 ?? null) : null;
+  return { id, method, asked, state, qrPngBase64, payer: beneficiary && maskBeneficiary(beneficiary) };
+}

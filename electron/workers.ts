@@ -1,0 +1,71 @@
+import type { Core } from './core.ts';
+import type { Printer } from './devices/printer/printer.ts';
+import { loadAttempt } from './payments/attempts.ts';
+import type { Lyra } from './payments/lyra/orders.ts';
+import { isDeferred, reconcile, watchDeferred } from './payments/lyra/reconcile.ts';
+import { isAwaited } from './payments/machine.ts';
+import type { Payments } from './payments/payments.ts';
+import type { Providers } from './payments/provider.ts';
+import { secondOpinion } from './payments/second-opinion.ts';
+import { capture, giveBackNext } from './payments/settlements.ts';
+import { printNext, type Readers } from './printing/spooler.ts';
+import type { JobKind, Worker } from './store/queue.ts';
+import { findTicket, markPrinted } from './tickets/tickets.ts';
+import type { Watch } from './till/status.ts';
+
+export interface WorkerParts {
+  payments: Payments;
+  providers: Providers;
+  lyra: Lyra | null;
+  printer: Printer | null;
+  watch: Watch | null;
+}
+
+/** Who does each kind of job in the queue. */
+export function workersOf(
+  core: Core,
+  { payments, providers, lyra, printer, watch }: WorkerParts,
+): Partial<Record<JobKind, Worker>> {
+  const { store } = core;
+
+  // What waited for paper is not printed once its payment is over, or its ticket withdrawn.
+  const readers: Readers = {
+    wants({ kind, subject }) {
+      if (kind === 'payment-slip') return isAwaited(loadAttempt(store, subject));
+      return kind !== 'ticket' || findTicket(store, subject)?.status === 'valid';
+    },
+    got({ kind, subject }) {
+      if (kind === 'ticket') markPrinted(store, subject);
+    },
+  };
+
+  /** Any call to Lyra may bring news of more than it asked about. */
+  const reconciled =
+    (work: Worker): Worker =>
+    async (attemptId) => {
+      const result = await work(attemptId);
+      reconcile(core, payments, attemptId);
+      if (result.kind === 'done' && lyra && isDeferred(lyra, loadAttempt(store, attemptId))) {
+        store.write(() => core.queue.add('deferred', attemptId));
+      }
+      return result;
+    };
+
+  return {
+    async payment(attemptId) {
+      const result = await reconciled(payments.follow)(attemptId);
+      const { method, state } = loadAttempt(store, attemptId);
+      if (method === 'card-terminal') {
+        if (state.status === 'failed') watch?.heard('cardTerminal', state.reason !== 'TERMINAL_UNREACHABLE');
+      } else if (state.status !== 'unknown' || !state.needsManager) {
+        watch?.heard(method.startsWith('ancv') ? 'ancv' : 'lyra', state.status !== 'unknown');
+      }
+      return result;
+    },
+    'second-opinion': reconciled((attemptId) => secondOpinion(core, payments, providers, attemptId)),
+    'give-back': reconciled((attemptId) => giveBackNext(core, payments, providers, attemptId)),
+    capture: reconciled((attemptId) => capture(core, payments, providers, attemptId)),
+    ...(lyra && { deferred: (attemptId) => watchDeferred(core, payments, lyra, attemptId) }),
+    ...(printer && { print: () => printNext(core, printer, readers) }),
+  };
+}

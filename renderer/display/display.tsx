@@ -1,0 +1,94 @@
+import './display.css';
+import { type ReactNode, useEffect, useRef } from 'react';
+import type { SaleView } from '../../shared/contract/sale-view.ts';
+import { SCAN_SENTENCE } from '../../shared/messages/ancv.ts';
+import { WAY_NAMES } from '../../shared/messages/methods.ts';
+import { isUnsettled } from '../../shared/payment.ts';
+import { useView } from '../core/connection.ts';
+import { useLanguage, useMoney, useText } from '../text/use-text.ts';
+import { PaymentQr, payableQr } from '../ui/payment-qr.tsx';
+
+/** What the customer sees of the till. It sends no command. */
+export function Display(): ReactNode {
+  const text = useText();
+  const { shop } = useView('terminal');
+  const { sale } = useView('till');
+  if (!sale || sale.basket.lines.length === 0) {
+    return (
+      <main className="display-idle">
+        <p>{text.display.welcome}</p>
+        <h1>{shop.name}</h1>
+      </main>
+    );
+  }
+  return (
+    <main className="display">
+      <Lines sale={sale} name={shop.name} />
+      <div className="display-now" role="status">
+        <Now sale={sale} />
+      </div>
+    </main>
+  );
+}
+
+function Lines({ sale: { basket, tenders }, name }: { sale: SaleView; name: string }): ReactNode {
+  const text = useText().basket;
+  const money = useMoney();
+  const names = WAY_NAMES[useLanguage()];
+  const list = useRef<HTMLUListElement>(null);
+  const count = basket.lines.length;
+  useEffect(() => list.current?.children[count - 1]?.scrollIntoView({ block: 'nearest' }), [count]);
+  const row = (key: string | number, label: string, amount: number): ReactNode => (
+    <li key={key}>
+      <span>{label}</span> <span className="figure">{money(amount)}</span>
+    </li>
+  );
+  return (
+    <section aria-label={text.title}>
+      <h1>{name}</h1>
+      <ul ref={list}>
+        {basket.lines.map((line) => row(line.id, `${line.quantity} × ${line.name}`, line.total))}
+      </ul>
+      <ul className="display-totals">
+        {basket.discount && row('discount', text.discount, basket.total - basket.subtotal)}
+        {row('total', text.total, basket.total)}
+        {tenders.map(({ attemptId, method, amount }) => row(attemptId, names[method], amount))}
+      </ul>
+    </section>
+  );
+}
+
+function Now({ sale }: { sale: SaleView }): ReactNode {
+  const { display, pay, cash, done, connect, card } = useText();
+  const money = useMoney();
+  const language = useLanguage();
+  const { completion, attempt } = sale;
+  const amount = (label: string, value: number): ReactNode => (
+    <h2>
+      {label} <strong className="figure">{money(value)}</strong>
+    </h2>
+  );
+
+  if (completion) {
+    return (
+      <>
+        {completion.change > 0
+          ? amount(cash.change, completion.change)
+          : amount(done.paid, sale.basket.total)}
+        <p>{display.thanks}</p>
+      </>
+    );
+  }
+  if (!attempt || !isUnsettled(attempt.state))
+    return amount(sale.tenders.length > 0 ? pay.remaining : pay.due, sale.remaining);
+  const qr = payableQr(attempt);
+  const follow: Record<string, string | undefined> = display.follow;
+  const scan = attempt.method === 'card-link' ? card.steps.link : SCAN_SENTENCE[language];
+  return (
+    <>
+      {amount(WAY_NAMES[language][attempt.method], attempt.asked)}
+      {qr && <PaymentQr png={qr} alt={connect.qr} />}
+      <p>{qr ? scan : (follow[attempt.state.progress.step] ?? display.follow.other)}</p>
+    </>
+  );
+}

@@ -1,0 +1,68 @@
+import './kiosk.css';
+import { type CSSProperties, type ReactNode, useEffect, useRef } from 'react';
+import { showRefusal } from '../core/connection.ts';
+import { useScanner } from '../core/use-scanner.ts';
+import { Choose } from './choose.tsx';
+import { Ended, OnScreen, Printing, Thanks } from './hand-over.tsx';
+import { Identify } from './identify.tsx';
+import { IdleWarning } from './idle-warning.tsx';
+import { listenForArrows } from './keypad.ts';
+import { lockDown } from './lock-down.ts';
+import { Paying } from './paying.tsx';
+import { Preferences } from './preferences.tsx';
+import { Counter, Format, Review } from './review.tsx';
+import { useSpeech } from './speech.ts';
+import { StaffDoor } from './staff-door.tsx';
+import { useKiosk } from './use-kiosk.ts';
+import { OutOfService, Welcome } from './welcome.tsx';
+
+const STAGES = {
+  closed: OutOfService,
+  welcome: Welcome,
+  choose: Choose,
+  review: Review,
+  format: Format,
+  counter: Counter,
+  identify: Identify,
+  paying: Paying,
+  printing: Printing,
+  'on-screen': OnScreen,
+  thanks: Thanks,
+  ended: Ended,
+};
+
+export function Kiosk(): ReactNode {
+  const { stage, outage, language, aids, storefront, endsAt } = useKiosk();
+  const root = useRef<HTMLDivElement>(null);
+  useScanner('kiosk');
+  useEffect(lockDown, []);
+  useEffect(listenForArrows, []);
+  useSpeech(root, language, aids.includes('voice'));
+
+  const closed = stage === 'welcome' && outage !== null;
+  const screen = closed ? 'closed' : stage;
+  const Stage = STAGES[screen];
+  // Each screen starts from its heading, with nothing left of the last.
+  useEffect(() => {
+    showRefusal(null);
+    if (screen) root.current?.querySelector<HTMLElement>('input, h1')?.focus();
+  }, [screen]);
+
+  const warns = endsAt !== null && !['welcome', 'printing', 'thanks', 'ended'].includes(stage);
+  return (
+    <div
+      ref={root}
+      className="kiosk"
+      lang={language}
+      data-aids={aids.join(' ')}
+      style={{ '--brand': storefront.colour } as CSSProperties}
+    >
+      <div className="kiosk-reach">
+        <StaffDoor />
+        <Stage />
+        <Preferences />
+        {warns && <IdleWarning key={endsAt} endsAt={endsAt} />}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,93 @@
+import { AppWindow, CreditCard, Keyboard, type LucideIcon, Smartphone } from 'lucide-react';
+import { type ReactNode, useEffect } from 'react';
+import { paymentPagePath } from '../../shared/contract/bridge.ts';
+import { isCard, isUnsettled, type Step } from '../../shared/payment.ts';
+import { send } from '../core/connection.ts';
+import { Button } from '../ui/button.tsx';
+import { Countdown } from '../ui/countdown.tsx';
+import { Notice } from '../ui/notice.tsx';
+import { PaymentQr, payableQr } from '../ui/payment-qr.tsx';
+import { Spinner } from '../ui/spinner.tsx';
+import { Amount, Back, Page } from './page.tsx';
+import { useKiosk } from './use-kiosk.ts';
+
+const PICTURES: Partial<Record<Step, LucideIcon>> = {
+  adjust: Smartphone,
+  confirm: Smartphone,
+  'open-page': AppWindow,
+  page: AppWindow,
+  terminal: CreditCard,
+};
+
+let paymentWindow: Window | null = null;
+
+/** In a browser the kiosk keeps hold of the window, unlike the till: nobody else is there to close it. */
+function openPaymentPage(attemptId: string): void {
+  paymentWindow?.close();
+  paymentWindow = window.open(paymentPagePath(attemptId), '_blank', 'popup,width=560,height=760');
+}
+
+export function Paying(): ReactNode {
+  const { text, sale, endsAt } = useKiosk();
+  const attempt = sale?.attempt;
+  const state = attempt && isUnsettled(attempt.state) ? attempt.state : null;
+  const [attemptId, step] = [attempt?.id, state?.progress.step];
+  useEffect(() => {
+    if (attemptId && step === 'open-page') openPaymentPage(attemptId);
+  }, [attemptId, step]);
+  useEffect(() => () => paymentWindow?.close(), []);
+  if (!attempt || !state || !step) return null;
+
+  const { method, asked } = attempt;
+  const { steps } = text.paying;
+  const title = { ...steps, 'scan-again': steps.scan, 'open-page': steps.page }[step];
+  const qr = payableQr(attempt);
+  const Picture = PICTURES[step];
+  const { expiresAt, setback } = state.progress;
+  const deadline = Math.min(expiresAt ?? Infinity, endsAt ?? Infinity);
+
+  const actions = method !== 'card-terminal' && (
+    <>
+      <Back to="review" />
+      {method === 'ancv-qr' && step !== 'confirm' && (
+        <Button icon={Keyboard} onPress={() => send('kiosk.show', { page: 'identify' })}>
+          {text.paying.type}
+        </Button>
+      )}
+    </>
+  );
+  return (
+    <Page
+      title={title}
+      className={isCard(method) ? 'kiosk-halves' : 'kiosk-halves kiosk-ancv'}
+      actions={actions}
+    >
+      <div className="kiosk-picture">
+        {qr ? <PaymentQr png={qr} alt={text.paying.qr} /> : Picture ? <Picture /> : <Spinner />}
+      </div>
+      <div className="stack">
+        <Amount label={isCard(method) ? text.review.card : 'Chèque-Vacances Connect'} amount={asked} />
+        {qr && method === 'ancv-qr' && <p data-spoken>{text.paying.orScan}</p>}
+        {step === 'terminal' && <p data-spoken>{text.paying.redButton}</p>}
+        {step === 'open-page' && (
+          <Button tone="primary" onPress={() => openPaymentPage(attempt.id)}>
+            {text.paying.openPage}
+          </Button>
+        )}
+        {expiresAt !== null && (
+          <Countdown
+            key={deadline}
+            expiresAt={deadline}
+            label={text.paying.timeLeft}
+            timeUp={steps.starting}
+          />
+        )}
+        {state.status === 'unknown' ? (
+          <Notice tone="warning">{text.paying.doubt}</Notice>
+        ) : (
+          (setback || step === 'scan-again') && <Notice tone="warning">{text.paying.retry}</Notice>
+        )}
+      </div>
+    </Page>
+  );
+}

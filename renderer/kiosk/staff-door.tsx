@@ -1,0 +1,60 @@
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { ask } from '../core/connection.ts';
+import { useText } from '../text/use-text.ts';
+import { Button } from '../ui/button.tsx';
+import { Dialog } from '../ui/dialog.tsx';
+import { KeypadField } from '../ui/keypad-field.tsx';
+import { ProblemNotice } from '../ui/notice.tsx';
+import { useSubmit } from '../ui/use-submit.ts';
+import { useKiosk } from './use-kiosk.ts';
+
+const TAPS = 5;
+const TAPS_WITHIN_MS = 3000;
+const OPEN_MS = 30_000;
+
+/** The merchant's name. Five quick taps on it ask for a manager's PIN. */
+export function StaffDoor(): ReactNode {
+  const { shopName, storefront } = useKiosk();
+  const [open, setOpen] = useState(false);
+  const taps = useRef<number[]>([]);
+  useEffect(() => {
+    const timer = open ? setTimeout(() => setOpen(false), OPEN_MS) : undefined;
+    return () => clearTimeout(timer);
+  }, [open]);
+
+  function tap({ timeStamp }: { timeStamp: number }): void {
+    taps.current = [...taps.current.filter((at) => timeStamp - at < TAPS_WITHIN_MS), timeStamp];
+    if (taps.current.length >= TAPS) setOpen(true);
+  }
+
+  return (
+    <>
+      <header className="kiosk-name" onPointerUp={tap}>
+        {storefront.logo && <img src={storefront.logo} alt="" />}
+        {shopName}
+      </header>
+      {open && <PinDialog onClose={() => setOpen(false)} />}
+    </>
+  );
+}
+
+function PinDialog({ onClose }: { onClose(): void }): ReactNode {
+  const text = useText();
+  const [pin, setPin] = useState('');
+  const { problem, onSubmit } = useSubmit(onClose);
+  const unlock = onSubmit(() => {
+    setPin('');
+    return ask('kiosk.unlock', { pin });
+  });
+  return (
+    <Dialog title={text.frame.staff} onClose={onClose}>
+      <form className="stack" onSubmit={unlock}>
+        <KeypadField kind="secret" label={text.review.pin} value={pin} onChange={setPin} />
+        <ProblemNotice problem={problem} />
+        <Button type="submit" tone="primary" disabled={pin === ''}>
+          {text.confirm}
+        </Button>
+      </form>
+    </Dialog>
+  );
+}

@@ -1,0 +1,37 @@
+import type { KioskView } from '../../shared/contract/kiosk-view.ts';
+import type { VisitorLanguage } from '../../shared/language.ts';
+import { formatMoney } from '../../shared/money.ts';
+import { useView } from '../core/connection.ts';
+import { DE } from './text/de.ts';
+import { EN } from './text/en.ts';
+import { ES } from './text/es.ts';
+import { FR, type KioskText } from './text/fr.ts';
+
+export const TEXTS: Record<VisitorLanguage, KioskText> = { fr: FR, en: EN, de: DE, es: ES };
+
+/** The visit, with the ways to say things in the visitor's language. */
+export interface Visit extends KioskView {
+  text: KioskText;
+  shopName: string;
+  remaining: number;
+  money(amount: number): string;
+  nameOf(item: { sku?: string | null; name: string }): string;
+}
+
+export function useKiosk(): Visit {
+  const kiosk = useView('kiosk');
+  const { shop } = useView('terminal');
+  if (!kiosk) throw new Error('This terminal is not a kiosk.');
+  const { language, storefront, sale, basket } = kiosk;
+  return {
+    ...kiosk,
+    text: TEXTS[language],
+    shopName: shop.name,
+    remaining: sale?.remaining ?? basket.total,
+    money: (amount) => formatMoney(amount, shop.currency, language),
+    nameOf: ({ sku, name }) =>
+      storefront.products.find((product) => (sku ? product.sku === sku : product.name === name))?.names[
+        language
+      ] ?? name,
+  };
+}

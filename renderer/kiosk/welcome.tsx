@@ -1,0 +1,54 @@
+import { Clock, Wrench } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { OUTAGES } from '../../shared/contract/kiosk-view.ts';
+import { send } from '../core/connection.ts';
+import { Button } from '../ui/button.tsx';
+import { Spinner } from '../ui/spinner.tsx';
+import { Page } from './page.tsx';
+import { useKiosk } from './use-kiosk.ts';
+
+const FEATURED = 3;
+
+/** The first tickets are on the welcome screen itself, which saves most visitors a touch. */
+export function Welcome(): ReactNode {
+  const { text, storefront, money, nameOf } = useKiosk();
+  return (
+    <Page title={text.welcome.title} className="kiosk-welcome">
+      {storefront.picture && <img className="kiosk-hero" src={storefront.picture} alt="" />}
+      <div className="stack">
+        <Button tone="primary" onPress={() => send('kiosk.show', { page: 'choose' })}>
+          {text.welcome.start}
+        </Button>
+        {storefront.products.slice(0, FEATURED).map((product) => (
+          <Button
+            key={product.sku}
+            className="kiosk-featured"
+            onPress={() => send('kiosk.add', { sku: product.sku, by: 1 })}
+          >
+            {nameOf(product)} <strong className="figure">{money(product.price)}</strong>
+          </Button>
+        ))}
+      </div>
+    </Page>
+  );
+}
+
+export function OutOfService(): ReactNode {
+  const { text, outage } = useKiosk();
+  if (outage === 'starting' || outage === null) {
+    return (
+      <Page title={text.outage.starting} className="kiosk-message">
+        <Spinner />
+      </Page>
+    );
+  }
+  return (
+    <Page title={outage === 'closed' ? text.outage.closed : text.outage.other} className="kiosk-message">
+      {outage === 'closed' ? <Clock /> : <Wrench />}
+      {outage !== 'closed' && <p data-spoken>{text.outage.advice}</p>}
+      <p className="muted">
+        {text.outage.code} {OUTAGES[outage]}
+      </p>
+    </Page>
+  );
+}

@@ -1,0 +1,73 @@
+import type { VisitorLanguage } from '../language.ts';
+import type { RemoteMethod } from '../payment.ts';
+import type { PricedBasket } from '../pricing.ts';
+import type { Product } from '../product.ts';
+import type { Problem } from '../refusal.ts';
+import type { Ticket } from '../ticket.ts';
+import type { SaleView } from './sale-view.ts';
+
+export const VISIT_UNITS_MAX = 20;
+
+/** The pages that a visitor can ask for. `format` and `counter` are those of ANCV's kit, §6.4.1. */
+export const KIOSK_PAGES = ['choose', 'review', 'format', 'counter', 'identify'] as const;
+export type KioskPage = (typeof KIOSK_PAGES)[number];
+export type KioskStage = KioskPage | 'welcome' | 'paying' | 'printing' | 'on-screen' | 'thanks' | 'ended';
+
+export const AIDS = ['contrast', 'large', 'low', 'voice'] as const;
+export type Aid = (typeof AIDS)[number];
+
+/** How a visit ended without tickets. */
+export interface Ending {
+  reason: 'cancelled' | 'idle' | 'fault';
+  reference: string;
+  /** What goes back by itself. */
+  returned: number;
+  /** What only staff can return or check: a card terminal refunds nothing without the card. */
+  atCounter: number;
+}
+
+/** What keeps the kiosk from selling. Staff see its code on the screen. */
+export const OUTAGES = {
+  closed: 'H00',
+  starting: 'E00',
+  'no-payment': 'E01',
+  'paper-out': 'E02',
+  'cover-open': 'E03',
+  offline: 'E04',
+  'nothing-to-sell': 'E05',
+} as const;
+export type Outage = keyof typeof OUTAGES;
+
+/** The merchant's look. Pictures are addresses on this host. */
+export interface Storefront {
+  colour: string;
+  picture: string | null;
+  logo: string | null;
+  ancvLogo: string | null;
+  paperVouchers: boolean;
+  warningSeconds: number;
+  products: Product[];
+}
+
+export interface KioskView {
+  storefront: Storefront;
+  outage: Outage | null;
+  /** Those that work just now. */
+  methods: RemoteMethod[];
+  stage: KioskStage;
+  language: VisitorLanguage;
+  aids: Aid[];
+  basket: PricedBasket;
+  sale: SaleView | null;
+  /** Only while they must be photographed. */
+  tickets: Ticket[];
+  /** Whether the tickets came out of the printer. */
+  onPaper: boolean;
+  canPrint: boolean;
+  ending: Ending | null;
+  problem: Problem | null;
+  /** When the visit ends, unless the visitor does something. */
+  endsAt: number | null;
+  /** Staff have unlocked the kiosk. */
+  staff: boolean;
+}

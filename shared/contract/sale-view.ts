@@ -1,0 +1,26 @@
+import type { AttemptState, Method, Tender } from '../payment.ts';
+import type { PricedBasket } from '../pricing.ts';
+import type { Slip } from '../slip/layout.ts';
+
+export interface AttemptView {
+  id: string;
+  method: Method;
+  asked: number;
+  state: AttemptState;
+  qrPngBase64: string | null;
+  /** Masked. */
+  payer: string | null;
+}
+
+export interface SaleView {
+  id: string;
+  reference: string;
+  basket: PricedBasket;
+  tenders: Tender[];
+  remaining: number;
+  /** How much of the remainder Chèque-Vacances may still pay. */
+  eligibleRemaining: number;
+  /** The latest attempt, unless it was abandoned. */
+  attempt: AttemptView | null;
+  completion: { number: number; change: number; receipt: Slip; printed: boolean } | null;
+}

@@ -1,0 +1,350 @@
+import { readCodes } from '../../simulator/test-code-reader.ts';
+import { MANAGER_PIN, TICKET_PRODUCTS } from '../support/site.ts';
+import { expect, test } from './till-page.ts';
+
+const PORTRAIT = { width: 1080, height: 1920 };
+const LANDSCAPE = { width: 1920, height: 1080 };
+const BRIEF = { idleSeconds: 3, warningSeconds: 3 };
+
+async function openKiosk({ page, openShop }, { viewport = LANDSCAPE, ...changes } = {}) {
+  await page.setViewportSize(viewport);
+  const shop = await openShop({ mode: 'kiosk', products: TICKET_PRODUCTS, ...changes });
+  const { till } = shop;
+  const shows = (name) => expect(page.getByRole('heading', { name, level: 1 })).toBeVisible();
+  await shows('Bienvenue');
+  return {
+    ...shop,
+    shows,
+    inspect: (name) => till.inspect(`kiosk-${name}`, 64),
+    async touch(...names) {
+      for (const name of names) await till.press(name);
+    },
+    async toQr() {
+      for (const name of ['Entrée adulte', 'Continuer', 'Chèque-Vacances Connect']) await till.press(name);
+      await expect(till.qr).toBeVisible();
+    },
+  };
+}
+
+test('a full visit: four touches to the QR code, Chèque-Vacances, a card, tickets and a receipt', async ({
+  page,
+  openShop,
+}) => {
+  const { till, shows, inspect, touch, ancv, lyra, printer, phone } = await openKiosk(
+    { page, openShop },
+    { viewport: PORTRAIT, kiosk: { colour: '#2ec4b6' } },
+  );
+  await inspect('welcome');
+  await touch('Acheter des billets', 'Ajouter, Famille');
+  await expect(till.button('Continuer 36,00 €')).toBeVisible();
+  await inspect('choose');
+  await touch('Continuer');
+  await shows('Comment souhaitez-vous payer ?');
+  await inspect('review');
+  await touch('Chèque-Vacances Connect');
+  await shows('Scannez ce QR Code de paiement avec votre application Chèque-Vacances');
+  await inspect('qr');
+
+  phone.scan(await till.readQr());
+  phone.approve(3000);
+  await expect(till.heading('Reste dû 6,00 €')).toBeVisible();
+  await inspect('remaining');
+  await touch('Sur mon téléphone');
+  await expect(till.qr).toBeVisible();
+  expect(ancv.transactions()).toMatchObject([{ state: 'AUTHORIZED' }]);
+  lyra.buyer.openLink(await till.readQr()).pay('accepted');
+
+  await shows('Prenez vos billets');
+  await inspect('thanks');
+  expect(printer.papers()).toHaveLength(4);
+  await touch('Imprimer un reçu', 'Terminer');
+  await shows('Bienvenue');
+  await expect
+    .poll(() => printer.papers()[4]?.text)
+    .toMatch(/Chèque-Vacances Connect +30,00 €.*Carte bancaire +6,00 €/s);
+  expect([ancv.transactions()[0].state, ancv.taken(), lyra.taken()]).toEqual(['VALIDATED', 3000, 600]);
+});
+
+test('with paper vouchers, the format is asked, still within four touches; an identifier can be typed', async ({
+  page,
+  openShop,
+}) => {
+  const { till, shows, inspect, touch, ancv, phone } = await openKiosk(
+    { page, openShop },
+    { kiosk: { paperVouchers: true } },
+  );
+  await touch('Entrée adulte', 'Continuer', /^Chèque-Vacances$/);
+  await shows('Sélectionnez le format de vos Chèques-Vacances');
+  await inspect('format');
+  await touch('Chèque-Vacances Classic');
+  await shows('Les Chèques-Vacances papier se règlent à l’accueil');
+  await inspect('counter');
+  await touch('Retour', /^Chèque-Vacances$/, 'Chèque-Vacances Connect', 'Saisir mon identifiant');
+  const type = async (text) => {
+    for (const key of text) await page.getByRole('button', { name: key, exact: true }).click();
+  };
+  await type('10001001577');
+  await touch('Valider');
+  await expect(till.alert).toContainText('Cet identifiant n’est pas valable');
+  await inspect('identify');
+  await touch('Effacer');
+  await type('6');
+  await touch('Valider');
+  await shows('Choisissez le montant sur votre téléphone');
+  await inspect('on-phone');
+  phone.adjust(1200);
+  phone.enterWrongCode();
+  await expect(till.alert).toContainText('Le code personnel de paiement saisi est erroné');
+  await inspect('refused');
+  await touch('Tout annuler');
+  await shows('Bienvenue');
+  expect(ancv.taken()).toBe(0);
+});
+
+test('a visitor who walks away after a partial payment is warned, repaid and forgotten', async ({
+  page,
+  openShop,
+}) => {
+  const { till, shows, inspect, touch, ancv, printer, phone } = await openKiosk(
+    { page, openShop },
+    { kiosk: { idleSeconds: 3, warningSeconds: 8 } },
+  );
+  await touch('Deutsch', 'Erwachsene');
+  await shows('Wählen Sie Ihre Tickets');
+  await till.scan('CVCoId=&ààà&àà&(è-\r');
+  await expect.poll(phone.pending).not.toBeNull();
+  phone.approve(500);
+  await expect(till.dialog).toContainText('Sind Sie noch da?');
+  await inspect('idle');
+  await touch('Weitermachen');
+  await expect(till.dialog).toHaveCount(0);
+  await shows('Kauf storniert');
+  await inspect('ended');
+  await shows('Bienvenue');
+  expect([ancv.taken(), printer.papers().map(({ text }) => text)]).toEqual([
+    0,
+    [expect.stringContaining('5,00 € vous sont rendus')],
+  ]);
+});
+
+test('an abandoned card page is closed by the kiosk', async ({ page, openShop }) => {
+  const { shows, touch, lyra } = await openKiosk({ page, openShop }, { kiosk: BRIEF });
+  const opened = page.context().waitForEvent('page');
+  await touch('Entrée adulte', 'Continuer', 'Saisie à l’écran');
+  const window = await opened;
+  await expect(window.getByLabel('Numéro de carte')).toBeVisible();
+  await window.waitForEvent('close');
+  await shows('Bienvenue');
+  expect(lyra.taken()).toBe(0);
+});
+
+test('paper out before paying takes nothing; after paying, the tickets are on screen', async ({
+  page,
+  openShop,
+}) => {
+  const { till, shows, inspect, touch, toQr, ancv, printer, phone } = await openKiosk({ page, openShop });
+  await touch('Entrée adulte', 'Continuer');
+  printer.set({ paper: 'out' });
+  await touch('Chèque-Vacances Connect');
+  await shows('Borne hors service');
+  await expect(page.getByText('Code E02')).toBeVisible();
+  await inspect('out-of-service');
+  expect(ancv.preTransactions()).toEqual([]);
+
+  for (const [answer, end] of [
+    ['Annuler mon achat', 'Achat annulé'],
+    ['J’ai tous mes billets', 'Vos billets sont valables'],
+  ]) {
+    printer.set({ paper: 'ok' });
+    await toQr();
+    phone.scan(await till.readQr());
+    printer.set({ paper: 'out' });
+    phone.approve();
+    await shows('Photographiez vos billets');
+    await inspect('on-screen');
+    expect(await till.readQr()).toMatch(/^71\d{56}$/);
+    await touch(answer);
+    await shows(end);
+    await touch('Terminer');
+  }
+  printer.set({ paper: 'ok' });
+  await shows('Bienvenue');
+  expect([ancv.transactions().map(({ state }) => state), ancv.taken()]).toEqual([
+    ['CANCELLED', 'VALIDATED'],
+    1200,
+  ]);
+});
+
+test('when ANCV goes down its button goes, and both come back', async ({ page, openShop }) => {
+  const { till, shows, touch, toQr, ancv } = await openKiosk({ page, openShop });
+  await toQr();
+  ancv.inject({ operation: 'any', when: 'before', fault: 'drop', times: Infinity });
+  await expect(page.getByText('La réponse tarde')).toBeVisible();
+  await touch('Retour');
+  await expect(till.button('Sur le terminal')).toBeVisible();
+  await expect(till.button('Chèque-Vacances')).toHaveCount(0);
+  ancv.clearFaults();
+  await expect(till.button('Chèque-Vacances Connect')).toBeVisible();
+  await touch('Tout annuler');
+  await shows('Bienvenue');
+  await expect.poll(ancv.preTransactions).toMatchObject([{ state: 'ABORTED' }]);
+});
+
+for (const [step, operation, when, kept] of [
+  ['while it asks for the QR code', 'qrCode', 'after', 0],
+  ['as it learns of the approval', 'readTransaction', 'after', 1200],
+  ['while it prints', null, null, 0],
+  ['just before the capture', 'execute', 'before', 1200],
+  ['just after the capture', 'execute', 'after', 1200],
+]) {
+  test(`killed ${step}, it comes back to its welcome screen, owing nothing`, async ({ page, openShop }) => {
+    const { shows, touch, kill, start, ancv, printer, phone, site } = await openKiosk(
+      { page, openShop },
+      { kiosk: { idleSeconds: step.includes('approval') ? 20 : 2, warningSeconds: 2 } },
+    );
+    const killed = Promise.withResolvers();
+    if (operation) ancv.inject({ operation, when, fault: { run: () => kill().then(killed.resolve) } });
+    else
+      printer.onChange(
+        () =>
+          printer.papers().length === 1 &&
+          !killed.done &&
+          Object.assign(killed, { done: kill().then(killed.resolve) }),
+      );
+    await touch('Entrée adulte', 'Continuer', 'Chèque-Vacances Connect');
+    await expect.poll(ancv.displayedQr).not.toBeNull();
+    if (operation !== 'qrCode') {
+      phone.scan(ancv.displayedQr());
+      phone.approve();
+    }
+    await killed.promise;
+    await start();
+    await shows('Bienvenue');
+    await expect
+      .poll(() => [
+        ancv.taken(),
+        site.journal('sale').length,
+        ancv.transactions().filter(({ state }) => state === 'AUTHORIZED'),
+      ])
+      .toEqual([kept, kept / 1200, []]);
+  });
+}
+
+test('it can be used by keypad alone, with every aid, and it speaks', async ({ page, openShop }) => {
+  await page.addInitScript(() => {
+    window.spoken = [];
+    window.SpeechSynthesisUtterance = class {
+      constructor(text) {
+        this.text = text;
+      }
+    };
+    Object.assign(speechSynthesis, {
+      getVoices: () => [{ lang: 'fr-FR', localService: true }],
+      speak: ({ text }) => window.spoken.push(text),
+    });
+  });
+  const { till, shows, inspect } = await openKiosk({ page, openShop }, { viewport: PORTRAIT });
+  async function pick(name) {
+    await expect(till.button(name)).toBeVisible();
+    while (!(await till.button(name).evaluate((button) => button === document.activeElement)))
+      await page.keyboard.press('ArrowDown');
+    await page.keyboard.press('Enter');
+  }
+  for (const aid of ['Contraste', 'Grand texte', 'Écran bas', 'Voix']) {
+    await pick(aid);
+    await expect(till.button(aid)).toHaveAttribute('aria-pressed', 'true');
+  }
+  await inspect('aids-welcome');
+  await pick('Entrée adulte');
+  await shows('Choisissez vos billets');
+  await inspect('aids-choose');
+  await pick('Continuer');
+  await pick('Chèque-Vacances Connect');
+  await expect(till.qr).toBeInViewport({ ratio: 1 });
+  await inspect('aids-qr');
+  expect((await page.getByRole('heading', { level: 1 }).boundingBox()).y).toBeGreaterThan(
+    PORTRAIT.height * 0.4,
+  );
+  expect(await page.evaluate(() => window.spoken)).toEqual(
+    expect.arrayContaining(['Choisissez vos billets', expect.stringContaining('Scannez ce QR Code')]),
+  );
+});
+
+test('it is locked, and staff get in by a gesture and a PIN', async ({ page, openShop }) => {
+  const { till, shows, touch } = await openKiosk({ page, openShop });
+  const allowed = await page.evaluate(() =>
+    [
+      new MouseEvent('contextmenu', { cancelable: true, bubbles: true }),
+      new WheelEvent('wheel', { cancelable: true, bubbles: true, ctrlKey: true }),
+      ...[{ key: 'F5' }, { key: 'p', ctrlKey: true }].map(
+        (init) => new KeyboardEvent('keydown', { cancelable: true, bubbles: true, ...init }),
+      ),
+    ].map((event) => document.body.dispatchEvent(event)),
+  );
+  expect(allowed).toEqual([false, false, false, false]);
+  await page.evaluate(() => Object.assign(location, { hash: '#/till' }));
+  await page.reload();
+  await shows('Bienvenue');
+
+  await page.getByText('Piscine d’essai').click({ clickCount: 5 });
+  await page.getByLabel('Code du responsable').fill(MANAGER_PIN);
+  await page.screenshot({ path: 'test-results/screens/kiosk-staff.png' });
+  await touch('Valider');
+  await expect(till.basket).toBeVisible();
+  await touch('Reverrouiller la borne');
+  await shows('Bienvenue');
+});
+
+test('a ticket decoded from the printer’s bytes is accepted once; altered or refunded, it is refused', async ({
+  page,
+  openShop,
+}) => {
+  const { till, printer } = await openShop({ products: TICKET_PRODUCTS });
+  await till.tile('Entrée adulte').dblclick();
+  for (const name of [/^Encaisser 24/, 'Espèces', 'Compte juste', 'Client suivant']) await till.press(name);
+  await expect.poll(printer.papers).toHaveLength(2);
+  const [first, second] = (
+    await Promise.all(printer.papers().map(({ images }) => readCodes(images[0].png)))
+  ).flat();
+  for (const name of ['Ventes', 'Rembourser', 'Un de plus, Entrée adulte', 'Continuer avec 12,00 €'])
+    await till.press(name);
+  await expect(till.dialog).toContainText('Reprenez les billets n° 2');
+  await page.getByLabel('Code du responsable').fill(MANAGER_PIN);
+  await till.press('Rembourser 12,00 €');
+  await till.press(/Imprimante/);
+  await till.press('Contrôle des billets');
+  await expect(till.heading('Scannez un billet')).toBeVisible();
+
+  for (const [code, answer, name] of [
+    [first.slice(0, -1) + ((Number(first.at(-1)) + 1) % 10), 'Ce n’est pas un de nos billets'],
+    [first, 'Billet valable', 'control-valid'],
+    [first, /Déjà utilisé le \d\d\/\d\d\/\d{4} \d\d:\d\d/, 'control-refused'],
+    [second, 'Ce billet a été remboursé'],
+  ]) {
+    await till.scan(`${code}\r`);
+    await expect(page.getByRole('status')).toContainText(answer);
+    if (name) await till.inspect(name);
+  }
+});
+
+test('the customer display follows the basket, the QR code, « Reste dû » and the change', async ({
+  page,
+  openShop,
+}) => {
+  const { till, phone } = await openShop();
+  const opened = page.context().waitForEvent('page');
+  await till.press(/Imprimante/);
+  await till.press('Écran client');
+  const display = await opened;
+  await till.press('Fermer');
+  await till.fillForty();
+  await expect(display.getByText('2 × Entrée enfant')).toBeVisible();
+  await till.showQr();
+  await expect(display.getByAltText('QR Code de paiement')).toBeVisible();
+  phone.scan((await readCodes(await display.screenshot({ path: 'test-results/screens/display.png' })))[0]);
+  phone.approve(3000);
+  await expect(display.getByRole('heading', { name: 'Reste dû 10,00 €' })).toBeVisible();
+  await till.press('Espèces');
+  await till.press('20,00 €');
+  await expect(display.getByRole('heading', { name: 'À rendre 10,00 €' })).toBeVisible();
+});
