@@ -24,7 +24,7 @@ export interface KioskParts {
 
 export function kioskCommands(core: Core, { payments, printer, staff, view }: KioskParts): Topic<'kiosk'> {
   const { store } = core;
-  let checkingPaper = false;
+  let checkingFor: string | null | undefined;
 
   /** The visit, if it is still one in which things can be chosen and paid for. */
   function shopping(): Visit {
@@ -37,6 +37,12 @@ export function kioskCommands(core: Core, { payments, printer, staff, view }: Ki
     return visit;
   }
 
+  function requirePayable(): void {
+    const visit = shopping();
+    if (visit.basket.lines.length === 0) throw new Refusal('basket-empty');
+    if (saleOf(core, visit)?.awaited?.method === 'card-terminal') throw new Refusal('payment-in-progress');
+  }
+
   function reopenBasket(visit: Visit): void {
     const sale = saleOf(core, visit);
     if (!sale) return;
@@ -46,8 +52,7 @@ export function kioskCommands(core: Core, { payments, printer, staff, view }: Ki
 
   function startPayment({ remaining, offer }: Input<'kiosk.pay'>): void {
     store.write(() => {
-      const visit = shopping();
-      if (visit.basket.lines.length === 0) throw new Refusal('basket-empty');
+      const visit = readVisit(core);
       const sale = saleOf(core, visit) ?? loadSale(store, openSale(core, 'kiosk', visit.basket));
       if (sale.remaining !== remaining || (offer === null) !== (remaining === 0)) throw new Refusal('stale');
       if (offer && !view().methods.includes(offer.method)) throw new Refusal('out-of-service');
@@ -58,16 +63,21 @@ export function kioskCommands(core: Core, { payments, printer, staff, view }: Ki
 
   /** The printer is asked now, since its last routine check can be seconds old. */
   async function payIfPaper(input: Input<'kiosk.pay'>): Promise<void> {
-    if (checkingPaper) return;
-    checkingPaper = true;
+    const { id } = readVisit(core);
+    if (checkingFor === id) return;
+    checkingFor = id;
     try {
       const state = (await printer?.check())?.state ?? 'ready';
-      if (state === 'ready' || state === 'paper-low') reporting(() => startPayment(input));
-      else endVisit(core, payments, 'fault');
+      if (readVisit(core).id !== id) return;
+      reporting(() => {
+        requirePayable();
+        if (state === 'ready' || state === 'paper-low') startPayment(input);
+        else endVisit(core, payments, 'fault');
+      });
     } catch (error) {
       core.log.error({ err: error }, 'a kiosk payment could not start');
     } finally {
-      checkingPaper = false;
+      if (checkingFor === id) checkingFor = undefined;
     }
   }
 
@@ -77,7 +87,9 @@ export function kioskCommands(core: Core, { payments, printer, staff, view }: Ki
       work();
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      if (readVisit(core).activeAt !== null) changeVisit(core, { problem: error.problem });
+      // No sign of life: a scanner can read the same label for ever.
+      const { activeAt } = readVisit(core);
+      if (activeAt !== null) changeVisit(core, { problem: error.problem, activeAt });
     }
   }
 
@@ -114,7 +126,7 @@ export function kioskCommands(core: Core, { payments, printer, staff, view }: Ki
     },
 
     'kiosk.pay'(input) {
-      shopping();
+      requirePayable();
       if (input.offer?.method === 'ancv-id') parseBeneficiary(input.offer.beneficiary);
       void payIfPaper(input);
     },
@@ -125,7 +137,7 @@ export function kioskCommands(core: Core, { payments, printer, staff, view }: Ki
         if (scan.kind !== 'beneficiary') throw new Refusal('not-a-beneficiary-code');
         const { basket, sale } = view();
         const offer = { method: 'ancv-id', beneficiary: parseBeneficiary(scan.id) } as const;
-        if (shopping().basket.lines.length === 0) throw new Refusal('basket-empty');
+        requirePayable();
         void payIfPaper({ remaining: sale?.remaining ?? basket.total, offer });
       }),
 

@@ -5,6 +5,7 @@ import { kioskProducts } from '../catalog/products.ts';
 import type { Core, Topic } from '../core.ts';
 import type { Printer } from '../devices/printer/printer.ts';
 import type { Payments } from '../payments/payments.ts';
+import { reviewView } from '../review/review.ts';
 import { saleView } from '../sales/view.ts';
 import { repeat } from '../system/clock.ts';
 import { ticketsOf } from '../tickets/tickets.ts';
@@ -78,6 +79,7 @@ export function createKiosk(
       ending,
       problem,
       endsAt: endOf(visit, sale, settings.kiosk),
+      needsStaff: visit.stage === 'welcome' && reviewView(core).length > 0,
       staff: staff.isUnlocked(),
     };
   }

@@ -1,7 +1,7 @@
 import type { Ending } from '../../shared/contract/kiosk-view.ts';
 import type { PrinterState } from '../../shared/contract/views.ts';
 import { sum } from '../../shared/money.ts';
-import { isUnsettled } from '../../shared/payment.ts';
+import { isUnsettled, type Step } from '../../shared/payment.ts';
 import { cancellationSlip } from '../../shared/slip/cancellation-slip.ts';
 import type { Core } from '../core.ts';
 import { saveCapture } from '../payments/captures.ts';
@@ -19,6 +19,9 @@ import { changeVisit, endOf, NOBODY, readVisit, saleOf, type Visit } from './vis
 // its money claimed. Up to that moment, giving up is the same as for any unfinished sale.
 
 const PRINT_MS_PER_TICKET = 3000;
+const LONG_GONE_MS = 10 * 60_000;
+/** The steps at which nobody can have paid yet. */
+const UNTOUCHED: Step[] = ['starting', 'scan', 'open-page'];
 
 /** Moves the visit on from what has happened to it: payments, paper and time. It can run at any moment. */
 export function supervise(core: Core, payments: Payments, printer: PrinterState): void {
@@ -34,7 +37,7 @@ export function supervise(core: Core, payments: Payments, printer: PrinterState)
   // A clock that was set back must not keep a visit for that long.
   else if (now >= endsAt || now < (visit.activeAt ?? 0) - 60_000) endVisit(core, payments, 'idle');
   else if (sale?.status !== 'open') return;
-  else if (isHandingOver(visit)) watchHandOver(core, payments, sale, tickets, printer);
+  else if (isHandingOver(visit)) watchHandOver(core, payments, visit, sale, tickets, printer);
   else watchPayment(core, payments, visit, sale);
 }
 
@@ -68,6 +71,7 @@ function handOver(core: Core, sale: Sale): void {
 function watchHandOver(
   core: Core,
   payments: Payments,
+  visit: Visit,
   sale: Sale,
   printing: ReturnType<typeof ticketsOf> | null,
   printer: PrinterState,
@@ -78,7 +82,13 @@ function watchHandOver(
   else if (printing) {
     const missing = printing.filter((ticket) => !ticket.printed).map((ticket) => ticket.id);
     const able = ['ready', 'paper-low', 'checking'].includes(printer);
-    if (able && missing.every((id) => hasWaitingJob(store, id))) return;
+    const progress = `${missing.length} to print`;
+    const stalled =
+      progress === visit.progress && core.clock.now() > (visit.activeAt ?? 0) + UNATTENDED_PRINT_MS;
+    if (able && !stalled && missing.every((id) => hasWaitingJob(store, id))) {
+      if (progress !== visit.progress) changeVisit(core, { progress });
+      return;
+    }
     store.write(() => {
       dropWaitingJobs(store, missing);
       changeVisit(core, { stage: 'on-screen' });
@@ -103,7 +113,10 @@ export function deliver(core: Core, sale: Sale): void {
 export function endVisit(core: Core, payments: Payments, reason: Ending['reason']): void {
   const { store, settings, clock } = core;
   store.write(() => {
-    const sale = saleOf(core, readVisit(core));
+    const visit = readVisit(core);
+    const sale = saleOf(core, visit);
+    // After a long power cut, whoever stands there is someone else.
+    const witnessed = clock.now() < (endOf(visit, sale, settings.kiosk) ?? 0) + LONG_GONE_MS;
     if (sale?.status !== 'open') return changeVisit(core, NOBODY);
     const tickets = ticketsOf(store, sale.id);
     // Whoever got in with a ticket had it.
@@ -116,7 +129,8 @@ export function endVisit(core: Core, payments: Payments, reason: Ending['reason'
     );
     abandonSale(core, payments, sale.id);
     const ending = endingOf(sale, reason);
-    if (ending.returned + ending.atCounter === 0) return changeVisit(core, NOBODY);
+    const owed = ending.returned + ending.atCounter > 0 || ending.inDoubt;
+    if (!owed || !witnessed) return changeVisit(core, NOBODY);
     if (settings.printer) {
       const envelope = {
         kind: 'notice',
@@ -134,7 +148,7 @@ export function endVisit(core: Core, payments: Payments, reason: Ending['reason'
   });
 }
 
-function endingOf({ reference, tenders, attempts }: Sale, reason: Ending['reason']): Ending {
+function endingOf({ reference, tenders, attempts, awaited }: Sale, reason: Ending['reason']): Ending {
   const total = (onTerminal: boolean): number =>
     sum(
       tenders.filter(({ method }) => (method === 'card-terminal') === onTerminal).map(({ amount }) => amount),
@@ -143,10 +157,15 @@ function endingOf({ reference, tenders, attempts }: Sale, reason: Ending['reason
     ({ method, state, notes }) =>
       method === 'card-terminal' && isUnsettled(state) && notes.sentAt !== undefined,
   );
+  const state = awaited?.method === 'card-terminal' ? null : awaited?.state;
   return {
     reason,
     reference,
     returned: total(false),
     atCounter: total(true) + sum(unanswered.map(({ asked }) => asked)),
+    inDoubt:
+      !!state &&
+      isUnsettled(state) &&
+      (state.status === 'unknown' || !UNTOUCHED.includes(state.progress.step)),
   };
 }

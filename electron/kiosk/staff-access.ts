@@ -3,6 +3,8 @@ import { identifyManager } from '../staff/pin.ts';
 import type { Cancel } from '../system/clock.ts';
 
 const RELOCK_MS = 3 * 60_000;
+/** Passers-by must not be able to keep it open. */
+const UNLOCKED_MAX_MS = 20 * 60_000;
 
 /** While it is unlocked, the kiosk's window is a till. That is never stored: a restart locks it. */
 export interface StaffAccess {
@@ -15,10 +17,11 @@ export interface StaffAccess {
 
 export function createStaffAccess(core: Core, onChange: () => void): StaffAccess {
   let cancelRelock: Cancel | null = null;
+  let latest = 0;
 
   function open(): void {
     cancelRelock?.();
-    cancelRelock = core.clock.after(RELOCK_MS, lock);
+    cancelRelock = core.clock.after(Math.min(RELOCK_MS, latest - core.clock.now()), lock);
   }
 
   function lock(): void {
@@ -31,6 +34,7 @@ export function createStaffAccess(core: Core, onChange: () => void): StaffAccess
     isUnlocked: () => cancelRelock !== null,
     unlock(pin) {
       core.log.info({ by: identifyManager(core, pin) }, 'kiosk unlocked');
+      latest = core.clock.now() + UNLOCKED_MAX_MS;
       open();
       onChange();
     },

@@ -10,21 +10,24 @@ import { readDocument, writeDocument } from '../store/documents.ts';
 
 /** All that the kiosk knows of its visitor. It is stored, so a crash resumes it, and replaced whole for the next. */
 export interface Visit {
+  /** Null when nobody is there. */
+  id: string | null;
   stage: Exclude<KioskStage, 'paying'>;
   language: VisitorLanguage;
   aids: Aid[];
   /** It becomes a sale only at the first payment: browsing leaves no trace. */
   basket: Basket;
   saleId: string | null;
-  /** When the visitor or the payment last did something. Null when nobody is there. */
+  /** When the visitor, the payment or the printer last did something. */
   activeAt: number | null;
-  /** Where the payment then stood. */
+  /** Where the payment or the printing then stood. */
   progress: string;
   ending: Ending | null;
   problem: Problem | null;
 }
 
 export const NOBODY: Visit = {
+  id: null,
   stage: 'welcome',
   language: 'fr',
   aids: [],
@@ -42,17 +45,19 @@ export function readVisit({ store }: Core): Visit {
 
 /** Any change is a sign of life. */
 export function changeVisit(core: Core, change: Partial<Visit>): void {
-  core.store.draft(() =>
-    writeDocument(core.store, 'kiosk', { ...readVisit(core), activeAt: core.clock.now(), ...change }),
-  );
+  const visit = readVisit(core);
+  const alive = { id: visit.id ?? core.newId(), activeAt: core.clock.now() };
+  core.store.draft(() => writeDocument(core.store, 'kiosk', { ...visit, ...alive, ...change }));
 }
 
 export function saleOf({ store }: Core, { saleId }: Visit): Sale | null {
   return saleId === null ? null : loadSale(store, saleId);
 }
 
-/** Finding a phone, typing a card number or photographing tickets takes longer than choosing, and touches nothing. */
+/** Finding a phone or photographing tickets takes longer than choosing, and touches nothing. */
 const HANDS_BUSY = 3;
+/** Longer still: a card's number, then the bank's check, in a window that hides the warning. */
+const ON_CARD_PAGE = 6;
 
 export function endOf(
   visit: Visit,
@@ -65,7 +70,8 @@ export function endOf(
   const state = sale?.awaited?.state;
   const progress = state && isUnsettled(state) ? state.progress : null;
   const busy = progress !== null || stage === 'on-screen' || stage === 'printing';
-  const idleEnd = activeAt + (idleSeconds * (busy ? HANDS_BUSY : 1) + warningSeconds) * 1000;
+  const patience = progress?.step === 'page' ? ON_CARD_PAGE : busy ? HANDS_BUSY : 1;
+  const idleEnd = activeAt + (idleSeconds * patience + warningSeconds) * 1000;
   // A card terminal cannot be stopped, and must not be left asking the next visitor for a card.
   return progress?.step === 'terminal' ? Math.max(idleEnd, progress.expiresAt ?? 0) : idleEnd;
 }

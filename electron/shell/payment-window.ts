@@ -5,6 +5,7 @@ import type { Views } from '../../shared/contract/views.ts';
 import { isUnsettled } from '../../shared/payment.ts';
 import type { App } from '../app.ts';
 import { isLoopback } from '../settings/settings.ts';
+import { lockDownPayment } from './lock-down.ts';
 import { denyPermissions } from './permissions.ts';
 
 /** The payments that the till and the kiosk are waiting for. */
@@ -42,6 +43,8 @@ export function openPaymentWindow(app: App, parent: BrowserWindow, hostUrl: stri
     if (url.protocol !== 'https:' && !(url.protocol === 'http:' && isLoopback(url))) event.preventDefault();
   };
   contents.on('will-navigate', confine).on('will-redirect', confine);
+
+  if (app.role === 'kiosk') lockDownPayment(app, contents);
 
   const unsubscribe = app.subscribe('cashier', () => {
     // `destroy`, since a page could hold up `close`.

@@ -1,6 +1,7 @@
-import { BrowserWindow, type Display, powerSaveBlocker, screen } from 'electron';
+import { BrowserWindow, type Display, screen } from 'electron';
 import { paymentPagePath } from '../../shared/contract/bridge.ts';
 import type { App } from '../app.ts';
+import { lockDown } from './lock-down.ts';
 import { attemptsOnScreen, openPaymentWindow } from './payment-window.ts';
 import { HOME, hostWindows, type OpenWindow } from './window.ts';
 
@@ -50,18 +51,6 @@ function customerDisplay(open: OpenWindow, till: BrowserWindow): () => void {
   screen.on('display-removed', () => spare() ?? close());
   till.on('closed', close);
   return show;
-}
-
-/** Until staff unlock it, nothing at the kiosk can close, zoom or reload its window. */
-function lockDown(app: App, window: BrowserWindow): void {
-  const locked = (): boolean => !app.snapshot().kiosk?.staff;
-  powerSaveBlocker.start('prevent-display-sleep');
-  window.on('close', (event) => locked() && event.preventDefault());
-  window.webContents.on('before-input-event', (event, { control, alt, meta, key }) => {
-    // Scanners send AltGr as Ctrl and Alt together, and a line feed as Ctrl+J.
-    const shortcut = meta || /^F\d+$/.test(key) || (control !== alt && key.toLowerCase() !== 'j');
-    if (shortcut && locked()) event.preventDefault();
-  });
 }
 
 export function focusWindow(): void {

@@ -37,7 +37,9 @@ function Lines({ sale: { basket, tenders }, name }: { sale: SaleView; name: stri
   const names = WAY_NAMES[useLanguage()];
   const list = useRef<HTMLUListElement>(null);
   const count = basket.lines.length;
-  useEffect(() => list.current?.children[count - 1]?.scrollIntoView({ block: 'nearest' }), [count]);
+  useEffect(() => {
+    list.current?.children[count - 1]?.scrollIntoView({ block: 'nearest' });
+  }, [count]);
   const row = (key: string | number, label: string, amount: number): ReactNode => (
     <li key={key}>
       <span>{label}</span> <span className="figure">{money(amount)}</span>

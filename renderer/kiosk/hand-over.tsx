@@ -19,7 +19,8 @@ export function Printing(): ReactNode {
 
 /** One at a time, so that a photograph holds one code. Having them all can be confirmed only from the last. */
 export function OnScreen(): ReactNode {
-  const { text, tickets, nameOf } = useKiosk();
+  const { text, tickets, nameOf, sale } = useKiosk();
+  const onTerminal = sale?.tenders.some(({ method }) => method === 'card-terminal');
   const [index, setIndex] = useState(0);
   const ticket = tickets[index];
   const last = index >= tickets.length - 1;
@@ -45,9 +46,18 @@ export function OnScreen(): ReactNode {
         <h2>
           {text.onScreen.which(index + 1, tickets.length)} · {ticket && nameOf(ticket)}
         </h2>
-        <p data-spoken>{text.onScreen.advice}</p>
+        <p data-spoken>{onTerminal ? text.onScreen.adviceTerminal : text.onScreen.advice}</p>
+        <Reference of={sale} />
       </div>
     </Page>
+  );
+}
+
+function Reference({ of }: { of: { reference: string } | null }): ReactNode {
+  return (
+    <p className="muted">
+      {useKiosk().text.review.reference} <span className="figure">{of?.reference}</span>
+    </p>
   );
 }
 
@@ -87,16 +97,15 @@ export function Thanks(): ReactNode {
 export function Ended(): ReactNode {
   const { text, ending, money } = useKiosk();
   if (!ending) return null;
-  const { reason, returned, atCounter, reference } = ending;
+  const { reason, returned, atCounter, inDoubt } = ending;
   return (
     <Page title={text.ended.title} className="kiosk-message" actions={<Finish />}>
       <Undo2 />
       {reason === 'fault' && <p data-spoken>{text.ended.fault}</p>}
       {returned > 0 && <h2>{text.ended.returned(money(returned))}</h2>}
       {atCounter > 0 && <h2>{text.ended.atCounter(money(atCounter))}</h2>}
-      <p className="muted">
-        {text.review.reference} <span className="figure">{reference}</span>
-      </p>
+      {inDoubt && <h2>{text.ended.inDoubt}</h2>}
+      <Reference of={ending} />
     </Page>
   );
 }

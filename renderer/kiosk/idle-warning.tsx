@@ -21,7 +21,10 @@ export function IdleWarning({ endsAt }: { endsAt: number }): ReactNode {
       <Dialog title={text.idle.title} closeLabel={text.back} onClose={stay}>
         <div className="stack">
           <p role="timer">{text.idle.body(seconds)}</p>
-          <Button tone="primary" onPress={stay}>
+          <p hidden data-spoken>
+            {text.idle.body(storefront.warningSeconds)}
+          </p>
+          <Button tone="primary" data-spoken onPress={stay}>
             {text.idle.stay}
           </Button>
         </div>

@@ -1,3 +1,13 @@
+const STOPS = 'h1[tabindex], [tabindex="0"], input, button:enabled:not([tabindex="-1"])';
+
+/** Text that overflows is read to its end before the focus moves on. */
+function scrollsOn(element: Element | null, step: number): boolean {
+  if (!element?.matches('.kiosk-content')) return false;
+  const before = element.scrollTop;
+  element.scrollTop += (step * element.clientHeight) / 2;
+  return element.scrollTop !== before;
+}
+
 /** A keypad has arrows and a confirm key, and no Tab. The arrows go round every control of the screen. */
 export function listenForArrows(): () => void {
   function onKeyDown(event: KeyboardEvent): void {
@@ -5,10 +15,9 @@ export function listenForArrows(): () => void {
     const scope = document.querySelector('dialog[open]') ?? document.querySelector('.kiosk');
     if (step === undefined || !scope) return;
     event.preventDefault();
-    const stops = [
-      ...scope.querySelectorAll<HTMLElement>('h1[tabindex], input, button:enabled:not([tabindex="-1"])'),
-    ];
-    const here = stops.findIndex((stop) => stop === document.activeElement);
+    if (scrollsOn(document.activeElement, step)) return;
+    const stops = [...scope.querySelectorAll<HTMLElement>(STOPS)];
+    const here = stops.indexOf(document.activeElement as HTMLElement);
     stops.at((here + step) % stops.length)?.focus();
   }
   window.addEventListener('keydown', onKeyDown);

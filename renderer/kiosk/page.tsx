@@ -1,5 +1,5 @@
 import { ArrowLeft, X } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import type { KioskPage } from '../../shared/contract/kiosk-view.ts';
 import { send, useConnection } from '../core/connection.ts';
 import { Button } from '../ui/button.tsx';
@@ -21,10 +21,28 @@ export function Page({ title, className = '', children, actions }: Props): React
   return (
     <main className={`kiosk-page ${className}`}>
       <h1 tabIndex={-1}>{title}</h1>
-      <div className="kiosk-content">{children}</div>
+      <Content>{children}</Content>
       {refusal && refusal.code !== 'stale' && <Notice tone="danger">{explainRefusal(text, refusal)}</Notice>}
       {actions && <div className="kiosk-actions">{actions}</div>}
     </main>
+  );
+}
+
+/** With large text on a small screen it can overflow. Only then is it a stop for the keypad. */
+function Content({ children }: { children: ReactNode }): ReactNode {
+  const element = useRef<HTMLDivElement>(null);
+  const [overflows, setOverflows] = useState(false);
+  useEffect(() => {
+    const box = element.current;
+    if (!box) return;
+    const observer = new ResizeObserver(() => setOverflows(box.scrollHeight > box.clientHeight));
+    for (const part of [box, ...box.children]) observer.observe(part);
+    return () => observer.disconnect();
+  });
+  return (
+    <div ref={element} className="kiosk-content" tabIndex={overflows ? 0 : undefined}>
+      {children}
+    </div>
   );
 }
 

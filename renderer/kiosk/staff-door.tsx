@@ -1,4 +1,5 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { NEEDS_STAFF_CODE } from '../../shared/contract/kiosk-view.ts';
 import { ask } from '../core/connection.ts';
 import { useText } from '../text/use-text.ts';
 import { Button } from '../ui/button.tsx';
@@ -14,7 +15,7 @@ const OPEN_MS = 30_000;
 
 /** The merchant's name. Five quick taps on it ask for a manager's PIN. */
 export function StaffDoor(): ReactNode {
-  const { shopName, storefront } = useKiosk();
+  const { shopName, storefront, needsStaff, stage } = useKiosk();
   const [open, setOpen] = useState(false);
   const taps = useRef<number[]>([]);
   useEffect(() => {
@@ -32,6 +33,7 @@ export function StaffDoor(): ReactNode {
       <header className="kiosk-name" onPointerUp={tap}>
         {storefront.logo && <img src={storefront.logo} alt="" />}
         {shopName}
+        {needsStaff && stage === 'welcome' && <small>{NEEDS_STAFF_CODE}</small>}
       </header>
       {open && <PinDialog onClose={() => setOpen(false)} />}
     </>

@@ -25,7 +25,10 @@ export function Welcome(): ReactNode {
             className="kiosk-featured"
             onPress={() => send('kiosk.add', { sku: product.sku, by: 1 })}
           >
-            {nameOf(product)} <strong className="figure">{money(product.price)}</strong>
+            {nameOf(product)}{' '}
+            <strong className="figure">
+              {product.price === 0 ? text.choose.free : money(product.price)}
+            </strong>
           </Button>
         ))}
       </div>

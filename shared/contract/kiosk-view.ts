@@ -24,6 +24,8 @@ export interface Ending {
   returned: number;
   /** What only staff can return or check: a card terminal refunds nothing without the card. */
   atCounter: number;
+  /** A payment was under way: if it went through, it goes back too. */
+  inDoubt: boolean;
 }
 
 /** What keeps the kiosk from selling. Staff see its code on the screen. */
@@ -36,6 +38,7 @@ export const OUTAGES = {
   offline: 'E04',
   'nothing-to-sell': 'E05',
 } as const;
+export const NEEDS_STAFF_CODE = 'A01';
 export type Outage = keyof typeof OUTAGES;
 
 /** The merchant's look. Pictures are addresses on this host. */
@@ -68,6 +71,8 @@ export interface KioskView {
   problem: Problem | null;
   /** When the visit ends, unless the visitor does something. */
   endsAt: number | null;
+  /** Something is in « À vérifier ». The welcome screen shows staff a discreet code. */
+  needsStaff: boolean;
   /** Staff have unlocked the kiosk. */
   staff: boolean;
 }

@@ -11,6 +11,7 @@ export function cancellationSlip(shop: Shop, environment: Environment, at: numbe
   const sentences = [
     ending.returned > 0 && `${money(ending.returned)} vous sont rendus automatiquement.`,
     ending.atCounter > 0 && `Présentez ce bon à l’accueil pour le paiement de ${money(ending.atCounter)}.`,
+    ending.inDoubt && 'Si votre dernier paiement a été débité, il vous est rendu automatiquement.',
     'Aucun billet de cet achat n’est valable.',
     `${formatMoment(at, shop.timeZone)} - Réf. ${ending.reference}`,
   ];

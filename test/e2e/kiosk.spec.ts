@@ -4,7 +4,6 @@ import { expect, test } from './till-page.ts';
 
 const PORTRAIT = { width: 1080, height: 1920 };
 const LANDSCAPE = { width: 1920, height: 1080 };
-const BRIEF = { idleSeconds: 3, warningSeconds: 3 };
 
 async function openKiosk({ page, openShop }, { viewport = LANDSCAPE, ...changes } = {}) {
   await page.setViewportSize(viewport);
@@ -128,7 +127,10 @@ test('a visitor who walks away after a partial payment is warned, repaid and for
 });
 
 test('an abandoned card page is closed by the kiosk', async ({ page, openShop }) => {
-  const { shows, touch, lyra } = await openKiosk({ page, openShop }, { kiosk: BRIEF });
+  const { shows, touch, lyra } = await openKiosk(
+    { page, openShop },
+    { kiosk: { idleSeconds: 2, warningSeconds: 2 } },
+  );
   const opened = page.context().waitForEvent('page');
   await touch('Entrée adulte', 'Continuer', 'Saisie à l’écran');
   const window = await opened;
@@ -227,6 +229,42 @@ for (const [step, operation, when, kept] of [
         ancv.transactions().filter(({ state }) => state === 'AUTHORIZED'),
       ])
       .toEqual([kept, kept / 1200, []]);
+  });
+}
+
+for (const [step, reach] of Object.entries({
+  'after a partial payment': async () => {},
+  async 'during the card payment'({ touch, till }) {
+    await touch('Sur mon téléphone');
+    await expect(till.qr).toBeVisible();
+  },
+  async 'with the tickets on screen'({ touch, till, printer, lyra, shows }) {
+    await touch('Sur mon téléphone');
+    await expect(till.qr).toBeVisible();
+    printer.set({ paper: 'out' });
+    lyra.buyer.openLink(lyra.displayedLink()).pay('accepted');
+    await shows('Photographiez vos billets');
+  },
+  async 'while it gives money back'({ touch, ancv, kill }) {
+    const { promise, resolve } = Promise.withResolvers();
+    ancv.inject({ operation: 'cancel', when: 'after', fault: { run: () => kill().then(resolve) } });
+    await touch('Annuler');
+    await promise;
+  },
+})) {
+  test(`killed ${step}, with its visitor gone, it keeps nothing`, async ({ page, openShop }) => {
+    const kiosk = await openKiosk({ page, openShop }, { kiosk: { idleSeconds: 3, warningSeconds: 1 } });
+    const { ancv, lyra, phone, printer, site, till } = kiosk;
+    await kiosk.toQr();
+    phone.scan(ancv.displayedQr());
+    phone.approve(1000);
+    await expect(till.heading('Reste dû 2,00 €')).toBeVisible();
+    await reach(kiosk);
+    await kiosk.kill();
+    printer.set({ paper: 'ok' });
+    await kiosk.start();
+    await kiosk.shows('Bienvenue');
+    await expect.poll(() => [ancv.taken(), lyra.taken(), site.journal('sale')]).toEqual([0, 0, []]);
   });
 }
 

@@ -196,6 +196,75 @@ test('a terminal whose link drops sends the visitor to the counter, and frees th
   expect([kiosk.view(), kiosk.views().review]).toMatchObject([NOBODY, [{ kind: 'unknown-payment' }]]);
 });
 
+test('a scan cannot end the visit while the terminal asks for a card', async () => {
+  const kiosk = await openKiosk();
+  kiosk.choose('adult');
+  kiosk.pay({ method: 'card-terminal' });
+  await kiosk.eventually(kiosk.cardTerminal.pending).not.toBeNull();
+  kiosk.printer.set({ paper: 'out' });
+  kiosk.touch('kiosk.scan', { text: 'CVCoId=10001001576' });
+  expect(kiosk.view()).toMatchObject({ stage: 'paying', problem: { code: 'payment-in-progress' } });
+});
+
+test('a visit that ends with its payment in doubt says so, and calls staff until it is settled', async () => {
+  const kiosk = await openKiosk();
+  kiosk.choose('adult');
+  await kiosk.putOnPhone('ancv-id');
+  kiosk.ancv.inject(OUTAGE);
+  kiosk.phone.approve();
+  await kiosk.clock.pass(160 * SECOND_MS);
+  expect(kiosk.view().ending).toMatchObject({ returned: 0, inDoubt: true });
+  await kiosk.eventually(() => kiosk.printer.papers()[0]?.text).toMatch(/Si votre dernier paiement/);
+  await kiosk.clock.pass(120 * SECOND_MS);
+  expect(kiosk.view()).toMatchObject({ ...NOBODY, needsStaff: true });
+  kiosk.ancv.clearFaults();
+  await kiosk.clock.pass(600 * SECOND_MS);
+  expect([kiosk.ancv.taken(), kiosk.view().needsStaff]).toEqual([0, false]);
+});
+
+test('a request made by one visitor never lands on the next', async () => {
+  const kiosk = await openKiosk();
+  kiosk.choose('adult');
+  kiosk.pay({ method: 'ancv-id', beneficiary: '10001001576' });
+  kiosk.touch('kiosk.leave');
+  kiosk.choose('adult');
+  kiosk.pay({ method: 'ancv-qr' });
+  await kiosk.reaches('paying');
+  expect(kiosk.count('payer')).toBe(0);
+  expect(kiosk.view().sale.attempt.method).toBe('ancv-qr');
+});
+
+test('a long print is not taken for an idle visitor', async () => {
+  const kiosk = await openKiosk({ kiosk: { idleSeconds: 2, warningSeconds: 2 } });
+  kiosk.choose('family', 'family');
+  await kiosk.putOnPhone();
+  kiosk.printer.onChange(() => kiosk.clock.jump(2500));
+  await kiosk.approve();
+  await kiosk.eventually(() => kiosk.journal('sale')).toHaveLength(1);
+  expect(kiosk.printer.papers()).toHaveLength(8);
+});
+
+test('a label that is scanned again and again does not hold the kiosk', async () => {
+  const kiosk = await openKiosk();
+  kiosk.choose('adult');
+  for (let scans = 0; scans < 7; scans++) {
+    kiosk.app().scanned('3017620422003');
+    await kiosk.clock.pass(10 * SECOND_MS);
+  }
+  expect(kiosk.view()).toMatchObject(NOBODY);
+});
+
+test('staff access ends after twenty minutes, however busy it is', async () => {
+  const kiosk = await openKiosk();
+  kiosk.touch('kiosk.unlock', { pin: MANAGER_PIN });
+  const answers = [];
+  for (let minutes = 0; minutes <= 20; minutes += 2) {
+    answers.push(kiosk.touch('basket.add', { sku: 'cap' }));
+    await kiosk.clock.pass(121 * SECOND_MS);
+  }
+  expect(answers).toEqual([...Array(10).fill(undefined), 'forbidden']);
+});
+
 test('a means of payment that is down disappears and comes back; with none left, the kiosk is out of service', async () => {
   const kiosk = await openKiosk();
   kiosk.ancv.inject(OUTAGE);

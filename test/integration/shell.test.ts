@@ -241,3 +241,29 @@ test('a kiosk’s window fills the screen, and neither closes nor obeys a shortc
   call({ name: 'kiosk.unlock', input: { pin: MANAGER_PIN } });
   expect([blocked(), call(ADD).ok]).toEqual([[false, false, false, false], true]);
 });
+
+test('at a kiosk, the card’s page leads to the bank and back, and follows no link to another site', async () => {
+  const { lockDownPayment } = await import('../../electron/shell/lock-down.ts');
+  const { module, becomeReady } = electronStandIn({ appPath });
+  becomeReady();
+  const window = new module.BrowserWindow({});
+  const call = vi.fn();
+  lockDownPayment({ call }, window.webContents);
+  const followed = [
+    [1, 'GET', 'http://127.0.0.1:8000/pay/1'],
+    [2, 'POST', 'https://gateway.example/pay'],
+    [3, 'GET', 'https://social.example/'],
+    [4, 'GET', 'https://gateway.example/3ds'],
+    [4, 'GET', 'https://bank.example/check'],
+    [5, 'GET', 'http://127.0.0.1:8000/back'],
+  ].map(([id, method, url]) => {
+    const answer = vi.fn();
+    window.permissions.headers({ id, method, url, resourceType: 'mainFrame' }, answer);
+    return answer.mock.lastCall[0].statusLine === undefined;
+  });
+  window.webContents.emit('input-event', {}, { type: 'keyDown' });
+  expect([followed, call.mock.calls]).toEqual([
+    [true, true, false, true, true, true],
+    [['kiosk', { name: 'kiosk.stay' }]],
+  ]);
+});

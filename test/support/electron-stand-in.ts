@@ -5,6 +5,7 @@ const flip = (bytes) => Buffer.from(bytes).map((byte) => byte ^ 0x5a);
 const sessionNoting = (permissions) =>
   Object.assign(new EventEmitter(), {
     setPermissionRequestHandler: (request) => Object.assign(permissions, { request }),
+    webRequest: { onHeadersReceived: (headers) => Object.assign(permissions, { headers }) },
     setPermissionCheckHandler: (check) => Object.assign(permissions, { check }),
   });
 

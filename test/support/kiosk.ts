@@ -42,8 +42,6 @@ export async function openKiosk(config = {}) {
       return terminal.views().control.admission;
     },
   });
-  await kiosk
-    .eventually(() => [view().outage === 'starting', terminal.views().status.cardTerminal.kind])
-    .toEqual([false, 'ready']);
+  await kiosk.eventually(() => JSON.stringify(terminal.views().status)).not.toContain('checking');
   return kiosk;
 }

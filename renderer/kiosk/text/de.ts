@@ -105,6 +105,8 @@ export const DE: KioskText = {
   onScreen: {
     title: 'Fotografieren Sie Ihre Tickets',
     advice: 'Sie können nicht gedruckt werden. Ohne Ihre Bestätigung wird der Kauf storniert und erstattet.',
+    adviceTerminal:
+      'Sie können nicht gedruckt werden. Ohne Ihre Bestätigung wird der Kauf storniert: Der Empfang erstattet Ihre Kartenzahlung mit dieser Referenz.',
     which: (position, count) => `Ticket ${position} von ${count}`,
     previous: 'Vorheriges Ticket',
     next: 'Nächstes Ticket',
@@ -121,6 +123,7 @@ export const DE: KioskText = {
   ended: {
     title: 'Kauf storniert',
     fault: 'Der Automat konnte Ihren Kauf nicht abschließen.',
+    inDoubt: 'Falls Ihre letzte Zahlung abgebucht wurde, wird sie automatisch erstattet.',
     returned: (amount) => `${amount} werden Ihnen automatisch erstattet.`,
     atCounter: (amount) =>
       `Wenden Sie sich wegen der Zahlung von ${amount} mit dieser Referenz an den Empfang.`,

@@ -93,6 +93,8 @@ export const EN: KioskText = {
   onScreen: {
     title: 'Photograph your tickets',
     advice: 'They cannot be printed. Unless you confirm, the purchase will be cancelled and refunded.',
+    adviceTerminal:
+      'They cannot be printed. Unless you confirm, the purchase will be cancelled: the front desk will refund your card, with this reference.',
     which: (position, count) => `Ticket ${position} of ${count}`,
     previous: 'Previous ticket',
     next: 'Next ticket',
@@ -109,6 +111,7 @@ export const EN: KioskText = {
   ended: {
     title: 'Purchase cancelled',
     fault: 'The kiosk could not finish your purchase.',
+    inDoubt: 'If your last payment went through, it is being returned to you automatically.',
     returned: (amount) => `${amount} is being returned to you automatically.`,
     atCounter: (amount) => `For the payment of ${amount}, please go to the front desk with this reference.`,
   },

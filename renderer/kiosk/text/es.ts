@@ -98,6 +98,8 @@ export const ES: KioskText = {
   onScreen: {
     title: 'Fotografíe sus entradas',
     advice: 'No se pueden imprimir. Si no lo confirma, la compra se cancelará y se reembolsará.',
+    adviceTerminal:
+      'No se pueden imprimir. Si no lo confirma, la compra se cancelará: la recepción reembolsará su tarjeta con esta referencia.',
     which: (position, count) => `Entrada ${position} de ${count}`,
     previous: 'Entrada anterior',
     next: 'Entrada siguiente',
@@ -114,6 +116,7 @@ export const ES: KioskText = {
   ended: {
     title: 'Compra cancelada',
     fault: 'La máquina no ha podido terminar su compra.',
+    inDoubt: 'Si se ha cobrado su último pago, se le devuelve automáticamente.',
     returned: (amount) => `Se le devuelven ${amount} automáticamente.`,
     atCounter: (amount) => `Para el pago de ${amount}, diríjase a la recepción con esta referencia.`,
   },

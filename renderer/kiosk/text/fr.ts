@@ -108,6 +108,8 @@ export const FR = {
     title: 'Photographiez vos billets',
     advice:
       'Ils ne peuvent pas être imprimés. Sans confirmation de votre part, l’achat sera annulé et remboursé.',
+    adviceTerminal:
+      'Ils ne peuvent pas être imprimés. Sans confirmation de votre part, l’achat sera annulé : l’accueil remboursera votre carte, avec cette référence.',
     which: (position: number, count: number) => `Billet ${position} sur ${count}`,
     previous: 'Billet précédent',
     next: 'Billet suivant',
@@ -124,6 +126,7 @@ export const FR = {
   ended: {
     title: 'Achat annulé',
     fault: 'La borne n’a pas pu terminer votre achat.',
+    inDoubt: 'Si votre dernier paiement a été débité, il vous est rendu automatiquement.',
     returned: (amount: string) => `${amount} vous sont rendus automatiquement.`,
     atCounter: (amount: string) =>
       `Pour le paiement de ${amount}, adressez-vous à l’accueil avec cette référence.`,
