@@ -2,6 +2,7 @@ import type { Product } from '../../shared/product.ts';
 import { barcodeKey } from '../../shared/scan/read-scan.ts';
 import { searchForm } from '../../shared/text.ts';
 import type { Topic } from '../core.ts';
+import { readDocument, writeDocument } from '../store/documents.ts';
 import type { Store } from '../store/store.ts';
 
 /** More tiles than this are searched for rather than scrolled through. */
@@ -27,40 +28,68 @@ function fromRow(row: Row): Product {
   };
 }
 
-/** The till shows products, and categories, in the order given. */
+const FIELDS =
+  'name price vat_rate barcode barcode_key category ancv_eligible search_form ticket kiosk picture names'.split(
+    ' ',
+  );
+const SAVE = `INSERT INTO products (sku, ${FIELDS}) VALUES (?, ${FIELDS.map(() => '?')})
+  ON CONFLICT (sku) DO UPDATE SET ${FIELDS.map((field) => `${field} = excluded.${field}`)}`;
+
+/** Adds or replaces by reference. The till shows products, and categories, in the order in which they were added. */
+export function saveProducts(store: Store, products: Product[]): void {
+  changeCatalog(store, () => {
+    // Two of them may be exchanging their barcodes.
+    for (const { sku } of products) store.run('UPDATE products SET barcode_key = NULL WHERE sku = ?', sku);
+    for (const { sku, name, barcode, ...product } of products) {
+      store.run(
+        SAVE,
+        sku,
+        name,
+        product.price,
+        product.vatRate,
+        barcode,
+        barcode === null ? null : barcodeKey(barcode),
+        product.category,
+        Number(product.ancvEligible),
+        searchForm(`${name} ${sku} ${barcode ?? ''}`),
+        JSON.stringify(product.ticket),
+        Number(product.kiosk),
+        product.picture,
+        JSON.stringify(product.names),
+      );
+    }
+  });
+}
+
 export function replaceCatalog(store: Store, products: Product[]): void {
   store.run('DELETE FROM products');
-  for (const {
-    sku,
-    name,
-    price,
-    vatRate,
-    barcode,
-    category,
-    ancvEligible,
-    ticket,
-    kiosk,
-    picture,
-    names,
-  } of products) {
-    store.run(
-      `INSERT INTO products (sku, name, price, vat_rate, barcode, barcode_key, category, ancv_eligible, search_form,
-         ticket, kiosk, picture, names) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
-      sku,
-      name,
-      price,
-      vatRate,
-      barcode,
-      barcode === null ? null : barcodeKey(barcode),
-      category,
-      Number(ancvEligible),
-      searchForm(`${name} ${sku} ${barcode ?? ''}`),
-      JSON.stringify(ticket),
-      Number(kiosk),
-      picture,
-      JSON.stringify(names),
-    );
-  }
+  saveProducts(store, products);
+}
+
+/** Goes up with each change to the catalogue. */
+export function catalogRevision(store: Store): number {
+  return readDocument<number>(store, 'catalog-revision') ?? 0;
+}
+
+export function changeCatalog(store: Store, change: () => void): void {
+  store.write(() => {
+    change();
+    writeDocument(store, 'catalog-revision', catalogRevision(store) + 1);
+  });
+}
+
+/** For what views need of the catalogue: it is read again only after a change. */
+export function cachedFromCatalog<Value>(store: Store, read: (store: Store) => Value): () => Value {
+  let cached: { revision: number; value: Value } | null = null;
+  return () => {
+    const revision = catalogRevision(store);
+    if (cached?.revision !== revision) cached = { revision, value: read(store) };
+    return cached.value;
+  };
+}
+
+export function allProducts(store: Store): Product[] {
+  return store.all<Row>(`${SELECT} ORDER BY rowid`).map(fromRow);
 }
 
 export function kioskProducts(store: Store): Product[] {
