@@ -1,70 +1,76 @@
-import type { Reply } from '../shared/contract/bridge.ts';
-import type { Role, Screen } from '../shared/contract/commands.ts';
+import type { Role } from '../shared/contract/command.ts';
+import type { Screen } from '../shared/contract/commands.ts';
+import type { Member, ScanView, TaskView } from '../shared/contract/office.ts';
 import type { Views } from '../shared/contract/views.ts';
 import { findPicture, type Picture } from './catalog/pictures.ts';
-import { catalogCommands, categories } from './catalog/products.ts';
 import type { Core, Handlers } from './core.ts';
+import { closeOnTime } from './day/closings.ts';
+import { endTraining } from './day/training.ts';
 import { createPrinter } from './devices/printer/printer.ts';
-import { dispatch } from './dispatch.ts';
-import { createKiosk, type Kiosk } from './kiosk/kiosk.ts';
+import { type Answer, type Caller, dispatch } from './dispatch.ts';
+import { handlersOf } from './handlers.ts';
+import { withTimeline } from './history/provider-calls.ts';
+import { createKiosk } from './kiosk/kiosk.ts';
 import { endVisit } from './kiosk/lifecycle.ts';
 import { readVisit } from './kiosk/visit.ts';
 import { ancvReceiver } from './notifications/from-ancv.ts';
 import { lyraReceiver } from './notifications/from-lyra.ts';
 import { startListener } from './notifications/listener.ts';
-import { giveBacksView } from './payments/give-backs.ts';
 import { createPaymentPage, type PageContext, type PaymentPage } from './payments/lyra/payment-page.ts';
+import { needsManager } from './payments/machine.ts';
 import { createPayments, type Payments } from './payments/payments.ts';
-import { printJobViews } from './printing/print-jobs.ts';
 import { checksOf, connectProviders } from './providers.ts';
-import { createPublisher, type Publisher, type ViewListener } from './publisher.ts';
-import { refundCommands } from './refunds/refunds.ts';
-import { reviewCommands } from './review/commands.ts';
-import { reviewView } from './review/review.ts';
+import type { ViewListener } from './publisher.ts';
 import { visibleTo } from './roles.ts';
+import { createSafekeeping } from './safekeeping/safekeeping.ts';
+import { printCardSlip } from './sales/card-slips.ts';
 import { completeIfPaid } from './sales/completion.ts';
-import { historyCommands } from './sales/history.ts';
-import { lastCompleted, loadSale } from './sales/sales.ts';
+import { KIOSK_OPERATOR, loadSale } from './sales/sales.ts';
 import type { DataFolder } from './settings/data-folder.ts';
+import { identifyManager, memberNamed } from './staff/members.ts';
+import { AT_KIOSK, createSession } from './staff/session.ts';
 import { createQueue } from './store/queue.ts';
 import { type Clock, systemClock } from './system/clock.ts';
+import { isDiskFull } from './system/disk.ts';
 import type { Network } from './system/http.ts';
 import { type NewId, randomId } from './system/ids.ts';
+import { secretsIn } from './system/keys.ts';
 import { openLog } from './system/log.ts';
 import type { Listening } from './system/tcp.ts';
-import { controlCommands, controlView } from './tickets/control.ts';
-import { basketCommands } from './till/basket-commands.ts';
-import { printCommands } from './till/print-commands.ts';
-import { saleCommands } from './till/sale-commands.ts';
-import { readScreen } from './till/screen.ts';
+import { currentSale, readScreen } from './till/screen.ts';
 import { type Surroundings, unseenSurroundings, watchSurroundings } from './till/status.ts';
-import { tillCommands } from './till/till-commands.ts';
-import { parkedView, terminalView, tillView } from './till/views.ts';
+import { createTransfers } from './transfers/transfers.ts';
+import { publishViews } from './views.ts';
 import { workersOf } from './workers.ts';
 
 export interface AppOptions {
-  operator: string;
   /**
-   * The demo is a till and a kiosk at once. A single command watches no service and no device, and prints only if it
-   * is asked to.
+   * The demo is a till and a kiosk at once. A single command asks for no PIN, watches no service and no device, and
+   * prints only if it is asked to.
    */
   duty: 'till' | 'kiosk' | 'demo' | 'command' | 'printing-command';
+  /** The name of whoever needs no PIN, having just given it. */
+  signedIn?: string | undefined;
+  /** Those that outlive the app. */
+  commands?: Partial<Handlers>;
   simulatorUrl?: string;
   clock?: Clock;
   newId?: NewId;
   network?: Network;
+  isDiskFull?: () => boolean;
 }
 
 export interface App {
   core: Core;
   payments: Payments;
   paymentPage: PaymentPage | null;
-  /** That of this terminal's own window. */
-  role: Role;
-  simulatorUrl: string | null;
+  member(): Member | null;
+  /** Whether a customer is paying. */
+  isBusy(): boolean;
   snapshot(): Views;
+  /** `role` is the window's: `cashier` for any that staff use, whoever is signed in. */
   subscribe(role: Role, listener: ViewListener): () => void;
-  call(role: Role, call: unknown): Reply;
+  call(role: Role, call: unknown): Answer;
   /** What a serial scanner read, for the screen that last asked for it. */
   scanned(text: string): void;
   picture(path: string): Picture | undefined;
@@ -77,22 +83,47 @@ export interface App {
 /** Closing waits this long for calls under way. Cutting one short is no worse than a crash, which is safe. */
 const CLOSE_GRACE_MS = 2000;
 
+export const COMMAND_LINE = 'Ligne de commande';
+
+export function windowRole(duty: AppOptions['duty']): Role {
+  return duty === 'kiosk' ? 'kiosk' : 'cashier';
+}
+
 /** Builds the core from its parts, and resumes whatever the last run left unfinished. */
 export function createApp(folder: DataFolder, options: AppOptions): App {
-  const { operator, duty, simulatorUrl = null, clock = systemClock, newId = randomId } = options;
-  const { store, settings, keys } = folder;
-  const { log, close: closeLog } = openLog(folder.path);
-  const queue = createQueue(store, clock, log);
+  const { duty, simulatorUrl = null, clock = systemClock, newId = randomId } = options;
+  const { path, store, settings, keys } = folder;
+  const scripted = duty.endsWith('command');
+  const secrets = secretsIn(keys);
+  const { log, close: closeLog } = openLog(path, secrets);
   const connections = connectProviders(folder, clock, options.network);
-  const { providers, methods, lyra, formKey } = connections;
-  const secrets = { journalKey: keys.journal, ticketKey: keys.tickets };
-  const core: Core = { store, queue, clock, newId, log, settings, methods, operator, ...secrets };
-  const payments = createPayments(core, providers, (saleId) => completeIfPaid(core, saleId));
+  const { methods, lyra, formKey } = connections;
+  const refresh = (): void => views.refresh();
+
+  function isBusy(): boolean {
+    const awaited = currentSale(core)?.awaited;
+    return (!!awaited && !needsManager(awaited)) || readVisit(core).saleId !== null;
+  }
+  const patience = duty === 'kiosk' ? AT_KIOSK : { idleMs: settings.autoLockMinutes * 60_000, isBusy };
+  const session = createSession(store, clock, patience, refresh);
+  const nobody = scripted ? COMMAND_LINE : duty === 'kiosk' ? KIOSK_OPERATOR : 'Guichet';
+  const core: Core = {
+    ...{ path, store, settings, clock, newId, log, methods },
+    queue: createQueue(store, clock, log),
+    journalKey: keys.journal,
+    ticketKey: keys.tickets,
+    operator: () => session.member()?.name ?? nobody,
+    isDiskFull: options.isDiskFull ?? (() => isDiskFull(path)),
+  };
+  const providers = withTimeline(core, connections.providers);
+  const payments = createPayments(core, providers, {
+    onCounted: (saleId) => completeIfPaid(core, saleId),
+    onMishap: (attempt, mishap) => printCardSlip(core, attempt, mishap),
+  });
 
   const unattended = duty === 'kiosk' || duty === 'demo';
   const checks = checksOf(connections, unattended);
   const surroundings = unseenSurroundings(core, checks);
-  const refresh = (): void => views.refresh();
   function notice(change: Partial<Surroundings>): void {
     Object.assign(surroundings, change);
     refresh();
@@ -101,35 +132,76 @@ export function createApp(folder: DataFolder, options: AppOptions): App {
     settings.printer && duty !== 'command'
       ? createPrinter(settings.printer.address, ({ state }) => notice({ printer: state }))
       : null;
-  const kiosk = unattended ? createKiosk(core, payments, { surroundings, printer, refresh }) : null;
-  // A folder that was last run as a kiosk may hold a visit that nothing would now end.
+
+  // What the folder holds from a run in the other mode, nothing would now end.
   if (duty === 'till' && readVisit(core).saleId !== null) endVisit(core, payments, 'fault');
-  const views = viewsOf(core, surroundings, kiosk, simulatorUrl);
+  if (duty === 'kiosk') endTraining(core, payments, nobody);
+  const closer = closeOnTime(core);
+  const kiosk = unattended
+    ? createKiosk(core, payments, { surroundings, printer, session, locksWindow: duty === 'kiosk' })
+    : null;
+
+  const passing: { task: TaskView | null; scan: ScanView | null } = { task: null, scan: null };
+  function onProgress(done: number, total: number): void {
+    passing.task = { done, total };
+    refresh();
+  }
+  function onScan(text: string): void {
+    passing.scan = { text, serial: (passing.scan?.serial ?? 0) + 1 };
+    refresh();
+  }
+  const transfers = createTransfers(path);
+  function state(): object {
+    const { status, review, day, safety } = views.snapshot();
+    return { status, review, day, safety };
+  }
+  const safekeeping = createSafekeeping(core, { transfers, onProgress, state, secrets });
+  const views = publishViews(core, { surroundings, kiosk, session, safekeeping, passing, simulatorUrl });
   store.onCommit(refresh);
 
-  const role = duty === 'kiosk' ? 'kiosk' : 'cashier';
-  const acting = (given: Role): Role => (given === 'kiosk' && kiosk?.staff.isUnlocked() ? 'cashier' : given);
-  let scanning: Screen = duty === 'kiosk' ? 'kiosk' : 'till';
+  let scanning: Screen = 'till';
   const handlers: Partial<Handlers> = {
-    ...handlersOf(core, payments),
+    ...handlersOf(core, { payments, session, transfers, onProgress, onScan }),
+    ...safekeeping.commands,
     ...kiosk?.commands,
+    ...options.commands,
+    ...(duty === 'kiosk' && { 'training.start': undefined }),
     'system.take-scanner'({ screen }) {
       scanning = screen;
     },
   };
-  function call(given: Role, request: unknown): Reply {
-    kiosk?.staff.keepAlive();
-    return dispatch(core, handlers, acting(given), request);
+
+  /** A kiosk's window is a till for as long as staff are signed in. */
+  function acting(window: Role): Role {
+    if (window !== windowRole(duty) || scripted) return window;
+    return session.member()?.role ?? (window === 'kiosk' ? 'kiosk' : 'locked');
+  }
+  function call(window: Role, request: unknown): Answer {
+    if (window === windowRole(duty)) session.keepAlive();
+    const caller: Caller = {
+      role: acting(window),
+      name: core.operator(),
+      lender: (pin) => identifyManager(core, pin).name,
+    };
+    const answer = dispatch(handlers, caller, request, log);
+    return answer instanceof Promise ? answer.finally(endTask) : answer;
+  }
+  function endTask(): void {
+    passing.task = null;
+    refresh();
   }
   function scanned(text: string): void {
-    const screen = acting(role) === 'kiosk' ? 'kiosk' : scanning;
-    call(role, { name: `${screen}.scan`, input: { text } });
+    const window = windowRole(duty);
+    void call(window, { name: `${acting(window) === 'kiosk' ? 'kiosk' : scanning}.scan`, input: { text } });
   }
 
-  const watch = duty.endsWith('command')
-    ? null
-    : watchSurroundings(core, { checks, printer, onScan: scanned }, notice);
-  queue.start(workersOf(core, { payments, providers, lyra, printer, watch }));
+  const watch = scripted ? null : watchSurroundings(core, { checks, printer, onScan: scanned }, notice);
+  core.queue.start({
+    ...workersOf(core, { payments, providers, lyra, printer, watch }),
+    ...safekeeping.workers,
+  });
+  const first = options.signedIn === undefined ? undefined : memberNamed(store, options.signedIn);
+  if (first) session.enter(first.id);
 
   const orderOf = (saleId: string): ReturnType<PageContext['orderOf']> => {
     const { basket, origin } = loadSale(store, saleId);
@@ -143,13 +215,13 @@ export function createApp(folder: DataFolder, options: AppOptions): App {
     core,
     payments,
     paymentPage: lyra && formKey ? createPaymentPage(core, payments, lyra, { formKey, orderOf }) : null,
-    role,
-    simulatorUrl,
+    member: session.member,
+    isBusy,
     snapshot: views.snapshot,
-    subscribe: (given, listen) => views.subscribe((changed) => listen(visibleTo(acting(given), changed))),
+    subscribe: (window, listen) => views.subscribe((changed) => listen(visibleTo(acting(window), changed))),
     call,
     scanned,
-    picture: (path) => findPicture(store, path),
+    picture: (address) => findPicture(store, address),
     async listen() {
       if (!settings.notifications) return;
       const receivers = {
@@ -163,52 +235,13 @@ export function createApp(folder: DataFolder, options: AppOptions): App {
     },
     async close() {
       views.close();
+      session.lock();
       const { promise: graceOver, resolve } = Promise.withResolvers<void>();
       const timer = setTimeout(resolve, CLOSE_GRACE_MS);
-      await Promise.race([
-        Promise.all([listener?.close(), kiosk?.stop(), queue.stop(), watch?.stop()]),
-        graceOver,
-      ]);
+      const parts = [kiosk, closer, core.queue, watch];
+      await Promise.race([Promise.all([listener?.close(), ...parts.map((part) => part?.stop())]), graceOver]);
       clearTimeout(timer);
       closeLog();
     },
   };
-}
-
-function handlersOf(
-  core: Core,
-  payments: Payments,
-): Omit<Handlers, `kiosk.${string}` | 'system.take-scanner'> {
-  return {
-    'system.ping': () => ({ now: core.clock.now() }),
-    ...catalogCommands(core.store),
-    ...basketCommands(core),
-    ...saleCommands(core, payments),
-    ...tillCommands(core, payments),
-    ...historyCommands(core.store),
-    ...refundCommands(core),
-    ...printCommands(core),
-    ...reviewCommands(core, payments),
-    ...controlCommands(core),
-  };
-}
-
-function viewsOf(
-  core: Core,
-  surroundings: Surroundings,
-  kiosk: Kiosk | null,
-  simulatorUrl: string | null,
-): Publisher {
-  const { store } = core;
-  const terminal = terminalView(core, categories(store), simulatorUrl);
-  return createPublisher(core, {
-    terminal: () => terminal,
-    till: () => tillView(core),
-    kiosk: () => kiosk?.view() ?? null,
-    control: () => controlView(core),
-    parked: () => parkedView(core),
-    giveBacks: () => giveBacksView(store),
-    status: () => ({ ...surroundings, printJobs: printJobViews(store), lastSale: lastCompleted(store) }),
-    review: () => reviewView(core),
-  });
 }

@@ -7,26 +7,37 @@ import type { Clock } from './system/clock.ts';
 import type { NewId } from './system/ids.ts';
 import type { Log } from './system/log.ts';
 
-/** What every business topic works with. */
-export interface Core {
+/** All that it takes to write to the journal. */
+export interface Books {
+  /** The data folder. */
+  path: string;
   store: Store;
-  queue: Queue;
   clock: Clock;
+  settings: Settings;
+  journalKey: string;
+}
+
+/** What every business topic works with. */
+export interface Core extends Books {
+  queue: Queue;
   newId: NewId;
   log: Log;
-  settings: Settings;
   /** The means of payment that are set up. */
   methods: Method[];
-  journalKey: string;
   /** Shared by the terminals of a site that accept each other's tickets. */
   ticketKey: string;
-  /** Who is at the terminal. */
-  operator: string;
+  /** Who is signed in. With nobody, what the terminal calls itself. */
+  operator(): string;
+  isDiskFull(): boolean;
 }
 
 /** `by` names who answers for the command: the manager, if one lent a PIN. */
 export type Handlers<Name extends CommandName = CommandName> = {
-  [Each in Name]: (input: Input<Each>, by: string) => Result<Each>;
+  [Each in Name]: (
+    input: Input<Each>,
+    by: string,
+    asManager: boolean,
+  ) => Result<Each> | Promise<Result<Each>>;
 };
 
 /** The commands of one topic, such as `basket` or `print`. */

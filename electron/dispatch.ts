@@ -1,35 +1,53 @@
 import { z } from 'zod';
 import type { Reply } from '../shared/contract/bridge.ts';
-import { COMMANDS, type CommandName, type Role } from '../shared/contract/commands.ts';
+import { pin, type Role } from '../shared/contract/command.ts';
+import { COMMANDS, type CommandName } from '../shared/contract/commands.ts';
 import { Refusal } from '../shared/refusal.ts';
-import type { Core, Handlers } from './core.ts';
-import { identifyManager } from './staff/pin.ts';
+import type { Handlers } from './core.ts';
 import { isStorageFault } from './store/store.ts';
+import type { Log } from './system/log.ts';
 
 const callSchema = z.object({
   name: z.string().refine((name): name is CommandName => Object.hasOwn(COMMANDS, name), 'no such command'),
   input: z.unknown().optional(),
-  managerPin: z.string().max(64).optional(),
+  managerPin: pin.optional(),
 });
 
+export interface Caller {
+  role: Role;
+  name: string;
+  /** The name of the manager who lends a cashier this PIN. */
+  lender?(managerPin: string): string;
+}
+
+/** Only long work, such as an import, answers later. Nothing that a sale needs does. */
+export type Answer = Reply | Promise<Reply>;
+
+type Handler = (input: unknown, by: string, asManager: boolean) => unknown;
+
 /** The one door into the core. It trusts nothing that a window sends, and never throws. */
-export function dispatch(core: Core, handlers: Partial<Handlers>, role: Role, call: unknown): Reply {
+export function dispatch(handlers: Partial<Handlers>, caller: Caller, call: unknown, log: Log): Answer {
+  const accepted = (value: unknown): Reply => ({ ok: true, value });
+  function refused(error: unknown): Reply {
+    if (error instanceof Refusal) return { ok: false, problem: error.problem };
+    log.error({ err: error }, 'command failed');
+    return { ok: false, problem: { code: isStorageFault(error) ? 'storage' : 'internal', detail: '' } };
+  }
+
   try {
     const { name, input = {}, managerPin } = parse(callSchema, call);
     const { roles, input: schema } = COMMANDS[name as CommandName];
-    let by = core.operator;
-    if (!roles.includes(role)) {
-      if (role !== 'cashier' || managerPin === undefined) throw new Refusal('forbidden');
-      by = identifyManager(core, managerPin);
-    }
+    const lender =
+      caller.role === 'cashier' && managerPin !== undefined ? caller.lender?.(managerPin) : undefined;
+    const role = lender === undefined ? caller.role : 'manager';
+    if (!roles.includes(role)) throw new Refusal(role === 'locked' ? 'locked' : 'forbidden');
     const parsed = parse<unknown>(schema, input);
-    const handler = handlers[name as CommandName] as ((input: unknown, by: string) => unknown) | undefined;
+    const handler = handlers[name as CommandName] as Handler | undefined;
     if (!handler) throw new Refusal('forbidden');
-    return { ok: true, value: handler(parsed, by) };
+    const value = handler(parsed, lender ?? caller.name, role === 'manager');
+    return value instanceof Promise ? value.then(accepted, refused) : accepted(value);
   } catch (error) {
-    if (error instanceof Refusal) return { ok: false, problem: error.problem };
-    core.log.error({ err: error }, 'command failed');
-    return { ok: false, problem: { code: isStorageFault(error) ? 'storage' : 'internal', detail: '' } };
+    return refused(error);
   }
 }
 

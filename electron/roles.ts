@@ -1,10 +1,10 @@
-import type { Role } from '../shared/contract/commands.ts';
+import type { Role } from '../shared/contract/command.ts';
 import type { Views } from '../shared/contract/views.ts';
 
 /** Screens that face the public are told only what they show. Staff's are told everything. */
 const PUBLIC_VIEWS: Partial<Record<Role, string[]>> = {
-  kiosk: ['terminal', 'kiosk'],
-  display: ['terminal', 'till'],
+  kiosk: ['firstRun', 'terminal', 'kiosk'],
+  display: ['firstRun', 'terminal', 'till'],
 };
 
 export function visibleTo(role: Role, views: Partial<Views>): Partial<Views> {

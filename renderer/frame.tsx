@@ -3,6 +3,7 @@ import { FlaskConical, Lock, PanelRightClose, PanelRightOpen, Unplug } from 'luc
 import { type ComponentType, lazy, type ReactNode, Suspense, useEffect, useState } from 'react';
 import { send, useConnection, useView, useViewPart } from './core/connection.ts';
 import { ROUTES, type Route, useRoute } from './route.ts';
+import { StaffOnly } from './staff/staff-only.tsx';
 import { useLanguage, useText } from './text/use-text.ts';
 import { Spinner } from './ui/spinner.tsx';
 
@@ -10,6 +11,7 @@ import { Spinner } from './ui/spinner.tsx';
 export function Frame(): ReactNode {
   const link = useConnection((state) => state.link);
   const loaded = useConnection((state) => state.views !== null);
+  const firstRun = useConnection((state) => state.views?.firstRun);
   const language = useLanguage();
   useEffect(() => {
     document.documentElement.lang = language;
@@ -17,7 +19,14 @@ export function Frame(): ReactNode {
 
   return (
     <>
-      {loaded && <Workspace inert={link !== 'up'} />}
+      {loaded &&
+        (firstRun ? (
+          <Suspense>
+            <FirstRun />
+          </Suspense>
+        ) : (
+          <Workspace inert={link !== 'up'} />
+        ))}
       {link !== 'up' && <LinkDown link={link} />}
     </>
   );
@@ -27,8 +36,19 @@ const Till = lazy(async () => ({ default: (await import('./till/till.tsx')).Till
 const Kiosk = lazy(async () => ({ default: (await import('./kiosk/kiosk.tsx')).Kiosk }));
 const Display = lazy(async () => ({ default: (await import('./display/display.tsx')).Display }));
 const Control = lazy(async () => ({ default: (await import('./control/control.tsx')).Control }));
+const Office = lazy(async () => ({ default: (await import('./office/office.tsx')).Office }));
+const FirstRun = lazy(async () => ({ default: (await import('./office/settings/first-run.tsx')).FirstRun }));
 const SCREENS: Record<Route, ComponentType> = {
-  till: Till,
+  till: () => (
+    <StaffOnly>
+      <Till />
+    </StaffOnly>
+  ),
+  office: () => (
+    <StaffOnly>
+      <Office />
+    </StaffOnly>
+  ),
   kiosk: Kiosk,
   display: Display,
   control: Control,
@@ -58,8 +78,13 @@ function Workspace({ inert }: { inert: boolean }): ReactNode {
                   {text.frame.screens[each]}
                 </a>
               ))}
+            {environment === 'training' && (route === 'till' || route === 'office') && (
+              <button type="button" onClick={() => send('training.stop', {})}>
+                {text.frame.stopTraining}
+              </button>
+            )}
             {unlocked && (
-              <button type="button" onClick={() => send('kiosk.lock', {})}>
+              <button type="button" onClick={() => send('staff.lock', {})}>
                 <Lock size={16} />
                 {text.frame.lock}
               </button>

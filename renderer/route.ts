@@ -1,10 +1,10 @@
 import { useEffect, useRef, useSyncExternalStore } from 'react';
 import { useConnection } from './core/connection.ts';
 
-export const ROUTES = ['till', 'kiosk', 'display', 'control'] as const;
+export const ROUTES = ['till', 'kiosk', 'display', 'control', 'office'] as const;
 export type Route = (typeof ROUTES)[number];
 
-export function goTo(route: Route): void {
+export function goTo(route: Route | `office/${string}`): void {
   location.hash = `#/${route}`;
 }
 
@@ -13,9 +13,16 @@ function onHashChange(listener: () => void): () => void {
   return () => window.removeEventListener('hashchange', listener);
 }
 
+/** `#/office/day` is `office`, then `day`. */
+export function usePath(): string[] {
+  return useSyncExternalStore(onHashChange, () => location.hash)
+    .split('/')
+    .slice(1);
+}
+
 /** The screen that the address asks for, among those that the core has told this window about. */
 export function useRoute(): Route {
-  const hash = useSyncExternalStore(onHashChange, () => location.hash);
+  const [asked] = usePath();
   const hasTill = useConnection(({ views }) => views?.till !== undefined);
   const hasKiosk = useConnection(({ views }) => Boolean(views?.kiosk));
   const unlocked = useConnection(({ views }) => views?.kiosk?.staff ?? false);
@@ -29,5 +36,5 @@ export function useRoute(): Route {
   }, [unlocked]);
 
   if (!hasTill || unlocked !== wasUnlocked.current) return 'kiosk';
-  return ROUTES.find((route) => hash === `#/${route}` && (route !== 'kiosk' || hasKiosk)) ?? 'till';
+  return ROUTES.find((route) => route === asked && (route !== 'kiosk' || hasKiosk)) ?? 'till';
 }

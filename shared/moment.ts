@@ -25,6 +25,30 @@ export function localTime(at: number, timeZone: string): { day: number; minutes:
   return { day: Math.floor(wall / DAY_MS), minutes: (wall % DAY_MS) / 60_000 };
 }
 
+/** The trading day: it runs past midnight, until `endsAt` minutes on the shop's wall clock. */
+export function tradingDay(at: number, timeZone: string, endsAt: number): number {
+  const { day, minutes } = localTime(at, timeZone);
+  return minutes < endsAt ? day - 1 : day;
+}
+
+/** As 2027-09-30. */
+export function isoDay(day: number): string {
+  return new Date(day * DAY_MS).toISOString().slice(0, 10);
+}
+
+export function formatMonth(day: number, language: Language = 'fr'): string {
+  return new Date(day * DAY_MS).toLocaleDateString(LOCALES[language], {
+    timeZone: 'UTC',
+    month: 'long',
+    year: 'numeric',
+  });
+}
+
+/** As 05:30. */
+export function formatMinutes(minutes: number): string {
+  return [Math.floor(minutes / 60), minutes % 60].map((part) => String(part).padStart(2, '0')).join(':');
+}
+
 /** Null unless it is a real date, as 2027-09-30 or 30/09/2027. */
 export function parseDay(text: string): number | null {
   const iso = text.replace(/^(\d\d)\/(\d\d)\/(\d{4})$/, '$3-$2-$1');

@@ -48,6 +48,11 @@ export function formatMoney(amount: number, currency: Currency, language: Visito
   return format.format(amount / 10 ** DECIMALS[currency]);
 }
 
+/** As it would be typed, for a field. */
+export function typedMoney(amount: number, currency: Currency): string {
+  return (amount / 10 ** DECIMALS[currency]).toFixed(DECIMALS[currency]).replace('.', ',');
+}
+
 export function formatPercent(basisPoints: number, language: Language = 'fr'): string {
   const figure = String(basisPoints / 100);
   return language === 'en' ? `${figure}%` : `${figure.replace('.', ',')}\u00a0%`;

@@ -3,7 +3,10 @@ import type { TicketTerms } from './ticket.ts';
 
 export const QUANTITY_MAX = 999;
 
-export type Discount = { kind: 'percent'; basisPoints: number } | { kind: 'amount'; amount: number };
+export type Discount = ({ kind: 'percent'; basisPoints: number } | { kind: 'amount'; amount: number }) & {
+  /** The manager who granted it. */
+  by?: string;
+};
 
 export interface Line {
   id: number;

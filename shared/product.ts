@@ -1,6 +1,8 @@
 import type { VisitorLanguage } from './language.ts';
 import type { TicketTerms } from './ticket.ts';
 
+export const PICTURE_MAX_BYTES = 2_000_000;
+
 export interface Product {
   sku: string;
   name: string;

@@ -2,8 +2,8 @@ import type { Currency } from './money.ts';
 import type { Tender } from './payment.ts';
 import type { PricedBasket } from './pricing.ts';
 
-/** Only `live` moves real money. The other two are marked on screen, on paper and in the journal. */
-export type Environment = 'live' | 'test' | 'simulation';
+/** Only `live` moves real money. The others are marked on screen, on paper and in the journal, and counted apart. */
+export type Environment = 'live' | 'test' | 'simulation' | 'training';
 
 export interface Shop {
   name: string;

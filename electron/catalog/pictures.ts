@@ -1,10 +1,9 @@
 import { hash } from 'node:crypto';
 import { readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { PICTURE_MAX_BYTES } from '../../shared/product.ts';
 import type { Store } from '../store/store.ts';
 import { errorCode, errorMessage } from '../system/setup-error.ts';
-
-const PICTURE_MAX_BYTES = 2_000_000;
 
 export interface Picture {
   /** Where both hosts serve it. It follows from the content, so it can be cached for ever. */
@@ -28,6 +27,11 @@ export function loadPicture(source: string, folder: string): Picture {
   const [, type] = SIGNATURES.find(([signature]) => signature.test(bytes.toString('latin1', 0, 1000))) ?? [];
   if (type === undefined) throw new Error('is not a PNG, JPEG, WebP or SVG picture');
   return { path: `/pictures/${hash('sha256', bytes).slice(0, 32)}`, type, bytes };
+}
+
+/** Whether it names a picture that is stored already. */
+export function isPicturePath(source: string): boolean {
+  return /^\/pictures\/[\da-f]{32}$/.test(source);
 }
 
 function readPicture(path: string): Buffer {

@@ -10,10 +10,10 @@ import { giveBacksOf } from '../payments/give-backs.ts';
 import { pay } from '../sales/checkout.ts';
 import { loadSale, openSale, type Sale, saleByReference } from '../sales/sales.ts';
 import { openDataFolder } from '../settings/data-folder.ts';
-import { requireVatRate, type Settings } from '../settings/settings.ts';
+import { environmentOf, requireVatRate, type Settings } from '../settings/settings.ts';
+import { errorMessage, SetupError } from '../system/setup-error.ts';
 import { awaitReceipt, createFollower, openMoney } from './charge-progress.ts';
 import { dataFolderOf, EXIT, type Exit, type Invocation, UsageError } from './invocation.ts';
-import { listenOrWarn } from './start.ts';
 
 export const CHARGE_METHODS = ['ancv-qr', 'ancv-id', 'card-link', 'card-terminal', 'cash'] as const;
 
@@ -47,14 +47,19 @@ export async function charge(invocation: Invocation, total: string, options: Cha
     invocation.progress('Warning: no printer is set up, so nothing will be printed.');
 
   const app = createApp(folder, {
-    operator: 'Ligne de commande',
     duty: print ? 'printing-command' : 'command',
   });
   try {
+    if (app.core.isDiskFull())
+      throw new SetupError(`The disk that holds ${folder.path} is nearly full. Nothing was charged.`);
     const follower = createFollower(invocation, app, folder.path, print);
     const known = saleByReference(store, reference);
     if (known) requireSameSale(settings, known, line, options);
-    await listenOrWarn(invocation, app);
+    await app
+      .listen()
+      .catch((error) =>
+        invocation.progress(`Warning: no notification will be received. ${errorMessage(error)}`),
+      );
     // An earlier run's money comes first: nothing new is asked for while any is in doubt, or owed back.
     if (known) await follower.settle(known.id);
     const clear =
@@ -91,14 +96,16 @@ function lineOf(settings: Settings, total: string, vat: string | undefined): Lin
 }
 
 function requireSameSale(
-  { shop }: Settings,
-  { reference, basket }: Sale,
+  settings: Settings,
+  { reference, basket, environment }: Sale,
   line: Line,
   options: ChargeOptions,
 ): void {
   const already = `The reference ${reference} is already that of a sale with another`;
+  if (environment !== environmentOf(settings))
+    throw new UsageError(`${already} environment: ${environment}.`);
   if (basket.total !== line.unitPrice)
-    throw new UsageError(`${already} total: ${formatMoney(basket.total, shop.currency, 'en')}.`);
+    throw new UsageError(`${already} total: ${formatMoney(basket.total, settings.shop.currency, 'en')}.`);
   if (options.vat !== undefined && basket.lines.some(({ vatRate }) => vatRate !== line.vatRate))
     throw new UsageError(`${already} VAT rate.`);
 }

@@ -4,12 +4,14 @@ import { join } from 'node:path';
 import { DEMO_PICTURES } from '../../resources/demo-pictures.ts';
 import site from '../../resources/demo-site.json' with { type: 'json' };
 import { startSimulators } from '../../simulator/index.ts';
-import { type App, createApp } from '../app.ts';
-import { openDataFolder, setUpDataFolder } from '../settings/data-folder.ts';
+import { setUpDataFolder } from '../settings/data-folder.ts';
 import { readConfig } from '../settings/read-config.ts';
 import { systemClock } from '../system/clock.ts';
+import { openTerminal, type Terminal } from '../terminal.ts';
 import { dataFolderOf, type Exit, type Invocation } from './invocation.ts';
 import { type ServeOptions, serve } from './start.ts';
+
+const FLOAT = 15_000;
 
 /** A ready shop on the simulators. With `--data` it is kept for next time; without, it leaves nothing behind. */
 export async function demo(invocation: Invocation, options: ServeOptions): Promise<Exit> {
@@ -19,12 +21,12 @@ export async function demo(invocation: Invocation, options: ServeOptions): Promi
   if (kept) mkdirSync(path, { recursive: true, mode: 0o700 });
   else cleanUp.defer(() => rmSync(path, { recursive: true, force: true }));
 
-  let app: App | null = null;
+  let terminal: Terminal | null = null;
   const simulators = await startSimulators({
     stateFile: join(path, 'simulator.json'),
     shopName: site.shop.name,
     pageDir: join(invocation.platform.distDir, 'simulator'),
-    onScan: (text) => app?.scanned(text),
+    onScan: (text) => terminal?.scanned(text),
   });
   cleanUp.defer(simulators.close);
 
@@ -38,11 +40,16 @@ export async function demo(invocation: Invocation, options: ServeOptions): Promi
     printer: { ...site.printer, address: simulators.printerAddress },
   });
   await setUpDataFolder(path, { ...setup, settings: { ...setup.settings, simulation: true } }, null);
-  const folder = cleanUp.use(await openDataFolder(path, 'write', null));
 
   // The till keeps the simulators' time, so that skipping ahead in their panel moves both.
   const clock = { ...systemClock, now: simulators.clock.now };
-  app = createApp(folder, { operator: 'Accueil', duty: 'demo', clock, simulatorUrl: simulators.panelUrl });
-  invocation.progress(`Simulation: no real money moves. The manager’s PIN is ${site.manager.pin}.`);
-  return await serve(invocation, app, options);
+  const [cashier] = site.staff;
+  const shop = { duty: 'demo', signedIn: cashier?.name, clock, simulatorUrl: simulators.panelUrl } as const;
+  terminal = await openTerminal({ ...shop, path, keychain: null, warn: invocation.progress });
+  // Refused, and rightly, if a kept demo has its day open already.
+  await terminal.call('cashier', { name: 'day.open', input: { float: FLOAT } });
+  invocation.progress(
+    `Simulation: no real money moves. The manager’s PIN is ${site.manager.pin}, and the cashier’s ${cashier?.pin}.`,
+  );
+  return await serve(invocation, terminal, options);
 }

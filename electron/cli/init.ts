@@ -1,4 +1,5 @@
 import { dirname } from 'node:path';
+import { COMMAND_LINE } from '../app.ts';
 import { setUpDataFolder } from '../settings/data-folder.ts';
 import { parseConfigText, readConfig } from '../settings/read-config.ts';
 import { errorMessage } from '../system/setup-error.ts';
@@ -12,7 +13,7 @@ export async function init(invocation: Invocation, options: { config: string }):
   const data = dataFolderOf(invocation);
   const { setup, ignored } = readConfigFile(options.config);
   for (const name of ignored) invocation.progress(`Warning: ${name} is not a known field, and was ignored.`);
-  await setUpDataFolder(data, setup, invocation.platform.keychain);
+  await setUpDataFolder(data, setup, invocation.platform.keychain, COMMAND_LINE);
 
   const { shop, terminalId, lyra, notifications } = setup.settings;
   if (lyra && !notifications && !setup.keys.lyra?.[lyra.mode]?.restPassword)

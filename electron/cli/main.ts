@@ -12,7 +12,7 @@ const platform: Platform = {
   keychain: null,
   stopRequested: stopSignal,
   alert: () => {},
-  async show(_app, url) {
+  async show(_terminal, url) {
     if (!hasDisplay()) return;
     const { default: open } = await import('open');
     await open(url).catch(() =>

@@ -1,5 +1,5 @@
-import type { App } from '../app.ts';
 import type { Keychain } from '../system/keys.ts';
+import type { Terminal } from '../terminal.ts';
 
 /** What differs between plain Node and the desktop application. The commands are the same under both. */
 export interface Platform {
@@ -7,7 +7,7 @@ export interface Platform {
   distDir: string;
   keychain: Keychain | null;
   /** Puts the screens in front of the user. */
-  show(app: App, url: string): Promise<void>;
+  show(terminal: Terminal, url: string): Promise<void>;
   /** Resolves when the user or the system asks to stop. `interrupt` is Ctrl+C. */
   stopRequested(): Promise<'interrupt' | 'terminate'>;
   /** Tells of a failure, where standard error may have no reader. */

@@ -5,12 +5,14 @@ import { isStorageFault } from '../store/store.ts';
 import { KeychainNeeded } from '../system/keys.ts';
 import { errorCode, errorMessage, SetupError } from '../system/setup-error.ts';
 import { VERSION } from '../system/version.ts';
+import { catalogExport, catalogImport } from './catalog.ts';
 import { CHARGE_METHODS, charge } from './charge.ts';
 import { doctor } from './doctor.ts';
 import { init } from './init.ts';
 import { EXIT, type Exit, type Invocation, UsageError } from './invocation.ts';
 import { notifications } from './notifications.ts';
 import type { Platform } from './platform.ts';
+import { restore } from './restore.ts';
 import { start } from './start.ts';
 import { verify } from './verify.ts';
 
@@ -92,7 +94,7 @@ function defineProgram(perform: (run: (invocation: Invocation) => Promise<Exit>)
     );
 
   serving('start')
-    .description('run the terminal that was set up')
+    .description('run the terminal, and guide its set-up if the data folder is empty')
     .addOption(new Option('--mode <mode>', 'what the terminal is').choices(['till', 'kiosk']).default('till'))
     .action((options) => perform((invocation) => start(invocation, options)));
 
@@ -120,6 +122,21 @@ function defineProgram(perform: (run: (invocation: Invocation) => Promise<Exit>)
     .option('--print', 'print the payment QR code and the receipt')
     .action((total, options) => perform((invocation) => charge(invocation, total, options)));
 
+  const catalog = program.command('catalog').description('import or export the products');
+
+  catalog
+    .command('import')
+    .description('add products, and update them by reference')
+    .argument('<file>', 'a CSV or xlsx file, with a reference, a name, a price and a VAT rate')
+    .option('--dry-run', 'check the file and count the changes, but make none')
+    .action((file, options) => perform((invocation) => catalogImport(invocation, file, options)));
+
+  catalog
+    .command('export')
+    .description('write the products as CSV on standard output, or to a file')
+    .option('--output <file>', 'a name that ends in .csv or .xlsx')
+    .action((options) => perform((invocation) => catalogExport(invocation, options)));
+
   program
     .command('notifications')
     .description('list the verified notifications received')
@@ -129,6 +146,12 @@ function defineProgram(perform: (run: (invocation: Invocation) => Promise<Exit>)
     .command('verify')
     .description('check the journal, and name its first bad row')
     .action(() => perform(verify));
+
+  program
+    .command('restore')
+    .description('put a backup into an empty data folder')
+    .argument('<file>', 'a .guichet file')
+    .action((file) => perform((invocation) => restore(invocation, file)));
 
   return program;
 }

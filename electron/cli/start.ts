@@ -1,7 +1,5 @@
 import { join } from 'node:path';
-import { type App, createApp } from '../app.ts';
-import { openDataFolder } from '../settings/data-folder.ts';
-import { errorMessage, SetupError } from '../system/setup-error.ts';
+import { openTerminal, type Terminal } from '../terminal.ts';
 import { startWebHost } from '../web/host.ts';
 import { dataFolderOf, EXIT, type Exit, type Invocation } from './invocation.ts';
 
@@ -14,38 +12,31 @@ export async function start(
   invocation: Invocation,
   options: ServeOptions & { mode: 'till' | 'kiosk' },
 ): Promise<Exit> {
-  using folder = await openDataFolder(dataFolderOf(invocation), 'write', invocation.platform.keychain);
-  if (folder.settings.simulation)
-    throw new SetupError(`${folder.path} holds a demo. Open it with: guichet demo --data DIR`);
-  return await serve(
-    invocation,
-    createApp(folder, { operator: options.mode === 'kiosk' ? 'Borne' : 'Caisse', duty: options.mode }),
-    options,
-  );
+  const { platform, progress: warn } = invocation;
+  const terminal = await openTerminal({
+    path: dataFolderOf(invocation),
+    keychain: platform.keychain,
+    duty: options.mode,
+    warn,
+  });
+  return await serve(invocation, terminal, options);
 }
 
 /** Runs a terminal until it is asked to stop. */
-export async function serve(invocation: Invocation, app: App, options: ServeOptions): Promise<Exit> {
+export async function serve(
+  invocation: Invocation,
+  terminal: Terminal,
+  options: ServeOptions,
+): Promise<Exit> {
   const { platform } = invocation;
   const stopRequested = platform.stopRequested();
   await using cleanUp = new AsyncDisposableStack();
-  cleanUp.defer(app.close);
-  const { url, close } = await startWebHost(app, join(platform.distDir, 'renderer'), options.port);
+  cleanUp.defer(terminal.close);
+  const { url, close } = await startWebHost(terminal, join(platform.distDir, 'renderer'), options.port);
   cleanUp.defer(close);
 
-  await listenOrWarn(invocation, app);
-
   invocation.report({ url }, `Guichet ready: ${url}`);
-  if (options.open) await platform.show(app, url);
-  await stopRequested;
+  if (options.open) await platform.show(terminal, url);
+  await Promise.race([stopRequested, terminal.broken]);
   return EXIT.success;
-}
-
-/** Selling matters more than being notified, and results can mostly be asked for instead. */
-export function listenOrWarn(invocation: Invocation, app: App): Promise<void> {
-  return app
-    .listen()
-    .catch((error) =>
-      invocation.progress(`Warning: no notification will be received. ${errorMessage(error)}`),
-    );
 }

@@ -32,6 +32,15 @@ export function parsePrinterAddress(text: string): PrinterAddress | null {
   return { kind: 'tcp', host: host.replace(/[[\]]/g, ''), port: Number(port) };
 }
 
+/** As the parsers read it back. */
+export function writeAddress(address: PrinterAddress): string {
+  if (address.kind === 'tcp')
+    return `tcp://${address.host.includes(':') ? `[${address.host}]` : address.host}:${address.port}`;
+  return address.kind === 'file'
+    ? `file://${address.path}`
+    : `serial://${address.path}?baud=${address.baudRate}`;
+}
+
 export function describeAddress(address: PrinterAddress): string {
   return address.kind === 'tcp' ? `${address.host}:${address.port}` : address.path;
 }

@@ -1,11 +1,15 @@
 import { createHmac } from 'node:crypto';
+import type { ClosingRecord } from '../../shared/closing.ts';
+import type { Action, Happening } from '../../shared/contract/office.ts';
 import type { GiveBackReason, GiveBackStatus, Method, Proof, Way } from '../../shared/payment.ts';
 import type { PricedBasket } from '../../shared/pricing.ts';
 import type { RefundRecord } from '../../shared/refund.ts';
 import { Refusal } from '../../shared/refusal.ts';
-import type { SaleRecord } from '../../shared/sale-record.ts';
-import type { Core } from '../core.ts';
+import type { Environment, SaleRecord } from '../../shared/sale-record.ts';
+import type { Books } from '../core.ts';
+import { noteHappening } from '../history/timeline.ts';
 import type { Store } from '../store/store.ts';
+import { type Head, NO_ROW, writeHead } from './head.ts';
 
 export const JOURNAL_VERSION = 1;
 
@@ -16,12 +20,13 @@ interface About {
 }
 
 /** The body of each kind of row. */
-interface Entries {
+export interface Entries {
   sale: SaleRecord;
   refund: RefundRecord;
-  abandon: About & { basket: PricedBasket };
+  abandon: About & { environment: Environment; basket: PricedBasket };
   /** Money that has gone back. That of a refund is counted in the refund's own row. */
   'give-back': About & {
+    environment: Environment;
     giveBackId: string;
     attemptId: string;
     method: Method;
@@ -30,13 +35,27 @@ interface Entries {
     refundId: string | null;
     amount: number;
     way: Way;
+    /** The way that it was first meant to go. */
+    firstWay: Way;
     status: GiveBackStatus;
     note: string | null;
   };
   /** A manager's word on a payment, when the provider could not be asked. */
   decision: About & { attemptId: string; paid: number };
   duplicate: About & { of: 'sale' | 'refund'; number: number; copy: number };
+  /** `amount` is the float. */
+  opening: { operator: string; environment: Environment; day: number; amount: number };
+  /** `amount` is negative when it leaves the drawer. */
+  'cash-move': { operator: string; environment: Environment; amount: number; reason: string };
+  closing: ClosingRecord;
+  'closing-duplicate': { operator: string; closingSeq: number; copy: number };
+  action: { operator: string; action: Action; detail: string };
+  /** The database was found to end before the row last written, which is null if even that is not known. */
+  rollback: { operator: string; lastKnownRow: number | null };
+  'rollback-accepted': { operator: string };
 }
+
+export type Entry = { [Kind in keyof Entries]: { kind: Kind; entry: Entries[Kind] } }[keyof Entries];
 
 export interface JournalRow {
   seq: number;
@@ -55,18 +74,23 @@ export function sign(key: string, previous: string, row: Omit<JournalRow, 'signa
     .digest('hex');
 }
 
+export function lastRow(store: Store): Head {
+  return store.get<Head>('SELECT seq, signature FROM journal ORDER BY seq DESC LIMIT 1') ?? NO_ROW;
+}
+
 /** Returns the new row's number. */
-export function record<Kind extends keyof Entries>(core: Core, kind: Kind, entry: Entries[Kind]): number {
-  const { store } = core;
+export function record<Kind extends keyof Entries>(books: Books, kind: Kind, entry: Entries[Kind]): number {
+  const { store, journalKey } = books;
   return store.write(() => {
-    const last = store.get<JournalRow>('SELECT seq, signature FROM journal ORDER BY seq DESC LIMIT 1');
+    const last = lastRow(store);
     const row = {
-      seq: (last?.seq ?? 0) + 1,
+      seq: last.seq + 1,
       version: JOURNAL_VERSION,
       kind,
-      at: core.clock.now(),
-      body: JSON.stringify({ terminalId: core.settings.terminalId, ...entry }),
+      at: books.clock.now(),
+      body: JSON.stringify({ terminalId: books.settings.terminalId, ...entry }),
     };
+    const signature = sign(journalKey, last.signature, row);
     store.run(
       'INSERT INTO journal (seq, version, kind, at, body, signature) VALUES (?, ?, ?, ?, ?, ?)',
       row.seq,
@@ -74,10 +98,60 @@ export function record<Kind extends keyof Entries>(core: Core, kind: Kind, entry
       row.kind,
       row.at,
       row.body,
-      sign(core.journalKey, last?.signature ?? '', row),
+      signature,
     );
+    const happening = happeningOf({ kind, entry } as Entry);
+    if (happening && 'saleId' in entry) noteHappening(books, entry.saleId, happening);
+    store.afterCommit(() => {
+      try {
+        writeHead(books.path, journalKey, { seq: row.seq, signature });
+      } catch {
+        // The row is safe, and a head that lags behind it raises no alarm.
+      }
+    });
     return row.seq;
   });
+}
+
+export function recordAction(books: Books, operator: string, action: Action, detail = ''): void {
+  record(books, 'action', { operator, action, detail });
+}
+
+function happeningOf({ kind, entry }: Entry): Happening | null {
+  const by = entry.operator;
+  if (kind === 'sale' || kind === 'abandon' || kind === 'duplicate') return { kind, by };
+  if (kind === 'refund') return { kind, by, amount: entry.total };
+  if (kind === 'decision') return { kind, by, amount: entry.paid };
+  if (kind !== 'give-back') return null;
+  return {
+    kind: entry.status === 'stuck' ? 'give-back-undone' : kind,
+    by,
+    way: entry.way,
+    amount: entry.amount,
+  };
+}
+
+const PAGE_SIZE = 500;
+
+/** No statement stays open between two pages, so the terminal can write meanwhile. */
+export function* pagesOfRows(store: Store, afterSeq: number, lastSeq: number): Generator<JournalRow[]> {
+  for (let after: number | undefined = afterSeq; after !== undefined; ) {
+    const page: JournalRow[] = store.all(
+      `SELECT * FROM journal WHERE seq > ? AND seq <= ? ORDER BY seq LIMIT ${PAGE_SIZE}`,
+      after,
+      lastSeq,
+    );
+    if (page.length > 0) yield page;
+    after = page.at(-1)?.seq;
+  }
+}
+
+export function entryOf({ kind, body }: JournalRow): Entry {
+  return { kind, entry: JSON.parse(body) } as Entry;
+}
+
+export function entriesBetween(store: Store, afterSeq: number, lastSeq: number): IteratorObject<Entry> {
+  return pagesOfRows(store, afterSeq, lastSeq).flatMap((page) => page.map(entryOf));
 }
 
 export function recorded<Kind extends keyof Entries>(
@@ -92,8 +166,4 @@ export function recorded<Kind extends keyof Entries>(
   );
   if (!row) throw new Refusal('not-found');
   return { entry: JSON.parse(row.body), signature: row.signature };
-}
-
-export function isJournalEmpty(store: Store): boolean {
-  return store.get('SELECT 1 FROM journal LIMIT 1') === undefined;
 }

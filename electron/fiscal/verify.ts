@@ -1,35 +1,62 @@
+import type { Verdict } from '../../shared/contract/office.ts';
 import type { Store } from '../store/store.ts';
-import { type JournalRow, sign } from './journal.ts';
+import { breathe, type Progress } from '../system/long-work.ts';
+import type { Head } from './head.ts';
+import { lastRow, pagesOfRows, sign } from './journal.ts';
+import { openRollback, reachesHead } from './rollback.ts';
 
-export type Verdict =
-  | { ok: true; rows: number }
-  /** `rows` counts the sound ones before it. */
-  | { ok: false; rows: number; firstBadRow: number; cause: string };
-
-/** Walks the chain from its first row, in constant memory, and stops at the first fault. */
-export function verifyJournal(store: Store, key: string): Verdict {
-  // Read before the walk: the till may complete a sale meanwhile.
-  const expected = store.get<{ seq: number }>(
-    `SELECT max(
-       coalesce((SELECT journal_seq FROM sales WHERE number IS NOT NULL ORDER BY number DESC LIMIT 1), 0),
-       coalesce((SELECT journal_seq FROM refunds ORDER BY number DESC LIMIT 1), 0)
-     ) AS seq`,
-  );
+/** Walks the chain from its first row, in constant memory, and stops at the first fault. A sale can go on meanwhile. */
+export async function verifyChain(
+  store: Store,
+  key: string,
+  onProgress: Progress = () => {},
+): Promise<Verdict> {
+  const total = lastRow(store).seq;
   let rows = 0;
   let previous = '';
   const fault = (cause: string): Verdict => ({ ok: false, rows, firstBadRow: rows + 1, cause });
 
-  for (const row of store.each<JournalRow>('SELECT * FROM journal ORDER BY seq')) {
-    if (row.seq !== rows + 1) return fault('it is missing');
-    if (row.signature !== sign(key, previous, row)) {
-      return fault(
-        rows === 0 ? 'it was altered, or keys.json is another terminal’s' : 'it was altered or moved',
-      );
+  for (const page of pagesOfRows(store, Number.MIN_SAFE_INTEGER, total)) {
+    for (const row of page) {
+      if (row.seq !== rows + 1) return fault('it is missing');
+      if (row.signature !== sign(key, previous, row)) {
+        return fault(
+          rows === 0 ? 'it was altered, or keys.json is another terminal’s' : 'it was altered or moved',
+        );
+      }
+      rows = row.seq;
+      previous = row.signature;
     }
-    rows = row.seq;
-    previous = row.signature;
+    onProgress(rows, total);
+    await breathe();
   }
-  if (expected && expected.seq > rows)
-    return fault('it is missing: the journal ends before the last sale or refund');
   return { ok: true, rows };
+}
+
+/** The chain, and then its end. Read `head` first: the till may move it on meanwhile. */
+export async function verifyJournal(
+  store: Store,
+  key: string,
+  head: Head | null,
+  onProgress?: Progress,
+): Promise<Verdict> {
+  const verdict = await verifyChain(store, key, onProgress);
+  if (!verdict.ok) return verdict;
+  const fault = (row: number, cause: string): Verdict => ({
+    ok: false,
+    rows: row - 1,
+    firstBadRow: row,
+    cause,
+  });
+  const older = 'the journal’s end was cut off, or an older guichet.db was put back';
+
+  const rollback = openRollback(store);
+  if (rollback) return fault(rollback.seq, `rows are missing before it: ${older}`);
+  if (reachesHead(store, head)) return verdict;
+  return head === null
+    ? fault(
+        verdict.rows + 1,
+        'it may be missing: journal.head, which tells where the journal ends, is gone or altered',
+      )
+    : fault(Math.min(head.seq, verdict.rows + 1), `it is missing: ${older}`);
 }

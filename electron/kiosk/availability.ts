@@ -35,6 +35,7 @@ export function outageOf(core: Core, surroundings: Surroundings, productCount: n
   const { kiosk, shop } = core.settings;
   const { printer } = surroundings;
   if (kiosk.hours && !isOpen(kiosk.hours, localTime(core.clock.now(), shop.timeZone))) return 'closed';
+  if (surroundings.diskFull) return 'disk-full';
   if (productCount === 0) return 'nothing-to-sell';
   if (printer === 'paper-out' || printer === 'cover-open' || printer === 'offline') return printer;
   if (printer === 'checking') return 'starting';

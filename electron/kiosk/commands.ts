@@ -11,18 +11,20 @@ import { addItem, itemOf, requireWithinLimits, setQuantity } from '../sales/bask
 import { abandonSale, pay } from '../sales/checkout.ts';
 import { printReceipt } from '../sales/receipts.ts';
 import { loadSale, openSale, requireUnpaid } from '../sales/sales.ts';
+import { signIn } from '../staff/commands.ts';
+import { identifyManager } from '../staff/members.ts';
+import type { Session } from '../staff/session.ts';
 import { deliver, endVisit, isHandingOver } from './lifecycle.ts';
-import type { StaffAccess } from './staff-access.ts';
 import { changeVisit, readVisit, saleOf, type Visit } from './visit.ts';
 
 export interface KioskParts {
   payments: Payments;
   printer: Printer | null;
-  staff: StaffAccess;
+  session: Session;
   view(): KioskView;
 }
 
-export function kioskCommands(core: Core, { payments, printer, staff, view }: KioskParts): Topic<'kiosk'> {
+export function kioskCommands(core: Core, { payments, printer, session, view }: KioskParts): Topic<'kiosk'> {
   const { store } = core;
   let checkingFor: string | null | undefined;
 
@@ -168,10 +170,8 @@ export function kioskCommands(core: Core, { payments, printer, staff, view }: Ki
 
     'kiosk.unlock'({ pin }) {
       if (readVisit(core).saleId !== null) throw new Refusal('payment-in-progress');
-      staff.unlock(pin);
+      signIn(core, session, identifyManager(core, pin));
       endVisit(core, payments, 'cancelled');
     },
-
-    'kiosk.lock': () => void staff.lock(),
   };
 }

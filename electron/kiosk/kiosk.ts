@@ -1,19 +1,19 @@
 import type { KioskView, Storefront } from '../../shared/contract/kiosk-view.ts';
 import { localTime } from '../../shared/moment.ts';
 import { price } from '../../shared/pricing.ts';
-import { kioskProducts } from '../catalog/products.ts';
+import { cachedFromCatalog, kioskProducts } from '../catalog/products.ts';
 import type { Core, Topic } from '../core.ts';
 import type { Printer } from '../devices/printer/printer.ts';
 import type { Payments } from '../payments/payments.ts';
 import { reviewView } from '../review/review.ts';
 import { saleView } from '../sales/view.ts';
+import type { Session } from '../staff/session.ts';
 import { repeat } from '../system/clock.ts';
 import { ticketsOf } from '../tickets/tickets.ts';
 import type { Surroundings } from '../till/status.ts';
 import { outageOf, workingMethods } from './availability.ts';
 import { kioskCommands } from './commands.ts';
 import { supervise } from './lifecycle.ts';
-import { createStaffAccess, type StaffAccess } from './staff-access.ts';
 import { endOf, readVisit, saleOf } from './visit.ts';
 
 const SUPERVISE_MS = 250;
@@ -21,31 +21,30 @@ const SUPERVISE_MS = 250;
 export interface Kiosk {
   commands: Topic<'kiosk'>;
   view(): KioskView;
-  staff: StaffAccess;
   stop(): Promise<void>;
 }
 
 export interface KioskSurroundings {
   surroundings: Surroundings;
   printer: Printer | null;
-  /** Something changed that is not in the database. */
-  refresh(): void;
+  session: Session;
+  /** Whether signing in turns this window into a till. The demo has both side by side. */
+  locksWindow: boolean;
 }
 
 /** Create it before the queue starts: a visit that ran out while the kiosk was off must end before any payment of it resumes. */
 export function createKiosk(
   core: Core,
   payments: Payments,
-  { surroundings, printer, refresh }: KioskSurroundings,
+  { surroundings, printer, session, locksWindow }: KioskSurroundings,
 ): Kiosk {
   const { store, settings, clock } = core;
-  const staff = createStaffAccess(core, refresh);
-  const products = kioskProducts(store);
+  const products = cachedFromCatalog(store, kioskProducts);
 
   function storefront(): Storefront {
     const { colour, picture, logo, ancvLogo, paperVouchers, warningSeconds } = settings.kiosk;
     const today = localTime(clock.now(), settings.shop.timeZone).day;
-    const onSale = products.filter(({ ticket }) => (ticket?.until ?? today) >= today);
+    const onSale = products().filter(({ ticket }) => (ticket?.until ?? today) >= today);
     return { colour, picture, logo, ancvLogo, paperVouchers, warningSeconds, products: onSale };
   }
 
@@ -80,7 +79,7 @@ export function createKiosk(
       problem,
       endsAt: endOf(visit, sale, settings.kiosk),
       needsStaff: visit.stage === 'welcome' && reviewView(core).length > 0,
-      staff: staff.isUnlocked(),
+      staff: locksWindow && session.member() !== null,
     };
   }
 
@@ -95,12 +94,8 @@ export function createKiosk(
   store.onCommit(() => queueMicrotask(routine.hurry));
 
   return {
-    commands: kioskCommands(core, { payments, printer, staff, view }),
+    commands: kioskCommands(core, { payments, printer, session, view }),
     view,
-    staff,
-    stop() {
-      staff.lock();
-      return routine.stop();
-    },
+    stop: routine.stop,
   };
 }

@@ -57,7 +57,7 @@ function watchPayment(core: Core, payments: Payments, visit: Visit, sale: Sale):
 function handOver(core: Core, sale: Sale): void {
   const { printer } = core.settings;
   core.store.write(() => {
-    const tickets = issueTickets(core, sale.id, sale.basket.lines);
+    const tickets = issueTickets(core, sale);
     if (printer)
       printTickets(
         core,

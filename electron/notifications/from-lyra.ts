@@ -1,5 +1,6 @@
 import { sum } from '../../shared/money.ts';
 import type { Core } from '../core.ts';
+import { noteHappening } from '../history/timeline.ts';
 import type { LyraKeys } from '../lyra/account.ts';
 import { type Notice, readNotification } from '../lyra/notification.ts';
 import type { CardTransaction } from '../lyra/transaction.ts';
@@ -60,6 +61,7 @@ export function lyraReceiver(core: Core, payments: Payments, lyra: Lyra, keys: L
     const { notice } = reading;
     return store.write(() => {
       const attempt = attemptOf(notice);
+      if (attempt) noteHappening(core, attempt.saleId, { kind: 'notified', code: notice.status ?? '' });
       const verdict = attempt ? act(notice, attempt) : 'unmatched';
       keepNotification(store, body, notice, {
         receivedAt: core.clock.now(),

@@ -1,5 +1,6 @@
 import type { Buyer, Instalments, Method, Tender } from '../../shared/payment.ts';
 import { Refusal } from '../../shared/refusal.ts';
+import type { Environment } from '../../shared/sale-record.ts';
 import type { Store } from '../store/store.ts';
 import type { Ledger } from './lyra/ledger.ts';
 import { counts, type Standing } from './machine.ts';
@@ -34,6 +35,7 @@ export interface Attempt extends Standing {
   reference: string;
   saleStatus: 'open' | 'completed' | 'abandoned';
   saleOrigin: Origin;
+  environment: Environment;
   method: Method;
   beneficiary: string | null;
   operator: string;
@@ -48,7 +50,7 @@ type Row = Omit<Attempt, 'state' | 'withdrawal' | 'notes'> & {
 };
 
 const SELECT = `SELECT a.id, sale_id AS saleId, reference, s.status AS saleStatus, origin AS saleOrigin,
-  method, asked, beneficiary, operator,
+  environment, method, asked, beneficiary, operator,
   a.created_at AS createdAt, state, withdrawal, notes FROM attempts a JOIN sales s ON s.id = sale_id`;
 
 function fromRow(row: Row): Attempt {
@@ -76,7 +78,10 @@ export function attemptsOf(store: Store, saleId: string): Attempt[] {
   return store.all<Row>(`${SELECT} WHERE sale_id = ? ORDER BY a.rowid`, saleId).map(fromRow);
 }
 
-export function saveAttempt(store: Store, attempt: Attempt): void {
+export function saveAttempt(
+  store: Store,
+  attempt: Omit<Attempt, 'reference' | 'saleStatus' | 'saleOrigin' | 'environment'>,
+): void {
   store.run(
     `INSERT INTO attempts (id, sale_id, method, asked, beneficiary, operator, created_at, state, withdrawal, notes)
      VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
@@ -92,6 +97,10 @@ export function saveAttempt(store: Store, attempt: Attempt): void {
     attempt.withdrawal && JSON.stringify(attempt.withdrawal),
     JSON.stringify(attempt.notes),
   );
+}
+
+export function hasReachedProvider({ notes }: Attempt): boolean {
+  return [notes.sentAt, notes.preTransactionId, notes.linkId].some((note) => note !== undefined);
 }
 
 export function tendersOf(attempts: Attempt[]): Tender[] {

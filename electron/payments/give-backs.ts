@@ -9,7 +9,7 @@ import {
 } from '../../shared/payment.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import type { Core } from '../core.ts';
-import { record } from '../fiscal/journal.ts';
+import { book } from '../day/closings.ts';
 import type { Store } from '../store/store.ts';
 import { type Attempt, loadAttempt } from './attempts.ts';
 
@@ -30,6 +30,7 @@ export interface GiveBack extends GiveBackView {
   attemptId: string;
   reason: GiveBackReason;
   refundId: string | null;
+  firstWay: Way;
   createdAt: number;
   /** Why the last try did not work. */
   cause: string | null;
@@ -37,7 +38,7 @@ export interface GiveBack extends GiveBackView {
 }
 
 const SELECT = `SELECT g.id, attempt_id AS attemptId, reference, reason, refund_id AS refundId, way, amount, g.status,
-  cause, g.notes, g.created_at AS createdAt
+  first_way AS firstWay, cause, g.notes, g.created_at AS createdAt
   FROM give_backs g JOIN attempts a ON a.id = attempt_id JOIN sales s ON s.id = sale_id`;
 
 function select(store: Store, condition: string, ...values: string[]): GiveBack[] {
@@ -97,18 +98,19 @@ export function oweBack(
 ): void {
   const id = core.newId();
   core.store.run(
-    `INSERT INTO give_backs (id, attempt_id, reason, refund_id, way, amount, created_at, status, notes, seen)
-     VALUES (?, ?, ?, ?, ?, ?, ?, 'owed', '{}', 0)`,
+    `INSERT INTO give_backs (id, attempt_id, reason, refund_id, way, first_way, amount, created_at, status, notes, seen)
+     VALUES (?, ?, ?, ?, ?, ?, ?, ?, 'owed', '{}', 0)`,
     id,
     attempt.id,
     reason,
     refundId ?? null,
     way,
+    way,
     amount,
     core.clock.now(),
   );
   if (reason !== 'outside' && isRemoteMethod(way)) core.queue.add('give-back', attempt.id);
-  else closeGiveBack(core, id, { status: 'done', way, by: core.operator, note: null });
+  else closeGiveBack(core, id, { status: 'done', way, by: core.operator(), note: null });
 }
 
 export function changeGiveBack(
@@ -147,15 +149,16 @@ export function closeGiveBack(core: Core, id: string, { status, way, by, note }:
 export function reopenGiveBack(core: Core, id: string, cause: string): void {
   core.store.write(() => {
     changeGiveBack(core.store, id, { status: 'stuck', cause, notes: {} });
-    journal(core, id, core.operator, null);
+    journal(core, id, core.operator(), null);
   });
 }
 
 function journal(core: Core, giveBackId: string, operator: string, note: string | null): void {
-  const { attemptId, amount, reason, refundId, way, status } = loadGiveBack(core.store, giveBackId);
-  const { saleId, reference, method, state } = loadAttempt(core.store, attemptId);
+  const { attemptId, amount, reason, refundId, way, firstWay, status } = loadGiveBack(core.store, giveBackId);
+  const { saleId, reference, environment, method, state } = loadAttempt(core.store, attemptId);
   const proof = state.status === 'paid' ? state.proof : {};
-  record(core, 'give-back', {
+  book(core, 'give-back', {
+    environment,
     giveBackId,
     saleId,
     reference,
@@ -167,6 +170,7 @@ function journal(core: Core, giveBackId: string, operator: string, note: string 
     refundId,
     amount,
     way,
+    firstWay,
     status,
     note,
   });

@@ -1,7 +1,8 @@
 import type { Method, Proof } from '../../shared/payment.ts';
 import type { Core } from '../core.ts';
+import { noteHappening } from '../history/timeline.ts';
 import type { JobResult } from '../store/queue.ts';
-import { type Attempt, loadAttempt, type Notes, type Origin, saveAttempt } from './attempts.ts';
+import { type Attempt, hasReachedProvider, loadAttempt, type Notes, saveAttempt } from './attempts.ts';
 import { dropCapture, saveCapture } from './captures.ts';
 import { oweBack } from './give-backs.ts';
 import {
@@ -24,8 +25,7 @@ export const DECISION_WATCH_MS = 7 * 24 * 3_600_000;
 
 export interface PaymentRequest {
   saleId: string;
-  reference: string;
-  saleOrigin: Origin;
+  operator: string;
   method: Method;
   asked: number;
   beneficiary: string | null;
@@ -44,18 +44,30 @@ export interface Payments {
   follow(attemptId: string): Promise<JobResult>;
 }
 
-/** `onCounted` runs in the transaction in which a sale receives money. */
+/** Each runs in the transaction of its cause. */
+export interface PaymentListeners {
+  /** A sale has received money. */
+  onCounted(saleId: string): void;
+  /** The customer's try failed while the till waited for it, or what it took is going back. */
+  onMishap(attempt: Attempt, mishap: 'failed' | 'cancelled'): void;
+}
+
 export function createPayments(
   core: Core,
   providers: Providers,
-  onCounted: (saleId: string) => void,
+  { onCounted, onMishap }: PaymentListeners,
 ): Payments {
   const { store, queue, clock } = core;
 
   function create(request: PaymentRequest): string {
     const id = core.newId();
-    const blank = { state: STARTING, withdrawal: null, saleStatus: 'open' } as const;
-    saveAttempt(store, { ...request, ...blank, id, operator: core.operator, createdAt: clock.now() });
+    saveAttempt(store, { ...request, state: STARTING, withdrawal: null, id, createdAt: clock.now() });
+    noteHappening(core, request.saleId, {
+      kind: 'asked',
+      way: request.method,
+      amount: request.asked,
+      by: request.operator,
+    });
     return id;
   }
 
@@ -66,13 +78,16 @@ export function createPayments(
     if (JSON.stringify(before) === JSON.stringify(after)) return;
     store.write(() => {
       saveAttempt(store, after);
+      tell(before, after);
       if (after.state.status === 'paid') {
         const { amount, proof } = after.state;
         if (effect === 'count') count(after, proof);
-        if (effect === 'give-back') dropCapture(store, attemptId);
-        // The customer gets back the very vouchers handed over, even if they were worth more than they paid for.
-        if (effect === 'give-back')
+        if (effect === 'give-back') {
+          dropCapture(store, attemptId);
+          // The customer gets back the very vouchers handed over, even if they were worth more than they paid for.
           oweBack(core, after, { reason: 'unwanted', amount: proof.handed ?? amount });
+          onMishap(after, 'cancelled');
+        }
       }
       if (after.withdrawal && !before.withdrawal && needsProvider(after)) queue.add('payment', attemptId);
     });
@@ -80,6 +95,17 @@ export function createPayments(
       { attemptId, event: event.kind, state: after.state, withdrawal: after.withdrawal },
       'payment',
     );
+  }
+
+  function tell(before: Attempt, after: Attempt): void {
+    const { saleId, method: way, state, withdrawal } = after;
+    if (withdrawal && !before.withdrawal) noteHappening(core, saleId, { kind: 'withdrawn', way });
+    if (state.status !== before.state.status) {
+      if (state.status === 'paid') noteHappening(core, saleId, { kind: 'paid', way, amount: state.amount });
+      if (state.status === 'failed') noteHappening(core, saleId, { kind: 'failed', way, code: state.reason });
+    }
+    const gaveOut = state.status === 'failed' || withdrawal?.reason === 'left';
+    if (isAwaited(before) && gaveOut && hasReachedProvider(after)) onMishap(after, 'failed');
   }
 
   function count({ id, saleId }: Attempt, proof: Proof): void {

@@ -2,14 +2,15 @@ import type { PrintJobView } from '../../shared/contract/views.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import { type Block, layOut, type Slip } from '../../shared/slip/layout.ts';
 import type { Core } from '../core.ts';
+import { isTraining } from '../day/day.ts';
 import type { Store } from '../store/store.ts';
 
 /** A drawer that opens later than this opens with nobody beside it. */
 const DRAWER_LIFETIME_MS = 10_000;
 
 export interface Envelope {
-  kind: 'receipt' | 'refund' | 'ticket' | 'notice' | 'payment-slip' | 'drawer';
-  /** The sale, the refund, the ticket or the attempt that it is about. */
+  kind: 'receipt' | 'refund' | 'ticket' | 'notice' | 'closing' | 'payment-slip' | 'drawer';
+  /** The sale, the refund, the ticket, the closing or the attempt that it is about. */
   subject: string;
   title: string;
   /** When it stops being worth printing. */
@@ -57,8 +58,15 @@ export function queueSlip(core: Core, envelope: Envelope, blocks: Block[]): void
   enqueue(core, envelope, layOut(blocks, printer.columns));
 }
 
+const PREVIEW_COLUMNS = 42;
+
+/** For the screen, as the printer would set it. */
+export function previewOf({ settings }: Core, blocks: Block[]): Slip {
+  return layOut(blocks, settings.printer?.columns ?? PREVIEW_COLUMNS);
+}
+
 export function queueDrawer(core: Core): void {
-  if (!core.settings.printer?.drawer) return;
+  if (!core.settings.printer?.drawer || isTraining(core.store)) return;
   const expiresAt = core.clock.now() + DRAWER_LIFETIME_MS;
   enqueue(core, { kind: 'drawer', subject: '', title: 'Tiroir', expiresAt }, null);
 }

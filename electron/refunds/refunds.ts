@@ -4,11 +4,13 @@ import type { Method, Way } from '../../shared/payment.ts';
 import type { Obstacle, RefundPlan, RefundRecord } from '../../shared/refund.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import type { Core, Topic } from '../core.ts';
-import { record, recorded } from '../fiscal/journal.ts';
+import { book } from '../day/closings.ts';
+import { requireFloat, tillEnvironment } from '../day/day.ts';
+import { issuedBy } from '../fiscal/issue.ts';
+import { recorded } from '../fiscal/journal.ts';
 import { type Attempt, loadAttempt } from '../payments/attempts.ts';
 import { giveBacksOf, oweBack } from '../payments/give-backs.ts';
 import { queueDrawer } from '../printing/print-jobs.ts';
-import { issuedBy } from '../sales/completion.ts';
 import { loadSale, type Sale } from '../sales/sales.ts';
 import type { Store } from '../store/store.ts';
 import { type IssuedTicket, ticketsOf, ticketsToRefund, withdrawTickets } from '../tickets/tickets.ts';
@@ -56,6 +58,7 @@ function plan(
 ): { sale: Sale; tickets: IssuedTicket[]; plan: RefundPlan } {
   const sale = loadSale(core.store, saleId);
   if (sale.status !== 'completed') throw new Refusal('not-found');
+  if (sale.environment !== tillEnvironment(core)) throw new Refusal('other-environment');
   const earlier = refundsOf(core.store, saleId);
   const before = tally(earlier.flatMap((refund) => refund.lines));
   const wanted = tally(asked);
@@ -107,6 +110,10 @@ function refund(core: Core, input: Input<'refund.make'>, by: string): void {
     return { attemptId, method, amount, way };
   });
 
+  const fromDrawer = parts.some(({ way }) => way === 'cash' || way === 'paper-voucher');
+  if (fromDrawer) requireFloat(core);
+  if (core.isDiskFull()) throw new Refusal('disk-full');
+
   withdrawTickets(store, tickets, 'refunded');
   const refundId = core.newId();
   const number =
@@ -118,10 +125,9 @@ function refund(core: Core, input: Input<'refund.make'>, by: string): void {
     saleNumber: sale.number ?? 0,
     reference: sale.reference,
   };
-  const seq = record(core, 'refund', {
+  const { seq } = book(core, 'refund', {
     ...about,
-    ...issuedBy(core),
-    operator: by,
+    ...issuedBy(core, sale.environment, by),
     lines,
     tickets: tickets.map(({ position }) => position).sort((a, b) => a - b),
     total,
@@ -137,7 +143,7 @@ function refund(core: Core, input: Input<'refund.make'>, by: string): void {
   );
   for (const { attemptId, amount, way } of parts)
     oweBack(core, loadAttempt(store, attemptId), { reason: 'refund', amount, way, refundId });
-  if (parts.some(({ way }) => way === 'cash' || way === 'paper-voucher')) queueDrawer(core);
+  if (fromDrawer) queueDrawer(core);
   if (core.settings.printer) printRefund(core, refundId);
 }
 

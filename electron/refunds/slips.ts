@@ -25,7 +25,7 @@ export function printRefund(core: Core, refundId: string): void {
       record(core, 'duplicate', {
         saleId,
         reference,
-        operator: core.operator,
+        operator: core.operator(),
         of: 'refund',
         number,
         copy: row.copy,

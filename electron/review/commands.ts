@@ -2,7 +2,7 @@ import { formatMoney } from '../../shared/money.ts';
 import { isRemoteMethod } from '../../shared/payment.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import type { Core, Topic } from '../core.ts';
-import { record } from '../fiscal/journal.ts';
+import { record, recordAction } from '../fiscal/journal.ts';
 import { clearNotification } from '../notifications/inbox.ts';
 import { loadAttempt } from '../payments/attempts.ts';
 import { dropCapture, findCapture, saveCapture } from '../payments/captures.ts';
@@ -50,11 +50,12 @@ export function reviewCommands(core: Core, payments: Payments): Topic<'review'> 
       });
     },
 
-    'review.validate'({ attemptId }) {
+    'review.validate'({ attemptId }, by) {
       if (!findCapture(store, attemptId)) throw new Refusal('not-found');
       store.write(() => {
         saveCapture(store, { attemptId, status: 'owed', cause: null });
         queue.add('capture', attemptId);
+        recordAction(core, by, 'validate', loadAttempt(store, attemptId).reference);
       });
     },
 
@@ -63,8 +64,8 @@ export function reviewCommands(core: Core, payments: Payments): Topic<'review'> 
         clearNotification(store, id);
         dropCapture(store, id);
         markSeen(store, id);
+        recordAction(core, by, 'dismiss', id);
       });
-      core.log.info({ id, by }, 'dismissed from review');
     },
   };
 }

@@ -6,18 +6,19 @@ import {
   inInstalments,
   isCard,
   isChequeVacances,
+  isRemoteMethod,
   isUnsettled,
   LARGEST_NOTE,
 } from '../../shared/payment.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import { isEmail, oneLine } from '../../shared/text.ts';
 import type { Core } from '../core.ts';
-import { record } from '../fiscal/journal.ts';
+import { beginDay, book } from '../day/closings.ts';
 import type { Attempt, Notes } from '../payments/attempts.ts';
 import { counts, isAwaited } from '../payments/machine.ts';
 import type { Payments } from '../payments/payments.ts';
 import { queueDrawer } from '../printing/print-jobs.ts';
-import { loadSale, type Sale } from './sales.ts';
+import { endSale, loadSale, operatorOf, type Sale } from './sales.ts';
 
 /** Starts a payment for as much of the sale as the offer can cover. */
 export function pay(core: Core, payments: Payments, sale: Sale, offer: Offer): void {
@@ -25,6 +26,8 @@ export function pay(core: Core, payments: Payments, sale: Sale, offer: Offer): v
   if (sale.status !== 'open') throw new Refusal('stale');
   if (sale.basket.lines.length === 0) throw new Refusal('basket-empty');
   if (!core.methods.includes(method)) throw new Refusal('method-not-set-up', method);
+  if (sale.environment === 'training' && isRemoteMethod(method)) throw new Refusal('other-environment');
+  if (core.isDiskFull()) throw new Refusal('disk-full');
   const beneficiary = method === 'ancv-id' ? parseBeneficiary(offer.beneficiary) : null;
   const room = isChequeVacances(method) ? sale.eligibleRemaining : sale.remaining;
   if (room === 0) throw new Refusal(sale.remaining === 0 ? 'stale' : 'nothing-eligible');
@@ -47,13 +50,13 @@ export function pay(core: Core, payments: Payments, sale: Sale, offer: Offer): v
       : { deferred: sale.origin === 'kiosk' && core.settings.kiosk.deferredCapture };
   const request = {
     saleId: sale.id,
-    reference: sale.reference,
-    saleOrigin: sale.origin,
+    operator: operatorOf(core, sale.origin),
     method,
     beneficiary,
     notes,
   };
   core.store.write(() => {
+    beginDay(core);
     if (awaited) payments.apply(awaited.id, { kind: 'withdraw', reason: 'abandoned' });
     if (offer.method === 'card-manual') {
       return payments.take(
@@ -107,6 +110,7 @@ export function cancelPayments(core: Core, payments: Payments, saleId: string): 
   core.store.write(() => {
     const sale = loadSale(core.store, saleId);
     if (sale.status !== 'open') throw new Refusal('stale');
+    beginDay(core);
     for (const attempt of sale.attempts) {
       if (isAwaited(attempt)) payments.apply(attempt.id, { kind: 'withdraw', reason: 'abandoned' });
       if (counts(attempt)) payments.apply(attempt.id, { kind: 'withdraw', reason: 'rest-unpaid' });
@@ -119,8 +123,14 @@ export function abandonSale(core: Core, payments: Payments, saleId: string): voi
   const { store } = core;
   store.write(() => {
     cancelPayments(core, payments, saleId);
-    const { reference, basket } = loadSale(store, saleId);
-    store.run("UPDATE sales SET status = 'abandoned' WHERE id = ?", saleId);
-    record(core, 'abandon', { saleId, reference, operator: core.operator, basket });
+    const sale = loadSale(store, saleId);
+    const { reference, environment, basket } = sale;
+    const operator = operatorOf(core, sale.origin);
+    endSale(
+      core,
+      sale,
+      'abandoned',
+      book(core, 'abandon', { saleId, reference, operator, environment, basket }).day,
+    );
   });
 }

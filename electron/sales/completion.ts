@@ -1,26 +1,12 @@
-import type { Issue } from '../../shared/sale-record.ts';
 import type { Core } from '../core.ts';
-import { record } from '../fiscal/journal.ts';
-import { environmentOf } from '../settings/settings.ts';
-import { VERSION } from '../system/version.ts';
+import { book } from '../day/closings.ts';
+import { issuedBy } from '../fiscal/issue.ts';
 import { issueTickets, printTickets } from '../tickets/tickets.ts';
 import { printReceipt } from './receipts.ts';
-import { lastCompleted, loadSale, type Sale } from './sales.ts';
+import { endSale, lastCompleted, loadSale, operatorOf, type Sale } from './sales.ts';
 
 /** French law has a receipt printed unasked for services from 25 €. */
 const RECEIPT_REQUIRED_FROM = 2500;
-
-export function issuedBy({ settings, operator, clock }: Core): Issue {
-  const { terminalId, shop } = settings;
-  return {
-    terminalId,
-    operator,
-    issuedAt: clock.now(),
-    environment: environmentOf(settings),
-    software: `Guichet ${VERSION}`,
-    shop,
-  };
-}
 
 /** Completes a sale in the transaction that brought its last cent. A kiosk's waits until its tickets are delivered. */
 export function completeIfPaid(core: Core, saleId: string): void {
@@ -28,22 +14,22 @@ export function completeIfPaid(core: Core, saleId: string): void {
     const sale = loadSale(core.store, saleId);
     if (sale.status !== 'open' || sale.remaining > 0 || sale.origin === 'kiosk') return;
     completeSale(core, sale);
-    const tickets = issueTickets(core, saleId, sale.basket.lines);
+    const tickets = issueTickets(core, sale);
     if (core.settings.printer) printTickets(core, tickets);
     if (printsUnasked(core, sale)) printReceipt(core, saleId);
   });
 }
 
-export function completeSale(core: Core, { id: saleId, reference, basket, tenders }: Sale): void {
+export function completeSale(core: Core, sale: Sale): void {
   const { store } = core;
+  const { id: saleId, reference, basket, tenders } = sale;
   const number = (lastCompleted(store)?.number ?? 0) + 1;
-  const seq = record(core, 'sale', { saleId, reference, number, ...issuedBy(core), basket, tenders });
-  store.run(
-    "UPDATE sales SET status = 'completed', number = ?, journal_seq = ? WHERE id = ?",
-    number,
-    seq,
-    saleId,
-  );
+  // The last cent can come after its cashier has left the till.
+  const operator = sale.attempts.at(-1)?.operator ?? operatorOf(core, sale.origin);
+  const issue = issuedBy(core, sale.environment, operator);
+  const { seq, day } = book(core, 'sale', { saleId, reference, number, ...issue, basket, tenders });
+  endSale(core, sale, 'completed', day);
+  store.run('UPDATE sales SET number = ?, journal_seq = ? WHERE id = ?', number, seq, saleId);
 }
 
 function printsUnasked({ settings: { printer, shop } }: Core, sale: Sale): boolean {

@@ -1,12 +1,11 @@
-import { type Block, layOut, type Slip } from '../../shared/slip/layout.ts';
+import type { Block, Slip } from '../../shared/slip/layout.ts';
 import { receipt } from '../../shared/slip/receipt.ts';
 import type { Core } from '../core.ts';
 import { record, recorded } from '../fiscal/journal.ts';
-import { hasWaitingJob, queueSlip } from '../printing/print-jobs.ts';
+import { hasWaitingJob, previewOf, queueSlip } from '../printing/print-jobs.ts';
 import { blocksOf, ticketsOf } from '../tickets/tickets.ts';
 import { loadSale, type Sale } from './sales.ts';
 
-const PREVIEW_COLUMNS = 42;
 /** At a kiosk, what is not printed by then would come out in front of another visitor. */
 export const UNATTENDED_PRINT_MS = 15_000;
 
@@ -26,7 +25,7 @@ export function previewReceipt(core: Core, sale: Sale): Slip {
           ...blocksOf(core, ticket),
           { kind: 'rule' } as const,
         ]);
-  return layOut([...tickets, ...receiptOf(core, sale, 0)], printer?.columns ?? PREVIEW_COLUMNS);
+  return previewOf(core, [...tickets, ...receiptOf(core, sale, 0)]);
 }
 
 /** The first is the original. Each later one is a numbered duplicate, and is journalled. */
@@ -46,6 +45,6 @@ export function printReceipt(core: Core, saleId: string): void {
     );
     store.run('UPDATE sales SET prints = prints + 1 WHERE id = ?', saleId);
     if (copy > 0)
-      record(core, 'duplicate', { saleId, reference, operator: core.operator, of: 'sale', number, copy });
+      record(core, 'duplicate', { saleId, reference, operator: core.operator(), of: 'sale', number, copy });
   });
 }

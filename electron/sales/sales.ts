@@ -2,9 +2,12 @@ import { sum } from '../../shared/money.ts';
 import { isChequeVacances, type Tender } from '../../shared/payment.ts';
 import { type Basket, type PricedBasket, price } from '../../shared/pricing.ts';
 import { Refusal } from '../../shared/refusal.ts';
+import type { Environment } from '../../shared/sale-record.ts';
 import type { Core } from '../core.ts';
+import { tillEnvironment } from '../day/day.ts';
 import { type Attempt, attemptsOf, type Origin, tendersOf } from '../payments/attempts.ts';
 import { isAwaited } from '../payments/machine.ts';
+import { environmentOf } from '../settings/settings.ts';
 import type { Store } from '../store/store.ts';
 
 interface Row {
@@ -12,6 +15,7 @@ interface Row {
   /** What people quote, and what ANCV knows the order by. */
   reference: string;
   origin: Origin;
+  environment: Environment;
   status: 'open' | 'completed' | 'abandoned';
   createdAt: number;
   basket: string;
@@ -34,7 +38,7 @@ export interface Sale extends Omit<Row, 'basket'> {
   eligibleRemaining: number;
 }
 
-const SELECT = `SELECT id, reference, origin, status, created_at AS createdAt, basket, number,
+const SELECT = `SELECT id, reference, origin, environment, status, created_at AS createdAt, basket, number,
   journal_seq AS journalSeq, prints FROM sales`;
 
 function fromRow(store: Store, row: Row): Sale {
@@ -75,12 +79,14 @@ export function saleByReference(store: Store, reference: string): Sale | null {
  * Open sales that someone must come back to. One from the command line that holds no money is left out: its
  * script alone knows whether it will try again. A kiosk ends its own.
  */
-export function unfinishedSales(store: Store, exceptId: string | null): Sale[] {
+export function unfinishedSales(store: Store, environment: Environment, exceptId: string | null): Sale[] {
   return store
     .all<Row>(
-      `${SELECT} WHERE status = 'open' AND id IS NOT ? AND origin <> 'kiosk' AND (origin = 'till' OR EXISTS (
+      `${SELECT} WHERE status = 'open' AND environment = ? AND id IS NOT ? AND origin <> 'kiosk'
+       AND (origin = 'till' OR EXISTS (
          SELECT 1 FROM attempts WHERE sale_id = sales.id AND withdrawal IS NULL AND state ->> 'status' <> 'failed'
        )) ORDER BY created_at`,
+      environment,
       exceptId,
     )
     .map((row) => fromRow(store, row));
@@ -90,7 +96,7 @@ export function unfinishedSales(store: Store, exceptId: string | null): Sale[] {
 export function salesHoldingMoney(store: Store): string[] {
   return store
     .all<{ id: string }>(
-      `SELECT id FROM sales WHERE status = 'open' AND EXISTS (
+      `SELECT id FROM sales WHERE status = 'open' AND environment <> 'training' AND EXISTS (
          SELECT 1 FROM attempts WHERE sale_id = sales.id AND withdrawal IS NULL AND state ->> 'status' = 'paid'
        ) ORDER BY created_at`,
     )
@@ -107,14 +113,34 @@ export function lastCompleted(store: Store): { id: string; number: number } | nu
 export function openSale(core: Core, origin: Origin, basket: Basket, reference?: string): string {
   const id = core.newId();
   core.store.run(
-    "INSERT INTO sales (id, reference, origin, status, created_at, basket) VALUES (?, ?, ?, 'open', ?, ?)",
+    "INSERT INTO sales (id, reference, origin, environment, status, created_at, basket) VALUES (?, ?, ?, ?, 'open', ?, ?)",
     id,
     reference ?? newReference(core),
     origin,
+    origin === 'till' ? tillEnvironment(core) : environmentOf(core.settings),
     core.clock.now(),
     JSON.stringify(price(basket)),
   );
   return id;
+}
+
+export const KIOSK_OPERATOR = 'Borne';
+
+/** Who takes money for a sale now. A visitor's sale is nobody's, whoever is signed in. */
+export function operatorOf(core: Core, origin: Origin): string {
+  return origin === 'kiosk' ? KIOSK_OPERATOR : core.operator();
+}
+
+/** `day` is the trading day that its row in the journal belongs to. */
+export function endSale(core: Core, sale: Sale, status: 'completed' | 'abandoned', day: number): void {
+  core.store.run(
+    'UPDATE sales SET status = ?, ended_at = ?, day = ?, total = ? WHERE id = ?',
+    status,
+    core.clock.now(),
+    day,
+    sale.basket.total,
+    sale.id,
+  );
 }
 
 /** A basket cannot change under a payment: what was asked must still be owed when it arrives. */

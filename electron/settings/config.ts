@@ -1,4 +1,6 @@
+import { isAbsolute } from 'node:path';
 import { z } from 'zod';
+import { STAFF_ROLES } from '../../shared/contract/office.ts';
 import { LANGUAGES } from '../../shared/language.ts';
 import { CURRENCIES } from '../../shared/money.ts';
 import { ANCV_PRESETS } from '../ancv/transport.ts';
@@ -8,6 +10,7 @@ import {
   figure,
   flag,
   key,
+  minutesOf,
   named,
   optional,
   percent,
@@ -95,17 +98,30 @@ const product = z.strictObject({
   ),
 });
 
+const person = z.strictObject({
+  name: text(50),
+  pin: unspaced(30).pipe(z.string().regex(/^\d{4,12}$/, 'must have 4 to 12 digits')),
+});
+
+function morning(typed: string): number {
+  const minutes = minutesOf(typed);
+  if (!(minutes <= 12 * 60)) throw new Error('is not a time from 00:00 to 12:00');
+  return minutes;
+}
+
 /** The file that `guichet init` reads. */
 export const configSchema = z.strictObject({
   shop,
   terminalId: text(50),
-  manager: z.strictObject({
-    name: text(50),
-    pin: unspaced(30).pipe(z.string().regex(/^\d{4,12}$/, 'must have 4 to 12 digits')),
-  }),
+  manager: person,
+  staff: optional(z.array(person.extend({ role: optional(named(STAFF_ROLES), 'cashier') })).max(100), []),
   language: optional(named(LANGUAGES), 'fr'),
   vatRates: optional(z.array(percent).min(1, 'must not be empty').max(20), MAINLAND_VAT_RATES),
   defaultVatRate: optional(percent, undefined),
+  dayEndsAt: optional(read(text(10), morning), 5 * 60),
+  discountLimit: optional(percent, 2000),
+  autoLockMinutes: optional(within(0, 240), 5),
+  backupFolder: optional(z.string().trim().max(1000).refine(isAbsolute, 'must be a full path'), undefined),
   ancv: optional(ancv, undefined),
   printer: optional(printer, undefined),
   scanner: optional(
@@ -123,4 +139,7 @@ export const configSchema = z.strictObject({
   notifications: optional(notifications, undefined),
 });
 
-export type Config = z.infer<typeof configSchema>;
+/** The settings screen leaves staff to their own. */
+export const formSchema = configSchema.extend({ manager: optional(person, undefined) });
+
+export type Config = z.infer<typeof formSchema>;

@@ -1,21 +1,23 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { savePictures } from '../catalog/pictures.ts';
 import { replaceCatalog } from '../catalog/products.ts';
-import { isJournalEmpty } from '../fiscal/journal.ts';
-import { type Attempt, attemptsOf } from '../payments/attempts.ts';
-import { looseEnds } from '../payments/loose-ends.ts';
-import { counts } from '../payments/machine.ts';
-import { salesHoldingMoney } from '../sales/sales.ts';
-import { setManager } from '../staff/pin.ts';
+import type { Books } from '../core.ts';
+import { lastRow, recordAction } from '../fiscal/journal.ts';
+import { noticeRollback } from '../fiscal/rollback.ts';
+import { filePrefix, keepingFolder, writeBackup } from '../safekeeping/backup.ts';
+import { enrol } from '../staff/members.ts';
+import { MIGRATIONS } from '../store/migrate.ts';
 import { isStorageFault, openStore, type Store } from '../store/store.ts';
-import { randomId } from '../system/ids.ts';
+import { systemClock } from '../system/clock.ts';
 import { type Keychain, type Keys, keysPath, readKeys, writeKeys } from '../system/keys.ts';
 import { lockFolder } from '../system/lock.ts';
 import { errorCode, errorMessage, SetupError } from '../system/setup-error.ts';
 import type { Setup } from './read-config.ts';
-import { readSettings, type Settings, writeSettings } from './settings.ts';
+import { requireSameTerminal } from './same-terminal.ts';
+import { environmentOf, readSettings, type Settings, writeSettings } from './settings.ts';
 
 /** A terminal's folder, open. Disposing of it closes the database and lets another process write. */
 export interface DataFolder extends Disposable {
@@ -30,25 +32,29 @@ export function databasePath(folder: string): string {
   return join(folder, 'guichet.db');
 }
 
+export class NotSetUp extends SetupError {
+  constructor(path: string) {
+    super(`No terminal is set up in ${path}. Run: guichet start, or guichet init --config FILE`);
+  }
+}
+
 /** Any number of processes may read a folder, while at most one writes to it. */
 export async function openDataFolder(
   path: string,
   access: 'read' | 'write',
   keychain: Keychain | null,
+  migrations = MIGRATIONS,
 ): Promise<DataFolder> {
-  const notSetUp = new SetupError(
-    `No terminal is set up in ${path}. Run: guichet init --config FILE --data DIR`,
-  );
-  if (!existsSync(databasePath(path))) throw notSetUp;
-  const { store, close } = openDatabase(path, access);
+  if (!existsSync(databasePath(path))) throw new NotSetUp(path);
+  const { store, close } = await openDatabase(path, access, keychain, migrations);
   try {
-    const migrated = store.get("SELECT 1 FROM sqlite_schema WHERE name = 'documents'") !== undefined;
-    const settings = migrated ? readSettings(store) : null;
-    if (!settings) throw notSetUp;
+    const settings = store.has('documents') ? readSettings(store) : null;
+    if (!settings) throw new NotSetUp(path);
     const found = await readKeys(path, keychain);
     if (!found) throw lostKeys(path);
     const seal = access === 'write' && keychain !== null && !found.sealed;
     if (seal) await writeKeys(path, found.keys, keychain);
+    if (access === 'write') noticeRollback(booksOf({ path, store, settings, keys: found.keys }));
     return {
       path,
       store,
@@ -63,20 +69,45 @@ export async function openDataFolder(
   }
 }
 
+export function booksOf({
+  path,
+  store,
+  settings,
+  keys,
+}: Omit<DataFolder, 'keysSealed' | typeof Symbol.dispose>): Books {
+  return { path, store, settings, clock: systemClock, journalKey: keys.journal };
+}
+
 /** Creates a terminal, or changes the set-up of one. Its sales and its journal stay. */
-export async function setUpDataFolder(path: string, setup: Setup, keychain: Keychain | null): Promise<void> {
-  const { store, close } = openDatabase(path, 'write');
+export async function setUpDataFolder(
+  path: string,
+  setup: Setup,
+  keychain: Keychain | null,
+  by = 'Guichet',
+): Promise<void> {
+  const { store, close } = await openDatabase(path, 'write', keychain, MIGRATIONS);
   try {
     requireSameTerminal(store, path, setup.settings);
     const found = await readKeys(path, keychain);
-    if (!found && !isJournalEmpty(store)) throw lostKeys(path);
+    if (!found && lastRow(store).seq > 0) throw lostKeys(path);
     const journal = found?.keys.journal ?? randomBytes(32).toString('hex');
     // Tickets that are already out must stay valid when the file names no key.
     const tickets = setup.keys.tickets ?? found?.keys.tickets ?? randomBytes(32).toString('hex');
-    await writeKeys(path, { ...setup.keys, journal, tickets }, keychain);
+    const { settings } = setup;
+    const keys = { ...setup.keys, journal, tickets };
+    const books = booksOf({ path, store, settings, keys });
+    await writeKeys(path, keys, keychain);
+    noticeRollback(books);
     store.write(() => {
-      writeSettings(store, setup.settings);
-      setManager(store, randomId(), setup.manager.name, setup.manager.pin);
+      const changed = changedParts({ ...readSettings(store), keys: found?.keys }, { ...settings, keys });
+      if (found && lastRow(store).seq > 0 && changed !== '') recordAction(books, by, 'settings', changed);
+      writeSettings(store, settings);
+      // They hold no money, or the environment could not change.
+      store.run(
+        "UPDATE sales SET environment = ? WHERE status = 'open' AND environment <> 'training'",
+        environmentOf(settings),
+      );
+      for (const { pin, ...member } of setup.staff) enrol(store, member, pin);
       savePictures(store, setup.pictures);
       if (setup.products) replaceCatalog(store, setup.products);
     });
@@ -85,62 +116,55 @@ export async function setUpDataFolder(path: string, setup: Setup, keychain: Keyc
   }
 }
 
-function openDatabase(path: string, access: 'read' | 'write'): { store: Store; close(): void } {
-  let unlock = (): void => {};
+/** The names alone: the journal holds no key. */
+function changedParts(before: Record<string, unknown>, after: Record<string, unknown>): string {
+  const plain = (value: unknown): unknown => JSON.parse(JSON.stringify(value ?? null));
+  return Object.keys({ ...before, ...after })
+    .filter((name) => !isDeepStrictEqual(plain(before[name]), plain(after[name])))
+    .join(', ');
+}
+
+async function openDatabase(
+  path: string,
+  access: 'read' | 'write',
+  keychain: Keychain | null,
+  migrations: readonly string[],
+): Promise<{ store: Store; close(): void }> {
+  using opening = new DisposableStack();
   try {
     if (access === 'write') {
       mkdirSync(path, { recursive: true, mode: 0o700 });
-      unlock = lockFolder(path);
+      opening.defer(lockFolder(path));
     }
     const store = openStore(databasePath(path), access);
-    return {
-      store,
-      close() {
-        store.close();
-        unlock();
-      },
-    };
+    opening.defer(store.close);
+    const version = store.version(migrations);
+    if (access === 'write' && version < migrations.length) {
+      if (version > 0) await backUpBeforeMigrating(path, store, keychain);
+      store.migrate(migrations);
+    }
+    const opened = opening.move();
+    return { store, close: () => opened.dispose() };
   } catch (error) {
-    unlock();
     if (!isStorageFault(error) && !errorCode(error).startsWith('E')) throw error;
     throw new SetupError(`Cannot open ${databasePath(path)}: ${errorMessage(error)}.`);
   }
 }
 
-function requireSameTerminal(store: Store, path: string, next: Settings): void {
-  const current = readSettings(store);
-  if (!current) return;
-  if (current.simulation !== next.simulation) {
-    const holds = current.simulation ? 'a demo' : 'a real terminal';
-    throw new SetupError(
-      `${path} holds ${holds}, and simulated sales never mix with real ones. Choose another folder.`,
+/** A memory stick that was left at home must not keep the till from opening. No backup at all must. */
+async function backUpBeforeMigrating(path: string, store: Store, keychain: Keychain | null): Promise<void> {
+  const [settings, found] = [readSettings(store), await readKeys(path, keychain)];
+  if (!settings) return;
+  if (!found) throw lostKeys(path);
+  const into = async (place: Pick<Settings, 'backupFolder'>): Promise<string> =>
+    writeBackup(
+      store,
+      found.keys,
+      await keepingFolder(path, place),
+      `${filePrefix(settings, found.keys)}-upgrade`,
+      Date.now(),
     );
-  }
-  const stranded = [
-    ...looseEnds(store),
-    ...salesHoldingMoney(store).flatMap((id) => attemptsOf(store, id).filter(counts)),
-  ].find((attempt) => reachedProvider(attempt) && accountFor(current, attempt) !== accountFor(next, attempt));
-  if (stranded) {
-    throw new SetupError(
-      `Sale ${stranded.reference} has money that only the present account can settle or give back. Start the till and finish it before that account is changed or removed. Its key can be changed now.`,
-    );
-  }
-  if (isJournalEmpty(store) && store.get('SELECT 1 FROM sales LIMIT 1') === undefined) return;
-  if (current.terminalId !== next.terminalId || current.shop.currency !== next.shop.currency) {
-    throw new SetupError(
-      `${path} holds the sales of terminal ${current.terminalId}, in ${current.shop.currency}. Its terminalId and currency cannot change: use another folder.`,
-    );
-  }
-}
-
-function reachedProvider({ notes }: Attempt): boolean {
-  return [notes.sentAt, notes.preTransactionId, notes.linkId].some((note) => note !== undefined);
-}
-
-function accountFor({ ancv, lyra }: Settings, { method }: Attempt): string {
-  if (method === 'ancv-qr' || method === 'ancv-id')
-    return ancv ? `${new URL(ancv.url).hostname} ${ancv.shopId}` : '';
-  return lyra && method !== 'card-terminal' ? `${lyra.siteId} ${lyra.mode}` : '';
+  await into(settings).catch(() => into({}));
 }
 
 function lostKeys(path: string): SetupError {

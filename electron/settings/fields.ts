@@ -60,10 +60,14 @@ export const figure: z.ZodType<string> = text(40);
 
 export const percent: z.ZodType<number> = read(text(40), parsePercent);
 
-/** A pasted key may carry spaces round it, or between its groups of hexadecimal digits. */
-export const key: z.ZodType<string> = text(500).transform((typed) =>
-  /^[\da-f ]+$/i.test(typed) ? typed.replaceAll(' ', '') : typed,
-);
+/** No key has a space, but one that is pasted from an e-mail may carry some, even inside. */
+export const key: z.ZodType<string> = text(500).transform((typed) => typed.replaceAll(' ', ''));
+
+/** `05:30` or `5h30`, in minutes. NaN for anything else. */
+export function minutesOf(time: string): number {
+  const [, hours, minutes = '0'] = /^\s*([01]?\d|2[0-4]) ?[:h] ?([0-5]\d)?\s*$/i.exec(time) ?? [];
+  return Number(hours) * 60 + Number(minutes);
+}
 
 export function within(min: number, max: number): z.ZodType<number> {
   return read(text(30), (typed) => {

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { parseDay } from '../../shared/moment.ts';
 import type { TicketTerms } from '../../shared/ticket.ts';
-import { flag, optional, read, text, within } from './fields.ts';
+import { flag, minutesOf, optional, read, text, within } from './fields.ts';
 import type { OpeningHours } from './settings.ts';
 
 // The sections of the configuration file that concern the kiosk and tickets.
@@ -9,16 +9,13 @@ import type { OpeningHours } from './settings.ts';
 /** A file's path or a `data:` address, loaded once the whole file is known to be sound. */
 export const picture = optional(z.string().trim().max(3_000_000), null);
 
-const WEEKDAYS = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'] as const;
+export const WEEKDAYS = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'] as const;
 const DAY_MINUTES = 24 * 60;
 
 /** `09:00-12:30, 14h-19h`. A span that ends before it starts runs past midnight. */
 function spans(typed: string): [number, number][] {
   return typed.split(/[,;]/).map((span) => {
-    const [from, to, extra] = span.split(/[-–à]/).map((time) => {
-      const [, hours, minutes = '0'] = /^\s*([01]?\d|2[0-4]) ?[:h] ?([0-5]\d)?\s*$/i.exec(time) ?? [];
-      return Number(hours) * 60 + Number(minutes);
-    });
+    const [from, to, extra] = span.split(/[-–à]/).map(minutesOf);
     if (from === undefined || to === undefined || extra !== undefined || Number.isNaN(from + to)) {
       throw new Error('is not a list of hours, such as 09:00-12:30, 14:00-19:00');
     }

@@ -14,7 +14,7 @@ test('a shop, a terminal and a manager are enough', () => {
   });
   expect(setup).toMatchObject({
     settings: { shop: { currency: 'EUR', timeZone: 'Europe/Paris' }, defaultVatRate: 1000, language: 'fr' },
-    manager: { pin: '0042' },
+    staff: [{ role: 'manager', pin: '0042' }],
     products: null,
   });
 });

@@ -1,9 +1,11 @@
 import type { z } from 'zod';
+import type { Member } from '../../shared/contract/office.ts';
 import { explainProblem } from '../../shared/messages/refusals.ts';
 import { type Currency, formatPercent, parseMoney } from '../../shared/money.ts';
 import type { Product } from '../../shared/product.ts';
 import { Refusal } from '../../shared/refusal.ts';
-import { loadPicture, type Picture } from '../catalog/pictures.ts';
+import { searchForm } from '../../shared/text.ts';
+import { isPicturePath, loadPicture, type Picture } from '../catalog/pictures.ts';
 import type { Keys } from '../system/keys.ts';
 import { errorMessage } from '../system/setup-error.ts';
 import { type Config, configSchema } from './config.ts';
@@ -18,7 +20,8 @@ const USUAL_VAT_RATE = 1000;
 export interface Setup {
   settings: Settings;
   keys: Partial<Pick<Keys, 'ancv' | 'lyra' | 'tickets'>>;
-  manager: { name: string; pin: string };
+  /** Added, or changed by name. The others stay. */
+  staff: (Omit<Member, 'id'> & { pin: string })[];
   /** Null leaves the catalogue as it is. */
   products: Product[] | null;
   pictures: Picture[];
@@ -35,12 +38,14 @@ export function parseConfigText(text: string): unknown {
 }
 
 /** `folder` is where pictures' paths start. `ignored` names the fields that mean nothing to Guichet: most often, a slip in a name. */
-export function readConfig(raw: unknown, folder = '.'): { setup: Setup; ignored: string[] } {
+export function readConfig(
+  raw: unknown,
+  folder = '.',
+  schema: z.ZodType<Config> = configSchema,
+): { setup: Setup; ignored: string[] } {
   const input = structuredClone(raw);
-  const ignored = (configSchema.safeParse(input).error?.issues ?? []).flatMap((issue) =>
-    dropUnknown(input, issue),
-  );
-  const parsed = configSchema.safeParse(input, { error: wording });
+  const ignored = (schema.safeParse(input).error?.issues ?? []).flatMap((issue) => dropUnknown(input, issue));
+  const parsed = schema.safeParse(input, { error: wording });
   if (parsed.success) return { setup: setupOf(parsed.data, folder), ignored };
   throw new ConfigError([
     ...parsed.error.issues.map((issue) => `${nameOf(issue.path)} ${issue.message}`),
@@ -68,12 +73,12 @@ function dropUnknown(input: unknown, issue: z.core.$ZodIssue): string[] {
 }
 
 function setupOf(
-  { manager, products, ancv, lyra, kiosk, tickets, defaultVatRate, ...plain }: Config,
+  { manager, staff, products, ancv, lyra, kiosk, tickets, defaultVatRate, ...plain }: Config,
   folder: string,
 ): Setup {
   const pictures: Picture[] = [];
   function pictureAt(field: string, source: string | null): string | null {
-    if (source === null) return null;
+    if (source === null || isPicturePath(source)) return source;
     try {
       const picture = loadPicture(source, folder);
       pictures.push(picture);
@@ -108,15 +113,23 @@ function setupOf(
   };
   const kinds = realities(settings);
   if (kinds.includes('live') && kinds.some((kind) => kind !== 'live')) {
-    throw new ConfigError([
-      'of ancv and lyra, one takes real money and the other is for tests: their sales must not mix',
-    ]);
+    throw new ConfigError(
+      ['of ancv and lyra, one takes real money and the other is for tests: their sales must not mix'],
+      { code: 'settings-mixed', detail: '' },
+    );
   }
+  const people = manager ? [{ ...manager, role: 'manager' } as const, ...staff] : staff;
+  const marks = people.flatMap(({ name, role, pin }) => [
+    `name ${searchForm(name)}`,
+    ...(role === 'manager' ? [`pin ${pin}`] : []),
+  ]);
+  if (new Set(marks).size < marks.length)
+    throw new ConfigError(['staff has the same name twice, or two managers with the same PIN']);
   const keys = { ancv: ancv?.key, lyra: lyra?.keys, tickets: tickets?.key };
   return {
     settings,
     keys,
-    manager,
+    staff: people,
     products: products ? productsOf(products, settings, pictureAt) : null,
     pictures,
   };

@@ -56,6 +56,13 @@ export interface Settings {
   /** In basis points. */
   vatRates: number[];
   defaultVatRate: number;
+  /** The minute after midnight at which a trading day gives way to the next. */
+  dayEndsAt: number;
+  /** The most that a cashier may take off a line, in basis points. */
+  discountLimit: number;
+  /** 0 never locks. */
+  autoLockMinutes: number;
+  backupFolder?: string | undefined;
   /** Set for the demo alone. */
   simulation: boolean;
   kiosk: KioskSettings;

@@ -1,5 +1,5 @@
 import { type BrowserWindow, powerSaveBlocker, type WebContents } from 'electron';
-import type { App } from '../app.ts';
+import type { Terminal } from '../terminal.ts';
 
 function blockShortcuts(contents: WebContents, locked: () => boolean): void {
   contents.on('before-input-event', (event, { control, alt, meta, key }) => {
@@ -10,8 +10,8 @@ function blockShortcuts(contents: WebContents, locked: () => boolean): void {
 }
 
 /** Until staff unlock it, nothing at the kiosk can close, zoom or reload its window. */
-export function lockDown(app: App, window: BrowserWindow): void {
-  const locked = (): boolean => !app.snapshot().kiosk?.staff;
+export function lockDown(terminal: Terminal, window: BrowserWindow): void {
+  const locked = (): boolean => terminal.snapshot().kiosk?.staff === false;
   powerSaveBlocker.start('prevent-display-sleep');
   window.on('close', (event) => locked() && event.preventDefault());
   blockShortcuts(window.webContents, locked);
@@ -23,10 +23,10 @@ const TOUCHES = ['keyDown', 'rawKeyDown', 'mouseDown', 'touchStart'];
  * At a kiosk, the card's page leads to another site only by a form or a redirection, as the way to the bank does.
  * A link elsewhere is answered with "no content", which leaves the page where it is.
  */
-export function lockDownPayment(app: App, contents: WebContents): void {
+export function lockDownPayment(terminal: Terminal, contents: WebContents): void {
   blockShortcuts(contents, () => true);
   contents.on('input-event', (_event, { type }) => {
-    if (TOUCHES.includes(type)) app.call('kiosk', { name: 'kiosk.stay' });
+    if (TOUCHES.includes(type)) terminal.call('kiosk', { name: 'kiosk.stay' });
   });
 
   const hosts = new Set<string>();

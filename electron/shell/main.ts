@@ -26,7 +26,7 @@ async function run(): Promise<void> {
   const code = await runCommandLine(args, {
     distDir,
     keychain: await systemKeychain(),
-    show: async (core, url) => showScreens(core, distDir, url),
+    show: async (terminal, url) => showScreens(terminal, distDir, url),
     stopRequested: () => Promise.race([stopSignal(), quitRequested()]),
     alert: (message) => (windowed ? dialog.showErrorBox('Guichet', message) : undefined),
   });

@@ -3,14 +3,14 @@ import { BrowserWindow } from 'electron';
 import { paymentPagePath } from '../../shared/contract/bridge.ts';
 import type { Views } from '../../shared/contract/views.ts';
 import { isUnsettled } from '../../shared/payment.ts';
-import type { App } from '../app.ts';
 import { isLoopback } from '../settings/settings.ts';
+import type { Terminal } from '../terminal.ts';
 import { lockDownPayment } from './lock-down.ts';
 import { denyPermissions } from './permissions.ts';
 
 /** The payments that the till and the kiosk are waiting for. */
-export function attemptsOnScreen({ till, kiosk }: Views): string[] {
-  return [till.sale?.attempt, kiosk?.sale?.attempt].flatMap((attempt) =>
+export function attemptsOnScreen({ till, kiosk }: Partial<Views>): string[] {
+  return [till?.sale?.attempt, kiosk?.sale?.attempt].flatMap((attempt) =>
     attempt && isUnsettled(attempt.state) ? [attempt.id] : [],
   );
 }
@@ -19,13 +19,18 @@ export function attemptsOnScreen({ till, kiosk }: Views): string[] {
  * Shows the card gateway's page, and the bank's after it. The window has no preload script, so no way to the
  * contract, and its storage lives in memory, for this payment alone. It closes when the payment ends.
  */
-export function openPaymentWindow(app: App, parent: BrowserWindow, hostUrl: string, attemptId: string): void {
+export function openPaymentWindow(
+  terminal: Terminal,
+  parent: BrowserWindow,
+  hostUrl: string,
+  attemptId: string,
+): void {
   const window = new BrowserWindow({
     parent,
     width: 560,
     height: 760,
     autoHideMenuBar: true,
-    frame: app.role !== 'kiosk',
+    frame: terminal.role !== 'kiosk',
     webPreferences: {
       partition: `payment-${randomUUID()}`,
       sandbox: true,
@@ -44,11 +49,11 @@ export function openPaymentWindow(app: App, parent: BrowserWindow, hostUrl: stri
   };
   contents.on('will-navigate', confine).on('will-redirect', confine);
 
-  if (app.role === 'kiosk') lockDownPayment(app, contents);
+  if (terminal.role === 'kiosk') lockDownPayment(terminal, contents);
 
-  const unsubscribe = app.subscribe('cashier', () => {
+  const unsubscribe = terminal.subscribe('cashier', () => {
     // `destroy`, since a page could hold up `close`.
-    if (!attemptsOnScreen(app.snapshot()).includes(attemptId))
+    if (!attemptsOnScreen(terminal.snapshot()).includes(attemptId))
       setImmediate(() => window.isDestroyed() || window.destroy());
   });
   window.on('closed', unsubscribe);

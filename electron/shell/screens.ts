@@ -1,26 +1,26 @@
 import { BrowserWindow, type Display, screen } from 'electron';
 import { paymentPagePath } from '../../shared/contract/bridge.ts';
-import type { App } from '../app.ts';
+import type { Terminal } from '../terminal.ts';
 import { lockDown } from './lock-down.ts';
 import { attemptsOnScreen, openPaymentWindow } from './payment-window.ts';
 import { HOME, hostWindows, type OpenWindow } from './window.ts';
 
 /** Opens the terminal's window, and whichever others it calls for. */
-export function showScreens(app: App, distDir: string, hostUrl: string): void {
-  const open = hostWindows(app, distDir);
-  const unattended = app.role === 'kiosk';
+export function showScreens(terminal: Terminal, distDir: string, hostUrl: string): void {
+  const open = hostWindows(terminal, distDir);
+  const unattended = terminal.role === 'kiosk';
   const main = unattended
     ? open('kiosk', 'kiosk', { kiosk: true, frame: false })
     : open('cashier', 'till', { width: 1400, height: 860, minWidth: 1024, minHeight: 768 });
   const showDisplay = unattended ? () => {} : customerDisplay(open, main);
-  if (unattended) lockDown(app, main);
+  if (unattended) lockDown(terminal, main);
 
   // The page never gets a window that it asks for. For two addresses, the shell opens one of its own.
   main.webContents.setWindowOpenHandler(({ url }) => {
-    const attemptId = attemptsOnScreen(app.snapshot()).find(
+    const attemptId = attemptsOnScreen(terminal.snapshot()).find(
       (id) => url === new URL(paymentPagePath(id), HOME).href,
     );
-    if (attemptId) openPaymentWindow(app, main, hostUrl, attemptId);
+    if (attemptId) openPaymentWindow(terminal, main, hostUrl, attemptId);
     if (url === `${HOME}#/display`) showDisplay();
     return { action: 'deny' };
   });

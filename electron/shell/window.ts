@@ -9,8 +9,8 @@ import {
   session,
 } from 'electron';
 import { CHANNELS, type Reply } from '../../shared/contract/bridge.ts';
-import type { Role } from '../../shared/contract/commands.ts';
-import type { App } from '../app.ts';
+import type { Role } from '../../shared/contract/command.ts';
+import type { Terminal } from '../terminal.ts';
 import { servePage } from '../web/pages.ts';
 import { denyPermissions } from './permissions.ts';
 
@@ -31,11 +31,11 @@ interface Client {
 }
 
 /** Carries the contract over IPC, and returns the way to open a window on it. A window's role is fixed here. */
-export function hostWindows(app: App, distDir: string): OpenWindow {
-  protocol.handle(SCHEME, (request) => servePage(app, join(distDir, 'renderer'), request.url));
+export function hostWindows(terminal: Terminal, distDir: string): OpenWindow {
+  protocol.handle(SCHEME, (request) => servePage(terminal, join(distDir, 'renderer'), request.url));
   denyPermissions(session.defaultSession);
   // Menu shortcuts would catch a keyboard scanner's keys. A till on macOS needs its menu to quit and to paste.
-  if (process.platform !== 'darwin' || app.role === 'kiosk') Menu.setApplicationMenu(null);
+  if (process.platform !== 'darwin' || terminal.role === 'kiosk') Menu.setApplicationMenu(null);
 
   const clients = new Set<Client>();
   /** Only our own page, at the top of one of our windows: not the demo's frame, nor anything that got in. */
@@ -46,13 +46,13 @@ export function hostWindows(app: App, distDir: string): OpenWindow {
 
   ipcMain.handle(CHANNELS.call, (event, call) => {
     const client = senderOf(event);
-    return client ? app.call(client.role, call) : FORBIDDEN;
+    return client ? terminal.call(client.role, call) : FORBIDDEN;
   });
   ipcMain.on(CHANNELS.subscribe, (event) => {
     const client = senderOf(event);
     if (!client) return;
     client.unsubscribe();
-    client.unsubscribe = app.subscribe(client.role, (views) =>
+    client.unsubscribe = terminal.subscribe(client.role, (views) =>
       client.window.webContents.send(CHANNELS.views, views),
     );
   });

@@ -1,6 +1,7 @@
 import { randomBytes, scryptSync, timingSafeEqual } from 'node:crypto';
+import type { Member } from '../../shared/contract/office.ts';
 import { Refusal } from '../../shared/refusal.ts';
-import type { Core } from '../core.ts';
+import type { Books } from '../core.ts';
 import { readDocument, writeDocument } from '../store/documents.ts';
 import type { Store } from '../store/store.ts';
 
@@ -13,40 +14,37 @@ interface Failures {
   lastAt: number;
 }
 
-export function setManager(store: Store, id: string, name: string, pin: string): void {
-  const salt = randomBytes(16).toString('hex');
-  store.run("DELETE FROM staff WHERE role = 'manager'");
-  store.run(
-    "INSERT INTO staff (id, name, role, pin_hash) VALUES (?, ?, 'manager', ?)",
-    id,
-    name,
-    `scrypt:${salt}:${hash(pin, salt).toString('hex')}`,
-  );
+function hash(pin: string, salt: string): Buffer {
+  return scryptSync(pin.replace(/\s/g, ''), salt, 32);
 }
 
-/** The name of the manager whose PIN this is. */
-export function identifyManager({ store, clock }: Core, pin: string): string {
-  const failures = readDocument<Failures>(store, 'pin-failures') ?? { count: 0, lastAt: 0 };
+export function hashPin(pin: string): string {
+  if (!/^\d{4,12}$/.test(pin.replace(/\s/g, ''))) throw new Refusal('pin-invalid');
+  const salt = randomBytes(16).toString('hex');
+  return `scrypt:${salt}:${hash(pin, salt).toString('hex')}`;
+}
+
+export function hasPin(store: Store, { id }: Member, pin: string): boolean {
+  const stored = store.get<{ pinHash: string }>('SELECT pin_hash AS pinHash FROM staff WHERE id = ?', id);
+  const [, salt, expected] = stored?.pinHash.split(':') ?? [];
+  return !!salt && !!expected && timingSafeEqual(hash(pin, salt), Buffer.from(expected, 'hex'));
+}
+
+/**
+ * Which of the candidates has this PIN. Managers share one count of wrong tries, since one try can be at all their
+ * PINs. Each cashier has a count of their own, so signing in gives no more tries at anyone else's.
+ */
+export function identify({ store, clock }: Books, candidates: Member[], pin: string): Member {
+  const counter = `pin-failures ${candidates[0]?.role === 'cashier' ? candidates[0].id : 'managers'}`;
+  const failures = readDocument<Failures>(store, counter) ?? { count: 0, lastAt: 0 };
   const waitMs = LOCK_MS - Math.abs(clock.now() - failures.lastAt);
   if (failures.count >= TRIES_BEFORE_LOCK && waitMs > 0) {
     throw new Refusal('pin-locked', String(Math.ceil(waitMs / 60_000)));
   }
-  const manager = store
-    .all<{ name: string; pinHash: string }>(
-      "SELECT name, pin_hash AS pinHash FROM staff WHERE role = 'manager'",
-    )
-    .find(({ pinHash }) => matches(pin.replace(/\s/g, ''), pinHash));
-  const count = manager ? 0 : failures.count + 1;
-  store.write(() => writeDocument(store, 'pin-failures', { count, lastAt: clock.now() } satisfies Failures));
-  if (!manager) throw new Refusal('pin-wrong');
-  return manager.name;
-}
-
-function hash(pin: string, salt: string): Buffer {
-  return scryptSync(pin, salt, 32);
-}
-
-function matches(pin: string, stored: string): boolean {
-  const [, salt = '', expected = ''] = stored.split(':');
-  return timingSafeEqual(hash(pin, salt), Buffer.from(expected, 'hex'));
+  const member = candidates.find((candidate) => hasPin(store, candidate, pin));
+  const count = member ? 0 : failures.count + 1;
+  if (count !== failures.count)
+    store.write(() => writeDocument(store, counter, { count, lastAt: clock.now() } satisfies Failures));
+  if (!member) throw new Refusal('pin-wrong');
+  return member;
 }

@@ -2,7 +2,8 @@ import type { Cancel, Clock } from '../system/clock.ts';
 import type { Log } from '../system/log.ts';
 import type { Store } from './store.ts';
 
-export type JobKind = 'payment' | 'second-opinion' | 'give-back' | 'capture' | 'deferred' | 'print';
+export type JobKind =
+  'payment' | 'second-opinion' | 'give-back' | 'capture' | 'deferred' | 'print' | 'backup' | 'archive';
 
 export type JobResult =
   | { kind: 'done' }

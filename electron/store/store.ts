@@ -1,6 +1,6 @@
 import Database, { type Statement } from 'better-sqlite3';
 import { errorCode } from '../system/setup-error.ts';
-import { migrate } from './migrate.ts';
+import { migrate, versionOf } from './migrate.ts';
 
 type Value = string | number | Buffer | null;
 
@@ -20,6 +20,11 @@ export interface Store {
   /** Runs once the current transaction has been committed, and not at all if it fails. */
   afterCommit(run: () => void): void;
   onCommit(listener: () => void): void;
+  has(table: string): boolean;
+  version(migrations: readonly string[]): number;
+  migrate(migrations: readonly string[]): void;
+  /** A consistent copy, made a few pages at a time while the terminal goes on selling. */
+  copyTo(path: string): Promise<unknown>;
   close(): void;
 }
 
@@ -33,7 +38,6 @@ export function openStore(path: string, access: 'read' | 'write'): Store {
     // On macOS, a plain fsync leaves the data in the drive's cache.
     database.pragma('fullfsync = ON');
     database.pragma('foreign_keys = ON');
-    migrate(database);
   } catch (error) {
     database.close();
     throw error;
@@ -84,6 +88,10 @@ export function openStore(path: string, access: 'read' | 'write'): Store {
       deferred.push(run);
     },
     onCommit: (listener) => void listeners.push(listener),
+    has: (table) => prepared('SELECT 1 FROM sqlite_schema WHERE name = ?').get(table) !== undefined,
+    version: (migrations) => versionOf(database, migrations),
+    migrate: (migrations) => migrate(database, migrations),
+    copyTo: (copy) => database.backup(copy),
     close: () => void database.close(),
   };
 }

@@ -77,3 +77,7 @@ export async function writeKeys(folder: string, keys: Keys, keychain: Keychain |
 export function keysPath(folder: string): string {
   return join(folder, 'keys.json');
 }
+
+export function secretsIn({ journal, tickets, ancv, lyra = {} }: Keys): string[] {
+  return [journal, tickets, ancv, ...Object.values(lyra).flatMap(Object.values)].filter(Boolean);
+}

@@ -1,6 +1,15 @@
+import type { Problem } from '../../shared/refusal.ts';
+
 /** Something about the machine or the data folder that a person must fix. The message says what. */
 export class SetupError extends Error {
   override readonly name: string = 'SetupError';
+  /** The same, for a screen, which words it in its own language. */
+  readonly problem: Problem | undefined;
+
+  constructor(message: string, options?: ErrorOptions & { problem?: Problem | undefined }) {
+    super(message, options);
+    this.problem = options?.problem;
+  }
 }
 
 export function errorCode(error: unknown): string {

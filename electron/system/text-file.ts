@@ -8,14 +8,24 @@ export function readTextFile(path: string, maxBytes: number): string {
     const stats = statSync(path);
     if (stats.isDirectory()) throw new Error('it is a folder');
     if (stats.size > maxBytes) throw new Error(`it is larger than ${maxBytes / 1_000_000} MB`);
-    return decode(readFileSync(path));
+    return decodeText(readFileSync(path));
   } catch (error) {
     const cause = errorCode(error) === 'ENOENT' ? 'there is no such file' : errorMessage(error);
     throw new SetupError(`Cannot read ${path}: ${cause}.`);
   }
 }
 
-function decode(bytes: Buffer): string {
+export class DamagedText extends Error {
+  override readonly name = 'DamagedText';
+  readonly line: number;
+
+  constructor(line: number) {
+    super(`it is UTF-8, but line ${line} is damaged`);
+    this.line = line;
+  }
+}
+
+export function decodeText(bytes: Buffer): string {
   const [first, second] = bytes;
   if ((first === 0xff && second === 0xfe) || second === 0) return iconv.decode(bytes, 'utf-16le');
   if ((first === 0xfe && second === 0xff) || first === 0) return iconv.decode(bytes, 'utf-16be');
@@ -23,12 +33,9 @@ function decode(bytes: Buffer): string {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
     // Read as Windows-1252, each of its sound accents would silently become two wrong letters.
-    const lines = bytes.toString('utf8').split('\n');
-    if (lines.some((line) => /[à-ÿ’€]/.test(line))) {
-      throw new Error(
-        `it is UTF-8, but line ${lines.findIndex((line) => line.includes('\ufffd')) + 1} is damaged`,
-      );
-    }
+    const text = bytes.toString('utf8');
+    if (/^\ufeff|[à-ÿ’€]/.test(text))
+      throw new DamagedText(text.slice(0, text.indexOf('\ufffd')).split(/\r\n?|\n/).length);
     return iconv.decode(bytes, 'windows-1252');
   }
 }

@@ -51,13 +51,22 @@ export function looksLikeTicket(text: string): boolean {
   return CODE.test(text);
 }
 
-/** Null unless this key signed it. */
-export function readCode(signer: Signer, text: string): Claim | null {
+function bytesOf(text: string): Buffer | null {
   if (!looksLikeTicket(text)) return null;
   const length = 2 * (CLAIM_BYTES + SIGNATURE_BYTES);
   const hex = BigInt(text.slice(FORMAT.length)).toString(16).padStart(length, '0');
-  if (hex.length !== length) return null;
-  const bytes = Buffer.from(hex, 'hex');
+  return hex.length === length ? Buffer.from(hex, 'hex') : null;
+}
+
+/** Unchecked: enough to look a sale up, never to let anyone in. */
+export function claimedId(text: string): string | null {
+  return bytesOf(text)?.toString('hex', 0, ID_BYTES) ?? null;
+}
+
+/** Null unless this key signed it. */
+export function readCode(signer: Signer, text: string): Claim | null {
+  const bytes = bytesOf(text);
+  if (!bytes) return null;
   const claim = bytes.subarray(0, CLAIM_BYTES);
   if (!timingSafeEqual(bytes.subarray(CLAIM_BYTES), signature(signer, claim))) return null;
   return {

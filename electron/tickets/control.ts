@@ -3,9 +3,11 @@ import { localTime } from '../../shared/moment.ts';
 import { readScan } from '../../shared/scan/read-scan.ts';
 import type { Admission, Validity } from '../../shared/ticket.ts';
 import type { Core, Topic } from '../core.ts';
+import { tillEnvironment } from '../day/day.ts';
+import { noteHappening } from '../history/timeline.ts';
 import { readDocument, writeDocument } from '../store/documents.ts';
 import { readCode } from './code.ts';
-import { findTicket, signerOf } from './tickets.ts';
+import { findTicket } from './tickets.ts';
 
 /** A scanner that reads a card twice must not spend two of its entries. */
 const REREAD_MS = 3000;
@@ -37,10 +39,11 @@ function admit(core: Core, text: string): { admission: Admission; name: string |
   const { store, clock, settings } = core;
   const scan = readScan(text);
   const claim = (scan.kind === 'code' ? scan.readings : [])
-    .map((reading) => readCode(signerOf(core), reading))
+    .map((reading) => readCode({ key: core.ticketKey, environment: tillEnvironment(core) }, reading))
     .find(Boolean);
   if (!claim) return { admission: { kind: 'foreign' }, name: null };
-  const { status = 'valid', name = null } = findTicket(store, claim.id) ?? {};
+  const own = findTicket(store, claim.id);
+  const { status = 'valid', name = null } = own ?? {};
   if (status !== 'valid') return { admission: { kind: status }, name };
 
   const now = clock.now();
@@ -54,8 +57,10 @@ function admit(core: Core, text: string): { admission: Admission; name: string |
     now,
     localTime(now, settings.shop.timeZone).day,
   );
-  if (admission.kind === 'valid')
+  if (admission.kind === 'valid') {
     store.run('INSERT INTO admissions (ticket_id, at) VALUES (?, ?)', claim.id, now);
+    if (own) noteHappening(core, own.saleId, { kind: 'admitted', position: own.position });
+  }
   return { admission, name };
 }
 

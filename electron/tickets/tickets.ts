@@ -1,18 +1,21 @@
 import { localTime } from '../../shared/moment.ts';
 import type { Line } from '../../shared/pricing.ts';
+import type { Environment } from '../../shared/sale-record.ts';
 import type { Block } from '../../shared/slip/layout.ts';
 import { ticketSlip } from '../../shared/slip/ticket-slip.ts';
 import { type Ticket, validityOf } from '../../shared/ticket.ts';
 import type { Core } from '../core.ts';
 import { hasWaitingJob, queueSlip } from '../printing/print-jobs.ts';
-import { environmentOf } from '../settings/settings.ts';
+import type { Sale } from '../sales/sales.ts';
 import type { Store } from '../store/store.ts';
-import { type Signer, writeCode } from './code.ts';
+import { writeCode } from './code.ts';
 
 export interface IssuedTicket extends Ticket {
   id: string;
   lineId: number;
   reference: string;
+  saleId: string;
+  environment: Environment;
   status: 'valid' | 'refunded' | 'void';
   /** 1 once the printer is known to have had all of it. */
   printed: number;
@@ -20,8 +23,8 @@ export interface IssuedTicket extends Ticket {
   uses: number;
 }
 
-const SELECT = `SELECT t.id, line_id AS lineId, reference, position, name, code, first_day AS firstDay,
-  last_day AS lastDay, entries, t.status, printed, (SELECT count(*) FROM admissions WHERE ticket_id = t.id) AS uses
+const SELECT = `SELECT t.id, line_id AS lineId, sale_id AS saleId, reference, environment, position, name, code,
+  first_day AS firstDay, last_day AS lastDay, entries, t.status, printed, (SELECT count(*) FROM admissions WHERE ticket_id = t.id) AS uses
   FROM tickets t JOIN sales s ON s.id = sale_id`;
 
 export function ticketsOf(store: Store, saleId: string): IssuedTicket[] {
@@ -32,14 +35,10 @@ export function findTicket(store: Store, id: string): IssuedTicket | undefined {
   return store.get(`${SELECT} WHERE t.id = ?`, id);
 }
 
-export function signerOf({ ticketKey, settings }: Core): Signer {
-  return { key: ticketKey, environment: environmentOf(settings) };
-}
-
 /** One for each admission. Call it in the transaction that finds the sale paid. */
-export function issueTickets(core: Core, saleId: string, lines: Line[]): IssuedTicket[] {
+export function issueTickets(core: Core, { id: saleId, environment, basket }: Sale): IssuedTicket[] {
   let position = 0;
-  for (const { id: lineId, name, quantity, ticket: terms } of lines) {
+  for (const { id: lineId, name, quantity, ticket: terms } of basket.lines) {
     if (!terms) continue;
     const validity = validityOf(terms, localTime(core.clock.now(), core.settings.shop.timeZone).day);
     for (let count = 0; count < quantity * terms.admissions; count++) {
@@ -52,7 +51,7 @@ export function issueTickets(core: Core, saleId: string, lines: Line[]): IssuedT
         lineId,
         ++position,
         name,
-        writeCode(signerOf(core), { id, ...validity }),
+        writeCode({ key: core.ticketKey, environment }, { id, ...validity }),
         validity.firstDay,
         validity.lastDay,
         validity.entries,
@@ -63,7 +62,7 @@ export function issueTickets(core: Core, saleId: string, lines: Line[]): IssuedT
 }
 
 export function blocksOf({ settings }: Core, ticket: IssuedTicket): Block[] {
-  return ticketSlip(settings.shop, environmentOf(settings), ticket.reference, ticket);
+  return ticketSlip(settings.shop, ticket.environment, ticket.reference, ticket);
 }
 
 /** A second print has the same code, so it lets nobody more in. */

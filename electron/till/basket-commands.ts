@@ -6,11 +6,13 @@ import { Refusal } from '../../shared/refusal.ts';
 import { oneLine } from '../../shared/text.ts';
 import { productBySku } from '../catalog/products.ts';
 import type { Core, Topic } from '../core.ts';
+import { requireFloat } from '../day/day.ts';
 import {
   addItem,
   type Edited,
   itemOf,
   lineOf,
+  requireModestDiscounts,
   requireWithinLimits,
   setLineDiscount,
   setQuantity,
@@ -28,6 +30,8 @@ function edit(core: Core, change: (basket: PricedBasket) => Edited): undefined {
     const sale = shown?.status === 'open' ? shown : null;
     const { basket, lineId } = change(sale?.basket ?? EMPTY);
     requireWithinLimits(basket, core.settings.shop.currency);
+    requireModestDiscounts(basket, core.settings.discountLimit);
+    if (!sale) requireFloat(core);
     if (sale) saveBasket(core.store, sale, basket);
     const saleId = sale?.id ?? openSale(core, 'till', basket);
     const dismissedAttemptId = sale?.attempts.at(-1)?.id ?? null;
@@ -81,6 +85,7 @@ export function basketCommands(core: Core): Topic<'basket'> {
     'basket.step-quantity': ({ lineId, by }) =>
       edit(core, (basket) => setQuantity(basket, lineId, lineOf(basket, lineId).quantity + by)),
 
-    'basket.set-discount': (input) => edit(core, (basket) => discount(basket, input.lineId, input.discount)),
+    'basket.set-discount': ({ lineId, discount: asked }, by, asManager) =>
+      edit(core, (basket) => discount(basket, lineId, asked && asManager ? { ...asked, by } : asked)),
   };
 }

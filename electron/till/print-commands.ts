@@ -2,12 +2,13 @@ import { isUnsettled } from '../../shared/payment.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import { paymentSlip } from '../../shared/slip/payment-slip.ts';
 import type { Core, Topic } from '../core.ts';
+import { printClosing } from '../day/closing-commands.ts';
+import { recordAction } from '../fiscal/journal.ts';
 import { loadAttempt } from '../payments/attempts.ts';
 import { isAwaited } from '../payments/machine.ts';
 import { hasWaitingJob, loadPrintJob, queueDrawer, queueSlip, removeJob } from '../printing/print-jobs.ts';
 import { printRefund } from '../refunds/slips.ts';
 import { printReceipt } from '../sales/receipts.ts';
-import { environmentOf } from '../settings/settings.ts';
 import { findTicket, printTickets, ticketsOf } from '../tickets/tickets.ts';
 
 export function printCommands(core: Core): Topic<'print'> {
@@ -24,7 +25,7 @@ export function printCommands(core: Core): Topic<'print'> {
       const expiresAt = isUnsettled(state) ? state.progress.expiresAt : null;
       if (!isAwaited(attempt) || qrPngBase64 === undefined || expiresAt === null) throw new Refusal('stale');
       if (hasWaitingJob(store, attemptId)) return;
-      const blocks = paymentSlip(settings.shop, environmentOf(settings), {
+      const blocks = paymentSlip(settings.shop, attempt.environment, {
         method,
         reference,
         amount,
@@ -46,15 +47,19 @@ export function printCommands(core: Core): Topic<'print'> {
         removeJob(store, jobId);
         const ticket = findTicket(store, job.subject);
         if (ticket) printTickets(core, [ticket]);
+        else if (job.kind === 'closing') printClosing(core, Number(job.subject));
         else (job.kind === 'refund' ? printRefund : printReceipt)(core, job.subject);
       });
     },
 
     'print.discard': ({ jobId }) => void removeJob(store, jobId),
 
-    'print.open-drawer'() {
+    'print.open-drawer'(_input, by) {
       if (!settings.printer) throw new Refusal('printer-not-set-up');
-      queueDrawer(core);
+      store.write(() => {
+        queueDrawer(core);
+        recordAction(core, by, 'drawer');
+      });
     },
   };
 }

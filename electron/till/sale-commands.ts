@@ -1,6 +1,7 @@
 import type { Offer } from '../../shared/contract/commands.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import type { Core, Topic } from '../core.ts';
+import { requireFloat, tillEnvironment } from '../day/day.ts';
 import { loadAttempt } from '../payments/attempts.ts';
 import { markSeen } from '../payments/give-backs.ts';
 import { counts, isAwaited, needsManager } from '../payments/machine.ts';
@@ -11,35 +12,38 @@ import { loadSale, type Sale } from '../sales/sales.ts';
 import { changeScreen, currentSale, NO_SALE, readScreen } from './screen.ts';
 
 export function payAtTill(core: Core, payments: Payments, sale: Sale, offer: Offer): void {
+  if (sale.environment !== tillEnvironment(core)) throw new Refusal('other-environment');
+  requireFloat(core);
   core.store.write(() => {
     pay(core, payments, sale, offer);
     changeScreen(core, { panel: 'methods', scanProblem: null });
   });
 }
 
+/** Takes the sale off the screen. If it holds money, « À vérifier » recalls it before long. */
+export function putAside(core: Core, payments: Payments): void {
+  const sale = currentSale(core);
+  if (sale?.status === 'open') {
+    if (sale.awaited && !needsManager(sale.awaited)) throw new Refusal('payment-in-progress');
+    // An emptied basket has nothing to come back to.
+    if (sale.basket.lines.length === 0) abandonSale(core, payments, sale.id);
+  }
+  changeScreen(core, NO_SALE);
+}
+
 export function saleCommands(core: Core, payments: Payments): Topic<'sale' | 'payment'> {
   const { store } = core;
 
-  /** Takes the sale off the screen. If it holds money, « À vérifier » recalls it before long. */
-  function putAside(): void {
-    const sale = currentSale(core);
-    if (sale?.status === 'open') {
-      if (sale.awaited && !needsManager(sale.awaited)) throw new Refusal('payment-in-progress');
-      // An emptied basket has nothing to come back to.
-      if (sale.basket.lines.length === 0) abandonSale(core, payments, sale.id);
-    }
-    changeScreen(core, NO_SALE);
-  }
-
   return {
-    'sale.park': () => void store.write(putAside),
+    'sale.park': () => void store.write(() => putAside(core, payments)),
 
     'sale.resume'({ saleId }) {
       if (readScreen(core).saleId === saleId) return;
       store.write(() => {
         const sale = loadSale(store, saleId);
         if (sale.status !== 'open' || sale.origin === 'kiosk') throw new Refusal('not-found');
-        putAside();
+        if (sale.environment !== tillEnvironment(core)) throw new Refusal('other-environment');
+        putAside(core, payments);
         changeScreen(core, { saleId, panel: sale.awaited || sale.tenders.length > 0 ? 'methods' : 'basket' });
       });
     },

@@ -8,6 +8,7 @@ import { changeScreen } from './screen.ts';
 const SERVICE_UP_PAUSE_MS = 60_000;
 const SERVICE_DOWN_PAUSE_MS = 10_000;
 const PRINTER_PAUSE_MS = 5000;
+const DISK_PAUSE_MS = 30_000;
 
 export type Service = 'ancv' | 'lyra' | 'cardTerminal';
 
@@ -15,6 +16,7 @@ export type Service = 'ancv' | 'lyra' | 'cardTerminal';
 export interface Surroundings extends Record<Service, ServiceState> {
   printer: PrinterState;
   scanner: ScannerState;
+  diskFull: boolean;
 }
 
 export interface Watched {
@@ -37,6 +39,7 @@ export function unseenSurroundings({ settings }: Core, checks: Watched['checks']
     cardTerminal: { kind: checks.cardTerminal ? 'checking' : 'absent' },
     printer: settings.printer ? 'checking' : 'absent',
     scanner: settings.scanner ? 'disconnected' : 'keyboard',
+    diskFull: false,
   };
 }
 
@@ -65,6 +68,10 @@ export function watchSurroundings(
   const { printer, onScan } = watched;
   const routines = [
     ...services.values(),
+    repeat(clock, async () => {
+      notice({ diskFull: core.isDiskFull() });
+      return DISK_PAUSE_MS;
+    }),
     // The printer reports what it finds by itself.
     printer && repeat(clock, () => printer.check().then(() => PRINTER_PAUSE_MS)),
     settings.scanner &&

@@ -1,3 +1,4 @@
+import { readReceiptCode } from '../../shared/receipt-code.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import { readScan } from '../../shared/scan/read-scan.ts';
 import { productByBarcode } from '../catalog/products.ts';
@@ -11,7 +12,7 @@ import { payAtTill } from './sale-commands.ts';
 import { changeScreen, currentSale, NO_SALE } from './screen.ts';
 
 /** A beneficiary's code starts a payment, from any panel. Anything else is looked for in the catalogue. */
-function obeyScan(core: Core, payments: Payments, text: string): void {
+function obeyScan(core: Core, payments: Payments, text: string, onReceipt: (code: string) => void): void {
   const scan = readScan(text);
   const shown = currentSale(core);
   const sale = shown?.status === 'open' ? shown : null;
@@ -19,6 +20,8 @@ function obeyScan(core: Core, payments: Payments, text: string): void {
   if (scan.kind === 'beneficiary') {
     if (!sale) throw new Refusal('basket-empty');
     payAtTill(core, payments, sale, { method: 'ancv-id', beneficiary: scan.id });
+  } else if (readReceiptCode(scan.text) !== null && !productByBarcode(core.store, scan.readings)) {
+    onReceipt(scan.text);
   } else if (sale?.awaited && showsUnscannedQr(sale.awaited)) {
     // An account number that was pasted, or typed very fast, looks like a scan.
     if (!/^\d{11}$|@/.test(scan.text)) throw new Refusal('not-a-beneficiary-code', scan.text);
@@ -31,12 +34,16 @@ function obeyScan(core: Core, payments: Payments, text: string): void {
   }
 }
 
-export function tillCommands(core: Core, payments: Payments): Topic<'till'> {
+export function tillCommands(
+  core: Core,
+  payments: Payments,
+  onReceipt: (code: string) => void,
+): Topic<'till'> {
   return {
     // A serial scanner has no window to answer to, so a scan's refusal is part of the screen.
     'till.scan'({ text }) {
       try {
-        obeyScan(core, payments, text);
+        obeyScan(core, payments, text, onReceipt);
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
         changeScreen(core, { scanProblem: error.problem });

@@ -1,20 +1,22 @@
 import type { ParkedSale, TerminalView, TillView } from '../../shared/contract/views.ts';
+import { isRemoteMethod } from '../../shared/payment.ts';
 import type { Core } from '../core.ts';
+import { tillEnvironment } from '../day/day.ts';
 import { otherWays } from '../refunds/refunds.ts';
 import { summarise } from '../sales/basket.ts';
 import { loadSale, unfinishedSales } from '../sales/sales.ts';
 import { saleView } from '../sales/view.ts';
-import { environmentOf } from '../settings/settings.ts';
 import { readScreen } from './screen.ts';
 
 export function terminalView(core: Core, categories: string[], simulatorUrl: string | null): TerminalView {
-  const { settings, operator, methods } = core;
+  const { settings } = core;
   const { shop, terminalId, vatRates, defaultVatRate } = settings;
+  const environment = tillEnvironment(core);
+  const methods = core.methods.filter((method) => environment !== 'training' || !isRemoteMethod(method));
   return {
     shop,
     terminalId,
-    operator,
-    environment: environmentOf(settings),
+    environment,
     vatRates,
     defaultVatRate,
     methods,
@@ -33,7 +35,7 @@ export function tillView(core: Core): TillView {
 }
 
 export function parkedView(core: Core): ParkedSale[] {
-  return unfinishedSales(core.store, readScreen(core).saleId).map(
+  return unfinishedSales(core.store, tillEnvironment(core), readScreen(core).saleId).map(
     ({ id, reference, createdAt, basket, remaining }) => {
       const summary = summarise(basket);
       return { id, reference, createdAt, summary, total: basket.total, paid: basket.total - remaining };

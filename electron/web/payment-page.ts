@@ -11,13 +11,13 @@ const CLOSE = 'window.close()';
  * The two ends of the trip to the card gateway. They need no token, and the window that shows them is never given
  * one: an attempt's id, which cannot be guessed, opens that attempt's form and nothing else.
  */
-export function paymentPageRoutes(page: PaymentPage): Hono {
+export function paymentPageRoutes(page: () => PaymentPage | null): Hono {
   const web = new Hono();
 
   web.get('/:attemptId', async (context) => {
     const { origin, pathname } = new URL(context.req.url);
     const form =
-      context.req.method === 'GET' ? page.open(context.req.param('attemptId'), origin + pathname) : null;
+      context.req.method === 'GET' ? page()?.open(context.req.param('attemptId'), origin + pathname) : null;
     if (!form)
       return respond(html`<p>Cette page de paiement n’est plus valable. Revenez à la caisse.</p>`, CLOSE);
     // Escaped, so that the browser sends back exactly what was signed: `&eacute;` stays seven characters.
@@ -30,7 +30,7 @@ export function paymentPageRoutes(page: PaymentPage): Hono {
   });
 
   web.on(['GET', 'POST'], '/:attemptId/:end{success|return}', (context) => {
-    page.returned(context.req.param('attemptId'), context.req.param('end') === 'success');
+    page()?.returned(context.req.param('attemptId'), context.req.param('end') === 'success');
     return respond(html`<p>Vous pouvez fermer cette fenêtre : la caisse affiche le résultat.</p>`, CLOSE);
   });
 

@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import type { Bridge, Reply } from '../../shared/contract/bridge.ts';
 import type { CommandName, Input, Result } from '../../shared/contract/commands.ts';
 import type { Views } from '../../shared/contract/views.ts';
-import type { Problem } from '../../shared/refusal.ts';
+import { type Problem, Refusal } from '../../shared/refusal.ts';
 import { webBridge } from './web-bridge.ts';
 
 declare global {
@@ -53,19 +53,31 @@ export function currentViews(): Views {
   return loaded(useConnection.getState().views);
 }
 
-let previous: Promise<unknown> = Promise.resolve();
-
-/** Commands leave one at a time, so that the core gets them in the order in which they were given. */
-export function ask<Name extends CommandName>(
+/** For long work, which must not hold up the commands of a sale. */
+export function askAside<Name extends CommandName>(
   name: Name,
   input: Input<Name>,
   managerPin?: string,
 ): Promise<Reply<Result<Name>>> {
-  const reply = previous
-    .then(() => bridge.call({ name, input, managerPin }))
+  const reply = bridge
+    .call({ name, input, managerPin })
     .catch((): Reply => ({ ok: false, problem: { code: 'offline', detail: '' } }));
-  previous = reply;
   return reply as Promise<Reply<Result<Name>>>;
+}
+
+let previous: Promise<unknown> = Promise.resolve();
+
+/** Commands leave one at a time, so that the core gets them in the order in which they were given. */
+export const ask: typeof askAside = (name, input, managerPin) => {
+  const reply = previous.then(() => askAside(name, input, managerPin));
+  previous = reply;
+  return reply;
+};
+
+/** For a step of a form's work, which `useSubmit` stops at the first refusal. */
+export function accepted<Value>(reply: Reply<Value>): Value {
+  if (!reply.ok) throw new Refusal(reply.problem.code, reply.problem.detail);
+  return reply.value;
 }
 
 /** For a command whose refusal has no better place than the screen's notice. */

@@ -1,7 +1,7 @@
-import { useEffect } from 'react';
+import { useEffect, useEffectEvent, useRef } from 'react';
 import type { Screen } from '../../shared/contract/commands.ts';
 import { listenForScans } from '../ui/keyboard-scanner.ts';
-import { ask, send } from './connection.ts';
+import { ask, send, useView } from './connection.ts';
 
 /** Gives a screen the scans: a keyboard scanner's, and a serial one's for as long as it is the last to have had the focus. */
 export function useScanner(screen: Screen): void {
@@ -15,4 +15,15 @@ export function useScanner(screen: Screen): void {
       window.removeEventListener('focus', take);
     };
   }, [screen]);
+}
+
+/** Hears the scans that the core passes on to the screen, from now on. */
+export function useScans(onScan: (text: string) => void): void {
+  const scan = useView('scan');
+  const heard = useRef(scan?.serial);
+  const hear = useEffectEvent(onScan);
+  useEffect(() => {
+    if (scan && scan.serial !== heard.current) hear(scan.text);
+    heard.current = scan?.serial;
+  }, [scan]);
 }

@@ -1,6 +1,7 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { NEEDS_STAFF_CODE } from '../../shared/contract/kiosk-view.ts';
 import { ask } from '../core/connection.ts';
+import { goTo } from '../route.ts';
 import { useText } from '../text/use-text.ts';
 import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
@@ -43,7 +44,7 @@ export function StaffDoor(): ReactNode {
 function PinDialog({ onClose }: { onClose(): void }): ReactNode {
   const text = useText();
   const [pin, setPin] = useState('');
-  const { problem, onSubmit } = useSubmit(onClose);
+  const { problem, onSubmit } = useSubmit(() => goTo('till'));
   const unlock = onSubmit(() => {
     setPin('');
     return ask('kiosk.unlock', { pin });

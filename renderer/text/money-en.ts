@@ -46,7 +46,7 @@ export const MONEY_EN: typeof MONEY_FR = {
     manual: (amount) => `A manager settled the return of ${amount}.`,
   },
   history: {
-    search: 'Receipt number or reference',
+    search: 'Receipt number, reference or amount',
     none: 'No sale matches.',
     tickets: (number) => `Print the tickets of sale no. ${number} again`,
     refunded: (amount) => `${amount} refunded`,

@@ -47,7 +47,7 @@ export const MONEY_FR = {
     manual: (amount: string, _where: string) => `Un responsable a réglé la restitution de ${amount}.`,
   },
   history: {
-    search: 'Numéro de ticket ou référence',
+    search: 'Numéro de ticket, référence ou montant',
     none: 'Aucune vente ne correspond.',
     tickets: (number: number) => `Réimprimer les billets de la vente n° ${number}`,
     refunded: (amount: string) => `${amount} remboursés`,

@@ -1,3 +1,4 @@
+import { create } from 'zustand';
 import type { Language } from '../../shared/language.ts';
 import { formatMoment } from '../../shared/moment.ts';
 import { formatMoney } from '../../shared/money.ts';
@@ -7,8 +8,12 @@ import { FR, type Text } from './fr.ts';
 
 const TEXTS: Record<Language, Text> = { fr: FR, en: EN };
 
+/** Before the first run is over, there is no till to keep it. */
+export const useFirstLanguage = create<{ language: Language }>(() => ({ language: 'fr' }));
+
 export function useLanguage(): Language {
-  return useConnection(({ views }) => views?.till?.language ?? 'fr');
+  const { language } = useFirstLanguage();
+  return useConnection(({ views }) => views?.till?.language ?? language);
 }
 
 export function useText(): Text {

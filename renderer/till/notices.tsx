@@ -26,6 +26,7 @@ export function Notices(): ReactNode {
         <GiveBackNotice key={giveBack.id} giveBack={giveBack} />
       ))}
       <HeldPrints />
+      <Dangers />
     </div>
   );
 }
@@ -76,5 +77,17 @@ function HeldPrints(): ReactNode {
       {text.held(held.length)}
       {broken && ` (${text.printerStates[printer]})`}. {text.salesGoOn}
     </Notice>
+  );
+}
+
+function Dangers(): ReactNode {
+  const text = useText().safety;
+  const { diskFull, backupFault, rolledBackAt } = useView('safety');
+  return (
+    <>
+      <ProblemNotice problem={diskFull ? { code: 'disk-full', detail: '' } : null} />
+      {rolledBackAt !== null && <Notice tone="danger">{text.rollback}</Notice>}
+      {backupFault !== null && <Notice tone="warning">{text.backup}</Notice>}
+    </>
   );
 }

@@ -1,10 +1,12 @@
 import './till.css';
 import { type ReactNode, useEffect } from 'react';
 import { useViewPart } from '../core/connection.ts';
-import { useScanner } from '../core/use-scanner.ts';
+import { useScanner, useScans } from '../core/use-scanner.ts';
+import { Opening } from '../staff/opening.tsx';
 import { Basket } from './basket/basket.tsx';
 import { Catalog } from './catalog/catalog.tsx';
 import { Dialogs } from './dialogs/dialogs.tsx';
+import { openDialog } from './dialogs/use-dialog.ts';
 import { Notices } from './notices.tsx';
 import { Payment } from './payment/payment.tsx';
 import { listenForShortcuts } from './shortcuts.ts';
@@ -12,8 +14,13 @@ import { stageOf } from './stage.ts';
 import { TopBar } from './top-bar.tsx';
 
 export function Till(): ReactNode {
-  const selling = useViewPart('till', (till) => stageOf(till).kind === 'selling');
+  const stage = useViewPart('till', (till) => stageOf(till).kind);
+  const training = useViewPart('terminal', ({ environment }) => environment === 'training');
+  // A payment that runs past the end of the day is seen through first.
+  const toOpen =
+    useViewPart('day', ({ float }) => float === null) && !training && stage !== 'waiting' && stage !== 'done';
   useScanner('till');
+  useScans((query) => openDialog({ kind: 'history', query }));
   useEffect(listenForShortcuts, []);
 
   return (
@@ -21,10 +28,10 @@ export function Till(): ReactNode {
       <TopBar />
       <main>
         <div className="till-work">
-          {selling ? <Catalog /> : <Payment />}
+          {toOpen ? <Opening /> : stage === 'selling' ? <Catalog /> : <Payment />}
           <Notices />
         </div>
-        <Basket editable={selling} />
+        <Basket editable={stage === 'selling'} />
       </main>
       <Dialogs />
     </div>

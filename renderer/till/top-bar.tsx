@@ -1,6 +1,7 @@
-import { CirclePause, Keyboard, ReceiptText, TriangleAlert } from 'lucide-react';
+import { CirclePause, Keyboard, LayoutDashboard, Lock, ReceiptText, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { send, useView } from '../core/connection.ts';
+import { goTo } from '../route.ts';
 import { useLanguage, useText } from '../text/use-text.ts';
 import { Button } from '../ui/button.tsx';
 import { openDialog } from './dialogs/use-dialog.ts';
@@ -8,7 +9,8 @@ import { useIndicators } from './indicators.ts';
 
 export function TopBar(): ReactNode {
   const text = useText();
-  const { shop, terminalId, operator } = useView('terminal');
+  const { shop, terminalId } = useView('terminal');
+  const { member } = useView('session');
   const parked = useView('parked').length;
   const toReview = useView('review').length;
   const language = useLanguage() === 'fr' ? 'en' : 'fr';
@@ -18,7 +20,7 @@ export function TopBar(): ReactNode {
       <div className="top-bar-shop">
         <h1>{shop.name}</h1>
         <p className="muted">
-          {terminalId} · {operator}
+          {terminalId} · {member?.name}
         </p>
       </div>
       {toReview > 0 && (
@@ -33,6 +35,9 @@ export function TopBar(): ReactNode {
       )}
       <Button icon={ReceiptText} onPress={() => openDialog({ kind: 'history' })}>
         {text.bar.history}
+      </Button>
+      <Button icon={LayoutDashboard} onPress={() => goTo('office')}>
+        {text.frame.screens.office}
       </Button>
       <Button tone="quiet" className="indicators" onPress={() => openDialog({ kind: 'status' })}>
         {useIndicators().map(({ name, state, health, icon: Icon }) => (
@@ -59,6 +64,7 @@ export function TopBar(): ReactNode {
       >
         {language.toUpperCase()}
       </Button>
+      <Button tone="quiet" icon={Lock} aria-label={text.bar.lock} onPress={() => send('staff.lock', {})} />
     </header>
   );
 }

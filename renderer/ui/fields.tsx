@@ -20,6 +20,29 @@ export function TextField({ label, onChange, ...rest }: TextFieldProps): ReactNo
   );
 }
 
+interface SelectProps {
+  label: string;
+  value: string;
+  /** By value. */
+  names: Record<string, string>;
+  onChange(value: string): void;
+}
+
+export function Select({ label, value, names, onChange }: SelectProps): ReactNode {
+  return (
+    <label className="field">
+      <span>{label}</span>
+      <select value={value} onChange={(event) => onChange(event.target.value)}>
+        {Object.entries(names).map(([option, name]) => (
+          <option key={option} value={option}>
+            {name}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}
+
 export function Checkbox({
   label,
   checked,

@@ -17,22 +17,8 @@ interface Props {
 
 /** A field that a keyboard and the keys beneath it fill alike. */
 export function KeypadField({ label, value, onChange, kind, placeholder }: Props): ReactNode {
-  const text = useText();
-  const point = useLanguage() === 'en' ? '.' : ',';
   const input = useRef<HTMLInputElement>(null);
   useEffect(() => input.current?.focus(), []);
-
-  // The field keeps the focus, so that Enter confirms instead of pressing the last key again.
-  const keyProps = {
-    repeats: true,
-    tabIndex: -1,
-    onMouseDown: (event: { preventDefault(): void }) => event.preventDefault(),
-  };
-  const key = (character: string): ReactNode => (
-    <Button key={character} {...keyProps} onPress={() => onChange(value + character)}>
-      {character}
-    </Button>
-  );
 
   return (
     <>
@@ -51,17 +37,41 @@ export function KeypadField({ label, value, onChange, kind, placeholder }: Props
           onChange={(event) => onChange(event.target.value)}
         />
       </label>
-      <div className="keypad">
-        {DIGITS.map(key)}
-        {kind === 'amount' ? key(point) : <span />}
-        {key('0')}
-        <Button
-          {...keyProps}
-          icon={Delete}
-          aria-label={text.erase}
-          onPress={() => onChange(value.slice(0, -1))}
-        />
-      </div>
+      <Keypad value={value} onChange={onChange} decimal={kind === 'amount'} />
     </>
+  );
+}
+
+export function Keypad({
+  value,
+  onChange,
+  decimal = false,
+}: Pick<Props, 'value' | 'onChange'> & { decimal?: boolean }): ReactNode {
+  const text = useText();
+  const point = useLanguage() === 'en' ? '.' : ',';
+  // The field keeps the focus, so that Enter confirms instead of pressing the last key again.
+  const keyProps = {
+    repeats: true,
+    tabIndex: -1,
+    onMouseDown: (event: { preventDefault(): void }) => event.preventDefault(),
+  };
+  const key = (character: string): ReactNode => (
+    <Button key={character} {...keyProps} onPress={() => onChange(value + character)}>
+      {character}
+    </Button>
+  );
+
+  return (
+    <div className="keypad">
+      {DIGITS.map(key)}
+      {decimal ? key(point) : <span />}
+      {key('0')}
+      <Button
+        {...keyProps}
+        icon={Delete}
+        aria-label={text.erase}
+        onPress={() => onChange(value.slice(0, -1))}
+      />
+    </div>
   );
 }

@@ -1,23 +1,26 @@
 import { z } from 'zod';
 import { LANGUAGES, VISITOR_LANGUAGES } from '../language.ts';
-import { AMOUNT_MAX, WHOLE } from '../money.ts';
 import { WAYS } from '../payment.ts';
 import type { Product } from '../product.ts';
 import type { RefundPlan } from '../refund.ts';
 import { SCAN_MAX_LENGTH } from '../scan/read-scan.ts';
+import {
+  amount,
+  command,
+  EVERYONE,
+  id,
+  MANAGER,
+  pin,
+  rate,
+  STAFF,
+  STAFF_WINDOW,
+  scan,
+  VISITOR,
+} from './command.ts';
 import { AIDS, KIOSK_PAGES } from './kiosk-view.ts';
-import { PANELS, type PastSale } from './views.ts';
+import { OFFICE_COMMANDS, type OfficeResults } from './office-commands.ts';
+import { PANELS } from './views.ts';
 
-export type Role = 'display' | 'kiosk' | 'cashier' | 'manager';
-
-const VISITOR: Role[] = ['kiosk', 'cashier', 'manager'];
-const EVERYONE: Role[] = ['display', ...VISITOR];
-const STAFF: Role[] = ['cashier', 'manager'];
-const MANAGER: Role[] = ['manager'];
-
-const id = z.string().min(1).max(64);
-const amount = z.int().min(0).max(AMOUNT_MAX);
-const rate = z.int().min(0).max(WHOLE);
 const lineId = z.int().positive();
 
 const discount = z.discriminatedUnion('kind', [
@@ -49,25 +52,19 @@ const offer = z.discriminatedUnion('method', [
 /** Only what a provider confirms: a visitor's own word pays for nothing. */
 const unattendedOffer = z.discriminatedUnion('method', [byAncvQr, byAncvId, byCard, byForm]);
 
-const scan = { text: z.string().max(SCAN_MAX_LENGTH) };
-const SCREENS = ['till', 'kiosk', 'control'] as const;
+const SCREENS = ['till', 'kiosk', 'control', 'office'] as const;
 /** Those that take scans. */
 export type Screen = (typeof SCREENS)[number];
 
 /** How a customer offers to pay. The core decides the amount. */
 export type Offer = z.infer<typeof offer>;
 
-function command<Shape extends z.ZodRawShape>(
-  roles: Role[],
-  shape: Shape,
-): { roles: Role[]; input: z.ZodObject<Shape> } {
-  return { roles, input: z.object(shape) };
-}
-
 /** Every command that a window can send, with who may send it. The core checks both. */
 export const COMMANDS = {
+  ...OFFICE_COMMANDS,
+
   'system.ping': command(EVERYONE, {}),
-  'system.take-scanner': command(STAFF, { screen: z.enum(SCREENS) }),
+  'system.take-scanner': command(STAFF_WINDOW, { screen: z.enum(SCREENS) }),
 
   'kiosk.add': command(VISITOR, { sku: id, by: z.literal([-1, 1]) }),
   'kiosk.show': command(VISITOR, { page: z.enum(KIOSK_PAGES) }),
@@ -82,10 +79,10 @@ export const COMMANDS = {
   'kiosk.have-tickets': command(VISITOR, {}),
   'kiosk.receipt': command(VISITOR, {}),
   'kiosk.leave': command(VISITOR, {}),
-  'kiosk.unlock': command(VISITOR, { pin: z.string().max(64) }),
-  'kiosk.lock': command(VISITOR, {}),
+  'kiosk.unlock': command(VISITOR, { pin }),
 
-  'control.scan': command(STAFF, scan),
+  /** A gate goes on checking tickets while the till is locked. */
+  'control.scan': command(STAFF_WINDOW, scan),
 
   'catalog.browse': command(STAFF, { query: z.string().max(200), category: z.string().max(200).nullable() }),
 
@@ -93,7 +90,7 @@ export const COMMANDS = {
   'till.dismiss-scan-problem': command(STAFF, {}),
   'till.show': command(STAFF, { panel: z.enum(PANELS) }),
   'till.select-line': command(STAFF, { lineId }),
-  'till.set-language': command(STAFF, { language: z.enum(LANGUAGES) }),
+  'till.set-language': command(STAFF_WINDOW, { language: z.enum(LANGUAGES) }),
   'till.next-customer': command(STAFF, {}),
 
   'basket.add': command(STAFF, { sku: id }),
@@ -105,6 +102,7 @@ export const COMMANDS = {
   }),
   'basket.set-quantity': command(STAFF, { lineId, quantity: z.int() }),
   'basket.step-quantity': command(STAFF, { lineId, by: z.literal([-1, 1]) }),
+  /** Past the shop's limit, it needs a manager. */
   'basket.set-discount': command(STAFF, { lineId: lineId.nullable(), discount: discount.nullable() }),
 
   'sale.park': command(STAFF, {}),
@@ -119,7 +117,6 @@ export const COMMANDS = {
   'payment.cancel-all': command(STAFF, { saleId: id }),
   'payment.acknowledge-give-back': command(STAFF, { giveBackId: id }),
 
-  'history.find': command(STAFF, { query: z.string().max(64) }),
   'refund.plan': command(STAFF, { saleId: id, lines: refundLines }),
   /** `earlierRefunds` is what the plan showed: sent twice, it no longer matches. */
   'refund.make': command(MANAGER, {
@@ -146,8 +143,7 @@ export const COMMANDS = {
 };
 
 /** The commands that answer something. All others change the views. */
-interface Results {
-  'history.find': PastSale[];
+interface Results extends OfficeResults {
   'refund.plan': RefundPlan;
   'system.ping': { now: number };
   'catalog.browse': { products: Product[]; more: boolean };

@@ -37,6 +37,7 @@ export const OUTAGES = {
   'cover-open': 'E03',
   offline: 'E04',
   'nothing-to-sell': 'E05',
+  'disk-full': 'E06',
 } as const;
 export const NEEDS_STAFF_CODE = 'A01';
 export type Outage = keyof typeof OUTAGES;

@@ -4,12 +4,12 @@ import type { Problem } from '../refusal.ts';
 import type { Environment, Shop } from '../sale-record.ts';
 import type { Admission } from '../ticket.ts';
 import type { KioskView } from './kiosk-view.ts';
+import type { DayView, SafetyView, ScanView, SessionView, TaskView } from './office.ts';
 import type { SaleView } from './sale-view.ts';
 
 export interface TerminalView {
   shop: Shop;
   terminalId: string;
-  operator: string;
   environment: Environment;
   vatRates: number[];
   defaultVatRate: number;
@@ -47,13 +47,21 @@ export interface ParkedSale {
 
 export interface PastSale {
   id: string;
-  number: number;
+  /** Null if it was abandoned. */
+  number: number | null;
+  environment: Environment;
   reference: string;
   at: number;
   summary: string;
   total: number;
   refunded: number;
   hasTickets: boolean;
+}
+
+export type CompletedSale = PastSale & { number: number };
+
+export function isCompleted(sale: PastSale): sale is CompletedSale {
+  return sale.number !== null;
 }
 
 /** Money going back to a customer, shown until the cashier has seen how it ended. */
@@ -134,4 +142,11 @@ export interface Views {
   giveBacks: GiveBackView[];
   status: StatusView;
   review: ReviewItem[];
+  session: SessionView;
+  day: DayView;
+  safety: SafetyView;
+  task: TaskView | null;
+  scan: ScanView | null;
+  /** In an empty data folder, this is the only view. */
+  firstRun: boolean;
 }

@@ -1,5 +1,6 @@
 import type { Language } from '../language.ts';
 import type { Way } from '../payment.ts';
+import type { TenderKind } from '../takings.ts';
 
 /** ANCV asks that its product's name always be written in full. */
 const CONNECT = 'Chèque-Vacances Connect';
@@ -20,4 +21,14 @@ export const WAY_NAMES: Record<Language, Record<Way, string>> = {
     'paper-voucher': 'Paper Chèque-Vacances',
     other: 'Transfer or credit note',
   }),
+};
+
+export const TENDER_NAMES: Record<Language, Record<TenderKind, string>> = {
+  fr: {
+    ...WAY_NAMES.fr,
+    connect: CONNECT,
+    'card-terminal': 'Carte, terminal',
+    'card-online': 'Carte, en ligne',
+  },
+  en: { ...WAY_NAMES.en, connect: CONNECT, 'card-terminal': 'Card, terminal', 'card-online': 'Card, online' },
 };

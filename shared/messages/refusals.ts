@@ -1,8 +1,10 @@
 import type { Language } from '../language.ts';
 import type { Problem, RefusalCode } from '../refusal.ts';
+import { OFFICE_WORDINGS } from './office-refusals.ts';
 
 /** `{}` stands for the problem's detail. */
 const WORDINGS: Record<RefusalCode, Record<Language, string>> = {
+  ...OFFICE_WORDINGS,
   'already-paid': {
     fr: 'Le client venait de valider : ce paiement est encaissé.',
     en: 'The customer had just approved: this payment was taken.',
@@ -87,7 +89,7 @@ const WORDINGS: Record<RefusalCode, Record<Language, string>> = {
     en: '“{}” is not a percentage between 0 and 100.',
   },
   'pin-locked': { fr: 'Trop d’essais. Réessayez dans {} min.', en: 'Too many tries. Try again in {} min.' },
-  'pin-wrong': { fr: 'Ce code n’est pas celui d’un responsable.', en: 'This is not a manager’s PIN.' },
+  'pin-wrong': { fr: 'Ce code n’est pas le bon.', en: 'This is not the right PIN.' },
   'printer-not-set-up': { fr: 'Aucune imprimante n’est configurée.', en: 'No printer is set up.' },
   'quantity-invalid': {
     fr: 'La quantité doit être un nombre entier, au plus {}.',

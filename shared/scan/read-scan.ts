@@ -1,3 +1,4 @@
+import { maskBeneficiary } from '../beneficiary.ts';
 import { oneLine } from '../text.ts';
 import { layoutReadings } from './layouts.ts';
 
@@ -23,6 +24,11 @@ export function readScan(raw: string): Scan {
   const id = ids.find(isDigits) ?? ids[0];
   if (id !== undefined) return { kind: 'beneficiary', id };
   return { kind: 'code', text: readings.find(isDigits) ?? scanned, readings: [...new Set(readings)] };
+}
+
+export function scanAsShown(raw: string): string {
+  const scan = readScan(raw);
+  return scan.kind === 'code' ? scan.text : BENEFICIARY_PREFIX + maskBeneficiary(scan.id);
 }
 
 /** The form in which barcodes are compared: an EAN-13, its UPC-A and its GTIN-14 differ only by leading zeros. */

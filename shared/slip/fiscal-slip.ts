@@ -1,6 +1,7 @@
 import { formatMoment } from '../moment.ts';
 import { formatPercent, sum } from '../money.ts';
 import type { VatTotal } from '../pricing.ts';
+import { receiptCode } from '../receipt-code.ts';
 import type { Issue } from '../sale-record.ts';
 import { heading } from './heading.ts';
 import type { Block } from './layout.ts';
@@ -9,6 +10,7 @@ export type Money = (amount: number) => string;
 
 interface Frame extends Issue {
   title: string;
+  saleId: string;
   reference: string;
   signature: string;
   /** 0 for the original, then counts the reprints. */
@@ -20,15 +22,9 @@ const SIGNATURE_EXTRACT_LENGTH = 16;
 /** The mentions that French rules want round a receipt and round a refund alike. */
 export function fiscalSlip(frame: Frame, body: Block[]): Block[] {
   const centred = (text: string): Block => ({ kind: 'text', text, centred: true });
-  const duplicate: Block = {
-    kind: 'text',
-    text: `DUPLICATA n° ${frame.duplicate}`,
-    centred: true,
-    emphasis: 'large',
-  };
   return [
     ...heading(frame.shop, frame.environment),
-    ...(frame.duplicate > 0 ? [duplicate] : []),
+    ...duplicateMark(frame.duplicate),
     { kind: 'pair', label: frame.title, value: formatMoment(frame.issuedAt, frame.shop.timeZone) },
     { kind: 'pair', label: frame.terminalId, value: frame.operator },
     { kind: 'rule' },
@@ -36,8 +32,22 @@ export function fiscalSlip(frame: Frame, body: Block[]): Block[] {
     { kind: 'gap' },
     centred('Merci de votre visite'),
     centred(`Réf. ${frame.reference}`),
-    centred(`${frame.software} - ${frame.signature.slice(0, SIGNATURE_EXTRACT_LENGTH)}`),
+    signatureLine(frame.software, frame.signature),
+    { kind: 'qr', text: receiptCode(frame.saleId) },
+    centred('Ce code n’est pas un billet'),
   ];
+}
+
+export function duplicateMark(copy: number): Block[] {
+  return copy > 0 ? [{ kind: 'text', text: `DUPLICATA n° ${copy}`, centred: true, emphasis: 'large' }] : [];
+}
+
+export function signatureLine(software: string, signature: string): Block {
+  return {
+    kind: 'text',
+    text: `${software} - ${signature.slice(0, SIGNATURE_EXTRACT_LENGTH)}`,
+    centred: true,
+  };
 }
 
 export function detail(label: string, value: string): Block {

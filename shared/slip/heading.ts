@@ -5,6 +5,7 @@ const WARNINGS: Record<Environment, string | null> = {
   live: null,
   test: 'TEST - SANS VALEUR',
   simulation: 'SIMULATION - SANS VALEUR',
+  training: 'FORMATION - SIMULATION SANS VALEUR',
 };
 
 /** The seller's legal mentions, and a warning wherever no real money moves. */

@@ -6,6 +6,7 @@ import { chromiumOptions } from '../../scripts/chromium.ts';
 import { createAncvSimulator } from '../../simulator/ancv/index.ts';
 import { initSite, webClient } from '../support/process.ts';
 import { ANCV_ACCOUNT, siteConfig } from '../support/site.ts';
+import { importCatalog } from './import.ts';
 import { installProbes } from './in-page.ts';
 
 const SCANS = 200;
@@ -36,12 +37,13 @@ async function withTill(browser, ancvUrl, size, measure) {
   }));
   const site = await initSite((step) => cleanUp.defer(step), siteConfig(ancvUrl, { products }));
   const url = await site.launch('start', '--no-open').ready();
+  const client = await webClient(url).signIn();
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
   cleanUp.defer(() => page.close());
   await page.goto(url);
   await page.getByRole('button', { name: 'Produit 0' }).waitFor();
   await page.evaluate(installProbes);
-  await measure({ page, products, client: webClient(url) });
+  await measure({ page, products, client });
 }
 
 async function scanToPaintedLine({ page, products, client }) {
@@ -108,6 +110,7 @@ try {
   );
   for (const size of [200, 20_000]) await withTill(browser, server.url, size, scanToPaintedLine);
   await withTill(browser, server.url, 200, (till) => keyToPaintedQr(till, server.url));
+  await importCatalog(report);
 } finally {
   await browser.close();
   await server.close();

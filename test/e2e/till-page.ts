@@ -5,7 +5,7 @@ import { createCardTerminalSimulator } from '../../simulator/card-terminal/index
 import { createLyraSimulator } from '../../simulator/lyra/index.ts';
 import { createPrinterSimulator } from '../../simulator/printer/index.ts';
 import { readCodes } from '../../simulator/test-code-reader.ts';
-import { initSite } from '../support/process.ts';
+import { initSite, webClient } from '../support/process.ts';
 import { LYRA_SHOP, siteConfig } from '../support/site.ts';
 
 export function tillPage(page) {
@@ -46,13 +46,16 @@ export function tillPage(page) {
       await page.screenshot({ path: `test-results/screens/${name}.png` });
       expect((await new AxeBuilder({ page }).setLegacyMode().analyze()).violations).toEqual([]);
       const faults = await page
-        .locator('.frame-screen')
+        .locator('.frame-screen, .first-run')
         .evaluate(
           (root, least) => [
             ...[...root.querySelectorAll('button')]
-              .filter((button) => button.offsetHeight < least || button.offsetWidth < least)
+              .filter(
+                (button) =>
+                  button.checkVisibility() && (button.offsetHeight < least || button.offsetWidth < least),
+              )
               .map((button) => `small: ${button.textContent}`),
-            ...[root, ...root.querySelectorAll('.kiosk-content')]
+            ...[root, ...root.querySelectorAll('.kiosk-content, main, dialog')]
               .filter((box) => box.scrollWidth > box.clientWidth)
               .map(() => 'too wide'),
           ],
@@ -62,6 +65,24 @@ export function tillPage(page) {
     },
   };
   return till;
+}
+
+export async function startServices(defer, lyraChanges = {}) {
+  const simulators = {
+    ancv: createAncvSimulator(),
+    printer: createPrinterSimulator(),
+    lyra: createLyraSimulator(),
+    cardTerminal: createCardTerminalSimulator(),
+  };
+  const servers = await Promise.all(Object.values(simulators).map((simulator) => simulator.listen()));
+  for (const server of servers) defer(server.close);
+  const [{ url }, { address }, { formUrl, apiUrl }, { host, port }] = servers;
+  return {
+    simulators,
+    url,
+    address,
+    cards: { lyra: { ...LYRA_SHOP, formUrl, apiUrl, ...lyraChanges }, cardTerminal: { host, port } },
+  };
 }
 
 export const test = base.extend({
@@ -81,32 +102,24 @@ export const test = base.extend({
   /** Starts the built command on the simulators, and opens its till. */
   async openShop({ page, defer }, use) {
     await use(async ({ lyra: lyraChanges = {}, mode = 'till', ...changes } = {}) => {
-      const [ancv, printer] = [createAncvSimulator(), createPrinterSimulator()];
-      const [lyra, cardTerminal] = [createLyraSimulator(), createCardTerminalSimulator()];
-      const servers = await Promise.all(
-        [ancv, printer, lyra, cardTerminal].map((simulator) => simulator.listen()),
-      );
-      for (const server of servers) defer(server.close);
-      const [{ url }, { address }, { formUrl, apiUrl }, { host, port }] = servers;
-      const cards = { lyra: { ...LYRA_SHOP, formUrl, apiUrl, ...lyraChanges }, cardTerminal: { host, port } };
+      const { simulators, url, address, cards } = await startServices(defer, lyraChanges);
       const site = await initSite(defer, siteConfig(url, { printer: { address }, ...cards, ...changes }));
       let running = null;
       async function start() {
         running = site.launch('start', '--no-open', '--mode', mode);
-        await page.goto(await running.ready());
+        const url = await running.ready();
+        if (mode === 'till') await webClient(url).signIn();
+        await page.goto(url);
         await expect(page.getByRole('main')).toBeVisible();
       }
       await start();
       return {
         till: tillPage(page),
-        ancv,
-        lyra,
-        cardTerminal,
-        printer,
+        ...simulators,
         site,
         kill: () => running.kill(),
         start,
-        phone: ancv.phone(ACCOUNTS.rich.id),
+        phone: simulators.ancv.phone(ACCOUNTS.rich.id),
       };
     });
   },

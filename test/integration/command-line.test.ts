@@ -210,7 +210,10 @@ test('a folder that was never set up, or whose set-up was refused, says so', asy
     code: 2,
     stderr: expect.stringContaining('shop.name is missing'),
   });
-  expect(await site.run('start')).toMatchObject({ code: 1, stderr: expect.stringContaining('guichet init') });
+  expect(await site.run('doctor')).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('guichet init'),
+  });
 });
 
 test('the demo never opens a real terminal’s folder, and keeps its own when asked', async () => {

@@ -211,7 +211,7 @@ test('whatever the cashier, the customer and the network do, ANCV’s books and 
       await till.clock.pass(60_000);
 
       expect(recorded(till)).toBe(till.ancv.taken());
-      expect([till.queued(), till.views().review, till.verify().ok]).toEqual([[], [], true]);
+      expect([till.queued(), till.views().review, (await till.verify()).ok]).toEqual([[], [], true]);
       for (const { basket, tenders } of till.journal('sale')) {
         expect(tenders.reduce((total, { amount }) => total + amount, 0)).toBe(basket.total);
       }

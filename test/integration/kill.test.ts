@@ -13,7 +13,7 @@ async function openTill({ expect, onTestFinished }) {
   let kills = 0;
   const start = () => {
     running = site.launch('start', '--no-open');
-    return running.ready().then(webClient);
+    return running.ready().then((url) => webClient(url).signIn());
   };
   let client = start();
   const restart = async () => {

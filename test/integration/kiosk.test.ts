@@ -259,7 +259,7 @@ test('staff access ends after twenty minutes, however busy it is', async () => {
   kiosk.touch('kiosk.unlock', { pin: MANAGER_PIN });
   const answers = [];
   for (let minutes = 0; minutes <= 20; minutes += 2) {
-    answers.push(kiosk.touch('basket.add', { sku: 'cap' }));
+    answers.push(kiosk.touch('history.find', { query: '' }));
     await kiosk.clock.pass(121 * SECOND_MS);
   }
   expect(answers).toEqual([...Array(10).fill(undefined), 'forbidden']);
@@ -336,12 +336,12 @@ test('its window gets no staff command and no staff view, until a PIN unlocks it
   ];
   expect([answers(), viewsSent(), kiosk.touch('kiosk.unlock', { pin: '0000' })]).toEqual([
     ['forbidden'],
-    ['terminal', 'kiosk'],
+    ['firstRun', 'terminal', 'kiosk'],
     'pin-wrong',
   ]);
 
   kiosk.touch('kiosk.unlock', { pin: MANAGER_PIN });
-  expect([kiosk.touch('basket.add', { sku: 'cap' }), viewsSent()]).toEqual([
+  expect([kiosk.touch('history.find', { query: '' }), viewsSent()]).toEqual([
     undefined,
     expect.arrayContaining(['review']),
   ]);

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { createPrinterSimulator } from '../../simulator/printer/index.ts';
 import { readCodes } from '../../simulator/test-code-reader.ts';
+import { openCardTill } from '../support/cards.ts';
 import { NO_PSEUDO_TERMINALS, plugSerialDevice } from '../support/pseudo-terminal.ts';
 import { tempFolder } from '../support/site.ts';
 import { openTerminal } from '../support/terminal.ts';
@@ -33,7 +34,10 @@ test.each([32, 48])('the paper says what the preview says, on %i columns', async
   const { till, printer } = await withPrinter({ columns });
   await sell(till, ['adult', 'adult', 'crepe']);
   await drained(till);
-  const preview = till.sale().completion.receipt.rows.map((row) => row.text);
+  const preview = till
+    .sale()
+    .completion.receipt.rows.filter(({ kind }) => kind === 'text')
+    .map((row) => row.text);
   expect(printer.papers().map((paper) => rowsOf(paper.text))).toEqual([rowsOf(preview.join('\n'))]);
   expect(printer.papers()[0].text).toMatch(/Crêpe à l’œuf +2,30 €/);
   expect([printer.drawerPulses(), printer.unknownCommands()]).toEqual([1, []]);
@@ -166,4 +170,18 @@ test.skipIf(NO_PSEUDO_TERMINALS)('a serial printer prints, and reports its paper
     1,
     'paper-low',
   ]);
+});
+
+test('a card payment that fails, or that is cancelled, leaves a slip unasked', async () => {
+  const printer = createPrinterSimulator();
+  const socket = await printer.listen();
+  onTestFinished(() => socket.close());
+  const till = await openCardTill({ skus: ['adult'], printer: { address: socket.address } });
+  (await till.openPage('card-form')).pay('refused');
+  await eventually(till, () => printer.papers()[0]?.text).toMatch(/non abouti.*12,00 €/s);
+
+  const page = await till.openPage('card-form');
+  till.do('payment.abandon', { attemptId: till.sale().attempt.id });
+  page.pay('accepted');
+  await eventually(till, () => printer.papers()[1]?.text).toMatch(/par carte annulé/);
 });

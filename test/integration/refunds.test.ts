@@ -26,7 +26,7 @@ test('a whole sale goes back to the tenders that paid, under a manager’s name'
   const till = await mixedSale();
   expect(till.refusalOf('refund.make', till.refundOf(EVERYTHING))).toBe('forbidden');
   await till.refund(EVERYTHING);
-  expect([till.ancv.taken(), till.lyra.taken(), till.verify().ok]).toEqual([0, 0, true]);
+  expect([till.ancv.taken(), till.lyra.taken(), (await till.verify()).ok]).toEqual([0, 0, true]);
   expect(till.journal('refund')).toMatchObject([
     { number: 1, saleNumber: 1, total: 4000, operator: 'Responsable', vat: [{ vat: 364 }] },
   ]);
@@ -225,7 +225,7 @@ test('days switched off, then one failed read, do not give a doubtful refund up'
   till.lyra.inject({ operation: 'Order/Get', when: 'before', fault: 'drop' });
   await till.start();
   await till.clock.pass(5000);
-  expect([till.lyra.taken(), till.views().review, till.queued()]).toEqual([2800, [], []]);
+  await expect.poll(() => [till.lyra.taken(), till.views().review, till.queued()]).toEqual([2800, [], []]);
 });
 
 test('a refunded payment no longer waits for validation', async () => {

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { expect, onTestFinished, test, vi } from 'vitest';
@@ -41,6 +41,13 @@ async function openTill(options) {
   const electron = await launchShell(['start', '--data', site.data], options);
   await expect.poll(() => electron.seen.windows[0]?.webContents.mainFrame.url).toBe('app://guichet/#/till');
   const [window] = electron.seen.windows;
+  const event = { senderFrame: window.webContents.mainFrame };
+  electron.module.ipcMain.emit('guichet:subscribe', event);
+  const { id } = window.webContents.sent[0][1].session.staff[0];
+  electron.seen.handlers['guichet:call'](event, { name: 'staff.sign-in', input: { id, pin: MANAGER_PIN } });
+  electron.seen.handlers['guichet:call'](event, { name: 'day.open', input: { float: 0 } });
+  await Promise.resolve();
+  window.webContents.sent.length = 0;
   return { ...electron, site, window, contents: window.webContents };
 }
 
@@ -190,8 +197,10 @@ test.runIf(process.platform === 'linux')('with no keyring, keys are not passed o
 });
 
 test('a terminal that cannot start says why in a dialog', async () => {
-  const { seen, exited } = await launchShell(['start', '--data', tempFolder(onTestFinished)]);
-  expect([await exited, seen.errors]).toEqual([1, [expect.stringContaining('No terminal is set up')]]);
+  const site = await newSite();
+  rmSync(join(site.data, 'keys.json'));
+  const { seen, exited } = await launchShell(['start', '--data', site.data]);
+  expect([await exited, seen.errors]).toEqual([1, [expect.stringContaining('keys.json is missing')]]);
 });
 
 test('a second monitor gets the customer display, which sees the sale and can command nothing', async () => {
@@ -206,7 +215,7 @@ test('a second monitor gets the customer display, which sees the sale and can co
   expect([
     Object.keys(webContents.sent[0][1]),
     seen.handlers['guichet:call'](event, ADD).problem.code,
-  ]).toEqual([['terminal', 'till'], 'forbidden']);
+  ]).toEqual([['firstRun', 'terminal', 'till'], 'forbidden']);
 });
 
 test('a kiosk’s window fills the screen, and neither closes nor obeys a shortcut until staff unlock it', async () => {
@@ -239,6 +248,7 @@ test('a kiosk’s window fills the screen, and neither closes nor obeys a shortc
   window.webContents.emit('unresponsive');
   expect(window.webContents.reloads).toBe(1);
   call({ name: 'kiosk.unlock', input: { pin: MANAGER_PIN } });
+  call({ name: 'day.open', input: { float: 0 } });
   expect([blocked(), call(ADD).ok]).toEqual([[false, false, false, false], true]);
 });
 

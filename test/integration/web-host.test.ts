@@ -12,7 +12,7 @@ const ADD = JSON.stringify({ name: 'basket.add', input: { sku: 'adult' } });
 
 async function openHost() {
   const till = await openTerminal();
-  const host = await startWebHost(till.app(), PAGES, 0);
+  const host = await startWebHost({ ...till.app(), role: 'cashier', simulatorUrl: null }, PAGES, 0);
   onTestFinished(host.close);
   const { port, searchParams } = new URL(host.url);
   const authorised = { Authorization: `Bearer ${searchParams.get('token')}` };

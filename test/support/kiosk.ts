@@ -1,4 +1,5 @@
 import { expect, onTestFinished } from 'vitest';
+import { controlCommands } from '../../electron/tickets/control.ts';
 import { createPrinterSimulator } from '../../simulator/printer/index.ts';
 import { openCardTill } from './cards.ts';
 import { TICKET_PRODUCTS } from './site.ts';
@@ -38,7 +39,7 @@ export async function openKiosk(config = {}) {
       await terminal.clock.pass(1000);
     },
     admit(text) {
-      terminal.do('control.scan', { text });
+      controlCommands(terminal.app().core)['control.scan']({ text });
       return terminal.views().control.admission;
     },
   });

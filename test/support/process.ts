@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
-import { tempFolder } from './site.ts';
+import { CASHIER, tempFolder } from './site.ts';
 
 export const BIN = join(import.meta.dirname, '../../bin/guichet.js');
 
@@ -69,7 +69,14 @@ export async function initSite(defer, config) {
 /** A window's side of the web host, without a browser. */
 export function webClient(url) {
   const { origin, search } = new URL(url);
-  return {
+  const client = {
+    /** As a cashier does each morning. */
+    async signIn({ name, pin } = CASHIER) {
+      const { id } = (await client.views()).session.staff.find((member) => member.name === name);
+      await client.call('staff.sign-in', { id, pin });
+      await client.call('day.open', { float: 0 });
+      return client;
+    },
     async call(name, input = {}) {
       const body = JSON.stringify({ name, input });
       return (await fetch(`${origin}/api/call${search}`, { method: 'POST', body })).json();
@@ -85,4 +92,5 @@ export function webClient(url) {
       return JSON.parse(/^data: (.*)$/m.exec(text)[1]);
     },
   };
+  return client;
 }

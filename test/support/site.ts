@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 export const MANAGER_PIN = '482913';
+export const CASHIER = { name: 'Caisse', pin: '7351' };
 
 export const PRODUCTS = {
   adult: {
@@ -81,6 +82,8 @@ export function siteConfig(ancvUrl, { ancv = {}, ...rest } = {}) {
     },
     terminalId: 'caisse-1',
     manager: { name: 'Responsable', pin: MANAGER_PIN },
+    staff: [CASHIER],
+    autoLockMinutes: 0,
     ancv: ancv && { url: ancvUrl, ...ANCV_ACCOUNT, ...ancv },
     products: Object.values(PRODUCTS),
     ...rest,

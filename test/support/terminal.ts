@@ -1,11 +1,14 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { createApp } from '../../electron/app.ts';
+import { createApp, windowRole } from '../../electron/app.ts';
+import { readHead } from '../../electron/fiscal/head.ts';
 import { verifyJournal } from '../../electron/fiscal/verify.ts';
 import { openDataFolder, setUpDataFolder } from '../../electron/settings/data-folder.ts';
 import { readConfig } from '../../electron/settings/read-config.ts';
 import { ACCOUNTS, BASE_PATH, createAncvSimulator } from '../../simulator/ancv/index.ts';
 import { API_PATH, createLyraSimulator } from '../../simulator/lyra/index.ts';
-import { siteConfig, tempFolder } from './site.ts';
+import { MANAGER_PIN, siteConfig, tempFolder } from './site.ts';
 import { virtualClock } from './virtual-clock.ts';
 
 export const FORTY_EUROS = ['adult', 'adult', 'child', 'child'];
@@ -16,6 +19,8 @@ export async function openTerminal({
   dialect = 'examples',
   realTime = false,
   duty = 'till',
+  float = 0,
+  isDiskFull = undefined,
 } = {}) {
   let calls = 0;
   const clock = virtualClock(() => calls > 0);
@@ -46,7 +51,13 @@ export async function openTerminal({
 
   async function start() {
     folder = await openDataFolder(path, 'write', null);
-    app = createApp(folder, { operator: 'Caisse', duty, network, ...(realTime ? {} : { clock }) });
+    app = createApp(folder, {
+      signedIn: duty === 'till' ? 'Caisse' : undefined,
+      duty,
+      network,
+      isDiskFull,
+      ...(realTime ? {} : { clock }),
+    });
     await app.listen();
   }
 
@@ -58,6 +69,7 @@ export async function openTerminal({
 
   await setUp(config);
   await start();
+  if (duty === 'till' && float !== null) app.call('cashier', { name: 'day.open', input: { float } });
   onTestFinished(stop);
 
   const terminal = {
@@ -73,12 +85,31 @@ export async function openTerminal({
     views: () => app.snapshot(),
     sale: () => terminal.views().till.sale,
     state: () => terminal.sale().attempt?.state,
-    call: (name, input = {}, managerPin = undefined) => app.call('cashier', { name, input, managerPin }),
+    call: (name, input = {}, managerPin = undefined) =>
+      app.call(windowRole(duty), { name, input, managerPin }),
     /** For a command that must be accepted. */
     do(name, input, managerPin) {
       const reply = terminal.call(name, input, managerPin);
       if (!reply.ok) throw new Error(`${name} was refused: ${JSON.stringify(reply.problem)}`);
       return reply.value;
+    },
+    /** For a manager's command that answers later. */
+    async manage(name, input) {
+      const reply = await terminal.call(name, input, MANAGER_PIN);
+      if (!reply.ok) throw new Error(`${name} was refused: ${JSON.stringify(reply.problem)}`);
+      return reply.value;
+    },
+    /** The file that such a command offers. */
+    fetch: async (name, input) =>
+      readFileSync(join(path, 'transfers', (await terminal.manage(name, input)).id)),
+    async sell(skus, offer = { method: 'cash', handed: 10_000 }) {
+      terminal.fill(skus);
+      await terminal.pay(offer);
+    },
+    refundLast(lines, otherWay) {
+      const saleId = terminal.views().status.lastSale.id;
+      const { earlierRefunds } = terminal.do('refund.plan', { saleId, lines: [] });
+      terminal.do('refund.make', { saleId, lines, earlierRefunds, otherWay }, MANAGER_PIN);
     },
     refusalOf: (name, input, managerPin) => terminal.call(name, input, managerPin).problem?.code,
     fill(skus = FORTY_EUROS) {
@@ -105,7 +136,7 @@ export async function openTerminal({
       folder.store
         .all('SELECT body FROM journal WHERE kind = ? ORDER BY seq', kind)
         .map((row) => JSON.parse(row.body)),
-    verify: () => verifyJournal(folder.store, folder.keys.journal),
+    verify: () => verifyJournal(folder.store, folder.keys.journal, readHead(path, folder.keys.journal)),
     queued: () => folder.store.all('SELECT kind FROM queue').map((row) => row.kind),
   };
   return terminal;

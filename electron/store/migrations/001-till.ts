@@ -38,14 +38,40 @@ CREATE TABLE sales (
   id          TEXT PRIMARY KEY,
   reference   TEXT NOT NULL UNIQUE,
   origin      TEXT NOT NULL,
+  environment TEXT NOT NULL,
   status      TEXT NOT NULL,
   created_at  INTEGER NOT NULL,
   basket      TEXT NOT NULL,
+  ended_at    INTEGER,
+  day         INTEGER,
+  total       INTEGER,
   number      INTEGER UNIQUE,
   journal_seq INTEGER,
   prints      INTEGER NOT NULL DEFAULT 0
 ) STRICT;
 CREATE INDEX open_sales ON sales (created_at) WHERE status = 'open';
+CREATE INDEX sales_by_day ON sales (status, day, ended_at) WHERE day IS NOT NULL;
+CREATE INDEX sales_by_total ON sales (total, status, day, ended_at) WHERE day IS NOT NULL;
+
+CREATE TABLE timeline (
+  sale_id   TEXT NOT NULL REFERENCES sales,
+  at        INTEGER NOT NULL,
+  happening TEXT NOT NULL,
+  times     INTEGER NOT NULL DEFAULT 1
+) STRICT;
+CREATE INDEX timeline_by_sale ON timeline (sale_id);
+
+CREATE TABLE closings (
+  journal_seq INTEGER PRIMARY KEY,
+  environment TEXT NOT NULL,
+  period      TEXT NOT NULL,
+  number      INTEGER NOT NULL,
+  first_day   INTEGER NOT NULL,
+  rolled_up   INTEGER NOT NULL DEFAULT 0,
+  prints      INTEGER NOT NULL DEFAULT 0,
+  UNIQUE (environment, period, number)
+) STRICT;
+CREATE INDEX closings_to_roll_up ON closings (period) WHERE NOT rolled_up;
 
 CREATE TABLE attempts (
   id          TEXT PRIMARY KEY,
@@ -97,6 +123,7 @@ CREATE TABLE give_backs (
   reason     TEXT NOT NULL,
   refund_id  TEXT REFERENCES refunds,
   way        TEXT NOT NULL,
+  first_way  TEXT NOT NULL,
   amount     INTEGER NOT NULL CHECK (amount > 0),
   created_at INTEGER NOT NULL,
   status     TEXT NOT NULL,
@@ -152,6 +179,7 @@ CREATE TABLE journal (
   body      TEXT NOT NULL,
   signature TEXT NOT NULL
 ) STRICT;
+CREATE INDEX journal_by_kind ON journal (kind) WHERE kind <> 'sale';
 CREATE TRIGGER journal_is_never_edited BEFORE UPDATE ON journal
   BEGIN SELECT RAISE(ABORT, 'the journal is append-only'); END;
 CREATE TRIGGER journal_is_never_cut BEFORE DELETE ON journal

@@ -18,7 +18,11 @@ export function Catalog(): ReactNode {
   const { categories } = useView('terminal');
   const [query, setQuery] = useState('');
   const [category, setCategory] = useState<string | null>(null);
-  const found = useAnswer('catalog.browse', { query, category }, query === '' ? 0 : TYPING_PAUSE_MS);
+  const found = useAnswer(
+    'catalog.browse',
+    { query, category },
+    { pauseMs: query === '' ? 0 : TYPING_PAUSE_MS },
+  );
   const page = found?.ok ? found.value : null;
 
   function add(sku: string): void {
@@ -91,7 +95,10 @@ function Tile({ product, onPress }: { product: Product; onPress(): void }): Reac
   const money = useMoney();
   return (
     <Button className="tile" repeats onPress={onPress}>
-      <span className="tile-name">{product.name}</span>
+      <span className="tile-name">
+        {product.picture && <img src={product.picture} alt="" loading="lazy" />}
+        {product.name}
+      </span>
       <span className="tile-price figure">
         {money(product.price)}
         {product.ancvEligible && (

@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect } from 'react';
+import { type ReactNode, useEffect, useRef } from 'react';
 import { useView } from '../../core/connection.ts';
 import { stageOf } from '../stage.ts';
 import { AbandonDialog } from './abandon.tsx';
@@ -21,8 +21,10 @@ export function Dialogs(): ReactNode {
 
   // When a scan or the customer's phone moves the sale on, a dialog would hide it, and ask about what is past.
   const moment = `${kind} ${sale?.attempt?.id}`;
+  const lastMoment = useRef(moment);
   useEffect(() => {
-    if (moment) closeDialog();
+    if (moment !== lastMoment.current) closeDialog();
+    lastMoment.current = moment;
   }, [moment]);
 
   switch (dialog?.kind) {
@@ -41,7 +43,7 @@ export function Dialogs(): ReactNode {
     case 'card-options':
       return sale && <CardOptionsDialog sale={sale} />;
     case 'history':
-      return <HistoryDialog />;
+      return <HistoryDialog key={dialog.query} scanned={dialog.query} />;
     case 'refund':
       return <RefundDialog sale={dialog.sale} />;
     case 'parked':

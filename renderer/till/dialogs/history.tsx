@@ -1,5 +1,6 @@
 import { Printer, Ticket } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { isCompleted } from '../../../shared/contract/views.ts';
 import { ask, useView } from '../../core/connection.ts';
 import { useAnswer } from '../../core/use-answer.ts';
 import { useMoment, useMoney, useText } from '../../text/use-text.ts';
@@ -10,14 +11,14 @@ import { ProblemNotice } from '../../ui/notice.tsx';
 import { useSubmit } from '../../ui/use-submit.ts';
 import { closeDialog, openDialog } from './use-dialog.ts';
 
-export function HistoryDialog(): ReactNode {
+export function HistoryDialog({ scanned = '' }: { scanned?: string | undefined }): ReactNode {
   const text = useText();
   const money = useMoney();
   const moment = useMoment();
   const { printer } = useView('status');
-  const [query, setQuery] = useState('');
+  const [query, setQuery] = useState(scanned);
   const found = useAnswer('history.find', { query });
-  const sales = found?.ok ? found.value : null;
+  const sales = found?.ok ? found.value.filter(isCompleted) : null;
   const { problem, run } = useSubmit();
 
   return (

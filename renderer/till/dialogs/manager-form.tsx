@@ -12,29 +12,30 @@ import { useSubmit } from '../../ui/use-submit.ts';
 interface Props {
   action: string;
   ready: boolean;
-  decide(pin: string): Promise<Reply>;
+  decide(pin: string | undefined): Promise<Reply>;
   onDone?(): void;
   children?: ReactNode;
 }
 
-/** A decision beside the keypad on which a manager signs it. The PIN is forgotten as soon as it is sent. */
+/** A decision beside the keypad on which a manager signs it, unless one is signed in. The PIN is forgotten as soon as it is sent. */
 export function ManagerForm({ action, ready, decide, onDone, children }: Props): ReactNode {
   const text = useText().review;
+  const isManager = useView('session').member?.role === 'manager';
   const [pin, setPin] = useState('');
   const { problem, onSubmit } = useSubmit(onDone);
   const sign = (): Promise<Reply> => {
     setPin('');
-    return decide(pin);
+    return decide(isManager ? undefined : pin);
   };
   return (
-    <form className="halves" onSubmit={onSubmit(sign)}>
+    <form className={isManager ? 'stack' : 'halves'} onSubmit={onSubmit(sign)}>
       <div className="stack">
         {children}
         <ProblemNotice problem={problem} />
       </div>
       <div className="stack">
-        <KeypadField kind="secret" label={text.pin} value={pin} onChange={setPin} />
-        <Button type="submit" tone="primary" disabled={!ready || pin === ''}>
+        {!isManager && <KeypadField kind="secret" label={text.pin} value={pin} onChange={setPin} />}
+        <Button type="submit" tone="primary" disabled={!ready || (pin === '' && !isManager)}>
           {action}
         </Button>
       </div>

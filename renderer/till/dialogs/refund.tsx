@@ -1,6 +1,6 @@
 import { Minus, Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { PastSale } from '../../../shared/contract/views.ts';
+import type { CompletedSale } from '../../../shared/contract/views.ts';
 import { WAY_NAMES } from '../../../shared/messages/methods.ts';
 import { sum } from '../../../shared/money.ts';
 import type { Way } from '../../../shared/payment.ts';
@@ -17,7 +17,7 @@ import { closeDialog } from './use-dialog.ts';
 type Counts = Record<number, number>;
 
 /** First the items, then how the money goes back, as the core plans it, for a manager to sign. */
-export function RefundDialog({ sale }: { sale: PastSale }): ReactNode {
+export function RefundDialog({ sale }: { sale: CompletedSale }): ReactNode {
   const { refund: text } = useText();
   const money = useMoney();
   const [counts, setCounts] = useState<Counts>({});

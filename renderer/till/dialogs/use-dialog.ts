@@ -1,24 +1,17 @@
 import { create } from 'zustand';
-import type { PastSale } from '../../../shared/contract/views.ts';
+import type { CompletedSale } from '../../../shared/contract/views.ts';
 import type { PricedLine } from '../../../shared/pricing.ts';
 
 export type OpenDialog =
   | {
-      kind:
-        | 'free-amount'
-        | 'beneficiary'
-        | 'card-options'
-        | 'history'
-        | 'parked'
-        | 'status'
-        | 'review'
-        | 'shortcuts';
+      kind: 'free-amount' | 'beneficiary' | 'card-options' | 'parked' | 'status' | 'review' | 'shortcuts';
     }
+  | { kind: 'history'; query?: string }
   | { kind: 'quantity'; line: PricedLine }
   /** With no line, the discount is the basket's. */
   | { kind: 'discount'; line: PricedLine | null }
   | { kind: 'abandon'; saleId: string }
-  | { kind: 'refund'; sale: PastSale };
+  | { kind: 'refund'; sale: CompletedSale };
 
 /** The window's only state of its own: a dialog holds nothing that has been decided yet. */
 export const useDialog = create<{ dialog: OpenDialog | null }>(() => ({ dialog: null }));

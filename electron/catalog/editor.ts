@@ -1,0 +1,96 @@
+import { statSync } from 'node:fs';
+import { readFile, writeFile } from 'node:fs/promises';
+import { IMPORT_MAX_BYTES } from '../../shared/catalog-import.ts';
+import { formatMoney } from '../../shared/money.ts';
+import { Refusal } from '../../shared/refusal.ts';
+import type { Books, Core, Topic } from '../core.ts';
+import { recordAction } from '../fiscal/journal.ts';
+import { requireVatRate } from '../settings/settings.ts';
+import type { Progress } from '../system/long-work.ts';
+import type { Transfers } from '../transfers/transfers.ts';
+import { exportCatalog } from './export.ts';
+import { applyImport, type ImportPlan, planImport } from './import.ts';
+import { findPicture, loadPicture, type Picture, savePictures } from './pictures.ts';
+import { changeCatalog, productByBarcode, productBySku, saveProducts } from './products.ts';
+
+/** A plan and its trace in the journal, as one transaction. */
+export function importProducts(books: Books, plan: ImportPlan, by: string): void {
+  const { added, updated } = plan.preview;
+  books.store.write(() => {
+    applyImport(books.store, plan);
+    if (added + updated > 0) recordAction(books, by, 'import', `${added} ajouts, ${updated} modifications`);
+  });
+}
+
+export function productCommands(core: Core, transfers: Transfers, onProgress: Progress): Topic<'product'> {
+  const { store, settings } = core;
+  let planned: { fileId: string; plan: ImportPlan } | null = null;
+
+  const change = (by: string, detail: string, work: () => void): undefined =>
+    void changeCatalog(store, () => {
+      work();
+      recordAction(core, by, 'product', detail);
+    });
+
+  function pictureIn(path: string): Picture {
+    try {
+      return loadPicture(path, '.');
+    } catch {
+      throw new Refusal('picture-invalid');
+    }
+  }
+
+  return {
+    'product.save'({ was, product }, by) {
+      const { sku, name, barcode, picture, price } = product;
+      requireVatRate(settings, product.vatRate);
+      if (sku !== was && productBySku(store, sku)) throw new Refusal('name-taken', sku);
+      const twin = barcode === null ? null : productByBarcode(store, [barcode]);
+      if (twin && twin.sku !== was) throw new Refusal('barcode-taken', twin.name);
+      if (picture !== null && !findPicture(store, picture)) throw new Refusal('picture-invalid');
+      change(by, `${name} : ${formatMoney(price, settings.shop.currency)}`, () => {
+        store.run('UPDATE products SET sku = ? WHERE sku = ?', sku, was);
+        saveProducts(store, [{ ...product, kiosk: product.kiosk && product.ticket !== null }]);
+      });
+    },
+
+    'product.remove': ({ sku }, by) =>
+      change(by, `${sku} : retrait`, () => store.run('DELETE FROM products WHERE sku = ?', sku)),
+
+    'product.put-first': ({ sku }) =>
+      void changeCatalog(store, () =>
+        store.run('UPDATE products SET rowid = (SELECT min(rowid) FROM products) - 1 WHERE sku = ?', sku),
+      ),
+
+    'product.rename-category': ({ from, to }, by) =>
+      change(by, `${from} : ${to || 'retrait'}`, () =>
+        store.run('UPDATE products SET category = ? WHERE category = ?', to || null, from),
+      ),
+
+    'product.keep-picture'({ fileId }) {
+      const picture = pictureIn(transfers.pathOf(fileId));
+      store.write(() => savePictures(store, [picture]));
+      return { path: picture.path };
+    },
+
+    async 'product.plan-import'({ fileId }) {
+      const path = transfers.pathOf(fileId);
+      if (statSync(path).size > IMPORT_MAX_BYTES) throw new Refusal('file-too-large', '50 Mo');
+      const plan = await planImport(store, settings, await readFile(path), onProgress);
+      planned = { fileId, plan };
+      return plan.preview;
+    },
+
+    // Only what was previewed is applied.
+    'product.import'({ fileId }, by) {
+      if (planned?.fileId !== fileId) throw new Refusal('stale');
+      importProducts(core, planned.plan, by);
+      planned = null;
+    },
+
+    'product.export': ({ format }) =>
+      transfers.offer(`catalogue.${format}`, async (path) =>
+        writeFile(path, await exportCatalog(store, settings, format)),
+      ),
+  };
+}

@@ -1,0 +1,53 @@
+import { type Currency, DECIMALS } from '../../shared/money.ts';
+import type { Product } from '../../shared/product.ts';
+import type { Settings } from '../settings/settings.ts';
+import { literal } from '../spreadsheet/cell-text.ts';
+import { type Cell, CSV_START, csvRow } from '../spreadsheet/csv.ts';
+import { xlsxFile } from '../spreadsheet/write-xlsx.ts';
+import type { Store } from '../store/store.ts';
+import { COLUMNS, type Field } from './file-columns.ts';
+import { allProducts } from './products.ts';
+
+const DAY_MS = 86_400_000;
+
+const text = (value: string | null | undefined): Cell => (value ? literal(value) : null);
+const flag = (value: boolean): Cell => (value ? 'oui' : 'non');
+const day = (value: number | null | undefined): Cell =>
+  value ? new Date(value * DAY_MS).toISOString().slice(0, 10) : null;
+
+/** A ticket is told by its terms, so it needs no column of its own. */
+const EXPORTED: [field: Field, width: number, cell: (product: Product, currency: Currency) => Cell][] = [
+  ['sku', 16, ({ sku }) => text(sku)],
+  ['name', 36, ({ name }) => text(name)],
+  ['price', 11, ({ price }, currency) => ({ figure: price, decimals: DECIMALS[currency] })],
+  ['vat', 7, ({ vatRate }) => ({ figure: vatRate, decimals: 2 })],
+  ['barcode', 17, ({ barcode }) => text(barcode)],
+  ['category', 18, ({ category }) => text(category)],
+  ['ancvEligible', 17, ({ ancvEligible }) => flag(ancvEligible)],
+  ['kiosk', 8, ({ kiosk }) => flag(kiosk)],
+  ['admissions', 11, ({ ticket }) => ticket?.admissions ?? null],
+  ['entries', 9, ({ ticket }) => ticket?.entries ?? null],
+  ['days', 8, ({ ticket }) => ticket?.days ?? null],
+  ['from', 12, ({ ticket }) => day(ticket?.from)],
+  ['until', 17, ({ ticket }) => day(ticket?.until)],
+  ['en', 28, ({ names }) => text(names.en)],
+  ['de', 28, ({ names }) => text(names.de)],
+  ['es', 28, ({ names }) => text(names.es)],
+];
+
+/** Everything but the pictures, in a form that imports back to the same products. */
+export async function exportCatalog(
+  store: Store,
+  settings: Settings,
+  format: 'csv' | 'xlsx',
+): Promise<Buffer> {
+  const rows: Cell[][] = [
+    EXPORTED.map(([field]) => COLUMNS[field].header),
+    ...allProducts(store).map((product) =>
+      EXPORTED.map(([, , cell]) => cell(product, settings.shop.currency)),
+    ),
+  ];
+  if (format === 'csv') return Buffer.from(CSV_START + rows.map(csvRow).join(''));
+  const widths = EXPORTED.map(([, width]) => width);
+  return xlsxFile('Catalogue', widths, rows);
+}

@@ -1,0 +1,99 @@
+import { createReadStream, writeFileSync } from 'node:fs';
+import { buffer } from 'node:stream/consumers';
+import { IMPORT_MAX_BYTES, type ImportPreview } from '../../shared/catalog-import.ts';
+import { explainImportFault } from '../../shared/messages/catalog-import.ts';
+import { COMMAND_LINE } from '../app.ts';
+import { importProducts } from '../catalog/editor.ts';
+import { exportCatalog } from '../catalog/export.ts';
+import { planImport } from '../catalog/import.ts';
+import { allProducts } from '../catalog/products.ts';
+import { booksOf, openDataFolder } from '../settings/data-folder.ts';
+import { errorCode, errorMessage, SetupError } from '../system/setup-error.ts';
+import { dataFolderOf, EXIT, type Exit, type Invocation, UsageError } from './invocation.ts';
+
+export async function catalogImport(
+  invocation: Invocation,
+  path: string,
+  { dryRun = false }: { dryRun?: boolean },
+): Promise<Exit> {
+  const bytes = await readUpToLimit(path);
+  const access = dryRun ? 'read' : 'write';
+  using folder = await openDataFolder(dataFolderOf(invocation), access, invocation.platform.keychain);
+  const plan = await planImport(folder.store, folder.settings, bytes, progressByTenths(invocation));
+  const { added, updated, unchanged, ignoredColumns, faultCount } = plan.preview;
+  for (const column of ignoredColumns) invocation.progress(`Warning: the column “${column}” was ignored.`);
+  if (faultCount > 0) return refuse(invocation, plan.preview);
+
+  if (!dryRun) importProducts(booksOf(folder), plan, COMMAND_LINE);
+  invocation.report(
+    { added, updated, unchanged },
+    `${added} added, ${updated} updated, ${unchanged} unchanged.${dryRun ? ' This was a dry run: nothing was saved.' : ''}`,
+  );
+  return EXIT.success;
+}
+
+/** One byte more than the limit is enough to refuse a file of any size. */
+async function readUpToLimit(path: string): Promise<Buffer> {
+  try {
+    return await buffer(createReadStream(path, { end: IMPORT_MAX_BYTES, highWaterMark: 1_000_000 }));
+  } catch (error) {
+    const causes: Record<string, string> = { ENOENT: 'there is no such file', EISDIR: 'it is a folder' };
+    throw new UsageError(`Cannot read ${path}: ${causes[errorCode(error)] ?? errorMessage(error)}.`);
+  }
+}
+
+function progressByTenths({ progress }: Invocation): (done: number, total: number) => void {
+  let shown = 0;
+  return (done, total) => {
+    const tenths = Math.floor((10 * done) / total);
+    if (total === 0 || tenths === shown) return;
+    shown = tenths;
+    progress(`Read ${done} of ${total} rows.`);
+  };
+}
+
+function refuse(invocation: Invocation, { faults, faultCount }: ImportPreview): Exit {
+  const lines = faults.map((fault) => explainImportFault(fault, 'en'));
+  for (const line of lines) invocation.progress(line);
+  if (faultCount > lines.length) invocation.progress(`And ${faultCount - lines.length} more.`);
+  const verdict = `Nothing was imported: the file has ${faultCount} ${faultCount === 1 ? 'fault' : 'faults'}.`;
+  invocation.report({ error: `${verdict} ${lines[0]}`, faults }, verdict);
+  return EXIT.negative;
+}
+
+export async function catalogExport(invocation: Invocation, { output }: { output?: string }): Promise<Exit> {
+  const format = output === undefined ? 'csv' : formatOf(output);
+  using folder = await openDataFolder(dataFolderOf(invocation), 'read', invocation.platform.keychain);
+  const file = await exportCatalog(folder.store, folder.settings, format);
+  const products = allProducts(folder.store).map(
+    ({ sku, name, price, vatRate, barcode, category, ancvEligible }) => ({
+      sku,
+      name,
+      price,
+      vatRate,
+      barcode,
+      category,
+      ancvEligible,
+    }),
+  );
+  if (output === undefined) {
+    // The report ends its last line itself.
+    invocation.report(products, file.toString().slice(0, -1));
+    return EXIT.success;
+  }
+  try {
+    writeFileSync(output, file);
+  } catch (error) {
+    const cause = errorCode(error) === 'ENOENT' ? 'there is no such folder' : errorMessage(error);
+    throw new SetupError(`Cannot write ${output}: ${cause}.`);
+  }
+  const count = `${products.length} ${products.length === 1 ? 'product' : 'products'}`;
+  invocation.report(products, `Wrote ${count} to ${output}.`);
+  return EXIT.success;
+}
+
+function formatOf(path: string): 'csv' | 'xlsx' {
+  if (/\.csv$/i.test(path)) return 'csv';
+  if (/\.xlsx$/i.test(path)) return 'xlsx';
+  throw new UsageError('--output must end in .csv or .xlsx.');
+}

@@ -1,0 +1,81 @@
+import { formatMoney } from '../../shared/money.ts';
+import { Refusal } from '../../shared/refusal.ts';
+import { closingSlip } from '../../shared/slip/closing-slip.ts';
+import type { Core, Topic } from '../core.ts';
+import { record } from '../fiscal/journal.ts';
+import { needsManager } from '../payments/machine.ts';
+import { previewOf, queueDrawer, queueSlip } from '../printing/print-jobs.ts';
+import { readDocument, writeDocument } from '../store/documents.ts';
+import { currentSale } from '../till/screen.ts';
+import { printClosing } from './closing-commands.ts';
+import { beginDay, closeDay, reportOn } from './closings.ts';
+import { currentDay, isTraining, type OpenDay, writeDay } from './day.ts';
+
+/** An X report that waited longer than this for paper is out of date. */
+const REPORT_LIFETIME_MS = 5 * 60_000;
+
+export function dayCommands(core: Core): Topic<'day'> {
+  const { store } = core;
+
+  function openDay(): OpenDay {
+    const day = currentDay(core);
+    if (!day) throw new Refusal('day-closed');
+    return day;
+  }
+
+  /** A trainee must not move real cash, or close the real day. */
+  function forReal<Result>(work: () => Result): Result {
+    if (isTraining(store)) throw new Refusal('other-environment');
+    return store.write(work);
+  }
+
+  return {
+    'day.open'({ float }, operator) {
+      forReal(() => {
+        const day = beginDay(core);
+        if (day.float !== null) throw new Refusal('stale');
+        record(core, 'opening', { operator, environment: day.environment, day: day.day, amount: float });
+        writeDay(store, { ...day, float });
+        writeDocument(store, 'usual-float', float);
+      });
+    },
+
+    'day.move-cash'({ id, amount, reason }, operator) {
+      forReal(() => {
+        if (readDocument(store, 'last-cash-move') === id) return;
+        const day = openDay();
+        const cash = reportOn(core, day, operator).drawer?.expectedCash ?? 0;
+        if (amount < 0 && cash + amount < 0)
+          throw new Refusal('drawer-short', formatMoney(cash, core.settings.shop.currency));
+        record(core, 'cash-move', { operator, environment: day.environment, amount, reason });
+        writeDocument(store, 'last-cash-move', id);
+        queueDrawer(core);
+      });
+    },
+
+    'day.report'(_input, by) {
+      const day = currentDay(core);
+      const report = day && reportOn(core, day, by);
+      return report && { report, slip: previewOf(core, closingSlip(report, null)) };
+    },
+
+    'day.print-report'(_input, by) {
+      const envelope = {
+        kind: 'notice',
+        subject: '',
+        title: 'Rapport X',
+        expiresAt: core.clock.now() + REPORT_LIFETIME_MS,
+      } as const;
+      queueSlip(core, envelope, closingSlip(reportOn(core, openDay(), by), null));
+    },
+
+    'day.close': ({ count }, by) =>
+      forReal(() => {
+        const awaited = currentSale(core)?.awaited;
+        if (awaited && !needsManager(awaited)) throw new Refusal('payment-in-progress');
+        const seq = closeDay(core, openDay(), by, count);
+        if (core.settings.printer) printClosing(core, seq);
+        return { seq };
+      }),
+  };
+}

@@ -1,0 +1,84 @@
+import type { DayView } from '../../shared/contract/office.ts';
+import { tradingDay } from '../../shared/moment.ts';
+import { Refusal } from '../../shared/refusal.ts';
+import type { Environment } from '../../shared/sale-record.ts';
+import type { Books } from '../core.ts';
+import { environmentOf } from '../settings/settings.ts';
+import { readDocument, writeDocument } from '../store/documents.ts';
+import type { Store } from '../store/store.ts';
+
+export interface Held {
+  cash: number;
+  vouchers: number;
+}
+
+/** The stretch of the journal that no closing covers yet. */
+export interface OpenDay {
+  day: number;
+  environment: Environment;
+  openedAt: number;
+  /** The last row before it. */
+  afterSeq: number;
+  /** Null when money began the day by itself: at a kiosk, from a script, or by coming late. */
+  float: number | null;
+  /** What unfinished sales had already put in the drawer. */
+  held: Held;
+}
+
+export function today({ clock, settings }: Books): number {
+  return tradingDay(clock.now(), settings.shop.timeZone, settings.dayEndsAt);
+}
+
+export function readDay(store: Store): OpenDay | null {
+  return readDocument(store, 'day');
+}
+
+export function writeDay(store: Store, day: OpenDay | null): void {
+  writeDocument(store, 'day', day);
+}
+
+/** A clock that is set back keeps the day open, rather than open an earlier one. */
+export function isOver(books: Books, day: OpenDay): boolean {
+  return today(books) > day.day || day.environment !== environmentOf(books.settings);
+}
+
+export function currentDay(books: Books): OpenDay | null {
+  const day = readDay(books.store);
+  return day && !isOver(books, day) ? day : null;
+}
+
+export function isTraining(store: Store): boolean {
+  return readDocument<boolean>(store, 'training') ?? false;
+}
+
+/** That of what the till's cashier does now. A kiosk and a script never train. */
+export function tillEnvironment({ store, settings }: Books): Environment {
+  return isTraining(store) ? 'training' : environmentOf(settings);
+}
+
+/** A drawer can be counted only against a float. */
+export function requireFloat(books: Books): void {
+  if ((currentDay(books)?.float ?? null) === null && !isTraining(books.store))
+    throw new Refusal('day-closed');
+}
+
+export function dayView(books: Books): DayView {
+  const { openedAt = null, float = null } = currentDay(books) ?? {};
+  return {
+    today: today(books),
+    openedAt,
+    float,
+    usualFloat: readDocument<number>(books.store, 'usual-float') ?? 0,
+  };
+}
+
+/** Cash and vouchers that are in the drawer, and not yet in the journal: their sales are only partly paid. */
+export function heldByOpenSales(store: Store, environment: Environment): Held {
+  const held = store.get<Held>(
+    `SELECT total(handed) FILTER (WHERE method = 'cash') AS cash, total(handed) FILTER (WHERE method = 'paper-voucher') AS vouchers
+     FROM (SELECT method, state ->> '$.proof.handed' AS handed FROM sales CROSS JOIN attempts ON sale_id = sales.id
+           WHERE status = 'open' AND environment = ? AND withdrawal IS NULL)`,
+    environment,
+  );
+  return held ?? { cash: 0, vouchers: 0 };
+}

@@ -1,0 +1,99 @@
+import { localTime } from '../../shared/moment.ts';
+import { sum } from '../../shared/money.ts';
+import type { Way } from '../../shared/payment.ts';
+import type { RefundRecord } from '../../shared/refund.ts';
+import type { Environment, Issue, SaleRecord } from '../../shared/sale-record.ts';
+import { KIND_OF_WAY, type Takings } from '../../shared/takings.ts';
+import type { Entries, Entry } from '../fiscal/journal.ts';
+
+/** What one row of the journal adds to the takings of an environment. It adds up stored figures, and derives none. */
+export function takingsOf({ kind, entry }: Entry, environment: Environment): Partial<Takings> {
+  if (!('environment' in entry)) return {};
+  if (entry.environment !== environment)
+    return kind === 'sale' && entry.environment === 'training'
+      ? { trainingCount: 1, training: entry.basket.total }
+      : {};
+  switch (kind) {
+    case 'sale':
+      return ofSale(entry);
+    case 'refund':
+      return ofRefund(entry);
+    case 'give-back':
+      return ofGiveBack(entry);
+    case 'abandon':
+      return { abandonCount: 1 };
+    case 'cash-move':
+      return {
+        cashIn: Math.max(0, entry.amount),
+        cashOut: Math.max(0, -entry.amount),
+        drawerCash: entry.amount,
+      };
+    default:
+      return {};
+  }
+}
+
+function inHour({ issuedAt, shop }: Issue, total: number): Takings['hours'] {
+  return [{ hour: Math.floor(localTime(issuedAt, shop.timeZone).minutes / 60), total }];
+}
+
+function returned(way: Way, amount: number): Takings['tenders'][number] {
+  return { kind: KIND_OF_WAY[way], received: 0, returned: amount };
+}
+
+function ofSale(sale: SaleRecord): Partial<Takings> {
+  const { basket, tenders } = sale;
+  const by = (way: Way): typeof tenders => tenders.filter(({ method }) => method === way);
+  return {
+    saleCount: 1,
+    sales: basket.total,
+    discounts: sum(basket.lines.map((line) => line.unitPrice * line.quantity - line.net)),
+    vat: basket.vat,
+    tenders: tenders.map(({ method, amount }) => ({
+      kind: KIND_OF_WAY[method],
+      received: amount,
+      returned: 0,
+    })),
+    hours: inHour(sale, basket.total),
+    products: basket.lines.map(({ name, quantity, net }) => ({ name, quantity, total: net })),
+    // Change leaves the drawer again. What a voucher was worth too much stays in it.
+    drawerCash: sum(by('cash').map(({ amount }) => amount)),
+    drawerVouchers: sum(by('paper-voucher').map(({ amount, proof }) => proof.handed ?? amount)),
+  };
+}
+
+function ofRefund(refund: RefundRecord): Partial<Takings> {
+  return {
+    refundCount: 1,
+    refunds: refund.total,
+    vat: refund.vat.map(({ rate, total, base, vat }) => ({ rate, total: -total, base: -base, vat: -vat })),
+    tenders: refund.parts.map(({ way, amount }) => returned(way, amount)),
+    hours: inHour(refund, -refund.total),
+    products: refund.lines.map(({ name, quantity, amount }) => ({
+      name,
+      quantity: -quantity,
+      total: -amount,
+    })),
+  };
+}
+
+function ofGiveBack({
+  reason,
+  status,
+  way,
+  firstWay,
+  proof,
+  ...row
+}: Entries['give-back']): Partial<Takings> {
+  const amount = status === 'stuck' ? -row.amount : row.amount;
+  if (reason === 'outside') return { losses: amount, tenders: [returned(way, amount)] };
+  // Handed back as it came, before any sale counted it.
+  if (reason !== 'refund' && way === firstWay) return {};
+  return {
+    // It left by another way than the books expected: the first keeps the money, and this one is short of it.
+    tenders:
+      KIND_OF_WAY[way] === KIND_OF_WAY[firstWay] ? [] : [returned(firstWay, -amount), returned(way, amount)],
+    drawerCash: way === 'cash' ? -amount : 0,
+    drawerVouchers: way === 'paper-voucher' ? -(proof.handed ?? amount) : 0,
+  };
+}

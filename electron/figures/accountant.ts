@@ -1,0 +1,170 @@
+import { type ClosingRecord, differenceOf } from '../../shared/closing.ts';
+import { TENDER_NAMES } from '../../shared/messages/methods.ts';
+import { formatDay, formatMoment } from '../../shared/moment.ts';
+import { DECIMALS, formatPercent, spread, sum } from '../../shared/money.ts';
+import type { Way } from '../../shared/payment.ts';
+import type { VatTotal } from '../../shared/pricing.ts';
+import type { Environment, Issue } from '../../shared/sale-record.ts';
+import { KIND_OF_WAY, netOf, TENDER_KINDS } from '../../shared/takings.ts';
+import type { Books } from '../core.ts';
+import { type Entry, entryOf, pagesOfRows, recorded } from '../fiscal/journal.ts';
+import { type Cell, CSV_START, csvRow } from '../spreadsheet/csv.ts';
+import { breathe } from '../system/long-work.ts';
+import type { Stretch } from './stretches.ts';
+
+// The accountant's two files. Every column of amounts adds up to the same figure as the closings.
+
+const MODES: Record<Environment, string> = {
+  live: 'Réel',
+  test: 'Test',
+  simulation: 'Simulation',
+  training: 'Formation',
+};
+const TENDER_HEADERS = TENDER_KINDS.map((kind) => TENDER_NAMES.fr[kind]);
+
+function moneyOf({ shop }: Issue): (figure: number) => Cell {
+  return (figure) => ({ figure, decimals: DECIMALS[shop.currency] });
+}
+
+/** A receipt or a refund. */
+interface Piece extends Issue {
+  title: string;
+  sign: 1 | -1;
+  number: number;
+  reference: string;
+  lines: { sku: string | null; name: string; quantity: number; vatRate: number; amount: number }[];
+  vat: VatTotal[];
+  parts: { way: Way; amount: number }[];
+}
+
+function pieceOf({ kind, entry }: Entry): Piece | null {
+  if (kind === 'refund') return { ...entry, title: 'Remboursement', sign: -1 };
+  if (kind !== 'sale') return null;
+  const lines = entry.basket.lines.map((line) => ({ ...line, amount: line.net }));
+  const parts = entry.tenders.map(({ method, amount }) => ({ way: method, amount }));
+  return { ...entry, title: 'Vente', sign: 1, lines, vat: entry.basket.vat, parts };
+}
+
+/** VAT is stored by rate, so each rate's is spread over its lines. Tenders stand on the first line alone. */
+function rowsOf(day: number, piece: Piece): string[] {
+  const { sign, lines, parts } = piece;
+  const money = (amount: number): Cell => moneyOf(piece)(sign * amount);
+  const taxes = new Map(
+    piece.vat.flatMap(({ rate, vat }) => {
+      const atRate = lines.filter((line) => line.vatRate === rate);
+      const shares = spread(
+        vat,
+        atRate.map(({ amount }) => amount),
+      );
+      return atRate.map((line, index) => [line, shares[index] ?? 0] as const);
+    }),
+  );
+  const about = [
+    formatDay(day),
+    formatMoment(piece.issuedAt, piece.shop.timeZone),
+    piece.terminalId,
+    MODES[piece.environment],
+    piece.title,
+    piece.number,
+    piece.reference,
+    piece.operator,
+  ];
+  const tenders = TENDER_KINDS.map((kind) =>
+    money(sum(parts.filter(({ way }) => KIND_OF_WAY[way] === kind).map(({ amount }) => amount))),
+  );
+  return lines.map((line, index) => {
+    const tax = taxes.get(line) ?? 0;
+    const figures = [
+      { figure: line.vatRate, decimals: 2 },
+      money(line.amount - tax),
+      money(tax),
+      money(line.amount),
+    ];
+    return csvRow([
+      ...about,
+      line.sku,
+      line.name,
+      sign * line.quantity,
+      ...figures,
+      ...tenders.map((cell) => (index === 0 ? cell : null)),
+    ]);
+  });
+}
+
+export async function* linesCsv({ store }: Books, stretches: Stretch[]): AsyncGenerator<string> {
+  const about = ['Journée', 'Date et heure', 'Caisse', 'Mode', 'Pièce', 'Numéro', 'Référence', 'Opérateur'];
+  yield CSV_START +
+    csvRow([
+      ...about,
+      'Article',
+      'Désignation',
+      'Quantité',
+      'Taux de TVA',
+      'HT',
+      'TVA',
+      'TTC',
+      ...TENDER_HEADERS,
+    ]);
+  for (const { day, environment, afterSeq, lastSeq } of stretches) {
+    for (const page of pagesOfRows(store, afterSeq, lastSeq)) {
+      const pieces = page.map((row) => pieceOf(entryOf(row)));
+      yield pieces
+        .flatMap((piece) => (piece?.environment === environment ? rowsOf(day, piece) : []))
+        .join('');
+      await breathe();
+    }
+  }
+}
+
+export async function* closingsCsv({ store }: Books, stretches: Stretch[]): AsyncGenerator<string> {
+  const closings: ClosingRecord[] = [];
+  for (const { lastSeq } of stretches.filter(({ open }) => !open)) {
+    closings.push(recorded(store, 'closing', lastSeq).entry);
+    await breathe();
+  }
+  const rates = [...new Set(closings.flatMap(({ takings }) => takings.vat.map(({ rate }) => rate)))].sort(
+    (a, b) => a - b,
+  );
+  const byRate = rates.flatMap((rate) => [`HT ${formatPercent(rate)}`, `TVA ${formatPercent(rate)}`]);
+  const totals = ['Ventes TTC', 'Remboursements TTC', 'Net TTC'];
+  const rest = ['Impayés', 'Apports', 'Retraits', 'Écart de caisse', 'Total perpétuel'];
+  yield CSV_START +
+    csvRow(['Journée', 'Caisse', 'Mode', 'Clôture', ...totals, ...byRate, ...TENDER_HEADERS, ...rest]);
+
+  for (const closing of closings) {
+    const { takings, drawer } = closing;
+    const money = moneyOf(closing);
+    const gap = drawer && differenceOf(drawer);
+    const amounts = [
+      takings.sales,
+      takings.refunds,
+      netOf(takings),
+      ...rates.flatMap((wanted) => {
+        const { base = 0, vat = 0 } = takings.vat.find(({ rate }) => rate === wanted) ?? {};
+        return [base, vat];
+      }),
+      ...TENDER_KINDS.map((wanted) =>
+        sum(
+          takings.tenders
+            .filter(({ kind }) => kind === wanted)
+            .map((tender) => tender.received - tender.returned),
+        ),
+      ),
+      takings.losses,
+      takings.cashIn,
+      takings.cashOut,
+    ];
+    const about = [
+      formatDay(closing.firstDay),
+      closing.terminalId,
+      MODES[closing.environment],
+      closing.number,
+    ];
+    yield csvRow([
+      ...about,
+      ...amounts.map(money),
+      gap && money(gap.cash + gap.vouchers),
+      money(netOf(closing.perpetual)),
+    ]);
+  }
+}

@@ -1,0 +1,51 @@
+import { writeFile } from 'node:fs/promises';
+import type { Figures } from '../../shared/contract/office.ts';
+import { isoDay } from '../../shared/moment.ts';
+import { sum } from '../../shared/money.ts';
+import { addTakings, netOf, type Takings } from '../../shared/takings.ts';
+import type { Core, Topic } from '../core.ts';
+import { takingsOf } from '../day/row-takings.ts';
+import { entriesBetween, recorded } from '../fiscal/journal.ts';
+import { environmentOf } from '../settings/settings.ts';
+import { breathe } from '../system/long-work.ts';
+import type { Transfers } from '../transfers/transfers.ts';
+import { closingsCsv, linesCsv } from './accountant.ts';
+import { type Days, type Stretch, stretchesOf } from './stretches.ts';
+
+const BEST_PRODUCTS = 12;
+
+export function figuresCommands(core: Core, transfers: Transfers): Topic<'figures'> {
+  const { store } = core;
+  const environment = environmentOf(core.settings);
+  const own = (days: Days): Stretch[] =>
+    stretchesOf(core, days).filter((stretch) => stretch.environment === environment);
+
+  function takingsIn({ open, afterSeq, lastSeq }: Stretch): Takings {
+    if (!open) return recorded(store, 'closing', lastSeq).entry.takings;
+    return addTakings([
+      ...entriesBetween(store, afterSeq, lastSeq).map((row) => takingsOf(row, environment)),
+    ]);
+  }
+
+  return {
+    async 'figures.read'(range): Promise<Figures> {
+      const days: Figures['days'] = [];
+      let takings = addTakings([]);
+      for (const [day, stretches] of Map.groupBy(own(range), (stretch) => stretch.day)) {
+        const parts = stretches.map(takingsIn);
+        days.push({ day, total: sum(parts.map(netOf)) });
+        takings = addTakings([takings, ...parts]);
+        await breathe();
+      }
+      return { days, takings: { ...takings, products: takings.products.slice(0, BEST_PRODUCTS) } };
+    },
+
+    'figures.export'({ of, ...days }) {
+      const mark = environment === 'live' ? '' : `-${environment.toUpperCase()}`;
+      const name = `${of === 'lines' ? 'ventes' : 'clotures'}-${isoDay(days.from)}-${isoDay(days.until)}${mark}.csv`;
+      return transfers.offer(name, (path) =>
+        writeFile(path, (of === 'lines' ? linesCsv : closingsCsv)(core, own(days))),
+      );
+    },
+  };
+}

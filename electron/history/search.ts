@@ -1,0 +1,88 @@
+import type { Input } from '../../shared/contract/commands.ts';
+import type { PastSale } from '../../shared/contract/views.ts';
+import { type Currency, parseMoney } from '../../shared/money.ts';
+import { WAYS } from '../../shared/payment.ts';
+import type { PricedBasket } from '../../shared/pricing.ts';
+import { readReceiptCode } from '../../shared/receipt-code.ts';
+import { Refusal } from '../../shared/refusal.ts';
+import { KIND_OF_WAY } from '../../shared/takings.ts';
+import type { Books } from '../core.ts';
+import { summarise } from '../sales/basket.ts';
+import { claimedId } from '../tickets/code.ts';
+
+const LATEST = 30;
+
+const SELECT = `SELECT id, number, environment, reference, ended_at AS at, basket, (
+    SELECT total(body ->> 'total') FROM refunds JOIN journal ON seq = refunds.journal_seq WHERE sale_id = sales.id
+  ) AS refunded FROM sales`;
+
+type Row = Omit<PastSale, 'summary' | 'total' | 'hasTickets'> & { basket: string };
+type Condition = [sql: string, ...values: (string | number)[]];
+
+/** What a text can name one sale by. */
+function namedBy(query: string): Condition {
+  const idStart = readReceiptCode(query);
+  if (idStart !== null) return ['id BETWEEN ? AND ?', idStart, `${idStart}g`];
+  const ticketId = claimedId(query);
+  if (ticketId !== null) return ['id = (SELECT sale_id FROM tickets WHERE id = ?)', ticketId];
+  // A reference of ours has no O, I or L, so whoever types one has read a digit.
+  const ours = query
+    .toUpperCase()
+    .replace(/[ -]/g, '')
+    .replaceAll('O', '0')
+    .replace(/[IL]/g, '1')
+    .replace(/^.{5}/, '$&-');
+  const number = Number(/^(?:n[°o]? ?|#)?(\d{1,12})$/i.exec(query)?.[1] ?? 0);
+  return ['(number = ? OR reference IN (?, ?))', number, query, ours];
+}
+
+function amountIn(query: string, currency: Currency): number | null {
+  try {
+    return parseMoney(query, currency);
+  } catch (error) {
+    if (error instanceof Refusal) return null;
+    throw error;
+  }
+}
+
+function filtersOf({ from, until, tender }: Input<'history.find'>): Condition[] {
+  const filters: Condition[] = [
+    ['status = ?', tender === 'abandoned' ? 'abandoned' : 'completed'],
+    ['day BETWEEN ? AND ?', from ?? 0, until ?? Number.MAX_SAFE_INTEGER],
+  ];
+  const ways = WAYS.filter((way) => KIND_OF_WAY[way] === tender);
+  const paidBy = `EXISTS (SELECT 1 FROM attempts WHERE sale_id = sales.id AND method IN (${ways.map(() => '?')})
+    AND withdrawal IS NULL AND state ->> 'status' = 'paid')`;
+  return ways.length > 0 ? [...filters, [paidBy, ...ways]] : filters;
+}
+
+/** The sale that the query names, whatever the filters; then the latest that match them, and its amount if it is one. */
+export function findSales({ store, settings }: Books, search: Input<'history.find'>): PastSale[] {
+  const { query, count = LATEST } = search;
+  const select = (conditions: Condition[], rest = ''): Row[] =>
+    store.all(
+      `${SELECT} WHERE ${conditions.map(([sql]) => sql).join(' AND ')} ${rest}`,
+      ...conditions.flatMap(([, ...values]) => values),
+      ...(rest ? [count] : []),
+    );
+  const latest = (...more: Condition[]): Row[] =>
+    select([...filtersOf(search), ...more], 'ORDER BY day DESC, ended_at DESC, rowid DESC LIMIT ?');
+
+  const amount = amountIn(query, settings.shop.currency);
+  const rows =
+    query === ''
+      ? latest()
+      : [
+          ...select([namedBy(query), ["status <> 'open'"]]),
+          ...(amount === null ? [] : latest(['total = ?', amount])),
+        ];
+  return [...new Map(rows.map((row) => [row.id, row])).values()].map(({ basket, ...sale }) => {
+    const priced: PricedBasket = JSON.parse(basket);
+    return {
+      ...sale,
+      summary: summarise(priced),
+      total: priced.total,
+      hasTickets: priced.lines.some((line) => line.ticket),
+    };
+  });
+}

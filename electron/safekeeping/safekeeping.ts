@@ -1,0 +1,130 @@
+import { readFile } from 'node:fs/promises';
+import { basename, join } from 'node:path';
+import type { SafetyView, Verdict } from '../../shared/contract/office.ts';
+import { isoDay } from '../../shared/moment.ts';
+import { Refusal } from '../../shared/refusal.ts';
+import type { Core, Topic } from '../core.ts';
+import { today } from '../day/day.ts';
+import { readHead } from '../fiscal/head.ts';
+import { record } from '../fiscal/journal.ts';
+import { openRollback } from '../fiscal/rollback.ts';
+import { verifyJournal } from '../fiscal/verify.ts';
+import { readDocument, writeDocument } from '../store/documents.ts';
+import type { Worker } from '../store/queue.ts';
+import { logFiles, scrub } from '../system/log.ts';
+import type { Progress } from '../system/long-work.ts';
+import { errorCode, errorMessage } from '../system/setup-error.ts';
+import { VERSION } from '../system/version.ts';
+import type { Transfers } from '../transfers/transfers.ts';
+import { writeArchive } from './archive.ts';
+import { filePrefix, keepingFolder, writeBackup, writeWhole } from './backup.ts';
+import { writeZip } from './zip.ts';
+
+export interface Safekeeping {
+  commands: Topic<'data'>;
+  workers: Record<'backup' | 'archive', Worker>;
+  view(diskFull: boolean): SafetyView;
+}
+
+export interface SafekeepingParts {
+  transfers: Transfers;
+  onProgress: Progress;
+  /** For the support bundle: what it must say, and what it must not. */
+  state(): object;
+  secrets: string[];
+}
+
+type Backups = Pick<SafetyView, 'backup' | 'backupFault'>;
+
+const RETRY_MS = 5 * 60_000;
+const CAUSES: Record<string, string> = {
+  ENOENT: 'dossier introuvable',
+  ENOSPC: 'disque plein',
+  SQLITE_FULL: 'disque plein',
+  EACCES: 'accès refusé',
+  EROFS: 'lecture seule',
+};
+
+export function createSafekeeping(
+  core: Core,
+  { transfers, onProgress, state, secrets }: SafekeepingParts,
+): Safekeeping {
+  const { store, settings, path, journalKey } = core;
+  const keys = { journal: journalKey, tickets: core.ticketKey };
+  const prefix = filePrefix(settings, keys);
+  const backups = (): Backups =>
+    readDocument<Backups>(store, 'backups') ?? { backup: null, backupFault: null };
+  const verify = (): Promise<Verdict> =>
+    verifyJournal(store, journalKey, readHead(path, journalKey), onProgress);
+
+  async function backUp(): Promise<Backups> {
+    try {
+      const at = core.clock.now();
+      return {
+        backup: { at, path: await writeBackup(store, keys, await keepingFolder(path, settings), prefix, at) },
+        backupFault: null,
+      };
+    } catch (error) {
+      core.log.error({ err: error }, 'backup failed');
+      return {
+        ...backups(),
+        backupFault: `${settings.backupFolder ?? path} (${CAUSES[errorCode(error)] ?? errorMessage(error)})`,
+      };
+    }
+  }
+
+  return {
+    view: (diskFull) => ({ diskFull, ...backups(), rolledBackAt: openRollback(store)?.at ?? null }),
+
+    workers: {
+      async backup() {
+        const outcome = await backUp();
+        store.write(() => writeDocument(store, 'backups', outcome));
+        return outcome.backupFault === null ? { kind: 'done' } : { kind: 'again', inMs: RETRY_MS };
+      },
+      async archive(year) {
+        const file = join(await keepingFolder(path, settings), `${prefix}-archive-${year}.zip`);
+        await writeWhole(file, (draft) => writeArchive(core, Number(year), draft, 'Guichet'));
+        return { kind: 'done' };
+      },
+    },
+
+    commands: {
+      'data.verify': verify,
+
+      'data.accept-rollback'(_input, operator) {
+        if (openRollback(store)) record(core, 'rollback-accepted', { operator });
+      },
+
+      // Through the queue, so that two backups never run at once.
+      async 'data.back-up'() {
+        await core.queue.underWay('backup', '');
+        store.write(() => core.queue.add('backup', ''));
+        await core.queue.underWay('backup', '');
+        const { backupFault } = backups();
+        if (backupFault !== null) throw new Refusal('backup-failed', backupFault);
+        return undefined;
+      },
+
+      'data.archive': ({ year }, by) =>
+        transfers.offer(`${prefix}-archive-${year}.zip`, (file) => writeArchive(core, year, file, by)),
+
+      'data.support-bundle': () =>
+        transfers.offer(`${prefix}-assistance-${isoDay(today(core))}.zip`, (file) =>
+          writeZip(file, async (add) => {
+            const facts = {
+              software: `Guichet ${VERSION}`,
+              system: `${process.platform} ${process.arch}, Node ${process.version}`,
+              settings,
+              journal: await verify(),
+              queue: store.all('SELECT * FROM queue'),
+              ...state(),
+            };
+            await add('state.json', scrub(JSON.stringify(facts, null, 2), secrets));
+            for (const log of logFiles(path))
+              await add(basename(log), scrub(await readFile(log, 'utf8'), secrets));
+          }),
+        ),
+    },
+  };
+}

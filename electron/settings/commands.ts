@@ -1,0 +1,83 @@
+import { statSync } from 'node:fs';
+import type { Trial } from '../../shared/contract/settings-form.ts';
+import { formatPercent } from '../../shared/money.ts';
+import { Refusal } from '../../shared/refusal.ts';
+import type { Topic } from '../core.ts';
+import { SetupError } from '../system/setup-error.ts';
+import type { Transfers } from '../transfers/transfers.ts';
+import { formSchema } from './config.ts';
+import { ConfigError } from './config-error.ts';
+import type { DataFolder } from './data-folder.ts';
+import { listFolders } from './folders.ts';
+import { configFrom, formOf, heldSecrets } from './form.ts';
+import { readConfig, type Setup } from './read-config.ts';
+import { requireSameTerminal } from './same-terminal.ts';
+import { realities } from './settings.ts';
+import { TRIALS } from './trials.ts';
+
+/** Both stop the terminal, change its folder, and start it again. */
+export interface Changes {
+  setUp(setup: Setup, by: string): Promise<void>;
+  restore(file: string): Promise<unknown>;
+}
+
+const FIRST_FORM = { terminalId: 'caisse-1', vatRates: '20 ; 10 ; 5,5 ; 2,1 ; 0' };
+
+/** With no folder, they are the first run's. */
+export function settingsCommands(
+  folder: DataFolder | null,
+  transfers: Transfers,
+  changes: Changes,
+): Topic<'settings'> {
+  function requireFit({ settings }: Setup, { store, path }: DataFolder): void {
+    if (settings.simulation && realities(settings).includes('live')) throw new Refusal('settings-mixed');
+    requireSameTerminal(store, path, settings);
+    const dropped = store
+      .all<{ rate: number }>('SELECT DISTINCT vat_rate AS rate FROM products')
+      .find(({ rate }) => !settings.vatRates.includes(rate));
+    if (dropped) throw new Refusal('vat-rate-in-use', formatPercent(dropped.rate));
+  }
+
+  return {
+    'settings.read': () =>
+      folder ? { form: formOf(folder.settings), held: heldSecrets(folder) } : { form: FIRST_FORM, held: [] },
+
+    'settings.test'({ part, form }) {
+      const parsed = formSchema.shape[part].safeParse(configFrom(form, folder)[part] ?? {});
+      if (!parsed.success)
+        return { kind: 'faults', faults: parsed.error.issues.map(({ path }) => [part, ...path].join('.')) };
+      const trial = TRIALS[part] as (given: unknown, inUse: unknown) => Promise<Trial>;
+      return trial(parsed.data, folder?.settings.scanner?.address);
+    },
+
+    async 'settings.save'({ form, onlyCheck }, by) {
+      try {
+        const { setup } = readConfig(configFrom(form, folder), '.', formSchema);
+        const { backupFolder } = setup.settings;
+        const moved = backupFolder !== undefined && backupFolder !== folder?.settings.backupFolder;
+        if (moved && !statSync(backupFolder, { throwIfNoEntry: false })?.isDirectory())
+          return { faults: ['backupFolder'] };
+        setup.settings.simulation = folder?.settings.simulation ?? false;
+        if (folder) requireFit(setup, folder);
+        if (!onlyCheck) await changes.setUp(setup, by);
+        return { faults: [] };
+      } catch (error) {
+        if (error instanceof ConfigError && !error.problem) return { faults: error.fields };
+        throw refusalOf(error);
+      }
+    },
+
+    'settings.folders': ({ path }) => listFolders(path),
+
+    async 'settings.restore'({ fileId }) {
+      if (folder) throw new Refusal('forbidden');
+      await changes.restore(transfers.pathOf(fileId)).catch((error) => Promise.reject(refusalOf(error)));
+      return undefined;
+    },
+  };
+}
+
+function refusalOf(error: unknown): unknown {
+  if (!(error instanceof SetupError)) return error;
+  return new Refusal(error.problem?.code ?? 'bad-input', error.problem?.detail ?? error.message);
+}

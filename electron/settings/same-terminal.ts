@@ -1,0 +1,50 @@
+import { type Attempt, attemptsOf, hasReachedProvider } from '../payments/attempts.ts';
+import { looseEnds } from '../payments/loose-ends.ts';
+import { counts } from '../payments/machine.ts';
+import { salesHoldingMoney } from '../sales/sales.ts';
+import type { Store } from '../store/store.ts';
+import { SetupError } from '../system/setup-error.ts';
+import { environmentOf, readSettings, type Settings } from './settings.ts';
+
+/** What has been sold, or is being paid, limits how a terminal's settings can change. */
+export function requireSameTerminal(store: Store, path: string, next: Settings): void {
+  const current = readSettings(store);
+  if (!current) return;
+  if (current.simulation !== next.simulation) {
+    const holds = current.simulation ? 'a demo' : 'a real terminal';
+    throw new SetupError(
+      `${path} holds ${holds}, and simulated sales never mix with real ones. Choose another folder.`,
+    );
+  }
+  const stranded = [
+    ...looseEnds(store),
+    ...salesHoldingMoney(store).flatMap((id) => attemptsOf(store, id).filter(counts)),
+  ].find(
+    (attempt) =>
+      environmentOf(current) !== environmentOf(next) ||
+      (hasReachedProvider(attempt) && accountFor(current, attempt) !== accountFor(next, attempt)),
+  );
+  if (stranded) {
+    throw new SetupError(
+      `Sale ${stranded.reference} has money that only the present account can settle or give back. Start the till and finish it before that account is changed or removed. Its key can be changed now.`,
+      { problem: { code: 'settings-stranded', detail: stranded.reference } },
+    );
+  }
+  if (
+    store.get("SELECT 1 FROM sales UNION ALL SELECT 1 FROM journal WHERE kind <> 'action' LIMIT 1") ===
+    undefined
+  )
+    return;
+  if (current.terminalId !== next.terminalId || current.shop.currency !== next.shop.currency) {
+    throw new SetupError(
+      `${path} holds the sales of terminal ${current.terminalId}, in ${current.shop.currency}. Its terminalId and currency cannot change: use another folder.`,
+      { problem: { code: 'settings-fixed', detail: '' } },
+    );
+  }
+}
+
+function accountFor({ ancv, lyra }: Settings, { method }: Attempt): string {
+  if (method === 'ancv-qr' || method === 'ancv-id')
+    return ancv ? `${new URL(ancv.url).hostname} ${ancv.shopId}` : '';
+  return lyra && method !== 'card-terminal' ? `${lyra.siteId} ${lyra.mode}` : '';
+}

@@ -1,0 +1,70 @@
+import type { TestedPart, Trial } from '../../shared/contract/settings-form.ts';
+import { scanAsShown } from '../../shared/scan/read-scan.ts';
+import { layOut } from '../../shared/slip/layout.ts';
+import { testSlip } from '../../shared/slip/test-slip.ts';
+import { createAncvClient } from '../ancv/client.ts';
+import { checkAncv } from '../ancv/health.ts';
+import { createCardTerminal } from '../card-terminal/client.ts';
+import type { SerialAddress } from '../devices/address.ts';
+import { encodeSlip } from '../devices/printer/escpos.ts';
+import { createPrinter } from '../devices/printer/printer.ts';
+import { listenToScanner } from '../devices/scanner.ts';
+import { createLyraClient } from '../lyra/client.ts';
+import { checkLyra } from '../lyra/health.ts';
+import { systemClock } from '../system/clock.ts';
+import { systemNetwork } from '../system/http.ts';
+import type { Config } from './config.ts';
+
+// What each Test button does, with the settings as typed. None moves money, and none changes what is saved.
+
+const SCAN_WAIT_MS = 15_000;
+
+type Trials = {
+  [Part in TestedPart]: (
+    given: NonNullable<Config[Part]>,
+    inUse: SerialAddress | undefined,
+  ) => Promise<Trial>;
+};
+
+export const TRIALS: Trials = {
+  async ancv(account) {
+    const { state, name } = await checkAncv(createAncvClient(account, systemNetwork));
+    return state.kind === 'down' ? state : { kind: 'ancv', name: name ?? '' };
+  },
+
+  async lyra({ apiUrl, siteId, mode, keys }) {
+    const password = keys[mode]?.restPassword;
+    if (!apiUrl || !password) return { kind: 'lyra-untried' };
+    const state = await checkLyra(createLyraClient({ apiUrl, siteId, password }, systemNetwork), mode);
+    return state.kind === 'down' ? state : { kind: 'lyra' };
+  },
+
+  cardTerminal: async (settings) =>
+    (await createCardTerminal(settings).isReachable())
+      ? { kind: 'terminal' }
+      : { kind: 'down', cause: 'TERMINAL_UNREACHABLE' },
+
+  async printer({ address, columns }) {
+    const printer = createPrinter(address, () => {});
+    const delivery = await printer.print(await encodeSlip(layOut(testSlip(columns), columns)), () => true);
+    if (delivery === 'printed') return { kind: 'printed' };
+    const { state } = await printer.check();
+    return { kind: 'printer', state: state === 'ready' || state === 'paper-low' ? 'offline' : state };
+  },
+
+  async scanner({ address }, inUse) {
+    // A port opens once. The running terminal has this one, and shows its scans.
+    if (address.path === inUse?.path) return { kind: 'scanner-listening' };
+    const { promise, resolve } = Promise.withResolvers<Trial>();
+    const cancel = systemClock.after(SCAN_WAIT_MS, () => resolve({ kind: 'scanner-silent' }));
+    const listener = listenToScanner(address, systemClock, {
+      onScan: (text) => resolve({ kind: 'scan', text: scanAsShown(text) }),
+      onHalfScan: () => {},
+      onConnection: (connected) => connected || resolve({ kind: 'scanner-closed' }),
+    });
+    const trial = await promise;
+    cancel();
+    await listener.stop();
+    return trial;
+  },
+};

@@ -1,0 +1,50 @@
+export interface NumberCell {
+  kind: 'number';
+  value: number;
+  /** How the spreadsheet shows it. A count is the width to which zeros pad it. */
+  shown: 'plain' | 'percent' | 'scientific' | number;
+}
+
+/** A CSV file has only text. A date's text is ISO, and an error's is such as `#N/A`. */
+export type ReadCell = string | NumberCell | { kind: 'date' | 'error'; text: string };
+
+export interface Row {
+  /** As a spreadsheet numbers it. */
+  number: number;
+  /** Read on demand, so that rows can be counted quickly. A workbook's may have holes. */
+  cells(): (ReadCell | undefined)[];
+}
+
+export interface Table {
+  /** Null in a workbook, where a cell cannot spill into the next. */
+  separator: string | null;
+  /** From the top at each call, without the empty ones. */
+  rows(): AsyncIterable<Row>;
+}
+
+/** Excel's own limit. */
+export const COLUMNS_MAX = 16_384;
+
+type Reason =
+  'encoding-damaged' | 'file-damaged' | 'format-unsupported' | 'quote-unclosed' | 'workbook-too-large';
+
+export class UnreadableTable extends Error {
+  override readonly name = 'UnreadableTable';
+  readonly reason: Reason;
+  readonly row: number | null;
+  readonly detail: string;
+
+  constructor(reason: Reason, { row, detail = '' }: { row?: number; detail?: string } = {}) {
+    super(reason);
+    this.reason = reason;
+    this.row = row ?? null;
+    this.detail = detail;
+  }
+}
+
+/** `A` for 0, `AA` for 26. */
+export function columnLetters(index: number): string {
+  return (
+    (index < 26 ? '' : columnLetters(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26))
+  );
+}

@@ -1,0 +1,68 @@
+import type { Pace } from '../system/long-work.ts';
+import { UnreadableTable } from './table.ts';
+
+// As much XML as a workbook needs: none of the elements that are read nests within its own kind.
+
+export interface XmlElement {
+  attributes: string;
+  content: string;
+}
+
+const CHUNK_BYTES = 250_000;
+const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
+
+const patterns = new Map<string, RegExp>();
+
+function pattern(key: string, source: () => string): RegExp {
+  const compiled = patterns.get(key) ?? new RegExp(source(), 'g');
+  patterns.set(key, compiled);
+  return compiled;
+}
+
+/** Whatever their namespace's prefix. */
+export function* elements(xml: string, name: string): Generator<XmlElement, undefined> {
+  const opening = pattern(name, () => `<((?:\\w+:)?${name})(\\s[^<>]*|/)?>`);
+  for (let at = 0; ; ) {
+    opening.lastIndex = at;
+    const [, tag, attributes = ''] = opening.exec(xml) ?? [];
+    if (tag === undefined) return;
+    const start = opening.lastIndex;
+    at = attributes.endsWith('/') ? start : xml.indexOf(`</${tag}>`, start);
+    if (at === -1) throw new UnreadableTable('file-damaged');
+    yield { attributes, content: xml.slice(start, at) };
+  }
+}
+
+export function firstElement(xml: string, name: string): XmlElement | undefined {
+  return elements(xml, name).next().value;
+}
+
+/** For a part too large to decode at once. */
+export async function* pacedElements(xml: Buffer, name: string, pace: Pace): AsyncGenerator<XmlElement> {
+  const prefix = /<(\w+:)?\w/.exec(xml.toString('utf8', 0, 1000))?.[1] ?? '';
+  const closing = `</${prefix}${name}>`;
+  for (let at = 0; at < xml.length; ) {
+    const found = xml.indexOf(closing, at + CHUNK_BYTES);
+    const end = found === -1 ? xml.length : found + closing.length;
+    for (const element of elements(xml.toString('utf8', at, end), name)) {
+      yield element;
+      if (pace.due()) await pace.pause();
+    }
+    at = end;
+  }
+}
+
+export function attribute(element: XmlElement | undefined, name: string): string | undefined {
+  const quoted = pattern(`@${name}`, () => `[\\s:]${name}\\s*=\\s*(?:"([^"]*)"|'([^']*)')`);
+  quoted.lastIndex = 0;
+  const found = quoted.exec(element?.attributes ?? '');
+  return found ? xmlText(found[1] ?? found[2] ?? '') : undefined;
+}
+
+export function xmlText(content: string): string {
+  if (content.startsWith('<![CDATA[') && content.endsWith(']]>')) return content.slice(9, -3);
+  return content.replace(/&(?:#(\d{1,7}|x[\da-fA-F]{1,6})|(amp|lt|gt|quot|apos));/g, (entity, code, name) => {
+    const point = Number(`0${code}`);
+    return ENTITIES[name] ?? (point <= 0x10ffff ? String.fromCodePoint(point) : entity);
+  });
+}

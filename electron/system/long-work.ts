@@ -1,0 +1,27 @@
+import { setImmediate } from 'node:timers/promises';
+
+export type Progress = (done: number, total: number) => void;
+
+/** Lets a waiting scan or payment go first. Long work calls it between two slices. */
+export function breathe(): Promise<void> {
+  return setImmediate();
+}
+
+const SLICE_MS = 20;
+
+/** Lets long work share the event loop with the till: `if (pace.due()) await pace.pause()`. */
+export interface Pace {
+  due(): boolean;
+  pause(): Promise<void>;
+}
+
+export function createPace(): Pace {
+  let resumedAt = performance.now();
+  return {
+    due: () => performance.now() - resumedAt >= SLICE_MS,
+    async pause() {
+      await breathe();
+      resumedAt = performance.now();
+    },
+  };
+}

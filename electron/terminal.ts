@@ -1,0 +1,147 @@
+import { mkdirSync } from 'node:fs';
+import type { Role } from '../shared/contract/command.ts';
+import type { Views } from '../shared/contract/views.ts';
+import { Refusal } from '../shared/refusal.ts';
+import { type App, type AppOptions, createApp, windowRole } from './app.ts';
+import { dispatch } from './dispatch.ts';
+import type { PaymentPage } from './payments/lyra/payment-page.ts';
+import type { ViewListener } from './publisher.ts';
+import { restoreBackup } from './safekeeping/restore.ts';
+import { type Changes, settingsCommands } from './settings/commands.ts';
+import { type DataFolder, NotSetUp, openDataFolder, setUpDataFolder } from './settings/data-folder.ts';
+import type { Keychain } from './system/keys.ts';
+import { lockFolder } from './system/lock.ts';
+import { openLog } from './system/log.ts';
+import { errorMessage, SetupError } from './system/setup-error.ts';
+import { createTransfers } from './transfers/transfers.ts';
+
+/**
+ * What both hosts serve. Behind it is the first run's wizard, or the app. Settings never change under a running app:
+ * it is stopped and built again, as after a crash, and the windows stay connected.
+ */
+export interface Terminal extends Pick<App, 'subscribe' | 'call' | 'scanned' | 'picture' | 'close'> {
+  /** That of its own window. */
+  role: Role;
+  simulatorUrl: string | null;
+  snapshot(): Partial<Views>;
+  paymentPage(): PaymentPage | null;
+  /** Rejects if it could not start again. */
+  broken: Promise<never>;
+}
+
+export interface TerminalOptions extends AppOptions {
+  path: string;
+  keychain: Keychain | null;
+  warn(message: string): void;
+}
+
+interface Stage extends Pick<App, 'subscribe' | 'call' | 'close'> {
+  app: App | null;
+}
+
+export async function openTerminal({ path, keychain, warn, ...options }: TerminalOptions): Promise<Terminal> {
+  const transfers = createTransfers(path);
+  const windows = new Set<{ role: Role; listener: ViewListener; stop?: (() => void) | undefined }>();
+  const broken = Promise.withResolvers<never>();
+  let stage: Stage | null = null;
+  let restarting: Promise<unknown> = Promise.resolve();
+
+  const changes: Changes = {
+    setUp(setup, by) {
+      if (stage?.app?.isBusy()) throw new Refusal('payment-in-progress');
+      const manager = stage?.app ? by : setup.staff[0]?.name;
+      return restart(
+        () => setUpDataFolder(path, setup, keychain, manager),
+        stage?.app?.member()?.name ?? manager,
+      );
+    },
+    restore: (file) => restart(() => restoreBackup(file, path, keychain), undefined),
+  };
+
+  async function restart(change: () => Promise<unknown>, signedIn: string | undefined): Promise<void> {
+    const stopping = stage;
+    if (!stopping) throw new Refusal('stale');
+    stage = null;
+    const done = stopping
+      .close()
+      .then(change)
+      .finally(() => start(signedIn).catch(broken.reject));
+    restarting = done.catch(() => {});
+    await done;
+  }
+
+  async function start(signedIn: string | undefined): Promise<void> {
+    const folder = await openDataFolder(path, 'write', keychain).catch((error) =>
+      error instanceof NotSetUp ? null : Promise.reject(error),
+    );
+    stage = folder ? await running(folder, signedIn) : firstRun();
+    for (const window of windows) window.stop = stage.subscribe(window.role, window.listener);
+  }
+
+  async function running(folder: DataFolder, signedIn: string | undefined): Promise<Stage> {
+    using failed = new DisposableStack();
+    failed.use(folder);
+    if (folder.settings.simulation && options.duty !== 'demo')
+      throw new SetupError(`${path} holds a demo. Open it with: guichet demo --data DIR`);
+    const app = createApp(folder, {
+      ...options,
+      signedIn,
+      commands: settingsCommands(folder, transfers, changes),
+    });
+    // Selling matters more than being notified, and results can mostly be asked for instead.
+    await app
+      .listen()
+      .catch((error) => warn(`Warning: no notification will be received. ${errorMessage(error)}`));
+    const opened = failed.move();
+    return { ...app, app, close: () => app.close().finally(() => opened.dispose()) };
+  }
+
+  /** Nobody has a PIN yet, so whoever has the window is the manager. */
+  function firstRun(): Stage {
+    mkdirSync(path, { recursive: true, mode: 0o700 });
+    const unlock = lockFolder(path);
+    const { log } = openLog(path, []);
+    const handlers = { ...settingsCommands(null, transfers, changes), ...transfers.commands };
+    warn(`No terminal is set up in ${path} yet: the window will guide you.`);
+    return {
+      app: null,
+      subscribe(_role, listener) {
+        listener({ firstRun: true });
+        return () => {};
+      },
+      call: (role, call) =>
+        dispatch(handlers, { role: role === 'display' ? role : 'manager', name: '' }, call, log),
+      close: async () => unlock(),
+    };
+  }
+
+  await start(options.signedIn);
+  return {
+    role: windowRole(options.duty),
+    simulatorUrl: options.simulatorUrl ?? null,
+    broken: broken.promise,
+    snapshot: () => stage?.app?.snapshot() ?? {},
+    subscribe(role, listener) {
+      const window = { role, listener, stop: stage?.subscribe(role, listener) };
+      windows.add(window);
+      return () => {
+        windows.delete(window);
+        window.stop?.();
+      };
+    },
+    call: (role, call) =>
+      stage?.call(role, call) ??
+      restarting.then(
+        () => stage?.call(role, call) ?? { ok: false, problem: { code: 'offline', detail: '' } },
+      ),
+    scanned: (text) => stage?.app?.scanned(text),
+    picture: (address) => stage?.app?.picture(address),
+    paymentPage: () => stage?.app?.paymentPage ?? null,
+    async close() {
+      await restarting;
+      const last = stage;
+      stage = null;
+      await last?.close();
+    },
+  };
+}

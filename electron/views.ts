@@ -1,0 +1,51 @@
+import type { Views } from '../shared/contract/views.ts';
+import { cachedFromCatalog, categories } from './catalog/products.ts';
+import type { Core } from './core.ts';
+import { dayView } from './day/day.ts';
+import type { Kiosk } from './kiosk/kiosk.ts';
+import { giveBacksView } from './payments/give-backs.ts';
+import { printJobViews } from './printing/print-jobs.ts';
+import { createPublisher, type Publisher } from './publisher.ts';
+import { reviewView } from './review/review.ts';
+import type { Safekeeping } from './safekeeping/safekeeping.ts';
+import { lastCompleted } from './sales/sales.ts';
+import { allStaff } from './staff/members.ts';
+import type { Session } from './staff/session.ts';
+import { controlView } from './tickets/control.ts';
+import type { Surroundings } from './till/status.ts';
+import { parkedView, terminalView, tillView } from './till/views.ts';
+
+export interface ViewParts {
+  surroundings: Surroundings;
+  kiosk: Kiosk | null;
+  session: Session;
+  safekeeping: Safekeeping;
+  /** What is not worth storing. */
+  passing: Pick<Views, 'task' | 'scan'>;
+  simulatorUrl: string | null;
+}
+
+/** Who builds each view. */
+export function publishViews(
+  core: Core,
+  { surroundings, kiosk, session, safekeeping, passing, simulatorUrl }: ViewParts,
+): Publisher {
+  const { store } = core;
+  const categoryNames = cachedFromCatalog(store, categories);
+  return createPublisher(core, {
+    firstRun: () => false,
+    terminal: () => terminalView(core, categoryNames(), simulatorUrl),
+    till: () => tillView(core),
+    kiosk: () => kiosk?.view() ?? null,
+    control: () => controlView(core),
+    parked: () => parkedView(core),
+    giveBacks: () => giveBacksView(store),
+    status: () => ({ ...surroundings, printJobs: printJobViews(store), lastSale: lastCompleted(store) }),
+    review: () => reviewView(core),
+    session: () => ({ member: session.member(), staff: allStaff(store) }),
+    day: () => dayView(core),
+    safety: () => safekeeping.view(surroundings.diskFull),
+    task: () => passing.task,
+    scan: () => passing.scan,
+  });
+}

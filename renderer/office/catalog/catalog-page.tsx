@@ -1,0 +1,139 @@
+import { ArrowUpToLine, Download, Pencil, Plus, Upload } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { formatPercent } from '../../../shared/money.ts';
+import type { Product } from '../../../shared/product.ts';
+import { ask, askAside, useView } from '../../core/connection.ts';
+import { useAnswer } from '../../core/use-answer.ts';
+import { useScans } from '../../core/use-scanner.ts';
+import { useLanguage, useMoney, useText } from '../../text/use-text.ts';
+import { Button } from '../../ui/button.tsx';
+import { Dialog } from '../../ui/dialog.tsx';
+import { Select, TextField } from '../../ui/fields.tsx';
+import { ProblemNotice } from '../../ui/notice.tsx';
+import { useSubmit } from '../../ui/use-submit.ts';
+import { download } from '../files.ts';
+import { Card, FileButton, RowText } from '../parts.tsx';
+import { useOfficeText } from '../text/use-office-text.ts';
+import { ImportDialog } from './import.tsx';
+import { ProductDialog } from './product.tsx';
+
+type Open =
+  | { kind: 'product'; product: Product | null }
+  | { kind: 'import'; file: File }
+  | { kind: 'category'; name: string };
+
+export function CatalogPage(): ReactNode {
+  const text = useOfficeText().catalog;
+  const { catalog } = useText();
+  const [money, language] = [useMoney(), useLanguage()];
+  const { categories } = useView('terminal');
+  const [query, setQuery] = useState('');
+  const [chosen, setChosen] = useState('');
+  const [open, setOpen] = useState<Open | null>(null);
+  const [edition, setEdition] = useState(0);
+  function done(): void {
+    setOpen(null);
+    setEdition(edition + 1);
+  }
+  const { problem, run } = useSubmit(done);
+  useScans((code) => open ?? setQuery(code));
+  const category = categories.includes(chosen) ? chosen : null;
+  const answer = useAnswer('catalog.browse', { query, category }, { edition });
+  const page = answer?.ok ? answer.value : null;
+
+  return (
+    <>
+      <div className="row">
+        <Button tone="primary" icon={Plus} onPress={() => setOpen({ kind: 'product', product: null })}>
+          {text.add}
+        </Button>
+        <FileButton
+          label={text.import}
+          icon={Upload}
+          accept=".csv,.xlsx,.txt,.tsv"
+          onFile={(file) => setOpen({ kind: 'import', file })}
+        />
+        {(['xlsx', 'csv'] as const).map((format) => (
+          <Button
+            key={format}
+            icon={Download}
+            onPress={() => run(() => download(askAside('product.export', { format })))}
+          >
+            {text.exports[format]}
+          </Button>
+        ))}
+      </div>
+      <ProblemNotice problem={problem} />
+      <div className="toolbar">
+        <TextField label={catalog.search} maxLength={100} value={query} onChange={setQuery} />
+        <Select
+          label={text.category}
+          value={category ?? ''}
+          names={{ '': catalog.all, ...Object.fromEntries(categories.map((name) => [name, name])) }}
+          onChange={setChosen}
+        />
+        {category !== null && (
+          <Button
+            icon={Pencil}
+            aria-label={text.rename}
+            onPress={() => setOpen({ kind: 'category', name: category })}
+          />
+        )}
+      </div>
+      <Card>
+        {page?.products.length === 0 && (
+          <p className="empty">{query === '' ? text.empty : catalog.noMatch(query)}</p>
+        )}
+        <ul className="rows">
+          {page?.products.map((product) => {
+            const { sku, name, picture, price, vatRate } = product;
+            return (
+              <li key={sku}>
+                <button type="button" onClick={() => setOpen({ kind: 'product', product })}>
+                  <RowText
+                    title={name}
+                    facts={[sku, product.category, formatPercent(vatRate, language), product.barcode]}
+                  />
+                  {picture && <img src={picture} alt="" loading="lazy" />}
+                  {product.ancvEligible && <span className="badge">Chèque-Vacances</span>}
+                  {product.ticket && (
+                    <span className="badge">{product.kiosk ? text.badges.kiosk : text.badges.ticket}</span>
+                  )}
+                  <strong className="figure">{money(price)}</strong>
+                </button>
+                <Button
+                  tone="quiet"
+                  icon={ArrowUpToLine}
+                  aria-label={`${text.first}, ${name}`}
+                  onPress={() => run(() => ask('product.put-first', { sku }))}
+                />
+              </li>
+            );
+          })}
+        </ul>
+        {page?.more && <p className="muted">{catalog.more}</p>}
+      </Card>
+      {open?.kind === 'product' && <ProductDialog product={open.product} onClose={done} />}
+      {open?.kind === 'import' && <ImportDialog file={open.file} onClose={done} />}
+      {open?.kind === 'category' && <CategoryDialog name={open.name} onClose={done} />}
+    </>
+  );
+}
+
+function CategoryDialog({ name, onClose }: { name: string; onClose(): void }): ReactNode {
+  const { catalog: text, save } = useOfficeText();
+  const [to, setTo] = useState(name);
+  const { problem, onSubmit } = useSubmit(onClose);
+  return (
+    <Dialog title={text.rename} onClose={onClose}>
+      <form className="stack" onSubmit={onSubmit(() => ask('product.rename-category', { from: name, to }))}>
+        <TextField label={text.category} maxLength={60} value={to} onChange={setTo} />
+        <p className="muted">{text.renameAdvice}</p>
+        <ProblemNotice problem={problem} />
+        <Button type="submit" tone="primary">
+          {save}
+        </Button>
+      </form>
+    </Dialog>
+  );
+}

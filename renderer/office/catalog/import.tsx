@@ -1,0 +1,116 @@
+import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
+import { IMPORT_MAX_BYTES, type ImportPreview } from '../../../shared/catalog-import.ts';
+import { explainImportFault } from '../../../shared/messages/catalog-import.ts';
+import { formatPercent } from '../../../shared/money.ts';
+import { accepted, askAside } from '../../core/connection.ts';
+import { useLanguage, useMoney } from '../../text/use-text.ts';
+import { Button } from '../../ui/button.tsx';
+import { Dialog } from '../../ui/dialog.tsx';
+import { Notice, ProblemNotice } from '../../ui/notice.tsx';
+import { useSubmit } from '../../ui/use-submit.ts';
+import { upload } from '../files.ts';
+import { KeyFigures, RowText, Working } from '../parts.tsx';
+import { useOfficeText } from '../text/use-office-text.ts';
+
+export function ImportDialog({ file, onClose }: { file: File; onClose(): void }): ReactNode {
+  const text = useOfficeText().catalog.importing;
+  const [sent, setSent] = useState<number | undefined>(0);
+  const [plan, setPlan] = useState<{ fileId: string; preview: ImportPreview } | null>(null);
+  const reading = useSubmit();
+  const applying = useSubmit(onClose);
+
+  const read = useEffectEvent(() =>
+    reading.run(async () => {
+      const fileId = await upload(file, IMPORT_MAX_BYTES, setSent);
+      setSent(undefined);
+      setPlan({ fileId, preview: accepted(await askAside('product.plan-import', { fileId })) });
+      return undefined;
+    }),
+  );
+  useEffect(() => {
+    read();
+  }, []);
+
+  const changes = plan && plan.preview.faultCount === 0 ? plan.preview.added + plan.preview.updated : 0;
+  return (
+    <Dialog title={text.title(file.name)} onClose={onClose}>
+      <div className="stack roomy">
+        {reading.working && <Working label={text.reading} share={sent} />}
+        <ProblemNotice problem={reading.problem ?? applying.problem} />
+        {plan && plan.preview.faultCount > 0 && <Faults preview={plan.preview} />}
+        {plan?.preview.faultCount === 0 && (
+          <Changes preview={plan.preview}>
+            {changes > 0 && (
+              <Button
+                tone="primary"
+                disabled={applying.working}
+                onPress={() => applying.run(() => askAside('product.import', { fileId: plan.fileId }))}
+              >
+                {text.apply(changes)}
+              </Button>
+            )}
+          </Changes>
+        )}
+      </div>
+    </Dialog>
+  );
+}
+
+function Faults({ preview: { faults, faultCount } }: { preview: ImportPreview }): ReactNode {
+  const text = useOfficeText().catalog.importing;
+  const language = useLanguage();
+  const sentences = new Set(faults.map((fault) => explainImportFault(fault, language)));
+  return (
+    <>
+      <Notice tone="danger">{text.refused(faultCount)}</Notice>
+      <ul className="rows">
+        {[...sentences].map((sentence) => (
+          <li key={sentence}>{sentence}</li>
+        ))}
+      </ul>
+    </>
+  );
+}
+
+function Changes({ preview, children }: { preview: ImportPreview; children: ReactNode }): ReactNode {
+  const text = useOfficeText().catalog.importing;
+  const [money, language] = [useMoney(), useLanguage()];
+  const { added, updated, changes, ignoredColumns } = preview;
+  return (
+    <>
+      <p className="muted">{added + updated > 0 ? text.notYet : text.nothing}</p>
+      <KeyFigures
+        figures={(['added', 'updated', 'unchanged'] as const).map((name) => [
+          text[name],
+          String(preview[name]),
+        ])}
+      />
+      {ignoredColumns.length > 0 && <Notice tone="warning">{text.ignored(ignoredColumns.join(', '))}</Notice>}
+      {children}
+      <ul className="rows">
+        {changes.map(({ before, after }) => (
+          <li key={after.sku}>
+            <RowText
+              title={after.name}
+              facts={[
+                after.sku,
+                after.category,
+                formatPercent(after.vatRate, language),
+                after.barcode,
+                after.ancvEligible && 'Chèque-Vacances',
+              ]}
+            />
+            <span className="badge" data-tone={before ? 'warning' : undefined}>
+              {before ? text.changed : text.new}
+            </span>
+            {before && before.price !== after.price && <s className="figure muted">{money(before.price)}</s>}
+            <strong className="figure">{money(after.price)}</strong>
+          </li>
+        ))}
+      </ul>
+      {added + updated > changes.length && (
+        <p className="muted">{text.more(added + updated - changes.length)}</p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,144 @@
+import { type ReactNode, useState } from 'react';
+import { formatPercent, parseMoney, typedMoney } from '../../../shared/money.ts';
+import type { Product } from '../../../shared/product.ts';
+import { searchForm } from '../../../shared/text.ts';
+import { ask, useView } from '../../core/connection.ts';
+import { useScans } from '../../core/use-scanner.ts';
+import { useLanguage, useText } from '../../text/use-text.ts';
+import { Button } from '../../ui/button.tsx';
+import { Dialog } from '../../ui/dialog.tsx';
+import { Checkbox, Select, TextField } from '../../ui/fields.tsx';
+import { ProblemNotice } from '../../ui/notice.tsx';
+import { useSubmit } from '../../ui/use-submit.ts';
+import { PictureField } from '../picture-field.tsx';
+import { RemoveButton } from '../remove-button.tsx';
+import { useOfficeText } from '../text/use-office-text.ts';
+import { TicketFields } from './ticket-fields.tsx';
+
+const BLANK = {
+  sku: '',
+  name: '',
+  barcode: null,
+  category: null,
+  ancvEligible: false,
+  ticket: null,
+  kiosk: false,
+  picture: null,
+  names: {},
+};
+const OTHER_LANGUAGES = ['en', 'de', 'es'] as const;
+
+export function ProductDialog({ product, onClose }: { product: Product | null; onClose(): void }): ReactNode {
+  const { catalog: text, save } = useOfficeText();
+  const { entry, catalog } = useText();
+  const language = useLanguage();
+  const { shop, vatRates, defaultVatRate, categories } = useView('terminal');
+  const [draft, setDraft] = useState<Omit<Product, 'price'>>(
+    product ?? { ...BLANK, vatRate: defaultVatRate },
+  );
+  const [price, setPrice] = useState(product ? typedMoney(product.price, shop.currency) : '');
+  const change = (part: Partial<Product>): void => setDraft((before) => ({ ...before, ...part }));
+  const { problem, run, onSubmit } = useSubmit(onClose);
+  useScans((barcode) => change({ barcode }));
+
+  const suggestedSku = searchForm(draft.name).toUpperCase().replaceAll(' ', '-').slice(0, 64);
+  const keep = onSubmit(() =>
+    ask('product.save', {
+      was: product?.sku ?? null,
+      product: {
+        ...draft,
+        sku: draft.sku.trim() || suggestedSku,
+        price: parseMoney(price, shop.currency),
+        barcode: draft.barcode?.trim() || null,
+        category: draft.category?.trim() || null,
+        names: Object.fromEntries(Object.entries(draft.names).filter(([, name]) => name?.trim())),
+      },
+    }),
+  );
+
+  return (
+    <Dialog title={product?.name ?? text.add} onClose={onClose}>
+      <form className="stack roomy" onSubmit={keep}>
+        <div className="fields">
+          <TextField
+            label={text.name}
+            required
+            maxLength={120}
+            value={draft.name}
+            onChange={(name) => change({ name })}
+          />
+          <TextField label={text.price} required inputMode="decimal" value={price} onChange={setPrice} />
+          <Select
+            label={entry.vat}
+            value={String(draft.vatRate)}
+            names={Object.fromEntries(
+              [draft.vatRate, ...vatRates].map((rate) => [rate, formatPercent(rate, language)]),
+            )}
+            onChange={(rate) => change({ vatRate: Number(rate) })}
+          />
+          <TextField
+            label={text.category}
+            list="categories"
+            maxLength={60}
+            value={draft.category ?? ''}
+            onChange={(category) => change({ category })}
+          />
+          <TextField
+            label={text.sku}
+            placeholder={suggestedSku}
+            maxLength={64}
+            value={draft.sku}
+            onChange={(sku) => change({ sku })}
+          />
+          <TextField
+            label={text.barcode}
+            maxLength={128}
+            value={draft.barcode ?? ''}
+            onChange={(barcode) => change({ barcode })}
+          />
+          <PictureField
+            label={text.picture}
+            path={draft.picture}
+            onChange={(picture) => change({ picture })}
+          />
+        </div>
+        <datalist id="categories">
+          {categories.map((name) => (
+            <option key={name} value={name} />
+          ))}
+        </datalist>
+        <Checkbox
+          label={`${catalog.eligible} (${text.servicesOnly})`}
+          checked={draft.ancvEligible}
+          onChange={(ancvEligible) => change({ ancvEligible })}
+        />
+        <TicketFields terms={draft.ticket} onChange={(ticket) => change({ ticket })} />
+        {draft.ticket && (
+          <Checkbox label={text.kiosk} checked={draft.kiosk} onChange={(kiosk) => change({ kiosk })} />
+        )}
+        {draft.ticket && draft.kiosk && (
+          <div className="fields">
+            {OTHER_LANGUAGES.map((each) => (
+              <TextField
+                key={each}
+                label={text.names[each]}
+                maxLength={120}
+                value={draft.names[each] ?? ''}
+                onChange={(name) => change({ names: { ...draft.names, [each]: name } })}
+              />
+            ))}
+          </div>
+        )}
+        <ProblemNotice problem={problem} />
+        <div className="row">
+          <Button type="submit" tone="primary">
+            {save}
+          </Button>
+          {product && (
+            <RemoveButton onConfirm={() => run(() => ask('product.remove', { sku: product.sku }))} />
+          )}
+        </div>
+      </form>
+    </Dialog>
+  );
+}

@@ -1,0 +1,133 @@
+import { DatabaseBackup, Download, ShieldCheck } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { Verdict } from '../../../shared/contract/office.ts';
+import { isoDay } from '../../../shared/moment.ts';
+import { accepted, ask, askAside, useView } from '../../core/connection.ts';
+import { goTo } from '../../route.ts';
+import { useMoment } from '../../text/use-text.ts';
+import { Button } from '../../ui/button.tsx';
+import { Select } from '../../ui/fields.tsx';
+import { Notice, ProblemNotice } from '../../ui/notice.tsx';
+import { type Submission, useSubmit } from '../../ui/use-submit.ts';
+import { download } from '../files.ts';
+import { Card, Working } from '../parts.tsx';
+import { useOfficeText } from '../text/use-office-text.ts';
+
+const YEARS_KEPT = 7;
+
+export function DataPage(): ReactNode {
+  return (
+    <div className="cards">
+      <Backups />
+      <Journal />
+      <Archive />
+      <Support />
+    </div>
+  );
+}
+
+function Outcome({ of: { working, problem } }: { of: Submission }): ReactNode {
+  const text = useOfficeText();
+  return working ? <Working label={text.working} /> : <ProblemNotice problem={problem} />;
+}
+
+function Backups(): ReactNode {
+  const text = useOfficeText().data.backups;
+  const moment = useMoment();
+  const { backup, backupFault } = useView('safety');
+  const work = useSubmit();
+  const fault = backupFault === null ? null : ({ code: 'backup-failed', detail: backupFault } as const);
+  return (
+    <Card title={text.title}>
+      <p className="muted">{text.advice}</p>
+      {backup ? (
+        <Notice tone="success">
+          {text.last(moment(backup.at))} <small>{backup.path}</small>
+        </Notice>
+      ) : (
+        <p>{text.none}</p>
+      )}
+      <Outcome of={{ ...work, problem: fault ?? work.problem }} />
+      <div className="row">
+        <Button icon={DatabaseBackup} onPress={() => work.run(() => askAside('data.back-up', {}))}>
+          {text.now}
+        </Button>
+        <Button onPress={() => goTo('office/settings/backups')}>{text.folder}</Button>
+      </div>
+    </Card>
+  );
+}
+
+function Journal(): ReactNode {
+  const text = useOfficeText().data.journal;
+  const moment = useMoment();
+  const { rolledBackAt } = useView('safety');
+  const [verdict, setVerdict] = useState<Verdict | null>(null);
+  const work = useSubmit();
+  async function verify(): Promise<undefined> {
+    setVerdict(accepted(await askAside('data.verify', {})));
+  }
+  return (
+    <Card title={text.title}>
+      <p className="muted">{text.advice}</p>
+      {rolledBackAt !== null && <Notice tone="danger">{text.rolledBack(moment(rolledBackAt))}</Notice>}
+      {verdict && (
+        <Notice tone={verdict.ok ? 'success' : 'danger'}>
+          {verdict.ok ? text.intact(verdict.rows) : text.broken(verdict.firstBadRow)}
+        </Notice>
+      )}
+      <Outcome of={work} />
+      <div className="row">
+        <Button icon={ShieldCheck} onPress={() => work.run(verify)}>
+          {text.verify}
+        </Button>
+        {rolledBackAt !== null && (
+          <Button tone="danger" onPress={() => work.run(() => ask('data.accept-rollback', {}))}>
+            {text.accept}
+          </Button>
+        )}
+      </div>
+    </Card>
+  );
+}
+
+function Archive(): ReactNode {
+  const text = useOfficeText().data.archive;
+  const thisYear = Number(isoDay(useView('day').today).slice(0, 4));
+  const [year, setYear] = useState(thisYear);
+  const work = useSubmit();
+  const years = Array.from({ length: YEARS_KEPT }, (_, ago) => String(thisYear - ago));
+  return (
+    <Card title={text.title}>
+      <p className="muted">{text.advice}</p>
+      <Outcome of={work} />
+      <div className="toolbar">
+        <Select
+          label={text.year}
+          value={String(year)}
+          names={Object.fromEntries(years.map((each) => [each, each]))}
+          onChange={(chosen) => setYear(Number(chosen))}
+        />
+        <Button icon={Download} onPress={() => work.run(() => download(askAside('data.archive', { year })))}>
+          {text.make}
+        </Button>
+      </div>
+    </Card>
+  );
+}
+
+function Support(): ReactNode {
+  const text = useOfficeText().data.support;
+  const work = useSubmit();
+  return (
+    <Card title={text.title}>
+      <p className="muted">{text.advice}</p>
+      <Outcome of={work} />
+      <div className="row">
+        <Button icon={Download} onPress={() => work.run(() => download(askAside('data.support-bundle', {})))}>
+          {text.make}
+        </Button>
+      </div>
+    </Card>
+  );
+}

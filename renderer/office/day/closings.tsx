@@ -1,0 +1,71 @@
+import type { ReactNode } from 'react';
+import type { ClosingSummary } from '../../../shared/contract/office.ts';
+import { formatDay, formatMonth, isoDay } from '../../../shared/moment.ts';
+import { ask } from '../../core/connection.ts';
+import { useAnswer } from '../../core/use-answer.ts';
+import { useLanguage, useMoment, useMoney } from '../../text/use-text.ts';
+import { Card, RowText } from '../parts.tsx';
+import { useOfficeText } from '../text/use-office-text.ts';
+import { usePages } from '../use-pages.tsx';
+import { SlipDialog } from './slip-dialog.tsx';
+
+export function Closings({ edition, onChoose }: { edition: string; onChoose(seq: number): void }): ReactNode {
+  const text = useOfficeText().day;
+  const [money, moment, language] = [useMoney(), useMoment(), useLanguage()];
+  const { before, buttons } = usePages();
+  const answer = useAnswer('closing.list', { before }, { edition });
+  const closings = answer?.ok ? answer.value : [];
+  const nameOf = ({ period, firstDay }: ClosingSummary): string =>
+    ({
+      day: formatDay(firstDay, language),
+      month: formatMonth(firstDay, language),
+      year: isoDay(firstDay).slice(0, 4),
+    })[period];
+
+  return (
+    <Card title={text.closings}>
+      {answer && closings.length === 0 && <p className="muted">{text.noClosing}</p>}
+      <ul className="rows">
+        {closings.map((closing) => {
+          const { seq, period, number, at, net, difference } = closing;
+          return (
+            <li key={seq}>
+              <button type="button" onClick={() => onChoose(seq)}>
+                <RowText
+                  title={`${text.periods[period]} ${nameOf(closing)}`}
+                  facts={[
+                    `Z ${number}`,
+                    moment(at),
+                    period === 'day' && difference === null && text.uncounted,
+                  ]}
+                />
+                {!!difference && (
+                  <span className="badge" data-tone="warning">
+                    {text.difference} {money(difference)}
+                  </span>
+                )}
+                <strong className="figure">{money(net)}</strong>
+              </button>
+            </li>
+          );
+        })}
+      </ul>
+      {buttons(closings)}
+    </Card>
+  );
+}
+
+export function ClosingDialog({ seq, onClose }: { seq: number; onClose(): void }): ReactNode {
+  const text = useOfficeText().day;
+  const slip = useAnswer('closing.show', { seq });
+  return (
+    slip?.ok && (
+      <SlipDialog
+        title={text.closing}
+        slip={slip.value}
+        print={() => ask('closing.print', { seq })}
+        onClose={onClose}
+      />
+    )
+  );
+}

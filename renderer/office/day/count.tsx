@@ -1,0 +1,110 @@
+import './count.css';
+import { Inbox } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { DENOMINATIONS, type Drawer, differenceOf, type Pile, worthOf } from '../../../shared/closing.ts';
+import { PAPER_VOUCHER_VALUES } from '../../../shared/payment.ts';
+import { accepted, ask, useView } from '../../core/connection.ts';
+import { useMoney, useText } from '../../text/use-text.ts';
+import { Button } from '../../ui/button.tsx';
+import { Dialog } from '../../ui/dialog.tsx';
+import { TextField } from '../../ui/fields.tsx';
+import { Keypad } from '../../ui/keypad-field.tsx';
+import { Notice, ProblemNotice } from '../../ui/notice.tsx';
+import { useSubmit } from '../../ui/use-submit.ts';
+import { useOfficeText } from '../text/use-office-text.ts';
+
+type Group = 'notes' | 'coins' | 'vouchers';
+
+interface Props {
+  drawer: Drawer;
+  onClosed(seq: number): void;
+  onClose(): void;
+}
+
+/** Not a form: Enter, between two piles, must not close the day. */
+export function CountDialog({ drawer, onClosed, onClose }: Props): ReactNode {
+  const { count: text, close } = useOfficeText().day;
+  const { status } = useText();
+  const money = useMoney();
+  const { shop, hasDrawer } = useView('terminal');
+  const [typed, setTyped] = useState<Record<string, string>>({});
+  const [pile, setPile] = useState('');
+  const type = (name: string, digits: string): void => {
+    if (/^\d{0,5}$/.test(digits)) setTyped({ ...typed, [name]: digits });
+  };
+  const { problem, run } = useSubmit();
+
+  const values: Record<Group, readonly number[]> = {
+    ...DENOMINATIONS[shop.currency],
+    vouchers: shop.currency === 'EUR' ? PAPER_VOUCHER_VALUES : [],
+  };
+  const piles = (group: Group): Pile[] =>
+    values[group]
+      .map((value) => ({ value, count: Number(typed[`${group} ${value}`] ?? 0) }))
+      .filter(({ count }) => count > 0);
+  const count = Object.values(typed).some(Boolean)
+    ? { cash: [...piles('notes'), ...piles('coins')], vouchers: piles('vouchers') }
+    : null;
+  const gap = differenceOf({ ...drawer, count });
+  async function closeDay(): Promise<undefined> {
+    onClosed(accepted(await ask('day.close', { count })).seq);
+  }
+
+  const verdict = (what: string, counted: Pile[], expected: number, difference: number): ReactNode => (
+    <Notice tone={difference === 0 ? 'success' : 'warning'}>
+      {text.counted(what, money(worthOf(counted)), money(expected))}{' '}
+      <strong>
+        {difference === 0 ? text.exact : text[difference < 0 ? 'short' : 'over'](money(Math.abs(difference)))}
+      </strong>
+    </Notice>
+  );
+  return (
+    <Dialog title={close} onClose={onClose}>
+      <div className="stack roomy">
+        <p className="muted">{text.advice}</p>
+        <div className="count-drawer">
+          <div className="stack">
+            {(['notes', 'coins', 'vouchers'] as const)
+              .filter((group) => values[group].length > 0)
+              .map((group) => (
+                <fieldset key={group} className="field">
+                  <legend>
+                    <strong>{text[group]}</strong>
+                  </legend>
+                  <div className="count-piles">
+                    {values[group].map((value) => (
+                      <TextField
+                        key={value}
+                        label={money(value).replace(/[.,]00(?!\d)/, '')}
+                        inputMode="none"
+                        onFocus={() => setPile(`${group} ${value}`)}
+                        value={typed[`${group} ${value}`] ?? ''}
+                        onChange={(digits) => type(`${group} ${value}`, digits)}
+                      />
+                    ))}
+                  </div>
+                </fieldset>
+              ))}
+          </div>
+          <Keypad value={typed[pile] ?? ''} onChange={(digits) => type(pile, digits)} />
+        </div>
+        {count && gap && verdict(text.cash, count.cash, drawer.expectedCash, gap.cash)}
+        {count &&
+          gap &&
+          (drawer.expectedVouchers !== 0 || count.vouchers.length > 0) &&
+          verdict(text.vouchers, count.vouchers, drawer.expectedVouchers, gap.vouchers)}
+        <ProblemNotice problem={problem} />
+        <div className="row">
+          {hasDrawer && (
+            <Button icon={Inbox} onPress={() => run(() => ask('print.open-drawer', {}))}>
+              {status.openDrawer}
+            </Button>
+          )}
+          <Button tone={count ? 'primary' : 'plain'} onPress={() => run(closeDay)}>
+            {count ? text.confirm : text.without}
+          </Button>
+        </div>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,115 @@
+import { ArrowDownToLine, ArrowUpFromLine, GraduationCap } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { Report } from '../../../shared/closing.ts';
+import { netOf } from '../../../shared/takings.ts';
+import { ask, useView } from '../../core/connection.ts';
+import { useAnswer } from '../../core/use-answer.ts';
+import { goTo } from '../../route.ts';
+import { Opening } from '../../staff/opening.tsx';
+import { useMoment, useMoney } from '../../text/use-text.ts';
+import { Button } from '../../ui/button.tsx';
+import { ProblemNotice } from '../../ui/notice.tsx';
+import { useSubmit } from '../../ui/use-submit.ts';
+import { Card, KeyFigures } from '../parts.tsx';
+import { useOfficeText } from '../text/use-office-text.ts';
+import { CashMoveDialog } from './cash-move.tsx';
+import { ClosingDialog, Closings } from './closings.tsx';
+import { CountDialog } from './count.tsx';
+import { SlipDialog } from './slip-dialog.tsx';
+
+type Open = 'in' | 'out' | 'report' | 'count' | { seq: number } | null;
+
+export function DayPage(): ReactNode {
+  const text = useOfficeText().day;
+  const { openedAt, float } = useView('day');
+  const { lastSale } = useView('status');
+  const [open, setOpen] = useState<Open>(null);
+  const close = (): void => setOpen(null);
+  const answer = useAnswer('day.report', {}, { edition: `${openedAt} ${float} ${lastSale?.number} ${open}` });
+  const now = answer?.ok ? answer.value : null;
+
+  return (
+    <>
+      {now && openedAt !== null && <Today report={now.report} openedAt={openedAt} onOpen={setOpen} />}
+      <div className="cards">
+        {float === null && (
+          <Card>
+            <Opening />
+          </Card>
+        )}
+        <Closings edition={`${openedAt}`} onChoose={(seq) => setOpen({ seq })} />
+        <Training />
+      </div>
+      {(open === 'in' || open === 'out') && <CashMoveDialog way={open} onClose={close} />}
+      {open === 'report' && now && (
+        <SlipDialog
+          title={text.report}
+          slip={now.slip}
+          print={() => ask('day.print-report', {})}
+          onClose={close}
+        />
+      )}
+      {open === 'count' && now?.report.drawer && (
+        <CountDialog drawer={now.report.drawer} onClosed={(seq) => setOpen({ seq })} onClose={close} />
+      )}
+      {typeof open === 'object' && open && <ClosingDialog seq={open.seq} onClose={close} />}
+    </>
+  );
+}
+
+function Today({
+  report: { takings, drawer },
+  openedAt,
+  onOpen,
+}: {
+  report: Report;
+  openedAt: number;
+  onOpen(open: Open): void;
+}): ReactNode {
+  const text = useOfficeText().day;
+  const [money, moment] = [useMoney(), useMoment()];
+  return (
+    <>
+      <p className="muted">{text.since(moment(openedAt), money(drawer?.float ?? 0))}</p>
+      <KeyFigures
+        figures={[
+          [text.net, money(netOf(takings))],
+          [text.sales, String(takings.saleCount)],
+          [text.expectedCash, money(drawer?.expectedCash ?? 0)],
+          [text.expectedVouchers, money(drawer?.expectedVouchers ?? 0)],
+        ]}
+      />
+      <div className="row">
+        <Button icon={ArrowDownToLine} onPress={() => onOpen('in')}>
+          {text.moves.in}
+        </Button>
+        <Button icon={ArrowUpFromLine} onPress={() => onOpen('out')}>
+          {text.moves.out}
+        </Button>
+        <Button onPress={() => onOpen('report')}>{text.report}</Button>
+        <Button tone="primary" onPress={() => onOpen('count')}>
+          {text.close}
+        </Button>
+      </div>
+    </>
+  );
+}
+
+function Training(): ReactNode {
+  const text = useOfficeText().day.training;
+  const { member } = useView('session');
+  const [{ environment }, kiosk] = [useView('terminal'), useView('kiosk')];
+  const { problem, run } = useSubmit(() => goTo('till'));
+  if (member?.role !== 'manager' || environment === 'training' || kiosk?.staff) return null;
+  return (
+    <Card title={text.title}>
+      <p className="muted">{text.advice}</p>
+      <ProblemNotice problem={problem} />
+      <div className="row">
+        <Button icon={GraduationCap} onPress={() => run(() => ask('training.start', {}))}>
+          {text.start}
+        </Button>
+      </div>
+    </Card>
+  );
+}

@@ -1,0 +1,37 @@
+import { Printer } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Reply } from '../../../shared/contract/bridge.ts';
+import type { Slip } from '../../../shared/slip/layout.ts';
+import { useView } from '../../core/connection.ts';
+import { Button } from '../../ui/button.tsx';
+import { Dialog } from '../../ui/dialog.tsx';
+import { ProblemNotice } from '../../ui/notice.tsx';
+import { SlipPreview } from '../../ui/slip-preview.tsx';
+import { useSubmit } from '../../ui/use-submit.ts';
+import { useOfficeText } from '../text/use-office-text.ts';
+
+interface Props {
+  title: string;
+  slip: Slip;
+  print(): Promise<Reply>;
+  onClose(): void;
+}
+
+export function SlipDialog({ title, slip, print, onClose }: Props): ReactNode {
+  const text = useOfficeText();
+  const { printer } = useView('status');
+  const { problem, run } = useSubmit();
+  return (
+    <Dialog title={title} onClose={onClose}>
+      <div className="stack">
+        {printer !== 'absent' && (
+          <Button icon={Printer} onPress={() => run(print)}>
+            {text.print}
+          </Button>
+        )}
+        <ProblemNotice problem={problem} />
+        <SlipPreview slip={slip} />
+      </div>
+    </Dialog>
+  );
+}

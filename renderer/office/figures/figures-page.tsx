@@ -1,0 +1,171 @@
+import { Download } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { Figures } from '../../../shared/contract/office.ts';
+import type { Language } from '../../../shared/language.ts';
+import { TENDER_NAMES } from '../../../shared/messages/methods.ts';
+import { formatDay, isoDay, parseDay } from '../../../shared/moment.ts';
+import { formatPercent, share, sum } from '../../../shared/money.ts';
+import { netOf } from '../../../shared/takings.ts';
+import { askAside, useView } from '../../core/connection.ts';
+import { useAnswer } from '../../core/use-answer.ts';
+import { useLanguage, useMoney } from '../../text/use-text.ts';
+import { Button } from '../../ui/button.tsx';
+import { ProblemNotice } from '../../ui/notice.tsx';
+import { useSubmit } from '../../ui/use-submit.ts';
+import { download } from '../files.ts';
+import { Card, DayField, KeyFigures, Working } from '../parts.tsx';
+import { useOfficeText } from '../text/use-office-text.ts';
+import { Bars, Columns, type Point } from './charts.tsx';
+
+interface Days {
+  from: number;
+  until: number;
+}
+
+const DAYS_BY_DAY = 92;
+
+function presetsOn(today: number): Record<'today' | 'week' | 'month' | 'lastMonth' | 'year', Days> {
+  const firstOfMonth = (day: number): number => parseDay(`${isoDay(day).slice(0, 7)}-01`) ?? day;
+  const month = firstOfMonth(today);
+  return {
+    today: { from: today, until: today },
+    week: { from: today - 6, until: today },
+    month: { from: month, until: today },
+    lastMonth: { from: firstOfMonth(month - 1), until: month - 1 },
+    year: { from: parseDay(`${isoDay(today).slice(0, 4)}-01-01`) ?? today, until: today },
+  };
+}
+
+const between = (first: number, last: number): number[] =>
+  Array.from({ length: last - first + 1 }, (_, index) => first + index);
+
+/** Days with no sale show as such. A long period is drawn by month. */
+function overTime({ days }: Figures, { from, until }: Days, language: Language): Point[] {
+  const totals = new Map(days.map(({ day, total }) => [day, total]));
+  const long = until - from >= DAYS_BY_DAY;
+  const shown = long ? between(Math.min(...totals.keys()), Math.max(...totals.keys())) : between(from, until);
+  const labelOf = (day: number): string =>
+    long ? formatDay(day, language).slice(3) : formatDay(day, language).slice(0, 5);
+  return [...Map.groupBy(shown, labelOf)].map(([label, group]) => ({
+    label,
+    total: sum(group.map((day) => totals.get(day) ?? 0)),
+  }));
+}
+
+export function FiguresPage(): ReactNode {
+  const { figures: text, from, until, working: label } = useOfficeText();
+  const presets = presetsOn(useView('day').today);
+  const [days, setDays] = useState(presets.week);
+  const answer = useAnswer('figures.read', days);
+  const figures = answer?.ok ? answer.value : null;
+  const { problem, working, run } = useSubmit();
+
+  return (
+    <>
+      <div className="toolbar">
+        {(Object.keys(presets) as (keyof typeof presets)[]).map((name) => (
+          <Button
+            key={name}
+            aria-pressed={presets[name].from === days.from && presets[name].until === days.until}
+            onPress={() => setDays(presets[name])}
+          >
+            {text.presets[name]}
+          </Button>
+        ))}
+        <div className="row">
+          <DayField
+            label={from}
+            day={days.from}
+            onChange={(day) => day && setDays({ from: day, until: Math.max(day, days.until) })}
+          />
+          <DayField
+            label={until}
+            day={days.until}
+            onChange={(day) => day && setDays({ from: Math.min(day, days.from), until: day })}
+          />
+        </div>
+      </div>
+      {figures &&
+        (figures.takings.hours.length > 0 ? (
+          <Dashboard figures={figures} days={days} />
+        ) : (
+          <Card>
+            <p className="empty">{text.none}</p>
+          </Card>
+        ))}
+      <Card title={text.accountant}>
+        <p className="muted">{text.exportAdvice}</p>
+        <div className="row">
+          {(['closings', 'lines'] as const).map((of) => (
+            <Button
+              key={of}
+              icon={Download}
+              onPress={() => run(() => download(askAside('figures.export', { ...days, of })))}
+            >
+              {text.exports[of]}
+            </Button>
+          ))}
+        </div>
+        {working && <Working label={label} />}
+        <ProblemNotice problem={problem} />
+      </Card>
+    </>
+  );
+}
+
+function Dashboard({ figures, days }: { figures: Figures; days: Days }): ReactNode {
+  const { figures: text, day } = useOfficeText();
+  const [money, language] = [useMoney(), useLanguage()];
+  const { takings } = figures;
+  const { hours, tenders, products, vat, saleCount } = takings;
+  const byHour = between(hours[0]?.hour ?? 0, hours.at(-1)?.hour ?? 0).map((hour) => ({
+    label: `${hour} h`,
+    total: hours.find((each) => each.hour === hour)?.total ?? 0,
+  }));
+  return (
+    <>
+      <KeyFigures
+        figures={[
+          [day.net, money(netOf(takings))],
+          [day.sales, String(saleCount)],
+          [text.average, money(share(takings.sales, 1, Math.max(1, saleCount)))],
+          [text.refunds, money(takings.refunds)],
+        ]}
+      />
+      <div className="cards">
+        <Card title={days.until - days.from < DAYS_BY_DAY ? text.byDay : text.byMonth}>
+          <Columns points={overTime(figures, days, language)} />
+        </Card>
+        <Card title={text.byHour}>
+          <Columns points={byHour} />
+        </Card>
+        <Card title={text.byTender}>
+          <Bars
+            points={tenders.map(({ kind, received, returned }) => ({
+              label: TENDER_NAMES[language][kind],
+              total: received - returned,
+            }))}
+          />
+        </Card>
+        <Card title={text.byRate}>
+          <Bars
+            points={vat.map(({ rate, total, base, vat: tax }) => ({
+              label: formatPercent(rate, language),
+              total,
+              detail: text.split(money(base), money(tax)),
+            }))}
+          />
+        </Card>
+      </div>
+      <Card title={text.byProduct}>
+        <Bars
+          points={products.map(({ name, quantity, total }) => ({
+            label: name,
+            total,
+            detail: `× ${quantity}`,
+          }))}
+        />
+      </Card>
+    </>
+  );
+}

@@ -1,0 +1,83 @@
+import { type ReactNode, useState } from 'react';
+import type { Input } from '../../../shared/contract/commands.ts';
+import type { PastSale } from '../../../shared/contract/views.ts';
+import { TENDER_NAMES } from '../../../shared/messages/methods.ts';
+import { TENDER_KINDS } from '../../../shared/takings.ts';
+import { useAnswer } from '../../core/use-answer.ts';
+import { useScans } from '../../core/use-scanner.ts';
+import { useLanguage, useMoment, useMoney, useText } from '../../text/use-text.ts';
+import { Button } from '../../ui/button.tsx';
+import { Select, TextField } from '../../ui/fields.tsx';
+import { ProblemNotice } from '../../ui/notice.tsx';
+import { Card, DayField, RowText } from '../parts.tsx';
+import { useOfficeText } from '../text/use-office-text.ts';
+import { StoryDialog } from './story.tsx';
+
+const FIRST = 30;
+const MOST = 1000;
+const FILTERS = [...TENDER_KINDS.filter((kind) => kind !== 'other'), 'abandoned'] as const;
+
+export function HistoryPage(): ReactNode {
+  const { history: text, from, until, older } = useOfficeText();
+  const { history, done } = useText();
+  const [money, moment] = [useMoney(), useMoment()];
+  const names = { ...TENDER_NAMES[useLanguage()], abandoned: text.abandoned };
+  const [search, setSearch] = useState<Input<'history.find'>>({ query: '' });
+  const [chosen, setChosen] = useState<PastSale | null>(null);
+  const change = (part: Partial<typeof search>): void => setSearch({ ...search, count: FIRST, ...part });
+  useScans((query) => {
+    setChosen(null);
+    setSearch({ query });
+  });
+  const found = useAnswer('history.find', search);
+  const sales = found?.ok ? found.value : null;
+  const { count = FIRST } = search;
+
+  return (
+    <>
+      <TextField
+        label={text.search}
+        maxLength={64}
+        value={search.query}
+        onChange={(query) => change({ query })}
+      />
+      <div className="toolbar">
+        <Select
+          label={text.tender}
+          value={search.tender ?? ''}
+          names={{ '': text.anyTender, ...Object.fromEntries(FILTERS.map((kind) => [kind, names[kind]])) }}
+          onChange={(chosenKind) => change({ tender: FILTERS.find((kind) => kind === chosenKind) })}
+        />
+        <DayField label={from} day={search.from ?? null} onChange={(day) => change({ from: day })} />
+        <DayField label={until} day={search.until ?? null} onChange={(day) => change({ until: day })} />
+      </div>
+      <ProblemNotice problem={found && !found.ok ? found.problem : null} />
+      <Card>
+        {sales?.length === 0 && <p className="empty">{history.none}</p>}
+        <ul className="rows">
+          {sales?.map((sale) => (
+            <li key={sale.id}>
+              <button type="button" onClick={() => setChosen(sale)}>
+                <RowText
+                  title={`${sale.number === null ? text.given : done.receipt(sale.number)} · ${moment(sale.at)}`}
+                  facts={[sale.reference, sale.summary]}
+                />
+                {sale.environment !== 'live' && (
+                  <span className="badge" data-tone="warning">
+                    {text.environments[sale.environment]}
+                  </span>
+                )}
+                {sale.refunded > 0 && <span className="badge">{history.refunded(money(sale.refunded))}</span>}
+                <strong className="figure">{money(sale.total)}</strong>
+              </button>
+            </li>
+          ))}
+        </ul>
+        {sales && sales.length >= count && count < MOST && (
+          <Button onPress={() => change({ count: Math.min(MOST, count + 100) })}>{older}</Button>
+        )}
+      </Card>
+      {chosen && <StoryDialog sale={chosen} onClose={() => setChosen(null)} />}
+    </>
+  );
+}

@@ -1,0 +1,107 @@
+import './story.css';
+import { Printer } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { SaleStory } from '../../../shared/contract/office.ts';
+import { isCompleted, type PastSale } from '../../../shared/contract/views.ts';
+import { LOCALES } from '../../../shared/language.ts';
+import { TENDER_NAMES } from '../../../shared/messages/methods.ts';
+import { explainPayment } from '../../../shared/messages/payment.ts';
+import { KIND_OF_WAY } from '../../../shared/takings.ts';
+import { ask, useView } from '../../core/connection.ts';
+import { useAnswer } from '../../core/use-answer.ts';
+import { goTo } from '../../route.ts';
+import { useLanguage, useMoney, useText } from '../../text/use-text.ts';
+import { openDialog } from '../../till/dialogs/use-dialog.ts';
+import { Button } from '../../ui/button.tsx';
+import { Dialog } from '../../ui/dialog.tsx';
+import { ProblemNotice } from '../../ui/notice.tsx';
+import { SlipPreview } from '../../ui/slip-preview.tsx';
+import { useSubmit } from '../../ui/use-submit.ts';
+import { RowText } from '../parts.tsx';
+import { useOfficeText } from '../text/use-office-text.ts';
+
+export function StoryDialog({ sale, onClose }: { sale: PastSale; onClose(): void }): ReactNode {
+  const { history: text, print } = useOfficeText();
+  const { done, refund } = useText();
+  const { printer } = useView('status');
+  const [edition, setEdition] = useState(0);
+  const { problem, run } = useSubmit(() => setEdition(edition + 1));
+  const answer = useAnswer('history.story', { saleId: sale.id }, { edition });
+  if (!answer?.ok) return null;
+  const { timeline, receipt } = answer.value;
+
+  return (
+    <Dialog
+      title={`${sale.number === null ? text.given : done.receipt(sale.number)} · ${sale.reference}`}
+      onClose={onClose}
+    >
+      <div className="story roomy">
+        <div className="stack">
+          {isCompleted(sale) && (
+            <div className="row">
+              {printer !== 'absent' && (
+                <Button icon={Printer} onPress={() => run(() => ask('print.receipt', { saleId: sale.id }))}>
+                  {print}
+                </Button>
+              )}
+              <Button
+                disabled={sale.refunded === sale.total}
+                onPress={() => {
+                  openDialog({ kind: 'refund', sale });
+                  goTo('till');
+                }}
+              >
+                {refund.action}
+              </Button>
+            </div>
+          )}
+          <ProblemNotice problem={problem} />
+          <ol className="timeline">
+            {timeline.map((happening, index) => (
+              // biome-ignore lint/suspicious/noArrayIndexKey: a timeline only grows at its end.
+              <Moment key={index} happening={happening} />
+            ))}
+          </ol>
+        </div>
+        {receipt && <SlipPreview slip={receipt} />}
+      </div>
+    </Dialog>
+  );
+}
+
+function Moment({ happening }: { happening: SaleStory['timeline'][number] }): ReactNode {
+  const text = useOfficeText().history;
+  const [language, money] = [useLanguage(), useMoney()];
+  const { timeZone } = useView('terminal').shop;
+  const { kind, at, times } = happening;
+  const answers: Record<string, string | undefined> = text.answers;
+  const title =
+    kind === 'call'
+      ? [text.calls[happening.call], answers[happening.answer ?? '']].filter(Boolean).join(' → ')
+      : text.happenings[kind];
+  const code = 'code' in happening ? happening.code : null;
+  const facts = [
+    'way' in happening && TENDER_NAMES[language][KIND_OF_WAY[happening.way]],
+    'amount' in happening && money(happening.amount),
+    'position' in happening && `n° ${happening.position}`,
+    'by' in happening && happening.by,
+    times > 1 && text.times(times),
+    kind === 'failed' && explainPayment(happening.code, language),
+    code,
+  ];
+  return (
+    <li data-kind={kind}>
+      <time className="figure">
+        {new Date(at).toLocaleString(LOCALES[language], {
+          timeZone,
+          day: '2-digit',
+          month: '2-digit',
+          hour: '2-digit',
+          minute: '2-digit',
+          second: '2-digit',
+        })}
+      </time>
+      <RowText title={title} facts={facts} />
+    </li>
+  );
+}

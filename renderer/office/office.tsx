@@ -1,0 +1,80 @@
+import './office.css';
+import {
+  ArrowLeft,
+  CalendarCheck,
+  ChartColumn,
+  DatabaseBackup,
+  Lock,
+  type LucideIcon,
+  Package,
+  ReceiptText,
+  Settings,
+  Users,
+} from 'lucide-react';
+import type { ComponentType, ReactNode } from 'react';
+import { send, useView } from '../core/connection.ts';
+import { useScanner } from '../core/use-scanner.ts';
+import { usePath } from '../route.ts';
+import { SignIn } from '../staff/sign-in.tsx';
+import { useText } from '../text/use-text.ts';
+import { Button } from '../ui/button.tsx';
+import { CatalogPage } from './catalog/catalog-page.tsx';
+import { DataPage } from './data/data-page.tsx';
+import { DayPage } from './day/day-page.tsx';
+import { FiguresPage } from './figures/figures-page.tsx';
+import { HistoryPage } from './history/history-page.tsx';
+import { SettingsPage } from './settings/settings-page.tsx';
+import { StaffPage } from './staff/staff-page.tsx';
+import { useOfficeText } from './text/use-office-text.ts';
+
+const PAGES = {
+  day: { icon: CalendarCheck, Page: DayPage, forCashiers: true },
+  history: { icon: ReceiptText, Page: HistoryPage, forCashiers: true },
+  figures: { icon: ChartColumn, Page: FiguresPage, forCashiers: false },
+  catalog: { icon: Package, Page: CatalogPage, forCashiers: false },
+  staff: { icon: Users, Page: StaffPage, forCashiers: false },
+  settings: { icon: Settings, Page: SettingsPage, forCashiers: false },
+  data: { icon: DatabaseBackup, Page: DataPage, forCashiers: false },
+} satisfies Record<string, { icon: LucideIcon; Page: ComponentType; forCashiers: boolean }>;
+const NAMES = Object.keys(PAGES) as (keyof typeof PAGES)[];
+
+export function Office(): ReactNode {
+  const text = useOfficeText();
+  const { frame, bar } = useText();
+  const { member } = useView('session');
+  const [, asked] = usePath();
+  const shown = NAMES.find((name) => name === asked) ?? 'day';
+  const { Page, forCashiers } = PAGES[shown];
+  useScanner('office');
+
+  return (
+    <div className="office">
+      <nav aria-label={frame.screens.office}>
+        <a href="#/till">
+          <ArrowLeft size={20} /> <span>{text.backToTill}</span>
+        </a>
+        {NAMES.map((name) => {
+          const Icon = PAGES[name].icon;
+          return (
+            <a key={name} href={`#/office/${name}`} aria-current={name === shown ? 'page' : undefined}>
+              <Icon size={20} /> <span>{text.pages[name]}</span>
+            </a>
+          );
+        })}
+        <Button tone="quiet" icon={Lock} title={bar.lock} onPress={() => send('staff.lock', {})}>
+          <span>{member?.name}</span>
+        </Button>
+      </nav>
+      <main key={shown}>
+        <h1>{text.pages[shown]}</h1>
+        {forCashiers || member?.role === 'manager' ? (
+          <Page />
+        ) : (
+          <div className="doorway">
+            <SignIn managersOnly={text.managersOnly} />
+          </div>
+        )}
+      </main>
+    </div>
+  );
+}

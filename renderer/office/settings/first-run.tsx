@@ -1,0 +1,96 @@
+import '../parts.css';
+import { ArchiveRestore } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { accepted, askAside } from '../../core/connection.ts';
+import { goTo } from '../../route.ts';
+import { useFirstLanguage, useLanguage, useText } from '../../text/use-text.ts';
+import { Button } from '../../ui/button.tsx';
+import { ProblemNotice } from '../../ui/notice.tsx';
+import { useSubmit } from '../../ui/use-submit.ts';
+import { upload } from '../files.ts';
+import { FileButton, Working } from '../parts.tsx';
+import { useOfficeText } from '../text/use-office-text.ts';
+import { SectionCard } from './section-card.tsx';
+import { hasFault, SECTIONS } from './sections.ts';
+import { type Form, useForm } from './use-form.ts';
+
+const STEPS = SECTIONS.filter(({ name }) => !['rules', 'kiosk', 'notifications'].includes(name));
+
+/** The settings, one section at a time. Nothing is written before the last. */
+export function FirstRun(): ReactNode {
+  const { settings, working: label } = useOfficeText();
+  const { firstRun: text } = settings;
+  const { back, bar } = useText();
+  const language = useLanguage();
+  const form = useForm();
+  const [step, setStep] = useState(0);
+  const [sent, setSent] = useState<number>();
+  const { problem, working, run } = useSubmit();
+  const section = STEPS[step];
+  if (!form || !section) return null;
+  const last = step === STEPS.length - 1;
+
+  async function next({ values, setFaults }: Form): Promise<undefined> {
+    const reply = accepted(
+      await askAside('settings.save', { form: { ...values, language }, onlyCheck: !last }),
+    );
+    const mistyped =
+      values['manager.pin']?.replaceAll(' ', '') !== values['manager.again']?.replaceAll(' ', '');
+    const faults = mistyped ? [...reply.faults, 'manager.again'] : reply.faults;
+    const faulty = STEPS.findIndex((each, index) => index <= step && hasFault(each, faults));
+    setFaults(faulty < 0 ? [] : faults);
+    if (faulty >= 0) setStep(faulty);
+    else if (last) goTo('office/catalog');
+    else setStep(step + 1);
+  }
+
+  async function restore(file: File): Promise<undefined> {
+    const fileId = await upload(file, Infinity, setSent);
+    setSent(undefined);
+    accepted(await askAside('settings.restore', { fileId }));
+    goTo('office/settings');
+  }
+
+  return (
+    <main className="first-run">
+      <header>
+        <h1>{text.title}</h1>
+        <Button
+          tone="quiet"
+          onPress={() => useFirstLanguage.setState({ language: language === 'fr' ? 'en' : 'fr' })}
+        >
+          {bar.otherLanguage}
+        </Button>
+      </header>
+      <ol className="first-run-steps">
+        {STEPS.map(({ name }, index) => (
+          <li
+            key={name}
+            data-reached={index <= step ? '' : undefined}
+            aria-current={index === step ? 'step' : undefined}
+          >
+            {settings.sections[name].short}
+          </li>
+        ))}
+      </ol>
+      <SectionCard key={section.name} section={section} form={form} />
+      <ProblemNotice problem={problem} />
+      <div className="row first-run-ways">
+        {step > 0 ? (
+          <Button onPress={() => setStep(step - 1)}>{back}</Button>
+        ) : (
+          <FileButton
+            label={text.restore}
+            icon={ArchiveRestore}
+            accept=".guichet"
+            onFile={(file) => run(() => restore(file))}
+          />
+        )}
+        <Button tone="primary" onPress={() => run(() => next(form))}>
+          {last ? text.finish : text.next}
+        </Button>
+      </div>
+      {working && <Working label={label} share={sent} />}
+    </main>
+  );
+}

@@ -1,0 +1,69 @@
+import { CornerLeftUp, Folder, FolderOpen } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { useAnswer } from '../../core/use-answer.ts';
+import { Button } from '../../ui/button.tsx';
+import { Dialog } from '../../ui/dialog.tsx';
+import { TextField } from '../../ui/fields.tsx';
+import { ProblemNotice } from '../../ui/notice.tsx';
+import { useOfficeText } from '../text/use-office-text.ts';
+
+export function FolderField({
+  label,
+  path,
+  onChange,
+}: {
+  label: string;
+  path: string;
+  onChange(path: string): void;
+}): ReactNode {
+  const text = useOfficeText().settings.folder;
+  const [browsing, setBrowsing] = useState(false);
+  function choose(chosen: string): void {
+    onChange(chosen);
+    setBrowsing(false);
+  }
+  return (
+    <div className="toolbar">
+      <TextField label={label} value={path} onChange={onChange} />
+      <Button icon={FolderOpen} onPress={() => setBrowsing(true)}>
+        {text.browse}
+      </Button>
+      {browsing && (
+        <Dialog wide title={label} onClose={() => setBrowsing(false)}>
+          <Folders onChoose={choose} />
+        </Dialog>
+      )}
+    </div>
+  );
+}
+
+function Folders({ onChoose }: { onChoose(path: string): void }): ReactNode {
+  const text = useOfficeText().settings.folder;
+  const [path, setPath] = useState('');
+  const answer = useAnswer('settings.folders', { path });
+  const folder = answer?.ok ? answer.value : null;
+  return (
+    <div className="stack">
+      {path !== '' && (
+        <div className="row">
+          <Button icon={CornerLeftUp} aria-label={text.up} onPress={() => setPath(folder?.parent ?? '')} />
+          {folder && (
+            <Button tone="primary" onPress={() => onChoose(folder.path)}>
+              {text.choose(folder.path)}
+            </Button>
+          )}
+        </div>
+      )}
+      <ProblemNotice problem={answer && !answer.ok ? answer.problem : null} />
+      <ul className="rows">
+        {folder?.children.map((child) => (
+          <li key={child.path}>
+            <button type="button" onClick={() => setPath(child.path)}>
+              <Folder size={20} /> {child.name}
+            </button>
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}

@@ -1,0 +1,46 @@
+import './settings.css';
+import type { ReactNode } from 'react';
+import { Checkbox } from '../../ui/fields.tsx';
+import { Notice } from '../../ui/notice.tsx';
+import { Card } from '../parts.tsx';
+import { useOfficeText } from '../text/use-office-text.ts';
+import { type Field, isAtFault, type Section } from './sections.ts';
+import { Setting } from './setting.tsx';
+import { LastScan, TestButton } from './test-button.tsx';
+import type { Form } from './use-form.ts';
+
+export function SectionCard({ section, form }: { section: Section; form: Form }): ReactNode {
+  const text = useOfficeText().settings;
+  const { name, optional, test, fields, advanced } = section;
+  const { title, advice, use, fault } = text.sections[name];
+  const on = !optional || form.values[`${name}.on`] === 'true';
+  const grid = (list: Field[]): ReactNode => (
+    <div className="fields">
+      {list.map((field) => (
+        <Setting key={field.name} field={field} form={form} />
+      ))}
+    </div>
+  );
+  return (
+    <Card title={title}>
+      <p className="muted">{advice}</p>
+      {name === 'scanner' && <LastScan />}
+      {use && (
+        <Checkbox label={use} checked={on} onChange={(checked) => form.set(`${name}.on`, String(checked))} />
+      )}
+      {on && grid(fields)}
+      {on && advanced && (
+        <details
+          open={
+            advanced.some((field) => field.kind !== 'address' && isAtFault(field, form.faults)) || undefined
+          }
+        >
+          <summary>{text.advanced}</summary>
+          {grid(advanced)}
+        </details>
+      )}
+      {on && form.faults.includes(name) && <Notice tone="danger">{fault ?? text.fault}</Notice>}
+      {on && test && <TestButton part={test} form={form} />}
+    </Card>
+  );
+}

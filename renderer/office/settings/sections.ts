@@ -1,0 +1,138 @@
+import type { TestedPart } from '../../../shared/contract/settings-form.ts';
+import type { FieldName, SectionName } from '../text/settings-fr.ts';
+
+export interface Field {
+  name: FieldName;
+  /** Plain text when left out. A choice's options are in its wording. */
+  kind?: 'secret' | 'pin' | 'flag' | 'picture' | 'colour' | 'folder' | 'address';
+  /** What the core takes when it is left blank. */
+  usual?: string;
+}
+
+export interface Section {
+  name: SectionName;
+  /** It can be switched off, and then has this test, if any. */
+  optional?: true;
+  test?: TestedPart;
+  fields: Field[];
+  /** Folded away: most shops never need them. */
+  advanced?: Field[];
+}
+
+const plain = (...names: FieldName[]): Field[] => names.map((name) => ({ name }));
+const flag = (name: FieldName, usual: boolean): Field => ({ name, kind: 'flag', usual: String(usual) });
+
+export const SECTIONS: Section[] = [
+  {
+    name: 'shop',
+    fields: [
+      ...plain('shop.name', 'shop.address', 'shop.siret', 'shop.vatNumber', 'terminalId', 'vatRates'),
+      { name: 'shop.timeZone', usual: 'Europe/Paris' },
+      { name: 'shop.currency', usual: 'EUR' },
+    ],
+  },
+  {
+    name: 'manager',
+    fields: [
+      { name: 'manager.name' },
+      { name: 'manager.pin', kind: 'pin' },
+      { name: 'manager.again', kind: 'pin' },
+    ],
+  },
+  {
+    name: 'rules',
+    fields: [
+      { name: 'defaultVatRate', usual: '10' },
+      { name: 'dayEndsAt', usual: '05:00' },
+      { name: 'discountLimit', usual: '20' },
+      { name: 'autoLockMinutes', usual: '5' },
+    ],
+  },
+  {
+    name: 'ancv',
+    optional: true,
+    test: 'ancv',
+    fields: [...plain('ancv.url', 'ancv.shopId', 'ancv.keyVersion'), { name: 'ancv.key', kind: 'secret' }],
+    advanced: [
+      { name: 'ancv.serviceProviderId' },
+      { name: 'ancv.url', kind: 'address' },
+      flag('ancv.adjustable', true),
+    ],
+  },
+  {
+    name: 'lyra',
+    optional: true,
+    test: 'lyra',
+    fields: [
+      ...plain('lyra.brand', 'lyra.mode', 'lyra.siteId'),
+      { name: 'lyra.restPassword', kind: 'secret' },
+      { name: 'lyra.formKey', kind: 'secret' },
+    ],
+    advanced: [
+      { name: 'lyra.algorithm', usual: 'HMAC-SHA-256' },
+      ...plain(
+        'lyra.captureDelayDays',
+        'lyra.instalments.count',
+        'lyra.instalments.periodDays',
+        'lyra.instalments.minimum',
+        'lyra.formUrl',
+        'lyra.apiUrl',
+      ),
+      flag('lyra.manualValidation', false),
+    ],
+  },
+  {
+    name: 'cardTerminal',
+    optional: true,
+    test: 'cardTerminal',
+    fields: [{ name: 'cardTerminal.host' }, { name: 'cardTerminal.port', usual: '8888' }],
+    advanced: plain('cardTerminal.tillNumber', 'cardTerminal.protocolId'),
+  },
+  {
+    name: 'printer',
+    optional: true,
+    test: 'printer',
+    fields: [
+      { name: 'printer.address' },
+      { name: 'printer.columns', usual: '48' },
+      { name: 'printer.receipts', usual: 'required' },
+      flag('printer.drawer', true),
+    ],
+  },
+  { name: 'scanner', optional: true, test: 'scanner', fields: plain('scanner.address') },
+  { name: 'backups', fields: [{ name: 'backupFolder', kind: 'folder' }] },
+  {
+    name: 'kiosk',
+    fields: [
+      { name: 'kiosk.colour', kind: 'colour', usual: '#003f7d' },
+      { name: 'kiosk.picture', kind: 'picture' },
+      { name: 'kiosk.logo', kind: 'picture' },
+      { name: 'kiosk.ancvLogo', kind: 'picture' },
+      ...(['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'] as const).map(
+        (day): Field => ({ name: `kiosk.hours.${day}` }),
+      ),
+      flag('kiosk.paperVouchers', false),
+    ],
+    advanced: [
+      ...plain('kiosk.idleSeconds', 'kiosk.warningSeconds'),
+      { name: 'tickets.key', kind: 'secret' },
+      flag('kiosk.deferredCapture', true),
+    ],
+  },
+  {
+    name: 'notifications',
+    optional: true,
+    fields: [
+      ...plain('notifications.listen', 'notifications.publicUrl', 'notifications.trustedProxies'),
+      flag('notifications.lyraAddressesOnly', false),
+    ],
+  },
+];
+
+export function isAtFault({ name }: Field, faults: string[]): boolean {
+  return faults.some((fault) => fault === name || fault.startsWith(`${name}.`));
+}
+
+export function hasFault({ name, fields, advanced = [] }: Section, faults: string[]): boolean {
+  return faults.includes(name) || [...fields, ...advanced].some((field) => isAtFault(field, faults));
+}

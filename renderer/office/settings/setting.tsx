@@ -1,0 +1,78 @@
+import { type ReactNode, useId } from 'react';
+import { Checkbox, Select, TextField } from '../../ui/fields.tsx';
+import { PictureField } from '../picture-field.tsx';
+import { useOfficeText } from '../text/use-office-text.ts';
+import { FolderField } from './folder-field.tsx';
+import { type Field, isAtFault } from './sections.ts';
+import type { Form } from './use-form.ts';
+
+/** Its hint says what is expected, so it is also what a fault is answered with. */
+export function Setting({ field, form }: { field: Field; form: Form }): ReactNode {
+  const text = useOfficeText().settings;
+  const { name, kind, usual } = field;
+  const { label, hint, options } = text.fields[name];
+  const hintId = useId();
+  const fault = isAtFault(field, form.faults);
+  const value = form.values[name] ?? '';
+  const onChange = (typed: string): void => form.set(name, typed);
+  const input = { label, value, onChange, 'aria-describedby': hintId, 'aria-invalid': fault };
+
+  function control(): ReactNode {
+    switch (kind) {
+      case 'flag':
+        return (
+          <Checkbox
+            label={label}
+            checked={(value || usual) === 'true'}
+            onChange={(on) => onChange(String(on))}
+          />
+        );
+      case 'picture':
+        return <PictureField label={label} path={value || null} onChange={(path) => onChange(path ?? '')} />;
+      case 'folder':
+        return <FolderField label={label} path={value} onChange={onChange} />;
+      case 'colour':
+        return <TextField {...input} type="color" value={value || usual} />;
+      case 'pin':
+        return <TextField {...input} type="password" inputMode="numeric" autoComplete="new-password" />;
+      case 'secret':
+        return (
+          <TextField
+            {...input}
+            type="password"
+            autoComplete="new-password"
+            placeholder={form.held.some((held) => held === name) ? text.held : undefined}
+          />
+        );
+      case 'address':
+        return (
+          <TextField
+            {...input}
+            label={text.otherAddress}
+            value={options && Object.hasOwn(options, value) ? '' : value}
+          />
+        );
+      case undefined: {
+        if (!options) return <TextField {...input} placeholder={usual} />;
+        const chosen = value || usual || '';
+        return (
+          <Select
+            label={label}
+            value={chosen}
+            names={{ [chosen]: chosen || text.choose, ...options }}
+            onChange={onChange}
+          />
+        );
+      }
+    }
+  }
+
+  return (
+    <div className="setting" data-kind={kind} data-fault={fault ? '' : undefined}>
+      {control()}
+      <small id={hintId}>
+        {fault && text.fault} {kind === 'address' ? '' : hint}
+      </small>
+    </div>
+  );
+}

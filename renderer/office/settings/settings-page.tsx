@@ -1,0 +1,61 @@
+import { type ReactNode, useState } from 'react';
+import { accepted, askAside } from '../../core/connection.ts';
+import { goTo, usePath } from '../../route.ts';
+import { Button } from '../../ui/button.tsx';
+import { Notice, ProblemNotice } from '../../ui/notice.tsx';
+import { useSubmit } from '../../ui/use-submit.ts';
+import { useOfficeText } from '../text/use-office-text.ts';
+import { SectionCard } from './section-card.tsx';
+import { hasFault, SECTIONS } from './sections.ts';
+import { type Form, useForm } from './use-form.ts';
+
+const SHOWN = SECTIONS.filter(({ name }) => name !== 'manager');
+
+/** One form for every section: going live changes ANCV and Lyra together. */
+export function SettingsPage(): ReactNode {
+  const { settings: text, save } = useOfficeText();
+  const form = useForm();
+  const [, , asked] = usePath();
+  const [saved, setSaved] = useState(false);
+  const { problem, working, run } = useSubmit();
+  const section = SHOWN.find(({ name }) => name === asked) ?? SHOWN[0];
+  if (!form || !section) return null;
+
+  async function keep({ values, setFaults, reset }: Form): Promise<undefined> {
+    setSaved(false);
+    const { faults } = accepted(await askAside('settings.save', { form: values }));
+    setFaults(faults);
+    const faulty = SHOWN.find((each) => hasFault(each, faults));
+    if (faulty) goTo(`office/settings/${faulty.name}`);
+    if (faults.length > 0) return;
+    reset();
+    setSaved(true);
+  }
+
+  return (
+    <>
+      <div className="row">
+        {SHOWN.map(({ name }) => (
+          <Button
+            key={name}
+            aria-pressed={name === section.name}
+            onPress={() => goTo(`office/settings/${name}`)}
+          >
+            {text.sections[name].short}
+          </Button>
+        ))}
+      </div>
+      <SectionCard key={section.name} section={section} form={form} />
+      <div className="stack settings-bar">
+        <ProblemNotice problem={problem} />
+        {form.faults.length > 0 && <Notice tone="danger">{text.refused}</Notice>}
+        {saved && !form.changed && <Notice tone="success">{text.saved}</Notice>}
+        <div className="row">
+          <Button tone="primary" disabled={!form.changed || working} onPress={() => run(() => keep(form))}>
+            {save}
+          </Button>
+        </div>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,90 @@
+import { PlugZap } from 'lucide-react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+import type { TestedPart, Trial } from '../../../shared/contract/settings-form.ts';
+import { explainPayment } from '../../../shared/messages/payment.ts';
+import { scanAsShown } from '../../../shared/scan/read-scan.ts';
+import { accepted, askAside, useConnection } from '../../core/connection.ts';
+import { useLanguage, useText } from '../../text/use-text.ts';
+import { Button } from '../../ui/button.tsx';
+import { listenForScans } from '../../ui/keyboard-scanner.ts';
+import { Notice, ProblemNotice } from '../../ui/notice.tsx';
+import { useSubmit } from '../../ui/use-submit.ts';
+import { Working } from '../parts.tsx';
+import { useOfficeText } from '../text/use-office-text.ts';
+import type { Form } from './use-form.ts';
+
+export function TestButton({ part, form }: { part: TestedPart; form: Form }): ReactNode {
+  const text = useOfficeText().settings.test;
+  const [last, setLast] = useState<{ trial: Trial; of: string } | null>(null);
+  const { problem, working, run } = useSubmit();
+  const typed = JSON.stringify(form.values);
+  async function test(): Promise<undefined> {
+    setLast(null);
+    const trial = accepted(await askAside('settings.test', { part, form: form.values }));
+    form.setFaults(trial.kind === 'faults' ? trial.faults : []);
+    setLast({ trial, of: typed });
+  }
+  const row = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (last) row.current?.scrollIntoView({ block: 'center' });
+  }, [last]);
+  return (
+    <div ref={row} className="settings-test">
+      <Button icon={PlugZap} onPress={() => run(test)}>
+        {text.action}
+      </Button>
+      {working && <Working label={part === 'scanner' ? text.scanNow : text.working} />}
+      <ProblemNotice problem={problem} />
+      {/* An answer says nothing of what was typed after it. */}
+      {last?.of === typed && <Finding trial={last.trial} />}
+    </div>
+  );
+}
+
+function Finding({ trial }: { trial: Trial }): ReactNode {
+  const text = useOfficeText().settings.test;
+  const { status } = useText();
+  const language = useLanguage();
+  switch (trial.kind) {
+    case 'faults':
+      return null;
+    case 'ancv':
+      return <Notice tone="success">{text.ancv(trial.name)}</Notice>;
+    case 'scan':
+      return <Notice tone="success">{text.scan(trial.text)}</Notice>;
+    case 'down':
+      return (
+        <Notice tone="danger">
+          {explainPayment(trial.cause, language)} <small>{trial.cause}</small>
+        </Notice>
+      );
+    case 'printer':
+      return <Notice tone="danger">{text.printer(status.printerStates[trial.state])}</Notice>;
+    case 'lyra':
+    case 'terminal':
+    case 'printed':
+      return <Notice tone="success">{text[trial.kind]}</Notice>;
+    case 'lyra-untried':
+    case 'scanner-listening':
+    case 'scanner-silent':
+    case 'scanner-closed':
+      return <Notice tone="warning">{text[trial.kind]}</Notice>;
+  }
+}
+
+/** A running terminal passes on each scan. Before the first run is over, only this page can hear a keyboard scanner. */
+export function LastScan(): ReactNode {
+  const text = useOfficeText().settings.test;
+  const passedOn = useConnection(({ views }) => views?.scan?.text);
+  const firstRun = useConnection(({ views }) => views?.firstRun);
+  const [heard, setHeard] = useState<string>();
+  useEffect(() => (firstRun ? listenForScans((raw) => setHeard(scanAsShown(raw))) : undefined), [firstRun]);
+  const scan = heard ?? passedOn;
+  return scan === undefined ? (
+    <p>
+      <strong>{text.scanNow}</strong>
+    </p>
+  ) : (
+    <Notice tone="success">{text.scan(scan)}</Notice>
+  );
+}

@@ -1,0 +1,112 @@
+import { Plus } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { type Member, STAFF_ROLES } from '../../../shared/contract/office.ts';
+import { ask, useView } from '../../core/connection.ts';
+import { useAnswer } from '../../core/use-answer.ts';
+import { useMoment, useMoney } from '../../text/use-text.ts';
+import { Button } from '../../ui/button.tsx';
+import { Dialog } from '../../ui/dialog.tsx';
+import { Options, TextField } from '../../ui/fields.tsx';
+import { Notice, ProblemNotice } from '../../ui/notice.tsx';
+import { useSubmit } from '../../ui/use-submit.ts';
+import { Card, RowText } from '../parts.tsx';
+import { RemoveButton } from '../remove-button.tsx';
+import { useOfficeText } from '../text/use-office-text.ts';
+import { usePages } from '../use-pages.tsx';
+
+export function StaffPage(): ReactNode {
+  const text = useOfficeText().staff;
+  const { staff } = useView('session');
+  const [open, setOpen] = useState<Member | 'new' | null>(null);
+  return (
+    <div className="cards">
+      <Card title={text.members}>
+        <ul className="rows">
+          {staff.map((member) => (
+            <li key={member.id}>
+              <button type="button" onClick={() => setOpen(member)}>
+                <RowText title={member.name} facts={[text.roles[member.role]]} />
+              </button>
+            </li>
+          ))}
+        </ul>
+        <Button tone="primary" icon={Plus} onPress={() => setOpen('new')}>
+          {text.add}
+        </Button>
+      </Card>
+      <Actions edition={String(open === null)} />
+      {open && <MemberDialog member={open === 'new' ? null : open} onClose={() => setOpen(null)} />}
+    </div>
+  );
+}
+
+function MemberDialog({ member, onClose }: { member: Member | null; onClose(): void }): ReactNode {
+  const { staff: text, save } = useOfficeText();
+  const [name, setName] = useState(member?.name ?? '');
+  const [role, setRole] = useState(member?.role ?? 'cashier');
+  const [pin, setPin] = useState('');
+  const [again, setAgain] = useState('');
+  const { problem, run, onSubmit } = useSubmit(onClose);
+  const keepsPin = member !== null && (role === 'cashier' || member.role === 'manager');
+  const secret = {
+    type: 'password',
+    inputMode: 'numeric',
+    autoComplete: 'new-password',
+    maxLength: 30,
+  } as const;
+  return (
+    <Dialog title={member?.name ?? text.add} onClose={onClose}>
+      <form
+        className="stack"
+        onSubmit={onSubmit(() => ask('staff.save', { id: member?.id ?? null, name, role, pin }))}
+      >
+        <TextField label={text.name} maxLength={50} value={name} onChange={setName} />
+        <Options
+          legend={text.role}
+          options={STAFF_ROLES}
+          value={role}
+          name={(each) => text.roles[each]}
+          onChange={setRole}
+        />
+        <p className="muted">{text.powers[role]}</p>
+        <TextField
+          {...secret}
+          label={text.pin}
+          placeholder={keepsPin ? text.unchanged : undefined}
+          value={pin}
+          onChange={setPin}
+        />
+        <TextField {...secret} label={text.again} value={again} onChange={setAgain} />
+        {again.length >= pin.length && again !== pin && <Notice tone="danger">{text.differ}</Notice>}
+        <ProblemNotice problem={problem} />
+        <div className="row">
+          <Button type="submit" tone="primary" disabled={name.trim() === '' || pin !== again}>
+            {save}
+          </Button>
+          {member && <RemoveButton onConfirm={() => run(() => ask('staff.remove', { id: member.id }))} />}
+        </div>
+      </form>
+    </Dialog>
+  );
+}
+
+function Actions({ edition }: { edition: string }): ReactNode {
+  const text = useOfficeText().staff;
+  const [money, moment] = [useMoney(), useMoment()];
+  const { before, buttons } = usePages();
+  const answer = useAnswer('history.actions', { before }, { edition });
+  const actions = answer?.ok ? answer.value : [];
+  return (
+    <Card title={text.journal}>
+      <ul className="rows">
+        {actions.map(({ seq, at, operator, action, detail, amount }) => (
+          <li key={seq}>
+            <RowText title={text.actions[action]} facts={[moment(at), operator, detail]} />
+            {amount !== null && <span className="figure">{money(amount)}</span>}
+          </li>
+        ))}
+      </ul>
+      {buttons(actions)}
+    </Card>
+  );
+}

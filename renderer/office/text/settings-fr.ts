@@ -1,0 +1,237 @@
+const FIELDS = {
+  'shop.name': { label: 'Nom du site', hint: 'Imprimé en tête des tickets.' },
+  'shop.address': { label: 'Adresse' },
+  'shop.siret': { label: 'SIRET', hint: '14 chiffres.' },
+  'shop.vatNumber': { label: 'Numéro de TVA' },
+  terminalId: { label: 'Nom de cette caisse', hint: 'Différent pour chaque caisse du site.' },
+  vatRates: {
+    label: 'Taux de TVA, en %',
+    hint: 'Séparés par des points-virgules.',
+  },
+  'shop.currency': { label: 'Monnaie', options: { EUR: 'Euro', XPF: 'Franc CFP' } },
+  'shop.timeZone': {
+    label: 'Fuseau horaire',
+    options: {
+      'Europe/Paris': 'Métropole et Corse',
+      'America/Guadeloupe': 'Guadeloupe',
+      'America/Martinique': 'Martinique',
+      'America/Cayenne': 'Guyane',
+      'Indian/Reunion': 'La Réunion',
+      'Indian/Mayotte': 'Mayotte',
+      'Pacific/Noumea': 'Nouvelle-Calédonie',
+      'Pacific/Tahiti': 'Tahiti',
+    },
+  },
+  defaultVatRate: { label: 'Taux des montants libres', hint: 'L’un de vos taux.' },
+  'manager.name': { label: 'Votre nom', hint: 'Il signe vos ventes et vos remboursements.' },
+  'manager.pin': { label: 'Votre code', hint: 'De 4 à 12 chiffres.' },
+  'manager.again': { label: 'Le même code', hint: 'Identique au premier.' },
+  dayEndsAt: {
+    label: 'Fin de la journée',
+    hint: 'De 00:00 à 12:00. Une journée oubliée est clôturée à cette heure.',
+  },
+  discountLimit: { label: 'Remise sans responsable, en %', hint: 'De 0 à 100.' },
+  autoLockMinutes: { label: 'Verrouillage après, en minutes', hint: 'De 1 à 240, ou 0 pour jamais.' },
+  'ancv.url': {
+    label: 'Environnement',
+    hint: 'En test, les ventes sont marquées et comptées à part.',
+    options: { production: 'Production : argent réel', test: 'Test' },
+  },
+  'ancv.shopId': { label: 'Identifiant du point de vente', hint: 'Le nombre « shopId ».' },
+  'ancv.keyVersion': { label: 'Version de la clé', hint: 'Sans espace ni accent.' },
+  'ancv.key': { label: 'Clé', hint: 'Collez-la. À redonner si l’environnement change.' },
+  'ancv.serviceProviderId': {
+    label: 'Identifiant du prestataire',
+    hint: 'Seulement si la clé est celle d’un prestataire.',
+  },
+  'ancv.adjustable': { label: 'Le client peut baisser le montant sur son téléphone' },
+  'lyra.brand': {
+    label: 'Solution de paiement',
+    options: {
+      payzen: 'PayZen',
+      'lyra-collect': 'Lyra Collect',
+      systempay: 'Systempay',
+      sogecommerce: 'Sogecommerce',
+      scellius: 'Scellius',
+      epaync: 'EpayNC',
+      osb: 'OSB',
+    },
+  },
+  'lyra.mode': { label: 'Mode', options: { PRODUCTION: 'Production : argent réel', TEST: 'Test' } },
+  'lyra.siteId': { label: 'Identifiant de la boutique', hint: '8 chiffres.' },
+  'lyra.restPassword': {
+    label: 'Mot de passe de l’API REST',
+    hint: 'Celui du mode choisi. Il donne les résultats et permet de rembourser.',
+  },
+  'lyra.formKey': {
+    label: 'Clé du formulaire',
+    hint: 'Celle du mode choisi. Pour saisir une carte sur la caisse.',
+  },
+  'lyra.algorithm': { label: 'Signature', options: { 'HMAC-SHA-256': 'HMAC-SHA-256', 'SHA-1': 'SHA-1' } },
+  'lyra.captureDelayDays': { label: 'Délai de remise, en jours', hint: 'De 0 à 365.' },
+  'lyra.instalments.count': { label: 'Paiement en plusieurs fois', hint: 'De 2 à 12 échéances.' },
+  'lyra.instalments.periodDays': { label: 'Jours entre deux échéances', hint: 'De 1 à 90.' },
+  'lyra.instalments.minimum': { label: 'À partir de' },
+  'lyra.formUrl': { label: 'Autre adresse du formulaire', hint: 'En HTTPS.' },
+  'lyra.apiUrl': { label: 'Autre adresse de l’API', hint: 'En HTTPS.' },
+  'lyra.manualValidation': { label: 'Un responsable valide chaque paiement' },
+  'cardTerminal.host': { label: 'Adresse IP du terminal', hint: 'Par exemple 192.168.1.60.' },
+  'cardTerminal.port': { label: 'Port' },
+  'cardTerminal.tillNumber': { label: 'Numéro de caisse', hint: 'De 1 à 99.' },
+  'cardTerminal.protocolId': { label: 'Identifiant du protocole', hint: '12 lettres ou chiffres.' },
+  'printer.address': {
+    label: 'Adresse de l’imprimante',
+    hint: 'Son adresse IP, comme 192.168.1.50, ou son port : COM3, /dev/usb/lp0.',
+  },
+  'printer.columns': {
+    label: 'Papier',
+    options: { '32': '58 mm', '42': '80 mm, 42 signes', '48': '80 mm, 48 signes' },
+  },
+  'printer.receipts': {
+    label: 'Tickets de caisse',
+    options: { required: 'Sur demande, et dès 25 €', always: 'Toujours' },
+  },
+  'printer.drawer': { label: 'Un tiroir-caisse y est branché' },
+  'scanner.address': { label: 'Port du lecteur', hint: 'Par exemple COM4 ou /dev/ttyACM0.' },
+  backupFolder: {
+    label: 'Dossier des sauvegardes',
+    hint: 'Un dossier qui existe. Sans choix, elles restent sur cet ordinateur.',
+  },
+  'kiosk.colour': { label: 'Couleur' },
+  'kiosk.picture': { label: 'Image d’accueil' },
+  'kiosk.logo': { label: 'Votre logo' },
+  'kiosk.ancvLogo': { label: 'Logo fourni par l’ANCV' },
+  'kiosk.hours.mon': { label: 'Lundi', hint: 'Comme 9h-12h30, 14h-19h.' },
+  'kiosk.hours.tue': { label: 'Mardi', hint: 'Comme 9h-12h30, 14h-19h.' },
+  'kiosk.hours.wed': { label: 'Mercredi', hint: 'Comme 9h-12h30, 14h-19h.' },
+  'kiosk.hours.thu': { label: 'Jeudi', hint: 'Comme 9h-12h30, 14h-19h.' },
+  'kiosk.hours.fri': { label: 'Vendredi', hint: 'Comme 9h-12h30, 14h-19h.' },
+  'kiosk.hours.sat': { label: 'Samedi', hint: 'Comme 9h-12h30, 14h-19h.' },
+  'kiosk.hours.sun': { label: 'Dimanche', hint: 'Comme 9h-12h30, 14h-19h.' },
+  'kiosk.paperVouchers': { label: 'L’accueil prend les Chèque-Vacances papier' },
+  'kiosk.idleSeconds': { label: 'Inactivité avant l’alerte, en secondes', hint: 'De 1 à 600.' },
+  'kiosk.warningSeconds': { label: 'Durée de l’alerte, en secondes', hint: 'De 1 à 120.' },
+  'tickets.key': {
+    label: 'Clé des billets',
+    hint: '32 signes ou plus, les mêmes sur chaque caisse. La changer rend invalides les billets déjà vendus.',
+  },
+  'kiosk.deferredCapture': { label: 'Ne débiter les Chèque-Vacances qu’une fois les billets sortis' },
+  'notifications.listen': { label: 'Adresse d’écoute', hint: 'Par exemple 127.0.0.1:7003.' },
+  'notifications.publicUrl': { label: 'Adresse publique', hint: 'En HTTPS.' },
+  'notifications.trustedProxies': { label: 'Proxys de confiance', hint: 'Leurs adresses IP.' },
+  'notifications.lyraAddressesOnly': { label: 'N’accepter que les adresses de Lyra' },
+};
+
+const SECTIONS = {
+  shop: { short: 'Site', title: 'Votre site', advice: 'Ces mentions figurent sur chaque ticket.' },
+  manager: {
+    short: 'Responsable',
+    title: 'Le responsable',
+    advice: 'Votre code protège les remboursements et les réglages. Vous ajouterez l’équipe ensuite.',
+  },
+  rules: {
+    short: 'Règles',
+    title: 'Règles de caisse',
+    advice: 'Les ventes d’après minuit comptent dans la journée de la veille, jusqu’à l’heure de fin.',
+  },
+  ancv: {
+    short: 'ANCV',
+    title: 'Chèque-Vacances Connect',
+    advice:
+      'L’ANCV vous a remis un identifiant, une clé et sa version. Vous pouvez aussi y revenir plus tard.',
+    use: 'Accepter Chèque-Vacances Connect',
+    fault: 'Remplissez ces champs. Les Chèque-Vacances demandent l’euro.',
+  },
+  lyra: {
+    short: 'Lyra',
+    title: 'Carte en ligne, par Lyra',
+    advice: 'Le client paie sur son téléphone. Vos clés sont dans le Back Office : Paramétrage, Boutique.',
+    use: 'Accepter la carte en ligne',
+    fault: 'Choisissez la solution et le mode, et donnez le mot de passe ou la clé de ce mode.',
+  },
+  cardTerminal: {
+    short: 'Terminal',
+    title: 'Terminal de paiement',
+    advice: 'Relié, il reçoit seul le montant. Sinon, le caissier saisit le paiement à la main.',
+    use: 'Mon terminal est relié, en Caisse-AP',
+  },
+  printer: {
+    short: 'Imprimante',
+    title: 'Imprimante à tickets',
+    advice: 'Une imprimante thermique ESC/POS, en réseau, en USB ou en série.',
+    use: 'J’ai une imprimante',
+  },
+  scanner: {
+    short: 'Lecteur',
+    title: 'Lecteur de codes-barres',
+    advice: 'La plupart se branchent comme un clavier, et n’ont besoin d’aucun réglage.',
+    use: 'Mon lecteur est sur un port série',
+  },
+  backups: {
+    short: 'Sauvegardes',
+    title: 'Sauvegardes',
+    advice:
+      'Une sauvegarde est faite à chaque clôture. Choisissez une clé USB ou un dossier du réseau, pour qu’elle survive à cet ordinateur.',
+  },
+  kiosk: {
+    short: 'Borne',
+    title: 'Borne et billets',
+    advice: 'Sans aucun horaire, la borne est toujours ouverte. Sinon, un jour laissé vide est fermé.',
+  },
+  notifications: {
+    short: 'Notifications',
+    title: 'Notifications',
+    advice: 'Utile seulement si cette caisse est joignable depuis Internet.',
+    use: 'Recevoir les notifications de Lyra et de l’ANCV',
+  },
+};
+
+export type FieldName = keyof typeof FIELDS;
+export type SectionName = keyof typeof SECTIONS;
+export type FieldWording = Record<
+  FieldName,
+  { label: string; hint?: string; options?: Record<string, string> }
+>;
+export type SectionWording = Record<
+  SectionName,
+  { short: string; title: string; advice: string; use?: string; fault?: string }
+>;
+
+export const SETTINGS_FR = {
+  fields: FIELDS as FieldWording,
+  sections: SECTIONS as SectionWording,
+  advanced: 'Réglages avancés',
+  choose: 'Choisir…',
+  held: 'Enregistrée. Collez pour remplacer',
+  otherAddress: 'Autre adresse du service',
+  fault: 'À corriger.',
+  refused: 'Rien n’a été enregistré : corrigez ce qui est en rouge.',
+  saved: 'Les réglages sont enregistrés.',
+  firstRun: {
+    title: 'Bienvenue dans Guichet',
+    next: 'Suivant',
+    finish: 'Terminer',
+    restore: 'Restaurer une sauvegarde',
+  },
+  folder: {
+    browse: 'Parcourir',
+    up: 'Dossier parent',
+    choose: (path: string) => `Choisir ${path}`,
+  },
+  test: {
+    action: 'Tester',
+    working: 'Essai en cours…',
+    scanNow: 'Scannez un code-barres pour essayer.',
+    ancv: (name: string) => `L’ANCV connaît ce point de vente : « ${name} ».`,
+    scan: (text: string) => `Dernier code lu : ${text}`,
+    printer: (state: string) => `Imprimante : ${state}. Vérifiez son papier, son câble et son adresse.`,
+    lyra: 'Lyra accepte le mot de passe. Seul un paiement peut essayer la clé du formulaire.',
+    'lyra-untried':
+      'Sans mot de passe REST, rien ne peut être essayé. Sans notifications non plus, un responsable devra confirmer chaque paiement d’après le Back Office.',
+    terminal: 'Le terminal accepte la connexion.',
+    printed: 'Un ticket de test a été envoyé. Vérifiez ses accents et sa largeur.',
+    'scanner-closed': 'Ce port ne s’ouvre pas. Vérifiez son nom et le câble.',
+    'scanner-silent': 'Le port s’ouvre, mais rien n’a été lu en 15 secondes.',
+    'scanner-listening': 'La caisse écoute déjà ce port : scannez, le code s’affiche plus haut.',
+  },
+};

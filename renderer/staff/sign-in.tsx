@@ -1,0 +1,65 @@
+import './staff.css';
+import { ShieldCheck, User } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { ask, useView } from '../core/connection.ts';
+import { useText } from '../text/use-text.ts';
+import { Button } from '../ui/button.tsx';
+import { KeypadField } from '../ui/keypad-field.tsx';
+import { ProblemNotice } from '../ui/notice.tsx';
+import { useSubmit } from '../ui/use-submit.ts';
+
+/** With `managersOnly`, its title says why a cashier is being asked to make way. */
+export function SignIn({ managersOnly }: { managersOnly?: string }): ReactNode {
+  const text = useText().signIn;
+  const { shop, terminalId } = useView('terminal');
+  const staff = useView('session').staff.filter(({ role }) => !managersOnly || role === 'manager');
+  const [chosenId, setChosenId] = useState<string | null>(null);
+  const [pin, setPin] = useState('');
+  const { problem, onSubmit } = useSubmit();
+  const chosen =
+    staff.find(({ id }) => id === chosenId) ?? staff.find(({ role }) => role === 'cashier') ?? staff[0];
+  if (!chosen) return null;
+
+  const enter = onSubmit(() => {
+    setPin('');
+    return ask('staff.sign-in', { id: chosen.id, pin });
+  });
+  return (
+    <>
+      <div className="stack">
+        <p className="muted">
+          {shop.name} · {terminalId}
+        </p>
+        {managersOnly ? <h2>{managersOnly}</h2> : <h1>{text.title}</h1>}
+        <div className="stack doorway-staff">
+          {staff.map(({ id, name, role }) => (
+            <Button
+              key={id}
+              icon={role === 'manager' ? ShieldCheck : User}
+              aria-pressed={id === chosen.id}
+              onPress={() => {
+                setChosenId(id);
+                setPin('');
+              }}
+            >
+              {name}
+            </Button>
+          ))}
+        </div>
+        <ProblemNotice problem={problem} />
+      </div>
+      <form className="stack" onSubmit={enter}>
+        <KeypadField
+          key={chosen.id}
+          kind="secret"
+          label={text.pin(chosen.name)}
+          value={pin}
+          onChange={setPin}
+        />
+        <Button type="submit" tone="primary" disabled={pin === ''}>
+          {text.enter}
+        </Button>
+      </form>
+    </>
+  );
+}

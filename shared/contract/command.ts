@@ -1,0 +1,27 @@
+import { z } from 'zod';
+import { AMOUNT_MAX, WHOLE } from '../money.ts';
+import { SCAN_MAX_LENGTH } from '../scan/read-scan.ts';
+
+// What commands are declared with.
+
+/** A staff window is `locked` until someone signs in, and then has that person's role. */
+export type Role = 'display' | 'kiosk' | 'locked' | 'cashier' | 'manager';
+
+export const MANAGER: Role[] = ['manager'];
+export const STAFF: Role[] = ['cashier', ...MANAGER];
+export const STAFF_WINDOW: Role[] = ['locked', ...STAFF];
+export const VISITOR: Role[] = ['kiosk', ...STAFF_WINDOW];
+export const EVERYONE: Role[] = ['display', ...VISITOR];
+
+export const id = z.string().min(1).max(64);
+export const amount = z.int().min(0).max(AMOUNT_MAX);
+export const rate = z.int().min(0).max(WHOLE);
+export const pin = z.string().max(64);
+export const scan = { text: z.string().max(SCAN_MAX_LENGTH) };
+
+export function command<Shape extends z.ZodRawShape>(
+  roles: Role[],
+  shape: Shape,
+): { roles: Role[]; input: z.ZodObject<Shape> } {
+  return { roles, input: z.object(shape) };
+}

@@ -1,0 +1,154 @@
+import { z } from 'zod';
+import type { ImportPreview } from '../catalog-import.ts';
+import type { Report } from '../closing.ts';
+import { AMOUNT_MAX } from '../money.ts';
+import type { Slip } from '../slip/layout.ts';
+import { TENDER_KINDS } from '../takings.ts';
+import { oneLine } from '../text.ts';
+import { amount, command, id, MANAGER, pin, rate, STAFF, STAFF_WINDOW, scan } from './command.ts';
+import {
+  type ActionEntry,
+  CHUNK_BYTES,
+  type ClosingSummary,
+  type Figures,
+  type Parcel,
+  type SaleStory,
+  STAFF_ROLES,
+  type Verdict,
+} from './office.ts';
+import {
+  type Folder,
+  type FormFaults,
+  type SecretField,
+  type SettingsForm,
+  TESTED_PARTS,
+  type Trial,
+} from './settings-form.ts';
+import type { PastSale } from './views.ts';
+
+const line = (max: number): z.ZodType<string> => z.string().max(max).transform(oneLine);
+const filled = (max: number): z.ZodType<string> => line(max).refine((text) => text !== '', 'is empty');
+/** Counted from 1970, and up to 2100. */
+const day = z.int().min(0).max(47_482);
+const days = { from: day, until: day };
+const piles = z.array(z.object({ value: amount.positive(), count: z.int().min(0).max(99_999) })).max(20);
+const form = z.record(z.string().max(60), z.string().max(1000));
+
+const ticket = z
+  .object({
+    admissions: z.int().min(1).max(10),
+    entries: z.int().min(1).max(255).nullable(),
+    days: z.int().min(1).max(3660).nullable(),
+    from: day.nullable(),
+    until: day.nullable(),
+  })
+  .refine((terms) => terms.days === null || terms.until === null, 'cannot have both days and until')
+  .refine(({ from, until }) => from === null || until === null || from <= until, 'ends before it starts')
+  .refine((terms) => (terms.entries ?? terms.days ?? terms.until) !== null, 'has no limit');
+
+const product = z.object({
+  sku: filled(64),
+  name: filled(120),
+  price: amount,
+  vatRate: rate,
+  barcode: filled(128).nullable(),
+  category: filled(60).nullable(),
+  ancvEligible: z.boolean(),
+  ticket: ticket.nullable(),
+  kiosk: z.boolean(),
+  picture: id.nullable(),
+  names: z.partialRecord(z.enum(['fr', 'en', 'de', 'es']), filled(120)),
+});
+
+export const OFFICE_COMMANDS = {
+  'staff.sign-in': command(STAFF_WINDOW, { id, pin }),
+  'staff.lock': command(STAFF_WINDOW, {}),
+  /** Someone is at the screen, reading or typing. */
+  'staff.stay': command(STAFF, {}),
+  /** With no id, it adds a member. With no PIN, the member's stays. */
+  'staff.save': command(MANAGER, { id: id.nullable(), name: filled(50), role: z.enum(STAFF_ROLES), pin }),
+  'staff.remove': command(MANAGER, { id }),
+
+  'day.open': command(STAFF, { float: amount }),
+  /** `id` names the move, so that sending it twice makes one. */
+  'day.move-cash': command(STAFF, {
+    id,
+    amount: z.int().min(-AMOUNT_MAX).max(AMOUNT_MAX).refine(Boolean, 'is zero'),
+    reason: filled(100),
+  }),
+  'day.report': command(STAFF, {}),
+  'day.print-report': command(STAFF, {}),
+  'day.close': command(STAFF, { count: z.object({ cash: piles, vouchers: piles }).nullable() }),
+  'closing.list': command(STAFF, { before: z.int().nullable() }),
+  'closing.show': command(STAFF, { seq: z.int() }),
+  'closing.print': command(STAFF, { seq: z.int() }),
+  'training.start': command(MANAGER, {}),
+  'training.stop': command(STAFF, {}),
+
+  /** `query` is a receipt's number, a reference, an amount, or the code on a receipt or a ticket. */
+  'history.find': command(STAFF, {
+    query: line(64),
+    from: day.nullish(),
+    until: day.nullish(),
+    tender: z.enum([...TENDER_KINDS, 'abandoned']).nullish(),
+    count: z.int().min(1).max(1000).optional(),
+  }),
+  'history.story': command(STAFF, { saleId: id }),
+  'history.actions': command(MANAGER, { before: z.int().nullable() }),
+  'figures.read': command(MANAGER, days),
+  'figures.export': command(MANAGER, { ...days, of: z.enum(['lines', 'closings']) }),
+  'office.scan': command(STAFF, scan),
+
+  /** `was` is the reference that it had, or null for a new product. */
+  'product.save': command(MANAGER, { was: id.nullable(), product }),
+  'product.remove': command(MANAGER, { sku: id }),
+  'product.put-first': command(MANAGER, { sku: id }),
+  /** A name that exists joins the two, and a blank one leaves the products with none. */
+  'product.rename-category': command(MANAGER, { from: filled(60), to: line(60) }),
+  'product.keep-picture': command(MANAGER, { fileId: id }),
+  'product.plan-import': command(MANAGER, { fileId: id }),
+  'product.import': command(MANAGER, { fileId: id }),
+  'product.export': command(MANAGER, { format: z.enum(['csv', 'xlsx']) }),
+
+  'data.verify': command(MANAGER, {}),
+  'data.accept-rollback': command(MANAGER, {}),
+  'data.back-up': command(MANAGER, {}),
+  'data.archive': command(MANAGER, { year: z.int().min(2000).max(2099) }),
+  'data.support-bundle': command(MANAGER, {}),
+
+  /** With no id, it begins a file. */
+  'file.send': command(MANAGER, { id: id.nullable(), base64: z.base64().max((CHUNK_BYTES * 4) / 3) }),
+  'file.fetch': command(MANAGER, { id, offset: z.int().min(0) }),
+
+  'settings.read': command(MANAGER, {}),
+  'settings.test': command(MANAGER, { part: z.enum(TESTED_PARTS), form }),
+  'settings.save': command(MANAGER, { form, onlyCheck: z.boolean().optional() }),
+  'settings.folders': command(MANAGER, { path: z.string().max(1000) }),
+  /** Only into an empty data folder. */
+  'settings.restore': command(MANAGER, { fileId: id }),
+};
+
+export interface OfficeResults {
+  /** Null when no day is open. */
+  'day.report': { report: Report; slip: Slip } | null;
+  'day.close': { seq: number };
+  'closing.list': ClosingSummary[];
+  'closing.show': Slip;
+  'history.find': PastSale[];
+  'history.story': SaleStory;
+  'history.actions': ActionEntry[];
+  'figures.read': Figures;
+  'figures.export': Parcel;
+  'product.keep-picture': { path: string };
+  'product.plan-import': ImportPreview;
+  'product.export': Parcel;
+  'data.verify': Verdict;
+  'data.archive': Parcel;
+  'data.support-bundle': Parcel;
+  'file.send': { id: string };
+  'file.fetch': { base64: string };
+  'settings.read': { form: SettingsForm; held: SecretField[] };
+  'settings.test': Trial;
+  'settings.save': FormFaults;
+  'settings.folders': Folder;
+}

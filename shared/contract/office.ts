@@ -1,0 +1,143 @@
+import type { Period } from '../closing.ts';
+import type { Method, Way } from '../payment.ts';
+import type { Environment } from '../sale-record.ts';
+import type { Slip } from '../slip/layout.ts';
+import type { Takings } from '../takings.ts';
+
+// What the office's commands answer, and the views that came with them.
+
+export const STAFF_ROLES = ['cashier', 'manager'] as const;
+
+export interface Member {
+  id: string;
+  name: string;
+  role: (typeof STAFF_ROLES)[number];
+}
+
+export interface SessionView {
+  /** Null while the terminal is locked. */
+  member: Member | null;
+  staff: Member[];
+}
+
+export interface DayView {
+  /** The trading day, counted from 1970. */
+  today: number;
+  /** Null until a sale or a float has begun a day. */
+  openedAt: number | null;
+  /** Null until it is declared. The till sells only once it is. */
+  float: number | null;
+  /** The last one declared, to suggest. */
+  usualFloat: number;
+}
+
+/** What stands between the merchant and losing data. */
+export interface SafetyView {
+  diskFull: boolean;
+  backup: { at: number; path: string } | null;
+  /** Why the last backup failed, until one succeeds. */
+  backupFault: string | null;
+  /** When the database was found older than the journal last written, until a manager accepts it. */
+  rolledBackAt: number | null;
+}
+
+/** The progress of long work, such as an import. */
+export interface TaskView {
+  done: number;
+  total: number;
+}
+
+/** A scan that is for a screen to use, rather than for the core: a receipt to find, or a barcode to note. */
+export interface ScanView {
+  text: string;
+  serial: number;
+}
+
+/** Of closings, and of actions. */
+export const PAGE_SIZE = 20;
+
+export interface ClosingSummary {
+  seq: number;
+  period: Period;
+  number: number;
+  firstDay: number;
+  at: number;
+  net: number;
+  /** Cash and vouchers counted, less those expected. Null when nobody counted. */
+  difference: number | null;
+}
+
+export interface Figures {
+  takings: Takings;
+  days: { day: number; total: number }[];
+}
+
+export type ProviderCall = 'start' | 'read' | 'cancel' | 'capture' | 'refund';
+
+/** Something that befell a sale. `code` is a provider's or ours, and `explainPayment` words it. */
+export type Happening =
+  | { kind: 'opened' }
+  | { kind: 'asked'; way: Method; amount: number; by: string }
+  | { kind: 'call'; way: Method; call: ProviderCall; answer: string | null; code: string | null }
+  | { kind: 'notified'; code: string }
+  | { kind: 'paid'; way: Method; amount: number }
+  | { kind: 'failed'; way: Method; code: string }
+  | { kind: 'withdrawn'; way: Method }
+  | { kind: 'sale' | 'abandon' | 'duplicate'; by: string }
+  | { kind: 'refund' | 'decision'; amount: number; by: string }
+  | { kind: 'give-back' | 'give-back-undone'; way: Way; amount: number; by: string }
+  | { kind: 'admitted'; position: number };
+
+export interface SaleStory {
+  environment: Environment;
+  receipt: Slip | null;
+  /** `times` counts a call that kept getting the same answer. */
+  timeline: (Happening & { at: number; times: number })[];
+}
+
+/** What staff did, apart from selling. */
+export type Action =
+  | 'sign-in'
+  | 'settings'
+  | 'staff'
+  | 'product'
+  | 'import'
+  | 'training-on'
+  | 'training-off'
+  | 'drawer'
+  | 'dismiss'
+  | 'validate'
+  | 'archive'
+  | 'restore';
+
+export interface ActionEntry {
+  seq: number;
+  at: number;
+  operator: string;
+  action:
+    | Action
+    | 'opening'
+    | 'cash-move'
+    | 'closing'
+    | 'refund'
+    | 'decision'
+    | 'rollback'
+    | 'rollback-accepted';
+  detail: string;
+  amount: number | null;
+}
+
+export type Verdict =
+  | { ok: true; rows: number }
+  /** `rows` counts the sound ones before it. */
+  | { ok: false; rows: number; firstBadRow: number; cause: string };
+
+/** A file that the core has made, for the window to fetch. */
+export interface Parcel {
+  id: string;
+  name: string;
+  size: number;
+}
+
+/** The most that one command carries of a file. */
+export const CHUNK_BYTES = 45_000;

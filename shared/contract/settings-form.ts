@@ -1,0 +1,40 @@
+import type { PrinterState } from './views.ts';
+
+/** Settings as typed, each under its path in the configuration file. `printer.on` and the like say which parts are set up. */
+export type SettingsForm = Record<string, string>;
+
+/** These never leave the core. Left blank, the one that it holds stays. */
+export const SECRET_FIELDS = ['ancv.key', 'lyra.formKey', 'lyra.restPassword', 'tickets.key'] as const;
+export type SecretField = (typeof SECRET_FIELDS)[number];
+
+export const TESTED_PARTS = ['ancv', 'lyra', 'cardTerminal', 'printer', 'scanner'] as const;
+export type TestedPart = (typeof TESTED_PARTS)[number];
+
+/** The fields that were refused. None means that the settings are saved. */
+export interface FormFaults {
+  faults: string[];
+}
+
+/** What a Test button found. */
+export type Trial =
+  | ({ kind: 'faults' } & FormFaults)
+  | { kind: 'ancv'; name: string }
+  | { kind: 'down'; cause: string }
+  | {
+      kind:
+        | 'lyra'
+        | 'lyra-untried'
+        | 'terminal'
+        | 'printed'
+        | 'scanner-closed'
+        | 'scanner-silent'
+        | 'scanner-listening';
+    }
+  | { kind: 'printer'; state: PrinterState }
+  | { kind: 'scan'; text: string };
+
+export interface Folder {
+  path: string;
+  parent: string | null;
+  children: { name: string; path: string }[];
+}

@@ -1,0 +1,62 @@
+/** The refusals that come of running a shop, rather than of a sale. `{}` stands for the problem's detail. */
+export const OFFICE_WORDINGS = {
+  'backup-failed': { fr: 'La sauvegarde a échoué : {}', en: 'The backup failed: {}' },
+  'backup-unreadable': {
+    fr: 'Ce fichier n’est pas une sauvegarde de Guichet, ou il est abîmé ({}).',
+    en: 'This file is not a Guichet backup, or it is damaged ({}).',
+  },
+  'barcode-taken': {
+    fr: 'Ce code-barres est déjà celui de « {} ».',
+    en: 'This barcode is already that of “{}”.',
+  },
+  'day-closed': {
+    fr: 'La journée n’est pas ouverte : saisissez d’abord le fond de caisse.',
+    en: 'The day is not open: enter the float first.',
+  },
+  'discount-needs-manager': {
+    fr: 'Une remise de plus de {} demande le code d’un responsable.',
+    en: 'A discount of more than {} needs a manager’s PIN.',
+  },
+  'disk-full': {
+    fr: 'Le disque est presque plein : aucun paiement ne peut commencer. Rien n’a été débité. Prévenez le responsable.',
+    en: 'The disk is nearly full: no payment can start. Nothing was taken. Tell a manager.',
+  },
+  'drawer-short': { fr: 'Le tiroir ne devrait contenir que {}.', en: 'The drawer should hold only {}.' },
+  'file-too-large': { fr: 'Ce fichier dépasse {}.', en: 'This file is larger than {}.' },
+  'folder-unreadable': {
+    fr: 'Le dossier « {} » ne peut pas être ouvert.',
+    en: 'The folder “{}” cannot be opened.',
+  },
+  'last-manager': { fr: 'Il faut garder au moins un responsable.', en: 'At least one manager must remain.' },
+  locked: { fr: 'La caisse est verrouillée : identifiez-vous.', en: 'The till is locked: sign in.' },
+  'name-taken': { fr: '« {} » existe déjà.', en: '“{}” already exists.' },
+  'other-environment': {
+    fr: 'Ventes réelles, de test et de formation ne se mélangent pas : cela ne peut pas se faire dans le mode actuel.',
+    en: 'Real, test and training sales never mix: this cannot be done in the present mode.',
+  },
+  'picture-invalid': {
+    fr: 'Choisissez une image PNG, JPEG, WebP ou SVG de 2 Mo au plus.',
+    en: 'Choose a PNG, JPEG, WebP or SVG picture of at most 2 MB.',
+  },
+  'pin-invalid': { fr: 'Un code a de 4 à 12 chiffres.', en: 'A PIN has 4 to 12 digits.' },
+  'pin-taken': {
+    fr: 'Deux responsables ne peuvent pas avoir le même code.',
+    en: 'Two managers cannot have the same PIN.',
+  },
+  'settings-fixed': {
+    fr: 'Cette caisse a déjà des ventes : son nom et sa monnaie ne peuvent plus changer.',
+    en: 'This till already has sales: its name and its currency can no longer change.',
+  },
+  'settings-mixed': {
+    fr: 'Un service serait en test et un autre en production. Passez-les ensemble en test, ou en production.',
+    en: 'One service would be in test and another live. Put both in test, or both live.',
+  },
+  'settings-stranded': {
+    fr: 'La vente {} a de l’argent en suspens. Terminez-la avant de changer de compte ou d’environnement.',
+    en: 'Sale {} has unsettled money. Finish it before changing account or environment.',
+  },
+  'vat-rate-in-use': {
+    fr: 'Des produits sont encore au taux de {}. Changez-les avant de retirer ce taux.',
+    en: 'Some products still have the rate of {}. Change them before removing it.',
+  },
+};

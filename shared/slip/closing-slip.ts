@@ -1,0 +1,102 @@
+import { type Drawer, differenceOf, type Pile, type Report, worthOf } from '../closing.ts';
+import { TENDER_NAMES } from '../messages/methods.ts';
+import { formatDay, formatMoment, formatMonth, isoDay } from '../moment.ts';
+import { formatMoney } from '../money.ts';
+import { netOf, type Takings } from '../takings.ts';
+import { detail, duplicateMark, type Money, signatureLine, vatBlocks } from './fiscal-slip.ts';
+import { heading } from './heading.ts';
+import type { Block } from './layout.ts';
+
+/** What makes a report a closing. */
+export interface Seal {
+  number: number;
+  signature: string;
+  duplicate: number;
+}
+
+const RULE: Block = { kind: 'rule' };
+const pair = (label: string, value: string): Block => ({ kind: 'pair', label, value });
+
+function titleOf({ period, firstDay }: Report): string {
+  if (period === 'day') return `Journée du ${formatDay(firstDay)}`;
+  return period === 'month' ? `Mois : ${formatMonth(firstDay)}` : `Année ${isoDay(firstDay).slice(0, 4)}`;
+}
+
+/** A Z report, or with no seal an X report. */
+export function closingSlip(report: Report, seal: Seal | null): Block[] {
+  const { shop, takings, perpetual, drawer } = report;
+  const money: Money = (amount) => formatMoney(amount || 0, shop.currency);
+  return [
+    ...heading(shop, report.environment),
+    ...duplicateMark(seal?.duplicate ?? 0),
+    {
+      kind: 'text',
+      text: seal ? `Clôture Z n° ${seal.number}` : 'Rapport X',
+      centred: true,
+      emphasis: 'large',
+    },
+    { kind: 'text', text: titleOf(report), centred: true, emphasis: 'bold' },
+    pair(report.terminalId, report.operator),
+    pair('Établi le', formatMoment(report.issuedAt, shop.timeZone)),
+    RULE,
+    ...takingsBlocks(takings, money),
+    RULE,
+    ...vatBlocks({ vat: takings.vat, total: netOf(takings) }, money),
+    ...(drawer ? [RULE, ...drawerBlocks(drawer, takings, money)] : []),
+    RULE,
+    { kind: 'pair', label: 'Total perpétuel', value: money(netOf(perpetual)), emphasis: 'bold' },
+    detail('Ventes', money(perpetual.sales)),
+    detail('Remboursements', money(-perpetual.refunds)),
+    { kind: 'gap' },
+    seal
+      ? signatureLine(report.software, seal.signature)
+      : { kind: 'text', text: 'La journée reste ouverte.', centred: true },
+  ];
+}
+
+function takingsBlocks(takings: Takings, money: Money): Block[] {
+  const { saleCount, refundCount, abandonCount, trainingCount, discounts, losses } = takings;
+  const ifAny = (figure: number, block: Block): Block[] => (figure === 0 ? [] : [block]);
+  return [
+    pair(`Ventes (${saleCount})`, money(takings.sales)),
+    ...ifAny(discounts, detail('après remises de', money(discounts))),
+    pair(`Remboursements (${refundCount})`, money(-takings.refunds)),
+    { kind: 'pair', label: 'NET', value: money(netOf(takings)), emphasis: 'large' },
+    ...ifAny(losses, pair('Impayés', money(-losses))),
+    ...ifAny(abandonCount, pair('Ventes abandonnées', String(abandonCount))),
+    ...ifAny(trainingCount, pair(`Formation (${trainingCount}), hors total`, money(takings.training))),
+    { kind: 'gap' },
+    ...takings.tenders.flatMap(({ kind, received, returned }) => [
+      pair(TENDER_NAMES.fr[kind], money(received - returned)),
+      ...ifAny(returned, detail(`reçu\u00a0${money(received)}, rendu\u00a0${money(returned)}`, '')),
+    ]),
+  ];
+}
+
+function drawerBlocks(drawer: Drawer, { cashIn, cashOut }: Takings, money: Money): Block[] {
+  const difference = differenceOf(drawer);
+  const counted = (piles: Pile[] | undefined, gap = 0): Block[] =>
+    piles === undefined
+      ? []
+      : [
+          pair('Compté', money(worthOf(piles))),
+          ...piles
+            .filter(({ count }) => count > 0)
+            .map(({ value, count }) => detail(`${count} x ${money(value)}`, money(count * value))),
+          { kind: 'pair', label: 'Écart', value: money(gap), emphasis: 'bold' },
+        ];
+  const hasVouchers = drawer.expectedVouchers !== 0 || worthOf(drawer.count?.vouchers ?? []) > 0;
+  return [
+    pair('Fond de caisse', money(drawer.float)),
+    pair('Apports', money(cashIn)),
+    pair('Retraits', money(-cashOut)),
+    pair('Espèces attendues', money(drawer.expectedCash)),
+    ...counted(drawer.count?.cash, difference?.cash),
+    ...(hasVouchers
+      ? [
+          pair('Chèque-Vacances attendus', money(drawer.expectedVouchers)),
+          ...counted(drawer.count?.vouchers, difference?.vouchers),
+        ]
+      : []),
+  ];
+}

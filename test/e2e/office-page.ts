@@ -1,0 +1,34 @@
+import { readFileSync } from 'node:fs';
+import { expect, tillPage } from './till-page.ts';
+
+export function officePage(page) {
+  const till = tillPage(page);
+  const office = {
+    ...till,
+    field: (label) => page.getByLabel(label, { exact: true }),
+    sees: (text) => expect(page.getByText(text).first()).toBeVisible(),
+    async fill(fields) {
+      for (const [label, value] of Object.entries(fields)) await office.field(label).fill(String(value));
+    },
+    async touch(...names) {
+      for (const name of names) await till.press(name);
+    },
+    async open(name) {
+      await page.getByRole('link', { name, exact: true }).click();
+      await expect(page.getByRole('heading', { name, level: 1 })).toBeVisible();
+    },
+    toTill: () => page.getByRole('link', { name: 'Retour caisse' }).click(),
+    async signIn({ name, pin }) {
+      await page.locator('.doorway').getByRole('button', { name }).click();
+      await office.field(`Code de ${name}`).fill(pin);
+      await till.press('Entrer');
+    },
+    choose: (label, name, buffer) =>
+      page.getByLabel(label).setInputFiles({ name, mimeType: 'application/octet-stream', buffer }),
+    async download(name) {
+      const [file] = await Promise.all([page.waitForEvent('download'), till.press(name)]);
+      return readFileSync(await file.path());
+    },
+  };
+  return office;
+}

@@ -1,0 +1,166 @@
+import { expect, onTestFinished, test } from 'vitest';
+import { formSchema } from '../../electron/settings/config.ts';
+import { setUpDataFolder } from '../../electron/settings/data-folder.ts';
+import { configFrom, formOf } from '../../electron/settings/form.ts';
+import { readConfig } from '../../electron/settings/read-config.ts';
+import { openTerminal } from '../../electron/terminal.ts';
+import { createAncvSimulator } from '../../simulator/ancv/index.ts';
+import { ANCV_ACCOUNT, LYRA_SHOP, siteConfig, tempFolder } from '../support/site.ts';
+
+async function openSettings() {
+  const ancv = createAncvSimulator();
+  const server = await ancv.listen();
+  onTestFinished(server.close);
+  const path = tempFolder(onTestFinished);
+  await setUpDataFolder(path, readConfig(siteConfig(server.url)).setup, null);
+  const terminal = await openTerminal({
+    path,
+    keychain: null,
+    duty: 'till',
+    signedIn: 'Responsable',
+    warn() {},
+  });
+  onTestFinished(terminal.close);
+  async function call(name, input) {
+    const reply = await terminal.call('cashier', { name, input });
+    return reply.ok ? reply.value : reply.problem.code;
+  }
+  const { form } = await call('settings.read');
+  await call('day.open', { float: 0 });
+  return {
+    ancv,
+    terminal,
+    call,
+    form,
+    save: (changes) => call('settings.save', { form: { ...form, ...changes } }),
+    tryAncv: (changes) => call('settings.test', { part: 'ancv', form: { ...form, ...changes } }),
+    async pay(offer) {
+      await call('basket.add', { sku: 'adult' });
+      await call('payment.start', { saleId: terminal.snapshot().till.sale.id, remaining: 1200, offer });
+    },
+  };
+}
+
+test.each([
+  { ancv: null },
+  {
+    dayEndsAt: '3h30',
+    discountLimit: 12.5,
+    lyra: {
+      ...LYRA_SHOP,
+      brand: 'systempay',
+      captureDelayDays: 0,
+      instalments: { count: 3, minimum: '1 250' },
+      formKey: { TEST: 'a', PRODUCTION: 'b' },
+    },
+    cardTerminal: { host: '::1', tillNumber: 7 },
+    notifications: { listen: '[::1]:7003', trustedProxies: ['10.0.0.1', '::1'] },
+    printer: { address: 'COM3', columns: 32, drawer: false },
+    scanner: { address: '/dev/ttyACM0?baud=115200' },
+    kiosk: {
+      colour: '#2ec4b6',
+      hours: { mon: '9h-12h30, 14h-2h', sun: '00:00-24:00' },
+      deferredCapture: false,
+    },
+  },
+  { printer: { address: '/dev/usb/lp0' }, notifications: { listen: '7003' }, ancv: { adjustable: false } },
+])('saving the form untouched changes no setting and no key: %#', (changes) => {
+  const { settings, keys } = readConfig(siteConfig('test', changes)).setup;
+  const { setup, ignored } = readConfig(configFrom(formOf(settings), { settings, keys }), '.', formSchema);
+  expect([setup.settings, setup.keys, ignored]).toEqual([settings, keys, []]);
+});
+
+test.each(['20 ; 10 ; 5,5', '20, 10, 5.5', '20 % 10 % 5,5 %', '20/10/5,5;'])(
+  'VAT rates can be typed as %s',
+  (vatRates) => {
+    expect(formSchema.shape.vatRates.parse(configFrom({ vatRates }, null).vatRates)).toEqual([
+      2000, 1000, 550,
+    ]);
+  },
+);
+
+test('a key is never sent to a window, can be replaced with spaces in it, and is tried as typed', async () => {
+  const { call, save, tryAncv, terminal } = await openSettings();
+  expect(JSON.stringify([await call('settings.read'), terminal.snapshot()])).not.toContain(ANCV_ACCOUNT.key);
+  expect([await tryAncv({}), await tryAncv({ 'ancv.key': 'wrong' })]).toMatchObject([
+    { kind: 'ancv', name: expect.stringMatching(/\w/) },
+    { kind: 'down' },
+  ]);
+  await save({ 'ancv.key': 'wrong' });
+  expect((await tryAncv({})).kind).toBe('down');
+  await save({ 'ancv.key': ' example-\u00a0ancv-key \n' });
+  expect([(await tryAncv({})).kind, (await call('history.actions', { before: null }))[0]]).toMatchObject([
+    'ancv',
+    { action: 'settings', operator: 'Responsable', detail: 'keys' },
+  ]);
+});
+
+test('a key is not lent to another address', async () => {
+  const { tryAncv, form } = await openSettings();
+  expect(await tryAncv({ 'ancv.url': `${form['ancv.url']}/other` })).toEqual({
+    kind: 'faults',
+    faults: ['ancv.key'],
+  });
+});
+
+test('saved settings hold at once, for a window that stays connected and signed in', async () => {
+  const { terminal, save } = await openSettings();
+  const views = {};
+  terminal.subscribe('cashier', (changed) => Object.assign(views, changed));
+  expect(await save({ 'shop.name': 'Musée d’essai' })).toEqual({ faults: [] });
+  expect(views).toMatchObject({
+    terminal: { shop: { name: 'Musée d’essai' } },
+    session: { member: { name: 'Responsable' } },
+    day: { float: 0 },
+  });
+});
+
+test('what cannot be saved is named, and changes nothing', async () => {
+  const { save, pay, call, form } = await openSettings();
+  await pay({ method: 'cash', handed: 500 });
+  expect([
+    await save({ 'shop.siret': '123', 'printer.on': 'true' }),
+    await save({ backupFolder: '/no/such/folder' }),
+    await save({ vatRates: '20 ; 10' }),
+    await save({ terminalId: 'caisse-2' }),
+    await save({ 'ancv.on': 'false' }),
+  ]).toEqual([
+    { faults: ['shop.siret', 'printer.address'] },
+    { faults: ['backupFolder'] },
+    'vat-rate-in-use',
+    'settings-fixed',
+    'settings-stranded',
+  ]);
+  expect((await call('settings.read')).form).toEqual(form);
+});
+
+test('settings wait for a customer who is paying', async () => {
+  const { save, pay } = await openSettings();
+  await pay({ method: 'ancv-qr' });
+  expect(await save({ 'shop.name': 'Autre' })).toBe('payment-in-progress');
+});
+
+test('the editor keeps references and barcodes unique, and the till sees each change', async () => {
+  const { call, terminal } = await openSettings();
+  const [adult] = (await call('catalog.browse', { query: 'adulte', category: null })).products;
+  expect([
+    await call('product.save', { was: null, product: adult }),
+    await call('product.save', { was: null, product: { ...adult, sku: 'new' } }),
+    await call('product.save', { was: 'adult', product: { ...adult, vatRate: 1900 } }),
+    await call('product.keep-picture', {
+      fileId: (await call('file.send', { id: null, base64: btoa('<script>') })).id,
+    }),
+    await call('file.fetch', { id: '../keys.json', offset: 0 }),
+  ]).toEqual(['name-taken', 'barcode-taken', 'vat-rate-unknown', 'picture-invalid', 'not-found']);
+
+  await call('product.save', { was: 'adult', product: { ...adult, sku: 'AD', price: 1300 } });
+  await call('product.rename-category', { from: 'Buvette', to: 'Boutique' });
+  await call('product.put-first', { sku: 'crepe' });
+  await call('product.remove', { sku: 'baby' });
+  await call('till.scan', { text: adult.barcode });
+  const { products } = await call('catalog.browse', { query: '', category: null });
+  expect([products.map(({ sku }) => sku), terminal.snapshot()]).toMatchObject([
+    ['crepe', 'AD', 'child', 'cap'],
+    { terminal: { categories: ['Boutique', 'Entrées'] }, till: { sale: { remaining: 1300 } } },
+  ]);
+});

@@ -1,0 +1,30 @@
+import { join } from 'node:path';
+import { applyImport, planImport } from '../../electron/catalog/import.ts';
+import { allProducts, saveProducts } from '../../electron/catalog/products.ts';
+import { readConfig } from '../../electron/settings/read-config.ts';
+import { MIGRATIONS } from '../../electron/store/migrate.ts';
+import { openStore } from '../../electron/store/store.ts';
+import { siteConfig, tempFolder } from './site.ts';
+
+/** A store that holds only a catalogue: empty, unless the configuration's changes give products. */
+export function openCatalog(defer, changes = {}) {
+  const { settings, products } = readConfig(siteConfig('', { ancv: null, products: [], ...changes })).setup;
+  const store = openStore(join(tempFolder(defer), 'guichet.db'), 'write');
+  defer(() => store.close());
+  store.migrate(MIGRATIONS);
+  saveProducts(store, products);
+  const plan = (file, onProgress = () => {}) => planImport(store, settings, Buffer.from(file), onProgress);
+  return {
+    store,
+    settings,
+    plan,
+    products: () => allProducts(store),
+    faults: async (file) => (await plan(file)).preview.faults,
+    async load(file) {
+      const planned = await plan(file);
+      if (planned.preview.faultCount > 0) throw new Error(JSON.stringify(planned.preview.faults));
+      applyImport(store, planned);
+      return planned.preview;
+    },
+  };
+}
