@@ -16,7 +16,7 @@ test('search is blind to accents, case, ligatures and word order', async () => {
 });
 
 test('a product joins its line, by touch or by scan, but not a discounted one', async () => {
-  const till = await openTerminal();
+  const till = await openTerminal({ config: { discountLimit: 50 } });
   till.fill(['adult', 'child']);
   till.do('till.scan', { text: PRODUCTS.adult.barcode });
   till.do('basket.set-discount', { lineId: 2, discount: { kind: 'percent', basisPoints: 5000 } });

@@ -178,6 +178,7 @@ test('a card payment that fails, or that is cancelled, leaves a slip unasked', a
   onTestFinished(() => socket.close());
   const till = await openCardTill({ skus: ['adult'], printer: { address: socket.address } });
   (await till.openPage('card-form')).pay('refused');
+  till.app().paymentPage.returned(till.sale().attempt.id, false);
   await eventually(till, () => printer.papers()[0]?.text).toMatch(/non abouti.*12,00 €/s);
 
   const page = await till.openPage('card-form');
