@@ -113,6 +113,7 @@ export function createApp(folder: DataFolder, options: AppOptions): App {
     journalKey: keys.journal,
     ticketKey: keys.tickets,
     operator: () => session.member()?.name ?? nobody,
+    manager: () => (session.member()?.role === 'manager' ? core.operator() : null),
     isDiskFull: options.isDiskFull ?? (() => isDiskFull(path)),
   };
   const providers = withTimeline(core, connections.providers);
@@ -177,10 +178,10 @@ export function createApp(folder: DataFolder, options: AppOptions): App {
     return session.member()?.role ?? (window === 'kiosk' ? 'kiosk' : 'locked');
   }
   function call(window: Role, request: unknown): Answer {
-    if (window === windowRole(duty)) session.keepAlive();
     const caller: Caller = {
       role: acting(window),
       name: core.operator(),
+      onStaffWork: session.keepAlive,
       lender: (pin) => identifyManager(core, pin).name,
     };
     const answer = dispatch(handlers, caller, request, log);

@@ -28,6 +28,8 @@ export interface Core extends Books {
   ticketKey: string;
   /** Who is signed in. With nobody, what the terminal calls itself. */
   operator(): string;
+  /** The same name, if it is a manager's. */
+  manager(): string | null;
   isDiskFull(): boolean;
 }
 

@@ -16,6 +16,8 @@ const callSchema = z.object({
 export interface Caller {
   role: Role;
   name: string;
+  /** Told of each command that needs someone signed in. A gate's scans and a visitor's touches do not. */
+  onStaffWork?(): void;
   /** The name of the manager who lends a cashier this PIN. */
   lender?(managerPin: string): string;
 }
@@ -41,6 +43,7 @@ export function dispatch(handlers: Partial<Handlers>, caller: Caller, call: unkn
       caller.role === 'cashier' && managerPin !== undefined ? caller.lender?.(managerPin) : undefined;
     const role = lender === undefined ? caller.role : 'manager';
     if (!roles.includes(role)) throw new Refusal(role === 'locked' ? 'locked' : 'forbidden');
+    if (!roles.includes('locked')) caller.onStaffWork?.();
     const parsed = parse<unknown>(schema, input);
     const handler = handlers[name as CommandName] as Handler | undefined;
     if (!handler) throw new Refusal('forbidden');

@@ -4,8 +4,8 @@ import type { TicketTerms } from './ticket.ts';
 export const QUANTITY_MAX = 999;
 
 export type Discount = ({ kind: 'percent'; basisPoints: number } | { kind: 'amount'; amount: number }) & {
-  /** The manager who granted it. */
-  by?: string;
+  /** The manager who agreed to it, and what it then took off. */
+  granted?: { by: string; upTo: number };
 };
 
 export interface Line {

@@ -55,7 +55,9 @@ export function productCommands(core: Core, transfers: Transfers, onProgress: Pr
     },
 
     'product.remove': ({ sku }, by) =>
-      change(by, `${sku} : retrait`, () => store.run('DELETE FROM products WHERE sku = ?', sku)),
+      change(by, `${productBySku(store, sku)?.name ?? sku} : suppression`, () =>
+        store.run('DELETE FROM products WHERE sku = ?', sku),
+      ),
 
     'product.put-first': ({ sku }) =>
       void changeCatalog(store, () =>
@@ -63,7 +65,7 @@ export function productCommands(core: Core, transfers: Transfers, onProgress: Pr
       ),
 
     'product.rename-category': ({ from, to }, by) =>
-      change(by, `${from} : ${to || 'retrait'}`, () =>
+      change(by, `${from} : ${to || 'suppression'}`, () =>
         store.run('UPDATE products SET category = ? WHERE category = ?', to || null, from),
       ),
 

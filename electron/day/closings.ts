@@ -26,7 +26,10 @@ function lastClosing(store: Store, environment: Environment, period: Period): Cl
 export function reportOn(core: Core, day: OpenDay, by: string, count: Drawer['count'] = null): Report {
   const { store } = core;
   const { environment } = day;
-  const rows = entriesBetween(store, day.afterSeq, lastRow(store).seq);
+  const closed = store.get<{ seq: number }>(
+    "SELECT journal_seq AS seq FROM closings WHERE period = 'day' ORDER BY seq DESC LIMIT 1",
+  );
+  const rows = entriesBetween(store, closed?.seq ?? 0, lastRow(store).seq);
   const takings = addTakings([...rows.map((row) => takingsOf(row, environment))]);
   const { sales = 0, refunds = 0 } = lastClosing(store, environment, 'day')?.perpetual ?? {};
   const held = heldByOpenSales(store, environment);
@@ -137,7 +140,6 @@ export function beginDay(core: Core): OpenDay {
     day: today(core),
     environment,
     openedAt: core.clock.now(),
-    afterSeq: lastRow(store).seq,
     float: null,
     held: heldByOpenSales(store, environment),
   };

@@ -17,8 +17,6 @@ export interface OpenDay {
   day: number;
   environment: Environment;
   openedAt: number;
-  /** The last row before it. */
-  afterSeq: number;
   /** Null when money began the day by itself: at a kiosk, from a script, or by coming late. */
   float: number | null;
   /** What unfinished sales had already put in the drawer. */
@@ -37,9 +35,10 @@ export function writeDay(store: Store, day: OpenDay | null): void {
   writeDocument(store, 'day', day);
 }
 
-/** A clock that is set back keeps the day open, rather than open an earlier one. */
+/** A clock that is set back a little keeps the day open. One that was far ahead must not hold up closings until then. */
 export function isOver(books: Books, day: OpenDay): boolean {
-  return today(books) > day.day || day.environment !== environmentOf(books.settings);
+  const now = today(books);
+  return now > day.day || now < day.day - 1 || day.environment !== environmentOf(books.settings);
 }
 
 export function currentDay(books: Books): OpenDay | null {
@@ -54,6 +53,10 @@ export function isTraining(store: Store): boolean {
 /** That of what the till's cashier does now. A kiosk and a script never train. */
 export function tillEnvironment({ store, settings }: Books): Environment {
   return isTraining(store) ? 'training' : environmentOf(settings);
+}
+
+export function requireEnvironment(books: Books, { environment }: { environment: Environment }): void {
+  if (environment !== tillEnvironment(books)) throw new Refusal('other-environment');
 }
 
 /** A drawer can be counted only against a float. */

@@ -2,12 +2,13 @@ import { type ClosingRecord, differenceOf } from '../../shared/closing.ts';
 import { TENDER_NAMES } from '../../shared/messages/methods.ts';
 import { formatDay, formatMoment } from '../../shared/moment.ts';
 import { DECIMALS, formatPercent, spread, sum } from '../../shared/money.ts';
-import type { Way } from '../../shared/payment.ts';
 import type { VatTotal } from '../../shared/pricing.ts';
 import type { Environment, Issue } from '../../shared/sale-record.ts';
-import { KIND_OF_WAY, netOf, TENDER_KINDS } from '../../shared/takings.ts';
+import { KIND_OF_WAY, netOf, TENDER_KINDS, type TenderKind } from '../../shared/takings.ts';
 import type { Books } from '../core.ts';
-import { type Entry, entryOf, pagesOfRows, recorded } from '../fiscal/journal.ts';
+import { takingsOf } from '../day/row-takings.ts';
+import { type Entry, entryOf, type JournalRow, pagesOfRows, recorded } from '../fiscal/journal.ts';
+import type { Settings } from '../settings/settings.ts';
 import { type Cell, CSV_START, csvRow } from '../spreadsheet/csv.ts';
 import { breathe } from '../system/long-work.ts';
 import type { Stretch } from './stretches.ts';
@@ -22,26 +23,29 @@ const MODES: Record<Environment, string> = {
 };
 const TENDER_HEADERS = TENDER_KINDS.map((kind) => TENDER_NAMES.fr[kind]);
 
-function moneyOf({ shop }: Issue): (figure: number) => Cell {
+function moneyOf({ shop }: Pick<Issue, 'shop'>): (figure: number) => Cell {
   return (figure) => ({ figure, decimals: DECIMALS[shop.currency] });
 }
 
-/** A receipt or a refund. */
-interface Piece extends Issue {
+/** A receipt, a refund, or a correction of their tenders. */
+interface Piece extends Omit<Issue, 'software'> {
   title: string;
   sign: 1 | -1;
-  number: number;
+  number: number | null;
   reference: string;
   lines: { sku: string | null; name: string; quantity: number; vatRate: number; amount: number }[];
   vat: VatTotal[];
-  parts: { way: Way; amount: number }[];
+  parts: { kind: TenderKind; amount: number }[];
 }
 
 function pieceOf({ kind, entry }: Entry): Piece | null {
-  if (kind === 'refund') return { ...entry, title: 'Remboursement', sign: -1 };
+  if (kind === 'refund') {
+    const parts = entry.parts.map(({ way, amount }) => ({ kind: KIND_OF_WAY[way], amount }));
+    return { ...entry, title: 'Remboursement', sign: -1, parts };
+  }
   if (kind !== 'sale') return null;
   const lines = entry.basket.lines.map((line) => ({ ...line, amount: line.net }));
-  const parts = entry.tenders.map(({ method, amount }) => ({ way: method, amount }));
+  const parts = entry.tenders.map(({ method, amount }) => ({ kind: KIND_OF_WAY[method], amount }));
   return { ...entry, title: 'Vente', sign: 1, lines, vat: entry.basket.vat, parts };
 }
 
@@ -70,7 +74,7 @@ function rowsOf(day: number, piece: Piece): string[] {
     piece.operator,
   ];
   const tenders = TENDER_KINDS.map((kind) =>
-    money(sum(parts.filter(({ way }) => KIND_OF_WAY[way] === kind).map(({ amount }) => amount))),
+    money(sum(parts.filter((part) => part.kind === kind).map(({ amount }) => amount))),
   );
   return lines.map((line, index) => {
     const tax = taxes.get(line) ?? 0;
@@ -91,7 +95,32 @@ function rowsOf(day: number, piece: Piece): string[] {
   });
 }
 
-export async function* linesCsv({ store }: Books, stretches: Stretch[]): AsyncGenerator<string> {
+/** Beside receipts and refunds: money that went back otherwise than they say, and the numbers that training used. */
+function rowsFor(
+  day: number,
+  environment: Environment,
+  row: JournalRow,
+  { shop, terminalId }: Settings,
+): string[] {
+  const read = entryOf(row);
+  const piece = pieceOf(read);
+  const line = { sku: null, name: '', quantity: 0, vatRate: 0, amount: 0 };
+  if (piece?.environment === environment) return rowsOf(day, piece);
+  if (piece) return rowsOf(day, { ...piece, lines: [line], vat: [], parts: [] });
+  if (read.kind !== 'give-back') return [];
+
+  const parts = (takingsOf(read, environment).tenders ?? []).map(({ kind, returned }) => ({
+    kind,
+    amount: returned,
+  }));
+  const title = read.entry.reason === 'outside' ? 'Impayé' : 'Rendu par un autre moyen';
+  const issue = { ...read.entry, shop, terminalId, issuedAt: row.at };
+  return parts.length > 0
+    ? rowsOf(day, { ...issue, title, sign: -1, number: null, lines: [line], vat: [], parts })
+    : [];
+}
+
+export async function* linesCsv({ store, settings }: Books, stretches: Stretch[]): AsyncGenerator<string> {
   const about = ['Journée', 'Date et heure', 'Caisse', 'Mode', 'Pièce', 'Numéro', 'Référence', 'Opérateur'];
   yield CSV_START +
     csvRow([
@@ -107,10 +136,7 @@ export async function* linesCsv({ store }: Books, stretches: Stretch[]): AsyncGe
     ]);
   for (const { day, environment, afterSeq, lastSeq } of stretches) {
     for (const page of pagesOfRows(store, afterSeq, lastSeq)) {
-      const pieces = page.map((row) => pieceOf(entryOf(row)));
-      yield pieces
-        .flatMap((piece) => (piece?.environment === environment ? rowsOf(day, piece) : []))
-        .join('');
+      yield page.flatMap((row) => rowsFor(day, environment, row, settings)).join('');
       await breathe();
     }
   }

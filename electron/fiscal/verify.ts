@@ -33,7 +33,19 @@ export async function verifyChain(
   return { ok: true, rows };
 }
 
-/** The chain, and then its end. Read `head` first: the till may move it on meanwhile. */
+/** The next closing takes its number and its perpetual total through the table `closings`, which is not signed. */
+function firstUnlistedClosing(store: Store): number | undefined {
+  return store.get<{ seq: number }>(
+    `WITH signed AS (
+       SELECT seq, body ->> 'environment', body ->> 'period', body ->> 'number', body ->> 'firstDay' FROM journal
+       WHERE kind = 'closing' AND kind <> 'sale'
+     ), listed AS (SELECT journal_seq AS seq, environment, period, number, first_day FROM closings)
+     SELECT seq FROM (SELECT * FROM signed EXCEPT SELECT * FROM listed)
+     UNION SELECT seq FROM (SELECT * FROM listed EXCEPT SELECT * FROM signed) ORDER BY seq LIMIT 1`,
+  )?.seq;
+}
+
+/** The chain, its end, and its closings. Read `head` first: the till may move it on meanwhile. */
 export async function verifyJournal(
   store: Store,
   key: string,
@@ -52,7 +64,12 @@ export async function verifyJournal(
 
   const rollback = openRollback(store);
   if (rollback) return fault(rollback.seq, `rows are missing before it: ${older}`);
-  if (reachesHead(store, head)) return verdict;
+  if (reachesHead(store, head)) {
+    const closing = firstUnlistedClosing(store);
+    return closing === undefined
+      ? verdict
+      : fault(closing, 'the list of closings was altered, and no longer matches it');
+  }
   return head === null
     ? fault(
         verdict.rows + 1,

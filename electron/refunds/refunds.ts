@@ -5,7 +5,7 @@ import type { Obstacle, RefundPlan, RefundRecord } from '../../shared/refund.ts'
 import { Refusal } from '../../shared/refusal.ts';
 import type { Core, Topic } from '../core.ts';
 import { book } from '../day/closings.ts';
-import { requireFloat, tillEnvironment } from '../day/day.ts';
+import { requireEnvironment, requireFloat } from '../day/day.ts';
 import { issuedBy } from '../fiscal/issue.ts';
 import { recorded } from '../fiscal/journal.ts';
 import { type Attempt, loadAttempt } from '../payments/attempts.ts';
@@ -58,7 +58,7 @@ function plan(
 ): { sale: Sale; tickets: IssuedTicket[]; plan: RefundPlan } {
   const sale = loadSale(core.store, saleId);
   if (sale.status !== 'completed') throw new Refusal('not-found');
-  if (sale.environment !== tillEnvironment(core)) throw new Refusal('other-environment');
+  requireEnvironment(core, sale);
   const earlier = refundsOf(core.store, saleId);
   const before = tally(earlier.flatMap((refund) => refund.lines));
   const wanted = tally(asked);

@@ -2,6 +2,7 @@ import { formatMoney } from '../../shared/money.ts';
 import { isRemoteMethod } from '../../shared/payment.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import type { Core, Topic } from '../core.ts';
+import { isTraining } from '../day/day.ts';
 import { record, recordAction } from '../fiscal/journal.ts';
 import { clearNotification } from '../notifications/inbox.ts';
 import { loadAttempt } from '../payments/attempts.ts';
@@ -31,6 +32,7 @@ export function reviewCommands(core: Core, payments: Payments): Topic<'review'> 
     // Not while the provider is still being asked: the customer could then be repaid twice.
     'review.settle-give-back'({ giveBackId, way, note }, by) {
       const { status, attemptId, notes, way: tried } = loadGiveBack(store, giveBackId);
+      if (isTraining(store)) throw new Refusal('other-environment');
       if (status !== 'stuck') throw new Refusal('stale');
       if (way !== tried && !otherWays(core).includes(way)) throw new Refusal('method-not-set-up', way);
       store.write(() => {

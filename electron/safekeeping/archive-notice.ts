@@ -12,17 +12,20 @@ interface Facts {
   previous: string;
   fingerprint: string;
   verdict: Verdict;
+  /** The rows that record a restore, or a database found too old. */
+  mishaps: number[];
 }
 
 /** For a tax inspector who has neither Guichet nor its manual. */
 export function archiveNotice({ settings: { shop, terminalId }, clock }: Books, facts: Facts): string {
-  const { year, afterSeq, lastSeq, previous, fingerprint, verdict } = facts;
+  const { year, afterSeq, lastSeq, previous, fingerprint, verdict, mishaps } = facts;
   return `\ufeffARCHIVE DE CAISSE ${year}
 
 ${[shop.name, shop.address, shop.siret && `SIRET ${shop.siret}`].filter(Boolean).join(', ')}
 Caisse « ${terminalId} ». Établie le ${formatMoment(clock.now(), shop.timeZone)} par Guichet ${VERSION}.
 ${lastSeq > afterSeq ? `Lignes ${afterSeq + 1} à ${lastSeq} du journal.` : 'Aucune journée de caisse cette année-là.'}
 Contrôle du chaînage à cette date : ${verdict.ok ? 'intact' : `ROMPU à la ligne ${verdict.firstBadRow}`}.
+Restaurations et pertes constatées : ${mishaps.length > 0 ? `lignes ${mishaps.join(', ')}` : 'aucune'}.
 Cette archive est à conserver au moins six ans.
 
 CONTENU

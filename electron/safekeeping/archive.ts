@@ -3,8 +3,9 @@ import { parseDay } from '../../shared/moment.ts';
 import type { Books } from '../core.ts';
 import { closingsCsv, linesCsv } from '../figures/accountant.ts';
 import { stretchesOf } from '../figures/stretches.ts';
+import { readHead } from '../fiscal/head.ts';
 import { lastRow, pagesOfRows, recordAction } from '../fiscal/journal.ts';
-import { verifyChain } from '../fiscal/verify.ts';
+import { verifyJournal } from '../fiscal/verify.ts';
 import { breathe } from '../system/long-work.ts';
 import { archiveNotice } from './archive-notice.ts';
 import { writeZip } from './zip.ts';
@@ -44,9 +45,14 @@ export async function writeArchive(books: Books, year: number, path: string, by:
   const key = signingKey(journalKey);
   const publicKey = String(createPublicKey(key).export({ format: 'pem', type: 'spki' }));
   const fingerprint = hash('sha256', publicKey).slice(0, 16);
-  const verdict = await verifyChain(store, journalKey);
+  const verdict = await verifyJournal(store, journalKey, readHead(books.path, journalKey));
+  const mishaps = store
+    .all<{ seq: number }>(
+      "SELECT seq FROM journal WHERE kind <> 'sale' AND (kind = 'rollback' OR (kind = 'action' AND body ->> 'action' = 'restore'))",
+    )
+    .map(({ seq }) => seq);
   const files = {
-    'NOTICE.txt': archiveNotice(books, { year, afterSeq, lastSeq, previous, fingerprint, verdict }),
+    'NOTICE.txt': archiveNotice(books, { year, afterSeq, lastSeq, previous, fingerprint, verdict, mishaps }),
     'journal.jsonl': jsonLines(books, afterSeq, lastSeq),
     'ventes.csv': linesCsv(books, stretches),
     'clotures.csv': closingsCsv(books, stretches),

@@ -3,8 +3,10 @@ import { mkdir, open, readdir, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { searchForm } from '../../shared/text.ts';
+import { verifyChain } from '../fiscal/verify.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { Store } from '../store/store.ts';
+import { isDiskFull } from '../system/disk.ts';
 import type { Keys } from '../system/keys.ts';
 
 // A backup is one SQLite file: the database, and a table with the two keys without which it would be of no use.
@@ -46,22 +48,33 @@ export async function writeWhole(path: string, write: (draft: string) => Promise
   await rename(draft, path);
 }
 
-/** Returns its path. The journal only grows, so each backup holds all the sales of those before it. */
+/** The journal only grows, so each backup holds all the sales of those before it. */
 export async function writeBackup(
   store: Store,
   keys: OwnKeys,
   folder: string,
   prefix: string,
   at: number,
-): Promise<string> {
+): Promise<{ path: string; brokenRow: number | null }> {
+  const { bytes = 0 } =
+    store.get<{ bytes: number }>(
+      'SELECT page_count * page_size AS bytes FROM pragma_page_count, pragma_page_size',
+    ) ?? {};
+  if (isDiskFull(folder, bytes))
+    throw Object.assign(new Error(`${folder} has no room for a backup`), { code: 'ENOSPC' });
+  const verdict = await verifyChain(store, keys.journal);
+  const brokenRow = verdict.ok ? null : verdict.firstBadRow;
   const name = `${prefix}-${new Date(at).toISOString().slice(0, 19).replace(/[T:]/g, '-')}${EXTENSION}`;
   await writeWhole(join(folder, name), async (draft) => {
     await store.copyTo(draft);
     const copy = new Database(draft);
     try {
       copy.exec('PRAGMA synchronous = OFF; PRAGMA journal_mode = DELETE');
-      copy.exec('CREATE TABLE backup (made_at INTEGER, journal_key TEXT, ticket_key TEXT)');
-      copy.prepare('INSERT INTO backup VALUES (?, ?, ?)').run(at, keys.journal, keys.tickets);
+      copy.exec('DROP TABLE IF EXISTS backup');
+      copy.exec(
+        'CREATE TABLE backup (made_at INTEGER, broken_row INTEGER, journal_key TEXT, ticket_key TEXT)',
+      );
+      copy.prepare('INSERT INTO backup VALUES (?, ?, ?, ?)').run(at, brokenRow, keys.journal, keys.tickets);
     } finally {
       copy.close();
     }
@@ -70,7 +83,8 @@ export async function writeBackup(
   const ours = new RegExp(`^${prefix}-[\\d-]{19}\\${EXTENSION}(\\.part)?$`);
   const others = (await readdir(folder)).filter((other) => ours.test(other) && other !== name).sort();
   const cutShort = others.filter((other) => !other.endsWith(EXTENSION));
-  const oldest = others.filter((other) => other.endsWith(EXTENSION)).slice(0, 1 - KEPT);
+  // Once the journal is broken, only an old backup has it whole.
+  const oldest = verdict.ok ? others.filter((other) => other.endsWith(EXTENSION)).slice(0, 1 - KEPT) : [];
   for (const old of [...cutShort, ...oldest]) await rm(join(folder, old), { force: true });
-  return join(folder, name);
+  return { path: join(folder, name), brokenRow };
 }

@@ -3,10 +3,12 @@ import { copyFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { formatMoment } from '../../shared/moment.ts';
 import { readHead } from '../fiscal/head.ts';
-import { recordAction } from '../fiscal/journal.ts';
+import { lastRow, recordAction } from '../fiscal/journal.ts';
+import { noticeRollback } from '../fiscal/rollback.ts';
 import { verifyChain } from '../fiscal/verify.ts';
 import { databasePath } from '../settings/data-folder.ts';
 import { readSettings } from '../settings/settings.ts';
+import { writeDocument } from '../store/documents.ts';
 import { MIGRATIONS } from '../store/migrate.ts';
 import { isStorageFault, openStore, type Store } from '../store/store.ts';
 import { systemClock } from '../system/clock.ts';
@@ -37,24 +39,25 @@ export async function restoreBackup(
   using cleanUp = new DisposableStack();
   cleanUp.defer(lockFolder(path));
   const database = databasePath(path);
-  if (existsSync(database))
+  // A database's latest sales can be in its log alone, so the two must stay together.
+  const inTheWay = [database, `${database}-wal`].filter((name) => existsSync(name));
+  if (inTheWay.length > 0) {
     throw new SetupError(
-      `${database} exists, and a restore never replaces a database. Move it away, or choose an empty folder.`,
+      `A restore never replaces a database. Choose an empty folder, or move away, together: ${inTheWay.join(', ')}.`,
     );
+  }
 
   const draft = `${database}.restoring`;
-  const remove = (name: string): void => {
-    for (const suffix of ['', '-wal', '-shm']) rmSync(name + suffix, { force: true });
+  const removeDraft = (): void => {
+    for (const suffix of ['', '-wal', '-shm']) rmSync(draft + suffix, { force: true });
   };
-  remove(draft);
-  cleanUp.defer(() => remove(draft));
+  removeDraft();
+  cleanUp.defer(removeDraft);
   try {
     await copyFile(file, draft);
     chmodSync(draft, 0o600);
     const store = openStore(draft, 'write');
     const restored = await adopt(store, path, keychain).finally(store.close);
-    // What is left of a lost database's log would be played over this one.
-    remove(database);
     renameSync(draft, database);
     return restored;
   } catch (error) {
@@ -67,36 +70,50 @@ async function adopt(store: Store, path: string, keychain: Keychain | null): Pro
   const damage = store.get<{ integrity_check: string }>('PRAGMA integrity_check(1)')?.integrity_check;
   if (damage !== 'ok') throw unusable(String(damage));
   const label = store.has('backup')
-    ? store.get<OwnKeys & { madeAt: number }>(
-        'SELECT made_at AS madeAt, journal_key AS journal, ticket_key AS tickets FROM backup',
+    ? store.get<OwnKeys & { madeAt: number; brokenRow: number | null }>(
+        'SELECT made_at AS madeAt, broken_row AS brokenRow, journal_key AS journal, ticket_key AS tickets FROM backup',
       )
     : undefined;
   if (!label) throw unusable('it holds no keys');
-  const { madeAt, ...own } = label;
+  const { madeAt, brokenRow, ...own } = label;
   store.migrate(MIGRATIONS);
   const settings = readSettings(store);
+  if (!settings) throw unusable('it holds no settings');
+  // A journal that was broken already must still be recoverable. `verify` goes on reporting it.
   const verdict = await verifyChain(store, own.journal);
-  if (!settings || !verdict.ok)
-    throw unusable(verdict.ok ? 'it holds no settings' : `row ${verdict.firstBadRow} of its journal is bad`);
+  if (!verdict.ok && verdict.firstBadRow !== brokenRow)
+    throw unusable(`row ${verdict.firstBadRow} of its journal is bad`);
 
   const found = await readKeys(path, keychain);
   if (found && found.keys.journal !== own.journal)
     throw new SetupError(`${path} holds the keys of another terminal. Choose an empty folder.`);
   await writeKeys(path, { ...own, ...found?.keys }, keychain);
 
-  const lost = (readHead(path, own.journal)?.seq ?? 0) - verdict.rows;
-  const detail = `sauvegarde du ${formatMoment(madeAt, settings.shop.timeZone)}${lost > 0 ? `, ${lost} lignes perdues` : ''}`;
+  const books = { path, store, settings, clock: systemClock, journalKey: own.journal };
+  const rows = lastRow(store).seq;
+  if (readHead(path, own.journal)) noticeRollback(books);
   store.get('PRAGMA secure_delete = ON');
   store.write(() => {
     store.run('DROP TABLE backup');
-    // They came out long ago.
-    store.run('DELETE FROM print_jobs');
+    holdUnfinished(store);
     recordAction(
-      { path, store, settings, clock: systemClock, journalKey: own.journal },
+      books,
       'Guichet',
       'restore',
-      detail,
+      `sauvegarde du ${formatMoment(madeAt, settings.shop.timeZone)}`,
     );
   });
-  return { terminalId: settings.terminalId, madeAt, rows: verdict.rows };
+  return { terminalId: settings.terminalId, madeAt, rows };
+}
+
+/** What was under way has ended since, in a way that the backup cannot know. None of it may be undone or redone unasked. */
+function holdUnfinished(store: Store): void {
+  store.run('DELETE FROM print_jobs');
+  // A kiosk would give the money back, though its visitor may have had the tickets. As the till's, it waits for staff.
+  writeDocument(store, 'kiosk', null);
+  store.run("UPDATE sales SET origin = 'till' WHERE status = 'open' AND origin = 'kiosk'");
+  // Other providers are read before anything is sent. A card terminal cannot be.
+  store.run(
+    "UPDATE give_backs SET status = 'stuck', cause = 'TERMINAL_NEEDS_CARD' WHERE status = 'owed' AND way = 'card-terminal'",
+  );
 }

@@ -61,7 +61,7 @@ export function createSafekeeping(
     try {
       const at = core.clock.now();
       return {
-        backup: { at, path: await writeBackup(store, keys, await keepingFolder(path, settings), prefix, at) },
+        backup: { at, ...(await writeBackup(store, keys, await keepingFolder(path, settings), prefix, at)) },
         backupFault: null,
       };
     } catch (error) {

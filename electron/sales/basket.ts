@@ -1,13 +1,5 @@
-import {
-  AMOUNT_MAX,
-  type Currency,
-  formatMoney,
-  formatPercent,
-  share,
-  sum,
-  WHOLE,
-} from '../../shared/money.ts';
-import { type Basket, type Discount, type Line, price, QUANTITY_MAX } from '../../shared/pricing.ts';
+import { AMOUNT_MAX, type Currency, formatMoney, sum } from '../../shared/money.ts';
+import { type Basket, type Discount, type Line, QUANTITY_MAX } from '../../shared/pricing.ts';
 import type { Product } from '../../shared/product.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import { TICKETS_MAX } from '../../shared/ticket.ts';
@@ -67,24 +59,6 @@ export function requireWithinLimits({ lines }: Basket, currency: Currency): void
   }
   if (sum(lines.map((line) => line.unitPrice * line.quantity)) > AMOUNT_MAX) {
     throw new Refusal('amount-too-large', formatMoney(AMOUNT_MAX, currency));
-  }
-}
-
-/**
- * What no manager granted must stay within the shop's limit on every line: also when a line's discount and the
- * basket's add up, and when lines are removed from under a fixed amount.
- */
-export function requireModestDiscounts({ lines, discount }: Basket, limit: number): void {
-  const ungranted = (given: Discount | null): Discount | null => (given?.by === undefined ? given : null);
-  if (!ungranted(discount) && !lines.some((line) => ungranted(line.discount))) return;
-  const priced = price({
-    lines: lines.map((line) => ({ ...line, discount: ungranted(line.discount) })),
-    discount: ungranted(discount),
-  });
-  for (const { unitPrice, quantity, net } of priced.lines) {
-    // Spreading a discount can move one minor unit.
-    if (unitPrice * quantity - net > share(unitPrice * quantity, limit, WHOLE) + 1)
-      throw new Refusal('discount-needs-manager', formatPercent(limit));
   }
 }
 

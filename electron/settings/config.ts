@@ -54,7 +54,12 @@ const shop = z.strictObject({
   address: optional(text(200), ''),
   siret: optional(unspaced(30).pipe(z.string().regex(/^\d{14}$/, 'must have 14 digits')), ''),
   vatNumber: optional(
-    unspaced(30).transform((typed) => typed.toUpperCase()),
+    unspaced(30).pipe(
+      z
+        .string()
+        .toUpperCase()
+        .regex(/^[A-Z]{2}[\dA-Z]{8,13}$/, 'must be like FR00123456789'),
+    ),
     '',
   ),
   currency: optional(named(CURRENCIES), 'EUR'),

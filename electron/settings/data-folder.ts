@@ -100,14 +100,16 @@ export async function setUpDataFolder(
     noticeRollback(books);
     store.write(() => {
       const changed = changedParts({ ...readSettings(store), keys: found?.keys }, { ...settings, keys });
-      if (found && lastRow(store).seq > 0 && changed !== '') recordAction(books, by, 'settings', changed);
+      const inUse = lastRow(store).seq > 0;
+      if (inUse && changed !== '') recordAction(books, by, 'settings', changed);
       writeSettings(store, settings);
       // They hold no money, or the environment could not change.
       store.run(
         "UPDATE sales SET environment = ? WHERE status = 'open' AND environment <> 'training'",
         environmentOf(settings),
       );
-      for (const { pin, ...member } of setup.staff) enrol(store, member, pin);
+      for (const { pin, ...member } of setup.staff)
+        if (enrol(store, member, pin) && inUse) recordAction(books, by, 'staff', member.name);
       savePictures(store, setup.pictures);
       if (setup.products) replaceCatalog(store, setup.products);
     });
@@ -156,7 +158,7 @@ async function backUpBeforeMigrating(path: string, store: Store, keychain: Keych
   const [settings, found] = [readSettings(store), await readKeys(path, keychain)];
   if (!settings) return;
   if (!found) throw lostKeys(path);
-  const into = async (place: Pick<Settings, 'backupFolder'>): Promise<string> =>
+  const into = async (place: Pick<Settings, 'backupFolder'>): Promise<unknown> =>
     writeBackup(
       store,
       found.keys,

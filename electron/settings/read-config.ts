@@ -97,7 +97,7 @@ function setupOf(
     ...plain,
     vatRates,
     defaultVatRate:
-      defaultVatRate ?? (vatRates.includes(USUAL_VAT_RATE) ? USUAL_VAT_RATE : (vatRates[0] ?? 0)),
+      defaultVatRate ?? (vatRates.includes(USUAL_VAT_RATE) ? USUAL_VAT_RATE : (vatRates.find(Boolean) ?? 0)),
     simulation: false,
     kiosk: {
       ...kiosk,

@@ -40,7 +40,7 @@ export function staffCommands(core: Core, session: Session): Topic<'staff'> {
 
     'staff.remove'({ id }, by) {
       store.write(() => {
-        recordAction(core, by, 'staff', `${existing(id).name} : retrait`);
+        recordAction(core, by, 'staff', `${existing(id).name} : suppression`);
         removeMember(store, id);
       });
     },

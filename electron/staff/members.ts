@@ -50,12 +50,14 @@ export function saveMember(store: Store, member: Member, pin: string): void {
   requireManager(store);
 }
 
-/** For a configuration file: the same name is the same person, and so is a manager with the same PIN. */
-export function enrol(store: Store, { name, role }: Omit<Member, 'id'>, pin: string): void {
+/** For a configuration file: the same name is the same person, and so is a manager with the same PIN. True if anything changed. */
+export function enrol(store: Store, { name, role }: Omit<Member, 'id'>, pin: string): boolean {
   const known =
     memberNamed(store, name) ??
     managers(store).find((other) => role === 'manager' && hasPin(store, other, pin));
+  if (known?.name === name && known.role === role && hasPin(store, known, pin)) return false;
   saveMember(store, { id: known?.id ?? randomId(), name, role }, pin);
+  return true;
 }
 
 export function removeMember(store: Store, id: string): void {

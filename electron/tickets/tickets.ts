@@ -37,6 +37,8 @@ export function findTicket(store: Store, id: string): IssuedTicket | undefined {
 
 /** One for each admission. Call it in the transaction that finds the sale paid. */
 export function issueTickets(core: Core, { id: saleId, environment, basket }: Sale): IssuedTicket[] {
+  const issued = ticketsOf(core.store, saleId);
+  if (issued.length > 0) return issued;
   let position = 0;
   for (const { id: lineId, name, quantity, ticket: terms } of basket.lines) {
     if (!terms) continue;

@@ -12,11 +12,11 @@ import {
   type Edited,
   itemOf,
   lineOf,
-  requireModestDiscounts,
   requireWithinLimits,
   setLineDiscount,
   setQuantity,
 } from '../sales/basket.ts';
+import { grantDiscounts, requireModestDiscounts } from '../sales/discounts.ts';
 import { openSale, saveBasket } from '../sales/sales.ts';
 import { requireVatRate } from '../settings/settings.ts';
 import { changeScreen, currentSale, NO_SALE } from './screen.ts';
@@ -24,11 +24,12 @@ import { changeScreen, currentSale, NO_SALE } from './screen.ts';
 const EMPTY = price({ lines: [], discount: null });
 
 /** Edits the basket on screen. After a completed sale, the first edit is the next customer's. */
-function edit(core: Core, change: (basket: PricedBasket) => Edited): undefined {
+function edit(core: Core, change: (basket: PricedBasket) => Edited, manager = core.manager()): undefined {
   core.store.draft(() => {
     const shown = currentSale(core);
     const sale = shown?.status === 'open' ? shown : null;
-    const { basket, lineId } = change(sale?.basket ?? EMPTY);
+    const { basket: edited, lineId } = change(sale?.basket ?? EMPTY);
+    const basket = manager === null ? edited : grantDiscounts(edited, manager);
     requireWithinLimits(basket, core.settings.shop.currency);
     requireModestDiscounts(basket, core.settings.discountLimit);
     if (!sale) requireFloat(core);
@@ -86,6 +87,6 @@ export function basketCommands(core: Core): Topic<'basket'> {
       edit(core, (basket) => setQuantity(basket, lineId, lineOf(basket, lineId).quantity + by)),
 
     'basket.set-discount': ({ lineId, discount: asked }, by, asManager) =>
-      edit(core, (basket) => discount(basket, lineId, asked && asManager ? { ...asked, by } : asked)),
+      edit(core, (basket) => discount(basket, lineId, asked), asManager ? by : null),
   };
 }

@@ -1,7 +1,7 @@
 import type { Offer } from '../../shared/contract/commands.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import type { Core, Topic } from '../core.ts';
-import { requireFloat, tillEnvironment } from '../day/day.ts';
+import { requireEnvironment, requireFloat } from '../day/day.ts';
 import { loadAttempt } from '../payments/attempts.ts';
 import { markSeen } from '../payments/give-backs.ts';
 import { counts, isAwaited, needsManager } from '../payments/machine.ts';
@@ -12,7 +12,7 @@ import { loadSale, type Sale } from '../sales/sales.ts';
 import { changeScreen, currentSale, NO_SALE, readScreen } from './screen.ts';
 
 export function payAtTill(core: Core, payments: Payments, sale: Sale, offer: Offer): void {
-  if (sale.environment !== tillEnvironment(core)) throw new Refusal('other-environment');
+  requireEnvironment(core, sale);
   requireFloat(core);
   core.store.write(() => {
     pay(core, payments, sale, offer);
@@ -42,7 +42,7 @@ export function saleCommands(core: Core, payments: Payments): Topic<'sale' | 'pa
       store.write(() => {
         const sale = loadSale(store, saleId);
         if (sale.status !== 'open' || sale.origin === 'kiosk') throw new Refusal('not-found');
-        if (sale.environment !== tillEnvironment(core)) throw new Refusal('other-environment');
+        requireEnvironment(core, sale);
         putAside(core, payments);
         changeScreen(core, { saleId, panel: sale.awaited || sale.tenders.length > 0 ? 'methods' : 'basket' });
       });
@@ -50,6 +50,7 @@ export function saleCommands(core: Core, payments: Payments): Topic<'sale' | 'pa
 
     'sale.abandon'({ saleId }) {
       store.write(() => {
+        requireEnvironment(core, loadSale(store, saleId));
         abandonSale(core, payments, saleId);
         if (readScreen(core).saleId === saleId) changeScreen(core, NO_SALE);
       });
@@ -79,6 +80,7 @@ export function saleCommands(core: Core, payments: Payments): Topic<'sale' | 'pa
 
     'payment.cancel-all'({ saleId }) {
       store.write(() => {
+        requireEnvironment(core, loadSale(store, saleId));
         cancelPayments(core, payments, saleId);
         changeScreen(core, { panel: 'basket', scanProblem: null });
       });

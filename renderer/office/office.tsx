@@ -11,11 +11,12 @@ import {
   Settings,
   Users,
 } from 'lucide-react';
-import type { ComponentType, ReactNode } from 'react';
-import { send, useView } from '../core/connection.ts';
+import { Activity, type ComponentType, type ReactNode } from 'react';
+import { send } from '../core/connection.ts';
 import { useScanner } from '../core/use-scanner.ts';
 import { usePath } from '../route.ts';
 import { SignIn } from '../staff/sign-in.tsx';
+import { useOnDuty } from '../staff/staff-only.tsx';
 import { useText } from '../text/use-text.ts';
 import { Button } from '../ui/button.tsx';
 import { CatalogPage } from './catalog/catalog-page.tsx';
@@ -41,10 +42,11 @@ const NAMES = Object.keys(PAGES) as (keyof typeof PAGES)[];
 export function Office(): ReactNode {
   const text = useOfficeText();
   const { frame, bar } = useText();
-  const { member } = useView('session');
+  const member = useOnDuty();
   const [, asked] = usePath();
   const shown = NAMES.find((name) => name === asked) ?? 'day';
   const { Page, forCashiers } = PAGES[shown];
+  const isManager = member?.role === 'manager';
   useScanner('office');
 
   return (
@@ -65,10 +67,16 @@ export function Office(): ReactNode {
           <span>{member?.name}</span>
         </Button>
       </nav>
-      <main key={shown}>
+      <main>
         <h1>{text.pages[shown]}</h1>
-        {forCashiers || member?.role === 'manager' ? (
-          <Page />
+        {/* What was typed there waits while another page is looked at. */}
+        {isManager && (
+          <Activity mode={shown === 'settings' ? 'visible' : 'hidden'}>
+            <SettingsPage />
+          </Activity>
+        )}
+        {forCashiers || isManager ? (
+          shown !== 'settings' && <Page />
         ) : (
           <div className="doorway">
             <SignIn managersOnly={text.managersOnly} />

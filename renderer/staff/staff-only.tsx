@@ -1,5 +1,6 @@
-import { type ReactNode, useEffect } from 'react';
-import { askAside, useViewPart } from '../core/connection.ts';
+import { Activity, createContext, type ReactNode, use, useEffect, useState } from 'react';
+import type { Member } from '../../shared/contract/office.ts';
+import { askAside, useView } from '../core/connection.ts';
 import { SignIn } from './sign-in.tsx';
 
 const STAY_EVERY_MS = 20_000;
@@ -18,15 +19,31 @@ function listenForLife(): () => void {
   return () => listening.abort();
 }
 
-/** The core does the locking. This only shows the way back in. */
+const OnDuty = createContext<Member | null>(null);
+
+/** Whose screen this is. It stays theirs while the terminal is locked. */
+export function useOnDuty(): Member | null {
+  return use(OnDuty);
+}
+
+/** The core does the locking. A half-typed count or form waits behind it, until someone else signs in. */
 export function StaffOnly({ children }: { children: ReactNode }): ReactNode {
-  const signedIn = useViewPart('session', ({ member }) => member !== null);
+  const { member } = useView('session');
+  const [onDuty, setOnDuty] = useState(member);
+  if (member && member !== onDuty) setOnDuty(member);
   useEffect(listenForLife, []);
-  return signedIn ? (
-    children
-  ) : (
-    <main className="doorway">
-      <SignIn />
-    </main>
+  return (
+    <>
+      {onDuty && (
+        <Activity key={onDuty.id} mode={member ? 'visible' : 'hidden'}>
+          <OnDuty value={onDuty}>{children}</OnDuty>
+        </Activity>
+      )}
+      {!member && (
+        <main className="doorway">
+          <SignIn />
+        </main>
+      )}
+    </>
   );
 }

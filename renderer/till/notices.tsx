@@ -1,5 +1,6 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import type { Outage } from '../../shared/contract/kiosk-view.ts';
 import type { GiveBackView } from '../../shared/contract/views.ts';
 import { WAY_NAMES } from '../../shared/messages/methods.ts';
 import { isCard, isRemoteMethod } from '../../shared/payment.ts';
@@ -82,11 +83,15 @@ function HeldPrints(): ReactNode {
 
 function Dangers(): ReactNode {
   const text = useText().safety;
-  const { diskFull, backupFault, rolledBackAt } = useView('safety');
+  const outage = useViewPart('kiosk', (kiosk) => (kiosk?.staff ? kiosk.outage : null));
+  const outages: Partial<Record<Outage, string>> = text.outages;
+  const { diskFull, backup, backupFault, rolledBackAt } = useView('safety');
   return (
     <>
       <ProblemNotice problem={diskFull ? { code: 'disk-full', detail: '' } : null} />
+      {outage && outages[outage] && <Notice tone="warning">{outages[outage]}</Notice>}
       {rolledBackAt !== null && <Notice tone="danger">{text.rollback}</Notice>}
+      {!!backup?.brokenRow && <Notice tone="danger">{text.broken}</Notice>}
       {backupFault !== null && <Notice tone="warning">{text.backup}</Notice>}
     </>
   );

@@ -16,16 +16,30 @@ export function Dialog({ title, wide, closeLabel, onClose, children }: Props): R
   const text = useText();
   const titleId = useId();
   const element = useRef<HTMLDialogElement>(null);
+  const hidden = useRef(false);
   useEffect(() => {
-    element.current?.showModal();
-    (
-      element.current?.querySelector('input') ??
-      element.current?.querySelector<HTMLElement>('[data-tone="primary"]')
-    )?.focus();
+    const dialog = element.current;
+    hidden.current = false;
+    dialog?.showModal();
+    ['[data-first]', 'input', '[data-tone="primary"]']
+      .map((selector) => dialog?.querySelector<HTMLElement>(selector))
+      .find(Boolean)
+      ?.focus();
+    // Behind the lock screen it keeps what was typed, but must not keep the rest of the page inert.
+    return () => {
+      hidden.current = true;
+      dialog?.close();
+    };
   }, []);
 
   return (
-    <dialog ref={element} className="dialog" data-wide={wide} aria-labelledby={titleId} onClose={onClose}>
+    <dialog
+      ref={element}
+      className="dialog"
+      data-wide={wide}
+      aria-labelledby={titleId}
+      onClose={() => hidden.current || onClose()}
+    >
       <header>
         <h2 id={titleId}>{title}</h2>
         <Button tone="quiet" icon={X} aria-label={closeLabel ?? text.close} onPress={onClose} />

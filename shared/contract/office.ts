@@ -34,7 +34,8 @@ export interface DayView {
 /** What stands between the merchant and losing data. */
 export interface SafetyView {
   diskFull: boolean;
-  backup: { at: number; path: string } | null;
+  /** The last. Each checks the journal, and `brokenRow` is the first bad row that it found. */
+  backup: { at: number; path: string; brokenRow: number | null } | null;
   /** Why the last backup failed, until one succeeds. */
   backupFault: string | null;
   /** When the database was found older than the journal last written, until a manager accepts it. */

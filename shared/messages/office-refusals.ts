@@ -14,14 +14,17 @@ export const OFFICE_WORDINGS = {
     en: 'The day is not open: enter the float first.',
   },
   'discount-needs-manager': {
-    fr: 'Une remise de plus de {} demande le code d’un responsable.',
-    en: 'A discount of more than {} needs a manager’s PIN.',
+    fr: 'Il faut un responsable pour accorder, ou étendre, une remise de plus de {}.',
+    en: 'It takes a manager to grant, or to extend, a discount of more than {}.',
   },
   'disk-full': {
     fr: 'Le disque est presque plein : aucun paiement ne peut commencer. Rien n’a été débité. Prévenez le responsable.',
     en: 'The disk is nearly full: no payment can start. Nothing was taken. Tell a manager.',
   },
-  'drawer-short': { fr: 'Le tiroir ne devrait contenir que {}.', en: 'The drawer should hold only {}.' },
+  'drawer-short': {
+    fr: 'Retrait impossible : il n’y a que {} en caisse.',
+    en: 'That is more than the {} in the drawer.',
+  },
   'file-too-large': { fr: 'Ce fichier dépasse {}.', en: 'This file is larger than {}.' },
   'folder-unreadable': {
     fr: 'Le dossier « {} » ne peut pas être ouvert.',
@@ -29,7 +32,10 @@ export const OFFICE_WORDINGS = {
   },
   'last-manager': { fr: 'Il faut garder au moins un responsable.', en: 'At least one manager must remain.' },
   locked: { fr: 'La caisse est verrouillée : identifiez-vous.', en: 'The till is locked: sign in.' },
-  'name-taken': { fr: '« {} » existe déjà.', en: '“{}” already exists.' },
+  'name-taken': {
+    fr: 'Le nom ou la référence « {} » est déjà pris.',
+    en: 'The name or reference “{}” is already taken.',
+  },
   'other-environment': {
     fr: 'Ventes réelles, de test et de formation ne se mélangent pas : cela ne peut pas se faire dans le mode actuel.',
     en: 'Real, test and training sales never mix: this cannot be done in the present mode.',
@@ -38,7 +44,7 @@ export const OFFICE_WORDINGS = {
     fr: 'Choisissez une image PNG, JPEG, WebP ou SVG de 2 Mo au plus.',
     en: 'Choose a PNG, JPEG, WebP or SVG picture of at most 2 MB.',
   },
-  'pin-invalid': { fr: 'Un code a de 4 à 12 chiffres.', en: 'A PIN has 4 to 12 digits.' },
+  'pin-invalid': { fr: 'Le code doit comporter de 4 à 12 chiffres.', en: 'A PIN has 4 to 12 digits.' },
   'pin-taken': {
     fr: 'Deux responsables ne peuvent pas avoir le même code.',
     en: 'Two managers cannot have the same PIN.',

@@ -56,6 +56,7 @@ for (const off of ['the listener', 'polling']) {
     await expect
       .poll(() => printer.papers().map(({ text }) => text))
       .toEqual([
+        expect.stringMatching(/Paiement par carte non abouti\s+10,00 €\s+Cet essai n’a rien débité/),
         expect.stringMatching(/Chèque-Vacances Connect +30,00 €.*Carte bancaire +10,00 €.*497010XXXXXX0014/s),
       ]);
     expect([ancv.taken(), lyra.taken()]).toEqual([3000, 1000]);

@@ -6,7 +6,7 @@ export function officePage(page) {
   const office = {
     ...till,
     field: (label) => page.getByLabel(label, { exact: true }),
-    sees: (text) => expect(page.getByText(text).first()).toBeVisible(),
+    sees: (text) => expect(page.getByText(text).filter({ visible: true }).first()).toBeVisible(),
     async fill(fields) {
       for (const [label, value] of Object.entries(fields)) await office.field(label).fill(String(value));
     },

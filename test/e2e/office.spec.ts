@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { unzipSync } from 'fflate';
-import { MANAGER_PIN } from '../support/site.ts';
+import { webClient } from '../support/process.ts';
+import { CASHIER, MANAGER_PIN } from '../support/site.ts';
 import { officePage } from './office-page.ts';
 import { expect, test } from './till-page.ts';
 
@@ -49,6 +50,8 @@ test('settings are mended, saved and in force without a restart, and show no key
 }) => {
   const { office } = await openOffice({ page, openShop }, 'Réglages');
   await office.fill({ 'Nom du site': 'Musée d’essai', SIRET: '12' });
+  await office.open('Équipe');
+  await office.open('Réglages');
   await office.touch('ANCV', 'Tester');
   await office.sees('L’ANCV connaît');
   await expect(office.field('Clé')).toHaveValue('');
@@ -101,4 +104,24 @@ test('a large discount asks for a manager, and training is marked until it is le
   await office.inspect('training');
   await office.touch('Quitter la formation', /^En attente/, 'Reprendre');
   await expect(office.button('Encaisser 20,00 €')).toBeVisible();
+});
+
+test('a count that is half typed waits behind the lock for its own cashier, and for nobody else', async ({
+  page,
+  openShop,
+}) => {
+  await openShop();
+  const office = officePage(page);
+  const fifties = page.getByRole('group', { name: 'Billets' }).getByLabel(/^50\s€/);
+  const lock = () => webClient(page.url()).call('staff.lock');
+  await office.touch('Gestion', 'Clôturer la journée');
+  await fifties.fill('7');
+  await lock();
+  await office.signIn(CASHIER);
+  await expect(fifties).toHaveValue('7');
+
+  await lock();
+  await office.signIn(MANAGER);
+  await office.touch('Clôturer la journée', 'Clôturer sans compter', 'Confirmer');
+  await expect(office.dialog).toContainText('Clôture Z n° 1');
 });

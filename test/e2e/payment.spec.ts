@@ -179,7 +179,7 @@ test('a payment in doubt is shown as such, and a manager can settle it', async (
   await page.getByLabel('Montant réellement débité').fill('0');
   await page.getByLabel('Code du responsable').fill('0000');
   await till.press('Valider');
-  await expect(till.dialog).toContainText('Ce code n’est pas celui d’un responsable');
+  await expect(till.dialog).toContainText('Ce code n’est pas le bon');
   await till.inspect('review');
   await page.getByLabel('Code du responsable').fill(MANAGER_PIN);
   await till.press('Valider');

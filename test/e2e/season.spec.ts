@@ -37,7 +37,7 @@ const total = (amounts) => amounts.reduce((all, amount) => all + amount, 0);
 
 async function runWizard(office, page, { url, address, cards, simulators }, stick, defer) {
   await office.press('Suivant');
-  await office.sees('À corriger. Imprimé en tête');
+  await office.sees('Indiquez le nom du site');
   await office.fill({
     'Nom du site': 'Piscine d’essai',
     Adresse: '1 rue de l’Essai',
@@ -47,12 +47,14 @@ async function runWizard(office, page, { url, address, cards, simulators }, stic
   await office.press('Suivant');
   await office.fill({ 'Votre nom': MANAGER.name, 'Votre code': MANAGER.pin, 'Le même code': '000000' });
   await office.press('Suivant');
-  await office.sees('À corriger. Identique');
+  await office.sees('Les deux codes sont différents');
   await office.fill({ 'Le même code': MANAGER.pin });
 
   async function nextPart(box, fields, finding) {
     await office.press('Suivant');
     await page.getByLabel(box).check();
+    await office.press('Suivant');
+    await office.sees('À corriger');
     if (/Accepter/.test(box)) await page.getByText('Réglages avancés').click();
     if (/carte/.test(box)) await page.getByLabel('Mode').selectOption('TEST');
     await office.fill(fields);
@@ -123,7 +125,7 @@ test('from an empty folder, through an import and a day of sales, to a Z that ad
   await office.choose('Importer un fichier', 'tarifs.csv', tariff('0012345678905'));
   await office.sees('Rien n’a encore été modifié');
   await office.inspect('office-import');
-  await office.press('Importer 5 produits');
+  await office.touch('Importer 5 produits', 'Compris');
   await expect(office.button(/^Pass saison.*1\s250,00/)).toBeVisible();
 
   await office.open('Équipe');

@@ -88,6 +88,9 @@ test('Chèque-Vacances that a manager must repay in cash leave the drawer, and s
     { giveBackId: till.views().review[0].id, way: 'cash', note: '' },
     MANAGER_PIN,
   );
+  expect(String(await till.fetch('figures.export', { from: 0, until: 40_000, of: 'lines' }))).toMatch(
+    /autre moyen;.*;-30,00;0,00;0,00;30,00;/,
+  );
   const { takings, drawer } = report(till);
   expect([
     drawer.expectedCash,
@@ -144,6 +147,15 @@ test('closings that were missed are caught up: the day, then its month, then its
   expect(till.journal('action')).toMatchObject([
     { action: 'archive', detail: expect.stringContaining('2026') },
   ]);
+});
+
+test('a day opened under a clock that was a year ahead does not hold up closings', async () => {
+  const till = await openTerminal({ float: null });
+  till.clock.jump(365 * DAY_MS);
+  till.do('day.open', { float: 0 });
+  till.clock.jump(-365 * DAY_MS);
+  await till.clock.pass(60_000);
+  expect([closings(till).length, till.views().day.openedAt]).toEqual([1, null]);
 });
 
 test('a kiosk closes by itself', async () => {
@@ -217,6 +229,9 @@ test('training is recorded and marked, calls no provider, and counts in no total
   await till.sell(['adult'], { method: 'cash', handed: 100 });
 
   till.do('training.stop');
+  expect(String(await till.fetch('figures.export', { from: 0, until: 40_000, of: 'lines' }))).toMatch(
+    /Formation;Vente;2;[^;]+;Caisse;;;0(;0,00)+\r/,
+  );
   till.do('control.scan', { text: receipt.rows.find(({ kind }) => kind === 'qr').text });
   expect([report(till), till.views()]).toMatchObject([
     {

@@ -68,6 +68,13 @@ test.each([
   expect(await till.verify()).toMatchObject({ ok: false, firstBadRow });
 });
 
+test('a closing cannot be taken off its list, to start the perpetual total again', async () => {
+  const till = await withThreeSales();
+  const { seq } = till.do('day.close', { count: null });
+  tamper(till, 'DELETE FROM closings');
+  expect(await till.verify()).toMatchObject({ ok: false, firstBadRow: seq });
+});
+
 test('an older database put back is found, and selling on it does not hide that', async () => {
   const till = await withThreeSales();
   const [database, older] = [join(till.path, 'guichet.db'), join(till.path, 'older.db')];

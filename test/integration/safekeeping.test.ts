@@ -1,13 +1,15 @@
 import { createPublicKey, hash, verify } from 'node:crypto';
-import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { unzipSync } from 'fflate';
 import { expect, onTestFinished, test } from 'vitest';
+import { restoreBackup } from '../../electron/safekeeping/restore.ts';
 import { openDataFolder } from '../../electron/settings/data-folder.ts';
 import { MIGRATIONS } from '../../electron/store/migrate.ts';
 import { openLog } from '../../electron/system/log.ts';
 import { openCardTill } from '../support/cards.ts';
+import { openKiosk } from '../support/kiosk.ts';
 import { initSite, webClient } from '../support/process.ts';
 import {
   ANCV_ACCOUNT,
@@ -68,6 +70,52 @@ test('a damaged backup, or a folder in use, is refused, and nothing changes', as
   }
   await other.run('restore', till.backup);
   expect((await other.run('restore', till.backup)).stderr).toContain('never replaces');
+});
+
+test('a visit that was under way in a backup is not undone by restoring it', async () => {
+  const kiosk = await openKiosk();
+  kiosk.choose('adult');
+  await kiosk.putOnPhone();
+  const { store, queue } = kiosk.app().core;
+  store.write(() => queue.add('backup', ''));
+  await expect.poll(() => kiosk.views().safety.backup).not.toBeNull();
+  const { path } = kiosk.views().safety.backup;
+  await kiosk.approve();
+  await kiosk.eventually(() => kiosk.ancv.transactions()[0].state).toBe('VALIDATED');
+  await kiosk.stop();
+
+  rmSync(join(kiosk.path, 'guichet.db'));
+  await restoreBackup(path, kiosk.path, null);
+  kiosk.clock.jump(3_600_000);
+  await kiosk.start();
+  await kiosk.clock.pass(5000);
+  expect([kiosk.ancv.taken(), kiosk.journal('sale').length, kiosk.views().safety.rolledBackAt]).toEqual([
+    1200,
+    1,
+    expect.any(Number),
+  ]);
+});
+
+test('a restore leaves alone the log of a database that was moved without it', async () => {
+  const till = await closedDay();
+  const folder = tempFolder(onTestFinished);
+  writeFileSync(join(folder, 'guichet.db-wal'), 'the latest sales');
+  await expect(restoreBackup(till.backup, folder, null)).rejects.toThrow('guichet.db-wal');
+});
+
+test('a backup tells of a broken journal, and can still be restored', async () => {
+  const till = await closedDay();
+  new Database(join(till.path, 'guichet.db'))
+    .exec('DROP TRIGGER journal_is_never_edited; UPDATE journal SET at = 0 WHERE seq = 2')
+    .close();
+  await till.manage('data.back-up');
+  const { path, brokenRow } = till.views().safety.backup;
+  const other = await initSite(onTestFinished);
+  expect([
+    brokenRow,
+    (await other.run('restore', path)).code,
+    (await other.run('verify', '--json')).json().firstBadRow,
+  ]).toEqual([2, 0, 2]);
 });
 
 test('a backup folder that is missing is reported, and tried again', async () => {

@@ -86,7 +86,9 @@ test('it locks by itself when idle, but not while a customer is paying', async (
   await till.clock.pass(2.5 * MINUTE_MS);
   expect(till.views().session.member.name).toBe('Caisse');
   till.phone.approve();
-  await till.clock.pass(MINUTE_MS);
+  await till.clock.pass(20_000);
+  till.do('control.scan', { text: 'a gate’s scans keep nobody signed in' });
+  await till.clock.pass(40_000);
   expect([till.views().session.member, till.journal('sale').length]).toEqual([null, 1]);
 });
 
@@ -123,16 +125,17 @@ test('a large discount needs a manager, however it is reached, and the journal n
       till.refusalOf('basket.set-quantity', { lineId: 2, quantity: 1 }),
       till.refusalOf('basket.set-discount', {
         lineId: 1,
-        discount: { kind: 'percent', basisPoints: 9000, by: 'Responsable' },
+        discount: { kind: 'percent', basisPoints: 9000, granted: { by: 'Responsable', upTo: 9999 } },
       }),
     ].map(Boolean),
   ).toEqual([true, false, true, false, true, true]);
 
   till.do('basket.set-discount', percent(null, 5000), MANAGER_PIN);
-  await till.sell(['cap']);
+  expect(till.refusalOf('basket.add', { sku: 'cap' })).toBe('discount-needs-manager');
+  await till.sell([]);
   expect(till.journal('sale')[0].basket.discount).toEqual({
     kind: 'percent',
     basisPoints: 5000,
-    by: 'Responsable',
+    granted: { by: 'Responsable', upTo: 1610 },
   });
 });

@@ -3,7 +3,7 @@ import { IMPORT_MAX_BYTES, type ImportPreview } from '../../../shared/catalog-im
 import { explainImportFault } from '../../../shared/messages/catalog-import.ts';
 import { formatPercent } from '../../../shared/money.ts';
 import { accepted, askAside } from '../../core/connection.ts';
-import { useLanguage, useMoney } from '../../text/use-text.ts';
+import { useLanguage, useMoney, useText } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { Notice, ProblemNotice } from '../../ui/notice.tsx';
@@ -14,13 +14,16 @@ import { useOfficeText } from '../text/use-office-text.ts';
 
 export function ImportDialog({ file, onClose }: { file: File; onClose(): void }): ReactNode {
   const text = useOfficeText().catalog.importing;
+  const { understood } = useText();
   const [sent, setSent] = useState<number | undefined>(0);
   const [plan, setPlan] = useState<{ fileId: string; preview: ImportPreview } | null>(null);
   const reading = useSubmit();
-  const applying = useSubmit(onClose);
+  const [done, setDone] = useState(false);
+  const applying = useSubmit(() => setDone(true));
 
   const read = useEffectEvent(() =>
     reading.run(async () => {
+      if (plan) return undefined;
       const fileId = await upload(file, IMPORT_MAX_BYTES, setSent);
       setSent(undefined);
       setPlan({ fileId, preview: accepted(await askAside('product.plan-import', { fileId })) });
@@ -38,7 +41,20 @@ export function ImportDialog({ file, onClose }: { file: File; onClose(): void })
         {reading.working && <Working label={text.reading} share={sent} />}
         <ProblemNotice problem={reading.problem ?? applying.problem} />
         {plan && plan.preview.faultCount > 0 && <Faults preview={plan.preview} />}
-        {plan?.preview.faultCount === 0 && (
+        {applying.working && <Working label={text.applying} />}
+        {done && (
+          <Notice
+            tone="success"
+            action={
+              <Button tone="quiet" onPress={onClose}>
+                {understood}
+              </Button>
+            }
+          >
+            {text.done(changes)}
+          </Notice>
+        )}
+        {!done && plan?.preview.faultCount === 0 && (
           <Changes preview={plan.preview}>
             {changes > 0 && (
               <Button
@@ -82,7 +98,7 @@ function Changes({ preview, children }: { preview: ImportPreview; children: Reac
       <KeyFigures
         figures={(['added', 'updated', 'unchanged'] as const).map((name) => [
           text[name],
-          String(preview[name]),
+          preview[name].toLocaleString(language),
         ])}
       />
       {ignoredColumns.length > 0 && <Notice tone="warning">{text.ignored(ignoredColumns.join(', '))}</Notice>}

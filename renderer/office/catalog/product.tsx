@@ -10,8 +10,8 @@ import { Dialog } from '../../ui/dialog.tsx';
 import { Checkbox, Select, TextField } from '../../ui/fields.tsx';
 import { ProblemNotice } from '../../ui/notice.tsx';
 import { useSubmit } from '../../ui/use-submit.ts';
+import { CarefulButton } from '../careful-button.tsx';
 import { PictureField } from '../picture-field.tsx';
-import { RemoveButton } from '../remove-button.tsx';
 import { useOfficeText } from '../text/use-office-text.ts';
 import { TicketFields } from './ticket-fields.tsx';
 
@@ -29,7 +29,7 @@ const BLANK = {
 const OTHER_LANGUAGES = ['en', 'de', 'es'] as const;
 
 export function ProductDialog({ product, onClose }: { product: Product | null; onClose(): void }): ReactNode {
-  const { catalog: text, save } = useOfficeText();
+  const { catalog: text, save, remove, reallyRemove } = useOfficeText();
   const { entry, catalog } = useText();
   const language = useLanguage();
   const { shop, vatRates, defaultVatRate, categories } = useView('terminal');
@@ -107,11 +107,13 @@ export function ProductDialog({ product, onClose }: { product: Product | null; o
             <option key={name} value={name} />
           ))}
         </datalist>
-        <Checkbox
-          label={`${catalog.eligible} (${text.servicesOnly})`}
-          checked={draft.ancvEligible}
-          onChange={(ancvEligible) => change({ ancvEligible })}
-        />
+        {shop.currency === 'EUR' && (
+          <Checkbox
+            label={`${catalog.eligible} (${text.servicesOnly})`}
+            checked={draft.ancvEligible}
+            onChange={(ancvEligible) => change({ ancvEligible })}
+          />
+        )}
         <TicketFields terms={draft.ticket} onChange={(ticket) => change({ ticket })} />
         {draft.ticket && (
           <Checkbox label={text.kiosk} checked={draft.kiosk} onChange={(kiosk) => change({ kiosk })} />
@@ -130,12 +132,16 @@ export function ProductDialog({ product, onClose }: { product: Product | null; o
           </div>
         )}
         <ProblemNotice problem={problem} />
-        <div className="row">
+        <div className="row dialog-ways">
           <Button type="submit" tone="primary">
             {save}
           </Button>
           {product && (
-            <RemoveButton onConfirm={() => run(() => ask('product.remove', { sku: product.sku }))} />
+            <CarefulButton
+              label={remove}
+              really={reallyRemove}
+              onConfirm={() => run(() => ask('product.remove', { sku: product.sku }))}
+            />
           )}
         </div>
       </form>

@@ -11,6 +11,7 @@ import { TextField } from '../../ui/fields.tsx';
 import { Keypad } from '../../ui/keypad-field.tsx';
 import { Notice, ProblemNotice } from '../../ui/notice.tsx';
 import { useSubmit } from '../../ui/use-submit.ts';
+import { CarefulButton } from '../careful-button.tsx';
 import { useOfficeText } from '../text/use-office-text.ts';
 
 type Group = 'notes' | 'coins' | 'vouchers';
@@ -61,7 +62,9 @@ export function CountDialog({ drawer, onClosed, onClose }: Props): ReactNode {
   return (
     <Dialog title={close} onClose={onClose}>
       <div className="stack roomy">
-        <p className="muted">{text.advice}</p>
+        <p className="muted" tabIndex={-1} data-first>
+          {text.advice}
+        </p>
         <div className="count-drawer">
           <div className="stack">
             {(['notes', 'coins', 'vouchers'] as const)
@@ -100,9 +103,13 @@ export function CountDialog({ drawer, onClosed, onClose }: Props): ReactNode {
               {status.openDrawer}
             </Button>
           )}
-          <Button tone={count ? 'primary' : 'plain'} onPress={() => run(closeDay)}>
-            {count ? text.confirm : text.without}
-          </Button>
+          {count ? (
+            <Button tone="primary" onPress={() => run(closeDay)}>
+              {text.confirm}
+            </Button>
+          ) : (
+            <CarefulButton label={text.without} really={text.reallyWithout} onConfirm={() => run(closeDay)} />
+          )}
         </div>
       </div>
     </Dialog>

@@ -25,17 +25,17 @@ export function FirstRun(): ReactNode {
   const form = useForm();
   const [step, setStep] = useState(0);
   const [sent, setSent] = useState<number>();
-  const { problem, working, run } = useSubmit();
+  const { problem, working, run, onSubmit } = useSubmit();
   const section = STEPS[step];
   if (!form || !section) return null;
   const last = step === STEPS.length - 1;
 
   async function next({ values, setFaults }: Form): Promise<undefined> {
+    const { 'manager.again': again, ...typed } = values;
+    const mistyped = typed['manager.pin']?.replaceAll(' ', '') !== again?.replaceAll(' ', '');
     const reply = accepted(
-      await askAside('settings.save', { form: { ...values, language }, onlyCheck: !last }),
+      await askAside('settings.save', { form: { ...typed, language }, onlyCheck: !last || mistyped }),
     );
-    const mistyped =
-      values['manager.pin']?.replaceAll(' ', '') !== values['manager.again']?.replaceAll(' ', '');
     const faults = mistyped ? [...reply.faults, 'manager.again'] : reply.faults;
     const faulty = STEPS.findIndex((each, index) => index <= step && hasFault(each, faults));
     setFaults(faulty < 0 ? [] : faults);
@@ -73,7 +73,9 @@ export function FirstRun(): ReactNode {
           </li>
         ))}
       </ol>
-      <SectionCard key={section.name} section={section} form={form} />
+      <form id="step" onSubmit={onSubmit(() => next(form))}>
+        <SectionCard key={section.name} section={section} form={form} />
+      </form>
       <ProblemNotice problem={problem} />
       <div className="row first-run-ways">
         {step > 0 ? (
@@ -86,7 +88,7 @@ export function FirstRun(): ReactNode {
             onFile={(file) => run(() => restore(file))}
           />
         )}
-        <Button tone="primary" onPress={() => run(() => next(form))}>
+        <Button type="submit" form="step" tone="primary">
           {last ? text.finish : text.next}
         </Button>
       </div>

@@ -26,7 +26,15 @@ export const SECTIONS: Section[] = [
   {
     name: 'shop',
     fields: [
-      ...plain('shop.name', 'shop.address', 'shop.siret', 'shop.vatNumber', 'terminalId', 'vatRates'),
+      ...plain(
+        'shop.name',
+        'shop.address',
+        'shop.siret',
+        'shop.vatNumber',
+        'terminalId',
+        'vatRates',
+        'defaultVatRate',
+      ),
       { name: 'shop.timeZone', usual: 'Europe/Paris' },
       { name: 'shop.currency', usual: 'EUR' },
     ],
@@ -42,7 +50,6 @@ export const SECTIONS: Section[] = [
   {
     name: 'rules',
     fields: [
-      { name: 'defaultVatRate', usual: '10' },
       { name: 'dayEndsAt', usual: '05:00' },
       { name: 'discountLimit', usual: '20' },
       { name: 'autoLockMinutes', usual: '5' },

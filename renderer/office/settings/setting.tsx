@@ -6,11 +6,11 @@ import { FolderField } from './folder-field.tsx';
 import { type Field, isAtFault } from './sections.ts';
 import type { Form } from './use-form.ts';
 
-/** Its hint says what is expected, so it is also what a fault is answered with. */
+/** Its hint says what is expected, so it also answers a fault that has no words of its own. */
 export function Setting({ field, form }: { field: Field; form: Form }): ReactNode {
   const text = useOfficeText().settings;
   const { name, kind, usual } = field;
-  const { label, hint, options } = text.fields[name];
+  const { label, hint, wrong, options } = text.fields[name];
   const hintId = useId();
   const fault = isAtFault(field, form.faults);
   const value = form.values[name] ?? '';
@@ -71,7 +71,7 @@ export function Setting({ field, form }: { field: Field; form: Form }): ReactNod
     <div className="setting" data-kind={kind} data-fault={fault ? '' : undefined}>
       {control()}
       <small id={hintId}>
-        {fault && text.fault} {kind === 'address' ? '' : hint}
+        {fault ? (wrong ?? `${text.fault} ${hint ?? ''}`) : kind !== 'address' && hint}
       </small>
     </div>
   );

@@ -54,6 +54,18 @@ export function SettingsPage(): ReactNode {
           <Button tone="primary" disabled={!form.changed || working} onPress={() => run(() => keep(form))}>
             {save}
           </Button>
+          {form.changed && (
+            <Notice
+              tone="warning"
+              action={
+                <Button tone="quiet" onPress={form.reset}>
+                  {text.discard}
+                </Button>
+              }
+            >
+              {text.unsaved}
+            </Notice>
+          )}
         </div>
       </div>
     </>

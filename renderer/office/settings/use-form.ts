@@ -33,6 +33,7 @@ export function useForm(): Form | null {
     setFaults,
     reset() {
       setTyped({});
+      setFaults([]);
       setEdition(edition + 1);
     },
   };

@@ -9,8 +9,8 @@ import { Dialog } from '../../ui/dialog.tsx';
 import { Options, TextField } from '../../ui/fields.tsx';
 import { Notice, ProblemNotice } from '../../ui/notice.tsx';
 import { useSubmit } from '../../ui/use-submit.ts';
+import { CarefulButton } from '../careful-button.tsx';
 import { Card, RowText } from '../parts.tsx';
-import { RemoveButton } from '../remove-button.tsx';
 import { useOfficeText } from '../text/use-office-text.ts';
 import { usePages } from '../use-pages.tsx';
 
@@ -41,7 +41,7 @@ export function StaffPage(): ReactNode {
 }
 
 function MemberDialog({ member, onClose }: { member: Member | null; onClose(): void }): ReactNode {
-  const { staff: text, save } = useOfficeText();
+  const { staff: text, save, remove, reallyRemove } = useOfficeText();
   const [name, setName] = useState(member?.name ?? '');
   const [role, setRole] = useState(member?.role ?? 'cashier');
   const [pin, setPin] = useState('');
@@ -83,7 +83,13 @@ function MemberDialog({ member, onClose }: { member: Member | null; onClose(): v
           <Button type="submit" tone="primary" disabled={name.trim() === '' || pin !== again}>
             {save}
           </Button>
-          {member && <RemoveButton onConfirm={() => run(() => ask('staff.remove', { id: member.id }))} />}
+          {member && (
+            <CarefulButton
+              label={remove}
+              really={reallyRemove}
+              onConfirm={() => run(() => ask('staff.remove', { id: member.id }))}
+            />
+          )}
         </div>
       </form>
     </Dialog>

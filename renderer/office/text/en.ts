@@ -38,7 +38,7 @@ export const OFFICE_EN: OfficeText = {
     closing: 'Z report',
     closings: 'Closings',
     noClosing: 'No closing yet.',
-    periods: { day: 'Day of', month: 'Month:', year: 'Year' },
+    periods: { day: 'Day of', month: 'Month,', year: 'Year' },
     uncounted: 'not counted',
     difference: 'Difference',
     count: {
@@ -52,6 +52,7 @@ export const OFFICE_EN: OfficeText = {
       short: (amount) => `${amount} short.`,
       over: (amount) => `${amount} over.`,
       confirm: 'Close with this count',
+      reallyWithout: 'Confirm: close without counting',
       without: 'Close without counting',
     },
     training: {
@@ -160,6 +161,8 @@ export const OFFICE_EN: OfficeText = {
     },
     importing: {
       title: (name) => `Import ${name}`,
+      applying: 'Importing…',
+      done: (count) => `${count.toLocaleString('en')} product${count > 1 ? 's' : ''} imported.`,
       reading: 'Reading the file…',
       notYet: 'Nothing has changed yet. Products that are not in the file will stay.',
       nothing: 'This file changes nothing in the catalogue.',
@@ -168,7 +171,7 @@ export const OFFICE_EN: OfficeText = {
       unchanged: 'Unchanged',
       'new': 'New',
       changed: 'Changed',
-      apply: (count) => `Import ${count} product${count > 1 ? 's' : ''}`,
+      apply: (count) => `Import ${count.toLocaleString('en')} product${count > 1 ? 's' : ''}`,
       more: (count) => `And ${count} more.`,
       ignored: (names) => `Columns ignored: ${names}`,
       refused: (count) => `Nothing was imported: ${count} fault${count > 1 ? 's' : ''} to mend in the file.`,

@@ -37,7 +37,7 @@ export const OFFICE_FR = {
     closing: 'Clôture Z',
     closings: 'Clôtures',
     noClosing: 'Aucune clôture pour l’instant.',
-    periods: { day: 'Journée du', month: 'Mois :', year: 'Année' },
+    periods: { day: 'Journée du', month: 'Mois,', year: 'Année' },
     uncounted: 'sans comptage',
     difference: 'Écart',
     count: {
@@ -52,6 +52,7 @@ export const OFFICE_FR = {
       short: (amount: string) => `Il manque ${amount}.`,
       over: (amount: string) => `${amount} de trop.`,
       confirm: 'Clôturer avec ce comptage',
+      reallyWithout: 'Confirmer : clôturer sans compter',
       without: 'Clôturer sans compter',
     },
     training: {
@@ -160,6 +161,9 @@ export const OFFICE_FR = {
     },
     importing: {
       title: (name: string) => `Importer ${name}`,
+      applying: 'Import en cours…',
+      done: (count: number) =>
+        `${count.toLocaleString('fr')} produit${count > 1 ? 's importés' : ' importé'}.`,
       reading: 'Lecture du fichier…',
       notYet: 'Rien n’a encore été modifié. Les produits absents du fichier resteront.',
       nothing: 'Ce fichier ne change rien au catalogue.',
@@ -168,7 +172,7 @@ export const OFFICE_FR = {
       unchanged: 'Inchangés',
       'new': 'Nouveau',
       changed: 'Modifié',
-      apply: (count: number) => `Importer ${count} produit${count > 1 ? 's' : ''}`,
+      apply: (count: number) => `Importer ${count.toLocaleString('fr')} produit${count > 1 ? 's' : ''}`,
       more: (count: number) => `Et ${count} de plus.`,
       ignored: (names: string) => `Colonnes ignorées : ${names}`,
       refused: (count: number) =>
@@ -180,7 +184,7 @@ export const OFFICE_FR = {
     add: 'Ajouter une personne',
     name: 'Nom, imprimé sur les tickets',
     role: 'Rôle',
-    roles: { cashier: 'Caisse', manager: 'Responsable' },
+    roles: { cashier: 'Caissier ou caissière', manager: 'Responsable' },
     powers: {
       cashier: 'Vend, ouvre et clôture la journée.',
       manager: 'Peut aussi rembourser, accorder de fortes remises, trancher un paiement et tout régler.',

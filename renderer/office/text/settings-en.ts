@@ -1,13 +1,25 @@
 import type { FieldWording, SETTINGS_FR, SectionWording } from './settings-fr.ts';
 
 const FIELDS: FieldWording = {
-  'shop.name': { label: 'Name of the site', hint: 'Printed at the top of receipts.' },
-  'shop.address': { label: 'Address' },
+  'shop.name': {
+    label: 'Name of the site',
+    hint: 'Printed at the top of receipts.',
+    wrong: 'Give the name of the site.',
+  },
+  'shop.address': { label: 'Address', hint: 'Required on a receipt.' },
   'shop.siret': { label: 'SIRET', hint: '14 digits.' },
-  'shop.vatNumber': { label: 'VAT number' },
-  terminalId: { label: 'Name of this till', hint: 'Different for each till of the site.' },
-  vatRates: { label: 'VAT rates, in %', hint: 'Parted by semicolons.' },
-  'shop.currency': { label: 'Currency', options: { EUR: 'Euro', XPF: 'CFP franc' } },
+  'shop.vatNumber': { label: 'VAT number', hint: 'Such as FR00123456789, if you have one.' },
+  terminalId: {
+    label: 'Name of this till',
+    hint: 'Each till’s own. Final after the first sale.',
+    wrong: 'Give this till a name.',
+  },
+  vatRates: { label: 'VAT rates, in %', hint: 'Separated by semicolons.' },
+  'shop.currency': {
+    label: 'Currency',
+    hint: 'Final after the first sale.',
+    options: { EUR: 'Euro', XPF: 'CFP franc' },
+  },
   'shop.timeZone': {
     label: 'Time zone',
     options: {
@@ -21,21 +33,34 @@ const FIELDS: FieldWording = {
       'Pacific/Tahiti': 'Tahiti',
     },
   },
-  defaultVatRate: { label: 'Rate of free amounts', hint: 'One of your rates.' },
-  'manager.name': { label: 'Your name', hint: 'It signs your sales and your refunds.' },
+  defaultVatRate: {
+    label: 'Usual rate, in %',
+    hint: 'Offered first. Blank: 10%, or your first rate.',
+    wrong: 'It must be one of your rates.',
+  },
+  'manager.name': {
+    label: 'Your name',
+    hint: 'It signs your sales and your refunds.',
+    wrong: 'Give your name.',
+  },
   'manager.pin': { label: 'Your PIN', hint: '4 to 12 digits.' },
-  'manager.again': { label: 'The same PIN', hint: 'Exactly as the first.' },
+  'manager.again': { label: 'The same PIN', hint: 'Exactly as the first.', wrong: 'The two PINs differ.' },
   dayEndsAt: { label: 'End of the day', hint: '00:00 to 12:00. A day left open is closed at that time.' },
   discountLimit: { label: 'Discount with no manager, in %', hint: '0 to 100.' },
   autoLockMinutes: { label: 'Lock after, in minutes', hint: '1 to 240, or 0 for never.' },
   'ancv.url': {
     label: 'Environment',
     hint: 'In test, sales are marked and counted apart.',
+    wrong: 'Choose Production or Test.',
     options: { production: 'Production: real money', test: 'Test' },
   },
   'ancv.shopId': { label: 'Point of sale’s id', hint: 'The number called shopId.' },
   'ancv.keyVersion': { label: 'Key’s version', hint: 'With no space and no accent.' },
-  'ancv.key': { label: 'Key', hint: 'Paste it. Give it again if the environment changes.' },
+  'ancv.key': {
+    label: 'Key',
+    hint: 'Paste it. Give it again if the environment changes.',
+    wrong: 'Paste this environment’s key.',
+  },
   'ancv.serviceProviderId': {
     label: 'Service provider’s id',
     hint: 'Only if the key is a service provider’s.',
@@ -89,6 +114,7 @@ const FIELDS: FieldWording = {
   backupFolder: {
     label: 'Backup folder',
     hint: 'A folder that exists. With none, they stay on this computer.',
+    wrong: 'This folder cannot be found.',
   },
   'kiosk.colour': { label: 'Colour' },
   'kiosk.picture': { label: 'Welcome picture' },
@@ -188,6 +214,8 @@ export const SETTINGS_EN: typeof SETTINGS_FR = {
   otherAddress: 'Other address of the service',
   fault: 'To mend.',
   refused: 'Nothing was saved: mend what is in red.',
+  unsaved: 'Changes not saved.',
+  discard: 'Discard',
   saved: 'The settings are saved.',
   firstRun: {
     title: 'Welcome to Guichet',

@@ -1,14 +1,26 @@
 const FIELDS = {
-  'shop.name': { label: 'Nom du site', hint: 'Imprimé en tête des tickets.' },
-  'shop.address': { label: 'Adresse' },
+  'shop.name': {
+    label: 'Nom du site',
+    hint: 'Imprimé en tête des tickets.',
+    wrong: 'Indiquez le nom du site.',
+  },
+  'shop.address': { label: 'Adresse', hint: 'Obligatoire sur un ticket.' },
   'shop.siret': { label: 'SIRET', hint: '14 chiffres.' },
-  'shop.vatNumber': { label: 'Numéro de TVA' },
-  terminalId: { label: 'Nom de cette caisse', hint: 'Différent pour chaque caisse du site.' },
+  'shop.vatNumber': { label: 'Numéro de TVA', hint: 'Comme FR00123456789, si vous en avez un.' },
+  terminalId: {
+    label: 'Nom de cette caisse',
+    hint: 'Propre à chaque caisse. Définitif dès la première vente.',
+    wrong: 'Donnez un nom à cette caisse.',
+  },
   vatRates: {
     label: 'Taux de TVA, en %',
     hint: 'Séparés par des points-virgules.',
   },
-  'shop.currency': { label: 'Monnaie', options: { EUR: 'Euro', XPF: 'Franc CFP' } },
+  'shop.currency': {
+    label: 'Monnaie',
+    hint: 'Définitive dès la première vente.',
+    options: { EUR: 'Euro', XPF: 'Franc CFP' },
+  },
   'shop.timeZone': {
     label: 'Fuseau horaire',
     options: {
@@ -22,10 +34,22 @@ const FIELDS = {
       'Pacific/Tahiti': 'Tahiti',
     },
   },
-  defaultVatRate: { label: 'Taux des montants libres', hint: 'L’un de vos taux.' },
-  'manager.name': { label: 'Votre nom', hint: 'Il signe vos ventes et vos remboursements.' },
+  defaultVatRate: {
+    label: 'Taux habituel, en %',
+    hint: 'Proposé d’office. Vide : 10 %, ou votre premier taux.',
+    wrong: 'Ce doit être l’un de vos taux.',
+  },
+  'manager.name': {
+    label: 'Votre nom',
+    hint: 'Il signe vos ventes et vos remboursements.',
+    wrong: 'Indiquez votre nom.',
+  },
   'manager.pin': { label: 'Votre code', hint: 'De 4 à 12 chiffres.' },
-  'manager.again': { label: 'Le même code', hint: 'Identique au premier.' },
+  'manager.again': {
+    label: 'Le même code',
+    hint: 'Identique au premier.',
+    wrong: 'Les deux codes sont différents.',
+  },
   dayEndsAt: {
     label: 'Fin de la journée',
     hint: 'De 00:00 à 12:00. Une journée oubliée est clôturée à cette heure.',
@@ -35,11 +59,16 @@ const FIELDS = {
   'ancv.url': {
     label: 'Environnement',
     hint: 'En test, les ventes sont marquées et comptées à part.',
+    wrong: 'Choisissez Production ou Test.',
     options: { production: 'Production : argent réel', test: 'Test' },
   },
   'ancv.shopId': { label: 'Identifiant du point de vente', hint: 'Le nombre « shopId ».' },
   'ancv.keyVersion': { label: 'Version de la clé', hint: 'Sans espace ni accent.' },
-  'ancv.key': { label: 'Clé', hint: 'Collez-la. À redonner si l’environnement change.' },
+  'ancv.key': {
+    label: 'Clé',
+    hint: 'Collez-la. À redonner si l’environnement change.',
+    wrong: 'Collez la clé de cet environnement.',
+  },
   'ancv.serviceProviderId': {
     label: 'Identifiant du prestataire',
     hint: 'Seulement si la clé est celle d’un prestataire.',
@@ -85,7 +114,7 @@ const FIELDS = {
   },
   'printer.columns': {
     label: 'Papier',
-    options: { '32': '58 mm', '42': '80 mm, 42 signes', '48': '80 mm, 48 signes' },
+    options: { '32': '58 mm', '42': '80 mm, 42 caractères', '48': '80 mm, 48 caractères' },
   },
   'printer.receipts': {
     label: 'Tickets de caisse',
@@ -96,6 +125,7 @@ const FIELDS = {
   backupFolder: {
     label: 'Dossier des sauvegardes',
     hint: 'Un dossier qui existe. Sans choix, elles restent sur cet ordinateur.',
+    wrong: 'Ce dossier est introuvable.',
   },
   'kiosk.colour': { label: 'Couleur' },
   'kiosk.picture': { label: 'Image d’accueil' },
@@ -113,7 +143,7 @@ const FIELDS = {
   'kiosk.warningSeconds': { label: 'Durée de l’alerte, en secondes', hint: 'De 1 à 120.' },
   'tickets.key': {
     label: 'Clé des billets',
-    hint: '32 signes ou plus, les mêmes sur chaque caisse. La changer rend invalides les billets déjà vendus.',
+    hint: '32 caractères ou plus, les mêmes sur chaque caisse. La changer rend invalides les billets déjà vendus.',
   },
   'kiosk.deferredCapture': { label: 'Ne débiter les Chèque-Vacances qu’une fois les billets sortis' },
   'notifications.listen': { label: 'Adresse d’écoute', hint: 'Par exemple 127.0.0.1:7003.' },
@@ -140,7 +170,7 @@ const SECTIONS = {
     advice:
       'L’ANCV vous a remis un identifiant, une clé et sa version. Vous pouvez aussi y revenir plus tard.',
     use: 'Accepter Chèque-Vacances Connect',
-    fault: 'Remplissez ces champs. Les Chèque-Vacances demandent l’euro.',
+    fault: 'Remplissez ces champs. Les Chèque-Vacances ne sont acceptés qu’en euros.',
   },
   lyra: {
     short: 'Lyra',
@@ -190,7 +220,7 @@ export type FieldName = keyof typeof FIELDS;
 export type SectionName = keyof typeof SECTIONS;
 export type FieldWording = Record<
   FieldName,
-  { label: string; hint?: string; options?: Record<string, string> }
+  { label: string; hint?: string; wrong?: string; options?: Record<string, string> }
 >;
 export type SectionWording = Record<
   SectionName,
@@ -206,6 +236,8 @@ export const SETTINGS_FR = {
   otherAddress: 'Autre adresse du service',
   fault: 'À corriger.',
   refused: 'Rien n’a été enregistré : corrigez ce qui est en rouge.',
+  unsaved: 'Modifications non enregistrées.',
+  discard: 'Annuler',
   saved: 'Les réglages sont enregistrés.',
   firstRun: {
     title: 'Bienvenue dans Guichet',
