@@ -8,6 +8,7 @@ import { closeOnTime } from './day/closings.ts';
 import { endTraining } from './day/training.ts';
 import { createPrinter } from './devices/printer/printer.ts';
 import { type Answer, type Caller, dispatch } from './dispatch.ts';
+import { holdDeposit } from './follow-ups/deposits.ts';
 import { handlersOf } from './handlers.ts';
 import { withTimeline } from './history/provider-calls.ts';
 import { createKiosk } from './kiosk/kiosk.ts';
@@ -117,8 +118,11 @@ export function createApp(folder: DataFolder, options: AppOptions): App {
     isDiskFull: options.isDiskFull ?? (() => isDiskFull(path)),
   };
   const providers = withTimeline(core, connections.providers);
-  const payments = createPayments(core, providers, {
-    onCounted: (saleId) => completeIfPaid(core, saleId),
+  const payments: Payments = createPayments(core, providers, {
+    onCounted: (attempt) =>
+      attempt.notes.depositDays === undefined
+        ? completeIfPaid(core, attempt.saleId)
+        : holdDeposit(core, payments, attempt),
     onMishap: (attempt, mishap) => printCardSlip(core, attempt, mishap),
   });
 

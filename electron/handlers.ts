@@ -6,6 +6,7 @@ import { closingCommands } from './day/closing-commands.ts';
 import { dayCommands } from './day/commands.ts';
 import { trainingCommands } from './day/training.ts';
 import { figuresCommands } from './figures/commands.ts';
+import { followUpCommands } from './follow-ups/commands.ts';
 import { historyCommands } from './history/commands.ts';
 import type { Payments } from './payments/payments.ts';
 import { refundCommands } from './refunds/refunds.ts';
@@ -43,6 +44,7 @@ export function handlersOf(
     ...basketCommands(core),
     ...saleCommands(core, payments),
     ...tillCommands(core, payments, onScan),
+    ...followUpCommands(core, payments),
     ...historyCommands(core),
     ...refundCommands(core),
     ...printCommands(core),

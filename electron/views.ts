@@ -2,6 +2,7 @@ import type { Views } from '../shared/contract/views.ts';
 import { cachedFromCatalog, categories } from './catalog/products.ts';
 import type { Core } from './core.ts';
 import { dayView } from './day/day.ts';
+import { followUpsView } from './follow-ups/list.ts';
 import type { Kiosk } from './kiosk/kiosk.ts';
 import { giveBacksView } from './payments/give-backs.ts';
 import { printJobViews } from './printing/print-jobs.ts';
@@ -39,6 +40,7 @@ export function publishViews(
     kiosk: () => kiosk?.view() ?? null,
     control: () => controlView(core),
     parked: () => parkedView(core),
+    followUps: () => followUpsView(core),
     giveBacks: () => giveBacksView(store),
     status: () => ({ ...surroundings, printJobs: printJobViews(store), lastSale: lastCompleted(store) }),
     review: () => reviewView(core),

@@ -1,5 +1,7 @@
 import type { Core } from './core.ts';
 import type { Printer } from './devices/printer/printer.ts';
+import { completeDeposit, watchDeposit } from './follow-ups/deposits.ts';
+import { printRequestSlip } from './follow-ups/requests.ts';
 import { loadAttempt } from './payments/attempts.ts';
 import type { Lyra } from './payments/lyra/orders.ts';
 import { isDeferred, reconcile, watchDeferred } from './payments/lyra/reconcile.ts';
@@ -54,6 +56,7 @@ export function workersOf(
   return {
     async payment(attemptId) {
       const result = await reconciled(payments.follow)(attemptId);
+      printRequestSlip(core, payments, attemptId);
       const { method, state } = loadAttempt(store, attemptId);
       if (method === 'card-terminal') {
         if (state.status === 'failed') watch?.heard('cardTerminal', state.reason !== 'TERMINAL_UNREACHABLE');
@@ -64,7 +67,12 @@ export function workersOf(
     },
     'second-opinion': reconciled((attemptId) => secondOpinion(core, payments, providers, attemptId)),
     'give-back': reconciled((attemptId) => giveBackNext(core, payments, providers, attemptId)),
-    capture: reconciled((attemptId) => capture(core, payments, providers, attemptId)),
+    capture: reconciled((attemptId) =>
+      capture(core, payments, providers, attemptId, () => completeDeposit(core, attemptId)).finally(() =>
+        core.queue.hurry('deposit'),
+      ),
+    ),
+    deposit: (saleId) => watchDeposit(core, payments, saleId),
     ...(lyra && { deferred: (attemptId) => watchDeferred(core, payments, lyra, attemptId) }),
     ...(printer && { print: () => printNext(core, printer, readers) }),
   };

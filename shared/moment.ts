@@ -11,7 +11,7 @@ export function formatMoment(at: number, timeZone: string, language: Language = 
   return format.format(at);
 }
 
-const DAY_MS = 86_400_000;
+export const DAY_MS = 86_400_000;
 const wallClocks = new Map<string, Intl.DateTimeFormat>();
 
 /** The shop's calendar day, counted from 1970, and the minutes on its wall clock. */

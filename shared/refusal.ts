@@ -16,6 +16,8 @@ export type RefusalCode =
   | 'beneficiary-length'
   | 'cash-limit'
   | 'day-closed'
+  | 'deposit-has-tickets'
+  | 'deposit-not-eligible'
   | 'discount-needs-manager'
   | 'discount-too-large'
   | 'disk-full'

@@ -24,6 +24,7 @@ const date = z
 const authorization = z.object({
   number: optionalText,
   holder: optionalText,
+  validationDate: date,
   amount: z.object({ total: cents }),
 });
 const payers = z.array(z.object({ authorizations: z.array(authorization).nullish() })).nullish();
@@ -33,6 +34,7 @@ export interface Authorization {
   /** The masked account. */
   holder: string | undefined;
   amount: number;
+  at: number | null;
 }
 
 export interface Transaction {
@@ -75,7 +77,12 @@ export const transactionReply: z.ZodType<Transaction> = z
     const repliedAt = outer.responseDate ?? transaction.responseDate;
     const authorizations = (transaction.payers ?? outer.payers ?? [])
       .flatMap((payer) => payer.authorizations ?? [])
-      .map(({ number, holder, amount }) => ({ number, holder, amount: amount.total }));
+      .map(({ number, holder, amount, validationDate: at }) => ({
+        number,
+        holder,
+        amount: amount.total,
+        at,
+      }));
     const expiresInMs = expirationDate === null || repliedAt === null ? null : expirationDate - repliedAt;
     return { id, state, subState, expiresInMs, authorizations };
   });

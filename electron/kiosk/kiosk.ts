@@ -64,7 +64,7 @@ export function createKiosk(
       language,
       aids,
       basket: price(visit.basket),
-      sale: sale && saleView(core, sale, null),
+      sale: sale && saleView(core, sale, { dismissedAttemptId: null }),
       tickets: tickets.map(({ code, name, position, firstDay, lastDay, entries }) => ({
         code,
         name,

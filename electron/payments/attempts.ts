@@ -5,7 +5,8 @@ import type { Store } from '../store/store.ts';
 import type { Ledger } from './lyra/ledger.ts';
 import { counts, type Standing } from './machine.ts';
 
-export type Origin = 'till' | 'kiosk' | 'command-line';
+/** A till's sale becomes a `request` or a `deposit` when it leaves the counter unfinished. */
+export type Origin = 'till' | 'kiosk' | 'command-line' | 'request' | 'deposit';
 
 /** What a provider must remember between two calls, or across a restart. */
 export interface Notes {
@@ -16,6 +17,14 @@ export interface Notes {
   sentAt?: number;
   /** The money is only reserved, until it is captured. */
   deferred?: boolean;
+  /** For a deposit: how long it is reserved, for whom until it is, and how much of it is being captured. */
+  depositDays?: number;
+  customer?: string | undefined;
+  claim?: number;
+  capturedAt?: number;
+  /** For a customer who is not at the counter. `to` is who ANCV e-mails it to. */
+  remote?: { expiresAt: number; to: string | null; toPrint: boolean };
+  paidAt?: number;
   linkId?: string;
   linkUrl?: string;
   buyer?: Buyer | undefined;

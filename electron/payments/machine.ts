@@ -30,7 +30,8 @@ export type Observation =
   /** Nothing is payable yet: `start` has more to send. */
   | { kind: 'unstarted' }
   | { kind: 'waiting'; progress: Progress }
-  | { kind: 'paid'; amount: number; proof: Proof }
+  /** `at` is when, if the provider says. */
+  | { kind: 'paid'; amount: number; proof: Proof; at?: number | undefined }
   /** It took no money and never will. */
   | { kind: 'failed'; reason: string }
   /** Not worth waiting for at the counter, but it must be watched to its end. */

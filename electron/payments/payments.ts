@@ -1,3 +1,4 @@
+import { DAY_MS } from '../../shared/moment.ts';
 import type { Method, Proof } from '../../shared/payment.ts';
 import type { Core } from '../core.ts';
 import { noteHappening } from '../history/timeline.ts';
@@ -21,7 +22,19 @@ const WATCH_PAUSE_MAX_MS = 10_000;
 /** With a customer at the counter, a service that comes back must be noticed soon. */
 const AWAITED_PAUSE_MAX_MS = 3000;
 /** How long the provider is still asked about a payment that a manager decided. */
-export const DECISION_WATCH_MS = 7 * 24 * 3_600_000;
+const DECISION_WATCH_MS = 7 * DAY_MS;
+/** A remote request is read after this share of its age, so 30 days cost some 3,000 reads. */
+const REMOTE_PAUSE = { share: 0.05, leastMs: 2000, mostMs: 15 * 60_000 };
+
+export function isWatchOver({ createdAt, notes }: Attempt, now: number): boolean {
+  return now - (notes.remote?.expiresAt ?? createdAt) > DECISION_WATCH_MS;
+}
+
+function remotePauseMs({ createdAt, state }: Attempt, now: number): number {
+  const { share, leastMs, mostMs } = REMOTE_PAUSE;
+  const onThePhone = state.status === 'pending' && state.progress.step === 'confirm';
+  return onThePhone ? leastMs : Math.min(mostMs, Math.max(leastMs, (now - createdAt) * share));
+}
 
 export interface PaymentRequest {
   saleId: string;
@@ -46,8 +59,8 @@ export interface Payments {
 
 /** Each runs in the transaction of its cause. */
 export interface PaymentListeners {
-  /** A sale has received money. */
-  onCounted(saleId: string): void;
+  /** Its money now counts toward its sale. */
+  onCounted(attempt: Attempt): void;
   /** The customer's try failed while the till waited for it, or what it took is going back. */
   onMishap(attempt: Attempt, mishap: 'failed' | 'cancelled'): void;
 }
@@ -76,6 +89,10 @@ export function createPayments(
     const [standing, effect] = advance(before, event, clock.now());
     const after: Attempt = { ...before, ...standing };
     if (JSON.stringify(before) === JSON.stringify(after)) return;
+    if (after.state.status === 'paid' && before.state.status !== 'paid') {
+      const paidAt = Math.min(clock.now(), (event.kind === 'paid' && event.at) || Infinity);
+      after.notes = { ...after.notes, paidAt: Math.max(paidAt, after.createdAt) };
+    }
     store.write(() => {
       saveAttempt(store, after);
       tell(before, after);
@@ -108,10 +125,11 @@ export function createPayments(
     if (isAwaited(before) && gaveOut && hasReachedProvider(after)) onMishap(after, 'failed');
   }
 
-  function count({ id, saleId }: Attempt, proof: Proof): void {
+  function count(attempt: Attempt, proof: Proof): void {
+    const { id } = attempt;
     if (proof.toValidate) saveCapture(store, { attemptId: id, status: 'awaiting', cause: null });
     if (proof.vouchedBy) queue.add('second-opinion', id);
-    onCounted(saleId);
+    onCounted(attempt);
   }
 
   function rememberFor(attemptId: string): Remember {
@@ -152,9 +170,9 @@ export function createPayments(
   }
 
   function isOver(attempt: Attempt): boolean {
-    const watchedEnough =
-      attempt.state.status === 'failed' && clock.now() - attempt.createdAt > DECISION_WATCH_MS;
-    return !needsProvider(attempt) || watchedEnough;
+    return (
+      !needsProvider(attempt) || (attempt.state.status === 'failed' && isWatchOver(attempt, clock.now()))
+    );
   }
 
   return {
@@ -172,6 +190,7 @@ export function createPayments(
       if (isOver(after)) return { kind: 'done' };
       if (!isAwaited(after))
         return { kind: 'retry', atMostMs: after.state.status === 'pending' ? WATCH_PAUSE_MAX_MS : undefined };
+      if (after.notes.remote) return { kind: 'again', inMs: remotePauseMs(after, clock.now()) };
       if (after.state.status === 'unknown') return { kind: 'retry', atMostMs: AWAITED_PAUSE_MAX_MS };
       const pollMs = providers[after.method]?.pollMs ?? POLL_MS;
       return { kind: 'again', inMs: Math.max(0, pollMs - Math.abs(clock.now() - startedAt)) };

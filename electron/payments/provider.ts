@@ -46,6 +46,11 @@ export type Providers = Partial<Record<Method, Provider>>;
 /** How long a request is worth sending. After that, the customer has gone. */
 export const REQUEST_LIFETIME_MS = 300_000;
 
+/** A provider refuses a date past its limit, and its clock may be a little behind ours. */
+export function withinLimit(wantedMs: number, limitMs: number): number {
+  return Math.min(wantedMs, limitMs - 600_000);
+}
+
 /** For an attempt with nothing payable at its provider. A lost reply may have left something there, which nobody can reach. */
 export function observeUncreated(clock: Clock, attempt: Attempt): Observation {
   if (attempt.withdrawal) return { kind: 'failed', reason: 'CANCELLED' };

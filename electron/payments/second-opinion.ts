@@ -2,10 +2,10 @@ import { sum } from '../../shared/money.ts';
 import type { Core } from '../core.ts';
 import type { JobResult } from '../store/queue.ts';
 import { type Attempt, loadAttempt } from './attempts.ts';
-import { saveCapture } from './captures.ts';
+import { findCapture, saveCapture } from './captures.ts';
 import { giveBacksOf, oweBack } from './give-backs.ts';
 import { counts } from './machine.ts';
-import { DECISION_WATCH_MS, type Payments } from './payments.ts';
+import { isWatchOver, type Payments } from './payments.ts';
 import type { Providers } from './provider.ts';
 
 /** The queue's worker for a payment that a manager vouched for: the provider has the last word, once it can give it. */
@@ -20,14 +20,14 @@ export async function secondOpinion(
   const seen = await providers[before.method]?.read(before, payments.remember(attemptId));
   if (!seen || (seen.kind === 'unsure' && seen.needsManager)) return { kind: 'done' };
   if (seen.kind !== 'paid' && seen.kind !== 'failed') {
-    return { kind: clock.now() - before.createdAt > DECISION_WATCH_MS ? 'done' : 'retry' };
+    return { kind: isWatchOver(before, clock.now()) ? 'done' : 'retry' };
   }
 
   const attempt = loadAttempt(store, attemptId);
   // Money that has moved since makes the two figures incomparable, and this job must not correct twice.
   if (attempt.state.status !== 'paid' || sum(giveBacksOf(store, attemptId).map(({ amount }) => amount)) > 0)
     return { kind: 'done' };
-  if (seen.kind === 'paid' && seen.proof.toValidate)
+  if (seen.kind === 'paid' && seen.proof.toValidate && !findCapture(store, attemptId))
     saveCapture(store, { attemptId, status: 'awaiting', cause: null });
   correct(core, payments, attempt, (seen.kind === 'paid' ? seen.amount : 0) - attempt.state.amount);
   return { kind: 'done' };

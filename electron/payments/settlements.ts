@@ -59,6 +59,7 @@ export async function capture(
   payments: Payments,
   providers: Providers,
   attemptId: string,
+  onCaptured: () => void,
 ): Promise<JobResult> {
   if (findCapture(store, attemptId)?.status !== 'owed') return { kind: 'done' };
   const attempt = loadAttempt(store, attemptId);
@@ -67,7 +68,11 @@ export async function capture(
   log.info({ attemptId, outcome }, 'capture');
   // What was refunded meanwhile is no longer there to claim.
   const refunded = outcome.kind === 'refused' && giveBacksOf(store, attemptId).length > 0;
-  if (outcome.kind === 'done' || refunded) dropCapture(store, attemptId);
+  if (outcome.kind === 'done' || refunded)
+    store.write(() => {
+      dropCapture(store, attemptId);
+      if (outcome.kind === 'done') onCaptured();
+    });
   else
     saveCapture(store, {
       attemptId,

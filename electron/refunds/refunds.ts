@@ -17,7 +17,7 @@ import { type IssuedTicket, ticketsOf, ticketsToRefund, withdrawTickets } from '
 import { priceRefund, type Quantities, type Source, shareRefund } from './plan.ts';
 import { printRefund } from './slips.ts';
 
-/** ANCV counts from the customer's approval. Counting from our request errs on the safe side. */
+/** From the customer's approval, or from a deposit's capture. */
 const CANCELLABLE_MS = 4 * 3_600_000;
 
 function refundsOf(store: Store, saleId: string): RefundRecord[] {
@@ -26,9 +26,9 @@ function refundsOf(store: Store, saleId: string): RefundRecord[] {
     .map(({ seq }) => recorded(store, 'refund', seq).entry);
 }
 
-function obstacleFor({ clock, methods }: Core, { method, createdAt }: Attempt): Obstacle | null {
+function obstacleFor({ clock, methods }: Core, { method, createdAt, notes }: Attempt): Obstacle | null {
   if (method === 'ancv-qr' || method === 'ancv-id') {
-    if (clock.now() - createdAt >= CANCELLABLE_MS) return 'too-late';
+    if (clock.now() - (notes.capturedAt ?? notes.paidAt ?? createdAt) >= CANCELLABLE_MS) return 'too-late';
   }
   // Lyra's refunds go through the same REST services as its links.
   const through: Method = method === 'card-form' ? 'card-link' : method;

@@ -5,7 +5,7 @@ import type { Core, Topic } from '../core.ts';
 import { isTraining } from '../day/day.ts';
 import { record, recordAction } from '../fiscal/journal.ts';
 import { clearNotification } from '../notifications/inbox.ts';
-import { loadAttempt } from '../payments/attempts.ts';
+import { findAttempt, loadAttempt } from '../payments/attempts.ts';
 import { dropCapture, findCapture, saveCapture } from '../payments/captures.ts';
 import { changeGiveBack, closeGiveBack, loadGiveBack, markSeen } from '../payments/give-backs.ts';
 import type { Payments } from '../payments/payments.ts';
@@ -16,6 +16,7 @@ import { doubtFrom } from './review.ts';
 /** What a manager can do about each line of « À vérifier ». */
 export function reviewCommands(core: Core, payments: Payments): Topic<'review'> {
   const { store, queue, clock } = core;
+  const isDeposit = (attemptId: string): boolean => findAttempt(store, attemptId)?.saleOrigin === 'deposit';
   return {
     'review.settle-payment'({ attemptId, paid }, by) {
       const attempt = loadAttempt(store, attemptId);
@@ -53,7 +54,7 @@ export function reviewCommands(core: Core, payments: Payments): Topic<'review'> 
     },
 
     'review.validate'({ attemptId }, by) {
-      if (!findCapture(store, attemptId)) throw new Refusal('not-found');
+      if (!findCapture(store, attemptId) || isDeposit(attemptId)) throw new Refusal('not-found');
       store.write(() => {
         saveCapture(store, { attemptId, status: 'owed', cause: null });
         queue.add('capture', attemptId);
@@ -64,7 +65,7 @@ export function reviewCommands(core: Core, payments: Payments): Topic<'review'> 
     'review.dismiss'({ id }, by) {
       store.write(() => {
         clearNotification(store, id);
-        dropCapture(store, id);
+        if (!isDeposit(id)) dropCapture(store, id);
         markSeen(store, id);
         recordAction(core, by, 'dismiss', id);
       });

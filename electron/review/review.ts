@@ -1,16 +1,19 @@
 import type { ReviewItem } from '../../shared/contract/views.ts';
 import { isRemoteMethod, isUnsettled } from '../../shared/payment.ts';
 import type { Core } from '../core.ts';
+import { warningFrom } from '../follow-ups/deposits.ts';
 import { notificationsToReview } from '../notifications/inbox.ts';
 import { type Attempt, loadAttempt } from '../payments/attempts.ts';
 import { captures } from '../payments/captures.ts';
 import { unpaidGiveBacks, unseenLosses } from '../payments/give-backs.ts';
 import { orderIdOf, PAGE_LIFETIME_MS, PAGE_OVERRUN_MS } from '../payments/lyra/orders.ts';
 import { counts } from '../payments/machine.ts';
-import { loadSale, salesHoldingMoney } from '../sales/sales.ts';
+import { isFollowed, loadSale, salesHoldingMoney } from '../sales/sales.ts';
 
 /** Most doubts clear by themselves within seconds, and are not worth a manager's time. */
 const DOUBT_GRACE_MS = 60_000;
+/** Nobody is waiting at the counter for a remote request. */
+const REMOTE_GRACE_MS = 24 * 3_600_000;
 /** Well within the 4 hours during which ANCV still cancels. */
 const UNFINISHED_GRACE_MS = 30 * 60_000;
 
@@ -42,16 +45,21 @@ function about(attempt: Attempt): Pick<ReviewItem, 'reference' | 'way' | 'provid
 }
 
 /** When an attempt that is unknown, or that outlives its withdrawal, becomes a manager's business. */
-export function doubtFrom({ state, withdrawal, method }: Attempt): number | null {
-  if (state.status === 'unknown') return state.needsManager ? 0 : state.since + DOUBT_GRACE_MS;
+export function doubtFrom({ state, withdrawal, method, notes }: Attempt): number | null {
+  const graceMs = notes.remote && !withdrawal ? REMOTE_GRACE_MS : DOUBT_GRACE_MS;
+  if (state.status === 'unknown') return state.needsManager ? 0 : state.since + graceMs;
   if (!isUnsettled(state) || !withdrawal) return null;
   // A card's page or terminal cannot be stopped, so it is normal for it to stay payable until its time is up.
   const stoppable = method === 'ancv-qr' || method === 'ancv-id';
   return withdrawal.at + DOUBT_GRACE_MS + (stoppable ? 0 : PAGE_LIFETIME_MS + PAGE_OVERRUN_MS);
 }
 
-function doubtfulPayments({ store, queue }: Core): Candidate[] {
-  return queue.subjects('payment').flatMap((id): Candidate[] => {
+function doubtfulPayments({ store }: Core): Candidate[] {
+  const troubled = store.all<{ id: string }>(
+    `SELECT id FROM queue CROSS JOIN attempts ON id = subject
+     WHERE kind = 'payment' AND (withdrawal IS NOT NULL OR state ->> 'status' = 'unknown')`,
+  );
+  return troubled.flatMap(({ id }): Candidate[] => {
     const attempt = loadAttempt(store, id);
     const { asked: amount, createdAt: since, state } = attempt;
     const from = doubtFrom(attempt);
@@ -85,7 +93,7 @@ function unfinishedSales({ store }: Core): Candidate[] {
     const sale = loadSale(store, id);
     const paid = sale.attempts.filter(counts);
     const first = paid.find((attempt) => isRemoteMethod(attempt.method)) ?? paid[0];
-    if (!first) return [];
+    if (!first || isFollowed(sale)) return [];
     const [amount, since] = [sale.basket.total - sale.remaining, first.createdAt];
     return [
       [
@@ -99,20 +107,10 @@ function unfinishedSales({ store }: Core): Candidate[] {
 function unvalidatedPayments({ store }: Core): Candidate[] {
   return captures(store).flatMap(({ attemptId: id, status, cause }): Candidate[] => {
     const attempt = loadAttempt(store, id);
-    if (attempt.saleStatus === 'open' || (status === 'owed' && cause === null)) return [];
-    return [
-      [
-        {
-          kind: 'to-validate',
-          id,
-          ...about(attempt),
-          amount: attempt.asked,
-          since: attempt.createdAt,
-          cause,
-        },
-        0,
-      ],
-    ];
+    if (status === 'owed' && cause === null) return [];
+    const facts = { id, ...about(attempt), amount: attempt.asked, since: attempt.createdAt, cause };
+    if (attempt.saleOrigin === 'deposit') return [[{ kind: 'deposit-due', ...facts }, warningFrom(attempt)]];
+    return attempt.saleStatus === 'open' ? [] : [[{ kind: 'to-validate', ...facts }, 0]];
   });
 }
 

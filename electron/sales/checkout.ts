@@ -9,6 +9,7 @@ import {
   isRemoteMethod,
   isUnsettled,
   LARGEST_NOTE,
+  type Method,
 } from '../../shared/payment.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import { isEmail, oneLine } from '../../shared/text.ts';
@@ -20,10 +21,13 @@ import type { Payments } from '../payments/payments.ts';
 import { queueDrawer } from '../printing/print-jobs.ts';
 import { endSale, loadSale, operatorOf, type Sale } from './sales.ts';
 
+/** What sets a remote request or a deposit apart. */
+export type Terms = Pick<Notes, 'remote' | 'depositDays' | 'customer'>;
+
 /** Starts a payment for as much of the sale as the offer can cover. */
-export function pay(core: Core, payments: Payments, sale: Sale, offer: Offer): void {
+export function pay(core: Core, payments: Payments, sale: Sale, offer: Offer, terms: Terms = {}): void {
   const { method } = offer;
-  if (sale.status !== 'open') throw new Refusal('stale');
+  if (sale.status !== 'open' || sale.origin === 'deposit') throw new Refusal('stale');
   if (sale.basket.lines.length === 0) throw new Refusal('basket-empty');
   if (!core.methods.includes(method)) throw new Refusal('method-not-set-up', method);
   if (sale.environment === 'training' && isRemoteMethod(method)) throw new Refusal('other-environment');
@@ -31,6 +35,8 @@ export function pay(core: Core, payments: Payments, sale: Sale, offer: Offer): v
   const beneficiary = method === 'ancv-id' ? parseBeneficiary(offer.beneficiary) : null;
   const room = isChequeVacances(method) ? sale.eligibleRemaining : sale.remaining;
   if (room === 0) throw new Refusal(sale.remaining === 0 ? 'stale' : 'nothing-eligible');
+  const isDeposit = terms.depositDays !== undefined;
+  if (isDeposit) requireDepositable(sale, method);
 
   const { awaited } = sale;
   // A double tap, or a code held under the scanner: what is asked for is already under way.
@@ -47,7 +53,7 @@ export function pay(core: Core, payments: Payments, sale: Sale, offer: Offer): v
   const notes =
     offer.method === 'card-form'
       ? formNotes(core, offer, room)
-      : { deferred: sale.origin === 'kiosk' && core.settings.kiosk.deferredCapture };
+      : { ...terms, deferred: isDeposit || (sale.origin === 'kiosk' && core.settings.kiosk.deferredCapture) };
   const request = {
     saleId: sale.id,
     operator: operatorOf(core, sale.origin),
@@ -73,6 +79,12 @@ export function pay(core: Core, payments: Payments, sale: Sale, offer: Offer): v
     if (sale.origin === 'till') queueDrawer(core);
     payments.take({ ...request, asked }, { handed: offer.handed });
   });
+}
+
+function requireDepositable({ basket }: Sale, method: Method): void {
+  if (basket.lines.some((line) => line.ticket)) throw new Refusal('deposit-has-tickets');
+  if (basket.eligibleTotal < basket.total || (method !== 'ancv-qr' && method !== 'ancv-id'))
+    throw new Refusal('deposit-not-eligible');
 }
 
 function formNotes(

@@ -8,15 +8,20 @@ import { endSale, lastCompleted, loadSale, operatorOf, type Sale } from './sales
 /** French law has a receipt printed unasked for services from 25 €. */
 const RECEIPT_REQUIRED_FROM = 2500;
 
-/** Completes a sale in the transaction that brought its last cent. A kiosk's waits until its tickets are delivered. */
+/**
+ * Completes a sale in the transaction that brought its last cent. A kiosk's waits until its tickets are delivered, and
+ * a deposit until it is captured.
+ */
 export function completeIfPaid(core: Core, saleId: string): void {
   core.store.write(() => {
     const sale = loadSale(core.store, saleId);
-    if (sale.status !== 'open' || sale.remaining > 0 || sale.origin === 'kiosk') return;
+    if (sale.status !== 'open' || sale.remaining > 0 || ['kiosk', 'deposit'].includes(sale.origin)) return;
     completeSale(core, sale);
     const tickets = issueTickets(core, sale);
+    // Its customer is not there: the paper waits until they are.
+    if (sale.origin === 'request') return;
     if (core.settings.printer) printTickets(core, tickets);
-    if (printsUnasked(core, sale)) printReceipt(core, saleId);
+    if (sale.origin === 'till') printReceiptIfDue(core, sale);
   });
 }
 
@@ -32,9 +37,8 @@ export function completeSale(core: Core, sale: Sale): void {
   store.run('UPDATE sales SET number = ?, journal_seq = ? WHERE id = ?', number, seq, saleId);
 }
 
-function printsUnasked({ settings: { printer, shop } }: Core, sale: Sale): boolean {
-  if (!printer || sale.origin !== 'till') return false;
-  return (
-    printer.receipts === 'always' || (shop.currency === 'EUR' && sale.basket.total >= RECEIPT_REQUIRED_FROM)
-  );
+export function printReceiptIfDue(core: Core, { id, basket, prints }: Sale): void {
+  const { printer, shop } = core.settings;
+  const required = shop.currency === 'EUR' && basket.total >= RECEIPT_REQUIRED_FROM;
+  if (printer && prints === 0 && (required || printer.receipts === 'always')) printReceipt(core, id);
 }

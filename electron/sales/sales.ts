@@ -77,12 +77,12 @@ export function saleByReference(store: Store, reference: string): Sale | null {
 
 /**
  * Open sales that someone must come back to. One from the command line that holds no money is left out: its
- * script alone knows whether it will try again. A kiosk ends its own.
+ * script alone knows whether it will try again. A kiosk ends its own, and « Suivi » lists requests and deposits.
  */
 export function unfinishedSales(store: Store, environment: Environment, exceptId: string | null): Sale[] {
   return store
     .all<Row>(
-      `${SELECT} WHERE status = 'open' AND environment = ? AND id IS NOT ? AND origin <> 'kiosk'
+      `${SELECT} WHERE status = 'open' AND environment = ? AND id IS NOT ? AND origin IN ('till', 'command-line')
        AND (origin = 'till' OR EXISTS (
          SELECT 1 FROM attempts WHERE sale_id = sales.id AND withdrawal IS NULL AND state ->> 'status' <> 'failed'
        )) ORDER BY created_at`,
@@ -122,6 +122,10 @@ export function openSale(core: Core, origin: Origin, basket: Basket, reference?:
     JSON.stringify(price(basket)),
   );
   return id;
+}
+
+export function isFollowed({ origin }: Sale): boolean {
+  return origin === 'request' || origin === 'deposit';
 }
 
 export const KIOSK_OPERATOR = 'Borne';

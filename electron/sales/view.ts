@@ -3,12 +3,18 @@ import type { AttemptView, SaleView } from '../../shared/contract/sale-view.ts';
 import { sum } from '../../shared/money.ts';
 import { type AttemptState, changeOn } from '../../shared/payment.ts';
 import type { Core } from '../core.ts';
+import { captureDeadline } from '../payments/ancv/transactions.ts';
 import type { Attempt } from '../payments/attempts.ts';
 import { isAwaited } from '../payments/machine.ts';
 import { previewReceipt } from './receipts.ts';
 import type { Sale } from './sales.ts';
 
-export function saleView(core: Core, sale: Sale, dismissedAttemptId: string | null): SaleView {
+interface Shown {
+  dismissedAttemptId: string | null;
+  deposit?: { days: number } | null;
+}
+
+export function saleView(core: Core, sale: Sale, { dismissedAttemptId, deposit: terms }: Shown): SaleView {
   const { id, reference, basket, tenders, remaining, eligibleRemaining, number } = sale;
   const last = sale.attempts.at(-1);
   const attempt = last && last.id !== dismissedAttemptId ? attemptView(last) : null;
@@ -21,7 +27,9 @@ export function saleView(core: Core, sale: Sale, dismissedAttemptId: string | nu
           receipt: previewReceipt(core, sale),
           printed: sale.prints > 0,
         };
-  return { id, reference, basket, tenders, remaining, eligibleRemaining, attempt, completion };
+  const deadline = last && sale.origin === 'deposit' ? captureDeadline(last) : null;
+  const deposit = terms && !completion ? { days: terms.days, deadline } : null;
+  return { id, reference, basket, tenders, remaining, eligibleRemaining, attempt, deposit, completion };
 }
 
 /** On screen, a page that the customer walked away from has failed, although it is still being watched. */

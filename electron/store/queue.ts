@@ -3,7 +3,15 @@ import type { Log } from '../system/log.ts';
 import type { Store } from './store.ts';
 
 export type JobKind =
-  'payment' | 'second-opinion' | 'give-back' | 'capture' | 'deferred' | 'print' | 'backup' | 'archive';
+  | 'payment'
+  | 'second-opinion'
+  | 'give-back'
+  | 'capture'
+  | 'deferred'
+  | 'deposit'
+  | 'print'
+  | 'backup'
+  | 'archive';
 
 export type JobResult =
   | { kind: 'done' }

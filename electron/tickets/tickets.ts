@@ -63,6 +63,24 @@ export function issueTickets(core: Core, { id: saleId, environment, basket }: Sa
   return position === 0 ? [] : ticketsOf(core.store, saleId);
 }
 
+/** Tickets that were paid for from afar run from the day that they are collected, unless they already left. */
+export function startTicketsToday(core: Core, { id: saleId, environment, basket }: Sale): IssuedTicket[] {
+  const today = localTime(core.clock.now(), core.settings.shop.timeZone).day;
+  for (const { id, lineId, printed, uses } of ticketsOf(core.store, saleId)) {
+    const terms = basket.lines.find((line) => line.id === lineId)?.ticket;
+    if (!terms || printed || uses > 0) continue;
+    const validity = validityOf(terms, today);
+    core.store.run(
+      'UPDATE tickets SET code = ?, first_day = ?, last_day = ? WHERE id = ?',
+      writeCode({ key: core.ticketKey, environment }, { id, ...validity }),
+      validity.firstDay,
+      validity.lastDay,
+      id,
+    );
+  }
+  return ticketsOf(core.store, saleId);
+}
+
 export function blocksOf({ settings }: Core, ticket: IssuedTicket): Block[] {
   return ticketSlip(settings.shop, ticket.environment, ticket.reference, ticket);
 }

@@ -19,15 +19,14 @@ import {
 import { grantDiscounts, requireModestDiscounts } from '../sales/discounts.ts';
 import { openSale, saveBasket } from '../sales/sales.ts';
 import { requireVatRate } from '../settings/settings.ts';
-import { changeScreen, currentSale, NO_SALE } from './screen.ts';
+import { changeScreen, NO_SALE, saleInHand } from './screen.ts';
 
 const EMPTY = price({ lines: [], discount: null });
 
 /** Edits the basket on screen. After a completed sale, the first edit is the next customer's. */
 function edit(core: Core, change: (basket: PricedBasket) => Edited, manager = core.manager()): undefined {
   core.store.draft(() => {
-    const shown = currentSale(core);
-    const sale = shown?.status === 'open' ? shown : null;
+    const sale = saleInHand(core);
     const { basket: edited, lineId } = change(sale?.basket ?? EMPTY);
     const basket = manager === null ? edited : grantDiscounts(edited, manager);
     requireWithinLimits(basket, core.settings.shop.currency);

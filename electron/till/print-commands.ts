@@ -1,13 +1,11 @@
-import { isUnsettled } from '../../shared/payment.ts';
 import { Refusal } from '../../shared/refusal.ts';
-import { paymentSlip } from '../../shared/slip/payment-slip.ts';
 import type { Core, Topic } from '../core.ts';
 import { printClosing } from '../day/closing-commands.ts';
 import { recordAction } from '../fiscal/journal.ts';
 import { loadAttempt } from '../payments/attempts.ts';
-import { isAwaited } from '../payments/machine.ts';
-import { hasWaitingJob, loadPrintJob, queueDrawer, queueSlip, removeJob } from '../printing/print-jobs.ts';
+import { loadPrintJob, queueDrawer, removeJob } from '../printing/print-jobs.ts';
 import { printRefund } from '../refunds/slips.ts';
+import { printPaymentSlip } from '../sales/payment-slips.ts';
 import { printReceipt } from '../sales/receipts.ts';
 import { findTicket, printTickets, ticketsOf } from '../tickets/tickets.ts';
 
@@ -18,26 +16,7 @@ export function printCommands(core: Core): Topic<'print'> {
 
     'print.tickets': ({ saleId }) => void store.write(() => printTickets(core, ticketsOf(store, saleId))),
 
-    'print.payment-slip'({ attemptId }) {
-      const attempt = loadAttempt(store, attemptId);
-      const { method, reference, asked: amount, state } = attempt;
-      const { qrPngBase64 } = attempt.notes;
-      const expiresAt = isUnsettled(state) ? state.progress.expiresAt : null;
-      if (!isAwaited(attempt) || qrPngBase64 === undefined || expiresAt === null) throw new Refusal('stale');
-      if (hasWaitingJob(store, attemptId)) return;
-      const blocks = paymentSlip(settings.shop, attempt.environment, {
-        method,
-        reference,
-        amount,
-        qrPngBase64,
-        expiresAt,
-      });
-      queueSlip(
-        core,
-        { kind: 'payment-slip', subject: attemptId, title: 'QR Code de paiement', expiresAt },
-        blocks,
-      );
-    },
+    'print.payment-slip': ({ attemptId }) => void printPaymentSlip(core, loadAttempt(store, attemptId)),
 
     // The first may be in the customer's hand, so this one is a duplicate.
     'print.again'({ jobId }) {

@@ -2,28 +2,32 @@ import type { Offer } from '../../shared/contract/commands.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import type { Core, Topic } from '../core.ts';
 import { requireEnvironment, requireFloat } from '../day/day.ts';
+import { stopFollowing } from '../follow-ups/list.ts';
 import { loadAttempt } from '../payments/attempts.ts';
 import { markSeen } from '../payments/give-backs.ts';
 import { counts, isAwaited, needsManager } from '../payments/machine.ts';
 import type { Payments } from '../payments/payments.ts';
 import { abandonSale, cancelPayments, pay } from '../sales/checkout.ts';
 import { completeIfPaid } from '../sales/completion.ts';
-import { loadSale, type Sale } from '../sales/sales.ts';
-import { changeScreen, currentSale, NO_SALE, readScreen } from './screen.ts';
+import { isFollowed, loadSale, type Sale } from '../sales/sales.ts';
+import { changeScreen, NO_SALE, readScreen, saleInHand, takeOffScreen } from './screen.ts';
 
 export function payAtTill(core: Core, payments: Payments, sale: Sale, offer: Offer): void {
   requireEnvironment(core, sale);
   requireFloat(core);
+  const { saleId, deposit } = readScreen(core);
+  const terms =
+    deposit && saleId === sale.id ? { depositDays: deposit.days, customer: deposit.customer } : {};
   core.store.write(() => {
-    pay(core, payments, sale, offer);
+    pay(core, payments, sale, offer, terms);
     changeScreen(core, { panel: 'methods', scanProblem: null });
   });
 }
 
 /** Takes the sale off the screen. If it holds money, « À vérifier » recalls it before long. */
 export function putAside(core: Core, payments: Payments): void {
-  const sale = currentSale(core);
-  if (sale?.status === 'open') {
+  const sale = saleInHand(core);
+  if (sale) {
     if (sale.awaited && !needsManager(sale.awaited)) throw new Refusal('payment-in-progress');
     // An emptied basket has nothing to come back to.
     if (sale.basket.lines.length === 0) abandonSale(core, payments, sale.id);
@@ -34,6 +38,14 @@ export function putAside(core: Core, payments: Payments): void {
 export function saleCommands(core: Core, payments: Payments): Topic<'sale' | 'payment'> {
   const { store } = core;
 
+  /** Requests and deposits have commands of their own. */
+  function tillSale(saleId: string): Sale {
+    const sale = loadSale(store, saleId);
+    if (isFollowed(sale)) throw new Refusal('stale');
+    requireEnvironment(core, sale);
+    return sale;
+  }
+
   return {
     'sale.park': () => void store.write(() => putAside(core, payments)),
 
@@ -41,18 +53,22 @@ export function saleCommands(core: Core, payments: Payments): Topic<'sale' | 'pa
       if (readScreen(core).saleId === saleId) return;
       store.write(() => {
         const sale = loadSale(store, saleId);
-        if (sale.status !== 'open' || sale.origin === 'kiosk') throw new Refusal('not-found');
+        if (sale.status !== 'open' || ['kiosk', 'deposit'].includes(sale.origin))
+          throw new Refusal('not-found');
         requireEnvironment(core, sale);
         putAside(core, payments);
+        // The customer of a request has come to the counter after all.
+        const request = sale.awaited?.notes.remote && sale.awaited;
+        if (request) payments.apply(request.id, { kind: 'withdraw', reason: 'abandoned' });
+        stopFollowing(store, saleId);
         changeScreen(core, { saleId, panel: sale.awaited || sale.tenders.length > 0 ? 'methods' : 'basket' });
       });
     },
 
     'sale.abandon'({ saleId }) {
       store.write(() => {
-        requireEnvironment(core, loadSale(store, saleId));
-        abandonSale(core, payments, saleId);
-        if (readScreen(core).saleId === saleId) changeScreen(core, NO_SALE);
+        abandonSale(core, payments, tillSale(saleId).id);
+        takeOffScreen(core, saleId);
       });
     },
 
@@ -64,7 +80,7 @@ export function saleCommands(core: Core, payments: Payments): Topic<'sale' | 'pa
     },
 
     'payment.start'({ saleId, remaining, offer }) {
-      const sale = loadSale(store, saleId);
+      const sale = tillSale(saleId);
       if (sale.remaining !== remaining) throw new Refusal('stale');
       payAtTill(core, payments, sale, offer);
     },
@@ -80,8 +96,7 @@ export function saleCommands(core: Core, payments: Payments): Topic<'sale' | 'pa
 
     'payment.cancel-all'({ saleId }) {
       store.write(() => {
-        requireEnvironment(core, loadSale(store, saleId));
-        cancelPayments(core, payments, saleId);
+        cancelPayments(core, payments, tillSale(saleId).id);
         changeScreen(core, { panel: 'basket', scanProblem: null });
       });
     },

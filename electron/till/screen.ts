@@ -14,6 +14,8 @@ export interface Screen {
   /** A failed attempt that the cashier has moved on from. */
   dismissedAttemptId: string | null;
   scanProblem: Problem | null;
+  /** Whatever is tried is a deposit, until the cashier goes back to the basket. */
+  deposit: { days: number; customer: string } | null;
 }
 
 export const NO_SALE = {
@@ -22,6 +24,7 @@ export const NO_SALE = {
   selectedLineId: null,
   dismissedAttemptId: null,
   scanProblem: null,
+  deposit: null,
 } as const satisfies Partial<Screen>;
 
 export function readScreen({ store, settings }: Core): Screen {
@@ -29,11 +32,22 @@ export function readScreen({ store, settings }: Core): Screen {
 }
 
 export function changeScreen(core: Core, change: Partial<Screen>): void {
-  core.store.draft(() => writeDocument(core.store, 'till', { ...readScreen(core), ...change }));
+  const screen = { ...readScreen(core), ...change, ...(change.panel === 'basket' && { deposit: null }) };
+  core.store.draft(() => writeDocument(core.store, 'till', screen));
+}
+
+export function takeOffScreen(core: Core, saleId: string): void {
+  if (readScreen(core).saleId === saleId) changeScreen(core, NO_SALE);
 }
 
 /** The sale on screen: being filled, being paid, or just completed. */
 export function currentSale(core: Core): Sale | null {
   const { saleId } = readScreen(core);
   return saleId === null ? null : loadSale(core.store, saleId);
+}
+
+/** The same, while the cashier still has work to do on it. */
+export function saleInHand(core: Core): Sale | null {
+  const sale = currentSale(core);
+  return sale?.status === 'open' && sale.origin !== 'deposit' ? sale : null;
 }

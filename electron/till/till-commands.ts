@@ -9,13 +9,12 @@ import { requireUnpaid } from '../sales/sales.ts';
 import { looksLikeTicket } from '../tickets/code.ts';
 import { addProduct } from './basket-commands.ts';
 import { payAtTill } from './sale-commands.ts';
-import { changeScreen, currentSale, NO_SALE } from './screen.ts';
+import { changeScreen, NO_SALE, saleInHand } from './screen.ts';
 
 /** A beneficiary's code starts a payment, from any panel. Anything else is looked for in the catalogue. */
 function obeyScan(core: Core, payments: Payments, text: string, onReceipt: (code: string) => void): void {
   const scan = readScan(text);
-  const shown = currentSale(core);
-  const sale = shown?.status === 'open' ? shown : null;
+  const sale = saleInHand(core);
 
   if (scan.kind === 'beneficiary') {
     if (!sale) throw new Refusal('basket-empty');
@@ -53,8 +52,8 @@ export function tillCommands(
     'till.dismiss-scan-problem': () => void changeScreen(core, { scanProblem: null }),
 
     'till.show'({ panel }) {
-      const sale = currentSale(core);
-      if (sale?.status !== 'open' || sale.basket.lines.length === 0) throw new Refusal('basket-empty');
+      const sale = saleInHand(core);
+      if (!sale || sale.basket.lines.length === 0) throw new Refusal('basket-empty');
       if (sale.awaited) throw new Refusal('payment-in-progress');
       if (panel !== 'basket') return void changeScreen(core, { panel, scanProblem: null });
       requireUnpaid(sale);
@@ -66,7 +65,7 @@ export function tillCommands(
     'till.set-language': ({ language }) => void changeScreen(core, { language }),
 
     'till.next-customer'() {
-      if (currentSale(core)?.status !== 'open') changeScreen(core, NO_SALE);
+      if (!saleInHand(core)) changeScreen(core, NO_SALE);
     },
   };
 }

@@ -29,8 +29,9 @@ export function terminalView(core: Core, categories: string[], simulatorUrl: str
 }
 
 export function tillView(core: Core): TillView {
-  const { language, panel, saleId, selectedLineId, scanProblem, dismissedAttemptId } = readScreen(core);
-  const sale = saleId === null ? null : saleView(core, loadSale(core.store, saleId), dismissedAttemptId);
+  const screen = readScreen(core);
+  const { language, panel, saleId, selectedLineId, scanProblem } = screen;
+  const sale = saleId === null ? null : saleView(core, loadSale(core.store, saleId), screen);
   return { language, panel, sale, selectedLineId, scanProblem };
 }
 

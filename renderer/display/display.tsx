@@ -61,7 +61,7 @@ function Lines({ sale: { basket, tenders }, name }: { sale: SaleView; name: stri
 }
 
 function Now({ sale }: { sale: SaleView }): ReactNode {
-  const { display, pay, cash, done, connect, card } = useText();
+  const { display, pay, cash, done, connect, card, followUps } = useText();
   const money = useMoney();
   const language = useLanguage();
   const { completion, attempt } = sale;
@@ -81,6 +81,7 @@ function Now({ sale }: { sale: SaleView }): ReactNode {
       </>
     );
   }
+  if (sale.deposit?.deadline) return amount(followUps.deposit.held, sale.basket.total);
   if (!attempt || !isUnsettled(attempt.state))
     return amount(sale.tenders.length > 0 ? pay.remaining : pay.due, sale.remaining);
   const qr = payableQr(attempt);

@@ -1,8 +1,10 @@
+import { FOLLOW_UPS_EN } from './follow-ups-en.ts';
 import type { Text } from './fr.ts';
 import { MONEY_EN } from './money-en.ts';
 
 export const EN: Text = {
   ...MONEY_EN,
+  followUps: FOLLOW_UPS_EN,
   back: 'Back',
   close: 'Close',
   confirm: 'Confirm',

@@ -1,7 +1,9 @@
+import { FOLLOW_UPS_FR } from './follow-ups-fr.ts';
 import { MONEY_FR } from './money-fr.ts';
 
 export const FR = {
   ...MONEY_FR,
+  followUps: FOLLOW_UPS_FR,
   back: 'Retour',
   close: 'Fermer',
   confirm: 'Valider',

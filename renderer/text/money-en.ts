@@ -97,6 +97,11 @@ export const MONEY_EN: typeof MONEY_FR = {
         advice: 'Unless validated, it expires within days and is never collected.',
         action: 'Validate',
       },
+      'deposit-due': {
+        title: 'Deposit about to expire',
+        advice: 'Capture it or release it: after its deadline, nothing can be captured.',
+        action: 'See',
+      },
       unmatched: {
         title: 'Notification for an unknown order',
         advice: 'Look for this order in Lyra’s Back Office: it may be another till’s.',

@@ -99,6 +99,11 @@ export const MONEY_FR = {
         advice: 'Sans validation, il expire en quelques jours et n’est jamais encaissé.',
         action: 'Valider',
       },
+      'deposit-due': {
+        title: 'Caution bientôt expirée',
+        advice: 'Encaissez-la ou libérez-la : passé son délai, plus rien ne peut être encaissé.',
+        action: 'Voir',
+      },
       unmatched: {
         title: 'Notification pour une commande inconnue',
         advice:

@@ -35,7 +35,7 @@ function anywhere(key: string): Action {
 }
 
 function paying(key: string, { kind, sale }: Stage): Action {
-  if (!sale || kind === 'waiting' || kind === 'done') return undefined;
+  if (!sale || kind === 'waiting' || kind === 'held' || kind === 'done') return undefined;
   return {
     F8: () =>
       send('payment.start', { saleId: sale.id, remaining: sale.remaining, offer: { method: 'ancv-qr' } }),
@@ -61,6 +61,7 @@ function inStage(key: string, stage: Stage): Action {
       return { Escape: () => send('till.show', { panel: 'methods' }) }[key];
     case 'waiting':
       return { Escape: () => send('payment.abandon', { attemptId: stage.attempt.id }) }[key];
+    case 'held':
     case 'done':
       return { Escape: () => send('till.next-customer', {}) }[key];
   }

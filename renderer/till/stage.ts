@@ -6,6 +6,7 @@ export type Stage =
   | { kind: 'selling'; sale: SaleView | null }
   | { kind: 'methods' | 'cash' | 'paper-voucher' | 'card-manual'; sale: SaleView }
   | { kind: 'waiting'; sale: SaleView; attempt: AttemptView; state: UnsettledState }
+  | { kind: 'held'; sale: SaleView; deadline: number }
   | { kind: 'done'; sale: SaleView; completion: NonNullable<SaleView['completion']> };
 
 /** What the cashier is doing. The sale's own state comes before the panel that was last chosen. */
@@ -13,6 +14,7 @@ export function stageOf({ sale, panel }: TillView): Stage {
   if (!sale) return { kind: 'selling', sale };
   const { completion, attempt } = sale;
   if (completion) return { kind: 'done', sale, completion };
+  if (sale.deposit?.deadline) return { kind: 'held', sale, deadline: sale.deposit.deadline };
   if (attempt && isUnsettled(attempt.state)) return { kind: 'waiting', sale, attempt, state: attempt.state };
   if (panel !== 'basket') return { kind: panel, sale };
   return sale.tenders.length > 0 ? { kind: 'methods', sale } : { kind: 'selling', sale };

@@ -18,7 +18,9 @@ export function Till(): ReactNode {
   const training = useViewPart('terminal', ({ environment }) => environment === 'training');
   // A payment that runs past the end of the day is seen through first.
   const toOpen =
-    useViewPart('day', ({ float }) => float === null) && !training && stage !== 'waiting' && stage !== 'done';
+    useViewPart('day', ({ float }) => float === null) &&
+    !training &&
+    !['waiting', 'held', 'done'].includes(stage);
   useScanner('till');
   useScans((query) => openDialog({ kind: 'history', query }));
   useEffect(listenForShortcuts, []);

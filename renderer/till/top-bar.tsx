@@ -1,4 +1,12 @@
-import { CirclePause, Keyboard, LayoutDashboard, Lock, ReceiptText, TriangleAlert } from 'lucide-react';
+import {
+  CirclePause,
+  Hourglass,
+  Keyboard,
+  LayoutDashboard,
+  Lock,
+  ReceiptText,
+  TriangleAlert,
+} from 'lucide-react';
 import type { ReactNode } from 'react';
 import { send, useView } from '../core/connection.ts';
 import { goTo } from '../route.ts';
@@ -13,10 +21,11 @@ export function TopBar(): ReactNode {
   const { member } = useView('session');
   const parked = useView('parked').length;
   const toReview = useView('review').length;
+  const followUps = useView('followUps');
   const language = useLanguage() === 'fr' ? 'en' : 'fr';
 
   return (
-    <header className="top-bar" data-crowded={toReview + parked > 0 ? '' : undefined}>
+    <header className="top-bar" data-crowded={toReview + parked + followUps.count > 0 ? '' : undefined}>
       <div className="top-bar-shop">
         <h1>{shop.name}</h1>
         <p className="muted">
@@ -31,6 +40,15 @@ export function TopBar(): ReactNode {
       {parked > 0 && (
         <Button icon={CirclePause} onPress={() => openDialog({ kind: 'parked' })}>
           {text.bar.parked} <span className="count">{parked}</span>
+        </Button>
+      )}
+      {followUps.count > 0 && (
+        <Button
+          icon={Hourglass}
+          tone={followUps.answered > 0 ? 'primary' : 'plain'}
+          onPress={() => openDialog({ kind: 'follow-ups' })}
+        >
+          {text.followUps.title} <span className="count">{followUps.count}</span>
         </Button>
       )}
       <Button icon={ReceiptText} onPress={() => openDialog({ kind: 'history' })}>

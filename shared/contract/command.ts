@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { AMOUNT_MAX, WHOLE } from '../money.ts';
 import { SCAN_MAX_LENGTH } from '../scan/read-scan.ts';
+import { oneLine } from '../text.ts';
 
 // What commands are declared with.
 
@@ -18,6 +19,8 @@ export const amount = z.int().min(0).max(AMOUNT_MAX);
 export const rate = z.int().min(0).max(WHOLE);
 export const pin = z.string().max(64);
 export const scan = { text: z.string().max(SCAN_MAX_LENGTH) };
+export const line = (max: number): z.ZodType<string> => z.string().max(max).transform(oneLine);
+export const filled = (max: number): z.ZodType<string> => line(max).refine((text) => text !== '', 'is empty');
 
 export function command<Shape extends z.ZodRawShape>(
   roles: Role[],

@@ -17,6 +17,7 @@ import {
   scan,
   VISITOR,
 } from './command.ts';
+import { FOLLOW_UP_COMMANDS, type FollowUpResults } from './follow-ups.ts';
 import { AIDS, KIOSK_PAGES } from './kiosk-view.ts';
 import { OFFICE_COMMANDS, type OfficeResults } from './office-commands.ts';
 import { PANELS } from './views.ts';
@@ -62,6 +63,7 @@ export type Offer = z.infer<typeof offer>;
 /** Every command that a window can send, with who may send it. The core checks both. */
 export const COMMANDS = {
   ...OFFICE_COMMANDS,
+  ...FOLLOW_UP_COMMANDS,
 
   'system.ping': command(EVERYONE, {}),
   'system.take-scanner': command(STAFF_WINDOW, { screen: z.enum(SCREENS) }),
@@ -143,7 +145,7 @@ export const COMMANDS = {
 };
 
 /** The commands that answer something. All others change the views. */
-interface Results extends OfficeResults {
+interface Results extends OfficeResults, FollowUpResults {
   'refund.plan': RefundPlan;
   'system.ping': { now: number };
   'catalog.browse': { products: Product[]; more: boolean };

@@ -4,8 +4,19 @@ import type { Report } from '../closing.ts';
 import { AMOUNT_MAX } from '../money.ts';
 import type { Slip } from '../slip/layout.ts';
 import { TENDER_KINDS } from '../takings.ts';
-import { oneLine } from '../text.ts';
-import { amount, command, id, MANAGER, pin, rate, STAFF, STAFF_WINDOW, scan } from './command.ts';
+import {
+  amount,
+  command,
+  filled,
+  id,
+  line,
+  MANAGER,
+  pin,
+  rate,
+  STAFF,
+  STAFF_WINDOW,
+  scan,
+} from './command.ts';
 import {
   type ActionEntry,
   CHUNK_BYTES,
@@ -26,8 +37,6 @@ import {
 } from './settings-form.ts';
 import type { PastSale } from './views.ts';
 
-const line = (max: number): z.ZodType<string> => z.string().max(max).transform(oneLine);
-const filled = (max: number): z.ZodType<string> => line(max).refine((text) => text !== '', 'is empty');
 /** Counted from 1970, and up to 2100. */
 const day = z.int().min(0).max(47_482);
 const days = { from: day, until: day };

@@ -108,6 +108,7 @@ export type Action =
   | 'drawer'
   | 'dismiss'
   | 'validate'
+  | 'capture'
   | 'archive'
   | 'restore';
 

@@ -22,5 +22,7 @@ export interface SaleView {
   eligibleRemaining: number;
   /** The latest attempt, unless it was abandoned. */
   attempt: AttemptView | null;
+  /** For a sale that is asked for as a deposit. `deadline` is set once the money is reserved. */
+  deposit: { days: number; deadline: number | null } | null;
   completion: { number: number; change: number; receipt: Slip; printed: boolean } | null;
 }

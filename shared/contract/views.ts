@@ -3,6 +3,7 @@ import type { GiveBackStatus, Method, Way } from '../payment.ts';
 import type { Problem } from '../refusal.ts';
 import type { Environment, Shop } from '../sale-record.ts';
 import type { Admission } from '../ticket.ts';
+import type { FollowUpsView } from './follow-ups.ts';
 import type { KioskView } from './kiosk-view.ts';
 import type { DayView, SafetyView, ScanView, SessionView, TaskView } from './office.ts';
 import type { SaleView } from './sale-view.ts';
@@ -101,6 +102,7 @@ export type ReviewKind =
   | 'stuck-give-back'
   | 'unfinished-sale'
   | 'to-validate'
+  | 'deposit-due'
   | 'unmatched'
   | 'mismatch'
   | 'reversed';
@@ -139,6 +141,7 @@ export interface Views {
   kiosk: KioskView | null;
   control: ControlView | null;
   parked: ParkedSale[];
+  followUps: FollowUpsView;
   giveBacks: GiveBackView[];
   status: StatusView;
   review: ReviewItem[];

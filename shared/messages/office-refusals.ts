@@ -13,6 +13,14 @@ export const OFFICE_WORDINGS = {
     fr: 'La journée n’est pas ouverte : saisissez d’abord le fond de caisse.',
     en: 'The day is not open: enter the float first.',
   },
+  'deposit-has-tickets': {
+    fr: 'Une caution ne donne pas de billet : vendez les billets à part.',
+    en: 'A deposit gives no ticket: sell the tickets apart.',
+  },
+  'deposit-not-eligible': {
+    fr: 'Une caution se prend en Chèque-Vacances Connect, et seulement sur des produits éligibles.',
+    en: 'A deposit is taken in Chèque-Vacances Connect, and only on eligible products.',
+  },
   'discount-needs-manager': {
     fr: 'Il faut un responsable pour accorder, ou étendre, une remise de plus de {}.',
     en: 'It takes a manager to grant, or to extend, a discount of more than {}.',

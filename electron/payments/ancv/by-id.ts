@@ -3,8 +3,8 @@ import type { Observation } from '../machine.ts';
 import { observeSetback, observeUncreated, type Provider } from '../provider.ts';
 import {
   type Ancv,
-  CAPTURE_DAYS,
   cancelReason,
+  captureDeadline,
   captureTransaction,
   observeTransaction,
   orderOf,
@@ -30,7 +30,7 @@ export function ancvById(ancv: Ancv): Provider {
     async start(attempt, remember) {
       let id = attempt.notes.transactionId;
       if (id === undefined) {
-        const captureBy = attempt.notes.deferred ? attempt.createdAt + CAPTURE_DAYS * 86_400_000 : undefined;
+        const captureBy = attempt.notes.deferred ? captureDeadline(attempt) : undefined;
         const created = await client.createTransaction(orderOf(ancv, attempt), captureBy);
         if (created.kind !== 'ok') return observeSetback(created);
         id = created.value.id;

@@ -1,11 +1,17 @@
 import type { PreTransaction } from '../../ancv/replies.ts';
 import type { Attempt } from '../attempts.ts';
 import type { Observation } from '../machine.ts';
-import { observeSetback, observeUncreated, type Provider, REQUEST_LIFETIME_MS } from '../provider.ts';
+import {
+  observeSetback,
+  observeUncreated,
+  type Provider,
+  REQUEST_LIFETIME_MS,
+  type Remember,
+} from '../provider.ts';
 import {
   type Ancv,
   atStep,
-  CAPTURE_DAYS,
+  captureDays,
   captureTransaction,
   orderOf,
   PHONE_STEP_MS,
@@ -17,6 +23,22 @@ import {
 export function ancvByQr(ancv: Ancv): Provider {
   const { client } = ancv;
 
+  /** Only a pre-transaction that is still CREATED is sent, so the customer never gets two e-mails. */
+  async function sendByEmail(
+    attempt: Attempt,
+    id: string,
+    to: string,
+    remember: Remember,
+  ): Promise<Observation> {
+    const sent = await client.contact(id, to.includes('@') ? { contact: to } : { beneficiaryId: to });
+    // An earlier try has just landed, or the state has moved otherwise: the next read tells.
+    if (sent.kind === 'refused' && sent.code === 'OPERATION_PRE_TRANSACTION_NOT_ALLOWED')
+      return { kind: 'unsure', cause: sent.code };
+    if (sent.kind !== 'ok') return observeSetback(sent);
+    remember({ sentAt: ancv.clock.now() });
+    return awaitScan(attempt);
+  }
+
   return {
     async start(attempt, remember) {
       let id = attempt.notes.preTransactionId;
@@ -24,12 +46,14 @@ export function ancvByQr(ancv: Ancv): Provider {
         const created = await client.createPreTransaction(
           orderOf(ancv, attempt),
           expiryOf(attempt),
-          attempt.notes.deferred ? CAPTURE_DAYS : undefined,
+          attempt.notes.deferred ? captureDays(attempt) : undefined,
         );
         if (created.kind !== 'ok') return observeSetback(created);
         id = created.value.id;
         if (remember({ preTransactionId: id }).withdrawal) return { kind: 'unstarted' };
       }
+      const to = attempt.notes.remote?.to;
+      if (to) return sendByEmail(attempt, id, to, remember);
       const image = await client.qrCode(id);
       if (image.kind !== 'ok') return observeSetback(image);
       remember({ qrPngBase64: image.value.toString('base64') }, awaitScan(attempt));
@@ -44,6 +68,8 @@ export function ancvByQr(ancv: Ancv): Provider {
 
       // Whatever the pre-transaction's own state, one that names a transaction may have taken money.
       const used = answer.value.transactionId;
+      if (attempt.notes.remote?.to && attempt.notes.sentAt === undefined && answer.value.state !== 'CREATED')
+        remember({ sentAt: ancv.clock.now() });
       if (used === undefined) return observeUnused(ancv, attempt, answer.value);
       if (used !== transactionId) remember({ transactionId: used });
       const seen = await readTransaction(ancv, attempt, used);
@@ -73,8 +99,8 @@ export function ancvByQr(ancv: Ancv): Provider {
 }
 
 /** Fixed by the attempt, so that a repeated creation is the same request to the letter. */
-function expiryOf(attempt: Attempt): number {
-  return attempt.createdAt + REQUEST_LIFETIME_MS;
+function expiryOf({ createdAt, notes }: Attempt): number {
+  return notes.remote?.expiresAt ?? createdAt + REQUEST_LIFETIME_MS;
 }
 
 /** A QR code that is payable again after the phone had it means that the customer's try failed. */
@@ -89,7 +115,9 @@ function observeUnused(ancv: Ancv, attempt: Attempt, { state, abortReason }: Pre
     case 'CREATED':
       return { kind: 'unstarted' };
     case 'PROCESSING':
-      return attempt.notes.qrPngBase64 === undefined ? { kind: 'unstarted' } : awaitScan(attempt);
+      return attempt.notes.qrPngBase64 !== undefined || attempt.notes.remote?.to
+        ? awaitScan(attempt)
+        : { kind: 'unstarted' };
     case 'AUTHORIZING': {
       // This one state covers both steps on the phone: choosing the amount, and approving it.
       const allowedMs = PHONE_STEP_MS * (ancv.adjustable ? 2 : 1);

@@ -1,3 +1,5 @@
+import { DEPOSIT_DAYS_MAX } from '../../../shared/contract/follow-ups.ts';
+import { DAY_MS } from '../../../shared/moment.ts';
 import { sum } from '../../../shared/money.ts';
 import type { Progress, Step } from '../../../shared/payment.ts';
 import type { AncvClient, CancelReason, Order } from '../../ancv/client.ts';
@@ -6,7 +8,7 @@ import type { Clock } from '../../system/clock.ts';
 import type { Attempt } from '../attempts.ts';
 import type { GiveBack } from '../give-backs.ts';
 import type { Observation } from '../machine.ts';
-import type { Outcome } from '../provider.ts';
+import { type Outcome, withinLimit } from '../provider.ts';
 
 /** What both ways of paying with Chèque-Vacances Connect work with. */
 export interface Ancv {
@@ -32,16 +34,26 @@ const PAID_STATES = [
 const DEAD_STATES = ['REJECTED', 'ABORTED', 'CANCELLED', 'EXPIRED'];
 
 /** Long enough to outlast a weekend's outage, within ANCV's six days. */
-export const CAPTURE_DAYS = 5;
+const KIOSK_CAPTURE_DAYS = 5;
+
+export function captureDays({ notes }: Attempt): number {
+  return notes.depositDays ?? KIOSK_CAPTURE_DAYS;
+}
+
+/** After a QR code, ANCV counts from the scan, a few minutes later than this. */
+export function captureDeadline(attempt: Attempt): number {
+  return attempt.createdAt + withinLimit(captureDays(attempt) * DAY_MS, DEPOSIT_DAYS_MAX * DAY_MS);
+}
 
 export function orderOf({ terminalId, adjustable, notifyUrl }: Ancv, attempt: Attempt): Order {
-  const { id, reference, asked, operator } = attempt;
+  const { id, reference, asked, operator, notes } = attempt;
+  const isDeposit = notes.depositDays !== undefined;
   return {
     id: reference,
     paymentId: id,
-    label: `Vente ${reference}`,
+    label: `${isDeposit ? 'Caution' : 'Vente'} ${reference}`,
     amount: asked,
-    adjustable,
+    adjustable: adjustable && !isDeposit,
     terminalId,
     operator,
     notifyUrl,
@@ -72,7 +84,7 @@ export function observeTransaction(ancv: Ancv, attempt: Attempt, transaction: Tr
     holder: authorizations[0]?.holder,
     toValidate: (attempt.notes.deferred && state === 'AUTHORIZED') || undefined,
   };
-  return { kind: 'paid', amount, proof };
+  return { kind: 'paid', amount, proof, at: authorizations[0]?.at ?? undefined };
 }
 
 function phoneProgress(ancv: Ancv, attempt: Attempt, { subState, expiresInMs }: Transaction): Progress {
@@ -136,6 +148,6 @@ export async function captureTransaction({ client }: Ancv, { notes, state }: Att
     return PAID_STATES.includes(before.value.state)
       ? { kind: 'done' }
       : { kind: 'unsure', cause: 'UNREADABLE_REPLY' };
-  const answer = await client.execute(id, state.amount);
+  const answer = await client.execute(id, notes.claim ?? state.amount);
   return answer.kind === 'ok' ? { kind: 'done' } : { kind: 'unsure', cause: answer.code };
 }

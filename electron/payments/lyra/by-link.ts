@@ -18,12 +18,16 @@ import {
 /** A REFUSED link can still be paid. */
 const ENDINGS: Record<string, string> = { EXPIRED: 'CARD_PAGE_EXPIRED', CANCELLED: 'CARD_CANCELLED' };
 
+function expiryOf({ createdAt, notes }: Pick<Attempt, 'createdAt' | 'notes'>): number {
+  return notes.remote?.expiresAt ?? createdAt + PAGE_LIFETIME_MS;
+}
+
 /** On the customer's phone: a payment link, shown as a QR code. */
 export function cardByLink(lyra: Lyra, client: LyraClient): Provider {
   const { clock, settings } = lyra;
 
   function windowOf({ createdAt, notes }: Attempt): Window {
-    const expiresAt = createdAt + PAGE_LIFETIME_MS;
+    const expiresAt = expiryOf({ createdAt, notes });
     // A buyer who opened the link in its last second still has the whole life of the page.
     const closesAt = Math.min(expiresAt, notes.ended?.at ?? expiresAt) + PAGE_LIFETIME_MS + PAGE_OVERRUN_MS;
     const left =
@@ -41,7 +45,7 @@ export function cardByLink(lyra: Lyra, client: LyraClient): Provider {
         orderId: orderIdOf(attempt),
         amount: attempt.asked,
         currency: lyra.currency,
-        expiresAt: attempt.createdAt + PAGE_LIFETIME_MS,
+        expiresAt: expiryOf(attempt),
         notifyUrl: lyra.notifyUrl,
         captureDelayDays: settings.captureDelayDays,
         manualValidation: settings.manualValidation,

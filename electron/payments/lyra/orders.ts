@@ -1,3 +1,4 @@
+import { DAY_MS } from '../../../shared/moment.ts';
 import type { Currency } from '../../../shared/money.ts';
 import type { Progress } from '../../../shared/payment.ts';
 import type { LyraClient } from '../../lyra/client.ts';
@@ -37,6 +38,14 @@ const LETTERS = 'ghijklmnop';
 /** The sale's reference, for people who search the Back Office, then the attempt's id with letters for its digits. */
 export function orderIdOf({ id, reference }: Attempt): string {
   return `${identifier(reference, 24) || 'G'}-${id.replace(/\d/g, (digit) => LETTERS.charAt(Number(digit)))}`;
+}
+
+/** Lyra takes a validation for as long as the authorisation lives, or until a later capture date. */
+export function validationDeadline(
+  settings: LyraSettings | undefined,
+  { createdAt, notes }: Attempt,
+): number {
+  return (notes.paidAt ?? createdAt) + Math.max(AUTHORISATION_DAYS, settings?.captureDelayDays ?? 0) * DAY_MS;
 }
 
 export function attemptIdOf(orderId: string): string {

@@ -141,6 +141,11 @@ CREATE TABLE captures (
   cause      TEXT
 ) STRICT;
 
+CREATE TABLE follow_ups (
+  sale_id  TEXT PRIMARY KEY REFERENCES sales,
+  customer TEXT NOT NULL
+) STRICT;
+
 CREATE TABLE notifications (
   id          TEXT PRIMARY KEY,
   provider    TEXT NOT NULL,

@@ -6,12 +6,12 @@ import { PAPER_VOUCHER_VALUES } from '../../../shared/payment.ts';
 import { accepted, ask, useView } from '../../core/connection.ts';
 import { useMoney, useText } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
+import { CarefulButton } from '../../ui/careful-button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { TextField } from '../../ui/fields.tsx';
 import { Keypad } from '../../ui/keypad-field.tsx';
 import { Notice, ProblemNotice } from '../../ui/notice.tsx';
 import { useSubmit } from '../../ui/use-submit.ts';
-import { CarefulButton } from '../careful-button.tsx';
 import { useOfficeText } from '../text/use-office-text.ts';
 
 type Group = 'notes' | 'coins' | 'vouchers';

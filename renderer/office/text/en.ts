@@ -203,6 +203,7 @@ export const OFFICE_EN: OfficeText = {
       drawer: 'Drawer opened',
       dismiss: 'Line of “To check” dismissed',
       validate: 'Payment validated',
+      capture: 'Deposit captured',
       archive: 'Archive made',
       restore: 'Backup restored',
       opening: 'Day opened',

@@ -205,6 +205,7 @@ export const OFFICE_FR = {
       drawer: 'Tiroir ouvert',
       dismiss: 'Ligne « À vérifier » classée',
       validate: 'Paiement validé',
+      capture: 'Caution encaissée',
       archive: 'Archive établie',
       restore: 'Sauvegarde restaurée',
       opening: 'Journée ouverte',

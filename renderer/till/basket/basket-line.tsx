@@ -1,7 +1,7 @@
 import { memo, type ReactNode, useEffect, useRef } from 'react';
 import { formatPercent } from '../../../shared/money.ts';
 import type { PricedLine } from '../../../shared/pricing.ts';
-import { send } from '../../core/connection.ts';
+import { send, useViewPart } from '../../core/connection.ts';
 import { useLanguage, useMoney, useText } from '../../text/use-text.ts';
 
 interface Props {
@@ -23,6 +23,7 @@ function Line({ line, editable, selected }: Props): ReactNode {
     if (selected) requestAnimationFrame(() => element.current?.scrollIntoView({ block: 'nearest' }));
   }, [selected]);
 
+  const inEuros = useViewPart('terminal', ({ shop }) => shop.currency === 'EUR');
   const { id: lineId, discount } = line;
   const cut =
     discount &&
@@ -30,7 +31,7 @@ function Line({ line, editable, selected }: Props): ReactNode {
   const details = [
     `${line.quantity} × ${money(line.unitPrice)}`,
     cut && `−${cut}`,
-    !line.ancvEligible && text.notEligible,
+    !line.ancvEligible && inEuros && text.notEligible,
   ];
 
   return (

@@ -24,7 +24,7 @@ export function Basket({ editable }: { editable: boolean }): ReactNode {
       <Heading
         editable={editable}
         saleId={sale && !empty ? sale.id : null}
-        completed={Boolean(sale?.completion)}
+        completed={Boolean(sale?.completion ?? sale?.deposit?.deadline)}
       />
       {empty ? (
         <div className="empty">

@@ -1,5 +1,10 @@
 import { type ReactNode, useEffect, useRef } from 'react';
 import { useView } from '../../core/connection.ts';
+import { useText } from '../../text/use-text.ts';
+import { Dialog } from '../../ui/dialog.tsx';
+import { DepositForm } from '../follow-ups/deposit-forms.tsx';
+import { FollowUpsDialog } from '../follow-ups/follow-ups.tsx';
+import { RequestForm } from '../follow-ups/request-form.tsx';
 import { stageOf } from '../stage.ts';
 import { AbandonDialog } from './abandon.tsx';
 import { BeneficiaryDialog } from './beneficiary.tsx';
@@ -13,17 +18,30 @@ import { RefundDialog } from './refund.tsx';
 import { ReviewDialog } from './review.tsx';
 import { ShortcutsDialog } from './shortcuts.tsx';
 import { StatusDialog } from './status.tsx';
-import { closeDialog, useDialog } from './use-dialog.ts';
+import { closeDialog, type OpenDialog, openDialog, useDialog } from './use-dialog.ts';
+
+const IDLE = 'idle';
+const ABOUT_NO_SALE: OpenDialog['kind'][] = [
+  'history',
+  'parked',
+  'status',
+  'review',
+  'shortcuts',
+  'follow-ups',
+];
 
 export function Dialogs(): ReactNode {
+  const text = useText().followUps;
   const dialog = useDialog((state) => state.dialog);
   const { kind, sale } = stageOf(useView('till'));
 
   // When a scan or the customer's phone moves the sale on, a dialog would hide it, and ask about what is past.
-  const moment = `${kind} ${sale?.attempt?.id}`;
+  const moment = sale ? `${kind} ${sale.attempt?.id}` : IDLE;
   const lastMoment = useRef(moment);
   useEffect(() => {
-    if (moment !== lastMoment.current) closeDialog();
+    const shown = useDialog.getState().dialog?.kind;
+    const harmless = moment === IDLE && shown !== undefined && ABOUT_NO_SALE.includes(shown);
+    if (moment !== lastMoment.current && !harmless) closeDialog();
     lastMoment.current = moment;
   }, [moment]);
 
@@ -42,6 +60,27 @@ export function Dialogs(): ReactNode {
       return sale?.id === dialog.saleId && <AbandonDialog sale={sale} />;
     case 'card-options':
       return sale && <CardOptionsDialog sale={sale} />;
+    case 'request':
+      return (
+        sale && (
+          <Dialog wide title={text.request.name} onClose={closeDialog}>
+            <RequestForm
+              owed={{ ...sale, saleId: sale.id }}
+              onDone={() => openDialog({ kind: 'follow-ups' })}
+            />
+          </Dialog>
+        )
+      );
+    case 'deposit':
+      return (
+        sale && (
+          <Dialog wide title={text.deposit.name} onClose={closeDialog}>
+            <DepositForm sale={sale} onDone={closeDialog} />
+          </Dialog>
+        )
+      );
+    case 'follow-ups':
+      return <FollowUpsDialog />;
     case 'history':
       return <HistoryDialog key={dialog.query} scanned={dialog.query} />;
     case 'refund':

@@ -12,7 +12,7 @@ import { Checkbox, TextField } from '../../ui/fields.tsx';
 import { ProblemNotice } from '../../ui/notice.tsx';
 import { useSubmit } from '../../ui/use-submit.ts';
 import { ManagerForm, OtherWay } from './manager-form.tsx';
-import { closeDialog } from './use-dialog.ts';
+import { closeDialog, openDialog } from './use-dialog.ts';
 
 /** « À vérifier »: what the till could not settle by itself, each with its next step. */
 export function ReviewDialog(): ReactNode {
@@ -25,6 +25,7 @@ export function ReviewDialog(): ReactNode {
 
   function act({ kind, id }: ReviewItem): void {
     if (kind === 'unfinished-sale') run(() => ask('sale.resume', { saleId: id }));
+    else if (kind === 'deposit-due') openDialog({ kind: 'follow-ups' });
     else setChosenId(id);
   }
 

@@ -6,6 +6,7 @@ export type OpenDialog =
   | {
       kind: 'free-amount' | 'beneficiary' | 'card-options' | 'parked' | 'status' | 'review' | 'shortcuts';
     }
+  | { kind: 'request' | 'deposit' | 'follow-ups' }
   | { kind: 'history'; query?: string }
   | { kind: 'quantity'; line: PricedLine }
   /** With no line, the discount is the basket's. */

@@ -35,7 +35,7 @@ export function Choices({ sale }: { sale: SaleView }): ReactNode {
   const { pay: text, card } = useText();
   const money = useMoney();
   const names = { ...WAY_NAMES[useLanguage()], ...card.ways };
-  const { methods, instalments } = useView('terminal');
+  const { methods } = useView('terminal');
   const { ancv, lyra } = useView('status');
   const { id: saleId, remaining, eligibleRemaining } = sale;
   const limit = eligibleRemaining < remaining && text.upTo(money(eligibleRemaining));
@@ -54,8 +54,8 @@ export function Choices({ sale }: { sale: SaleView }): ReactNode {
     else send('payment.start', { saleId, remaining, offer: { method } });
   }
 
-  const offered = (Object.entries(ICONS) as [Offered, LucideIcon][]).filter(([method]) =>
-    methods.includes(method),
+  const offered = (Object.entries(ICONS) as [Offered, LucideIcon][]).filter(
+    ([method]) => methods.includes(method) && (!sale.deposit || method === 'ancv-qr'),
   );
   return (
     <div className="methods">
@@ -77,10 +77,34 @@ export function Choices({ sale }: { sale: SaleView }): ReactNode {
           </Button>
         );
       })}
-      {methods.includes('card-form') && (
-        <Button tone="quiet" className="method-options" onPress={() => openDialog({ kind: 'card-options' })}>
-          {instalments ? card.options : card.optionsWithoutInstalments}
-        </Button>
+      {!sale.deposit && <Others sale={sale} />}
+    </div>
+  );
+}
+
+/** The rarer ways, which each need a few more details. */
+function Others({ sale }: { sale: SaleView }): ReactNode {
+  const { card, followUps } = useText();
+  const { methods, instalments } = useView('terminal');
+  const connect = methods.includes('ancv-qr') && sale.eligibleRemaining > 0;
+  const others = [
+    [
+      'card-options',
+      methods.includes('card-form'),
+      instalments ? card.options : card.optionsWithoutInstalments,
+    ],
+    ['request', connect || methods.includes('card-link'), `${followUps.request.name}…`],
+    ['deposit', connect && sale.tenders.length === 0, `${followUps.deposit.name}…`],
+  ] as const;
+  return (
+    <div className="method-options">
+      {others.map(
+        ([kind, offered, label]) =>
+          offered && (
+            <Button key={kind} tone="quiet" onPress={() => openDialog({ kind })}>
+              {label}
+            </Button>
+          ),
       )}
     </div>
   );

@@ -2,9 +2,11 @@ import './payment.css';
 import type { ReactNode } from 'react';
 import { useView } from '../../core/connection.ts';
 import { useText } from '../../text/use-text.ts';
+import { Notice } from '../../ui/notice.tsx';
 import { type Stage, stageOf } from '../stage.ts';
 import { Cash } from './cash.tsx';
 import { Done } from './done.tsx';
+import { Held } from './held.tsx';
 import { ManualCard } from './manual-card.tsx';
 import { Methods } from './methods.tsx';
 import { Vouchers } from './vouchers.tsx';
@@ -12,8 +14,11 @@ import { Waiting } from './waiting.tsx';
 
 export function Payment(): ReactNode {
   const stage = stageOf(useView('till'));
+  const { pay, followUps } = useText();
+  const deposit = stage.kind === 'held' ? null : stage.sale?.deposit;
   return (
-    <section className="payment" aria-label={useText().pay.title}>
+    <section className="payment" aria-label={pay.title}>
+      {deposit && <Notice tone="warning">{followUps.deposit.asking(followUps.days(deposit.days))}</Notice>}
       {panelOf(stage)}
     </section>
   );
@@ -33,6 +38,8 @@ function panelOf(stage: Stage): ReactNode {
       return <Waiting key={stage.attempt.id} attempt={stage.attempt} state={stage.state} />;
     case 'card-manual':
       return <ManualCard sale={stage.sale} />;
+    case 'held':
+      return <Held sale={stage.sale} deadline={stage.deadline} />;
     case 'done':
       return <Done sale={stage.sale} completion={stage.completion} />;
   }

@@ -1,0 +1,94 @@
+import type { FollowUp, Validation } from '../../shared/contract/follow-ups.ts';
+import { isCard } from '../../shared/payment.ts';
+import { Refusal } from '../../shared/refusal.ts';
+import type { Core, Topic } from '../core.ts';
+import { requireEnvironment, tillEnvironment } from '../day/day.ts';
+import { loadAttempt } from '../payments/attempts.ts';
+import { captures } from '../payments/captures.ts';
+import { validationDeadline } from '../payments/lyra/orders.ts';
+import type { Payments } from '../payments/payments.ts';
+import { abandonSale } from '../sales/checkout.ts';
+import { printReceiptIfDue } from '../sales/completion.ts';
+import { isFollowed, loadSale, requireUnpaid, type Sale } from '../sales/sales.ts';
+import { printTickets, startTicketsToday } from '../tickets/tickets.ts';
+import { payAtTill, putAside } from '../till/sale-commands.ts';
+import { changeScreen, readScreen } from '../till/screen.ts';
+import { claimDeposit, describeDeposit, releaseDeposit } from './deposits.ts';
+import { aboutSale, followedSales, stopFollowing } from './list.ts';
+import { describeRequest, sendRequest } from './requests.ts';
+
+const VALIDATION_STATES = { awaiting: 'held', owed: 'capturing', stuck: 'lapsed' } as const;
+
+function validations(core: Core): Validation[] {
+  return captures(core.store).flatMap(({ attemptId, status, cause }): Validation[] => {
+    const attempt = loadAttempt(core.store, attemptId);
+    if (!isCard(attempt.method) || attempt.environment !== tillEnvironment(core)) return [];
+    const about = aboutSale({ ...loadSale(core.store, attempt.saleId), customer: '' });
+    const deadline = validationDeadline(core.settings.lyra, attempt);
+    const state = VALIDATION_STATES[status];
+    return [{ ...about, kind: 'validation', state, attemptId, total: attempt.asked, deadline, cause }];
+  });
+}
+
+function list(core: Core): FollowUp[] {
+  const sales = followedSales(core).flatMap((sale): FollowUp[] => {
+    const last = sale.attempts.at(-1);
+    if (!last) return [];
+    return [sale.origin === 'deposit' ? describeDeposit(core, sale) : describeRequest(sale, last)];
+  });
+  return [...sales, ...validations(core)];
+}
+
+export function followUpCommands(core: Core, payments: Payments): Topic<'follow-up' | 'request' | 'deposit'> {
+  const { store } = core;
+
+  function followed(saleId: string): Sale {
+    const sale = loadSale(store, saleId);
+    if (!isFollowed(sale)) throw new Refusal('not-found');
+    requireEnvironment(core, sale);
+    return sale;
+  }
+
+  return {
+    'request.send': (input) => void sendRequest(core, payments, input),
+
+    'deposit.take'({ saleId, days, customer }) {
+      if (readScreen(core).saleId !== saleId) throw new Refusal('stale');
+      const sale = loadSale(store, saleId);
+      requireUnpaid(sale);
+      store.write(() => {
+        changeScreen(core, { panel: 'methods', deposit: { days, customer } });
+        payAtTill(core, payments, sale, { method: 'ancv-qr' });
+      });
+    },
+    'deposit.capture': ({ saleId, amount }, by) => void claimDeposit(core, payments, saleId, amount, by),
+    'deposit.release': ({ saleId }) => void releaseDeposit(core, payments, saleId),
+
+    'follow-up.list': () => list(core),
+    'follow-up.refresh': () => void core.queue.hurry('payment'),
+
+    'follow-up.hand-over'({ saleId }) {
+      const sale = followed(saleId);
+      if (sale.status !== 'completed') throw new Refusal('stale');
+      store.write(() => {
+        putAside(core, payments);
+        changeScreen(core, { saleId, panel: 'methods' });
+        stopFollowing(store, saleId);
+        const tickets = startTicketsToday(core, sale);
+        if (core.settings.printer) printTickets(core, tickets);
+        printReceiptIfDue(core, sale);
+      });
+    },
+
+    'follow-up.close'({ saleId, remaining }) {
+      const sale = followed(saleId);
+      const open = sale.status === 'open';
+      // The customer has just paid: staff must see that before they decide.
+      if (sale.origin === 'deposit' ? open : sale.remaining !== remaining) throw new Refusal('stale');
+      store.write(() => {
+        if (open) abandonSale(core, payments, saleId);
+        stopFollowing(store, saleId);
+      });
+    },
+  };
+}
