@@ -15,9 +15,10 @@ export const MINUTE_MS = 60 * SECOND_MS;
 export const HOUR_MS = 60 * MINUTE_MS;
 export const DAY_MS = 24 * HOUR_MS;
 
-/** Real time, plus whatever was skipped with `advance`. */
-export function shiftableClock(): ShiftableClock {
-  let shiftMs = 0;
+/** Real time, plus whatever was skipped with `advance`. With `startAt`, it runs from that instant instead. */
+export function shiftableClock(startAt?: number): ShiftableClock {
+  let shiftMs = startAt === undefined ? 0 : startAt - Date.now();
+  if (!Number.isFinite(shiftMs)) throw new RangeError(`The clock cannot start at ${startAt}.`);
   return {
     now: () => Date.now() + shiftMs,
     advance(ms) {

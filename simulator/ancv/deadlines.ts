@@ -1,11 +1,6 @@
-import { DAY_MS } from '../clock.ts';
 import { amend, type Ledger } from './ledger.ts';
 import { cancel, reject } from './lifecycle.ts';
 import type { PreTransaction, Transaction } from './records.ts';
-
-// The kit names these two steps but gives no delay for them.
-const CONSIGNED_AFTER_MS = DAY_MS;
-const PAID_AFTER_MS = 7 * DAY_MS;
 
 /** Applies what time has done since the last look, dating each change at its own deadline. */
 export function applyDeadlines(ledger: Ledger): void {
@@ -13,7 +8,6 @@ export function applyDeadlines(ledger: Ledger): void {
   for (const transaction of ledger.transactions) {
     expireTransaction(ledger, transaction);
     releaseUncaptured(ledger, transaction);
-    payMerchant(ledger, transaction);
   }
   for (const preTransaction of ledger.preTransactions) expirePreTransaction(ledger, preTransaction);
 }
@@ -31,18 +25,6 @@ function releaseUncaptured(ledger: Ledger, transaction: Transaction): void {
   if (transaction.state !== 'AUTHORIZED' || captureDate === undefined) return;
   const at = Math.max(Date.parse(captureDate), transaction.updatedAt);
   if (ledger.now >= at) cancel(ledger, transaction, { reason: 'OTHER', at, automatic: true });
-}
-
-function payMerchant(ledger: Ledger, transaction: Transaction): void {
-  if (transaction.validatedAt === undefined) return;
-  const consignedAt = transaction.validatedAt + CONSIGNED_AFTER_MS;
-  const paidAt = transaction.validatedAt + PAID_AFTER_MS;
-  if (transaction.state === 'VALIDATED' && ledger.now >= consignedAt) {
-    amend(ledger, transaction, { state: 'CONSIGNED' }, consignedAt);
-  }
-  if (transaction.state === 'CONSIGNED' && ledger.now >= paidAt) {
-    amend(ledger, transaction, { state: 'PAID' }, paidAt);
-  }
 }
 
 /** The date limits the scan, not the payment (§6.2.4.7): a beneficiary who scanned in time may finish late. */

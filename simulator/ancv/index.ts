@@ -7,17 +7,38 @@ import type { OperationName } from './call.ts';
 import type { Dialect } from './dialects.ts';
 import { createGateway, type Gateway } from './gateway.ts';
 import { balanceOf, totalHeld } from './ledger.ts';
+import { type Mail, mailbox, type PayableCode, payableCodes } from './payment-requests.ts';
 import { createPhone, type Phone } from './phone.ts';
 import { createPlatform } from './platform.ts';
-import { qrText } from './qr-code.ts';
 import type { PreTransaction, Transaction } from './records.ts';
 import { BASE_PATH } from './routes.ts';
+import { type Discrepancy, plant } from './settlement/discrepancies.ts';
+import { type Journal, type JournalFile, journalFiles } from './settlement/journal-files.ts';
+import { keptHostKey } from './sftp/host-key.ts';
+import type { SftpWrite } from './sftp/requests.ts';
+import type { SftpAccess, SftpOptions, SftpServer } from './sftp/server.ts';
 
 export type { Fault } from '../faults.ts';
 export type { LoggedRequest } from './gateway.ts';
 export { type PendingRequest, PhoneError, type PhoneProblem } from './phone.ts';
-export type { Account, Dialect, OperationName, Phone, PreTransaction, Transaction };
+export type {
+  Account,
+  Dialect,
+  Discrepancy,
+  Journal,
+  Mail,
+  OperationName,
+  PayableCode,
+  Phone,
+  PreTransaction,
+  SftpAccess,
+  SftpServer,
+  SftpWrite,
+  Transaction,
+};
 export { ACCOUNTS, BASE_PATH };
+
+const SFTP_LOGIN = { username: 'EXAMPLEACCOUNT', password: 'example-sftp-password' };
 
 export interface AncvSimulatorOptions {
   clock?: SimulatorClock;
@@ -32,7 +53,9 @@ export interface AncvSimulatorOptions {
   dialect?: Dialect;
   /** Replaces `ACCOUNTS`. */
   accounts?: readonly Account[] | Record<string, Account>;
-  /** Keeps the ledger across restarts. */
+  /** Also fills the two `specific_` folders. */
+  specificJournals?: boolean;
+  /** Keeps the ledger across restarts. The SFTP host key goes beside it. */
   stateFile?: string;
   /** Makes identifiers repeatable. */
   seed?: number | string;
@@ -40,6 +63,15 @@ export interface AncvSimulatorOptions {
 
 export interface AncvSimulator extends Gateway {
   listen(port?: number): Promise<{ url: string; close(): Promise<void> }>;
+  listenSftp(options?: SftpOptions): Promise<SftpServer>;
+  /** The SFTP requests that would have changed something. All were refused. */
+  sftpWrites(): SftpWrite[];
+  /** In the order they were issued. */
+  journals(): Journal[];
+  /** Returns the transaction's id. Throws when it is too late for that discrepancy. */
+  plant(discrepancy: Discrepancy): string;
+  /** Writes the state file once, after `work`, instead of at each change: for playing a long history. */
+  batch<T>(work: () => T | Promise<T>): Promise<T>;
   setDialect(dialect: Dialect): void;
   /** Returns the function that withdraws this injection. */
   inject(injection: Injection<OperationName>): () => void;
@@ -54,7 +86,10 @@ export interface AncvSimulator extends Gateway {
   accounts(): Account[];
   onChange(listener: () => void): () => void;
   phone(accountId: string): Phone;
-  /** The text of the latest QR code that can be paid. */
+  mailbox(): Mail[];
+  /** Newest first. */
+  payableCodes(): PayableCode[];
+  /** The text of the latest QR code on a screen or, failing that, of the latest that can be paid. */
   displayedQr(): string | null;
 }
 
@@ -68,6 +103,7 @@ export function createAncvSimulator({
   providerKey = 'example-ancv-key',
   dialect = 'examples',
   accounts: givenAccounts = ACCOUNTS,
+  specificJournals = false,
   stateFile,
   seed = randomUUID(),
 }: AncvSimulatorOptions = {}): AncvSimulator {
@@ -77,6 +113,9 @@ export function createAncvSimulator({
   const faults = createFaultPlan<OperationName>();
   const gateway = createGateway(platform, { keyVersion, merchantKey, providerKey }, faults, clock);
   const { visit } = platform;
+  const sftpWrites: SftpWrite[] = [];
+  const files = (): JournalFile[] =>
+    visit((ledger) => journalFiles(ledger, specificJournals ? SFTP_LOGIN.username : undefined));
 
   function accountOf(accountId: string): Account {
     const account = findAccount(accounts, accountId);
@@ -90,6 +129,16 @@ export function createAncvSimulator({
       const { origin, close } = await serveOnLoopback(gateway.fetch, port);
       return { url: origin + BASE_PATH, close };
     },
+    async listenSftp({ hostKey = keptHostKey(stateFile, platform.onChange), ...options } = {}) {
+      // ssh2 is slow to load, and most uses of the simulator never need it.
+      const { serveSftp } = await import('./sftp/server.ts');
+      const depot = { files, onWrite: (write: SftpWrite) => void sftpWrites.push(write) };
+      return serveSftp(depot, SFTP_LOGIN, { ...options, hostKey });
+    },
+    sftpWrites: () => structuredClone(sftpWrites),
+    journals: () => files().map(({ folder, name, read }) => ({ folder, name, text: read() })),
+    plant: (discrepancy) => visit((ledger) => plant(ledger, discrepancy)),
+    batch: platform.batch,
     setDialect(next) {
       platform.dialect = next;
     },
@@ -99,17 +148,19 @@ export function createAncvSimulator({
       shop.active = active;
     },
     balanceOf: (accountId) => visit((ledger) => balanceOf(ledger, accountOf(accountId))),
-    taken: () => visit((ledger) => totalHeld(ledger.transactions)),
+    taken: () =>
+      visit((ledger) => totalHeld(ledger.transactions.filter(({ merchant }) => merchant.shopId === shopId))),
     transactions: () => visit((ledger) => structuredClone(ledger.transactions)),
     preTransactions: () => visit((ledger) => structuredClone(ledger.preTransactions)),
     accounts: () =>
       visit((ledger) => accounts.map((account) => ({ ...account, balance: balanceOf(ledger, account) }))),
     onChange: platform.onChange,
     phone: (accountId) => createPhone(platform, accountOf(accountId)),
-    displayedQr: () =>
-      visit((ledger) => {
-        const payable = ledger.preTransactions.findLast(({ state }) => state === 'PROCESSING');
-        return payable ? qrText(payable) : null;
-      }),
+    mailbox: () => visit(mailbox),
+    payableCodes: () => visit(payableCodes),
+    displayedQr() {
+      const codes = visit(payableCodes);
+      return (codes.find(({ medium }) => medium === 'screen') ?? codes[0])?.qrText ?? null;
+    },
   };
 }

@@ -1,10 +1,11 @@
-import { SECOND_MS } from '../clock.ts';
+import { HOUR_MS, SECOND_MS } from '../clock.ts';
 import type { Account } from './accounts.ts';
 import { amend, balanceOf, type Ledger, pendingFor, preTransactionOf } from './ledger.ts';
 import { isAdjustable, type PreTransaction, type Transaction } from './records.ts';
 
 /** The beneficiary has this long to adjust, and as long again to enter the code (§6.2.2.7). */
 const BENEFICIARY_STEP_MS = 250 * SECOND_MS;
+export const CANCELLATION_LIMIT_MS = 4 * HOUR_MS;
 
 type Payer = NonNullable<Transaction['payer']>;
 

@@ -23,6 +23,8 @@ export interface PendingRequest {
 export interface Phone {
   scan(qrText: string): void;
   pending(): PendingRequest | null;
+  /** This account's latest transaction, whatever became of it. */
+  latest(): Transaction | null;
   adjust(cents: number): void;
   approve(cents?: number): void;
   refuse(): void;
@@ -73,6 +75,10 @@ export function createPhone(platform: Platform, account: Account): Phone {
   return {
     scan: (text) => platform.visit((ledger) => scan(ledger, account, text)),
     pending: () => platform.visit((ledger) => describePending(ledger, account)),
+    latest: () =>
+      platform.visit(({ transactions }) =>
+        structuredClone(transactions.findLast(({ payer }) => payer?.accountId === account.id) ?? null),
+      ),
     adjust: (cents) =>
       onPending((ledger, transaction, payer) => {
         checkAdjustment(ledger, transaction, payer, cents);

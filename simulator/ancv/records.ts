@@ -13,6 +13,9 @@ const transaction = transactionBody.omit({ requestDate: true }).extend({
     'PROCESSING',
     'AUTHORIZED',
     'VALIDATED',
+    'DELAYED',
+    'NO_SLIP_FOUND',
+    'CONFLICTED',
     'CONSIGNED',
     'PAID',
     'REJECTED',
@@ -37,6 +40,18 @@ const transaction = transactionBody.omit({ requestDate: true }).extend({
     .optional(),
   authorization: z.object({ number: z.string(), total: z.int(), at: z.number() }).optional(),
   validatedAt: z.number().optional(),
+  consignedAt: z.number().optional(),
+  /** The `updatedAt` that each kind of journal last reported. */
+  journalled: z.object({ DLO: z.number().optional(), BRJ: z.number().optional() }).optional(),
+  planted: z
+    .object({
+      missing: z.boolean(),
+      unpaid: z.boolean(),
+      shortByCents: z.int(),
+      stuckAs: z.enum(['DELAYED', 'NO_SLIP_FOUND', 'CONFLICTED']),
+    })
+    .partial()
+    .optional(),
   cancellation: cancelBody
     .omit({ requestDate: true })
     .extend({ at: z.number(), automatic: z.boolean().optional() })
@@ -52,19 +67,29 @@ const preTransaction = preTransactionBody.omit({ requestDate: true, expirationDa
   abort: abortBody.omit({ requestDate: true }).extend({ at: z.number() }).optional(),
 });
 
+const journal = z.object({ type: z.enum(['DLO', 'BRJ']), createdAt: z.number(), rows: z.array(z.string()) });
+
 export const recordsSchema = z.object({
   transactions: z.array(transaction),
   preTransactions: z.array(preTransaction),
+  journals: z.array(journal).default([]),
+  /** How far time had been applied. */
+  now: z.number().optional(),
 });
 
 export type Transaction = z.infer<typeof transaction>;
 export type PreTransaction = z.infer<typeof preTransaction>;
+export type IssuedJournal = z.infer<typeof journal>;
 export type Records = z.infer<typeof recordsSchema>;
 export type Merchant = Transaction['merchant'];
 
 /** What has left the beneficiary's account for good or is reserved on it. */
 export function centsHeld({ state, authorization }: Transaction): number {
   return state === 'CANCELLED' ? 0 : (authorization?.total ?? 0);
+}
+
+export function maskedHolder(accountId: string): string {
+  return `${accountId.slice(0, 2)}*****${accountId.slice(-4)}`;
 }
 
 export function isAdjustable({ paymentMethod }: Transaction | PreTransaction): boolean {

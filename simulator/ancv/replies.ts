@@ -3,12 +3,10 @@ import type { OperationName, Outcome } from './call.ts';
 import { type Dialect, dateField, type Wording, wordingOf } from './dialects.ts';
 import type { Ledger, Shop } from './ledger.ts';
 import { qrPng, qrText } from './qr-code.ts';
-import { centsHeld, type PreTransaction, type Transaction } from './records.ts';
+import { maskedHolder, type PreTransaction, type Transaction } from './records.ts';
+import { refundOf } from './settlement/remittance.ts';
 
 type Json = Record<string, unknown>;
-
-/** The kit leaves the commission to each merchant's agreement. */
-const FEE_RATE = 0.025;
 
 export function replyTo(
   operation: OperationName,
@@ -47,7 +45,7 @@ export function transactionMessage(transaction: Transaction, wording: Wording, n
     subState,
     expirationDate: expiresAt === undefined ? wording.noExpiration : wording.date(expiresAt),
     ...(wording.detailsOutside ? {} : details),
-    refunds: transaction.state === 'PAID' ? [describeRefund(transaction, wording)] : undefined,
+    refunds: describeRefunds(transaction, wording),
     cancellation: cancellation && describeEnding(cancellation, wording),
   };
   const message = wrap('transaction', record, envelopeOf(transaction, wording, now), wording);
@@ -105,22 +103,19 @@ function describePayers({ payer, authorization }: Transaction, wording: Wording)
       type: 'CVCo',
       amount: { total: authorization.total, currency: EURO },
       ...dateField(wording, 'validationDate', authorization.at),
-      holder: `${accountId.slice(0, 2)}*****${accountId.slice(-4)}`,
+      holder: maskedHolder(accountId),
     },
   ];
   const amount = { total: asked, currency: EURO };
   return [{ beneficiaryId: numeric ? Number(beneficiaryId) : beneficiaryId, amount, authorizations }];
 }
 
-/** In the kit, a "refund" is ANCV's transfer to the merchant. */
-function describeRefund(transaction: Transaction, wording: Wording): Json {
-  const total = centsHeld(transaction);
-  const fee = Math.round(total * FEE_RATE);
-  return {
-    amount: { total, net: total - fee, fee, currency: EURO },
-    ...dateField(wording, 'effectiveDate', transaction.updatedAt),
-    type: 'CVCo',
-  };
+function describeRefunds(transaction: Transaction, wording: Wording): Json[] | undefined {
+  const refund = refundOf(transaction);
+  if (!refund) return undefined;
+  const { total, net, fee, at } = refund;
+  const amount = { total, net, fee, currency: EURO };
+  return [{ amount, ...dateField(wording, 'effectiveDate', at), type: 'CVCo' }];
 }
 
 /** The dictionary (§6.2.1) and the example (§4.4.1.8) share only `shopId`. */

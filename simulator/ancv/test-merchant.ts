@@ -21,6 +21,7 @@ export interface Reply {
 
 interface Opening {
   orderId?: string;
+  label?: string;
   total?: number;
   currency?: string;
   method?: Json;
@@ -33,6 +34,10 @@ export interface TestMerchant {
   ancv: AncvSimulator;
   now(): number;
   advance(ms: number): void;
+  /** Sets the clock, forwards or back. */
+  goTo(date: string): void;
+  /** A payment approved in full. Returns the transaction's id. */
+  sell(opening?: Opening): Promise<string>;
   send(path: string, sealed: Sealed, body?: Json, headers?: Record<string, string>): Promise<Response>;
   call(path: string, sealed: Sealed, body?: Json): Promise<Reply>;
   open(opening?: Opening): Promise<Reply>;
@@ -74,18 +79,27 @@ export function createTestMerchant(options: AncvSimulatorOptions = {}): TestMerc
   function opening({ orderId = 'sale-1', total = 4000, currency = '978', ...rest }: Opening, ids: Json) {
     const body = {
       merchant: { shopId: SHOP_ID },
-      order: { id: orderId, ...ids, amount: { total, currency } },
+      order: { id: orderId, label: rest.label, ...ids, amount: { total, currency } },
       paymentMethod: { tspdMode: '001', captureMode: 'NORMAL', ...rest.method },
       redirectUrls: rest.redirectUrls,
     };
     return { body, sealed: [SHOP_ID, orderId, ...Object.values(ids).map(String), total] };
   }
 
-  return {
+  const merchant: TestMerchant = {
     ancv,
     now: () => now,
     advance(ms) {
       now += ms;
+    },
+    goTo(date) {
+      now = Date.parse(date);
+    },
+    async sell(given) {
+      const { id } = await merchant.open(given);
+      await merchant.payer(id);
+      ancv.phone(ACCOUNTS.rich.id).approve();
+      return id;
     },
     send,
     call,
@@ -110,4 +124,5 @@ export function createTestMerchant(options: AncvSimulatorOptions = {}): TestMerc
     abort: (id) =>
       call(`/pre-transactions/${id}/abort`, [id, 'ABORTED_MERCHANT'], { reason: 'ABORTED_MERCHANT' }),
   };
+  return merchant;
 }

@@ -121,7 +121,7 @@ describe('cancellation', () => {
     const id = await paid();
     shop.advance(4 * HOUR_MS + 1);
     expect((await shop.cancel(id)).body.errorCode).toBe('OPERATION_TRANSACTION_NOT_ALLOWED');
-    shop.advance(7 * DAY_MS);
+    shop.advance(8 * DAY_MS);
     expect((await shop.read(id)).record).toMatchObject({
       state: 'PAID',
       refunds: [{ amount: { net: 3900 } }],

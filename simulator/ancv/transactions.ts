@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { DAY_MS, HOUR_MS, SECOND_MS } from '../clock.ts';
+import { DAY_MS, SECOND_MS } from '../clock.ts';
 import { findAccount } from './accounts.ts';
 import {
   cancelBody,
@@ -12,14 +12,13 @@ import {
 } from './bodies.ts';
 import { type Call, checkMerchant, checkTspdMode, type Outcome } from './call.ts';
 import { amend, isFromToday, newIdentity } from './ledger.ts';
-import { askBeneficiary, cancel, obstacleToPaying } from './lifecycle.ts';
+import { askBeneficiary, CANCELLATION_LIMIT_MS, cancel, obstacleToPaying } from './lifecycle.ts';
 import type { Transaction } from './records.ts';
 import { Rejection } from './rejections.ts';
 import { checkSeal, type SealedField } from './seal.ts';
 
 const PAYER_LIMIT_MS = 300 * SECOND_MS;
 const CAPTURE_LIMIT_MS = 6 * DAY_MS;
-const CANCELLATION_LIMIT_MS = 4 * HOUR_MS;
 
 export function createTransaction(call: Call): Outcome {
   const { ledger } = call;
