@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { ACCOUNTS } from './ancv/index.ts';
 import { SHOP_ID, sealHeaders } from './ancv/test-merchant.ts';
-import { MINUTE_MS } from './clock.ts';
+import { DAY_MS, MINUTE_MS } from './clock.ts';
 import { type Simulators, startSimulators } from './index.ts';
 import type { PanelCommand } from './panel/commands.ts';
 import type { PanelView } from './panel/view.ts';
@@ -39,20 +39,33 @@ const send = (command: PanelCommand, headers = {}) =>
 const askAncv = () =>
   fetch(`${simulators.ancvUrl}/point-of-sales/${SHOP_ID}`, { headers: sealHeaders([SHOP_ID]) });
 
-async function displayQr(): Promise<void> {
-  const expirationDate = new Date(Date.now() + 60 * MINUTE_MS).toISOString();
+async function createPreTransaction(total: number, lifetimeMs: number): Promise<string> {
+  const expirationDate = new Date(Date.now() + lifetimeMs).toISOString();
   const created = await fetch(`${simulators.ancvUrl}/pre-transactions`, {
     method: 'POST',
-    headers: sealHeaders([SHOP_ID, 'sale-1', 4000, expirationDate]),
+    headers: sealHeaders([SHOP_ID, `sale-${total}`, total, expirationDate]),
     body: JSON.stringify({
       merchant: { shopId: SHOP_ID },
-      order: { id: 'sale-1', amount: { total: 4000, currency: '978' } },
+      order: { id: `sale-${total}`, amount: { total, currency: '978' } },
       paymentMethod: { tspdMode: '001', captureMode: 'NORMAL' },
       expirationDate,
     }),
   });
-  const { id } = (await created.json())['pre-transaction'];
+  return (await created.json())['pre-transaction'].id;
+}
+
+async function displayQr(total = 4000, lifetimeMs = 30 * MINUTE_MS): Promise<void> {
+  const id = await createPreTransaction(total, lifetimeMs);
   await fetch(`${simulators.ancvUrl}/pre-transactions/${id}/qr-code`, { headers: sealHeaders([id]) });
+}
+
+async function sendByEmail(total: number, contact: string): Promise<void> {
+  const id = await createPreTransaction(total, 7 * DAY_MS);
+  await fetch(`${simulators.ancvUrl}/pre-transactions/${id}/contact`, {
+    method: 'POST',
+    headers: sealHeaders([id, contact]),
+    body: JSON.stringify({ contact }),
+  });
 }
 
 test("the panel's phone pays part of the displayed QR code", async () => {
@@ -66,6 +79,42 @@ test("the panel's phone pays part of the displayed QR code", async () => {
     balance: 23_500,
     lastOutcome: { kind: 'paid', cents: 1500 },
   });
+});
+
+test('the scan button keeps to the code on screen, and later requests are listed apart', async () => {
+  await displayQr(4000);
+  await displayQr(2000, 2 * DAY_MS);
+  await sendByEmail(1000, 'client@example.org');
+  const { requests } = await view();
+  expect(requests).toMatchObject([
+    { medium: 'email', amount: 1000, to: 'client@example.org' },
+    { medium: 'slip', amount: 2000 },
+  ]);
+  expect(requests.map(({ qrText }) => qrText)).not.toContain(simulators.ancv.displayedQr());
+  await send({ type: 'scan', accountId });
+  expect(await view()).toMatchObject({ qrDisplayed: false, requests });
+  expect((await view()).accounts[0].pending.asked).toBe(4000);
+});
+
+test('an e-mailed request opens on the phone, and leaves the list once paid', async () => {
+  await sendByEmail(1000, 'client@example.org');
+  const [mail] = simulators.ancv.mailbox();
+  expect(mail).toMatchObject({ to: 'client@example.org', amount: 1000, state: 'PROCESSING' });
+  await send({ type: 'scan', accountId, qrText: mail.qrText });
+  await send({ type: 'approve', accountId });
+  expect(simulators.ancv.mailbox()).toEqual([{ ...mail, state: 'USED' }]);
+  expect((await view()).requests).toEqual([]);
+});
+
+test('a history played from a past date is settled when the clock returns to real time', async () => {
+  await simulators.close();
+  simulators = await startSimulators({ pageDir: folder, startAt: Date.now() - 30 * DAY_MS });
+  const { ancv, clock } = simulators;
+  ancv.plant({ kind: 'stranger', terminalId: 'caisse-9', amount: 1000 });
+  expect(ancv.journals()).toEqual([]);
+  clock.reset();
+  expect([clock.shiftMs(), ancv.transactions()[0].state]).toEqual([0, 'PAID']);
+  expect(ancv.journals().at(-1).folder).toBe('refunds_journal');
 });
 
 test('advancing the clock times a request out', async () => {

@@ -1,4 +1,4 @@
-import { type AncvSimulator, createAncvSimulator } from './ancv/index.ts';
+import { type AncvSimulator, createAncvSimulator, type SftpAccess } from './ancv/index.ts';
 import { type CardTerminalSimulator, createCardTerminalSimulator } from './card-terminal/index.ts';
 import { type ShiftableClock, shiftableClock } from './clock.ts';
 import { serveOnLoopback } from './loopback.ts';
@@ -12,12 +12,21 @@ export interface SimulatorsOptions {
   /** Keeps ANCV's ledger across restarts. Lyra's goes beside it: `state.json` gives `state.lyra.json`. */
   stateFile?: string;
   shopName?: string;
+  /** Starts the clock in the past, in epoch milliseconds, so that a history can be played first. */
+  startAt?: number;
   /** The folder of the built panel page. */
   pageDir: string;
   /** Receives what the till's scanner would read when the phone is held up to it. */
   onScan?(text: string): void;
   /** Free ports by default. */
-  ports?: { ancv?: number; lyra?: number; cardTerminal?: number; printer?: number; panel?: number };
+  ports?: {
+    ancv?: number;
+    ancvSftp?: number;
+    lyra?: number;
+    cardTerminal?: number;
+    printer?: number;
+    panel?: number;
+  };
 }
 
 export interface Simulators {
@@ -27,6 +36,7 @@ export interface Simulators {
   printer: PrinterSimulator;
   clock: ShiftableClock;
   ancvUrl: string;
+  ancvSftp: SftpAccess;
   lyraFormUrl: string;
   lyraApiUrl: string;
   cardTerminalAddress: { host: string; port: number };
@@ -36,8 +46,8 @@ export interface Simulators {
 }
 
 export async function startSimulators(options: SimulatorsOptions): Promise<Simulators> {
-  const { stateFile, shopName, pageDir, onScan, ports = {} } = options;
-  const clock = shiftableClock();
+  const { stateFile, shopName, startAt, pageDir, onScan, ports = {} } = options;
+  const clock = shiftableClock(startAt);
   const ancv = createAncvSimulator({ clock, stateFile, shopName });
   const lyra = createLyraSimulator({
     clock,
@@ -55,6 +65,8 @@ export async function startSimulators(options: SimulatorsOptions): Promise<Simul
   try {
     const ancvServer = await ancv.listen(ports.ancv);
     started.push(ancvServer);
+    const { close: closeSftp, ...ancvSftp } = await ancv.listenSftp({ port: ports.ancvSftp });
+    started.push({ close: closeSftp });
     const lyraServer = await lyra.listen(ports.lyra);
     started.push(lyraServer);
     const terminalServer = await cardTerminal.listen(ports.cardTerminal);
@@ -70,6 +82,7 @@ export async function startSimulators(options: SimulatorsOptions): Promise<Simul
       ...devices,
       clock,
       ancvUrl: ancvServer.url,
+      ancvSftp,
       lyraFormUrl: lyraServer.formUrl,
       lyraApiUrl: lyraServer.apiUrl,
       cardTerminalAddress: { host: terminalServer.host, port: terminalServer.port },

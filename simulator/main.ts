@@ -7,11 +7,15 @@ const pageDir = resolve('dist/simulator');
 try {
   const simulators = await startSimulators({
     pageDir,
-    ports: { ancv: 7001, lyra: 7002, cardTerminal: 8888, printer: 9100, panel: 7000 },
+    ports: { ancv: 7001, ancvSftp: 7022, lyra: 7002, cardTerminal: 8888, printer: 9100, panel: 7000 },
   });
   const { host, port } = simulators.cardTerminalAddress;
+  const sftp = simulators.ancvSftp;
   const addresses = {
     ANCV: simulators.ancvUrl,
+    'ANCV SFTP': `sftp://${sftp.username}@${sftp.host}:${sftp.port}`,
+    '  password': sftp.password,
+    '  host key': sftp.fingerprint,
     'Lyra form': simulators.lyraFormUrl,
     'Lyra REST': simulators.lyraApiUrl,
     'Card terminal': `${host}:${port}`,

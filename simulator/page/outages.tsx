@@ -16,8 +16,8 @@ const SWITCHES: [OutageName, string][] = [
   ['printerOff', 'Imprimante éteinte'],
 ];
 
-/** Just past the beneficiary's 250 seconds, past the 4 hours for cancelling, and into the next day. */
-const JUMPS_MS = [5 * MINUTE_MS, 5 * HOUR_MS, DAY_MS];
+/** Just past the beneficiary's 250 seconds, past the 4 hours for cancelling, then a day and a week. */
+const JUMPS_MS = [5 * MINUTE_MS, 5 * HOUR_MS, DAY_MS, 7 * DAY_MS];
 
 export function Outages({ view }: { view: PanelView }): ReactNode {
   const { activeOutages, awaitingCapture, clockShiftMs } = view;

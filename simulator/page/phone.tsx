@@ -7,6 +7,7 @@ import { formatEuros } from './euros.ts';
 import { Notice, ProblemNotice, type Tone } from './notice.tsx';
 import { PaymentRequest } from './payment-request.tsx';
 import { PhoneBrowser } from './phone-browser.tsx';
+import { Requests } from './requests.tsx';
 
 export function Phone({ view }: { view: PanelView }): ReactNode {
   const [chosenId, choose] = useState<string>();
@@ -114,6 +115,7 @@ function HomeScreen({ account, view, openLink }: ScreenProps & { account: Accoun
           alt={`Code-barres du compte ${accountId}`}
         />
       )}
+      <Requests requests={view.requests} onOpen={(qrText) => send({ type: 'scan', accountId, qrText })} />
     </>
   );
 }

@@ -7,7 +7,9 @@ import { OUTAGE_NAMES } from './outages.ts';
 const accountId = z.string();
 
 export const commandSchema = z.discriminatedUnion('type', [
-  z.object({ type: z.enum(['scan', 'present', 'approve', 'refuse', 'enterWrongCode']), accountId }),
+  z.object({ type: z.enum(['present', 'approve', 'refuse', 'enterWrongCode']), accountId }),
+  // Without a text, the phone scans the code that is on a screen.
+  z.object({ type: z.literal('scan'), accountId, qrText: z.string().optional() }),
   z.object({ type: z.literal('adjust'), accountId, cents: z.int() }),
   z.object({ type: z.literal('answerCard'), answer: z.enum(['accept', 'refuse', 'pressRed']) }),
   z.object({ type: z.literal('captureNow') }),
@@ -28,8 +30,8 @@ export async function runCommand(bench: Bench, command: PanelCommand): Promise<v
   const { ancv, lyra, cardTerminal, clock, outages } = bench;
   switch (command.type) {
     case 'scan': {
-      const text = ancv.displayedQr();
-      if (text === null) throw new PhoneError('QR_NOT_PAYABLE');
+      const text = command.qrText ?? ancv.payableCodes().find(({ medium }) => medium === 'screen')?.qrText;
+      if (text === undefined) throw new PhoneError('QR_NOT_PAYABLE');
       return ancv.phone(command.accountId).scan(text);
     }
     case 'present':

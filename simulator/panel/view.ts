@@ -1,4 +1,4 @@
-import type { Account, PendingRequest, Transaction } from '../ancv/index.ts';
+import type { Account, PayableCode, PendingRequest, Transaction } from '../ancv/index.ts';
 import type { Operation } from '../card-terminal/index.ts';
 import type { Line, Paper, PrintedImage } from '../printer/index.ts';
 import type { Bench } from './bench.ts';
@@ -28,6 +28,8 @@ export interface PanelView {
   qrDisplayed: boolean;
   /** Set when the latest QR code is one of Lyra's links rather than ANCV's. */
   paymentLink: string | null;
+  /** ANCV's other codes that can be paid: e-mailed, printed, or on another screen. Newest first. */
+  requests: PayableCode[];
   /** How many of Lyra's transactions are waiting for a nightly capture. */
   awaitingCapture: number;
   cardRequest: Operation | null;
@@ -44,20 +46,23 @@ const PAPERS_SHOWN = 20;
 
 export function viewOf(bench: Bench): PanelView {
   const { ancv, lyra, cardTerminal, printer, clock, outages, onScan } = bench;
-  const paymentLink = latestLink(bench);
-  const transactions = ancv.transactions();
+  const codes = ancv.payableCodes();
+  const onScreen = codes.find(({ medium }) => medium === 'screen');
+  const paymentLink = latestLink(bench, onScreen);
   return {
     accounts: ancv.accounts().map((account) => {
-      const pending = ancv.phone(account.id).pending();
-      const last = transactions.findLast(({ payer }) => payer?.accountId === account.id);
+      const phone = ancv.phone(account.id);
+      const pending = phone.pending();
+      const last = phone.latest();
       return {
         ...account,
         pending: pending && { ...pending, expiresAt: pending.expiresAt - clock.shiftMs() },
         lastOutcome: last && last.state !== 'PROCESSING' ? outcomeOf(last) : null,
       };
     }),
-    qrDisplayed: paymentLink !== null || ancv.displayedQr() !== null,
+    qrDisplayed: paymentLink !== null || onScreen !== undefined,
     paymentLink,
+    requests: codes.filter((code) => paymentLink !== null || code !== onScreen),
     awaitingCapture: lyra.transactions().filter(({ status }) => status === 'AUTHORISED').length,
     cardRequest: cardTerminal.pending(),
     hasScanner: onScan !== undefined,
@@ -69,11 +74,10 @@ export function viewOf(bench: Bench): PanelView {
   };
 }
 
-function latestLink({ ancv, lyra }: Bench): string | null {
+function latestLink({ lyra }: Bench, rival: PayableCode | undefined): string | null {
   const url = lyra.displayedLink();
   const order = lyra.paymentOrders().findLast(({ paymentURL }) => paymentURL === url);
   if (!order) return null;
-  const rival = ancv.preTransactions().findLast(({ state }) => state === 'PROCESSING');
   return rival && rival.createdAt > order.createdAt ? null : url;
 }
 
