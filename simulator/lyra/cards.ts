@@ -1,11 +1,4 @@
-export interface Card {
-  number: string;
-  brand: string;
-  /** Whether the bank asks for 3-D Secure. */
-  enrolled: boolean;
-  /** The issuer's answer: '00' accepts. */
-  result: string;
-}
+import type { Card, Expiry, Transaction } from './records.ts';
 
 const BRANDS = ['CB', 'MASTERCARD', 'MAESTRO', 'VISA_ELECTRON'];
 
@@ -40,19 +33,53 @@ export const SCENARIOS = [
   },
 ] as const;
 
-export const TEST_CARDS = { accepted: SCENARIOS[0].numbers[0], refused: SCENARIOS[3].numbers[0] } as const;
+export const TEST_CARDS = {
+  accepted: SCENARIOS[0].numbers[0],
+  refused: SCENARIOS[3].numbers[0],
+  /** §16.3 of the token guide: it can be saved, but every debit is over its limit. */
+  instalmentsRefused: '4970101000001002',
+} as const;
 
 /** Null when the text is no card number at all. A number outside the table is unknown to its issuer. */
-export function readCard(typed: string): Card | null {
+export function readCard(typed: string, expiry: Expiry): Card | null {
   const number = typed.replace(/\s/g, '');
   if (!/^\d{13,19}$/.test(number)) return null;
+  if (number === TEST_CARDS.instalmentsRefused) {
+    return { number, expiry, brand: 'CB', enrolled: true, result: '51', verificationResult: '00' };
+  }
   for (const { enrolled, result, numbers } of SCENARIOS) {
     const brand = BRANDS.find((_, column) => numbers[column] === number);
-    if (brand) return { number, brand, enrolled, result };
+    if (brand) return { number, expiry, brand, enrolled, result, verificationResult: result };
   }
-  return { number, brand: 'CB', enrolled: false, result: '56' };
+  return { number, expiry, brand: 'CB', enrolled: false, result: '56', verificationResult: '56' };
+}
+
+/** A card whose expiry nobody chose has years left. */
+export function defaultExpiry(now: number): Expiry {
+  return { month: 12, year: new Date(now).getUTCFullYear() + 3 };
+}
+
+/** Reads MM/AA, as printed on a card. */
+export function readExpiry(typed: string | undefined, now: number): Expiry | null {
+  if (typed === undefined) return defaultExpiry(now);
+  const [, month, year] = /^(0?[1-9]|1[0-2])\/(?:20)?(\d\d)$/.exec(typed.replace(/\s/g, '')) ?? [];
+  return month ? { month: Number(month), year: 2000 + Number(year) } : null;
+}
+
+export function formatExpiry({ month, year }: Expiry): string {
+  return `${String(month).padStart(2, '0')}/${String(year).slice(-2)}`;
+}
+
+/** A card is good until the end of its month. */
+export function hasExpired({ expiry }: Card, at: number): boolean {
+  return at >= Date.UTC(expiry.year, expiry.month);
 }
 
 export function mask({ number }: Card): string {
   return number.slice(0, 6) + 'X'.repeat(number.length - 10) + number.slice(-4);
+}
+
+/** What the merchant is told of a card. */
+export function shownCard(card: Card): Required<Transaction['card']> {
+  return { brand: card.brand, maskedNumber: mask(card), expiry: card.expiry };
 }

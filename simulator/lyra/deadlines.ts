@@ -1,6 +1,8 @@
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '../clock.ts';
 import { amend, type Ledger, notifyAbout } from './ledger.ts';
 import { isPayable, type Transaction } from './records.ts';
+import { nextBatchAt, runBatch } from './subscriptions/nightly-batch.ts';
+import { chargeToken } from './tokens.ts';
 
 export const PAGE_LIFETIME_MS = 10 * MINUTE_MS;
 export const AUTHORISATION_DAYS = 7;
@@ -12,7 +14,19 @@ function batchAfter(at: number): number {
   return (Math.floor((at - BATCH_TIME_MS) / DAY_MS) + 1) * DAY_MS + BATCH_TIME_MS;
 }
 
+/** After a jump of the clock, each night is lived in turn, so that it sees and leaves its own dates. */
 export function applyDeadlines(ledger: Ledger): void {
+  const { now } = ledger;
+  for (let night = nextBatchAt(ledger); night <= now; night = nextBatchAt(ledger)) {
+    ledger.now = night;
+    expireAndCapture(ledger);
+    runBatch(ledger);
+  }
+  ledger.now = now;
+  expireAndCapture(ledger);
+}
+
+function expireAndCapture(ledger: Ledger): void {
   const { now } = ledger;
   for (const checkout of ledger.checkouts) {
     if (checkout.state !== 'open' || now < checkout.openedAt + PAGE_LIFETIME_MS) continue;
@@ -49,9 +63,15 @@ function validationDeadline({ status, createdAt, expectedCaptureAt }: Transactio
 
 /** The authorisation of a deferred payment is notified. A capture never is. */
 function capture(ledger: Ledger, transaction: Transaction, at: number): void {
-  if (transaction.status === 'WAITING_AUTHORISATION') {
-    const authorisation = { at, amount: transaction.amount, result: '00' };
-    amend(ledger, transaction, { status: 'AUTHORISED', authorisation });
+  if (transaction.status === 'WAITING_AUTHORISATION' && !transaction.recurrence) {
+    const answer = transaction.token ? chargeToken(ledger, transaction) : null;
+    const result = answer ? answer.authorisation?.result : '00';
+    const authorisation = result ? { at, amount: transaction.amount, result } : null;
+    amend(ledger, transaction, {
+      ...answer,
+      authorisation,
+      status: result === '00' ? 'AUTHORISED' : 'REFUSED',
+    });
     notifyAbout(ledger, 'BATCH_AUTO', transaction);
   }
   if (transaction.status === 'AUTHORISED') amend(ledger, transaction, { status: 'CAPTURED', capturedAt: at });

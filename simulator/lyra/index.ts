@@ -2,22 +2,25 @@ import { randomUUID } from 'node:crypto';
 import { type SimulatorClock, shiftableClock } from '../clock.ts';
 import { createFaultPlan, type Injection } from '../faults.ts';
 import { serveOnLoopback } from '../loopback.ts';
+import { type BackOffice, createBackOffice } from './back-office.ts';
 import { type Buyer, createBuyer } from './buyer.ts';
 import { captureNow } from './deadlines.ts';
 import { createGateway, type Gateway, type OperationName } from './gateway.ts';
 import { type Algorithm, amend, type Ledger, netAmount } from './ledger.ts';
-import { cancel, findTransaction, refund } from './merchant-operations.ts';
 import { createOutbox, type Notification, type NotificationRule } from './notifications/outbox.ts';
 import { FORM_PATH } from './pages/routes.ts';
 import { createPlatform } from './platform.ts';
 import { isPayable, type Mode, type PaymentOrder, type Transaction } from './records.ts';
-import { createRestApi } from './rest/api.ts';
+import { createRestApi, type ResponseCodeInjection } from './rest/api.ts';
 import { API_PATH, type ServiceName } from './rest/services.ts';
+import { createTokenControls, type TokenControls } from './token-controls.ts';
 
 export type { Fault } from '../faults.ts';
-export type { PaymentPage } from './buyer.ts';
+export type { CardEntry, PaymentPage } from './buyer.ts';
 export { TEST_CARDS } from './cards.ts';
 export type { LoggedRequest } from './gateway.ts';
+export type { ShopOptions, Subscription, Token } from './records.ts';
+export type { Instalment } from './token-controls.ts';
 export type { Buyer, Notification, NotificationRule, OperationName, PaymentOrder, ServiceName, Transaction };
 export { API_PATH, FORM_PATH };
 
@@ -30,15 +33,16 @@ export interface LyraSimulatorOptions {
   shopName?: string;
   /** Keeps the ledger across restarts. Notifications that were still to be sent are lost. */
   stateFile?: string;
+  /** The rule to start with, so that what fell due during a restart is sent. */
+  notifications?: NotificationRule;
   /** Makes identifiers repeatable. */
   seed?: number | string;
 }
 
-export interface LyraSimulator extends Gateway {
+export interface LyraSimulator extends Gateway, TokenControls {
   listen(port?: number): Promise<{ formUrl: string; apiUrl: string; close(): Promise<void> }>;
   buyer: Buyer;
-  /** Each returns the transaction that it changed or made, and throws what the REST API would answer. */
-  backOffice: { cancel(uuid: string): Transaction; refund(uuid: string, amount: number): Transaction };
+  backOffice: BackOffice;
   /** Runs tonight's capture without moving the clock. */
   captureNow(): void;
   /** Makes a service answer PSP_100. Returns the function that enables it again. */
@@ -46,12 +50,19 @@ export interface LyraSimulator extends Gateway {
   setNotifications(rule: NotificationRule | null): void;
   /** Sends the new notifications, and the retries whose time has come. */
   deliverDue(): Promise<void>;
+  /** Runs all that the clock has made due, and resolves once every new notification has had its call. */
+  runDue(): Promise<void>;
   /** Oldest first, whether sent or not. Each retry is listed on its own. */
   notifications(): Notification[];
   /** Returns the function that withdraws this injection. */
   inject(injection: Injection<OperationName>): () => void;
+  /** Returns the function that withdraws this injection. */
+  injectResponseCode(injection: ResponseCodeInjection): () => void;
   clearFaults(): void;
-  /** Minor units authorised, captured or scheduled, net of cancellations and refunds. */
+  /**
+   * Minor units authorised, captured or scheduled, net of cancellations and refunds. Verifications never
+   * count, and a subscription's instalment only once its bank has accepted it.
+   */
   taken(): number;
   transactions(): Transaction[];
   paymentOrders(): PaymentOrder[];
@@ -70,20 +81,21 @@ export function createLyraSimulator({
   algorithm = 'HMAC-SHA-256',
   shopName = 'Site de démonstration',
   stateFile,
+  notifications,
   seed = randomUUID(),
 }: LyraSimulatorOptions = {}): LyraSimulator {
   const shop = { siteId, name: shopName, formKeys, restPasswords, algorithm };
-  const outbox = createOutbox();
+  const outbox = createOutbox(notifications ?? null);
   const platform = createPlatform({ clock, stateFile, shop, seed: String(seed), onEvent: outbox.add });
   const api = createRestApi(platform);
   const faults = createFaultPlan<OperationName>();
   const deliverDue = (): Promise<void> => outbox.deliverDue(platform);
   const gateway = createGateway({ platform, api, faults, clock, deliverDue });
-  const { visit } = platform;
-  const copyOf = <T>(work: (ledger: Ledger) => T): T => visit((ledger) => structuredClone(work(ledger)));
+  const { visit, copyOf } = platform;
 
   return {
     ...gateway,
+    ...createTokenControls(platform),
     async listen(port = 0) {
       const server = await serveOnLoopback(gateway.fetch, port);
       visit((ledger) => moveLinks(ledger, server.origin));
@@ -96,17 +108,23 @@ export function createLyraSimulator({
       return { formUrl: server.origin + FORM_PATH, apiUrl: server.origin + API_PATH, close };
     },
     buyer: createBuyer(platform),
-    backOffice: {
-      cancel: (uuid) => copyOf((ledger) => cancel(ledger, findTransaction(ledger, uuid))),
-      refund: (uuid, amount) => copyOf((ledger) => refund(ledger, findTransaction(ledger, uuid), amount)),
-    },
+    backOffice: createBackOffice(platform),
     captureNow: () => visit(captureNow),
     disableService: api.disable,
     setNotifications: (rule) => visit(() => outbox.setRule(rule)),
     deliverDue,
+    async runDue() {
+      // What the shop does on hearing one notification may cause another.
+      do await deliverDue();
+      while (outbox.hasNew());
+    },
     notifications: () => visit(outbox.notifications),
     inject: faults.inject,
-    clearFaults: faults.clear,
+    injectResponseCode: api.injectResponseCode,
+    clearFaults() {
+      faults.clear();
+      api.clearResponseCodes();
+    },
     taken: () => visit((ledger) => netAmount(ledger.transactions)),
     transactions: () => copyOf((ledger) => ledger.transactions),
     paymentOrders: () => copyOf((ledger) => ledger.paymentOrders),

@@ -1,4 +1,5 @@
-import type { Transaction } from './records.ts';
+import { defaultExpiry } from './cards.ts';
+import type { Expiry, Transaction } from './records.ts';
 
 export const ISSUER_NAME = 'Banque de simulation';
 export const CONTRACT_NUMBER = '9999999';
@@ -7,7 +8,12 @@ export function authorisationNumberOf({ authorisation, uuid }: Transaction): str
   return authorisation?.result === '00' ? uuid.slice(0, 6) : null;
 }
 
-/** The page asks for no expiry date, so every card has years left. */
-export function expiryOf({ createdAt }: Transaction): { month: number; year: number } {
-  return { month: 12, year: new Date(createdAt).getUTCFullYear() + 3 };
+/** MARK is a check of the card rather than a request for the whole amount. */
+export function authorisationModeOf({ operationType, status, recurrence }: Transaction): 'MARK' | 'FULL' {
+  return operationType === 'VERIFICATION' || (status.startsWith('WAITING_') && !recurrence) ? 'MARK' : 'FULL';
+}
+
+/** The state files of earlier versions hold no expiry. */
+export function expiryOf({ card, createdAt }: Transaction): Expiry {
+  return card.expiry ?? defaultExpiry(createdAt);
 }

@@ -1,5 +1,14 @@
 import { createHash } from 'node:crypto';
-import { type Checkout, type Mode, type Records, stands, type Transaction } from './records.ts';
+import {
+  type Checkout,
+  isAbandoned,
+  isBeingRetried,
+  type Mode,
+  type Records,
+  stands,
+  type Transaction,
+  type TransactionStatus,
+} from './records.ts';
 
 export type Algorithm = 'HMAC-SHA-256' | 'SHA-1';
 
@@ -12,13 +21,13 @@ export interface Shop {
 }
 
 /** The values of `vads_url_check_src` that a first call can have. */
-export type Trigger = 'PAY' | 'MERCH_BO' | 'BATCH' | 'BATCH_AUTO';
+export type Trigger = 'PAY' | 'MERCH_BO' | 'BO' | 'BATCH' | 'BATCH_AUTO' | 'REC';
 
 /** Something that the shop is told about. */
 export interface GatewayEvent {
   trigger: Trigger;
   checkout: Checkout;
-  /** Null for an abandonment, which creates no transaction. */
+  /** Null for an abandonment, a SUBSCRIBE, and the end of a token or of a subscription. */
   transaction: Transaction | null;
 }
 
@@ -49,8 +58,16 @@ export function digestOf(text: string): string {
 }
 
 /** The identity of the next record: 32 hexadecimal digits, the same for the same seed. */
-export function nextId({ seed, checkouts, transactions, paymentOrders }: Ledger): string {
-  return digestOf(`${seed}:${checkouts.length + transactions.length + paymentOrders.length}`).slice(0, 32);
+export function nextId({
+  seed,
+  checkouts,
+  transactions,
+  paymentOrders,
+  tokens,
+  subscriptions,
+}: Ledger): string {
+  const lists = [checkouts, transactions, paymentOrders, tokens, subscriptions];
+  return digestOf(`${seed}:${lists.reduce((count, { length }) => count + length, 0)}`).slice(0, 32);
 }
 
 /** The gateway keeps the numbers that start with 9 for the transactions that it opens itself. */
@@ -64,16 +81,16 @@ export function checkoutOf(ledger: Ledger, { checkoutId }: Transaction): Checkou
   return checkout;
 }
 
-/** The refusals, then the payment or its instalments. */
-export function debitsOf(ledger: Ledger, { id }: Checkout): Transaction[] {
+/** The refusals, then the verification, the payment or its instalments. */
+export function attemptsOf(ledger: Ledger, { id }: Checkout): Transaction[] {
   return ledger.transactions.filter(
-    ({ checkoutId, operationType }) => checkoutId === id && operationType === 'DEBIT',
+    ({ checkoutId, operationType }) => checkoutId === id && operationType !== 'CREDIT',
   );
 }
 
 export function netAmount(transactions: readonly Transaction[]): number {
   return transactions
-    .filter(stands)
+    .filter((each) => stands(each) && each.operationType !== 'VERIFICATION' && !isBeingRetried(each))
     .reduce((sum, { operationType, amount }) => sum + (operationType === 'DEBIT' ? amount : -amount), 0);
 }
 
@@ -83,4 +100,12 @@ export function refundedOn(ledger: Ledger, { uuid }: Transaction): number {
 
 export function notifyAbout(ledger: Ledger, trigger: Trigger, transaction: Transaction): void {
   ledger.notify({ trigger, checkout: checkoutOf(ledger, transaction), transaction });
+}
+
+/** The status that an event announces. The end of a token or of a subscription is 'CANCELLED'. */
+export function statusOf({ trigger, checkout, transaction }: GatewayEvent): TransactionStatus | 'ABANDONED' {
+  if (transaction) return transaction.status;
+  if (trigger === 'MERCH_BO') return 'CANCELLED';
+  if (isAbandoned(checkout)) return 'ABANDONED';
+  return checkout.state === 'paid' ? 'ACCEPTED' : 'REFUSED';
 }

@@ -9,6 +9,12 @@ export function findTransaction(ledger: Ledger, uuid: string, mode?: Mode): Tran
   return found;
 }
 
+function isOpenToChange(transaction: Transaction): boolean {
+  return (
+    stands(transaction) && transaction.status !== 'CAPTURED' && transaction.operationType !== 'VERIFICATION'
+  );
+}
+
 function change(ledger: Ledger, transaction: Transaction, changes: Partial<Transaction>): Transaction {
   amend(ledger, transaction, changes);
   notifyAbout(ledger, 'MERCH_BO', transaction);
@@ -18,13 +24,13 @@ function change(ledger: Ledger, transaction: Transaction, changes: Partial<Trans
 export function cancel(ledger: Ledger, transaction: Transaction): Transaction {
   if (transaction.status === 'CANCELLED') throw new Rejection('PSP_105');
   if (transaction.status === 'CAPTURED') throw new Rejection('PSP_075');
-  if (!stands(transaction)) throw new Rejection('PSP_503');
+  if (!isOpenToChange(transaction)) throw new Rejection('PSP_503');
   return change(ledger, transaction, { status: 'CANCELLED' });
 }
 
 /** Nothing recognises a repeat: each call makes a new credit. Without an amount, all that is left goes. */
 export function refund(ledger: Ledger, payment: Transaction, wanted?: number): Transaction {
-  if (payment.operationType === 'CREDIT') throw new Rejection('PSP_503');
+  if (payment.operationType !== 'DEBIT') throw new Rejection('PSP_503');
   if (payment.status === 'CANCELLED') throw new Rejection('PSP_105');
   if (!stands(payment)) throw new Rejection('PSP_083');
   if (payment.status !== 'CAPTURED') throw new Rejection('PSP_076');
@@ -44,6 +50,10 @@ export function refund(ledger: Ledger, payment: Transaction, wanted?: number): T
     occurrence: 'UNITAIRE',
     status: 'AUTHORISED',
     amount,
+    cardSource: 'NEW',
+    saving: null,
+    subscriptionId: null,
+    recurrence: null,
     authentication: null,
     authorisation: null,
     createdAt: ledger.now,
@@ -55,7 +65,7 @@ export function refund(ledger: Ledger, payment: Transaction, wanted?: number): T
 }
 
 export function lowerAmount(ledger: Ledger, transaction: Transaction, amount: number): Transaction {
-  if (!stands(transaction) || transaction.status === 'CAPTURED') throw new Rejection('PSP_503');
+  if (!isOpenToChange(transaction)) throw new Rejection('PSP_503');
   if (amount > transaction.amount) throw new Rejection('PSP_506', 'The amount can only be lowered');
   return amount === transaction.amount ? transaction : change(ledger, transaction, { amount });
 }

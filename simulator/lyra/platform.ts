@@ -8,6 +8,8 @@ import { recordsSchema } from './records.ts';
 export interface Platform {
   /** The only way to the ledger: deadlines are applied first, and changes are published afterwards. */
   visit<T>(work: (ledger: Ledger) => T): T;
+  /** A visit whose result is safe to hand out. */
+  copyOf<T>(work: (ledger: Ledger) => T): T;
   onChange(listener: () => void): () => void;
 }
 
@@ -20,11 +22,8 @@ export interface PlatformSettings extends Pick<Ledger, 'shop' | 'seed'> {
 export function createPlatform({ clock, stateFile, onEvent, ...settings }: PlatformSettings): Platform {
   const ledger: Ledger = {
     ...settings,
-    ...(loadState('Lyra', stateFile, recordsSchema) ?? {
-      checkouts: [],
-      transactions: [],
-      paymentOrders: [],
-    }),
+    ...(loadState('Lyra', stateFile, recordsSchema) ??
+      recordsSchema.parse({ checkouts: [], transactions: [], paymentOrders: [] })),
     now: 0,
     changed: false,
     notify: (event) => onEvent(ledger, event),
@@ -32,22 +31,27 @@ export function createPlatform({ clock, stateFile, onEvent, ...settings }: Platf
   const changes = createChanges();
 
   function publish(): void {
-    const { checkouts, transactions, paymentOrders } = ledger;
+    const { checkouts, transactions, paymentOrders, tokens, subscriptions, options } = ledger;
     ledger.changed = false;
-    if (stateFile !== undefined) saveState(stateFile, { checkouts, transactions, paymentOrders });
+    if (stateFile !== undefined) {
+      saveState(stateFile, { checkouts, transactions, paymentOrders, tokens, subscriptions, options });
+    }
     changes.announce();
   }
 
+  function visit<T>(work: (ledger: Ledger) => T): T {
+    ledger.now = clock.now();
+    try {
+      applyDeadlines(ledger);
+      return work(ledger);
+    } finally {
+      if (ledger.changed) publish();
+    }
+  }
+
   return {
-    visit(work) {
-      ledger.now = clock.now();
-      try {
-        applyDeadlines(ledger);
-        return work(ledger);
-      } finally {
-        if (ledger.changed) publish();
-      }
-    },
+    visit,
+    copyOf: (work) => visit((ledger) => structuredClone(work(ledger))),
     onChange: changes.subscribe,
   };
 }

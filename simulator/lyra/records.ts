@@ -3,6 +3,41 @@ import { z } from 'zod';
 const mode = z.enum(['TEST', 'PRODUCTION']);
 const currency = z.enum(['EUR', 'XPF']);
 const fields = z.record(z.string(), z.string());
+const expiry = z.object({ month: z.int(), year: z.int() });
+
+/** The values of `vads_page_action`. */
+export const actionSchema = z.enum([
+  'PAYMENT',
+  'REGISTER',
+  'REGISTER_UPDATE',
+  'REGISTER_PAY',
+  'REGISTER_SUBSCRIBE',
+  'REGISTER_PAY_SUBSCRIBE',
+  'SUBSCRIBE',
+  'ASK_REGISTER_PAY',
+]);
+
+const cardSchema = z.object({
+  /** Only test cards are ever accepted, so no real number reaches the state file. */
+  number: z.string(),
+  brand: z.string(),
+  expiry,
+  /** Whether the bank asks for 3-D Secure. */
+  enrolled: z.boolean(),
+  /** The issuer's answer to a debit: '00' accepts. */
+  result: z.string(),
+  verificationResult: z.string(),
+});
+
+/** The amounts and the rhythm of a subscription. */
+const planSchema = z.object({
+  amount: z.int(),
+  currency,
+  rrule: z.string(),
+  /** Midnight UTC. */
+  effectAt: z.number(),
+  initial: z.object({ amount: z.int(), count: z.int() }).nullable(),
+});
 
 /** What a form or a payment link asks of the buyer. */
 const termsSchema = z.object({
@@ -17,13 +52,17 @@ const termsSchema = z.object({
   fields,
 });
 
-/** One opening of the payment page. */
+/** One opening of the payment page, or the nightly batch's request for one instalment. */
 const checkoutSchema = termsSchema.extend({
   id: z.string(),
   transId: z.string(),
   transDate: z.string(),
   paymentOrderId: z.string().nullable(),
   openedAt: z.number(),
+  action: actionSchema.default('PAYMENT'),
+  plan: planSchema.nullable().default(null),
+  subscriptionId: z.string().nullable().default(null),
+  /** 'paid' is success, even for a use that takes no money. */
   state: z.enum(['open', 'paid', 'refused', 'abandoned', 'expired']),
 });
 
@@ -34,10 +73,11 @@ const transactionSchema = z.object({
   orderId: z.string().nullable(),
   transId: z.string(),
   sequenceNumber: z.int(),
-  operationType: z.enum(['DEBIT', 'CREDIT']),
+  operationType: z.enum(['DEBIT', 'CREDIT', 'VERIFICATION']),
   parentUuid: z.string().nullable(),
   occurrence: z.enum(['UNITAIRE', 'RECURRENT_INITIAL', 'RECURRENT_INTERMEDIAIRE', 'RECURRENT_FINAL']),
   status: z.enum([
+    'ACCEPTED',
     'AUTHORISED',
     'AUTHORISED_TO_VALIDATE',
     'WAITING_AUTHORISATION',
@@ -49,7 +89,20 @@ const transactionSchema = z.object({
   ]),
   amount: z.int(),
   currency,
-  card: z.object({ brand: z.string(), maskedNumber: z.string() }),
+  card: z.object({ brand: z.string(), maskedNumber: z.string(), expiry: expiry.optional() }),
+  cardSource: z.enum(['NEW', 'TOKEN']).default('NEW'),
+  token: z.string().nullable().default(null),
+  /** What this attempt did to the token. */
+  saving: z
+    .enum(['CREATED', 'PREVIOUSLY_REGISTERED', 'NOT_CREATED', 'UPDATED', 'NOT_UPDATED'])
+    .nullable()
+    .default(null),
+  /** Set on the instalments, and on the transaction that started the subscription. */
+  subscriptionId: z.string().nullable().default(null),
+  /** Set on instalments alone. They count from 1, and are due at midnight UTC. */
+  recurrence: z.object({ number: z.int(), dueAt: z.number() }).nullable().default(null),
+  /** Why the bank was not asked: 8 for an expired card, 107 for one that the gateway no longer holds. */
+  paymentError: z.literal([8, 107]).nullable().default(null),
   authentication: z.enum(['SUCCESS', 'FAILED', 'NOT_ENROLLED']).nullable(),
   authorisation: z.object({ at: z.number(), amount: z.int(), result: z.string() }).nullable(),
   createdAt: z.number(),
@@ -66,15 +119,61 @@ const paymentOrderSchema = termsSchema.extend({
   expiresAt: z.number(),
 });
 
+const tokenSchema = z.object({
+  id: z.string(),
+  mode,
+  card: cardSchema,
+  /** The `vads_cust_` fields. */
+  customer: fields,
+  createdAt: z.number(),
+  usedAt: z.number(),
+  cancelledAt: z.number().nullable(),
+});
+
+const subscriptionSchema = planSchema.extend({
+  id: z.string(),
+  mode,
+  token: z.string(),
+  orderId: z.string().nullable(),
+  /** What its instalments repeat of the form. */
+  fields,
+  createdAt: z.number(),
+  cancelledAt: z.number().nullable(),
+  /** The coming instalment, and the batch that will make it. Null once finished or cancelled. */
+  next: z.object({ number: z.int(), dueAt: z.number(), batchAt: z.number() }).nullable(),
+});
+
+const optionsSchema = z.object({
+  /** Instalments are made six days ahead, and a refusal is tried again until two days before. */
+  earlyAuthorisation: z.boolean().default(false),
+  /** Saving a card again gives back the token that it already has. */
+  detectDuplicateCards: z.boolean().default(false),
+  /** 100 with an acquirer that cannot check a card for nothing. It is never captured. */
+  verificationAmount: z.literal([0, 100]).default(0),
+  /** Whether REST answers name a transaction's subscription. Only notifications are known to. */
+  subscriptionInAnswers: z.boolean().default(true),
+});
+
+/** The defaults let the state files of earlier versions load. */
 export const recordsSchema = z.object({
   checkouts: z.array(checkoutSchema),
   transactions: z.array(transactionSchema),
   paymentOrders: z.array(paymentOrderSchema),
+  tokens: z.array(tokenSchema).default(() => []),
+  subscriptions: z.array(subscriptionSchema).default(() => []),
+  options: optionsSchema.prefault({}),
 });
 
 export type Mode = z.infer<typeof mode>;
 export type Currency = z.infer<typeof currency>;
 export type Fields = z.infer<typeof fields>;
+export type Action = z.infer<typeof actionSchema>;
+export type Expiry = z.infer<typeof expiry>;
+export type Card = z.infer<typeof cardSchema>;
+export type Plan = z.infer<typeof planSchema>;
+export type Token = z.infer<typeof tokenSchema>;
+export type Subscription = z.infer<typeof subscriptionSchema>;
+export type ShopOptions = z.infer<typeof optionsSchema>;
 export type Terms = z.infer<typeof termsSchema>;
 export type Checkout = z.infer<typeof checkoutSchema>;
 export type Transaction = z.infer<typeof transactionSchema>;
@@ -84,6 +183,10 @@ export type Records = z.infer<typeof recordsSchema>;
 
 export const NUMERIC_CURRENCIES: Record<Currency, string> = { EUR: '978', XPF: '953' };
 
+export function currencyOf(numeric: string | undefined): Currency {
+  return numeric === NUMERIC_CURRENCIES.XPF ? 'XPF' : 'EUR';
+}
+
 /** Whether the money has moved, or is still meant to. */
 export function stands({ status }: Transaction): boolean {
   return status !== 'REFUSED' && status !== 'CANCELLED' && status !== 'EXPIRED';
@@ -91,4 +194,13 @@ export function stands({ status }: Transaction): boolean {
 
 export function isPayable({ status }: PaymentOrder): boolean {
   return status === 'RUNNING' || status === 'REFUSED';
+}
+
+/** An instalment made in advance, which its bank has refused so far. */
+export function isBeingRetried({ status, recurrence }: Transaction): boolean {
+  return status === 'WAITING_AUTHORISATION' && recurrence !== null;
+}
+
+export function isAbandoned({ state }: Checkout): boolean {
+  return state === 'abandoned' || state === 'expired';
 }

@@ -6,6 +6,11 @@ const MESSAGES = {
   INT_905: 'invalid login or private key',
   PSP_010: 'transaction not found',
   PSP_015: 'too many results',
+  PSP_023: 'the card has expired',
+  PSP_030: 'token not found',
+  PSP_031: 'invalid token',
+  PSP_032: 'subscription not found',
+  PSP_033: 'the subscription is already cancelled',
   PSP_075: 'the transaction is captured and can no longer be cancelled',
   PSP_076: 'the transaction is not captured and cannot be refunded yet',
   PSP_083: 'an unpaid transaction cannot be refunded',
@@ -18,6 +23,7 @@ const MESSAGES = {
   PSP_506: 'invalid transaction amount',
   PSP_510: 'the refund is larger than the payment',
   PSP_511: 'the refunds add up to more than the payment',
+  PSP_566: 'invalid recurrence rule',
 } as const;
 
 export type ErrorCode = keyof typeof MESSAGES;

@@ -1,4 +1,7 @@
-import { isFormDate } from '../dates.ts';
+import { isFormDate, parseFormDay } from '../dates.ts';
+import { type Action, actionSchema } from '../records.ts';
+import { parseRule } from '../subscriptions/rule.ts';
+import { USES } from '../uses.ts';
 
 export interface Format {
   accepts(value: string): boolean;
@@ -36,6 +39,8 @@ function spacedCode(length: number): Format {
 }
 
 const NUMBER = matching(/^\d{1,12}$/, 'un nombre entier de 12 chiffres au plus');
+const AMOUNT = matching(/^(?!0+$)\d{1,12}$/, 'un montant entier positif de 12 chiffres au plus');
+const CURRENCY = oneOf('978', '953');
 const COUNTRY = matching(/^[A-Za-z]{2}$/, 'un code de pays de deux lettres');
 const PARTY = oneOf('PRIVATE', 'COMPANY');
 
@@ -47,12 +52,12 @@ export const ADDRESS: Format = {
 export const ORDER_ID = code(64);
 
 /** §4. The guide misprints the name of `vads_payment_config`. */
-export const REQUIRED_FORMATS: Record<string, Format> = {
+const PAYMENT_FORMATS: Record<string, Format> = {
   vads_action_mode: oneOf('INTERACTIVE'),
-  vads_amount: matching(/^(?!0+$)\d{1,12}$/, 'un montant entier positif de 12 chiffres au plus'),
+  vads_amount: AMOUNT,
   vads_ctx_mode: oneOf('TEST', 'PRODUCTION'),
-  vads_currency: oneOf('978', '953'),
-  vads_page_action: oneOf('PAYMENT'),
+  vads_currency: CURRENCY,
+  vads_page_action: oneOf(...actionSchema.options),
   vads_payment_config: matching(
     /^(SINGLE|MULTI:first=\d{1,12};count=\d{1,2};period=\d{1,3})$/,
     'SINGLE ou MULTI:first=X;count=Y;period=Z',
@@ -62,6 +67,33 @@ export const REQUIRED_FORMATS: Record<string, Format> = {
   vads_trans_id: matching(/^(?!9)[A-Za-z\d]{6}$/, '6 lettres ou chiffres, sans commencer par 9'),
   vads_version: oneOf('V2'),
 };
+
+const PLAN_FORMATS: Record<string, Format> = {
+  vads_sub_amount: AMOUNT,
+  vads_sub_currency: CURRENCY,
+  vads_sub_desc: {
+    accepts: (value) => parseRule(value) !== null,
+    expected: 'une règle RRULE quotidienne, hebdomadaire ou mensuelle, sans espace',
+  },
+  vads_sub_effect_date: {
+    accepts: (value) => parseFormDay(value) !== null,
+    expected: 'une date UTC au format AAAAMMJJ',
+  },
+};
+
+const ONLY_TO_PAY = ['vads_amount', 'vads_currency', 'vads_payment_config', 'vads_trans_id'];
+
+/** The tables of §10 in the token guide. */
+export function requiredFields(action: Action): string[] {
+  const { pays, subscribes, token } = USES[action];
+  return [
+    ...Object.keys(PAYMENT_FORMATS).filter((name) => pays || !ONLY_TO_PAY.includes(name)),
+    ...(subscribes ? Object.keys(PLAN_FORMATS) : []),
+    ...(token === 'use' ? [] : ['vads_cust_email']),
+    ...(action === 'REGISTER' ? ['vads_currency'] : []),
+    ...(action === 'REGISTER_UPDATE' || action === 'SUBSCRIBE' ? ['vads_identifier'] : []),
+  ];
+}
 
 /** Names, titles and towns are free text even where the guide says "an": it gives `D. & Cie` as one. */
 const OPTIONAL_FORMATS: [name: RegExp, format: Format][] = [
@@ -74,6 +106,10 @@ const OPTIONAL_FORMATS: [name: RegExp, format: Format][] = [
   [/^url_(check|return|success|refused|cancel|error)$/, ADDRESS],
   [/^return_mode$/, oneOf('NONE', 'GET', 'POST')],
   [/^redirect_(success|error)_timeout$/, upTo(300, 'secondes')],
+
+  [/^(identifier|subscription)$/, text(50)],
+  [/^sub_init_amount$/, AMOUNT],
+  [/^sub_init_amount_number$/, upTo(999, 'premières échéances')],
 
   [/^cust_email$/, text(150)],
   [/^cust_id$/, code(63)],
@@ -101,7 +137,11 @@ const OPTIONAL_FORMATS: [name: RegExp, format: Format][] = [
 /** The guide leaves further fields to a dictionary, so an unknown name has no format. */
 export function formatOf(name: string): Format | undefined {
   const shortName = name.slice('vads_'.length);
-  return REQUIRED_FORMATS[name] ?? OPTIONAL_FORMATS.find(([pattern]) => pattern.test(shortName))?.[1];
+  return (
+    PAYMENT_FORMATS[name] ??
+    PLAN_FORMATS[name] ??
+    OPTIONAL_FORMATS.find(([pattern]) => pattern.test(shortName))?.[1]
+  );
 }
 
 /** §2.4.3. */

@@ -1,15 +1,27 @@
-import { openCheckout } from '../checkout.ts';
+import { openCheckout, plainTerms } from '../checkout.ts';
 import type { Ledger } from '../ledger.ts';
-import type { Checkout, Fields, Mode, Terms } from '../records.ts';
-import { PageRefusal } from '../refusal.ts';
-import { formatOf, looksLikeACardNumber, REQUIRED_FORMATS } from './formats.ts';
+import {
+  type Action,
+  actionSchema,
+  type Checkout,
+  currencyOf,
+  type Fields,
+  type Mode,
+  type Terms,
+} from '../records.ts';
+import { invalidField, PageRefusal, requireField } from '../refusal.ts';
+import { checkNamesAreFree, namedToken, USES } from '../uses.ts';
+import { formatOf, looksLikeACardNumber, requiredFields } from './formats.ts';
+import { planOf } from './plan.ts';
 import { signatureOf } from './signature.ts';
 
 const PRODUCT_FIELDS = ['label', 'amount', 'type', 'ref', 'qty'];
 
 export function openForm(ledger: Ledger, posted: Fields): Checkout {
   const fields = Object.fromEntries(Object.entries(posted).filter(([name]) => name.startsWith('vads_')));
-  for (const name of [...Object.keys(REQUIRED_FORMATS), 'signature']) requireField(posted, name);
+  // An action that does not exist is reported with the other formats.
+  const action = actionSchema.catch('PAYMENT').parse(fields.vads_page_action);
+  for (const name of [...requiredFields(action), 'signature']) requireField(posted, name);
   for (const [name, value] of Object.entries(fields)) checkFormat(name, value);
 
   const mode = fields.vads_ctx_mode === 'TEST' ? 'TEST' : 'PRODUCTION';
@@ -23,25 +35,22 @@ export function openForm(ledger: Ledger, posted: Fields): Checkout {
     );
   }
   checkBasket(fields);
-  checkTransIdIsFree(ledger, fields, mode);
-  return openCheckout(ledger, termsOf(fields, mode));
-}
-
-function requireField(fields: Fields, name: string): void {
-  if (!fields[name]) throw new PageRefusal(`missing ${name}`, `Le champ ${name} est obligatoire.`);
-}
-
-function invalid(name: string, complaint: string): PageRefusal {
-  return new PageRefusal(`invalid ${name}`, `Le champ ${name} ${complaint}.`);
+  if (fields.vads_trans_id) checkTransIdIsFree(ledger, fields, mode);
+  checkNamesAreFree(ledger, { action, mode, fields });
+  const token = namedToken(ledger, { action, mode, fields });
+  const plan = USES[action].subscribes ? planOf(fields, ledger.now) : null;
+  // Whoever uses a token is the buyer who saved it.
+  const buyer = USES[action].token === 'use' ? token?.customer : {};
+  return openCheckout(ledger, termsOf({ ...fields, ...buyer }, mode, action), { action, plan });
 }
 
 function checkFormat(name: string, value: string): void {
   const format = formatOf(name);
-  if (/[<>]/.test(value)) throw invalid(name, 'ne peut contenir ni < ni >');
+  if (/[<>]/.test(value)) throw invalidField(name, 'ne peut contenir ni < ni >');
   if (value !== '' && format && !format.accepts(value))
-    throw invalid(name, `doit contenir ${format.expected}`);
+    throw invalidField(name, `doit contenir ${format.expected}`);
   if (name.startsWith('vads_order_') && looksLikeACardNumber(value)) {
-    throw invalid(name, 'ressemble à un numéro de carte (999, Sensitive data detected)');
+    throw invalidField(name, 'ressemble à un numéro de carte (999, Sensitive data detected)');
   }
 }
 
@@ -63,17 +72,17 @@ function checkTransIdIsFree(ledger: Ledger, fields: Fields, mode: Mode): void {
   }
 }
 
-function termsOf(fields: Fields, mode: Mode): Terms {
+function termsOf(fields: Fields, mode: Mode, action: Action): Terms {
+  const currency = currencyOf(fields.vads_currency || fields.vads_sub_currency);
+  const terms = plainTerms({ mode, orderId: fields.vads_order_id || null, amount: 0, currency, fields });
+  if (!USES[action].pays) return terms;
   const amount = Number(fields.vads_amount);
   return {
-    mode,
-    orderId: fields.vads_order_id || null,
+    ...terms,
     amount,
-    currency: fields.vads_currency === '978' ? 'EUR' : 'XPF',
     captureDelayDays: Number(fields.vads_capture_delay ?? 0),
     manualValidation: fields.vads_validation_mode === '1',
     instalments: instalmentsOf(fields.vads_payment_config, amount),
-    fields,
   };
 }
 
@@ -81,7 +90,10 @@ function instalmentsOf(config: string | undefined, amount: number): Terms['insta
   if (config === 'SINGLE') return null;
   const [first = 0, count = 0, periodDays = 0] = config?.match(/\d+/g)?.map(Number) ?? [];
   if (first < 1 || count < 2 || periodDays < 1 || amount - first < count - 1) {
-    throw invalid('vads_payment_config', 'doit répartir vads_amount en deux échéances non nulles ou plus');
+    throw invalidField(
+      'vads_payment_config',
+      'doit répartir vads_amount en deux échéances non nulles ou plus',
+    );
   }
   return { first, count, periodDays };
 }

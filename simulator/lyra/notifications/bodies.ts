@@ -7,7 +7,7 @@ import { paymentAnswer } from '../rest/transaction-answers.ts';
 export type NotificationFormat = 'form' | 'rest';
 export type Source = Trigger | 'RETRY';
 
-/** §3.2: the gateway does not keep these for a retry. */
+/** §3.2: the gateway does not keep these for a retry, whether automatic or by hand. */
 const LOST_ON_RETRY = ['vads_page_action', 'vads_payment_config', 'vads_action_mode'];
 
 /** `serial` makes `vads_hash` differ at each call. */
@@ -22,11 +22,14 @@ export function notificationBody(
 
 function formFields(ledger: Ledger, event: GatewayEvent, source: Source, serial: number): Fields {
   const fields: Fields = {
-    ...resultFields(ledger.shop, event),
+    ...resultFields(ledger, event),
     vads_url_check_src: source,
     vads_hash: digestOf(`${ledger.seed}:notification:${serial}`),
   };
-  if (source === 'RETRY') for (const name of LOST_ON_RETRY) delete fields[name];
+  // The way back through the browser never carries this one.
+  if (event.transaction?.saving === 'PREVIOUSLY_REGISTERED')
+    fields.vads_identifier_previously_registered = 'true';
+  if (source === 'RETRY' || source === 'BO') for (const name of LOST_ON_RETRY) delete fields[name];
   return signed(fields, ledger.shop, event.checkout.mode);
 }
 

@@ -1,6 +1,6 @@
 import { MINUTE_MS } from '../../clock.ts';
 import { isLoopbackUrl } from '../../loopback.ts';
-import type { GatewayEvent, Ledger } from '../ledger.ts';
+import { type GatewayEvent, type Ledger, statusOf } from '../ledger.ts';
 import type { Platform } from '../platform.ts';
 import type { TransactionStatus } from '../records.ts';
 import { type NotificationFormat, notificationBody, type Source } from './bodies.ts';
@@ -27,6 +27,8 @@ export interface Outbox {
   setRule(rule: NotificationRule | null): void;
   add(ledger: Ledger, event: GatewayEvent): void;
   deliverDue(platform: Platform): Promise<void>;
+  /** Whether a notification is still waiting for its first call. */
+  hasNew(): boolean;
   /** Gives up the calls under way, which count as failed. */
   interrupt(): void;
   notifications(): Notification[];
@@ -46,10 +48,10 @@ const RETRY_LIMIT = 4;
 const RETRY_EVERY_MS = 15 * MINUTE_MS;
 const LOG_LIMIT = 10_000;
 
-export function createOutbox(): Outbox {
+export function createOutbox(firstRule: NotificationRule | null): Outbox {
   const log: Notification[] = [];
   const parcels = new Set<Parcel>();
-  let rule: NotificationRule | null = null;
+  let rule = firstRule;
   let serial = 0;
   let stop = new AbortController();
   let lastRound = Promise.resolve();
@@ -64,12 +66,18 @@ export function createOutbox(): Outbox {
       body: notificationBody(ledger, event, { format, source, serial }),
       format,
       source,
-      status: event.transaction?.status ?? 'ABANDONED',
+      status: statusOf(event),
       url,
       delivery: url !== null && isLoopbackUrl(url) ? 'pending' : 'unsent',
     };
     if (log.push(notification) > LOG_LIMIT) log.shift();
     return notification;
+  }
+
+  function dropRetries({ transaction }: GatewayEvent): void {
+    for (const parcel of parcels) {
+      if (parcel.retryAt !== null && parcel.event.transaction === transaction) parcels.delete(parcel);
+    }
   }
 
   async function deliver(platform: Platform, parcel: Parcel, signal: AbortSignal): Promise<void> {
@@ -81,7 +89,10 @@ export function createOutbox(): Outbox {
     }
     const delivered = await callShop(parcel.url, parcel.notification.body, signal);
     parcel.notification.delivery = delivered ? 'delivered' : 'failed';
-    if (delivered || parcel.retries === RETRY_LIMIT) parcels.delete(parcel);
+    // A call made by hand is never retried, and its success ends the retries of the same transaction.
+    const byHand = parcel.event.trigger === 'BO';
+    if (byHand && delivered) dropRetries(parcel.event);
+    if (delivered || byHand || parcel.retries === RETRY_LIMIT) parcels.delete(parcel);
     else
       parcel.retryAt = platform.visit(({ now }) => (Math.floor(now / RETRY_EVERY_MS) + 1) * RETRY_EVERY_MS);
   }
@@ -89,7 +100,8 @@ export function createOutbox(): Outbox {
   async function round(platform: Platform, signal: AbortSignal): Promise<void> {
     if (signal.aborted) return;
     const due = platform.visit(({ now }) => [...parcels].filter(({ retryAt }) => (retryAt ?? now) <= now));
-    for (const parcel of due) if (!signal.aborted) await deliver(platform, parcel, signal);
+    for (const parcel of due)
+      if (!signal.aborted && parcels.has(parcel)) await deliver(platform, parcel, signal);
   }
 
   return {
@@ -113,6 +125,7 @@ export function createOutbox(): Outbox {
       lastRound = lastRound.catch(() => {}).then(() => round(platform, signal));
       return lastRound;
     },
+    hasNew: () => parcels.values().some(({ retryAt }) => retryAt === null),
     interrupt() {
       stop.abort();
       stop = new AbortController();

@@ -1,7 +1,5 @@
 import { html, raw } from 'hono/html';
-import { amountsOf } from '../checkout.ts';
-import type { Shop } from '../ledger.ts';
-import type { Checkout, Currency } from '../records.ts';
+import type { Currency } from '../records.ts';
 import { STYLESHEET } from './stylesheet.ts';
 
 export type Markup = ReturnType<typeof html>;
@@ -28,18 +26,6 @@ export function page(title: string, content: Markup, status = 200): Response {
 export function formatAmount(amount: number, currency: Currency): string {
   const format = new Intl.NumberFormat('fr-FR', { style: 'currency', currency });
   return format.format(currency === 'EUR' ? amount / 100 : amount);
-}
-
-export function summary(shop: Shop, checkout: Checkout): Markup {
-  const { amount, currency, instalments } = checkout;
-  const shares = amountsOf(checkout).map((share) => formatAmount(share, currency));
-  return html`<p class="centred">${shop.name}<strong class="amount">${formatAmount(amount, currency)}</strong></p>
-    ${
-      instalments &&
-      html`<p class="hint">
-        En ${instalments.count} fois, à ${instalments.periodDays} j d’intervalle :<br />${shares.join(' + ')}
-      </p>`
-    }`;
 }
 
 const SIGNS = {

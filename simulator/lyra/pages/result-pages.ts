@@ -1,31 +1,36 @@
 import { html } from 'hono/html';
 import { SECOND_MS } from '../../clock.ts';
 import { resultFields, signed } from '../form/result-fields.ts';
-import { debitsOf, type Ledger } from '../ledger.ts';
+import { attemptsOf, type Ledger } from '../ledger.ts';
 import type { Checkout, Transaction } from '../records.ts';
 import type { PageRefusal } from '../refusal.ts';
-import { type Markup, page, summary, type Tone, verdict } from './layout.ts';
+import { type Markup, page, type Tone, verdict } from './layout.ts';
+import { summary } from './summary.ts';
+import { WORDING } from './wording.ts';
 
 export type Ending = Exclude<Checkout['state'], 'open'>;
 
-const ENDINGS: Record<Ending, { tone: Tone; title: string; urlField: string }> = {
-  paid: { tone: 'success', title: 'Paiement accepté', urlField: 'vads_url_success' },
-  refused: { tone: 'failure', title: 'Paiement refusé', urlField: 'vads_url_refused' },
-  abandoned: { tone: 'neutral', title: 'Paiement annulé', urlField: 'vads_url_cancel' },
-  expired: { tone: 'neutral', title: 'Cette page a expiré', urlField: 'vads_url_error' },
+const ENDINGS: Record<Ending, { tone: Tone; urlField: string }> = {
+  paid: { tone: 'success', urlField: 'vads_url_success' },
+  refused: { tone: 'failure', urlField: 'vads_url_refused' },
+  abandoned: { tone: 'neutral', urlField: 'vads_url_cancel' },
+  expired: { tone: 'neutral', urlField: 'vads_url_error' },
 };
 
 export function resultPage(ledger: Ledger, checkout: Checkout, ending: Ending): Response {
-  const { tone, title } = ENDINGS[ending];
+  const { accepted, refused, abandoned } = WORDING[checkout.action];
+  const title = { paid: accepted, refused, abandoned, expired: 'Cette page a expiré' }[ending];
   const transaction = decisiveTransaction(ledger, checkout, ending);
+  const success = ending === 'paid' ? transaction : null;
   const money =
-    transaction && ending === 'paid'
-      ? `Carte ${transaction.card.maskedNumber}, n° ${transaction.transId}`
+    success?.operationType === 'DEBIT'
+      ? `Carte ${success.card.maskedNumber}, n° ${success.transId}`
       : 'Rien n’a été débité.';
   return page(
     title,
-    html`${verdict(tone, title)} ${summary(ledger.shop, checkout)}
+    html`${verdict(ENDINGS[ending].tone, title)} ${summary(ledger.shop, checkout)}
       <p class="hint">${money}</p>
+      ${success?.saving && html`<p class="hint">Alias de votre carte : ${success.token}</p>`}
       ${wayBack(ledger, checkout, ending, transaction)}`,
   );
 }
@@ -42,9 +47,9 @@ export function refusalPage({ reason, message }: PageRefusal): Response {
 }
 
 function decisiveTransaction(ledger: Ledger, checkout: Checkout, ending: Ending): Transaction | null {
-  const debits = debitsOf(ledger, checkout);
-  if (ending === 'paid') return debits.find(({ status }) => status !== 'REFUSED') ?? null;
-  return ending === 'refused' ? (debits.at(-1) ?? null) : null;
+  const attempts = attemptsOf(ledger, checkout);
+  if (ending === 'paid') return attempts.find(({ status }) => status !== 'REFUSED') ?? null;
+  return ending === 'refused' ? (attempts.at(-1) ?? null) : null;
 }
 
 /** §7: the browser carries the result only when `vads_return_mode` asks for it. */
@@ -58,7 +63,7 @@ function wayBack(
   const address = fields[ENDINGS[ending].urlField] || fields.vads_url_return;
   if (!address) return html`<p class="hint">Vous pouvez fermer cette page.</p>`;
 
-  const result = resultFields(ledger.shop, { trigger: 'PAY', checkout, transaction });
+  const result = resultFields(ledger, { trigger: 'PAY', checkout, transaction });
   const entries = Object.entries(signed(result, ledger.shop, mode));
   const url = new URL(address);
   if (fields.vads_return_mode === 'GET')

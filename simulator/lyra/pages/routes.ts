@@ -1,8 +1,11 @@
-import { readCard } from '../cards.ts';
-import { abandon, findCheckout, openLink, pay } from '../checkout.ts';
+import { readCard, readExpiry } from '../cards.ts';
+import { abandon, findCheckout, openLink } from '../checkout.ts';
 import { openForm } from '../form/open-form.ts';
 import type { Ledger } from '../ledger.ts';
-import type { Checkout, Fields } from '../records.ts';
+import { pay } from '../payment.ts';
+import type { Checkout, Fields, Token } from '../records.ts';
+import { type Presentation, subscribeWithToken } from '../registration.ts';
+import { tokenToConfirm } from '../uses.ts';
 import { authenticationPage, cardPage } from './card-pages.ts';
 import { resultPage } from './result-pages.ts';
 
@@ -28,15 +31,35 @@ function goTo({ id }: Checkout): Response {
   return new Response(null, { status: 303, headers: { Location: CHECKOUT_PATH + id } });
 }
 
-function takeStep(ledger: Ledger, checkout: Checkout, { step, card: typed = '' }: Fields): Response {
+function takeStep(ledger: Ledger, checkout: Checkout, posted: Fields): Response {
+  const { step } = posted;
   if (step === 'cancel') {
     abandon(ledger, checkout);
     return goTo(checkout);
   }
-  const card = readCard(typed);
-  if (!card) return cardPage(ledger, checkout, 'Un numéro de carte compte de 13 à 19 chiffres.');
-  if (card.enrolled && step !== 'confirm' && step !== 'fail')
-    return authenticationPage(ledger, checkout, card);
-  pay(ledger, checkout, card, step !== 'fail');
+  const token = tokenToConfirm(ledger, checkout);
+  if (token && checkout.action === 'SUBSCRIBE') {
+    subscribeWithToken(ledger, checkout, token);
+    return goTo(checkout);
+  }
+  const presentation = presentationOf(posted, token, ledger.now);
+  if (typeof presentation === 'string') return cardPage(ledger, checkout, presentation);
+  if (presentation.card.enrolled && step !== 'confirm' && step !== 'fail')
+    return authenticationPage(ledger, checkout, presentation);
+  pay(ledger, checkout, presentation);
   return goTo(checkout);
+}
+
+/** A text is the complaint to show the buyer. */
+function presentationOf(posted: Fields, token: Token | undefined, now: number): Presentation | string {
+  const choices = { authenticates: posted.step !== 'fail', agreesToSave: posted.save === 'yes' };
+  if (token) {
+    if (posted.step === 'pay' && !/^\d{3,4}$/.test(posted.cvv ?? ''))
+      return 'Un cryptogramme compte 3 ou 4 chiffres.';
+    return { ...choices, card: token.card, source: 'TOKEN' };
+  }
+  const expiry = readExpiry(posted.expiry, now);
+  if (!expiry) return 'Une date d’expiration s’écrit MM/AA, par exemple 09/28.';
+  const card = readCard(posted.card ?? '', expiry);
+  return card ? { ...choices, card, source: 'NEW' } : 'Un numéro de carte compte de 13 à 19 chiffres.';
 }

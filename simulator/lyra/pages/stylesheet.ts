@@ -36,6 +36,12 @@ button:hover { background: var(--ground); }
 fieldset { display: grid; grid-template-columns: 1fr 1fr; gap: 6px; min-width: 0; padding: 0; border: 0; }
 legend { padding: 0 0 4px; }
 fieldset button { padding: 4px 6px; font-size: 0.85rem; line-height: 1.2; }
+.choice { flex-direction: row; align-items: center; gap: 10px; min-height: 3rem; cursor: pointer; }
+.choice input { flex: none; width: 1.4rem; min-height: 1.4rem; accent-color: var(--accent); }
+table { width: 100%; border-collapse: collapse; font-size: 0.92rem; }
+caption { padding-bottom: 4px; font-weight: 600; text-align: left; }
+th, td { padding: 4px 0; border-top: 1px solid var(--line); font-weight: 400; text-align: left; }
+td { text-align: right; }
 .alert { padding: 0.7rem; border-radius: 10px; color: #a02a20; background: #fdebe8; font-size: 0.92rem; }
 .sign {
   width: 56px; height: 56px; margin: 0.5rem auto 0; padding: 14px; border-radius: 50%;

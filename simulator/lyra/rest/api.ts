@@ -3,8 +3,16 @@ import { digestOf, type Ledger, type Shop } from '../ledger.ts';
 import type { Platform } from '../platform.ts';
 import type { Mode } from '../records.ts';
 import { errorMessageOf, Rejection } from '../rejections.ts';
+import { responseCodeAnswer } from './call.ts';
 import type { Json } from './customer.ts';
 import { API_PATH, isService, SERVICES, type ServiceName } from './services.ts';
+
+/** A cancellation that answers SUCCESS with a failing code, and cancels nothing. */
+export interface ResponseCodeInjection {
+  operation: 'Subscription/Cancel' | 'Token/Cancel';
+  responseCode: number;
+  times?: number;
+}
 
 export interface RestApi {
   answer(request: Request, body: unknown): { response: Response; rejection?: string };
@@ -12,6 +20,8 @@ export interface RestApi {
   errorReply(request: Request, status: number, errorCode?: string): Response;
   /** Returns the function that enables it again. */
   disable(service: ServiceName): () => void;
+  injectResponseCode(injection: ResponseCodeInjection): () => void;
+  clearResponseCodes(): void;
 }
 
 export function serviceNameOf(request: Request): string {
@@ -20,6 +30,7 @@ export function serviceNameOf(request: Request): string {
 
 export function createRestApi(platform: Platform): RestApi {
   const disabled = new Set<ServiceName>();
+  const responseCodes = new Set<Required<ResponseCodeInjection>>();
   let answerCount = 0;
 
   function envelope(ledger: Ledger, request: Request, status: 'SUCCESS' | 'ERROR', answer: Json): Json {
@@ -59,6 +70,13 @@ export function createRestApi(platform: Platform): RestApi {
     if (!mode) throw new Rejection('INT_905');
     if (!isService(service) || request.method !== 'POST') throw new Rejection('INT_901');
     if (disabled.has(service)) throw new Rejection('PSP_100');
+    const injected = responseCodes
+      .values()
+      .find(({ operation, times }) => operation === service && times > 0);
+    if (injected) {
+      injected.times -= 1;
+      return responseCodeAnswer(injected.responseCode);
+    }
     return SERVICES[service]({ ledger, mode, body, origin: new URL(request.url).origin });
   }
 
@@ -84,6 +102,12 @@ export function createRestApi(platform: Platform): RestApi {
       disabled.add(service);
       return () => void disabled.delete(service);
     },
+    injectResponseCode({ times = 1, ...injection }) {
+      const entry = { ...injection, times };
+      responseCodes.add(entry);
+      return () => void responseCodes.delete(entry);
+    },
+    clearResponseCodes: () => responseCodes.clear(),
   };
 }
 

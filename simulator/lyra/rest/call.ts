@@ -1,7 +1,9 @@
 import { z } from 'zod';
+import { looksLikeACardNumber, ORDER_ID } from '../form/formats.ts';
 import type { Ledger } from '../ledger.ts';
 import type { Mode } from '../records.ts';
 import { Rejection } from '../rejections.ts';
+import type { Json } from './customer.ts';
 
 export interface Call {
   ledger: Ledger;
@@ -14,6 +16,12 @@ export interface Call {
 
 export const amountSchema = z.int().min(1).max(999_999_999_999);
 export const currencySchema = z.enum(['EUR', 'XPF']);
+export const orderIdSchema = z.string().refine((id) => ORDER_ID.accepts(id) && !looksLikeACardNumber(id));
+
+/** How a cancellation ends. Anything but 0 is a failure, although the envelope says SUCCESS. */
+export function responseCodeAnswer(responseCode: number): Json {
+  return { responseCode, _type: 'V4/Common/ResponseCodeAnswer' };
+}
 
 export function readBody<T>({ body }: Call, schema: z.ZodType<T>): T {
   if (typeof body !== 'object') throw new Rejection('INT_902', "can't decode JSON data");

@@ -1,6 +1,6 @@
 import { DAY_MS } from '../../clock.ts';
 import { restDate } from '../dates.ts';
-import { authorisationNumberOf, expiryOf, ISSUER_NAME } from '../issuer.ts';
+import { authorisationModeOf, authorisationNumberOf, expiryOf, ISSUER_NAME } from '../issuer.ts';
 import { checkoutOf, type Ledger, refundedOn } from '../ledger.ts';
 import type { Transaction } from '../records.ts';
 import { type Json, nulls } from './customer.ts';
@@ -16,7 +16,7 @@ export function cardDetailsOf(
   const expiry = expiryOf(transaction);
   const isDebit = operationType === 'DEBIT';
   const shared = {
-    paymentSource: isDebit ? 'EC' : 'OTHER',
+    paymentSource: operationType === 'CREDIT' ? 'OTHER' : 'EC',
     manualValidation: isDebit && checkoutOf(ledger, transaction).manualValidation ? 'YES' : 'NO',
     expectedCaptureDate: restDate(transaction.expectedCaptureAt),
     effectiveBrand: card.brand,
@@ -28,7 +28,7 @@ export function cardDetailsOf(
     effectiveProductCode: 'F',
     legacyTransId: transaction.transId,
     legacyTransDate: restDate(transaction.createdAt),
-    paymentMethodSource: 'NEW',
+    paymentMethodSource: transaction.cardSource,
     authorizationResponse: authorisationOf(transaction),
     captureResponse: captureOf(transaction, refundedOn(ledger, transaction)),
     authenticationResponse: authenticationOf(transaction),
@@ -64,7 +64,7 @@ const THREE_DS_V1 = {
 };
 
 function authorisationOf(transaction: Transaction): Json {
-  const { authorisation, currency, status } = transaction;
+  const { authorisation, currency } = transaction;
   return {
     amount: authorisation?.amount ?? null,
     currency: authorisation && currency,
@@ -72,7 +72,7 @@ function authorisationOf(transaction: Transaction): Json {
     authorizationNumber: authorisationNumberOf(transaction),
     // The form's '00' is '0' here.
     authorizationResult: authorisation && String(Number(authorisation.result)),
-    authorizationMode: status.startsWith('WAITING_') ? 'MARK' : 'FULL',
+    authorizationMode: authorisationModeOf(transaction),
     _type: `${DETAILS}/Cards/CardAuthorizationResponse`,
   };
 }

@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { DAY_MS } from '../../clock.ts';
 import { restDate } from '../dates.ts';
-import { ADDRESS, looksLikeACardNumber, ORDER_ID } from '../form/formats.ts';
+import { ADDRESS } from '../form/formats.ts';
 import { amend, digestOf, enter, nextId } from '../ledger.ts';
 import { type Fields, isPayable, type PaymentOrder } from '../records.ts';
 import { Rejection } from '../rejections.ts';
-import { amountSchema, type Call, currencySchema, readBody } from './call.ts';
+import { amountSchema, type Call, currencySchema, orderIdSchema, readBody } from './call.ts';
 import {
   BILLING_FIELDS,
   customerOf,
@@ -32,13 +32,12 @@ const OPTION_FIELDS = {
 
 const address = z.string().refine(ADDRESS.accepts).nullish();
 const text = z.string().nullish();
-const orderId = z.string().refine((id) => ORDER_ID.accepts(id) && !looksLikeACardNumber(id));
 
 const idBody = z.object({ paymentOrderId: z.string().min(1) });
 const creationBody = z.object({
   amount: amountSchema,
   currency: currencySchema,
-  orderId: orderId.nullish(),
+  orderId: orderIdSchema.nullish(),
   channelOptions: z.object({ channelType: z.literal('URL') }),
   expirationDate: z.iso.datetime({ offset: true }).nullish(),
   customer: z

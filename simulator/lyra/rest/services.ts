@@ -2,6 +2,8 @@ import { z } from 'zod';
 import { type Call, readBody } from './call.ts';
 import type { Json } from './customer.ts';
 import { cancelPaymentOrder, createPaymentOrder, getPaymentOrder } from './payment-orders.ts';
+import { cancelSubscriptionService, createSubscription, getSubscription } from './subscriptions.ts';
+import { cancelTokenService, getToken } from './tokens.ts';
 import {
   cancelOrRefund,
   getOrder,
@@ -24,6 +26,11 @@ export const SERVICES = {
   'Charge/CreatePaymentOrder': createPaymentOrder,
   'Charge/PaymentOrder/Get': getPaymentOrder,
   'Charge/PaymentOrder/Cancel': cancelPaymentOrder,
+  'Charge/CreateSubscription': createSubscription,
+  'Subscription/Get': getSubscription,
+  'Subscription/Cancel': cancelSubscriptionService,
+  'Token/Get': getToken,
+  'Token/Cancel': cancelTokenService,
 } satisfies Record<string, (call: Call) => Json>;
 
 export type ServiceName = keyof typeof SERVICES;

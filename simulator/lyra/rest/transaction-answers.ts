@@ -1,7 +1,8 @@
 import { restDate } from '../dates.ts';
 import { CONTRACT_NUMBER } from '../issuer.ts';
-import { checkoutOf, debitsOf, type GatewayEvent, type Ledger } from '../ledger.ts';
-import { type Checkout, stands, type Transaction } from '../records.ts';
+import { attemptsOf, checkoutOf, type GatewayEvent, type Ledger, statusOf } from '../ledger.ts';
+import type { Checkout, Transaction } from '../records.ts';
+import { errorMessageOf } from '../rejections.ts';
 import { cardDetailsOf } from './card-details.ts';
 import { customerOf, type Json, metadataOf, nulls } from './customer.ts';
 
@@ -11,15 +12,27 @@ const ISSUER_MESSAGES: Record<string, string> = {
   '56': 'Card absent from the file',
 };
 
-/** PAID says that the operation went through, so a refund is PAID too. */
-function coarseStatus(transaction: Transaction): 'PAID' | 'RUNNING' | 'UNPAID' {
-  if (!stands(transaction)) return 'UNPAID';
-  return transaction.status === 'AUTHORISED' || transaction.status === 'CAPTURED' ? 'PAID' : 'RUNNING';
-}
+/** PAID says that the operation went through, so a refund or a verification is PAID too. */
+const COARSE_STATUSES = {
+  ACCEPTED: 'PAID',
+  AUTHORISED: 'PAID',
+  CAPTURED: 'PAID',
+  AUTHORISED_TO_VALIDATE: 'RUNNING',
+  WAITING_AUTHORISATION: 'RUNNING',
+  WAITING_AUTHORISATION_TO_VALIDATE: 'RUNNING',
+  REFUSED: 'UNPAID',
+  CANCELLED: 'UNPAID',
+  EXPIRED: 'UNPAID',
+  ABANDONED: 'ABANDONED',
+} as const;
 
-function errorOf({ status, authorisation }: Transaction): Json {
+function errorOf({ status, authorisation, paymentError }: Transaction): Json {
   const none = nulls('errorCode errorMessage detailedErrorCode detailedErrorMessage');
   if (status !== 'REFUSED') return none;
+  if (paymentError) {
+    const errorCode = paymentError === 8 ? 'PSP_023' : 'PSP_031';
+    return { ...none, errorCode, errorMessage: errorMessageOf(errorCode) };
+  }
   if (!authorisation) return { ...none, errorCode: 'PSP_539', errorMessage: '3D Secure refusal' };
   return {
     errorCode: 'ACQ_001',
@@ -29,9 +42,9 @@ function errorOf({ status, authorisation }: Transaction): Json {
   };
 }
 
-function commonPart(ledger: Ledger, transaction: Transaction): Json {
+function commonPart(ledger: Ledger, transaction: Transaction, namesSubscription: boolean): Json {
   const { uuid, amount, currency, operationType, authentication } = transaction;
-  const isDebit = operationType === 'DEBIT';
+  const isCharge = operationType !== 'CREDIT';
   const authenticated = authentication === 'SUCCESS';
   return {
     shopId: ledger.shop.siteId,
@@ -39,25 +52,32 @@ function commonPart(ledger: Ledger, transaction: Transaction): Json {
     amount,
     currency,
     paymentMethodType: 'CARD',
-    paymentMethodToken: null,
-    status: coarseStatus(transaction),
+    paymentMethodToken: transaction.token,
+    status: COARSE_STATUSES[transaction.status],
     detailedStatus: transaction.status,
     operationType,
     effectiveStrongAuthentication: authenticated ? 'ENABLED' : 'DISABLED',
     creationDate: restDate(transaction.createdAt),
     ...errorOf(transaction),
-    metadata: isDebit ? metadataOf(checkoutOf(ledger, transaction).fields) : null,
+    metadata: isCharge ? metadataOf(checkoutOf(ledger, transaction).fields) : null,
     transactionDetails: {
-      liabilityShift: isDebit && transaction.status !== 'REFUSED' ? (authenticated ? 'YES' : 'NO') : null,
+      liabilityShift: isCharge && transaction.status !== 'REFUSED' ? (authenticated ? 'YES' : 'NO') : null,
       effectiveAmount: amount,
       effectiveCurrency: currency,
-      creationContext: isDebit ? 'CHARGE' : 'REFUND',
+      creationContext: isCharge ? 'CHARGE' : 'REFUND',
       ...cardDetailsOf(ledger, transaction),
       fraudManagement: {
         riskControl: [],
         riskAnalysis: [],
         _type: 'V4/PaymentMethod/Details/FraudManagement',
       },
+      ...(namesSubscription && {
+        subscriptionDetails: {
+          subscriptionId: transaction.subscriptionId,
+          _type: 'V4/PaymentMethod/Details/SubscriptionDetails',
+        },
+      }),
+      paymentMethodTokenPreviouslyRegistered: transaction.saving === 'PREVIOUSLY_REGISTERED' ? true : null,
       parentTransactionUuid: transaction.parentUuid,
       mid: CONTRACT_NUMBER,
       sequenceNumber: transaction.sequenceNumber,
@@ -65,7 +85,7 @@ function commonPart(ledger: Ledger, transaction: Transaction): Json {
       acquirerNetwork: 'CB',
       occurrenceType: transaction.occurrence,
       ...nulls('acquirerDetails taxAmount preTaxAmount taxRate taxRefundAmount externalTransactionId nsu'),
-      ...nulls('userInfo paymentMethodTokenPreviouslyRegistered archivalReferenceId useCase wallet'),
+      ...nulls('userInfo archivalReferenceId useCase wallet'),
       _type: 'V4/TransactionDetails',
     },
   };
@@ -85,8 +105,10 @@ function orderDetailsOf({ amount, currency, mode, orderId }: Checkout, effective
 
 export function transactionAnswer(ledger: Ledger, transaction: Transaction): Json {
   const checkout = checkoutOf(ledger, transaction);
+  // The recorded answers, none of which is about a subscription, lack `subscriptionDetails` altogether.
+  const namesSubscription = ledger.options.subscriptionInAnswers && transaction.subscriptionId !== null;
   return {
-    ...commonPart(ledger, transaction),
+    ...commonPart(ledger, transaction, namesSubscription),
     customer: customerOf(checkout.fields),
     orderDetails: orderDetailsOf(checkout, null),
     _type: 'V4/Transaction',
@@ -94,18 +116,22 @@ export function transactionAnswer(ledger: Ledger, transaction: Transaction): Jso
 }
 
 /** The `kr-answer` of a notification. The end of a payment in instalments lists them all. */
-export function paymentAnswer(ledger: Ledger, { trigger, checkout, transaction }: GatewayEvent): Json {
+export function paymentAnswer(ledger: Ledger, event: GatewayEvent): Json {
+  const { trigger, checkout, transaction } = event;
   const isPayment = trigger === 'PAY' && transaction !== null && transaction.status !== 'REFUSED';
-  const listed = debitsOf(ledger, checkout).filter(({ status }) => isPayment && status !== 'REFUSED');
+  const listed = attemptsOf(ledger, checkout).filter(({ status }) => isPayment && status !== 'REFUSED');
   if (transaction && !isPayment) listed.push(transaction);
   return {
     shopId: ledger.shop.siteId,
     orderCycle: checkout.state === 'open' ? 'OPEN' : 'CLOSED',
-    orderStatus: transaction ? coarseStatus(transaction) : 'ABANDONED',
+    orderStatus: COARSE_STATUSES[statusOf(event)],
     serverDate: restDate(ledger.now),
     orderDetails: orderDetailsOf(checkout, checkout.amount),
     customer: customerOf(checkout.fields),
-    transactions: listed.map((each) => ({ ...commonPart(ledger, each), _type: 'V4/PaymentTransaction' })),
+    transactions: listed.map((each) => ({
+      ...commonPart(ledger, each, true),
+      _type: 'V4/PaymentTransaction',
+    })),
     subMerchantDetails: null,
     _type: 'V4/Payment',
   };
