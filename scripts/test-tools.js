@@ -14,8 +14,12 @@ function systemChromium() {
   );
 }
 
+function asRoot(...command) {
+  return process.getuid() === 0 ? succeeds(command[0], command.slice(1)) : succeeds('sudo', command);
+}
+
 function aptGet(...args) {
-  const command = [
+  return asRoot(
     'env',
     'DEBIAN_FRONTEND=noninteractive',
     'apt-get',
@@ -23,17 +27,24 @@ function aptGet(...args) {
     '-o',
     'DPkg::Lock::Timeout=300',
     ...args,
-  ];
-  return process.getuid() === 0 ? succeeds(command[0], command.slice(1)) : succeeds('sudo', command);
+  );
 }
 
-/** Tests need a browser, and `socat` for pseudo-terminals. Windows has none, and skips those tests. */
+/** The tests start their own. The first file keeps the system's from starting, now and at each boot. */
+function installSshd() {
+  if (asRoot('install', '-D', '-m', '644', '/dev/null', '/etc/ssh/sshd_not_to_be_run'))
+    aptGet('install', '-y', '--no-install-recommends', 'openssh-server');
+}
+
+/** Tests need a browser, OpenSSH's server, and `socat` for pseudo-terminals. Windows skips those of the last two. */
 export function installTestTools() {
   const socatMissing = () => process.platform !== 'win32' && !onPath('socat');
   const packages = [!systemChromium() && 'chromium', socatMissing() && 'socat'].filter(Boolean);
-  if (packages.length > 0 && onPath('apt-get')) {
+  const sshdMissing = !existsSync('/usr/sbin/sshd');
+  if ((packages.length > 0 || sshdMissing) && onPath('apt-get')) {
     aptGet('update');
     for (const name of packages) aptGet('install', '-y', '--no-install-recommends', name);
+    if (sshdMissing) installSshd();
   }
   if (systemChromium()) env.CHROMIUM_PATH = systemChromium();
   else run('playwright', ['install', 'chromium']);

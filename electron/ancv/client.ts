@@ -78,7 +78,7 @@ export function createAncvClient(account: AncvAccount, network: Network): AncvCl
     shopId,
     serviceProviderId,
     shopAssistantId: freeText(order.operator, 50),
-    terminalId: freeText(order.terminalId, 50),
+    terminalId: terminalIdAsSent(order.terminalId),
   });
 
   return {
@@ -177,6 +177,10 @@ function paymentMethod(order: Order, deferral: object | null): object {
     ...deferral,
     tspdMode: order.adjustable ? '001' : '002',
   };
+}
+
+export function terminalIdAsSent(terminalId: string): string {
+  return freeText(terminalId, 50);
 }
 
 /** These texts come back in ANCV's journals, which part fields with `;` and know no quoting. */

@@ -1,5 +1,3 @@
-import { createReadStream, writeFileSync } from 'node:fs';
-import { buffer } from 'node:stream/consumers';
 import { IMPORT_MAX_BYTES, type ImportPreview } from '../../shared/catalog-import.ts';
 import { explainImportFault } from '../../shared/messages/catalog-import.ts';
 import { COMMAND_LINE } from '../app.ts';
@@ -8,7 +6,7 @@ import { exportCatalog } from '../catalog/export.ts';
 import { planImport } from '../catalog/import.ts';
 import { allProducts } from '../catalog/products.ts';
 import { booksOf, openDataFolder } from '../settings/data-folder.ts';
-import { errorCode, errorMessage, SetupError } from '../system/setup-error.ts';
+import { readUpTo, writeOutput } from './files.ts';
 import { dataFolderOf, EXIT, type Exit, type Invocation, UsageError } from './invocation.ts';
 
 export async function catalogImport(
@@ -16,7 +14,7 @@ export async function catalogImport(
   path: string,
   { dryRun = false }: { dryRun?: boolean },
 ): Promise<Exit> {
-  const bytes = await readUpToLimit(path);
+  const bytes = await readUpTo(path, IMPORT_MAX_BYTES);
   const access = dryRun ? 'read' : 'write';
   using folder = await openDataFolder(dataFolderOf(invocation), access, invocation.platform.keychain);
   const plan = await planImport(folder.store, folder.settings, bytes, progressByTenths(invocation));
@@ -30,16 +28,6 @@ export async function catalogImport(
     `${added} added, ${updated} updated, ${unchanged} unchanged.${dryRun ? ' This was a dry run: nothing was saved.' : ''}`,
   );
   return EXIT.success;
-}
-
-/** One byte more than the limit is enough to refuse a file of any size. */
-async function readUpToLimit(path: string): Promise<Buffer> {
-  try {
-    return await buffer(createReadStream(path, { end: IMPORT_MAX_BYTES, highWaterMark: 1_000_000 }));
-  } catch (error) {
-    const causes: Record<string, string> = { ENOENT: 'there is no such file', EISDIR: 'it is a folder' };
-    throw new UsageError(`Cannot read ${path}: ${causes[errorCode(error)] ?? errorMessage(error)}.`);
-  }
 }
 
 function progressByTenths({ progress }: Invocation): (done: number, total: number) => void {
@@ -81,12 +69,7 @@ export async function catalogExport(invocation: Invocation, { output }: { output
     invocation.report(products, file.toString().slice(0, -1));
     return EXIT.success;
   }
-  try {
-    writeFileSync(output, file);
-  } catch (error) {
-    const cause = errorCode(error) === 'ENOENT' ? 'there is no such folder' : errorMessage(error);
-    throw new SetupError(`Cannot write ${output}: ${cause}.`);
-  }
+  await writeOutput(output, file);
   const count = `${products.length} ${products.length === 1 ? 'product' : 'products'}`;
   invocation.report(products, `Wrote ${count} to ${output}.`);
   return EXIT.success;

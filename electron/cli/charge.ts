@@ -12,10 +12,9 @@ import { loadSale, openSale, type Sale, saleByReference } from '../sales/sales.t
 import { openDataFolder } from '../settings/data-folder.ts';
 import { environmentOf, requireVatRate, type Settings } from '../settings/settings.ts';
 import { errorMessage, SetupError } from '../system/setup-error.ts';
+import type { CHARGE_METHODS } from './charge-methods.ts';
 import { awaitReceipt, createFollower, openMoney } from './charge-progress.ts';
 import { dataFolderOf, EXIT, type Exit, type Invocation, UsageError } from './invocation.ts';
-
-export const CHARGE_METHODS = ['ancv-qr', 'ancv-id', 'card-link', 'card-terminal', 'cash'] as const;
 
 export interface ChargeOptions {
   ref: string;

@@ -8,12 +8,14 @@ import { connectProviders } from '../providers.ts';
 import { type DataFolder, openDataFolder } from '../settings/data-folder.ts';
 import { errorMessage } from '../system/setup-error.ts';
 import { cardTerminal, type Finding, lyra, notifications } from './doctor-cards.ts';
+import { journals } from './doctor-journals.ts';
 import { dataFolderOf, EXIT, type Exit, type Invocation } from './invocation.ts';
 
 const CHECKS: Record<string, (folder: DataFolder) => Promise<Finding>> = {
   data,
   money,
   ancv,
+  journals,
   lyra,
   cardTerminal,
   notifications,

@@ -5,15 +5,13 @@ import { isStorageFault } from '../store/store.ts';
 import { KeychainNeeded } from '../system/keys.ts';
 import { errorCode, errorMessage, SetupError } from '../system/setup-error.ts';
 import { VERSION } from '../system/version.ts';
-import { catalogExport, catalogImport } from './catalog.ts';
-import { CHARGE_METHODS, charge } from './charge.ts';
-import { doctor } from './doctor.ts';
-import { init } from './init.ts';
+import { CHARGE_METHODS } from './charge-methods.ts';
 import { EXIT, type Exit, type Invocation, UsageError } from './invocation.ts';
+import { journalsExport, journalsFetch, journalsImport } from './journals.ts';
 import { notifications } from './notifications.ts';
 import type { Platform } from './platform.ts';
+import { reconcile } from './reconcile.ts';
 import { restore } from './restore.ts';
-import { start } from './start.ts';
 import { verify } from './verify.ts';
 
 /** `onKeychainNeeded` may run the command some other way, and give its exit code. */
@@ -70,6 +68,7 @@ function parsePort(text: string): number {
   return Number(text);
 }
 
+/** The commands that need the whole till, or the simulators, load them only when they run. */
 function defineProgram(perform: (run: (invocation: Invocation) => Promise<Exit>) => Promise<void>): Command {
   const program = new Command('guichet')
     .description('A till for French leisure sites, with Chèque-Vacances Connect.')
@@ -88,7 +87,6 @@ function defineProgram(perform: (run: (invocation: Invocation) => Promise<Exit>)
 
   serving('demo')
     .description('open a ready shop on simulators')
-    // The simulators load for the demo alone.
     .action((options) =>
       perform(async (invocation) => (await import('./demo.ts')).demo(invocation, options)),
     );
@@ -96,18 +94,22 @@ function defineProgram(perform: (run: (invocation: Invocation) => Promise<Exit>)
   serving('start')
     .description('run the terminal, and guide its set-up if the data folder is empty')
     .addOption(new Option('--mode <mode>', 'what the terminal is').choices(['till', 'kiosk']).default('till'))
-    .action((options) => perform((invocation) => start(invocation, options)));
+    .action((options) =>
+      perform(async (invocation) => (await import('./start.ts')).start(invocation, options)),
+    );
 
   program
     .command('init')
     .description('set a terminal up, or change its set-up')
     .requiredOption('--config <file>', 'a JSON file')
-    .action((options) => perform((invocation) => init(invocation, options)));
+    .action((options) =>
+      perform(async (invocation) => (await import('./init.ts')).init(invocation, options)),
+    );
 
   program
     .command('doctor')
     .description('try each service and device, and say what to fix')
-    .action(() => perform(doctor));
+    .action(() => perform(async (invocation) => (await import('./doctor.ts')).doctor(invocation)));
 
   program
     .command('charge')
@@ -120,7 +122,9 @@ function defineProgram(perform: (run: (invocation: Invocation) => Promise<Exit>)
     .option('--beneficiary <id>', 'for ancv-id: an 11-digit number or an e-mail address')
     .option('--vat <rate>', 'a percentage; the shop’s usual rate by default')
     .option('--print', 'print the payment QR code and the receipt')
-    .action((total, options) => perform((invocation) => charge(invocation, total, options)));
+    .action((total, options) =>
+      perform(async (invocation) => (await import('./charge.ts')).charge(invocation, total, options)),
+    );
 
   const catalog = program.command('catalog').description('import or export the products');
 
@@ -129,13 +133,42 @@ function defineProgram(perform: (run: (invocation: Invocation) => Promise<Exit>)
     .description('add products, and update them by reference')
     .argument('<file>', 'a CSV or xlsx file, with a reference, a name, a price and a VAT rate')
     .option('--dry-run', 'check the file and count the changes, but make none')
-    .action((file, options) => perform((invocation) => catalogImport(invocation, file, options)));
+    .action((file, options) =>
+      perform(async (invocation) => (await import('./catalog.ts')).catalogImport(invocation, file, options)),
+    );
 
   catalog
     .command('export')
     .description('write the products as CSV on standard output, or to a file')
     .option('--output <file>', 'a name that ends in .csv or .xlsx')
-    .action((options) => perform((invocation) => catalogExport(invocation, options)));
+    .action((options) =>
+      perform(async (invocation) => (await import('./catalog.ts')).catalogExport(invocation, options)),
+    );
+
+  const journals = program.command('journals').description('bring in ANCV’s daily journals');
+
+  journals
+    .command('import')
+    .description('import journals from files; each is taken whole or refused')
+    .argument('<file...>', 'DLO or BRJ files, in any order')
+    .action((files) => perform((invocation) => journalsImport(invocation, files)));
+
+  journals
+    .command('fetch')
+    .description('import the new journals from ANCV’s SFTP server')
+    .action(() => perform(journalsFetch));
+
+  journals
+    .command('export')
+    .description('write the journals’ originals into a folder')
+    .argument('<dir>', 'it is created if need be')
+    .action((directory) => perform((invocation) => journalsExport(invocation, directory)));
+
+  program
+    .command('reconcile')
+    .description('compare the till with ANCV’s journals, and report what is wrong')
+    .option('--csv <file>', 'also write a row for each transaction, for Excel')
+    .action((options) => perform((invocation) => reconcile(invocation, options)));
 
   program
     .command('notifications')

@@ -1,7 +1,7 @@
 import { isIP } from 'node:net';
 import { z } from 'zod';
 import { ALGORITHMS, addressesOf, BRANDS, type LyraKeys, MODES, type Mode } from '../lyra/account.ts';
-import { figure, flag, key, named, optional, read, serviceUrl, text, within } from './fields.ts';
+import { figure, flag, host, key, named, optional, read, serviceUrl, text, within } from './fields.ts';
 
 // The sections of the configuration file that concern cards.
 
@@ -57,14 +57,10 @@ export const lyra = z
     return { ...shop, formUrl, apiUrl, keys };
   });
 
-const host = text(253).pipe(z.string().regex(/^[\w.:-]+$/, 'must be a host name or an IP address'));
 const CAISSE_AP_PORT = 8888;
 
 export const cardTerminal = z.strictObject({
-  host: host.refine(
-    (name) => isIP(name) !== 0 || !name.includes(':'),
-    'must not hold the port, which has its own field',
-  ),
+  host,
   port: optional(within(1, 65_535), CAISSE_AP_PORT),
   tillNumber: optional(within(1, 99), 1).transform((number) => String(number).padStart(2, '0')),
   protocolId: optional(

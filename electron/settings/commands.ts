@@ -46,8 +46,8 @@ export function settingsCommands(
       const parsed = formSchema.shape[part].safeParse(configFrom(form, folder)[part] ?? {});
       if (!parsed.success)
         return { kind: 'faults', faults: parsed.error.issues.map(({ path }) => [part, ...path].join('.')) };
-      const trial = TRIALS[part] as (given: unknown, inUse: unknown) => Promise<Trial>;
-      return trial(parsed.data, folder?.settings.scanner?.address);
+      const trial = TRIALS[part] as (given: unknown, folder: DataFolder | null) => Promise<Trial>;
+      return trial(parsed.data, folder);
     },
 
     async 'settings.save'({ form, onlyCheck }, by) {

@@ -20,6 +20,7 @@ import {
   wholeNumber,
   within,
 } from './fields.ts';
+import { journals } from './journals-config.ts';
 import { kiosk, picture, ticket } from './kiosk-config.ts';
 
 export const PRODUCTS_MAX = 200_000;
@@ -73,6 +74,7 @@ const ancv = z.strictObject({
   keyVersion: text(100).pipe(z.string().regex(/^[\x21-\x7e]+$/, 'must have no space and no accent')),
   key,
   adjustable: optional(flag, true),
+  payoutDays: optional(within(1, 180), undefined),
 });
 
 const printer = z.strictObject({
@@ -128,6 +130,7 @@ export const configSchema = z.strictObject({
   autoLockMinutes: optional(within(0, 240), 5),
   backupFolder: optional(z.string().trim().max(1000).refine(isAbsolute, 'must be a full path'), undefined),
   ancv: optional(ancv, undefined),
+  journals: optional(journals, undefined),
   printer: optional(printer, undefined),
   scanner: optional(
     z.strictObject({ address: address(parseSerialAddress, 'serial:///dev/ttyACM0') }),

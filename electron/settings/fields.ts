@@ -1,3 +1,4 @@
+import { isIP } from 'node:net';
 import { z } from 'zod';
 import { explainProblem } from '../../shared/messages/refusals.ts';
 import { parsePercent } from '../../shared/money.ts';
@@ -86,6 +87,13 @@ export function named<const Name extends string>(names: readonly Name[]): z.ZodT
     return name;
   });
 }
+
+export const host: z.ZodType<string> = text(253)
+  .pipe(z.string().regex(/^[\w.:-]+$/, 'must be a host name or an IP address'))
+  .refine(
+    (name) => isIP(name) !== 0 || !name.includes(':'),
+    'must not hold the port, which has its own field',
+  );
 
 /** Without a final slash. */
 export function serviceUrl(typed: string): string {

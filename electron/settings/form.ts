@@ -16,7 +16,7 @@ export interface Current {
 }
 
 /** Each is set up only if its field `on` is true. */
-const PARTS = ['ancv', 'lyra', 'cardTerminal', 'notifications', 'printer', 'scanner'] as const;
+const PARTS = ['ancv', 'journals', 'lyra', 'cardTerminal', 'notifications', 'printer', 'scanner'] as const;
 
 function flatten(value: unknown, path: string[] = []): [string, string][] {
   if (typeof value === 'object' && value !== null)
@@ -73,6 +73,9 @@ export function heldSecrets({ settings, keys }: Current): SecretField[] {
   const lyra = settings.lyra && keys.lyra?.[settings.lyra.mode];
   const held = {
     'ancv.key': keys.ancv,
+    'journals.password': keys.sftp?.password,
+    'journals.privateKey': keys.sftp?.privateKey,
+    'journals.passphrase': keys.sftp?.passphrase,
     'lyra.formKey': lyra?.formKey,
     'lyra.restPassword': lyra?.restPassword,
     'tickets.key': keys.tickets,
@@ -93,7 +96,18 @@ function keptSecrets(form: SettingsForm, current: Current | null): SettingsForm 
     ]),
   );
   const ancvKey = form['ancv.key']?.trim() || (same('ancv.url') && current?.keys.ancv) || '';
-  return { 'ancv.key': ancvKey, 'lyra.formKey': '', 'lyra.restPassword': '', ...Object.fromEntries(lyra) };
+  // A new password or key replaces both, so that one can move from either to the other.
+  const replaced = form['journals.password']?.trim() || form['journals.privateKey']?.trim();
+  const sftpKeys = !replaced && same('journals.host', 'journals.port') ? current?.keys.sftp : undefined;
+  const sftp = Object.entries(sftpKeys ?? {})
+    .map(([name, held]) => [`journals.${name}`, held ?? ''] as const)
+    .filter(([field]) => !form[field]?.trim());
+  return {
+    'ancv.key': ancvKey,
+    'lyra.formKey': '',
+    'lyra.restPassword': '',
+    ...Object.fromEntries([...lyra, ...sftp]),
+  };
 }
 
 type Tree = { [name: string]: Tree | string | string[] };

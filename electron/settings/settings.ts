@@ -3,6 +3,7 @@ import type { Language } from '../../shared/language.ts';
 import { formatPercent } from '../../shared/money.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import type { Environment, Shop } from '../../shared/sale-record.ts';
+import type { SftpAccount } from '../ancv/sftp-link.ts';
 import { ANCV_PRESETS, type AncvAccount } from '../ancv/transport.ts';
 import type { CardTerminalSettings } from '../card-terminal/client.ts';
 import type { PrinterAddress, SerialAddress } from '../devices/address.ts';
@@ -13,6 +14,8 @@ import type { Store } from '../store/store.ts';
 export interface AncvSettings extends Omit<AncvAccount, 'key'> {
   /** ANCV's mode 001, where the customer may lower the amount; otherwise 002. */
   adjustable: boolean;
+  /** How long ANCV may take to pay. */
+  payoutDays?: number | undefined;
 }
 
 export interface LyraSettings extends LyraShop, CaptureOptions {
@@ -67,6 +70,7 @@ export interface Settings {
   simulation: boolean;
   kiosk: KioskSettings;
   ancv?: AncvSettings | undefined;
+  journals?: SftpAccount | undefined;
   printer?: PrinterSettings | undefined;
   scanner?: { address: SerialAddress } | undefined;
   lyra?: LyraSettings | undefined;

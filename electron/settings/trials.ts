@@ -5,25 +5,23 @@ import { testSlip } from '../../shared/slip/test-slip.ts';
 import { createAncvClient } from '../ancv/client.ts';
 import { checkAncv } from '../ancv/health.ts';
 import { createCardTerminal } from '../card-terminal/client.ts';
-import type { SerialAddress } from '../devices/address.ts';
 import { encodeSlip } from '../devices/printer/escpos.ts';
 import { createPrinter } from '../devices/printer/printer.ts';
 import { listenToScanner } from '../devices/scanner.ts';
 import { createLyraClient } from '../lyra/client.ts';
 import { checkLyra } from '../lyra/health.ts';
+import { tryJournalSpace } from '../payouts/host-keys.ts';
 import { systemClock } from '../system/clock.ts';
 import { systemNetwork } from '../system/http.ts';
 import type { Config } from './config.ts';
+import type { DataFolder } from './data-folder.ts';
 
 // What each Test button does, with the settings as typed. None moves money, and none changes what is saved.
 
 const SCAN_WAIT_MS = 15_000;
 
 type Trials = {
-  [Part in TestedPart]: (
-    given: NonNullable<Config[Part]>,
-    inUse: SerialAddress | undefined,
-  ) => Promise<Trial>;
+  [Part in TestedPart]: (given: NonNullable<Config[Part]>, folder: DataFolder | null) => Promise<Trial>;
 };
 
 export const TRIALS: Trials = {
@@ -31,6 +29,8 @@ export const TRIALS: Trials = {
     const { state, name } = await checkAncv(createAncvClient(account, systemNetwork));
     return state.kind === 'down' ? state : { kind: 'ancv', name: name ?? '' };
   },
+
+  journals: ({ secrets, ...account }, folder) => tryJournalSpace(folder?.store ?? null, account, secrets),
 
   async lyra({ apiUrl, siteId, mode, keys }) {
     const password = keys[mode]?.restPassword;
@@ -52,9 +52,9 @@ export const TRIALS: Trials = {
     return { kind: 'printer', state: state === 'ready' || state === 'paper-low' ? 'offline' : state };
   },
 
-  async scanner({ address }, inUse) {
+  async scanner({ address }, folder) {
     // A port opens once. The running terminal has this one, and shows its scans.
-    if (address.path === inUse?.path) return { kind: 'scanner-listening' };
+    if (address.path === folder?.settings.scanner?.address.path) return { kind: 'scanner-listening' };
     const { promise, resolve } = Promise.withResolvers<Trial>();
     const cancel = systemClock.after(SCAN_WAIT_MS, () => resolve({ kind: 'scanner-silent' }));
     const listener = listenToScanner(address, systemClock, {

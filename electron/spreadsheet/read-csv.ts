@@ -35,6 +35,19 @@ async function* rowsOf(text: string, separator: string, pace: Pace): AsyncGenera
   }
 }
 
+/** For a format in which no cell holds a line break. Null for a quote that is not closed. */
+export function cellsOfLine(line: string, separator: string): string[] | null {
+  const readCell = cellReader(line, separator);
+  const cells: string[] = [];
+  for (let at = 0; at <= line.length; ) {
+    const cell = readCell(at);
+    if (cell === null) return null;
+    cells.push(cell.text);
+    at = cell.end + 1;
+  }
+  return cells;
+}
+
 /** Its reader gives null for a quote that is not closed. */
 function cellReader(text: string, separator: string): (at: number) => { text: string; end: number } | null {
   const unquoted = new RegExp(`[^${separator}\\r\\n]*`, 'y');

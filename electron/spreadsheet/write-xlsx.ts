@@ -19,5 +19,6 @@ function xlsxCell(cell: Cell): XlsxCell {
   // The Text format keeps it a text when it is edited. In the file, `_x0041_` would stand for `A`.
   if (typeof cell === 'string')
     return { type: String, format: '@', value: cell.replace(/_(?=x[\da-fA-F]{4}_)/g, '_x005F_') };
+  if ('code' in cell) return xlsxCell(cell.code);
   return { type: Number, format: (0).toFixed(cell.decimals), value: cell.figure / 10 ** cell.decimals };
 }

@@ -1,9 +1,10 @@
 import type { Database } from 'better-sqlite3';
 import { SetupError } from '../system/setup-error.ts';
 import { TILL } from './migrations/001-till.ts';
+import { PAYOUTS } from './migrations/002-payouts.ts';
 
 /** Migration n is at index n − 1. One that has been released is never edited: a change is a new one. */
-export const MIGRATIONS: readonly string[] = [TILL];
+export const MIGRATIONS: readonly string[] = [TILL, PAYOUTS];
 
 /** The number of the last migration applied. It refuses a database that is too new to be read. */
 export function versionOf(database: Database, migrations: readonly string[]): number {

@@ -7,6 +7,8 @@ type Value = string | number | Buffer | null;
 export interface Store {
   get<Row>(sql: string, ...values: Value[]): Row | undefined;
   all<Row>(sql: string, ...values: Value[]): Row[];
+  /** Rows as arrays, which are quicker to make. The same text must not also be read as objects. */
+  tuples<Row extends unknown[]>(sql: string, ...values: Value[]): Row[];
   each<Row>(sql: string, ...values: Value[]): Iterable<Row>;
   /** Only within a transaction. Returns how many rows changed. */
   run(sql: string, ...values: Value[]): number;
@@ -76,6 +78,10 @@ export function openStore(path: string, access: 'read' | 'write'): Store {
   return {
     get: <Row>(sql: string, ...values: Value[]) => prepared(sql).get(...values) as Row | undefined,
     all: <Row>(sql: string, ...values: Value[]) => prepared(sql).all(...values) as Row[],
+    tuples: <Row>(sql: string, ...values: Value[]) =>
+      prepared(sql)
+        .raw()
+        .all(...values) as Row[],
     each: <Row>(sql: string, ...values: Value[]) => prepared(sql).iterate(...values) as Iterable<Row>,
     run(sql, ...values) {
       requireTransaction();

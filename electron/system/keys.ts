@@ -3,10 +3,17 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { errorCode, errorMessage, SetupError } from './setup-error.ts';
 
+const sftpSchema = z
+  .object({ password: z.string(), privateKey: z.string(), passphrase: z.string() })
+  .partial();
+
+export type SftpSecrets = z.infer<typeof sftpSchema>;
+
 const keysSchema = z.looseObject({
   journal: z.string().min(1),
   tickets: z.string().min(1),
   ancv: z.string().optional(),
+  sftp: sftpSchema.optional(),
   lyra: z
     .partialRecord(
       z.enum(['TEST', 'PRODUCTION']),
@@ -78,6 +85,6 @@ export function keysPath(folder: string): string {
   return join(folder, 'keys.json');
 }
 
-export function secretsIn({ journal, tickets, ancv, lyra = {} }: Keys): string[] {
-  return [journal, tickets, ancv, ...Object.values(lyra).flatMap(Object.values)].filter(Boolean);
+export function secretsIn({ journal, tickets, ancv, sftp = {}, lyra = {} }: Keys): string[] {
+  return [journal, tickets, ancv, ...[sftp, ...Object.values(lyra)].flatMap(Object.values)].filter(Boolean);
 }

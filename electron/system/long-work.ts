@@ -25,3 +25,13 @@ export function createPace(): Pace {
     },
   };
 }
+
+/** Makes the tasks of one owner wait for each other. */
+export function oneAtATime(): <Result>(owner: object, task: () => Promise<Result>) => Promise<Result> {
+  const last = new WeakMap<object, Promise<unknown>>();
+  return (owner, task) => {
+    const result = (last.get(owner) ?? Promise.resolve()).then(task, task);
+    last.set(owner, result);
+    return result;
+  };
+}

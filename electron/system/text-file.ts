@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
 import iconv from 'iconv-lite';
 import { errorCode, errorMessage, SetupError } from './setup-error.ts';
@@ -25,17 +26,18 @@ export class DamagedText extends Error {
   }
 }
 
-export function decodeText(bytes: Buffer): string {
+export function encodingOf(bytes: Buffer): 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252' {
   const [first, second] = bytes;
-  if ((first === 0xff && second === 0xfe) || second === 0) return iconv.decode(bytes, 'utf-16le');
-  if ((first === 0xfe && second === 0xff) || first === 0) return iconv.decode(bytes, 'utf-16be');
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    // Read as Windows-1252, each of its sound accents would silently become two wrong letters.
-    const text = bytes.toString('utf8');
-    if (/^\ufeff|[à-ÿ’€]/.test(text))
-      throw new DamagedText(text.slice(0, text.indexOf('\ufffd')).split(/\r\n?|\n/).length);
-    return iconv.decode(bytes, 'windows-1252');
-  }
+  if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || first === 0) return 'utf-16be';
+  if (isUtf8(bytes)) return 'utf-8';
+  // Read as Windows-1252, each of its sound accents would silently become two wrong letters.
+  const text = bytes.toString('utf8');
+  if (/^\ufeff|[à-ÿ’€]/.test(text))
+    throw new DamagedText(text.slice(0, text.indexOf('\ufffd')).split(/\r\n?|\n/).length);
+  return 'windows-1252';
+}
+
+export function decodeText(bytes: Buffer): string {
+  return iconv.decode(bytes, encodingOf(bytes));
 }

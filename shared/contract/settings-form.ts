@@ -1,13 +1,22 @@
+import type { FetchFault } from '../payouts.ts';
 import type { PrinterState } from './views.ts';
 
 /** Settings as typed, each under its path in the configuration file. `printer.on` and the like say which parts are set up. */
 export type SettingsForm = Record<string, string>;
 
 /** These never leave the core. Left blank, the one that it holds stays. */
-export const SECRET_FIELDS = ['ancv.key', 'lyra.formKey', 'lyra.restPassword', 'tickets.key'] as const;
+export const SECRET_FIELDS = [
+  'ancv.key',
+  'journals.password',
+  'journals.privateKey',
+  'journals.passphrase',
+  'lyra.formKey',
+  'lyra.restPassword',
+  'tickets.key',
+] as const;
 export type SecretField = (typeof SECRET_FIELDS)[number];
 
-export const TESTED_PARTS = ['ancv', 'lyra', 'cardTerminal', 'printer', 'scanner'] as const;
+export const TESTED_PARTS = ['ancv', 'journals', 'lyra', 'cardTerminal', 'printer', 'scanner'] as const;
 export type TestedPart = (typeof TESTED_PARTS)[number];
 
 /** The fields that were refused. None means that the settings are saved. */
@@ -19,6 +28,9 @@ export interface FormFaults {
 export type Trial =
   | ({ kind: 'faults' } & FormFaults)
   | { kind: 'ancv'; name: string }
+  /** `folders` is how many of ANCV's four exist. `pinned` is false for a server that is seen for the first time. */
+  | { kind: 'journals'; fingerprint: string; pinned: boolean; folders: number; files: number }
+  | { kind: 'journals-down'; fault: FetchFault }
   | { kind: 'down'; cause: string }
   | {
       kind:

@@ -8,6 +8,7 @@ import { initSite, webClient } from '../support/process.ts';
 import { ANCV_ACCOUNT, siteConfig } from '../support/site.ts';
 import { importCatalog } from './import.ts';
 import { installProbes } from './in-page.ts';
+import { reconcileJournals } from './reconcile.ts';
 
 const SCANS = 200;
 const WARM_UP = 20;
@@ -111,6 +112,7 @@ try {
   for (const size of [200, 20_000]) await withTill(browser, server.url, size, scanToPaintedLine);
   await withTill(browser, server.url, 200, (till) => keyToPaintedQr(till, server.url));
   await importCatalog(report);
+  await reconcileJournals(report);
 } finally {
   await browser.close();
   await server.close();

@@ -2,6 +2,7 @@ import { PlugZap } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import type { TestedPart, Trial } from '../../../shared/contract/settings-form.ts';
 import { explainPayment } from '../../../shared/messages/payment.ts';
+import { explainFetchFault } from '../../../shared/messages/payouts.ts';
 import { scanAsShown } from '../../../shared/scan/read-scan.ts';
 import { accepted, askAside, useConnection } from '../../core/connection.ts';
 import { useLanguage, useText } from '../../text/use-text.ts';
@@ -50,6 +51,10 @@ function Finding({ trial }: { trial: Trial }): ReactNode {
       return null;
     case 'ancv':
       return <Notice tone="success">{text.ancv(trial.name)}</Notice>;
+    case 'journals':
+      return <Notice tone="success">{trial.fingerprint}</Notice>;
+    case 'journals-down':
+      return <Notice tone="danger">{explainFetchFault(trial.fault, language)}</Notice>;
     case 'scan':
       return <Notice tone="success">{text.scan(trial.text)}</Notice>;
     case 'down':

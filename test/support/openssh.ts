@@ -1,0 +1,82 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { chownSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { userInfo } from 'node:os';
+import { join } from 'node:path';
+import { freePort, tempFolder } from './site.ts';
+
+const SSHD = '/usr/sbin/sshd';
+export const hasOpenSsh = existsSync(SSHD);
+
+/** As root, sshd would need a folder of the system's. Any other user's serves only that user. */
+function serverUser() {
+  if (process.getuid() !== 0) return userInfo();
+  const id = (option) => Number(execFileSync('id', [option, 'nobody'], { encoding: 'utf8' }));
+  return { username: 'nobody', uid: id('-u'), gid: id('-g') };
+}
+
+/** OpenSSH's own server on loopback, with its own keys, serving `root` by SFTP alone. */
+export async function startOpenSsh(defer) {
+  const home = tempFolder(defer);
+  const [root, port, { username, uid, gid }] = [join(home, 'root'), await freePort(), serverUser()];
+  const keygen = (...args) => execFileSync('ssh-keygen', args, { cwd: home, encoding: 'utf8' });
+  function makeKey(name, type, passphrase = '') {
+    for (const file of [name, `${name}.pub`]) rmSync(join(home, file), { force: true });
+    keygen('-q', '-a', '1', '-t', type, '-N', passphrase, '-f', name);
+  }
+  mkdirSync(root);
+  makeKey('client', 'ed25519', 'deux mots');
+  const config = [
+    `ListenAddress 127.0.0.1:${port}`,
+    `HostKey ${home}/ed25519`,
+    `HostKey ${home}/ecdsa`,
+    `AuthorizedKeysFile ${home}/client.pub`,
+    `Subsystem sftp internal-sftp -d ${root}`,
+    'AuthenticationMethods publickey',
+    'DisableForwarding yes',
+    'StrictModes no',
+    'PidFile none',
+    'LogLevel VERBOSE',
+  ];
+  writeFileSync(join(home, 'config'), config.join('\n'));
+
+  let stop = async () => {};
+  defer(() => stop());
+  const server = {
+    root,
+    log: '',
+    account: { host: '127.0.0.1', port, username },
+    secrets: { privateKey: readFileSync(join(home, 'client'), 'utf8'), passphrase: 'deux mots' },
+    /** The whole line that `ssh-keygen -l` prints. */
+    keyLine: (type = 'ed25519') => keygen('-l', '-f', `${type}.pub`).trim(),
+    fingerprint: (type) => server.keyLine(type).split(' ')[1],
+    /** Hands the server's user what has been written for it. */
+    share() {
+      for (const name of ['', ...readdirSync(home, { recursive: true })])
+        chownSync(join(home, name), uid, gid);
+    },
+    async restartWithNewKeys() {
+      await stop();
+      for (const type of ['ed25519', 'ecdsa']) makeKey(type, type);
+      server.share();
+      server.log = '';
+      const child = spawn(SSHD, ['-D', '-e', '-f', join(home, 'config')], {
+        uid,
+        gid,
+        cwd: home,
+        stdio: ['ignore', 'ignore', 'pipe'],
+      });
+      const ended = once(child, 'exit');
+      stop = () => child.kill() && ended;
+      await new Promise((resolve, reject) => {
+        child.stderr.on('data', (text) => {
+          server.log += text;
+          if (server.log.includes('Server listening')) resolve();
+        });
+        ended.then(() => reject(new Error(`sshd ended: ${server.log}`)));
+      });
+    },
+  };
+  await server.restartWithNewKeys();
+  return server;
+}
