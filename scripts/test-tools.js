@@ -39,7 +39,13 @@ function installSshd() {
 /** Tests need a browser, OpenSSH's server, and `socat` for pseudo-terminals. Windows skips those of the last two. */
 export function installTestTools() {
   const socatMissing = () => process.platform !== 'win32' && !onPath('socat');
-  const packages = [!systemChromium() && 'chromium', socatMissing() && 'socat'].filter(Boolean);
+  // Run as root, the tests give their sshd an account of its own with it.
+  const wrapperMissing = process.getuid?.() === 0 && !existsSync('/usr/share/doc/libnss-wrapper');
+  const packages = [
+    !systemChromium() && 'chromium',
+    socatMissing() && 'socat',
+    wrapperMissing && 'libnss-wrapper',
+  ].filter(Boolean);
   const sshdMissing = !existsSync('/usr/sbin/sshd');
   if ((packages.length > 0 || sshdMissing) && onPath('apt-get')) {
     aptGet('update');

@@ -8,17 +8,24 @@ import { freePort, tempFolder } from './site.ts';
 const SSHD = '/usr/sbin/sshd';
 export const hasOpenSsh = existsSync(SSHD);
 
-/** As root, sshd would need a folder of the system's. Any other user's serves only that user. */
-function serverUser() {
-  if (process.getuid() !== 0) return userInfo();
-  const id = (option) => Number(execFileSync('id', [option, 'nobody'], { encoding: 'utf8' }));
-  return { username: 'nobody', uid: id('-u'), gid: id('-g') };
+/**
+ * sshd serves the user that it runs as. In place of root, it gets an account that exists only in its folder,
+ * through nss_wrapper, so that the test neither needs nor changes any of the system's.
+ */
+function serverUser(home) {
+  if (process.getuid() !== 0) return { ...userInfo(), env: process.env };
+  const [username, id] = ['journals', 61_000];
+  const [passwd, group] = [join(home, 'passwd'), join(home, 'group')];
+  writeFileSync(passwd, `${username}:*:${id}:${id}::${home}:/bin/sh\n`);
+  writeFileSync(group, `${username}:*:${id}:\n`);
+  const env = { LD_PRELOAD: 'libnss_wrapper.so', NSS_WRAPPER_PASSWD: passwd, NSS_WRAPPER_GROUP: group };
+  return { username, uid: id, gid: id, env };
 }
 
 /** OpenSSH's own server on loopback, with its own keys, serving `root` by SFTP alone. */
 export async function startOpenSsh(defer) {
   const home = tempFolder(defer);
-  const [root, port, { username, uid, gid }] = [join(home, 'root'), await freePort(), serverUser()];
+  const [root, port, { username, uid, gid, env }] = [join(home, 'root'), await freePort(), serverUser(home)];
   const keygen = (...args) => execFileSync('ssh-keygen', args, { cwd: home, encoding: 'utf8' });
   function makeKey(name, type, passphrase = '') {
     for (const file of [name, `${name}.pub`]) rmSync(join(home, file), { force: true });
@@ -63,6 +70,7 @@ export async function startOpenSsh(defer) {
       const child = spawn(SSHD, ['-D', '-e', '-f', join(home, 'config')], {
         uid,
         gid,
+        env,
         cwd: home,
         stdio: ['ignore', 'ignore', 'pipe'],
       });
