@@ -20,6 +20,7 @@ import { startListener } from './notifications/listener.ts';
 import { createPaymentPage, type PageContext, type PaymentPage } from './payments/lyra/payment-page.ts';
 import { needsManager } from './payments/machine.ts';
 import { createPayments, type Payments } from './payments/payments.ts';
+import { createPayouts } from './payouts/payouts.ts';
 import { checksOf, connectProviders } from './providers.ts';
 import type { ViewListener } from './publisher.ts';
 import { visibleTo } from './roles.ts';
@@ -161,6 +162,11 @@ export function createApp(folder: DataFolder, options: AppOptions): App {
     return { status, review, day, safety };
   }
   const safekeeping = createSafekeeping(core, { transfers, onProgress, state, secrets });
+  const payouts = createPayouts(core, {
+    ...{ transfers, onProgress, secrets: keys.sftp },
+    onDiscrepancy: ({ id, kind, transactionId }) =>
+      log.warn({ id, kind, transactionId }, 'discrepancy found'),
+  });
   const views = publishViews(core, { surroundings, kiosk, session, safekeeping, passing, simulatorUrl });
   store.onCommit(refresh);
 
@@ -168,6 +174,7 @@ export function createApp(folder: DataFolder, options: AppOptions): App {
   const handlers: Partial<Handlers> = {
     ...handlersOf(core, { payments, session, transfers, onProgress, onScan }),
     ...safekeeping.commands,
+    ...payouts.commands,
     ...kiosk?.commands,
     ...options.commands,
     ...(duty === 'kiosk' && { 'training.start': undefined }),
@@ -204,7 +211,9 @@ export function createApp(folder: DataFolder, options: AppOptions): App {
   core.queue.start({
     ...workersOf(core, { payments, providers, lyra, printer, watch }),
     ...safekeeping.workers,
+    ...(!scripted && { journals: payouts.worker }),
   });
+  if (!scripted) payouts.resume();
   const first = options.signedIn === undefined ? undefined : memberNamed(store, options.signedIn);
   if (first) session.enter(first.id);
 

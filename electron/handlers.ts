@@ -30,7 +30,7 @@ export interface HandlerParts {
   onScan(text: string): void;
 }
 
-type Elsewhere = `${'kiosk' | 'data' | 'settings'}.${string}` | 'system.take-scanner';
+type Elsewhere = `${'kiosk' | 'data' | 'payouts' | 'settings'}.${string}` | 'system.take-scanner';
 
 /** Who answers each command. */
 export function handlersOf(

@@ -5,6 +5,7 @@ import { dayView } from './day/day.ts';
 import { followUpsView } from './follow-ups/list.ts';
 import type { Kiosk } from './kiosk/kiosk.ts';
 import { giveBacksView } from './payments/give-backs.ts';
+import { payoutsView } from './payouts/findings.ts';
 import { printJobViews } from './printing/print-jobs.ts';
 import { createPublisher, type Publisher } from './publisher.ts';
 import { reviewView } from './review/review.ts';
@@ -47,6 +48,7 @@ export function publishViews(
     session: () => ({ member: session.member(), staff: allStaff(store) }),
     day: () => dayView(core),
     safety: () => safekeeping.view(surroundings.diskFull),
+    payouts: () => payoutsView(core),
     task: () => passing.task,
     scan: () => passing.scan,
   });

@@ -51,6 +51,12 @@ export interface JournalFault {
   expected?: string;
 }
 
+export const JOURNAL_TOO_LARGE: JournalFault = {
+  cause: 'too-large',
+  line: null,
+  expected: String(JOURNAL_MAX_BYTES / 1_000_000),
+};
+
 export type FileOutcome =
   | { name: string; status: 'imported' | 'known'; kind: JournalKind; rows: number }
   | { name: string; status: 'refused'; fault: JournalFault };

@@ -4,6 +4,7 @@ import {
   type FetchReport,
   type FileOutcome,
   JOURNAL_MAX_BYTES,
+  JOURNAL_TOO_LARGE,
 } from '../../shared/payouts.ts';
 import { ANCV_TIME_ZONE } from '../ancv/journal-file.ts';
 import { type JournalSpace, openJournalSpace, type RemoteFile } from '../ancv/sftp.ts';
@@ -15,7 +16,7 @@ import type { JobResult } from '../store/queue.ts';
 import type { SftpSecrets } from '../system/keys.ts';
 import { oneAtATime, type Progress } from '../system/long-work.ts';
 import { expectedHostKey, pinHostKey } from './host-keys.ts';
-import { importJournal, safeName, TOO_LARGE } from './import.ts';
+import { importJournal, safeName } from './import.ts';
 
 export interface FetchHistory {
   source: string;
@@ -99,7 +100,7 @@ async function fetchFile(
   const mark = `${source}/${file.path} ${file.size} ${file.modifiedAt}`;
   if (store.get('SELECT 1 FROM ancv_downloads WHERE source = ?', mark)) return null;
   const name = safeName(file.name);
-  if (file.size > JOURNAL_MAX_BYTES) return { name, status: 'refused', fault: TOO_LARGE };
+  if (file.size > JOURNAL_MAX_BYTES) return { name, status: 'refused', fault: JOURNAL_TOO_LARGE };
   const bytes = await space.download(file, JOURNAL_MAX_BYTES);
   if (!bytes) return unreadable(name);
   const outcome = await importJournal(books, name, bytes);
@@ -113,10 +114,15 @@ function isDue(last: FetchReport, now: number): boolean {
   return dayOf(last.at) !== dayOf(now) || (last.fault !== null && PASSING_FAULTS.includes(last.fault.cause));
 }
 
-/** The queue's worker. It looks at the clock every hour, since a machine that sleeps stops long timers. */
-export async function fetchDaily(books: Books, secrets: SftpSecrets | undefined): Promise<JobResult> {
+/** For the queue. It looks at the clock every hour, since a machine that sleeps stops long timers. */
+export async function fetchDaily(
+  books: Books,
+  secrets: SftpSecrets | undefined,
+  retryAnyFault = false,
+): Promise<JobResult> {
   if (!books.settings.journals) return { kind: 'done' };
-  const history = fetchHistory(books);
-  if (!history || isDue(history.last, books.clock.now())) await fetchJournals(books, secrets);
+  const last = fetchHistory(books)?.last;
+  if (!last || isDue(last, books.clock.now()) || (retryAnyFault && last.fault))
+    await fetchJournals(books, secrets);
   return { kind: 'again', inMs: HOUR_MS };
 }

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { type FileOutcome, JOURNAL_MAX_BYTES, type JournalFault } from '../../shared/payouts.ts';
+import { type FileOutcome, JOURNAL_MAX_BYTES, JOURNAL_TOO_LARGE } from '../../shared/payouts.ts';
 import { oneLine } from '../../shared/text.ts';
 import { type Journal, periodOf, readJournal } from '../ancv/journal-file.ts';
 import { BadJournal } from '../ancv/journal-lines.ts';
@@ -14,12 +14,6 @@ import { saveRow } from './rows.ts';
 const DISCARDED_AT_ONCE = 1000;
 const HASHED_AT_ONCE_BYTES = 2_000_000;
 const inTurn = oneAtATime();
-
-export const TOO_LARGE: JournalFault = {
-  cause: 'too-large',
-  line: null,
-  expected: String(JOURNAL_MAX_BYTES / 1_000_000),
-};
 
 /** A server or a window chose it, and it is later shown and written to a disk. */
 export function safeName(name: string): string {
@@ -41,7 +35,7 @@ export function importJournal(
   return inTurn(books.store, async (): Promise<FileOutcome> => {
     await discardUnfinished(books.store);
     try {
-      if (bytes.length > JOURNAL_MAX_BYTES) throw new BadJournal(TOO_LARGE);
+      if (bytes.length > JOURNAL_MAX_BYTES) throw new BadJournal(JOURNAL_TOO_LARGE);
       const journal = readJournal(bytes);
       const status = await save(books, name, bytes, journal, onProgress);
       return { name, status, kind: journal.header.kind, rows: journal.header.count };

@@ -20,8 +20,15 @@ const AGES_DAYS = [0, 8, 15, 31];
 
 type Tallies = Pick<Reconciliation, 'owed' | 'reserved' | 'unverified'>;
 
-/** It only reads, and lets the till answer meanwhile. Each list stops at `limit`; the figures count everything. */
-export async function reconcile(books: Books, limit = LISTED_ON_SCREEN): Promise<Reconciliation> {
+/**
+ * It only reads, and lets the till answer meanwhile. Each list stops at `limit`; the figures count everything, and
+ * `onEach` is told of every discrepancy.
+ */
+export async function reconcile(
+  books: Books,
+  limit = LISTED_ON_SCREEN,
+  onEach: (discrepancy: Discrepancy) => void = () => {},
+): Promise<Reconciliation> {
   const scope = scopeOf(books);
   const dealings = dealingsById(books.store);
   const [slips, open, dealtWith] = [createSlips(), createShortlist(limit), createShortlist(limit)];
@@ -39,6 +46,7 @@ export async function reconcile(books: Books, limit = LISTED_ON_SCREEN): Promise
       const verdict = judge(scope, match);
       count(tallies, verdict, scope.now);
       for (const discrepancy of verdict.discrepancies) {
+        onEach(discrepancy);
         const dealing = dealings.get(discrepancy.id);
         if (dealing) dealtWith.add({ ...discrepancy, dealtWith: dealing });
         else open.add(discrepancy);

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { PRIVATE_KEY_MAX_LENGTH } from '../../shared/contract/settings-form.ts';
 import { host, optional, read, text, within } from './fields.ts';
 
 // The section of the configuration file that concerns ANCV's SFTP space.
@@ -35,7 +36,7 @@ export const journals = z
     port: optional(within(1, 65_535), SSH_PORT),
     username: text(100),
     password: optional(secret(500), undefined),
-    privateKey: optional(read(secret(16_000), privateKey), undefined),
+    privateKey: optional(read(secret(PRIVATE_KEY_MAX_LENGTH), privateKey), undefined),
     passphrase: optional(secret(500), undefined),
     hostKey: optional(read(text(300), fingerprint), undefined),
   })

@@ -9,6 +9,7 @@ export type JobKind =
   | 'capture'
   | 'deferred'
   | 'deposit'
+  | 'journals'
   | 'print'
   | 'backup'
   | 'archive';

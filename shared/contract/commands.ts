@@ -20,6 +20,7 @@ import {
 import { FOLLOW_UP_COMMANDS, type FollowUpResults } from './follow-ups.ts';
 import { AIDS, KIOSK_PAGES } from './kiosk-view.ts';
 import { OFFICE_COMMANDS, type OfficeResults } from './office-commands.ts';
+import { PAYOUT_COMMANDS, type PayoutResults } from './payouts.ts';
 import { PANELS } from './views.ts';
 
 const lineId = z.int().positive();
@@ -64,6 +65,7 @@ export type Offer = z.infer<typeof offer>;
 export const COMMANDS = {
   ...OFFICE_COMMANDS,
   ...FOLLOW_UP_COMMANDS,
+  ...PAYOUT_COMMANDS,
 
   'system.ping': command(EVERYONE, {}),
   'system.take-scanner': command(STAFF_WINDOW, { screen: z.enum(SCREENS) }),
@@ -145,7 +147,7 @@ export const COMMANDS = {
 };
 
 /** The commands that answer something. All others change the views. */
-interface Results extends OfficeResults, FollowUpResults {
+interface Results extends OfficeResults, FollowUpResults, PayoutResults {
   'refund.plan': RefundPlan;
   'system.ping': { now: number };
   'catalog.browse': { products: Product[]; more: boolean };

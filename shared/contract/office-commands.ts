@@ -30,6 +30,7 @@ import {
 import {
   type Folder,
   type FormFaults,
+  PRIVATE_KEY_MAX_LENGTH,
   type SecretField,
   type SettingsForm,
   TESTED_PARTS,
@@ -41,7 +42,8 @@ import type { PastSale } from './views.ts';
 const day = z.int().min(0).max(47_482);
 const days = { from: day, until: day };
 const piles = z.array(z.object({ value: amount.positive(), count: z.int().min(0).max(99_999) })).max(20);
-const form = z.record(z.string().max(60), z.string().max(1000));
+/** The longest field is a private key. */
+const form = z.record(z.string().max(60), z.string().max(PRIVATE_KEY_MAX_LENGTH));
 
 const ticket = z
   .object({

@@ -16,6 +16,8 @@ export const SECRET_FIELDS = [
 ] as const;
 export type SecretField = (typeof SECRET_FIELDS)[number];
 
+export const PRIVATE_KEY_MAX_LENGTH = 16_000;
+
 export const TESTED_PARTS = ['ancv', 'journals', 'lyra', 'cardTerminal', 'printer', 'scanner'] as const;
 export type TestedPart = (typeof TESTED_PARTS)[number];
 

@@ -6,6 +6,7 @@ import type { Admission } from '../ticket.ts';
 import type { FollowUpsView } from './follow-ups.ts';
 import type { KioskView } from './kiosk-view.ts';
 import type { DayView, SafetyView, ScanView, SessionView, TaskView } from './office.ts';
+import type { PayoutsView } from './payouts.ts';
 import type { SaleView } from './sale-view.ts';
 
 export interface TerminalView {
@@ -148,6 +149,7 @@ export interface Views {
   session: SessionView;
   day: DayView;
   safety: SafetyView;
+  payouts: PayoutsView;
   task: TaskView | null;
   scan: ScanView | null;
   /** In an empty data folder, this is the only view. */

@@ -35,6 +35,12 @@ CREATE TABLE ancv_downloads (
   source TEXT PRIMARY KEY
 ) STRICT, WITHOUT ROWID;
 
+-- Every discrepancy that was ever found, so that none is announced twice.
+CREATE TABLE findings (
+  discrepancy_id TEXT PRIMARY KEY,
+  found_at       INTEGER NOT NULL
+) STRICT, WITHOUT ROWID;
+
 CREATE TABLE dealings (
   discrepancy_id TEXT PRIMARY KEY,
   note           TEXT NOT NULL,
