@@ -1,13 +1,14 @@
-import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { DEMO_PICTURES } from '../../resources/demo-pictures.ts';
 import site from '../../resources/demo-site.json' with { type: 'json' };
 import { startSimulators } from '../../simulator/index.ts';
-import { setUpDataFolder } from '../settings/data-folder.ts';
+import { databasePath, setUpDataFolder } from '../settings/data-folder.ts';
 import { readConfig } from '../settings/read-config.ts';
 import { systemClock } from '../system/clock.ts';
 import { openTerminal, type Terminal } from '../terminal.ts';
+import { historyStart, playHistory } from './demo-history.ts';
 import { dataFolderOf, type Exit, type Invocation } from './invocation.ts';
 import { type ServeOptions, serve } from './start.ts';
 
@@ -21,8 +22,10 @@ export async function demo(invocation: Invocation, options: ServeOptions): Promi
   if (kept) mkdirSync(path, { recursive: true, mode: 0o700 });
   else cleanUp.defer(() => rmSync(path, { recursive: true, force: true }));
 
+  const isNew = !existsSync(databasePath(path));
   let terminal: Terminal | null = null;
   const simulators = await startSimulators({
+    ...(isNew && { startAt: historyStart() }),
     stateFile: join(path, 'simulator.json'),
     shopName: site.shop.name,
     pageDir: join(invocation.platform.distDir, 'simulator'),
@@ -30,11 +33,13 @@ export async function demo(invocation: Invocation, options: ServeOptions): Promi
   });
   cleanUp.defer(simulators.close);
 
+  const { fingerprint: hostKey, ...sftp } = simulators.ancvSftp;
   const { setup } = readConfig({
     ...site,
     kiosk: { ...site.kiosk, picture: DEMO_PICTURES.lake },
     products: site.products.map((product) => ({ ...product, picture: DEMO_PICTURES[product.sku] })),
     ancv: { ...site.ancv, url: simulators.ancvUrl },
+    journals: { ...sftp, hostKey },
     lyra: { ...site.lyra, formUrl: simulators.lyraFormUrl, apiUrl: simulators.lyraApiUrl },
     cardTerminal: simulators.cardTerminalAddress,
     printer: { ...site.printer, address: simulators.printerAddress },
@@ -44,6 +49,7 @@ export async function demo(invocation: Invocation, options: ServeOptions): Promi
   // The till keeps the simulators' time, so that skipping ahead in their panel moves both.
   const clock = { ...systemClock, now: simulators.clock.now };
   const [cashier] = site.staff;
+  if (isNew) await playHistory(path, simulators, { clock, cashier: cashier?.name, float: FLOAT });
   const shop = { duty: 'demo', signedIn: cashier?.name, clock, simulatorUrl: simulators.panelUrl } as const;
   terminal = await openTerminal({ ...shop, path, keychain: null, warn: invocation.progress });
   // Refused, and rightly, if a kept demo has its day open already.

@@ -45,7 +45,11 @@ async function data({ store, path, keysSealed }: DataFolder): Promise<Finding> {
 }
 
 async function money({ store }: DataFolder): Promise<Finding> {
-  const references = new Set(looseEnds(store).map(({ reference }) => reference));
+  // A remote request is meant to wait, for up to 30 days.
+  const troubled = looseEnds(store).filter(
+    ({ notes, state, withdrawal }) => !notes.remote || state.status !== 'pending' || withdrawal,
+  );
+  const references = new Set(troubled.map(({ reference }) => reference));
   if (references.size === 0)
     return { status: 'ok', message: 'No payment is unsettled, and nothing is owed back.' };
   const advice = 'Start the till: it settles what it can, and lists the rest in « À vérifier ».';

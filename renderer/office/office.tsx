@@ -4,6 +4,7 @@ import {
   CalendarCheck,
   ChartColumn,
   DatabaseBackup,
+  Landmark,
   Lock,
   type LucideIcon,
   Package,
@@ -12,18 +13,20 @@ import {
   Users,
 } from 'lucide-react';
 import { Activity, type ComponentType, type ReactNode } from 'react';
-import { send } from '../core/connection.ts';
+import { send, useView } from '../core/connection.ts';
 import { useScanner } from '../core/use-scanner.ts';
 import { usePath } from '../route.ts';
 import { SignIn } from '../staff/sign-in.tsx';
 import { useOnDuty } from '../staff/staff-only.tsx';
 import { useText } from '../text/use-text.ts';
+import { AlertDot } from '../ui/alert-dot.tsx';
 import { Button } from '../ui/button.tsx';
 import { CatalogPage } from './catalog/catalog-page.tsx';
 import { DataPage } from './data/data-page.tsx';
 import { DayPage } from './day/day-page.tsx';
 import { FiguresPage } from './figures/figures-page.tsx';
 import { HistoryPage } from './history/history-page.tsx';
+import { PayoutsPage } from './payouts/payouts-page.tsx';
 import { SettingsPage } from './settings/settings-page.tsx';
 import { StaffPage } from './staff/staff-page.tsx';
 import { useOfficeText } from './text/use-office-text.ts';
@@ -32,6 +35,7 @@ const PAGES = {
   day: { icon: CalendarCheck, Page: DayPage, forCashiers: true },
   history: { icon: ReceiptText, Page: HistoryPage, forCashiers: true },
   figures: { icon: ChartColumn, Page: FiguresPage, forCashiers: false },
+  payouts: { icon: Landmark, Page: PayoutsPage, forCashiers: false },
   catalog: { icon: Package, Page: CatalogPage, forCashiers: false },
   staff: { icon: Users, Page: StaffPage, forCashiers: false },
   settings: { icon: Settings, Page: SettingsPage, forCashiers: false },
@@ -47,6 +51,7 @@ export function Office(): ReactNode {
   const shown = NAMES.find((name) => name === asked) ?? 'day';
   const { Page, forCashiers } = PAGES[shown];
   const isManager = member?.role === 'manager';
+  const { alerts } = useView('payouts');
   useScanner('office');
 
   return (
@@ -60,6 +65,7 @@ export function Office(): ReactNode {
           return (
             <a key={name} href={`#/office/${name}`} aria-current={name === shown ? 'page' : undefined}>
               <Icon size={20} /> <span>{text.pages[name]}</span>
+              {name === 'payouts' && <AlertDot count={alerts} label={bar.payoutAlerts} />}
             </a>
           );
         })}

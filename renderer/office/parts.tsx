@@ -49,11 +49,13 @@ export function Working({ label, share }: { label: string; share?: number | unde
 interface FileProps {
   label: string;
   icon: LucideIcon;
-  accept: string;
-  onFile(file: File): void;
+  accept?: string;
+  onFile?(file: File): void;
+  /** In place of `onFile`, to let several be chosen. */
+  onFiles?(files: File[]): void;
 }
 
-export function FileButton({ label, icon: Icon, accept, onFile }: FileProps): ReactNode {
+export function FileButton({ label, icon: Icon, accept, onFile, onFiles }: FileProps): ReactNode {
   return (
     <label className="button file-button">
       <Icon size={20} /> {label}
@@ -61,9 +63,11 @@ export function FileButton({ label, icon: Icon, accept, onFile }: FileProps): Re
         type="file"
         className="unseen"
         accept={accept}
+        multiple={onFiles !== undefined}
         onChange={({ target }) => {
-          const [file] = target.files ?? [];
-          if (file) onFile(file);
+          const [file, ...others] = target.files ?? [];
+          if (file) onFile?.(file);
+          if (file) onFiles?.([file, ...others]);
           // The same file, once mended, must count as a change.
           target.value = '';
         }}

@@ -41,6 +41,7 @@ export const EN: Text = {
     },
   },
   bar: {
+    payoutAlerts: 'ANCV’s payouts need a look',
     parked: 'Parked',
     review: 'To check',
     history: 'Sales',

@@ -40,6 +40,7 @@ export const FR = {
     },
   },
   bar: {
+    payoutAlerts: 'Versements de l’ANCV à examiner',
     parked: 'En attente',
     review: 'À vérifier',
     history: 'Ventes',

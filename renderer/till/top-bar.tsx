@@ -11,6 +11,7 @@ import type { ReactNode } from 'react';
 import { send, useView } from '../core/connection.ts';
 import { goTo } from '../route.ts';
 import { useLanguage, useText } from '../text/use-text.ts';
+import { AlertDot } from '../ui/alert-dot.tsx';
 import { Button } from '../ui/button.tsx';
 import { openDialog } from './dialogs/use-dialog.ts';
 import { useIndicators } from './indicators.ts';
@@ -22,6 +23,7 @@ export function TopBar(): ReactNode {
   const parked = useView('parked').length;
   const toReview = useView('review').length;
   const followUps = useView('followUps');
+  const payoutAlerts = useView('payouts').alerts;
   const language = useLanguage() === 'fr' ? 'en' : 'fr';
 
   return (
@@ -56,6 +58,7 @@ export function TopBar(): ReactNode {
       </Button>
       <Button icon={LayoutDashboard} onPress={() => goTo('office')}>
         {text.frame.screens.office}
+        <AlertDot count={payoutAlerts} label={text.bar.payoutAlerts} />
       </Button>
       <Button tone="quiet" className="indicators" onPress={() => openDialog({ kind: 'status' })}>
         {useIndicators().map(({ name, state, health, icon: Icon }) => (

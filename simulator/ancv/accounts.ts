@@ -23,6 +23,14 @@ export const ACCOUNTS = {
   },
 } as const satisfies Record<string, Account>;
 
+/** Stands for all the customers of a long history. The panel does not offer it, and the others keep their balances. */
+export const CROWD: Account = {
+  id: '10001001626',
+  email: 'clientele@example.org',
+  label: 'Clientèle',
+  balance: 100_000_000,
+};
+
 export function findAccount(accounts: readonly Account[], idOrEmail: string): Account | undefined {
   const wanted = idOrEmail.toLowerCase();
   return accounts.find(({ id, email }) => id === wanted || email.toLowerCase() === wanted);

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { type SimulatorClock, shiftableClock } from '../clock.ts';
 import { createFaultPlan, type Injection } from '../faults.ts';
 import { serveOnLoopback } from '../loopback.ts';
-import { ACCOUNTS, type Account, findAccount } from './accounts.ts';
+import { ACCOUNTS, type Account, CROWD, findAccount } from './accounts.ts';
 import type { OperationName } from './call.ts';
 import type { Dialect } from './dialects.ts';
 import { createGateway, type Gateway } from './gateway.ts';
@@ -36,7 +36,7 @@ export type {
   SftpWrite,
   Transaction,
 };
-export { ACCOUNTS, BASE_PATH };
+export { ACCOUNTS, BASE_PATH, CROWD };
 
 const SFTP_LOGIN = { username: 'EXAMPLEACCOUNT', password: 'example-sftp-password' };
 
@@ -107,7 +107,8 @@ export function createAncvSimulator({
   stateFile,
   seed = randomUUID(),
 }: AncvSimulatorOptions = {}): AncvSimulator {
-  const accounts: Account[] = Object.values(givenAccounts);
+  const listed: Account[] = Object.values(givenAccounts);
+  const accounts = [...listed, CROWD];
   const shop = { shopId, serviceProviderId, name: shopName, active: true };
   const platform = createPlatform({ clock, dialect, stateFile, shop, accounts, seed: String(seed) });
   const faults = createFaultPlan<OperationName>();
@@ -153,7 +154,7 @@ export function createAncvSimulator({
     transactions: () => visit((ledger) => structuredClone(ledger.transactions)),
     preTransactions: () => visit((ledger) => structuredClone(ledger.preTransactions)),
     accounts: () =>
-      visit((ledger) => accounts.map((account) => ({ ...account, balance: balanceOf(ledger, account) }))),
+      visit((ledger) => listed.map((account) => ({ ...account, balance: balanceOf(ledger, account) }))),
     onChange: platform.onChange,
     phone: (accountId) => createPhone(platform, accountOf(accountId)),
     mailbox: () => visit(mailbox),

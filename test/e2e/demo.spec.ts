@@ -21,7 +21,7 @@ async function sellInDemo(page) {
   await tap('Continuer');
   await tap('Valider le paiement');
   await expect(page.getByText('Vente terminée')).toBeVisible();
-  await expect(panel.getByText('Ticket n° 1')).toBeVisible();
+  await expect(panel.getByText('Ticket n° 61')).toBeVisible();
   await page.screenshot({ path: 'test-results/screens/demo-done.png' });
 }
 

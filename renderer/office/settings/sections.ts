@@ -1,10 +1,11 @@
 import type { TestedPart } from '../../../shared/contract/settings-form.ts';
+import { USUAL_PAYOUT_DAYS } from '../../../shared/payouts.ts';
 import type { FieldName, SectionName } from '../text/settings-fr.ts';
 
 export interface Field {
   name: FieldName;
   /** Plain text when left out. A choice's options are in its wording. */
-  kind?: 'secret' | 'pin' | 'flag' | 'picture' | 'colour' | 'folder' | 'address';
+  kind?: 'secret' | 'key-file' | 'pin' | 'flag' | 'picture' | 'colour' | 'folder' | 'address';
   /** What the core takes when it is left blank. */
   usual?: string;
 }
@@ -63,7 +64,22 @@ export const SECTIONS: Section[] = [
     advanced: [
       { name: 'ancv.serviceProviderId' },
       { name: 'ancv.url', kind: 'address' },
+      { name: 'ancv.payoutDays', usual: String(USUAL_PAYOUT_DAYS) },
       flag('ancv.adjustable', true),
+    ],
+  },
+  {
+    name: 'journals',
+    optional: true,
+    test: 'journals',
+    fields: [
+      { name: 'journals.host' },
+      { name: 'journals.port', usual: '22' },
+      { name: 'journals.username' },
+      { name: 'journals.password', kind: 'secret' },
+      { name: 'journals.privateKey', kind: 'key-file' },
+      { name: 'journals.passphrase', kind: 'secret' },
+      { name: 'journals.hostKey' },
     ],
   },
   {

@@ -3,6 +3,7 @@ import { Checkbox, Select, TextField } from '../../ui/fields.tsx';
 import { PictureField } from '../picture-field.tsx';
 import { useOfficeText } from '../text/use-office-text.ts';
 import { FolderField } from './folder-field.tsx';
+import { KeyFileField } from './key-file-field.tsx';
 import { type Field, isAtFault } from './sections.ts';
 import type { Form } from './use-form.ts';
 
@@ -15,6 +16,7 @@ export function Setting({ field, form }: { field: Field; form: Form }): ReactNod
   const fault = isAtFault(field, form.faults);
   const value = form.values[name] ?? '';
   const onChange = (typed: string): void => form.set(name, typed);
+  const held = form.held.some((each) => each === name);
   const input = { label, value, onChange, 'aria-describedby': hintId, 'aria-invalid': fault };
 
   function control(): ReactNode {
@@ -31,6 +33,8 @@ export function Setting({ field, form }: { field: Field; form: Form }): ReactNod
         return <PictureField label={label} path={value || null} onChange={(path) => onChange(path ?? '')} />;
       case 'folder':
         return <FolderField label={label} path={value} onChange={onChange} />;
+      case 'key-file':
+        return <KeyFileField label={label} chosen={value !== ''} held={held} onChange={onChange} />;
       case 'colour':
         return <TextField {...input} type="color" value={value || usual} />;
       case 'pin':
@@ -41,7 +45,7 @@ export function Setting({ field, form }: { field: Field; form: Form }): ReactNod
             {...input}
             type="password"
             autoComplete="new-password"
-            placeholder={form.held.some((held) => held === name) ? text.held : undefined}
+            placeholder={held ? text.held : undefined}
           />
         );
       case 'address':

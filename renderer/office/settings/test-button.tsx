@@ -37,12 +37,12 @@ export function TestButton({ part, form }: { part: TestedPart; form: Form }): Re
       {working && <Working label={part === 'scanner' ? text.scanNow : text.working} />}
       <ProblemNotice problem={problem} />
       {/* An answer says nothing of what was typed after it. */}
-      {last?.of === typed && <Finding trial={last.trial} />}
+      {last?.of === typed && <Finding trial={last.trial} form={form} />}
     </div>
   );
 }
 
-function Finding({ trial }: { trial: Trial }): ReactNode {
+function Finding({ trial, form }: { trial: Trial; form: Form }): ReactNode {
   const text = useOfficeText().settings.test;
   const { status } = useText();
   const language = useLanguage();
@@ -51,8 +51,20 @@ function Finding({ trial }: { trial: Trial }): ReactNode {
       return null;
     case 'ancv':
       return <Notice tone="success">{text.ancv(trial.name)}</Notice>;
-    case 'journals':
-      return <Notice tone="success">{trial.fingerprint}</Notice>;
+    case 'journals': {
+      const { fingerprint, pinned, folders, files } = trial;
+      const pin = (
+        <Button tone="quiet" onPress={() => form.set('journals.hostKey', fingerprint)}>
+          {text.pin}
+        </Button>
+      );
+      return (
+        <Notice tone={pinned && folders > 0 ? 'success' : 'warning'} action={!pinned && pin}>
+          {folders > 0 ? text.journals(files) : text.noFolders}{' '}
+          {pinned ? text.pinned : text.unpinned(fingerprint)}
+        </Notice>
+      );
+    }
     case 'journals-down':
       return <Notice tone="danger">{explainFetchFault(trial.fault, language)}</Notice>;
     case 'scan':

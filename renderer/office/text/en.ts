@@ -1,14 +1,17 @@
 import type { OfficeText } from './fr.ts';
+import { PAYOUTS_EN } from './payouts-en.ts';
 import { SETTINGS_EN } from './settings-en.ts';
 
 export const OFFICE_EN: OfficeText = {
   settings: SETTINGS_EN,
+  payouts: PAYOUTS_EN,
   backToTill: 'Back to till',
   managersOnly: 'Managers only',
   pages: {
     day: 'Day',
     history: 'Sales',
     figures: 'Figures',
+    payouts: 'Reconciliation',
     catalog: 'Catalogue',
     staff: 'Staff',
     settings: 'Settings',

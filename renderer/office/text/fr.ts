@@ -1,13 +1,16 @@
+import { PAYOUTS_FR } from './payouts-fr.ts';
 import { SETTINGS_FR } from './settings-fr.ts';
 
 export const OFFICE_FR = {
   settings: SETTINGS_FR,
+  payouts: PAYOUTS_FR,
   backToTill: 'Retour caisse',
   managersOnly: 'Réservé aux responsables',
   pages: {
     day: 'Journée',
     history: 'Ventes',
     figures: 'Chiffres',
+    payouts: 'Rapprochement',
     catalog: 'Catalogue',
     staff: 'Équipe',
     settings: 'Réglages',

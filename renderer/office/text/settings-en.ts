@@ -66,6 +66,29 @@ const FIELDS: FieldWording = {
     hint: 'Only if the key is a service provider’s.',
   },
   'ancv.adjustable': { label: 'The customer may lower the amount on their phone' },
+  'ancv.payoutDays': {
+    label: 'Payout delay, in days',
+    hint: '1 to 180, as your agreement says. After it, a payout is reported overdue.',
+  },
+  'journals.host': { label: 'SFTP server’s address', hint: 'Its name or IP address, without sftp://.' },
+  'journals.port': { label: 'Port' },
+  'journals.username': { label: 'User name', wrong: 'Give the SFTP account’s name.' },
+  'journals.password': {
+    label: 'Password',
+    hint: 'Not needed with a key. Give it again if the server changes.',
+    wrong: 'Give a password, or a private key.',
+  },
+  'journals.privateKey': {
+    label: 'Private key',
+    hint: 'The one whose public key ANCV was given.',
+    wrong: 'This file is not a private key. The one that ends in .pub is the public key.',
+  },
+  'journals.passphrase': { label: 'Key’s passphrase', hint: 'If it has one.' },
+  'journals.hostKey': {
+    label: 'Server’s fingerprint',
+    hint: 'Such as SHA256:… Left blank, the first fetch pins the one that it sees.',
+    wrong: 'A fingerprint is SHA256: and 43 characters.',
+  },
   'lyra.brand': {
     label: 'Gateway',
     options: {
@@ -160,6 +183,13 @@ const SECTIONS: SectionWording = {
     use: 'Accept Chèque-Vacances Connect',
     fault: 'Fill these fields in. Chèque-Vacances need the euro.',
   },
+  journals: {
+    short: 'Journals',
+    title: 'ANCV’s journals',
+    advice:
+      'ANCV leaves its journals on an SFTP server. The till fetches them each morning to reconcile, and changes nothing there.',
+    use: 'Fetch the journals automatically',
+  },
   lyra: {
     short: 'Lyra',
     title: 'Cards online, through Lyra',
@@ -228,7 +258,19 @@ export const SETTINGS_EN: typeof SETTINGS_FR = {
     up: 'Parent folder',
     choose: (path) => `Choose ${path}`,
   },
+  keyFile: {
+    choose: 'Choose the file',
+    chosen: 'File chosen',
+    replace: 'Replace the key',
+    remove: 'Remove the file',
+  },
   test: {
+    journals: (count) => `Connected: ${count} ${count === 1 ? 'journal' : 'journals'} on the server.`,
+    noFolders: 'Connected, but this account has none of ANCV’s four folders.',
+    pinned: 'Its fingerprint is the pinned one.',
+    unpinned: (fingerprint) =>
+      `Its fingerprint is ${fingerprint}. Compare it with the one that ANCV gave you.`,
+    pin: 'Pin this fingerprint',
     action: 'Test',
     working: 'Trying…',
     scanNow: 'Scan a barcode to try it.',

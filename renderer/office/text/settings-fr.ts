@@ -74,6 +74,29 @@ const FIELDS = {
     hint: 'Seulement si la clé est celle d’un prestataire.',
   },
   'ancv.adjustable': { label: 'Le client peut baisser le montant sur son téléphone' },
+  'ancv.payoutDays': {
+    label: 'Délai de versement, en jours',
+    hint: 'De 1 à 180, selon votre convention. Au-delà, un versement est signalé en retard.',
+  },
+  'journals.host': { label: 'Adresse du serveur SFTP', hint: 'Son nom ou son adresse IP, sans sftp://.' },
+  'journals.port': { label: 'Port' },
+  'journals.username': { label: 'Nom d’utilisateur', wrong: 'Indiquez le nom du compte SFTP.' },
+  'journals.password': {
+    label: 'Mot de passe',
+    hint: 'Inutile avec une clé. À redonner si le serveur change.',
+    wrong: 'Donnez un mot de passe, ou une clé privée.',
+  },
+  'journals.privateKey': {
+    label: 'Clé privée',
+    hint: 'Celle dont l’ANCV a reçu la clé publique.',
+    wrong: 'Ce fichier n’est pas une clé privée. Celui qui finit par .pub est la clé publique.',
+  },
+  'journals.passphrase': { label: 'Phrase secrète de la clé', hint: 'Si elle en a une.' },
+  'journals.hostKey': {
+    label: 'Empreinte du serveur',
+    hint: 'Comme SHA256:… Vide, celle du premier relevé est retenue.',
+    wrong: 'Une empreinte s’écrit SHA256: suivi de 43 caractères.',
+  },
   'lyra.brand': {
     label: 'Solution de paiement',
     options: {
@@ -172,6 +195,13 @@ const SECTIONS = {
     use: 'Accepter Chèque-Vacances Connect',
     fault: 'Remplissez ces champs. Les Chèque-Vacances ne sont acceptés qu’en euros.',
   },
+  journals: {
+    short: 'Journaux',
+    title: 'Journaux de l’ANCV',
+    advice:
+      'L’ANCV dépose ses journaux sur un espace SFTP. La caisse les relève chaque matin pour le rapprochement, sans rien y modifier.',
+    use: 'Relever les journaux automatiquement',
+  },
   lyra: {
     short: 'Lyra',
     title: 'Carte en ligne, par Lyra',
@@ -250,7 +280,20 @@ export const SETTINGS_FR = {
     up: 'Dossier parent',
     choose: (path: string) => `Choisir ${path}`,
   },
+  keyFile: {
+    choose: 'Choisir le fichier',
+    chosen: 'Fichier choisi',
+    replace: 'Remplacer la clé',
+    remove: 'Retirer le fichier',
+  },
   test: {
+    journals: (count: number) =>
+      `Connexion réussie : ${count} ${count > 1 ? 'journaux' : 'journal'} sur le serveur.`,
+    noFolders: 'Connexion réussie, mais ce compte n’a aucun des quatre dossiers de l’ANCV.',
+    pinned: 'Son empreinte est bien celle qui est retenue.',
+    unpinned: (fingerprint: string) =>
+      `Son empreinte est ${fingerprint}. Comparez-la à celle que l’ANCV vous a donnée.`,
+    pin: 'Retenir cette empreinte',
     action: 'Tester',
     working: 'Essai en cours…',
     scanNow: 'Scannez un code-barres pour essayer.',

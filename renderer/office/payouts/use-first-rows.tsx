@@ -1,0 +1,16 @@
+import { type ReactNode, useState } from 'react';
+import { Button } from '../../ui/button.tsx';
+import { useOfficeText } from '../text/use-office-text.ts';
+
+/** The first rows of a list, and a button that shows the others. Once they all show, `after` takes its place. */
+export function useFirstRows<Row>(rows: Row[], first: number, after: ReactNode): [Row[], ReactNode] {
+  const text = useOfficeText().payouts;
+  const [whole, setWhole] = useState(false);
+  if (whole || rows.length <= first) return [rows, after && <p className="muted">{after}</p>];
+  const button = (
+    <Button tone="quiet" onPress={() => setWhole(true)}>
+      {text.showAll}
+    </Button>
+  );
+  return [rows.slice(0, first), button];
+}
