@@ -1,6 +1,6 @@
-import { existsSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { env, run, succeeds } from './prepare.js';
+import { env, root, run, succeeds } from './prepare.js';
 
 function onPath(name) {
   return process.env.PATH.split(delimiter)
@@ -14,12 +14,8 @@ function systemChromium() {
   );
 }
 
-function asRoot(...command) {
-  return process.getuid() === 0 ? succeeds(command[0], command.slice(1)) : succeeds('sudo', command);
-}
-
 function aptGet(...args) {
-  return asRoot(
+  const command = [
     'env',
     'DEBIAN_FRONTEND=noninteractive',
     'apt-get',
@@ -27,13 +23,24 @@ function aptGet(...args) {
     '-o',
     'DPkg::Lock::Timeout=300',
     ...args,
-  );
+  ];
+  return process.getuid() === 0 ? succeeds(command[0], command.slice(1)) : succeeds('sudo', command);
 }
 
-/** The tests start their own. The first file keeps the system's from starting, now and at each boot. */
-function installSshd() {
-  if (asRoot('install', '-D', '-m', '644', '/dev/null', '/etc/ssh/sshd_not_to_be_run'))
-    aptGet('install', '-y', '--no-install-recommends', 'openssh-server');
+const UNPACKED_OPENSSH = join(root, 'node_modules', '.cache', 'openssh-server');
+
+/** The folder that holds `usr/sbin/sshd`, if any does. */
+export function openSshRoot() {
+  return [UNPACKED_OPENSSH, '/'].find((folder) => existsSync(join(folder, 'usr/sbin/sshd')));
+}
+
+/** Installing the package would add an account, and open the machine to the network. */
+export function unpackSshd() {
+  mkdirSync(UNPACKED_OPENSSH, { recursive: true });
+  const options = { cwd: UNPACKED_OPENSSH };
+  run('apt-get', ['-qq', 'download', 'openssh-server'], options);
+  const archive = readdirSync(UNPACKED_OPENSSH).find((name) => name.endsWith('.deb'));
+  run('dpkg-deb', ['--extract', archive, '.'], options);
 }
 
 /** Tests need a browser, OpenSSH's server, and `socat` for pseudo-terminals. Windows skips those of the last two. */
@@ -41,16 +48,18 @@ export function installTestTools() {
   const socatMissing = () => process.platform !== 'win32' && !onPath('socat');
   // Run as root, the tests give their sshd an account of its own with it.
   const wrapperMissing = process.getuid?.() === 0 && !existsSync('/usr/share/doc/libnss-wrapper');
+  const sshdMissing = !openSshRoot();
   const packages = [
     !systemChromium() && 'chromium',
     socatMissing() && 'socat',
     wrapperMissing && 'libnss-wrapper',
+    !onPath('ssh-keygen') && 'openssh-client',
+    sshdMissing && 'libwrap0',
   ].filter(Boolean);
-  const sshdMissing = !existsSync('/usr/sbin/sshd');
-  if ((packages.length > 0 || sshdMissing) && onPath('apt-get')) {
+  if (packages.length > 0 && onPath('apt-get')) {
     aptGet('update');
     for (const name of packages) aptGet('install', '-y', '--no-install-recommends', name);
-    if (sshdMissing) installSshd();
+    if (sshdMissing) unpackSshd();
   }
   if (systemChromium()) env.CHROMIUM_PATH = systemChromium();
   else run('playwright', ['install', 'chromium']);

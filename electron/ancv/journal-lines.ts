@@ -48,7 +48,10 @@ function cellsOf(padded: string, separator: string): string[] {
   const text = separator !== ',' && padded.endsWith(',') ? padded.replace(/(?<!,),+$/, '') : padded;
   // ANCV quotes nothing, so a quote that is not closed is part of a label.
   const quoted = /["']/.test(text) ? cellsOfLine(text, separator) : null;
-  return quoted?.map(cellText) ?? text.split(separator);
+  if (!quoted) return text.split(separator);
+  // A spreadsheet that saw one column may quote each line whole.
+  const [first = '', ...others] = quoted.map(cellText);
+  return others.every((other) => other === '') ? first.split(separator) : [first, ...others];
 }
 
 function* textsOf(bytes: Buffer): Generator<string[], void> {

@@ -25,7 +25,7 @@ export const ACCOUNTS = {
 
 /** Stands for all the customers of a long history. The panel does not offer it, and the others keep their balances. */
 export const CROWD: Account = {
-  id: '10001001626',
+  id: '10001001634',
   email: 'clientele@example.org',
   label: 'Clientèle',
   balance: 100_000_000,

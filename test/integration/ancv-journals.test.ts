@@ -56,6 +56,7 @@ test.each(
     commas: (text) => text.replaceAll(';', ','),
     'an English Excel’s padding': eachLine((line) => `${line},,`),
     'quoted cells': eachLine((line) => `"${line.replaceAll(';', '";"')}"`),
+    'each line quoted whole': eachLine((line) => `"${line}"`),
     'a quoted separator': (text) => text.replace('Entrée k1', '"Entrée; ""k1"""'),
     'a label that opens a quote': (text) => text.replace('Entrée k1', '"Entrée k1'),
     'blank lines and no last break': (text) => `\n${text.replaceAll('\n', '\n\n').trim()}`,

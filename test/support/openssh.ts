@@ -1,12 +1,38 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { chownSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  chownSync,
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { userInfo } from 'node:os';
 import { join } from 'node:path';
+import { openSshRoot } from '../../scripts/test-tools.js';
 import { freePort, tempFolder } from './site.ts';
 
-const SSHD = '/usr/sbin/sshd';
-export const hasOpenSsh = existsSync(SSHD);
+const ROOT = openSshRoot();
+export const hasOpenSsh = ROOT !== undefined;
+
+/** From version 9.8, sshd is several programs. */
+const PARTS = { SshdSessionPath: 'sshd-session', SshdAuthPath: 'sshd-auth' };
+
+/** An unpacked server is copied to where its user can read it. Returns its path, and the settings that it then needs. */
+function programIn(home) {
+  if (ROOT === '/') return { sshd: '/usr/sbin/sshd', settings: [] };
+  function copy(folder, name) {
+    copyFileSync(join(ROOT, folder, name), join(home, name));
+    return join(home, name);
+  }
+  const settings = Object.entries(PARTS)
+    .filter(([, name]) => existsSync(join(ROOT, 'usr/lib/openssh', name)))
+    .map(([option, name]) => `${option} ${copy('usr/lib/openssh', name)}`);
+  return { sshd: copy('usr/sbin', 'sshd'), settings };
+}
 
 /**
  * sshd serves the user that it runs as. In place of root, it gets an account that exists only in its folder,
@@ -33,7 +59,9 @@ export async function startOpenSsh(defer) {
   }
   mkdirSync(root);
   makeKey('client', 'ed25519', 'deux mots');
+  const { sshd, settings } = programIn(home);
   const config = [
+    ...settings,
     `ListenAddress 127.0.0.1:${port}`,
     `HostKey ${home}/ed25519`,
     `HostKey ${home}/ecdsa`,
@@ -67,7 +95,7 @@ export async function startOpenSsh(defer) {
       for (const type of ['ed25519', 'ecdsa']) makeKey(type, type);
       server.share();
       server.log = '';
-      const child = spawn(SSHD, ['-D', '-e', '-f', join(home, 'config')], {
+      const child = spawn(sshd, ['-D', '-e', '-f', join(home, 'config')], {
         uid,
         gid,
         env,
@@ -79,6 +107,8 @@ export async function startOpenSsh(defer) {
       await new Promise((resolve, reject) => {
         child.stderr.on('data', (text) => {
           server.log += text;
+          if (server.log.includes('cannot be preloaded'))
+            reject(new Error('As root, this test needs the package libnss-wrapper, which npm test installs.'));
           if (server.log.includes('Server listening')) resolve();
         });
         ended.then(() => reject(new Error(`sshd ended: ${server.log}`)));
