@@ -1,7 +1,11 @@
 import { join } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { hasDisplay, opensWindow, runOnDesktop } from './desktop.ts';
 import { type Platform, stopSignal } from './platform.ts';
 import { runCommandLine } from './program.ts';
+
+// On a large machine, V8 would let short-lived objects take over 100 MB, for no gain in speed here.
+setFlagsFromString('--semi-space-growth-factor=1');
 
 // Two folders deep, in the source as in the build.
 const appDir = join(import.meta.dirname, '..', '..');

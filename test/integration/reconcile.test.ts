@@ -250,7 +250,7 @@ test('the commands import what is whole, reconcile beside a till, and give the o
 test('a folder from before the journals is upgraded by reconcile', async () => {
   const site = await initSite(onTestFinished, siteConfig('', { ancv: null }));
   const database = new Database(join(site.data, 'guichet.db'));
-  for (const table of ['dealings', 'ancv_downloads', 'ancv_rows', 'ancv_originals', 'ancv_files'])
+  for (const table of ['dealings', 'findings', 'ancv_downloads', 'ancv_rows', 'ancv_originals', 'ancv_files'])
     database.exec(`DROP TABLE ${table}`);
   database.exec('PRAGMA user_version = 1').close();
   expect(await site.run('reconcile')).toMatchObject({

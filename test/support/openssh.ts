@@ -108,7 +108,9 @@ export async function startOpenSsh(defer) {
         child.stderr.on('data', (text) => {
           server.log += text;
           if (server.log.includes('cannot be preloaded'))
-            reject(new Error('As root, this test needs the package libnss-wrapper, which npm test installs.'));
+            reject(
+              new Error('As root, this test needs the package libnss-wrapper, which npm test installs.'),
+            );
           if (server.log.includes('Server listening')) resolve();
         });
         ended.then(() => reject(new Error(`sshd ended: ${server.log}`)));
