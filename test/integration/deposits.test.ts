@@ -127,9 +127,9 @@ test.each([
   expect(till.sale().deposit).toBeNull();
 });
 
-test('a card payment that awaits validation is on the same list', async () => {
+test.each(['card-form', 'card-link'])('a %s that awaits validation is on the same list', async (method) => {
   const till = await openCardTill({ lyra: { manualValidation: true } });
-  await till.payByCard();
+  await till.payByCard(method);
   const [{ attemptId, ...listed }] = till.do('follow-up.list');
   expect([listed, till.views().followUps.count]).toMatchObject([{ kind: 'validation', total: 4000 }, 1]);
   till.do('review.validate', { attemptId }, MANAGER_PIN);

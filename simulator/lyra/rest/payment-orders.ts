@@ -33,6 +33,11 @@ const OPTION_FIELDS = {
 const address = z.string().refine(ADDRESS.accepts).nullish();
 const text = z.string().nullish();
 
+const cardOptions = z.object({
+  manualValidation: z.enum(['YES', 'NO']).nullish(),
+  captureDelay: z.int().min(0).nullish(),
+});
+
 const idBody = z.object({ paymentOrderId: z.string().min(1) });
 const creationBody = z.object({
   amount: amountSchema,
@@ -51,6 +56,7 @@ const creationBody = z.object({
   refusedUrl: address,
   errorUrl: address,
   ipnTargetUrl: address,
+  transactionOptions: z.object({ cardOptions: cardOptions.nullish() }).nullish(),
 });
 
 export function createPaymentOrder(call: Call): Json {
@@ -60,6 +66,7 @@ export function createPaymentOrder(call: Call): Json {
   if (expiresAt <= ledger.now || expiresAt > ledger.now + LONGEST_LIFE_MS) {
     throw new Rejection('INT_902', `Invalid input expirationDate [value=${body.expirationDate}]`);
   }
+  const card = body.transactionOptions?.cardOptions;
   const paymentOrderId = nextId(ledger);
   const order = enter<PaymentOrder>(ledger, ledger.paymentOrders, {
     paymentOrderId,
@@ -69,8 +76,8 @@ export function createPaymentOrder(call: Call): Json {
     orderId: body.orderId ?? null,
     amount: body.amount,
     currency: body.currency,
-    captureDelayDays: 0,
-    manualValidation: false,
+    captureDelayDays: card?.captureDelay ?? 0,
+    manualValidation: card?.manualValidation === 'YES',
     instalments: null,
     fields: asFormFields(body),
     createdAt: ledger.now,
@@ -136,7 +143,12 @@ function orderAnswer(order: PaymentOrder): Json {
     paymentReceiptEmail: fields.vads_cust_email ?? null,
     expirationDate: restDate(order.expiresAt),
     transactionDetails: {
-      cardDetails: { manualValidation: 'NO', captureDelay: 0, installmentNumber: 0, _type: 'V4/CardDetails' },
+      cardDetails: {
+        manualValidation: order.manualValidation ? 'YES' : 'NO',
+        captureDelay: order.captureDelayDays,
+        installmentNumber: 0,
+        _type: 'V4/CardDetails',
+      },
       _type: 'V4/PaymentOrderTransactionDetails',
     },
     dataCollectionForm: false,
