@@ -29,7 +29,9 @@ export async function secondOpinion(
     return { kind: 'done' };
   if (seen.kind === 'paid' && seen.proof.toValidate && !findCapture(store, attemptId))
     saveCapture(store, { attemptId, status: 'awaiting', cause: null });
-  correct(core, payments, attempt, (seen.kind === 'paid' ? seen.amount : 0) - attempt.state.amount);
+  const difference = (seen.kind === 'paid' ? seen.amount : 0) - attempt.state.amount;
+  // What a deposit holds beyond the manager's figure is only reserved: its capture or its release frees it.
+  correct(core, payments, attempt, attempt.saleOrigin === 'deposit' ? Math.min(0, difference) : difference);
   return { kind: 'done' };
 }
 

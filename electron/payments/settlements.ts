@@ -14,6 +14,7 @@ const GIVE_UP_MS = 48 * 3_600_000;
 /** About a day of trying, so that days spent switched off give nothing up. */
 const GIVE_UP_FAILURES = 1500;
 const NOT_SET_UP: Outcome = { kind: 'refused', cause: 'NOT_SET_UP' };
+const UNCONFIRMED: Outcome = { kind: 'unsure', cause: 'UNCONFIRMED' };
 
 /** One try at the oldest sum that an attempt owes back. They go one at a time, so that each sees the last. */
 export async function giveBackNext(
@@ -55,7 +56,7 @@ export async function giveBackNext(
 }
 
 export async function capture(
-  { store, log }: Core,
+  { store, log, queue }: Core,
   payments: Payments,
   providers: Providers,
   attemptId: string,
@@ -63,8 +64,12 @@ export async function capture(
 ): Promise<JobResult> {
   if (findCapture(store, attemptId)?.status !== 'owed') return { kind: 'done' };
   const attempt = loadAttempt(store, attemptId);
-  const outcome =
-    (await providers[attempt.method]?.capture?.(attempt, payments.remember(attemptId))) ?? NOT_SET_UP;
+  // A deposit on a manager's word may have no known transaction yet, and a refusal here would release it.
+  const unconfirmed =
+    attempt.saleOrigin === 'deposit' && queue.subjects('second-opinion').includes(attemptId);
+  const outcome = unconfirmed
+    ? UNCONFIRMED
+    : ((await providers[attempt.method]?.capture?.(attempt, payments.remember(attemptId))) ?? NOT_SET_UP);
   log.info({ attemptId, outcome }, 'capture');
   // What was refunded meanwhile is no longer there to claim.
   const refunded = outcome.kind === 'refused' && giveBacksOf(store, attemptId).length > 0;

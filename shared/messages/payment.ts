@@ -19,6 +19,13 @@ const OF_ANY_PROVIDER: Explanations = [
     },
   ],
   [
+    ['UNCONFIRMED'],
+    {
+      fr: 'Le service de paiement n’a pas encore confirmé que la somme est réservée.',
+      en: 'The payment service has not yet confirmed that the money is reserved.',
+    },
+  ],
+  [
     ['DENIED_BY_MANAGER'],
     {
       fr: 'Un responsable a constaté que ce paiement n’a pas eu lieu.',

@@ -136,3 +136,39 @@ test.each(['card-form', 'card-link'])('a %s that awaits validation is on the sam
   await till.clock.pass();
   expect([till.do('follow-up.list'), till.count('Transaction/Validate')]).toEqual([[], 1]);
 });
+
+/** ANCV goes silent as the customer approves, and a manager takes their word for it. */
+async function vouched(paid) {
+  const till = await openCardTill();
+  const saleId = till.sale().id;
+  till.do('deposit.take', { saleId, days: 3, customer: '' });
+  await till.clock.pass();
+  till.phone.scan(till.ancv.displayedQr());
+  till.phone.approve();
+  till.ancv.inject({ operation: 'any', when: 'before', fault: 'drop', times: Infinity });
+  await till.clock.pass(120_000);
+  till.do('review.settle-payment', { attemptId: till.sale().attempt.id, paid }, MANAGER_PIN);
+  return Object.assign(till, { saleId, listed: () => till.do('follow-up.list')[0] });
+}
+
+test('a deposit that a manager vouched for is captured once ANCV answers again', async () => {
+  const till = await vouched(4000);
+  till.do('deposit.capture', { saleId: till.saleId, amount: 1500 });
+  await till.clock.pass(120_000);
+  expect(till.listed()).toMatchObject({ state: 'capturing', cause: 'UNCONFIRMED' });
+
+  till.ancv.clearFaults();
+  await till.clock.pass(HOUR);
+  expect(till.journal('sale')).toMatchObject([{ tenders: [{ amount: 1500 }] }]);
+  expect([till.ancv.taken(), till.journal('give-back'), till.views().review]).toEqual([1500, [], []]);
+});
+
+test('nothing is owed back when ANCV has reserved more than the manager said', async () => {
+  const till = await vouched(1000);
+  till.ancv.clearFaults();
+  await till.clock.pass(HOUR);
+  expect([till.listed().state, till.views().review, till.views().giveBacks]).toEqual(['held', [], []]);
+  till.do('deposit.capture', { saleId: till.saleId, amount: 1000 });
+  await till.clock.pass();
+  expect([till.ancv.taken(), till.listed().state]).toEqual([1000, 'captured']);
+});
