@@ -70,3 +70,31 @@ test('a request on a slip and a deposit wait side by side, and the deposit is ca
   await expect.poll(() => ancv.preTransactions()[0].state).toBe('ABORTED');
   expect(ancv.taken()).toBe(1250);
 });
+
+test('every button of the top bar stays in reach when all its lists show and all is down', async ({
+  page,
+  openShop,
+}) => {
+  const { ancv, lyra, printer, kill, start } = await openShop({ lyra: { manualValidation: true } });
+  const till = officePage(page);
+  await till.fillForty();
+  await till.touch(/^Encaisser/, 'Paiement à distance', 'Par lien de carte', 'Demander 40,00 €');
+  await till.sees('Copier le lien');
+  lyra.buyer.openLink(await till.field('Lien de paiement').inputValue()).pay('accepted');
+  await till.sees('À valider');
+  await till.press('Fermer');
+  await till.tile('Bébé').click();
+  await till.press('Mettre en attente');
+  await expect(till.button(/^En attente/)).toBeVisible();
+
+  printer.set({ paper: 'out' });
+  for (const service of [ancv, lyra])
+    service.inject({ operation: 'any', when: 'before', fault: 'drop', times: Infinity });
+  await kill();
+  await start();
+  const bar = page.locator('.top-bar');
+  await expect(bar.locator('[data-health="bad"]')).toHaveCount(3);
+  await expect(bar.getByRole('button')).toHaveCount(9);
+  for (const button of await bar.getByRole('button').all()) await expect(button).toBeInViewport({ ratio: 1 });
+  await till.inspect('top-bar-crowded');
+});
