@@ -98,6 +98,15 @@ test.each([
   expect(await site.found()).toEqual(expected);
 });
 
+test('a payment whose DLO is missing is owed until its payout is due, then not checked', async () => {
+  const site = await open();
+  site.pay('k1');
+  await site.loadAll(dlo(2), dlo(4));
+  expect(await site.reconcile()).toMatchObject({ owed: { amount: 3000 }, unverified: { amount: 0 } });
+  site.time.now = on(17);
+  expect(await site.reconcile()).toMatchObject({ owed: { amount: 0 }, unverified: { amount: 3000 } });
+});
+
 test('the delay for a payout is a setting', async () => {
   const site = await open({ ancv: { payoutDays: 3 } });
   site.pay('k1');
