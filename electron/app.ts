@@ -2,8 +2,12 @@ import type { Role } from '../shared/contract/command.ts';
 import type { Screen } from '../shared/contract/commands.ts';
 import type { Member, ScanView, TaskView } from '../shared/contract/office.ts';
 import type { Views } from '../shared/contract/views.ts';
+import { withArrivals } from './alerts/arrivals.ts';
+import { createCourier } from './alerts/courier.ts';
+import { keepLookout } from './alerts/sources/lookout.ts';
 import { findPicture, type Picture } from './catalog/pictures.ts';
 import type { Core, Handlers } from './core.ts';
+import { isAtLyra } from './customers/enrolments.ts';
 import { closeOnTime } from './day/closings.ts';
 import { endTraining } from './day/training.ts';
 import { createPrinter } from './devices/printer/printer.ts';
@@ -17,7 +21,8 @@ import { readVisit } from './kiosk/visit.ts';
 import { ancvReceiver } from './notifications/from-ancv.ts';
 import { lyraReceiver } from './notifications/from-lyra.ts';
 import { startListener } from './notifications/listener.ts';
-import { createPaymentPage, type PageContext, type PaymentPage } from './payments/lyra/payment-page.ts';
+import { pageContext } from './page-context.ts';
+import { createPaymentPage, type PaymentPage } from './payments/lyra/payment-page.ts';
 import { needsManager } from './payments/machine.ts';
 import { createPayments, type Payments } from './payments/payments.ts';
 import { createPayouts } from './payouts/payouts.ts';
@@ -27,7 +32,7 @@ import { visibleTo } from './roles.ts';
 import { createSafekeeping } from './safekeeping/safekeeping.ts';
 import { printCardSlip } from './sales/card-slips.ts';
 import { completeIfPaid } from './sales/completion.ts';
-import { KIOSK_OPERATOR, loadSale } from './sales/sales.ts';
+import { KIOSK_OPERATOR } from './sales/sales.ts';
 import type { DataFolder } from './settings/data-folder.ts';
 import { identifyManager, memberNamed } from './staff/members.ts';
 import { AT_KIOSK, createSession } from './staff/session.ts';
@@ -39,7 +44,7 @@ import { type NewId, randomId } from './system/ids.ts';
 import { secretsIn } from './system/keys.ts';
 import { openLog } from './system/log.ts';
 import type { Listening } from './system/tcp.ts';
-import { currentSale, readScreen } from './till/screen.ts';
+import { currentSale } from './till/screen.ts';
 import { type Surroundings, unseenSurroundings, watchSurroundings } from './till/status.ts';
 import { createTransfers } from './transfers/transfers.ts';
 import { publishViews } from './views.ts';
@@ -104,7 +109,7 @@ export function createApp(folder: DataFolder, options: AppOptions): App {
 
   function isBusy(): boolean {
     const awaited = currentSale(core)?.awaited;
-    return (!!awaited && !needsManager(awaited)) || readVisit(core).saleId !== null;
+    return (!!awaited && !needsManager(awaited)) || readVisit(core).saleId !== null || isAtLyra(store);
   }
   const patience = duty === 'kiosk' ? AT_KIOSK : { idleMs: settings.autoLockMinutes * 60_000, isBusy };
   const session = createSession(store, clock, patience, refresh);
@@ -162,11 +167,7 @@ export function createApp(folder: DataFolder, options: AppOptions): App {
     return { status, review, day, safety };
   }
   const safekeeping = createSafekeeping(core, { transfers, onProgress, state, secrets });
-  const payouts = createPayouts(core, {
-    ...{ transfers, onProgress, secrets: keys.sftp },
-    onDiscrepancy: ({ id, kind, transactionId }) =>
-      log.warn({ id, kind, transactionId }, 'discrepancy found'),
-  });
+  const payouts = createPayouts(core, { transfers, onProgress, secrets: keys.sftp });
   const views = publishViews(core, { surroundings, kiosk, session, safekeeping, passing, simulatorUrl });
   store.onCommit(refresh);
 
@@ -208,27 +209,25 @@ export function createApp(folder: DataFolder, options: AppOptions): App {
   }
 
   const watch = scripted ? null : watchSurroundings(core, { checks, printer, onScan: scanned }, notice);
+  const courier = createCourier(core, keys.mail);
+  const lookout = scripted
+    ? null
+    : keepLookout(core, () => ({ printer: surroundings.printer, outage: kiosk?.view().outage ?? null }));
   core.queue.start({
     ...workersOf(core, { payments, providers, lyra, printer, watch }),
     ...safekeeping.workers,
-    ...(!scripted && { journals: payouts.worker }),
+    ...(!scripted && { delivery: courier.deliverNext, journals: payouts.worker }),
   });
   if (!scripted) payouts.resume();
   const first = options.signedIn === undefined ? undefined : memberNamed(store, options.signedIn);
   if (first) session.enter(first.id);
 
-  const orderOf = (saleId: string): ReturnType<PageContext['orderOf']> => {
-    const { basket, origin } = loadSale(store, saleId);
-    return {
-      lines: basket.lines,
-      language: (origin === 'kiosk' ? readVisit(core) : readScreen(core)).language,
-    };
-  };
   let listener: Listening | null = null;
   return {
     core,
     payments,
-    paymentPage: lyra && formKey ? createPaymentPage(core, payments, lyra, { formKey, orderOf }) : null,
+    paymentPage:
+      lyra && formKey ? createPaymentPage(core, payments, lyra, pageContext(core, payments, formKey)) : null,
     member: session.member,
     isBusy,
     snapshot: views.snapshot,
@@ -240,7 +239,7 @@ export function createApp(folder: DataFolder, options: AppOptions): App {
       if (!settings.notifications) return;
       const receivers = {
         ancv: ancvReceiver(core),
-        ...(lyra && { lyra: lyraReceiver(core, payments, lyra, keys.lyra ?? {}) }),
+        ...(lyra && { lyra: withArrivals(core, lyraReceiver(core, payments, lyra, keys.lyra ?? {})) }),
       };
       listener = await startListener(settings.notifications, receivers, log).catch((error) => {
         if (lyra && !checks.lyra) notice({ lyra: { kind: 'down', cause: 'LISTENER_DOWN' } });
@@ -252,9 +251,10 @@ export function createApp(folder: DataFolder, options: AppOptions): App {
       session.lock();
       const { promise: graceOver, resolve } = Promise.withResolvers<void>();
       const timer = setTimeout(resolve, CLOSE_GRACE_MS);
-      const parts = [kiosk, closer, core.queue, watch];
+      const parts = [kiosk, closer, core.queue, watch, lookout];
       await Promise.race([Promise.all([listener?.close(), ...parts.map((part) => part?.stop())]), graceOver]);
       clearTimeout(timer);
+      courier.stop();
       closeLog();
     },
   };

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { POLLED_COMMANDS } from '../shared/contract/alerts.ts';
 import type { Reply } from '../shared/contract/bridge.ts';
 import { pin, type Role } from '../shared/contract/command.ts';
 import { COMMANDS, type CommandName } from '../shared/contract/commands.ts';
@@ -43,7 +44,7 @@ export function dispatch(handlers: Partial<Handlers>, caller: Caller, call: unkn
       caller.role === 'cashier' && managerPin !== undefined ? caller.lender?.(managerPin) : undefined;
     const role = lender === undefined ? caller.role : 'manager';
     if (!roles.includes(role)) throw new Refusal(role === 'locked' ? 'locked' : 'forbidden');
-    if (!roles.includes('locked')) caller.onStaffWork?.();
+    if (!roles.includes('locked') && !POLLED_COMMANDS.includes(name)) caller.onStaffWork?.();
     const parsed = parse<unknown>(schema, input);
     const handler = handlers[name as CommandName] as Handler | undefined;
     if (!handler) throw new Refusal('forbidden');

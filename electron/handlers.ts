@@ -1,7 +1,9 @@
 import { scanAsShown } from '../shared/scan/read-scan.ts';
+import { alertCommands } from './alerts/commands.ts';
 import { productCommands } from './catalog/editor.ts';
 import { catalogCommands } from './catalog/products.ts';
 import type { Core, Handlers } from './core.ts';
+import { customerCommands } from './customers/commands.ts';
 import { closingCommands } from './day/closing-commands.ts';
 import { dayCommands } from './day/commands.ts';
 import { trainingCommands } from './day/training.ts';
@@ -13,6 +15,7 @@ import { refundCommands } from './refunds/refunds.ts';
 import { reviewCommands } from './review/commands.ts';
 import { staffCommands } from './staff/commands.ts';
 import type { Session } from './staff/session.ts';
+import { subscriptionCommands } from './subscriptions/commands.ts';
 import type { Progress } from './system/long-work.ts';
 import { controlCommands } from './tickets/control.ts';
 import { basketCommands } from './till/basket-commands.ts';
@@ -45,10 +48,13 @@ export function handlersOf(
     ...saleCommands(core, payments),
     ...tillCommands(core, payments, onScan),
     ...followUpCommands(core, payments),
+    ...customerCommands(core, payments),
+    ...subscriptionCommands(core, payments),
     ...historyCommands(core),
     ...refundCommands(core),
     ...printCommands(core),
     ...reviewCommands(core, payments),
+    ...alertCommands(core),
     ...controlCommands(core),
     ...staffCommands(core, session),
     ...dayCommands(core),

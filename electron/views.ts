@@ -1,6 +1,8 @@
 import type { Views } from '../shared/contract/views.ts';
+import { undeliveredCount } from './alerts/deliveries.ts';
 import { cachedFromCatalog, categories } from './catalog/products.ts';
 import type { Core } from './core.ts';
+import { customersView } from './customers/enrolments.ts';
 import { dayView } from './day/day.ts';
 import { followUpsView } from './follow-ups/list.ts';
 import type { Kiosk } from './kiosk/kiosk.ts';
@@ -42,9 +44,11 @@ export function publishViews(
     control: () => controlView(core),
     parked: () => parkedView(core),
     followUps: () => followUpsView(core),
+    customers: () => customersView(core),
     giveBacks: () => giveBacksView(store),
     status: () => ({ ...surroundings, printJobs: printJobViews(store), lastSale: lastCompleted(store) }),
     review: () => reviewView(core),
+    undelivered: () => undeliveredCount(store),
     session: () => ({ member: session.member(), staff: allStaff(store) }),
     day: () => dayView(core),
     safety: () => safekeeping.view(surroundings.diskFull),

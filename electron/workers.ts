@@ -1,4 +1,7 @@
+import { announceCapture } from './alerts/sources/payments.ts';
 import type { Core } from './core.ts';
+import { tendToken } from './customers/cards.ts';
+import { followEnrolment } from './customers/enrolment-news.ts';
 import type { Printer } from './devices/printer/printer.ts';
 import { completeDeposit, watchDeposit } from './follow-ups/deposits.ts';
 import { printRequestSlip } from './follow-ups/requests.ts';
@@ -12,6 +15,7 @@ import { secondOpinion } from './payments/second-opinion.ts';
 import { capture, giveBackNext } from './payments/settlements.ts';
 import { printNext, type Readers } from './printing/spooler.ts';
 import type { JobKind, Worker } from './store/queue.ts';
+import { watchSubscriptions } from './subscriptions/watch.ts';
 import { findTicket, markPrinted } from './tickets/tickets.ts';
 import type { Watch } from './till/status.ts';
 
@@ -29,6 +33,7 @@ export function workersOf(
   { payments, providers, lyra, printer, watch }: WorkerParts,
 ): Partial<Record<JobKind, Worker>> {
   const { store } = core;
+  const rest = lyra?.client;
 
   // What waited for paper is not printed once its payment is over, or its ticket withdrawn.
   const readers: Readers = {
@@ -53,6 +58,11 @@ export function workersOf(
       return result;
     };
 
+  function captured(attemptId: string): void {
+    completeDeposit(core, attemptId);
+    announceCapture(core, loadAttempt(store, attemptId));
+  }
+
   return {
     async payment(attemptId) {
       const result = await reconciled(payments.follow)(attemptId);
@@ -68,12 +78,17 @@ export function workersOf(
     'second-opinion': reconciled((attemptId) => secondOpinion(core, payments, providers, attemptId)),
     'give-back': reconciled((attemptId) => giveBackNext(core, payments, providers, attemptId)),
     capture: reconciled((attemptId) =>
-      capture(core, payments, providers, attemptId, () => completeDeposit(core, attemptId)).finally(() =>
+      capture(core, payments, providers, attemptId, () => captured(attemptId)).finally(() =>
         core.queue.hurry('deposit'),
       ),
     ),
     deposit: (saleId) => watchDeposit(core, payments, saleId),
     ...(lyra && { deferred: (attemptId) => watchDeferred(core, payments, lyra, attemptId) }),
+    ...(rest && {
+      enrolment: (id) => followEnrolment(core, payments, rest, id),
+      token: (token) => tendToken(core, rest, token),
+      subscriptions: () => watchSubscriptions(core, payments, rest),
+    }),
     ...(printer && { print: () => printNext(core, printer, readers) }),
   };
 }

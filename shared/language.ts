@@ -11,3 +11,10 @@ export const LOCALES: Record<VisitorLanguage, string> = {
   de: 'de-DE',
   es: 'es-ES',
 };
+
+export const LANGUAGE_NAMES: Record<VisitorLanguage, string> = {
+  fr: 'Français',
+  en: 'English',
+  de: 'Deutsch',
+  es: 'Español',
+};

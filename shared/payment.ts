@@ -1,3 +1,4 @@
+import type { VisitorLanguage } from './language.ts';
 import { AMOUNT_MAX, type Currency } from './money.ts';
 
 /** Means of payment that a provider must confirm. */
@@ -50,6 +51,7 @@ export interface Buyer {
   email?: string | undefined;
   firstName?: string | undefined;
   lastName?: string | undefined;
+  language?: VisitorLanguage | undefined;
 }
 
 export interface Instalments {

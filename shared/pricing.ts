@@ -19,6 +19,8 @@ export interface Line {
   vatRate: number;
   ancvEligible: boolean;
   ticket?: TicketTerms;
+  /** It pays for a period of this subscription. */
+  subscriptionId?: string;
   discount: Discount | null;
 }
 

@@ -1,4 +1,6 @@
 import type { VisitorLanguage } from './language.ts';
+import { Refusal } from './refusal.ts';
+import type { SubscriptionTerms } from './subscription.ts';
 import type { TicketTerms } from './ticket.ts';
 
 export const PICTURE_MAX_BYTES = 2_000_000;
@@ -14,10 +16,20 @@ export interface Product {
   category: string | null;
   ancvEligible: boolean;
   ticket: TicketTerms | null;
+  /** Its price is then that of one payment. */
+  subscription?: SubscriptionTerms | undefined;
   /** Whether the kiosk sells it. Only a ticket can be. */
   kiosk: boolean;
   /** Its address on this host. */
   picture: string | null;
   /** Its name for visitors who chose another language. */
   names: Partial<Record<VisitorLanguage, string>>;
+}
+
+/** Lyra debits no zero, a pass is its own ticket, and first payments need others after them. */
+export function requireSoundTerms({ price, ticket, subscription }: Product): void {
+  if (!subscription) return;
+  const { count, first } = subscription;
+  if (ticket || price === 0 || first?.amount === 0 || (first?.count ?? 0) >= (count ?? Infinity))
+    throw new Refusal('terms-invalid');
 }

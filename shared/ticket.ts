@@ -35,6 +35,6 @@ export function validityOf({ entries, days, from, until }: TicketTerms, today: n
 export type Admission =
   | { kind: 'valid'; entriesLeft: number | null }
   | { kind: 'used'; at: number }
-  | { kind: 'expired' | 'early'; day: number }
-  /** `void` is a kiosk's ticket whose sale was reversed. */
-  | { kind: 'refunded' | 'void' | 'foreign' };
+  | { kind: 'expired' | 'early' | 'unpaid'; day: number }
+  /** `void` is a kiosk's ticket whose sale was reversed, and `elsewhere` a pass that another terminal sold. */
+  | { kind: 'refunded' | 'void' | 'foreign' | 'elsewhere' };

@@ -3,6 +3,7 @@ import { type CardTerminalSimulator, createCardTerminalSimulator } from './card-
 import { type ShiftableClock, shiftableClock } from './clock.ts';
 import { serveOnLoopback } from './loopback.ts';
 import { createLyraSimulator, type LyraSimulator } from './lyra/index.ts';
+import { createMailbox, type Mailbox, type MailboxAccess } from './mailbox/index.ts';
 import { createOutages } from './panel/outages.ts';
 import { createPanel } from './panel/server.ts';
 import { createPrinterSimulator, type PrinterSimulator } from './printer/index.ts';
@@ -25,6 +26,7 @@ export interface SimulatorsOptions {
     lyra?: number;
     cardTerminal?: number;
     printer?: number;
+    mailbox?: number;
     panel?: number;
   };
 }
@@ -34,6 +36,7 @@ export interface Simulators {
   lyra: LyraSimulator;
   cardTerminal: CardTerminalSimulator;
   printer: PrinterSimulator;
+  mailbox: Mailbox;
   clock: ShiftableClock;
   ancvUrl: string;
   ancvSftp: SftpAccess;
@@ -41,6 +44,7 @@ export interface Simulators {
   lyraApiUrl: string;
   cardTerminalAddress: { host: string; port: number };
   printerAddress: string;
+  mailboxAccess: MailboxAccess;
   panelUrl: string;
   close(): Promise<void>;
 }
@@ -56,6 +60,7 @@ export async function startSimulators(options: SimulatorsOptions): Promise<Simul
   });
   const cardTerminal = createCardTerminalSimulator();
   const printer = createPrinterSimulator();
+  const mailbox = createMailbox();
 
   const started: { close(): Promise<void> }[] = [];
   async function close(): Promise<void> {
@@ -73,7 +78,9 @@ export async function startSimulators(options: SimulatorsOptions): Promise<Simul
     started.push(terminalServer);
     const power = await plugIn(printer, ports.printer);
     started.push(power);
-    const devices = { ancv, lyra, cardTerminal, printer };
+    const { close: closeMailbox, ...mailboxAccess } = await mailbox.listen(ports.mailbox);
+    started.push({ close: closeMailbox });
+    const devices = { ancv, lyra, cardTerminal, printer, mailbox };
     const outages = createOutages({ ...devices, power });
     const panel = createPanel({ ...devices, clock, onScan, outages }, pageDir);
     const panelServer = await serveOnLoopback(panel, ports.panel ?? 0);
@@ -87,6 +94,7 @@ export async function startSimulators(options: SimulatorsOptions): Promise<Simul
       lyraApiUrl: lyraServer.apiUrl,
       cardTerminalAddress: { host: terminalServer.host, port: terminalServer.port },
       printerAddress: power.address,
+      mailboxAccess,
       panelUrl: `${panelServer.origin}/`,
       close,
     };

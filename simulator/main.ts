@@ -7,10 +7,19 @@ const pageDir = resolve('dist/simulator');
 try {
   const simulators = await startSimulators({
     pageDir,
-    ports: { ancv: 7001, ancvSftp: 7022, lyra: 7002, cardTerminal: 8888, printer: 9100, panel: 7000 },
+    ports: {
+      ancv: 7001,
+      ancvSftp: 7022,
+      lyra: 7002,
+      cardTerminal: 8888,
+      printer: 9100,
+      mailbox: 7025,
+      panel: 7000,
+    },
   });
   const { host, port } = simulators.cardTerminalAddress;
   const sftp = simulators.ancvSftp;
+  const smtp = simulators.mailboxAccess;
   const addresses = {
     ANCV: simulators.ancvUrl,
     'ANCV SFTP': `sftp://${sftp.username}@${sftp.host}:${sftp.port}`,
@@ -20,6 +29,8 @@ try {
     'Lyra REST': simulators.lyraApiUrl,
     'Card terminal': `${host}:${port}`,
     Printer: simulators.printerAddress,
+    Mailbox: `smtp://${smtp.user}@${smtp.host}:${smtp.port}`,
+    '  its password': smtp.password,
     Panel: simulators.panelUrl,
   };
   for (const [name, address] of Object.entries(addresses)) console.log(name.padEnd(15) + address);

@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import { readFile, writeFile } from 'node:fs/promises';
 import { IMPORT_MAX_BYTES } from '../../shared/catalog-import.ts';
 import { formatMoney } from '../../shared/money.ts';
+import { requireSoundTerms } from '../../shared/product.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import type { Books, Core, Topic } from '../core.ts';
 import { recordAction } from '../fiscal/journal.ts';
@@ -44,6 +45,7 @@ export function productCommands(core: Core, transfers: Transfers, onProgress: Pr
     'product.save'({ was, product }, by) {
       const { sku, name, barcode, picture, price } = product;
       requireVatRate(settings, product.vatRate);
+      requireSoundTerms(product);
       if (sku !== was && productBySku(store, sku)) throw new Refusal('name-taken', sku);
       const twin = barcode === null ? null : productByBarcode(store, [barcode]);
       if (twin && twin.sku !== was) throw new Refusal('barcode-taken', twin.name);

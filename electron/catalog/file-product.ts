@@ -42,6 +42,8 @@ export function productOf(values: RowValues, before: Product | null): Product | 
     category: given(values.category, before?.category),
     ancvEligible: given(values.ancvEligible, before?.ancvEligible) ?? false,
     ticket,
+    // A file has no column for it.
+    ...(before?.subscription && !ticket && { subscription: before.subscription }),
     // As in the configuration file, a new ticket is on the kiosk unless the file says otherwise.
     kiosk: ticket !== null && (given(values.kiosk, before?.kiosk ?? true) ?? false),
     picture: before?.picture ?? null,

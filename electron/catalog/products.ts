@@ -12,15 +12,17 @@ const PAGE_SIZE = 60;
 const KIOSK_PRODUCTS_MAX = 40;
 
 const SELECT = `SELECT sku, name, price, vat_rate AS vatRate, barcode, category, ancv_eligible AS ancvEligible,
-  ticket, kiosk, picture, names FROM products`;
+  ticket, subscription, kiosk, picture, names FROM products`;
 
-type Row = Omit<Product, 'ancvEligible' | 'kiosk' | 'ticket' | 'names'> &
-  Record<'ancvEligible' | 'kiosk', number> &
+type Row = Omit<Product, 'ancvEligible' | 'kiosk' | 'ticket' | 'subscription' | 'names'> & {
+  subscription: string | null;
+} & Record<'ancvEligible' | 'kiosk', number> &
   Record<'ticket' | 'names', string>;
 
-function fromRow(row: Row): Product {
+function fromRow({ subscription, ...row }: Row): Product {
   return {
     ...row,
+    ...(subscription !== null && { subscription: JSON.parse(subscription) }),
     ancvEligible: row.ancvEligible === 1,
     kiosk: row.kiosk === 1,
     ticket: JSON.parse(row.ticket),
@@ -29,7 +31,7 @@ function fromRow(row: Row): Product {
 }
 
 const FIELDS =
-  'name price vat_rate barcode barcode_key category ancv_eligible search_form ticket kiosk picture names'.split(
+  'name price vat_rate barcode barcode_key category ancv_eligible search_form ticket subscription kiosk picture names'.split(
     ' ',
   );
 const SAVE = `INSERT INTO products (sku, ${FIELDS}) VALUES (?, ${FIELDS.map(() => '?')})
@@ -53,6 +55,7 @@ export function saveProducts(store: Store, products: Product[]): void {
         Number(product.ancvEligible),
         searchForm(`${name} ${sku} ${barcode ?? ''}`),
         JSON.stringify(product.ticket),
+        product.subscription ? JSON.stringify(product.subscription) : null,
         Number(product.kiosk),
         product.picture,
         JSON.stringify(product.names),
@@ -94,6 +97,10 @@ export function allProducts(store: Store): Product[] {
 
 export function kioskProducts(store: Store): Product[] {
   return store.all<Row>(`${SELECT} WHERE kiosk ORDER BY rowid LIMIT ${KIOSK_PRODUCTS_MAX}`).map(fromRow);
+}
+
+export function subscriptionProducts(store: Store): Product[] {
+  return store.all<Row>(`${SELECT} WHERE subscription IS NOT NULL ORDER BY sku`).map(fromRow);
 }
 
 export function productBySku(store: Store, sku: string): Product | null {

@@ -42,6 +42,7 @@ export async function demo(invocation: Invocation, options: ServeOptions): Promi
     journals: { ...sftp, hostKey },
     lyra: { ...site.lyra, formUrl: simulators.lyraFormUrl, apiUrl: simulators.lyraApiUrl },
     cardTerminal: simulators.cardTerminalAddress,
+    mail: { ...site.mail, ...simulators.mailboxAccess },
     printer: { ...site.printer, address: simulators.printerAddress },
   });
   await setUpDataFolder(path, { ...setup, settings: { ...setup.settings, simulation: true } }, null);

@@ -9,6 +9,7 @@ import { type DataFolder, openDataFolder } from '../settings/data-folder.ts';
 import { errorMessage } from '../system/setup-error.ts';
 import { cardTerminal, type Finding, lyra, notifications } from './doctor-cards.ts';
 import { journals } from './doctor-journals.ts';
+import { deliveries, mail } from './doctor-mail.ts';
 import { dataFolderOf, EXIT, type Exit, type Invocation } from './invocation.ts';
 
 const CHECKS: Record<string, (folder: DataFolder) => Promise<Finding>> = {
@@ -19,6 +20,8 @@ const CHECKS: Record<string, (folder: DataFolder) => Promise<Finding>> = {
   lyra,
   cardTerminal,
   notifications,
+  mail,
+  deliveries,
   printer,
   scanner,
 };

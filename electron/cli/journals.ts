@@ -73,6 +73,8 @@ export async function journalsFetch(invocation: Invocation): Promise<Exit> {
 }
 
 export async function journalsExport(invocation: Invocation, directory: string): Promise<Exit> {
+  if (statSync(directory, { throwIfNoEntry: false })?.isFile())
+    throw new UsageError(`${directory} is a file. Name a folder.`);
   using folder = await openUpgraded(invocation);
   mkdirSync(directory, { recursive: true, mode: 0o700 });
   const [paths, taken] = [[] as string[], new Set<string>()];

@@ -2,6 +2,7 @@ import type { ClosingRecord, Drawer, Period, Report } from '../../shared/closing
 import { isoDay } from '../../shared/moment.ts';
 import type { Environment } from '../../shared/sale-record.ts';
 import { addTakings } from '../../shared/takings.ts';
+import { announceClosing } from '../alerts/sources/closings.ts';
 import type { Core } from '../core.ts';
 import { issuedBy } from '../fiscal/issue.ts';
 import { type Entries, entriesBetween, lastRow, record, recorded } from '../fiscal/journal.ts';
@@ -72,7 +73,9 @@ function close(core: Core, report: Report): number {
 export function closeDay(core: Core, day: OpenDay, by: string, count: Drawer['count']): number {
   return core.store.write(() => {
     writeDay(core.store, null);
-    return close(core, reportOn(core, day, by, count));
+    const report = reportOn(core, day, by, count);
+    announceClosing(core, report);
+    return close(core, report);
   });
 }
 

@@ -1,5 +1,5 @@
 import type { DayView } from '../../shared/contract/office.ts';
-import { tradingDay } from '../../shared/moment.ts';
+import { localTime, tradingDay } from '../../shared/moment.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import type { Environment } from '../../shared/sale-record.ts';
 import type { Books } from '../core.ts';
@@ -25,6 +25,11 @@ export interface OpenDay {
 
 export function today({ clock, settings }: Books): number {
   return tradingDay(clock.now(), settings.shop.timeZone, settings.dayEndsAt);
+}
+
+/** Unlike the trading day, it ends at midnight. Tickets and passes go by it. */
+export function calendarDay({ clock, settings }: Books): number {
+  return localTime(clock.now(), settings.shop.timeZone).day;
 }
 
 export function readDay(store: Store): OpenDay | null {

@@ -4,6 +4,7 @@ import { type KioskView, VISIT_UNITS_MAX } from '../../shared/contract/kiosk-vie
 import { sum } from '../../shared/money.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import { readScan } from '../../shared/scan/read-scan.ts';
+import { mailReceipt } from '../alerts/mail/receipt.ts';
 import type { Core, Topic } from '../core.ts';
 import type { Printer } from '../devices/printer/printer.ts';
 import type { Payments } from '../payments/payments.ts';
@@ -15,7 +16,7 @@ import { signIn } from '../staff/commands.ts';
 import { identifyManager } from '../staff/members.ts';
 import type { Session } from '../staff/session.ts';
 import { deliver, endVisit, isHandingOver } from './lifecycle.ts';
-import { changeVisit, readVisit, saleOf, type Visit } from './visit.ts';
+import { canMail, changeVisit, isReceiptPrinted, readVisit, saleOf, type Visit } from './visit.ts';
 
 export interface KioskParts {
   payments: Payments;
@@ -157,8 +158,23 @@ export function kioskCommands(core: Core, { payments, printer, session, view }: 
     },
 
     'kiosk.receipt'() {
-      const sale = saleOf(core, readVisit(core));
-      if (sale?.status === 'completed' && sale.prints === 0) printReceipt(core, sale.id);
+      const visit = readVisit(core);
+      const sale = saleOf(core, visit);
+      if (sale?.status === 'completed' && !isReceiptPrinted(visit, sale)) printReceipt(core, sale.id);
+    },
+
+    'kiosk.ask-email'({ shown }) {
+      if (!canMail(core, readVisit(core))) throw new Refusal('stale');
+      changeVisit(core, { stage: shown ? 'email' : 'thanks' });
+    },
+
+    'kiosk.mail-receipt'({ email }) {
+      const { stage, saleId, language, mails } = readVisit(core);
+      if (stage !== 'email' || saleId === null) throw new Refusal('stale');
+      store.write(() => {
+        mailReceipt(core, { saleId, buyer: { email, name: '', language } });
+        changeVisit(core, { stage: 'thanks', mails: mails + 1 });
+      });
     },
 
     'kiosk.leave'() {

@@ -1,6 +1,7 @@
 import type { KioskView, Storefront } from '../../shared/contract/kiosk-view.ts';
 import { localTime } from '../../shared/moment.ts';
 import { price } from '../../shared/pricing.ts';
+import { undeliveredCount } from '../alerts/deliveries.ts';
 import { cachedFromCatalog, kioskProducts } from '../catalog/products.ts';
 import type { Core, Topic } from '../core.ts';
 import type { Printer } from '../devices/printer/printer.ts';
@@ -14,7 +15,7 @@ import type { Surroundings } from '../till/status.ts';
 import { outageOf, workingMethods } from './availability.ts';
 import { kioskCommands } from './commands.ts';
 import { supervise } from './lifecycle.ts';
-import { endOf, readVisit, saleOf } from './visit.ts';
+import { canMail, endOf, isReceiptPrinted, readVisit, saleOf } from './visit.ts';
 
 const SUPERVISE_MS = 250;
 
@@ -75,10 +76,13 @@ export function createKiosk(
       })),
       onPaper: issued.every((ticket) => ticket.printed),
       canPrint: surroundings.printer === 'ready' || surroundings.printer === 'paper-low',
+      receiptPrinted: isReceiptPrinted(visit, sale),
+      canMail: canMail(core, visit),
+      mailed: visit.mails > 0,
       ending,
       problem,
       endsAt: endOf(visit, sale, settings.kiosk),
-      needsStaff: visit.stage === 'welcome' && reviewView(core).length > 0,
+      needsStaff: visit.stage === 'welcome' && reviewView(core).length + undeliveredCount(store) > 0,
       staff: locksWindow && session.member() !== null,
     };
   }

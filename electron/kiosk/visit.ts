@@ -22,6 +22,8 @@ export interface Visit {
   activeAt: number | null;
   /** Where the payment or the printing then stood. */
   progress: string;
+  /** How many times the receipt was asked for by e-mail. */
+  mails: number;
   ending: Ending | null;
   problem: Problem | null;
 }
@@ -35,12 +37,13 @@ export const NOBODY: Visit = {
   saleId: null,
   activeAt: null,
   progress: '',
+  mails: 0,
   ending: null,
   problem: null,
 };
 
 export function readVisit({ store }: Core): Visit {
-  return readDocument<Visit>(store, 'kiosk') ?? NOBODY;
+  return { ...NOBODY, ...readDocument<Visit>(store, 'kiosk') };
 }
 
 /** Any change is a sign of life. */
@@ -52,6 +55,18 @@ export function changeVisit(core: Core, change: Partial<Visit>): void {
 
 export function saleOf({ store }: Core, { saleId }: Visit): Sale | null {
   return saleId === null ? null : loadSale(store, saleId);
+}
+
+/** Enough to mend a mistyped address, and too few to write to strangers. */
+const MAILS_MAX = 3;
+
+export function canMail({ settings }: Core, { stage, mails }: Visit): boolean {
+  return settings.mail !== undefined && (stage === 'thanks' || stage === 'email') && mails < MAILS_MAX;
+}
+
+/** A sale counts its receipts, on paper and by e-mail alike. */
+export function isReceiptPrinted({ mails }: Visit, sale: Sale | null): boolean {
+  return sale !== null && sale.prints > mails;
 }
 
 /** Finding a phone or photographing tickets takes longer than choosing, and touches nothing. */

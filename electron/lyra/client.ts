@@ -44,9 +44,17 @@ export interface LyraClient {
   createLink(order: LinkOrder): Promise<Answer<PaymentLink>>;
   link(id: string): Promise<Answer<PaymentLink>>;
   cancelLink(id: string): Promise<Answer<unknown>>;
+  isTokenAlive(token: string): Promise<Answer<boolean>>;
+  cancelToken(token: string): Promise<Answer<unknown>>;
+  /** Null if Lyra has no such subscription on a living token. */
+  subscription(id: string, token: string): Promise<Answer<{ cancelled: boolean } | null>>;
+  /** Instalments that are already created go ahead. */
+  cancelSubscription(id: string, token: string): Promise<Answer<unknown>>;
 }
 
 const NOT_FOUND = 'LYRA_PSP_010';
+const DEAD_TOKEN = ['LYRA_PSP_030', 'LYRA_PSP_031'];
+const NO_SUBSCRIPTION = [...DEAD_TOKEN, 'LYRA_PSP_032', 'LYRA_PSP_033'];
 /** Lyra's own faults and its throttling: the request was not judged, and may even have been carried out. */
 const TRANSIENT = /^(PSP_099|PSP_106|(PSP|INT|ACQ|AUTH)_99\d)$/;
 
@@ -67,6 +75,19 @@ const paymentLink = z
 const orderTransactions = z
   .object({ transactions: z.array(restTransaction) })
   .transform((order) => order.transactions);
+
+const tokenIsAlive = z
+  .object({ status: optionalText, cancellationDate: optionalText })
+  .transform(({ status, cancellationDate }) => status !== 'CANCELLED' && cancellationDate === undefined);
+
+const subscriptionState = z
+  .object({ cancelDate: optionalText })
+  .transform(({ cancelDate }) => ({ cancelled: cancelDate !== undefined }));
+
+/** Some refusals are an answer: there is no such thing. */
+function orElse<Value, Other>(answer: Answer<Value>, codes: string[], value: Other): Answer<Value | Other> {
+  return answer.kind === 'refused' && codes.includes(answer.code) ? { kind: 'ok', value } : answer;
+}
 
 export function createLyraClient(api: LyraApi, network: Network): LyraClient {
   const authorization = `Basic ${Buffer.from(`${api.siteId}:${api.password}`).toString('base64')}`;
@@ -111,15 +132,20 @@ export function createLyraClient(api: LyraApi, network: Network): LyraClient {
   ): Promise<Answer<RestTransaction>> =>
     call('Transaction/CancelOrRefund', { uuid, ...money, resolutionMode }, restTransaction);
 
+  /** A cancellation can also fail within a SUCCESS. */
+  async function cancel(service: string, body: object): Promise<Answer<unknown>> {
+    const answer = await call(service, body, z.object({ responseCode: optionalText }));
+    const code = answer.kind === 'ok' ? Number(answer.value.responseCode ?? 0) : 0;
+    return code === 0 ? answer : { kind: 'refused', code: `LYRA_RESPONSE_${code}` };
+  }
+
   return {
     async test() {
       const reply = await send('Charge/SDKTest', { value: 'guichet' });
       return reply.kind === 'ok' ? { kind: 'ok', value: reply.value.mode } : reply;
     },
-    async order(orderId) {
-      const answer = await call('Order/Get', { orderId }, orderTransactions);
-      return answer.kind === 'refused' && answer.code === NOT_FOUND ? { kind: 'ok', value: [] } : answer;
-    },
+    order: async (orderId) =>
+      orElse(await call('Order/Get', { orderId }, orderTransactions), [NOT_FOUND], []),
     validate: (uuid) => call('Transaction/Validate', { uuid }, restTransaction),
     // Never AUTO: before capture, it would cancel the whole payment for a partial refund.
     cancel: (uuid, whole) => cancelOrRefund(uuid, whole, 'CANCELLATION_ONLY'),
@@ -143,5 +169,16 @@ export function createLyraClient(api: LyraApi, network: Network): LyraClient {
     },
     link: (paymentOrderId) => call('Charge/PaymentOrder/Get', { paymentOrderId }, paymentLink),
     cancelLink: (paymentOrderId) => call('Charge/PaymentOrder/Cancel', { paymentOrderId }, z.unknown()),
+    isTokenAlive: async (paymentMethodToken) =>
+      orElse(await call('Token/Get', { paymentMethodToken }, tokenIsAlive), DEAD_TOKEN, false),
+    cancelToken: (paymentMethodToken) => cancel('Token/Cancel', { paymentMethodToken }),
+    subscription: async (subscriptionId, paymentMethodToken) =>
+      orElse(
+        await call('Subscription/Get', { subscriptionId, paymentMethodToken }, subscriptionState),
+        NO_SUBSCRIPTION,
+        null,
+      ),
+    cancelSubscription: (subscriptionId, paymentMethodToken) =>
+      cancel('Subscription/Cancel', { subscriptionId, paymentMethodToken }),
   };
 }

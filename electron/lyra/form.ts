@@ -1,6 +1,9 @@
+import type { FormUse } from '../../shared/contract/customers.ts';
+import { isoDay } from '../../shared/moment.ts';
 import { type Currency, NUMERIC_CODES } from '../../shared/money.ts';
 import type { Buyer, Instalments } from '../../shared/payment.ts';
 import type { Line } from '../../shared/pricing.ts';
+import type { Plan } from '../../shared/subscription.ts';
 import { oneLine, withoutAccents } from '../../shared/text.ts';
 import type { CaptureOptions, LyraShop } from './account.ts';
 import { type Fields, signForm } from './signature.ts';
@@ -10,12 +13,21 @@ const LINES_MAX = 85;
 /** Long enough to read the result, before the page sends the buyer back by itself. */
 const RESULT_SHOWN_SECONDS = { success: '1', error: '4' };
 
+/** What a form does with a saved card, beside any payment. */
+export interface Wallet {
+  use: FormUse;
+  token: string;
+  subscription: (Pick<Plan, 'rule' | 'effectDay' | 'amount' | 'first'> & { id: string }) | null;
+}
+
 export interface FormOrder extends CaptureOptions {
   orderId: string;
   /** Spent for the UTC day as soon as the form is posted, even if nothing is paid. */
   transId: string;
   at: number;
-  amount: number;
+  /** Null for a form that takes no payment. */
+  amount: number | null;
+  wallet?: Wallet | undefined;
   currency: Currency;
   description: string;
   lines: Line[];
@@ -28,30 +40,26 @@ export interface FormOrder extends CaptureOptions {
   notifyUrl: string | undefined;
 }
 
+type Wanted = Record<string, string | number | undefined>;
+
 /** The signed `vads_*` fields of a payment (form guide §4). */
 export function paymentForm(shop: LyraShop, key: string, order: FormOrder): Fields {
-  const { buyer, instalments } = order;
-  const wanted: Record<string, string | number | undefined> = {
+  const { buyer, wallet } = order;
+  const wanted: Wanted = {
     vads_version: 'V2',
     vads_action_mode: 'INTERACTIVE',
-    vads_page_action: 'PAYMENT',
+    vads_page_action: wallet?.use ?? 'PAYMENT',
     vads_site_id: shop.siteId,
     vads_ctx_mode: shop.mode,
-    vads_trans_id: order.transId,
     vads_trans_date: new Date(order.at).toISOString().replace(/\D/g, '').slice(0, 14),
-    vads_amount: order.amount,
     vads_currency: NUMERIC_CODES[order.currency],
-    vads_payment_config: instalments
-      ? `MULTI:first=${instalments.first};count=${instalments.count};period=${instalments.periodDays}`
-      : 'SINGLE',
-    vads_capture_delay: order.captureDelayDays,
-    vads_validation_mode: order.manualValidation ? 1 : 0,
+    ...paymentFields(order),
+    ...walletFields(order),
     vads_order_id: order.orderId,
     vads_order_info: freeText(order.description, 255),
     vads_cust_email: buyer?.email,
     vads_cust_first_name: freeText(buyer?.firstName ?? '', 63),
     vads_cust_last_name: freeText(buyer?.lastName ?? '', 63),
-    ...basketFields(order.lines),
     vads_language: order.language,
     vads_url_check: order.notifyUrl,
     vads_url_success: order.successUrl,
@@ -68,6 +76,38 @@ export function paymentForm(shop: LyraShop, key: string, order: FormOrder): Fiel
     ),
   );
   return { ...fields, signature: signForm(fields, key, shop.algorithm) };
+}
+
+function paymentFields({ amount, instalments, ...order }: FormOrder): Wanted {
+  if (amount === null) return {};
+  return {
+    vads_trans_id: order.transId,
+    vads_amount: amount,
+    vads_payment_config: instalments
+      ? `MULTI:first=${instalments.first};count=${instalments.count};period=${instalments.periodDays}`
+      : 'SINGLE',
+    vads_capture_delay: order.captureDelayDays,
+    vads_validation_mode: order.manualValidation ? 1 : 0,
+    ...basketFields(order.lines),
+  };
+}
+
+/** Token guide §10 and §11.1. Instalments must never wait for a validation that nobody would give. */
+function walletFields({ wallet, currency }: FormOrder): Wanted {
+  const { token, subscription } = wallet ?? {};
+  if (!subscription) return { vads_identifier: token };
+  return {
+    vads_identifier: token,
+    vads_subscription: subscription.id,
+    vads_sub_desc: subscription.rule,
+    vads_sub_effect_date: isoDay(subscription.effectDay).replaceAll('-', ''),
+    vads_sub_amount: subscription.amount,
+    vads_sub_currency: NUMERIC_CODES[currency],
+    vads_sub_init_amount: subscription.first?.amount,
+    vads_sub_init_amount_number: subscription.first?.count,
+    vads_capture_delay: 0,
+    vads_validation_mode: 0,
+  };
 }
 
 function basketFields(lines: Line[]): Record<string, string | number> {

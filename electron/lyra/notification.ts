@@ -5,7 +5,13 @@ import { parseJson } from '../system/http.ts';
 import { sameSecret } from '../system/secrets.ts';
 import { type LyraKeys, type LyraShop, MODES, type Mode } from './account.ts';
 import { type Fields, hashAnswer, signForm } from './signature.ts';
-import { type CardTransaction, isLaterInstalment, optionalText, restTransaction } from './transaction.ts';
+import {
+  type CardTransaction,
+  isLaterInstalment,
+  lastDayOf,
+  optionalText,
+  restTransaction,
+} from './transaction.ts';
 
 /** An authentic notification, in either format. Whether it is about one of our payments is another question. */
 export interface Notice {
@@ -20,6 +26,10 @@ export interface Notice {
   status: string;
   /** None for an abandonment, several for a split payment. */
   transactions: CardTransaction[];
+  /** What became of a saved card or a subscription. Only the form format says. */
+  wallet?:
+    | Partial<Record<'token' | 'tokenStatus' | 'subscriptionId' | 'subscriptionStatus', string | undefined>>
+    | undefined;
 }
 
 export type Reading = { notice: Notice } | { fault: string };
@@ -90,13 +100,19 @@ const OF_THE_WHOLE = /^(risk|threeds)_/;
 
 function formNotice(fields: Fields): Notice {
   const field = (name: string): string | undefined => optionalText.parse(fields[`vads_${name}`]);
-  const currency = field('currency') ?? '';
+  const currency = field('currency') ?? field('sub_currency') ?? '';
   const parts = splitPayment.safeParse(parseJson(fields.vads_payment_seq ?? '')).data ?? [];
   const ofParts = parts.flatMap((part) =>
     transactionOf(
       (name) => optionalText.parse(part[name]) ?? (OF_THE_WHOLE.test(name) ? field(name) : undefined),
     ),
   );
+  const wallet = {
+    token: field('identifier'),
+    tokenStatus: field('identifier_status'),
+    subscriptionId: field('subscription'),
+    subscriptionStatus: field('recurrence_status'),
+  };
   return {
     format: 'form',
     source: field('url_check_src') ?? null,
@@ -107,6 +123,7 @@ function formNotice(fields: Fields): Notice {
     currency: CURRENCIES.find((known) => NUMERIC_CODES[known] === currency) ?? currency,
     status: field('trans_status') ?? '',
     transactions: ofParts.length > 0 ? ofParts : transactionOf(field),
+    wallet: Object.values(wallet).some(Boolean) ? wallet : undefined,
   };
 }
 
@@ -123,6 +140,8 @@ function transactionOf(field: (name: string) => string | undefined): CardTransac
   const uuid = field('trans_uuid');
   if (uuid === undefined) return [];
   const occurrence = field('occurrence_type');
+  const token = field('identifier');
+  const number = minorUnits(field('recurrence_number'));
   const notEnrolled = field('threeds_enrolled') === 'N' ? 'NOT_ENROLLED' : undefined;
   // With the first instalment, `amount` is the total of them all.
   const first = occurrence === 'RECURRENT_INITIAL' ? field('effective_amount') : undefined;
@@ -135,6 +154,11 @@ function transactionOf(field: (name: string) => string | undefined): CardTransac
       amount: minorUnits(first ?? field('amount')),
       later: isLaterInstalment(occurrence),
       authorisationResult: field('auth_result'),
+      transId: field('trans_id'),
+      token,
+      cardLastDay: token === undefined ? undefined : lastDayOf(field('expiry_month'), field('expiry_year')),
+      recurring:
+        number > 0 || occurrence?.startsWith('RECURRENT') ? { number: number || undefined } : undefined,
       card: {
         cardBrand: field('card_brand'),
         holder: maskCardNumber(field('card_number')),

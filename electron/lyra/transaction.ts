@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { DAY_MS } from '../../shared/moment.ts';
 import { type CardDetails, maskCardNumber } from '../../shared/payment.ts';
 
 export type Outcome =
@@ -54,6 +55,20 @@ export interface CardTransaction {
   /** The bank's code for a refusal. */
   authorisationResult?: string | undefined;
   card: CardDetails;
+  /** What the form called it. */
+  transId?: string | undefined;
+  /** The saved card that it used or made, and that card's last day. */
+  token?: string | undefined;
+  cardLastDay?: number | undefined;
+  /** For one of a series. */
+  recurring?:
+    | { number?: number | undefined; createdAt?: number | undefined; captureAt?: number | undefined }
+    | undefined;
+}
+
+export function lastDayOf(month: string | undefined, year: string | undefined): number | undefined {
+  const known = /^(0?[1-9]|1[0-2]) 20\d\d$/.test(`${month} ${year}`);
+  return known ? Date.UTC(Number(year), Number(month), 0) / DAY_MS : undefined;
 }
 
 /** Lyra writes what it does not know as null, as an empty text, or not at all. */
@@ -75,6 +90,7 @@ export interface RestTransaction extends CardTransaction {
   currency: string;
 }
 
+const date = z.string().transform(Date.parse).pipe(z.number()).optional().catch(undefined);
 const authentication = part({ status: optionalText });
 
 export const restTransaction: z.ZodType<RestTransaction> = z
@@ -85,6 +101,8 @@ export const restTransaction: z.ZodType<RestTransaction> = z
     amount: z.int().min(0),
     currency: z.string(),
     detailedErrorCode: optionalText,
+    paymentMethodToken: optionalText,
+    creationDate: date,
     transactionDetails: part({
       parentTransactionUuid: optionalText,
       occurrenceType: optionalText,
@@ -95,6 +113,10 @@ export const restTransaction: z.ZodType<RestTransaction> = z
       cardDetails: part({
         effectiveBrand: optionalText,
         pan: optionalText,
+        expiryMonth: optionalText,
+        expiryYear: optionalText,
+        legacyTransId: optionalText,
+        expectedCaptureDate: date,
         authorizationResponse: part({ authorizationNumber: optionalText, authorizationResult: optionalText }),
         authenticationResponse: part({ value: authentication }),
         threeDSResponse: part({ authenticationResultData: authentication }),
@@ -109,6 +131,8 @@ export const restTransaction: z.ZodType<RestTransaction> = z
       amount,
       currency,
       detailedErrorCode,
+      paymentMethodToken: token,
+      creationDate: createdAt,
       transactionDetails: details,
     }) => {
       const card = details?.cardDetails;
@@ -123,6 +147,12 @@ export const restTransaction: z.ZodType<RestTransaction> = z
         parentUuid: details?.parentTransactionUuid,
         later: isLaterInstalment(details?.occurrenceType),
         authorisationResult: card?.authorizationResponse?.authorizationResult ?? detailedErrorCode,
+        transId: card?.legacyTransId,
+        token,
+        cardLastDay: token === undefined ? undefined : lastDayOf(card?.expiryMonth, card?.expiryYear),
+        recurring: details?.occurrenceType?.startsWith('RECURRENT')
+          ? { createdAt, captureAt: card?.expectedCaptureDate }
+          : undefined,
         card: {
           cardBrand: card?.effectiveBrand,
           holder: maskCardNumber(card?.pan),

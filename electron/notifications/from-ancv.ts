@@ -1,6 +1,7 @@
 import { z } from 'zod';
+import { noteUnverified } from '../alerts/arrivals.ts';
 import type { Core } from '../core.ts';
-import { loadAttempt } from '../payments/attempts.ts';
+import { findAttempt, loadAttempt } from '../payments/attempts.ts';
 import { parseJson } from '../system/http.ts';
 import type { Receiver } from './listener.ts';
 
@@ -16,21 +17,31 @@ const about = z
   .optional();
 const webhook = z.object({ transaction: about, preTransaction: about, 'pre-transaction': about });
 
-/** ANCV signs nothing, so a webhook only brings the next read forward, and nothing of it is kept. */
-export function ancvReceiver({ store, queue }: Core): Receiver {
+/** ANCV signs nothing, so a webhook only brings the next read forward, and nothing that it says is kept. */
+export function ancvReceiver(core: Core): Receiver {
+  const { store, queue } = core;
   return (body) => {
     const subjects = Object.values(webhook.safeParse(parseJson(body)).data ?? {}).filter(
       (subject) => subject !== undefined,
     );
-    if (subjects.length === 0) return { status: 400, text: 'Neither a transaction nor a pre-transaction' };
+    if (subjects.length === 0) {
+      noteUnverified(core, 'ancv', 'rejected');
+      return { status: 400, text: 'Neither a transaction nor a pre-transaction' };
+    }
     const named = new Set(
       subjects.flatMap(({ id, order }) => [id, order?.paymentId, order?.prePaymentId]).filter(Boolean),
     );
-    for (const attemptId of queue.subjects('payment')) {
-      const { transactionId, preTransactionId } = loadAttempt(store, attemptId).notes;
-      if ([attemptId, transactionId, preTransactionId].some((id) => named.has(id)))
-        queue.hurry('payment', attemptId);
-    }
+    const prompted = queue
+      .subjects('payment')
+      .map((attemptId) => loadAttempt(store, attemptId))
+      .filter(({ id, notes }) =>
+        [id, notes.transactionId, notes.preTransactionId].some((each) => named.has(each)),
+      );
+    for (const { id } of prompted) queue.hurry('payment', id);
+    // Most come after a read has already ended the payment.
+    const ours =
+      prompted[0] ?? [...named].map((id) => typeof id === 'string' && findAttempt(store, id)).find(Boolean);
+    noteUnverified(core, 'ancv', prompted.length > 0 ? 'prompted' : 'ignored', ours ? ours.reference : null);
     return { status: 200, text: 'Received' };
   };
 }

@@ -7,11 +7,19 @@ import type { CardTransaction } from '../lyra/transaction.ts';
 import { type Attempt, findAttempt } from '../payments/attempts.ts';
 import { giveBacksOf } from '../payments/give-backs.ts';
 import { debits, type Entry, everHeld, isLive } from '../payments/lyra/ledger.ts';
-import { attemptIdOf, type Lyra, learning, observeLedger, orderIdOf } from '../payments/lyra/orders.ts';
+import {
+  attemptIdOf,
+  type Lyra,
+  learning,
+  observeLedger,
+  orderIdOf,
+  ownedBy,
+} from '../payments/lyra/orders.ts';
 import { reconcile } from '../payments/lyra/reconcile.ts';
 import { needsProvider } from '../payments/machine.ts';
 import type { Payments } from '../payments/payments.ts';
 import { correct } from '../payments/second-opinion.ts';
+import { hearWallet } from './about-wallets.ts';
 import { keepNotification, type Verdict } from './inbox.ts';
 import type { Receiver } from './listener.ts';
 
@@ -33,15 +41,26 @@ export function lyraReceiver(core: Core, payments: Payments, lyra: Lyra, keys: L
       : null;
   }
 
+  function isOurShop({ siteId, mode }: Notice): boolean {
+    return siteId === lyra.settings.siteId && mode === lyra.settings.mode;
+  }
+
+  /** One notification can tell of a payment, of a saved card and of a subscription. */
+  function judge(notice: Notice, attempt: Attempt | null): Verdict {
+    const wallet = isOurShop(notice) ? hearWallet(core, payments, notice) : null;
+    if (!attempt) return wallet ?? 'unmatched';
+    const transactions = ownedBy(attempt, notice.transactions);
+    const aboutPayment =
+      !attempt.notes.subscribes || transactions.length > 0 || notice.status === 'ABANDONED';
+    return aboutPayment ? act({ ...notice, transactions }, attempt) : (wallet ?? 'mismatch');
+  }
+
   function act(notice: Notice, before: Attempt): Verdict {
     const { id } = before;
     if (needsProvider(before)) queue.add('payment', id);
     const givenBack = sum(giveBacksOf(store, id).map((giveBack) => giveBack.amount));
-    const ours =
-      notice.siteId === lyra.settings.siteId &&
-      notice.mode === lyra.settings.mode &&
-      notice.currency === lyra.currency;
-    if (!ours || !amountsAgree(notice, before, givenBack)) return 'mismatch';
+    if (!isOurShop(notice) || notice.currency !== lyra.currency || !amountsAgree(notice, before, givenBack))
+      return 'mismatch';
 
     const attempt = payments.remember(id)(learning(notice.transactions));
     const seen = observeLedger(lyra, attempt, false);
@@ -62,7 +81,7 @@ export function lyraReceiver(core: Core, payments: Payments, lyra: Lyra, keys: L
     return store.write(() => {
       const attempt = attemptOf(notice);
       if (attempt) noteHappening(core, attempt.saleId, { kind: 'notified', code: notice.status ?? '' });
-      const verdict = attempt ? act(notice, attempt) : 'unmatched';
+      const verdict = judge(notice, attempt);
       keepNotification(store, body, notice, {
         receivedAt: core.clock.now(),
         verdict,

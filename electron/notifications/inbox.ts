@@ -26,14 +26,22 @@ export interface Received extends Notice {
 const SELECT = `SELECT id, provider, received_at AS receivedAt, verdict, attempt_id AS attemptId, deliveries, notice
   FROM notifications`;
 
-function select(store: Store, rest: string): Received[] {
+function idOf(body: string): string {
+  return hash('sha256', body).slice(0, 32);
+}
+
+function select(store: Store, rest: string, ...values: string[]): Received[] {
   return store
-    .all<Omit<Received, keyof Notice> & { notice: string }>(`${SELECT} ${rest}`)
+    .all<Omit<Received, keyof Notice> & { notice: string }>(`${SELECT} ${rest}`, ...values)
     .map(({ notice, ...row }) => ({ ...row, ...JSON.parse(notice) }));
 }
 
 export function allNotifications(store: Store): Received[] {
   return select(store, 'ORDER BY rowid');
+}
+
+export function notificationOf(store: Store, body: string): Received | undefined {
+  return select(store, 'WHERE id = ?', idOf(body))[0];
 }
 
 /** Those that a manager has yet to look at: one for each thing said, however often Lyra said it. */
@@ -55,7 +63,7 @@ export function keepNotification(
   store.run(
     `INSERT INTO notifications (id, provider, received_at, verdict, attempt_id, gist, notice, to_review)
      VALUES (?, 'lyra', ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET deliveries = deliveries + 1`,
-    hash('sha256', body).slice(0, 32),
+    idOf(body),
     facts.receivedAt,
     facts.verdict,
     facts.attemptId,

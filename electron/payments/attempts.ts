@@ -6,7 +6,7 @@ import type { Ledger } from './lyra/ledger.ts';
 import { counts, type Standing } from './machine.ts';
 
 /** A till's sale becomes a `request` or a `deposit` when it leaves the counter unfinished. */
-export type Origin = 'till' | 'kiosk' | 'command-line' | 'request' | 'deposit';
+export type Origin = 'till' | 'kiosk' | 'command-line' | 'request' | 'deposit' | 'subscription';
 
 /** What a provider must remember between two calls, or across a restart. */
 export interface Notes {
@@ -25,6 +25,9 @@ export interface Notes {
   /** For a customer who is not at the counter. `to` is who ANCV e-mails it to. */
   remote?: { expiresAt: number; to: string | null; toPrint: boolean };
   paidAt?: number;
+  /** Its order at Lyra will also hold a subscription's instalments, or it is one of them. */
+  subscribes?: true;
+  instalment?: { orderId: string; uuid: string };
   linkId?: string;
   linkUrl?: string;
   buyer?: Buyer | undefined;

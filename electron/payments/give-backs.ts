@@ -8,6 +8,7 @@ import {
   type Way,
 } from '../../shared/payment.ts';
 import { Refusal } from '../../shared/refusal.ts';
+import { announceGiveBack } from '../alerts/sources/payments.ts';
 import type { Core } from '../core.ts';
 import { book } from '../day/closings.ts';
 import type { Store } from '../store/store.ts';
@@ -142,6 +143,8 @@ export function closeGiveBack(core: Core, id: string, { status, way, by, note }:
   core.store.write(() => {
     changeGiveBack(core.store, id, { status, way, cause: null });
     journal(core, id, by, note);
+    const closed = loadGiveBack(core.store, id);
+    announceGiveBack(core, loadAttempt(core.store, closed.attemptId), closed);
   });
 }
 

@@ -1,5 +1,7 @@
 import { DAY_MS } from '../../shared/moment.ts';
 import type { Method, Proof } from '../../shared/payment.ts';
+import { announceLedger } from '../alerts/sources/card-ledger.ts';
+import { announceStanding } from '../alerts/sources/payments.ts';
 import type { Core } from '../core.ts';
 import { noteHappening } from '../history/timeline.ts';
 import type { JobResult } from '../store/queue.ts';
@@ -49,8 +51,8 @@ export interface PaymentRequest {
 export interface Payments {
   /** Commits an attempt, then lets the queue take it to its provider. */
   ask(request: PaymentRequest): void;
-  /** Commits money that the cashier has in hand. */
-  take(request: PaymentRequest, proof: Proof): void;
+  /** Commits money that is already in hand, to give back if it is `unwanted`. Returns the attempt's id. */
+  take(request: PaymentRequest, proof: Proof, unwanted?: boolean): string;
   apply(attemptId: string, event: PaymentEvent): void;
   remember(attemptId: string): Remember;
   /** The queue's worker: one step toward knowing how an attempt ended. */
@@ -72,9 +74,9 @@ export function createPayments(
 ): Payments {
   const { store, queue, clock } = core;
 
-  function create(request: PaymentRequest): string {
+  function create(request: PaymentRequest, withdrawal: Attempt['withdrawal'] = null): string {
     const id = core.newId();
-    saveAttempt(store, { ...request, state: STARTING, withdrawal: null, id, createdAt: clock.now() });
+    saveAttempt(store, { ...request, state: STARTING, withdrawal, id, createdAt: clock.now() });
     noteHappening(core, request.saleId, {
       kind: 'asked',
       way: request.method,
@@ -96,6 +98,7 @@ export function createPayments(
     store.write(() => {
       saveAttempt(store, after);
       tell(before, after);
+      announceStanding(core, before, after);
       if (after.state.status === 'paid') {
         const { amount, proof } = after.state;
         if (effect === 'count') count(after, proof);
@@ -139,6 +142,7 @@ export function createPayments(
       if (!seen && JSON.stringify(notes) === JSON.stringify(attempt.notes)) return attempt;
       store.write(() => {
         saveAttempt(store, { ...attempt, notes });
+        announceLedger(core, attempt, notes.ledger);
         if (seen) apply(attemptId, seen);
       });
       return loadAttempt(store, attemptId);
@@ -177,8 +181,12 @@ export function createPayments(
 
   return {
     ask: (request) => store.write(() => queue.add('payment', create(request))),
-    take: (request, proof) =>
-      store.write(() => apply(create(request), { kind: 'paid', amount: request.asked, proof })),
+    take: (request, proof, unwanted) =>
+      store.write(() => {
+        const id = create(request, unwanted ? { reason: 'abandoned', at: clock.now() } : null);
+        apply(id, { kind: 'paid', amount: request.asked, proof });
+        return id;
+      }),
     apply,
     remember: rememberFor,
     async follow(attemptId) {

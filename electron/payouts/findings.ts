@@ -1,14 +1,12 @@
 import type { PayoutsView } from '../../shared/contract/payouts.ts';
 import type { Discrepancy, Reconciliation } from '../../shared/payouts.ts';
-import type { Books } from '../core.ts';
+import { announce } from '../alerts/announce.ts';
+import type { Books, Core } from '../core.ts';
 import { environmentOf } from '../settings/settings.ts';
 import { readDocument, writeDocument } from '../store/documents.ts';
 import type { Store } from '../store/store.ts';
 import { fetchHistory } from './fetch.ts';
 import { reconcile } from './reconcile.ts';
-
-/** Called once for each discrepancy, ever, in the durable transaction that records it. If it throws, neither is kept. */
-export type OnDiscrepancy = (discrepancy: Discrepancy) => void;
 
 type Summary = Omit<PayoutsView, 'fetches'>;
 
@@ -19,14 +17,21 @@ export function wasFound(store: Store, discrepancyId: string): boolean {
   return store.get('SELECT 1 FROM findings WHERE discrepancy_id = ?', discrepancyId) !== undefined;
 }
 
-function record({ store, clock }: Books, discrepancies: Discrepancy[], onFound: OnDiscrepancy): void {
+/** Each is told once, ever. A batch makes one event, so that a bad day is not a hundred e-mails. */
+function record(core: Core, discrepancies: Discrepancy[]): void {
+  const { store, clock, log } = core;
   if (discrepancies.length === 0) return;
   store.write(() => {
-    for (const discrepancy of discrepancies) {
-      const isNew =
-        store.run('INSERT OR IGNORE INTO findings VALUES (?, ?)', discrepancy.id, clock.now()) > 0;
-      if (isNew) onFound(discrepancy);
+    for (const { id, kind, transactionId } of discrepancies) {
+      store.run('INSERT OR IGNORE INTO findings VALUES (?, ?)', id, clock.now());
+      log.warn({ id, kind, transactionId }, 'discrepancy found');
     }
+    const { length: count, 0: first } = discrepancies;
+    announce(core, {
+      type: 'discrepancy.found',
+      count,
+      reference: count === 1 ? first?.reference : undefined,
+    });
   });
 }
 
@@ -46,15 +51,15 @@ export function isUnexamined(books: Books): boolean {
 }
 
 /** Reconciles, records each discrepancy that was not known yet, and brings the view up to date. */
-export async function examine(books: Books, onFound: OnDiscrepancy): Promise<Reconciliation> {
-  const { store } = books;
-  const edition = editionOf(books);
+export async function examine(core: Core): Promise<Reconciliation> {
+  const { store } = core;
+  const edition = editionOf(core);
   const fresh: Discrepancy[] = [];
-  const result = await reconcile(books, undefined, (discrepancy) => {
+  const result = await reconcile(core, undefined, (discrepancy) => {
     if (!wasFound(store, discrepancy.id) && fresh.push(discrepancy) === RECORDED_AT_ONCE)
-      record(books, fresh.splice(0), onFound);
+      record(core, fresh.splice(0));
   });
-  record(books, fresh, onFound);
+  record(core, fresh);
   const { discrepancies, lastFetch } = result;
   const troubled = lastFetch !== null && (lastFetch.fault !== null || lastFetch.refused.length > 0);
   const summary: Summary = { edition, alerts: discrepancies.count + Number(troubled) };

@@ -13,7 +13,7 @@ import { markDealtWith, reopenDiscrepancy } from './dealings.ts';
 import { reconciliationCsv } from './export.ts';
 import { fetchDaily, fetchJournals } from './fetch.ts';
 import { originalOf } from './files.ts';
-import { examine, isUnexamined, type OnDiscrepancy, wasFound } from './findings.ts';
+import { examine, isUnexamined, wasFound } from './findings.ts';
 import { importJournal, safeName } from './import.ts';
 
 export interface Payouts {
@@ -28,14 +28,13 @@ export interface PayoutParts {
   transfers: Transfers;
   secrets: SftpSecrets | undefined;
   onProgress: Progress;
-  onDiscrepancy: OnDiscrepancy;
 }
 
 const inTurn = oneAtATime();
 
 export function createPayouts(core: Core, parts: PayoutParts): Payouts {
   const { store, settings, queue } = core;
-  const { transfers, secrets, onProgress, onDiscrepancy } = parts;
+  const { transfers, secrets, onProgress } = parts;
   /** A start may follow a change of settings, so a fetch that failed is tried again then. */
   let justStarted = true;
 
@@ -43,7 +42,7 @@ export function createPayouts(core: Core, parts: PayoutParts): Payouts {
   const thenExamine = <Result>(change: () => Promise<Result> | Result): Promise<Result> =>
     inTurn(store, async () => {
       const result = await change();
-      await examine(core, onDiscrepancy);
+      await examine(core);
       return result;
     });
 
@@ -67,12 +66,12 @@ export function createPayouts(core: Core, parts: PayoutParts): Payouts {
         const retry = justStarted;
         justStarted = false;
         const next = await fetchDaily(core, secrets, retry);
-        if (isUnexamined(core)) await examine(core, onDiscrepancy);
+        if (isUnexamined(core)) await examine(core);
         return next;
       }),
 
     commands: {
-      'payouts.read': () => inTurn(store, () => examine(core, onDiscrepancy)),
+      'payouts.read': () => inTurn(store, () => examine(core)),
 
       'payouts.fetch': () => thenExamine(() => fetchJournals(core, secrets, onProgress)),
 

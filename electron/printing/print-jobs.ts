@@ -9,7 +9,7 @@ import type { Store } from '../store/store.ts';
 const DRAWER_LIFETIME_MS = 10_000;
 
 export interface Envelope {
-  kind: 'receipt' | 'refund' | 'ticket' | 'notice' | 'closing' | 'payment-slip' | 'drawer';
+  kind: 'receipt' | 'refund' | 'ticket' | 'pass' | 'notice' | 'closing' | 'payment-slip' | 'drawer';
   /** The sale, the refund, the ticket, the closing or the attempt that it is about. */
   subject: string;
   title: string;

@@ -20,7 +20,7 @@ import { printRefund } from './slips.ts';
 /** From the customer's approval, or from a deposit's capture. */
 const CANCELLABLE_MS = 4 * 3_600_000;
 
-function refundsOf(store: Store, saleId: string): RefundRecord[] {
+export function refundsOf(store: Store, saleId: string): RefundRecord[] {
   return store
     .all<{ seq: number }>('SELECT journal_seq AS seq FROM refunds WHERE sale_id = ? ORDER BY number', saleId)
     .map(({ seq }) => recorded(store, 'refund', seq).entry);

@@ -1,4 +1,5 @@
 import type { ReviewItem } from '../../shared/contract/views.ts';
+import { DAY_MS } from '../../shared/moment.ts';
 import { isRemoteMethod, isUnsettled } from '../../shared/payment.ts';
 import type { Core } from '../core.ts';
 import { warningFrom } from '../follow-ups/deposits.ts';
@@ -9,6 +10,7 @@ import { unpaidGiveBacks, unseenLosses } from '../payments/give-backs.ts';
 import { orderIdOf, PAGE_LIFETIME_MS, PAGE_OVERRUN_MS } from '../payments/lyra/orders.ts';
 import { counts } from '../payments/machine.ts';
 import { isFollowed, loadSale, salesHoldingMoney } from '../sales/sales.ts';
+import { selectSubscriptions } from '../subscriptions/subscriptions.ts';
 
 /** Most doubts clear by themselves within seconds, and are not worth a manager's time. */
 const DOUBT_GRACE_MS = 60_000;
@@ -29,6 +31,7 @@ export function reviewView(core: Core): ReviewItem[] {
     lostMoney,
     unfinishedSales,
     unvalidatedPayments,
+    silentSubscriptions,
     strayNotifications,
   ]
     .flatMap((list) => list(core))
@@ -112,6 +115,18 @@ function unvalidatedPayments({ store }: Core): Candidate[] {
     if (attempt.saleOrigin === 'deposit') return [[{ kind: 'deposit-due', ...facts }, warningFrom(attempt)]];
     return attempt.saleStatus === 'open' ? [] : [[{ kind: 'to-validate', ...facts }, 0]];
   });
+}
+
+function silentSubscriptions({ store }: Core): Candidate[] {
+  return selectSubscriptions(store, "trouble = 'silent'").map(({ id, item, plan, orderId, fault }) => [
+    {
+      ...{ kind: 'silent-subscription', id, reference: item.name, way: 'card-form', amount: plan.amount },
+      since: fault?.since ?? plan.startDay * DAY_MS,
+      cause: fault?.cause ?? null,
+      providerReference: orderId,
+    },
+    0,
+  ]);
 }
 
 function strayNotifications({ store }: Core): Candidate[] {

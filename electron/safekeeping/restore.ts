@@ -92,7 +92,6 @@ async function adopt(store: Store, path: string, keychain: Keychain | null): Pro
   const books = { path, store, settings, clock: systemClock, journalKey: own.journal };
   const rows = lastRow(store).seq;
   if (readHead(path, own.journal)) noticeRollback(books);
-  store.get('PRAGMA secure_delete = ON');
   store.write(() => {
     store.run('DROP TABLE backup');
     holdUnfinished(store);

@@ -34,7 +34,8 @@ export function addItem(basket: Basket, item: Item): Edited {
 /** A quantity of 0 removes the line. */
 export function setQuantity(basket: Basket, lineId: number, quantity: number): Edited {
   const line = lineOf(basket, lineId);
-  if (quantity < 0 || quantity > QUANTITY_MAX) throw new Refusal('quantity-invalid', String(QUANTITY_MAX));
+  const most = line.subscriptionId === undefined ? QUANTITY_MAX : 1;
+  if (quantity < 0 || quantity > most) throw new Refusal('quantity-invalid', String(most));
   if (quantity > 0) return replaceLine(basket, { ...line, quantity });
   const lines = basket.lines.filter((other) => other !== line);
   return {

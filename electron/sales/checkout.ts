@@ -21,8 +21,8 @@ import type { Payments } from '../payments/payments.ts';
 import { queueDrawer } from '../printing/print-jobs.ts';
 import { endSale, loadSale, operatorOf, type Sale } from './sales.ts';
 
-/** What sets a remote request or a deposit apart. */
-export type Terms = Pick<Notes, 'remote' | 'depositDays' | 'customer'>;
+/** What sets a remote request, a deposit or a subscription's first payment apart. */
+export type Terms = Pick<Notes, 'remote' | 'depositDays' | 'customer' | 'subscribes'>;
 
 /** Starts a payment for as much of the sale as the offer can cover. */
 export function pay(core: Core, payments: Payments, sale: Sale, offer: Offer, terms: Terms = {}): void {
@@ -52,7 +52,7 @@ export function pay(core: Core, payments: Payments, sale: Sale, offer: Offer, te
 
   const notes =
     offer.method === 'card-form'
-      ? formNotes(core, offer, room)
+      ? { ...terms, ...formNotes(core, offer, room) }
       : { ...terms, deferred: isDeposit || (sale.origin === 'kiosk' && core.settings.kiosk.deferredCapture) };
   const request = {
     saleId: sale.id,

@@ -1,6 +1,7 @@
 import type { Core } from '../core.ts';
 import { book } from '../day/closings.ts';
 import { issuedBy } from '../fiscal/issue.ts';
+import { checkSoon } from '../subscriptions/subscriptions.ts';
 import { issueTickets, printTickets } from '../tickets/tickets.ts';
 import { printReceipt } from './receipts.ts';
 import { endSale, lastCompleted, loadSale, operatorOf, type Sale } from './sales.ts';
@@ -18,10 +19,12 @@ export function completeIfPaid(core: Core, saleId: string): void {
     if (sale.status !== 'open' || sale.remaining > 0 || ['kiosk', 'deposit'].includes(sale.origin)) return;
     completeSale(core, sale);
     const tickets = issueTickets(core, sale);
+    for (const { subscriptionId } of sale.basket.lines)
+      if (subscriptionId !== undefined && sale.origin !== 'subscription') checkSoon(core, subscriptionId);
     // Its customer is not there: the paper waits until they are.
     if (sale.origin === 'request') return;
     if (core.settings.printer) printTickets(core, tickets);
-    if (sale.origin === 'till') printReceiptIfDue(core, sale);
+    if (sale.origin === 'till' || sale.attempts.at(-1)?.notes.subscribes) printReceiptIfDue(core, sale);
   });
 }
 

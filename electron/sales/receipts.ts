@@ -10,7 +10,7 @@ import { loadSale, type Sale } from './sales.ts';
 export const UNATTENDED_PRINT_MS = 15_000;
 
 /** Built from the journal, so that a receipt can only ever show what was recorded. */
-function receiptOf({ store }: Core, sale: Sale, copy: number): Block[] {
+export function receiptOf({ store }: Core, sale: Sale, copy: number): Block[] {
   const { entry, signature } = recorded(store, 'sale', sale.journalSeq ?? 0);
   return receipt(entry, signature, copy);
 }
@@ -28,23 +28,26 @@ export function previewReceipt(core: Core, sale: Sale): Slip {
   return previewOf(core, [...tickets, ...receiptOf(core, sale, 0)]);
 }
 
-/** The first is the original. Each later one is a numbered duplicate, and is journalled. */
+/** The first is the original. Each later one is a numbered duplicate, and is journalled. Returns which this is. */
+export function countReceipt(core: Core, { id: saleId, reference, number, prints: copy }: Sale): number {
+  core.store.run('UPDATE sales SET prints = prints + 1 WHERE id = ?', saleId);
+  const about = { saleId, reference, operator: core.operator() };
+  if (copy > 0) record(core, 'duplicate', { ...about, of: 'sale', number: number ?? 0, copy });
+  return copy;
+}
+
 export function printReceipt(core: Core, saleId: string): void {
   const { store } = core;
   store.write(() => {
     // Pressing again because nothing came out must not pile up copies for when the paper is back.
     if (hasWaitingJob(store, saleId)) return core.queue.add('print', 'printer');
     const sale = loadSale(store, saleId);
-    const { reference, prints: copy } = sale;
     const number = sale.number ?? 0;
     const expiresAt = sale.origin === 'kiosk' ? core.clock.now() + UNATTENDED_PRINT_MS : null;
     queueSlip(
       core,
       { kind: 'receipt', subject: saleId, title: `Ticket n° ${number}`, expiresAt },
-      receiptOf(core, sale, copy),
+      receiptOf(core, sale, countReceipt(core, sale)),
     );
-    store.run('UPDATE sales SET prints = prints + 1 WHERE id = ?', saleId);
-    if (copy > 0)
-      record(core, 'duplicate', { saleId, reference, operator: core.operator(), of: 'sale', number, copy });
   });
 }

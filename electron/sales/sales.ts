@@ -129,6 +129,7 @@ export function isFollowed({ origin }: Sale): boolean {
 }
 
 export const KIOSK_OPERATOR = 'Borne';
+export const SUBSCRIPTION_OPERATOR = 'Abonnement';
 
 /** Who takes money for a sale now. A visitor's sale is nobody's, whoever is signed in. */
 export function operatorOf(core: Core, origin: Origin): string {

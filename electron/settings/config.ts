@@ -22,6 +22,8 @@ import {
 } from './fields.ts';
 import { journals } from './journals-config.ts';
 import { kiosk, picture, ticket } from './kiosk-config.ts';
+import { mail } from './mail-config.ts';
+import { subscription } from './subscription-config.ts';
 
 export const PRODUCTS_MAX = 200_000;
 const MAINLAND_VAT_RATES = [2000, 1000, 550, 210, 0];
@@ -93,6 +95,7 @@ const product = z.strictObject({
   category: optional(text(60), null),
   ancvEligible: optional(flag, false),
   ticket: optional(ticket, null),
+  subscription: optional(subscription, undefined),
   kiosk: optional(flag, undefined),
   picture,
   names: optional(
@@ -145,6 +148,7 @@ export const configSchema = z.strictObject({
   lyra: optional(lyra, undefined),
   cardTerminal: optional(cardTerminal, undefined),
   notifications: optional(notifications, undefined),
+  mail: optional(mail, undefined),
 });
 
 /** The settings screen leaves staff to their own. */

@@ -64,6 +64,13 @@ export const percent: z.ZodType<number> = read(text(40), parsePercent);
 /** No key has a space, but one that is pasted from an e-mail may carry some, even inside. */
 export const key: z.ZodType<string> = text(500).transform((typed) => typed.replaceAll(' ', ''));
 
+/** Unlike a provider's key, a password may hold spaces. */
+export function secret(maxLength: number): z.ZodType<string> {
+  return z
+    .union([z.string(), z.number().transform(String)], { error: 'must be text' })
+    .refine((typed) => typed.length <= maxLength, `is longer than ${maxLength} characters`);
+}
+
 /** `05:30` or `5h30`, in minutes. NaN for anything else. */
 export function minutesOf(time: string): number {
   const [, hours, minutes = '0'] = /^\s*([01]?\d|2[0-4]) ?[:h] ?([0-5]\d)?\s*$/i.exec(time) ?? [];

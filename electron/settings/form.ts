@@ -6,6 +6,7 @@ import { writeAddress } from '../devices/address.ts';
 import { addressesOf, BRANDS, MODES } from '../lyra/account.ts';
 import type { Keys } from '../system/keys.ts';
 import { WEEKDAYS } from './kiosk-config.ts';
+import { usualSecurity } from './mail-config.ts';
 import type { LyraSettings, Settings } from './settings.ts';
 
 // The settings screen edits a configuration file that nobody sees. So both are checked by the same rules.
@@ -16,7 +17,16 @@ export interface Current {
 }
 
 /** Each is set up only if its field `on` is true. */
-const PARTS = ['ancv', 'journals', 'lyra', 'cardTerminal', 'notifications', 'printer', 'scanner'] as const;
+const PARTS = [
+  'ancv',
+  'journals',
+  'lyra',
+  'cardTerminal',
+  'notifications',
+  'mail',
+  'printer',
+  'scanner',
+] as const;
 
 function flatten(value: unknown, path: string[] = []): [string, string][] {
   if (typeof value === 'object' && value !== null)
@@ -32,7 +42,7 @@ function lyraAddresses({ formUrl, apiUrl }: LyraSettings): object {
 }
 
 export function formOf(settings: Settings): SettingsForm {
-  const { simulation: _, ancv, lyra, printer, scanner, notifications, kiosk, ...plain } = settings;
+  const { simulation: _, ancv, lyra, printer, scanner, notifications, mail, kiosk, ...plain } = settings;
   const percent = (rate: number): string => String(rate / 100).replace('.', ',');
   const spans = (day: number): string | undefined =>
     kiosk.hours?.[day]
@@ -63,6 +73,12 @@ export function formOf(settings: Settings): SettingsForm {
       lyraAddressesOnly: notifications.lyraAddressesOnly,
       trustedProxies: notifications.trustedProxies.join(' '),
     },
+    // What was left to follow another field goes on following it.
+    mail: mail && {
+      ...mail,
+      security: mail.security === usualSecurity(mail.port) ? '' : mail.security,
+      merchant: mail.merchant === mail.sender ? '' : mail.merchant,
+    },
     kiosk: { ...kiosk, hours: Object.fromEntries(WEEKDAYS.map((name, day) => [name, spans(day)])) },
   };
   const switches = PARTS.map((part) => [`${part}.on`, String(settings[part] !== undefined)]);
@@ -78,6 +94,7 @@ export function heldSecrets({ settings, keys }: Current): SecretField[] {
     'journals.passphrase': keys.sftp?.passphrase,
     'lyra.formKey': lyra?.formKey,
     'lyra.restPassword': lyra?.restPassword,
+    'mail.password': keys.mail,
     'tickets.key': keys.tickets,
   };
   return SECRET_FIELDS.filter((field) => held[field]);
@@ -102,7 +119,9 @@ function keptSecrets(form: SettingsForm, current: Current | null): SettingsForm 
   const sftp = Object.entries(sftpKeys ?? {})
     .map(([name, held]) => [`journals.${name}`, held ?? ''] as const)
     .filter(([field]) => !form[field]?.trim());
+  const keepsMail = !form['mail.password']?.trim() && same('mail.host', 'mail.port', 'mail.user');
   return {
+    ...(keepsMail && { 'mail.password': current?.keys.mail ?? '' }),
     'ancv.key': ancvKey,
     'lyra.formKey': '',
     'lyra.restPassword': '',

@@ -1,16 +1,10 @@
 import { z } from 'zod';
 import { PRIVATE_KEY_MAX_LENGTH } from '../../shared/contract/settings-form.ts';
-import { host, optional, read, text, within } from './fields.ts';
+import { host, optional, read, secret, text, within } from './fields.ts';
 
 // The section of the configuration file that concerns ANCV's SFTP space.
 
 const SSH_PORT = 22;
-
-/** Unlike a provider's key, it may hold spaces. */
-const secret = (maxLength: number): z.ZodType<string> =>
-  z
-    .union([z.string(), z.number().transform(String)], { error: 'must be text' })
-    .refine((typed) => typed.length <= maxLength, `is longer than ${maxLength} characters`);
 
 function privateKey(typed: string): string {
   const whole = typed.trim().replace(/\r\n?/g, '\n');

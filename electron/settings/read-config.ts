@@ -19,7 +19,7 @@ const USUAL_VAT_RATE = 1000;
 /** All that a terminal is set up from. */
 export interface Setup {
   settings: Settings;
-  keys: Partial<Pick<Keys, 'ancv' | 'sftp' | 'lyra' | 'tickets'>>;
+  keys: Partial<Pick<Keys, 'ancv' | 'sftp' | 'lyra' | 'mail' | 'tickets'>>;
   /** Added, or changed by name. The others stay. */
   staff: (Omit<Member, 'id'> & { pin: string })[];
   /** Null leaves the catalogue as it is. */
@@ -73,7 +73,7 @@ function dropUnknown(input: unknown, issue: z.core.$ZodIssue): string[] {
 }
 
 function setupOf(
-  { manager, staff, products, ancv, journals, lyra, kiosk, tickets, defaultVatRate, ...plain }: Config,
+  { manager, staff, products, ancv, journals, lyra, mail, kiosk, tickets, defaultVatRate, ...plain }: Config,
   folder: string,
 ): Setup {
   const pictures: Picture[] = [];
@@ -107,6 +107,7 @@ function setupOf(
     },
     ancv: ancv && without(ancv, 'key'),
     journals: journals && without(journals, 'secrets'),
+    mail: mail && without(mail, 'password'),
     lyra: lyra && {
       ...without(lyra, 'keys'),
       instalments: instalmentsOf(lyra.instalments, plain.shop.currency),
@@ -126,7 +127,13 @@ function setupOf(
   ]);
   if (new Set(marks).size < marks.length)
     throw new ConfigError(['staff has the same name twice, or two managers with the same PIN']);
-  const keys = { ancv: ancv?.key, sftp: journals?.secrets, lyra: lyra?.keys, tickets: tickets?.key };
+  const keys = {
+    ancv: ancv?.key,
+    sftp: journals?.secrets,
+    lyra: lyra?.keys,
+    mail: mail?.password,
+    tickets: tickets?.key,
+  };
   return {
     settings,
     keys,

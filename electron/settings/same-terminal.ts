@@ -3,6 +3,7 @@ import { looseEnds } from '../payments/loose-ends.ts';
 import { counts } from '../payments/machine.ts';
 import { salesHoldingMoney } from '../sales/sales.ts';
 import type { Store } from '../store/store.ts';
+import { selectSubscriptions } from '../subscriptions/subscriptions.ts';
 import { SetupError } from '../system/setup-error.ts';
 import { environmentOf, readSettings, type Settings } from './settings.ts';
 
@@ -28,6 +29,15 @@ export function requireSameTerminal(store: Store, path: string, next: Settings):
     throw new SetupError(
       `Sale ${stranded.reference} has money that only the present account can settle or give back. Start the till and finish it before that account is changed or removed. Its key can be changed now.`,
       { problem: { code: 'settings-stranded', detail: stranded.reference } },
+    );
+  }
+  const [running] = selectSubscriptions(store, "status IN ('signing', 'active', 'cancelling') LIMIT 1");
+  const shopOf = (settings: Settings): string =>
+    `${environmentOf(settings)} ${settings.lyra?.siteId} ${settings.lyra?.mode}`;
+  if (running && shopOf(current) !== shopOf(next)) {
+    throw new SetupError(
+      `Lyra still debits subscription ${running.id}. Cancel each subscription before its shop is changed or removed.`,
+      { problem: { code: 'settings-subscribed', detail: running.item.name } },
     );
   }
   if (

@@ -3,6 +3,7 @@ import type { Language } from '../../shared/language.ts';
 import { formatPercent } from '../../shared/money.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import type { Environment, Shop } from '../../shared/sale-record.ts';
+import type { MailSettings } from '../alerts/mail/smtp.ts';
 import type { SftpAccount } from '../ancv/sftp-link.ts';
 import { ANCV_PRESETS, type AncvAccount } from '../ancv/transport.ts';
 import type { CardTerminalSettings } from '../card-terminal/client.ts';
@@ -76,6 +77,7 @@ export interface Settings {
   lyra?: LyraSettings | undefined;
   cardTerminal?: CardTerminalSettings | undefined;
   notifications?: ListenerSettings | undefined;
+  mail?: MailSettings | undefined;
 }
 
 export function readSettings(store: Store): Settings | null {

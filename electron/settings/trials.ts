@@ -2,6 +2,7 @@ import type { TestedPart, Trial } from '../../shared/contract/settings-form.ts';
 import { scanAsShown } from '../../shared/scan/read-scan.ts';
 import { layOut } from '../../shared/slip/layout.ts';
 import { testSlip } from '../../shared/slip/test-slip.ts';
+import { tryMail } from '../alerts/mail/trial.ts';
 import { createAncvClient } from '../ancv/client.ts';
 import { checkAncv } from '../ancv/health.ts';
 import { createCardTerminal } from '../card-terminal/client.ts';
@@ -43,6 +44,8 @@ export const TRIALS: Trials = {
     (await createCardTerminal(settings).isReachable())
       ? { kind: 'terminal' }
       : { kind: 'down', cause: 'TERMINAL_UNREACHABLE' },
+
+  mail: (account, folder) => tryMail(account, folder?.settings),
 
   async printer({ address, columns }) {
     const printer = createPrinter(address, () => {});

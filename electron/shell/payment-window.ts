@@ -8,11 +8,15 @@ import type { Terminal } from '../terminal.ts';
 import { lockDownPayment } from './lock-down.ts';
 import { denyPermissions } from './permissions.ts';
 
-/** The payments that the till and the kiosk are waiting for. */
-export function attemptsOnScreen({ till, kiosk }: Partial<Views>): string[] {
-  return [till?.sale?.attempt, kiosk?.sale?.attempt].flatMap((attempt) =>
+/** The payments that the till and the kiosk are waiting for, and a customer who is saving a card. */
+export function attemptsOnScreen({ till, kiosk, customers }: Partial<Views>): string[] {
+  const payments = [till?.sale?.attempt, kiosk?.sale?.attempt].flatMap((attempt) =>
     attempt && isUnsettled(attempt.state) ? [attempt.id] : [],
   );
+  const enrolment = customers?.enrolment;
+  return enrolment?.step === 'open-page' || enrolment?.step === 'page'
+    ? [...payments, enrolment.id]
+    : payments;
 }
 
 /**

@@ -2,9 +2,11 @@ import type { Database } from 'better-sqlite3';
 import { SetupError } from '../system/setup-error.ts';
 import { TILL } from './migrations/001-till.ts';
 import { PAYOUTS } from './migrations/002-payouts.ts';
+import { ALERTS } from './migrations/003-alerts.ts';
+import { CUSTOMERS } from './migrations/004-customers.ts';
 
 /** Migration n is at index n − 1. One that has been released is never edited: a change is a new one. */
-export const MIGRATIONS: readonly string[] = [TILL, PAYOUTS];
+export const MIGRATIONS: readonly string[] = [TILL, PAYOUTS, ALERTS, CUSTOMERS];
 
 /** The number of the last migration applied. It refuses a database that is too new to be read. */
 export function versionOf(database: Database, migrations: readonly string[]): number {

@@ -9,8 +9,12 @@ export type JobKind =
   | 'capture'
   | 'deferred'
   | 'deposit'
+  | 'enrolment'
+  | 'token'
+  | 'subscriptions'
   | 'journals'
   | 'print'
+  | 'delivery'
   | 'backup'
   | 'archive';
 

@@ -40,6 +40,8 @@ export function openStore(path: string, access: 'read' | 'write'): Store {
     // On macOS, a plain fsync leaves the data in the drive's cache.
     database.pragma('fullfsync = ON');
     database.pragma('foreign_keys = ON');
+    // What is erased, a customer above all, must not linger in free pages.
+    database.pragma('secure_delete = ON');
   } catch (error) {
     database.close();
     throw error;

@@ -14,6 +14,7 @@ const keysSchema = z.looseObject({
   tickets: z.string().min(1),
   ancv: z.string().optional(),
   sftp: sftpSchema.optional(),
+  mail: z.string().optional(),
   lyra: z
     .partialRecord(
       z.enum(['TEST', 'PRODUCTION']),
@@ -85,6 +86,8 @@ export function keysPath(folder: string): string {
   return join(folder, 'keys.json');
 }
 
-export function secretsIn({ journal, tickets, ancv, sftp = {}, lyra = {} }: Keys): string[] {
-  return [journal, tickets, ancv, ...[sftp, ...Object.values(lyra)].flatMap(Object.values)].filter(Boolean);
+export function secretsIn({ journal, tickets, ancv, mail, sftp = {}, lyra = {} }: Keys): string[] {
+  return [journal, tickets, ancv, mail, ...[sftp, ...Object.values(lyra)].flatMap(Object.values)].filter(
+    Boolean,
+  );
 }

@@ -6,7 +6,8 @@ import type { Core, Topic } from '../core.ts';
 import { tillEnvironment } from '../day/day.ts';
 import { noteHappening } from '../history/timeline.ts';
 import { readDocument, writeDocument } from '../store/documents.ts';
-import { readCode } from './code.ts';
+import { judgePass, passSigner } from '../subscriptions/pass.ts';
+import { type Claim, readCode, type Signer } from './code.ts';
 import { findTicket } from './tickets.ts';
 
 /** A scanner that reads a card twice must not spend two of its entries. */
@@ -38,12 +39,16 @@ function judge(
 function admit(core: Core, text: string): { admission: Admission; name: string | null } {
   const { store, clock, settings } = core;
   const scan = readScan(text);
-  const claim = (scan.kind === 'code' ? scan.readings : [])
-    .map((reading) => readCode({ key: core.ticketKey, environment: tillEnvironment(core) }, reading))
-    .find(Boolean);
+  const environment = tillEnvironment(core);
+  const signedBy = (signer: Signer): Claim | undefined =>
+    (scan.kind === 'code' ? scan.readings : []).flatMap((reading) => readCode(signer, reading) ?? [])[0];
+  const ticket = signedBy({ key: core.ticketKey, environment });
+  const claim = ticket ?? signedBy(passSigner(core, environment));
   if (!claim) return { admission: { kind: 'foreign' }, name: null };
+  const pass = ticket ? null : judgePass(core, claim.id);
+  if (pass && pass.admission.kind !== 'valid') return pass;
   const own = findTicket(store, claim.id);
-  const { status = 'valid', name = null } = own ?? {};
+  const { status = 'valid', name = pass?.name ?? null } = own ?? {};
   if (status !== 'valid') return { admission: { kind: status }, name };
 
   const now = clock.now();

@@ -40,6 +40,7 @@ function edit(core: Core, change: (basket: PricedBasket) => Edited, manager = co
 }
 
 export function addProduct(core: Core, product: Product): void {
+  if (product.subscription) throw new Refusal('is-a-subscription', product.name);
   const until = product.ticket?.until;
   if (until && until < localTime(core.clock.now(), core.settings.shop.timeZone).day)
     throw new Refusal('ticket-over', formatDay(until));

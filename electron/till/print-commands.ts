@@ -7,6 +7,8 @@ import { loadPrintJob, queueDrawer, removeJob } from '../printing/print-jobs.ts'
 import { printRefund } from '../refunds/slips.ts';
 import { printPaymentSlip } from '../sales/payment-slips.ts';
 import { printReceipt } from '../sales/receipts.ts';
+import { printPass } from '../subscriptions/pass.ts';
+import { loadSubscription } from '../subscriptions/subscriptions.ts';
 import { findTicket, printTickets, ticketsOf } from '../tickets/tickets.ts';
 
 export function printCommands(core: Core): Topic<'print'> {
@@ -26,6 +28,7 @@ export function printCommands(core: Core): Topic<'print'> {
         removeJob(store, jobId);
         const ticket = findTicket(store, job.subject);
         if (ticket) printTickets(core, [ticket]);
+        else if (job.kind === 'pass') printPass(core, loadSubscription(store, job.subject));
         else if (job.kind === 'closing') printClosing(core, Number(job.subject));
         else (job.kind === 'refund' ? printRefund : printReceipt)(core, job.subject);
       });

@@ -41,7 +41,7 @@ export function saleCommands(core: Core, payments: Payments): Topic<'sale' | 'pa
   /** Requests and deposits have commands of their own. */
   function tillSale(saleId: string): Sale {
     const sale = loadSale(store, saleId);
-    if (isFollowed(sale)) throw new Refusal('stale');
+    if (isFollowed(sale) || sale.origin === 'subscription') throw new Refusal('stale');
     requireEnvironment(core, sale);
     return sale;
   }
@@ -53,7 +53,7 @@ export function saleCommands(core: Core, payments: Payments): Topic<'sale' | 'pa
       if (readScreen(core).saleId === saleId) return;
       store.write(() => {
         const sale = loadSale(store, saleId);
-        if (sale.status !== 'open' || ['kiosk', 'deposit'].includes(sale.origin))
+        if (sale.status !== 'open' || ['kiosk', 'deposit', 'subscription'].includes(sale.origin))
           throw new Refusal('not-found');
         requireEnvironment(core, sale);
         putAside(core, payments);

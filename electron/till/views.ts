@@ -23,6 +23,7 @@ export function terminalView(core: Core, categories: string[], simulatorUrl: str
     instalments: settings.lyra?.instalments ?? null,
     otherWays: otherWays(core),
     hasDrawer: settings.printer?.drawer ?? false,
+    canMail: settings.mail !== undefined,
     categories,
     simulatorUrl,
   };

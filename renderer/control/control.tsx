@@ -62,6 +62,7 @@ function Reason({ admission }: { admission: Admission }): ReactNode {
       return <h2>{text.used(moment(admission.at))}</h2>;
     case 'expired':
     case 'early':
+    case 'unpaid':
       return <h2>{text[admission.kind](formatDay(admission.day, language))}</h2>;
     default:
       return <h2>{text[admission.kind]}</h2>;

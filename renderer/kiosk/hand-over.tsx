@@ -1,4 +1,4 @@
-import { ChevronLeft, ChevronRight, Printer, Ticket, Undo2 } from 'lucide-react';
+import { ChevronLeft, ChevronRight, Mail, Printer, Ticket, Undo2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { send } from '../core/connection.ts';
 import { Button } from '../ui/button.tsx';
@@ -70,12 +70,17 @@ function Finish(): ReactNode {
 }
 
 export function Thanks(): ReactNode {
-  const { text, sale, canPrint, onPaper } = useKiosk();
+  const { text, canPrint, receiptPrinted, canMail, mailed, onPaper } = useKiosk();
   const actions = (
     <>
       {canPrint && (
-        <Button icon={Printer} disabled={sale?.completion?.printed} onPress={() => send('kiosk.receipt', {})}>
+        <Button icon={Printer} disabled={receiptPrinted} onPress={() => send('kiosk.receipt', {})}>
           {text.thanks.receipt}
+        </Button>
+      )}
+      {canMail && (
+        <Button icon={Mail} onPress={() => send('kiosk.ask-email', { shown: true })}>
+          {text.email.action}
         </Button>
       )}
       <Finish />
@@ -89,6 +94,7 @@ export function Thanks(): ReactNode {
     >
       <Ticket />
       <h2>{text.thanks.wish}</h2>
+      {mailed && <p data-spoken>{text.email.queued}</p>}
       <LastPayment />
     </Page>
   );

@@ -3,6 +3,7 @@ import { type CSSProperties, type ReactNode, useEffect, useRef } from 'react';
 import { showRefusal } from '../core/connection.ts';
 import { useScanner } from '../core/use-scanner.ts';
 import { Choose } from './choose.tsx';
+import { Email } from './email.tsx';
 import { Ended, OnScreen, Printing, Thanks } from './hand-over.tsx';
 import { Identify } from './identify.tsx';
 import { IdleWarning } from './idle-warning.tsx';
@@ -28,6 +29,7 @@ const STAGES = {
   printing: Printing,
   'on-screen': OnScreen,
   thanks: Thanks,
+  email: Email,
   ended: Ended,
 };
 

@@ -26,6 +26,10 @@ export async function download(offer: Promise<Reply<Parcel>>): Promise<undefined
     const { base64 } = accepted(await askAside('file.fetch', { id, offset }));
     chunks.push(Uint8Array.from(atob(base64), (character) => character.charCodeAt(0)));
   }
+  save(name, chunks);
+}
+
+export function save(name: string, chunks: BlobPart[]): undefined {
   const href = URL.createObjectURL(new Blob(chunks, { type: 'application/octet-stream' }));
   Object.assign(document.createElement('a'), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);

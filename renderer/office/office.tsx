@@ -1,8 +1,10 @@
 import './office.css';
 import {
   ArrowLeft,
+  Bell,
   CalendarCheck,
   ChartColumn,
+  Contact,
   DatabaseBackup,
   Landmark,
   Lock,
@@ -15,13 +17,16 @@ import {
 import { Activity, type ComponentType, type ReactNode } from 'react';
 import { send, useView } from '../core/connection.ts';
 import { useScanner } from '../core/use-scanner.ts';
+import { EnrolmentDialog } from '../customers/enrolment.tsx';
 import { usePath } from '../route.ts';
 import { SignIn } from '../staff/sign-in.tsx';
 import { useOnDuty } from '../staff/staff-only.tsx';
 import { useText } from '../text/use-text.ts';
 import { AlertDot } from '../ui/alert-dot.tsx';
 import { Button } from '../ui/button.tsx';
+import { AlertsPage } from './alerts/alerts-page.tsx';
 import { CatalogPage } from './catalog/catalog-page.tsx';
+import { CustomersPage } from './customers/customers-page.tsx';
 import { DataPage } from './data/data-page.tsx';
 import { DayPage } from './day/day-page.tsx';
 import { FiguresPage } from './figures/figures-page.tsx';
@@ -34,10 +39,12 @@ import { useOfficeText } from './text/use-office-text.ts';
 const PAGES = {
   day: { icon: CalendarCheck, Page: DayPage, forCashiers: true },
   history: { icon: ReceiptText, Page: HistoryPage, forCashiers: true },
+  customers: { icon: Contact, Page: CustomersPage, forCashiers: true },
   figures: { icon: ChartColumn, Page: FiguresPage, forCashiers: false },
   payouts: { icon: Landmark, Page: PayoutsPage, forCashiers: false },
   catalog: { icon: Package, Page: CatalogPage, forCashiers: false },
   staff: { icon: Users, Page: StaffPage, forCashiers: false },
+  alerts: { icon: Bell, Page: AlertsPage, forCashiers: false },
   settings: { icon: Settings, Page: SettingsPage, forCashiers: false },
   data: { icon: DatabaseBackup, Page: DataPage, forCashiers: false },
 } satisfies Record<string, { icon: LucideIcon; Page: ComponentType; forCashiers: boolean }>;
@@ -89,6 +96,7 @@ export function Office(): ReactNode {
           </div>
         )}
       </main>
+      <EnrolmentDialog />
     </div>
   );
 }

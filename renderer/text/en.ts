@@ -1,8 +1,10 @@
+import { ALERTS_EN } from './alerts-en.ts';
 import { FOLLOW_UPS_EN } from './follow-ups-en.ts';
 import type { Text } from './fr.ts';
 import { MONEY_EN } from './money-en.ts';
 
 export const EN: Text = {
+  alerts: ALERTS_EN,
   ...MONEY_EN,
   followUps: FOLLOW_UPS_EN,
   back: 'Back',
@@ -219,6 +221,8 @@ export const EN: Text = {
     used: (moment) => `Already used on ${moment}`,
     expired: (day) => `Expired: valid until ${day}`,
     early: (day) => `Valid from ${day}`,
+    unpaid: (day) => `Pass unpaid since ${day}`,
+    elsewhere: 'This pass is checked at the till that sold it',
     refunded: 'This ticket was refunded',
     void: 'This purchase was cancelled, and refunded',
     foreign: 'This is not one of our tickets',

@@ -1,7 +1,9 @@
+import { ALERTS_FR } from './alerts-fr.ts';
 import { FOLLOW_UPS_FR } from './follow-ups-fr.ts';
 import { MONEY_FR } from './money-fr.ts';
 
 export const FR = {
+  alerts: ALERTS_FR,
   ...MONEY_FR,
   followUps: FOLLOW_UPS_FR,
   back: 'Retour',
@@ -222,6 +224,8 @@ export const FR = {
     used: (moment: string) => `Déjà utilisé le ${moment}`,
     expired: (day: string) => `Expiré : valable jusqu’au ${day}`,
     early: (day: string) => `Valable à partir du ${day}`,
+    unpaid: (day: string) => `Abonnement impayé depuis le ${day}`,
+    elsewhere: 'Cet abonnement se contrôle à la caisse qui l’a vendu',
     refunded: 'Ce billet a été remboursé',
     void: 'Cet achat a été annulé, et remboursé',
     foreign: 'Ce n’est pas un de nos billets',

@@ -11,6 +11,7 @@ export const MONEY_EN: typeof MONEY_FR = {
     },
     options: 'Instalments, e-mail…',
     optionsWithoutInstalments: 'Customer’s name and e-mail…',
+    savedCard: 'Saved card…',
     steps: {
       'open-page': 'Open the payment page',
       page: 'The customer is entering their card in the payment window',
@@ -100,6 +101,11 @@ export const MONEY_EN: typeof MONEY_FR = {
       'deposit-due': {
         title: 'Deposit about to expire',
         advice: 'Capture it or release it: after its deadline, nothing can be captured.',
+        action: 'See',
+      },
+      'silent-subscription': {
+        title: 'Subscription with no news from Lyra',
+        advice: 'A debit or a cancellation is not confirmed. Check it in Lyra’s Back Office.',
         action: 'See',
       },
       unmatched: {

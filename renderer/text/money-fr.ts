@@ -10,6 +10,7 @@ export const MONEY_FR = {
     },
     options: 'Plusieurs fois, e-mail…',
     optionsWithoutInstalments: 'Nom et e-mail du client…',
+    savedCard: 'Carte enregistrée…',
     steps: {
       'open-page': 'Ouvrez la page de paiement',
       page: 'Le client saisit sa carte dans la fenêtre de paiement',
@@ -102,6 +103,12 @@ export const MONEY_FR = {
       'deposit-due': {
         title: 'Caution bientôt expirée',
         advice: 'Encaissez-la ou libérez-la : passé son délai, plus rien ne peut être encaissé.',
+        action: 'Voir',
+      },
+      'silent-subscription': {
+        title: 'Abonnement sans nouvelles de Lyra',
+        advice:
+          'Un prélèvement ou une résiliation n’est pas confirmé. Vérifiez-le dans le Back Office de Lyra.',
         action: 'Voir',
       },
       unmatched: {

@@ -5,6 +5,7 @@ import type { GiveBackView } from '../../shared/contract/views.ts';
 import { WAY_NAMES } from '../../shared/messages/methods.ts';
 import { isCard, isRemoteMethod } from '../../shared/payment.ts';
 import { send, showRefusal, useConnection, useView, useViewPart } from '../core/connection.ts';
+import { goTo } from '../route.ts';
 import { useLanguage, useMoney, useText } from '../text/use-text.ts';
 import { Button } from '../ui/button.tsx';
 import { Notice, ProblemNotice } from '../ui/notice.tsx';
@@ -27,6 +28,7 @@ export function Notices(): ReactNode {
         <GiveBackNotice key={giveBack.id} giveBack={giveBack} />
       ))}
       <HeldPrints />
+      <Undelivered />
       <Dangers />
     </div>
   );
@@ -78,6 +80,23 @@ function HeldPrints(): ReactNode {
       {text.held(held.length)}
       {broken && ` (${text.printerStates[printer]})`}. {text.salesGoOn}
     </Notice>
+  );
+}
+
+function Undelivered(): ReactNode {
+  const { alerts, status } = useText();
+  const count = useView('undelivered');
+  const see = (
+    <Button tone="quiet" onPress={() => goTo('office/alerts/history')}>
+      {status.see}
+    </Button>
+  );
+  return (
+    count > 0 && (
+      <Notice tone="warning" action={see}>
+        {alerts.undelivered(count)}
+      </Notice>
+    )
   );
 }
 

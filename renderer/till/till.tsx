@@ -2,6 +2,7 @@ import './till.css';
 import { type ReactNode, useEffect } from 'react';
 import { useViewPart } from '../core/connection.ts';
 import { useScanner, useScans } from '../core/use-scanner.ts';
+import { EnrolmentDialog } from '../customers/enrolment.tsx';
 import { Opening } from '../staff/opening.tsx';
 import { Basket } from './basket/basket.tsx';
 import { Catalog } from './catalog/catalog.tsx';
@@ -36,6 +37,7 @@ export function Till(): ReactNode {
         <Basket editable={stage === 'selling'} />
       </main>
       <Dialogs />
+      <EnrolmentDialog />
     </div>
   );
 }

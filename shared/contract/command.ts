@@ -17,6 +17,8 @@ export const EVERYONE: Role[] = ['display', ...VISITOR];
 export const id = z.string().min(1).max(64);
 export const amount = z.int().min(0).max(AMOUNT_MAX);
 export const rate = z.int().min(0).max(WHOLE);
+/** Counted from 1970, and up to 2100. */
+export const day = z.int().min(0).max(47_482);
 export const pin = z.string().max(64);
 export const scan = { text: z.string().max(SCAN_MAX_LENGTH) };
 export const line = (max: number): z.ZodType<string> => z.string().max(max).transform(oneLine);

@@ -4,11 +4,13 @@ import { WAYS } from '../payment.ts';
 import type { Product } from '../product.ts';
 import type { RefundPlan } from '../refund.ts';
 import { SCAN_MAX_LENGTH } from '../scan/read-scan.ts';
+import { ALERT_COMMANDS, type AlertResults } from './alerts.ts';
 import {
   amount,
   command,
   EVERYONE,
   id,
+  line,
   MANAGER,
   pin,
   rate,
@@ -17,6 +19,7 @@ import {
   scan,
   VISITOR,
 } from './command.ts';
+import { CUSTOMER_COMMANDS, type CustomerResults } from './customers.ts';
 import { FOLLOW_UP_COMMANDS, type FollowUpResults } from './follow-ups.ts';
 import { AIDS, KIOSK_PAGES } from './kiosk-view.ts';
 import { OFFICE_COMMANDS, type OfficeResults } from './office-commands.ts';
@@ -31,7 +34,12 @@ const discount = z.discriminatedUnion('kind', [
 ]);
 
 const buyer = z
-  .object({ email: z.string().max(150), firstName: z.string().max(63), lastName: z.string().max(63) })
+  .object({
+    email: z.string().max(150),
+    firstName: z.string().max(63),
+    lastName: z.string().max(63),
+    language: z.enum(VISITOR_LANGUAGES),
+  })
   .partial();
 const refundLines = z.array(z.object({ lineId, quantity: z.int().min(0) })).max(1000);
 const way = z.enum(WAYS);
@@ -65,6 +73,8 @@ export type Offer = z.infer<typeof offer>;
 export const COMMANDS = {
   ...OFFICE_COMMANDS,
   ...FOLLOW_UP_COMMANDS,
+  ...ALERT_COMMANDS,
+  ...CUSTOMER_COMMANDS,
   ...PAYOUT_COMMANDS,
 
   'system.ping': command(EVERYONE, {}),
@@ -82,6 +92,9 @@ export const COMMANDS = {
   'kiosk.stay': command(VISITOR, {}),
   'kiosk.have-tickets': command(VISITOR, {}),
   'kiosk.receipt': command(VISITOR, {}),
+  /** Opens the page on which the visitor types an address, or leaves it. */
+  'kiosk.ask-email': command(VISITOR, { shown: z.boolean() }),
+  'kiosk.mail-receipt': command(VISITOR, { email: line(254) }),
   'kiosk.leave': command(VISITOR, {}),
   'kiosk.unlock': command(VISITOR, { pin }),
 
@@ -147,7 +160,7 @@ export const COMMANDS = {
 };
 
 /** The commands that answer something. All others change the views. */
-interface Results extends OfficeResults, FollowUpResults, PayoutResults {
+interface Results extends OfficeResults, FollowUpResults, AlertResults, CustomerResults, PayoutResults {
   'refund.plan': RefundPlan;
   'system.ping': { now: number };
   'catalog.browse': { products: Product[]; more: boolean };

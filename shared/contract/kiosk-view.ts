@@ -11,7 +11,8 @@ export const VISIT_UNITS_MAX = 20;
 /** The pages that a visitor can ask for. `format` and `counter` are those of ANCV's kit, §6.4.1. */
 export const KIOSK_PAGES = ['choose', 'review', 'format', 'counter', 'identify'] as const;
 export type KioskPage = (typeof KIOSK_PAGES)[number];
-export type KioskStage = KioskPage | 'welcome' | 'paying' | 'printing' | 'on-screen' | 'thanks' | 'ended';
+export type KioskStage =
+  KioskPage | 'welcome' | 'paying' | 'printing' | 'on-screen' | 'thanks' | 'email' | 'ended';
 
 export const AIDS = ['contrast', 'large', 'low', 'voice'] as const;
 export type Aid = (typeof AIDS)[number];
@@ -68,11 +69,15 @@ export interface KioskView {
   /** Whether the tickets came out of the printer. */
   onPaper: boolean;
   canPrint: boolean;
+  receiptPrinted: boolean;
+  canMail: boolean;
+  /** Whether the receipt was queued for an address. The address itself never comes back to the screen. */
+  mailed: boolean;
   ending: Ending | null;
   problem: Problem | null;
   /** When the visit ends, unless the visitor does something. */
   endsAt: number | null;
-  /** Something is in « À vérifier ». The welcome screen shows staff a discreet code. */
+  /** Something is in « À vérifier », or a message was given up. The welcome screen shows staff a discreet code. */
   needsStaff: boolean;
   /** Staff have unlocked the kiosk. */
   staff: boolean;

@@ -7,6 +7,7 @@ import { TENDER_KINDS } from '../takings.ts';
 import {
   amount,
   command,
+  day,
   filled,
   id,
   line,
@@ -17,6 +18,7 @@ import {
   STAFF_WINDOW,
   scan,
 } from './command.ts';
+import { subscriptionTerms } from './customers.ts';
 import {
   type ActionEntry,
   CHUNK_BYTES,
@@ -38,8 +40,6 @@ import {
 } from './settings-form.ts';
 import type { PastSale } from './views.ts';
 
-/** Counted from 1970, and up to 2100. */
-const day = z.int().min(0).max(47_482);
 const days = { from: day, until: day };
 const piles = z.array(z.object({ value: amount.positive(), count: z.int().min(0).max(99_999) })).max(20);
 /** The longest field is a private key. */
@@ -66,6 +66,7 @@ const product = z.object({
   category: filled(60).nullable(),
   ancvEligible: z.boolean(),
   ticket: ticket.nullable(),
+  subscription: subscriptionTerms.optional(),
   kiosk: z.boolean(),
   picture: id.nullable(),
   names: z.partialRecord(z.enum(['fr', 'en', 'de', 'es']), filled(120)),

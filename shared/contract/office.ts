@@ -109,6 +109,8 @@ export type Action =
   | 'dismiss'
   | 'validate'
   | 'capture'
+  | 'unsubscribe'
+  | 'erase'
   | 'archive'
   | 'restore';
 

@@ -1,4 +1,5 @@
 import type { FetchFault } from '../payouts.ts';
+import type { Failure } from './alerts.ts';
 import type { PrinterState } from './views.ts';
 
 /** Settings as typed, each under its path in the configuration file. `printer.on` and the like say which parts are set up. */
@@ -12,13 +13,22 @@ export const SECRET_FIELDS = [
   'journals.passphrase',
   'lyra.formKey',
   'lyra.restPassword',
+  'mail.password',
   'tickets.key',
 ] as const;
 export type SecretField = (typeof SECRET_FIELDS)[number];
 
 export const PRIVATE_KEY_MAX_LENGTH = 16_000;
 
-export const TESTED_PARTS = ['ancv', 'journals', 'lyra', 'cardTerminal', 'printer', 'scanner'] as const;
+export const TESTED_PARTS = [
+  'ancv',
+  'journals',
+  'lyra',
+  'cardTerminal',
+  'printer',
+  'scanner',
+  'mail',
+] as const;
 export type TestedPart = (typeof TESTED_PARTS)[number];
 
 /** The fields that were refused. None means that the settings are saved. */
@@ -45,6 +55,8 @@ export type Trial =
         | 'scanner-listening';
     }
   | { kind: 'printer'; state: PrinterState }
+  | { kind: 'mail'; to: string }
+  | { kind: 'mail-down'; failure: Failure }
   | { kind: 'scan'; text: string };
 
 export interface Folder {

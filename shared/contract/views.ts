@@ -3,6 +3,7 @@ import type { GiveBackStatus, Method, Way } from '../payment.ts';
 import type { Problem } from '../refusal.ts';
 import type { Environment, Shop } from '../sale-record.ts';
 import type { Admission } from '../ticket.ts';
+import type { CustomersView } from './customers.ts';
 import type { FollowUpsView } from './follow-ups.ts';
 import type { KioskView } from './kiosk-view.ts';
 import type { DayView, SafetyView, ScanView, SessionView, TaskView } from './office.ts';
@@ -20,6 +21,7 @@ export interface TerminalView {
   /** For a sum that cannot go back as it came. */
   otherWays: Way[];
   hasDrawer: boolean;
+  canMail: boolean;
   categories: string[];
   /** Where the demo's phone and printer are shown. */
   simulatorUrl: string | null;
@@ -104,6 +106,7 @@ export type ReviewKind =
   | 'unfinished-sale'
   | 'to-validate'
   | 'deposit-due'
+  | 'silent-subscription'
   | 'unmatched'
   | 'mismatch'
   | 'reversed';
@@ -143,9 +146,12 @@ export interface Views {
   control: ControlView | null;
   parked: ParkedSale[];
   followUps: FollowUpsView;
+  customers: CustomersView;
   giveBacks: GiveBackView[];
   status: StatusView;
   review: ReviewItem[];
+  /** How many e-mails and calls were given up, that no manager has dealt with. */
+  undelivered: number;
   session: SessionView;
   day: DayView;
   safety: SafetyView;

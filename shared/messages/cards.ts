@@ -227,6 +227,18 @@ export const CARD_EXPLANATIONS: Explanations = [
       en: 'The till gets no notifications: their port could not be opened.',
     },
   ],
+  [
+    ['SUBSCRIPTION_NOT_CREATED'],
+    {
+      fr: 'Lyra n’a pas créé l’abonnement : aucun prélèvement ne suivra.',
+      en: 'Lyra did not create the subscription: no debit will follow.',
+    },
+  ],
+  [
+    ['SUBSCRIPTION_NOT_FOUND'],
+    { fr: 'Lyra ne retrouve pas cet abonnement.', en: 'Lyra cannot find this subscription.' },
+  ],
+  [['LYRA_RESPONSE'], { fr: 'Lyra a refusé la demande.', en: 'Lyra refused the request.' }],
   // The shop's terminal.
   [['TERMINAL_REFUSED'], { fr: 'Le terminal a refusé la carte.', en: 'The terminal refused the card.' }],
   [

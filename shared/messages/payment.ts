@@ -47,5 +47,7 @@ const UNLISTED: Wording = {
 
 /** Why a payment failed or is in doubt, in plain words. The code itself never shows. */
 export function explainPayment(code: string, language: Language): string {
-  return (WORDINGS.get(code) ?? WORDINGS.get(code.replace(/^(CARD_REFUSED)_.*/, '$1')) ?? UNLISTED)[language];
+  return (WORDINGS.get(code) ??
+    WORDINGS.get(code.replace(/^(CARD_REFUSED|LYRA_RESPONSE)_.*/, '$1')) ??
+    UNLISTED)[language];
 }

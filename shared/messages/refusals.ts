@@ -1,10 +1,14 @@
 import type { Language } from '../language.ts';
 import type { Problem, RefusalCode } from '../refusal.ts';
+import { ALERT_WORDINGS } from './alert-refusals.ts';
+import { CUSTOMER_WORDINGS } from './customer-refusals.ts';
 import { OFFICE_WORDINGS } from './office-refusals.ts';
 
 /** `{}` stands for the problem's detail. */
 const WORDINGS: Record<RefusalCode, Record<Language, string>> = {
   ...OFFICE_WORDINGS,
+  ...ALERT_WORDINGS,
+  ...CUSTOMER_WORDINGS,
   'already-paid': {
     fr: 'Le client venait de valider : ce paiement est encaissé.',
     en: 'The customer had just approved: this payment was taken.',

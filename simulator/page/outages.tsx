@@ -14,6 +14,7 @@ const SWITCHES: [OutageName, string][] = [
   ['terminalLinkLost', 'Couper la liaison du terminal'],
   ['paperOut', 'Plus de papier'],
   ['printerOff', 'Imprimante éteinte'],
+  ['mailDown', 'Serveur d’e-mail en panne'],
 ];
 
 /** Just past the beneficiary's 250 seconds, past the 4 hours for cancelling, then a day and a week. */

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { CardTerminal } from './card-terminal.tsx';
 import { useLiveView } from './connection.ts';
+import { Mailbox } from './mailbox.tsx';
 import { Notice } from './notice.tsx';
 import { Outages } from './outages.tsx';
 import { Phone } from './phone.tsx';
@@ -16,6 +17,7 @@ export function Panel(): ReactNode {
         {!view && !lost && <Notice tone="neutral">Connexion aux simulateurs…</Notice>}
         {view && <Phone view={view} />}
         {view && <CardTerminal view={view} />}
+        {view && <Mailbox view={view} />}
         {view && <Printer view={view} />}
       </div>
       {view && <Outages view={view} />}

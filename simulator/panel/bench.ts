@@ -2,6 +2,7 @@ import type { AncvSimulator } from '../ancv/index.ts';
 import type { CardTerminalSimulator } from '../card-terminal/index.ts';
 import type { ShiftableClock } from '../clock.ts';
 import type { LyraSimulator } from '../lyra/index.ts';
+import type { Mailbox } from '../mailbox/index.ts';
 import type { PrinterSimulator } from '../printer/index.ts';
 import type { Outages } from './outages.ts';
 
@@ -11,6 +12,7 @@ export interface Bench {
   lyra: LyraSimulator;
   cardTerminal: CardTerminalSimulator;
   printer: PrinterSimulator;
+  mailbox: Mailbox;
   clock: ShiftableClock;
   outages: Outages;
   onScan?(text: string): void;

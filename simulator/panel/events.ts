@@ -23,6 +23,7 @@ export function streamViews(bench: Bench, onCommand: (listener: () => void) => (
         bench.lyra.onChange(send),
         bench.cardTerminal.onChange(send),
         bench.printer.onChange(send),
+        bench.mailbox.onChange(send),
         onCommand(send),
       ];
     },

@@ -2,6 +2,7 @@ import type { AncvSimulator } from '../ancv/index.ts';
 import type { CardTerminalSimulator } from '../card-terminal/index.ts';
 import { ConnectionDropped } from '../faults.ts';
 import type { LyraSimulator } from '../lyra/index.ts';
+import type { Mailbox } from '../mailbox/index.ts';
 import type { PrinterSimulator } from '../printer/index.ts';
 import type { PowerSwitch } from '../printer/power.ts';
 
@@ -12,6 +13,7 @@ export const OUTAGE_NAMES = [
   'terminalLinkLost',
   'paperOut',
   'printerOff',
+  'mailDown',
 ] as const;
 
 export type OutageName = (typeof OUTAGE_NAMES)[number];
@@ -29,9 +31,10 @@ interface Breakables {
   cardTerminal: CardTerminalSimulator;
   printer: PrinterSimulator;
   power: PowerSwitch;
+  mailbox: Mailbox;
 }
 
-export function createOutages({ ancv, lyra, cardTerminal, printer, power }: Breakables): Outages {
+export function createOutages({ ancv, lyra, cardTerminal, printer, power, mailbox }: Breakables): Outages {
   const loseNextReply: Outage = injected(() =>
     ancv.inject({ operation: 'any', when: 'after', fault: { run: loseReply } }),
   );
@@ -59,6 +62,10 @@ export function createOutages({ ancv, lyra, cardTerminal, printer, power }: Brea
       set: (active) => printer.set({ paper: active ? 'out' : 'ok' }),
     },
     printerOff: { isActive: () => !power.isOn(), set: (active) => power.turn(!active) },
+    mailDown: {
+      isActive: () => mailbox.condition() !== 'up',
+      set: (active) => mailbox.set(active ? 'down' : 'up'),
+    },
   };
 }
 

@@ -6,6 +6,7 @@ import { isLoopbackUrl } from '../loopback.ts';
 import type { Bench } from './bench.ts';
 import { commandSchema, runCommand } from './commands.ts';
 import { streamViews } from './events.ts';
+import { mailPage } from './mail-page.ts';
 import { pageFile } from './page-files.ts';
 import { viewOf } from './view.ts';
 
@@ -21,7 +22,7 @@ export function createPanel(
   bench: Bench,
   pageDir: string,
 ): (request: Request) => Response | Promise<Response> {
-  const { ancv, printer } = bench;
+  const { ancv, printer, mailbox } = bench;
   const commands = createChanges();
   const isAccount = (accountId: string): boolean => ancv.accounts().some(({ id }) => id === accountId);
   const app = new Hono();
@@ -29,7 +30,8 @@ export function createPanel(
   app.use(async (c, next) => {
     if (!comesFromThePanel(c.req.raw)) return c.text('Accès refusé.', 403);
     await next();
-    c.res.headers.set('Content-Security-Policy', CONTENT_POLICY);
+    if (!c.res.headers.has('Content-Security-Policy'))
+      c.res.headers.set('Content-Security-Policy', CONTENT_POLICY);
     c.res.headers.set('Cache-Control', 'no-store');
     return c.res;
   });
@@ -67,6 +69,11 @@ export function createPanel(
   app.get('/api/papers/:paper/images/:image', (c) => {
     const image = printer.papers()[Number(c.req.param('paper'))]?.images[Number(c.req.param('image'))];
     return image ? c.body(new Uint8Array(image.png), 200, { 'Content-Type': 'image/png' }) : c.notFound();
+  });
+
+  app.get('/api/mails/:number', (c) => {
+    const mail = mailbox.mails().find(({ number }) => number === Number(c.req.param('number')));
+    return mail ? mailPage(mail) : c.notFound();
   });
 
   app.get('*', (c) => pageFile(pageDir, c.req.path));

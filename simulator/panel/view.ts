@@ -1,5 +1,6 @@
 import type { Account, PayableCode, PendingRequest, Transaction } from '../ancv/index.ts';
 import type { Operation } from '../card-terminal/index.ts';
+import type { ReceivedMail } from '../mailbox/index.ts';
 import type { Line, Paper, PrintedImage } from '../printer/index.ts';
 import type { Bench } from './bench.ts';
 import { OUTAGE_NAMES, type OutageName } from './outages.ts';
@@ -23,6 +24,12 @@ export interface PaperView {
   images: ImageView[];
 }
 
+export interface MailView {
+  subject: string;
+  to: string;
+  url: string;
+}
+
 export interface PanelView {
   accounts: AccountView[];
   qrDisplayed: boolean;
@@ -38,14 +45,17 @@ export interface PanelView {
   /** Newest first. */
   papers: PaperView[];
   drawerPulses: number;
+  /** Newest first. */
+  mails: MailView[];
   activeOutages: OutageName[];
   clockShiftMs: number;
 }
 
 const PAPERS_SHOWN = 20;
+const MAILS_SHOWN = 20;
 
 export function viewOf(bench: Bench): PanelView {
-  const { ancv, lyra, cardTerminal, printer, clock, outages, onScan } = bench;
+  const { ancv, lyra, cardTerminal, printer, mailbox, clock, outages, onScan } = bench;
   const codes = ancv.payableCodes();
   const onScreen = codes.find(({ medium }) => medium === 'screen');
   const paymentLink = latestLink(bench, onScreen);
@@ -69,6 +79,7 @@ export function viewOf(bench: Bench): PanelView {
     columns: printer.columns,
     papers: printer.papers().map(paperView).slice(-PAPERS_SHOWN).reverse(),
     drawerPulses: printer.drawerPulses(),
+    mails: mailbox.mails().slice(-MAILS_SHOWN).map(mailView).reverse(),
     activeOutages: OUTAGE_NAMES.filter((name) => outages[name].isActive()),
     clockShiftMs: clock.shiftMs(),
   };
@@ -99,4 +110,8 @@ function paperView({ lines, images }: Paper, paperIndex: number): PaperView {
       url: `api/papers/${paperIndex}/images/${index}`,
     })),
   };
+}
+
+function mailView({ number, subject = '', recipients }: ReceivedMail): MailView {
+  return { subject, to: recipients.join(', '), url: `api/mails/${number}` };
 }

@@ -1,18 +1,6 @@
 import { freePort, MANAGER_PIN } from '../support/site.ts';
+import { gatewayWindow, payOn } from './gateway-page.ts';
 import { expect, test } from './till-page.ts';
-
-async function gatewayWindow(page, open) {
-  const opened = page.context().waitForEvent('page');
-  await open();
-  const window = await opened;
-  await expect(window.getByLabel('Numéro de carte')).toBeVisible();
-  return window;
-}
-
-async function payOn(window, card) {
-  await window.getByRole('button', { name: card }).first().click();
-  for (const name of ['Payer', 'Confirmer']) await window.getByRole('button', { name }).click();
-}
 
 async function sign(page, action) {
   await page.getByLabel('Code du responsable').fill(MANAGER_PIN);

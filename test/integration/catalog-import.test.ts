@@ -5,7 +5,7 @@ import { saveProducts } from '../../electron/catalog/products.ts';
 import { IMPORT_MAX_BYTES, IMPORT_MAX_ROWS } from '../../shared/catalog-import.ts';
 import { explainImportFault } from '../../shared/messages/catalog-import.ts';
 import { openCatalog } from '../support/catalog.ts';
-import { TICKET_PRODUCTS } from '../support/site.ts';
+import { MONTHLY_PASS, TICKET_PRODUCTS } from '../support/site.ts';
 
 const open = (products = []) => openCatalog(onTestFinished, { products });
 const HEAD = 'Réf;Nom;Prix;TVA';
@@ -143,4 +143,12 @@ test('a long file shows progress, lets the event loop turn, and lists only its f
   const { preview } = await open().plan([HEAD, ...rows].join('\n'), (...step) => progress.push(step));
   expect([turned, progress[1], progress.at(-1)]).toEqual([true, [1000, 20_000], [20_000, 20_000]]);
   expect([preview.faults.length, preview.faultCount]).toEqual([50, 20_000]);
+});
+
+test('a new price from a file leaves a subscription’s terms as they were configured', async () => {
+  const catalog = open([MONTHLY_PASS]);
+  await catalog.load(`${HEAD}\npass;Abonnement;32;10`);
+  expect(catalog.products()).toMatchObject([
+    { price: 3200, subscription: { rhythm: 'month', count: 12, first: { amount: 2000, count: 1 } } },
+  ]);
 });

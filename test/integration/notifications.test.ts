@@ -1,6 +1,6 @@
-import { createHmac } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
 import { allNotifications } from '../../electron/notifications/inbox.ts';
+import { altered } from '../support/altered-notification.ts';
 import { openCardTill } from '../support/cards.ts';
 import { LYRA_SHOP, MANAGER_PIN } from '../support/site.ts';
 
@@ -18,21 +18,6 @@ async function withPage({ format = 'form', lyra = {}, listener = {}, offer } = {
   const sent = () => till.lyra.notifications().map(({ body }) => body);
   const verdicts = () => allNotifications(till.app().core.store).map(({ verdict }) => verdict);
   return { till, page, sent, verdicts };
-}
-
-/** The same form notification with other fields, signed again. */
-function altered(body, changes, key = LYRA_SHOP.formKey) {
-  const fields = { ...Object.fromEntries(new URLSearchParams(body)), ...changes };
-  const values = Object.keys(fields)
-    .filter((name) => name.startsWith('vads_') && fields[name] !== null)
-    .sort()
-    .map((name) => fields[name]);
-  const signature = createHmac('sha256', key)
-    .update([...values, key].join('+'))
-    .digest('base64');
-  return new URLSearchParams(
-    Object.entries({ ...fields, signature }).filter(([, value]) => value !== null),
-  ).toString();
 }
 
 describe.each(['form', 'rest'])('in the %s format', (format) => {

@@ -7,6 +7,7 @@ import { markDealtWith, reopenDiscrepancy } from '../../electron/payouts/dealing
 import { reconciliationCsv } from '../../electron/payouts/export.ts';
 import { importJournal } from '../../electron/payouts/import.ts';
 import { reconcile } from '../../electron/payouts/reconcile.ts';
+import { MIGRATIONS } from '../../electron/store/migrate.ts';
 import { attemptIdOf, journal, on, openBooks, operation, payout } from '../support/payouts.ts';
 import { initSite } from '../support/process.ts';
 import { siteConfig, tempFolder } from '../support/site.ts';
@@ -254,13 +255,21 @@ test('the commands import what is whole, reconcile beside a till, and give the o
   ]);
   await site.run('journals', 'export', join(folder, 'back'));
   expect(readFileSync(join(folder, 'back', files[0].name), 'utf8')).toBe(files[0].text);
+  expect(await site.run('journals', 'export', join(folder, 'back', files[0].name))).toMatchObject({
+    code: 2,
+  });
 });
 
 test('a folder from before the journals is upgraded by reconcile', async () => {
   const site = await initSite(onTestFinished, siteConfig('', { ancv: null }));
   const database = new Database(join(site.data, 'guichet.db'));
-  for (const table of ['dealings', 'findings', 'ancv_downloads', 'ancv_rows', 'ancv_originals', 'ancv_files'])
+  const first = new Database(':memory:').exec(MIGRATIONS[0]);
+  const tablesOf = (each) =>
+    each.prepare("SELECT name FROM sqlite_schema WHERE type = 'table'").pluck().all();
+  database.pragma('foreign_keys = OFF');
+  for (const table of tablesOf(database).filter((name) => !tablesOf(first).includes(name)))
     database.exec(`DROP TABLE ${table}`);
+  database.exec('DROP INDEX subscription_products; ALTER TABLE products DROP COLUMN subscription');
   database.exec('PRAGMA user_version = 1').close();
   expect(await site.run('reconcile')).toMatchObject({
     code: 0,

@@ -28,6 +28,7 @@ export async function openCardTill({ lyra = {}, listener = null, skus, duty, ...
 
   return Object.assign(till, {
     cardTerminal,
+    listen,
     unplugTerminal: close,
     form: () => till.app().paymentPage.open(till.sale().attempt.id, 'http://127.0.0.1:9/pay/x').fields,
     /** Puts the buyer in front of Lyra's page, either way. */

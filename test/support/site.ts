@@ -49,6 +49,15 @@ export const TICKET_PRODUCTS = [
   PRODUCTS.cap,
 ];
 
+export const MONTHLY_PASS = {
+  sku: 'pass',
+  name: 'Abonnement piscine',
+  price: '30,00',
+  vat: 10,
+  category: 'Entrées',
+  subscription: { rhythm: 'month', count: 12, first: { price: '20,00' } },
+};
+
 export const ANCV_ACCOUNT = {
   shopId: 10000065,
   serviceProviderId: 100016,
@@ -62,6 +71,8 @@ export const LYRA_SHOP = {
   formKey: '1122334455667788',
   restPassword: 'testpassword_example',
 };
+
+export const MAIL_ADDRESSES = { sender: 'accueil@example.org', merchant: 'direction@example.org' };
 
 /** For a listener, whose port is part of a configuration and so cannot be left to the system. */
 export async function freePort() {

@@ -21,12 +21,17 @@ export function virtualClock(isBusy = () => false) {
     jump(ms) {
       now += ms;
     },
+    /** As a machine that sleeps: each timer that falls due meanwhile runs once, when time next passes. */
+    sleep(ms) {
+      now += ms;
+      elapsed += ms;
+    },
     async pass(ms = 0) {
       const end = elapsed + ms;
       for (;;) {
         await settle();
         const [next] = [...timers].filter((timer) => timer.at <= end).sort((a, b) => a.at - b.at);
-        const to = next?.at ?? end;
+        const to = Math.max(elapsed, next?.at ?? end);
         now += to - elapsed;
         elapsed = to;
         if (!next) return;

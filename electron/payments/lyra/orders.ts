@@ -32,11 +32,18 @@ export const PAGE_OVERRUN_MS = 120_000;
 const AUTHORISATION_DAYS = 6;
 
 const NOT_IN_CONTRACT = 'LYRA_PSP_100';
+/** An order of more than 30 transactions. */
+export const TOO_MANY_TO_LIST = 'LYRA_PSP_015';
 const DIGITS = '0123456789';
 const LETTERS = 'ghijklmnop';
 
 /** The sale's reference, for people who search the Back Office, then the attempt's id with letters for its digits. */
-export function orderIdOf({ id, reference }: Attempt): string {
+export function orderIdOf({
+  id,
+  reference,
+  notes,
+}: Pick<Attempt, 'id' | 'reference'> & { notes?: Notes }): string {
+  if (notes?.instalment) return notes.instalment.orderId;
   return `${identifier(reference, 24) || 'G'}-${id.replace(/\d/g, (digit) => LETTERS.charAt(Number(digit)))}`;
 }
 
@@ -54,6 +61,35 @@ export function attemptIdOf(orderId: string): string {
     .replace(/[g-p]/g, (letter) => DIGITS.charAt(LETTERS.indexOf(letter)));
 }
 
+/**
+ * Six characters, unique for the day across a shop's terminals, which share no counter: so it is drawn from the
+ * attempt's random id, among two billion. Those that start with 9 are Lyra's own.
+ */
+export function transIdOf(id: string): string {
+  const drawn = (BigInt(`0x${id}`) % (35n * 36n ** 5n)).toString(36).padStart(6, '0');
+  return drawn.replace(/^9/, 'z');
+}
+
+/** In a subscription's order, whether a transaction was made on the page rather than by Lyra's nightly batch. */
+export function formsOwn(id: string, { operation, transId, recurring }: CardTransaction): boolean {
+  if (operation !== 'DEBIT') return operation === 'VERIFICATION';
+  if (recurring?.number !== undefined) return false;
+  return transId === undefined ? !recurring : transId.toLowerCase() === transIdOf(id);
+}
+
+/** The transactions of an order that are an attempt's own: all of them, unless a subscription shares it. */
+export function ownedBy<Kind extends CardTransaction>({ id, notes }: Attempt, heard: Kind[]): Kind[] {
+  const { subscribes, instalment } = notes;
+  // Lyra calls any use of a saved card a later occurrence. Only a payment in instalments has those.
+  const all = notes.instalments ? heard : heard.map((each) => ({ ...each, later: false }));
+  if (!subscribes && !instalment) return all;
+  const own = all.filter((each) => (instalment ? each.uuid === instalment.uuid : formsOwn(id, each)));
+  const refunds = all.filter(
+    ({ operation, parentUuid }) => operation === 'CREDIT' && own.some(({ uuid }) => uuid === parentUuid),
+  );
+  return [...own, ...refunds];
+}
+
 export function learning(news: CardTransaction[]): (notes: Notes) => Notes {
   return ({ ledger = [] }) => ({ ledger: merge(ledger, news) });
 }
@@ -67,9 +103,9 @@ export async function lookUp(lyra: Lyra, attempt: Attempt, remember: Remember): 
     const foreign = answer.value.some(({ currency }) => currency !== lyra.currency);
     return foreign
       ? [attempt, { kind: 'failed', cause: 'LYRA_UNREADABLE_REPLY' }]
-      : [remember(learning(answer.value)), { kind: 'read' }];
+      : [remember(learning(ownedBy(attempt, answer.value))), { kind: 'read' }];
   }
-  const cannotAsk = !answer || answer.code === NOT_IN_CONTRACT;
+  const cannotAsk = !answer || answer.code === NOT_IN_CONTRACT || answer.code === TOO_MANY_TO_LIST;
   return [remember({}), cannotAsk ? { kind: 'cannot-ask' } : { kind: 'failed', cause: answer.code }];
 }
 

@@ -1,12 +1,13 @@
 import type { VisitorLanguage } from '../../../shared/language.ts';
 import type { Line } from '../../../shared/pricing.ts';
+import { keepBuyer } from '../../alerts/buyers.ts';
 import type { Core } from '../../core.ts';
-import { paymentForm } from '../../lyra/form.ts';
+import { type FormOrder, paymentForm } from '../../lyra/form.ts';
 import type { Fields } from '../../lyra/signature.ts';
 import { type Attempt, findAttempt } from '../attempts.ts';
 import { isAwaited } from '../machine.ts';
 import type { Payments } from '../payments.ts';
-import { type Lyra, orderIdOf, PAGE_LIFETIME_MS } from './orders.ts';
+import { type Lyra, orderIdOf, PAGE_LIFETIME_MS, transIdOf } from './orders.ts';
 
 export interface SignedForm {
   action: string;
@@ -21,8 +22,15 @@ export interface PaymentPage {
   returned(attemptId: string, success: boolean): void;
 }
 
+type Described = Pick<FormOrder, 'orderId' | 'description' | 'buyer' | 'language' | 'wallet'>;
+
+/** What a customer's file adds to a form. */
+export type WalletForm = Required<Described>;
+
 export interface PageContext {
   formKey: string;
+  takeWalletForm(id: string): WalletForm | null;
+  walletReturned(id: string, success: boolean): void;
   orderOf(saleId: string): { lines: Line[]; language: VisitorLanguage };
 }
 
@@ -40,34 +48,57 @@ export function createPaymentPage(
     return attempt?.method === 'card-form' && isAwaited(attempt) ? attempt : null;
   }
 
+  function signed(
+    id: string,
+    address: string,
+    order: Described & Pick<FormOrder, 'amount' | 'lines' | 'instalments'>,
+  ): Fields {
+    return paymentForm(settings, context.formKey, {
+      ...order,
+      transId: transIdOf(id),
+      at: clock.now(),
+      currency: lyra.currency,
+      successUrl: `${address}/success`,
+      returnUrl: `${address}/return`,
+      notifyUrl: lyra.notifyUrl,
+      captureDelayDays: settings.captureDelayDays,
+      manualValidation: settings.manualValidation,
+    });
+  }
+
+  function handOut(id: string, address: string): Fields | null {
+    if (!findAttempt(store, id)) {
+      const wallet = context.takeWalletForm(id);
+      return wallet && signed(id, address, { ...wallet, amount: null, lines: [] });
+    }
+    const attempt = awaitedForm(id);
+    if (!attempt || attempt.notes.sentAt !== undefined) return null;
+    const { buyer, instalments } = attempt.notes;
+    const order = context.orderOf(attempt.saleId);
+    const language = buyer?.language ?? order.language;
+    keepBuyer(core, attempt, language);
+    const at = clock.now();
+    const progress = { step: 'page', expiresAt: at + PAGE_LIFETIME_MS } as const;
+    // The attempt needed the buyer's details for this form alone.
+    payments.remember(id)({ sentAt: at, buyer: undefined }, { kind: 'waiting', progress });
+    return signed(id, address, {
+      ...{ orderId: orderIdOf(attempt), amount: attempt.asked, buyer, instalments },
+      ...order,
+      language,
+      ...context.takeWalletForm(id),
+      description: `Vente ${attempt.reference}, ${core.settings.terminalId}`,
+    });
+  }
+
   return {
-    open(attemptId, address) {
-      const attempt = awaitedForm(attemptId);
-      if (!attempt || attempt.notes.sentAt !== undefined || settings.formUrl === undefined) return null;
-      const at = clock.now();
-      const fields = paymentForm(settings, context.formKey, {
-        orderId: orderIdOf(attempt),
-        transId: transIdOf(attempt),
-        at,
-        amount: attempt.asked,
-        currency: lyra.currency,
-        description: `Vente ${attempt.reference}, ${core.settings.terminalId}`,
-        ...context.orderOf(attempt.saleId),
-        buyer: attempt.notes.buyer,
-        instalments: attempt.notes.instalments,
-        successUrl: `${address}/success`,
-        returnUrl: `${address}/return`,
-        notifyUrl: lyra.notifyUrl,
-        captureDelayDays: settings.captureDelayDays,
-        manualValidation: settings.manualValidation,
-      });
-      // The buyer's details were for this form alone.
-      const progress = { step: 'page', expiresAt: at + PAGE_LIFETIME_MS } as const;
-      payments.remember(attemptId)({ sentAt: at, buyer: undefined }, { kind: 'waiting', progress });
-      return { action: settings.formUrl, fields };
+    open(id, address) {
+      const action = settings.formUrl;
+      const fields = action === undefined ? null : store.write(() => handOut(id, address));
+      return action === undefined || !fields ? null : { action, fields };
     },
 
     returned(attemptId, success) {
+      context.walletReturned(attemptId, success);
       const notes = awaitedForm(attemptId)?.notes;
       if (notes?.sentAt === undefined || notes.claimedAt !== undefined) return;
       const at = clock.now();
@@ -79,13 +110,4 @@ export function createPaymentPage(
       });
     },
   };
-}
-
-/**
- * Six characters, unique for the day across a shop's terminals, which share no counter: so it is drawn from the
- * attempt's random id, among two billion. Those that start with 9 are Lyra's own.
- */
-function transIdOf({ id }: Attempt): string {
-  const drawn = (BigInt(`0x${id}`) % (35n * 36n ** 5n)).toString(36).padStart(6, '0');
-  return drawn.replace(/^9/, 'z');
 }

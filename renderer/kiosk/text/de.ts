@@ -120,6 +120,14 @@ export const DE: KioskText = {
     receipt: 'Beleg drucken',
     finish: 'Fertig',
   },
+  email: {
+    action: 'Per E-Mail erhalten',
+    title: 'Tickets und Beleg per E-Mail',
+    label: 'Ihre Adresse, nur für diese Nachricht verwendet',
+    send: 'Senden',
+    queued: 'Ihre E-Mail ist unterwegs.',
+    invalid: 'Diese Adresse ist ungültig. Prüfen Sie jedes Zeichen.',
+  },
   ended: {
     title: 'Kauf storniert',
     fault: 'Der Automat konnte Ihren Kauf nicht abschließen.',

@@ -108,6 +108,14 @@ export const EN: KioskText = {
     receipt: 'Print a receipt',
     finish: 'Finish',
   },
+  email: {
+    action: 'Get by e-mail',
+    title: 'Your tickets and receipt by e-mail',
+    label: 'Your address, used for this message only',
+    send: 'Send',
+    queued: 'Your e-mail is on its way.',
+    invalid: 'This address is not valid. Check each character.',
+  },
   ended: {
     title: 'Purchase cancelled',
     fault: 'The kiosk could not finish your purchase.',

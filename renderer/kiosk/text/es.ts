@@ -113,6 +113,14 @@ export const ES: KioskText = {
     receipt: 'Imprimir un recibo',
     finish: 'Terminar',
   },
+  email: {
+    action: 'Recibir por e-mail',
+    title: 'Sus entradas y su recibo por e-mail',
+    label: 'Su dirección, usada solo para este envío',
+    send: 'Enviar',
+    queued: 'Su e-mail está en camino.',
+    invalid: 'Esta dirección no es válida. Compruebe cada carácter.',
+  },
   ended: {
     title: 'Compra cancelada',
     fault: 'La máquina no ha podido terminar su compra.',

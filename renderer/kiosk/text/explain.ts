@@ -19,10 +19,11 @@ export function explainFailure({ failures }: KioskText, code: string): string {
   ];
 }
 
-export function explainRefusal({ problems }: KioskText, { code }: Problem): string {
+export function explainRefusal({ problems, email }: KioskText, { code }: Problem): string {
   if (code.startsWith('beneficiary-')) return problems.identifier;
   const own: Partial<Record<typeof code, string>> = {
     'not-a-beneficiary-code': problems.code,
+    'email-invalid': email.invalid,
     'basket-empty': problems.empty,
     'too-many-tickets': problems.tooMany,
   };

@@ -123,6 +123,14 @@ export const FR = {
     receipt: 'Imprimer un reçu',
     finish: 'Terminer',
   },
+  email: {
+    action: 'Recevoir par e-mail',
+    title: 'Vos billets et votre reçu par e-mail',
+    label: 'Votre adresse, utilisée pour cet envoi seulement',
+    send: 'Envoyer',
+    queued: 'Votre e-mail va partir.',
+    invalid: 'Cette adresse n’est pas valable. Vérifiez chaque caractère.',
+  },
   ended: {
     title: 'Achat annulé',
     fault: 'La borne n’a pas pu terminer votre achat.',

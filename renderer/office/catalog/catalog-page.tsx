@@ -99,6 +99,7 @@ export function CatalogPage(): ReactNode {
                   {product.ticket && (
                     <span className="badge">{product.kiosk ? text.badges.kiosk : text.badges.ticket}</span>
                   )}
+                  {product.subscription && <span className="badge">{text.badges.subscription}</span>}
                   <strong className="figure">{money(price)}</strong>
                 </button>
                 <Button

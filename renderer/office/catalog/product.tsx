@@ -4,6 +4,8 @@ import type { Product } from '../../../shared/product.ts';
 import { searchForm } from '../../../shared/text.ts';
 import { ask, useView } from '../../core/connection.ts';
 import { useScans } from '../../core/use-scanner.ts';
+import { readTerms, TermsFields, typedTerms } from '../../customers/terms-fields.tsx';
+import { useCustomersText } from '../../customers/use-customers-text.ts';
 import { useLanguage, useText } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
 import { CarefulButton } from '../../ui/careful-button.tsx';
@@ -26,17 +28,22 @@ const BLANK = {
   picture: null,
   names: {},
 };
+const MONTHLY = { rhythm: 'month', count: 12, first: null } as const;
 const OTHER_LANGUAGES = ['en', 'de', 'es'] as const;
 
 export function ProductDialog({ product, onClose }: { product: Product | null; onClose(): void }): ReactNode {
   const { catalog: text, save, remove, reallyRemove } = useOfficeText();
   const { entry, catalog } = useText();
+  const { isSubscription } = useCustomersText().terms;
   const language = useLanguage();
   const { shop, vatRates, defaultVatRate, categories } = useView('terminal');
   const [draft, setDraft] = useState<Omit<Product, 'price'>>(
     product ?? { ...BLANK, vatRate: defaultVatRate },
   );
   const [price, setPrice] = useState(product ? typedMoney(product.price, shop.currency) : '');
+  const [terms, setTerms] = useState(
+    product?.subscription ? typedTerms(product.subscription, shop.currency) : null,
+  );
   const change = (part: Partial<Product>): void => setDraft((before) => ({ ...before, ...part }));
   const { problem, run, onSubmit } = useSubmit(onClose);
   useScans((barcode) => change({ barcode }));
@@ -49,6 +56,7 @@ export function ProductDialog({ product, onClose }: { product: Product | null; o
         ...draft,
         sku: draft.sku.trim() || suggestedSku,
         price: parseMoney(price, shop.currency),
+        subscription: terms ? readTerms(terms, shop.currency) : undefined,
         barcode: draft.barcode?.trim() || null,
         category: draft.category?.trim() || null,
         names: Object.fromEntries(Object.entries(draft.names).filter(([, name]) => name?.trim())),
@@ -114,7 +122,15 @@ export function ProductDialog({ product, onClose }: { product: Product | null; o
             onChange={(ancvEligible) => change({ ancvEligible })}
           />
         )}
-        <TicketFields terms={draft.ticket} onChange={(ticket) => change({ ticket })} />
+        {!terms && <TicketFields terms={draft.ticket} onChange={(ticket) => change({ ticket })} />}
+        {!draft.ticket && (
+          <Checkbox
+            label={isSubscription}
+            checked={terms !== null}
+            onChange={(on) => setTerms(on ? typedTerms(MONTHLY, shop.currency) : null)}
+          />
+        )}
+        {terms && <TermsFields priced terms={terms} onChange={setTerms} />}
         {draft.ticket && (
           <Checkbox label={text.kiosk} checked={draft.kiosk} onChange={(kiosk) => change({ kiosk })} />
         )}

@@ -11,6 +11,7 @@ import { ask, useView } from '../../core/connection.ts';
 import { useAnswer } from '../../core/use-answer.ts';
 import { goTo } from '../../route.ts';
 import { useLanguage, useMoney, useText } from '../../text/use-text.ts';
+import { MailReceiptButton } from '../../till/dialogs/mail-receipt.tsx';
 import { openDialog } from '../../till/dialogs/use-dialog.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
@@ -44,6 +45,7 @@ export function StoryDialog({ sale, onClose }: { sale: PastSale; onClose(): void
                   {print}
                 </Button>
               )}
+              <MailReceiptButton sale={sale} onOpen={() => goTo('till')} />
               <Button
                 disabled={sale.refunded === sale.total}
                 onPress={() => {

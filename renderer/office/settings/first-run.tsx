@@ -14,7 +14,9 @@ import { SectionCard } from './section-card.tsx';
 import { hasFault, SECTIONS } from './sections.ts';
 import { type Form, useForm } from './use-form.ts';
 
-const STEPS = SECTIONS.filter(({ name }) => !['rules', 'journals', 'kiosk', 'notifications'].includes(name));
+const STEPS = SECTIONS.filter(
+  ({ name }) => !['rules', 'journals', 'kiosk', 'mail', 'notifications'].includes(name),
+);
 
 /** The settings, one section at a time. Nothing is written before the last. */
 export function FirstRun(): ReactNode {

@@ -143,6 +143,18 @@ export const SECTIONS: Section[] = [
     ],
   },
   {
+    name: 'mail',
+    optional: true,
+    test: 'mail',
+    fields: [
+      ...plain('mail.sender', 'mail.merchant', 'mail.host'),
+      { name: 'mail.port', usual: '587' },
+      { name: 'mail.user' },
+      { name: 'mail.password', kind: 'secret' },
+      { name: 'mail.security' },
+    ],
+  },
+  {
     name: 'notifications',
     optional: true,
     fields: [

@@ -1,6 +1,7 @@
 import { PlugZap } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import type { TestedPart, Trial } from '../../../shared/contract/settings-form.ts';
+import { explainFailure } from '../../../shared/messages/deliveries.ts';
 import { explainPayment } from '../../../shared/messages/payment.ts';
 import { explainFetchFault } from '../../../shared/messages/payouts.ts';
 import { scanAsShown } from '../../../shared/scan/read-scan.ts';
@@ -67,6 +68,10 @@ function Finding({ trial, form }: { trial: Trial; form: Form }): ReactNode {
     }
     case 'journals-down':
       return <Notice tone="danger">{explainFetchFault(trial.fault, language)}</Notice>;
+    case 'mail':
+      return <Notice tone="success">{text.mail(trial.to)}</Notice>;
+    case 'mail-down':
+      return <Notice tone="danger">{explainFailure(trial.failure, language)}</Notice>;
     case 'scan':
       return <Notice tone="success">{text.scan(trial.text)}</Notice>;
     case 'down':

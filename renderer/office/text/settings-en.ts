@@ -158,6 +158,33 @@ const FIELDS: FieldWording = {
     hint: '32 characters or more, the same on each till. Changing it voids the tickets already sold.',
   },
   'kiosk.deferredCapture': { label: 'Capture Chèque-Vacances only once the tickets are out' },
+  'mail.sender': {
+    label: 'Sender’s address',
+    hint: 'The one that your customers see.',
+    wrong: 'Give one e-mail address.',
+  },
+  'mail.merchant': {
+    label: 'Manager’s address',
+    hint: 'For alerts and customers’ replies. Blank: the same.',
+    wrong: 'Give one e-mail address.',
+  },
+  'mail.host': { label: 'Outgoing server (SMTP)', hint: 'Such as smtp.example.org, without the port.' },
+  'mail.port': { label: 'Port', hint: 'Most often 587 or 465.' },
+  'mail.user': {
+    label: 'User name',
+    hint: 'Often the sender’s address.',
+    wrong: 'Give the user name that goes with this password.',
+  },
+  'mail.password': {
+    label: 'Password',
+    hint: 'Some mail services ask for an “app password”.',
+    wrong: 'Type the password. It is needed again if the server, the port or the user name changes.',
+  },
+  'mail.security': {
+    label: 'Encryption',
+    wrong: 'A password is never sent without encryption.',
+    options: { '': 'According to the port', starttls: 'STARTTLS', tls: 'SSL/TLS', none: 'None' },
+  },
   'notifications.listen': { label: 'Address to listen on', hint: 'Such as 127.0.0.1:7003.' },
   'notifications.publicUrl': { label: 'Public address', hint: 'HTTPS.' },
   'notifications.trustedProxies': { label: 'Trusted proxies', hint: 'Their IP addresses.' },
@@ -227,6 +254,13 @@ const SECTIONS: SectionWording = {
     title: 'Kiosk and tickets',
     advice: 'With no hours at all, the kiosk is always open. Otherwise, a day left blank is closed.',
   },
+  mail: {
+    short: 'E-mail',
+    title: 'Sending e-mail',
+    advice: 'For receipts, tickets and alerts. Your mail service’s help gives these settings, under “SMTP”.',
+    use: 'Send e-mail',
+    fault: 'Give at least the sender’s address and the server.',
+  },
   notifications: {
     short: 'Notifications',
     title: 'Notifications',
@@ -276,6 +310,7 @@ export const SETTINGS_EN: typeof SETTINGS_FR = {
     scanNow: 'Scan a barcode to try it.',
     ancv: (name) => `ANCV knows this point of sale: “${name}”.`,
     scan: (text) => `Last code read: ${text}`,
+    mail: (to) => `A test e-mail was sent to ${to}. Check that it arrives, in the junk folder too.`,
     printer: (state) => `Printer: ${state}. Check its paper, its cable and its address.`,
     lyra: 'Lyra accepts the password. Only a payment can try the form key.',
     'lyra-untried':

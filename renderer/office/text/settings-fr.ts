@@ -169,6 +169,33 @@ const FIELDS = {
     hint: '32 caractères ou plus, les mêmes sur chaque caisse. La changer rend invalides les billets déjà vendus.',
   },
   'kiosk.deferredCapture': { label: 'Ne débiter les Chèque-Vacances qu’une fois les billets sortis' },
+  'mail.sender': {
+    label: 'Adresse d’expédition',
+    hint: 'Celle que voient vos clients.',
+    wrong: 'Indiquez une adresse e-mail, une seule.',
+  },
+  'mail.merchant': {
+    label: 'Adresse du responsable',
+    hint: 'Pour les alertes et les réponses des clients. Vide : la même.',
+    wrong: 'Indiquez une adresse e-mail, une seule.',
+  },
+  'mail.host': { label: 'Serveur d’envoi (SMTP)', hint: 'Comme smtp.example.org, sans le port.' },
+  'mail.port': { label: 'Port', hint: 'Le plus souvent 587 ou 465.' },
+  'mail.user': {
+    label: 'Identifiant',
+    hint: 'Souvent l’adresse d’expédition.',
+    wrong: 'Indiquez l’identifiant qui va avec ce mot de passe.',
+  },
+  'mail.password': {
+    label: 'Mot de passe',
+    hint: 'Certaines messageries exigent un « mot de passe d’application ».',
+    wrong: 'Saisissez le mot de passe. Il est à redonner si le serveur, le port ou l’identifiant change.',
+  },
+  'mail.security': {
+    label: 'Chiffrement',
+    wrong: 'Un mot de passe ne part jamais sans chiffrement.',
+    options: { '': 'Selon le port', starttls: 'STARTTLS', tls: 'SSL/TLS', none: 'Aucun' },
+  },
   'notifications.listen': { label: 'Adresse d’écoute', hint: 'Par exemple 127.0.0.1:7003.' },
   'notifications.publicUrl': { label: 'Adresse publique', hint: 'En HTTPS.' },
   'notifications.trustedProxies': { label: 'Proxys de confiance', hint: 'Leurs adresses IP.' },
@@ -238,6 +265,14 @@ const SECTIONS = {
     title: 'Borne et billets',
     advice: 'Sans aucun horaire, la borne est toujours ouverte. Sinon, un jour laissé vide est fermé.',
   },
+  mail: {
+    short: 'E-mail',
+    title: 'Envoi d’e-mails',
+    advice:
+      'Pour envoyer reçus, billets et alertes. Ces réglages sont dans l’aide de votre messagerie, sous « SMTP ».',
+    use: 'Envoyer des e-mails',
+    fault: 'Indiquez au moins l’adresse d’expédition et le serveur.',
+  },
   notifications: {
     short: 'Notifications',
     title: 'Notifications',
@@ -299,6 +334,7 @@ export const SETTINGS_FR = {
     scanNow: 'Scannez un code-barres pour essayer.',
     ancv: (name: string) => `L’ANCV connaît ce point de vente : « ${name} ».`,
     scan: (text: string) => `Dernier code lu : ${text}`,
+    mail: (to: string) => `Un e-mail d’essai est parti à ${to}. Vérifiez qu’il arrive, indésirables compris.`,
     printer: (state: string) => `Imprimante : ${state}. Vérifiez son papier, son câble et son adresse.`,
     lyra: 'Lyra accepte le mot de passe. Seul un paiement peut essayer la clé du formulaire.',
     'lyra-untried':

@@ -4,6 +4,7 @@ import { type ReactNode, type SubmitEvent, useState } from 'react';
 import type { Product } from '../../../shared/product.ts';
 import { ask, send, useView } from '../../core/connection.ts';
 import { useAnswer } from '../../core/use-answer.ts';
+import { useCustomersText } from '../../customers/use-customers-text.ts';
 import { useMoney, useText } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
 import { openDialog } from '../dialogs/use-dialog.ts';
@@ -25,8 +26,9 @@ export function Catalog(): ReactNode {
   );
   const page = found?.ok ? found.value : null;
 
-  function add(sku: string): void {
-    send('basket.add', { sku });
+  function add(product: Product): void {
+    if (product.subscription) openDialog({ kind: 'subscribe', product });
+    else send('basket.add', { sku: product.sku });
     setQuery('');
   }
 
@@ -34,7 +36,7 @@ export function Catalog(): ReactNode {
     event.preventDefault();
     const reply = await ask('catalog.browse', { query, category });
     const [only, another] = reply.ok && query.trim() !== '' ? reply.value.products : [];
-    if (only && !another) add(only.sku);
+    if (only && !another) add(only);
   }
 
   return (
@@ -81,7 +83,7 @@ export function Catalog(): ReactNode {
       ) : (
         <div className="catalog-grid">
           {page?.products.map((product) => (
-            <Tile key={product.sku} product={product} onPress={() => add(product.sku)} />
+            <Tile key={product.sku} product={product} onPress={() => add(product)} />
           ))}
           {page?.more && <p className="muted">{text.more}</p>}
         </div>
@@ -92,15 +94,16 @@ export function Catalog(): ReactNode {
 
 function Tile({ product, onPress }: { product: Product; onPress(): void }): ReactNode {
   const { eligible } = useText().catalog;
+  const { per } = useCustomersText();
   const money = useMoney();
   return (
-    <Button className="tile" repeats onPress={onPress}>
+    <Button className="tile" repeats={!product.subscription} onPress={onPress}>
       <span className="tile-name">
         {product.picture && <img src={product.picture} alt="" loading="lazy" />}
         {product.name}
       </span>
       <span className="tile-price figure">
-        {money(product.price)}
+        {money(product.price)} {product.subscription && per[product.subscription.rhythm]}
         {product.ancvEligible && (
           <TicketCheck size={18} role="img" aria-label={eligible}>
             <title>{eligible}</title>

@@ -1,13 +1,15 @@
 import { type ReactNode, useState } from 'react';
 import type { SaleView } from '../../../shared/contract/sale-view.ts';
+import type { VisitorLanguage } from '../../../shared/language.ts';
 import { inInstalments } from '../../../shared/payment.ts';
 import { ask, useView } from '../../core/connection.ts';
-import { useMoney, useText } from '../../text/use-text.ts';
+import { useLanguage, useMoney, useText } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { Checkbox, TextField } from '../../ui/fields.tsx';
 import { ProblemNotice } from '../../ui/notice.tsx';
 import { useSubmit } from '../../ui/use-submit.ts';
+import { BuyerLanguage } from './buyer-language.tsx';
 import { closeDialog } from './use-dialog.ts';
 
 export function CardOptionsDialog({ sale: { id: saleId, remaining } }: { sale: SaleView }): ReactNode {
@@ -15,9 +17,10 @@ export function CardOptionsDialog({ sale: { id: saleId, remaining } }: { sale: S
   const money = useMoney();
   const { instalments: plan } = useView('terminal');
   const [buyer, setBuyer] = useState({ email: '', firstName: '', lastName: '' });
+  const [language, setLanguage] = useState<VisitorLanguage>(useLanguage());
   const [instalments, setInstalments] = useState(false);
   const { problem, onSubmit } = useSubmit(closeDialog);
-  const offer = { method: 'card-form', instalments, buyer } as const;
+  const offer = { method: 'card-form', instalments, buyer: { ...buyer, language } } as const;
 
   const field = (name: keyof typeof buyer, maxLength: number): ReactNode => (
     <TextField
@@ -36,6 +39,7 @@ export function CardOptionsDialog({ sale: { id: saleId, remaining } }: { sale: S
           {field('firstName', 63)}
           {field('lastName', 63)}
         </div>
+        <BuyerLanguage value={language} onChange={setLanguage} />
         {plan &&
           (remaining < plan.minimum ? (
             <p className="muted">{text.instalmentsFrom(money(plan.minimum))}</p>

@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useRef } from 'react';
 import { useView } from '../../core/connection.ts';
+import { SubscribeDialog } from '../../customers/subscribe.tsx';
 import { useText } from '../../text/use-text.ts';
 import { Dialog } from '../../ui/dialog.tsx';
 import { DepositForm } from '../follow-ups/deposit-forms.tsx';
@@ -12,10 +13,12 @@ import { CardOptionsDialog } from './card-options.tsx';
 import { DiscountDialog } from './discount.tsx';
 import { FreeAmountDialog } from './free-amount.tsx';
 import { HistoryDialog } from './history.tsx';
+import { MailReceiptDialog } from './mail-receipt.tsx';
 import { ParkedDialog } from './parked.tsx';
 import { QuantityDialog } from './quantity.tsx';
 import { RefundDialog } from './refund.tsx';
 import { ReviewDialog } from './review.tsx';
+import { SavedCardDialog } from './saved-card.tsx';
 import { ShortcutsDialog } from './shortcuts.tsx';
 import { StatusDialog } from './status.tsx';
 import { closeDialog, type OpenDialog, openDialog, useDialog } from './use-dialog.ts';
@@ -60,6 +63,10 @@ export function Dialogs(): ReactNode {
       return sale?.id === dialog.saleId && <AbandonDialog sale={sale} />;
     case 'card-options':
       return sale && <CardOptionsDialog sale={sale} />;
+    case 'saved-card':
+      return sale && <SavedCardDialog sale={sale} />;
+    case 'subscribe':
+      return <SubscribeDialog product={dialog.product} onClose={closeDialog} />;
     case 'request':
       return (
         sale && (
@@ -83,6 +90,8 @@ export function Dialogs(): ReactNode {
       return <FollowUpsDialog />;
     case 'history':
       return <HistoryDialog key={dialog.query} scanned={dialog.query} />;
+    case 'mail-receipt':
+      return <MailReceiptDialog key={dialog.saleId} saleId={dialog.saleId} />;
     case 'refund':
       return <RefundDialog sale={dialog.sale} />;
     case 'parked':

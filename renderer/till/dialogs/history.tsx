@@ -9,6 +9,7 @@ import { Dialog } from '../../ui/dialog.tsx';
 import { TextField } from '../../ui/fields.tsx';
 import { ProblemNotice } from '../../ui/notice.tsx';
 import { useSubmit } from '../../ui/use-submit.ts';
+import { MailReceiptButton } from './mail-receipt.tsx';
 import { closeDialog, openDialog } from './use-dialog.ts';
 
 export function HistoryDialog({ scanned = '' }: { scanned?: string | undefined }): ReactNode {
@@ -59,6 +60,7 @@ export function HistoryDialog({ scanned = '' }: { scanned?: string | undefined }
                   onPress={() => run(() => ask('print.receipt', { saleId: sale.id }))}
                 />
               )}
+              <MailReceiptButton sale={sale} label={text.alerts.actionFor(sale.number)} />
               <Button
                 disabled={sale.refunded === sale.total}
                 onPress={() => openDialog({ kind: 'refund', sale })}

@@ -5,6 +5,7 @@ import { explainPayment } from '../../../shared/messages/payment.ts';
 import { CURRENCIES, formatMoney, parseMoney } from '../../../shared/money.ts';
 import type { Way } from '../../../shared/payment.ts';
 import { ask, useView } from '../../core/connection.ts';
+import { goTo } from '../../route.ts';
 import { useLanguage, useMoment, useText } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
@@ -26,7 +27,10 @@ export function ReviewDialog(): ReactNode {
   function act({ kind, id }: ReviewItem): void {
     if (kind === 'unfinished-sale') run(() => ask('sale.resume', { saleId: id }));
     else if (kind === 'deposit-due') openDialog({ kind: 'follow-ups' });
-    else setChosenId(id);
+    else if (kind === 'silent-subscription') {
+      closeDialog();
+      goTo('office/customers/troubled');
+    } else setChosenId(id);
   }
 
   return (

@@ -1,17 +1,19 @@
 import { create } from 'zustand';
 import type { CompletedSale } from '../../../shared/contract/views.ts';
 import type { PricedLine } from '../../../shared/pricing.ts';
+import type { Product } from '../../../shared/product.ts';
 
 export type OpenDialog =
   | {
       kind: 'free-amount' | 'beneficiary' | 'card-options' | 'parked' | 'status' | 'review' | 'shortcuts';
     }
-  | { kind: 'request' | 'deposit' | 'follow-ups' }
+  | { kind: 'request' | 'deposit' | 'follow-ups' | 'saved-card' }
+  | { kind: 'subscribe'; product: Product }
   | { kind: 'history'; query?: string }
   | { kind: 'quantity'; line: PricedLine }
   /** With no line, the discount is the basket's. */
   | { kind: 'discount'; line: PricedLine | null }
-  | { kind: 'abandon'; saleId: string }
+  | { kind: 'abandon' | 'mail-receipt'; saleId: string }
   | { kind: 'refund'; sale: CompletedSale };
 
 /** The window's only state of its own: a dialog holds nothing that has been decided yet. */

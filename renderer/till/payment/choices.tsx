@@ -93,6 +93,7 @@ function Others({ sale }: { sale: SaleView }): ReactNode {
       methods.includes('card-form'),
       instalments ? card.options : card.optionsWithoutInstalments,
     ],
+    ['saved-card', useView('customers').possible, card.savedCard],
     ['request', connect || methods.includes('card-link'), `${followUps.request.name}…`],
     ['deposit', connect && sale.tenders.length === 0, `${followUps.deposit.name}…`],
   ] as const;

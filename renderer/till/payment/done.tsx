@@ -6,6 +6,7 @@ import { send, useView } from '../../core/connection.ts';
 import { useText } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
 import { SlipPreview } from '../../ui/slip-preview.tsx';
+import { MailReceiptButton } from '../dialogs/mail-receipt.tsx';
 import { BigAmount } from './amount-due.tsx';
 import { Confirmation } from './confirmation.tsx';
 
@@ -17,6 +18,7 @@ interface Props {
 export function Done({ sale, completion: { number, change, receipt, printed } }: Props): ReactNode {
   const { done: text, cash } = useText();
   const { printer } = useView('status');
+  const { environment } = useView('terminal');
   const next = useRef<HTMLButtonElement>(null);
   useEffect(() => next.current?.focus(), []);
 
@@ -41,6 +43,7 @@ export function Done({ sale, completion: { number, change, receipt, printed } }:
             {printed ? text.duplicate : text.print}
           </Button>
         )}
+        <MailReceiptButton sale={{ id: sale.id, environment }} />
       </div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a long receipt scrolls, by keyboard too. */}
       <section className="done-receipt" aria-label={text.receipt(number)} tabIndex={0}>

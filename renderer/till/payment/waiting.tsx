@@ -10,14 +10,14 @@ import {
   Smartphone,
   X,
 } from 'lucide-react';
-import { type ReactNode, useEffect } from 'react';
-import { paymentPagePath } from '../../../shared/contract/bridge.ts';
+import type { ReactNode } from 'react';
 import type { AttemptView } from '../../../shared/contract/sale-view.ts';
 import { SCAN_SENTENCE } from '../../../shared/messages/ancv.ts';
 import { WAY_NAMES } from '../../../shared/messages/methods.ts';
 import { explainPayment } from '../../../shared/messages/payment.ts';
 import { isCard, type Step, type UnsettledState } from '../../../shared/payment.ts';
 import { send, useView } from '../../core/connection.ts';
+import { openPaymentPage, usePaymentPage } from '../../core/payment-page.ts';
 import { useLanguage, useText } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
 import { Countdown } from '../../ui/countdown.tsx';
@@ -35,11 +35,6 @@ const PICTURES: Partial<Record<Step, LucideIcon>> = {
   page: AppWindow,
   terminal: CreditCard,
 };
-
-/** With no opener, the gateway's page has no hold on the till's. */
-function openPaymentPage(attemptId: string): void {
-  window.open(paymentPagePath(attemptId), '_blank', 'popup,noopener,noreferrer,width=560,height=760');
-}
 
 /** A payment under way: what is awaited, from whom, and for how long. */
 export function Waiting({ attempt, state }: { attempt: AttemptView; state: UnsettledState }): ReactNode {
@@ -61,10 +56,7 @@ export function Waiting({ attempt, state }: { attempt: AttemptView; state: Unset
     confirm: text.confirm,
   };
 
-  // A browser lets a window open only just after a tap. Otherwise, the button is there.
-  useEffect(() => {
-    if (step === 'open-page' && navigator.userActivation.isActive) openPaymentPage(attemptId);
-  }, [step, attemptId]);
+  usePaymentPage(step === 'open-page' ? attemptId : null);
 
   return (
     <>

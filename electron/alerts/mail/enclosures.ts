@@ -1,0 +1,58 @@
+import type { VisitorLanguage } from '../../../shared/language.ts';
+import { formatDay } from '../../../shared/moment.ts';
+import type { Block } from '../../../shared/slip/layout.ts';
+import { productBySku } from '../../catalog/products.ts';
+import type { Core } from '../../core.ts';
+import { receiptOf } from '../../sales/receipts.ts';
+import { loadSale, type Sale } from '../../sales/sales.ts';
+import { type IssuedTicket, ticketsOf } from '../../tickets/tickets.ts';
+import type { Message } from '../deliveries.ts';
+import { MAIL_TEXTS } from '../text/texts.ts';
+
+/** A slip under the letter. `name` is that of its QR code's picture. */
+export interface Enclosure {
+  kind: 'ticket' | 'receipt';
+  name: string;
+  blocks: Block[];
+}
+
+/** Tickets are in the buyer's language. The receipt is a French legal paper, and stays as it is printed. */
+export function enclosuresOf(core: Core, { enclosed }: Message, language: VisitorLanguage): Enclosure[] {
+  if (!enclosed) return [];
+  const sale = loadSale(core.store, enclosed.saleId);
+  const tickets = ticketsOf(core.store, sale.id)
+    .filter(({ status }) => status === 'valid')
+    .map((ticket) => ticketEnclosure(core, sale, ticket, language));
+  if (enclosed.copy === null) return tickets;
+  const name = MAIL_TEXTS[language].receipt;
+  return [...tickets, { kind: 'receipt', name, blocks: receiptOf(core, sale, enclosed.copy) }];
+}
+
+function ticketEnclosure(core: Core, sale: Sale, ticket: IssuedTicket, language: VisitorLanguage): Enclosure {
+  const text = MAIL_TEXTS[language].ticket;
+  const { firstDay, lastDay, entries, position, code } = ticket;
+  const sku = sale.basket.lines.find(({ id }) => id === ticket.lineId)?.sku;
+  const product = (sku && productBySku(core.store, sku)?.names[language]) || ticket.name;
+  const from = formatDay(firstDay, language);
+  const period =
+    lastDay === null
+      ? text.from(from)
+      : lastDay === firstDay
+        ? text.on(from)
+        : text.between(from, formatDay(lastDay, language));
+  const name = text.name(position);
+  return {
+    kind: 'ticket',
+    name,
+    blocks: [
+      { kind: 'text', text: product, centred: true, emphasis: 'large' },
+      {
+        kind: 'text',
+        text: `${entries === null ? text.unlimited : text.entries(entries)} ${period}`,
+        centred: true,
+      },
+      { kind: 'qr', text: code },
+      { kind: 'text', text: `${name} · ${sale.reference}`, centred: true },
+    ],
+  };
+}

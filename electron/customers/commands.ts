@@ -1,0 +1,131 @@
+import type { CustomerFile } from '../../shared/contract/customers.ts';
+import { isoDay } from '../../shared/moment.ts';
+import { Refusal } from '../../shared/refusal.ts';
+import { isEmail } from '../../shared/text.ts';
+import { forgetCustomer } from '../alerts/retention.ts';
+import type { Core, Topic } from '../core.ts';
+import { recordAction } from '../fiscal/journal.ts';
+import type { Payments } from '../payments/payments.ts';
+import { loadSale } from '../sales/sales.ts';
+import { environmentOf } from '../settings/settings.ts';
+import { writeDocument } from '../store/documents.ts';
+import { describeSubscription } from '../subscriptions/pass.ts';
+import { isRunning, subscriptionsOf } from '../subscriptions/subscriptions.ts';
+import { payAtTill } from '../till/sale-commands.ts';
+import { readScreen } from '../till/screen.ts';
+import { cardsOf, dropCard } from './cards.ts';
+import { findCustomer, loadCustomer, saveCustomer, searchCustomers, touchCustomers } from './customers.ts';
+import { leave } from './enrolment-news.ts';
+import {
+  isAtLyra,
+  openEnrolment,
+  requireEnrollable,
+  requireNobodyAtLyra,
+  showEnrolment,
+  shownEnrolment,
+} from './enrolments.ts';
+
+const USES = { save: 'REGISTER_PAY', offer: 'ASK_REGISTER_PAY' } as const;
+
+function fileOf(core: Core, id: string, periodsMost?: number): CustomerFile {
+  const subscriptions = subscriptionsOf(core.store, id)
+    .filter(({ environment }) => environment === environmentOf(core.settings))
+    .map((subscription) => describeSubscription(core, subscription, periodsMost))
+    // One that came to nothing is not worth a line.
+    .filter(({ status, periods }) => periods.length > 0 || status === 'cancelling')
+    .filter(({ status }) => status !== 'signing');
+  return { ...loadCustomer(core.store, id), cards: cardsOf(core, id), subscriptions };
+}
+
+/** For a person to read: days and moments as dates. Amounts stay in minor units. */
+function readable(key: string, value: unknown): unknown {
+  if (typeof value !== 'number') return value;
+  if (/Day$|Until$/.test(key)) return isoDay(value);
+  return key.endsWith('At') ? new Date(value).toISOString() : value;
+}
+
+export function customerCommands(core: Core, payments: Payments): Topic<'customer' | 'card'> {
+  const { store, clock } = core;
+
+  /** With no token, all of them. */
+  function removeCards(customerId: string, only?: string): void {
+    const user = subscriptionsOf(store, customerId).find(
+      (subscription) =>
+        isRunning(subscription) &&
+        subscription.status !== 'cancelling' &&
+        (only ?? subscription.token) === subscription.token,
+    );
+    if (user) throw new Refusal('card-in-use', user.item.name);
+    for (const { token } of cardsOf(core, customerId))
+      if ((only ?? token) === token) dropCard(core, customerId, token);
+  }
+
+  return {
+    'customer.find': ({ query, troubled = false }) => searchCustomers(store, query, troubled),
+    'customer.show': ({ id }) => fileOf(core, id),
+
+    'customer.save'({ consent, ...given }) {
+      if (given.email !== '' && !isEmail(given.email)) throw new Refusal('email-invalid', given.email);
+      store.write(() => {
+        if (!consent) removeCards(given.id);
+        const consentAt = consent ? (findCustomer(store, given.id)?.consentAt ?? clock.now()) : null;
+        saveCustomer(store, { ...given, consentAt });
+      });
+    },
+
+    'customer.export': ({ id }) => JSON.stringify(fileOf(core, id, Infinity), readable, 2),
+
+    'customer.erase'({ id }, by) {
+      const { email } = loadCustomer(store, id);
+      store.write(() => {
+        removeCards(id);
+        forgetCustomer(store, { customerId: id, email: email || null });
+        for (const { id: subject } of subscriptionsOf(store, id))
+          store.run("DELETE FROM print_jobs WHERE subject = ? AND status <> 'sending'", subject);
+        store.run('DELETE FROM cards WHERE customer_id = ?', id);
+        store.run('DELETE FROM customers WHERE id = ?', id);
+        writeDocument(store, 'control', null);
+        touchCustomers(store);
+        recordAction(core, by, 'erase');
+      });
+      store.get('PRAGMA wal_checkpoint(TRUNCATE)');
+    },
+
+    'card.register'({ customerId, token }) {
+      const use = token === null ? 'REGISTER' : 'REGISTER_UPDATE';
+      requireNobodyAtLyra(store);
+      requireEnrollable(core, loadCustomer(store, customerId), use, token);
+      const id = core.newId();
+      store.write(() => {
+        openEnrolment(core, { id, reference: 'CARTE', customerId, use, token });
+        showEnrolment(store, id);
+      });
+    },
+
+    'card.remove': ({ customerId, token }) => void store.write(() => removeCards(customerId, token)),
+
+    'card.pay'({ saleId, remaining, customerId, use: chosen }) {
+      const sale = loadSale(store, saleId);
+      if (readScreen(core).saleId !== saleId || sale.remaining !== remaining) throw new Refusal('stale');
+      if (sale.awaited) throw new Refusal('payment-in-progress');
+      const [use, token] =
+        typeof chosen === 'string' ? [USES[chosen], null] : (['PAYMENT', chosen.token] as const);
+      requireEnrollable(core, loadCustomer(store, customerId), use, token);
+      store.write(() => {
+        payAtTill(core, payments, sale, { method: 'card-form' });
+        const { awaited } = loadSale(store, saleId);
+        if (awaited)
+          openEnrolment(core, { id: awaited.id, reference: sale.reference, customerId, use, token });
+      });
+    },
+
+    'card.leave'() {
+      const shown = shownEnrolment(store);
+      store.write(() => {
+        if (shown) leave(core, payments, shown.id, 'CARD_ABANDONED');
+        // What got there first stays on screen, for staff to see.
+        if (!isAtLyra(store)) showEnrolment(store, null);
+      });
+    },
+  };
+}

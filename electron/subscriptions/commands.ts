@@ -1,0 +1,61 @@
+import { Refusal } from '../../shared/refusal.ts';
+import { subscriptionProducts } from '../catalog/products.ts';
+import type { Core, Topic } from '../core.ts';
+import { requireNobodyAtLyra } from '../customers/enrolments.ts';
+import { calendarDay, requireEnvironment, requireFloat } from '../day/day.ts';
+import { recordAction } from '../fiscal/journal.ts';
+import type { Payments } from '../payments/payments.ts';
+import { previewOf } from '../printing/print-jobs.ts';
+import { loadSale } from '../sales/sales.ts';
+import { putAside } from '../till/sale-commands.ts';
+import { changeScreen, readScreen } from '../till/screen.ts';
+import { describeSubscription, passBlocks, printPass } from './pass.ts';
+import { openPeriodSale, salesOfPeriod } from './periods.ts';
+import { previewPlan, startSigning } from './signing.ts';
+import { changeSubscription, checkSoon, loadSubscription } from './subscriptions.ts';
+
+export function subscriptionCommands(core: Core, payments: Payments): Topic<'subscription'> {
+  const { store } = core;
+  return {
+    'subscription.products': () => subscriptionProducts(store),
+    'subscription.plan': (wish, _by, asManager) => previewPlan(core, wish, asManager),
+
+    'subscription.start'(input, _by, asManager) {
+      requireNobodyAtLyra(store);
+      startSigning(core, payments, input, asManager);
+    },
+
+    'subscription.cancel'({ id }, by) {
+      const subscription = loadSubscription(store, id);
+      requireEnvironment(core, subscription);
+      if (subscription.status !== 'active') throw new Refusal('stale');
+      store.write(() => {
+        changeSubscription(store, id, { status: 'cancelling', cancelDay: calendarDay(core), trouble: null });
+        checkSoon(core, id);
+        recordAction(core, by, 'unsubscribe', id);
+      });
+    },
+
+    'subscription.pay-period'({ id, number }) {
+      const subscription = loadSubscription(store, id);
+      requireEnvironment(core, subscription);
+      requireFloat(core);
+      const period = describeSubscription(core, subscription).periods.find((each) => each.number === number);
+      if (period?.state !== 'refused' && period?.state !== 'undone') throw new Refusal('stale');
+      store.write(() => {
+        // Asked twice, it is the same sale, which can be paid only once.
+        const begun = salesOfPeriod(store, id, number).find((saleId) => {
+          const { status, basket } = loadSale(store, saleId);
+          return status === 'open' && basket.lines.some((line) => line.subscriptionId === id);
+        });
+        if (begun === readScreen(core).saleId) return;
+        putAside(core, payments);
+        const saleId = begun ?? openPeriodSale(core, subscription, number, period.amount, 'till');
+        changeScreen(core, { saleId, panel: 'methods' });
+      });
+    },
+
+    'subscription.pass': ({ id }) => previewOf(core, passBlocks(core, loadSubscription(store, id))),
+    'subscription.print-pass': ({ id }) => void printPass(core, loadSubscription(store, id)),
+  };
+}

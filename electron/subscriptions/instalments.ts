@@ -1,0 +1,114 @@
+import { localTime } from '../../shared/moment.ts';
+import type { Core } from '../core.ts';
+import { announceSubscription } from '../customers/announcements.ts';
+import { touchCustomers } from '../customers/customers.ts';
+import { calendarDay } from '../day/day.ts';
+import { type CardTransaction, outcomeOf } from '../lyra/transaction.ts';
+import { debits, held, lastSetback, merge, proofOf } from '../payments/lyra/ledger.ts';
+import { formsOwn, learning } from '../payments/lyra/orders.ts';
+import { reconcile } from '../payments/lyra/reconcile.ts';
+import type { Payments } from '../payments/payments.ts';
+import { abandonSale } from '../sales/checkout.ts';
+import { SUBSCRIPTION_OPERATOR } from '../sales/sales.ts';
+import { type Instalment, instalmentsOf, openPeriodSale } from './periods.ts';
+import { nearestDebit, periodNumbered } from './schedule.ts';
+import { loadSubscription, type Subscription } from './subscriptions.ts';
+
+/** Lyra's nightly batch keeps Paris time. */
+const LYRA_ZONE = 'Europe/Paris';
+/** An instalment is created on its day, or six days early. */
+const HALF_ADVANCE_DAYS = 3;
+
+export function isInstalment({ enrolmentId }: Subscription, transaction: CardTransaction): boolean {
+  return (
+    transaction.operation === 'DEBIT' &&
+    !formsOwn(enrolmentId, transaction) &&
+    transaction.recurring !== undefined
+  );
+}
+
+/** Only the form format gives the number. Elsewhere, the dates tell. */
+function numberOf({ plan }: Subscription, { recurring }: CardTransaction, now: number): number {
+  if (recurring?.number !== undefined) return recurring.number;
+  const { day } = localTime(recurring?.captureAt ?? recurring?.createdAt ?? now, LYRA_ZONE);
+  const blind = recurring?.captureAt === undefined && plan.rhythm !== 'day';
+  return nearestDebit(plan, day + (blind ? HALF_ADVANCE_DAYS : 0))?.number ?? 1;
+}
+
+/**
+ * Takes in what Lyra says of a subscription's order, by a notification or a read, in any order and any number of
+ * times. An instalment is known by its uuid, and only moves forward.
+ */
+export function learnInstalments(core: Core, payments: Payments, id: string, news: CardTransaction[]): void {
+  const { store } = core;
+  store.write(() => {
+    const subscription = loadSubscription(store, id);
+    const known = new Map(instalmentsOf(store, id).map((instalment) => [instalment.uuid, instalment]));
+    for (const debit of news.filter((transaction) => isInstalment(subscription, transaction))) {
+      const { uuid } = debit;
+      const before = known.get(uuid);
+      const heard = [
+        debit,
+        ...news.filter(({ parentUuid, operation }) => operation === 'CREDIT' && parentUuid === uuid),
+      ];
+      const merged = merge(before?.ledger ?? [], heard);
+      const ledger = JSON.stringify(merged);
+      if (ledger === JSON.stringify(before?.ledger)) continue;
+      const number = before?.number ?? numberOf(subscription, debit, core.clock.now());
+      store.run(
+        `INSERT INTO instalments (uuid, subscription_id, number, ledger) VALUES (?, ?, ?, ?)
+         ON CONFLICT (uuid) DO UPDATE SET ledger = excluded.ledger`,
+        ...[uuid, id, number, ledger],
+      );
+      touchCustomers(store);
+      if (debits(merged)[0]?.status === 'REFUSED')
+        announceSubscription(core, subscription, {
+          type: 'subscription.refused',
+          occurrence: uuid,
+          amount: debit.amount,
+          day: periodNumbered(subscription.plan, number)?.firstDay,
+          cause: lastSetback(merged),
+        });
+      if (!before?.attemptId) continue;
+      payments.remember(before.attemptId)(learning(heard));
+      reconcile(core, payments, before.attemptId);
+    }
+    for (const instalment of instalmentsOf(store, id)) settle(core, payments, subscription, instalment);
+  });
+}
+
+/** An instalment becomes a sale on its due day. One that falls after a cancellation goes back, as any unwanted payment. */
+function settle(core: Core, payments: Payments, subscription: Subscription, instalment: Instalment): void {
+  const { uuid, number, ledger, attemptId } = instalment;
+  const amount = held(ledger);
+  const [debit] = debits(ledger);
+  if (attemptId !== null || !debit || amount === 0) return;
+  const dueDay = periodNumbered(subscription.plan, number)?.firstDay ?? Infinity;
+  const unwanted = dueDay > (subscription.cancelDay ?? Number.MAX_SAFE_INTEGER);
+  const outcome = outcomeOf(debit.status);
+  const due = outcome === 'captured' || (outcome === 'authorised' && dueDay <= calendarDay(core));
+  if (!due && !unwanted) return;
+
+  const saleId = openPeriodSale(core, subscription, number, amount, 'subscription');
+  // What had gone back before it entered the books was never ours.
+  const notes = { instalment: { orderId: subscription.orderId, uuid }, ledger };
+  const request = {
+    saleId,
+    operator: SUBSCRIPTION_OPERATOR,
+    method: 'card-form',
+    asked: amount,
+    beneficiary: null,
+    notes,
+  } as const;
+  const taken = payments.take(request, proofOf([debit]), unwanted);
+  if (unwanted) abandonSale(core, payments, saleId);
+  else
+    announceSubscription(core, subscription, {
+      type: 'subscription.instalment',
+      occurrence: uuid,
+      amount,
+      day: Number.isFinite(dueDay) ? dueDay : undefined,
+    });
+  core.store.run('UPDATE instalments SET attempt_id = ? WHERE uuid = ?', taken, uuid);
+  touchCustomers(core.store);
+}

@@ -1,0 +1,110 @@
+import { fullName, type PeriodView, type SubscriptionView } from '../../shared/contract/customers.ts';
+import type { Environment } from '../../shared/sale-record.ts';
+import type { Block } from '../../shared/slip/layout.ts';
+import { passSlip } from '../../shared/slip/pass-slip.ts';
+import type { Admission } from '../../shared/ticket.ts';
+import type { Core } from '../core.ts';
+import { findCustomer } from '../customers/customers.ts';
+import { calendarDay } from '../day/day.ts';
+import { hasWaitingJob, queueSlip } from '../printing/print-jobs.ts';
+import { type Signer, writeCode } from '../tickets/code.ts';
+import { describePeriod, instalmentsOf } from './periods.ts';
+import { periodsOf } from './schedule.ts';
+import { type Subscription, selectSubscriptions } from './subscriptions.ts';
+
+/** A subscriber is not turned away because the till could not reach Lyra on the morning of a debit. */
+export const SILENCE_DAYS = 3;
+const DEBITS_PRINTED = 3;
+const PERIODS_SHOWN = 24;
+
+/** Not the tickets' own key: a terminal that cannot know whether a pass is paid must not take it for a ticket. */
+export function passSigner({ ticketKey }: Core, environment: Environment): Signer {
+  return { key: `${ticketKey} pass`, environment };
+}
+
+export function passBlocks(core: Core, subscription: Subscription): Block[] {
+  const { passId: id, environment, item, plan, status } = subscription;
+  const customer = findCustomer(core.store, subscription.customerId);
+  const today = calendarDay(core);
+  const next =
+    status === 'active'
+      ? periodsOf(plan, today, DEBITS_PRINTED + 1).filter(({ firstDay }) => firstDay > today)
+      : [];
+  return passSlip(core.settings.shop, environment, {
+    name: item.name,
+    holder: customer ? fullName(customer) : '',
+    code: writeCode(passSigner(core, environment), {
+      id,
+      firstDay: plan.startDay,
+      lastDay: null,
+      entries: null,
+    }),
+    firstDay: plan.startDay,
+    debits: next.slice(0, DEBITS_PRINTED),
+    more: next.length > DEBITS_PRINTED,
+  });
+}
+
+export function printPass(core: Core, subscription: Subscription): void {
+  const { id: subject, item } = subscription;
+  if (!hasWaitingJob(core.store, subject))
+    queueSlip(
+      core,
+      { kind: 'pass', subject, title: item.name, expiresAt: null },
+      passBlocks(core, subscription),
+    );
+}
+
+/** The latest periods that have begun, and the next. Those after a cancellation show only if they were paid. */
+export function periodViews(core: Core, subscription: Subscription, most: number): PeriodView[] {
+  const { store } = core;
+  const { id, plan, cancelDay } = subscription;
+  const today = calendarDay(core);
+  const instalments = instalmentsOf(store, id);
+  return periodsOf(plan, Math.min(today, Math.max(cancelDay ?? today, plan.startDay)), 1)
+    .slice(-most)
+    .map((period) => describePeriod(store, subscription, instalments, period, today))
+    .filter(({ firstDay, state }) => firstDay <= (cancelDay ?? Infinity) || state === 'paid');
+}
+
+function standing(periods: PeriodView[], today: number): Admission {
+  const current = periods.find(({ firstDay, lastDay }) => firstDay <= today && today <= lastDay);
+  const [first, last] = [periods[0], periods.at(-1)];
+  if (!first || !last) return { kind: 'void' };
+  if (!current)
+    return today < first.firstDay
+      ? { kind: 'early', day: first.firstDay }
+      : { kind: 'expired', day: last.lastDay };
+  const { state, firstDay } = current;
+  const undecided = (state === 'awaited' || state === 'retrying') && today - firstDay < SILENCE_DAYS;
+  return state === 'paid' || state === 'authorised' || undecided
+    ? { kind: 'valid', entriesLeft: null }
+    : { kind: 'unpaid', day: firstDay };
+}
+
+/** Whether the pass works today. A refusal that comes early takes nothing from the period that was paid. */
+export function judgePass(core: Core, passId: string): { admission: Admission; name: string | null } {
+  const [subscription] = selectSubscriptions(core.store, "facts ->> 'passId' = ?", passId);
+  if (!subscription) return { admission: { kind: 'elsewhere' }, name: null };
+  const customer = findCustomer(core.store, subscription.customerId);
+  return {
+    admission: standing(periodViews(core, subscription, 3), calendarDay(core)),
+    name: [subscription.item.name, customer && fullName(customer)].filter(Boolean).join(' · '),
+  };
+}
+
+export function describeSubscription(
+  core: Core,
+  subscription: Subscription,
+  most = PERIODS_SHOWN,
+): SubscriptionView {
+  const { id, item, status, plan, token, trouble, fault } = subscription;
+  const today = calendarDay(core);
+  const periods = periodViews(core, subscription, most);
+  const current = periods.findLast(({ firstDay }) => firstDay <= today);
+  return {
+    ...{ id, name: item.name, status, rhythm: plan.rhythm, amount: plan.amount, token, trouble, periods },
+    cause: fault?.cause ?? null,
+    validUntil: current && standing(periods, today).kind === 'valid' ? current.lastDay : null,
+  };
+}

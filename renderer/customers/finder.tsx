@@ -1,0 +1,55 @@
+import './customers.css';
+import { UserPlus } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { fullName } from '../../shared/contract/customers.ts';
+import { useViewPart } from '../core/connection.ts';
+import { useAnswer } from '../core/use-answer.ts';
+import { RowText } from '../office/parts.tsx';
+import { Button } from '../ui/button.tsx';
+import { TextField } from '../ui/fields.tsx';
+import { useCustomersText } from './use-customers-text.ts';
+
+interface Props {
+  troubled?: boolean;
+  onChoose(id: string): void;
+  onAdd(): void;
+  /** More buttons, beside the search. */
+  children?: ReactNode;
+}
+
+export function CustomerFinder({ troubled = false, onChoose, onAdd, children }: Props): ReactNode {
+  const { finder: text, troubles } = useCustomersText();
+  const edition = useViewPart('customers', (customers) => customers.edition);
+  const [query, setQuery] = useState('');
+  const answer = useAnswer('customer.find', { query, troubled }, { edition });
+  const found = answer?.ok ? answer.value : null;
+  return (
+    <div className="stack">
+      <div className="toolbar">
+        <TextField label={text.search} maxLength={100} value={query} onChange={setQuery} />
+        {children}
+        <Button icon={UserPlus} onPress={onAdd}>
+          {text.add}
+        </Button>
+      </div>
+      {found?.length === 0 && (
+        <p className="empty">{query === '' && !troubled ? text.empty : text.noMatch}</p>
+      )}
+      <ul className="rows">
+        {found?.map((customer) => (
+          <li key={customer.id}>
+            <button type="button" onClick={() => onChoose(customer.id)}>
+              <RowText title={fullName(customer)} facts={[customer.email, customer.phone]} />
+              {customer.passes > 0 && <span className="badge">{text.subscribed}</span>}
+              {customer.trouble && (
+                <span className="badge" data-tone="warning">
+                  {troubles[customer.trouble]}
+                </span>
+              )}
+            </button>
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}

@@ -1,0 +1,75 @@
+import type { ReactNode } from 'react';
+import { type Currency, parseMoney, typedMoney } from '../../shared/money.ts';
+import { PAYMENTS_MAX, type Rhythm, type SubscriptionTerms } from '../../shared/subscription.ts';
+import { Select, TextField } from '../ui/fields.tsx';
+import { useCustomersText } from './use-customers-text.ts';
+
+export interface TypedTerms {
+  rhythm: Rhythm;
+  count: string;
+  firstAmount: string;
+  firstCount: string;
+}
+
+export function typedTerms({ rhythm, count, first }: SubscriptionTerms, currency: Currency): TypedTerms {
+  return {
+    rhythm,
+    count: String(count ?? ''),
+    firstAmount: first ? typedMoney(first.amount, currency) : '',
+    firstCount: String(first?.count ?? 1),
+  };
+}
+
+/** Throws a Refusal for an amount that cannot be read. */
+export function readTerms(typed: TypedTerms, currency: Currency): SubscriptionTerms {
+  const { rhythm, count, firstAmount, firstCount } = typed;
+  return {
+    rhythm,
+    count: count === '' ? null : Number(count),
+    first:
+      firstAmount.trim() === ''
+        ? null
+        : { amount: parseMoney(firstAmount, currency), count: Number(firstCount) },
+  };
+}
+
+interface Props {
+  terms: TypedTerms;
+  /** With the fields that change what it costs, which are a manager's. */
+  priced: boolean;
+  onChange(terms: TypedTerms): void;
+}
+
+export function TermsFields({ terms, priced, onChange }: Props): ReactNode {
+  const text = useCustomersText().terms;
+  const count = (name: 'count' | 'firstCount', min: number): ReactNode => (
+    <TextField
+      label={text[name]}
+      type="number"
+      min={min}
+      max={PAYMENTS_MAX}
+      required={name === 'firstCount'}
+      value={terms[name]}
+      onChange={(typed) => onChange({ ...terms, [name]: typed })}
+    />
+  );
+  if (!priced) return count('count', 2);
+  return (
+    <div className="fields">
+      <Select
+        label={text.rhythm}
+        value={terms.rhythm}
+        names={text.rhythms}
+        onChange={(rhythm) => onChange({ ...terms, rhythm: rhythm as Rhythm })}
+      />
+      {count('count', 2)}
+      <TextField
+        label={text.firstAmount}
+        inputMode="decimal"
+        value={terms.firstAmount}
+        onChange={(firstAmount) => onChange({ ...terms, firstAmount })}
+      />
+      {terms.firstAmount.trim() !== '' && count('firstCount', 1)}
+    </div>
+  );
+}

@@ -1,0 +1,104 @@
+import { type ReactNode, useState } from 'react';
+import { TOPIC_NAMES } from '../../../shared/alerts/names.ts';
+import { type DeliveryView, HISTORY_DAYS } from '../../../shared/contract/alerts.ts';
+import { explainFailure } from '../../../shared/messages/deliveries.ts';
+import { ask, useView } from '../../core/connection.ts';
+import { useAnswer } from '../../core/use-answer.ts';
+import { useLanguage, useMoment, useText } from '../../text/use-text.ts';
+import { Button } from '../../ui/button.tsx';
+import { Checkbox } from '../../ui/fields.tsx';
+import { Notice, ProblemNotice } from '../../ui/notice.tsx';
+import { useSubmit } from '../../ui/use-submit.ts';
+import { Card } from '../parts.tsx';
+import { usePages } from '../use-pages.tsx';
+import { useAlertsText } from './use-alerts-text.ts';
+import { useEdition } from './use-edition.ts';
+
+const TONES = { waiting: undefined, sent: 'success', failed: 'warning' };
+
+export function History(): ReactNode {
+  const text = useAlertsText().history;
+  const { alerts } = useText();
+  const undelivered = useView('undelivered');
+  const [failedOnly, setFailedOnly] = useState(false);
+  const acknowledge = (
+    <Button tone="quiet" onPress={() => ask('alerts.acknowledge', {})}>
+      {text.acknowledge}
+    </Button>
+  );
+  return (
+    <>
+      {undelivered > 0 && (
+        <Notice tone="warning" action={acknowledge}>
+          {alerts.undelivered(undelivered)} {text.advice}
+        </Notice>
+      )}
+      <Card>
+        <div className="alert-heading">
+          <p className="muted">{text.about(HISTORY_DAYS)}</p>
+          <Checkbox label={text.failedOnly} checked={failedOnly} onChange={setFailedOnly} />
+        </div>
+        <List key={String(failedOnly)} failedOnly={failedOnly} />
+      </Card>
+    </>
+  );
+}
+
+function List({ failedOnly }: { failedOnly: boolean }): ReactNode {
+  const text = useAlertsText().history;
+  const { before, buttons } = usePages();
+  const [edition, refresh] = useEdition();
+  const { problem, run } = useSubmit(refresh);
+  const answer = useAnswer('alerts.history', { before, failedOnly }, { edition });
+  if (!answer?.ok) return null;
+  return (
+    <>
+      <ProblemNotice problem={problem} />
+      {answer.value.length === 0 && <p className="empty">{text.none}</p>}
+      <ul className="entries">
+        {answer.value.map((each) => (
+          <Row
+            key={each.id}
+            delivery={each}
+            onResend={() => run(() => ask('alerts.resend', { id: each.id }))}
+          />
+        ))}
+      </ul>
+      {buttons(answer.value)}
+    </>
+  );
+}
+
+function Row({ delivery, onResend }: { delivery: DeliveryView; onResend(): void }): ReactNode {
+  const text = useAlertsText().history;
+  const [language, moment] = [useLanguage(), useMoment()];
+  const { topic, reference, recipient, createdAt, status, nextAt, resending, tries } = delivery;
+  const last = tries.at(-1);
+  const facts = [
+    moment(createdAt),
+    reference,
+    tries.length > 0 && text.tries(tries.length),
+    nextAt !== null && text.next(moment(nextAt)),
+  ];
+  return (
+    <li>
+      <div>
+        <strong>{TOPIC_NAMES[language][topic]}</strong> · {recipient}
+        {last?.failure && (
+          <p>
+            {last.manual && text.resendFailed} {explainFailure(last.failure, language)}
+          </p>
+        )}
+        <p className="muted">
+          <small>{facts.filter(Boolean).join(' · ')}</small>
+        </p>
+      </div>
+      <span className="badge" data-tone={TONES[status]}>
+        {text.statuses[status]}
+      </span>
+      <Button disabled={resending} onPress={onResend}>
+        {resending ? text.resending : text.resend}
+      </Button>
+    </li>
+  );
+}

@@ -1,0 +1,61 @@
+import type { ReactNode } from 'react';
+import { TOPIC_NAMES } from '../../../shared/alerts/names.ts';
+import { type Arrival, TRIGGERS } from '../../../shared/contract/alerts.ts';
+import { CURRENCIES, formatMoney } from '../../../shared/money.ts';
+import { useAnswer } from '../../core/use-answer.ts';
+import { useLanguage, useMoment } from '../../text/use-text.ts';
+import { Card } from '../parts.tsx';
+import { usePages } from '../use-pages.tsx';
+import { useAlertsText } from './use-alerts-text.ts';
+import { useEdition } from './use-edition.ts';
+
+const TONES: Partial<Record<Arrival['verdict'], string>> = {
+  matched: 'success',
+  reversed: 'warning',
+  unmatched: 'warning',
+  mismatch: 'warning',
+  rejected: 'warning',
+};
+
+export function Received(): ReactNode {
+  const text = useAlertsText().received;
+  const { before, buttons } = usePages();
+  const [edition] = useEdition();
+  const answer = useAnswer('alerts.received', { before }, { edition });
+  if (!answer?.ok) return null;
+  const { listening, arrivals } = answer.value;
+  return (
+    <Card>
+      <p className="muted">{listening ? text.about : text.notListening}</p>
+      {arrivals.length === 0 && <p className="empty">{text.none}</p>}
+      <ul className="entries">
+        {arrivals.map((arrival) => (
+          <Row key={arrival.seq} {...arrival} />
+        ))}
+      </ul>
+      {buttons(arrivals)}
+    </Card>
+  );
+}
+
+function Row({ at, provider, trigger, verdict, reference, amount, currency, changes }: Arrival): ReactNode {
+  const text = useAlertsText().received;
+  const [language, moment] = [useLanguage(), useMoment()];
+  const worded = TRIGGERS.find((each) => each === trigger);
+  const known = CURRENCIES.find((each) => each === currency);
+  const money = known && amount !== null && formatMoney(amount, known, language);
+  return (
+    <li>
+      <div>
+        <strong>
+          {text.providers[provider]} · {worded ? text.triggers[worded] : text.noTrigger}
+        </strong>
+        <p>{changes.map((type) => TOPIC_NAMES[language][type]).join(', ') || text.effects[verdict]}</p>
+        <small className="muted">{[moment(at), reference, money, trigger].filter(Boolean).join(' · ')}</small>
+      </div>
+      <span className="badge" data-tone={TONES[verdict]}>
+        {text.verdicts[verdict]}
+      </span>
+    </li>
+  );
+}

@@ -1,0 +1,161 @@
+import { type ReactNode, useState } from 'react';
+import { EVENT_GROUPS, type EventType, isBuyerEvent } from '../../../shared/alerts/events.ts';
+import { TOPIC_NAMES } from '../../../shared/alerts/names.ts';
+import { ACTIONS, type Action, type Rule } from '../../../shared/alerts/rules.ts';
+import { accepted, ask, useView } from '../../core/connection.ts';
+import { useLanguage } from '../../text/use-text.ts';
+import { Button } from '../../ui/button.tsx';
+import { CarefulButton } from '../../ui/careful-button.tsx';
+import { Dialog } from '../../ui/dialog.tsx';
+import { Checkbox, Options, TextField } from '../../ui/fields.tsx';
+import { ProblemNotice } from '../../ui/notice.tsx';
+import { useSubmit } from '../../ui/use-submit.ts';
+import { useOfficeText } from '../text/use-office-text.ts';
+import { conditionOf, draftOf, isFilled, listed } from './condition-draft.ts';
+import { Conditions } from './conditions.tsx';
+import { useAlertsText } from './use-alerts-text.ts';
+
+interface Props {
+  rule: Rule | null;
+  merchant: string | null;
+  /** With the secret, if one was just made. */
+  onClose(secret: string | null): void;
+}
+
+export function RuleDialog({ rule, merchant, onClose }: Props): ReactNode {
+  const text = useAlertsText().rules;
+  const { save, remove, reallyRemove } = useOfficeText();
+  const { currency } = useView('terminal').shop;
+  const [kind, setKind] = useState(rule?.action.kind ?? 'merchant');
+  const [to, setTo] = useState(rule?.action.kind === 'merchant' ? rule.action.to.join(' ; ') : '');
+  const [url, setUrl] = useState(rule?.action.kind === 'webhook' ? rule.action.url : '');
+  const [ticked, setTicked] = useState(rule?.events ?? []);
+  const [drafts, setDrafts] = useState(rule?.conditions.map((each) => draftOf(each, currency)) ?? []);
+  const [enabled, setEnabled] = useState(rule?.enabled ?? true);
+  const { problem, run, onSubmit } = useSubmit();
+  const offers = (type: EventType): boolean => kind !== 'buyer' || isBuyerEvent(type);
+  const events = ticked.filter(offers);
+
+  async function saveRule(): Promise<undefined> {
+    const action: Action =
+      kind === 'merchant'
+        ? { kind, to: listed(to.replaceAll(',', ';')) }
+        : kind === 'buyer'
+          ? { kind }
+          : { kind, url };
+    const conditions = drafts.map((draft) => conditionOf(draft, currency));
+    onClose(
+      accepted(await ask('alerts.save-rule', { id: rule?.id ?? null, enabled, events, conditions, action }))
+        .secret,
+    );
+  }
+  async function renewSecret(id: string): Promise<undefined> {
+    onClose(accepted(await ask('alerts.renew-secret', { id })).secret);
+  }
+  async function removeRule(id: string): Promise<undefined> {
+    accepted(await ask('alerts.remove-rule', { id }));
+    onClose(null);
+  }
+
+  return (
+    <Dialog title={rule ? text.edit : text.add} onClose={() => onClose(null)}>
+      <form className="stack roomy" onSubmit={onSubmit(saveRule)}>
+        <Options
+          legend={text.action}
+          options={ACTIONS}
+          value={kind}
+          name={(each) => text.actions[each]}
+          onChange={setKind}
+        />
+        {kind === 'merchant' && (
+          <TextField
+            label={text.to}
+            inputMode="email"
+            maxLength={1000}
+            placeholder={merchant ?? undefined}
+            value={to}
+            onChange={setTo}
+          />
+        )}
+        {kind === 'buyer' && <p className="muted">{text.buyerHint}</p>}
+        {kind === 'webhook' && (
+          <TextField
+            label={text.url}
+            inputMode="url"
+            maxLength={1000}
+            placeholder="https://"
+            value={url}
+            onChange={setUrl}
+          />
+        )}
+        <Events offers={offers} ticked={ticked} onChange={setTicked} />
+        <Conditions drafts={drafts} onChange={setDrafts} />
+        <div className="stack dialog-ways">
+          <ProblemNotice problem={problem} />
+          <div className="row alert-ways">
+            <Button type="submit" tone="primary" disabled={events.length === 0 || !drafts.every(isFilled)}>
+              {save}
+            </Button>
+            <Checkbox label={text.enabled} checked={enabled} onChange={setEnabled} />
+            {events.length === 0 && <p className="muted">{text.noEvent}</p>}
+            {rule?.action.kind === 'webhook' && (
+              <CarefulButton
+                label={text.renew}
+                really={text.reallyRenew}
+                onConfirm={() => run(() => renewSecret(rule.id))}
+              />
+            )}
+            {rule && (
+              <CarefulButton
+                label={remove}
+                really={reallyRemove}
+                onConfirm={() => run(() => removeRule(rule.id))}
+              />
+            )}
+          </div>
+        </div>
+      </form>
+    </Dialog>
+  );
+}
+
+interface EventsProps {
+  offers(type: EventType): boolean;
+  ticked: EventType[];
+  onChange(ticked: EventType[]): void;
+}
+
+function Events({ offers, ticked, onChange }: EventsProps): ReactNode {
+  const text = useAlertsText().rules;
+  const names = TOPIC_NAMES[useLanguage()];
+  const groups = (Object.keys(EVENT_GROUPS) as (keyof typeof EVENT_GROUPS)[])
+    .map((group) => ({ group, types: EVENT_GROUPS[group].filter(offers) }))
+    .filter(({ types }) => types.length > 0);
+  // Which are open is settled once, so that unticking the last event does not fold its group.
+  const [first] = useState(ticked);
+  return (
+    <fieldset className="field">
+      <legend>{text.events}</legend>
+      {groups.map(({ group, types }) => (
+        <details key={group} open={types.some((type) => first.includes(type))}>
+          <summary>
+            {text.groups[group]}{' '}
+            {types.some((type) => ticked.includes(type)) && (
+              <span className="badge">{types.filter((type) => ticked.includes(type)).length}</span>
+            )}
+          </summary>
+          <div className="alert-choices">
+            {types.map((type) => (
+              <Checkbox
+                key={type}
+                label={names[type]}
+                checked={ticked.includes(type)}
+                onChange={(on) => onChange(on ? [...ticked, type] : ticked.filter((each) => each !== type))}
+              />
+            ))}
+          </div>
+        </details>
+      ))}
+    </fieldset>
+  );
+}

@@ -1,0 +1,134 @@
+import { IdCard, Plus } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { CustomerFile, PeriodView, SubscriptionView } from '../../../shared/contract/customers.ts';
+import { explainPayment } from '../../../shared/messages/payment.ts';
+import { formatDay } from '../../../shared/moment.ts';
+import type { Product } from '../../../shared/product.ts';
+import { ask, useView } from '../../core/connection.ts';
+import { useAnswer } from '../../core/use-answer.ts';
+import { Pass } from '../../customers/pass.tsx';
+import { SubscribeDialog } from '../../customers/subscribe.tsx';
+import { useCustomersText } from '../../customers/use-customers-text.ts';
+import { goTo } from '../../route.ts';
+import { useLanguage, useMoney } from '../../text/use-text.ts';
+import { Button } from '../../ui/button.tsx';
+import { CarefulButton } from '../../ui/careful-button.tsx';
+import { Dialog } from '../../ui/dialog.tsx';
+import { Notice, ProblemNotice } from '../../ui/notice.tsx';
+import { useSubmit } from '../../ui/use-submit.ts';
+import { Card, RowText } from '../parts.tsx';
+
+const PERIODS_UNFOLDED = 3;
+const TONES: Partial<Record<PeriodView['state'], string>> = {
+  paid: 'success',
+  retrying: 'warning',
+  refused: 'warning',
+  undone: 'warning',
+};
+
+export function Subscriptions({ customer }: { customer: CustomerFile }): ReactNode {
+  const { subscription: text, subscribe } = useCustomersText();
+  const { listens } = useView('customers');
+  const products = useAnswer('subscription.products', {});
+  const [chosen, setChosen] = useState<Product | null>(null);
+  const { id, subscriptions } = customer;
+  return (
+    <Card title={text.title}>
+      {subscriptions.length === 0 && <p className="muted">{text.none}</p>}
+      {subscriptions.toReversed().map((subscription) => (
+        <Subscription key={subscription.id} subscription={subscription} />
+      ))}
+      <div className="row">
+        {products?.ok && products.value.length === 0 && <p className="muted">{subscribe.noProduct}</p>}
+        {products?.ok &&
+          products.value.map((product) => (
+            <Button key={product.sku} icon={Plus} onPress={() => setChosen(product)}>
+              {product.name}
+            </Button>
+          ))}
+      </div>
+      {!listens && subscriptions.length > 0 && <small className="muted">{text.polled}</small>}
+      {chosen && <SubscribeDialog product={chosen} customerId={id} onClose={() => setChosen(null)} />}
+    </Card>
+  );
+}
+
+function Subscription({ subscription }: { subscription: SubscriptionView }): ReactNode {
+  const { subscription: text, per, troubles } = useCustomersText();
+  const [money, language] = [useMoney(), useLanguage()];
+  const [showsPass, setShowsPass] = useState(false);
+  const { problem, run } = useSubmit();
+  const { id, name, status, amount, rhythm, validUntil, trouble, cause } = subscription;
+  const periods = subscription.periods.toReversed();
+  return (
+    <div className="subscription stack">
+      <div className="toolbar">
+        <RowText
+          title={`${name} · ${money(amount)} ${per[rhythm]}`}
+          facts={[
+            text.statuses[status],
+            validUntil === null ? text.notValid : text.validUntil(formatDay(validUntil, language)),
+          ]}
+        />
+        <Button icon={IdCard} onPress={() => setShowsPass(true)}>
+          {text.pass}
+        </Button>
+        {status === 'active' && (
+          <CarefulButton
+            label={text.cancel}
+            really={text.reallyCancel}
+            onConfirm={() => run(() => ask('subscription.cancel', { id }))}
+          />
+        )}
+      </div>
+      <ProblemNotice problem={problem} />
+      {(trouble || cause) && (
+        <Notice tone="warning">
+          {trouble && <strong>{troubles[trouble]}.</strong>} {cause && explainPayment(cause, language)}
+        </Notice>
+      )}
+      <Periods id={id} periods={periods.slice(0, PERIODS_UNFOLDED)} />
+      {periods.length > PERIODS_UNFOLDED && (
+        <details>
+          <summary>{text.earlier}</summary>
+          <Periods id={id} periods={periods.slice(PERIODS_UNFOLDED)} />
+        </details>
+      )}
+      {showsPass && (
+        <Dialog title={text.pass} onClose={() => setShowsPass(false)}>
+          <Pass subscriptionId={id} />
+        </Dialog>
+      )}
+    </div>
+  );
+}
+
+function Periods({ id, periods }: { id: string; periods: PeriodView[] }): ReactNode {
+  const text = useCustomersText().subscription;
+  const [money, language] = [useMoney(), useLanguage()];
+  const { problem, run } = useSubmit(() => goTo('till'));
+  return (
+    <>
+      <ul className="rows">
+        {periods.map(({ number, firstDay, lastDay, amount, state, cause }) => (
+          <li key={number}>
+            <RowText
+              title={text.period(formatDay(firstDay, language), formatDay(lastDay, language))}
+              facts={[cause && explainPayment(cause, language)]}
+            />
+            {(state === 'refused' || state === 'undone') && (
+              <Button onPress={() => run(() => ask('subscription.pay-period', { id, number }))}>
+                {text.payPeriod}
+              </Button>
+            )}
+            <span className="badge" data-tone={TONES[state]}>
+              {text.states[state]}
+            </span>
+            <strong className="figure">{money(amount)}</strong>
+          </li>
+        ))}
+      </ul>
+      <ProblemNotice problem={problem} />
+    </>
+  );
+}

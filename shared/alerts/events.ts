@@ -1,0 +1,110 @@
+import type { Outage } from '../contract/kiosk-view.ts';
+import type { VisitorLanguage } from '../language.ts';
+import type { Way } from '../payment.ts';
+import type { Environment } from '../sale-record.ts';
+
+export const EVENT_GROUPS = {
+  payments: [
+    'payment.accepted',
+    'payment.refused',
+    'payment.abandoned',
+    'payment.pending',
+    'payment.refunded',
+    'payment.cancelled',
+    'payment.authorised',
+    'payment.authorisation-refused',
+    'payment.validated',
+    'payment.modified',
+    'payment.duplicated',
+    'payment.late',
+  ],
+  customers: [
+    'token.created',
+    'token.updated',
+    'token.expiring',
+    'subscription.created',
+    'subscription.instalment',
+    'subscription.refused',
+    'subscription.ended',
+  ],
+  terminal: [
+    'payment.unknown',
+    'capture.due',
+    'printer.paper-low',
+    'kiosk.out-of-service',
+    'discrepancy.found',
+    'day.closed',
+  ],
+} as const;
+
+export const EVENT_TYPES = Object.values(EVENT_GROUPS).flat();
+export type EventType = (typeof EVENT_TYPES)[number];
+
+/** Those that mean something to a buyer. */
+export const BUYER_EVENTS = [
+  'payment.accepted',
+  'payment.refused',
+  'payment.refunded',
+  'payment.cancelled',
+  'payment.authorised',
+  'payment.authorisation-refused',
+  ...EVENT_GROUPS.customers,
+] as const satisfies EventType[];
+export type BuyerEvent = (typeof BUYER_EVENTS)[number];
+
+export function isBuyerEvent(type: string): type is BuyerEvent {
+  return BUYER_EVENTS.some((each) => each === type);
+}
+
+/** `provider` is what happened without the terminal: in a Back Office, or in a nightly batch. */
+export const SOURCES = [
+  'till',
+  'kiosk',
+  'request',
+  'deposit',
+  'subscription',
+  'command-line',
+  'provider',
+] as const;
+export type Source = (typeof SOURCES)[number];
+
+export interface Addressee {
+  email: string;
+  /** Empty if unknown. */
+  name: string;
+  language: VisitorLanguage;
+}
+
+/** Each is given when it is known. E-mails list them, and rules compare some of them. */
+export interface Facts {
+  reference?: string | undefined;
+  amount?: number | undefined;
+  method?: Way | undefined;
+  source?: Source | undefined;
+  /** 1 for a payment made at once. */
+  instalments?: number | undefined;
+  risk?: 'passed' | 'failed' | undefined;
+  /** A code for `explainPayment`. */
+  cause?: string | undefined;
+  /** Masked. */
+  card?: string | undefined;
+  product?: string | undefined;
+  /** The day that the event is about, counted from 1970: a due date, an expiry, the day that was closed. */
+  day?: number | undefined;
+  deadline?: number | undefined;
+  /** Of sales, or of discrepancies. */
+  count?: number | undefined;
+  /** What was counted in the drawer, less what was expected. */
+  difference?: number | undefined;
+  outage?: Outage | undefined;
+  buyer?: Addressee | undefined;
+  customerId?: string | undefined;
+}
+
+export interface AlertEvent extends Facts {
+  type: EventType;
+  /** For what can be noticed more than once: of the events of one type with this key, only the first counts. */
+  occurrence?: string | undefined;
+  /** The terminal's, unless given. */
+  environment?: Environment | undefined;
+}

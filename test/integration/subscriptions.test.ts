@@ -1,0 +1,199 @@
+import { describe, expect, test } from 'vitest';
+import { isoDay } from '../../shared/moment.ts';
+import { CUSTOMER, openPassTill } from '../support/customers.ts';
+import { MANAGER_PIN } from '../support/site.ts';
+
+const running = (till) => till.lyra.subscriptions().filter(({ cancelledAt }) => cancelledAt === null);
+
+describe.each(['polling', 'form', 'rest'])('learning by %s', (news) => {
+  test.each([false, true])('each instalment is booked once, on its day (early: %s)', async (early) => {
+    const till = await openPassTill({ news });
+    till.lyra.setOptions({ earlyAuthorisation: early });
+    const fields = await till.subscribe({ count: 3 });
+    expect(fields).toMatchObject({
+      vads_page_action: 'REGISTER_PAY_SUBSCRIBE',
+      vads_amount: '2000',
+      vads_sub_amount: '3000',
+      vads_sub_effect_date: '20260814',
+    });
+
+    const [sales, closed] = [[], []];
+    await till.liveUntil('2026-10-15', async () => {
+      for (const { uuid } of till.lyra.instalments().slice(-1)) till.lyra.backOffice.notifyAgain(uuid);
+      if (till.booked().length > sales.length + 1) sales.push(till.today());
+      if (till.admit() !== 'valid') closed.push(till.today());
+    });
+    expect([sales, closed]).toEqual([
+      ['2026-08-14', '2026-09-14'],
+      ['2026-10-14', '2026-10-15'],
+    ]);
+    expect([till.booked(), till.lyra.taken()]).toEqual([[2000, 3000, 3000], 8000]);
+    expect([till.subscription().status, till.views().review, till.queued()]).toEqual(['ended', [], []]);
+    expect(await till.verify()).toMatchObject({ ok: true });
+  });
+
+  test('a final refusal stops the pass on the due date, until the period is paid at the counter', async () => {
+    const till = await openPassTill({ news });
+    till.lyra.setOptions({ earlyAuthorisation: true });
+    await till.subscribe();
+    const { id, token } = till.subscription();
+    till.lyra.refuseToken(token);
+    await till.liveUntil('2026-08-13');
+    expect([till.states(), till.admit()]).toEqual([['paid', 'refused'], 'valid']);
+    await till.liveUntil('2026-08-14');
+    expect([till.admit(), till.subscription().trouble]).toEqual(['unpaid', 'unpaid']);
+
+    till.do('day.open', { float: 0 });
+    for (const _twice of [1, 2]) till.do('subscription.pay-period', { id, number: 1 });
+    await till.pay({ method: 'cash', handed: 3000 });
+    expect([till.admit(), till.subscription().trouble, till.booked()]).toEqual(['valid', null, [2000, 3000]]);
+    expect(till.refusalOf('subscription.pay-period', { id, number: 1 })).toBe('stale');
+  });
+
+  test('a refusal that Lyra gets past in time costs the subscriber nothing', async () => {
+    const till = await openPassTill({ news });
+    till.lyra.setOptions({ earlyAuthorisation: true });
+    await till.subscribe();
+    const { token } = till.subscription();
+    till.lyra.refuseToken(token);
+    await till.liveUntil('2026-08-09');
+    expect(till.states()).toEqual(['paid', 'retrying']);
+    till.lyra.acceptToken(token);
+    await till.liveUntil('2026-08-14');
+    expect([till.admit(), till.booked(), till.lyra.taken()]).toEqual(['valid', [2000, 3000], 5000]);
+  });
+
+  test('cancelling also cancels the instalment made in advance, and what was paid still admits', async () => {
+    const till = await openPassTill({ news });
+    till.lyra.setOptions({ earlyAuthorisation: true });
+    await till.subscribe();
+    await till.liveUntil('2026-08-10');
+    expect(till.lyra.taken()).toBe(5000);
+    till.do('subscription.cancel', { id: till.subscription().id });
+    await till.hear(60_000);
+    expect([till.subscription().status, running(till), till.lyra.taken()]).toEqual(['cancelled', [], 2000]);
+    expect(till.admit()).toBe('valid');
+    await till.liveUntil('2026-08-14');
+    expect([till.admit(), till.booked(), till.views().review]).toEqual(['expired', [2000], []]);
+  });
+
+  test('one that starts later takes nothing today, with a new card or a saved one', async () => {
+    const till = await openPassTill({ news });
+    const first = await till.subscribe({ start: '2026-07-20' });
+    const second = await till.subscribe({ start: '2026-07-20', token: till.subscription().token });
+    expect([first.vads_page_action, second.vads_page_action]).toEqual(['REGISTER_SUBSCRIBE', 'SUBSCRIBE']);
+    expect([till.lyra.taken(), till.admit()]).toEqual([0, 'early']);
+    await till.liveUntil('2026-07-20');
+    expect([till.admit(), till.booked(), till.lyra.taken()]).toEqual(['valid', [2000, 2000], 4000]);
+  });
+
+  test('a customer who signs after staff gave up is repaid, and never debited', async () => {
+    const till = await openPassTill({ news });
+    const page = await till.begin();
+    till.do('card.leave');
+    page.pay('accepted');
+    await till.hear(120_000);
+    expect([till.lyra.subscriptions().length, running(till), till.lyra.taken()]).toEqual([1, [], 0]);
+    expect([till.booked(), till.file().subscriptions]).toEqual([[], []]);
+  });
+
+  test('a refused first payment makes no subscription', async () => {
+    const till = await openPassTill({ news });
+    (await till.begin()).pay('refused');
+    await till.hear(800_000);
+    expect(till.enrolment()).toMatchObject({ step: 'failed', cause: 'CARD_REFUSED_51' });
+    expect([till.lyra.subscriptions(), till.file().subscriptions, till.views().review]).toEqual([[], [], []]);
+  });
+
+  test('an instalment refunded in the Back Office no longer admits', async () => {
+    const till = await openPassTill({ news });
+    await till.subscribe();
+    await till.liveUntil('2026-08-17');
+    till.lyra.backOffice.refund(till.lyra.instalments()[0].uuid, 3000);
+    await till.liveUntil('2026-08-18');
+    expect([till.admit(), till.states()]).toEqual(['unpaid', ['paid', 'undone', 'to-come']]);
+  });
+});
+
+test('Lyra debits on the very days and amounts that the customer was shown', async () => {
+  const till = await openPassTill();
+  const wish = { debitDay: 'last', count: 9, first: { amount: 1000, count: 3 } };
+  const { periods } = till.do('subscription.plan', till.wish(wish), MANAGER_PIN);
+  await till.subscribe(wish, MANAGER_PIN);
+  const debited = [];
+  await till.liveUntil('2027-04-05', () => {
+    for (const { amount } of till.lyra.instalments().slice(debited.length))
+      debited.push([till.today(), amount]);
+  });
+  expect(debited).toEqual(periods.slice(1).map(({ firstDay, amount }) => [isoDay(firstDay), amount]));
+  expect(debited.slice(-2).map(([day]) => day)).toEqual(['2027-01-31', '2027-02-28']);
+  expect(till.booked()).toEqual(periods.map(({ amount }) => amount));
+});
+
+test('a daily pass is debited once a day, from the day after its first payment', async () => {
+  const till = await openPassTill();
+  await till.subscribe({ rhythm: 'day', count: 4, first: null }, MANAGER_PIN);
+  const taken = [till.lyra.taken()];
+  await till.liveUntil('2026-07-18', () => taken.push(till.lyra.taken()));
+  expect(taken).toEqual([3000, 6000, 9000, 12_000, 12_000]);
+});
+
+test('what is signed is what was shown, at a price that only a manager changes', async () => {
+  const till = await openPassTill();
+  const refusal = (changes) => till.refusalOf('subscription.plan', till.wish(changes));
+  expect([{ rhythm: 'year' }, { start: '2026-07-14' }, { count: null }].map(refusal)).toEqual([
+    'terms-need-manager',
+    'start-too-early',
+    'needs-listener',
+  ]);
+  const { seal: shown } = till.do('subscription.plan', till.wish());
+  till.clock.jump(86_400_000);
+  const start = { ...till.wish(), customerId: CUSTOMER.id, token: null, shown };
+  expect(till.refusalOf('subscription.start', start)).toBe('stale');
+  expect(till.refusalOf('basket.add', { sku: 'pass' })).toBe('is-a-subscription');
+});
+
+test('a till that stops while the customer signs, then stays off for months, catches up', async () => {
+  const till = await openPassTill();
+  const page = await till.begin();
+  await till.stop();
+  page.pay('accepted');
+  till.clock.jump(70 * 86_400_000);
+  await till.start();
+  await till.hear(60_000);
+  expect([till.booked(), till.lyra.taken(), till.admit()]).toEqual([[2000, 3000, 3000], 8000, 'valid']);
+});
+
+test('while Lyra is silent the pass has three days’ grace, then staff are told', async () => {
+  const till = await openPassTill();
+  await till.subscribe();
+  till.lyra.inject({ operation: 'Order/Get', when: 'before', fault: { status: 500 }, times: Infinity });
+  await till.liveUntil('2026-08-16');
+  expect([till.admit(), till.views().review]).toEqual(['valid', []]);
+  await till.liveUntil('2026-08-17');
+  expect([till.admit(), till.views().review]).toMatchObject(['unpaid', [{ kind: 'silent-subscription' }]]);
+  till.lyra.clearFaults();
+  await till.hear(900_000);
+  expect([till.admit(), till.views().review, till.booked()]).toEqual(['valid', [], [2000, 3000]]);
+});
+
+test('a cancellation whose reply is lost is settled by a read', async () => {
+  const till = await openPassTill();
+  await till.subscribe();
+  till.lyra.inject({ operation: 'Subscription/Cancel', when: 'after', fault: 'drop' });
+  till.do('subscription.cancel', { id: till.subscription().id });
+  await till.hear(60_000);
+  expect([till.subscription().status, till.count('Subscription/Cancel')]).toEqual(['cancelled', 1]);
+});
+
+test('a subscription that is cancelled in the Back Office ends here too', async () => {
+  const till = await openPassTill();
+  await till.subscribe();
+  till.lyra.backOffice.cancelSubscription(till.subscription().id);
+  await till.liveUntil('2026-08-14');
+  expect([till.subscription().status, till.admit(), till.views().review]).toEqual([
+    'cancelled',
+    'expired',
+    [],
+  ]);
+});
