@@ -13,6 +13,14 @@ function page(root: string, outDir: string): UserConfig {
 /** `main` comes first, since it empties the folder that `preload` shares. */
 const BUILDS: Record<string, UserConfig> = {
   main: {
+    // Loading packages file by file would take most of a launch. Those left out are native, or rarely needed.
+    ssr: {
+      noExternal: true,
+      external:
+        'better-sqlite3 bwip-js nodemailer open postal-mime rrule serialport smtp-server ssh2 write-excel-file'.split(
+          ' ',
+        ),
+    },
     build: {
       ssr: true,
       target: 'node24',
