@@ -5,7 +5,8 @@ export default defineConfig({
   testDir: 'test/e2e',
   testMatch: '*.spec.ts',
   fullyParallel: true,
-  workers: 2,
+  // Much of a test is waiting for a poll or a time-out.
+  workers: 4,
   forbidOnly: true,
   reporter: 'list',
   // Only a hung test meets these limits: speed is the benchmark's business.

@@ -5,6 +5,6 @@ export function chromiumOptions(): LaunchOptions {
   return {
     executablePath: process.env.CHROMIUM_PATH,
     // Nothing but loopback resolves, so no page and no browser service can reach the outside.
-    args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost'],
+    args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost', '--disable-gpu'],
   };
 }

@@ -8,10 +8,11 @@ function onPath(name) {
     .find(existsSync);
 }
 
-function systemChromium() {
-  return (
-    process.env.CHROMIUM_PATH ?? ['chromium', 'chromium-browser', 'google-chrome'].map(onPath).find(Boolean)
-  );
+/** The headless shell draws the same pages for half the work. */
+function systemChromium(
+  names = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'],
+) {
+  return process.env.CHROMIUM_PATH ?? names.map(onPath).find(Boolean);
 }
 
 function aptGet(...args) {
@@ -50,7 +51,7 @@ export function installTestTools() {
   const wrapperMissing = process.getuid?.() === 0 && !existsSync('/usr/share/doc/libnss-wrapper');
   const sshdMissing = !openSshRoot();
   const packages = [
-    !systemChromium() && 'chromium',
+    !systemChromium(['chromium-headless-shell']) && 'chromium-headless-shell',
     socatMissing() && 'socat',
     wrapperMissing && 'libnss-wrapper',
     !onPath('ssh-keygen') && 'openssh-client',
@@ -59,6 +60,7 @@ export function installTestTools() {
   if (packages.length > 0 && onPath('apt-get')) {
     aptGet('update');
     for (const name of packages) aptGet('install', '-y', '--no-install-recommends', name);
+    if (!systemChromium()) aptGet('install', '-y', '--no-install-recommends', 'chromium');
     if (sshdMissing) unpackSshd();
   }
   if (systemChromium()) env.CHROMIUM_PATH = systemChromium();

@@ -80,7 +80,7 @@ export function TopBar(): ReactNode {
         tone="quiet"
         data-icon=""
         lang={language}
-        aria-label={text.bar.otherLanguage}
+        aria-label={`${language.toUpperCase()}, ${text.bar.otherLanguage}`}
         onPress={() => send('till.set-language', { language })}
       >
         {language.toUpperCase()}

@@ -10,7 +10,7 @@ import { Printer } from './printer.tsx';
 export function Panel(): ReactNode {
   const { view, lost } = useLiveView();
   return (
-    <main className="panel">
+    <main className="panel" aria-label="Simulateurs">
       <h1 className="unseen">Simulateurs</h1>
       <div className="devices">
         {lost && <Notice tone="failure">Les simulateurs ne répondent pas. Reconnexion en cours…</Notice>}

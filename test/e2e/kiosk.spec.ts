@@ -1,29 +1,7 @@
 import { readCodes } from '../../simulator/test-code-reader.ts';
 import { MANAGER_PIN, TICKET_PRODUCTS } from '../support/site.ts';
+import { openKiosk, PORTRAIT } from './kiosk-page.ts';
 import { expect, test } from './till-page.ts';
-
-const PORTRAIT = { width: 1080, height: 1920 };
-const LANDSCAPE = { width: 1920, height: 1080 };
-
-async function openKiosk({ page, openShop }, { viewport = LANDSCAPE, ...changes } = {}) {
-  await page.setViewportSize(viewport);
-  const shop = await openShop({ mode: 'kiosk', products: TICKET_PRODUCTS, ...changes });
-  const { till } = shop;
-  const shows = (name) => expect(page.getByRole('heading', { name, level: 1 })).toBeVisible();
-  await shows('Bienvenue');
-  return {
-    ...shop,
-    shows,
-    inspect: (name) => till.inspect(`kiosk-${name}`, 64),
-    async touch(...names) {
-      for (const name of names) await till.press(name);
-    },
-    async toQr() {
-      for (const name of ['Entrée adulte', 'Continuer', 'Chèque-Vacances Connect']) await till.press(name);
-      await expect(till.qr).toBeVisible();
-    },
-  };
-}
 
 test('a full visit: four touches to the QR code, Chèque-Vacances, a card, tickets and a receipt', async ({
   page,
@@ -100,46 +78,6 @@ test('with paper vouchers, the format is asked, still within four touches; an id
   expect(ancv.taken()).toBe(0);
 });
 
-test('a visitor who walks away after a partial payment is warned, repaid and forgotten', async ({
-  page,
-  openShop,
-}) => {
-  const { till, shows, inspect, touch, ancv, printer, phone } = await openKiosk(
-    { page, openShop },
-    { kiosk: { idleSeconds: 3, warningSeconds: 8 } },
-  );
-  await touch('Deutsch', 'Erwachsene');
-  await shows('Wählen Sie Ihre Tickets');
-  await till.scan('CVCoId=&ààà&àà&(è-\r');
-  await expect.poll(phone.pending).not.toBeNull();
-  phone.approve(500);
-  await expect(till.dialog).toContainText('Sind Sie noch da?');
-  await inspect('idle');
-  await touch('Weitermachen');
-  await expect(till.dialog).toHaveCount(0);
-  await shows('Kauf storniert');
-  await inspect('ended');
-  await shows('Bienvenue');
-  expect([ancv.taken(), printer.papers().map(({ text }) => text)]).toEqual([
-    0,
-    [expect.stringContaining('5,00 € vous sont rendus')],
-  ]);
-});
-
-test('an abandoned card page is closed by the kiosk', async ({ page, openShop }) => {
-  const { shows, touch, lyra } = await openKiosk(
-    { page, openShop },
-    { kiosk: { idleSeconds: 2, warningSeconds: 2 } },
-  );
-  const opened = page.context().waitForEvent('page');
-  await touch('Entrée adulte', 'Continuer', 'Saisie à l’écran');
-  const window = await opened;
-  await expect(window.getByLabel('Numéro de carte')).toBeVisible();
-  await window.waitForEvent('close');
-  await shows('Bienvenue');
-  expect(lyra.taken()).toBe(0);
-});
-
 test('paper out before paying takes nothing; after paying, the tickets are on screen', async ({
   page,
   openShop,
@@ -191,82 +129,6 @@ test('when ANCV goes down its button goes, and both come back', async ({ page, o
   await shows('Bienvenue');
   await expect.poll(ancv.preTransactions).toMatchObject([{ state: 'ABORTED' }]);
 });
-
-for (const [step, operation, when, kept] of [
-  ['while it asks for the QR code', 'qrCode', 'after', 0],
-  ['as it learns of the approval', 'readTransaction', 'after', 1200],
-  ['while it prints', null, null, 0],
-  ['just before the capture', 'execute', 'before', 1200],
-  ['just after the capture', 'execute', 'after', 1200],
-]) {
-  test(`killed ${step}, it comes back to its welcome screen, owing nothing`, async ({ page, openShop }) => {
-    const { shows, touch, kill, start, ancv, printer, phone, site } = await openKiosk(
-      { page, openShop },
-      { kiosk: { idleSeconds: step.includes('approval') ? 20 : 2, warningSeconds: 2 } },
-    );
-    const killed = Promise.withResolvers();
-    if (operation) ancv.inject({ operation, when, fault: { run: () => kill().then(killed.resolve) } });
-    else
-      printer.onChange(
-        () =>
-          printer.papers().length === 1 &&
-          !killed.done &&
-          Object.assign(killed, { done: kill().then(killed.resolve) }),
-      );
-    await touch('Entrée adulte', 'Continuer', 'Chèque-Vacances Connect');
-    await expect.poll(ancv.displayedQr).not.toBeNull();
-    if (operation !== 'qrCode') {
-      phone.scan(ancv.displayedQr());
-      phone.approve();
-    }
-    await killed.promise;
-    await start();
-    await shows('Bienvenue');
-    await expect
-      .poll(() => [
-        ancv.taken(),
-        site.journal('sale').length,
-        ancv.transactions().filter(({ state }) => state === 'AUTHORIZED'),
-      ])
-      .toEqual([kept, kept / 1200, []]);
-  });
-}
-
-for (const [step, reach] of Object.entries({
-  'after a partial payment': async () => {},
-  async 'during the card payment'({ touch, till }) {
-    await touch('Sur mon téléphone');
-    await expect(till.qr).toBeVisible();
-  },
-  async 'with the tickets on screen'({ touch, till, printer, lyra, shows }) {
-    await touch('Sur mon téléphone');
-    await expect(till.qr).toBeVisible();
-    printer.set({ paper: 'out' });
-    lyra.buyer.openLink(lyra.displayedLink()).pay('accepted');
-    await shows('Photographiez vos billets');
-  },
-  async 'while it gives money back'({ touch, ancv, kill }) {
-    const { promise, resolve } = Promise.withResolvers();
-    ancv.inject({ operation: 'cancel', when: 'after', fault: { run: () => kill().then(resolve) } });
-    await touch('Annuler');
-    await promise;
-  },
-})) {
-  test(`killed ${step}, with its visitor gone, it keeps nothing`, async ({ page, openShop }) => {
-    const kiosk = await openKiosk({ page, openShop }, { kiosk: { idleSeconds: 3, warningSeconds: 1 } });
-    const { ancv, lyra, phone, printer, site, till } = kiosk;
-    await kiosk.toQr();
-    phone.scan(ancv.displayedQr());
-    phone.approve(1000);
-    await expect(till.heading('Reste dû 2,00 €')).toBeVisible();
-    await reach(kiosk);
-    await kiosk.kill();
-    printer.set({ paper: 'ok' });
-    await kiosk.start();
-    await kiosk.shows('Bienvenue');
-    await expect.poll(() => [ancv.taken(), lyra.taken(), site.journal('sale')]).toEqual([0, 0, []]);
-  });
-}
 
 test('it can be used by keypad alone, with every aid, and it speaks', async ({ page, openShop }) => {
   await page.addInitScript(() => {

@@ -22,7 +22,7 @@ function daysFrom(first, last) {
 }
 
 test('a pass is sold, and admits for a year on exactly the days that were paid', async ({ page, defer }) => {
-  const shop = await openVirtualShop(page, defer, products);
+  const shop = await openVirtualShop(page, defer, { products });
   const { lyra, clock, atScreen } = shop;
   const office = officePage(page);
   lyra.setOptions({ earlyAuthorisation: true });
@@ -115,7 +115,7 @@ test('a card is saved with a sale, pays the next, takes a subscription, and goes
   page,
   defer,
 }) => {
-  const shop = await openVirtualShop(page, defer, Object.values(PRODUCTS));
+  const shop = await openVirtualShop(page, defer, {});
   const office = officePage(page);
   shop.do('day.open', { float: 0 });
   await shop.atScreen(async () => {

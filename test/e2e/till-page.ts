@@ -1,4 +1,3 @@
-import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
 import { ACCOUNTS, createAncvSimulator } from '../../simulator/ancv/index.ts';
 import { createCardTerminalSimulator } from '../../simulator/card-terminal/index.ts';
@@ -7,6 +6,7 @@ import { createPrinterSimulator } from '../../simulator/printer/index.ts';
 import { readCodes } from '../../simulator/test-code-reader.ts';
 import { initSite, webClient } from '../support/process.ts';
 import { LYRA_SHOP, siteConfig } from '../support/site.ts';
+import { violationsOn } from './accessibility.ts';
 
 export function tillPage(page) {
   const till = {
@@ -44,7 +44,7 @@ export function tillPage(page) {
     /** No accessibility fault, no target too small, nothing off the side. Leaves a picture to look at. */
     async inspect(name, targetPx = 48) {
       await page.screenshot({ path: `test-results/screens/${name}.png` });
-      expect((await new AxeBuilder({ page }).setLegacyMode().analyze()).violations).toEqual([]);
+      expect(await violationsOn(page)).toEqual([]);
       const faults = await page
         .locator('.frame-screen, .first-run')
         .evaluate(
@@ -103,9 +103,11 @@ export const test = base.extend({
   async openShop({ page, defer }, use) {
     await use(async ({ lyra: lyraChanges = {}, mode = 'till', ...changes } = {}) => {
       const { simulators, url, address, cards } = await startServices(defer, lyraChanges);
-      const site = await initSite(defer, siteConfig(url, { printer: { address }, ...cards, ...changes }));
+      const config = siteConfig(url, { printer: { address }, ...cards, ...changes });
+      const site = await initSite(defer, config);
       let running = null;
-      async function start() {
+      async function start(newSettings) {
+        if (newSettings) expect((await site.init({ ...config, ...newSettings })).code).toBe(0);
         running = site.launch('start', '--no-open', '--mode', mode);
         const url = await running.ready();
         if (mode === 'till') await webClient(url).signIn();

@@ -1,24 +1,25 @@
-import { setUpDataFolder } from '../../electron/settings/data-folder.ts';
-import { readConfig } from '../../electron/settings/read-config.ts';
 import { openTerminal } from '../../electron/terminal.ts';
 import { startWebHost } from '../../electron/web/host.ts';
+import { BASE_PATH, createAncvSimulator } from '../../simulator/ancv/index.ts';
 import { createLyraSimulator } from '../../simulator/lyra/index.ts';
+import { setUpNewFolder } from '../support/set-up.ts';
 import { freePort, LYRA_SHOP, siteConfig, tempFolder } from '../support/site.ts';
 import { virtualClock } from '../support/virtual-clock.ts';
 
-/** The web host in the test's own process, so that the till and Lyra share a clock that can run for a year. */
-export async function openVirtualShop(page, defer, products) {
+/** The web host in the test's own process, so that it shares the providers' clock, which can run for a year. */
+export async function openVirtualShop(page, defer, { duty = 'till', ...changes }) {
   let calls = 0;
   const clock = virtualClock(() => calls > 0);
   const lyra = createLyraSimulator({ clock });
   const { formUrl, apiUrl, close } = await lyra.listen();
   defer(close);
+  const ancv = createAncvSimulator({ clock });
   const network = {
     timeoutMs: 30_000,
     async fetch(request) {
       calls += 1;
       try {
-        const response = await lyra.fetch(request);
+        const response = await (request.url.includes(BASE_PATH) ? ancv : lyra).fetch(request);
         return new Response(await response.arrayBuffer(), response);
       } finally {
         calls -= 1;
@@ -28,10 +29,16 @@ export async function openVirtualShop(page, defer, products) {
 
   const path = tempFolder(defer);
   const listen = `127.0.0.1:${await freePort()}`;
-  const config = { ancv: null, lyra: { ...LYRA_SHOP, formUrl, apiUrl }, notifications: { listen }, products };
-  await setUpDataFolder(path, readConfig(siteConfig(null, config)).setup, null);
+  const config = { lyra: { ...LYRA_SHOP, formUrl, apiUrl }, notifications: { listen }, ...changes };
+  await setUpNewFolder(path, siteConfig(`http://127.0.0.1${BASE_PATH}`, config));
   lyra.setNotifications({ url: `http://${listen}/notify/lyra`, format: 'form' });
-  const options = { path, keychain: null, warn: console.warn, duty: 'till', signedIn: 'Responsable' };
+  const options = {
+    path,
+    keychain: null,
+    warn: console.warn,
+    duty,
+    signedIn: duty === 'till' ? 'Responsable' : undefined,
+  };
   const terminal = await openTerminal({ ...options, clock, network });
   defer(terminal.close);
   const host = await startWebHost(terminal, 'dist/renderer', 0);
@@ -40,6 +47,7 @@ export async function openVirtualShop(page, defer, products) {
 
   return {
     path,
+    ancv,
     lyra,
     clock,
     views: terminal.snapshot,
@@ -53,7 +61,7 @@ export async function openVirtualShop(page, defer, products) {
           await new Promise((resolve) => setTimeout(resolve, 50));
         }
       })();
-      await work().finally(() => {
+      return work().finally(() => {
         working = false;
         return running;
       });

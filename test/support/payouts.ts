@@ -1,8 +1,8 @@
 import { hash } from 'node:crypto';
 import { importJournal } from '../../electron/payouts/import.ts';
 import { reconcile } from '../../electron/payouts/reconcile.ts';
-import { booksOf, openDataFolder, setUpDataFolder } from '../../electron/settings/data-folder.ts';
-import { readConfig } from '../../electron/settings/read-config.ts';
+import { booksOf, openDataFolder } from '../../electron/settings/data-folder.ts';
+import { setUpNewFolder } from './set-up.ts';
 import { ANCV_ACCOUNT, siteConfig, tempFolder } from './site.ts';
 
 // Journals written from the kit's field tables, and a till's payments written straight into its database.
@@ -87,7 +87,7 @@ export function addPayment(store, id, changes = {}) {
 /** A terminal's books, with no app running on them. */
 export async function openBooks(defer, config = {}) {
   const path = tempFolder(defer);
-  await setUpDataFolder(path, readConfig(siteConfig('test', { staff: [], ...config })).setup, null);
+  await setUpNewFolder(path, siteConfig('test', { staff: [], ...config }));
   const folder = await openDataFolder(path, 'write', null);
   defer(() => folder[Symbol.dispose]());
   const time = { now: on(10) };

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
+import { setUpNewFolder } from './set-up.ts';
 import { CASHIER, tempFolder } from './site.ts';
 
 export const BIN = join(import.meta.dirname, '../../bin/guichet.js');
@@ -41,7 +42,7 @@ export function launch(defer, args, node = process.execPath) {
   return { output, ended, kill, ready };
 }
 
-/** A data folder set up by `guichet init`, and the way to run commands on it. */
+/** A data folder that is set up, and the way to run commands on it. */
 export async function initSite(defer, config) {
   const home = tempFolder(defer);
   const data = join(home, 'data');
@@ -61,8 +62,7 @@ export async function initSite(defer, config) {
       return rows.map((row) => JSON.parse(row.body));
     },
   };
-  const result = config && (await site.init(config));
-  if (result && result.code !== 0) throw new Error(result.stderr);
+  if (config) await setUpNewFolder(data, config);
   return site;
 }
 

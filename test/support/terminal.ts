@@ -8,6 +8,7 @@ import { openDataFolder, setUpDataFolder } from '../../electron/settings/data-fo
 import { readConfig } from '../../electron/settings/read-config.ts';
 import { ACCOUNTS, BASE_PATH, createAncvSimulator } from '../../simulator/ancv/index.ts';
 import { API_PATH, createLyraSimulator } from '../../simulator/lyra/index.ts';
+import { setUpNewFolder } from './set-up.ts';
 import { MANAGER_PIN, siteConfig, tempFolder } from './site.ts';
 import { virtualClock } from './virtual-clock.ts';
 
@@ -46,8 +47,8 @@ export async function openTerminal({
   const path = tempFolder(onTestFinished);
   let folder = null;
   let app = null;
-  const setUp = (changes) =>
-    setUpDataFolder(path, readConfig(siteConfig(`http://127.0.0.1${BASE_PATH}`, changes)).setup, null);
+  const configWith = (changes) => siteConfig(`http://127.0.0.1${BASE_PATH}`, changes);
+  const setUp = (changes) => setUpDataFolder(path, readConfig(configWith(changes)).setup, null);
 
   async function start() {
     folder = await openDataFolder(path, 'write', null);
@@ -67,7 +68,7 @@ export async function openTerminal({
     [app, folder] = [null, null];
   }
 
-  await setUp(config);
+  await setUpNewFolder(path, configWith(config));
   await start();
   if (duty === 'till' && float !== null) app.call('cashier', { name: 'day.open', input: { float } });
   onTestFinished(stop);

@@ -17,6 +17,7 @@ export function Vouchers({ sale }: { sale: SaleView }): ReactNode {
   const { id: saleId, remaining, eligibleRemaining } = sale;
   const [vouchers, setVouchers] = useState<number[]>([]);
   const { problem, run } = useSubmit();
+  const countOf = (value: number): number => vouchers.filter((voucher) => voucher === value).length;
   const handed = sum(vouchers);
   const take = (): void =>
     run(() => ask('payment.start', { saleId, remaining, offer: { method: 'paper-voucher', handed } }));
@@ -33,11 +34,11 @@ export function Vouchers({ sale }: { sale: SaleView }): ReactNode {
             <Button
               key={value}
               repeats
-              aria-label={text.vouchers.add(money(value))}
+              aria-label={`${text.vouchers.add(money(value))} × ${countOf(value)}`}
               onPress={() => setVouchers([...vouchers, value])}
             >
               <span className="figure">{money(value)}</span>
-              <small className="muted">× {vouchers.filter((voucher) => voucher === value).length}</small>
+              <small className="muted">× {countOf(value)}</small>
             </Button>
           ))}
         </div>

@@ -1,0 +1,24 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { databasePath, setUpDataFolder } from '../../electron/settings/data-folder.ts';
+import { readConfig } from '../../electron/settings/read-config.ts';
+import { enrol } from '../../electron/staff/members.ts';
+import { MIGRATIONS } from '../../electron/store/migrate.ts';
+import { openStore } from '../../electron/store/store.ts';
+
+const blanks = new Map();
+
+/** As `guichet init` on an empty folder. Hashing a PIN is slow on purpose, so each team is enrolled only once. */
+export async function setUpNewFolder(path, config) {
+  const { setup } = readConfig(config);
+  const team = JSON.stringify(setup.staff);
+  mkdirSync(path, { recursive: true, mode: 0o700 });
+  if (blanks.has(team)) writeFileSync(databasePath(path), blanks.get(team));
+  else {
+    const store = openStore(databasePath(path), 'write');
+    store.migrate(MIGRATIONS);
+    for (const { pin, ...member } of setup.staff) store.write(() => enrol(store, member, pin));
+    store.close();
+    blanks.set(team, readFileSync(databasePath(path)));
+  }
+  await setUpDataFolder(path, { ...setup, staff: [] }, null);
+}
