@@ -3,4 +3,4 @@ import { installTestTools } from './test-tools.js';
 
 build();
 installTestTools();
-run('node', ['test/bench/run.ts'], { stdio: 'inherit' });
+run('node', ['test/bench/run.ts', ...process.argv.slice(2)], { stdio: 'inherit' });

@@ -9,18 +9,17 @@ import { recordAction } from '../fiscal/journal.ts';
 import { requireVatRate } from '../settings/settings.ts';
 import type { Progress } from '../system/long-work.ts';
 import type { Transfers } from '../transfers/transfers.ts';
+import { hasBacklog } from './backlog.ts';
 import { exportCatalog } from './export.ts';
 import { applyImport, type ImportPlan, planImport } from './import.ts';
 import { findPicture, loadPicture, type Picture, savePictures } from './pictures.ts';
 import { changeCatalog, productByBarcode, productBySku, saveProducts } from './products.ts';
 
-/** A plan and its trace in the journal, as one transaction. */
-export function importProducts(books: Books, plan: ImportPlan, by: string): void {
+export function importProducts(books: Books, plan: ImportPlan, by: string): Promise<void> {
   const { added, updated } = plan.preview;
-  books.store.write(() => {
-    applyImport(books.store, plan);
-    if (added + updated > 0) recordAction(books, by, 'import', `${added} ajouts, ${updated} modifications`);
-  });
+  return applyImport(books.store, plan, () =>
+    recordAction(books, by, 'import', `${added} ajouts, ${updated} modifications`),
+  );
 }
 
 export function productCommands(core: Core, transfers: Transfers, onProgress: Progress): Topic<'product'> {
@@ -29,6 +28,7 @@ export function productCommands(core: Core, transfers: Transfers, onProgress: Pr
 
   const change = (by: string, detail: string, work: () => void): undefined =>
     void changeCatalog(store, () => {
+      if (hasBacklog(store)) throw new Refusal('stale');
       work();
       recordAction(core, by, 'product', detail);
     });
@@ -86,10 +86,12 @@ export function productCommands(core: Core, transfers: Transfers, onProgress: Pr
     },
 
     // Only what was previewed is applied.
-    'product.import'({ fileId }, by) {
+    async 'product.import'({ fileId }, by) {
       if (planned?.fileId !== fileId) throw new Refusal('stale');
-      importProducts(core, planned.plan, by);
+      const { plan } = planned;
       planned = null;
+      await importProducts(core, plan, by);
+      return undefined;
     },
 
     'product.export': ({ format }) =>

@@ -5,8 +5,9 @@ import { literal } from '../spreadsheet/cell-text.ts';
 import { type Cell, CSV_START, csvRow } from '../spreadsheet/csv.ts';
 import { xlsxFile } from '../spreadsheet/write-xlsx.ts';
 import type { Store } from '../store/store.ts';
+import { breathe } from '../system/long-work.ts';
 import { COLUMNS, type Field } from './file-columns.ts';
-import { allProducts } from './products.ts';
+import { pagesOfProducts } from './products.ts';
 
 const DAY_MS = 86_400_000;
 
@@ -41,13 +42,17 @@ export async function exportCatalog(
   settings: Settings,
   format: 'csv' | 'xlsx',
 ): Promise<Buffer> {
-  const rows: Cell[][] = [
-    EXPORTED.map(([field]) => COLUMNS[field].header),
-    ...allProducts(store).map((product) =>
+  const rows: Cell[][] = [EXPORTED.map(([field]) => COLUMNS[field].header)];
+  let csv = CSV_START + rows.map(csvRow).join('');
+  for (const products of pagesOfProducts(store)) {
+    const page = products.map((product) =>
       EXPORTED.map(([, , cell]) => cell(product, settings.shop.currency)),
-    ),
-  ];
-  if (format === 'csv') return Buffer.from(CSV_START + rows.map(csvRow).join(''));
+    );
+    if (format === 'csv') csv += page.map(csvRow).join('');
+    else rows.push(...page);
+    await breathe();
+  }
+  if (format === 'csv') return Buffer.from(csv);
   const widths = EXPORTED.map(([, width]) => width);
   return xlsxFile('Catalogue', widths, rows);
 }

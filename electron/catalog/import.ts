@@ -11,9 +11,10 @@ import { readTables } from '../spreadsheet/read-tables.ts';
 import { UnreadableTable } from '../spreadsheet/table.ts';
 import type { Store } from '../store/store.ts';
 import { createPace, type Progress } from '../system/long-work.ts';
+import { addToBacklog, clearBacklog, cutIntoParts, hasBacklog } from './backlog.ts';
 import { findHeader, type Header } from './file-header.ts';
 import { previewOf, startDraft } from './import-draft.ts';
-import { catalogRevision, saveProducts } from './products.ts';
+import { catalogRevision } from './products.ts';
 
 const PROGRESS_ROWS = 1000;
 
@@ -43,12 +44,20 @@ export async function planImport(
   }
 }
 
-export function applyImport(store: Store, { preview, products, revision }: ImportPlan): void {
+/** `onDecided` runs in the transaction after which the import is sure to end. */
+export async function applyImport(
+  store: Store,
+  { preview, products, revision }: ImportPlan,
+  onDecided: () => void = () => {},
+): Promise<void> {
   if (preview.faultCount > 0) throw new Refusal('bad-input');
+  const parts = await cutIntoParts(products);
   store.write(() => {
-    if (catalogRevision(store) !== revision) throw new Refusal('stale');
-    if (products.length > 0) saveProducts(store, products);
+    if (catalogRevision(store) !== revision || hasBacklog(store)) throw new Refusal('stale');
+    addToBacklog(store, parts);
+    if (parts.length > 0) onDecided();
   });
+  await clearBacklog(store);
 }
 
 async function compare(

@@ -8,6 +8,8 @@ import type { Store } from '../store/store.ts';
 /** More tiles than this are searched for rather than scrolled through. */
 const PAGE_SIZE = 60;
 
+const EXPORTED_AT_ONCE = 500;
+
 /** A kiosk is for a short list. */
 const KIOSK_PRODUCTS_MAX = 40;
 
@@ -40,9 +42,10 @@ const SAVE = `INSERT INTO products (sku, ${FIELDS}) VALUES (?, ${FIELDS.map(() =
 /** Adds or replaces by reference. The till shows products, and categories, in the order in which they were added. */
 export function saveProducts(store: Store, products: Product[]): void {
   changeCatalog(store, () => {
-    // Two of them may be exchanging their barcodes.
-    for (const { sku } of products) store.run('UPDATE products SET barcode_key = NULL WHERE sku = ?', sku);
     for (const { sku, name, barcode, ...product } of products) {
+      const key = barcode === null ? null : barcodeKey(barcode);
+      // Two of them may be exchanging their barcodes.
+      store.run('UPDATE products SET barcode_key = NULL WHERE barcode_key = ? AND sku <> ?', key, sku);
       store.run(
         SAVE,
         sku,
@@ -50,7 +53,7 @@ export function saveProducts(store: Store, products: Product[]): void {
         product.price,
         product.vatRate,
         barcode,
-        barcode === null ? null : barcodeKey(barcode),
+        key,
         product.category,
         Number(product.ancvEligible),
         searchForm(`${name} ${sku} ${barcode ?? ''}`),
@@ -93,6 +96,16 @@ export function cachedFromCatalog<Value>(store: Store, read: (store: Store) => V
 
 export function allProducts(store: Store): Product[] {
   return store.all<Row>(`${SELECT} ORDER BY rowid`).map(fromRow);
+}
+
+export function* pagesOfProducts(store: Store): Generator<Product[]> {
+  const rowids = store.tuples<[number]>('SELECT rowid FROM products ORDER BY rowid').flat();
+  for (let at = 0; at < rowids.length; at += EXPORTED_AT_ONCE) {
+    const page = JSON.stringify(rowids.slice(at, at + EXPORTED_AT_ONCE));
+    yield store
+      .all<Row>(`${SELECT} WHERE rowid IN (SELECT value FROM json_each(?)) ORDER BY rowid`, page)
+      .map(fromRow);
+  }
 }
 
 export function kioskProducts(store: Store): Product[] {

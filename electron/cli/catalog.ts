@@ -7,7 +7,7 @@ import { planImport } from '../catalog/import.ts';
 import { allProducts } from '../catalog/products.ts';
 import { booksOf, openDataFolder } from '../settings/data-folder.ts';
 import { readUpTo, writeOutput } from './files.ts';
-import { dataFolderOf, EXIT, type Exit, type Invocation, UsageError } from './invocation.ts';
+import { byTenths, dataFolderOf, EXIT, type Exit, type Invocation, UsageError } from './invocation.ts';
 
 export async function catalogImport(
   invocation: Invocation,
@@ -17,27 +17,17 @@ export async function catalogImport(
   const bytes = await readUpTo(path, IMPORT_MAX_BYTES);
   const access = dryRun ? 'read' : 'write';
   using folder = await openDataFolder(dataFolderOf(invocation), access, invocation.platform.keychain);
-  const plan = await planImport(folder.store, folder.settings, bytes, progressByTenths(invocation));
+  const plan = await planImport(folder.store, folder.settings, bytes, byTenths(invocation, 'Read'));
   const { added, updated, unchanged, ignoredColumns, faultCount } = plan.preview;
   for (const column of ignoredColumns) invocation.progress(`Warning: the column “${column}” was ignored.`);
   if (faultCount > 0) return refuse(invocation, plan.preview);
 
-  if (!dryRun) importProducts(booksOf(folder), plan, COMMAND_LINE);
+  if (!dryRun) await importProducts(booksOf(folder), plan, COMMAND_LINE);
   invocation.report(
     { added, updated, unchanged },
     `${added} added, ${updated} updated, ${unchanged} unchanged.${dryRun ? ' This was a dry run: nothing was saved.' : ''}`,
   );
   return EXIT.success;
-}
-
-function progressByTenths({ progress }: Invocation): (done: number, total: number) => void {
-  let shown = 0;
-  return (done, total) => {
-    const tenths = Math.floor((10 * done) / total);
-    if (total === 0 || tenths === shown) return;
-    shown = tenths;
-    progress(`Read ${done} of ${total} rows.`);
-  };
 }
 
 function refuse(invocation: Invocation, { faults, faultCount }: ImportPreview): Exit {

@@ -1,5 +1,6 @@
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
+import type { Progress } from '../system/long-work.ts';
 import type { Platform } from './platform.ts';
 
 /** What every command is given. */
@@ -29,4 +30,15 @@ export function dataFolderOf({ data }: Invocation): string {
   if (process.platform === 'darwin')
     return join(homedir(), 'Library', 'Application Support', 'Guichet', 'data');
   return join(XDG_DATA_HOME || join(homedir(), '.local', 'share'), 'guichet');
+}
+
+/** Tells of long work ten times at most. */
+export function byTenths({ progress }: Invocation, verb: string): Progress {
+  let shown = 0;
+  return (done, total) => {
+    const tenths = Math.floor((10 * done) / total);
+    if (total === 0 || tenths === shown) return;
+    shown = tenths;
+    progress(`${verb} ${done} of ${total} rows.`);
+  };
 }

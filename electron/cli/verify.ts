@@ -1,12 +1,17 @@
 import { readHead } from '../fiscal/head.ts';
 import { verifyJournal } from '../fiscal/verify.ts';
 import { openDataFolder } from '../settings/data-folder.ts';
-import { dataFolderOf, EXIT, type Exit, type Invocation } from './invocation.ts';
+import { byTenths, dataFolderOf, EXIT, type Exit, type Invocation } from './invocation.ts';
 
 export async function verify(invocation: Invocation): Promise<Exit> {
   using folder = await openDataFolder(dataFolderOf(invocation), 'read', invocation.platform.keychain);
   const { path, store, keys } = folder;
-  const verdict = await verifyJournal(store, keys.journal, readHead(path, keys.journal));
+  const verdict = await verifyJournal(
+    store,
+    keys.journal,
+    readHead(path, keys.journal),
+    byTenths(invocation, 'Checked'),
+  );
   invocation.report(
     verdict,
     verdict.ok

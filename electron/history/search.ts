@@ -1,11 +1,9 @@
 import type { Input } from '../../shared/contract/commands.ts';
 import type { PastSale } from '../../shared/contract/views.ts';
 import { type Currency, parseMoney } from '../../shared/money.ts';
-import { WAYS } from '../../shared/payment.ts';
 import type { PricedBasket } from '../../shared/pricing.ts';
 import { readReceiptCode } from '../../shared/receipt-code.ts';
 import { Refusal } from '../../shared/refusal.ts';
-import { KIND_OF_WAY } from '../../shared/takings.ts';
 import type { Books } from '../core.ts';
 import { summarise } from '../sales/basket.ts';
 import { claimedId } from '../tickets/code.ts';
@@ -45,37 +43,35 @@ function amountIn(query: string, currency: Currency): number | null {
   }
 }
 
-function filtersOf({ from, until, tender }: Input<'history.find'>): Condition[] {
-  const filters: Condition[] = [
-    ['status = ?', tender === 'abandoned' ? 'abandoned' : 'completed'],
+function allOf(conditions: Condition[]): Condition {
+  return [conditions.map(([sql]) => sql).join(' AND '), ...conditions.flatMap(([, ...values]) => values)];
+}
+
+/** Each combination of filters has an index in this order, so no search reads more sales than it shows. */
+function latest(search: Input<'history.find'>, amount: number | null): Condition {
+  const { from, until, tender, count = LATEST } = search;
+  const byTender = tender && tender !== 'abandoned';
+  const [filters, ...values] = allOf([
+    byTender ? ['kind = ?', tender] : ['status = ?', tender ?? 'completed'],
     ['day BETWEEN ? AND ?', from ?? 0, until ?? Number.MAX_SAFE_INTEGER],
-  ];
-  const ways = WAYS.filter((way) => KIND_OF_WAY[way] === tender);
-  const paidBy = `EXISTS (SELECT 1 FROM attempts WHERE sale_id = sales.id AND method IN (${ways.map(() => '?')})
-    AND withdrawal IS NULL AND state ->> 'status' = 'paid')`;
-  return ways.length > 0 ? [...filters, [paidBy, ...ways]] : filters;
+    amount === null ? ['TRUE'] : ['total = ?', amount],
+  ]);
+  const newest = (last: string): string => `ORDER BY day DESC, ended_at DESC, ${last} DESC`;
+  const sql = byTender
+    ? `number IN (SELECT number FROM sales_by_tender WHERE ${filters} ${newest('number')} LIMIT ?) ${newest('number')}`
+    : `${filters} ${newest('rowid')} LIMIT ?`;
+  return [sql, ...values, count];
 }
 
 /** The sale that the query names, whatever the filters; then the latest that match them, and its amount if it is one. */
 export function findSales({ store, settings }: Books, search: Input<'history.find'>): PastSale[] {
-  const { query, count = LATEST } = search;
-  const select = (conditions: Condition[], rest = ''): Row[] =>
-    store.all(
-      `${SELECT} WHERE ${conditions.map(([sql]) => sql).join(' AND ')} ${rest}`,
-      ...conditions.flatMap(([, ...values]) => values),
-      ...(rest ? [count] : []),
-    );
-  const latest = (...more: Condition[]): Row[] =>
-    select([...filtersOf(search), ...more], 'ORDER BY day DESC, ended_at DESC, rowid DESC LIMIT ?');
-
+  const { query } = search;
+  const select = ([sql, ...values]: Condition): Row[] => store.all(`${SELECT} WHERE ${sql}`, ...values);
   const amount = amountIn(query, settings.shop.currency);
-  const rows =
-    query === ''
-      ? latest()
-      : [
-          ...select([namedBy(query), ["status <> 'open'"]]),
-          ...(amount === null ? [] : latest(['total = ?', amount])),
-        ];
+  const rows = [
+    ...(query === '' ? [] : select(allOf([namedBy(query), ["status <> 'open'"]]))),
+    ...(query === '' || amount !== null ? select(latest(search, amount)) : []),
+  ];
   return [...new Map(rows.map((row) => [row.id, row])).values()].map(({ basket, ...sale }) => {
     const priced: PricedBasket = JSON.parse(basket);
     return {

@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import { mkdir, open, readdir, rename, rm, writeFile } from 'node:fs/promises';
+import { access, mkdir, open, readdir, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { searchForm } from '../../shared/text.ts';
@@ -60,6 +60,8 @@ export async function writeBackup(
     store.get<{ bytes: number }>(
       'SELECT page_count * page_size AS bytes FROM pragma_page_count, pragma_page_size',
     ) ?? {};
+  // Checking the journal takes long, and a missing folder is tried again every few minutes.
+  await access(folder);
   if (isDiskFull(folder, bytes))
     throw Object.assign(new Error(`${folder} has no room for a backup`), { code: 'ENOSPC' });
   const verdict = await verifyChain(store, keys.journal);

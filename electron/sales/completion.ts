@@ -1,3 +1,4 @@
+import { KIND_OF_WAY } from '../../shared/takings.ts';
 import type { Core } from '../core.ts';
 import { book } from '../day/closings.ts';
 import { issuedBy } from '../fiscal/issue.ts';
@@ -38,6 +39,12 @@ export function completeSale(core: Core, sale: Sale): void {
   const { seq, day } = book(core, 'sale', { saleId, reference, number, ...issue, basket, tenders });
   endSale(core, sale, 'completed', day);
   store.run('UPDATE sales SET number = ?, journal_seq = ? WHERE id = ?', number, seq, saleId);
+  for (const kind of new Set(tenders.map(({ method }) => KIND_OF_WAY[method])))
+    store.run(
+      'INSERT INTO sales_by_tender SELECT ?, day, ended_at, number, total FROM sales WHERE id = ?',
+      kind,
+      saleId,
+    );
 }
 
 export function printReceiptIfDue(core: Core, { id, basket, prints }: Sale): void {

@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import { clearBacklog } from '../catalog/backlog.ts';
 import { savePictures } from '../catalog/pictures.ts';
 import { replaceCatalog } from '../catalog/products.ts';
 import type { Books } from '../core.ts';
@@ -145,6 +146,7 @@ async function openDatabase(
       if (version > 0) await backUpBeforeMigrating(path, store, keychain);
       store.migrate(migrations);
     }
+    if (access === 'write') await clearBacklog(store);
     const opened = opening.move();
     return { store, close: () => opened.dispose() };
   } catch (error) {

@@ -54,8 +54,12 @@ export function openStore(path: string, access: 'read' | 'write'): Store {
   let deferred: (() => void)[] = [];
 
   function prepared(sql: string): Statement<Value[]> {
-    const statement = statements.get(sql) ?? database.prepare<Value[]>(sql);
-    statements.set(sql, statement);
+    let statement = statements.get(sql);
+    if (!statement) {
+      // Beside a partial index, SQLite plans a query again for each value of a bare parameter: ten times its cost.
+      statement = database.prepare<Value[]>(sql.replaceAll('= ?', '= +?'));
+      statements.set(sql, statement);
+    }
     return statement;
   }
 

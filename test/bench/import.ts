@@ -4,6 +4,7 @@ import { applyImport, planImport } from '../../electron/catalog/import.ts';
 import { CSV_START, csvRow } from '../../electron/spreadsheet/csv.ts';
 import { xlsxFile } from '../../electron/spreadsheet/write-xlsx.ts';
 import { openCatalog } from '../support/catalog.ts';
+import { ms, report } from './report.ts';
 
 const RUNS = 3;
 const HEADERS = ['Référence', 'Désignation', 'Prix TTC', 'TVA', 'Code-barres', 'Catégorie', 'ANCV'];
@@ -36,7 +37,7 @@ async function importOnce(bytes, size) {
   delays.disable();
   if (plan.preview.added !== size) throw new Error(`Not imported: ${JSON.stringify(plan.preview.faults[0])}`);
   const planned = performance.now();
-  applyImport(store, plan);
+  await applyImport(store, plan);
   const applyMs = performance.now() - planned;
   return { totalMs: planMs + applyMs, planMs, applyMs, pauseMs: delays.max / 1e6 };
 }
@@ -48,12 +49,11 @@ async function measure(size, format) {
   for (let run = 0; run < RUNS; run++) runs.push(await importOnce(bytes, size));
   const { totalMs, planMs, applyMs } = runs.toSorted((a, b) => a.totalMs - b.totalMs)[(RUNS - 1) / 2];
   const pauseMs = Math.max(...runs.map((run) => run.pauseMs));
-  const ms = (value) => `${value.toFixed(0)} ms`;
   const detail = `${ms(totalMs)}: preview ${ms(planMs)} (longest pause ${ms(pauseMs)}), saving ${ms(applyMs)}`;
   return { size, totalMs, detail };
 }
 
-export async function importCatalog(report) {
+export async function importCatalog() {
   await measure(2000, 'csv');
   const [small, usual, large] = [
     await measure(2000, 'csv'),

@@ -51,6 +51,11 @@ export function installProbes() {
           () => document.querySelector('.basket-lines [data-selected] span')?.textContent === name,
         );
       }),
+    watchFor(selector) {
+      window.bench.seenAt = appears(() => document.querySelector(selector))
+        .then(painted)
+        .then(() => performance.timeOrigin + performance.now());
+    },
     qr: () =>
       timed(async () => {
         press('F8');

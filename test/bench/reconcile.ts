@@ -1,21 +1,19 @@
-import { spawnSync } from 'node:child_process';
 import { closeSync, cpSync, fsyncSync, openSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { setTimeout } from 'node:timers/promises';
-import { createApp } from '../../electron/app.ts';
 import { importJournal } from '../../electron/payouts/import.ts';
 import { reconcile } from '../../electron/payouts/reconcile.ts';
 import { openDataFolder, setUpDataFolder } from '../../electron/settings/data-folder.ts';
 import { readConfig } from '../../electron/settings/read-config.ts';
 import { addPayment, attemptIdOf, journal, on, operation, payout } from '../support/payouts.ts';
-import { BIN } from '../support/process.ts';
-import { CASHIER, PRODUCTS, siteConfig, tempFolder } from '../support/site.ts';
+import { PRODUCTS, siteConfig, tempFolder } from '../support/site.ts';
+import { command } from './command.ts';
+import { openCore } from './in-process.ts';
+import { reportWaits, waitsDuring } from './long-work.ts';
+import { ms, report } from './report.ts';
 
 const RUNS = 3;
-const SCAN_EVERY_MS = 25;
 /** A payment by QR code keeps its picture. */
 const NOTES = { qrPngBase64: 'A'.repeat(1000) };
-const PROBE = new URL('peak-memory.js', import.meta.url).href;
 
 /** `size` payments, a DLO of as many rows, and a BRJ that pays them all. One in a thousand has another amount. */
 async function prepare(home, size) {
@@ -62,18 +60,6 @@ function copyOf({ data }, cleanUp) {
   return copy;
 }
 
-function command(...args) {
-  const start = performance.now();
-  const options = { encoding: 'utf8', maxBuffer: 1e9 };
-  const { stdout, stderr } = spawnSync(
-    process.execPath,
-    ['--import', PROBE, BIN, ...args, '--json'],
-    options,
-  );
-  const megabytes = (/^peak (\d+)$/m.exec(stderr)[1] * 1024) / 1e6;
-  return { ms: performance.now() - start, megabytes, json: JSON.parse(stdout) };
-}
-
 /** The median run of the two commands, launches included, with the most memory of any. */
 function byCommand(site, files) {
   const runs = Array.from({ length: RUNS }, () => {
@@ -92,44 +78,21 @@ function byCommand(site, files) {
   return { ...median, megabytes: Math.max(...runs.map((run) => run.megabytes)) };
 }
 
-/** The same work within a running till, which is scanning. A wait runs from when a scan is due to its answer. */
+/** The same work within a running till. */
 async function whileScanning(site) {
   await using cleanUp = new AsyncDisposableStack();
-  const folder = cleanUp.use(await openDataFolder(copyOf(site, cleanUp), 'write', null));
-  const app = createApp(folder, { duty: 'till', signedIn: CASHIER.name });
-  cleanUp.defer(app.close);
-  app.subscribe('cashier', () => {});
-  const call = (name, input) => {
-    const reply = app.call('cashier', { name, input });
-    if (!reply.ok) throw new Error(`${name} was refused: ${reply.problem.code}`);
-  };
-  call('day.open', { float: 0 });
+  const till = cleanUp.use(await openCore(copyOf(site, cleanUp)));
   const files = site.files.map((path) => [basename(path), readFileSync(path)]);
-
-  const start = performance.now();
-  let totalMs = null;
-  const work = (async () => {
-    for (const [name, bytes] of files) await importJournal(app.core, name, bytes);
-    await reconcile(app.core);
-  })().finally(() => {
-    totalMs = performance.now() - start;
+  return await waitsDuring(till, PRODUCTS.adult.barcode, async () => {
+    for (const [name, bytes] of files) await importJournal(till.app.core, name, bytes);
+    await reconcile(till.app.core);
   });
-  const waits = [];
-  while (totalMs === null) {
-    const due = performance.now() + SCAN_EVERY_MS;
-    await setTimeout(SCAN_EVERY_MS);
-    call('till.scan', { text: PRODUCTS.adult.barcode });
-    waits.push(performance.now() - due);
-  }
-  await work;
-  return { totalMs, waits: waits.sort((a, b) => a - b) };
 }
 
-export async function reconcileJournals(report) {
+export async function reconcileJournals() {
   using cleanUp = new DisposableStack();
   const home = tempFolder((step) => cleanUp.defer(step));
   const [few, many] = [await prepare(home, 10_000), await prepare(home, 100_000)];
-  const ms = (value) => `${value.toFixed(0)} ms`;
   const detail = ({ totalMs, importMs, reconcileMs, megabytes }) =>
     `${ms(totalMs)}: import ${ms(importMs)}, reconcile ${ms(reconcileMs)}; at most ${megabytes.toFixed(0)} MB`;
 
@@ -156,11 +119,5 @@ export async function reconcileJournals(report) {
     ratio <= 12,
     'at most 12× the time',
   );
-  const { waits } = large;
-  report(
-    'Wait for a scan meanwhile',
-    `median ${ms(waits[waits.length >> 1])}, longest ${ms(waits.at(-1))}, over ${waits.length} scans`,
-    waits.at(-1) <= 100,
-    'none over 100 ms',
-  );
+  reportWaits('that work', large);
 }

@@ -1,11 +1,13 @@
 import iconv from 'iconv-lite';
 import { expect, onTestFinished, test } from 'vitest';
-import { applyImport } from '../../electron/catalog/import.ts';
-import { saveProducts } from '../../electron/catalog/products.ts';
+import { applyImport, planImport } from '../../electron/catalog/import.ts';
+import { productByBarcode, saveProducts } from '../../electron/catalog/products.ts';
+import { openDataFolder } from '../../electron/settings/data-folder.ts';
 import { IMPORT_MAX_BYTES, IMPORT_MAX_ROWS } from '../../shared/catalog-import.ts';
 import { explainImportFault } from '../../shared/messages/catalog-import.ts';
 import { openCatalog } from '../support/catalog.ts';
-import { MONTHLY_PASS, TICKET_PRODUCTS } from '../support/site.ts';
+import { setUpNewFolder } from '../support/set-up.ts';
+import { MONTHLY_PASS, siteConfig, TICKET_PRODUCTS, tempFolder } from '../support/site.ts';
 
 const open = (products = []) => openCatalog(onTestFinished, { products });
 const HEAD = 'Réf;Nom;Prix;TVA';
@@ -70,7 +72,7 @@ test.each([
   const catalog = open([...TICKET_PRODUCTS, { sku: '0012', name: 'Luge', price: 1, vat: 10 }]);
   const plan = await catalog.plan(file);
   expect(plan.preview.faults).toMatchObject([{ cause, row, column }]);
-  expect(() => applyImport(catalog.store, plan)).toThrow('bad-input');
+  await expect(applyImport(catalog.store, plan)).rejects.toThrow('bad-input');
 });
 
 test('a fault is explained by its row, its column, its cause and the fix', async () => {
@@ -132,7 +134,7 @@ test('a preview changes nothing, and cannot be applied once the catalogue has ch
   const plan = await catalog.plan(CLEAN);
   expect(catalog.products()).toEqual([]);
   await catalog.load(`${HEAD}\nA;a;1;10`);
-  expect(() => applyImport(catalog.store, plan)).toThrow('stale');
+  await expect(applyImport(catalog.store, plan)).rejects.toThrow('stale');
 });
 
 test('a long file shows progress, lets the event loop turn, and lists only its first faults', async () => {
@@ -151,4 +153,31 @@ test('a new price from a file leaves a subscription’s terms as they were confi
   expect(catalog.products()).toMatchObject([
     { price: 3200, subscription: { rhythm: 'month', count: 12, first: { amount: 2000, count: 1 } } },
   ]);
+});
+
+test('an import that is cut short ends whole at the next start, even as barcodes change hands', async () => {
+  const path = tempFolder(onTestFinished);
+  const codeOf = (n) => `C${n % 600}`;
+  const products = Array.from({ length: 600 }, (_, n) => ({
+    sku: `P${n}`,
+    name: 'Avant',
+    price: 1,
+    vat: 10,
+    barcode: codeOf(n),
+  }));
+  await setUpNewFolder(path, siteConfig('', { ancv: null, products }));
+  const before = await openDataFolder(path, 'write', null);
+  const file = [
+    `${HEAD};Code-barres`,
+    ...products.map(({ sku }, n) => `${sku};Après;2;10;${codeOf(n + 300)}`),
+  ].join('\n');
+  const plan = await planImport(before.store, before.settings, Buffer.from(file), () => {});
+  let commits = 0;
+  before.store.onCommit(() => ++commits === 2 && before[Symbol.dispose]());
+  await expect(applyImport(before.store, plan)).rejects.toThrow('not open');
+
+  using after = await openDataFolder(path, 'write', null);
+  expect(products.map((_, n) => productByBarcode(after.store, [codeOf(n + 300)]))).toMatchObject(
+    products.map(({ sku }) => ({ sku, name: 'Après', price: 200 })),
+  );
 });

@@ -23,7 +23,7 @@ export function openCatalog(defer, changes = {}) {
     async load(file) {
       const planned = await plan(file);
       if (planned.preview.faultCount > 0) throw new Error(JSON.stringify(planned.preview.faults));
-      applyImport(store, planned);
+      await applyImport(store, planned);
       return planned.preview;
     },
   };

@@ -28,6 +28,12 @@ CREATE TABLE products (
 ) STRICT;
 CREATE INDEX products_by_category ON products (category);
 
+-- An import that is decided, and not yet all in the table above.
+CREATE TABLE catalog_backlog (
+  part     INTEGER PRIMARY KEY,
+  products TEXT NOT NULL
+) STRICT;
+
 CREATE TABLE pictures (
   path  TEXT PRIMARY KEY,
   type  TEXT NOT NULL,
@@ -52,6 +58,17 @@ CREATE TABLE sales (
 CREATE INDEX open_sales ON sales (created_at) WHERE status = 'open';
 CREATE INDEX sales_by_day ON sales (status, day, ended_at) WHERE day IS NOT NULL;
 CREATE INDEX sales_by_total ON sales (total, status, day, ended_at) WHERE day IS NOT NULL;
+
+-- It only serves the search: without it, looking for a rare means of payment would read every sale.
+CREATE TABLE sales_by_tender (
+  kind     TEXT NOT NULL,
+  day      INTEGER NOT NULL,
+  ended_at INTEGER NOT NULL,
+  number   INTEGER NOT NULL,
+  total    INTEGER NOT NULL,
+  PRIMARY KEY (kind, day, ended_at, number)
+) STRICT, WITHOUT ROWID;
+CREATE INDEX sales_by_tender_and_total ON sales_by_tender (kind, total, day, ended_at, number);
 
 CREATE TABLE timeline (
   sale_id   TEXT NOT NULL REFERENCES sales,

@@ -1,0 +1,96 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createInterface } from 'node:readline';
+import { Readable } from 'node:stream';
+import { CROWD, createAncvSimulator } from '../../simulator/ancv/index.ts';
+import { createPrinterSimulator } from '../../simulator/printer/index.ts';
+import { BIN, webClient } from '../support/process.ts';
+import { freePort } from '../support/site.ts';
+import { report } from './report.ts';
+import { configure } from './season.ts';
+
+const VISITS = 10_000;
+const WARM_UP = 1000;
+/** The simulators keep all that they see, and would slow down. */
+const VISITS_PER_SIMULATOR = 100;
+const PROBE = new URL('heap-probe.js', import.meta.url).href;
+
+/** Follows the kiosk's view, as its window does. */
+async function follow(url) {
+  const { origin, search } = new URL(url);
+  const { body } = await fetch(`${origin}/api/views${search}`);
+  const lines = createInterface(Readable.fromWeb(body)).on('error', () => {});
+  let view = null;
+  lines.on('line', (line) => {
+    if (line.startsWith('data: ')) view = JSON.parse(line.slice(6)).kiosk ?? view;
+  });
+  return async (look) => {
+    while (!view || !look(view)) await once(lines, 'line');
+  };
+}
+
+/** Each visit pays by Chèque-Vacances Connect, and prints its ticket. The memory is read from Linux's /proc. */
+export async function kioskMemory({ many }) {
+  await using cleanUp = new AsyncDisposableStack();
+  const [ancvPort, printerPort, listen] = [
+    await freePort(),
+    await freePort(),
+    `127.0.0.1:${await freePort()}`,
+  ];
+  let [ancv, servers] = [null, []];
+  const closeSimulators = () => Promise.all(servers.map(({ close }) => close()));
+  async function renewSimulators() {
+    await closeSimulators();
+    ancv = createAncvSimulator();
+    servers = [await ancv.listen(ancvPort), await createPrinterSimulator().listen(printerPort)];
+  }
+  await renewSimulators();
+  cleanUp.defer(closeSimulators);
+  const data = await many();
+  await configure(data, {
+    ancvUrl: servers[0].url,
+    printer: { address: servers[1].address },
+    notifications: { listen, publicUrl: `http://${listen}` },
+  });
+
+  const args = ['--import', PROBE, BIN, 'start', '--mode', 'kiosk', '--no-open', '--data', data];
+  const child = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'inherit'] });
+  cleanUp.defer(() => child.kill() && once(child, 'close'));
+  const output = createInterface(child.stdout);
+  const lastWord = async () => (await once(output, 'line'))[0].split(' ').at(-1);
+  const url = await lastWord();
+  const [{ call }, until] = [webClient(url), await follow(url)];
+  const resident = (field) =>
+    (new RegExp(`${field}:\\s*(\\d+)`).exec(readFileSync(`/proc/${child.pid}/status`, 'utf8'))[1] * 1024) /
+    1e6;
+  async function weigh() {
+    child.kill('SIGUSR2');
+    return { held: (await lastWord()) / 1e6, resident: resident('VmRSS') };
+  }
+
+  let early = null;
+  for (let visit = 0; visit < WARM_UP + VISITS; visit++) {
+    if (visit === WARM_UP) early = await weigh();
+    if (visit > 0 && visit % VISITS_PER_SIMULATOR === 0) await renewSimulators();
+    await until(({ stage, outage }) => stage === 'welcome' && !outage);
+    await call('kiosk.add', { sku: 'P0', by: 1 });
+    await call('kiosk.pay', { remaining: 100, offer: { method: 'ancv-id', beneficiary: CROWD.id } });
+    await until(({ sale }) => sale?.attempt?.state.progress?.step === 'adjust');
+    const captured = new Promise((run) =>
+      ancv.inject({ operation: 'execute', when: 'after', fault: { run: () => run() } }),
+    );
+    ancv.phone(CROWD.id).approve();
+    await Promise.all([until(({ stage }) => stage === 'thanks'), captured]);
+    await call('kiosk.leave');
+  }
+  const [late, peak] = [await weigh(), resident('VmHWM')];
+  const mb = (value) => `${value.toFixed(1)} MB`;
+  report('The core’s memory at a kiosk', `at most ${mb(peak)} resident`, peak <= 150, 'at most 150 MB');
+  report(
+    `Its growth over ${VISITS} visits, after the first ${WARM_UP}`,
+    `held after a collection: from ${mb(early.held)} to ${mb(late.held)}; resident: from ${mb(early.resident)} to ${mb(late.resident)}`,
+    late.held - early.held < 1,
+    'under 1 MB held, or 100 bytes a visit',
+  );
+}

@@ -1,0 +1,69 @@
+import { mkdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { importProducts } from '../../electron/catalog/editor.ts';
+import { planImport } from '../../electron/catalog/import.ts';
+import { openCore } from './in-process.ts';
+import { median, ms, report } from './report.ts';
+import { configure, PRODUCTS } from './season.ts';
+
+const SCAN_EVERY_MS = 25;
+
+/** A wait runs from when a scan is due to its answer. One scan in ten ends a sale, which waits for the disk. */
+export async function waitsDuring(till, barcode, work) {
+  const start = performance.now();
+  let totalMs = null;
+  const working = setTimeout(1)
+    .then(work)
+    .finally(() => {
+      totalMs = performance.now() - start;
+    });
+  const waits = [];
+  while (totalMs === null) {
+    const due = performance.now() + SCAN_EVERY_MS;
+    await setTimeout(SCAN_EVERY_MS);
+    till.call('till.scan', { text: barcode });
+    if (waits.length % 10 === 9) {
+      const { id: saleId, remaining } = till.app.snapshot().till.sale;
+      till.call('payment.start', { saleId, remaining, offer: { method: 'card-manual' } });
+    }
+    waits.push(Math.max(0, performance.now() - due));
+  }
+  await working;
+  return { totalMs, waits };
+}
+
+export function reportWaits(name, { totalMs, waits }) {
+  const longest = Math.max(...waits);
+  report(
+    `Wait for a scan or a sale during ${name}`,
+    `longest ${ms(longest)}, median ${ms(median(waits))}; the work took ${ms(totalMs)}`,
+    longest <= 100,
+    'none over 100 ms',
+  );
+}
+
+export async function longWork({ home, many }) {
+  const [data, backupFolder] = [await many(), join(home, 'backups')];
+  mkdirSync(backupFolder);
+  await configure(data, { backupFolder });
+  await using till = await openCore(data);
+  const { call, app } = till;
+  const { today } = app.snapshot().day;
+  const year = { from: today - 365, until: today };
+  const renamed = PRODUCTS.map(({ sku, name, price }) => `${sku};${name};${price};10;Rayon ${Date.now()}`);
+  const file = Buffer.from(['Référence;Désignation;Prix;TVA;Catégorie', ...renamed].join('\n'));
+  for (const [name, work] of Object.entries({
+    'a backup': () => call('data.back-up'),
+    'a year’s figures': () => call('figures.read', year),
+    'the export of a year’s sales': () => call('figures.export', { ...year, of: 'lines' }),
+    'a year’s archive': () => call('data.archive', { year: new Date().getFullYear() - 1 }),
+    'the journal’s check': () => call('data.verify'),
+    'the catalogue’s export to CSV': () => call('product.export', { format: 'csv' }),
+    'the catalogue’s export to xlsx': () => call('product.export', { format: 'xlsx' }),
+    'the import of 20000 products': async () =>
+      importProducts(app.core, await planImport(app.core.store, app.core.settings, file, () => {}), 'Bench'),
+  }))
+    reportWaits(name, await waitsDuring(till, PRODUCTS[100].barcode, work));
+  for (const folder of [backupFolder, join(data, 'transfers')]) rmSync(folder, { recursive: true });
+}
