@@ -47,7 +47,7 @@ function recipientsOf({ settings: { mail } }: Core, { action }: Rule, { topic, b
   return buyer && isMailbox(buyer.email) && isBuyerEvent(topic) ? [buyer.email] : [];
 }
 
-export function hasOccurred(store: Store, type: EventType, occurrence: string): boolean {
+function hasOccurred(store: Store, type: EventType, occurrence: string): boolean {
   return (
     store.get('SELECT 1 FROM alert_occurrences WHERE type = ? AND key = ?', type, occurrence) !== undefined
   );

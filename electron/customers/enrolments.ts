@@ -50,7 +50,7 @@ export function savesCard(use: FormUse): boolean {
   return use.includes('REGISTER');
 }
 
-export function canSaveCards({ methods, store }: Core): boolean {
+function canSaveCards({ methods, store }: Core): boolean {
   return methods.includes('card-form') && methods.includes('card-link') && !isTraining(store);
 }
 

@@ -11,7 +11,7 @@ import { noteHappening } from '../history/timeline.ts';
 import type { Store } from '../store/store.ts';
 import { type Head, NO_ROW, writeHead } from './head.ts';
 
-export const JOURNAL_VERSION = 1;
+const JOURNAL_VERSION = 1;
 
 interface About {
   saleId: string;

@@ -22,7 +22,7 @@ export function workingMethods({ methods }: Core, surroundings: Surroundings): R
   );
 }
 
-export function isOpen(hours: OpeningHours, { day, minutes }: { day: number; minutes: number }): boolean {
+function isOpen(hours: OpeningHours, { day, minutes }: { day: number; minutes: number }): boolean {
   // 1 January 1970 was a Thursday, and the week starts on Monday.
   const covers = (daysAgo: number): boolean => {
     const at = minutes + daysAgo * DAY_MINUTES;

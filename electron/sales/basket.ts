@@ -4,7 +4,7 @@ import type { Product } from '../../shared/product.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import { TICKETS_MAX } from '../../shared/ticket.ts';
 
-export const LINES_MAX = 500;
+const LINES_MAX = 500;
 
 export type Item = Pick<Line, 'sku' | 'name' | 'unitPrice' | 'vatRate' | 'ancvEligible' | 'ticket'>;
 

@@ -25,7 +25,7 @@ import { kiosk, picture, ticket } from './kiosk-config.ts';
 import { mail } from './mail-config.ts';
 import { subscription } from './subscription-config.ts';
 
-export const PRODUCTS_MAX = 200_000;
+const PRODUCTS_MAX = 200_000;
 const MAINLAND_VAT_RATES = [2000, 1000, 550, 210, 0];
 
 function ancvUrl(typed: string): string {

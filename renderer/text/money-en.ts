@@ -10,7 +10,7 @@ export const MONEY_EN: typeof MONEY_FR = {
       'card-manual': 'Card, recorded by hand',
     },
     options: 'Instalments, e-mail…',
-    optionsWithoutInstalments: 'Customer’s name and e-mail…',
+    optionsWithoutInstalments: 'Card, with e-mail…',
     savedCard: 'Saved card…',
     steps: {
       'open-page': 'Open the payment page',

@@ -8,8 +8,8 @@ export const MONEY_FR = {
       'card-form': 'Carte sur la page de paiement',
       'card-manual': 'Carte, saisie à la main',
     },
-    options: 'Plusieurs fois, e-mail…',
-    optionsWithoutInstalments: 'Nom et e-mail du client…',
+    options: 'Carte en plusieurs fois…',
+    optionsWithoutInstalments: 'Carte, avec e-mail…',
     savedCard: 'Carte enregistrée…',
     steps: {
       'open-page': 'Ouvrez la page de paiement',

@@ -18,8 +18,6 @@ import { keptHostKey } from './sftp/host-key.ts';
 import type { SftpWrite } from './sftp/requests.ts';
 import type { SftpAccess, SftpOptions, SftpServer } from './sftp/server.ts';
 
-export type { Fault } from '../faults.ts';
-export type { LoggedRequest } from './gateway.ts';
 export { type PendingRequest, PhoneError, type PhoneProblem } from './phone.ts';
 export type {
   Account,

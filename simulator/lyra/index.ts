@@ -15,12 +15,8 @@ import { createRestApi, type ResponseCodeInjection } from './rest/api.ts';
 import { API_PATH, type ServiceName } from './rest/services.ts';
 import { createTokenControls, type TokenControls } from './token-controls.ts';
 
-export type { Fault } from '../faults.ts';
 export type { CardEntry, PaymentPage } from './buyer.ts';
 export { TEST_CARDS } from './cards.ts';
-export type { LoggedRequest } from './gateway.ts';
-export type { ShopOptions, Subscription, Token } from './records.ts';
-export type { Instalment } from './token-controls.ts';
 export type { Buyer, Notification, NotificationRule, OperationName, PaymentOrder, ServiceName, Transaction };
 export { API_PATH, FORM_PATH };
 

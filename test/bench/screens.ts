@@ -23,7 +23,7 @@ async function openTill(browser, data) {
     running.ready(),
   ]);
   const [client] = await Promise.all([webClient(url).signIn(), page.goto(url)]);
-  await page.locator('.catalog button').first().waitFor();
+  await page.locator('.catalog .tile').first().waitFor();
   await page.evaluate(installProbes);
   const sale = async () => (await client.views()).till.sale;
   const abandon = async () => client.call('sale.abandon', { saleId: (await sale())?.id });

@@ -73,7 +73,7 @@ test('awkward names and a buyer sign correctly through the browser, in instalmen
   const { till, lyra } = await openShop({ products, lyra: { instalments: { count: 3 } } });
   for (const { barcode } of products) await till.scan(`${barcode}\r`);
   await till.press('Encaisser 100,00 €');
-  await till.press('Plusieurs fois');
+  await till.press('Carte en plusieurs fois');
   await page.getByLabel('E-mail').fill('client+piscine@example.org');
   await page.getByLabel('Prénom').fill('Éa "d’Arc"');
   await page.getByLabel('En 3 fois').check();

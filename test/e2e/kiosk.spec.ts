@@ -7,6 +7,8 @@ test('a full visit: four touches to the QR code, Chèque-Vacances, a card, ticke
   page,
   openShop,
 }) => {
+  const scripts = [];
+  page.on('response', (response) => response.url().endsWith('.js') && scripts.push(response.text()));
   const { till, shows, inspect, touch, ancv, lyra, printer, phone } = await openKiosk(
     { page, openShop },
     { viewport: PORTRAIT, kiosk: { colour: '#2ec4b6' } },
@@ -40,6 +42,10 @@ test('a full visit: four touches to the QR code, Chèque-Vacances, a card, ticke
     .poll(() => printer.papers()[4]?.text)
     .toMatch(/Chèque-Vacances Connect +30,00 €.*Carte bancaire +6,00 €/s);
   expect([ancv.transactions()[0].state, ancv.taken(), lyra.taken()]).toEqual(['VALIDATED', 3000, 600]);
+
+  const loaded = (await Promise.all(scripts)).join('');
+  const commands = ['kiosk.pay', 'basket.add', 'figures.read', 'settings.save'];
+  expect(commands.filter((name) => loaded.includes(name))).toEqual(['kiosk.pay']);
 });
 
 test('with paper vouchers, the format is asked, still within four touches; an identifier can be typed', async ({

@@ -262,8 +262,8 @@ const SECTIONS: SectionWording = {
     fault: 'Give at least the sender’s address and the server.',
   },
   notifications: {
-    short: 'Notifications',
-    title: 'Notifications',
+    short: 'Listener',
+    title: 'Receiving notifications',
     advice: 'Of use only if this till can be reached from the Internet.',
     use: 'Receive Lyra’s and ANCV’s notifications',
   },

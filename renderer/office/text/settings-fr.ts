@@ -274,8 +274,8 @@ const SECTIONS = {
     fault: 'Indiquez au moins l’adresse d’expédition et le serveur.',
   },
   notifications: {
-    short: 'Notifications',
-    title: 'Notifications',
+    short: 'Réception',
+    title: 'Réception des notifications',
     advice: 'Utile seulement si cette caisse est joignable depuis Internet.',
     use: 'Recevoir les notifications de Lyra et de l’ANCV',
   },
