@@ -9,7 +9,7 @@ export const MONEY_EN: typeof MONEY_FR = {
       'card-form': 'Card on the payment page',
       'card-manual': 'Card, recorded by hand',
     },
-    options: 'Instalments, e-mail…',
+    options: 'Card in instalments…',
     optionsWithoutInstalments: 'Card, with e-mail…',
     savedCard: 'Saved card…',
     steps: {
