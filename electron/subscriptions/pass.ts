@@ -14,6 +14,8 @@ import { type Subscription, selectSubscriptions } from './subscriptions.ts';
 
 /** A subscriber is not turned away because the till could not reach Lyra on the morning of a debit. */
 export const SILENCE_DAYS = 3;
+/** Enough to see the whole of that silence, and the next period, even for a daily pass. */
+export const RECENT_PERIODS: number = SILENCE_DAYS + 2;
 const DEBITS_PRINTED = 3;
 const PERIODS_SHOWN = 24;
 
@@ -58,12 +60,19 @@ export function printPass(core: Core, subscription: Subscription): void {
 /** The latest periods that have begun, and the next. Those after a cancellation show only if they were paid. */
 export function periodViews(core: Core, subscription: Subscription, most: number): PeriodView[] {
   const { store } = core;
-  const { id, plan, cancelDay } = subscription;
+  const { id, plan, cancelDay, status, fault } = subscription;
   const today = calendarDay(core);
   const instalments = instalmentsOf(store, id);
+  // Lyra may have stopped before the day on which we learnt of it. What it had not debited by then, it never will.
+  const neverDebited = ({ state, number }: PeriodView): boolean =>
+    status === 'cancelled' &&
+    !fault &&
+    state === 'awaited' &&
+    !instalments.some((each) => each.number === number);
   return periodsOf(plan, Math.min(today, Math.max(cancelDay ?? today, plan.startDay)), 1)
     .slice(-most)
     .map((period) => describePeriod(store, subscription, instalments, period, today))
+    .filter((period) => !neverDebited(period))
     .filter(({ firstDay, state }) => firstDay <= (cancelDay ?? Infinity) || state === 'paid');
 }
 
@@ -76,8 +85,11 @@ function standing(periods: PeriodView[], today: number): Admission {
       ? { kind: 'early', day: first.firstDay }
       : { kind: 'expired', day: last.lastDay };
   const { state, firstDay } = current;
-  const undecided = (state === 'awaited' || state === 'retrying') && today - firstDay < SILENCE_DAYS;
-  return state === 'paid' || state === 'authorised' || undecided
+  const begun = periods.filter((period) => period.firstDay <= today);
+  const silentSince =
+    begun[begun.findLastIndex((period) => !['awaited', 'retrying'].includes(period.state)) + 1];
+  const inGrace = silentSince !== undefined && today - silentSince.firstDay < SILENCE_DAYS;
+  return state === 'paid' || state === 'authorised' || inGrace
     ? { kind: 'valid', entriesLeft: null }
     : { kind: 'unpaid', day: firstDay };
 }
@@ -88,7 +100,7 @@ export function judgePass(core: Core, passId: string): { admission: Admission; n
   if (!subscription) return { admission: { kind: 'elsewhere' }, name: null };
   const customer = findCustomer(core.store, subscription.customerId);
   return {
-    admission: standing(periodViews(core, subscription, 3), calendarDay(core)),
+    admission: standing(periodViews(core, subscription, RECENT_PERIODS), calendarDay(core)),
     name: [subscription.item.name, customer && fullName(customer)].filter(Boolean).join(' · '),
   };
 }

@@ -11,7 +11,7 @@ import { reconcile } from '../payments/lyra/reconcile.ts';
 import type { Payments } from '../payments/payments.ts';
 import type { JobResult } from '../store/queue.ts';
 import { learnInstalments } from './instalments.ts';
-import { periodViews, SILENCE_DAYS } from './pass.ts';
+import { periodViews, RECENT_PERIODS, SILENCE_DAYS } from './pass.ts';
 import {
   changeSubscription,
   loadSubscription,
@@ -110,7 +110,7 @@ async function check(core: Core, payments: Payments, client: LyraClient, id: str
 
   const current = loadSubscription(store, id);
   const today = calendarDay(core);
-  const periods = periodViews(core, current, 3);
+  const periods = periodViews(core, current, RECENT_PERIODS);
   const pending = periods.filter(({ state }) =>
     ['to-come', 'awaited', 'retrying', 'authorised'].includes(state),
   );

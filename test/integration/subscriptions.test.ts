@@ -197,3 +197,27 @@ test('a subscription that is cancelled in the Back Office ends here too', async 
     [],
   ]);
 });
+
+test('a daily pass has three days’ grace in all, not three more each day', async () => {
+  const till = await openPassTill();
+  await till.subscribe({ rhythm: 'day', first: null }, MANAGER_PIN);
+  till.lyra.inject({ operation: 'Order/Get', when: 'before', fault: { status: 500 }, times: Infinity });
+  await till.liveUntil('2026-07-17');
+  expect([till.admit(), till.views().review]).toEqual(['valid', []]);
+  for (const day of ['2026-07-18', '2026-07-22']) {
+    await till.liveUntil(day);
+    expect([till.admit(), till.views().review]).toMatchObject(['unpaid', [{ kind: 'silent-subscription' }]]);
+  }
+});
+
+test('a pass that was cancelled at Lyra while the till was off gets no grace', async () => {
+  const till = await openPassTill();
+  await till.subscribe();
+  const { id } = till.subscription();
+  await till.stop();
+  till.lyra.backOffice.cancelSubscription(id);
+  till.clock.jump(31 * 86_400_000);
+  await till.start();
+  await till.hear();
+  expect([till.today(), till.admit(), till.states()]).toEqual(['2026-08-14', 'expired', ['paid']]);
+});
