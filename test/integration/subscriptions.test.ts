@@ -221,3 +221,15 @@ test('a pass that was cancelled at Lyra while the till was off gets no grace', a
   await till.hear();
   expect([till.today(), till.admit(), till.states()]).toEqual(['2026-08-14', 'expired', ['paid']]);
 });
+
+test('an instalment made in advance is cancelled even when its order is too long to list', async () => {
+  const till = await openPassTill({ news: 'form' });
+  till.lyra.setOptions({ earlyAuthorisation: true });
+  await till.subscribe({ rhythm: 'day', count: null, first: null }, MANAGER_PIN);
+  await till.liveUntil('2026-08-14');
+  expect([till.booked().length, till.lyra.taken()]).toEqual([32, 38 * 3000]);
+  till.lyra.inject({ operation: 'Transaction/CancelOrRefund', when: 'after', fault: 'drop' });
+  till.do('subscription.cancel', { id: till.subscription().id });
+  await till.hear(60_000);
+  expect([till.booked().length, till.lyra.taken(), till.views().review]).toEqual([32, 32 * 3000, []]);
+});

@@ -2,7 +2,7 @@ import type { LyraClient } from '../../lyra/client.ts';
 import { awaitsValidation, outcomeOf, type RestTransaction } from '../../lyra/transaction.ts';
 import type { Answer } from '../../system/http.ts';
 import type { Attempt } from '../attempts.ts';
-import type { Outcome, Provider } from '../provider.ts';
+import type { Outcome, Provider, Remember } from '../provider.ts';
 import { debits, type Entry, everHeld, held, heldOn, isLive, type Ledger } from './ledger.ts';
 import { type Lookup, type Lyra, learning, lookUp } from './orders.ts';
 
@@ -10,6 +10,7 @@ import { type Lookup, type Lyra, learning, lookUp } from './orders.ts';
 const SETTLING_MS = 120_000;
 /** Too late to cancel, too early to refund, already done: the next read tells what to do instead. */
 const OVERTAKEN = /^LYRA_PSP_(075|076|104|105)$/;
+const ALREADY_CANCELLED = 'LYRA_PSP_105';
 
 /** What can be done to a payment through Lyra, however it was made. */
 export function lyraOperations(lyra: Lyra): Pick<Provider, 'refund' | 'capture'> {
@@ -19,6 +20,13 @@ export function lyraOperations(lyra: Lyra): Pick<Provider, 'refund' | 'capture'>
     // Works toward a balance rather than sending an amount, so that it can be run again from any point.
     async refund(paid, giveBack, remember) {
       const [attempt, lookup] = await lookUp(lyra, paid, remember.attempt);
+      if (
+        client &&
+        lookup.kind === 'cannot-ask' &&
+        attempt.notes.instalment &&
+        giveBack.reason === 'unwanted'
+      )
+        return await cancelUnlisted(lyra, client, attempt, remember.attempt);
       if (!client || lookup.kind !== 'read') return unread(lookup);
       let ledger = ledgerOf(attempt);
       if (debits(ledger).length === 0) return { kind: 'refused', cause: 'LYRA_PSP_010' };
@@ -69,6 +77,22 @@ export function lyraOperations(lyra: Lyra): Pick<Provider, 'refund' | 'capture'>
       return { kind: 'done' };
     },
   };
+}
+
+/** A long subscription's order cannot be listed. Unlike a refund, a cancellation is safe to send without a read. */
+async function cancelUnlisted(
+  { currency }: Lyra,
+  client: LyraClient,
+  attempt: Attempt,
+  remember: Remember,
+): Promise<Outcome> {
+  const debit = nextToUndo(ledgerOf(attempt));
+  if (!debit) return { kind: 'done' };
+  const answer = await client.cancel(debit.uuid, { amount: debit.amount, currency });
+  if (answer.kind !== 'ok' && answer.code !== ALREADY_CANCELLED)
+    return { kind: answer.kind, cause: answer.code };
+  const after = remember(learning([answer.kind === 'ok' ? answer.value : { ...debit, status: 'CANCELLED' }]));
+  return held(ledgerOf(after)) === 0 ? { kind: 'done' } : { kind: 'refused', cause: 'LYRA_REFUND_REFUSED' };
 }
 
 function ledgerOf({ notes }: Attempt): Ledger {
