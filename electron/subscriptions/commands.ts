@@ -7,7 +7,7 @@ import { recordAction } from '../fiscal/journal.ts';
 import type { Payments } from '../payments/payments.ts';
 import { previewOf } from '../printing/print-jobs.ts';
 import { loadSale } from '../sales/sales.ts';
-import { putAside } from '../till/sale-commands.ts';
+import { resumeSale } from '../till/sale-commands.ts';
 import { changeScreen, readScreen } from '../till/screen.ts';
 import { describeSubscription, passBlocks, printPass } from './pass.ts';
 import { openPeriodSale, salesOfPeriod } from './periods.ts';
@@ -49,9 +49,12 @@ export function subscriptionCommands(core: Core, payments: Payments): Topic<'sub
           return status === 'open' && basket.lines.some((line) => line.subscriptionId === id);
         });
         if (begun === readScreen(core).saleId) return;
-        putAside(core, payments);
-        const saleId = begun ?? openPeriodSale(core, subscription, number, period.amount, 'till');
-        changeScreen(core, { saleId, panel: 'methods' });
+        resumeSale(
+          core,
+          payments,
+          begun ?? openPeriodSale(core, subscription, number, period.amount, 'till'),
+        );
+        changeScreen(core, { panel: 'methods' });
       });
     },
 

@@ -3,6 +3,7 @@ import type { Core } from '../core.ts';
 import { announceSubscription } from '../customers/announcements.ts';
 import { touchCustomers } from '../customers/customers.ts';
 import { calendarDay } from '../day/day.ts';
+import { stopFollowing } from '../follow-ups/list.ts';
 import { type CardTransaction, outcomeOf } from '../lyra/transaction.ts';
 import { debits, held, lastSetback, merge, proofOf } from '../payments/lyra/ledger.ts';
 import { formsOwn, learning } from '../payments/lyra/orders.ts';
@@ -10,7 +11,8 @@ import { reconcile } from '../payments/lyra/reconcile.ts';
 import type { Payments } from '../payments/payments.ts';
 import { abandonSale } from '../sales/checkout.ts';
 import { SUBSCRIPTION_OPERATOR } from '../sales/sales.ts';
-import { type Instalment, instalmentsOf, openPeriodSale } from './periods.ts';
+import { takeOffScreen } from '../till/screen.ts';
+import { counterSalesOf, type Instalment, instalmentsOf, openPeriodSale } from './periods.ts';
 import { nearestDebit, periodNumbered } from './schedule.ts';
 import { loadSubscription, type Subscription } from './subscriptions.ts';
 
@@ -77,18 +79,29 @@ export function learnInstalments(core: Core, payments: Payments, id: string, new
   });
 }
 
-/** An instalment becomes a sale on its due day. One that falls after a cancellation goes back, as any unwanted payment. */
+/**
+ * An instalment becomes a sale on its due day. One that falls after a cancellation, or whose period was paid at the
+ * counter, goes back as any unwanted payment does.
+ */
 function settle(core: Core, payments: Payments, subscription: Subscription, instalment: Instalment): void {
   const { uuid, number, ledger, attemptId } = instalment;
   const amount = held(ledger);
   const [debit] = debits(ledger);
   if (attemptId !== null || !debit || amount === 0) return;
   const dueDay = periodNumbered(subscription.plan, number)?.firstDay ?? Infinity;
-  const unwanted = dueDay > (subscription.cancelDay ?? Number.MAX_SAFE_INTEGER);
+  const atCounter = counterSalesOf(core.store, subscription.id, number);
+  const unwanted =
+    dueDay > (subscription.cancelDay ?? Number.MAX_SAFE_INTEGER) ||
+    atCounter.some(({ status }) => status === 'completed');
   const outcome = outcomeOf(debit.status);
   const due = outcome === 'captured' || (outcome === 'authorised' && dueDay <= calendarDay(core));
   if (!due && !unwanted) return;
 
+  for (const { id } of unwanted ? [] : atCounter) {
+    abandonSale(core, payments, id);
+    stopFollowing(core.store, id);
+    takeOffScreen(core, id);
+  }
   const saleId = openPeriodSale(core, subscription, number, amount, 'subscription');
   // What had gone back before it entered the books was never ours.
   const notes = { instalment: { orderId: subscription.orderId, uuid }, ledger };

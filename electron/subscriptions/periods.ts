@@ -8,7 +8,7 @@ import type { Origin } from '../payments/attempts.ts';
 import { giveBacksOf } from '../payments/give-backs.ts';
 import { debits, held, type Ledger, lastSetback } from '../payments/lyra/ledger.ts';
 import { refundsOf } from '../refunds/refunds.ts';
-import { loadSale, openSale } from '../sales/sales.ts';
+import { loadSale, openSale, type Sale } from '../sales/sales.ts';
 import type { Store } from '../store/store.ts';
 import { periodNumbered } from './schedule.ts';
 import type { Subscription } from './subscriptions.ts';
@@ -62,6 +62,17 @@ export function salesOfPeriod(store: Store, subscriptionId: string, number: numb
       number,
     )
     .map(({ id }) => id);
+}
+
+/** The sales by which staff collect a period, or have collected it and not refunded it. */
+export function counterSalesOf(store: Store, subscriptionId: string, number: number): Sale[] {
+  return salesOfPeriod(store, subscriptionId, number)
+    .map((saleId) => loadSale(store, saleId))
+    .filter(
+      ({ origin, basket }) =>
+        origin !== 'subscription' && basket.lines.some((line) => line.subscriptionId === subscriptionId),
+    )
+    .filter(({ id, status }) => status === 'open' || saleState(store, subscriptionId, id) === 'paid');
 }
 
 /** Null if the sale never paid for the period. */

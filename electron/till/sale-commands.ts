@@ -35,6 +35,23 @@ export function putAside(core: Core, payments: Payments): void {
   changeScreen(core, NO_SALE);
 }
 
+export function resumeSale(core: Core, payments: Payments, saleId: string): void {
+  const { store } = core;
+  if (readScreen(core).saleId === saleId) return;
+  store.write(() => {
+    const sale = loadSale(store, saleId);
+    if (sale.status !== 'open' || ['kiosk', 'deposit', 'subscription'].includes(sale.origin))
+      throw new Refusal('not-found');
+    requireEnvironment(core, sale);
+    putAside(core, payments);
+    // The customer of a request has come to the counter after all.
+    const request = sale.awaited?.notes.remote && sale.awaited;
+    if (request) payments.apply(request.id, { kind: 'withdraw', reason: 'abandoned' });
+    stopFollowing(store, saleId);
+    changeScreen(core, { saleId, panel: sale.awaited || sale.tenders.length > 0 ? 'methods' : 'basket' });
+  });
+}
+
 export function saleCommands(core: Core, payments: Payments): Topic<'sale' | 'payment'> {
   const { store } = core;
 
@@ -49,21 +66,7 @@ export function saleCommands(core: Core, payments: Payments): Topic<'sale' | 'pa
   return {
     'sale.park': () => void store.write(() => putAside(core, payments)),
 
-    'sale.resume'({ saleId }) {
-      if (readScreen(core).saleId === saleId) return;
-      store.write(() => {
-        const sale = loadSale(store, saleId);
-        if (sale.status !== 'open' || ['kiosk', 'deposit', 'subscription'].includes(sale.origin))
-          throw new Refusal('not-found');
-        requireEnvironment(core, sale);
-        putAside(core, payments);
-        // The customer of a request has come to the counter after all.
-        const request = sale.awaited?.notes.remote && sale.awaited;
-        if (request) payments.apply(request.id, { kind: 'withdraw', reason: 'abandoned' });
-        stopFollowing(store, saleId);
-        changeScreen(core, { saleId, panel: sale.awaited || sale.tenders.length > 0 ? 'methods' : 'basket' });
-      });
-    },
+    'sale.resume': ({ saleId }) => void resumeSale(core, payments, saleId),
 
     'sale.abandon'({ saleId }) {
       store.write(() => {

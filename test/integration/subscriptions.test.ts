@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { isoDay } from '../../shared/moment.ts';
+import { altered } from '../support/altered-notification.ts';
 import { CUSTOMER, openPassTill } from '../support/customers.ts';
 import { MANAGER_PIN } from '../support/site.ts';
 
@@ -232,4 +233,50 @@ test('an instalment made in advance is cancelled even when its order is too long
   till.do('subscription.cancel', { id: till.subscription().id });
   await till.hear(60_000);
   expect([till.booked().length, till.lyra.taken(), till.views().review]).toEqual([32, 32 * 3000, []]);
+});
+
+describe('a refused period that staff began to collect', () => {
+  async function collecting() {
+    const till = await openPassTill({ news: 'form' });
+    await till.subscribe();
+    const { id, token } = till.subscription();
+    till.lyra.refuseToken(token);
+    await till.liveUntil('2026-08-14');
+    till.do('day.open', { float: 0 });
+    const collect = () => till.do('subscription.pay-period', { id, number: 1 });
+    collect();
+    const { body } = till.lyra.notifications().findLast(({ source }) => source === 'REC');
+    const accepted = { vads_trans_uuid: 'a'.repeat(32), vads_trans_status: 'AUTHORISED' };
+    return Object.assign(till, { collect, debitAgain: () => till.post(altered(body, accepted)) });
+  }
+
+  test('is not paid by Lyra as well: that debit is owed back', async () => {
+    const till = await collecting();
+    await till.pay({ method: 'cash', handed: 3000 });
+    await till.debitAgain();
+    await till.hear(60_000);
+    expect([till.booked(), till.admit()]).toEqual([[2000, 3000], 'valid']);
+    // The simulator never made that debit, so its return is left to a manager.
+    expect(till.views().review).toMatchObject([{ amount: 3000 }]);
+  });
+
+  test('leaves the till if Lyra pays it first', async () => {
+    const till = await collecting();
+    const { id: saleId, remaining } = till.sale();
+    await till.debitAgain();
+    const offer = { method: 'cash', handed: 3000 };
+    expect(till.refusalOf('payment.start', { saleId, remaining, offer })).toBe('stale');
+    expect([till.booked(), till.sale(), till.admit()]).toEqual([[2000, 3000], null, 'valid']);
+  });
+
+  test('can be paid at the counter after a link was sent, which then pays nothing', async () => {
+    const till = await collecting();
+    const { id: saleId, remaining } = till.sale();
+    till.do('request.send', { saleId, remaining, method: 'card-link', days: 3, to: null, customer: '' });
+    await till.hear();
+    till.collect();
+    await till.pay({ method: 'cash', handed: 3000 });
+    await till.hear();
+    expect([till.booked(), till.lyra.displayedLink()]).toEqual([[2000, 3000], null]);
+  });
 });
