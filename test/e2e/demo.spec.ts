@@ -2,6 +2,8 @@ import { join } from 'node:path';
 import { _electron } from '@playwright/test';
 import { electronBinary, hasDisplay } from '../../electron/cli/desktop.ts';
 import { launch } from '../support/process.ts';
+import { gatewayWindow, payOn } from './gateway-page.ts';
+import { officePage } from './office-page.ts';
 import { expect, test, tillPage } from './till-page.ts';
 
 async function sellInDemo(page) {
@@ -52,6 +54,23 @@ test('the demo takes a card on its terminal, and another through its phone', asy
   await page.screenshot({ path: 'test-results/screens/demo-link.png' });
   for (const name of ['Payer', 'Confirmer']) await gateway.getByRole('button', { name }).click();
   await expect(page.getByText('Paiement par carte accepté')).toBeVisible();
+});
+
+test('the demo sells a pass', async ({ page, defer }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await page.goto(await launch(defer, ['demo', '--no-open']).ready());
+  const office = officePage(page);
+  await page.getByText('Cartes', { exact: true }).click();
+  await office.tile('Abonnement mensuel').click();
+  await office.press('Nouveau client');
+  await office.fill({ Prénom: 'Zoé', Nom: 'Exemple', 'E-mail': 'zoe@example.org' });
+  await office.field('Le client accepte que Lyra conserve sa carte pour ses prochains paiements').check();
+  await office.press('Enregistrer la fiche');
+  await office.sees('12 paiements, 338,00 € en tout.');
+  const window = await gatewayWindow(page, () => office.press('Faire payer 19,00 € et signer'));
+  await payOn(window, /accepté/, 'Payer et s’abonner');
+  await office.sees('L’abonnement est signé.');
+  await page.screenshot({ path: 'test-results/screens/demo-pass.png' });
 });
 
 test('the demo’s first page leads to the kiosk, the display and the control screen', async ({

@@ -280,3 +280,21 @@ describe('a refused period that staff began to collect', () => {
     expect([till.booked(), till.lyra.displayedLink()]).toEqual([[2000, 3000], null]);
   });
 });
+
+test('an instalment whose first call was missed is booked once, from the retry and a resend', async () => {
+  const till = await openPassTill({ news: 'form' });
+  await till.subscribe();
+  till.lyra.inject({ operation: 'Order/Get', when: 'before', fault: { status: 500 }, times: Infinity });
+  await till.stop();
+  till.clock.jump(31 * 86_400_000);
+  await till.lyra.runDue();
+  await till.start();
+  await till.hear(900_000);
+  expect(till.booked()).toEqual([2000]);
+  await till.hear();
+  expect([till.lyra.notifications().at(-1).source, till.booked()]).toEqual(['RETRY', [2000, 3000]]);
+  till.lyra.backOffice.notifyAgain(till.lyra.instalments()[0].uuid);
+  till.lyra.clearFaults();
+  await till.hear(900_000);
+  expect([till.booked(), till.views().review]).toEqual([[2000, 3000], []]);
+});
