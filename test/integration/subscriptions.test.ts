@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { isoDay } from '../../shared/moment.ts';
+import { altered } from '../support/altered-notification.ts';
 import { CUSTOMER, openPassTill } from '../support/customers.ts';
 import { MANAGER_PIN } from '../support/site.ts';
 
@@ -196,4 +197,104 @@ test('a subscription that is cancelled in the Back Office ends here too', async 
     'expired',
     [],
   ]);
+});
+
+test('a daily pass has three days’ grace in all, not three more each day', async () => {
+  const till = await openPassTill();
+  await till.subscribe({ rhythm: 'day', first: null }, MANAGER_PIN);
+  till.lyra.inject({ operation: 'Order/Get', when: 'before', fault: { status: 500 }, times: Infinity });
+  await till.liveUntil('2026-07-17');
+  expect([till.admit(), till.views().review]).toEqual(['valid', []]);
+  for (const day of ['2026-07-18', '2026-07-22']) {
+    await till.liveUntil(day);
+    expect([till.admit(), till.views().review]).toMatchObject(['unpaid', [{ kind: 'silent-subscription' }]]);
+  }
+});
+
+test('a pass that was cancelled at Lyra while the till was off gets no grace', async () => {
+  const till = await openPassTill();
+  await till.subscribe();
+  const { id } = till.subscription();
+  await till.stop();
+  till.lyra.backOffice.cancelSubscription(id);
+  till.clock.jump(31 * 86_400_000);
+  await till.start();
+  await till.hear();
+  expect([till.today(), till.admit(), till.states()]).toEqual(['2026-08-14', 'expired', ['paid']]);
+});
+
+test('an instalment made in advance is cancelled even when its order is too long to list', async () => {
+  const till = await openPassTill({ news: 'form' });
+  till.lyra.setOptions({ earlyAuthorisation: true });
+  await till.subscribe({ rhythm: 'day', count: null, first: null }, MANAGER_PIN);
+  await till.liveUntil('2026-08-14');
+  expect([till.booked().length, till.lyra.taken()]).toEqual([32, 38 * 3000]);
+  till.lyra.inject({ operation: 'Transaction/CancelOrRefund', when: 'after', fault: 'drop' });
+  till.do('subscription.cancel', { id: till.subscription().id });
+  await till.hear(60_000);
+  expect([till.booked().length, till.lyra.taken(), till.views().review]).toEqual([32, 32 * 3000, []]);
+});
+
+describe('a refused period that staff began to collect', () => {
+  async function collecting() {
+    const till = await openPassTill({ news: 'form' });
+    await till.subscribe();
+    const { id, token } = till.subscription();
+    till.lyra.refuseToken(token);
+    await till.liveUntil('2026-08-14');
+    till.do('day.open', { float: 0 });
+    const collect = () => till.do('subscription.pay-period', { id, number: 1 });
+    collect();
+    const { body } = till.lyra.notifications().findLast(({ source }) => source === 'REC');
+    const accepted = { vads_trans_uuid: 'a'.repeat(32), vads_trans_status: 'AUTHORISED' };
+    return Object.assign(till, { collect, debitAgain: () => till.post(altered(body, accepted)) });
+  }
+
+  test('is not paid by Lyra as well: that debit is owed back', async () => {
+    const till = await collecting();
+    await till.pay({ method: 'cash', handed: 3000 });
+    await till.debitAgain();
+    await till.hear(60_000);
+    expect([till.booked(), till.admit()]).toEqual([[2000, 3000], 'valid']);
+    // The simulator never made that debit, so its return is left to a manager.
+    expect(till.views().review).toMatchObject([{ amount: 3000 }]);
+  });
+
+  test('leaves the till if Lyra pays it first', async () => {
+    const till = await collecting();
+    const { id: saleId, remaining } = till.sale();
+    await till.debitAgain();
+    const offer = { method: 'cash', handed: 3000 };
+    expect(till.refusalOf('payment.start', { saleId, remaining, offer })).toBe('stale');
+    expect([till.booked(), till.sale(), till.admit()]).toEqual([[2000, 3000], null, 'valid']);
+  });
+
+  test('can be paid at the counter after a link was sent, which then pays nothing', async () => {
+    const till = await collecting();
+    const { id: saleId, remaining } = till.sale();
+    till.do('request.send', { saleId, remaining, method: 'card-link', days: 3, to: null, customer: '' });
+    await till.hear();
+    till.collect();
+    await till.pay({ method: 'cash', handed: 3000 });
+    await till.hear();
+    expect([till.booked(), till.lyra.displayedLink()]).toEqual([[2000, 3000], null]);
+  });
+});
+
+test('an instalment whose first call was missed is booked once, from the retry and a resend', async () => {
+  const till = await openPassTill({ news: 'form' });
+  await till.subscribe();
+  till.lyra.inject({ operation: 'Order/Get', when: 'before', fault: { status: 500 }, times: Infinity });
+  await till.stop();
+  till.clock.jump(31 * 86_400_000);
+  await till.lyra.runDue();
+  await till.start();
+  await till.hear(900_000);
+  expect(till.booked()).toEqual([2000]);
+  await till.hear();
+  expect([till.lyra.notifications().at(-1).source, till.booked()]).toEqual(['RETRY', [2000, 3000]]);
+  till.lyra.backOffice.notifyAgain(till.lyra.instalments()[0].uuid);
+  till.lyra.clearFaults();
+  await till.hear(900_000);
+  expect([till.booked(), till.views().review]).toEqual([[2000, 3000], []]);
 });
