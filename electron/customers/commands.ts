@@ -1,7 +1,7 @@
 import type { CustomerFile } from '../../shared/contract/customers.ts';
 import { isoDay } from '../../shared/moment.ts';
 import { Refusal } from '../../shared/refusal.ts';
-import { isEmail } from '../../shared/text.ts';
+import { requireMailbox } from '../alerts/mail/address.ts';
 import { forgetCustomer } from '../alerts/retention.ts';
 import type { Core, Topic } from '../core.ts';
 import { recordAction } from '../fiscal/journal.ts';
@@ -65,7 +65,7 @@ export function customerCommands(core: Core, payments: Payments): Topic<'custome
     'customer.show': ({ id }) => fileOf(core, id),
 
     'customer.save'({ consent, ...given }) {
-      if (given.email !== '' && !isEmail(given.email)) throw new Refusal('email-invalid', given.email);
+      if (given.email !== '') requireMailbox(given.email);
       store.write(() => {
         if (!consent) removeCards(given.id);
         const consentAt = consent ? (findCustomer(store, given.id)?.consentAt ?? clock.now()) : null;

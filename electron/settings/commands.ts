@@ -29,9 +29,10 @@ export function settingsCommands(
   transfers: Transfers,
   changes: Changes,
 ): Topic<'settings'> {
-  function requireFit({ settings }: Setup, { store, path }: DataFolder): void {
+  function requireFit(setup: Setup, { store, path }: DataFolder): void {
+    const { settings } = setup;
     if (settings.simulation && realities(settings).includes('live')) throw new Refusal('settings-mixed');
-    requireSameTerminal(store, path, settings);
+    requireSameTerminal(store, path, setup);
     const dropped = store
       .all<{ rate: number }>('SELECT DISTINCT vat_rate AS rate FROM products')
       .find(({ rate }) => !settings.vatRates.includes(rate));

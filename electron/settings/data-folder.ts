@@ -88,7 +88,7 @@ export async function setUpDataFolder(
 ): Promise<void> {
   const { store, close } = await openDatabase(path, 'write', keychain, MIGRATIONS);
   try {
-    requireSameTerminal(store, path, setup.settings);
+    requireSameTerminal(store, path, setup);
     const found = await readKeys(path, keychain);
     if (!found && lastRow(store).seq > 0) throw lostKeys(path);
     const journal = found?.keys.journal ?? randomBytes(32).toString('hex');

@@ -5,10 +5,11 @@ import { salesHoldingMoney } from '../sales/sales.ts';
 import type { Store } from '../store/store.ts';
 import { selectSubscriptions } from '../subscriptions/subscriptions.ts';
 import { SetupError } from '../system/setup-error.ts';
+import type { Setup } from './read-config.ts';
 import { environmentOf, readSettings, type Settings } from './settings.ts';
 
 /** What has been sold, or is being paid, limits how a terminal's settings can change. */
-export function requireSameTerminal(store: Store, path: string, next: Settings): void {
+export function requireSameTerminal(store: Store, path: string, { settings: next, keys }: Setup): void {
   const current = readSettings(store);
   if (!current) return;
   if (current.simulation !== next.simulation) {
@@ -34,9 +35,10 @@ export function requireSameTerminal(store: Store, path: string, next: Settings):
   const [running] = selectSubscriptions(store, "status IN ('signing', 'active', 'cancelling') LIMIT 1");
   const shopOf = (settings: Settings): string =>
     `${environmentOf(settings)} ${settings.lyra?.siteId} ${settings.lyra?.mode}`;
-  if (running && shopOf(current) !== shopOf(next)) {
+  const canAsk = next.lyra && keys.lyra?.[next.lyra.mode]?.restPassword;
+  if (running && (shopOf(current) !== shopOf(next) || !canAsk)) {
     throw new SetupError(
-      `Lyra still debits subscription ${running.id}. Cancel each subscription before its shop is changed or removed.`,
+      `Lyra still debits subscription ${running.id}. Cancel each subscription before its shop is changed, or its REST password removed.`,
       { problem: { code: 'settings-subscribed', detail: running.item.name } },
     );
   }

@@ -29,8 +29,8 @@ export const CUSTOMER_WORDINGS = {
     en: 'Without Lyra’s notifications, a subscription cannot exceed {} payments. Give it an end, or set them up in Settings.',
   },
   'settings-subscribed': {
-    fr: 'Lyra prélève encore un abonnement « {} ». Résiliez chaque abonnement avant de changer de boutique ou de mode.',
-    en: 'Lyra still debits a “{}” subscription. Cancel each subscription before changing shop or mode.',
+    fr: 'Lyra prélève encore un abonnement « {} ». Résiliez chaque abonnement avant de changer de boutique ou de mode, ou de retirer le mot de passe REST.',
+    en: 'Lyra still debits a “{}” subscription. Cancel each subscription before changing shop or mode, or removing the REST password.',
   },
   'start-too-early': {
     fr: 'Le premier prélèvement ne peut pas avoir lieu avant le {}.',

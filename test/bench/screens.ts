@@ -17,14 +17,17 @@ const POLL_MS = 1000;
 
 /** The built command on a data folder, with its till in a browser. */
 async function openTill(browser, data) {
-  const running = launch(() => {}, ['start', '--no-open', '--data', data]);
+  await using opening = new AsyncDisposableStack();
+  const running = launch((kill) => opening.defer(kill), ['start', '--no-open', '--data', data]);
   const [page, url] = await Promise.all([
     browser.newPage({ viewport: { width: 1280, height: 800 } }),
     running.ready(),
   ]);
   const [client] = await Promise.all([webClient(url).signIn(), page.goto(url)]);
+  await client.call('till.next-customer');
   await page.locator('.catalog .tile').first().waitFor();
   await page.evaluate(installProbes);
+  opening.move();
   const sale = async () => (await client.views()).till.sale;
   const abandon = async () => client.call('sale.abandon', { saleId: (await sale())?.id });
   return {

@@ -32,6 +32,7 @@ test('a card is saved only with consent and an e-mail address, and goes when con
   expect(register()).toBe('consent-missing');
   till.do('customer.save', { ...CUSTOMER, email: '' });
   expect(register()).toBe('email-missing');
+  expect(till.refusalOf('customer.save', { ...CUSTOMER, email: 'zoe,b@example.org' })).toBe('email-invalid');
 
   till.do('customer.save', CUSTOMER);
   await till.saveCard();

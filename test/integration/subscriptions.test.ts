@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { isoDay } from '../../shared/moment.ts';
 import { altered } from '../support/altered-notification.ts';
 import { CUSTOMER, openPassTill } from '../support/customers.ts';
-import { MANAGER_PIN } from '../support/site.ts';
+import { LYRA_SHOP, MANAGER_PIN } from '../support/site.ts';
 
 const running = (till) => till.lyra.subscriptions().filter(({ cancelledAt }) => cancelledAt === null);
 
@@ -297,4 +297,19 @@ test('an instalment whose first call was missed is booked once, from the retry a
   till.lyra.clearFaults();
   await till.hear(900_000);
   expect([till.booked(), till.views().review]).toEqual([[2000, 3000], []]);
+});
+
+test('while a subscription runs, its shop and its REST password must stay', async () => {
+  const till = await openPassTill({ news: 'form' });
+  await till.subscribe();
+  const { formUrl, apiUrl } = till.app().core.settings.lyra;
+  await till.stop();
+  const setUp = (changes) =>
+    till.setUp({
+      lyra: { ...LYRA_SHOP, formUrl, apiUrl, ...changes },
+      notifications: { listen: till.listen },
+    });
+  for (const changes of [{ siteId: '12345678' }, { restPassword: null }])
+    await expect(setUp(changes)).rejects.toThrow('Lyra still debits');
+  await setUp({ restPassword: 'testpassword_renewed' });
 });
