@@ -69,9 +69,14 @@ export function install() {
   );
 }
 
-export function build() {
-  install();
+/** With the packages that are there. */
+export function compile() {
   unlessCurrent('dist/.built', SOURCES, () => {
     for (const mode of ['main', 'preload', 'renderer', 'simulator']) run('vite', ['build', '--mode', mode]);
   });
+}
+
+export function build() {
+  install();
+  compile();
 }

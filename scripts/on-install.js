@@ -1,0 +1,3 @@
+import { compile } from './prepare.js';
+
+compile();
