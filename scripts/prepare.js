@@ -56,16 +56,11 @@ function unlessCurrent(stamp, sources, work) {
 }
 
 export function install() {
+  const options = ['--no-save', '--include=dev', '--include=optional', '--no-audit', '--no-fund'];
+  // An npm that started this script hands its own options down.
+  const here = ['--global=false', '--location=project', '--dry-run=false', '--loglevel=error'];
   unlessCurrent('node_modules/.installed', ['package-lock.json'], () =>
-    run('npm', [
-      'install',
-      '--no-save',
-      '--include=dev',
-      '--include=optional',
-      '--no-audit',
-      '--no-fund',
-      '--loglevel=error',
-    ]),
+    run('npm', ['install', ...options, ...here], { env: { ...env, GUICHET_INSTALLING: '1' } }),
   );
 }
 

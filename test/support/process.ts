@@ -8,8 +8,8 @@ import { CASHIER, tempFolder } from './site.ts';
 export const BIN = join(import.meta.dirname, '../../bin/guichet.js');
 
 /** Starts the built `guichet` command. */
-export function launch(defer, args, node = process.execPath) {
-  const child = spawn(node, [BIN, ...args], { stdio: ['ignore', 'pipe', 'pipe'] });
+export function launch(defer, args, node = process.execPath, bin = BIN) {
+  const child = spawn(node, [bin, ...args], { stdio: ['ignore', 'pipe', 'pipe'] });
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr']) {
     child[name].setEncoding('utf8').on('data', (text) => {

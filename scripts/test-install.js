@@ -1,0 +1,4 @@
+import { build, run } from './prepare.js';
+
+build();
+run('node', ['--test', '--test-reporter=spec', 'test/install/installs.ts'], { stdio: 'inherit' });
