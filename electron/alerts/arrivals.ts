@@ -5,12 +5,19 @@ import { notificationOf } from '../notifications/inbox.ts';
 import type { Receiver } from '../notifications/listener.ts';
 import { findAttempt } from '../payments/attempts.ts';
 import type { Store } from '../store/store.ts';
+import { allowance } from '../system/allowance.ts';
 import { witness } from './announce.ts';
 
 // « Reçues ». It serves people who ask what happened: no decision rests on it.
 
 /** Anyone can send these, so they must not be able to fill the disk or push out what is signed. */
 const UNVERIFIED_KEPT = 200;
+const UNVERIFIED_PER_MINUTE = 300;
+
+/** For one provider's unsigned calls. A signed one is never counted, so no flood can keep it out. */
+export function unverifiedAllowance({ clock }: Core): () => boolean {
+  return allowance(clock, UNVERIFIED_PER_MINUTE, 60_000);
+}
 
 type Details = Omit<Arrival, 'seq' | 'at' | 'provider'>;
 
@@ -55,6 +62,7 @@ export function noteUnverified(
 /** Lists each of Lyra's calls. What one changed is what was announced while it was handled. */
 export function withArrivals(core: Core, receive: Receiver): Receiver {
   const { store } = core;
+  const hasRoom = unverifiedAllowance(core);
   return (body) => {
     const [answer, announced] = witness(store, () => receive(body));
     // A forgotten day is closed by whatever is booked next.
@@ -65,7 +73,7 @@ export function withArrivals(core: Core, receive: Receiver): Receiver {
       const reference = findAttempt(store, attemptId ?? '')?.reference ?? orderId;
       const verdict = deliveries > 1 && changes.length === 0 ? 'repeated' : kept.verdict;
       keep(core, 'lyra', true, { trigger, verdict, reference, amount, currency, changes });
-    } else if (answer.status !== 200) noteUnverified(core, 'lyra', 'rejected');
+    } else if (answer.status !== 200 && hasRoom()) noteUnverified(core, 'lyra', 'rejected');
     return answer;
   };
 }

@@ -31,14 +31,14 @@ export interface Reply {
 
 const HEADER_LENGTH = 5;
 const DIRECTIONS = { debit: '0', refund: '1' };
-const FAILURES: Record<string, string> = {
-  '04': 'TERMINAL_REFUSED',
-  '06': 'TERMINAL_ABANDONED',
-  '11': 'TERMINAL_ABANDONED',
-  '08': 'TERMINAL_TIMED_OUT',
-  '09': 'TERMINAL_BAD_FORMAT',
-  '13': 'TERMINAL_CURRENCY',
-};
+const FAILURES = new Map([
+  ['04', 'TERMINAL_REFUSED'],
+  ['06', 'TERMINAL_ABANDONED'],
+  ['11', 'TERMINAL_ABANDONED'],
+  ['08', 'TERMINAL_TIMED_OUT'],
+  ['09', 'TERMINAL_BAD_FORMAT'],
+  ['13', 'TERMINAL_CURRENCY'],
+]);
 
 /** CZ must come first. BF is never sent: it breaks recent Ingenico software. */
 export function writeRequest(
@@ -85,13 +85,14 @@ export function judge({ fields }: Reply, operation: Operation): Verdict | null {
   if (status === undefined) return null;
   // After the red button the reply has no amount, so the echo is compared on success alone.
   if (status === '01')
-    return { kind: 'not-done', reason: FAILURES[fields.get('AF') ?? ''] ?? 'TERMINAL_REFUSED' };
+    return { kind: 'not-done', reason: FAILURES.get(fields.get('AF') ?? '') ?? 'TERMINAL_REFUSED' };
   // 11 is "received": the terminal may yet take the card, and will not say.
   if (status !== '10') return { kind: 'unknown', cause: 'TERMINAL_NO_RESULT' };
   const amount = fields.get('CB');
   if (amount === undefined) return null;
   const echoes = (tag: string, sent: string): boolean => (fields.get(tag) ?? sent) === sent;
   const ours =
+    /^\s*\d+\s*$/.test(amount) &&
     Number(amount) === operation.amount &&
     echoes('CE', NUMERIC_CODES[operation.currency]) &&
     echoes('CD', DIRECTIONS[operation.kind]);

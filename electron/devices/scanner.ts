@@ -1,6 +1,7 @@
 import { stat } from 'node:fs/promises';
 import type { SerialPort } from 'serialport';
 import { SCAN_MAX_LENGTH } from '../../shared/scan/read-scan.ts';
+import { allowance } from '../system/allowance.ts';
 import { type Cancel, type Clock, type Routine, repeat } from '../system/clock.ts';
 import type { SerialAddress } from './address.ts';
 import { closeSerialPort, openSerialPort } from './serial-port.ts';
@@ -8,6 +9,8 @@ import { closeSerialPort, openSerialPort } from './serial-port.ts';
 const RECONNECT_MS = 1000;
 /** A scan with no ending after this long is half of one, and must not join the next. */
 const SILENCE_MS = 500;
+/** No hand is this fast: more is a faulty link, or the wrong device. */
+const SCANS_PER_SECOND = 20;
 
 export interface ScannerEvents {
   onScan(text: string): void;
@@ -25,6 +28,7 @@ export function frame(rest: string, chunk: string): { scans: string[]; rest: str
 export function listenToScanner(address: SerialAddress, clock: Clock, events: ScannerEvents): Routine {
   let link: { port: SerialPort; device: string | null } | null = null;
   let rest = '';
+  const hasRoom = allowance(clock, SCANS_PER_SECOND, 1000);
   let cancelSilence: Cancel | null = null;
 
   function dropHalfScan(): void {
@@ -38,7 +42,9 @@ export function listenToScanner(address: SerialAddress, clock: Clock, events: Sc
     const framed = frame(rest, chunk.toString('latin1'));
     rest = framed.rest;
     if (rest !== '') cancelSilence = clock.after(SILENCE_MS, dropHalfScan);
-    for (const scan of framed.scans) events.onScan(scan);
+    const taken = framed.scans.filter(hasRoom);
+    for (const scan of taken) events.onScan(scan);
+    if (taken.length < framed.scans.length) events.onHalfScan();
   }
 
   async function check(): Promise<void> {

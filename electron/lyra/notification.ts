@@ -34,7 +34,11 @@ export interface Notice {
 
 export type Reading = { notice: Notice } | { fault: string };
 
+/** Far more than Lyra sends. Anyone can have them sorted and hashed, before the signature is known to be false. */
+const FIELDS_MAX = 5000;
+
 export function readNotification(body: string, shop: LyraShop, keys: LyraKeys): Reading {
+  if (body.split('&', FIELDS_MAX + 1).length > FIELDS_MAX) return { fault: 'Too many fields' };
   const pairs = [...new URLSearchParams(body)];
   const fields: Fields = Object.fromEntries(pairs);
   if (Object.keys(fields).length !== pairs.length) return { fault: 'A field is repeated' };
@@ -93,7 +97,18 @@ const restNotice: z.ZodType<Notice> = z
     };
   });
 
-const THREE_D_SECURE: Fields = { Y: 'SUCCESS', N: 'FAILED', U: 'UNAVAILABLE', A: 'ATTEMPT' };
+const THREE_D_SECURE = new Map([
+  ['Y', 'SUCCESS'],
+  ['N', 'FAILED'],
+  ['U', 'UNAVAILABLE'],
+  ['A', 'ATTEMPT'],
+]);
+
+/** As they are numbered within a split payment. */
+const OPERATIONS = new Map([
+  ['0', 'DEBIT'],
+  ['1', 'CREDIT'],
+]);
 
 /** The checks of a split payment are reported for the whole of it. */
 const OF_THE_WHOLE = /^(risk|threeds)_/;
@@ -148,8 +163,7 @@ function transactionOf(field: (name: string) => string | undefined): CardTransac
   return [
     {
       uuid,
-      // Within a split payment, 0 is a debit and 1 a credit.
-      operation: { 0: 'DEBIT', 1: 'CREDIT' }[field('operation_type') ?? '0'] ?? field('operation_type') ?? '',
+      operation: OPERATIONS.get(field('operation_type') ?? '0') ?? field('operation_type') ?? '',
       status: field('trans_status') ?? '',
       amount: minorUnits(first ?? field('amount')),
       later: isLaterInstalment(occurrence),
@@ -163,7 +177,7 @@ function transactionOf(field: (name: string) => string | undefined): CardTransac
         cardBrand: field('card_brand'),
         holder: maskCardNumber(field('card_number')),
         authorization: field('auth_number'),
-        threeDSecure: THREE_D_SECURE[field('threeds_status') ?? ''] ?? notEnrolled,
+        threeDSecure: THREE_D_SECURE.get(field('threeds_status') ?? '') ?? notEnrolled,
         risk:
           [field('risk_control'), field('risk_assessment_result'), field('extra_result')]
             .filter(Boolean)

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { noteUnverified } from '../alerts/arrivals.ts';
+import { noteUnverified, unverifiedAllowance } from '../alerts/arrivals.ts';
 import type { Core } from '../core.ts';
 import { findAttempt, loadAttempt } from '../payments/attempts.ts';
 import { parseJson } from '../system/http.ts';
@@ -20,7 +20,10 @@ const webhook = z.object({ transaction: about, preTransaction: about, 'pre-trans
 /** ANCV signs nothing, so a webhook only brings the next read forward, and nothing that it says is kept. */
 export function ancvReceiver(core: Core): Receiver {
   const { store, queue } = core;
+  const hasRoom = unverifiedAllowance(core);
   return (body) => {
+    // Nothing is lost: the read that it would have brought forward still comes.
+    if (!hasRoom()) return { status: 429, text: 'Too many calls: try again in a minute' };
     const subjects = Object.values(webhook.safeParse(parseJson(body)).data ?? {}).filter(
       (subject) => subject !== undefined,
     );

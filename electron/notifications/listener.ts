@@ -8,7 +8,7 @@ import type { Log } from '../system/log.ts';
 import { type Listening, listen } from '../system/tcp.ts';
 
 /** It answers only once what it learnt is on the disk. If it throws, the provider is told to try again. */
-export type Receiver = (body: string) => { status: 200 | 400; text: string };
+export type Receiver = (body: string) => { status: 200 | 400 | 429; text: string };
 
 const BODY_MAX_BYTES = 256 * 1024;
 const REQUEST_TIMEOUT_MS = 10_000;

@@ -6,6 +6,7 @@ import type { Product } from '../../shared/product.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import { searchForm } from '../../shared/text.ts';
 import { isPicturePath, loadPicture, type Picture } from '../catalog/pictures.ts';
+import { isTooDeep, JSON_MAX_DEPTH } from '../system/json-depth.ts';
 import type { Keys } from '../system/keys.ts';
 import { errorMessage } from '../system/setup-error.ts';
 import { type Config, configSchema } from './config.ts';
@@ -43,6 +44,8 @@ export function readConfig(
   folder = '.',
   schema: z.ZodType<Config> = configSchema,
 ): { setup: Setup; ignored: string[] } {
+  if (isTooDeep(raw))
+    throw new ConfigError([`the file’s content is nested more than ${JSON_MAX_DEPTH} deep`]);
   const input = structuredClone(raw);
   const ignored = (schema.safeParse(input).error?.issues ?? []).flatMap((issue) => dropUnknown(input, issue));
   const parsed = schema.safeParse(input, { error: wording });

@@ -2,10 +2,12 @@ import { posix } from 'node:path';
 import type { Pace } from '../system/long-work.ts';
 import { type Row, type Table, UnreadableTable } from './table.ts';
 import { cellsOf, looksOf, stringOf, type Workbook } from './xlsx-cells.ts';
-import { attribute, elements, firstElement, pacedElements } from './xml.ts';
+import { allElements, attribute, firstElement, pacedElements } from './xml.ts';
 import { type Archive, openZip } from './zip.ts';
 
 const WORKBOOK = 'xl/workbook.xml';
+/** What holding a string costs, even an empty one. */
+const STRING_OVERHEAD_BYTES = 32;
 
 /** A row that is only coloured, or whose formulas give nothing, has no value. */
 const HAS_VALUE = /<(?:\w+:)?(?:v>[^<]|v\s|is>)/;
@@ -23,13 +25,16 @@ export async function xlsxTables(bytes: Buffer, pace: Pace): Promise<Table[]> {
 
   const workbook: Workbook = {
     strings: [],
+    expand: archive.expand,
     looks: looksOf(String(await part('styles'))),
     from1904: /^(?:1|true)$/.test(attribute(firstElement(index, 'workbookPr'), 'date1904') ?? ''),
   };
-  for await (const { content } of pacedElements(await part('sharedStrings'), 'si', pace))
+  for await (const { content } of pacedElements(await part('sharedStrings'), 'si', pace)) {
+    archive.expand(STRING_OVERHEAD_BYTES);
     workbook.strings.push(stringOf(content));
+  }
 
-  return [...elements(index, 'sheet')]
+  return allElements(index, 'sheet')
     .filter((sheet) => (attribute(sheet, 'state') ?? 'visible') === 'visible')
     .map((sheet) => {
       let xml: Buffer | undefined;
@@ -54,7 +59,7 @@ function formatOf(archive: Archive): string {
 async function partsOf(archive: Archive): Promise<Map<string | undefined, { type: string; path: string }>> {
   const links = String(await archive.read('xl/_rels/workbook.xml.rels'));
   return new Map(
-    [...elements(links, 'Relationship')].map((link) => [
+    allElements(links, 'Relationship').map((link) => [
       attribute(link, 'Id'),
       {
         type: posix.basename(attribute(link, 'Type') ?? ''),

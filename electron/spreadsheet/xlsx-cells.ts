@@ -1,5 +1,5 @@
 import { COLUMNS_MAX, type NumberCell, type ReadCell, UnreadableTable } from './table.ts';
-import { attribute, elements, firstElement, type XmlElement, xmlText } from './xml.ts';
+import { allElements, attribute, elements, firstElement, type XmlElement, xmlText } from './xml.ts';
 
 // A number's format is part of its meaning: 0.055 may show as 5,5 %, 12 as 0012, and 46660 as a date.
 
@@ -12,14 +12,15 @@ export interface Workbook {
   looks: Look[];
   /** Old Mac workbooks count days from 1904. */
   from1904: boolean;
+  /** Told of what costs more than its XML: a shared string at each use, and the columns that a row skips. */
+  expand(bytes: number): void;
 }
 
 const DAY_MS = 86_400_000;
 
 export function looksOf(styles: string): Look[] {
-  const within = (list: string, name: string): XmlElement[] => [
-    ...elements(firstElement(styles, list)?.content ?? '', name),
-  ];
+  const within = (list: string, name: string): XmlElement[] =>
+    allElements(firstElement(styles, list)?.content ?? '', name);
   const custom = new Map(
     within('numFmts', 'numFmt').map((format) => [
       attribute(format, 'numFmtId'),
@@ -70,10 +71,11 @@ export function cellsOf(row: string, workbook: Workbook): (ReadCell | undefined)
     if (index >= COLUMNS_MAX) throw new UnreadableTable('file-damaged');
     if (cell.content !== '') cells[index] = cellOf(cell, workbook);
   }
+  workbook.expand(cells.length);
   return cells;
 }
 
-function cellOf(cell: XmlElement, { strings, looks, from1904 }: Workbook): ReadCell {
+function cellOf(cell: XmlElement, { strings, looks, from1904, expand }: Workbook): ReadCell {
   const type = attribute(cell, 't');
   if (type === 'inlineStr') return stringOf(cell.content);
   const text = xmlText(firstElement(cell.content, 'v')?.content ?? '');
@@ -86,6 +88,7 @@ function cellOf(cell: XmlElement, { strings, looks, from1904 }: Workbook): ReadC
   if (type === 's') {
     const shared = strings[Number(text)];
     if (shared === undefined) throw new UnreadableTable('file-damaged');
+    expand(shared.length);
     return shared;
   }
   if (type === 'b') return String(text === '1' || text === 'true');

@@ -9,6 +9,8 @@ export interface XmlElement {
 }
 
 const CHUNK_BYTES = 250_000;
+/** Excel stops at 65,490 styles. */
+const LIST_MAX = 100_000;
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 
 const patterns = new Map<string, RegExp>();
@@ -31,6 +33,15 @@ export function* elements(xml: string, name: string): Generator<XmlElement, unde
     if (at === -1) throw new UnreadableTable('file-damaged');
     yield { attributes, content: xml.slice(start, at) };
   }
+}
+
+/** For a list that is held whole: of sheets, parts or styles. */
+export function allElements(xml: string, name: string): XmlElement[] {
+  const found = elements(xml, name)
+    .take(LIST_MAX + 1)
+    .toArray();
+  if (found.length > LIST_MAX) throw new UnreadableTable('file-damaged');
+  return found;
 }
 
 export function firstElement(xml: string, name: string): XmlElement | undefined {

@@ -21,19 +21,25 @@ interface Entry {
 export interface Archive {
   has(name: string): boolean;
   read(name: string): Promise<Buffer>;
+  /** Counts, toward the same limit, what a few bytes of a part stand for once read. */
+  expand(bytes: number): void;
 }
 
 export function openZip(bytes: Buffer): Archive {
   const entries = directoryOf(bytes);
   let unpackedBytes = 0;
+  function expand(more: number): void {
+    unpackedBytes += more;
+    if (unpackedBytes > UNPACKED_MAX_BYTES)
+      throw new UnreadableTable('workbook-too-large', { detail: String(UNPACKED_MAX_BYTES / 1_000_000) });
+  }
   return {
+    expand,
     has: (name) => entries.has(name.toLowerCase()),
     async read(name) {
       const entry = entries.get(name.toLowerCase());
       if (!entry) throw new UnreadableTable('file-damaged');
-      unpackedBytes += entry.size;
-      if (unpackedBytes > UNPACKED_MAX_BYTES)
-        throw new UnreadableTable('workbook-too-large', { detail: String(UNPACKED_MAX_BYTES / 1_000_000) });
+      expand(entry.size);
       const content = await unpack(bytes, entry).catch(() => null);
       if (content?.length !== entry.size || crc32(content) !== entry.checksum)
         throw new UnreadableTable('file-damaged');

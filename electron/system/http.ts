@@ -1,3 +1,5 @@
+import { isTooDeep } from './json-depth.ts';
+
 export interface Network {
   fetch(request: Request): Promise<Response>;
   timeoutMs: number;
@@ -42,7 +44,8 @@ async function readBody(response: Response): Promise<Buffer> {
 
 export function parseJson(text: string): unknown {
   try {
-    return JSON.parse(text);
+    const value: unknown = JSON.parse(text);
+    return isTooDeep(value) ? undefined : value;
   } catch {
     return undefined;
   }

@@ -20,7 +20,10 @@ export function logFiles(folder: string): string[] {
 
 /** Nothing logs a key or an identifier on purpose. This is for the error that quotes one. */
 export function scrub(text: string, secrets: string[]): string {
+  // In JSON, a quote or a line break is escaped. The longest go first, in case one holds another.
   return secrets
+    .flatMap((secret) => [secret, JSON.stringify(secret).slice(1, -1)])
+    .sort((a, b) => b.length - a.length)
     .reduce((clean, secret) => clean.replaceAll(secret, '[key]'), text)
     .replace(/\b\d{11}\b|[\w.+-]{1,64}@[\w-]{1,63}(\.[a-z][\w-]{1,62})+/gi, maskBeneficiary);
 }

@@ -36,6 +36,16 @@ describe.skipIf(NO_PSEUDO_TERMINALS)('a serial scanner', () => {
     await quantity.toBe(1);
   });
 
+  test('that floods the till is heard twenty times a second, and the cashier is told', async () => {
+    const path = join(tempFolder(onTestFinished), 'tty');
+    const scanner = await plugSerialDevice(onTestFinished, path);
+    const till = await openTerminal({ config: { scanner: { address: path } } });
+    await expect.poll(() => till.clock.pass().then(() => till.views().status.scanner)).toBe('connected');
+    scanner.send(`${barcode}\r`.repeat(50));
+    await expect.poll(() => till.views().till.scanProblem?.code).toBe('scan-incomplete');
+    expect(till.sale().basket.lines[0].quantity).toBe(20);
+  });
+
   test('is heard again after being unplugged and plugged back', async () => {
     const { plug, becomes, quantity } = await withScanner();
     await (await plug()).unplug();

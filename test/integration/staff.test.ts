@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { COMMANDS } from '../../shared/contract/commands.ts';
 import { CASHIER, MANAGER_PIN } from '../support/site.ts';
 import { openTerminal } from '../support/terminal.ts';
 
@@ -9,32 +8,6 @@ const MINUTE_MS = 60_000;
 const idOf = (till, name) => till.views().session.staff.find((member) => member.name === name).id;
 const signIn = (till, name, pin) => till.refusalOf('staff.sign-in', { id: idOf(till, name), pin });
 const percent = (lineId, basisPoints) => ({ lineId, discount: { kind: 'percent', basisPoints } });
-
-test('a locked till obeys nothing that sells or shows takings, even with a manager’s PIN', async () => {
-  const till = await openTerminal();
-  till.do('staff.lock');
-  const obeyed = Object.keys(COMMANDS).filter(
-    (name) => !name.startsWith('kiosk.') && till.refusalOf(name, {}, MANAGER_PIN) !== 'locked',
-  );
-  expect(obeyed.sort()).toEqual([
-    'control.scan',
-    'staff.lock',
-    'staff.sign-in',
-    'system.ping',
-    'system.take-scanner',
-    'till.set-language',
-  ]);
-});
-
-test('a cashier is refused each of a manager’s commands', async () => {
-  const till = await openTerminal();
-  const guarded =
-    /^(settings|product|data|figures|file|review)\.|^(refund\.make|staff\.(save|remove)|training\.start|history\.actions)$/;
-  const answers = Object.keys(COMMANDS)
-    .filter((name) => guarded.test(name))
-    .map((name) => till.refusalOf(name));
-  expect(new Set(answers)).toEqual(new Set(['forbidden']));
-});
 
 test('switching keeps the basket, and the journal and ANCV learn who took the money', async () => {
   const till = await openTerminal();

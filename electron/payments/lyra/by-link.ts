@@ -16,7 +16,10 @@ import {
 } from './orders.ts';
 
 /** A REFUSED link can still be paid. */
-const ENDINGS: Record<string, string> = { EXPIRED: 'CARD_PAGE_EXPIRED', CANCELLED: 'CARD_CANCELLED' };
+const ENDINGS = new Map([
+  ['EXPIRED', 'CARD_PAGE_EXPIRED'],
+  ['CANCELLED', 'CARD_CANCELLED'],
+]);
 
 function expiryOf({ createdAt, notes }: Pick<Attempt, 'createdAt' | 'notes'>): number {
   return notes.remote?.expiresAt ?? createdAt + PAGE_LIFETIME_MS;
@@ -64,7 +67,7 @@ export function cardByLink(lyra: Lyra, client: LyraClient): Provider {
       let [attempt, lookup] = await lookUp(lyra, before, remember);
       if (!ended && lookup.kind !== 'failed' && !observeLedger(lyra, attempt, false)) {
         const link = await client.link(linkId);
-        const reason = link.kind === 'ok' ? ENDINGS[link.value.status] : undefined;
+        const reason = link.kind === 'ok' ? ENDINGS.get(link.value.status) : undefined;
         // Lyra has money for this link, and will not yet say which.
         if (link.kind === 'ok' && link.value.status === 'PAID') {
           [attempt, lookup] = await lookUp(lyra, attempt, remember);

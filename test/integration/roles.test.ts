@@ -1,0 +1,89 @@
+import { expect, test } from 'vitest';
+import { COMMANDS } from '../../shared/contract/commands.ts';
+import { CASHIER, MANAGER_PIN } from '../support/site.ts';
+import { openTerminal } from '../support/terminal.ts';
+
+/** Each role may send its own commands and those of the roles above it. A new command needs a decision here. */
+const FIRST_ALLOWED = {
+  display: { system: 'ping' },
+  kiosk: { kiosk: 'add show pay scan prefer stay have-tickets receipt ask-email mail-receipt leave unlock' },
+  locked: { control: 'scan', staff: 'sign-in lock', system: 'take-scanner', till: 'set-language' },
+  cashier: {
+    alerts: 'mail-receipt',
+    basket: 'add add-free-amount set-quantity step-quantity set-discount',
+    card: 'register remove pay leave',
+    catalog: 'browse',
+    closing: 'list show print',
+    customer: 'find show save',
+    day: 'open move-cash report print-report close',
+    deposit: 'take capture release',
+    'follow-up': 'list refresh hand-over close',
+    history: 'find story',
+    office: 'scan',
+    payment: 'start abandon cancel-all acknowledge-give-back',
+    print: 'receipt tickets payment-slip again discard open-drawer',
+    refund: 'plan',
+    request: 'send',
+    sale: 'park resume abandon complete-free',
+    staff: 'stay',
+    subscription: 'products plan start cancel pay-period pass print-pass',
+    till: 'scan dismiss-scan-problem show select-line next-customer',
+    training: 'stop',
+  },
+  manager: {
+    alerts:
+      'received rules save-rule renew-secret remove-rule template preview save-template history resend acknowledge',
+    customer: 'export erase',
+    data: 'verify accept-rollback back-up archive support-bundle',
+    figures: 'read export',
+    file: 'send fetch',
+    history: 'actions',
+    payouts: 'read fetch import export original deal-with reopen',
+    product: 'save remove put-first rename-category keep-picture plan-import import export',
+    refund: 'make',
+    review: 'settle-payment settle-give-back validate dismiss',
+    settings: 'read test save folders restore',
+    staff: 'save remove',
+    training: 'start',
+  },
+};
+
+function allowedTo(role) {
+  const roles = Object.keys(FIRST_ALLOWED);
+  return roles
+    .slice(0, roles.indexOf(role) + 1)
+    .flatMap((each) => Object.entries(FIRST_ALLOWED[each]))
+    .flatMap(([topic, verbs]) => verbs.split(' ').map((verb) => `${topic}.${verb}`));
+}
+
+test('each command is open to the roles that need it, and refused to the others', async () => {
+  const [till, kiosk] = [await openTerminal(), await openTerminal({ duty: 'kiosk' })];
+  function expectRole(role, terminal, window, managerPin) {
+    // The role is checked before the input, so that no command runs.
+    const answers = Object.keys(COMMANDS).map((name) => [
+      name,
+      terminal.app().call(window, { name, input: 'unreadable', managerPin }).problem?.code,
+    ]);
+    const refused = Object.keys(COMMANDS).map((name) => [name, role === 'locked' ? 'locked' : 'forbidden']);
+    const allowed = allowedTo(role).map((name) => [name, 'bad-input']);
+    expect(Object.fromEntries(answers), role).toEqual(Object.fromEntries([...refused, ...allowed]));
+  }
+  function signIn(name, pin) {
+    till.do('staff.sign-in', {
+      id: till.views().session.staff.find((member) => member.name === name).id,
+      pin,
+    });
+  }
+
+  expectRole('cashier', till, 'cashier');
+  signIn('Responsable', MANAGER_PIN);
+  expectRole('manager', till, 'cashier');
+  // Only a cashier can borrow a manager's PIN.
+  expectRole('display', till, 'display', MANAGER_PIN);
+  till.do('staff.lock');
+  expectRole('locked', till, 'cashier', MANAGER_PIN);
+  expectRole('kiosk', kiosk, 'kiosk', MANAGER_PIN);
+  signIn(CASHIER.name, CASHIER.pin);
+  expectRole('cashier', till, 'cashier');
+  expect(allowedTo('manager')).toHaveLength(Object.keys(COMMANDS).length);
+});
