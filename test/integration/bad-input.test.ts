@@ -4,6 +4,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { parseReply, preTransactionReply, transactionReply } from '../../electron/ancv/replies.ts';
 import { judge, readReply } from '../../electron/card-terminal/message.ts';
 import { frame } from '../../electron/devices/scanner.ts';
+import { readNotification } from '../../electron/lyra/notification.ts';
 import { hashAnswer } from '../../electron/lyra/signature.ts';
 import { ConfigError } from '../../electron/settings/config-error.ts';
 import { parseConfigText, readConfig } from '../../electron/settings/read-config.ts';
@@ -93,6 +94,19 @@ test('a card terminal’s reply is a payment only if it says so, for our amount'
       else if (verdict) expect(verdict.reason ?? verdict.cause).toMatch(/^TERMINAL_[A-Z_]+$/);
     }),
   );
+});
+
+test('a code that JavaScript’s objects know is an unknown code like any other', () => {
+  const reply = readReply('AE00201AF011constructor');
+  expect(judge(reply, { kind: 'debit', amount: 1, currency: 'EUR' }).reason).toBe('TERMINAL_REFUSED');
+  const body = altered(
+    'vads_hash=1&vads_trans_uuid=1&vads_operation_type=constructor&vads_threeds_status=toString',
+    {},
+  );
+  const { notice } = readNotification(body, { ...LYRA_SHOP, algorithm: 'HMAC-SHA-256' }, { TEST: LYRA_SHOP });
+  expect(notice.transactions).toMatchObject([
+    { operation: 'constructor', card: { threeDSecure: undefined } },
+  ]);
 });
 
 describe('ANCV’s replies', () => {
