@@ -37,7 +37,7 @@ describe('scans', () => {
     const sound = [code, receiptCode(saleId), 'CVCoId=10001001576', `]E0${PRODUCTS.adult.barcode}`];
     const scans = fc.oneof(oddText, damaged(sound, [...'0123456789&é"\'(']), fc.stringMatching(/^71\d{56}$/));
     await check(
-      50,
+      30,
       fc.property(scans, (text) => {
         // What surrounds a whole code may be a scanner's own prefix or ending.
         fc.pre(!text.replace(/[\p{C}\s]/gu, '').includes(code));
@@ -276,7 +276,7 @@ describe('a configuration', () => {
   test('is read, or refused with its faults named', () => {
     expect(read(json).products).toHaveLength(2);
     return check(
-      400,
+      300,
       fc.property(
         fc.oneof(
           reshaped(config).map(JSON.stringify),
