@@ -56,22 +56,22 @@ function unlessCurrent(stamp, sources, work) {
 }
 
 export function install() {
+  const options = ['--no-save', '--include=dev', '--include=optional', '--no-audit', '--no-fund'];
+  // An npm that started this script hands its own options down.
+  const here = ['--global=false', '--location=project', '--dry-run=false', '--loglevel=error'];
   unlessCurrent('node_modules/.installed', ['package-lock.json'], () =>
-    run('npm', [
-      'install',
-      '--no-save',
-      '--include=dev',
-      '--include=optional',
-      '--no-audit',
-      '--no-fund',
-      '--loglevel=error',
-    ]),
+    run('npm', ['install', ...options, ...here], { env: { ...env, GUICHET_INSTALLING: '1' } }),
   );
+}
+
+/** With the packages that are there. */
+export function compile() {
+  unlessCurrent('dist/.built', SOURCES, () => {
+    for (const mode of ['main', 'preload', 'renderer', 'simulator']) run('vite', ['build', '--mode', mode]);
+  });
 }
 
 export function build() {
   install();
-  unlessCurrent('dist/.built', SOURCES, () => {
-    for (const mode of ['main', 'preload', 'renderer', 'simulator']) run('vite', ['build', '--mode', mode]);
-  });
+  compile();
 }
