@@ -1,28 +1,27 @@
 import { join } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type UserConfig } from 'vite';
+import manifest from './package.json' with { type: 'json' };
+
+/** The licences of the packages that a build contains. */
+const license = { fileName: 'licences.md' };
 
 const dist = join(import.meta.dirname, 'dist');
 
 function page(root: string, outDir: string): UserConfig {
   // Inlined files would be `data:` addresses, which the content security policy refuses for fonts.
-  const build = { outDir: join(dist, outDir), emptyOutDir: true, assetsInlineLimit: 0 };
+  const build = { outDir: join(dist, outDir), emptyOutDir: true, assetsInlineLimit: 0, license };
   return { root, base: './', plugins: [react()], build };
 }
 
 /** `main` comes first, since it empties the folder that `preload` shares. */
 const BUILDS: Record<string, UserConfig> = {
   main: {
-    // Loading packages file by file would take most of a launch. Those left out are native, or rarely needed.
-    ssr: {
-      noExternal: true,
-      external:
-        'better-sqlite3 bwip-js nodemailer open postal-mime rrule serialport smtp-server ssh2 write-excel-file'.split(
-          ' ',
-        ),
-    },
+    // Loading packages file by file would take most of a launch. Only the native and the rarely needed stay outside.
+    ssr: { noExternal: true, external: Object.keys(manifest.dependencies) },
     build: {
       ssr: true,
+      license,
       target: 'node24',
       outDir: join(dist, 'main'),
       rolldownOptions: {
