@@ -19,7 +19,7 @@ export interface ScannerEvents {
 }
 
 /** Cuts what has arrived into whole scans and an unfinished rest. Scanners end a code with CR, LF or Tab. */
-function frame(rest: string, chunk: string): { scans: string[]; rest: string } {
+export function frame(rest: string, chunk: string): { scans: string[]; rest: string } {
   const parts = (rest + chunk).split(/[\r\n\t]/).map((part) => part.slice(0, SCAN_MAX_LENGTH));
   return { scans: parts.slice(0, -1).filter(Boolean), rest: parts.at(-1) ?? '' };
 }
