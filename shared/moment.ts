@@ -2,25 +2,29 @@ import { type Language, LOCALES, type VisitorLanguage } from './language.ts';
 
 const formats = new Map<string, Intl.DateTimeFormat>();
 
-export function formatMoment(at: number, timeZone: string, language: Language = 'fr'): string {
-  const key = `${timeZone} ${language}`;
+/** Making a format costs far more than using it. */
+function formatFor(locale: string, timeZone: string, withTime: boolean): Intl.DateTimeFormat {
+  const key = `${locale} ${timeZone} ${withTime}`;
   const format =
     formats.get(key) ??
-    new Intl.DateTimeFormat(LOCALES[language], { dateStyle: 'short', timeStyle: 'short', timeZone });
+    new Intl.DateTimeFormat(locale, {
+      timeZone,
+      ...(withTime && { dateStyle: 'short', timeStyle: 'short' }),
+    });
   formats.set(key, format);
-  return format.format(at);
+  return format;
+}
+
+export function formatMoment(at: number, timeZone: string, language: Language = 'fr'): string {
+  return formatFor(LOCALES[language], timeZone, true).format(at);
 }
 
 export const DAY_MS = 86_400_000;
-const wallClocks = new Map<string, Intl.DateTimeFormat>();
 
 /** The shop's calendar day, counted from 1970, and the minutes on its wall clock. */
 export function localTime(at: number, timeZone: string): { day: number; minutes: number } {
   // Swedish writes dates as ISO does.
-  const format =
-    wallClocks.get(timeZone) ??
-    new Intl.DateTimeFormat('sv-SE', { dateStyle: 'short', timeStyle: 'short', timeZone });
-  wallClocks.set(timeZone, format);
+  const format = formatFor('sv-SE', timeZone, true);
   const wall = Date.parse(`${format.format(at).replace(' ', 'T')}Z`);
   return { day: Math.floor(wall / DAY_MS), minutes: (wall % DAY_MS) / 60_000 };
 }
@@ -57,5 +61,5 @@ export function parseDay(text: string): number | null {
 }
 
 export function formatDay(day: number, language: VisitorLanguage = 'fr'): string {
-  return new Date(day * DAY_MS).toLocaleDateString(LOCALES[language], { timeZone: 'UTC' });
+  return formatFor(LOCALES[language], 'UTC', false).format(day * DAY_MS);
 }

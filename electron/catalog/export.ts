@@ -42,17 +42,17 @@ export async function exportCatalog(
   settings: Settings,
   format: 'csv' | 'xlsx',
 ): Promise<Buffer> {
-  const rows: Cell[][] = [EXPORTED.map(([field]) => COLUMNS[field].header)];
-  let csv = CSV_START + rows.map(csvRow).join('');
+  const columns = EXPORTED.map(([field, width]) => ({ header: COLUMNS[field].header, width }));
+  const pages = pagesOfCells(store, settings.shop.currency);
+  if (format === 'xlsx') return xlsxFile('Catalogue', columns, pages);
+  let csv = CSV_START + csvRow(columns.map(({ header }) => header));
+  for await (const page of pages) csv += page.map(csvRow).join('');
+  return Buffer.from(csv);
+}
+
+async function* pagesOfCells(store: Store, currency: Currency): AsyncGenerator<Cell[][]> {
   for (const products of pagesOfProducts(store)) {
-    const page = products.map((product) =>
-      EXPORTED.map(([, , cell]) => cell(product, settings.shop.currency)),
-    );
-    if (format === 'csv') csv += page.map(csvRow).join('');
-    else rows.push(...page);
+    yield products.map((product) => EXPORTED.map(([, , cell]) => cell(product, currency)));
     await breathe();
   }
-  if (format === 'csv') return Buffer.from(csv);
-  const widths = EXPORTED.map(([, width]) => width);
-  return xlsxFile('Catalogue', widths, rows);
 }

@@ -8,7 +8,7 @@ import type { Store } from '../store/store.ts';
 /** More tiles than this are searched for rather than scrolled through. */
 const PAGE_SIZE = 60;
 
-const EXPORTED_AT_ONCE = 500;
+const EXPORTED_AT_ONCE = 250;
 
 /** A kiosk is for a short list. */
 const KIOSK_PRODUCTS_MAX = 40;

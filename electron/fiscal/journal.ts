@@ -131,7 +131,8 @@ function happeningOf({ kind, entry }: Entry): Happening | null {
   };
 }
 
-const PAGE_SIZE = 500;
+/** Long work gives way between two pages, and an export takes some 10 ms for one. */
+const PAGE_SIZE = 100;
 
 /** No statement stays open between two pages, so the terminal can write meanwhile. */
 export function* pagesOfRows(store: Store, afterSeq: number, lastSeq: number): Generator<JournalRow[]> {

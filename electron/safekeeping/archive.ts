@@ -7,8 +7,8 @@ import { readHead } from '../fiscal/head.ts';
 import { lastRow, pagesOfRows, recordAction } from '../fiscal/journal.ts';
 import { verifyJournal } from '../fiscal/verify.ts';
 import { breathe } from '../system/long-work.ts';
+import { writeZip } from '../system/zip.ts';
 import { archiveNotice } from './archive-notice.ts';
-import { writeZip } from './zip.ts';
 
 /** What makes 32 bytes an Ed25519 private key, in PKCS #8. */
 const ED25519_PREFIX = Buffer.from('302e020100300506032b657004220420', 'hex');

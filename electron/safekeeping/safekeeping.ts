@@ -15,10 +15,10 @@ import { logFiles, scrub } from '../system/log.ts';
 import type { Progress } from '../system/long-work.ts';
 import { errorCode, errorMessage } from '../system/setup-error.ts';
 import { VERSION } from '../system/version.ts';
+import { writeZip } from '../system/zip.ts';
 import type { Transfers } from '../transfers/transfers.ts';
 import { writeArchive } from './archive.ts';
 import { filePrefix, keepingFolder, writeBackup, writeWhole } from './backup.ts';
-import { writeZip } from './zip.ts';
 
 export interface Safekeeping {
   commands: Topic<'data'>;

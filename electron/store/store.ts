@@ -1,5 +1,6 @@
 import Database, { type Statement } from 'better-sqlite3';
 import { errorCode } from '../system/setup-error.ts';
+import { copyDatabase } from './copy.ts';
 import { migrate, versionOf } from './migrate.ts';
 
 type Value = string | number | Buffer | null;
@@ -103,7 +104,7 @@ export function openStore(path: string, access: 'read' | 'write'): Store {
     has: (table) => prepared('SELECT 1 FROM sqlite_schema WHERE name = ?').get(table) !== undefined,
     version: (migrations) => versionOf(database, migrations),
     migrate: (migrations) => migrate(database, migrations),
-    copyTo: (copy) => database.backup(copy),
+    copyTo: (copy) => copyDatabase(database, copy),
     close: () => void database.close(),
   };
 }

@@ -19,8 +19,12 @@ function fileOf(size, format) {
     `Rayon ${index % 8}`,
     'oui',
   ]);
-  rows.unshift(HEADERS);
-  return format === 'csv' ? Buffer.from(CSV_START + rows.map(csvRow).join('')) : xlsxFile('Tarifs', [], rows);
+  if (format === 'csv') return Buffer.from(CSV_START + [HEADERS, ...rows].map(csvRow).join(''));
+  return xlsxFile(
+    'Tarifs',
+    HEADERS.map((header) => ({ header, width: 20 })),
+    [rows],
+  );
 }
 
 async function importOnce(bytes, size) {

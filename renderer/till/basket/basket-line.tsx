@@ -10,8 +10,18 @@ interface Props {
   selected: boolean;
 }
 
+const SHOWN = ['id', 'name', 'quantity', 'unitPrice', 'total', 'ancvEligible'] as const;
+
 /** Each change brings a whole new basket: only the lines that really differ are drawn again. */
-export const BasketLine = memo(Line, (before, after) => JSON.stringify(before) === JSON.stringify(after));
+export const BasketLine = memo(
+  Line,
+  (before, after) =>
+    before.editable === after.editable &&
+    before.selected === after.selected &&
+    SHOWN.every((field) => before.line[field] === after.line[field]) &&
+    before.line.discount === null &&
+    after.line.discount === null,
+);
 
 function Line({ line, editable, selected }: Props): ReactNode {
   const text = useText().basket;

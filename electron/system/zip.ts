@@ -7,11 +7,17 @@ type Content = string | Buffer | AsyncIterable<string>;
 /** Returns the file's SHA-256, in hexadecimal. */
 export type AddFile = (name: string, content: Content) => Promise<string>;
 
-/** Written as it comes, so a year of sales needs no more memory than a day. */
-export async function writeZip(path: string, fill: (add: AddFile) => Promise<unknown>): Promise<void> {
+type Fill = (add: AddFile) => Promise<unknown>;
+
+export async function writeZip(path: string, fill: Fill): Promise<void> {
   await using file = await open(path, 'w');
+  await packZip((bytes) => file.appendFile(bytes), fill);
+}
+
+/** Written as it comes, so a year of sales needs no more memory than a day. */
+export async function packZip(write: (bytes: Buffer) => Promise<unknown>, fill: Fill): Promise<void> {
   const pending: Uint8Array[] = [];
-  const flush = (): Promise<void> => file.appendFile(Buffer.concat(pending.splice(0)));
+  const flush = (): Promise<unknown> => write(Buffer.concat(pending.splice(0)));
   const zip = new Zip((error, bytes) => {
     if (error) throw error;
     pending.push(bytes);
