@@ -4,8 +4,10 @@ import { hasDisplay, opensWindow, runOnDesktop } from './desktop.ts';
 import { type Platform, stopSignal } from './platform.ts';
 import { runCommandLine } from './program.ts';
 
-// On a large machine, V8 would let short-lived objects take over 100 MB, for no gain in speed here.
-setFlagsFromString('--semi-space-growth-factor=1');
+// On a large machine, V8 would take 100 MB more for garbage, and for recompiling the HTTP parser of `fetch`.
+setFlagsFromString(
+  '--optimize-for-size --semi-space-growth-factor=1 --no-wasm-tier-up --no-wasm-dynamic-tiering',
+);
 
 // Two folders deep, in the source as in the build.
 const appDir = join(import.meta.dirname, '..', '..');

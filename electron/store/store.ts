@@ -41,6 +41,8 @@ export function openStore(path: string, access: 'read' | 'write'): Store {
     // On macOS, a plain fsync leaves the data in the drive's cache.
     database.pragma('fullfsync = ON');
     database.pragma('foreign_keys = ON');
+    // In KiB. The system caches the file too.
+    database.pragma('cache_size = -2000');
     // What is erased, a customer above all, must not linger in free pages.
     database.pragma('secure_delete = ON');
   } catch (error) {

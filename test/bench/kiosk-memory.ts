@@ -3,7 +3,9 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { Readable } from 'node:stream';
+import { setTimeout } from 'node:timers/promises';
 import { CROWD, createAncvSimulator } from '../../simulator/ancv/index.ts';
+import { createCardTerminalSimulator } from '../../simulator/card-terminal/index.ts';
 import { createPrinterSimulator } from '../../simulator/printer/index.ts';
 import { BIN, webClient } from '../support/process.ts';
 import { freePort } from '../support/site.ts';
@@ -30,20 +32,24 @@ async function follow(url) {
   };
 }
 
-/** Each visit pays by Chèque-Vacances Connect, and prints its ticket. The memory is read from Linux's /proc. */
+/** Each visit pays, one in ten by Chèque-Vacances Connect, and prints its ticket. The memory is read from Linux's /proc. */
 export async function kioskMemory({ many }) {
   await using cleanUp = new AsyncDisposableStack();
-  const [ancvPort, printerPort, listen] = [
-    await freePort(),
-    await freePort(),
-    `127.0.0.1:${await freePort()}`,
-  ];
+  const [ancvPort, printerPort, terminalPort] = [await freePort(), await freePort(), await freePort()];
+  const listen = `127.0.0.1:${await freePort()}`;
   let [ancv, servers] = [null, []];
   const closeSimulators = () => Promise.all(servers.map(({ close }) => close()));
   async function renewSimulators() {
     await closeSimulators();
     ancv = createAncvSimulator();
-    servers = [await ancv.listen(ancvPort), await createPrinterSimulator().listen(printerPort)];
+    const terminal = createCardTerminalSimulator();
+    terminal.setAutomatic('accept');
+    terminal.keepOpen(false);
+    servers = await Promise.all([
+      ancv.listen(ancvPort),
+      createPrinterSimulator().listen(printerPort),
+      terminal.listen(terminalPort),
+    ]);
   }
   await renewSimulators();
   cleanUp.defer(closeSimulators);
@@ -51,6 +57,7 @@ export async function kioskMemory({ many }) {
   await configure(data, {
     ancvUrl: servers[0].url,
     printer: { address: servers[1].address },
+    cardTerminal: { host: '127.0.0.1', port: terminalPort },
     notifications: { listen, publicUrl: `http://${listen}` },
   });
 
@@ -65,23 +72,31 @@ export async function kioskMemory({ many }) {
     (new RegExp(`${field}:\\s*(\\d+)`).exec(readFileSync(`/proc/${child.pid}/status`, 'utf8'))[1] * 1024) /
     1e6;
   async function weigh() {
+    // Each call holds its time-out for 10 s.
+    await setTimeout(11_000);
     child.kill('SIGUSR2');
     return { held: (await lastWord()) / 1e6, resident: resident('VmRSS') };
+  }
+
+  async function payByConnect() {
+    await call('kiosk.pay', { remaining: 100, offer: { method: 'ancv-id', beneficiary: CROWD.id } });
+    await until(({ sale }) => sale?.attempt?.state.progress?.step === 'adjust');
+    const { promise: captured, resolve } = Promise.withResolvers();
+    ancv.inject({ operation: 'execute', when: 'after', fault: { run: () => resolve() } });
+    ancv.phone(CROWD.id).approve();
+    await captured;
   }
 
   let early = null;
   for (let visit = 0; visit < WARM_UP + VISITS; visit++) {
     if (visit === WARM_UP) early = await weigh();
+    if (visit % 1000 === 0) console.error(`Visit ${visit}: ${resident('VmRSS').toFixed(0)} MB.`);
     if (visit > 0 && visit % VISITS_PER_SIMULATOR === 0) await renewSimulators();
     await until(({ stage, outage }) => stage === 'welcome' && !outage);
     await call('kiosk.add', { sku: 'P0', by: 1 });
-    await call('kiosk.pay', { remaining: 100, offer: { method: 'ancv-id', beneficiary: CROWD.id } });
-    await until(({ sale }) => sale?.attempt?.state.progress?.step === 'adjust');
-    const captured = new Promise((run) =>
-      ancv.inject({ operation: 'execute', when: 'after', fault: { run: () => run() } }),
-    );
-    ancv.phone(CROWD.id).approve();
-    await Promise.all([until(({ stage }) => stage === 'thanks'), captured]);
+    if (visit % 10 === 0) await payByConnect();
+    else await call('kiosk.pay', { remaining: 100, offer: { method: 'card-terminal' } });
+    await until(({ stage }) => stage === 'thanks');
     await call('kiosk.leave');
   }
   const [late, peak] = [await weigh(), resident('VmHWM')];
