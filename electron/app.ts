@@ -5,11 +5,13 @@ import type { Views } from '../shared/contract/views.ts';
 import { withArrivals } from './alerts/arrivals.ts';
 import { createCourier } from './alerts/courier.ts';
 import { keepLookout } from './alerts/sources/lookout.ts';
+import type { Wire } from './card-terminal/client.ts';
 import { findPicture, type Picture } from './catalog/pictures.ts';
 import type { Core, Handlers } from './core.ts';
 import { isAtLyra } from './customers/enrolments.ts';
 import { closeOnTime } from './day/closings.ts';
 import { endTraining } from './day/training.ts';
+import type { openLink } from './devices/printer/link.ts';
 import { createPrinter } from './devices/printer/printer.ts';
 import { type Answer, type Caller, dispatch } from './dispatch.ts';
 import { holdDeposit } from './follow-ups/deposits.ts';
@@ -64,6 +66,8 @@ export interface AppOptions {
   clock?: Clock;
   newId?: NewId;
   network?: Network;
+  /** In place of sockets, which run on real time. */
+  links?: { cardTerminal: Wire; printer: typeof openLink; listener: typeof startListener };
   isDiskFull?: () => boolean;
 }
 
@@ -103,7 +107,7 @@ export function createApp(folder: DataFolder, options: AppOptions): App {
   const scripted = duty.endsWith('command');
   const secrets = secretsIn(keys);
   const { log, close: closeLog } = openLog(path, secrets);
-  const connections = connectProviders(folder, clock, options.network);
+  const connections = connectProviders(folder, clock, options.network, options.links?.cardTerminal);
   const { methods, lyra, formKey } = connections;
   const refresh = (): void => views.refresh();
 
@@ -141,7 +145,11 @@ export function createApp(folder: DataFolder, options: AppOptions): App {
   }
   const printer =
     settings.printer && duty !== 'command'
-      ? createPrinter(settings.printer.address, ({ state }) => notice({ printer: state }))
+      ? createPrinter(
+          settings.printer.address,
+          ({ state }) => notice({ printer: state }),
+          options.links?.printer,
+        )
       : null;
 
   // What the folder holds from a run in the other mode, nothing would now end.
@@ -241,7 +249,8 @@ export function createApp(folder: DataFolder, options: AppOptions): App {
         ancv: ancvReceiver(core),
         ...(lyra && { lyra: withArrivals(core, lyraReceiver(core, payments, lyra, keys.lyra ?? {})) }),
       };
-      listener = await startListener(settings.notifications, receivers, log).catch((error) => {
+      const start = options.links?.listener ?? startListener;
+      listener = await start(settings.notifications, receivers, log).catch((error) => {
         if (lyra && !checks.lyra) notice({ lyra: { kind: 'down', cause: 'LISTENER_DOWN' } });
         throw error;
       });

@@ -1,7 +1,12 @@
 import type { Method } from '../shared/payment.ts';
 import { type AncvClient, createAncvClient } from './ancv/client.ts';
 import { checkAncv } from './ancv/health.ts';
-import { type CardTerminal, createCardTerminal } from './card-terminal/client.ts';
+import {
+  type CardTerminal,
+  createCardTerminal,
+  TERMINAL_PATIENCE_MS,
+  type Wire,
+} from './card-terminal/client.ts';
 import { createLyraClient } from './lyra/client.ts';
 import { checkLyra } from './lyra/health.ts';
 import { ancvById } from './payments/ancv/by-id.ts';
@@ -30,6 +35,7 @@ export function connectProviders(
   { settings, keys }: DataFolder,
   clock: Clock = systemClock,
   network: Network = systemNetwork,
+  wire?: Wire,
 ): Connections {
   const { terminalId, notifications, cardTerminal } = settings;
   const { currency } = settings.shop;
@@ -50,7 +56,7 @@ export function connectProviders(
     providers['ancv-id'] = ancvById(ancv);
   }
 
-  const terminal = cardTerminal ? createCardTerminal(cardTerminal) : null;
+  const terminal = cardTerminal ? createCardTerminal(cardTerminal, TERMINAL_PATIENCE_MS, wire) : null;
   if (terminal) providers['card-terminal'] = byCardTerminal(terminal, clock, currency);
 
   const { formKey, restPassword: password } = (settings.lyra && keys.lyra?.[settings.lyra.mode]) ?? {};

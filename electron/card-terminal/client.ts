@@ -1,4 +1,5 @@
 import type { Socket } from 'node:net';
+import { type Cancel, type Clock, systemClock } from '../system/clock.ts';
 import { connectTcp } from '../system/tcp.ts';
 import {
   isFull,
@@ -25,6 +26,13 @@ export interface CardTerminal {
   isReachable(): Promise<boolean>;
 }
 
+/** The way to a terminal, with the time that passes on it. */
+export interface Wire extends Pick<Clock, 'after'> {
+  connect: typeof connectTcp;
+}
+
+const systemWire: Wire = { connect: connectTcp, after: systemClock.after };
+
 export const TERMINAL_PATIENCE_MS = 180_000;
 /** A reply has no terminator and the terminal may keep the link open, so silence is its only end. */
 const QUIET_MS = 500;
@@ -35,13 +43,14 @@ const REPLY_MAX_LENGTH = 64 * 1024;
 export function createCardTerminal(
   settings: CardTerminalSettings,
   patienceMs = TERMINAL_PATIENCE_MS,
+  wire: Wire = systemWire,
 ): CardTerminal {
   let busy = false;
   let probe = Promise.resolve(true);
   return {
     isReachable() {
       if (busy) return Promise.resolve(true);
-      probe = connectTcp(settings.host, settings.port).then(
+      probe = wire.connect(settings.host, settings.port).then(
         (socket) => socket.destroy().destroyed,
         () => false,
       );
@@ -52,12 +61,12 @@ export function createCardTerminal(
       busy = true;
       // A terminal takes one connection at a time.
       await probe;
-      const socket = await connectTcp(settings.host, settings.port).catch(() => null);
+      const socket = await wire.connect(settings.host, settings.port).catch(() => null);
       try {
         if (!socket) return { kind: 'not-done', reason: 'TERMINAL_UNREACHABLE' };
         if (!claim()) return { kind: 'not-done', reason: 'CANCELLED' };
         socket.write(writeRequest(settings, operation), 'latin1');
-        return await awaitVerdict(socket, operation, patienceMs);
+        return await awaitVerdict(wire, socket, operation, patienceMs);
       } finally {
         socket?.destroy();
         busy = false;
@@ -66,26 +75,32 @@ export function createCardTerminal(
   };
 }
 
-function awaitVerdict(socket: Socket, operation: Operation, patienceMs: number): Promise<Verdict> {
+function awaitVerdict(
+  wire: Wire,
+  socket: Socket,
+  operation: Operation,
+  patienceMs: number,
+): Promise<Verdict> {
   const { promise, resolve } = Promise.withResolvers<Verdict>();
   let text = '';
-  let quiet: NodeJS.Timeout | undefined;
+  let cancelQuiet: Cancel | undefined;
   const end = (cause: string): void =>
     resolve(judge(readReply(text), operation) ?? { kind: 'unknown', cause });
-  const patience = setTimeout(end, patienceMs, 'TERMINAL_NO_RESULT');
+  const giveUp = (): void => end('TERMINAL_NO_RESULT');
+  const cancelPatience = wire.after(patienceMs, giveUp);
 
   socket.setTimeout(0).setEncoding('latin1');
   socket.on('close', () => end('TERMINAL_LINK_LOST'));
   socket.on('data', (chunk: string) => {
     text += chunk;
-    clearTimeout(quiet);
+    cancelQuiet?.();
     const reply = readReply(text);
-    if (reply.malformed || text.length > REPLY_MAX_LENGTH) end('TERMINAL_NO_RESULT');
+    if (reply.malformed || text.length > REPLY_MAX_LENGTH) giveUp();
     else if (judge(reply, operation))
-      quiet = setTimeout(end, isFull(reply) ? QUIET_MS : STRAGGLER_MS, 'TERMINAL_NO_RESULT');
+      cancelQuiet = wire.after(isFull(reply) ? QUIET_MS : STRAGGLER_MS, giveUp);
   });
   return promise.finally(() => {
-    clearTimeout(patience);
-    clearTimeout(quiet);
+    cancelPatience();
+    cancelQuiet?.();
   });
 }

@@ -1,4 +1,4 @@
-import { createServer } from 'node:net';
+import { createServer, type Socket } from 'node:net';
 import { createChanges } from '../changes.ts';
 import { SECOND_MS } from '../clock.ts';
 import { LOOPBACK_HOST, listenOnLoopback } from '../loopback.ts';
@@ -19,6 +19,8 @@ export interface LoggedRequest extends Partial<Operation> {
 
 export interface CardTerminalSimulator {
   listen(port?: number): Promise<{ host: string; port: number; close(): Promise<void> }>;
+  /** Takes a connection that did not come through `listen`. */
+  serve(socket: Socket): void;
   /** It outlives the till's connection: the customer can still pay once the till has gone. */
   pending(): Operation | null;
   accept(): void;
@@ -106,11 +108,12 @@ export function createCardTerminalSimulator(): CardTerminalSimulator {
     else changes.announce();
   }
 
+  const serve = (socket: Socket): void => awaitRequest(socket, receive);
+
   return {
+    serve,
     async listen(port = 0) {
-      const server = createServer({ noDelay: true, allowHalfOpen: true }, (socket) =>
-        awaitRequest(socket, receive),
-      );
+      const server = createServer({ noDelay: true, allowHalfOpen: true }, serve);
       const listener = await listenOnLoopback(server, port);
       async function close(): Promise<void> {
         await listener.close();

@@ -20,6 +20,8 @@ export interface PrinterSimulator {
   listen(port?: number): Promise<PrinterListener>;
   /** Returns the status bytes answered. */
   feed(bytes: Uint8Array): Uint8Array;
+  /** The same for one connection, which starts with no half-read command. */
+  openLink(): (bytes: Uint8Array) => Uint8Array;
   set(changes: Partial<Condition>): void;
   condition(): Condition;
   /** Cuts the next connection that gets as far as `byteCount` bytes. */
@@ -97,6 +99,7 @@ export function createPrinterSimulator({
       return { ...listener, address: `tcp://${LOOPBACK_HOST}:${listener.port}` };
     },
     feed: openLink(),
+    openLink,
     set({
       paper = condition.paper,
       coverOpen = condition.coverOpen,

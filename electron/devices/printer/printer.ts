@@ -29,7 +29,11 @@ const STATUS_WAIT_MS = 400;
 /** The answer to a question asked after a job comes once the printer has taken in all of that job. */
 const RECEIPT_WAIT_MS = 15_000;
 
-export function createPrinter(address: PrinterAddress, onStatus: (status: PrinterStatus) => void): Printer {
+export function createPrinter(
+  address: PrinterAddress,
+  onStatus: (status: PrinterStatus) => void,
+  open = openLink,
+): Printer {
   // A printer takes one connection at a time, and a status query must not land inside a job.
   let turn: Promise<unknown> = Promise.resolve();
   function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
@@ -42,7 +46,7 @@ export function createPrinter(address: PrinterAddress, onStatus: (status: Printe
     let link: Link | null = null;
     let status: PrinterStatus;
     try {
-      link = await openLink(address);
+      link = await open(address);
       const paper = await link.ask(ASK_PAPER, STATUS_WAIT_MS);
       status =
         paper === null

@@ -1,0 +1,85 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { setUpDataFolder } from '../../electron/settings/data-folder.ts';
+import { readConfig } from '../../electron/settings/read-config.ts';
+import { BASE_PATH, createAncvSimulator } from '../../simulator/ancv/index.ts';
+import { createCardTerminalSimulator } from '../../simulator/card-terminal/index.ts';
+import { API_PATH, createLyraSimulator, FORM_PATH } from '../../simulator/lyra/index.ts';
+import { createPrinterSimulator } from '../../simulator/printer/index.ts';
+import { LYRA_SHOP, PRODUCTS, siteConfig, TICKET_PRODUCTS } from '../support/site.ts';
+import { createRandom } from './random.ts';
+import { createTimeline } from './timeline.ts';
+import { openWitness } from './witness.ts';
+
+/** Never dialled: they only have to pass for addresses. */
+const IN_MEMORY = {
+  ancvUrl: `http://127.0.0.1${BASE_PATH}`,
+  formUrl: `http://127.0.0.1${FORM_PATH}`,
+  apiUrl: `http://127.0.0.1${API_PATH}`,
+  cardTerminal: { host: '127.0.0.1', port: 8888 },
+  printer: 'tcp://127.0.0.1:9100',
+  listen: '127.0.0.1:7003',
+};
+
+const ACCOUNTS = Array.from({ length: 20 }, (_, index) => {
+  const digits = String(1_000_200_000 + index);
+  const luhn = [...digits]
+    .map((digit, at) => digit * (1 + (at % 2)))
+    .reduce((sum, n) => sum + (n > 9 ? n - 9 : n), 0);
+  const id = `${digits}${(10 - (luhn % 10)) % 10}`;
+  return { id, email: `client${index}@example.org`, label: id, balance: index === 0 ? 1250 : 10_000_000 };
+});
+
+/** All that outlives a crash: a site drawn from the seed, its data folder, its providers and its devices. */
+export function createWorld({ seed, duty, startAt, scratch }) {
+  const random = createRandom(seed);
+  const time = createTimeline(startAt);
+  const counts = {};
+  const world = {
+    ...{ duty, random, time, counts },
+    path: mkdtempSync(join(scratch, 'guichet-simulation-')),
+    accounts: ACCOUNTS,
+    ancv: createAncvSimulator({ clock: time, seed, accounts: ACCOUNTS }),
+    lyra: createLyraSimulator({ clock: time, seed }),
+    cardTerminal: createCardTerminalSimulator(),
+    printer: createPrinterSimulator(),
+    witness: null,
+    /** How much worse than usual the faults are. At 0, they have stopped. */
+    severity: 0,
+    /** What is broken for a while. */
+    outages: new Set(),
+    /** What went wrong in the core without being a fault of ours. */
+    errors: [],
+    count(group, name, by = 1) {
+      counts[group] ??= {};
+      counts[group][name] = (counts[group][name] ?? 0) + by;
+    },
+    /** Draws whether a fault happens now, and counts it. */
+    suffers(fault, probability) {
+      const happens = random.chance(probability * world.severity);
+      if (happens) world.count('Faults', fault);
+      return happens;
+    },
+    async setUp({ ancvUrl, formUrl, apiUrl, cardTerminal, printer, listen } = IN_MEMORY) {
+      const config = siteConfig(ancvUrl, {
+        staff: [],
+        products: [...TICKET_PRODUCTS, PRODUCTS.crepe],
+        tickets: { key: 'the-same-key-for-every-simulated-site' },
+        lyra: { ...LYRA_SHOP, formUrl, apiUrl, instalments: { count: 3, minimum: 30 } },
+        cardTerminal,
+        kiosk: { deferredCapture: random.chance(0.7) },
+        dayEndsAt: random.pick(['00:00', '05:00']),
+        ...(random.chance(0.5) && { notifications: { listen, publicUrl: `http://${listen}` } }),
+        ...(random.chance(duty === 'kiosk' ? 0.7 : 0.2) && { printer: { address: printer } }),
+      });
+      world.hasPrinter = 'printer' in config;
+      await setUpDataFolder(world.path, readConfig(config).setup, null);
+      world.witness = openWitness(world);
+    },
+    [Symbol.dispose]() {
+      world.witness?.close();
+      rmSync(world.path, { recursive: true, force: true });
+    },
+  };
+  return world;
+}
