@@ -29,7 +29,7 @@ import { needsManager } from './payments/machine.ts';
 import { createPayments, type Payments } from './payments/payments.ts';
 import { createPayouts } from './payouts/payouts.ts';
 import { checksOf, connectProviders } from './providers.ts';
-import type { ViewListener } from './publisher.ts';
+import type { Publisher, ViewListener } from './publisher.ts';
 import { visibleTo } from './roles.ts';
 import { createSafekeeping } from './safekeeping/safekeeping.ts';
 import { printCardSlip } from './sales/card-slips.ts';
@@ -79,6 +79,7 @@ export interface App {
   /** Whether a customer is paying. */
   isBusy(): boolean;
   snapshot(): Views;
+  view: Publisher['view'];
   /** `role` is the window's: `cashier` for any that staff use, whoever is signed in. */
   subscribe(role: Role, listener: ViewListener): () => void;
   call(role: Role, call: unknown): Answer;
@@ -239,6 +240,7 @@ export function createApp(folder: DataFolder, options: AppOptions): App {
     member: session.member,
     isBusy,
     snapshot: views.snapshot,
+    view: views.view,
     subscribe: (window, listen) => views.subscribe((changed) => listen(visibleTo(acting(window), changed))),
     call,
     scanned,

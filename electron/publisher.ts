@@ -7,6 +7,7 @@ export type ViewListener = (views: Partial<Views>) => void;
 
 export interface Publisher {
   snapshot(): Views;
+  view<Name extends keyof Views>(name: Name): Views[Name];
   /** Delivers every view at once, then those that change. Returns the way to stop. */
   subscribe(listener: ViewListener): () => void;
   /** Something may have changed. Calls made together are answered once. */
@@ -54,6 +55,7 @@ export function createPublisher({ clock, log }: Core, builders: ViewBuilders): P
 
   return {
     snapshot,
+    view: (name) => builders[name](),
     subscribe(listener) {
       listeners.add(listener);
       sent.clear();

@@ -6,6 +6,7 @@ import type { Printer } from './devices/printer/printer.ts';
 import { completeDeposit, watchDeposit } from './follow-ups/deposits.ts';
 import { printRequestSlip } from './follow-ups/requests.ts';
 import { loadAttempt } from './payments/attempts.ts';
+import { lastLook, needsLastLook } from './payments/lyra/last-look.ts';
 import type { Lyra } from './payments/lyra/orders.ts';
 import { isDeferred, reconcile, watchDeferred } from './payments/lyra/reconcile.ts';
 import { isAwaited } from './payments/machine.ts';
@@ -67,7 +68,12 @@ export function workersOf(
     async payment(attemptId) {
       const result = await reconciled(payments.follow)(attemptId);
       printRequestSlip(core, payments, attemptId);
-      const { method, state } = loadAttempt(store, attemptId);
+      const attempt = loadAttempt(store, attemptId);
+      const { method, state } = attempt;
+      const givenUp = rest && result.kind === 'done' && needsLastLook(attempt);
+      // Adding it again would cut its wait short.
+      if (givenUp && !core.queue.subjects('last-look').includes(attemptId))
+        store.write(() => core.queue.add('last-look', attemptId));
       if (method === 'card-terminal') {
         if (state.status === 'failed') watch?.heard('cardTerminal', state.reason !== 'TERMINAL_UNREACHABLE');
       } else if (state.status !== 'unknown' || !state.needsManager) {
@@ -84,6 +90,7 @@ export function workersOf(
     ),
     deposit: (saleId) => watchDeposit(core, payments, saleId),
     ...(lyra && { deferred: (attemptId) => watchDeferred(core, payments, lyra, attemptId) }),
+    ...(lyra && rest && { 'last-look': reconciled(lastLook(core, payments, lyra, rest)) }),
     ...(rest && {
       enrolment: (id) => followEnrolment(core, payments, rest, id),
       token: (token) => tendToken(core, rest, token),

@@ -19,6 +19,8 @@ export interface GiveBackNotes {
   /** When a request that must not be repeated left. */
   sentAt?: number | undefined;
   heldWhenSent?: number;
+  /** How long it is known to have been waited for, and when that was last counted. */
+  waited?: { ms: number; at: number } | undefined;
   /** What the provider should hold for the payment once this has gone back. */
   keep?: number | undefined;
   failures?: number;

@@ -5,6 +5,7 @@ import type { Store } from './store.ts';
 export type JobKind =
   | 'payment'
   | 'second-opinion'
+  | 'last-look'
   | 'give-back'
   | 'capture'
   | 'deferred'

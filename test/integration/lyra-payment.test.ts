@@ -58,7 +58,7 @@ describe.each(['card-form', 'card-link'])('%s', (method) => {
     expect(till.state()).toMatchObject({ status: 'unknown', cause: 'LYRA_PSP_099' });
     till.lyra.clearFaults();
     await till.clock.pass(5000);
-    expect([till.state(), till.queued()]).toEqual([{ status: 'failed', reason: 'CARD_PAGE_EXPIRED' }, []]);
+    expect([till.state(), till.queued()]).toEqual([{ status: 'failed', reason: 'CARD_PAGE_EXPIRED' }, ['last-look']]);
   });
 
   test('is found at the next start when it was paid while the till was off', async () => {
@@ -144,7 +144,7 @@ test('a buyer who leaves after a refusal frees the till, and giving up cancels t
   expect(till.ancv.transactions()).toMatchObject([
     { state: 'CANCELLED', cancellation: { reason: 'COMPLEMENTARY_PAYMENT' } },
   ]);
-  expect([till.queued(), till.views().review]).toEqual([[], []]);
+  expect([till.queued(), till.views().review]).toEqual([['last-look'], []]);
 });
 
 test('with neither REST nor a listener, a manager confirms from the Back Office', async () => {

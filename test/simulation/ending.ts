@@ -20,7 +20,7 @@ async function evidenceOf(world, terminal) {
   const followUps = (await terminal.call('follow-up.list')).value;
   return {
     books: readBooks(join(world.path, 'guichet.db')),
-    review: (await terminal.views()).review,
+    review: await terminal.view('review'),
     partlyPaidRequests: followUps.filter(({ state }) => state === 'partly-paid'),
     ancv: ancv.transactions(),
     lyra: lyra.transactions(),

@@ -73,7 +73,7 @@ export async function startVirtualTerminal(world) {
     skewMs: 0,
     wait: time.pass,
     doze: time.doze,
-    views: () => use((app) => app.snapshot()),
+    view: (name) => use((app) => app.view(name)),
     call: (name, input = {}) =>
       use((app) => app.call(name.startsWith('kiosk.') ? 'kiosk' : 'manager', { name, input })),
     openForm: (attemptId) => use((app) => app.paymentPage.open(attemptId, 'http://127.0.0.1/pay')?.fields),

@@ -1,11 +1,10 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { setUpDataFolder } from '../../electron/settings/data-folder.ts';
-import { readConfig } from '../../electron/settings/read-config.ts';
 import { BASE_PATH, createAncvSimulator } from '../../simulator/ancv/index.ts';
 import { createCardTerminalSimulator } from '../../simulator/card-terminal/index.ts';
 import { API_PATH, createLyraSimulator, FORM_PATH } from '../../simulator/lyra/index.ts';
 import { createPrinterSimulator } from '../../simulator/printer/index.ts';
+import { setUpNewFolder } from '../support/set-up.ts';
 import { LYRA_SHOP, PRODUCTS, siteConfig, TICKET_PRODUCTS } from '../support/site.ts';
 import { createRandom } from './random.ts';
 import { createTimeline } from './timeline.ts';
@@ -20,6 +19,9 @@ const IN_MEMORY = {
   printer: 'tcp://127.0.0.1:9100',
   listen: '127.0.0.1:7003',
 };
+
+/** A service with no ticket, which a deposit needs. */
+const CABIN = { sku: 'cabin', name: 'Cabine', price: 15, vat: 20, ancvEligible: true };
 
 const ACCOUNTS = Array.from({ length: 20 }, (_, index) => {
   const digits = String(1_000_200_000 + index);
@@ -63,7 +65,7 @@ export function createWorld({ seed, duty, startAt, scratch }) {
     async setUp({ ancvUrl, formUrl, apiUrl, cardTerminal, printer, listen } = IN_MEMORY) {
       const config = siteConfig(ancvUrl, {
         staff: [],
-        products: [...TICKET_PRODUCTS, PRODUCTS.crepe],
+        products: [...TICKET_PRODUCTS, PRODUCTS.crepe, CABIN],
         tickets: { key: 'the-same-key-for-every-simulated-site' },
         lyra: { ...LYRA_SHOP, formUrl, apiUrl, instalments: { count: 3, minimum: 30 } },
         cardTerminal,
@@ -73,7 +75,7 @@ export function createWorld({ seed, duty, startAt, scratch }) {
         ...(random.chance(duty === 'kiosk' ? 0.7 : 0.2) && { printer: { address: printer } }),
       });
       world.hasPrinter = 'printer' in config;
-      await setUpDataFolder(world.path, readConfig(config).setup, null);
+      await setUpNewFolder(world.path, config);
       world.witness = openWitness(world);
     },
     [Symbol.dispose]() {

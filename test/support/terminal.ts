@@ -47,6 +47,7 @@ export async function openTerminal({
   const path = tempFolder(onTestFinished);
   let folder = null;
   let app = null;
+  let skewMs = 0;
   const configWith = (changes) => siteConfig(`http://127.0.0.1${BASE_PATH}`, changes);
   const setUp = (changes) => setUpDataFolder(path, readConfig(configWith(changes)).setup, null);
 
@@ -57,7 +58,7 @@ export async function openTerminal({
       duty,
       network,
       isDiskFull,
-      ...(realTime ? {} : { clock }),
+      ...(realTime ? {} : { clock: { now: () => clock.now() + skewMs, after: clock.after } }),
     });
     await app.listen();
   }
@@ -78,6 +79,10 @@ export async function openTerminal({
     ancv,
     lyra,
     clock,
+    /** Sets the terminal's wall clock wrong, while the providers keep the true time. */
+    skew(ms) {
+      skewMs = ms;
+    },
     phone: ancv.phone(ACCOUNTS.rich.id),
     start,
     stop,

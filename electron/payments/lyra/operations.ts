@@ -8,6 +8,8 @@ import { type Lookup, type Lyra, learning, lookUp } from './orders.ts';
 
 /** A refund whose reply was lost may still be on its way. It is sent again only if it has not shown by then. */
 const SETTLING_MS = 120_000;
+/** The most that one pause counts toward that wait, so that a jump of the wall clock cannot end it. */
+const CREDIBLE_PAUSE_MS = 30_000;
 /** Too late to cancel, too early to refund, already done: the next read tells what to do instead. */
 const OVERTAKEN = /^LYRA_PSP_(075|076|104|105)$/;
 const ALREADY_CANCELLED = 'LYRA_PSP_105';
@@ -36,16 +38,25 @@ export function lyraOperations(lyra: Lyra): Pick<Provider, 'refund' | 'capture'>
         return { kind: 'refused', cause: 'LYRA_REFUNDED_ELSEWHERE' };
       }
       const { keep = Math.max(0, held(ledger) - giveBack.amount), sentAt, heldWhenSent } = giveBack.notes;
-      const unanswered = sentAt !== undefined && held(ledger) === heldWhenSent;
-      if (unanswered && Math.abs(clock.now() - sentAt) < SETTLING_MS)
-        return { kind: 'unsure', cause: 'LYRA_TIMEOUT' };
+      if (sentAt !== undefined && held(ledger) === heldWhenSent) {
+        const { ms, at } = giveBack.notes.waited ?? { ms: 0, at: sentAt };
+        const pauseMs = Math.max(0, clock.now() - at);
+        const waited = { ms: ms + Math.min(pauseMs, CREDIBLE_PAUSE_MS), at: clock.now() };
+        remember.giveBack({ waited });
+        if (waited.ms < SETTLING_MS) return { kind: 'unsure', cause: 'LYRA_TIMEOUT' };
+      }
 
       while (held(ledger) > keep) {
         const before = held(ledger);
         const debit = nextToUndo(ledger);
         if (!debit) return { kind: 'refused', cause: 'LYRA_UNREADABLE_REPLY' };
         const repeatable = outcomeOf(debit.status) !== 'captured';
-        remember.giveBack({ keep, heldWhenSent: before, sentAt: repeatable ? undefined : clock.now() });
+        remember.giveBack({
+          keep,
+          heldWhenSent: before,
+          sentAt: repeatable ? undefined : clock.now(),
+          waited: undefined,
+        });
         const answer = await undo(lyra, client, debit, Math.min(before - keep, heldOn(ledger, debit)));
         if (answer.kind === 'unsure') return { kind: 'unsure', cause: answer.code };
         if (answer.kind === 'refused') {

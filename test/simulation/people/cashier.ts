@@ -2,7 +2,7 @@ import { HOUR, MINUTE } from '../timeline.ts';
 import { onTheCardPage, onThePhone } from './customers.ts';
 import { attendPayment, isUnderWay } from './paying.ts';
 
-const SKUS = { adult: 8, child: 5, family: 0.3, three: 1, cap: 2, crepe: 2 };
+const SKUS = { adult: 8, child: 5, family: 0.3, three: 1, cabin: 4, cap: 2, crepe: 2 };
 const CARDS_AND_CASH = { 'card-form': 3, 'card-link': 3, 'card-terminal': 3, 'card-manual': 1, cash: 3 };
 const ALL_METHODS = { ...CARDS_AND_CASH, 'ancv-qr': 5, 'ancv-id': 5, 'paper-voucher': 1.5 };
 const TRIES = 5;
@@ -19,7 +19,7 @@ export async function serveAtTill(world, terminal) {
   const { random, witness } = world;
   const { call } = terminal;
   const account = random.pick(world.accounts);
-  const look = async () => (await terminal.views()).till.sale;
+  const look = async () => (await terminal.view('till')).sale;
   const attend = () =>
     attendPayment(world, terminal, {
       account,
@@ -27,9 +27,10 @@ export async function serveAtTill(world, terminal) {
       cancel: ({ attempt }) => call('payment.abandon', { attemptId: attempt.id }),
     });
 
-  let sale = await begin(world, terminal, look);
+  const deposit = random.chance(0.03);
+  let sale = await begin(world, terminal, look, deposit ? { cabin: 1 } : SKUS);
   if (sale && random.chance(0.03)) return sendRequest(world, terminal, sale, account);
-  if (sale && random.chance(0.04)) {
+  if (sale && deposit) {
     await call('deposit.take', { saleId: sale.id, customer: 'Caution', days: random.between(1, 6) });
     sale = await attend();
     if (sale?.deposit?.deadline) return void (await call('till.next-customer'));
@@ -58,15 +59,16 @@ export async function serveAtTill(world, terminal) {
   }
 }
 
-async function begin({ random }, { call, views }, look) {
-  const { till, day, parked } = await views();
-  if (day.float === null) await call('day.open', { float: 10_000 });
-  if (till.sale && !till.sale.completion && !till.sale.deposit?.deadline) return till.sale;
+async function begin({ random }, { call, view }, look, skus) {
+  if ((await view('day')).float === null) await call('day.open', { float: 10_000 });
   await call('till.next-customer');
-  if (parked.length > 0 && random.chance(0.2)) await call('sale.resume', { saleId: random.pick(parked).id });
+  const unfinished = await look();
+  if (unfinished) return unfinished;
+  const parked = random.chance(0.1) ? await view('parked') : [];
+  if (parked.length > 0) await call('sale.resume', { saleId: random.pick(parked).id });
   else {
-    for (let lines = random.between(1, 3); lines > 0; lines--)
-      await call('basket.add', { sku: random.weighted(SKUS) });
+    for (let lines = random.pick([1, 1, 2, 3]); lines > 0; lines--)
+      await call('basket.add', { sku: random.weighted(skus) });
     const discount = { kind: 'percent', basisPoints: random.between(100, 2000) };
     if (random.chance(0.1)) await call('basket.set-discount', { lineId: null, discount });
   }

@@ -34,7 +34,7 @@ function reallyPaid({ ancv, lyra, witness }, { id, way, providerReference }) {
 
 /** Goes through « À vérifier », and deals with each line that `wants` picks. */
 export async function clearReview(world, terminal, wants) {
-  for (const item of (await terminal.views()).review) {
+  for (const item of await terminal.view('review')) {
     const { kind, id, way, reference } = item;
     if (!wants(item) || world.cardTerminal.pending()) continue;
     if (kind === 'unknown-payment')

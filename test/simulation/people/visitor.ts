@@ -10,7 +10,7 @@ export async function visitKiosk(world, terminal) {
   const account = random.pick(world.accounts);
   let view = null;
   async function look() {
-    view = (await terminal.views()).kiosk;
+    view = await terminal.view('kiosk');
     return view.sale;
   }
 
