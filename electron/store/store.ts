@@ -69,7 +69,7 @@ export function openStore(path: string, access: 'read' | 'write'): Store {
       if (wanted === 'FULL' && durability !== 'FULL') throw new Error('A draft cannot hold a durable write.');
       return work();
     }
-    if (durability !== wanted) database.pragma(`synchronous = ${wanted}`);
+    if (durability !== wanted) database.exec(`PRAGMA synchronous = ${wanted}`);
     durability = wanted;
     const followUps: (() => void)[] = [];
     deferred = followUps;

@@ -58,8 +58,9 @@ async function sellUnderFire(world, seed, kills) {
 
   async function sell() {
     for (;;) {
-      await (world.duty === 'kiosk' ? visitKiosk : serveAtTill)(world, terminal);
-      await doRounds(world, terminal);
+      // A kiosk's window is no manager's.
+      if (world.duty === 'kiosk') await visitKiosk(world, terminal);
+      else await serveAtTill(world, terminal).then(() => doRounds(world, terminal));
     }
   }
   async function kill() {

@@ -68,6 +68,12 @@ async function workInThread() {
   await worker.terminate();
 }
 
+// A long run that is interrupted still tells what it has seen.
+process.once('SIGINT', () => {
+  printSummary(results.filter(Boolean));
+  process.exit(130);
+});
+
 console.log(`Simulating ${command}`);
 await (jobs === 1
   ? work(await loadRunner(options))

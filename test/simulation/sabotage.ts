@@ -10,10 +10,10 @@ export const SABOTAGES = {
     from: "become({ status: 'paid', amount: event.amount,",
     to: "become({ status: 'paid', amount: standing.asked,",
   },
-  'row-between-two-days': {
+  'close-a-sale-twice': {
     file: 'electron/day/closings.ts',
-    from: 'day: beginDay(core).day,',
-    to: 'day: today(core),',
+    from: 'closed?.seq ?? 0',
+    to: '0',
   },
   'leave-it-to-the-manager': {
     file: 'electron/payments/settlements.ts',

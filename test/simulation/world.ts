@@ -41,7 +41,12 @@ export function createWorld({ seed, duty, startAt, scratch }) {
     ...{ duty, random, time, counts },
     path: mkdtempSync(join(scratch, 'guichet-simulation-')),
     accounts: ACCOUNTS,
-    ancv: createAncvSimulator({ clock: time, seed, accounts: ACCOUNTS }),
+    ancv: createAncvSimulator({
+      clock: time,
+      seed,
+      accounts: ACCOUNTS,
+      dialect: random.pick(['examples', 'tables']),
+    }),
     lyra: createLyraSimulator({ clock: time, seed }),
     cardTerminal: createCardTerminalSimulator(),
     printer: createPrinterSimulator(),
@@ -74,6 +79,11 @@ export function createWorld({ seed, duty, startAt, scratch }) {
         ...(random.chance(0.5) && { notifications: { listen, publicUrl: `http://${listen}` } }),
         ...(random.chance(duty === 'kiosk' ? 0.7 : 0.2) && { printer: { address: printer } }),
       });
+      if (config.notifications)
+        world.lyra.setNotifications({
+          url: `http://${listen}/notify/lyra`,
+          format: random.pick(['form', 'rest']),
+        });
       world.hasPrinter = 'printer' in config;
       await setUpNewFolder(world.path, config);
       world.witness = openWitness(world);
