@@ -1,6 +1,5 @@
-import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { ACCOUNTS, PhoneError } from '../../simulator/ancv/index.ts';
+import { ACCOUNTS } from '../../simulator/ancv/index.ts';
 import { openTerminal } from '../support/terminal.ts';
 
 const FAULTS = ['drop', 'garbage', { status: 500 }];
@@ -156,70 +155,4 @@ test('a read that is refused is a doubt, and no other payment can start meanwhil
   expect(till.refusalOf('payment.start', till.offer({ method: 'cash', handed: 4000 }))).toBe(
     'payment-in-progress',
   );
-});
-
-test('whatever the cashier, the customer and the network do, ANCV’s books and ours end equal', async () => {
-  const attempt = (act) => {
-    try {
-      act();
-    } catch (error) {
-      if (!(error instanceof PhoneError)) throw error;
-    }
-  };
-  const open = (till) => {
-    if (till.sale()?.completion !== null) till.fill();
-  };
-  const offer = (till, what) => {
-    open(till);
-    till.call('payment.start', till.offer(what));
-  };
-  const approve = (amount) => (till) => {
-    if (till.ancv.displayedQr()) attempt(() => till.phone.scan(till.ancv.displayedQr()));
-    attempt(() => till.phone.approve(amount));
-  };
-  const MOVES = {
-    qr: (till) => offer(till, { method: 'ancv-qr' }),
-    id: (till) => offer(till, { method: 'ancv-id', beneficiary: ACCOUNTS.rich.id }),
-    cash: (till) => offer(till, { method: 'cash', handed: 1500 }),
-    approve: approve(undefined),
-    approveLess: approve(700),
-    refuse: (till) => attempt(() => till.phone.refuse()),
-    cancel: (till) => till.call('payment.abandon', { attemptId: till.sale()?.attempt?.id }),
-    abandon: (till) => till.call('sale.abandon', { saleId: till.sale()?.id }),
-    loseReply: (till) => till.ancv.inject({ operation: 'any', when: 'after', fault: 'drop', times: 2 }),
-    fail: (till) => till.ancv.inject({ operation: 'any', when: 'before', fault: { status: 500 }, times: 2 }),
-    restart: (till) => till.stop().then(till.start),
-  };
-  const moves = fc.array(
-    fc.tuple(fc.constantFrom(...Object.keys(MOVES)), fc.constantFrom(null, 0, 0, 1000)),
-    {
-      minLength: 30,
-      maxLength: 40,
-    },
-  );
-
-  let [kept, returned] = [0, 0];
-  await fc.assert(
-    fc.asyncProperty(moves, async (list) => {
-      const till = await openTerminal();
-      for (const [move, pauseMs] of list) {
-        await MOVES[move](till);
-        if (pauseMs !== null) await till.clock.pass(pauseMs);
-      }
-      till.ancv.clearFaults();
-      till.clock.jump(600_000);
-      await till.clock.pass(60_000);
-
-      expect(recorded(till)).toBe(till.ancv.taken());
-      expect([till.queued(), till.views().review, (await till.verify()).ok]).toEqual([[], [], true]);
-      for (const { basket, tenders } of till.journal('sale')) {
-        expect(tenders.reduce((total, { amount }) => total + amount, 0)).toBe(basket.total);
-      }
-      kept += till.ancv.taken();
-      returned += till.journal('give-back').filter(({ method }) => method !== 'cash').length;
-      await till.stop();
-    }),
-    { seed: 7, numRuns: 40 },
-  );
-  expect([kept > 0, returned > 0]).toEqual([true, true]);
 });

@@ -58,7 +58,10 @@ describe.each(['card-form', 'card-link'])('%s', (method) => {
     expect(till.state()).toMatchObject({ status: 'unknown', cause: 'LYRA_PSP_099' });
     till.lyra.clearFaults();
     await till.clock.pass(5000);
-    expect([till.state(), till.queued()]).toEqual([{ status: 'failed', reason: 'CARD_PAGE_EXPIRED' }, ['last-look']]);
+    expect([till.state(), till.queued()]).toEqual([
+      { status: 'failed', reason: 'CARD_PAGE_EXPIRED' },
+      ['last-look'],
+    ]);
   });
 
   test('is found at the next start when it was paid while the till was off', async () => {

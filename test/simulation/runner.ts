@@ -1,3 +1,4 @@
+import { enableCompileCache } from 'node:module';
 import { isMainThread, parentPort, workerData } from 'node:worker_threads';
 import { applyPatches } from './patches.ts';
 import { SABOTAGES } from './sabotage.ts';
@@ -5,6 +6,7 @@ import { takeShortcuts } from './shortcuts.ts';
 
 /** Loads the core, patched, and returns the way to run an episode on it. It is also a worker thread's entry. */
 export async function loadRunner({ sabotage, kills }) {
+  enableCompileCache();
   takeShortcuts();
   if (sabotage) applyPatches([SABOTAGES[sabotage]]);
   const run = kills ? (await import('./kills.ts')).runKills : (await import('./episode.ts')).runEpisode;

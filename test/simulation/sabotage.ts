@@ -10,14 +10,14 @@ export const SABOTAGES = {
     from: "become({ status: 'paid', amount: event.amount,",
     to: "become({ status: 'paid', amount: standing.asked,",
   },
-  'close-a-sale-twice': {
+  'rows-in-no-day': {
     file: 'electron/day/closings.ts',
     from: 'closed?.seq ?? 0',
-    to: '0',
+    to: '(closed?.seq ?? 0) + 5',
   },
   'leave-it-to-the-manager': {
     file: 'electron/payments/settlements.ts',
-    from: "outcome.kind === 'refused' ||",
-    to: 'true ||',
+    from: 'isRemoteMethod(way) ? providers[way] : undefined',
+    to: 'undefined',
   },
 };

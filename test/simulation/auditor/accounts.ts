@@ -28,6 +28,7 @@ export function accountsOf({ books, ancv, lyra, slips, review, partlyPaidRequest
     returns: byReference(books.rows('give-back')),
     attempts: byReference(books.attempts),
     tickets: byReference(books.tickets),
+    jobs: byReference(books.jobs),
     listed: byReference(review),
     requests: byReference(partlyPaidRequests),
     ancv: byReference(ancv, ({ order }) => order.id),

@@ -30,7 +30,8 @@ export function readBooks(file) {
       tickets: all(
         'SELECT reference, tickets.status FROM tickets JOIN sales ON sales.id = sale_id ORDER BY tickets.rowid',
       ),
-      jobs: all('SELECT kind, subject FROM queue'),
+      jobs: all(`SELECT kind, subject, reference FROM queue JOIN attempts ON attempts.id = subject
+         JOIN sales ON sales.id = sale_id`),
     };
   } finally {
     database.close();

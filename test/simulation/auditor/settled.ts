@@ -31,7 +31,7 @@ function needsAPerson(item, account, evidence) {
 
 /** Once faults stop, everything that a provider can be asked about settles by itself. */
 export function* settled(account, evidence, cleared) {
-  const { listed, attempts, requests, ancv } = account;
+  const { listed, attempts, requests, ancv, jobs } = account;
   for (const item of listed) {
     if (cleared || !needsAPerson(item, account, evidence))
       yield `still listed: ${item.kind}, ${item.way}, ${item.cause}, ${item.amount}`;
@@ -40,6 +40,10 @@ export function* settled(account, evidence, cleared) {
   for (const { id, method, status } of attempts) {
     const isListed = listed.some((item) => item.id === id);
     if (['pending', 'unknown'].includes(status) && !isListed) yield `a ${method} payment is still ${status}`;
+  }
+  for (const { kind, subject } of jobs) {
+    // Instalments to come are watched for months.
+    if (kind !== 'deferred' && !listed.some(({ id }) => id === subject)) yield `a ${kind} job never ends`;
   }
   // A reservation that merely ran out kept the customer's money for days.
   for (const { state, cancellation, order } of ancv) {

@@ -1,0 +1,53 @@
+import { execFile } from 'node:child_process';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+
+/** In a process of its own, since it patches modules as they load. */
+function simulate(options) {
+  const args = [join(import.meta.dirname, 'main.ts'), '--seed', '1', ...options.split(' ')];
+  return new Promise((resolve) =>
+    execFile(process.execPath, args, (error, stdout, stderr) =>
+      resolve({ code: error?.code ?? 0, text: stdout + stderr }),
+    ),
+  );
+}
+
+const countOf = (text, name) => Number(new RegExp(`(\\d+)  ${name}`).exec(text)?.[1] ?? 0);
+
+test('a till and a kiosk keep the promise through faults', async () => {
+  const { code, text } = await simulate('--sales 300');
+  expect(code, text).toBe(0);
+  const lived = [
+    'till, completed',
+    'kiosk, completed',
+    'refunds',
+    'closings: day',
+    'crash after',
+    'reply lost',
+  ];
+  expect(lived.filter((name) => countOf(text, name) === 0)).toEqual([]);
+});
+
+test('a failure prints a command that replays it to the last detail', async () => {
+  const { text } = await simulate('--sales 60 --sabotage count-what-was-asked');
+  expect(text).toContain('[only-once]');
+  const replay = await simulate(/npm run simulate -- (.*)/.exec(text)[1]);
+  const [first, second] = [text, replay.text].map((each) => /Digest: (\w+)/.exec(each)[1]);
+  expect([replay.code, second]).toEqual([1, first]);
+});
+
+test.each([
+  ['lost-reply-is-failure', 'every-cent', 60],
+  ['leave-it-to-the-manager', 'settled', 30],
+  ['rows-in-no-day', 'closings', 10],
+])('the auditor catches %s', async (sabotage, property, sales) => {
+  const { code, text } = await simulate(`--sales ${sales} --sabotage ${sabotage}`);
+  expect(text).toContain(`[${property}]`);
+  expect(code).toBe(1);
+});
+
+test('the built process keeps the promise when it is killed', async () => {
+  const { code, text } = await simulate('--kills 2');
+  expect(code, text).toBe(0);
+  expect(text).toContain('SIGKILL');
+});
