@@ -273,6 +273,8 @@ describe('a refused period that staff began to collect', () => {
     const till = await collecting();
     const { id: saleId, remaining } = till.sale();
     till.do('request.send', { saleId, remaining, method: 'card-link', days: 3, to: null, customer: '' });
+    // Its QR code is drawn in real time.
+    await expect.poll(() => till.do('follow-up.list')[0].payable.linkUrl).not.toBeNull();
     await till.hear();
     till.collect();
     await till.pay({ method: 'cash', handed: 3000 });
