@@ -5,11 +5,13 @@ import type { Views } from '../shared/contract/views.ts';
 import { withArrivals } from './alerts/arrivals.ts';
 import { createCourier } from './alerts/courier.ts';
 import { keepLookout } from './alerts/sources/lookout.ts';
+import type { Wire } from './card-terminal/client.ts';
 import { findPicture, type Picture } from './catalog/pictures.ts';
 import type { Core, Handlers } from './core.ts';
 import { isAtLyra } from './customers/enrolments.ts';
 import { closeOnTime } from './day/closings.ts';
 import { endTraining } from './day/training.ts';
+import type { openLink } from './devices/printer/link.ts';
 import { createPrinter } from './devices/printer/printer.ts';
 import { type Answer, type Caller, dispatch } from './dispatch.ts';
 import { holdDeposit } from './follow-ups/deposits.ts';
@@ -27,7 +29,7 @@ import { needsManager } from './payments/machine.ts';
 import { createPayments, type Payments } from './payments/payments.ts';
 import { createPayouts } from './payouts/payouts.ts';
 import { checksOf, connectProviders } from './providers.ts';
-import type { ViewListener } from './publisher.ts';
+import type { Publisher, ViewListener } from './publisher.ts';
 import { visibleTo } from './roles.ts';
 import { createSafekeeping } from './safekeeping/safekeeping.ts';
 import { printCardSlip } from './sales/card-slips.ts';
@@ -64,6 +66,8 @@ export interface AppOptions {
   clock?: Clock;
   newId?: NewId;
   network?: Network;
+  /** In place of sockets, which run on real time. */
+  links?: { cardTerminal: Wire; printer: typeof openLink; listener: typeof startListener };
   isDiskFull?: () => boolean;
 }
 
@@ -75,6 +79,7 @@ export interface App {
   /** Whether a customer is paying. */
   isBusy(): boolean;
   snapshot(): Views;
+  view: Publisher['view'];
   /** `role` is the window's: `cashier` for any that staff use, whoever is signed in. */
   subscribe(role: Role, listener: ViewListener): () => void;
   call(role: Role, call: unknown): Answer;
@@ -103,7 +108,7 @@ export function createApp(folder: DataFolder, options: AppOptions): App {
   const scripted = duty.endsWith('command');
   const secrets = secretsIn(keys);
   const { log, close: closeLog } = openLog(path, secrets);
-  const connections = connectProviders(folder, clock, options.network);
+  const connections = connectProviders(folder, clock, options.network, options.links?.cardTerminal);
   const { methods, lyra, formKey } = connections;
   const refresh = (): void => views.refresh();
 
@@ -141,7 +146,11 @@ export function createApp(folder: DataFolder, options: AppOptions): App {
   }
   const printer =
     settings.printer && duty !== 'command'
-      ? createPrinter(settings.printer.address, ({ state }) => notice({ printer: state }))
+      ? createPrinter(
+          settings.printer.address,
+          ({ state }) => notice({ printer: state }),
+          options.links?.printer,
+        )
       : null;
 
   // What the folder holds from a run in the other mode, nothing would now end.
@@ -231,6 +240,7 @@ export function createApp(folder: DataFolder, options: AppOptions): App {
     member: session.member,
     isBusy,
     snapshot: views.snapshot,
+    view: views.view,
     subscribe: (window, listen) => views.subscribe((changed) => listen(visibleTo(acting(window), changed))),
     call,
     scanned,
@@ -241,7 +251,8 @@ export function createApp(folder: DataFolder, options: AppOptions): App {
         ancv: ancvReceiver(core),
         ...(lyra && { lyra: withArrivals(core, lyraReceiver(core, payments, lyra, keys.lyra ?? {})) }),
       };
-      listener = await startListener(settings.notifications, receivers, log).catch((error) => {
+      const start = options.links?.listener ?? startListener;
+      listener = await start(settings.notifications, receivers, log).catch((error) => {
         if (lyra && !checks.lyra) notice({ lyra: { kind: 'down', cause: 'LISTENER_DOWN' } });
         throw error;
       });
