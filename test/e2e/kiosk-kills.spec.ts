@@ -29,7 +29,9 @@ for (const [step, operation, when, kept] of [
       phone.approve();
     }
     await killed.promise;
-    await start(step.includes('approval') ? undefined : IMPATIENT);
+    const stillThere = step.includes('approval');
+    await start(stillThere ? undefined : IMPATIENT);
+    if (stillThere) await touch('Terminer');
     await shows('Bienvenue');
     await expect
       .poll(() => [
