@@ -6,7 +6,7 @@ import { useConnection, useView } from '../core/connection.ts';
 import { EN } from './en.ts';
 import { FR, type Text } from './fr.ts';
 
-const TEXTS: Record<Language, Text> = { fr: FR, en: EN };
+export const TEXTS: Record<Language, Text> = { fr: FR, en: EN };
 
 /** Before the first run is over, there is no till to keep it. */
 export const useFirstLanguage = create<{ language: Language }>(() => ({ language: 'fr' }));

@@ -1,13 +1,17 @@
 import { memo, type ReactNode, useEffect, useRef } from 'react';
-import { formatPercent } from '../../../shared/money.ts';
+import type { Language } from '../../../shared/language.ts';
+import { type Currency, formatMoney, formatPercent } from '../../../shared/money.ts';
 import type { PricedLine } from '../../../shared/pricing.ts';
-import { send, useViewPart } from '../../core/connection.ts';
-import { useLanguage, useMoney, useText } from '../../text/use-text.ts';
+import { send } from '../../core/connection.ts';
+import { TEXTS } from '../../text/use-text.ts';
 
 interface Props {
   line: PricedLine;
   editable: boolean;
   selected: boolean;
+  // Given, not read from the views: each of 200 lines would be asked about each scan.
+  language: Language;
+  currency: Currency;
 }
 
 const SHOWN = ['id', 'name', 'quantity', 'unitPrice', 'total', 'ancvEligible'] as const;
@@ -18,22 +22,22 @@ export const BasketLine = memo(
   (before, after) =>
     before.editable === after.editable &&
     before.selected === after.selected &&
+    before.language === after.language &&
+    before.currency === after.currency &&
     SHOWN.every((field) => before.line[field] === after.line[field]) &&
     before.line.discount === null &&
     after.line.discount === null,
 );
 
-function Line({ line, editable, selected }: Props): ReactNode {
-  const text = useText().basket;
-  const money = useMoney();
-  const language = useLanguage();
+function Line({ line, editable, selected, language, currency }: Props): ReactNode {
+  const text = TEXTS[language].basket;
+  const money = (amount: number): string => formatMoney(amount, currency, language);
   const element = useRef<HTMLLIElement>(null);
   useEffect(() => {
     // With the frame's own layout: scrolling any sooner would force a second one.
     if (selected) requestAnimationFrame(() => element.current?.scrollIntoView({ block: 'nearest' }));
   }, [selected]);
 
-  const inEuros = useViewPart('terminal', ({ shop }) => shop.currency === 'EUR');
   const { id: lineId, discount } = line;
   const cut =
     discount &&
@@ -41,7 +45,7 @@ function Line({ line, editable, selected }: Props): ReactNode {
   const details = [
     `${line.quantity} × ${money(line.unitPrice)}`,
     cut && `−${cut}`,
-    !line.ancvEligible && inEuros && text.notEligible,
+    !line.ancvEligible && currency === 'EUR' && text.notEligible,
   ];
 
   return (

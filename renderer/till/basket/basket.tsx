@@ -14,7 +14,8 @@ import { LineTools } from './line-tools.tsx';
 export function Basket({ editable }: { editable: boolean }): ReactNode {
   const text = useText().basket;
   const money = useMoney();
-  const { sale, selectedLineId } = useView('till');
+  const { sale, selectedLineId, language } = useView('till');
+  const { currency } = useView('terminal').shop;
   const lines = sale?.basket.lines ?? [];
   const empty = lines.length === 0;
   const selected = editable ? lines.find((line) => line.id === selectedLineId) : undefined;
@@ -34,7 +35,14 @@ export function Basket({ editable }: { editable: boolean }): ReactNode {
       ) : (
         <ul className="basket-lines">
           {lines.map((line) => (
-            <BasketLine key={line.id} line={line} editable={editable} selected={line === selected} />
+            <BasketLine
+              key={line.id}
+              line={line}
+              editable={editable}
+              selected={line === selected}
+              language={language}
+              currency={currency}
+            />
           ))}
         </ul>
       )}

@@ -1,6 +1,6 @@
 import './done.css';
 import { CircleCheck, Printer } from 'lucide-react';
-import { type ReactNode, useEffect, useRef } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import type { SaleView } from '../../../shared/contract/sale-view.ts';
 import { send, useView } from '../../core/connection.ts';
 import { useText } from '../../text/use-text.ts';
@@ -21,6 +21,8 @@ export function Done({ sale, completion: { number, change, receipt, printed } }:
   const { environment } = useView('terminal');
   const next = useRef<HTMLButtonElement>(null);
   useEffect(() => next.current?.focus(), []);
+  // The cashier is waiting for the verdict, and the receipt's QR code takes long to draw.
+  const drawn = useAfterPaint();
 
   return (
     <div className="done">
@@ -47,8 +49,19 @@ export function Done({ sale, completion: { number, change, receipt, printed } }:
       </div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a long receipt scrolls, by keyboard too. */}
       <section className="done-receipt" aria-label={text.receipt(number)} tabIndex={0}>
-        <SlipPreview slip={receipt} />
+        <SlipPreview
+          slip={drawn ? receipt : { ...receipt, rows: receipt.rows.filter(({ kind }) => kind === 'text') }}
+        />
       </section>
     </div>
   );
+}
+
+function useAfterPaint(): boolean {
+  const [painted, setPainted] = useState(false);
+  useEffect(() => {
+    const frame = requestAnimationFrame(() => setTimeout(setPainted, 0, true));
+    return () => cancelAnimationFrame(frame);
+  }, []);
+  return painted;
 }
