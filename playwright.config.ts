@@ -10,7 +10,7 @@ export default defineConfig({
   forbidOnly: true,
   reporter: 'list',
   // Only a hung test meets these limits: speed is the benchmark's business.
-  timeout: 120_000,
+  timeout: 300_000,
   expect: { timeout: 20_000 },
   use: {
     viewport: { width: 1024, height: 768 },

@@ -18,7 +18,7 @@ export default defineConfig({
       { extends: true, test: { name: 'shell', include: [SHELL] } },
     ],
     // Only a hung test meets these limits: speed is the benchmark's business.
-    testTimeout: 60_000,
+    testTimeout: 180_000,
     hookTimeout: 60_000,
     expect: { poll: { timeout: 30_000, interval: 10 }, requireAssertions: true },
     restoreMocks: true,
