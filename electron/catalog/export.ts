@@ -1,3 +1,4 @@
+import { isoDay } from '../../shared/moment.ts';
 import { type Currency, DECIMALS } from '../../shared/money.ts';
 import type { Product } from '../../shared/product.ts';
 import type { Settings } from '../settings/settings.ts';
@@ -9,12 +10,9 @@ import { breathe } from '../system/long-work.ts';
 import { COLUMNS, type Field } from './file-columns.ts';
 import { pagesOfProducts } from './products.ts';
 
-const DAY_MS = 86_400_000;
-
 const text = (value: string | null | undefined): Cell => (value ? literal(value) : null);
 const flag = (value: boolean): Cell => (value ? 'oui' : 'non');
-const day = (value: number | null | undefined): Cell =>
-  value ? new Date(value * DAY_MS).toISOString().slice(0, 10) : null;
+const day = (value: number | null | undefined): Cell => (value ? isoDay(value) : null);
 
 /** A ticket is told by its terms, so it needs no column of its own. */
 const EXPORTED: [field: Field, width: number, cell: (product: Product, currency: Currency) => Cell][] = [

@@ -1,9 +1,8 @@
-import { localTime } from '../../shared/moment.ts';
+import { DAY_MS, localTime } from '../../shared/moment.ts';
 import type { Reconciliation } from '../../shared/payouts.ts';
 import { ANCV_TIME_ZONE, type Period } from '../ancv/journal-file.ts';
 import type { StoredFile } from './files.ts';
 
-export const DAY_MS = 86_400_000;
 const HOUR_MS = 3_600_000;
 /** Paris in summer. */
 const MIDNIGHT_BEFORE_UTC_MS = 2 * HOUR_MS;

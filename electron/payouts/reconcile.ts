@@ -1,3 +1,4 @@
+import { DAY_MS } from '../../shared/moment.ts';
 import {
   DISCREPANCY_KINDS,
   type Discrepancy,
@@ -7,7 +8,7 @@ import {
 } from '../../shared/payouts.ts';
 import type { Books } from '../core.ts';
 import { createPace } from '../system/long-work.ts';
-import { DAY_MS, gapsIn } from './coverage.ts';
+import { gapsIn } from './coverage.ts';
 import { dealingsById } from './dealings.ts';
 import { fetchHistory } from './fetch.ts';
 import { pagesOfMatches } from './match.ts';

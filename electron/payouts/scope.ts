@@ -1,9 +1,10 @@
+import { DAY_MS } from '../../shared/moment.ts';
 import { type Apart, USUAL_PAYOUT_DAYS } from '../../shared/payouts.ts';
 import type { Environment } from '../../shared/sale-record.ts';
 import { terminalIdAsSent } from '../ancv/client.ts';
 import type { Books } from '../core.ts';
 import { environmentOf } from '../settings/settings.ts';
-import { DAY_MS, type Span, spansOf } from './coverage.ts';
+import { type Span, spansOf } from './coverage.ts';
 import { fetchHistory } from './fetch.ts';
 import { importedFiles, type StoredFile } from './files.ts';
 import type { Reported } from './rows.ts';

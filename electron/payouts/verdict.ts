@@ -1,7 +1,8 @@
 import { hash } from 'node:crypto';
+import { DAY_MS } from '../../shared/moment.ts';
 import type { Discrepancy, DiscrepancyKind, Payout, Standing } from '../../shared/payouts.ts';
 import type { OperationRow, PayoutPart } from '../ancv/journal-rows.ts';
-import { covers, DAY_MS } from './coverage.ts';
+import { covers } from './coverage.ts';
 import { type Match, tookMoney } from './match.ts';
 import type { Reported } from './rows.ts';
 import type { Scope } from './scope.ts';

@@ -1,3 +1,4 @@
+import { DAY_MS } from '../../shared/moment.ts';
 import { COLUMNS_MAX, type NumberCell, type ReadCell, UnreadableTable } from './table.ts';
 import { allElements, attribute, elements, firstElement, type XmlElement, xmlText } from './xml.ts';
 
@@ -15,8 +16,6 @@ export interface Workbook {
   /** Told of what costs more than its XML: a shared string at each use, and the columns that a row skips. */
   expand(bytes: number): void;
 }
-
-const DAY_MS = 86_400_000;
 
 export function looksOf(styles: string): Look[] {
   const within = (list: string, name: string): XmlElement[] =>
