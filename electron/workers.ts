@@ -1,7 +1,7 @@
 import { announceCapture } from './alerts/sources/payments.ts';
 import type { Core } from './core.ts';
 import { tendToken } from './customers/cards.ts';
-import { followEnrolment } from './customers/enrolment-news.ts';
+import { enrolmentWatch } from './customers/enrolment-watch.ts';
 import type { Printer } from './devices/printer/printer.ts';
 import { completeDeposit, watchDeposit } from './follow-ups/deposits.ts';
 import { printRequestSlip } from './follow-ups/requests.ts';
@@ -92,7 +92,7 @@ export function workersOf(
     ...(lyra && { deferred: (attemptId) => watchDeferred(core, payments, lyra, attemptId) }),
     ...(lyra && rest && { 'last-look': reconciled(lastLook(core, payments, lyra, rest)) }),
     ...(rest && {
-      enrolment: (id) => followEnrolment(core, payments, rest, id),
+      enrolment: enrolmentWatch(core, payments, rest),
       token: (token) => tendToken(core, rest, token),
       subscriptions: () => watchSubscriptions(core, payments, rest),
     }),

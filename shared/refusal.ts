@@ -65,6 +65,7 @@ export type RefusalCode =
   | 'settings-fixed'
   | 'settings-mixed'
   | 'settings-stranded'
+  | 'settings-page-open'
   | 'settings-subscribed'
   | 'stale'
   | 'start-too-early'

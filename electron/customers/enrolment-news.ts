@@ -1,15 +1,11 @@
 import type { Core } from '../core.ts';
-import type { LyraClient } from '../lyra/client.ts';
 import type { Notice } from '../lyra/notification.ts';
 import type { CardTransaction } from '../lyra/transaction.ts';
 import { findAttempt } from '../payments/attempts.ts';
-import { isLive, lastSetback, merge } from '../payments/lyra/ledger.ts';
-import { formsOwn, LYRA_POLL_MS, PAGE_LIFETIME_MS, PAGE_OVERRUN_MS } from '../payments/lyra/orders.ts';
-import { counts, isAwaited } from '../payments/machine.ts';
+import { isLive } from '../payments/lyra/ledger.ts';
+import { counts } from '../payments/machine.ts';
 import type { Payments } from '../payments/payments.ts';
-import { REQUEST_LIFETIME_MS } from '../payments/provider.ts';
 import { abandonSale } from '../sales/checkout.ts';
-import type { JobResult } from '../store/queue.ts';
 import { concludeSigning } from '../subscriptions/signing.ts';
 import { checkSoon, selectSubscriptions } from '../subscriptions/subscriptions.ts';
 import { announceCard } from './announcements.ts';
@@ -19,21 +15,19 @@ import { changeEnrolment, type Enrolment, findEnrolment, savesCard } from './enr
 
 // How an enrolment ends, whether a notification tells it or a read does.
 
-const LEFT_POLL_MS = 10_000;
-
-interface Result {
+export interface Result {
   /** Null if no card was saved or used. */
   token: string | null;
   seen: CardTransaction | undefined;
   subscribed: boolean;
 }
 
-function succeeded(transaction: CardTransaction): boolean {
+export function succeeded(transaction: CardTransaction): boolean {
   const { operation, status } = transaction;
   return operation === 'VERIFICATION' ? status === 'ACCEPTED' : operation === 'DEBIT' && isLive(transaction);
 }
 
-function succeed(core: Core, id: string, { token, seen, subscribed }: Result): void {
+export function succeed(core: Core, id: string, { token, seen, subscribed }: Result): void {
   const { store, clock } = core;
   store.write(() => {
     const enrolment = findEnrolment(store, id);
@@ -65,7 +59,7 @@ function succeed(core: Core, id: string, { token, seen, subscribed }: Result): v
   });
 }
 
-function fail(core: Core, { id, subscriptionId }: Enrolment, cause: string): void {
+export function fail(core: Core, { id, subscriptionId }: Enrolment, cause: string): void {
   core.store.write(() => {
     if (findEnrolment(core.store, id)?.status !== 'open') return;
     changeEnrolment(core.store, id, { status: 'failed', cause });
@@ -107,76 +101,4 @@ export function hearEnrolment(
   } else if ([status, wallet.tokenStatus, wallet.subscriptionStatus].includes('ABANDONED')) {
     fail(core, enrolment, 'CARD_ABANDONED');
   }
-}
-
-/** Null while Lyra shows nothing that succeeded. */
-async function read(
-  client: LyraClient,
-  enrolment: Enrolment,
-): Promise<Result | { setback?: string | undefined; doubt?: string }> {
-  const { id, use, orderId, subscriptionId } = enrolment;
-  const order = await client.order(orderId);
-  if (order.kind !== 'ok') return { doubt: order.code };
-  const own = order.value.filter((transaction) => formsOwn(id, transaction));
-  const seen = own.findLast(succeeded);
-  // A card that Lyra knew already keeps its first token.
-  const token = seen?.token ?? enrolment.token;
-  const setback = lastSetback(
-    merge(
-      [],
-      own.map((each) => ({ ...each, operation: 'DEBIT' })),
-    ),
-  );
-  if (subscriptionId !== null) {
-    const subscription = await client.subscription(subscriptionId, token);
-    if (subscription.kind !== 'ok') return { doubt: subscription.code };
-    return subscription.value || seen
-      ? { token, seen, subscribed: subscription.value !== null }
-      : { setback };
-  }
-  if (!seen) return { setback };
-  if (seen.token !== undefined || !savesCard(use)) return { token, seen, subscribed: false };
-  const alive = await client.isTokenAlive(token);
-  return alive.kind === 'ok'
-    ? { token: alive.value ? token : null, seen, subscribed: false }
-    : { doubt: alive.code };
-}
-
-/** The queue's worker. As with a payment, only the end of the page's life can make silence a failure. */
-export async function followEnrolment(
-  core: Core,
-  payments: Payments,
-  client: LyraClient,
-  id: string,
-): Promise<JobResult> {
-  const { store, clock } = core;
-  const attempt = findAttempt(store, id);
-  if (attempt && !isAwaited(attempt)) {
-    const { state, withdrawal } = attempt;
-    leave(
-      core,
-      payments,
-      id,
-      state.status === 'failed' ? state.reason : (withdrawal?.cause ?? 'CARD_ABANDONED'),
-    );
-  }
-  const enrolment = findEnrolment(store, id);
-  const again = { kind: 'again', inMs: enrolment?.left ? LEFT_POLL_MS : LYRA_POLL_MS } as const;
-  if (enrolment?.status !== 'open') return attempt && isAwaited(attempt) ? again : { kind: 'done' };
-  if (enrolment.sentAt === null) {
-    if (enrolment.left || clock.now() - enrolment.createdAt >= REQUEST_LIFETIME_MS)
-      fail(core, enrolment, 'NOT_STARTED');
-    return again;
-  }
-
-  const closed = clock.now() >= enrolment.sentAt + PAGE_LIFETIME_MS + PAGE_OVERRUN_MS;
-  const found = await read(client, enrolment);
-  // Lyra may show the payment a moment before the subscription that comes with it.
-  const whole = 'token' in found && (closed || found.subscribed || enrolment.subscriptionId === null);
-  if (whole) succeed(core, id, found);
-  if ('token' in found) return whole ? { kind: 'again', inMs: 0 } : again;
-  const cause = found.doubt ?? found.setback ?? null;
-  if (closed && found.doubt === undefined) fail(core, enrolment, cause ?? 'CARD_PAGE_EXPIRED');
-  else if (cause !== enrolment.cause && !enrolment.left) changeEnrolment(store, id, { cause });
-  return found.doubt === undefined ? again : { kind: 'retry', atMostMs: closed ? 900_000 : LEFT_POLL_MS };
 }

@@ -1,13 +1,22 @@
 import { isUnsettled } from '../../shared/payment.ts';
+import type { JobKind } from '../store/queue.ts';
 import type { Store } from '../store/store.ts';
 import { type Attempt, loadAttempt } from './attempts.ts';
 import { unpaidGiveBacks } from './give-backs.ts';
 
+function queued(store: Store, kind: JobKind): Attempt[] {
+  return store
+    .all<{ subject: string }>('SELECT subject FROM queue WHERE kind = ?', kind)
+    .map(({ subject }) => loadAttempt(store, subject));
+}
+
 /** The attempts whose money is not yet where it belongs: not known, or not yet given back. */
 export function looseEnds(store: Store): Attempt[] {
-  const followed = store
-    .all<{ subject: string }>("SELECT subject FROM queue WHERE kind = 'payment'")
-    .map(({ subject }) => loadAttempt(store, subject))
-    .filter(({ state }) => isUnsettled(state));
+  const followed = queued(store, 'payment').filter(({ state }) => isUnsettled(state));
   return [...followed, ...unpaidGiveBacks(store).map(({ attemptId }) => loadAttempt(store, attemptId))];
+}
+
+/** The card payments that have failed, and whose page may yet turn out to have been paid. */
+export function awaitingLastLook(store: Store): Attempt[] {
+  return queued(store, 'last-look');
 }

@@ -1,9 +1,10 @@
+import { findEnrolment } from '../customers/enrolments.ts';
 import { type Attempt, attemptsOf, hasReachedProvider } from '../payments/attempts.ts';
-import { looseEnds } from '../payments/loose-ends.ts';
+import { awaitingLastLook, looseEnds } from '../payments/loose-ends.ts';
 import { counts } from '../payments/machine.ts';
 import { salesHoldingMoney } from '../sales/sales.ts';
 import type { Store } from '../store/store.ts';
-import { selectSubscriptions } from '../subscriptions/subscriptions.ts';
+import { type Subscription, selectSubscriptions } from '../subscriptions/subscriptions.ts';
 import { SetupError } from '../system/setup-error.ts';
 import type { Setup } from './read-config.ts';
 import { environmentOf, readSettings, type Settings } from './settings.ts';
@@ -18,21 +19,29 @@ export function requireSameTerminal(store: Store, path: string, { settings: next
       `${path} holds ${holds}, and simulated sales never mix with real ones. Choose another folder.`,
     );
   }
+  const losesAccount = (attempt: Attempt): boolean =>
+    environmentOf(current) !== environmentOf(next) ||
+    (hasReachedProvider(attempt) && accountFor(current, attempt) !== accountFor(next, attempt));
   const stranded = [
     ...looseEnds(store),
     ...salesHoldingMoney(store).flatMap((id) => attemptsOf(store, id).filter(counts)),
-  ].find(
-    (attempt) =>
-      environmentOf(current) !== environmentOf(next) ||
-      (hasReachedProvider(attempt) && accountFor(current, attempt) !== accountFor(next, attempt)),
-  );
+  ].find(losesAccount);
   if (stranded) {
     throw new SetupError(
       `Sale ${stranded.reference} has money that only the present account can settle or give back. Start the till and finish it before that account is changed or removed. Its key can be changed now.`,
       { problem: { code: 'settings-stranded', detail: stranded.reference } },
     );
   }
-  const [running] = selectSubscriptions(store, "status IN ('signing', 'active', 'cancelling') LIMIT 1");
+  const payable = awaitingLastLook(store).find(losesAccount);
+  if (payable) {
+    throw new SetupError(
+      `The card page of sale ${payable.reference} may still be paid. Leave the till running for 12 minutes, then change the account.`,
+      { problem: { code: 'settings-page-open', detail: payable.reference } },
+    );
+  }
+  const running = selectSubscriptions(store, "status IN ('signing', 'active', 'cancelling')").find(
+    (subscription) => !wasShutOut(store, subscription),
+  );
   const shopOf = (settings: Settings): string =>
     `${environmentOf(settings)} ${settings.lyra?.siteId} ${settings.lyra?.mode}`;
   const canAsk = next.lyra && keys.lyra?.[next.lyra.mode]?.restPassword;
@@ -53,6 +62,12 @@ export function requireSameTerminal(store: Store, path: string, { settings: next
       { problem: { code: 'settings-fixed', detail: '' } },
     );
   }
+}
+
+/** Staff gave up a signing with a shop that Lyra does not recognise. Only other settings can end it. */
+function wasShutOut(store: Store, { status, enrolmentId }: Subscription): boolean {
+  const enrolment = status === 'signing' ? findEnrolment(store, enrolmentId) : null;
+  return enrolment?.left === true && enrolment.cause === 'LYRA_INT_905';
 }
 
 function accountFor({ ancv, lyra }: Settings, { method }: Attempt): string {

@@ -3,12 +3,15 @@ export type Cancel = () => void;
 export interface Clock {
   /** Wall time, which can jump. */
   now(): number;
-  /** Elapsed time, which cannot. */
+  /** Elapsed time, which cannot. Only the difference between two readings in one process means anything. */
+  elapsed(): number;
+  /** Counts elapsed time. */
   after(delayMs: number, run: () => void): Cancel;
 }
 
 export const systemClock: Clock = {
   now: () => Date.now(),
+  elapsed: () => performance.now(),
   after(delayMs, run) {
     const timer = setTimeout(run, delayMs);
     return () => clearTimeout(timer);

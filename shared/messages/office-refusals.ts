@@ -69,6 +69,10 @@ export const OFFICE_WORDINGS = {
     fr: 'La vente {} a de l’argent en suspens. Terminez-la avant de changer de compte ou d’environnement.',
     en: 'Sale {} has unsettled money. Finish it before changing account or environment.',
   },
+  'settings-page-open': {
+    fr: 'La page de paiement de la vente {} peut encore être réglée. Laissez la caisse allumée 12 minutes, puis changez de compte.',
+    en: 'The payment page of sale {} may still be paid. Leave the till on for 12 minutes, then change account.',
+  },
   'vat-rate-in-use': {
     fr: 'Des produits sont encore au taux de {}. Changez-les avant de retirer ce taux.',
     en: 'Some products still have the rate of {}. Change them before removing it.',

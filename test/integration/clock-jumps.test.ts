@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { openCardTill } from '../support/cards.ts';
+import { CUSTOMER, openPassTill } from '../support/customers.ts';
 
 const MINUTE_MS = 60_000;
 
@@ -21,6 +22,62 @@ test.each(['card-form', 'card-link'])(
     expect(till.journal('give-back')).toMatchObject([{ amount: 4000, status: 'done' }]);
   },
 );
+
+test.each([
+  ['today', null],
+  ['later', '2026-07-20'],
+])('a subscription from %s that is signed after such a jump is never debited', async (_, start) => {
+  const till = await openPassTill();
+  const page = await till.begin({ start });
+  till.skew(60 * MINUTE_MS);
+  await till.clock.pass(5000);
+  expect(till.enrolment().step).toBe('failed');
+
+  await till.stop();
+  await till.start();
+  await till.clock.pass(9 * MINUTE_MS);
+  page.pay('accepted');
+  await till.clock.pass(4 * MINUTE_MS);
+  expect(till.lyra.subscriptions()).toMatchObject([{ cancelledAt: expect.any(Number) }]);
+  await till.liveUntil('2026-07-22');
+  expect([till.lyra.taken(), till.booked()]).toEqual([0, []]);
+});
+
+test('a card that is saved after such a jump is in the customer’s file', async () => {
+  const till = await openPassTill();
+  till.do('card.register', { customerId: CUSTOMER.id, token: null });
+  const page = await till.page();
+  till.skew(60 * MINUTE_MS);
+  await till.clock.pass(9 * MINUTE_MS);
+  page.pay('accepted');
+  await till.clock.pass(MINUTE_MS);
+  expect(till.file().cards).toMatchObject([{ token: till.lyra.tokens()[0].id }]);
+});
+
+test('a clock that jumps back does not keep staff waiting for a page that has closed', async () => {
+  const till = await openPassTill();
+  await till.begin({ start: '2026-07-20' });
+  till.skew(-60 * MINUTE_MS);
+  await till.clock.pass(13 * MINUTE_MS);
+  expect([till.enrolment(), till.queued()]).toMatchObject([
+    { step: 'failed', cause: 'CARD_PAGE_EXPIRED' },
+    [],
+  ]);
+});
+
+test('Lyra’s shop cannot be changed while a page that seems over may still be paid', async () => {
+  const till = await openCardTill();
+  await till.openPage('card-form');
+  till.skew(60 * MINUTE_MS);
+  await till.clock.pass(5000);
+  await till.stop();
+  await expect(till.changeShop({ siteId: '12345678' })).rejects.toThrow('for 12 minutes');
+
+  await till.start();
+  await till.clock.pass(13 * MINUTE_MS);
+  await till.stop();
+  await till.changeShop({ siteId: '12345678' });
+});
 
 test('a link that the till’s clock ended too early can no longer be opened', async () => {
   const till = await openCardTill();

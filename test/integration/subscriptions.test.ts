@@ -304,14 +304,20 @@ test('an instalment whose first call was missed is booked once, from the retry a
 test('while a subscription runs, its shop and its REST password must stay', async () => {
   const till = await openPassTill({ news: 'form' });
   await till.subscribe();
-  const { formUrl, apiUrl } = till.app().core.settings.lyra;
   await till.stop();
-  const setUp = (changes) =>
-    till.setUp({
-      lyra: { ...LYRA_SHOP, formUrl, apiUrl, ...changes },
-      notifications: { listen: till.listen },
-    });
   for (const changes of [{ siteId: '12345678' }, { restPassword: null }])
-    await expect(setUp(changes)).rejects.toThrow('Lyra still debits');
-  await setUp({ restPassword: 'testpassword_renewed' });
+    await expect(till.changeShop(changes)).rejects.toThrow('Lyra still debits');
+  await till.changeShop({ restPassword: 'testpassword_renewed' });
+});
+
+test('a mistyped shop can be mended, though a subscription was begun with it', async () => {
+  const till = await openPassTill({ lyra: { siteId: '12345678' } });
+  await expect(till.begin({ start: '2026-07-20' })).rejects.toThrow('refused the buyer');
+  till.do('card.leave');
+  await till.clock.pass(13 * 60_000);
+  await till.stop();
+  await till.changeShop({ siteId: LYRA_SHOP.siteId });
+  await till.start();
+  await till.clock.pass(13 * 60_000);
+  expect([till.file().subscriptions, till.queued()]).toEqual([[], []]);
 });

@@ -38,7 +38,7 @@ export async function startVirtualTerminal(world) {
         {
           duty,
           signedIn: duty === 'till' ? 'Responsable' : undefined,
-          clock: { now: () => time.now() + terminal.skewMs, after: own.after },
+          clock: { now: () => time.now() + terminal.skewMs, elapsed: time.now, after: own.after },
           newId: random.id,
           network: faultyNetwork(world, own),
           links: { cardTerminal: cardTerminalWire(world, own), printer: printerLink(world, own), listener },

@@ -10,26 +10,25 @@ export async function openCardTill({ lyra = {}, listener = null, skus, duty, ...
   const { host, port, close } = await cardTerminal.listen();
   onTestFinished(close);
   const listen = listener && `127.0.0.1:${await freePort()}`;
-  const till = await openTerminal({
-    duty,
-    config: {
-      lyra: {
-        ...LYRA_SHOP,
-        formUrl: `http://127.0.0.1${FORM_PATH}`,
-        apiUrl: `http://127.0.0.1${API_PATH}`,
-        ...lyra,
-      },
-      cardTerminal: { host, port },
-      notifications: listener && { listen, ...listener },
-      ...config,
+  const configWith = (shop) => ({
+    lyra: {
+      ...LYRA_SHOP,
+      formUrl: `http://127.0.0.1${FORM_PATH}`,
+      apiUrl: `http://127.0.0.1${API_PATH}`,
+      ...shop,
     },
+    cardTerminal: { host, port },
+    notifications: listener && { listen, ...listener },
+    ...config,
   });
+  const till = await openTerminal({ duty, config: configWith(lyra) });
   till.fill(skus);
 
   return Object.assign(till, {
     cardTerminal,
     listen,
     unplugTerminal: close,
+    changeShop: (changes) => till.setUp(configWith({ ...lyra, ...changes })),
     form: () => till.app().paymentPage.open(till.sale().attempt.id, 'http://127.0.0.1:9/pay/x').fields,
     /** Puts the buyer in front of Lyra's page, either way. */
     async openPage(method, offer = {}) {

@@ -58,7 +58,7 @@ export async function openTerminal({
       duty,
       network,
       isDiskFull,
-      ...(realTime ? {} : { clock: { now: () => clock.now() + skewMs, after: clock.after } }),
+      ...(realTime ? {} : { clock: { ...clock, now: () => clock.now() + skewMs } }),
     });
     await app.listen();
   }

@@ -12,6 +12,7 @@ export function virtualClock(isBusy = () => false) {
 
   return {
     now: () => now,
+    elapsed: () => elapsed,
     after(delayMs, run) {
       const timer = { at: elapsed + Math.ceil(delayMs), run };
       timers.add(timer);

@@ -3,7 +3,7 @@ import type { LyraClient } from '../../lyra/client.ts';
 import type { Worker } from '../../store/queue.ts';
 import { type Attempt, loadAttempt } from '../attempts.ts';
 import { isWatchOver, type Payments } from '../payments.ts';
-import { type Lyra, lookUp, observeLedger, PAGE_LIFETIME_MS, PAGE_OVERRUN_MS } from './orders.ts';
+import { type Lyra, lookUp, observeLedger, PAGE_PAYABLE_MS } from './orders.ts';
 
 // Only time fails a card payment, and a wall clock that jumps forward does so while the page is still open.
 // So each one is read once more, after a page's life has really elapsed.
@@ -34,7 +34,7 @@ export function lastLook(core: Core, payments: Payments, lyra: Lyra, client: Lyr
     if (!waitedFor.has(attemptId)) {
       if (!(await closeLink(before))) return again;
       waitedFor.add(attemptId);
-      return { kind: 'again', inMs: PAGE_LIFETIME_MS + PAGE_OVERRUN_MS };
+      return { kind: 'again', inMs: PAGE_PAYABLE_MS };
     }
     const [attempt, lookup] = await lookUp(lyra, before, payments.remember(attemptId));
     const seen = observeLedger(lyra, attempt, true);

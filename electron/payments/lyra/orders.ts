@@ -28,6 +28,7 @@ export const LYRA_POLL_MS = 2000;
 export const PAGE_LIFETIME_MS = 600_000;
 /** A bank's authentication that began on the page can end after it. */
 export const PAGE_OVERRUN_MS = 120_000;
+export const PAGE_PAYABLE_MS = PAGE_LIFETIME_MS + PAGE_OVERRUN_MS;
 /** An authorisation's life. With a longer delay, the card is only checked on the day of the sale. */
 const AUTHORISATION_DAYS = 6;
 
