@@ -24,6 +24,7 @@ async function evidenceOf(world, terminal) {
     partlyPaidRequests: followUps.filter(({ state }) => state === 'partly-paid'),
     ancv: ancv.transactions(),
     lyra: lyra.transactions(),
+    lyraSubscriptions: lyra.subscriptions(),
     slips: witness.slips(),
     papers: printer.papers().map(({ text }) => text),
     witness,
@@ -36,6 +37,8 @@ function countOutcomes({ count }, { books, review, partlyPaidRequests }) {
     for (const { method } of tenders) count('Tenders', method);
     if (tenders.length > 1) count('Books', 'sales paid in parts');
   }
+  for (const { status } of books.subscriptions) count('Books', `subscriptions: ${status}`);
+  count('Books', 'instalments', books.instalments.length);
   count('Books', 'refunds', books.rows('refund').length);
   count('Books', 'tickets', books.tickets.length);
   count('Books', 'decisions by a manager', books.rows('decision').length);

@@ -15,6 +15,11 @@ export const SABOTAGES = {
     from: 'closed?.seq ?? 0',
     to: '(closed?.seq ?? 0) + 5',
   },
+  'keep-what-was-given-up': {
+    file: 'electron/customers/enrolment-news.ts',
+    from: 'wanted: !left',
+    to: 'wanted: true',
+  },
   'leave-it-to-the-manager': {
     file: 'electron/payments/settlements.ts',
     from: 'isRemoteMethod(way) ? providers[way] : undefined',

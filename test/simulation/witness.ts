@@ -30,6 +30,10 @@ export function openWitness({ path, time, cardTerminal }) {
     undoneAt: new Map(),
     /** The give-backs that a manager only wrote down, since the terminal's slip showed them done. */
     onlyRecorded: new Set(),
+    /** The subscriptions whose signing staff gave up, or were told had failed. */
+    givenUp: new Set(),
+    /** For each subscription that staff cancelled, when. */
+    cancelledAt: new Map(),
     /** The nights during which the terminal was switched off, as `[from, to]`. */
     blackouts: [],
     noteUndoing(reference) {

@@ -23,6 +23,8 @@ const IN_MEMORY = {
 /** A service with no ticket, which a deposit needs. */
 const CABIN = { sku: 'cabin', name: 'Cabine', price: 15, vat: 20, ancvEligible: true };
 
+const PASS = { sku: 'pass', name: 'Pass', price: 9, vat: 10, subscription: { rhythm: 'day', count: 3 } };
+
 const ACCOUNTS = Array.from({ length: 20 }, (_, index) => {
   const digits = String(1_000_200_000 + index);
   const luhn = [...digits]
@@ -51,6 +53,7 @@ export function createWorld({ seed, duty, startAt, scratch }) {
     cardTerminal: createCardTerminalSimulator(),
     printer: createPrinterSimulator(),
     witness: null,
+    subscribers: [],
     /** How much worse than usual the faults are. At 0, they have stopped. */
     severity: 0,
     /** What is broken for a while. */
@@ -70,7 +73,7 @@ export function createWorld({ seed, duty, startAt, scratch }) {
     async setUp({ ancvUrl, formUrl, apiUrl, cardTerminal, printer, listen } = IN_MEMORY) {
       const config = siteConfig(ancvUrl, {
         staff: [],
-        products: [...TICKET_PRODUCTS, PRODUCTS.crepe, CABIN],
+        products: [...TICKET_PRODUCTS, PRODUCTS.crepe, CABIN, PASS],
         tickets: { key: 'the-same-key-for-every-simulated-site' },
         lyra: { ...LYRA_SHOP, formUrl, apiUrl, instalments: { count: 3, minimum: 30 } },
         cardTerminal,
@@ -84,6 +87,7 @@ export function createWorld({ seed, duty, startAt, scratch }) {
           url: `http://${listen}/notify/lyra`,
           format: random.pick(['form', 'rest']),
         });
+      world.lyra.setOptions({ earlyAuthorisation: random.chance(0.5) });
       world.hasPrinter = 'printer' in config;
       await setUpNewFolder(world.path, config);
       world.witness = openWitness(world);

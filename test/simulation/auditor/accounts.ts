@@ -15,6 +15,12 @@ function counterHolds({ attempts, returns }, onlyRecorded) {
   return sum(taken) - sum(handedBack, worth);
 }
 
+/** Instalments share their subscription's order. One that is in no sale gets an account of its own. */
+function lyraReference({ uuid, parentUuid, orderId, recurrence }, { instalments }) {
+  const instalment = instalments.find((each) => each.uuid === (parentUuid ?? uuid));
+  return instalment?.reference ?? (recurrence ? uuid : orderId.slice(0, orderId.lastIndexOf('-')));
+}
+
 /** Files all the evidence under its sale's reference. Money under a reference that we never made gets an account too. */
 export function accountsOf({ books, ancv, lyra, slips, review, partlyPaidRequests, witness }) {
   const referenceOf = new Map(
@@ -32,7 +38,7 @@ export function accountsOf({ books, ancv, lyra, slips, review, partlyPaidRequest
     listed: byReference(review),
     requests: byReference(partlyPaidRequests),
     ancv: byReference(ancv, ({ order }) => order.id),
-    lyra: byReference(lyra, ({ orderId }) => orderId.slice(0, orderId.lastIndexOf('-'))),
+    lyra: byReference(lyra, (transaction) => lyraReference(transaction, books)),
     slips: byReference(slips, ({ subject }) => referenceOf.get(subject)),
   });
 

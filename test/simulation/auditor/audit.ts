@@ -3,6 +3,7 @@ import { closings } from './closings.ts';
 import { everyCent } from './every-cent.ts';
 import { onlyOnce } from './only-once.ts';
 import { settled } from './settled.ts';
+import { subscriptions } from './subscriptions.ts';
 
 const FOR_EACH_SALE = { 'every-cent': everyCent, 'only-once': onlyOnce, settled };
 
@@ -16,5 +17,9 @@ export function audit(evidence, { cleared = false } = {}) {
       })),
     ),
   );
-  return [...findings, ...closings(evidence.books).map((detail) => ({ property: 'closings', detail }))];
+  return [
+    ...findings,
+    ...subscriptions(evidence).map((detail) => ({ property: 'subscriptions', detail })),
+    ...closings(evidence.books).map((detail) => ({ property: 'closings', detail })),
+  ];
 }

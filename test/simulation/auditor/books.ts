@@ -30,6 +30,16 @@ export function readBooks(file) {
       tickets: all(
         'SELECT reference, tickets.status FROM tickets JOIN sales ON sales.id = sale_id ORDER BY tickets.rowid',
       ),
+      subscriptions: all('SELECT id, status FROM subscriptions ORDER BY rowid'),
+      instalments: all(
+        `SELECT uuid, instalments.number, reference FROM instalments LEFT JOIN attempts ON attempts.id = attempt_id
+         LEFT JOIN sales ON sales.id = sale_id ORDER BY instalments.rowid`,
+      ),
+      periodSales: all(
+        `SELECT subscription_id AS subscriptionId, period_sales.number, reference FROM period_sales
+         JOIN sales ON sales.id = sale_id WHERE status = 'completed' AND EXISTS
+         (SELECT 1 FROM json_each(basket, '$.lines') WHERE value ->> 'subscriptionId' = subscription_id)`,
+      ),
       jobs: all(`SELECT kind, subject, reference FROM queue JOIN attempts ON attempts.id = subject
          JOIN sales ON sales.id = sale_id`),
     };

@@ -1,6 +1,7 @@
 import { HOUR, MINUTE } from '../timeline.ts';
 import { onTheCardPage, onThePhone } from './customers.ts';
 import { attendPayment, isUnderWay } from './paying.ts';
+import { sellSubscription } from './subscriber.ts';
 
 const SKUS = { adult: 8, child: 5, family: 0.3, three: 1, cabin: 4, cap: 2, crepe: 2 };
 const CARDS_AND_CASH = { 'card-form': 3, 'card-link': 3, 'card-terminal': 3, 'card-manual': 1, cash: 3 };
@@ -27,6 +28,7 @@ export async function serveAtTill(world, terminal) {
       cancel: ({ attempt }) => call('payment.abandon', { attemptId: attempt.id }),
     });
 
+  if (random.chance(0.05)) return sellSubscription(world, terminal);
   const deposit = random.chance(0.03);
   let sale = await begin(world, terminal, look, deposit ? { cabin: 1 } : SKUS);
   if (sale && random.chance(0.03)) return sendRequest(world, terminal, sale, account);

@@ -1,5 +1,6 @@
 import { ancvHolds, lyraHolds } from '../auditor/ledgers.ts';
 import { SECOND } from '../timeline.ts';
+import { seeSubscriber } from './subscriber.ts';
 
 // A manager who is honest, and reads the terminal's slips and the providers' own sites before deciding.
 
@@ -76,6 +77,7 @@ export async function doRounds(world, terminal) {
       kind === 'stuck-give-back' && way !== 'card-terminal' ? false : random.chance(0.5),
     );
   if (world.duty !== 'till') return;
+  if (random.chance(0.05)) await seeSubscriber(world, terminal);
   if (random.chance(0.05)) await clearFollowUps(world, terminal, () => random.chance(0.4));
   if (random.chance(0.008)) await terminal.call('day.close', { count: null });
 }

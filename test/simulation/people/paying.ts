@@ -1,7 +1,9 @@
 import { SECOND } from '../timeline.ts';
 import { onTheCardPage, onThePhone } from './customers.ts';
 
-const LOOKS_MS = [0, 1100, 1100, 2000, 4000, 15 * SECOND, 40 * SECOND];
+export const LOOKS_MS = [0, 1100, 1100, 2000, 4000, 15 * SECOND, 40 * SECOND];
+
+export const pause = (terminal, ms) => (ms > 2000 ? terminal.doze(ms) : terminal.wait(ms));
 
 export function isUnderWay(attempt) {
   return ['pending', 'unknown'].includes(attempt?.state.status);
@@ -28,7 +30,7 @@ export async function attendPayment(world, terminal, { account, look, cancel }) 
   let customer = null;
   let sale = null;
   for (const pauseMs of LOOKS_MS) {
-    await (pauseMs > 2000 ? terminal.doze(pauseMs) : terminal.wait(pauseMs));
+    await pause(terminal, pauseMs);
     sale = await look();
     if (!isUnderWay(sale?.attempt)) return sale;
     customer ??= await present(world, terminal, account, sale);
