@@ -29,12 +29,19 @@ export function isInstalment({ enrolmentId }: Subscription, transaction: CardTra
   );
 }
 
-/** Only the form format gives the number. Elsewhere, the dates tell. */
-function numberOf({ plan }: Subscription, { recurring }: CardTransaction, now: number): number {
+/**
+ * Only the form format gives the number. Elsewhere, the dates tell, but for a night on which Lyra catches up: its
+ * debits then bear one date, and are for the periods before it that have none.
+ */
+function numberOf({ store, clock }: Core, { id, plan }: Subscription, debit: CardTransaction): number {
+  const { recurring, later } = debit;
   if (recurring?.number !== undefined) return recurring.number;
-  const { day } = localTime(recurring?.captureAt ?? recurring?.createdAt ?? now, LYRA_ZONE);
+  const taken = new Set(instalmentsOf(store, id).map(({ number }) => number));
+  const { day } = localTime(recurring?.captureAt ?? recurring?.createdAt ?? clock.now(), LYRA_ZONE);
   const blind = recurring?.captureAt === undefined && plan.rhythm !== 'day';
-  return nearestDebit(plan, day + (blind ? HALF_ADVANCE_DAYS : 0))?.number ?? 1;
+  const dated = nearestDebit(plan, day + (blind ? HALF_ADVANCE_DAYS : 0))?.number ?? 1;
+  if (!later && !taken.has(1)) return 1;
+  return Array.from({ length: dated }, (_, index) => index + 1).findLast((each) => !taken.has(each)) ?? dated;
 }
 
 /**
@@ -56,7 +63,7 @@ export function learnInstalments(core: Core, payments: Payments, id: string, new
       const merged = merge(before?.ledger ?? [], heard);
       const ledger = JSON.stringify(merged);
       if (ledger === JSON.stringify(before?.ledger)) continue;
-      const number = before?.number ?? numberOf(subscription, debit, core.clock.now());
+      const number = before?.number ?? numberOf(core, subscription, debit);
       store.run(
         `INSERT INTO instalments (uuid, subscription_id, number, ledger) VALUES (?, ?, ?, ?)
          ON CONFLICT (uuid) DO UPDATE SET ledger = excluded.ledger`,

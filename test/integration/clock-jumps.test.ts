@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { openCardTill } from '../support/cards.ts';
 import { CUSTOMER, openPassTill } from '../support/customers.ts';
+import { MANAGER_PIN } from '../support/site.ts';
 
 const MINUTE_MS = 60_000;
 
@@ -41,6 +42,18 @@ test.each([
   expect(till.lyra.subscriptions()).toMatchObject([{ cancelledAt: expect.any(Number) }]);
   await till.liveUntil('2026-07-22');
   expect([till.lyra.taken(), till.booked()]).toEqual([0, []]);
+});
+
+test('a daily pass signed on a clock that is a day behind has two debits on one night, each for its own period', async () => {
+  const till = await openPassTill();
+  till.clock.sleep(Date.parse('2026-07-14T23:58:00Z') - till.clock.now());
+  till.skew(-150 * MINUTE_MS);
+  const page = await till.begin({ rhythm: 'day', count: 3 }, MANAGER_PIN);
+  await till.clock.pass(3 * MINUTE_MS);
+  page.pay('accepted');
+  await till.liveUntil('2026-07-21');
+  expect(new Set(till.lyra.instalments().map(({ createdAt }) => createdAt)).size).toBe(1);
+  expect([till.states(), till.views().review]).toEqual([['paid', 'paid', 'paid'], []]);
 });
 
 test('a card that is saved after such a jump is in the customer’s file', async () => {
