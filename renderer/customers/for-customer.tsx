@@ -42,7 +42,7 @@ function Chosen({
   children,
 }: Pick<Props, 'children'> & { id: string; onChange: (() => void) | null }): ReactNode {
   const { finder, form, file } = useCustomersText();
-  const customer = useCustomer(id);
+  const { customer } = useCustomer(id);
   const [editing, setEditing] = useState(false);
   if (!customer) return null;
   if (editing) return <CustomerForm customer={customer} onSaved={() => setEditing(false)} />;

@@ -1,12 +1,21 @@
 import type { CustomerFile, SavedCard } from '../../shared/contract/customers.ts';
+import type { Problem } from '../../shared/refusal.ts';
 import { useViewPart } from '../core/connection.ts';
 import { useAnswer } from '../core/use-answer.ts';
 
-/** Kept up to date. Null until it is read, and once it is erased. */
-export function useCustomer(id: string): CustomerFile | null {
+interface Found {
+  /** Null until it is read, and once it is erased. */
+  customer: CustomerFile | null;
+  problem: Problem | null;
+}
+
+/** Kept up to date. */
+export function useCustomer(id: string): Found {
   const edition = useViewPart('customers', (customers) => customers.edition);
   const answer = useAnswer('customer.show', { id }, { edition });
-  return answer?.ok ? answer.value : null;
+  return answer?.ok
+    ? { customer: answer.value, problem: null }
+    : { customer: null, problem: answer?.problem ?? null };
 }
 
 export function cardName({ brand, number }: SavedCard, unnamed: string): string {

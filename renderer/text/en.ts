@@ -12,6 +12,12 @@ export const EN: Text = {
   confirm: 'Confirm',
   erase: 'Erase',
   understood: 'Got it',
+  field: {
+    missing: 'Fill in this field.',
+    atLeast: (limit) => `The minimum is ${limit}.`,
+    atMost: (limit) => `The maximum is ${limit}.`,
+    whole: 'Enter a whole number.',
+  },
   frame: {
     environment: 'Environment',
     simulation: 'Simulation: no real money moves',

@@ -11,6 +11,12 @@ export const FR = {
   confirm: 'Valider',
   erase: 'Effacer',
   understood: 'Compris',
+  field: {
+    missing: 'Remplissez ce champ.',
+    atLeast: (limit: string) => `Le minimum est ${limit}.`,
+    atMost: (limit: string) => `Le maximum est ${limit}.`,
+    whole: 'Entrez un nombre entier.',
+  },
   frame: {
     environment: 'Environnement',
     simulation: 'Simulation : aucun argent réel ne circule',

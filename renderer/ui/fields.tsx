@@ -1,16 +1,33 @@
-import type { ComponentProps, ReactNode } from 'react';
+import { type ComponentProps, type ReactNode, type RefObject, useEffect, useRef } from 'react';
+import type { Text } from '../text/fr.ts';
+import { useText } from '../text/use-text.ts';
 import { Button } from './button.tsx';
 
-interface TextFieldProps extends Omit<ComponentProps<'input'>, 'onChange'> {
+interface TextFieldProps extends Omit<ComponentProps<'input'>, 'onChange' | 'ref'> {
   label: string;
+  ref?: RefObject<HTMLInputElement | null>;
   onChange(value: string): void;
 }
 
-export function TextField({ label, onChange, ...rest }: TextFieldProps): ReactNode {
+/** Empty if there is none. The browser's own would be in the system's language. */
+function complaintAbout({ validity, type, min, max }: HTMLInputElement, text: Text['field']): string {
+  const shown = (limit: string): string => (type === 'date' ? limit.split('-').reverse().join('/') : limit);
+  if (validity.valueMissing) return text.missing;
+  if (validity.rangeUnderflow) return text.atLeast(shown(min));
+  if (validity.rangeOverflow) return text.atMost(shown(max));
+  return validity.stepMismatch ? text.whole : '';
+}
+
+export function TextField({ label, ref, onChange, ...rest }: TextFieldProps): ReactNode {
+  const text = useText().field;
+  const own = useRef<HTMLInputElement>(null);
+  const input = ref ?? own;
+  useEffect(() => input.current?.setCustomValidity(complaintAbout(input.current, text)));
   return (
     <label className="field">
       <span>{label}</span>
       <input
+        ref={input}
         autoComplete="off"
         spellCheck={false}
         onChange={(event) => onChange(event.target.value)}

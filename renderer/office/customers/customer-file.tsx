@@ -21,7 +21,7 @@ const toList = (): void => goTo('office/customers');
 
 export function CustomerFilePage({ id }: { id: string }): ReactNode {
   const { back } = useCustomersText().file;
-  const customer = useCustomer(id);
+  const { customer, problem } = useCustomer(id);
   return (
     <>
       <div className="row">
@@ -29,6 +29,7 @@ export function CustomerFilePage({ id }: { id: string }): ReactNode {
           {back}
         </Button>
       </div>
+      <ProblemNotice problem={problem} />
       {customer && (
         <>
           <Identity customer={customer} />
