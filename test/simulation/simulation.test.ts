@@ -22,6 +22,7 @@ test('a till and a kiosk keep the promise through faults', async () => {
     'kiosk, completed',
     'refunds',
     'closings: day',
+    'instalments',
     'crash after',
     'reply lost',
   ];
@@ -40,6 +41,7 @@ test.each([
   ['lost-reply-is-failure', 'every-cent', 60],
   ['leave-it-to-the-manager', 'settled', 30],
   ['rows-in-no-day', 'closings', 10],
+  ['keep-what-was-given-up', 'subscriptions', 200],
 ])('the auditor catches %s', async (sabotage, property, sales) => {
   const { code, text } = await simulate(`--sales ${sales} --sabotage ${sabotage}`);
   expect(text).toContain(`[${property}]`);
