@@ -9,6 +9,7 @@ import { type Attempt, attemptsOf, type Origin, tendersOf } from '../payments/at
 import { isAwaited } from '../payments/machine.ts';
 import { environmentOf } from '../settings/settings.ts';
 import type { Store } from '../store/store.ts';
+import { basketText, readBasket } from './stored-basket.ts';
 
 interface Row {
   id: string;
@@ -42,7 +43,7 @@ const SELECT = `SELECT id, reference, origin, environment, status, created_at AS
   journal_seq AS journalSeq, prints FROM sales`;
 
 function fromRow(store: Store, row: Row): Sale {
-  const basket: PricedBasket = JSON.parse(row.basket);
+  const basket = readBasket(row.basket);
   const attempts = attemptsOf(store, row.id);
   const tenders = tendersOf(attempts);
   const remaining = basket.total - paidBy(tenders);
@@ -119,7 +120,7 @@ export function openSale(core: Core, origin: Origin, basket: Basket, reference?:
     origin,
     origin === 'till' ? tillEnvironment(core) : environmentOf(core.settings),
     core.clock.now(),
-    JSON.stringify(price(basket)),
+    basketText(price(basket)),
   );
   return id;
 }
@@ -157,7 +158,7 @@ export function requireUnpaid(sale: Sale): void {
 
 export function saveBasket(store: Store, sale: Sale, basket: Basket): void {
   requireUnpaid(sale);
-  store.run('UPDATE sales SET basket = ? WHERE id = ?', JSON.stringify(price(basket)), sale.id);
+  store.run('UPDATE sales SET basket = ? WHERE id = ?', basketText(price(basket)), sale.id);
 }
 
 /** Crockford's base 32: no letter that is misread as a digit over the telephone. */

@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { setQuantity } from '../../electron/sales/basket.ts';
+import { loadSale, saveBasket } from '../../electron/sales/sales.ts';
 import { PRODUCTS } from '../support/site.ts';
 import { openTerminal } from '../support/terminal.ts';
 
@@ -117,4 +119,17 @@ test('a full disk is named, and a sale that cannot be written takes no cash', as
   const before = till.sale();
   expect(till.refusalOf('payment.start', till.offer({ method: 'cash', handed: 5000 }))).toBe('storage');
   expect(till.sale()).toEqual(before);
+});
+
+test('a basket whose saving was rolled back reads as it was stored', async () => {
+  const till = await openTerminal();
+  till.fill(['adult']);
+  const { store } = till.app().core;
+  const sale = loadSale(store, till.sale().id);
+  const failing = () => {
+    saveBasket(store, sale, setQuantity(sale.basket, 1, 5).basket);
+    throw new Error('disk');
+  };
+  expect(() => store.draft(failing)).toThrow('disk');
+  expect(lines(till)).toEqual([['adult', 1, 1200]]);
 });
