@@ -1,4 +1,3 @@
-import { writeFile } from 'node:fs/promises';
 import type { Figures } from '../../shared/contract/office.ts';
 import { isoDay } from '../../shared/moment.ts';
 import { sum } from '../../shared/money.ts';
@@ -7,6 +6,7 @@ import type { Core, Topic } from '../core.ts';
 import { takingsOf } from '../day/row-takings.ts';
 import { entriesBetween, recorded } from '../fiscal/journal.ts';
 import { environmentOf } from '../settings/settings.ts';
+import { writeLargeFile } from '../system/large-file.ts';
 import { breathe } from '../system/long-work.ts';
 import type { Transfers } from '../transfers/transfers.ts';
 import { closingsCsv, linesCsv } from './accountant.ts';
@@ -44,7 +44,7 @@ export function figuresCommands(core: Core, transfers: Transfers): Topic<'figure
       const mark = environment === 'live' ? '' : `-${environment.toUpperCase()}`;
       const name = `${of === 'lines' ? 'ventes' : 'clotures'}-${isoDay(days.from)}-${isoDay(days.until)}${mark}.csv`;
       return transfers.offer(name, (path) =>
-        writeFile(path, (of === 'lines' ? linesCsv : closingsCsv)(core, own(days))),
+        writeLargeFile(path, (of === 'lines' ? linesCsv : closingsCsv)(core, own(days))),
       );
     },
   };

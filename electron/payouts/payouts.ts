@@ -7,6 +7,7 @@ import { today } from '../day/day.ts';
 import { environmentOf } from '../settings/settings.ts';
 import type { Worker } from '../store/queue.ts';
 import type { SftpSecrets } from '../system/keys.ts';
+import { writeLargeFile } from '../system/large-file.ts';
 import { oneAtATime, type Progress } from '../system/long-work.ts';
 import type { Transfers } from '../transfers/transfers.ts';
 import { markDealtWith, reopenDiscrepancy } from './dealings.ts';
@@ -87,7 +88,7 @@ export function createPayouts(core: Core, parts: PayoutParts): Payouts {
         const environment = environmentOf(settings);
         const mark = environment === 'live' ? '' : `-${environment.toUpperCase()}`;
         return transfers.offer(`rapprochement-ancv-${isoDay(today(core))}${mark}.csv`, (path) =>
-          writeFile(path, reconciliationCsv(core)),
+          writeLargeFile(path, reconciliationCsv(core)),
         );
       },
 

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import { open } from 'node:fs/promises';
 import { Zip, ZipDeflate } from 'fflate';
+import { fillLargeFile } from './large-file.ts';
 
 type Content = string | Buffer | AsyncIterable<string>;
 
@@ -9,9 +9,8 @@ export type AddFile = (name: string, content: Content) => Promise<string>;
 
 type Fill = (add: AddFile) => Promise<unknown>;
 
-export async function writeZip(path: string, fill: Fill): Promise<void> {
-  await using file = await open(path, 'w');
-  await packZip((bytes) => file.appendFile(bytes), fill);
+export function writeZip(path: string, fill: Fill): Promise<void> {
+  return fillLargeFile(path, (append) => packZip(append, fill));
 }
 
 /** Written as it comes, so a year of sales needs no more memory than a day. */

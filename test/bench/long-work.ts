@@ -8,6 +8,7 @@ import { median, ms, report } from './report.ts';
 import { configure, PRODUCTS } from './season.ts';
 
 const SCAN_EVERY_MS = 25;
+const AT_REST_MS = 30_000;
 
 /** A wait runs from when a scan is due to its answer. One scan in ten ends a sale, which waits for the disk. */
 export async function waitsDuring(till, barcode, work) {
@@ -54,6 +55,7 @@ export async function longWork({ home, many }) {
   const renamed = PRODUCTS.map(({ sku, name, price }) => `${sku};${name};${price};10;Rayon ${Date.now()}`);
   const file = Buffer.from(['Référence;Désignation;Prix;TVA;Catégorie', ...renamed].join('\n'));
   for (const [name, work] of Object.entries({
+    'no job, which is the floor': () => setTimeout(AT_REST_MS),
     'a backup': () => call('data.back-up'),
     'a year’s figures': () => call('figures.read', year),
     'the export of a year’s sales': () => call('figures.export', { ...year, of: 'lines' }),
