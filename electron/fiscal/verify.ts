@@ -33,16 +33,32 @@ export async function verifyChain(
   return { ok: true, rows };
 }
 
+const ROWS_AT_ONCE = 50_000;
+
 /** The next closing takes its number and its perpetual total through the table `closings`, which is not signed. */
-function firstUnlistedClosing(store: Store): number | undefined {
-  return store.get<{ seq: number }>(
-    `WITH signed AS (
-       SELECT seq, body ->> 'environment', body ->> 'period', body ->> 'number', body ->> 'firstDay' FROM journal
-       WHERE kind = 'closing' AND kind <> 'sale'
-     ), listed AS (SELECT journal_seq AS seq, environment, period, number, first_day FROM closings)
-     SELECT seq FROM (SELECT * FROM signed EXCEPT SELECT * FROM listed)
-     UNION SELECT seq FROM (SELECT * FROM listed EXCEPT SELECT * FROM signed) ORDER BY seq LIMIT 1`,
-  )?.seq;
+async function firstUnlistedClosing(store: Store, rows: number): Promise<number | undefined> {
+  for (let from = 0; from <= rows; from += ROWS_AT_ONCE) {
+    // The outer ranges are open: an altered list may point anywhere.
+    const range = [
+      from === 0 ? -Infinity : from,
+      from + ROWS_AT_ONCE > rows ? Infinity : from + ROWS_AT_ONCE,
+    ];
+    const unlisted = store.get<{ seq: number }>(
+      `WITH signed AS (
+         SELECT seq, body ->> 'environment', body ->> 'period', body ->> 'number', body ->> 'firstDay' FROM journal
+         WHERE kind = 'closing' AND kind <> 'sale' AND seq BETWEEN ? AND ?
+       ), listed AS (
+         SELECT journal_seq AS seq, environment, period, number, first_day FROM closings WHERE seq BETWEEN ? AND ?
+       )
+       SELECT seq FROM (SELECT * FROM signed EXCEPT SELECT * FROM listed)
+       UNION SELECT seq FROM (SELECT * FROM listed EXCEPT SELECT * FROM signed) ORDER BY seq LIMIT 1`,
+      ...range,
+      ...range,
+    );
+    if (unlisted) return unlisted.seq;
+    await breathe();
+  }
+  return undefined;
 }
 
 /** The chain, its end, and its closings. Read `head` first: the till may move it on meanwhile. */
@@ -65,7 +81,7 @@ export async function verifyJournal(
   const rollback = openRollback(store);
   if (rollback) return fault(rollback.seq, `rows are missing before it: ${older}`);
   if (reachesHead(store, head)) {
-    const closing = firstUnlistedClosing(store);
+    const closing = await firstUnlistedClosing(store, verdict.rows);
     return closing === undefined
       ? verdict
       : fault(closing, 'the list of closings was altered, and no longer matches it');

@@ -75,6 +75,12 @@ test('a closing cannot be taken off its list, to start the perpetual total again
   expect(await till.verify()).toMatchObject({ ok: false, firstBadRow: seq });
 });
 
+test.each([-7, 2, 9_000_000])('nor can one be added to the list, as row %i', async (seq) => {
+  const till = await withThreeSales();
+  tamper(till, `INSERT INTO closings VALUES (${seq}, 'live', 'day', 1, 0, 0, 0)`);
+  expect(await till.verify()).toMatchObject({ ok: false, firstBadRow: seq });
+});
+
 test('an older database put back is found, and selling on it does not hide that', async () => {
   const till = await withThreeSales();
   const [database, older] = [join(till.path, 'guichet.db'), join(till.path, 'older.db')];
