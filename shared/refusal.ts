@@ -66,6 +66,7 @@ export type RefusalCode =
   | 'settings-mixed'
   | 'settings-stranded'
   | 'settings-page-open'
+  | 'settings-signing-unknown'
   | 'settings-subscribed'
   | 'stale'
   | 'start-too-early'

@@ -13,7 +13,7 @@ import { changeEnrolment, type Enrolment, findEnrolment, savesCard } from './enr
 const LEFT_POLL_MS = 10_000;
 const CLOSED_RETRY_MS = 900_000;
 
-/** Null while Lyra shows nothing that succeeded. */
+/** What succeeded at Lyra, or else why nothing shows. */
 async function read(
   client: LyraClient,
   enrolment: Enrolment,

@@ -29,10 +29,10 @@ export function settingsCommands(
   transfers: Transfers,
   changes: Changes,
 ): Topic<'settings'> {
-  function requireFit(setup: Setup, { store, path }: DataFolder): void {
+  function requireFit(setup: Setup, { store, path, keys }: DataFolder): void {
     const { settings } = setup;
     if (settings.simulation && realities(settings).includes('live')) throw new Refusal('settings-mixed');
-    requireSameTerminal(store, path, setup);
+    requireSameTerminal(store, path, setup, keys);
     const dropped = store
       .all<{ rate: number }>('SELECT DISTINCT vat_rate AS rate FROM products')
       .find(({ rate }) => !settings.vatRates.includes(rate));

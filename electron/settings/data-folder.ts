@@ -88,8 +88,8 @@ export async function setUpDataFolder(
 ): Promise<void> {
   const { store, close } = await openDatabase(path, 'write', keychain, MIGRATIONS);
   try {
-    requireSameTerminal(store, path, setup);
     const found = await readKeys(path, keychain);
+    requireSameTerminal(store, path, setup, found?.keys);
     if (!found && lastRow(store).seq > 0) throw lostKeys(path);
     const journal = found?.keys.journal ?? randomBytes(32).toString('hex');
     // Tickets that are already out must stay valid when the file names no key.

@@ -1,16 +1,21 @@
-import { findEnrolment } from '../customers/enrolments.ts';
 import { type Attempt, attemptsOf, hasReachedProvider } from '../payments/attempts.ts';
-import { awaitingLastLook, looseEnds } from '../payments/loose-ends.ts';
+import { looseEnds } from '../payments/loose-ends.ts';
 import { counts } from '../payments/machine.ts';
 import { salesHoldingMoney } from '../sales/sales.ts';
 import type { Store } from '../store/store.ts';
-import { type Subscription, selectSubscriptions } from '../subscriptions/subscriptions.ts';
+import type { Keys } from '../system/keys.ts';
 import { SetupError } from '../system/setup-error.ts';
 import type { Setup } from './read-config.ts';
+import { requireSameShop, shopOf } from './same-shop.ts';
 import { environmentOf, readSettings, type Settings } from './settings.ts';
 
 /** What has been sold, or is being paid, limits how a terminal's settings can change. */
-export function requireSameTerminal(store: Store, path: string, { settings: next, keys }: Setup): void {
+export function requireSameTerminal(
+  store: Store,
+  path: string,
+  { settings: next, keys }: Setup,
+  held: Keys | undefined,
+): void {
   const current = readSettings(store);
   if (!current) return;
   if (current.simulation !== next.simulation) {
@@ -32,25 +37,7 @@ export function requireSameTerminal(store: Store, path: string, { settings: next
       { problem: { code: 'settings-stranded', detail: stranded.reference } },
     );
   }
-  const payable = awaitingLastLook(store).find(losesAccount);
-  if (payable) {
-    throw new SetupError(
-      `The card page of sale ${payable.reference} may still be paid. Leave the till running for 12 minutes, then change the account.`,
-      { problem: { code: 'settings-page-open', detail: payable.reference } },
-    );
-  }
-  const running = selectSubscriptions(store, "status IN ('signing', 'active', 'cancelling')").find(
-    (subscription) => !wasShutOut(store, subscription),
-  );
-  const shopOf = (settings: Settings): string =>
-    `${environmentOf(settings)} ${settings.lyra?.siteId} ${settings.lyra?.mode}`;
-  const canAsk = next.lyra && keys.lyra?.[next.lyra.mode]?.restPassword;
-  if (running && (shopOf(current) !== shopOf(next) || !canAsk)) {
-    throw new SetupError(
-      `Lyra still debits subscription ${running.id}. Cancel each subscription before its shop is changed, or its REST password removed.`,
-      { problem: { code: 'settings-subscribed', detail: running.item.name } },
-    );
-  }
+  requireSameShop(store, shopOf(current, held), shopOf(next, keys));
   if (
     store.get("SELECT 1 FROM sales UNION ALL SELECT 1 FROM journal WHERE kind <> 'action' LIMIT 1") ===
     undefined
@@ -62,12 +49,6 @@ export function requireSameTerminal(store: Store, path: string, { settings: next
       { problem: { code: 'settings-fixed', detail: '' } },
     );
   }
-}
-
-/** Staff gave up a signing with a shop that Lyra does not recognise. Only other settings can end it. */
-function wasShutOut(store: Store, { status, enrolmentId }: Subscription): boolean {
-  const enrolment = status === 'signing' ? findEnrolment(store, enrolmentId) : null;
-  return enrolment?.left === true && enrolment.cause === 'LYRA_INT_905';
 }
 
 function accountFor({ ancv, lyra }: Settings, { method }: Attempt): string {

@@ -47,8 +47,8 @@ export interface Wish {
 }
 
 /**
- * Lyra's first debit is never before tomorrow, at the shop and in UTC. So it is never in the past for Lyra, a daily
- * rhythm is not debited twice on its first night, and a payment at the counter is not repeated the next morning.
+ * Lyra's first debit is never before tomorrow, at the shop and in UTC. So, on a true clock, it is never in the past for
+ * Lyra, a daily rhythm is not debited twice on its first night, and a payment at the counter is not repeated next day.
  */
 export function planOf({ price, terms, debitDay, startDay }: Wish, today: number, now: number): Plan {
   const { rhythm, count, first } = terms;

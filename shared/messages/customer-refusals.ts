@@ -28,6 +28,10 @@ export const CUSTOMER_WORDINGS = {
     fr: 'Sans les notifications de Lyra, un abonnement ne peut pas dépasser {} paiements. Donnez-lui une fin, ou activez-les dans Réglages.',
     en: 'Without Lyra’s notifications, a subscription cannot exceed {} payments. Give it an end, or set them up in Settings.',
   },
+  'settings-signing-unknown': {
+    fr: 'Un abonnement « {} » a peut-être été signé, et Lyra refuse de répondre à cette caisse. Corrigez d’abord le mot de passe REST ou l’identifiant de la boutique.',
+    en: 'A “{}” subscription may have been signed, and Lyra will not answer this till. First correct the REST password or the shop’s identifier.',
+  },
   'settings-subscribed': {
     fr: 'Lyra prélève encore un abonnement « {} ». Résiliez chaque abonnement avant de changer de boutique ou de mode, ou de retirer le mot de passe REST.',
     en: 'Lyra still debits a “{}” subscription. Cancel each subscription before changing shop or mode, or removing the REST password.',

@@ -70,8 +70,8 @@ export const OFFICE_WORDINGS = {
     en: 'Sale {} has unsettled money. Finish it before changing account or environment.',
   },
   'settings-page-open': {
-    fr: 'La page de paiement de la vente {} peut encore être réglée. Laissez la caisse allumée 12 minutes, puis changez de compte.',
-    en: 'The payment page of sale {} may still be paid. Leave the till on for 12 minutes, then change account.',
+    fr: 'La page de paiement de la vente {} peut encore être réglée. Laissez la caisse allumée et connectée à Lyra 12 minutes, puis changez de compte.',
+    en: 'The payment page of sale {} may still be paid. Leave the till on and connected to Lyra for 12 minutes, then change account.',
   },
   'vat-rate-in-use': {
     fr: 'Des produits sont encore au taux de {}. Changez-les avant de retirer ce taux.',

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { openCardTill } from '../support/cards.ts';
+import { ANOTHER_SHOP, openCardTill } from '../support/cards.ts';
 import { CUSTOMER, openPassTill } from '../support/customers.ts';
 import { MANAGER_PIN } from '../support/site.ts';
 
@@ -84,12 +84,22 @@ test('Lyra’s shop cannot be changed while a page that seems over may still be 
   till.skew(60 * MINUTE_MS);
   await till.clock.pass(5000);
   await till.stop();
-  await expect(till.changeShop({ siteId: '12345678' })).rejects.toThrow('for 12 minutes');
+  await expect(till.changeShop(ANOTHER_SHOP)).rejects.toThrow('for 12 minutes');
 
   await till.start();
   await till.clock.pass(13 * MINUTE_MS);
   await till.stop();
-  await till.changeShop({ siteId: '12345678' });
+  await till.changeShop(ANOTHER_SHOP);
+});
+
+test('a last look that cannot be taken does not hold the settings', async () => {
+  const till = await openCardTill();
+  await till.openPage('card-form');
+  await till.clock.pass(13 * MINUTE_MS);
+  expect(till.queued()).toEqual(['last-look']);
+  await till.stop();
+  await till.changeShop({ restPassword: null });
+  await till.changeShop(ANOTHER_SHOP);
 });
 
 test('a link that the till’s clock ended too early can no longer be opened', async () => {

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { isoDay } from '../../shared/moment.ts';
 import { altered } from '../support/altered-notification.ts';
+import { ANOTHER_SHOP } from '../support/cards.ts';
 import { CUSTOMER, openPassTill } from '../support/customers.ts';
 import { LYRA_SHOP, MANAGER_PIN } from '../support/site.ts';
 
@@ -320,4 +321,20 @@ test('a mistyped shop can be mended, though a subscription was begun with it', a
   await till.start();
   await till.clock.pass(13 * 60_000);
   expect([till.file().subscriptions, till.queued()]).toEqual([[], []]);
+});
+
+test('a subscription signed under a mistyped REST password keeps its shop, and is cancelled once that is mended', async () => {
+  const till = await openPassTill({ lyra: { restPassword: 'testpassword_mistyped' } });
+  (await till.begin({ start: '2026-07-20' })).pay('accepted');
+  till.do('card.leave');
+  await till.clock.pass(13 * 60_000);
+  await till.stop();
+  for (const changes of [ANOTHER_SHOP, { restPassword: null }])
+    await expect(till.changeShop(changes)).rejects.toThrow('may have been signed');
+
+  await till.changeShop({ restPassword: LYRA_SHOP.restPassword });
+  await till.start();
+  await till.liveUntil('2026-07-22');
+  expect(till.lyra.subscriptions()).toMatchObject([{ cancelledAt: expect.any(Number) }]);
+  expect(till.lyra.taken()).toBe(0);
 });

@@ -4,6 +4,8 @@ import { API_PATH, FORM_PATH } from '../../simulator/lyra/index.ts';
 import { freePort, LYRA_SHOP, MANAGER_PIN } from './site.ts';
 import { openTerminal } from './terminal.ts';
 
+export const ANOTHER_SHOP = { siteId: '12345678', formKey: '8877665544332211' };
+
 /** A terminal that takes cards, with a 40 € basket. With `listener`, it listens on a real port. */
 export async function openCardTill({ lyra = {}, listener = null, skus, duty, ...config } = {}) {
   const cardTerminal = createCardTerminalSimulator();

@@ -1,0 +1,64 @@
+import { findEnrolment } from '../customers/enrolments.ts';
+import { awaitingLastLook } from '../payments/loose-ends.ts';
+import type { Store } from '../store/store.ts';
+import { type Subscription, selectSubscriptions } from '../subscriptions/subscriptions.ts';
+import type { Keys } from '../system/keys.ts';
+import { SetupError } from '../system/setup-error.ts';
+import { environmentOf, type Settings } from './settings.ts';
+
+interface Shop {
+  siteId: string | undefined;
+  /** The terminal's environment, and Lyra's mode. */
+  world: string;
+  formKey?: string | undefined;
+  restPassword?: string | undefined;
+}
+
+export function shopOf(settings: Settings, keys: Pick<Keys, 'lyra'> | undefined): Shop {
+  const { lyra } = settings;
+  return {
+    siteId: lyra?.siteId,
+    world: `${environmentOf(settings)} ${lyra?.mode}`,
+    ...(lyra && keys?.lyra?.[lyra.mode]),
+  };
+}
+
+/** Lyra's shop stays while it can take money that only a read of it would show. */
+export function requireSameShop(store: Store, current: Shop, next: Shop): void {
+  const sameWorld = current.world === next.world;
+  const same = sameWorld && current.siteId === next.siteId;
+  // A key signs for one shop. So one of the two identifiers is mistyped, and Lyra refuses its pages.
+  const mendsSiteId = sameWorld && current.formKey !== undefined && current.formKey === next.formKey;
+
+  // Without REST, nothing takes the last look, and it would be waited for in vain.
+  const [payable] = current.restPassword ? awaitingLastLook(store) : [];
+  if (payable && !same && !mendsSiteId) {
+    throw new SetupError(
+      `The card page of sale ${payable.reference} may still be paid. Leave the till running and connected to Lyra for 12 minutes, then change the account.`,
+      { problem: { code: 'settings-page-open', detail: payable.reference } },
+    );
+  }
+
+  if (same && next.restPassword) return;
+  for (const subscription of selectSubscriptions(store, "status IN ('signing', 'active', 'cancelling')")) {
+    const { id, item } = subscription;
+    if (!wasShutOut(store, subscription)) {
+      throw new SetupError(
+        `Lyra still debits subscription ${id}. Cancel each subscription before its shop is changed, or its REST password removed.`,
+        { problem: { code: 'settings-subscribed', detail: item.name } },
+      );
+    }
+    if (!mendsSiteId || !next.restPassword) {
+      throw new SetupError(
+        `Subscription ${id} may have been signed, and Lyra rejects this till's reads. Correct the REST password or the shop's identifier before anything else.`,
+        { problem: { code: 'settings-signing-unknown', detail: item.name } },
+      );
+    }
+  }
+}
+
+/** Staff gave up a signing, and Lyra rejects the shop's identifier or its password, without saying which. */
+function wasShutOut(store: Store, { status, enrolmentId }: Subscription): boolean {
+  const enrolment = status === 'signing' ? findEnrolment(store, enrolmentId) : null;
+  return enrolment?.left === true && enrolment.cause === 'LYRA_INT_905';
+}
