@@ -34,6 +34,7 @@ import { visibleTo } from './roles.ts';
 import { createSafekeeping } from './safekeeping/safekeeping.ts';
 import { printCardSlip } from './sales/card-slips.ts';
 import { completeIfPaid } from './sales/completion.ts';
+import { loadReceiptFormats } from './sales/receipts.ts';
 import { KIOSK_OPERATOR } from './sales/sales.ts';
 import type { DataFolder } from './settings/data-folder.ts';
 import { identifyManager, memberNamed } from './staff/members.ts';
@@ -227,7 +228,10 @@ export function createApp(folder: DataFolder, options: AppOptions): App {
     ...safekeeping.workers,
     ...(!scripted && { delivery: courier.deliverNext, journals: payouts.worker }),
   });
-  if (!scripted) payouts.resume();
+  if (!scripted) {
+    payouts.resume();
+    loadReceiptFormats(core);
+  }
   const first = options.signedIn === undefined ? undefined : memberNamed(store, options.signedIn);
   if (first) session.enter(first.id);
 

@@ -1,3 +1,5 @@
+import { formatMoment } from '../../shared/moment.ts';
+import { formatMoney } from '../../shared/money.ts';
 import type { Block, Slip } from '../../shared/slip/layout.ts';
 import { receipt } from '../../shared/slip/receipt.ts';
 import type { Core } from '../core.ts';
@@ -13,6 +15,12 @@ export const UNATTENDED_PRINT_MS = 15_000;
 export function receiptOf({ store }: Core, sale: Sale, copy: number): Block[] {
   const { entry, signature } = recorded(store, 'sale', sale.journalSeq ?? 0);
   return receipt(entry, signature, copy);
+}
+
+/** A format takes 10 ms to load on first use, which would otherwise fall on the day's first customer. */
+export function loadReceiptFormats({ settings: { shop }, clock }: Core): void {
+  formatMoney(0, shop.currency);
+  formatMoment(clock.now(), shop.timeZone);
 }
 
 /** With no printer, the screen is the only place for the tickets too. */

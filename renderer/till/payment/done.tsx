@@ -2,6 +2,7 @@ import './done.css';
 import { CircleCheck, Printer } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import type { SaleView } from '../../../shared/contract/sale-view.ts';
+import type { Slip } from '../../../shared/slip/layout.ts';
 import { send, useView } from '../../core/connection.ts';
 import { useText } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
@@ -21,7 +22,7 @@ export function Done({ sale, completion: { number, change, receipt, printed } }:
   const { environment } = useView('terminal');
   const next = useRef<HTMLButtonElement>(null);
   useEffect(() => next.current?.focus(), []);
-  // The cashier is waiting for the verdict, and the receipt's QR code takes long to draw.
+  // The cashier is waiting for the verdict, and the receipt takes long to draw.
   const drawn = useAfterPaint();
 
   return (
@@ -49,12 +50,15 @@ export function Done({ sale, completion: { number, change, receipt, printed } }:
       </div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a long receipt scrolls, by keyboard too. */}
       <section className="done-receipt" aria-label={text.receipt(number)} tabIndex={0}>
-        <SlipPreview
-          slip={drawn ? receipt : { ...receipt, rows: receipt.rows.filter(({ kind }) => kind === 'text') }}
-        />
+        <SlipPreview slip={drawn ? receipt : strutOf(receipt)} />
       </section>
     </div>
   );
+}
+
+/** One blank row that holds the slip's width, so that nothing moves when the rest comes. */
+function strutOf(slip: Slip): Slip {
+  return { ...slip, rows: [{ kind: 'text', text: ' '.repeat(slip.columns), emphasis: 'plain' }] };
 }
 
 function useAfterPaint(): boolean {
