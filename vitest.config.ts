@@ -22,6 +22,7 @@ export default defineConfig({
     hookTimeout: 60_000,
     expect: { poll: { timeout: 30_000, interval: 10 }, requireAssertions: true },
     restoreMocks: true,
+    setupFiles: ['test/support/remember-hashes.ts'],
     maxWorkers: 3,
   },
 });

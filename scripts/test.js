@@ -13,7 +13,7 @@ function start(command, args, stdio) {
 }
 
 // Side by side, each uses the cores while the other waits. Playwright's report is held back until Vitest's has ended.
-const vitest = start('vitest', ['run', '--maxWorkers=2'], 'inherit');
+const vitest = start('vitest', ['run'], 'inherit');
 const playwright = start('playwright', ['test', '--workers=3'], ['ignore', 'pipe', 'inherit']);
 const [report, ...passed] = await Promise.all([
   text(playwright.child.stdout),
