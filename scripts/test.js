@@ -1,11 +1,28 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { mkdtempSync, readFileSync, rmSync, statfsSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import { build, env, root } from './prepare.js';
 import { installTestTools } from './test-tools.js';
 
 build();
 installTestTools();
+
+/** Waiting for the disk proves nothing here: no test cuts the power. Some run programs from their temporary folder. */
+function isFitForTests(memoryFolder) {
+  if (process.platform !== 'linux') return false;
+  const mount = readFileSync('/proc/mounts', 'utf8')
+    .split('\n')
+    .findLast((line) => line.includes(` ${memoryFolder} tmpfs rw`));
+  if (!mount || mount.includes('noexec')) return false;
+  const { bavail, bsize } = statfsSync(memoryFolder);
+  return bavail * bsize > 4e9;
+}
+
+if (!env.TMPDIR && isFitForTests('/dev/shm')) {
+  env.TMPDIR = mkdtempSync('/dev/shm/guichet-');
+  process.on('exit', () => rmSync(env.TMPDIR, { recursive: true, force: true }));
+}
 
 function start(command, args, stdio) {
   const child = spawn(command, args, { cwd: root, env, shell: process.platform === 'win32', stdio });
@@ -14,7 +31,7 @@ function start(command, args, stdio) {
 
 // Side by side, each uses the cores while the other waits. Playwright's report is held back until Vitest's has ended.
 const vitest = start('vitest', ['run'], 'inherit');
-const playwright = start('playwright', ['test', '--workers=3'], ['ignore', 'pipe', 'inherit']);
+const playwright = start('playwright', ['test'], ['ignore', 'pipe', 'inherit']);
 const [report, ...passed] = await Promise.all([
   text(playwright.child.stdout),
   vitest.passed,
