@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync, statfsSync } from 'node:fs';
+import { chmodSync, mkdtempSync, readFileSync, rmSync, statfsSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import { build, env, root } from './prepare.js';
 import { installTestTools } from './test-tools.js';
@@ -21,6 +21,8 @@ function isFitForTests(memoryFolder) {
 
 if (!env.TMPDIR && isFitForTests('/dev/shm')) {
   env.TMPDIR = mkdtempSync('/dev/shm/guichet-');
+  // OpenSSH's server runs as another user, from a folder within.
+  chmodSync(env.TMPDIR, 0o755);
   process.on('exit', () => rmSync(env.TMPDIR, { recursive: true, force: true }));
 }
 

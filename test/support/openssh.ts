@@ -113,7 +113,7 @@ export async function startOpenSsh(defer) {
             );
           if (server.log.includes('Server listening')) resolve();
         });
-        ended.then(() => reject(new Error(`sshd ended: ${server.log}`)));
+        ended.then(() => reject(new Error(`sshd ended: ${server.log}`)), reject);
       });
     },
   };
