@@ -1,7 +1,18 @@
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
 /** It replaces the module `electron`, so it needs modules of its own. The others share theirs, which loads them once. */
 const SHELL = 'test/integration/shell.test.ts';
+
+/** Short files that take long. Vitest starts with the largest, so these would run last, beside an idle core. */
+const SLOW = /\/(simulation|kill|package|command-line-cards|catalog-files|payout-month)\.test\.ts$/;
+
+class SlowFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const isSlow = ({ moduleId }: TestSpecification): number => Number(SLOW.test(moduleId));
+    return (await super.sort(files)).toSorted((a, b) => isSlow(b) - isSlow(a));
+  }
+}
 
 export default defineConfig({
   test: {
@@ -24,5 +35,6 @@ export default defineConfig({
     restoreMocks: true,
     setupFiles: ['test/support/remember-hashes.ts'],
     maxWorkers: 3,
+    sequence: { sequencer: SlowFirst },
   },
 });
