@@ -17,7 +17,7 @@ export function receiptOf({ store }: Core, sale: Sale, copy: number): Block[] {
   return receipt(entry, signature, copy);
 }
 
-/** A format takes 10 ms to load on first use, which would otherwise fall on the day's first customer. */
+/** These take some 10 ms to load on first use, which would otherwise fall on the day's first customer. */
 export function loadReceiptFormats({ settings: { shop }, clock }: Core): void {
   formatMoney(0, shop.currency);
   formatMoment(clock.now(), shop.timeZone);
