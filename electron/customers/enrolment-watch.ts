@@ -13,11 +13,15 @@ import { changeEnrolment, type Enrolment, findEnrolment, savesCard } from './enr
 const LEFT_POLL_MS = 10_000;
 const CLOSED_RETRY_MS = 900_000;
 
+interface Silence {
+  /** Why the customer's last try failed. */
+  setback?: string | undefined;
+  /** Why Lyra could not be read. */
+  doubt?: string;
+}
+
 /** What succeeded at Lyra, or else why nothing shows. */
-async function read(
-  client: LyraClient,
-  enrolment: Enrolment,
-): Promise<Result | { setback?: string | undefined; doubt?: string }> {
+async function read(client: LyraClient, enrolment: Enrolment): Promise<Result | Silence> {
   const { id, use, orderId, subscriptionId } = enrolment;
   const order = await client.order(orderId);
   if (order.kind !== 'ok') return { doubt: order.code };
@@ -46,6 +50,11 @@ async function read(
     : { doubt: alive.code };
 }
 
+/** A doubt that a manager has filed away is still read, in case something was signed that they did not find. */
+function isUnanswered({ status, inDoubt }: Enrolment): boolean {
+  return status === 'open' || (status === 'failed' && inDoubt === true);
+}
+
 /**
  * The queue's worker. Only the end of the page's life can make silence a failure. The wall clock may jump, so it only
  * tells staff to stop waiting: Lyra is read until that life has really elapsed.
@@ -55,11 +64,30 @@ export function enrolmentWatch(core: Core, payments: Payments, client: LyraClien
   /** In memory, since nothing tells how long a restart took. */
   const watchedSince = new Map<string, number>();
 
-  async function readPage(enrolment: Enrolment, sentAt: number, again: JobResult): Promise<JobResult> {
-    const { id } = enrolment;
+  function hasClosed({ id, inDoubt }: Enrolment): boolean {
     const since = watchedSince.get(id) ?? clock.elapsed();
     watchedSince.set(id, since);
-    const closed = clock.elapsed() - since >= PAGE_PAYABLE_MS;
+    return inDoubt === true || clock.elapsed() - since >= PAGE_PAYABLE_MS;
+  }
+
+  /** Lyra shows nothing, and the page can no longer be signed. */
+  function settleClosed(enrolment: Enrolment, { doubt, setback }: Silence): JobResult {
+    const { id, status, subscriptionId, siteId } = enrolment;
+    const movedShop = siteId !== undefined && siteId !== core.settings.lyra?.siteId;
+    const signing = subscriptionId !== null;
+    const cause = doubt ?? (signing && movedShop && status === 'open' ? 'LYRA_SHOP_CHANGED' : null);
+    const inDoubt = signing && cause !== null;
+    store.write(() => {
+      if (inDoubt !== (enrolment.inDoubt ?? false)) changeEnrolment(store, id, { inDoubt });
+      if (cause === null) fail(core, enrolment, setback ?? 'CARD_PAGE_EXPIRED');
+      else if (cause !== enrolment.cause) changeEnrolment(store, id, { cause });
+    });
+    return cause === null ? { kind: 'again', inMs: 0 } : { kind: 'retry', atMostMs: CLOSED_RETRY_MS };
+  }
+
+  async function readPage(enrolment: Enrolment, sentAt: number, again: JobResult): Promise<JobResult> {
+    const { id } = enrolment;
+    const closed = hasClosed(enrolment);
     const found = await read(client, enrolment);
     if ('token' in found) {
       // Lyra may show the payment a moment before the subscription that comes with it.
@@ -67,12 +95,11 @@ export function enrolmentWatch(core: Core, payments: Payments, client: LyraClien
       succeed(core, id, found);
       return { kind: 'again', inMs: 0 };
     }
+    if (closed) return settleClosed(enrolment, found);
     const cause = found.doubt ?? found.setback ?? null;
-    if (cause !== enrolment.cause && (!enrolment.left || (closed && found.doubt)))
-      changeEnrolment(store, id, { cause });
-    if (found.doubt) return { kind: 'retry', atMostMs: closed ? CLOSED_RETRY_MS : LEFT_POLL_MS };
-    if (closed) fail(core, enrolment, cause ?? 'CARD_PAGE_EXPIRED');
-    else if (clock.now() >= sentAt + PAGE_PAYABLE_MS && !findAttempt(store, id))
+    if (cause !== enrolment.cause && !enrolment.left) changeEnrolment(store, id, { cause });
+    if (found.doubt) return { kind: 'retry', atMostMs: LEFT_POLL_MS };
+    if (clock.now() >= sentAt + PAGE_PAYABLE_MS && !findAttempt(store, id))
       leave(core, payments, id, cause ?? 'CARD_PAGE_EXPIRED');
     return again;
   }
@@ -86,7 +113,7 @@ export function enrolmentWatch(core: Core, payments: Payments, client: LyraClien
     }
     const enrolment = findEnrolment(store, id);
     const again = { kind: 'again', inMs: enrolment?.left ? LEFT_POLL_MS : LYRA_POLL_MS } as const;
-    if (enrolment?.status !== 'open') {
+    if (!enrolment || !isUnanswered(enrolment)) {
       watchedSince.delete(id);
       return attempt && isAwaited(attempt) ? again : { kind: 'done' };
     }

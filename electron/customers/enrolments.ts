@@ -23,6 +23,10 @@ export interface Enrolment {
   subscriptionId: string | null;
   createdAt: number;
   sentAt: number | null;
+  /** The shop that its form named. No other shop's silence says that nothing was signed. */
+  siteId?: string | undefined;
+  /** Its page has closed, and Lyra could not be asked whether a subscription was signed. `cause` says why. */
+  inDoubt?: boolean;
   status: 'open' | 'done' | 'failed';
   /** Staff no longer wait for it: a subscription that it still makes is cancelled. */
   left: boolean;
@@ -43,6 +47,16 @@ export function changeEnrolment(store: Store, id: string, change: Partial<Enrolm
     const { id: _, customerId: __, ...facts } = { ...findEnrolment(store, id), ...change };
     store.run('UPDATE enrolments SET facts = ? WHERE id = ?', JSON.stringify(facts), id);
     touchCustomers(store);
+  });
+}
+
+/** Those that no manager has filed away. */
+export function signingsInDoubt({ store, queue }: Core): (Enrolment & { subscriptionId: string })[] {
+  return queue.subjects('enrolment').flatMap((id) => {
+    const enrolment = findEnrolment(store, id);
+    if (enrolment?.status !== 'open' || !enrolment.inDoubt) return [];
+    const { subscriptionId } = enrolment;
+    return subscriptionId === null ? [] : [{ ...enrolment, subscriptionId }];
   });
 }
 

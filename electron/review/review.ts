@@ -2,6 +2,7 @@ import type { ReviewItem } from '../../shared/contract/views.ts';
 import { DAY_MS } from '../../shared/moment.ts';
 import { isRemoteMethod, isUnsettled } from '../../shared/payment.ts';
 import type { Core } from '../core.ts';
+import { signingsInDoubt } from '../customers/enrolments.ts';
 import { warningFrom } from '../follow-ups/deposits.ts';
 import { notificationsToReview } from '../notifications/inbox.ts';
 import { type Attempt, loadAttempt } from '../payments/attempts.ts';
@@ -10,7 +11,7 @@ import { unpaidGiveBacks, unseenLosses } from '../payments/give-backs.ts';
 import { orderIdOf, PAGE_LIFETIME_MS, PAGE_OVERRUN_MS } from '../payments/lyra/orders.ts';
 import { counts } from '../payments/machine.ts';
 import { isFollowed, loadSale, salesHoldingMoney } from '../sales/sales.ts';
-import { selectSubscriptions } from '../subscriptions/subscriptions.ts';
+import { loadSubscription, selectSubscriptions } from '../subscriptions/subscriptions.ts';
 
 /** Most doubts clear by themselves within seconds, and are not worth a manager's time. */
 const DOUBT_GRACE_MS = 60_000;
@@ -31,6 +32,7 @@ export function reviewView(core: Core): ReviewItem[] {
     lostMoney,
     unfinishedSales,
     unvalidatedPayments,
+    doubtfulSignings,
     silentSubscriptions,
     strayNotifications,
   ]
@@ -114,6 +116,15 @@ function unvalidatedPayments({ store }: Core): Candidate[] {
     const facts = { id, ...about(attempt), amount: attempt.asked, since: attempt.createdAt, cause };
     if (attempt.saleOrigin === 'deposit') return [[{ kind: 'deposit-due', ...facts }, warningFrom(attempt)]];
     return attempt.saleStatus === 'open' ? [] : [[{ kind: 'to-validate', ...facts }, 0]];
+  });
+}
+
+function doubtfulSignings(core: Core): Candidate[] {
+  return signingsInDoubt(core).map(({ subscriptionId: id, orderId, siteId, createdAt: since, cause }) => {
+    const { item, plan } = loadSubscription(core.store, id);
+    const providerReference = [orderId, siteId].filter(Boolean).join(' · ');
+    const facts = { id, reference: item.name, amount: plan.amount, since, cause, providerReference };
+    return [{ kind: 'unknown-signing', way: 'card-form', ...facts }, 0];
   });
 }
 

@@ -103,6 +103,12 @@ export const MONEY_EN: typeof MONEY_FR = {
         advice: 'Capture it or release it: after its deadline, nothing can be captured.',
         action: 'See',
       },
+      'unknown-signing': {
+        title: 'Subscription that may have been signed',
+        advice:
+          'Before filing it away, look for this order in Lyra’s Back Office, and cancel the subscription there if it exists.',
+        action: 'File away',
+      },
       'silent-subscription': {
         title: 'Subscription with no news from Lyra',
         advice: 'A debit or a cancellation is not confirmed. Check it in Lyra’s Back Office.',

@@ -105,6 +105,12 @@ export const MONEY_FR = {
         advice: 'Encaissez-la ou libérez-la : passé son délai, plus rien ne peut être encaissé.',
         action: 'Voir',
       },
+      'unknown-signing': {
+        title: 'Abonnement peut-être signé',
+        advice:
+          'Avant de classer, cherchez cette commande dans le Back Office de Lyra, et résiliez-y l’abonnement s’il existe.',
+        action: 'Classer',
+      },
       'silent-subscription': {
         title: 'Abonnement sans nouvelles de Lyra',
         advice:

@@ -106,6 +106,7 @@ export type ReviewKind =
   | 'unfinished-sale'
   | 'to-validate'
   | 'deposit-due'
+  | 'unknown-signing'
   | 'silent-subscription'
   | 'unmatched'
   | 'mismatch'
@@ -114,7 +115,7 @@ export type ReviewKind =
 /** A line of « À vérifier ». */
 export interface ReviewItem {
   kind: ReviewKind;
-  /** The attempt, the give-back, the sale or the notification. */
+  /** The attempt, the give-back, the sale, the subscription or the notification. */
   id: string;
   reference: string | null;
   way: Way;

@@ -238,6 +238,13 @@ export const CARD_EXPLANATIONS: Explanations = [
     ['SUBSCRIPTION_NOT_FOUND'],
     { fr: 'Lyra ne retrouve pas cet abonnement.', en: 'Lyra cannot find this subscription.' },
   ],
+  [
+    ['LYRA_SHOP_CHANGED'],
+    {
+      fr: 'Cette caisse a changé de boutique Lyra, et ne peut plus interroger l’ancienne.',
+      en: 'This till has changed its Lyra shop, and can no longer ask the former one.',
+    },
+  ],
   [['LYRA_RESPONSE'], { fr: 'Lyra a refusé la demande.', en: 'Lyra refused the request.' }],
   // The shop's terminal.
   [['TERMINAL_REFUSED'], { fr: 'Le terminal a refusé la carte.', en: 'The terminal refused the card.' }],

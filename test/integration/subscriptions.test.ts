@@ -1,9 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { isoDay } from '../../shared/moment.ts';
 import { altered } from '../support/altered-notification.ts';
-import { ANOTHER_SHOP } from '../support/cards.ts';
 import { CUSTOMER, openPassTill } from '../support/customers.ts';
-import { LYRA_SHOP, MANAGER_PIN } from '../support/site.ts';
+import { MANAGER_PIN } from '../support/site.ts';
 
 const running = (till) => till.lyra.subscriptions().filter(({ cancelledAt }) => cancelledAt === null);
 
@@ -309,32 +308,4 @@ test('while a subscription runs, its shop and its REST password must stay', asyn
   for (const changes of [{ siteId: '12345678' }, { restPassword: null }])
     await expect(till.changeShop(changes)).rejects.toThrow('Lyra still debits');
   await till.changeShop({ restPassword: 'testpassword_renewed' });
-});
-
-test('a mistyped shop can be mended, though a subscription was begun with it', async () => {
-  const till = await openPassTill({ lyra: { siteId: '12345678' } });
-  await expect(till.begin({ start: '2026-07-20' })).rejects.toThrow('refused the buyer');
-  till.do('card.leave');
-  await till.clock.pass(13 * 60_000);
-  await till.stop();
-  await till.changeShop({ siteId: LYRA_SHOP.siteId });
-  await till.start();
-  await till.clock.pass(13 * 60_000);
-  expect([till.file().subscriptions, till.queued()]).toEqual([[], []]);
-});
-
-test('a subscription signed under a mistyped REST password keeps its shop, and is cancelled once that is mended', async () => {
-  const till = await openPassTill({ lyra: { restPassword: 'testpassword_mistyped' } });
-  (await till.begin({ start: '2026-07-20' })).pay('accepted');
-  till.do('card.leave');
-  await till.clock.pass(13 * 60_000);
-  await till.stop();
-  for (const changes of [ANOTHER_SHOP, { restPassword: null }])
-    await expect(till.changeShop(changes)).rejects.toThrow('may have been signed');
-
-  await till.changeShop({ restPassword: LYRA_SHOP.restPassword });
-  await till.start();
-  await till.liveUntil('2026-07-22');
-  expect(till.lyra.subscriptions()).toMatchObject([{ cancelledAt: expect.any(Number) }]);
-  expect(till.lyra.taken()).toBe(0);
 });

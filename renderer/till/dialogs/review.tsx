@@ -118,6 +118,7 @@ function Decision({
   return (
     <ManagerForm
       {...form}
+      action={kind === 'to-validate' && dismiss ? text.dismiss : text.kinds[kind].action}
       ready
       decide={(pin) =>
         dismiss ? ask('review.dismiss', { id }, pin) : ask('review.validate', { attemptId: id }, pin)
