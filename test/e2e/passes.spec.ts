@@ -47,16 +47,17 @@ test('a pass is sold, and admits for a year on exactly the days that were paid',
   const [{ id: token }] = lyra.tokens();
   const today = () => isoDay(shop.views().day.today);
   const turnedAway = [];
-  async function liveUntil(day) {
-    while (today() < day) {
-      clock.sleep(DAY_MS - 1000);
-      for (const { uuid } of lyra.instalments().slice(-2)) lyra.backOffice.notifyAgain(uuid);
-      await lyra.runDue();
-      await clock.pass(1000);
-      shop.do('control.scan', { text: code });
-      if (shop.views().control.admission.kind !== 'valid') turnedAway.push(today());
-    }
-  }
+  const liveUntil = (day) =>
+    shop.withScreenOff(async () => {
+      while (today() < day) {
+        clock.sleep(DAY_MS - 1000);
+        for (const { uuid } of lyra.instalments().slice(-2)) lyra.backOffice.notifyAgain(uuid);
+        await lyra.runDue();
+        await clock.pass(1000);
+        shop.do('control.scan', { text: code });
+        if (shop.views().control.admission.kind !== 'valid') turnedAway.push(today());
+      }
+    });
   const visit = (where) => page.evaluate((hash) => location.assign(`#/${hash}`), where);
 
   await liveUntil('2026-10-01');

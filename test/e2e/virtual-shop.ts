@@ -52,6 +52,13 @@ export async function openVirtualShop(page, defer, { duty = 'till', ...changes }
     clock,
     views: terminal.snapshot,
     do: (name, input = {}) => terminal.call('cashier', { name, input }).value,
+    /** For a long stretch of time, whose every change would else be painted for nobody. */
+    async withScreenOff(work) {
+      await page.goto('about:blank');
+      await work();
+      await page.goto(host.url);
+      await page.getByRole('main').waitFor();
+    },
     /** Time runs for as long as someone works at the screen. */
     async atScreen(work) {
       let working = true;
