@@ -123,8 +123,8 @@ export function customerCommands(core: Core, payments: Payments): Topic<'custome
       const shown = shownEnrolment(store);
       store.write(() => {
         if (shown) leave(core, payments, shown.id, 'CARD_ABANDONED');
-        // What got there first stays on screen, for staff to see.
-        if (!isAtLyra(store)) showEnrolment(store, null);
+        // What got there first stays on screen, for staff to see, unless an outage would keep it there.
+        if (!isAtLyra(store) || shown?.unread) showEnrolment(store, null);
       });
     },
   };

@@ -6,7 +6,7 @@ import { isLive } from '../payments/lyra/ledger.ts';
 import { counts } from '../payments/machine.ts';
 import type { Payments } from '../payments/payments.ts';
 import { abandonSale } from '../sales/checkout.ts';
-import { concludeSigning } from '../subscriptions/signing.ts';
+import { concludeSigning, unwantSigning } from '../subscriptions/signing.ts';
 import { checkSoon, selectSubscriptions } from '../subscriptions/subscriptions.ts';
 import { announceCard } from './announcements.ts';
 import { cardsOf, keepCard } from './cards.ts';
@@ -75,7 +75,11 @@ export function leave(core: Core, payments: Payments, id: string, cause: string)
   const attempt = findAttempt(store, id);
   if (!enrolment || (attempt ? counts(attempt) : enrolment.status !== 'open')) return;
   store.write(() => {
-    if (!enrolment.left) changeEnrolment(store, id, { left: true, cause });
+    if (!enrolment.left) {
+      const { subscriptionId, unread, closed } = enrolment;
+      changeEnrolment(store, id, { left: true, cause: unread && closed ? enrolment.cause : cause });
+      if (subscriptionId !== null) unwantSigning(core, subscriptionId);
+    }
     if (attempt?.saleOrigin === 'subscription' && attempt.saleStatus === 'open')
       abandonSale(core, payments, attempt.saleId);
     if (!enrolment.left && enrolment.status === 'done' && enrolment.subscriptionId !== null)

@@ -8,7 +8,7 @@ import type { Payments } from '../payments/payments.ts';
 import { REQUEST_LIFETIME_MS } from '../payments/provider.ts';
 import type { JobResult, Worker } from '../store/queue.ts';
 import { fail, leave, type Result, succeed, succeeded } from './enrolment-news.ts';
-import { changeEnrolment, type Enrolment, findEnrolment, savesCard } from './enrolments.ts';
+import { changeEnrolment, type Enrolment, findEnrolment, savesCard, shopName } from './enrolments.ts';
 
 const LEFT_POLL_MS = 10_000;
 const CLOSED_RETRY_MS = 900_000;
@@ -50,9 +50,9 @@ async function read(client: LyraClient, enrolment: Enrolment): Promise<Result | 
     : { doubt: alive.code };
 }
 
-/** A doubt that a manager has filed away is still read, in case something was signed that they did not find. */
-function isUnanswered({ status, inDoubt }: Enrolment): boolean {
-  return status === 'open' || (status === 'failed' && inDoubt === true);
+/** A signing that was given up unread is still read, in case Lyra made a subscription that nobody found. */
+function isUnanswered({ status, unread, subscriptionId }: Enrolment): boolean {
+  return status === 'open' || (status === 'failed' && unread === true && subscriptionId !== null);
 }
 
 /**
@@ -64,42 +64,39 @@ export function enrolmentWatch(core: Core, payments: Payments, client: LyraClien
   /** In memory, since nothing tells how long a restart took. */
   const watchedSince = new Map<string, number>();
 
-  function hasClosed({ id, inDoubt }: Enrolment): boolean {
+  function hasClosed({ id, closed }: Enrolment): boolean {
     const since = watchedSince.get(id) ?? clock.elapsed();
     watchedSince.set(id, since);
-    return inDoubt === true || clock.elapsed() - since >= PAGE_PAYABLE_MS;
+    return closed === true || clock.elapsed() - since >= PAGE_PAYABLE_MS;
   }
 
-  /** Lyra shows nothing, and the page can no longer be signed. */
-  function settleClosed(enrolment: Enrolment, { doubt, setback }: Silence): JobResult {
-    const { id, status, subscriptionId, siteId } = enrolment;
-    const movedShop = siteId !== undefined && siteId !== core.settings.lyra?.siteId;
-    const signing = subscriptionId !== null;
-    const cause = doubt ?? (signing && movedShop && status === 'open' ? 'LYRA_SHOP_CHANGED' : null);
-    const inDoubt = signing && cause !== null;
-    store.write(() => {
-      if (inDoubt !== (enrolment.inDoubt ?? false)) changeEnrolment(store, id, { inDoubt });
-      if (cause === null) fail(core, enrolment, setback ?? 'CARD_PAGE_EXPIRED');
-      else if (cause !== enrolment.cause) changeEnrolment(store, id, { cause });
-    });
-    return cause === null ? { kind: 'again', inMs: 0 } : { kind: 'retry', atMostMs: CLOSED_RETRY_MS };
+  async function readItsShop(enrolment: Enrolment): Promise<Result | Silence> {
+    const { id, shop, subscriptionId } = enrolment;
+    const present = shopName(core.settings);
+    if (shop === undefined) changeEnrolment(store, id, { shop: present });
+    else if (shop !== present && subscriptionId !== null) return { doubt: 'LYRA_SHOP_CHANGED' };
+    return await read(client, enrolment);
   }
 
   async function readPage(enrolment: Enrolment, sentAt: number, again: JobResult): Promise<JobResult> {
     const { id } = enrolment;
     const closed = hasClosed(enrolment);
-    const found = await read(client, enrolment);
+    const found = await readItsShop(enrolment);
     if ('token' in found) {
       // Lyra may show the payment a moment before the subscription that comes with it.
       if (!closed && !found.subscribed && enrolment.subscriptionId !== null) return again;
       succeed(core, id, found);
       return { kind: 'again', inMs: 0 };
     }
-    if (closed) return settleClosed(enrolment, found);
     const cause = found.doubt ?? found.setback ?? null;
-    if (cause !== enrolment.cause && !enrolment.left) changeEnrolment(store, id, { cause });
-    if (found.doubt) return { kind: 'retry', atMostMs: LEFT_POLL_MS };
-    if (clock.now() >= sentAt + PAGE_PAYABLE_MS && !findAttempt(store, id))
+    const unread = found.doubt !== undefined;
+    if (unread !== (enrolment.unread ?? false) || (unread && closed && !enrolment.closed))
+      changeEnrolment(store, id, { unread, closed });
+    if (cause !== enrolment.cause && (!enrolment.left || (closed && unread)))
+      changeEnrolment(store, id, { cause });
+    if (unread) return { kind: 'retry', atMostMs: closed ? CLOSED_RETRY_MS : LEFT_POLL_MS };
+    if (closed) fail(core, enrolment, cause ?? 'CARD_PAGE_EXPIRED');
+    else if (clock.now() >= sentAt + PAGE_PAYABLE_MS && !findAttempt(store, id))
       leave(core, payments, id, cause ?? 'CARD_PAGE_EXPIRED');
     return again;
   }

@@ -4,6 +4,7 @@ import type { Core } from '../core.ts';
 import { isTraining } from '../day/day.ts';
 import { findAttempt } from '../payments/attempts.ts';
 import { orderIdOf } from '../payments/lyra/orders.ts';
+import type { Settings } from '../settings/settings.ts';
 import { readDocument, writeDocument } from '../store/documents.ts';
 import type { Store } from '../store/store.ts';
 import { cardsOf } from './cards.ts';
@@ -24,9 +25,11 @@ export interface Enrolment {
   createdAt: number;
   sentAt: number | null;
   /** The shop that its form named. No other shop's silence says that nothing was signed. */
-  siteId?: string | undefined;
-  /** Its page has closed, and Lyra could not be asked whether a subscription was signed. `cause` says why. */
-  inDoubt?: boolean;
+  shop?: string | undefined;
+  /** The life of its page has really elapsed. */
+  closed?: boolean;
+  /** Lyra could not be asked about it, the last time. */
+  unread?: boolean;
   status: 'open' | 'done' | 'failed';
   /** Staff no longer wait for it: a subscription that it still makes is cancelled. */
   left: boolean;
@@ -50,14 +53,8 @@ export function changeEnrolment(store: Store, id: string, change: Partial<Enrolm
   });
 }
 
-/** Those that no manager has filed away. */
-export function signingsInDoubt({ store, queue }: Core): (Enrolment & { subscriptionId: string })[] {
-  return queue.subjects('enrolment').flatMap((id) => {
-    const enrolment = findEnrolment(store, id);
-    if (enrolment?.status !== 'open' || !enrolment.inDoubt) return [];
-    const { subscriptionId } = enrolment;
-    return subscriptionId === null ? [] : [{ ...enrolment, subscriptionId }];
-  });
+export function shopName({ lyra }: Settings): string | undefined {
+  return lyra && `${lyra.siteId} ${lyra.mode}`;
 }
 
 export function savesCard(use: FormUse): boolean {

@@ -2,8 +2,7 @@ import { formatMoney } from '../../shared/money.ts';
 import { isRemoteMethod } from '../../shared/payment.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import type { Core, Topic } from '../core.ts';
-import { fail } from '../customers/enrolment-news.ts';
-import { signingsInDoubt } from '../customers/enrolments.ts';
+import { giveUpSigning } from '../customers/doubtful-signings.ts';
 import { isTraining } from '../day/day.ts';
 import { record, recordAction } from '../fiscal/journal.ts';
 import { clearNotification } from '../notifications/inbox.ts';
@@ -69,11 +68,7 @@ export function reviewCommands(core: Core, payments: Payments): Topic<'review'> 
         clearNotification(store, id);
         if (!isDeposit(id)) dropCapture(store, id);
         markSeen(store, id);
-        const signing = signingsInDoubt(core).find(({ subscriptionId }) => subscriptionId === id);
-        if (signing) {
-          fail(core, signing, 'CARD_ABANDONED');
-          queue.add('enrolment', signing.id);
-        }
+        giveUpSigning(core, payments, id);
         recordAction(core, by, 'dismiss', id);
       });
     },

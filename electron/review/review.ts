@@ -2,7 +2,7 @@ import type { ReviewItem } from '../../shared/contract/views.ts';
 import { DAY_MS } from '../../shared/moment.ts';
 import { isRemoteMethod, isUnsettled } from '../../shared/payment.ts';
 import type { Core } from '../core.ts';
-import { signingsInDoubt } from '../customers/enrolments.ts';
+import { doubtfulSignings } from '../customers/doubtful-signings.ts';
 import { warningFrom } from '../follow-ups/deposits.ts';
 import { notificationsToReview } from '../notifications/inbox.ts';
 import { type Attempt, loadAttempt } from '../payments/attempts.ts';
@@ -32,7 +32,7 @@ export function reviewView(core: Core): ReviewItem[] {
     lostMoney,
     unfinishedSales,
     unvalidatedPayments,
-    doubtfulSignings,
+    unreadSignings,
     silentSubscriptions,
     strayNotifications,
   ]
@@ -119,13 +119,15 @@ function unvalidatedPayments({ store }: Core): Candidate[] {
   });
 }
 
-function doubtfulSignings(core: Core): Candidate[] {
-  return signingsInDoubt(core).map(({ subscriptionId: id, orderId, siteId, createdAt: since, cause }) => {
-    const { item, plan } = loadSubscription(core.store, id);
-    const providerReference = [orderId, siteId].filter(Boolean).join(' · ');
-    const facts = { id, reference: item.name, amount: plan.amount, since, cause, providerReference };
-    return [{ kind: 'unknown-signing', way: 'card-form', ...facts }, 0];
-  });
+function unreadSignings(core: Core): Candidate[] {
+  return doubtfulSignings(core).map(
+    ({ subscriptionId: id, orderId, shop, createdAt: since, cause, paid }) => {
+      const { item, plan } = loadSubscription(core.store, id);
+      const providerReference = [orderId, shop].filter(Boolean).join(' · ');
+      const facts = { id, reference: item.name, amount: plan.amount, since, cause, providerReference };
+      return [{ kind: paid ? 'paid-signing' : 'unknown-signing', way: 'card-form', ...facts }, 0];
+    },
+  );
 }
 
 function silentSubscriptions({ store }: Core): Candidate[] {

@@ -1,4 +1,4 @@
-import { findEnrolment } from '../customers/enrolments.ts';
+import { type Enrolment, findEnrolment, shopName } from '../customers/enrolments.ts';
 import { awaitingLastLook } from '../payments/loose-ends.ts';
 import type { Store } from '../store/store.ts';
 import { type Subscription, selectSubscriptions } from '../subscriptions/subscriptions.ts';
@@ -7,7 +7,7 @@ import { SetupError } from '../system/setup-error.ts';
 import { environmentOf, type Settings } from './settings.ts';
 
 interface Shop {
-  siteId: string | undefined;
+  name: string | undefined;
   /** The terminal's environment, and Lyra's mode. */
   world: string;
   formKey?: string | undefined;
@@ -17,7 +17,7 @@ interface Shop {
 export function shopOf(settings: Settings, keys: Pick<Keys, 'lyra'> | undefined): Shop {
   const { lyra } = settings;
   return {
-    siteId: lyra?.siteId,
+    name: shopName(settings),
     world: `${environmentOf(settings)} ${lyra?.mode}`,
     ...(lyra && keys?.lyra?.[lyra.mode]),
   };
@@ -26,7 +26,7 @@ export function shopOf(settings: Settings, keys: Pick<Keys, 'lyra'> | undefined)
 /** Lyra's shop stays while it can take money that only a read of it would show. */
 export function requireSameShop(store: Store, current: Shop, next: Shop): void {
   const sameWorld = current.world === next.world;
-  const same = sameWorld && current.siteId === next.siteId;
+  const same = sameWorld && current.name === next.name;
   // A key signs for one shop. So one of the two identifiers is mistyped, and Lyra refuses its pages.
   const mendsSiteId = sameWorld && current.formKey !== undefined && current.formKey === next.formKey;
 
@@ -42,23 +42,25 @@ export function requireSameShop(store: Store, current: Shop, next: Shop): void {
   if (same && next.restPassword) return;
   for (const subscription of selectSubscriptions(store, "status IN ('signing', 'active', 'cancelling')")) {
     const { id, item } = subscription;
-    if (!wasShutOut(store, subscription)) {
+    const signing = givenUpUnread(store, subscription);
+    if (!signing) {
       throw new SetupError(
         `Lyra still debits subscription ${id}. Cancel each subscription before its shop is changed, or its REST password removed.`,
         { problem: { code: 'settings-subscribed', detail: item.name } },
       );
     }
-    if (!mendsSiteId || !next.restPassword) {
+    // Lyra rejects a shop's identifier and its password without saying which.
+    const mends = mendsSiteId && signing.cause === 'LYRA_INT_905';
+    if (!next.restPassword || !(mends || signing.shop === next.name)) {
       throw new SetupError(
-        `Subscription ${id} may have been signed, and Lyra rejects this till's reads. Correct the REST password or the shop's identifier before anything else.`,
+        `Subscription ${id} may have been signed, and Lyra cannot be asked. Correct the REST password or the shop's identifier, or have its line filed away in « À vérifier ».`,
         { problem: { code: 'settings-signing-unknown', detail: item.name } },
       );
     }
   }
 }
 
-/** Staff gave up a signing, and Lyra rejects the shop's identifier or its password, without saying which. */
-function wasShutOut(store: Store, { status, enrolmentId }: Subscription): boolean {
+function givenUpUnread(store: Store, { status, enrolmentId }: Subscription): Enrolment | null {
   const enrolment = status === 'signing' ? findEnrolment(store, enrolmentId) : null;
-  return enrolment?.left === true && enrolment.cause === 'LYRA_INT_905';
+  return enrolment?.left && (enrolment.unread || enrolment.cause === 'LYRA_INT_905') ? enrolment : null;
 }

@@ -109,6 +109,11 @@ export function startSigning(
   });
 }
 
+/** Any debit that is heard of from now on goes back, even before Lyra has said that it was signed. */
+export function unwantSigning({ store }: Core, id: string): void {
+  changeSubscription(store, id, { cancelDay: loadSubscription(store, id).plan.startDay - 1 });
+}
+
 interface Conclusion {
   token: string | null;
   subscribed: boolean;

@@ -109,6 +109,12 @@ export const MONEY_EN: typeof MONEY_FR = {
           'Before filing it away, look for this order in Lyra’s Back Office, and cancel the subscription there if it exists.',
         action: 'File away',
       },
+      'paid-signing': {
+        title: 'Subscription paid, for Lyra to confirm',
+        advice:
+          'Do not take payment again. Leave the till on: the pass will be ready as soon as Lyra answers.',
+        action: '',
+      },
       'silent-subscription': {
         title: 'Subscription with no news from Lyra',
         advice: 'A debit or a cancellation is not confirmed. Check it in Lyra’s Back Office.',

@@ -111,6 +111,11 @@ export const MONEY_FR = {
           'Avant de classer, cherchez cette commande dans le Back Office de Lyra, et résiliez-y l’abonnement s’il existe.',
         action: 'Classer',
       },
+      'paid-signing': {
+        title: 'Abonnement payé, à confirmer par Lyra',
+        advice: 'Ne refaites pas payer. Laissez la caisse allumée : le pass sera prêt dès que Lyra répondra.',
+        action: '',
+      },
       'silent-subscription': {
         title: 'Abonnement sans nouvelles de Lyra',
         advice:

@@ -107,6 +107,7 @@ export type ReviewKind =
   | 'to-validate'
   | 'deposit-due'
   | 'unknown-signing'
+  | 'paid-signing'
   | 'silent-subscription'
   | 'unmatched'
   | 'mismatch'

@@ -29,8 +29,8 @@ export const CUSTOMER_WORDINGS = {
     en: 'Without Lyra’s notifications, a subscription cannot exceed {} payments. Give it an end, or set them up in Settings.',
   },
   'settings-signing-unknown': {
-    fr: 'Un abonnement « {} » a peut-être été signé, et Lyra refuse de répondre à cette caisse. Corrigez d’abord le mot de passe REST ou l’identifiant de la boutique.',
-    en: 'A “{}” subscription may have been signed, and Lyra will not answer this till. First correct the REST password or the shop’s identifier.',
+    fr: 'Un abonnement « {} » a peut-être été signé, et Lyra ne répond pas à son sujet. Corrigez le mot de passe REST ou l’identifiant de la boutique, ou classez sa ligne dans « À vérifier ».',
+    en: 'A “{}” subscription may have been signed, and Lyra does not answer about it. Correct the REST password or the shop’s identifier, or file its line away in “To check”.',
   },
   'settings-subscribed': {
     fr: 'Lyra prélève encore un abonnement « {} ». Résiliez chaque abonnement avant de changer de boutique ou de mode, ou de retirer le mot de passe REST.',
