@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import react from '@vitejs/plugin-react';
-import { defineConfig, type UserConfig } from 'vite';
+import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import manifest from './package.json' with { type: 'json' };
 
 /** The licences of the packages that a build contains. */
@@ -8,10 +8,16 @@ const license = { fileName: 'licences.md' };
 
 const dist = join(import.meta.dirname, 'dist');
 
+/** A guillemet never ends or starts a line alone. Done here, so that the source holds no invisible character. */
+const tieGuillemets: Plugin = {
+  name: 'tie-guillemets',
+  renderChunk: (code) => code.replaceAll('« ', '«\u00a0').replaceAll(' »', '\u00a0»'),
+};
+
 function page(root: string, outDir: string): UserConfig {
   // Inlined files would be `data:` addresses, which the content security policy refuses for fonts.
   const build = { outDir: join(dist, outDir), emptyOutDir: true, assetsInlineLimit: 0, license };
-  return { root, base: './', plugins: [react()], build };
+  return { root, base: './', plugins: [react(), tieGuillemets], build };
 }
 
 /** `main` comes first, since it empties the folder that `preload` shares. */
