@@ -119,12 +119,12 @@ export function customerCommands(core: Core, payments: Payments): Topic<'custome
       });
     },
 
-    'card.leave'() {
+    'card.leave'({ paid }) {
       const shown = shownEnrolment(store);
       store.write(() => {
         if (shown) leave(core, payments, shown.id, 'CARD_ABANDONED');
-        // What got there first stays on screen, for staff to see, unless an outage would keep it there.
-        if (!isAtLyra(store) || shown?.unread) showEnrolment(store, null);
+        // What got there first stays on screen, for staff to see.
+        if (paid || !isAtLyra(store)) showEnrolment(store, null);
       });
     },
   };

@@ -1,10 +1,8 @@
 import { Refusal } from '../../shared/refusal.ts';
 import type { Core } from '../core.ts';
-import { findAttempt } from '../payments/attempts.ts';
-import { counts } from '../payments/machine.ts';
 import type { Payments } from '../payments/payments.ts';
 import { fail, leave } from './enrolment-news.ts';
-import { type Enrolment, findEnrolment } from './enrolments.ts';
+import { type Enrolment, findEnrolment, isPaidUnread } from './enrolments.ts';
 
 /** A subscription that Lyra may have made, and cannot be asked about. */
 export interface DoubtfulSigning extends Enrolment {
@@ -17,8 +15,7 @@ export function doubtfulSignings({ store, queue }: Core): DoubtfulSigning[] {
   return queue.subjects('enrolment').flatMap((id) => {
     const enrolment = findEnrolment(store, id);
     if (enrolment?.status !== 'open' || !enrolment.unread || enrolment.subscriptionId === null) return [];
-    const attempt = findAttempt(store, id);
-    const paid = !enrolment.left && !!attempt && counts(attempt);
+    const paid = isPaidUnread(store, enrolment);
     return paid || enrolment.closed ? [{ ...enrolment, subscriptionId: enrolment.subscriptionId, paid }] : [];
   });
 }

@@ -4,6 +4,7 @@ import type { Core } from '../core.ts';
 import { isTraining } from '../day/day.ts';
 import { findAttempt } from '../payments/attempts.ts';
 import { orderIdOf } from '../payments/lyra/orders.ts';
+import { counts } from '../payments/machine.ts';
 import type { Settings } from '../settings/settings.ts';
 import { readDocument, writeDocument } from '../store/documents.ts';
 import type { Store } from '../store/store.ts';
@@ -125,6 +126,12 @@ export function showEnrolment(store: Store, id: string | null): void {
   writeDocument(store, 'enrolment', id);
 }
 
+/** A signing that is wanted, since its first payment is booked, and that only Lyra's silence keeps open. */
+export function isPaidUnread(store: Store, { id, status, left, unread }: Enrolment): boolean {
+  const attempt = status === 'open' && unread && !left && findAttempt(store, id);
+  return !!attempt && counts(attempt);
+}
+
 function stepOf(store: Store, { id, status, sentAt, left }: Enrolment): EnrolmentView['step'] {
   // One that pays is over only when its payment is.
   const paying = findAttempt(store, id)?.saleStatus === 'open';
@@ -156,6 +163,7 @@ export function customersView(core: Core): CustomersView {
       step: stepOf(store, enrolment),
       cause: enrolment.cause,
       known: enrolment.known,
+      paid: isPaidUnread(store, enrolment),
     },
     possible: canSaveCards(core),
     listens: core.settings.notifications !== undefined,

@@ -124,7 +124,8 @@ function unreadSignings(core: Core): Candidate[] {
     ({ subscriptionId: id, orderId, shop, createdAt: since, cause, paid }) => {
       const { item, plan } = loadSubscription(core.store, id);
       const providerReference = [orderId, shop].filter(Boolean).join(' · ');
-      const facts = { id, reference: item.name, amount: plan.amount, since, cause, providerReference };
+      const amount = (paid ? plan.paidNow : null) ?? plan.amount;
+      const facts = { id, reference: item.name, amount, since, cause, providerReference };
       return [{ kind: paid ? 'paid-signing' : 'unknown-signing', way: 'card-form', ...facts }, 0];
     },
   );

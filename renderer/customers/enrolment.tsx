@@ -12,7 +12,7 @@ import { Notice } from '../ui/notice.tsx';
 import { Pass } from './pass.tsx';
 import { useCustomersText } from './use-customers-text.ts';
 
-const leave = (): void => send('card.leave', {});
+const leave = (paid = false): void => send('card.leave', { paid });
 
 /** Follows a customer on Lyra's page. The core decides that it shows, so a reload comes back to it. */
 export function EnrolmentDialog(): ReactNode {
@@ -20,10 +20,14 @@ export function EnrolmentDialog(): ReactNode {
   const { enrolment } = useView('customers');
   usePaymentPage(enrolment?.step === 'open-page' ? enrolment.id : null);
   if (!enrolment) return null;
-  const { id, step, subscriptionId } = enrolment;
-  const over = step === 'done' || step === 'failed';
+  const { id, step, subscriptionId, paid } = enrolment;
+  const over = paid || step === 'done' || step === 'failed';
   return (
-    <Dialog key={`${id} ${over}`} title={subscriptionId ? text.subscription : text.card} onClose={leave}>
+    <Dialog
+      key={`${id} ${over}`}
+      title={subscriptionId ? text.subscription : text.card}
+      onClose={() => leave(paid)}
+    >
       <div className="stack">{over ? <Outcome {...enrolment} /> : <Waiting {...enrolment} />}</div>
     </Dialog>
   );
@@ -45,14 +49,14 @@ function Waiting({ id, step, cause }: EnrolmentView): ReactNode {
           {card.openPage}
         </Button>
       )}
-      <Button tone="danger" onPress={leave}>
+      <Button tone="danger" onPress={() => leave()}>
         {stop}
       </Button>
     </>
   );
 }
 
-function Outcome({ step, cause, known, subscriptionId }: EnrolmentView): ReactNode {
+function Outcome({ step, cause, known, subscriptionId, paid }: EnrolmentView): ReactNode {
   const text = useCustomersText().enrolment;
   const language = useLanguage();
   const why = cause === null || cause === 'CARD_ABANDONED' ? text.left : explainPayment(cause, language);
@@ -65,10 +69,11 @@ function Outcome({ step, cause, known, subscriptionId }: EnrolmentView): ReactNo
         </Notice>
       ) : (
         <Notice tone="warning">
-          <strong>{why}</strong> {step === 'failed' && (subscriptionId ? text.failed : text.notSaved)}
+          <strong>{paid ? text.paid : why}</strong>{' '}
+          {step === 'failed' && (subscriptionId ? text.failed : text.notSaved)}
         </Notice>
       )}
-      <Button tone="primary" onPress={leave}>
+      <Button tone="primary" onPress={() => leave(paid)}>
         {text.done}
       </Button>
       {succeeded && subscriptionId && <Pass subscriptionId={subscriptionId} />}

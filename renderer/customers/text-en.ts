@@ -117,6 +117,7 @@ export const CUSTOMERS_EN: typeof CUSTOMERS_FR = {
     saved: 'The card is saved.',
     signed: 'The subscription is signed.',
     known: 'Lyra knew this card already: it is not saved twice.',
+    paid: 'The payment is received, but Lyra no longer answers. The pass will be ready once the subscription is confirmed.',
     failed: 'Nothing was signed. A payment that comes late will be given back.',
     notSaved: 'The card was not saved.',
     left: 'The customer did not finish.',

@@ -116,6 +116,7 @@ export const CUSTOMERS_FR = {
     saved: 'La carte est enregistrée.',
     signed: 'L’abonnement est signé.',
     known: 'Lyra connaissait déjà cette carte : elle n’est pas enregistrée deux fois.',
+    paid: 'Le paiement est reçu, mais Lyra ne répond plus. Le pass sera prêt dès que l’abonnement sera confirmé.',
     failed: 'Rien n’a été signé. Un paiement qui arriverait en retard sera rendu.',
     notSaved: 'La carte n’a pas été enregistrée.',
     left: 'Le client n’est pas allé au bout.',

@@ -44,7 +44,8 @@ export const CUSTOMER_COMMANDS = {
     use: z.union([z.enum(['save', 'offer']), z.object({ token: id })]),
   }),
   /** Stops waiting for Lyra's page, or closes its result. */
-  'card.leave': command(STAFF, {}),
+  /** With `paid`, staff have seen that the first payment is booked, and only close the dialog. */
+  'card.leave': command(STAFF, { paid: z.boolean().optional() }),
 
   'subscription.products': command(STAFF, {}),
   'subscription.plan': command(STAFF, wish),
@@ -137,6 +138,8 @@ export interface EnrolmentView {
   cause: string | null;
   /** Lyra knew the card already. */
   known: boolean;
+  /** Its first payment is booked, and Lyra cannot be asked about the subscription. */
+  paid: boolean;
 }
 
 export interface CustomersView {

@@ -165,14 +165,19 @@ test('filing one away withdraws its first payment too', async () => {
   ]);
 });
 
-test('one whose first payment is booked frees the screen, cannot be filed away, and admits once Lyra answers', async () => {
+test('one whose first payment is booked says so before it frees the screen, cannot be filed away, and admits once Lyra answers', async () => {
   const till = await openPassTill();
   const page = await till.begin();
   breakDown(till, 'Subscription/Get');
   page.pay('accepted');
   await till.hear();
   till.do('card.leave');
-  expect([till.enrolment(), till.views().review]).toMatchObject([null, [{ kind: 'paid-signing' }]]);
+  expect(till.enrolment()).toMatchObject({ paid: true });
+  till.do('card.leave', { paid: true });
+  expect([till.enrolment(), till.views().review]).toMatchObject([
+    null,
+    [{ kind: 'paid-signing', amount: 2000 }],
+  ]);
   await till.hear(13 * MINUTE_MS);
   expect(till.refusalOf('review.dismiss', signingOf(till), MANAGER_PIN)).toBe('stale');
 

@@ -48,8 +48,8 @@ async function attendSigning(world, terminal) {
     if (customer.lingers && world.random.chance(0.3)) break;
   }
   customer.beforeCancelling?.();
-  const closed = (await terminal.call('card.leave')) && !(await look());
-  if (closed && enrolment.step !== 'done') world.witness.givenUp.add(subscriptionId);
+  const closed = (await terminal.call('card.leave', { paid: enrolment?.paid })) && !(await look());
+  if (closed && enrolment.step !== 'done' && !enrolment.paid) world.witness.givenUp.add(subscriptionId);
 }
 
 /** A subscriber comes back: to cancel, to settle a refused period, or with a bank that has changed its mind. */
