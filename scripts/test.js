@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { chmodSync, mkdtempSync, readFileSync, rmSync, statfsSync } from 'node:fs';
+import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { build, env, root } from './prepare.js';
 import { installTestTools } from './test-tools.js';
@@ -25,6 +26,9 @@ if (!env.TMPDIR && isFitForTests('/dev/shm')) {
   chmodSync(env.TMPDIR, 0o755);
   process.on('exit', () => rmSync(env.TMPDIR, { recursive: true, force: true }));
 }
+
+// The tests launch the command over a hundred times, and compiling it is a tenth of each launch.
+env.NODE_COMPILE_CACHE ??= join(root, 'node_modules', '.cache', 'compiled');
 
 function start(command, args, stdio) {
   const child = spawn(command, args, { cwd: root, env, shell: process.platform === 'win32', stdio });

@@ -35,7 +35,7 @@ async function openTill({ expect, onTestFinished }) {
     killAt: (operation, when) => ancv.inject({ operation, when, fault: { run: restart } }),
     // The process may die before it has answered.
     send: (name, input) => call(name, input).catch(() => null),
-    eventually: (look) => expect.poll(() => sale().then(look), { interval: 50 }),
+    eventually: (look) => expect.poll(() => sale().then(look), { interval: 150 }),
   };
 }
 

@@ -37,13 +37,14 @@ test('a failure prints a command that replays it to the last detail', async () =
   expect([replay.code, second]).toEqual([1, first]);
 });
 
+// Signing just as staff give up is rare, so the last one has a seed in which it happens early.
 test.each([
-  ['lost-reply-is-failure', 'every-cent', 60],
-  ['leave-it-to-the-manager', 'settled', 30],
-  ['rows-in-no-day', 'closings', 10],
-  ['keep-what-was-given-up', 'subscriptions', 200],
-])('the auditor catches %s', async (sabotage, property, sales) => {
-  const { code, text } = await simulate(`--sales ${sales} --sabotage ${sabotage}`);
+  ['lost-reply-is-failure', 'every-cent', 60, 1],
+  ['leave-it-to-the-manager', 'settled', 30, 1],
+  ['rows-in-no-day', 'closings', 10, 1],
+  ['keep-what-was-given-up', 'subscriptions', 100, 2],
+])('the auditor catches %s', async (sabotage, property, sales, seed) => {
+  const { code, text } = await simulate(`--seed ${seed} --sales ${sales} --sabotage ${sabotage}`);
   expect(text).toContain(`[${property}]`);
   expect(code).toBe(1);
 });
