@@ -6,9 +6,10 @@ import { formsOwn, LYRA_POLL_MS, PAGE_PAYABLE_MS } from '../payments/lyra/orders
 import { isAwaited } from '../payments/machine.ts';
 import type { Payments } from '../payments/payments.ts';
 import { REQUEST_LIFETIME_MS } from '../payments/provider.ts';
+import { lyraShopOf } from '../settings/settings.ts';
 import type { JobResult, Worker } from '../store/queue.ts';
 import { fail, leave, type Result, succeed, succeeded } from './enrolment-news.ts';
-import { changeEnrolment, type Enrolment, findEnrolment, savesCard, shopName } from './enrolments.ts';
+import { changeEnrolment, type Enrolment, findEnrolment, savesCard } from './enrolments.ts';
 
 const LEFT_POLL_MS = 10_000;
 const CLOSED_RETRY_MS = 900_000;
@@ -72,7 +73,7 @@ export function enrolmentWatch(core: Core, payments: Payments, client: LyraClien
 
   async function readItsShop(enrolment: Enrolment): Promise<Result | Silence> {
     const { id, shop, subscriptionId } = enrolment;
-    const present = shopName(core.settings);
+    const present = lyraShopOf(core.settings);
     if (shop === undefined) changeEnrolment(store, id, { shop: present });
     else if (shop !== present && subscriptionId !== null) return { doubt: 'LYRA_SHOP_CHANGED' };
     return await read(client, enrolment);

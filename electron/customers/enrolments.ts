@@ -5,7 +5,6 @@ import { isTraining } from '../day/day.ts';
 import { findAttempt } from '../payments/attempts.ts';
 import { orderIdOf } from '../payments/lyra/orders.ts';
 import { counts } from '../payments/machine.ts';
-import type { Settings } from '../settings/settings.ts';
 import { readDocument, writeDocument } from '../store/documents.ts';
 import type { Store } from '../store/store.ts';
 import { cardsOf } from './cards.ts';
@@ -52,10 +51,6 @@ export function changeEnrolment(store: Store, id: string, change: Partial<Enrolm
     store.run('UPDATE enrolments SET facts = ? WHERE id = ?', JSON.stringify(facts), id);
     touchCustomers(store);
   });
-}
-
-export function shopName({ lyra }: Settings): string | undefined {
-  return lyra && `${lyra.siteId} ${lyra.mode}`;
 }
 
 export function savesCard(use: FormUse): boolean {

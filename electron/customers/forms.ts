@@ -2,18 +2,19 @@ import type { Core } from '../core.ts';
 import { findAttempt } from '../payments/attempts.ts';
 import type { WalletForm } from '../payments/lyra/payment-page.ts';
 import type { Payments } from '../payments/payments.ts';
+import { lyraShopOf } from '../settings/settings.ts';
 import { rruleOf } from '../subscriptions/schedule.ts';
 import { loadSubscription } from '../subscriptions/subscriptions.ts';
 import { findCustomer } from './customers.ts';
 import { leave } from './enrolment-news.ts';
-import { changeEnrolment, findEnrolment, shopName } from './enrolments.ts';
+import { changeEnrolment, findEnrolment } from './enrolments.ts';
 
 /** What an enrolment adds to Lyra's form. Like any form, it is handed out once. */
 export function takeWalletForm({ store, clock, settings }: Core, id: string): WalletForm | null {
   const enrolment = findEnrolment(store, id);
   const customer = enrolment && findCustomer(store, enrolment.customerId);
   if (!customer || enrolment.status !== 'open' || enrolment.left || enrolment.sentAt !== null) return null;
-  changeEnrolment(store, id, { sentAt: clock.now(), shop: shopName(settings) });
+  changeEnrolment(store, id, { sentAt: clock.now(), shop: lyraShopOf(settings) });
   const { use, token, orderId, subscriptionId } = enrolment;
   const { email, firstName, lastName, language } = customer;
   const subscription = subscriptionId === null ? null : loadSubscription(store, subscriptionId);

@@ -1,10 +1,10 @@
-import { type Enrolment, findEnrolment, shopName } from '../customers/enrolments.ts';
+import { type Enrolment, findEnrolment } from '../customers/enrolments.ts';
 import { awaitingLastLook } from '../payments/loose-ends.ts';
 import type { Store } from '../store/store.ts';
 import { type Subscription, selectSubscriptions } from '../subscriptions/subscriptions.ts';
 import type { Keys } from '../system/keys.ts';
 import { SetupError } from '../system/setup-error.ts';
-import { environmentOf, type Settings } from './settings.ts';
+import { environmentOf, lyraShopOf, type Settings } from './settings.ts';
 
 interface Shop {
   name: string | undefined;
@@ -17,7 +17,7 @@ interface Shop {
 export function shopOf(settings: Settings, keys: Pick<Keys, 'lyra'> | undefined): Shop {
   const { lyra } = settings;
   return {
-    name: shopName(settings),
+    name: lyraShopOf(settings),
     world: `${environmentOf(settings)} ${lyra?.mode}`,
     ...(lyra && keys?.lyra?.[lyra.mode]),
   };
@@ -60,6 +60,7 @@ export function requireSameShop(store: Store, current: Shop, next: Shop): void {
   }
 }
 
+/** One that was stored without `unread` has only its cause to say so. */
 function givenUpUnread(store: Store, { status, enrolmentId }: Subscription): Enrolment | null {
   const enrolment = status === 'signing' ? findEnrolment(store, enrolmentId) : null;
   return enrolment?.left && (enrolment.unread || enrolment.cause === 'LYRA_INT_905') ? enrolment : null;

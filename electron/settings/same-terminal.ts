@@ -7,7 +7,7 @@ import type { Keys } from '../system/keys.ts';
 import { SetupError } from '../system/setup-error.ts';
 import type { Setup } from './read-config.ts';
 import { requireSameShop, shopOf } from './same-shop.ts';
-import { environmentOf, readSettings, type Settings } from './settings.ts';
+import { environmentOf, lyraShopOf, readSettings, type Settings } from './settings.ts';
 
 /** What has been sold, or is being paid, limits how a terminal's settings can change. */
 export function requireSameTerminal(
@@ -51,8 +51,9 @@ export function requireSameTerminal(
   }
 }
 
-function accountFor({ ancv, lyra }: Settings, { method }: Attempt): string {
+function accountFor(settings: Settings, { method }: Attempt): string | undefined {
+  const { ancv } = settings;
   if (method === 'ancv-qr' || method === 'ancv-id')
-    return ancv ? `${new URL(ancv.url).hostname} ${ancv.shopId}` : '';
-  return lyra && method !== 'card-terminal' ? `${lyra.siteId} ${lyra.mode}` : '';
+    return ancv && `${new URL(ancv.url).hostname} ${ancv.shopId}`;
+  return method === 'card-terminal' ? undefined : lyraShopOf(settings);
 }

@@ -114,3 +114,8 @@ export function requireVatRate({ vatRates }: Settings, rate: number): void {
   if (vatRates.includes(rate)) return;
   throw new Refusal('vat-rate-unknown', vatRates.map((known) => formatPercent(known)).join(' ; '));
 }
+
+/** Which of Lyra's shops the terminal uses: its test and production modes share no order. */
+export function lyraShopOf({ lyra }: Settings): string | undefined {
+  return lyra && `${lyra.siteId} ${lyra.mode}`;
+}

@@ -109,9 +109,14 @@ export function startSigning(
   });
 }
 
+/** The `cancelDay` of a subscription that is wanted for no day at all. */
+function eveOf({ plan }: Subscription): number {
+  return plan.startDay - 1;
+}
+
 /** Any debit that is heard of from now on goes back, even before Lyra has said that it was signed. */
 export function unwantSigning({ store }: Core, id: string): void {
-  changeSubscription(store, id, { cancelDay: loadSubscription(store, id).plan.startDay - 1 });
+  changeSubscription(store, id, { cancelDay: eveOf(loadSubscription(store, id)) });
 }
 
 interface Conclusion {
@@ -127,7 +132,7 @@ export function concludeSigning(core: Core, id: string, { token, subscribed, wan
   const subscription = changeSubscription(core.store, id, {
     status: subscribed ? made : 'failed',
     token: token ?? before.token,
-    cancelDay: subscribed && wanted ? null : before.plan.startDay - 1,
+    cancelDay: subscribed && wanted ? null : eveOf(before),
   });
   if (subscribed) checkSoon(core, id);
   if (subscribed && wanted)

@@ -43,8 +43,7 @@ export const CUSTOMER_COMMANDS = {
     customerId: id,
     use: z.union([z.enum(['save', 'offer']), z.object({ token: id })]),
   }),
-  /** Stops waiting for Lyra's page, or closes its result. */
-  /** With `paid`, staff have seen that the first payment is booked, and only close the dialog. */
+  /** Stops waiting for Lyra's page, or closes its result. With `paid`, staff have seen that the first payment is booked. */
   'card.leave': command(STAFF, { paid: z.boolean().optional() }),
 
   'subscription.products': command(STAFF, {}),
