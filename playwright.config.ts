@@ -5,6 +5,8 @@ export default defineConfig({
   testDir: 'test/e2e',
   testMatch: '*.spec.ts',
   fullyParallel: true,
+  // Node reads TypeScript as it is, so Playwright need not transform every file of the product.
+  build: { external: ['*.ts'] },
   // Much of a test is waiting for a poll or a time-out.
   workers: 4,
   forbidOnly: true,

@@ -1,22 +1,21 @@
 import { createMailbox } from '../../simulator/mailbox/index.ts';
 import { startBookingSystem } from '../support/booking-system.ts';
-import { launch } from '../support/process.ts';
 import { freePort, MAIL_ADDRESSES, MANAGER_PIN } from '../support/site.ts';
+import { expect, test } from './fixtures.ts';
 import { gatewayWindow, payOn } from './gateway-page.ts';
 import { officePage } from './office-page.ts';
-import { expect, test } from './till-page.ts';
 
 test('a manager writes a rule and a template, then sees what came in and what went out', async ({
   page,
   defer,
-  openShop,
+  launchShop,
 }) => {
   const mailbox = createMailbox();
   const { close, ...access } = await mailbox.listen();
   defer(close);
   const booking = await startBookingSystem(defer);
   const listen = `127.0.0.1:${await freePort()}`;
-  const { lyra } = await openShop({ mail: { ...access, ...MAIL_ADDRESSES }, notifications: { listen } });
+  const { lyra } = await launchShop({ mail: { ...access, ...MAIL_ADDRESSES }, notifications: { listen } });
   lyra.setNotifications({ url: `http://${listen}/notify/lyra`, format: 'form' });
   const office = officePage(page);
   const tab = (name) => page.getByRole('link', { name, exact: true }).click();
@@ -68,21 +67,4 @@ test('a manager writes a rule and a template, then sees what came in and what we
   await office.inspect('alerts-history');
   const [first, again] = booking.events();
   expect([first.data.amount, again.id]).toEqual([4000, first.id]);
-});
-
-test('the demo’s kiosk e-mails a visitor’s tickets to the demo’s mailbox', async ({ page, defer }) => {
-  await page.setViewportSize({ width: 1920, height: 1080 });
-  await page.goto(await launch(defer, ['demo', '--no-open']).ready());
-  const [kiosk, panel] = [officePage(page), page.frameLocator('iframe')];
-  await page.getByRole('link', { name: 'Borne' }).click();
-  await kiosk.press('Entrée adulte');
-  for (const name of ['Présenter au lecteur', 'Continuer', 'Valider le paiement'])
-    await panel.getByRole('button', { name }).click();
-  await kiosk.press('Recevoir par e-mail');
-  await page.getByRole('textbox').fill('zoe@example.org');
-  await kiosk.inspect('kiosk-email', 64);
-  await kiosk.press('Envoyer');
-  await panel.getByText('À zoe@example.org').click();
-  await expect(panel.frameLocator('iframe').getByRole('img').first()).toBeVisible();
-  await page.screenshot({ path: 'test-results/screens/demo-mailbox.png' });
 });

@@ -1,5 +1,5 @@
 import { PRODUCTS } from '../support/site.ts';
-import { expect, test } from './till-page.ts';
+import { expect, test } from './fixtures.ts';
 
 test('search, quantity, discounts and a free amount make one total', async ({ page, openShop }) => {
   const { till } = await openShop();

@@ -1,6 +1,6 @@
 import { freePort, MANAGER_PIN } from '../support/site.ts';
+import { expect, test } from './fixtures.ts';
 import { gatewayWindow, payOn } from './gateway-page.ts';
-import { expect, test } from './till-page.ts';
 
 async function sign(page, action) {
   await page.getByLabel('Code du responsable').fill(MANAGER_PIN);

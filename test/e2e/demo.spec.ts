@@ -2,9 +2,10 @@ import { join } from 'node:path';
 import { _electron } from '@playwright/test';
 import { electronBinary, hasDisplay } from '../../electron/cli/desktop.ts';
 import { launch } from '../support/process.ts';
+import { expect, test } from './fixtures.ts';
 import { gatewayWindow, payOn } from './gateway-page.ts';
 import { officePage } from './office-page.ts';
-import { expect, test, tillPage } from './till-page.ts';
+import { tillPage } from './till-page.ts';
 
 async function sellInDemo(page) {
   const till = tillPage(page);
@@ -27,15 +28,7 @@ async function sellInDemo(page) {
   await page.screenshot({ path: 'test-results/screens/demo-done.png' });
 }
 
-test('the demo takes a sale from its own phone to its own paper', async ({ page, defer }) => {
-  await page.setViewportSize({ width: 1280, height: 720 });
-  await page.goto(await launch(defer, ['demo', '--no-open']).ready());
-  await sellInDemo(page);
-});
-
-test('the demo takes a card on its terminal, and another through its phone', async ({ page, defer }) => {
-  await page.setViewportSize({ width: 1280, height: 720 });
-  await page.goto(await launch(defer, ['demo', '--no-open']).ready());
+async function takeCards(page) {
   const till = tillPage(page);
   const panel = page.frameLocator('iframe');
   await till.fillForty();
@@ -54,11 +47,9 @@ test('the demo takes a card on its terminal, and another through its phone', asy
   await page.screenshot({ path: 'test-results/screens/demo-link.png' });
   for (const name of ['Payer', 'Confirmer']) await gateway.getByRole('button', { name }).click();
   await expect(page.getByText('Paiement par carte accepté')).toBeVisible();
-});
+}
 
-test('the demo sells a pass', async ({ page, defer }) => {
-  await page.setViewportSize({ width: 1280, height: 720 });
-  await page.goto(await launch(defer, ['demo', '--no-open']).ready());
+async function sellPass(page) {
   const office = officePage(page);
   await page.getByText('Cartes', { exact: true }).click();
   await office.tile('Abonnement mensuel').click();
@@ -71,9 +62,19 @@ test('the demo sells a pass', async ({ page, defer }) => {
   await payOn(window, /accepté/, 'Payer et s’abonner');
   await office.sees('L’abonnement est signé.');
   await page.screenshot({ path: 'test-results/screens/demo-pass.png' });
+}
+
+test('the demo’s till sells in every way', async ({ page, defer }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await page.goto(await launch(defer, ['demo', '--no-open']).ready());
+  await test.step('a sale, from its own phone to its own paper', () => sellInDemo(page));
+  await tillPage(page).press('Client suivant');
+  await test.step('a card on its terminal, and another through its phone', () => takeCards(page));
+  await tillPage(page).press('Client suivant');
+  await test.step('a pass', () => sellPass(page));
 });
 
-test('the demo’s first page leads to the kiosk, the display and the control screen', async ({
+test('the demo’s first page leads to the display, the control screen and a kiosk that e-mails its tickets', async ({
   page,
   defer,
 }) => {
@@ -91,9 +92,19 @@ test('the demo’s first page leads to the kiosk, the display and the control sc
   await page.getByRole('button', { name: 'Entrée adulte' }).click();
   await expect(page.getByRole('heading', { name: 'Choisissez vos billets' })).toBeVisible();
   await page.screenshot({ path: 'test-results/screens/demo-kiosk.png' });
+  const [kiosk, panel] = [tillPage(page), page.frameLocator('iframe')];
   for (const name of ['Présenter au lecteur', 'Continuer', 'Valider le paiement'])
-    await page.frameLocator('iframe').getByRole('button', { name }).click();
+    await panel.getByRole('button', { name }).click();
   await expect(page.getByRole('heading', { name: 'Prenez vos billets' })).toBeVisible();
+
+  await page.setViewportSize({ width: 1920, height: 1080 });
+  await kiosk.press('Recevoir par e-mail');
+  await page.getByRole('textbox').fill('zoe@example.org');
+  await kiosk.inspect('kiosk-email', 64);
+  await kiosk.press('Envoyer');
+  await panel.getByText('À zoe@example.org').click();
+  await expect(panel.frameLocator('iframe').getByRole('img').first()).toBeVisible();
+  await page.screenshot({ path: 'test-results/screens/demo-mailbox.png' });
 });
 
 test('the demo takes a sale in Electron', async () => {

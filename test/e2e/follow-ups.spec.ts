@@ -1,6 +1,6 @@
 import { qrText } from '../../simulator/ancv/qr-code.ts';
+import { expect, test } from './fixtures.ts';
 import { officePage } from './office-page.ts';
-import { expect, test } from './till-page.ts';
 
 test('a telephone order is paid in part by e-mail, and the rest by card link', async ({ page, openShop }) => {
   const { ancv, lyra, printer, phone } = await openShop();
@@ -73,9 +73,9 @@ test('a request on a slip and a deposit wait side by side, and the deposit is ca
 
 test('every button of the top bar stays in reach when all its lists show and all is down', async ({
   page,
-  openShop,
+  launchShop,
 }) => {
-  const { ancv, lyra, printer, kill, start } = await openShop({ lyra: { manualValidation: true } });
+  const { ancv, lyra, printer, kill, start } = await launchShop({ lyra: { manualValidation: true } });
   const till = officePage(page);
   await till.fillForty();
   await till.touch(/^Encaisser/, 'Paiement à distance', 'Par lien de carte', 'Demander 40,00 €');

@@ -1,10 +1,10 @@
 import { ACCOUNTS } from '../../simulator/ancv/index.ts';
 import { createPrinterSimulator } from '../../simulator/printer/index.ts';
 import { TICKET_PRODUCTS } from '../support/site.ts';
+import { expect, test } from './fixtures.ts';
 import { gatewayWindow } from './gateway-page.ts';
 import { LANDSCAPE } from './kiosk-page.ts';
 import { officePage } from './office-page.ts';
-import { expect, test } from './till-page.ts';
 import { openVirtualShop } from './virtual-shop.ts';
 
 async function openIdleKiosk(page, defer) {

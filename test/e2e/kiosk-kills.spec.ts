@@ -1,5 +1,5 @@
+import { expect, test } from './fixtures.ts';
 import { openKiosk } from './kiosk-page.ts';
-import { expect, test } from './till-page.ts';
 
 /** Only once the visitor has gone: until then, a slow machine must not end the visit. */
 const IMPATIENT = { kiosk: { idleSeconds: 2, warningSeconds: 2 } };
@@ -11,8 +11,11 @@ for (const [step, operation, when, kept] of [
   ['just before the capture', 'execute', 'before', 1200],
   ['just after the capture', 'execute', 'after', 1200],
 ]) {
-  test(`killed ${step}, it comes back to its welcome screen, owing nothing`, async ({ page, openShop }) => {
-    const { shows, touch, kill, start, ancv, printer, phone, site } = await openKiosk({ page, openShop });
+  test(`killed ${step}, it comes back to its welcome screen, owing nothing`, async ({ page, launchShop }) => {
+    const { shows, touch, kill, start, ancv, printer, phone, site } = await openKiosk({
+      page,
+      openShop: launchShop,
+    });
     const killed = Promise.withResolvers();
     if (operation) ancv.inject({ operation, when, fault: { run: () => kill().then(killed.resolve) } });
     else
@@ -63,8 +66,8 @@ for (const [step, reach] of Object.entries({
     await promise;
   },
 })) {
-  test(`killed ${step}, with its visitor gone, it keeps nothing`, async ({ page, openShop }) => {
-    const kiosk = await openKiosk({ page, openShop });
+  test(`killed ${step}, with its visitor gone, it keeps nothing`, async ({ page, launchShop }) => {
+    const kiosk = await openKiosk({ page, openShop: launchShop });
     const { ancv, lyra, phone, printer, site, till } = kiosk;
     await kiosk.toQr();
     phone.scan(ancv.displayedQr());

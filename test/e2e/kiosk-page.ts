@@ -1,5 +1,5 @@
 import { TICKET_PRODUCTS } from '../support/site.ts';
-import { expect } from './till-page.ts';
+import { expect } from './fixtures.ts';
 
 export const PORTRAIT = { width: 1080, height: 1920 };
 export const LANDSCAPE = { width: 1920, height: 1080 };

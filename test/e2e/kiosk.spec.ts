@@ -1,7 +1,7 @@
 import { readCodes } from '../../simulator/test-code-reader.ts';
 import { MANAGER_PIN, TICKET_PRODUCTS } from '../support/site.ts';
+import { expect, test } from './fixtures.ts';
 import { openKiosk, PORTRAIT } from './kiosk-page.ts';
-import { expect, test } from './till-page.ts';
 
 test('a full visit: four touches to the QR code, Chèque-Vacances, a card, tickets and a receipt', async ({
   page,

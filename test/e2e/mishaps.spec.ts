@@ -1,6 +1,6 @@
 import { freePort, MONTHLY_PASS } from '../support/site.ts';
+import { expect, test } from './fixtures.ts';
 import { officePage } from './office-page.ts';
-import { expect, test } from './till-page.ts';
 import { openVirtualShop } from './virtual-shop.ts';
 
 test('the office says what is missing, what is gone and what could not be sent', async ({ page, defer }) => {

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { expect, tillPage } from './till-page.ts';
+import { expect } from './fixtures.ts';
+import { tillPage } from './till-page.ts';
 
 export function officePage(page) {
   const till = tillPage(page);

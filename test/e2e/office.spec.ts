@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { unzipSync } from 'fflate';
 import { webClient } from '../support/process.ts';
 import { CASHIER, MANAGER_PIN } from '../support/site.ts';
+import { expect, test } from './fixtures.ts';
 import { officePage } from './office-page.ts';
-import { expect, test } from './till-page.ts';
 
 const MANAGER = { name: 'Responsable', pin: MANAGER_PIN };
 

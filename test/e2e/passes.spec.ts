@@ -2,9 +2,9 @@ import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { DAY_MS, isoDay, parseDay } from '../../shared/moment.ts';
 import { MONTHLY_PASS, PRODUCTS } from '../support/site.ts';
+import { expect, test } from './fixtures.ts';
 import { gatewayWindow, payOn } from './gateway-page.ts';
 import { officePage } from './office-page.ts';
-import { expect, test } from './till-page.ts';
 import { openVirtualShop } from './virtual-shop.ts';
 
 const products = [...Object.values(PRODUCTS), MONTHLY_PASS];

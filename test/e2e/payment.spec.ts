@@ -4,12 +4,12 @@ import { ACCOUNTS } from '../../simulator/ancv/index.ts';
 import { readCodes } from '../../simulator/test-code-reader.ts';
 import { NO_PSEUDO_TERMINALS, plugSerialDevice } from '../support/pseudo-terminal.ts';
 import { MANAGER_PIN, PRODUCTS, tempFolder } from '../support/site.ts';
-import { expect, test } from './till-page.ts';
+import { expect, test } from './fixtures.ts';
 
 const RECEIPT = /TOTAL +40,00 €\n+Chèque-Vacances Connect +30,00 €.*Espèces +10,00 €.*Rendu +10,00 €/s;
 
-test('40 € by QR code: 30 € approved, the rest in cash, and a receipt', async ({ page, openShop }) => {
-  const { till, ancv, printer, phone } = await openShop();
+test('40 € by QR code: 30 € approved, the rest in cash, and a receipt', async ({ page, launchShop }) => {
+  const { till, ancv, printer, phone } = await launchShop();
   await till.fillForty();
   await till.showQr();
   await expect(
@@ -43,11 +43,11 @@ test('40 € by QR code: 30 € approved, the rest in cash, and a receipt', asyn
   expect([ancv.balanceOf(ACCOUNTS.rich.id), printer.drawerPulses()]).toEqual([22_000, 1]);
 });
 
-test('the same sale from a serial scanner', async ({ page, openShop, defer }) => {
+test('the same sale from a serial scanner', async ({ page, launchShop, defer }) => {
   test.skip(NO_PSEUDO_TERMINALS, 'This system has no pseudo-terminals.');
   const address = join(tempFolder(defer), 'tty');
   const scanner = await plugSerialDevice(defer, address);
-  const { till, ancv, printer, phone } = await openShop({ scanner: { address } });
+  const { till, ancv, printer, phone } = await launchShop({ scanner: { address } });
   await expect(till.button(/Lecteur connecté/)).toBeVisible();
   const { adult, child } = PRODUCTS;
   scanner.send([adult.barcode, adult.barcode, child.barcode, child.barcode, phone.barcode(), ''].join('\r'));
@@ -202,8 +202,8 @@ test('an empty printer stops no sale, and the receipt follows the paper', async 
   await expect.poll(printer.papers).toHaveLength(1);
 });
 
-test('when the core dies, the screen says so and takes no more touches', async ({ page, openShop }) => {
-  const { till, kill } = await openShop();
+test('when the core dies, the screen says so and takes no more touches', async ({ page, launchShop }) => {
+  const { till, kill } = await launchShop();
   await kill();
   await expect(till.alert).toContainText('La caisse ne répond plus');
   await expect(page.locator('.frame')).toHaveAttribute('inert');

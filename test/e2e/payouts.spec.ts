@@ -2,8 +2,8 @@ import { generateKey } from '../../simulator/ancv/sftp/host-key.ts';
 import { journal, operation } from '../support/payouts.ts';
 import { launch } from '../support/process.ts';
 import { MANAGER_PIN } from '../support/site.ts';
+import { expect, test } from './fixtures.ts';
 import { officePage } from './office-page.ts';
-import { expect, test } from './till-page.ts';
 
 test('the demo opens on a month with five discrepancies, which a manager looks into and exports', async ({
   page,

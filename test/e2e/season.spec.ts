@@ -6,8 +6,8 @@ import { readCodes } from '../../simulator/test-code-reader.ts';
 import { initSite } from '../support/process.ts';
 import { plugSerialDevice } from '../support/pseudo-terminal.ts';
 import { ANCV_ACCOUNT, CASHIER, LYRA_SHOP, MANAGER_PIN, tempFolder } from '../support/site.ts';
+import { expect, startServices, test } from './fixtures.ts';
 import { officePage } from './office-page.ts';
-import { expect, startServices, test } from './till-page.ts';
 
 const MANAGER = { name: 'Responsable', pin: MANAGER_PIN };
 const PRICES = {

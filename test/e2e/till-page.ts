@@ -1,11 +1,5 @@
-import { test as base, expect } from '@playwright/test';
-import { ACCOUNTS, createAncvSimulator } from '../../simulator/ancv/index.ts';
-import { createCardTerminalSimulator } from '../../simulator/card-terminal/index.ts';
-import { createLyraSimulator } from '../../simulator/lyra/index.ts';
-import { createPrinterSimulator } from '../../simulator/printer/index.ts';
+import { expect } from '@playwright/test';
 import { readCodes } from '../../simulator/test-code-reader.ts';
-import { initSite, webClient } from '../support/process.ts';
-import { LYRA_SHOP, siteConfig } from '../support/site.ts';
 import { violationsOn } from './accessibility.ts';
 
 export function tillPage(page) {
@@ -66,65 +60,3 @@ export function tillPage(page) {
   };
   return till;
 }
-
-export async function startServices(defer, lyraChanges = {}) {
-  const simulators = {
-    ancv: createAncvSimulator(),
-    printer: createPrinterSimulator(),
-    lyra: createLyraSimulator(),
-    cardTerminal: createCardTerminalSimulator(),
-  };
-  const servers = await Promise.all(Object.values(simulators).map((simulator) => simulator.listen()));
-  for (const server of servers) defer(server.close);
-  const [{ url }, { address }, { formUrl, apiUrl }, { host, port }] = servers;
-  return {
-    simulators,
-    url,
-    address,
-    cards: { lyra: { ...LYRA_SHOP, formUrl, apiUrl, ...lyraChanges }, cardTerminal: { host, port } },
-  };
-}
-
-export const test = base.extend({
-  async defer({ page }, use) {
-    const errors = [];
-    const cleanUps = [];
-    page.on('pageerror', (error) => errors.push(error.message));
-    page.on(
-      'console',
-      (message) => /Content Security Policy/.test(message.text()) && errors.push(message.text()),
-    );
-    await use((cleanUp) => cleanUps.unshift(cleanUp));
-    for (const cleanUp of cleanUps) await cleanUp();
-    expect(errors).toEqual([]);
-  },
-
-  /** Starts the built command on the simulators, and opens its till. */
-  async openShop({ page, defer }, use) {
-    await use(async ({ lyra: lyraChanges = {}, mode = 'till', ...changes } = {}) => {
-      const { simulators, url, address, cards } = await startServices(defer, lyraChanges);
-      const config = siteConfig(url, { printer: { address }, ...cards, ...changes });
-      const site = await initSite(defer, config);
-      let running = null;
-      async function start(newSettings) {
-        if (newSettings) expect((await site.init({ ...config, ...newSettings })).code).toBe(0);
-        running = site.launch('start', '--no-open', '--mode', mode);
-        const url = await running.ready();
-        if (mode === 'till') await webClient(url).signIn();
-        await page.goto(url);
-        await expect(page.getByRole('main')).toBeVisible();
-      }
-      await start();
-      return {
-        till: tillPage(page),
-        ...simulators,
-        site,
-        kill: () => running.kill(),
-        start,
-        phone: simulators.ancv.phone(ACCOUNTS.rich.id),
-      };
-    });
-  },
-});
-
-export { expect };

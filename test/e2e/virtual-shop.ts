@@ -1,12 +1,11 @@
-import { openTerminal } from '../../electron/terminal.ts';
-import { startWebHost } from '../../electron/web/host.ts';
 import { BASE_PATH, createAncvSimulator } from '../../simulator/ancv/index.ts';
 import { createLyraSimulator } from '../../simulator/lyra/index.ts';
 import { setUpNewFolder } from '../support/set-up.ts';
 import { freePort, LYRA_SHOP, siteConfig, tempFolder } from '../support/site.ts';
 import { virtualClock } from '../support/virtual-clock.ts';
+import { hostTerminal } from './hosted-terminal.ts';
 
-/** The web host in the test's own process, so that it shares the providers' clock, which can run for a year. */
+/** A terminal that shares the providers' clock, which can run for a year. */
 export async function openVirtualShop(page, defer, { duty = 'till', ...changes }) {
   let calls = 0;
   const clock = virtualClock(() => calls > 0);
@@ -32,18 +31,9 @@ export async function openVirtualShop(page, defer, { duty = 'till', ...changes }
   const config = { lyra: { ...LYRA_SHOP, formUrl, apiUrl }, notifications: { listen }, ...changes };
   await setUpNewFolder(path, siteConfig(`http://127.0.0.1${BASE_PATH}`, config));
   lyra.setNotifications({ url: `http://${listen}/notify/lyra`, format: 'form' });
-  const options = {
-    path,
-    keychain: null,
-    warn: console.warn,
-    duty,
-    signedIn: duty === 'till' ? 'Responsable' : undefined,
-  };
-  const terminal = await openTerminal({ ...options, clock, network });
-  defer(terminal.close);
-  const host = await startWebHost(terminal, 'dist/renderer', 0);
-  defer(host.close);
-  await page.goto(host.url);
+  const signedIn = duty === 'till' ? 'Responsable' : undefined;
+  const { terminal, url } = await hostTerminal(defer, { path, duty, signedIn, clock, network });
+  await page.goto(url);
 
   return {
     path,
@@ -56,7 +46,7 @@ export async function openVirtualShop(page, defer, { duty = 'till', ...changes }
     async withScreenOff(work) {
       await page.goto('about:blank');
       await work();
-      await page.goto(host.url);
+      await page.goto(url);
       await page.getByRole('main').waitFor();
     },
     /** Time runs for as long as someone works at the screen. */

@@ -1,0 +1,81 @@
+import { test as base, expect } from '@playwright/test';
+import { ACCOUNTS, createAncvSimulator } from '../../simulator/ancv/index.ts';
+import { createCardTerminalSimulator } from '../../simulator/card-terminal/index.ts';
+import { createLyraSimulator } from '../../simulator/lyra/index.ts';
+import { createPrinterSimulator } from '../../simulator/printer/index.ts';
+import { initSite, webClient } from '../support/process.ts';
+import { LYRA_SHOP, siteConfig } from '../support/site.ts';
+import { hostTerminal } from './hosted-terminal.ts';
+import { tillPage } from './till-page.ts';
+
+export async function startServices(defer, lyraChanges = {}) {
+  const simulators = {
+    ancv: createAncvSimulator(),
+    printer: createPrinterSimulator(),
+    lyra: createLyraSimulator(),
+    cardTerminal: createCardTerminalSimulator(),
+  };
+  const servers = await Promise.all(Object.values(simulators).map((simulator) => simulator.listen()));
+  for (const server of servers) defer(server.close);
+  const [{ url }, { address }, { formUrl, apiUrl }, { host, port }] = servers;
+  return {
+    simulators,
+    url,
+    address,
+    cards: { lyra: { ...LYRA_SHOP, formUrl, apiUrl, ...lyraChanges }, cardTerminal: { host, port } },
+  };
+}
+
+async function setUpShop(page, defer, { lyra: lyraChanges, ...changes }) {
+  const { simulators, url, address, cards } = await startServices(defer, lyraChanges);
+  const config = siteConfig(url, { printer: { address }, ...cards, ...changes });
+  const site = await initSite(defer, config);
+  const phone = simulators.ancv.phone(ACCOUNTS.rich.id);
+  return { config, shop: { till: tillPage(page), ...simulators, site, phone } };
+}
+
+async function show(page, url, mode) {
+  if (mode === 'till') await webClient(url).signIn();
+  await page.goto(url);
+  await expect(page.getByRole('main')).toBeVisible();
+}
+
+export const test = base.extend({
+  async defer({ page }, use) {
+    const errors = [];
+    const cleanUps = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    page.on(
+      'console',
+      (message) => /Content Security Policy/.test(message.text()) && errors.push(message.text()),
+    );
+    await use((cleanUp) => cleanUps.unshift(cleanUp));
+    for (const cleanUp of cleanUps) await cleanUp();
+    expect(errors).toEqual([]);
+  },
+
+  /** A terminal on the simulators, with its screen open. */
+  openShop: ({ page, defer }, use) =>
+    use(async ({ mode = 'till', ...changes } = {}) => {
+      const { shop } = await setUpShop(page, defer, changes);
+      const { url } = await hostTerminal(defer, { path: shop.site.data, duty: mode });
+      await show(page, url, mode);
+      return shop;
+    }),
+
+  /** The same from the built command, which can be killed and started again. */
+  launchShop: ({ page, defer }, use) =>
+    use(async ({ mode = 'till', ...changes } = {}) => {
+      const { shop, config } = await setUpShop(page, defer, changes);
+      let running = null;
+      async function start(newSettings) {
+        if (newSettings) expect((await shop.site.init({ ...config, ...newSettings })).code).toBe(0);
+        running = shop.site.launch('start', '--no-open', '--mode', mode);
+        await show(page, await running.ready(), mode);
+      }
+      await start();
+      return { ...shop, start, kill: () => running.kill() };
+    }),
+});
+
+export { expect };
