@@ -1,11 +1,13 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { createServer } from 'node:net';
 import { createInterface } from 'node:readline';
 import { Readable } from 'node:stream';
 import { setTimeout } from 'node:timers/promises';
-import { CROWD, createAncvSimulator } from '../../simulator/ancv/index.ts';
+import { BASE_PATH, CROWD, createAncvSimulator } from '../../simulator/ancv/index.ts';
 import { createCardTerminalSimulator } from '../../simulator/card-terminal/index.ts';
+import { LOOPBACK_HOST, listenOnLoopback, serveOnLoopback } from '../../simulator/loopback.ts';
 import { createPrinterSimulator } from '../../simulator/printer/index.ts';
 import { BIN, webClient } from '../support/process.ts';
 import { freePort } from '../support/site.ts';
@@ -16,6 +18,7 @@ const VISITS = 10_000;
 const WARM_UP = 1000;
 /** The simulators keep all that they see, and would slow down. */
 const VISITS_PER_SIMULATOR = 100;
+const STUCK_MS = 45_000;
 const PROBE = new URL('heap-probe.js', import.meta.url).href;
 
 /** Follows the kiosk's view, as its window does. */
@@ -28,36 +31,52 @@ async function follow(url) {
     if (line.startsWith('data: ')) view = JSON.parse(line.slice(6)).kiosk ?? view;
   });
   return async (look) => {
-    while (!view || !look(view)) await once(lines, 'line');
+    const signal = AbortSignal.timeout(STUCK_MS);
+    while (!view || !look(view))
+      await once(lines, 'line', { signal }).catch((cause) => {
+        throw new Error(`Waited in vain for ${look}, with ${JSON.stringify(view)}`, { cause });
+      });
+  };
+}
+
+/** Their ports stay open as they are renewed: a kiosk that finds its printer gone turns the next visitor away. */
+async function startSimulators(cleanUp) {
+  let [ancv, printer] = [createAncvSimulator(), createPrinterSimulator()];
+  const terminal = createCardTerminalSimulator();
+  terminal.setAutomatic('accept');
+  terminal.keepOpen(false);
+  const printerServer = createServer({ noDelay: true }, (socket) => {
+    const feed = printer.openLink();
+    socket.on('error', () => socket.destroy()).on('data', (chunk) => socket.write(feed(chunk)));
+  });
+  const servers = await Promise.all([
+    serveOnLoopback((request) => ancv.fetch(request), 0),
+    listenOnLoopback(printerServer, 0),
+    terminal.listen(),
+  ]);
+  for (const { close } of servers) cleanUp.defer(close);
+  const [{ origin }, { port: printerPort }, { host, port }] = servers;
+  return {
+    settings: {
+      ancvUrl: origin + BASE_PATH,
+      printer: { address: `tcp://${LOOPBACK_HOST}:${printerPort}` },
+      cardTerminal: { host, port },
+    },
+    ancv: () => ancv,
+    renew() {
+      [ancv, printer] = [createAncvSimulator(), createPrinterSimulator()];
+    },
   };
 }
 
 /** Each visit pays, one in ten by Chèque-Vacances Connect, and prints its ticket. The memory is read from Linux's /proc. */
 export async function kioskMemory({ many }) {
   await using cleanUp = new AsyncDisposableStack();
-  const [ancvPort, printerPort, terminalPort] = [await freePort(), await freePort(), await freePort()];
   const listen = `127.0.0.1:${await freePort()}`;
-  let [ancv, servers] = [null, []];
-  const closeSimulators = () => Promise.all(servers.map(({ close }) => close()));
-  async function renewSimulators() {
-    await closeSimulators();
-    ancv = createAncvSimulator();
-    const terminal = createCardTerminalSimulator();
-    terminal.setAutomatic('accept');
-    terminal.keepOpen(false);
-    servers = await Promise.all([
-      ancv.listen(ancvPort),
-      createPrinterSimulator().listen(printerPort),
-      terminal.listen(terminalPort),
-    ]);
-  }
-  await renewSimulators();
-  cleanUp.defer(closeSimulators);
+  const simulators = await startSimulators(cleanUp);
   const data = await many();
   await configure(data, {
-    ancvUrl: servers[0].url,
-    printer: { address: servers[1].address },
-    cardTerminal: { host: '127.0.0.1', port: terminalPort },
+    ...simulators.settings,
     notifications: { listen, publicUrl: `http://${listen}` },
   });
 
@@ -81,6 +100,7 @@ export async function kioskMemory({ many }) {
   async function payByConnect() {
     await call('kiosk.pay', { remaining: 100, offer: { method: 'ancv-id', beneficiary: CROWD.id } });
     await until(({ sale }) => sale?.attempt?.state.progress?.step === 'adjust');
+    const ancv = simulators.ancv();
     const { promise: captured, resolve } = Promise.withResolvers();
     ancv.inject({ operation: 'execute', when: 'after', fault: { run: () => resolve() } });
     ancv.phone(CROWD.id).approve();
@@ -91,7 +111,7 @@ export async function kioskMemory({ many }) {
   for (let visit = 0; visit < WARM_UP + VISITS; visit++) {
     if (visit === WARM_UP) early = await weigh();
     if (visit % 1000 === 0) console.error(`Visit ${visit}: ${resident('VmRSS').toFixed(0)} MB.`);
-    if (visit > 0 && visit % VISITS_PER_SIMULATOR === 0) await renewSimulators();
+    if (visit > 0 && visit % VISITS_PER_SIMULATOR === 0) simulators.renew();
     await until(({ stage, outage }) => stage === 'welcome' && !outage);
     await call('kiosk.add', { sku: 'P0', by: 1 });
     if (visit % 10 === 0) await payByConnect();
