@@ -1,5 +1,7 @@
 import { createHash } from 'node:crypto';
-import { Zip, ZipDeflate } from 'fflate';
+import { pipeline } from 'node:stream/promises';
+import { crc32, createDeflateRaw } from 'node:zlib';
+import { Zip, type ZipInputFile } from 'fflate';
 import { fillLargeFile } from './large-file.ts';
 
 type Content = string | Buffer | AsyncIterable<string>;
@@ -8,6 +10,9 @@ type Content = string | Buffer | AsyncIterable<string>;
 export type AddFile = (name: string, content: Content) => Promise<string>;
 
 type Fill = (add: AddFile) => Promise<unknown>;
+
+/** The number of the method, in PKWARE's APPNOTE. */
+const DEFLATED = 8;
 
 export function writeZip(path: string, fill: Fill): Promise<void> {
   return fillLargeFile(path, (append) => packZip(append, fill));
@@ -23,15 +28,27 @@ export async function packZip(write: (bytes: Buffer) => Promise<unknown>, fill: 
   });
 
   await fill(async (name, content) => {
-    const [entry, digest] = [new ZipDeflate(name), createHash('sha256')];
-    zip.add(entry);
-    for await (const part of typeof content === 'string' || Buffer.isBuffer(content) ? [content] : content) {
-      const bytes = Buffer.from(part);
-      digest.update(bytes);
-      entry.push(bytes);
-      await flush();
+    const entry: ZipInputFile = { filename: name, compression: DEFLATED, size: 0, crc: 0 };
+    const digest = createHash('sha256');
+    const parts = typeof content === 'string' || Buffer.isBuffer(content) ? [content] : content;
+    async function* measured(): AsyncGenerator<Buffer> {
+      for await (const part of parts) {
+        const bytes = Buffer.from(part);
+        digest.update(bytes);
+        entry.size += bytes.length;
+        entry.crc = crc32(bytes, entry.crc);
+        yield bytes;
+      }
     }
-    entry.push(new Uint8Array(), true);
+    zip.add(entry);
+    // Node's zlib packs off the event loop, where fflate's would keep a sale waiting.
+    await pipeline(measured, createDeflateRaw(), async (packed) => {
+      for await (const bytes of packed) {
+        entry.ondata?.(null, bytes, false);
+        await flush();
+      }
+    });
+    entry.ondata?.(null, new Uint8Array(), true);
     return digest.digest('hex');
   });
   zip.end();
