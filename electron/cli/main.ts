@@ -4,10 +4,15 @@ import { hasDisplay, opensWindow, runOnDesktop } from './desktop.ts';
 import { type Platform, stopSignal } from './platform.ts';
 import { runCommandLine } from './program.ts';
 
-// On a large machine, V8 would take 100 MB more for garbage, and for recompiling the HTTP parser of `fetch`.
-setFlagsFromString(
-  '--optimize-for-size --semi-space-growth-factor=1 --no-wasm-tier-up --no-wasm-dynamic-tiering',
-);
+/**
+ * On a large machine, V8 would take 100 MB more for garbage, and for recompiling the HTTP parser of `fetch`.
+ * Changing a flag voids the compiled code that Node ships for its own modules, so this waits until they are loaded.
+ */
+function favourMemory(): void {
+  setFlagsFromString(
+    '--optimize-for-size --semi-space-growth-factor=1 --no-wasm-tier-up --no-wasm-dynamic-tiering',
+  );
+}
 
 // Two folders deep, in the source as in the build.
 const appDir = join(import.meta.dirname, '..', '..');
@@ -16,6 +21,7 @@ const args = process.argv.slice(2);
 const platform: Platform = {
   distDir: join(appDir, 'dist'),
   keychain: null,
+  onLoaded: favourMemory,
   stopRequested: stopSignal,
   alert: () => {},
   async show(_terminal, url) {

@@ -6,6 +6,8 @@ export interface Platform {
   /** Holds the built `renderer` and `simulator` pages. */
   distDir: string;
   keychain: Keychain | null;
+  /** The command's code is loaded, and about to run. */
+  onLoaded?(): void;
   /** Puts the screens in front of the user. */
   show(terminal: Terminal, url: string): Promise<void>;
   /** Resolves when the user or the system asks to stop. `interrupt` is Ctrl+C. */

@@ -25,14 +25,11 @@ export async function runCommandLine(
   const print = (line: string): void => void process.stdout.write(`${line}\n`);
   let exit: Exit = EXIT.success;
 
-  const program = defineProgram(async (run) => {
+  const program = defineProgram(async (run, ...rest) => {
     const { data } = program.opts<{ data?: string }>();
-    exit = await run({
-      platform,
-      data,
-      progress,
-      report: (value, text) => print(json ? JSON.stringify(value) : text),
-    });
+    const report: Invocation['report'] = (value, text) => print(json ? JSON.stringify(value) : text);
+    platform.onLoaded?.();
+    exit = await run({ platform, data, progress, report }, ...rest);
   });
 
   try {
@@ -68,8 +65,13 @@ function parsePort(text: string): number {
   return Number(text);
 }
 
+type Perform = <Rest extends unknown[]>(
+  run: (invocation: Invocation, ...rest: Rest) => Promise<Exit>,
+  ...rest: Rest
+) => Promise<void>;
+
 /** The commands that need the whole till, or the simulators, load them only when they run. */
-function defineProgram(perform: (run: (invocation: Invocation) => Promise<Exit>) => Promise<void>): Command {
+function defineProgram(perform: Perform): Command {
   const program = new Command('guichet')
     .description('A till for French leisure sites, with Chèque-Vacances Connect.')
     .version(VERSION)
@@ -87,29 +89,23 @@ function defineProgram(perform: (run: (invocation: Invocation) => Promise<Exit>)
 
   serving('demo')
     .description('open a ready shop on simulators')
-    .action((options) =>
-      perform(async (invocation) => (await import('./demo.ts')).demo(invocation, options)),
-    );
+    .action(async (options) => perform((await import('./demo.ts')).demo, options));
 
   serving('start')
     .description('run the terminal, and guide its set-up if the data folder is empty')
     .addOption(new Option('--mode <mode>', 'what the terminal is').choices(['till', 'kiosk']).default('till'))
-    .action((options) =>
-      perform(async (invocation) => (await import('./start.ts')).start(invocation, options)),
-    );
+    .action(async (options) => perform((await import('./start.ts')).start, options));
 
   program
     .command('init')
     .description('set a terminal up, or change its set-up')
     .requiredOption('--config <file>', 'a JSON file')
-    .action((options) =>
-      perform(async (invocation) => (await import('./init.ts')).init(invocation, options)),
-    );
+    .action(async (options) => perform((await import('./init.ts')).init, options));
 
   program
     .command('doctor')
     .description('try each service and device, and say what to fix')
-    .action(() => perform(async (invocation) => (await import('./doctor.ts')).doctor(invocation)));
+    .action(async () => perform((await import('./doctor.ts')).doctor));
 
   program
     .command('charge')
@@ -122,9 +118,7 @@ function defineProgram(perform: (run: (invocation: Invocation) => Promise<Exit>)
     .option('--beneficiary <id>', 'for ancv-id: an 11-digit number or an e-mail address')
     .option('--vat <rate>', 'a percentage; the shop’s usual rate by default')
     .option('--print', 'print the payment QR code and the receipt')
-    .action((total, options) =>
-      perform(async (invocation) => (await import('./charge.ts')).charge(invocation, total, options)),
-    );
+    .action(async (total, options) => perform((await import('./charge.ts')).charge, total, options));
 
   const catalog = program.command('catalog').description('import or export the products');
 
@@ -133,17 +127,13 @@ function defineProgram(perform: (run: (invocation: Invocation) => Promise<Exit>)
     .description('add products, and update them by reference')
     .argument('<file>', 'a CSV or xlsx file, with a reference, a name, a price and a VAT rate')
     .option('--dry-run', 'check the file and count the changes, but make none')
-    .action((file, options) =>
-      perform(async (invocation) => (await import('./catalog.ts')).catalogImport(invocation, file, options)),
-    );
+    .action(async (file, options) => perform((await import('./catalog.ts')).catalogImport, file, options));
 
   catalog
     .command('export')
     .description('write the products as CSV on standard output, or to a file')
     .option('--output <file>', 'a name that ends in .csv or .xlsx')
-    .action((options) =>
-      perform(async (invocation) => (await import('./catalog.ts')).catalogExport(invocation, options)),
-    );
+    .action(async (options) => perform((await import('./catalog.ts')).catalogExport, options));
 
   const journals = program.command('journals').description('bring in ANCV’s daily journals');
 
@@ -151,7 +141,7 @@ function defineProgram(perform: (run: (invocation: Invocation) => Promise<Exit>)
     .command('import')
     .description('import journals from files; each is taken whole or refused')
     .argument('<file...>', 'DLO or BRJ files, in any order')
-    .action((files) => perform((invocation) => journalsImport(invocation, files)));
+    .action((files) => perform(journalsImport, files));
 
   journals
     .command('fetch')
@@ -162,13 +152,13 @@ function defineProgram(perform: (run: (invocation: Invocation) => Promise<Exit>)
     .command('export')
     .description('write the journals’ originals into a folder')
     .argument('<dir>', 'it is created if need be')
-    .action((directory) => perform((invocation) => journalsExport(invocation, directory)));
+    .action((directory) => perform(journalsExport, directory));
 
   program
     .command('reconcile')
     .description('compare the till with ANCV’s journals, and report what is wrong')
     .option('--csv <file>', 'also write a row for each transaction, for Excel')
-    .action((options) => perform((invocation) => reconcile(invocation, options)));
+    .action((options) => perform(reconcile, options));
 
   program
     .command('notifications')
@@ -184,7 +174,7 @@ function defineProgram(perform: (run: (invocation: Invocation) => Promise<Exit>)
     .command('restore')
     .description('put a backup into an empty data folder')
     .argument('<file>', 'a .guichet file')
-    .action((file) => perform((invocation) => restore(invocation, file)));
+    .action((file) => perform(restore, file));
 
   return program;
 }
