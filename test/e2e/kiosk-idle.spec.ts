@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { ACCOUNTS } from '../../simulator/ancv/index.ts';
 import { createPrinterSimulator } from '../../simulator/printer/index.ts';
 import { TICKET_PRODUCTS } from '../support/site.ts';
@@ -14,11 +15,15 @@ async function openIdleKiosk(page, defer) {
   await page.setViewportSize(LANDSCAPE);
   const config = { duty: 'kiosk', products: TICKET_PRODUCTS, printer: { address } };
   const shop = await openVirtualShop(page, defer, config);
-  /** Lets the kiosk's time pass, a second at a go, until its view is as wanted. */
-  const until = (look) =>
-    expect
-      .poll(() => shop.clock.pass(1000).then(() => look(shop.views().kiosk)), { intervals: [10] })
-      .toBe(true);
+  /** Lets the kiosk's time pass, a second at a go, until its view is as wanted. The limit is in its time too. */
+  async function until(look) {
+    for (let seconds = 0; seconds < 1800 && !look(shop.views().kiosk); seconds++) {
+      await shop.clock.pass(1000);
+      // The printer's socket takes real time.
+      await setTimeout(10);
+    }
+    expect(look(shop.views().kiosk), `${look}, within half an hour`).toBe(true);
+  }
   const screen = officePage(page);
   async function reaches(wanted, heading) {
     await until(({ stage }) => stage === wanted);

@@ -26,7 +26,7 @@ async function packageOffline(home) {
   return join(output, 'linux-unpacked/resources/app.asar');
 }
 
-test('the desktop package holds all that a sale needs', { timeout: 180_000 }, async () => {
+test('the desktop package holds all that a sale needs', async () => {
   const home = tempFolder(onTestFinished);
   const [asar, app] = [await packageOffline(home), join(home, 'app')];
   extractAll(asar, app);
