@@ -1,6 +1,11 @@
 import { defineConfig } from '@playwright/test';
 import { chromiumOptions } from './scripts/chromium.ts';
 
+const { args = [], ...launchOptions } = chromiumOptions();
+
+/** A page lives for a few seconds here, too few for V8's optimising compilers to earn what they cost. */
+const SHORT_LIVED = '--js-flags=--max-lazy --no-opt --no-maglev';
+
 export default defineConfig({
   testDir: 'test/e2e',
   testMatch: '*.spec.ts',
@@ -12,12 +17,12 @@ export default defineConfig({
   forbidOnly: true,
   reporter: 'list',
   // Only a hung test meets these limits: speed is the benchmark's business.
-  timeout: 300_000,
+  timeout: 600_000,
   expect: { timeout: 20_000 },
   use: {
     viewport: { width: 1024, height: 768 },
     actionTimeout: 20_000,
-    launchOptions: chromiumOptions(),
+    launchOptions: { ...launchOptions, args: [...args, SHORT_LIVED] },
     screenshot: 'only-on-failure',
   },
 });

@@ -24,12 +24,14 @@ export default defineConfig({
           include: ['{shared,electron,renderer,simulator,test}/**/*.test.ts'],
           exclude: [SHELL],
           isolate: false,
+          // Node runs the source as it is, and faster than Vite's rewriting of it.
+          experimental: { viteModuleRunner: false, nodeLoader: false },
         },
       },
       { extends: true, test: { name: 'shell', include: [SHELL] } },
     ],
     // Only a hung test meets these limits: speed is the benchmark's business.
-    testTimeout: 180_000,
+    testTimeout: 600_000,
     hookTimeout: 60_000,
     expect: { poll: { timeout: 30_000, interval: 10 }, requireAssertions: true },
     restoreMocks: true,

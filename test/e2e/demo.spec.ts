@@ -5,6 +5,7 @@ import { launch } from '../support/process.ts';
 import { expect, test } from './fixtures.ts';
 import { gatewayWindow, payOn } from './gateway-page.ts';
 import { officePage } from './office-page.ts';
+import { keepPicture } from './picture.ts';
 import { tillPage } from './till-page.ts';
 
 async function sellInDemo(page) {
@@ -14,7 +15,7 @@ async function sellInDemo(page) {
   await expect(page.getByText('Simulation : aucun argent réel ne circule')).toBeVisible();
   await till.fillForty();
   await till.showQr();
-  await page.screenshot({ path: 'test-results/screens/demo-qr.png' });
+  await keepPicture(page, 'demo-qr');
   await tap('Scanner le QR Code');
   await panel.getByLabel('Montant').fill('30');
   await tap('Continuer');
@@ -25,7 +26,7 @@ async function sellInDemo(page) {
   await tap('Valider le paiement');
   await expect(page.getByText('Vente terminée')).toBeVisible();
   await expect(panel.getByText('Ticket n° 61')).toBeVisible();
-  await page.screenshot({ path: 'test-results/screens/demo-done.png' });
+  await keepPicture(page, 'demo-done');
 }
 
 async function takeCards(page) {
@@ -36,7 +37,7 @@ async function takeCards(page) {
   await till.press('Carte sur le terminal');
   await panel.getByRole('button', { name: 'Carte refusée' }).click();
   await expect(till.alert).toContainText('Le terminal a refusé la carte');
-  await page.screenshot({ path: 'test-results/screens/demo-methods.png' });
+  await keepPicture(page, 'demo-methods');
   await till.press('Carte sur son téléphone');
   await panel.getByRole('button', { name: 'Scanner le QR Code' }).click();
   const gateway = panel.frameLocator('iframe');
@@ -44,7 +45,7 @@ async function takeCards(page) {
     .getByRole('button', { name: /accepté/ })
     .first()
     .click();
-  await page.screenshot({ path: 'test-results/screens/demo-link.png' });
+  await keepPicture(page, 'demo-link');
   for (const name of ['Payer', 'Confirmer']) await gateway.getByRole('button', { name }).click();
   await expect(page.getByText('Paiement par carte accepté')).toBeVisible();
 }
@@ -61,7 +62,7 @@ async function sellPass(page) {
   const window = await gatewayWindow(page, () => office.press('Faire payer 19,00 € et signer'));
   await payOn(window, /accepté/, 'Payer et s’abonner');
   await office.sees('L’abonnement est signé.');
-  await page.screenshot({ path: 'test-results/screens/demo-pass.png' });
+  await keepPicture(page, 'demo-pass');
 }
 
 test('the demo’s till sells in every way', async ({ page, defer }) => {
@@ -88,10 +89,10 @@ test('the demo’s first page leads to the display, the control screen and a kio
     await page.getByRole('link', { name: link }).click();
     await expect(page.getByRole('heading', { name: heading })).toBeVisible();
   }
-  await page.screenshot({ path: 'test-results/screens/demo-kiosk-welcome.png' });
+  await keepPicture(page, 'demo-kiosk-welcome');
   await page.getByRole('button', { name: 'Entrée adulte' }).click();
   await expect(page.getByRole('heading', { name: 'Choisissez vos billets' })).toBeVisible();
-  await page.screenshot({ path: 'test-results/screens/demo-kiosk.png' });
+  await keepPicture(page, 'demo-kiosk');
   const [kiosk, panel] = [tillPage(page), page.frameLocator('iframe')];
   for (const name of ['Présenter au lecteur', 'Continuer', 'Valider le paiement'])
     await panel.getByRole('button', { name }).click();
@@ -104,7 +105,7 @@ test('the demo’s first page leads to the display, the control screen and a kio
   await kiosk.press('Envoyer');
   await panel.getByText('À zoe@example.org').click();
   await expect(panel.frameLocator('iframe').getByRole('img').first()).toBeVisible();
-  await page.screenshot({ path: 'test-results/screens/demo-mailbox.png' });
+  await keepPicture(page, 'demo-mailbox');
 });
 
 test('the demo takes a sale in Electron', async () => {

@@ -1,11 +1,13 @@
 import { test as base, expect } from '@playwright/test';
+import { setUpDataFolder } from '../../electron/settings/data-folder.ts';
+import { readConfig } from '../../electron/settings/read-config.ts';
 import { ACCOUNTS, createAncvSimulator } from '../../simulator/ancv/index.ts';
 import { createCardTerminalSimulator } from '../../simulator/card-terminal/index.ts';
 import { createLyraSimulator } from '../../simulator/lyra/index.ts';
 import { createPrinterSimulator } from '../../simulator/printer/index.ts';
+import { hostTerminal } from '../support/hosted-terminal.ts';
 import { initSite, webClient } from '../support/process.ts';
 import { LYRA_SHOP, siteConfig } from '../support/site.ts';
-import { hostTerminal } from './hosted-terminal.ts';
 import { tillPage } from './till-page.ts';
 
 export async function startServices(defer, lyraChanges = {}) {
@@ -40,8 +42,16 @@ async function show(page, url, mode) {
   await expect(page.getByRole('main')).toBeVisible();
 }
 
+/** Without a GPU, a turning spinner has the processor draw sixty frames a second for as long as a test waits. */
+function stillSpinners() {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync('.spinner { animation-play-state: paused }');
+  document.adoptedStyleSheets.push(sheet);
+}
+
 export const test = base.extend({
   async defer({ page }, use) {
+    await page.context().addInitScript(stillSpinners);
     const errors = [];
     const cleanUps = [];
     page.on('pageerror', (error) => errors.push(error.message));
@@ -63,18 +73,18 @@ export const test = base.extend({
       return shop;
     }),
 
-  /** The same from the built command, which can be killed and started again. */
+  /** The same from the built command, which can be killed. `reopen` then hosts its data folder. */
   launchShop: ({ page, defer }, use) =>
     use(async ({ mode = 'till', ...changes } = {}) => {
       const { shop, config } = await setUpShop(page, defer, changes);
-      let running = null;
-      async function start(newSettings) {
-        if (newSettings) expect((await shop.site.init({ ...config, ...newSettings })).code).toBe(0);
-        running = shop.site.launch('start', '--no-open', '--mode', mode);
-        await show(page, await running.ready(), mode);
+      const running = shop.site.launch('start', '--no-open', '--mode', mode);
+      await show(page, await running.ready(), mode);
+      async function reopen(newSettings) {
+        const path = shop.site.data;
+        if (newSettings) await setUpDataFolder(path, readConfig({ ...config, ...newSettings }).setup, null);
+        await show(page, (await hostTerminal(defer, { path, duty: mode })).url, mode);
       }
-      await start();
-      return { ...shop, start, kill: () => running.kill() };
+      return { ...shop, reopen, kill: () => running.kill() };
     }),
 });
 

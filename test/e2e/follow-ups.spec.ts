@@ -75,7 +75,7 @@ test('every button of the top bar stays in reach when all its lists show and all
   page,
   launchShop,
 }) => {
-  const { ancv, lyra, printer, kill, start } = await launchShop({ lyra: { manualValidation: true } });
+  const { ancv, lyra, printer, kill, reopen } = await launchShop({ lyra: { manualValidation: true } });
   const till = officePage(page);
   await till.fillForty();
   await till.touch(/^Encaisser/, 'Paiement à distance', 'Par lien de carte', 'Demander 40,00 €');
@@ -91,7 +91,7 @@ test('every button of the top bar stays in reach when all its lists show and all
   for (const service of [ancv, lyra])
     service.inject({ operation: 'any', when: 'before', fault: 'drop', times: Infinity });
   await kill();
-  await start();
+  await reopen();
   const bar = page.locator('.top-bar');
   await expect(bar.locator('[data-health="bad"]')).toHaveCount(3);
   await expect(bar.getByRole('button')).toHaveCount(9);

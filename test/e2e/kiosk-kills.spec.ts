@@ -12,7 +12,7 @@ for (const [step, operation, when, kept] of [
   ['just after the capture', 'execute', 'after', 1200],
 ]) {
   test(`killed ${step}, it comes back to its welcome screen, owing nothing`, async ({ page, launchShop }) => {
-    const { shows, touch, kill, start, ancv, printer, phone, site } = await openKiosk({
+    const { shows, touch, kill, reopen, ancv, printer, phone, site } = await openKiosk({
       page,
       openShop: launchShop,
     });
@@ -33,7 +33,7 @@ for (const [step, operation, when, kept] of [
     }
     await killed.promise;
     const stillThere = step.includes('approval');
-    await start(stillThere ? undefined : IMPATIENT);
+    await reopen(stillThere ? undefined : IMPATIENT);
     if (stillThere) await touch('Terminer');
     await shows('Bienvenue');
     await expect
@@ -76,7 +76,7 @@ for (const [step, reach] of Object.entries({
     await reach(kiosk);
     await kiosk.kill();
     printer.set({ paper: 'ok' });
-    await kiosk.start(IMPATIENT);
+    await kiosk.reopen(IMPATIENT);
     await kiosk.shows('Bienvenue');
     await expect.poll(() => [ancv.taken(), lyra.taken(), site.journal('sale')]).toEqual([0, 0, []]);
   });

@@ -2,6 +2,7 @@ import { readCodes } from '../../simulator/test-code-reader.ts';
 import { MANAGER_PIN, TICKET_PRODUCTS } from '../support/site.ts';
 import { expect, test } from './fixtures.ts';
 import { openKiosk, PORTRAIT } from './kiosk-page.ts';
+import { keepPicture } from './picture.ts';
 
 test('a full visit: four touches to the QR code, Chèque-Vacances, a card, tickets and a receipt', async ({
   page,
@@ -194,7 +195,7 @@ test('it is locked, and staff get in by a gesture and a PIN', async ({ page, ope
 
   await page.getByText('Piscine d’essai').click({ clickCount: 5 });
   await page.getByLabel('Code du responsable').fill(MANAGER_PIN);
-  await page.screenshot({ path: 'test-results/screens/kiosk-staff.png' });
+  await keepPicture(page, 'kiosk-staff');
   await touch('Valider');
   await expect(till.basket).toBeVisible();
   await touch('Reverrouiller la borne');
@@ -247,7 +248,8 @@ test('the customer display follows the basket, the QR code, « Reste dû » and 
   await expect(display.getByText('2 × Entrée enfant')).toBeVisible();
   await till.showQr();
   await expect(display.getByAltText('QR Code de paiement')).toBeVisible();
-  phone.scan((await readCodes(await display.screenshot({ path: 'test-results/screens/display.png' })))[0]);
+  await keepPicture(display, 'display');
+  phone.scan((await readCodes(await display.screenshot()))[0]);
   phone.approve(3000);
   await expect(display.getByRole('heading', { name: 'Reste dû 10,00 €' })).toBeVisible();
   await till.press('Espèces');

@@ -5,6 +5,7 @@ import { readCodes } from '../../simulator/test-code-reader.ts';
 import { NO_PSEUDO_TERMINALS, plugSerialDevice } from '../support/pseudo-terminal.ts';
 import { MANAGER_PIN, PRODUCTS, tempFolder } from '../support/site.ts';
 import { expect, test } from './fixtures.ts';
+import { keepPicture } from './picture.ts';
 
 const RECEIPT = /TOTAL +40,00 €\n+Chèque-Vacances Connect +30,00 €.*Espèces +10,00 €.*Rendu +10,00 €/s;
 
@@ -207,5 +208,5 @@ test('when the core dies, the screen says so and takes no more touches', async (
   await kill();
   await expect(till.alert).toContainText('La caisse ne répond plus');
   await expect(page.locator('.frame')).toHaveAttribute('inert');
-  await page.screenshot({ path: 'test-results/screens/link-lost.png' });
+  await keepPicture(page, 'link-lost');
 });

@@ -1,6 +1,7 @@
 import { expect } from '@playwright/test';
 import { readCodes } from '../../simulator/test-code-reader.ts';
 import { violationsOn } from './accessibility.ts';
+import { keepPicture } from './picture.ts';
 
 export function tillPage(page) {
   const till = {
@@ -35,9 +36,9 @@ export function tillPage(page) {
         await session.send('Input.dispatchKeyEvent', { type: 'keyUp', timestamp, ...key });
       }
     },
-    /** No accessibility fault, no target too small, nothing off the side. Leaves a picture to look at. */
+    /** No accessibility fault, no target too small, nothing off the side. */
     async inspect(name, targetPx = 48) {
-      await page.screenshot({ path: `test-results/screens/${name}.png` });
+      await keepPicture(page, name);
       expect(await violationsOn(page)).toEqual([]);
       const faults = await page
         .locator('.frame-screen, .first-run')

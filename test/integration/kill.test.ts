@@ -1,20 +1,27 @@
 import { describe, test } from 'vitest';
 import { ACCOUNTS, createAncvSimulator } from '../../simulator/ancv/index.ts';
+import { hostTerminal } from '../support/hosted-terminal.ts';
 import { initSite, webClient } from '../support/process.ts';
 import { siteConfig } from '../support/site.ts';
 
-/** A till in its own process, which is killed with SIGKILL while ANCV holds a chosen request, then restarted. */
-async function openTill({ expect, onTestFinished }) {
+/**
+ * A till in its own process, which is killed with SIGKILL while ANCV holds a chosen request, then restarted.
+ * After its last kill it needs no process of its own.
+ */
+async function openTill({ expect, onTestFinished }, plannedKills = 1) {
   const ancv = createAncvSimulator();
   const server = await ancv.listen();
   onTestFinished(server.close);
   const site = await initSite(onTestFinished, siteConfig(server.url));
   let running = null;
   let kills = 0;
-  const start = () => {
+  async function serve() {
+    if (kills === plannedKills)
+      return (await hostTerminal(onTestFinished, { path: site.data, duty: 'till' })).url;
     running = site.launch('start', '--no-open');
-    return running.ready().then((url) => webClient(url).signIn());
-  };
+    return running.ready();
+  }
+  const start = async () => webClient(await serve()).signIn();
   let client = start();
   const restart = async () => {
     client = running.kill().then(start);
@@ -68,7 +75,7 @@ describe.concurrent('killed', () => {
   )(
     'in %s, at %s (%s it takes effect), the till takes the money once',
     async ([method, operation, when], context) => {
-      const till = await openTill(context);
+      const till = await openTill(context, 2);
       till.killAt(operation, when);
       await payThirty(till, method);
       await till.send('payment.start', {

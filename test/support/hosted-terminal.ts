@@ -1,4 +1,4 @@
-import '../support/remember-hashes.ts';
+import './remember-hashes.ts';
 import { openTerminal } from '../../electron/terminal.ts';
 import { startWebHost } from '../../electron/web/host.ts';
 
