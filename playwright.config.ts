@@ -13,7 +13,7 @@ export default defineConfig({
   // Node reads TypeScript as it is, so Playwright need not transform every file of the product.
   build: { external: ['*.ts'] },
   // Much of a test is waiting for a poll or a time-out.
-  workers: 4,
+  workers: 3,
   forbidOnly: true,
   reporter: 'list',
   // Only a hung test meets these limits: speed is the benchmark's business.

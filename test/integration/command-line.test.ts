@@ -6,7 +6,8 @@ import { expect, onTestFinished, test } from 'vitest';
 import { ACCOUNTS, createAncvSimulator } from '../../simulator/ancv/index.ts';
 import { createPrinterSimulator } from '../../simulator/printer/index.ts';
 import { readCodes } from '../../simulator/test-code-reader.ts';
-import { initSite, launch, webClient } from '../support/process.ts';
+import { initSite, webClient } from '../support/process.ts';
+import { runHere } from '../support/run-here.ts';
 import { ANCV_ACCOUNT, MANAGER_PIN, siteConfig } from '../support/site.ts';
 
 const BY_ID = ['--method', 'ancv-id', '--beneficiary', ACCOUNTS.rich.id];
@@ -108,7 +109,8 @@ test('a service that stays silent gives unknown, and the next run resumes', asyn
 test('wrong usage exits 2, names its cause, and reaches neither ANCV nor the journal', async () => {
   const { ancv, site, charge } = await openShop();
   await charge('10', '--method', 'cash').ended;
-  for (const [args, cause] of [
+  expect((await charge('11', '--method', 'cash').ended).code).toBe(2);
+  for (const [[total, ...args], cause] of [
     [['11', '--method', 'cash'], 'another total'],
     [['10', '--method', 'cash', '--vat', '20'], 'another VAT rate'],
     [['10', '--method', 'card-link', '--ref', 'R-2'], 'not set up'],
@@ -119,7 +121,16 @@ test('wrong usage exits 2, names its cause, and reaches neither ANCV nor the jou
     [['10', '--method', 'ancv-id', '--beneficiary', '10001001577'], 'check each digit'],
     [['10', '--method', 'ancv-id', '--ref', 'R-2'], 'needs --beneficiary'],
   ]) {
-    const { code, stderr, json } = await charge(...args).ended;
+    const { code, stderr, json } = await runHere([
+      'charge',
+      total,
+      '--ref',
+      'R-1',
+      '--json',
+      ...args,
+      '--data',
+      site.data,
+    ]);
     expect([code, stderr, json().error]).toEqual([
       2,
       expect.stringContaining(cause),
@@ -235,7 +246,7 @@ test('the demo never opens a real terminal’s folder, and keeps its own when as
 
 test('every command has its help', async () => {
   for (const command of ['demo', 'start', 'init', 'doctor', 'charge', 'notifications', 'verify']) {
-    expect(await launch(onTestFinished, [command, '--help']).ended).toMatchObject({
+    expect(await runHere([command, '--help'])).toMatchObject({
       code: 0,
       stdout: expect.stringContaining('--data'),
     });

@@ -3,12 +3,12 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { runCommandLine } from '../../electron/cli/program.ts';
 import { openLog } from '../../electron/system/log.ts';
 import { openTerminal } from '../../electron/terminal.ts';
 import { DAY_MS } from '../../shared/moment.ts';
 import { ACCOUNTS } from '../../simulator/ancv/index.ts';
 import { startSimulators } from '../../simulator/index.ts';
+import { runHere } from '../support/run-here.ts';
 import {
   ANCV_ACCOUNT,
   LYRA_SHOP,
@@ -49,17 +49,6 @@ function textOf(bytes) {
     : file.toString();
 }
 
-async function commandLine(path, args) {
-  const printed = [];
-  const spies = [process.stdout, process.stderr].map((stream) =>
-    vi.spyOn(stream, 'write').mockImplementation((text) => printed.push(text) > 0),
-  );
-  const platform = { keychain: null, alert() {}, stopRequested: () => new Promise(() => {}) };
-  const code = await runCommandLine([...args, '--data', path], platform);
-  for (const spy of spies) spy.mockRestore();
-  return { code, printed };
-}
-
 test('no secret leaves the key file, whether the servers take it or refuse it', async () => {
   const simulators = await startSimulators({});
   onTestFinished(simulators.close);
@@ -76,8 +65,8 @@ test('no secret leaves the key file, whether the servers take it or refuse it', 
   });
   const seen = { output: [], views: [], answers: [] };
   async function guichet(...args) {
-    const { code, printed } = await commandLine(path, args);
-    seen.output.push(printed);
+    const { code, stdout, stderr } = await runHere([...args, '--data', path]);
+    seen.output.push(stdout, stderr);
     return code;
   }
   function init(text) {
