@@ -30,7 +30,7 @@ test('a till and a kiosk keep the promise through faults', async () => {
 });
 
 test('a failure prints a command that replays it to the last detail', async () => {
-  const { text } = await simulate('--sales 20 --sabotage count-what-was-asked');
+  const { text } = await simulate('--sales 60 --sabotage count-what-was-asked');
   expect(text).toContain('[only-once]');
   const replay = await simulate(/npm run simulate -- (.*)/.exec(text)[1]);
   const [first, second] = [text, replay.text].map((each) => /Digest: (\w+)/.exec(each)[1]);
