@@ -6,9 +6,9 @@ import { beginDay, closeDay } from '../../electron/day/closings.ts';
 import { addItem, itemOf } from '../../electron/sales/basket.ts';
 import { pay } from '../../electron/sales/checkout.ts';
 import { loadSale, openSale } from '../../electron/sales/sales.ts';
-import { openDataFolder, setUpDataFolder } from '../../electron/settings/data-folder.ts';
-import { readConfig } from '../../electron/settings/read-config.ts';
+import { openDataFolder } from '../../electron/settings/data-folder.ts';
 import { DAY_MS } from '../../shared/moment.ts';
+import { setUpFolder } from '../support/set-up.ts';
 import { siteConfig } from '../support/site.ts';
 
 const SALES_A_DAY = 1000;
@@ -35,7 +35,7 @@ export function configure(data, changes = {}) {
     backupFolder: join(data, 'unplugged'),
     ...rest,
   };
-  return setUpDataFolder(data, readConfig(siteConfig(ancvUrl, config)).setup, null);
+  return setUpFolder(data, siteConfig(ancvUrl, config));
 }
 
 /** A data folder whose sales were made and closed, a thousand a day until yesterday, by the till's own code. */

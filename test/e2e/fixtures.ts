@@ -1,12 +1,11 @@
 import { test as base, expect } from '@playwright/test';
-import { setUpDataFolder } from '../../electron/settings/data-folder.ts';
-import { readConfig } from '../../electron/settings/read-config.ts';
 import { ACCOUNTS, createAncvSimulator } from '../../simulator/ancv/index.ts';
 import { createCardTerminalSimulator } from '../../simulator/card-terminal/index.ts';
 import { createLyraSimulator } from '../../simulator/lyra/index.ts';
 import { createPrinterSimulator } from '../../simulator/printer/index.ts';
 import { hostTerminal } from '../support/hosted-terminal.ts';
 import { initSite, webClient } from '../support/process.ts';
+import { setUpFolder } from '../support/set-up.ts';
 import { LYRA_SHOP, siteConfig } from '../support/site.ts';
 import { tillPage } from './till-page.ts';
 
@@ -81,7 +80,7 @@ export const test = base.extend({
       await show(page, await running.ready(), mode);
       async function reopen(newSettings) {
         const path = shop.site.data;
-        if (newSettings) await setUpDataFolder(path, readConfig({ ...config, ...newSettings }).setup, null);
+        if (newSettings) await setUpFolder(path, { ...config, ...newSettings });
         await show(page, (await hostTerminal(defer, { path, duty: mode })).url, mode);
       }
       return { ...shop, reopen, kill: () => running.kill() };

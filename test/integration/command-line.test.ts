@@ -12,6 +12,8 @@ import { ANCV_ACCOUNT, MANAGER_PIN, siteConfig } from '../support/site.ts';
 
 const BY_ID = ['--method', 'ancv-id', '--beneficiary', ACCOUNTS.rich.id];
 
+const chargeArgs = (total, ...args) => ['charge', total, '--ref', 'R-1', '--json', ...args];
+
 async function openShop(changes = {}) {
   const ancv = createAncvSimulator({ shopName: 'Piscine vue par l’ANCV' });
   const printer = createPrinterSimulator();
@@ -20,7 +22,7 @@ async function openShop(changes = {}) {
   const config = siteConfig(servers[0].url, { printer: { address: servers[1].address }, ...changes });
   const site = await initSite(onTestFinished, config);
   const phone = ancv.phone(ACCOUNTS.rich.id);
-  const charge = (total, ...args) => site.launch('charge', total, '--ref', 'R-1', '--json', ...args);
+  const charge = (...args) => site.launch(...chargeArgs(...args));
   return {
     ancv,
     printer,
@@ -110,7 +112,7 @@ test('wrong usage exits 2, names its cause, and reaches neither ANCV nor the jou
   const { ancv, site, charge } = await openShop();
   await charge('10', '--method', 'cash').ended;
   expect((await charge('11', '--method', 'cash').ended).code).toBe(2);
-  for (const [[total, ...args], cause] of [
+  for (const [args, cause] of [
     [['11', '--method', 'cash'], 'another total'],
     [['10', '--method', 'cash', '--vat', '20'], 'another VAT rate'],
     [['10', '--method', 'card-link', '--ref', 'R-2'], 'not set up'],
@@ -121,16 +123,7 @@ test('wrong usage exits 2, names its cause, and reaches neither ANCV nor the jou
     [['10', '--method', 'ancv-id', '--beneficiary', '10001001577'], 'check each digit'],
     [['10', '--method', 'ancv-id', '--ref', 'R-2'], 'needs --beneficiary'],
   ]) {
-    const { code, stderr, json } = await runHere([
-      'charge',
-      total,
-      '--ref',
-      'R-1',
-      '--json',
-      ...args,
-      '--data',
-      site.data,
-    ]);
+    const { code, stderr, json } = await runHere([...chargeArgs(...args), '--data', site.data]);
     expect([code, stderr, json().error]).toEqual([
       2,
       expect.stringContaining(cause),

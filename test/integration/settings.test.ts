@@ -1,10 +1,10 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { formSchema } from '../../electron/settings/config.ts';
-import { setUpDataFolder } from '../../electron/settings/data-folder.ts';
 import { configFrom, formOf } from '../../electron/settings/form.ts';
 import { readConfig } from '../../electron/settings/read-config.ts';
 import { openTerminal } from '../../electron/terminal.ts';
 import { createAncvSimulator } from '../../simulator/ancv/index.ts';
+import { setUpFolder } from '../support/set-up.ts';
 import { ANCV_ACCOUNT, LYRA_SHOP, siteConfig, tempFolder } from '../support/site.ts';
 
 async function openSettings() {
@@ -12,7 +12,7 @@ async function openSettings() {
   const server = await ancv.listen();
   onTestFinished(server.close);
   const path = tempFolder(onTestFinished);
-  await setUpDataFolder(path, readConfig(siteConfig(server.url)).setup, null);
+  await setUpFolder(path, siteConfig(server.url));
   const terminal = await openTerminal({
     path,
     keychain: null,

@@ -22,3 +22,8 @@ export async function setUpNewFolder(path, config) {
   }
   await setUpDataFolder(path, { ...setup, staff: [] }, null);
 }
+
+/** As `guichet init`, on any folder. */
+export function setUpFolder(path, config) {
+  return setUpDataFolder(path, readConfig(config).setup, null);
+}

@@ -4,11 +4,10 @@ import { onTestFinished } from 'vitest';
 import { createApp, windowRole } from '../../electron/app.ts';
 import { readHead } from '../../electron/fiscal/head.ts';
 import { verifyJournal } from '../../electron/fiscal/verify.ts';
-import { openDataFolder, setUpDataFolder } from '../../electron/settings/data-folder.ts';
-import { readConfig } from '../../electron/settings/read-config.ts';
+import { openDataFolder } from '../../electron/settings/data-folder.ts';
 import { ACCOUNTS, BASE_PATH, createAncvSimulator } from '../../simulator/ancv/index.ts';
 import { API_PATH, createLyraSimulator } from '../../simulator/lyra/index.ts';
-import { setUpNewFolder } from './set-up.ts';
+import { setUpFolder, setUpNewFolder } from './set-up.ts';
 import { MANAGER_PIN, siteConfig, tempFolder } from './site.ts';
 import { virtualClock } from './virtual-clock.ts';
 
@@ -49,7 +48,7 @@ export async function openTerminal({
   let app = null;
   let skewMs = 0;
   const configWith = (changes) => siteConfig(`http://127.0.0.1${BASE_PATH}`, changes);
-  const setUp = (changes) => setUpDataFolder(path, readConfig(configWith(changes)).setup, null);
+  const setUp = (changes) => setUpFolder(path, configWith(changes));
 
   async function start() {
     folder = await openDataFolder(path, 'write', null);
