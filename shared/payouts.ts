@@ -100,6 +100,7 @@ export const DISCREPANCY_KINDS = [
   'absent-there',
   'amount-differs',
   'net-fee-mismatch',
+  'paid-out-twice',
   'stuck',
   'overdue',
   'unknown-here',
@@ -121,8 +122,10 @@ export interface Discrepancy {
   here: number | null;
   /** What ANCV holds or paid, before its commission. */
   there: number | null;
-  /** For `net-fee-mismatch`. */
+  /** For `net-fee-mismatch`, and for a `cancelled-there` that had been paid out. */
   payout?: Payout;
+  /** For `paid-out-twice`. The figures count only the last. */
+  slips?: string[];
   dealtWith?: Dealing;
 }
 

@@ -10,8 +10,8 @@ export interface RowIndex {
 const PAGE_ROWS = 2000;
 
 /** A spreadsheet drops the leading zeros of an id that has only digits. */
-function keyOf(transactionId: string): string {
-  return transactionId.startsWith('0') ? transactionId.replace(/^0+(?=\d+$)/, '') : transactionId;
+export function keyOf(id: string): string {
+  return id.startsWith('0') ? id.replace(/^0+(?=\d+$)/, '') : id;
 }
 
 /** It yields, with nothing to show, wherever its caller may pause. */

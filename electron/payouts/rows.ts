@@ -1,6 +1,7 @@
 import { TRANSACTION_STATES, type TransactionState } from '../../shared/payouts.ts';
 import type { JournalRow, OperationRow, PayoutRow } from '../ancv/journal-rows.ts';
 import type { Store } from '../store/store.ts';
+import { keyOf } from './row-index.ts';
 
 // Every row of every file is kept, and the latest is chosen on reading. So the order of imports cannot matter.
 
@@ -14,6 +15,8 @@ export interface Reported {
   at: number;
   operation: OperationRow | null;
   payout: PayoutRow | null;
+  /** Each slip that an older row names, and `payout` does not: either a second transfer, or one that it replaces. */
+  formerSlips: string[];
   /** When it was first seen waiting for a slip. */
   delayedSince: number | null;
 }
@@ -91,6 +94,20 @@ function later<Row extends JournalRow>(kept: Row | null, row: Row): Row {
   return (mine.length - theirs.length || (mine > theirs ? 1 : -1)) > 0 ? row : kept;
 }
 
+function slipsOf(row: JournalRow): string[] {
+  return row.kind === 'BRJ' ? row.parts.map(({ slipId }) => slipId).filter(Boolean) : [];
+}
+
+function formerSlipsOf(rows: JournalRow[], payout: PayoutRow): string[] {
+  const current = slipsOf(payout).map(keyOf);
+  // Of two spellings, the map keeps the last, which is the one that has its zeros.
+  const former = rows
+    .flatMap((row) => (row === payout ? [] : slipsOf(row)))
+    .filter((id) => !current.includes(keyOf(id)))
+    .sort((a, b) => a.length - b.length);
+  return [...new Map(former.map((id) => [keyOf(id), id])).values()].sort();
+}
+
 function reportOf(rows: JournalRow[]): Reported | null {
   let operation: OperationRow | null = null;
   let payout: PayoutRow | null = null;
@@ -110,7 +127,8 @@ function reportOf(rows: JournalRow[]): Reported | null {
   const latest = operation ?? payout;
   if (!latest) return null;
   const { transactionId, shopId, orderId, paymentId } = latest;
-  return { transactionId, shopId, orderId, paymentId, at, operation, payout, delayedSince };
+  const formerSlips = payout ? formerSlipsOf(rows, payout) : [];
+  return { transactionId, shopId, orderId, paymentId, at, operation, payout, formerSlips, delayedSince };
 }
 
 /** Takes the ids of each transaction's rows, and reads them all in one query. */

@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { DAY_MS } from '../../shared/moment.ts';
 import type { Discrepancy, DiscrepancyKind, Payout, Standing } from '../../shared/payouts.ts';
-import type { OperationRow, PayoutPart } from '../ancv/journal-rows.ts';
+import { holdsMoney, type OperationRow, type PayoutPart } from '../ancv/journal-rows.ts';
 import { covers } from './coverage.ts';
 import { type Match, tookMoney } from './match.ts';
 import type { Reported } from './rows.ts';
@@ -9,11 +9,12 @@ import type { Scope } from './scope.ts';
 import type { Taking } from './takings.ts';
 
 /** What comes of one of this terminal's transactions. */
-export interface Verdict extends Omit<Discrepancy, 'id' | 'kind' | 'payout' | 'dealtWith'> {
+export interface Verdict extends Omit<Discrepancy, 'id' | 'kind' | 'payout' | 'slips' | 'dealtWith'> {
   standing: Standing;
   /** When ANCV began to owe it. */
   owedSince: number;
   parts: PayoutPart[];
+  formerSlips: string[];
   discrepancies: Discrepancy[];
 }
 
@@ -66,6 +67,15 @@ function isOutdated(
   return cancelledAt !== null && due === 0 && updatedAt < cancelledAt + (cancellable ? CANCELLING_MS : 0);
 }
 
+function hasEnded({ state }: OperationRow): boolean {
+  return state !== 'INITIALIZED' && state !== 'PROCESSING';
+}
+
+function isCancelledSincePayout({ operation, payout }: Reported): boolean {
+  if (!operation || !payout) return false;
+  return hasEnded(operation) && !holdsMoney(operation.state) && operation.updatedAt > payout.updatedAt;
+}
+
 /** The journals show money for it. */
 function whenFound(scope: Scope, taking: Taking, reported: Reported): Finding {
   const { operation, payout } = reported;
@@ -73,6 +83,7 @@ function whenFound(scope: Scope, taking: Taking, reported: Reported): Finding {
   const outdated = !payout && !!operation && isOutdated(operation, taking);
   const kinds: DiscrepancyKind[] =
     there !== null && there !== taking.due && !outdated ? ['amount-differs'] : [];
+  if (taking.due > 0 && isCancelledSincePayout(reported)) kinds.push('cancelled-there');
   if (payout) return ['paid-out', ...kinds];
   if (taking.due === 0) return ['nothing', ...kinds];
   if (operation?.state === 'PAID') return ['unverified', ...kinds];
@@ -87,10 +98,10 @@ function whenMissing(scope: Scope, taking: Taking, reported: Reported | null): F
   const { spans, now, payoutDays } = scope;
   const { createdAt, paidAt, vouched } = taking;
   const covered = covers(spans, Math.max(createdAt, paidAt - NOTICED_WITHIN_MS), paidAt);
-  const state = reported?.operation?.state;
-  const ended = state !== undefined && state !== 'INITIALIZED' && state !== 'PROCESSING';
+  const operation = reported?.operation;
   // Behind a manager's word, a try that failed may have been followed by one that is in no journal yet.
-  if (ended && (covered || !vouched || state === 'CANCELLED')) return ['nothing', 'cancelled-there'];
+  if (operation && hasEnded(operation) && (covered || !vouched || operation.state === 'CANCELLED'))
+    return ['nothing', 'cancelled-there'];
   if (covered) return ['nothing', 'absent-there'];
 
   const afterLastJournal = paidAt > (spans.at(-1)?.until ?? Number.POSITIVE_INFINITY);
@@ -116,6 +127,8 @@ export function judge(scope: Scope, match: Exclude<Match, { kind: 'apart' }>): V
   const [standing, ...kinds] = findingOf(scope, taking, reported);
   const parts = reported?.payout?.parts ?? [];
   if (parts.some(({ gross, fees, net }) => net + fees !== gross)) kinds.push('net-fee-mismatch');
+  const formerSlips = reported?.formerSlips ?? [];
+  if (formerSlips.length > 0) kinds.push('paid-out-twice');
 
   const at = taking?.paidAt ?? reported?.at ?? scope.now;
   const verdict: Verdict = {
@@ -129,18 +142,29 @@ export function judge(scope: Scope, match: Exclude<Match, { kind: 'apart' }>): V
     standing,
     owedSince: taking ? owedSince(taking) : at,
     parts,
+    formerSlips,
     discrepancies: [],
   };
   verdict.discrepancies = kinds.map((kind) => discrepancyOf(kind, verdict, taking));
   return verdict;
 }
 
+function detailsOf(
+  kind: DiscrepancyKind,
+  { parts, formerSlips }: Verdict,
+): Pick<Discrepancy, 'payout' | 'slips'> {
+  if (kind === 'paid-out-twice')
+    return { slips: [...new Set([...formerSlips, ...parts.map(({ slipId }) => slipId).filter(Boolean)])] };
+  const concernsPayout = kind === 'net-fee-mismatch' || (kind === 'cancelled-there' && parts.length > 0);
+  return concernsPayout ? { payout: totalOf(parts) } : {};
+}
+
 function discrepancyOf(kind: DiscrepancyKind, verdict: Verdict, taking: Taking | null): Discrepancy {
-  const { transactionId, saleId, reference, at, state, here, there, parts } = verdict;
-  const payout = kind === 'net-fee-mismatch' ? totalOf(parts) : undefined;
+  const { transactionId, saleId, reference, at, state, here, there } = verdict;
+  const details = detailsOf(kind, verdict);
   // A transaction's ordinary progress, from validated to paid, is no new fact.
-  const facts = [kind, transactionId ?? taking?.attemptId, here, there, payout, kind === 'stuck' && state];
+  const detail = details.payout ?? details.slips?.length;
+  const facts = [kind, transactionId ?? taking?.attemptId, here, there, detail, kind === 'stuck' && state];
   const id = hash('sha256', JSON.stringify(facts), 'buffer').toString('hex', 0, 8);
-  const discrepancy: Discrepancy = { id, kind, transactionId, saleId, reference, at, state, here, there };
-  return payout ? { ...discrepancy, payout } : discrepancy;
+  return { id, kind, transactionId, saleId, reference, at, state, here, there, ...details };
 }

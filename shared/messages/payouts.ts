@@ -121,15 +121,20 @@ export const DISCREPANCY_NAMES: Wordings<DiscrepancyKind> = {
   'absent-there': { fr: 'Absent des journaux', en: 'Absent from the journals' },
   'amount-differs': { fr: 'Montant différent', en: 'Different amount' },
   'net-fee-mismatch': { fr: 'Versement incohérent', en: 'Payout does not add up' },
+  'paid-out-twice': { fr: 'Sur plusieurs bordereaux', en: 'On more than one slip' },
   stuck: { fr: 'Bloqué à l’ANCV', en: 'Stuck at ANCV' },
   overdue: { fr: 'Versement en retard', en: 'Payout overdue' },
   'unknown-here': { fr: 'Inconnu de la caisse', en: 'Unknown to the till' },
 };
 
-const DISCREPANCIES: Wordings<DiscrepancyKind> = {
+const DISCREPANCIES: Wordings<DiscrepancyKind | 'cancelled-after-payout'> = {
   'cancelled-there': {
     fr: 'La caisse a compté {here}, mais l’ANCV a annulé ou refusé ce paiement et ne le versera pas. Demandez-lui pourquoi.',
     en: 'The till counted {here}, but ANCV cancelled or refused this payment and will not pay it. Ask ANCV why.',
+  },
+  'cancelled-after-payout': {
+    fr: 'L’ANCV a annulé ce paiement de {there} après l’avoir versé. Demandez-lui pourquoi, et si elle reprendra cette somme.',
+    en: 'ANCV cancelled this payment of {there} after paying it out. Ask ANCV why, and whether it will take the money back.',
   },
   'absent-there': {
     fr: 'La caisse a compté {here}, mais le journal de ce jour-là ne montre pas ce paiement. Signalez-le à l’ANCV.',
@@ -142,6 +147,10 @@ const DISCREPANCIES: Wordings<DiscrepancyKind> = {
   'net-fee-mismatch': {
     fr: 'Le net ({net}) et la commission ({fees}) ne correspondent pas au brut ({there}). Demandez le détail à l’ANCV.',
     en: 'The net ({net}) and the commission ({fees}) do not match the gross ({there}). Ask ANCV for the detail.',
+  },
+  'paid-out-twice': {
+    fr: 'Ce paiement de {there} figure sur plusieurs bordereaux ({slips}). Seul le dernier est compté ici. Vérifiez sur votre relevé bancaire qu’il n’a pas été versé deux fois.',
+    en: 'This payment of {there} is on more than one slip ({slips}). Only the last is counted here. Check on your bank statement that it was not paid out twice.',
   },
   stuck: {
     fr: 'Un incident à l’ANCV retient le versement de {here}. Demandez-lui de le débloquer.',
@@ -158,14 +167,17 @@ const DISCREPANCIES: Wordings<DiscrepancyKind> = {
 };
 
 /** What is wrong, and what to do about it. */
-export function explainDiscrepancy({ kind, here, there, payout }: Discrepancy, language: Language): string {
+export function explainDiscrepancy(discrepancy: Discrepancy, language: Language): string {
+  const { kind, here, there, payout, slips = [] } = discrepancy;
   const euros = (amount: number | null = null): string =>
     amount === null ? '?' : formatMoney(amount, 'EUR', language);
-  return fill(DISCREPANCIES[kind][language], {
+  const wording = DISCREPANCIES[kind === 'cancelled-there' && payout ? 'cancelled-after-payout' : kind];
+  return fill(wording[language], {
     here: euros(here),
     there: euros(there),
     net: euros(payout?.net),
     fees: euros(payout?.fees),
+    slips: slips.join(', '),
   });
 }
 

@@ -8,6 +8,7 @@ import { reconciliationCsv } from '../../electron/payouts/export.ts';
 import { importJournal } from '../../electron/payouts/import.ts';
 import { reconcile } from '../../electron/payouts/reconcile.ts';
 import { MIGRATIONS } from '../../electron/store/migrate.ts';
+import { explainDiscrepancy } from '../../shared/messages/payouts.ts';
 import { attemptIdOf, journal, on, openBooks, operation, payout } from '../support/payouts.ts';
 import { initSite } from '../support/process.ts';
 import { siteConfig, tempFolder } from '../support/site.ts';
@@ -20,6 +21,9 @@ const FAILED = { state: { status: 'failed', reason: 'DENIED_BY_MANAGER' } };
 const VOUCHED = { proof: { vouchedBy: 'Responsable' }, notes: { transactionId: undefined } };
 const SAME_QR = { paymentId: attemptIdOf('k1') };
 const row = (changes) => dlo(3, operation('k1', changes));
+const PAID_OUT = brj(6, payout('k1'));
+const paidAgain = (changes) => brj(9, payout('k1', { at: on(8), ...changes }));
+const CANCELLED_LATE = dlo(11, operation('k1', { state: 'CANCELLED', at: on(10) }));
 
 // Each has one payment of 30 € on day 2, unless it says otherwise.
 test.each([
@@ -56,6 +60,12 @@ test.each([
   ['ANCV holds less', {}, [row({ amounts: [1000, 1500] })], ['amount-differs k1']],
   ['ANCV paid less', {}, [row(), brj(6, payout('k1', { gross: 2000 }))], ['amount-differs k1']],
   ['its payout does not add up', {}, [brj(6, payout('k1', { net: 2900 }))], ['net-fee-mismatch k1']],
+  ['a second slip pays it again', {}, [PAID_OUT, paidAgain({ slip: '04120009' })], ['paid-out-twice k1']],
+  ['its slip is corrected under the same number', {}, [PAID_OUT, paidAgain({ fee: 70 })], []],
+  ['its slip comes again, without its zero', {}, [PAID_OUT, paidAgain({ slip: '4120001' })], []],
+  ['its slip gets a number only later', {}, [brj(6, payout('k1', { slip: '' })), paidAgain()], []],
+  ['ANCV cancelled it after its payout', {}, [PAID_OUT, CANCELLED_LATE], ['cancelled-there k1']],
+  ['its payout came after a cancellation', {}, [row({ state: 'CANCELLED' }), PAID_OUT], []],
   ['it is in conflict', {}, [row({ state: 'CONFLICTED' })], ['stuck k1']],
   ['it has just been delayed', {}, [row({ state: 'DELAYED' }), dlo(6)], []],
   [
@@ -106,6 +116,23 @@ test('a payment whose DLO is missing is owed until its payout is due, then not c
   expect(await site.reconcile()).toMatchObject({ owed: { amount: 3000 }, unverified: { amount: 0 } });
   site.time.now = on(17);
   expect(await site.reconcile()).toMatchObject({ owed: { amount: 0 }, unverified: { amount: 3000 } });
+});
+
+test('a payout that ANCV repeats or takes back is counted once and explained, in any order of import', async () => {
+  const copy = journal('BRJ', 6, [payout('k1', { slip: '4120001' })], { recipient: 'ACCOUNT' });
+  const files = [copy, PAID_OUT, paidAgain({ slip: '04120009' }), CANCELLED_LATE];
+  const site = await open();
+  site.pay('k1');
+  for (const order of [files, files.toReversed()]) {
+    site.forgetJournals();
+    await site.loadAll(...order);
+    const { gross, slips, discrepancies } = await site.reconcile();
+    expect([gross, slips.items.map(({ id }) => id)]).toEqual([3000, ['04120009']]);
+    expect(discrepancies.items.map((each) => explainDiscrepancy(each, 'en'))).toEqual([
+      expect.stringContaining('cancelled this payment of €30.00 after paying it out'),
+      expect.stringContaining('€30.00 is on more than one slip (04120001, 04120009)'),
+    ]);
+  }
 });
 
 test('the delay for a payout is a setting', async () => {
