@@ -8,16 +8,20 @@ const license = { fileName: 'licences.md' };
 
 const dist = join(import.meta.dirname, 'dist');
 
-/** A guillemet never ends or starts a line alone. Done here, so that the source holds no invisible character. */
-const tieGuillemets: Plugin = {
-  name: 'tie-guillemets',
+/** The files of French texts. Should it touch their code, a no-break space is white space there too. */
+const WORDINGS = /(\bfr|\/shared\/messages\/[\w-]+)\.ts$/;
+
+/** French punctuation never ends or starts a line alone. Done here, so that the source holds no invisible character. */
+const tiePunctuation: Plugin = {
+  name: 'tie-punctuation',
+  transform: { filter: { id: WORDINGS }, handler: (code) => code.replace(/(?<=\S) (?=[:;?!])/g, '\u00a0') },
   renderChunk: (code) => code.replaceAll('« ', '«\u00a0').replaceAll(' »', '\u00a0»'),
 };
 
 function page(root: string, outDir: string): UserConfig {
   // Inlined files would be `data:` addresses, which the content security policy refuses for fonts.
   const build = { outDir: join(dist, outDir), emptyOutDir: true, assetsInlineLimit: 0, license };
-  return { root, base: './', plugins: [react(), tieGuillemets], build };
+  return { root, base: './', plugins: [react(), tiePunctuation], build };
 }
 
 /** `main` comes first, since it empties the folder that `preload` shares. */

@@ -70,7 +70,7 @@ async function runWizard(office, page, { url, address, cards, simulators }, stic
       'Version de la clé': ANCV_ACCOUNT.keyVersion,
       Clé: ` ${ANCV_ACCOUNT.key} `,
     },
-    /L’ANCV connaît ce point de vente : «\u00a0\S/,
+    /L’ANCV connaît ce point de vente\u00a0: «\u00a0\S/,
   );
   await office.inspect('wizard-ancv');
   await nextPart(
