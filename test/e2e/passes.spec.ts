@@ -161,3 +161,44 @@ test('a card is saved with a sale, pays the next, takes a subscription, and goes
   });
   expect(shop.lyra.taken()).toBe(8000);
 });
+
+test('when Lyra goes silent, staff are told whether a pass was paid, and it settles by itself', async ({
+  page,
+  defer,
+}) => {
+  const shop = await openVirtualShop(page, defer, { products, notifications: undefined });
+  const { lyra, clock, atScreen } = shop;
+  const office = officePage(page);
+  const silence = (operation) =>
+    lyra.inject({ operation, when: 'before', fault: { status: 500 }, times: Infinity });
+  const signing = () => gatewayWindow(page, () => office.press('Faire payer 20,00 € et signer'));
+  shop.do('day.open', { float: 0 });
+
+  silence('Subscription/Get');
+  await atScreen(async () => {
+    await office.tile('Abonnement piscine').click();
+    await addCustomer(office);
+    await payOn(await signing(), /accepté/, 'Payer et s’abonner');
+    await office.sees('Le paiement est reçu, mais Lyra ne répond plus.');
+    await office.inspect('pass-paid-unconfirmed');
+    await office.press('Terminer');
+
+    silence('Order/Get');
+    await office.tile('Abonnement piscine').click();
+    await office.press(/^Zoé/);
+    await signing();
+    await office.press('Annuler');
+    await expect(page.getByRole('dialog')).toHaveCount(0);
+  });
+
+  await clock.pass(13 * 60_000);
+  await office.press(/^À vérifier/);
+  await office.sees('Abonnement payé, à confirmer par Lyra');
+  await office.sees('Abonnement peut-être signé');
+  await office.inspect('review-signings');
+
+  lyra.clearFaults();
+  await clock.pass(16 * 60_000);
+  await expect(page.getByText(/^Abonnement (payé|peut-être)/)).toHaveCount(0);
+  expect([lyra.taken(), lyra.subscriptions().length, shop.views().review]).toEqual([2000, 1, []]);
+});
