@@ -9,8 +9,8 @@ import { BASE_PATH, CROWD, createAncvSimulator } from '../../simulator/ancv/inde
 import { createCardTerminalSimulator } from '../../simulator/card-terminal/index.ts';
 import { LOOPBACK_HOST, listenOnLoopback, serveOnLoopback } from '../../simulator/loopback.ts';
 import { createPrinterSimulator } from '../../simulator/printer/index.ts';
+import { freePort } from '../support/ports.ts';
 import { BIN, webClient } from '../support/process.ts';
-import { freePort } from '../support/site.ts';
 import { report } from './report.ts';
 import { configure } from './season.ts';
 

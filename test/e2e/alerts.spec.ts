@@ -1,6 +1,7 @@
 import { createMailbox } from '../../simulator/mailbox/index.ts';
 import { startBookingSystem } from '../support/booking-system.ts';
-import { freePort, MAIL_ADDRESSES, MANAGER_PIN } from '../support/site.ts';
+import { freePort } from '../support/ports.ts';
+import { MAIL_ADDRESSES, MANAGER_PIN } from '../support/site.ts';
 import { expect, test } from './fixtures.ts';
 import { gatewayWindow, payOn } from './gateway-page.ts';
 import { officePage } from './office-page.ts';

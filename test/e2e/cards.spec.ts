@@ -1,4 +1,5 @@
-import { freePort, MANAGER_PIN } from '../support/site.ts';
+import { freePort } from '../support/ports.ts';
+import { MANAGER_PIN } from '../support/site.ts';
 import { expect, test } from './fixtures.ts';
 import { gatewayWindow, payOn } from './gateway-page.ts';
 

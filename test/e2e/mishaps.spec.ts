@@ -1,4 +1,5 @@
-import { freePort, MONTHLY_PASS } from '../support/site.ts';
+import { freePort } from '../support/ports.ts';
+import { MONTHLY_PASS } from '../support/site.ts';
 import { expect, test } from './fixtures.ts';
 import { officePage } from './office-page.ts';
 import { openVirtualShop } from './virtual-shop.ts';

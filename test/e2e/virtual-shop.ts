@@ -1,8 +1,9 @@
 import { BASE_PATH, createAncvSimulator } from '../../simulator/ancv/index.ts';
 import { createLyraSimulator } from '../../simulator/lyra/index.ts';
 import { hostTerminal } from '../support/hosted-terminal.ts';
+import { freePort } from '../support/ports.ts';
 import { setUpNewFolder } from '../support/set-up.ts';
-import { freePort, LYRA_SHOP, siteConfig, tempFolder } from '../support/site.ts';
+import { LYRA_SHOP, siteConfig, tempFolder } from '../support/site.ts';
 import { virtualClock } from '../support/virtual-clock.ts';
 
 /** A terminal that shares the providers' clock, which can run for a year. */

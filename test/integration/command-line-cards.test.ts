@@ -1,15 +1,16 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { createCardTerminalSimulator } from '../../simulator/card-terminal/index.ts';
 import { createLyraSimulator } from '../../simulator/lyra/index.ts';
+import { freePort } from '../support/ports.ts';
 import { initSite } from '../support/process.ts';
-import { freePort, LYRA_SHOP, siteConfig } from '../support/site.ts';
+import { LYRA_SHOP, siteConfig } from '../support/site.ts';
 
 async function openShop() {
   const lyra = createLyraSimulator();
   const terminal = createCardTerminalSimulator();
   const [{ formUrl, apiUrl, ...gateway }, { host, port, ...line }] = [
     await lyra.listen(),
-    await terminal.listen(),
+    await terminal.listen(await freePort()),
   ];
   onTestFinished(() => Promise.all([gateway.close(), line.close()]));
   const listen = `127.0.0.1:${await freePort()}`;

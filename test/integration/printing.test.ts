@@ -4,13 +4,14 @@ import { expect, onTestFinished, test } from 'vitest';
 import { createPrinterSimulator } from '../../simulator/printer/index.ts';
 import { readCodes } from '../../simulator/test-code-reader.ts';
 import { openCardTill } from '../support/cards.ts';
+import { freePort } from '../support/ports.ts';
 import { NO_PSEUDO_TERMINALS, plugSerialDevice } from '../support/pseudo-terminal.ts';
 import { tempFolder } from '../support/site.ts';
 import { openTerminal } from '../support/terminal.ts';
 
 async function withPrinter({ columns = 48, answersStatus = true, ...settings } = {}) {
   const printer = createPrinterSimulator({ columns, answersStatus });
-  const socket = await printer.listen();
+  const socket = await printer.listen(await freePort());
   onTestFinished(() => socket.close());
   const till = await openTerminal({ config: { printer: { address: socket.address, columns, ...settings } } });
   return { till, printer, socket };

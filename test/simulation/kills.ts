@@ -1,7 +1,7 @@
 import { cpSync } from 'node:fs';
 import { setTimeout as pause } from 'node:timers/promises';
+import { freePort } from '../support/ports.ts';
 import { launch } from '../support/process.ts';
-import { freePort } from '../support/site.ts';
 import { settleAndAudit } from './ending.ts';
 import { serveAtTill } from './people/cashier.ts';
 import { attendCardTerminal } from './people/customers.ts';

@@ -1,7 +1,8 @@
 import { onTestFinished } from 'vitest';
 import { createCardTerminalSimulator } from '../../simulator/card-terminal/index.ts';
 import { API_PATH, FORM_PATH } from '../../simulator/lyra/index.ts';
-import { freePort, LYRA_SHOP, MANAGER_PIN } from './site.ts';
+import { freePort } from './ports.ts';
+import { LYRA_SHOP, MANAGER_PIN } from './site.ts';
 import { openTerminal } from './terminal.ts';
 
 export const ANOTHER_SHOP = { siteId: '12345678', formKey: '8877665544332211' };

@@ -13,7 +13,8 @@ import {
 import { userInfo } from 'node:os';
 import { join } from 'node:path';
 import { openSshRoot } from '../../scripts/test-tools.js';
-import { freePort, tempFolder } from './site.ts';
+import { freePort } from './ports.ts';
+import { tempFolder } from './site.ts';
 
 const ROOT = openSshRoot();
 export const hasOpenSsh = ROOT !== undefined;

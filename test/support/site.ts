@@ -1,6 +1,4 @@
-import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
@@ -73,15 +71,6 @@ export const LYRA_SHOP = {
 };
 
 export const MAIL_ADDRESSES = { sender: 'accueil@example.org', merchant: 'direction@example.org' };
-
-/** For a listener, whose port is part of a configuration and so cannot be left to the system. */
-export async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
 
 export function siteConfig(ancvUrl, { ancv = {}, ...rest } = {}) {
   return {
