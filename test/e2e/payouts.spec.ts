@@ -1,5 +1,6 @@
 import { generateKey } from '../../simulator/ancv/sftp/host-key.ts';
 import { journal, operation } from '../support/payouts.ts';
+import { freePort } from '../support/ports.ts';
 import { launch } from '../support/process.ts';
 import { MANAGER_PIN } from '../support/site.ts';
 import { expect, test } from './fixtures.ts';
@@ -48,7 +49,7 @@ test('a manager pins ANCV’s server, drops journals by hand, and is stopped by 
   openShop,
 }) => {
   const { ancv } = await openShop();
-  const first = await ancv.listenSftp();
+  const first = await ancv.listenSftp({ port: await freePort() });
   defer(first.close);
   const office = officePage(page);
   await office.press('Gestion');
