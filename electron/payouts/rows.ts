@@ -15,8 +15,8 @@ export interface Reported {
   at: number;
   operation: OperationRow | null;
   payout: PayoutRow | null;
-  /** Each slip that an older row names, and `payout` does not: either a second transfer, or one that it replaces. */
-  formerSlips: string[];
+  /** Empty, unless an older row names a slip that `payout` does not. Then all of them, with `payout`'s last. */
+  rivalSlips: string[];
   /** When it was first seen waiting for a slip. */
   delayedSince: number | null;
 }
@@ -98,14 +98,16 @@ function slipsOf(row: JournalRow): string[] {
   return row.kind === 'BRJ' ? row.parts.map(({ slipId }) => slipId).filter(Boolean) : [];
 }
 
-function formerSlipsOf(rows: JournalRow[], payout: PayoutRow): string[] {
-  const current = slipsOf(payout).map(keyOf);
-  // Of two spellings, the map keeps the last, which is the one that has its zeros.
+function rivalSlipsOf(rows: JournalRow[], payout: PayoutRow): string[] {
+  const current = slipsOf(payout);
   const former = rows
     .flatMap((row) => (row === payout ? [] : slipsOf(row)))
-    .filter((id) => !current.includes(keyOf(id)))
+    .filter((id) => !current.some((each) => keyOf(each) === keyOf(id)))
     .sort((a, b) => a.length - b.length);
-  return [...new Map(former.map((id) => [keyOf(id), id])).values()].sort();
+  if (former.length === 0) return [];
+  // Of two spellings, the map keeps the last, which is the one that has its zeros.
+  const distinct = [...new Map(former.map((id) => [keyOf(id), id])).values()].sort();
+  return [...distinct, ...new Set(current)];
 }
 
 function reportOf(rows: JournalRow[]): Reported | null {
@@ -127,8 +129,8 @@ function reportOf(rows: JournalRow[]): Reported | null {
   const latest = operation ?? payout;
   if (!latest) return null;
   const { transactionId, shopId, orderId, paymentId } = latest;
-  const formerSlips = payout ? formerSlipsOf(rows, payout) : [];
-  return { transactionId, shopId, orderId, paymentId, at, operation, payout, formerSlips, delayedSince };
+  const rivalSlips = payout ? rivalSlipsOf(rows, payout) : [];
+  return { transactionId, shopId, orderId, paymentId, at, operation, payout, rivalSlips, delayedSince };
 }
 
 /** Takes the ids of each transaction's rows, and reads them all in one query. */

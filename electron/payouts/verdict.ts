@@ -14,7 +14,7 @@ export interface Verdict extends Omit<Discrepancy, 'id' | 'kind' | 'payout' | 's
   /** When ANCV began to owe it. */
   owedSince: number;
   parts: PayoutPart[];
-  formerSlips: string[];
+  rivalSlips: string[];
   discrepancies: Discrepancy[];
 }
 
@@ -127,8 +127,8 @@ export function judge(scope: Scope, match: Exclude<Match, { kind: 'apart' }>): V
   const [standing, ...kinds] = findingOf(scope, taking, reported);
   const parts = reported?.payout?.parts ?? [];
   if (parts.some(({ gross, fees, net }) => net + fees !== gross)) kinds.push('net-fee-mismatch');
-  const formerSlips = reported?.formerSlips ?? [];
-  if (formerSlips.length > 0) kinds.push('paid-out-twice');
+  const rivalSlips = reported?.rivalSlips ?? [];
+  if (rivalSlips.length > 0) kinds.push('paid-out-twice');
 
   const at = taking?.paidAt ?? reported?.at ?? scope.now;
   const verdict: Verdict = {
@@ -142,7 +142,7 @@ export function judge(scope: Scope, match: Exclude<Match, { kind: 'apart' }>): V
     standing,
     owedSince: taking ? owedSince(taking) : at,
     parts,
-    formerSlips,
+    rivalSlips,
     discrepancies: [],
   };
   verdict.discrepancies = kinds.map((kind) => discrepancyOf(kind, verdict, taking));
@@ -151,10 +151,9 @@ export function judge(scope: Scope, match: Exclude<Match, { kind: 'apart' }>): V
 
 function detailsOf(
   kind: DiscrepancyKind,
-  { parts, formerSlips }: Verdict,
+  { parts, rivalSlips }: Verdict,
 ): Pick<Discrepancy, 'payout' | 'slips'> {
-  if (kind === 'paid-out-twice')
-    return { slips: [...new Set([...formerSlips, ...parts.map(({ slipId }) => slipId).filter(Boolean)])] };
+  if (kind === 'paid-out-twice') return { slips: rivalSlips };
   const concernsPayout = kind === 'net-fee-mismatch' || (kind === 'cancelled-there' && parts.length > 0);
   return concernsPayout ? { payout: totalOf(parts) } : {};
 }
