@@ -3,10 +3,10 @@ import type { Customer } from '../../shared/contract/customers.ts';
 import { LANGUAGE_NAMES, type VisitorLanguage } from '../../shared/language.ts';
 import { ask } from '../core/connection.ts';
 import { useTexts } from '../text/use-text.ts';
-import { Button } from '../ui/button.tsx';
 import { Checkbox, Select, TextField } from '../ui/fields.tsx';
-import { Notice, ProblemNotice } from '../ui/notice.tsx';
-import { useSubmit } from '../ui/use-submit.ts';
+import { Form } from '../ui/form.tsx';
+import { Notice } from '../ui/notice.tsx';
+import type { Work } from '../ui/use-submit.ts';
 
 const BLANK = { firstName: '', lastName: '', email: '', phone: '', language: 'fr', consentAt: null } as const;
 const LENGTHS = { firstName: 63, lastName: 63, email: 150, phone: 32 };
@@ -21,10 +21,7 @@ export function CustomerForm({ customer, onSaved }: Props): ReactNode {
   const [draft, setDraft] = useState<Customer>(() => customer ?? { ...BLANK, id: crypto.randomUUID() });
   const [consent, setConsent] = useState(draft.consentAt !== null);
   const { id, firstName, lastName, email, phone, language } = draft;
-  const { problem, onSubmit } = useSubmit(() => onSaved(id));
-  const save = onSubmit(() =>
-    ask('customer.save', { id, firstName, lastName, email, phone, language, consent }),
-  );
+  const save: Work = () => ask('customer.save', { id, firstName, lastName, email, phone, language, consent });
 
   const field = (name: keyof typeof LENGTHS, required = false): ReactNode => (
     <TextField
@@ -36,7 +33,7 @@ export function CustomerForm({ customer, onSaved }: Props): ReactNode {
     />
   );
   return (
-    <form className="stack" onSubmit={save}>
+    <Form action={text.save} send={save} onDone={() => onSaved(id)}>
       <div className="fields">
         {field('firstName')}
         {field('lastName', true)}
@@ -51,10 +48,6 @@ export function CustomerForm({ customer, onSaved }: Props): ReactNode {
       </div>
       <Checkbox label={text.consent} checked={consent} onChange={setConsent} />
       {!consent && draft.consentAt !== null && <Notice tone="warning">{text.withdrawn}</Notice>}
-      <ProblemNotice problem={problem} />
-      <Button type="submit" tone="primary">
-        {text.save}
-      </Button>
-    </form>
+    </Form>
   );
 }

@@ -1,3 +1,4 @@
+import { Badge } from '../ui/badge.tsx';
 import './customers.css';
 import { UserPlus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
@@ -48,12 +49,8 @@ export function CustomerFinder({ troubled = false, onChoose, onAdd, children }: 
           <li key={customer.id}>
             <button type="button" onClick={() => onChoose(customer.id)}>
               <RowText title={fullName(customer)} facts={[customer.email, customer.phone]} />
-              {customer.passes > 0 && <span className="badge">{text.subscribed}</span>}
-              {customer.trouble && (
-                <span className="badge" data-tone="warning">
-                  {troubles[customer.trouble]}
-                </span>
-              )}
+              {customer.passes > 0 && <Badge>{text.subscribed}</Badge>}
+              {customer.trouble && <Badge tone="warning">{troubles[customer.trouble]}</Badge>}
             </button>
           </li>
         ))}

@@ -79,13 +79,7 @@ function Wishes({ sku, sold, customer, onStarted }: WishesProps): ReactNode {
   return (
     <div className="halves">
       <div className="stack">
-        <Options
-          legend={text.start}
-          options={STARTS}
-          value={start}
-          name={(each) => text.starts[each]}
-          onChange={setStart}
-        />
+        <Options legend={text.start} options={STARTS} value={start} names={text.starts} onChange={setStart} />
         {later && <DayField label={text.startDay} day={day} onChange={setDay} />}
         {later && usable.length > 0 && (
           <Select
@@ -106,7 +100,7 @@ function Wishes({ sku, sold, customer, onStarted }: WishesProps): ReactNode {
             onChange={(index) => setDebitDay(DEBIT_DAYS[Number(index)] ?? 'anniversary')}
           />
         )}
-        <TermsFields terms={typed} priced={isManager} onChange={setTyped} />
+        <TermsFields value={typed} priced={isManager} onChange={setTyped} />
       </div>
       {'code' in terms ? (
         <div>

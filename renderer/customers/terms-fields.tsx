@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { type Currency, parseMoney, typedMoney } from '../../shared/money.ts';
 import { PAYMENTS_MAX, type Rhythm, type SubscriptionTerms } from '../../shared/subscription.ts';
 import { useTexts } from '../text/use-text.ts';
-import { Select, TextField } from '../ui/fields.tsx';
+import { type Edits, Select, TextField } from '../ui/fields.tsx';
 
 export interface TypedTerms {
   rhythm: Rhythm;
@@ -33,14 +33,12 @@ export function readTerms(typed: TypedTerms, currency: Currency): SubscriptionTe
   };
 }
 
-interface Props {
-  terms: TypedTerms;
+interface Props extends Edits<TypedTerms> {
   /** Whether to show the fields that change the subscription's price, which only a manager may use. */
   priced: boolean;
-  onChange(terms: TypedTerms): void;
 }
 
-export function TermsFields({ terms, priced, onChange }: Props): ReactNode {
+export function TermsFields({ value: terms, priced, onChange }: Props): ReactNode {
   const text = useTexts().customers.terms;
   const count = (name: 'count' | 'firstCount', min: number): ReactNode => (
     <TextField

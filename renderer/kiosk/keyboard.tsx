@@ -2,16 +2,13 @@ import { Delete } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { TEXTS } from '../../shared/language.ts';
 import { Button } from '../ui/button.tsx';
-import { TextField } from '../ui/fields.tsx';
+import { type Labelled, TextField } from '../ui/fields.tsx';
 import { useKiosk } from './use-kiosk.ts';
 
 const DIGITS = '1234567890+';
 const MAX_LENGTH = 254;
 
-interface Props {
-  label: string;
-  value: string;
-  onChange(value: string): void;
+interface Props extends Labelled<string> {
   onEnter(): void;
 }
 

@@ -3,11 +3,9 @@ import { NEEDS_STAFF_CODE } from '../../shared/kiosk.ts';
 import { ask } from '../core/connection.ts';
 import { goTo } from '../core/route.ts';
 import { useText } from '../text/use-text.ts';
-import { Button } from '../ui/button.tsx';
-import { Dialog } from '../ui/dialog.tsx';
+import { FormDialog } from '../ui/form.tsx';
 import { KeypadField } from '../ui/keypad-field.tsx';
-import { ProblemNotice } from '../ui/notice.tsx';
-import { useSubmit } from '../ui/use-submit.ts';
+import type { Work } from '../ui/use-submit.ts';
 import { useKiosk } from './use-kiosk.ts';
 
 const TAPS = 5;
@@ -44,20 +42,20 @@ export function StaffDoor(): ReactNode {
 function PinDialog({ onClose }: { onClose(): void }): ReactNode {
   const text = useText();
   const [pin, setPin] = useState('');
-  const { problem, onSubmit } = useSubmit(() => goTo('till'));
-  const unlock = onSubmit(() => {
+  const unlock: Work = () => {
     setPin('');
     return ask('kiosk.unlock', { pin });
-  });
+  };
   return (
-    <Dialog title={text.frame.staff} onClose={onClose}>
-      <form className="stack" onSubmit={unlock}>
-        <KeypadField kind="secret" label={text.review.pin} value={pin} onChange={setPin} />
-        <ProblemNotice problem={problem} />
-        <Button type="submit" tone="primary" disabled={pin === ''}>
-          {text.confirm}
-        </Button>
-      </form>
-    </Dialog>
+    <FormDialog
+      title={text.frame.staff}
+      onClose={onClose}
+      action={text.confirm}
+      ready={pin !== ''}
+      send={unlock}
+      onDone={() => goTo('till')}
+    >
+      <KeypadField kind="secret" label={text.review.pin} value={pin} onChange={setPin} />
+    </FormDialog>
   );
 }

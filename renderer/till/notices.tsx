@@ -68,13 +68,9 @@ function HeldPrints(): ReactNode {
   const broken = HEALTH[printer] === 'bad';
   const held = printJobs.filter((job) => broken || job.status === 'doubtful');
   if (held.length === 0) return null;
-  const see = (
-    <Button tone="quiet" onPress={() => openDialog({ kind: 'status' })}>
-      {text.see}
-    </Button>
-  );
+  const see = { label: text.see, onPress: () => openDialog({ kind: 'status' }) };
   return (
-    <Notice tone="warning" action={see}>
+    <Notice tone="warning" link={see}>
       {text.held(held.length)}
       {broken && ` (${text.printerStates[printer]})`}. {text.salesGoOn}
     </Notice>
@@ -84,14 +80,10 @@ function HeldPrints(): ReactNode {
 function Undelivered(): ReactNode {
   const { alerts, status } = useText();
   const count = useView('undelivered');
-  const see = (
-    <Button tone="quiet" onPress={() => goTo('office/alerts/history')}>
-      {status.see}
-    </Button>
-  );
+  const see = { label: status.see, onPress: () => goTo('office/alerts/history') };
   return (
     count > 0 && (
-      <Notice tone="warning" action={see}>
+      <Notice tone="warning" link={see}>
         {alerts.undelivered(count)}
       </Notice>
     )

@@ -3,7 +3,7 @@ import { type ReactNode, useEffect, useId, useRef } from 'react';
 import { useText } from '../text/use-text.ts';
 import { Button } from './button.tsx';
 
-interface Props {
+export interface DialogProps {
   title: string;
   wide?: boolean;
   /** For a screen that is not in staff's language. */
@@ -12,7 +12,7 @@ interface Props {
   children: ReactNode;
 }
 
-export function Dialog({ title, wide, closeLabel, onClose, children }: Props): ReactNode {
+export function Dialog({ title, wide, closeLabel, onClose, children }: DialogProps): ReactNode {
   const text = useText();
   const titleId = useId();
   const element = useRef<HTMLDialogElement>(null);

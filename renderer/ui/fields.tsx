@@ -3,6 +3,14 @@ import type { Texts } from '../../shared/language.ts';
 import { useText } from '../text/use-text.ts';
 import { Button } from './button.tsx';
 
+/** What every field takes: the value that it shows, and the function that it tells of a new one. */
+export interface Edits<Value> {
+  value: Value;
+  onChange(value: Value): void;
+}
+
+export type Labelled<Value> = Edits<Value> & { label: string };
+
 interface TextFieldProps extends Omit<ComponentProps<'input'>, 'onChange' | 'ref'> {
   label: string;
   ref?: RefObject<HTMLInputElement | null>;
@@ -40,12 +48,9 @@ export function TextField({ label, ref, onChange, ...rest }: TextFieldProps): Re
   );
 }
 
-interface SelectProps {
-  label: string;
-  value: string;
+interface SelectProps extends Labelled<string> {
   /** The name of each option, by its value. */
   names: Record<string, string>;
-  onChange(value: string): void;
 }
 
 export function Select({ label, value, names, onChange }: SelectProps): ReactNode {
@@ -63,15 +68,9 @@ export function Select({ label, value, names, onChange }: SelectProps): ReactNod
   );
 }
 
-export function Checkbox({
-  label,
-  checked,
-  onChange,
-}: {
-  label: string;
-  checked: boolean;
-  onChange(checked: boolean): void;
-}): ReactNode {
+type CheckboxProps = Omit<Labelled<boolean>, 'value'> & { checked: boolean };
+
+export function Checkbox({ label, checked, onChange }: CheckboxProps): ReactNode {
   return (
     <label className="check">
       <input type="checkbox" checked={checked} onChange={(event) => onChange(event.target.checked)} />
@@ -80,11 +79,11 @@ export function Checkbox({
   );
 }
 
-interface OptionsProps<Value> {
+interface OptionsProps<Value extends string | number> {
   legend: string;
   options: readonly Value[];
   value: NoInfer<Value> | undefined;
-  name(option: NoInfer<Value>): string;
+  names: NoInfer<Record<Value, string> | ((option: Value) => string)>;
   onChange(option: NoInfer<Value>): void;
 }
 
@@ -92,7 +91,7 @@ export function Options<Value extends string | number>({
   legend,
   options,
   value,
-  name,
+  names,
   onChange,
 }: OptionsProps<Value>): ReactNode {
   return (
@@ -101,7 +100,7 @@ export function Options<Value extends string | number>({
       <div className="row">
         {options.map((option) => (
           <Button key={option} aria-pressed={option === value} onPress={() => onChange(option)}>
-            {name(option)}
+            {typeof names === 'function' ? names(option) : names[option]}
           </Button>
         ))}
       </div>

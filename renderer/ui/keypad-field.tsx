@@ -3,14 +3,12 @@ import { type ReactNode, useEffect, useEffectEvent, useRef } from 'react';
 import { listenForScans } from '../core/keyboard-scanner.ts';
 import { useText, useTexts } from '../text/use-text.ts';
 import { Button } from './button.tsx';
+import type { Edits, Labelled } from './fields.tsx';
 
 const DIGITS = ['7', '8', '9', '4', '5', '6', '1', '2', '3'];
 const MAX_LENGTH = 254;
 
-interface Props {
-  label: string;
-  value: string;
-  onChange(value: string): void;
+interface Props extends Labelled<string> {
   /** `text` also takes letters, and lets a touch screen offer its own keyboard. */
   kind: 'amount' | 'whole' | 'text' | 'secret';
   placeholder?: string;
@@ -52,7 +50,7 @@ export function Keypad({
   value,
   onChange,
   decimal = false,
-}: Pick<Props, 'value' | 'onChange'> & { decimal?: boolean }): ReactNode {
+}: Edits<string> & { decimal?: boolean }): ReactNode {
   const text = useText();
   const point = useTexts().language.decimalMark;
   // The field keeps the focus, so that Enter confirms instead of pressing the last key again.

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { explainProblem } from '../../shared/messages/refusals.ts';
 import type { Problem } from '../../shared/refusal.ts';
 import { useLanguage } from '../text/use-text.ts';
+import { Button } from './button.tsx';
 
 const ICONS = { danger: CircleAlert, warning: TriangleAlert, success: CircleCheck };
 
@@ -10,15 +11,22 @@ interface Props {
   tone: keyof typeof ICONS;
   children: ReactNode;
   action?: ReactNode;
+  /** The usual action: a quiet button that leads to where the matter is dealt with. */
+  link?: { label: string; onPress(): void } | false;
 }
 
-export function Notice({ tone, children, action }: Props): ReactNode {
+export function Notice({ tone, children, action, link }: Props): ReactNode {
   const Icon = ICONS[tone];
   return (
     <div className="notice" data-tone={tone} role={tone === 'danger' ? 'alert' : 'status'}>
       <Icon size={22} />
       <div>{children}</div>
       {action}
+      {link && (
+        <Button tone="quiet" onPress={link.onPress}>
+          {link.label}
+        </Button>
+      )}
     </div>
   );
 }
@@ -26,10 +34,7 @@ export function Notice({ tone, children, action }: Props): ReactNode {
 export function ProblemNotice({
   problem,
   action,
-}: {
-  problem: Problem | null;
-  action?: ReactNode;
-}): ReactNode {
+}: Pick<Props, 'action'> & { problem: Problem | null }): ReactNode {
   const language = useLanguage();
   return (
     problem && (

@@ -3,7 +3,7 @@ import type { Reply } from '../../shared/contract/bridge.ts';
 import { type Problem, Refusal } from '../../shared/refusal.ts';
 
 /** May throw a Refusal, for something typed that cannot be read. */
-type Work = () => Promise<Reply | undefined>;
+export type Work = () => Promise<Reply | undefined>;
 
 export interface Submission {
   /** Shown in the form itself, where what was typed can be mended. */

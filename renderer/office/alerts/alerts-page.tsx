@@ -1,9 +1,9 @@
+import { Badge } from '../../ui/badge.tsx';
 import './alerts.css';
 import type { ReactNode } from 'react';
 import { useView } from '../../core/connection.ts';
 import { goTo, usePath } from '../../core/route.ts';
 import { useTexts } from '../../text/use-text.ts';
-import { Button } from '../../ui/button.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { History } from './history.tsx';
 import { Received } from './received.tsx';
@@ -20,27 +20,19 @@ export function AlertsPage(): ReactNode {
   const [, , asked] = usePath();
   const shown = NAMES.find((name) => name === asked) ?? 'received';
   const Tab = TABS[shown];
-  const toSettings = (
-    <Button tone="quiet" onPress={() => goTo('office/settings/mail')}>
-      {text.toSettings}
-    </Button>
-  );
+  const toSettings = { label: text.toSettings, onPress: () => goTo('office/settings/mail') };
   return (
     <>
       <nav className="alert-tabs" aria-label={text.tabsLabel}>
         {NAMES.map((name) => (
           <a key={name} href={`#/office/alerts/${name}`} aria-current={name === shown ? 'page' : undefined}>
             {text.tabs[name]}
-            {name === 'history' && undelivered > 0 && (
-              <span className="badge" data-tone="warning">
-                {undelivered}
-              </span>
-            )}
+            {name === 'history' && undelivered > 0 && <Badge tone="warning">{undelivered}</Badge>}
           </a>
         ))}
       </nav>
       {!canMail && (shown === 'rules' || shown === 'templates') && (
-        <Notice tone="warning" action={toSettings}>
+        <Notice tone="warning" link={toSettings}>
           {text.noMail}
         </Notice>
       )}

@@ -4,7 +4,7 @@ import { CHOICES, type Condition, operatorsOf, takesList, VARIABLES } from '../.
 import { CONDITIONS_MAX } from '../../../shared/contract/alerts.ts';
 import { useMoney, useTexts } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
-import { Checkbox, Select, TextField } from '../../ui/fields.tsx';
+import { Checkbox, type Edits, Select, TextField } from '../../ui/fields.tsx';
 import { type Draft, listed, newDraft } from './condition-draft.ts';
 
 function useChoiceName(): (choice: string | number) => string {
@@ -21,13 +21,7 @@ export function useConditionWords(): (condition: Condition) => string {
   };
 }
 
-export function Conditions({
-  drafts,
-  onChange,
-}: {
-  drafts: Draft[];
-  onChange(drafts: Draft[]): void;
-}): ReactNode {
+export function Conditions({ value: drafts, onChange }: Edits<Draft[]>): ReactNode {
   const text = useTexts().alerts.rules;
   return (
     <fieldset className="field alert-conditions">
@@ -35,7 +29,7 @@ export function Conditions({
       {drafts.map((draft, index) => (
         // biome-ignore lint/suspicious/noArrayIndexKey: a row holds no state of its own.
         <div key={index} className="alert-condition">
-          <Fields draft={draft} onChange={(changed) => onChange(drafts.with(index, changed))} />
+          <Fields value={draft} onChange={(changed) => onChange(drafts.with(index, changed))} />
           <Button
             icon={Trash2}
             aria-label={text.removeCondition}
@@ -57,12 +51,7 @@ export function Conditions({
   );
 }
 
-interface FieldsProps {
-  draft: Draft;
-  onChange(draft: Draft): void;
-}
-
-function Fields({ draft, onChange }: FieldsProps): ReactNode {
+function Fields({ value: draft, onChange }: Edits<Draft>): ReactNode {
   const text = useTexts().alerts.rules;
   const { variable, typed } = draft;
   const operators = operatorsOf(variable);
@@ -85,12 +74,12 @@ function Fields({ draft, onChange }: FieldsProps): ReactNode {
         names={Object.fromEntries(operators.map((each) => [each, text.operators[each]]))}
         onChange={compare}
       />
-      <Values draft={draft} onChange={onChange} />
+      <Values value={draft} onChange={onChange} />
     </>
   );
 }
 
-function Values({ draft, onChange }: FieldsProps): ReactNode {
+function Values({ value: draft, onChange }: Edits<Draft>): ReactNode {
   const text = useTexts().alerts.rules;
   const nameOf = useChoiceName();
   const { variable, operator, typed } = draft;

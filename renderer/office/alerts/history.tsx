@@ -5,6 +5,7 @@ import { explainFailure } from '../../../shared/messages/deliveries.ts';
 import { ask, useView } from '../../core/connection.ts';
 import { useAnswer } from '../../core/use-answer.ts';
 import { useLanguage, useMoment, useText, useTexts } from '../../text/use-text.ts';
+import { Badge } from '../../ui/badge.tsx';
 import { Button } from '../../ui/button.tsx';
 import { Checkbox } from '../../ui/fields.tsx';
 import { Notice, ProblemNotice } from '../../ui/notice.tsx';
@@ -13,22 +14,18 @@ import { Card } from '../parts/parts.tsx';
 import { usePages } from '../parts/use-pages.tsx';
 import { useEdition } from './use-edition.ts';
 
-const TONES = { waiting: undefined, sent: 'success', failed: 'warning' };
+const TONES = { waiting: undefined, sent: 'success', failed: 'warning' } as const;
 
 export function History(): ReactNode {
   const text = useTexts().alerts.history;
   const { alerts } = useText();
   const undelivered = useView('undelivered');
   const [failedOnly, setFailedOnly] = useState(false);
-  const acknowledge = (
-    <Button tone="quiet" onPress={() => ask('alerts.acknowledge', {})}>
-      {text.acknowledge}
-    </Button>
-  );
+  const acknowledge = { label: text.acknowledge, onPress: () => ask('alerts.acknowledge', {}) };
   return (
     <>
       {undelivered > 0 && (
-        <Notice tone="warning" action={acknowledge}>
+        <Notice tone="warning" link={acknowledge}>
           {alerts.undelivered(undelivered)} {text.advice}
         </Notice>
       )}
@@ -92,9 +89,7 @@ function Row({ delivery, onResend }: { delivery: DeliveryView; onResend(): void 
           <small>{facts.filter(Boolean).join(' · ')}</small>
         </p>
       </div>
-      <span className="badge" data-tone={TONES[status]}>
-        {text.statuses[status]}
-      </span>
+      <Badge tone={TONES[status]}>{text.statuses[status]}</Badge>
       <Button disabled={resending} onPress={onResend}>
         {resending ? text.resending : text.resend}
       </Button>

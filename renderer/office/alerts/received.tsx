@@ -4,11 +4,12 @@ import { TEXTS } from '../../../shared/language.ts';
 import { CURRENCIES, formatMoney } from '../../../shared/money.ts';
 import { useAnswer } from '../../core/use-answer.ts';
 import { useLanguage, useMoment, useTexts } from '../../text/use-text.ts';
+import { Badge, type BadgeTone } from '../../ui/badge.tsx';
 import { Card } from '../parts/parts.tsx';
 import { usePages } from '../parts/use-pages.tsx';
 import { useEdition } from './use-edition.ts';
 
-const TONES: Partial<Record<Arrival['verdict'], string>> = {
+const TONES: Partial<Record<Arrival['verdict'], BadgeTone>> = {
   matched: 'success',
   reversed: 'warning',
   unmatched: 'warning',
@@ -24,8 +25,7 @@ export function Received(): ReactNode {
   if (!answer?.ok) return null;
   const { listening, arrivals } = answer.value;
   return (
-    <Card>
-      <p className="muted">{listening ? text.about : text.notListening}</p>
+    <Card advice={listening ? text.about : text.notListening}>
       {arrivals.length === 0 && <p className="empty">{text.none}</p>}
       <ul className="entries">
         {arrivals.map((arrival) => (
@@ -62,10 +62,10 @@ function Row({
         <p>{changes.map((type) => TEXTS[language].alertTopics[type]).join(', ') || text.effects[verdict]}</p>
         <small className="muted">{[moment(at), reference, money, trigger].filter(Boolean).join(' · ')}</small>
       </div>
-      <span className="badge" data-tone={TONES[verdict]}>
+      <Badge tone={TONES[verdict]}>
         {text.verdicts[verdict]}
         {times > 1 && ` × ${times}`}
-      </span>
+      </Badge>
     </li>
   );
 }

@@ -3,10 +3,11 @@ import { EVENT_GROUPS, type EventType, isBuyerEvent } from '../../../shared/aler
 import { ACTIONS, type Action, type Rule } from '../../../shared/alerts/rules.ts';
 import { accepted, ask, useView } from '../../core/connection.ts';
 import { useTexts } from '../../text/use-text.ts';
+import { Badge } from '../../ui/badge.tsx';
 import { Button } from '../../ui/button.tsx';
 import { CarefulButton } from '../../ui/careful-button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
-import { Checkbox, Options, TextField } from '../../ui/fields.tsx';
+import { Checkbox, type Edits, Options, TextField } from '../../ui/fields.tsx';
 import { ProblemNotice } from '../../ui/notice.tsx';
 import { useSubmit } from '../../ui/use-submit.ts';
 import { conditionOf, draftOf, isFilled, listed } from './condition-draft.ts';
@@ -61,7 +62,7 @@ export function RuleDialog({ rule, merchant, onClose }: Props): ReactNode {
           legend={text.action}
           options={ACTIONS}
           value={kind}
-          name={(each) => text.actions[each]}
+          names={text.actions}
           onChange={setKind}
         />
         {kind === 'merchant' && (
@@ -85,8 +86,8 @@ export function RuleDialog({ rule, merchant, onClose }: Props): ReactNode {
             onChange={setUrl}
           />
         )}
-        <Events offers={offers} ticked={ticked} onChange={setTicked} />
-        <Conditions drafts={drafts} onChange={setDrafts} />
+        <Events offers={offers} value={ticked} onChange={setTicked} />
+        <Conditions value={drafts} onChange={setDrafts} />
         <div className="stack dialog-ways">
           <ProblemNotice problem={problem} />
           <div className="row alert-ways">
@@ -116,13 +117,11 @@ export function RuleDialog({ rule, merchant, onClose }: Props): ReactNode {
   );
 }
 
-interface EventsProps {
+interface EventsProps extends Edits<EventType[]> {
   offers(type: EventType): boolean;
-  ticked: EventType[];
-  onChange(ticked: EventType[]): void;
 }
 
-function Events({ offers, ticked, onChange }: EventsProps): ReactNode {
+function Events({ offers, value: ticked, onChange }: EventsProps): ReactNode {
   const text = useTexts().alerts.rules;
   const names = useTexts().alertTopics;
   const groups = (Object.keys(EVENT_GROUPS) as (keyof typeof EVENT_GROUPS)[])
@@ -138,7 +137,7 @@ function Events({ offers, ticked, onChange }: EventsProps): ReactNode {
           <summary>
             {text.groups[group]}{' '}
             {types.some((type) => ticked.includes(type)) && (
-              <span className="badge">{types.filter((type) => ticked.includes(type)).length}</span>
+              <Badge>{types.filter((type) => ticked.includes(type)).length}</Badge>
             )}
           </summary>
           <div className="alert-choices">

@@ -6,6 +6,7 @@ import { ask, askAside, useView } from '../../core/connection.ts';
 import { useAnswer } from '../../core/use-answer.ts';
 import { useScans } from '../../core/use-scanner.ts';
 import { useLanguage, useMoney, useText, useTexts } from '../../text/use-text.ts';
+import { Badge } from '../../ui/badge.tsx';
 import { Button } from '../../ui/button.tsx';
 import { Select, TextField } from '../../ui/fields.tsx';
 import { ProblemNotice } from '../../ui/notice.tsx';
@@ -101,11 +102,9 @@ export function CatalogPage(): ReactNode {
                     facts={[sku, product.category, formatPercent(vatRate, language), product.barcode]}
                   />
                   {picture && <img src={picture} alt="" loading="lazy" />}
-                  {product.ancvEligible && <span className="badge">Chèque-Vacances</span>}
-                  {product.ticket && (
-                    <span className="badge">{product.kiosk ? text.badges.kiosk : text.badges.ticket}</span>
-                  )}
-                  {product.subscription && <span className="badge">{text.badges.subscription}</span>}
+                  {product.ancvEligible && <Badge>Chèque-Vacances</Badge>}
+                  {product.ticket && <Badge>{product.kiosk ? text.badges.kiosk : text.badges.ticket}</Badge>}
+                  {product.subscription && <Badge>{text.badges.subscription}</Badge>}
                   <strong className="figure">{money(price)}</strong>
                 </button>
                 <Button

@@ -1,28 +1,22 @@
 import { type ReactNode, useState } from 'react';
 import { ask, useView } from '../../core/connection.ts';
 import { useTexts } from '../../text/use-text.ts';
-import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { TextField } from '../../ui/fields.tsx';
+import { FormDialog } from '../../ui/form.tsx';
 import { ProblemNotice } from '../../ui/notice.tsx';
-import { useSubmit } from '../../ui/use-submit.ts';
+import { useSubmit, type Work } from '../../ui/use-submit.ts';
 import { MoveButtons, RowText } from '../parts/parts.tsx';
 
 export function CategoryDialog({ name, onClose }: { name: string; onClose(): void }): ReactNode {
   const { catalog: text, save } = useTexts().office;
   const [to, setTo] = useState(name);
-  const { problem, onSubmit } = useSubmit(onClose);
+  const rename: Work = () => ask('product.rename-category', { from: name, to });
   return (
-    <Dialog title={text.rename} onClose={onClose}>
-      <form className="stack" onSubmit={onSubmit(() => ask('product.rename-category', { from: name, to }))}>
-        <TextField label={text.category} maxLength={60} value={to} onChange={setTo} />
-        <p className="muted">{text.renameAdvice}</p>
-        <ProblemNotice problem={problem} />
-        <Button type="submit" tone="primary">
-          {save}
-        </Button>
-      </form>
-    </Dialog>
+    <FormDialog title={text.rename} onClose={onClose} action={save} send={rename}>
+      <TextField label={text.category} maxLength={60} value={to} onChange={setTo} />
+      <p className="muted">{text.renameAdvice}</p>
+    </FormDialog>
   );
 }
 

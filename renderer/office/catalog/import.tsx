@@ -4,6 +4,7 @@ import { explainImportFault } from '../../../shared/messages/catalog-import.ts';
 import { formatPercent } from '../../../shared/money.ts';
 import { accepted, askAside } from '../../core/connection.ts';
 import { useLanguage, useMoney, useText, useTexts } from '../../text/use-text.ts';
+import { Badge } from '../../ui/badge.tsx';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { Notice, ProblemNotice } from '../../ui/notice.tsx';
@@ -42,14 +43,7 @@ export function ImportDialog({ file, onClose }: { file: File; onClose(): void })
         {plan && plan.preview.faultCount > 0 && <Faults preview={plan.preview} />}
         {applying.working && <Working label={text.applying} />}
         {done && (
-          <Notice
-            tone="success"
-            action={
-              <Button tone="quiet" onPress={onClose}>
-                {understood}
-              </Button>
-            }
-          >
+          <Notice tone="success" link={{ label: understood, onPress: onClose }}>
             {text.done(changes)}
           </Notice>
         )}
@@ -115,9 +109,7 @@ function Changes({ preview, children }: { preview: ImportPreview; children: Reac
                 after.ancvEligible && 'Chèque-Vacances',
               ]}
             />
-            <span className="badge" data-tone={before ? 'warning' : undefined}>
-              {before ? text.changed : text.new}
-            </span>
+            <Badge tone={before ? 'warning' : undefined}>{before ? text.changed : text.new}</Badge>
             {before && before.price !== after.price && <s className="figure muted">{money(before.price)}</s>}
             <strong className="figure">{money(after.price)}</strong>
           </li>

@@ -104,7 +104,7 @@ export function ProductDialog({ product, onClose }: { product: Product | null; o
           />
           <PictureField
             label={text.picture}
-            path={draft.picture}
+            value={draft.picture}
             onChange={(picture) => change({ picture })}
           />
         </div>
@@ -120,7 +120,7 @@ export function ProductDialog({ product, onClose }: { product: Product | null; o
             onChange={(ancvEligible) => change({ ancvEligible })}
           />
         )}
-        {!terms && <TicketFields terms={draft.ticket} onChange={(ticket) => change({ ticket })} />}
+        {!terms && <TicketFields value={draft.ticket} onChange={(ticket) => change({ ticket })} />}
         {!draft.ticket && (
           <Checkbox
             label={isSubscription}
@@ -128,7 +128,7 @@ export function ProductDialog({ product, onClose }: { product: Product | null; o
             onChange={(on) => setTerms(on ? typedTerms(MONTHLY, shop.currency) : null)}
           />
         )}
-        {terms && <TermsFields priced terms={terms} onChange={setTerms} />}
+        {terms && <TermsFields priced value={terms} onChange={setTerms} />}
         {draft.ticket && (
           <Checkbox label={text.kiosk} checked={draft.kiosk} onChange={(kiosk) => change({ kiosk })} />
         )}

@@ -3,7 +3,7 @@ import { isoDay } from '../../../shared/moment.ts';
 import type { TicketTerms } from '../../../shared/ticket.ts';
 import { useView } from '../../core/connection.ts';
 import { useTexts } from '../../text/use-text.ts';
-import { Options, TextField } from '../../ui/fields.tsx';
+import { type Edits, Options, TextField } from '../../ui/fields.tsx';
 import { DayField } from '../parts/parts.tsx';
 
 const KINDS = ['none', 'day', 'entries', 'days', 'period'] as const;
@@ -16,18 +16,9 @@ function kindOf(terms: TicketTerms | null): Kind {
   return terms.days === 1 && terms.entries === 1 && terms.from === null ? 'day' : 'days';
 }
 
-export function TicketFields({
-  terms,
-  onChange,
-}: {
-  terms: TicketTerms | null;
-  onChange(terms: TicketTerms | null): void;
-}): ReactNode {
-  const {
-    catalog: { ticket: text },
-    from,
-    until,
-  } = useTexts().office;
+export function TicketFields({ value: terms, onChange }: Edits<TicketTerms | null>): ReactNode {
+  const { catalog, from, until } = useTexts().office;
+  const text = catalog.ticket;
   const { today } = useView('day');
   const [kind, setKind] = useState(kindOf(terms));
 
@@ -57,13 +48,7 @@ export function TicketFields({
     );
   return (
     <>
-      <Options
-        legend={text.title}
-        options={KINDS}
-        value={kind}
-        name={(each) => text.kinds[each]}
-        onChange={choose}
-      />
+      <Options legend={text.title} options={KINDS} value={kind} names={text.kinds} onChange={choose} />
       {terms && (
         <div className="fields">
           {number('admissions', 10, true)}

@@ -5,6 +5,7 @@ import { formatMonth } from '../../../shared/moment.ts';
 import { ask } from '../../core/connection.ts';
 import { cardName } from '../../customers/use-customer.ts';
 import { useLanguage, useTexts } from '../../text/use-text.ts';
+import { Badge } from '../../ui/badge.tsx';
 import { Button } from '../../ui/button.tsx';
 import { CarefulButton } from '../../ui/careful-button.tsx';
 import { ProblemNotice } from '../../ui/notice.tsx';
@@ -31,11 +32,7 @@ export function SavedCards({ customer: { id: customerId, cards } }: { customer: 
                   shared && text.shared,
                 ]}
               />
-              {state !== 'valid' && (
-                <span className="badge" data-tone="warning">
-                  {text.states[state]}
-                </span>
-              )}
+              {state !== 'valid' && <Badge tone="warning">{text.states[state]}</Badge>}
               {state !== 'dead' && <Button onPress={() => register(token)}>{text.replace}</Button>}
               <CarefulButton
                 label={text.remove}

@@ -10,6 +10,7 @@ import { useAnswer } from '../../core/use-answer.ts';
 import { Pass } from '../../customers/pass.tsx';
 import { SubscribeDialog } from '../../customers/subscribe.tsx';
 import { useLanguage, useMoney, useTexts } from '../../text/use-text.ts';
+import { Badge, type BadgeTone } from '../../ui/badge.tsx';
 import { Button } from '../../ui/button.tsx';
 import { CarefulButton } from '../../ui/careful-button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
@@ -18,7 +19,7 @@ import { useSubmit } from '../../ui/use-submit.ts';
 import { Card, RowText } from '../parts/parts.tsx';
 
 const PERIODS_UNFOLDED = 3;
-const TONES: Partial<Record<PeriodView['state'], string>> = {
+const TONES: Partial<Record<PeriodView['state'], BadgeTone>> = {
   paid: 'success',
   retrying: 'warning',
   refused: 'warning',
@@ -137,9 +138,7 @@ function Periods({ id, periods }: { id: string; periods: PeriodView[] }): ReactN
                 {text.payPeriod}
               </Button>
             )}
-            <span className="badge" data-tone={TONES[state]}>
-              {text.states[state]}
-            </span>
+            <Badge tone={TONES[state]}>{text.states[state]}</Badge>
             <strong className="figure">{money(amount)}</strong>
           </li>
         ))}

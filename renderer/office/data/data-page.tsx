@@ -50,8 +50,7 @@ function Backups(): ReactNode {
   const work = useSubmit();
   const fault = backupFault === null ? null : ({ code: 'backup-failed', detail: backupFault } as const);
   return (
-    <Card title={text.title}>
-      <p className="muted">{text.advice}</p>
+    <Card title={text.title} advice={text.advice}>
       {backup ? (
         <Notice tone={damaged ? 'warning' : 'success'}>
           {text.last(moment(backup.at))} <small>{backup.path}</small>
@@ -80,8 +79,7 @@ function Journal(): ReactNode {
     setVerdict(accepted(await askAside('data.verify', {})));
   }
   return (
-    <Card title={text.title}>
-      <p className="muted">{text.advice}</p>
+    <Card title={text.title} advice={text.advice}>
       {rolledBackAt !== null && <Notice tone="danger">{text.rolledBack(moment(rolledBackAt))}</Notice>}
       {verdict && (
         <Notice tone={verdict.ok ? 'success' : 'danger'}>
@@ -110,8 +108,7 @@ function Archive(): ReactNode {
   const work = useSubmit();
   const years = Array.from({ length: YEARS_KEPT }, (_, ago) => String(thisYear - ago));
   return (
-    <Card title={text.title}>
-      <p className="muted">{text.advice}</p>
+    <Card title={text.title} advice={text.advice}>
       <WorkStatus of={work} />
       <div className="toolbar">
         <Select
@@ -134,19 +131,14 @@ function UnprotectedKeys(): ReactNode {
   const { keysProtected } = useView('safety');
   const isDemo = useView('terminal').simulatorUrl !== null;
   if (keysProtected || isDemo) return null;
-  return (
-    <Card title={text.title}>
-      <p className="muted">{text.advice}</p>
-    </Card>
-  );
+  return <Card title={text.title} advice={text.advice} />;
 }
 
 function Support(): ReactNode {
   const text = useTexts().office.data.support;
   const work = useSubmit();
   return (
-    <Card title={text.title}>
-      <p className="muted">{text.advice}</p>
+    <Card title={text.title} advice={text.advice}>
       <WorkStatus of={work} />
       <div className="row">
         <Button icon={Download} onPress={() => work.run(() => download(askAside('data.support-bundle', {})))}>

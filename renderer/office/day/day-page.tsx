@@ -113,8 +113,7 @@ function Training(): ReactNode {
   const { problem, run } = useSubmit(() => goTo('till'));
   if (member?.role !== 'manager' || environment === 'training' || kiosk?.staff) return null;
   return (
-    <Card title={text.title}>
-      <p className="muted">{text.advice}</p>
+    <Card title={text.title} advice={text.advice}>
       <ProblemNotice problem={problem} />
       <div className="row">
         <Button icon={GraduationCap} onPress={() => run(() => ask('training.start', {}))}>

@@ -1,3 +1,4 @@
+import { Badge } from '../../ui/badge.tsx';
 import './count.css';
 import { type ReactNode, useState } from 'react';
 import { type ClosingSummary, REASON_MAX_LENGTH } from '../../../shared/contract/office.ts';
@@ -18,10 +19,10 @@ export function GapBadges({ gaps }: Pick<ClosingSummary, 'gaps'>): ReactNode {
         {(['cash', 'vouchers'] as const)
           .filter((kind) => gaps[kind] !== 0)
           .map((kind) => (
-            <span key={kind} className="badge" data-tone="warning">
+            <Badge key={kind} tone="warning">
               {text.gaps[kind]} {gaps[kind] > 0 && '+'}
               {money(gaps[kind])}
-            </span>
+            </Badge>
           ))}
       </span>
     )

@@ -104,8 +104,7 @@ export function FiguresPage(): ReactNode {
           </Card>
         ))}
       {figures && <Gestures gestures={figures.takings.gestures} />}
-      <Card title={text.accountant}>
-        <p className="muted">{text.exportAdvice}</p>
+      <Card title={text.accountant} advice={text.exportAdvice}>
         <div className="row">
           {(['closings', 'lines'] as const).map((of) => (
             <Button

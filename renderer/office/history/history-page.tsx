@@ -6,6 +6,7 @@ import { useAnswer } from '../../core/use-answer.ts';
 import { useScans } from '../../core/use-scanner.ts';
 import { useMoment, useMoney, useText, useTexts } from '../../text/use-text.ts';
 import { useRefundState } from '../../till/parts/use-refund-state.ts';
+import { Badge } from '../../ui/badge.tsx';
 import { Button } from '../../ui/button.tsx';
 import { Select, TextField } from '../../ui/fields.tsx';
 import { ProblemNotice } from '../../ui/notice.tsx';
@@ -63,11 +64,9 @@ export function HistoryPage(): ReactNode {
                   facts={[sale.reference, sale.summary]}
                 />
                 {sale.environment !== 'live' && (
-                  <span className="badge" data-tone="warning">
-                    {text.environments[sale.environment]}
-                  </span>
+                  <Badge tone="warning">{text.environments[sale.environment]}</Badge>
                 )}
-                {refundState(sale) && <span className="badge">{refundState(sale)}</span>}
+                {refundState(sale) && <Badge>{refundState(sale)}</Badge>}
                 <strong className="figure">{money(sale.total)}</strong>
               </button>
             </li>

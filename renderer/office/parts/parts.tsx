@@ -8,10 +8,17 @@ import { TextField } from '../../ui/fields.tsx';
 
 // What the office's pages are made of.
 
-export function Card({ title, children }: { title?: string; children: ReactNode }): ReactNode {
+interface CardProps {
+  title?: string;
+  advice?: string;
+  children?: ReactNode;
+}
+
+export function Card({ title, advice, children }: CardProps): ReactNode {
   return (
     <section className="card">
       {title && <h2>{title}</h2>}
+      {advice && <p className="muted">{advice}</p>}
       {children}
     </section>
   );

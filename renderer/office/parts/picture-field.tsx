@@ -4,6 +4,7 @@ import { PICTURE_MAX_BYTES } from '../../../shared/product.ts';
 import { accepted, askAside } from '../../core/connection.ts';
 import { useTexts } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
+import type { Labelled } from '../../ui/fields.tsx';
 import { ProblemNotice } from '../../ui/notice.tsx';
 import { useSubmit } from '../../ui/use-submit.ts';
 import { upload } from './files.ts';
@@ -21,17 +22,11 @@ async function lightened(file: File): Promise<File> {
   return new File([await canvas.convertToBlob({ type: 'image/webp', quality: 0.8 })], file.name);
 }
 
-export function PictureField({
-  label,
-  path,
-  prepare = lightened,
-  onChange,
-}: {
-  label: string;
-  path: string | null;
-  prepare?: (file: File) => Promise<File>;
-  onChange(path: string | null): void;
-}): ReactNode {
+interface Props extends Labelled<string | null> {
+  prepare?: ((file: File) => Promise<File>) | undefined;
+}
+
+export function PictureField({ label, value: path, prepare = lightened, onChange }: Props): ReactNode {
   const text = useTexts().office.picture;
   const { problem, run } = useSubmit();
   async function keep(file: File): Promise<undefined> {

@@ -20,8 +20,7 @@ export function SetApart({ setApart }: Reconciliation): ReactNode {
   const language = useLanguage();
   const reasons = (Object.keys(setApart) as Apart[]).filter((why) => setApart[why] > 0);
   return (
-    <Card title={text.title}>
-      <p className="muted">{reasons.length > 0 ? text.advice : text.none}</p>
+    <Card title={text.title} advice={reasons.length > 0 ? text.advice : text.none}>
       <ul className="rows">
         {reasons.map((why) => (
           <li key={why}>

@@ -118,15 +118,11 @@ function Arrived({ imported, outcomes }: Arrival): ReactNode {
 function LastFetch({ at, fault, pinned, refused }: FetchReport): ReactNode {
   const { payouts: text, pages } = useTexts().office;
   const [moment, language] = [useMoment(), useLanguage()];
-  const settings = (
-    <Button tone="quiet" onPress={() => goTo('office/settings/journals')}>
-      {pages.settings}
-    </Button>
-  );
+  const settings = { label: pages.settings, onPress: () => goTo('office/settings/journals') };
   return (
     <>
       {fault && (
-        <Notice tone="danger" action={settings}>
+        <Notice tone="danger" link={settings}>
           {text.fetchFailed(moment(at))} {explainFetchFault(fault, language)}
         </Notice>
       )}

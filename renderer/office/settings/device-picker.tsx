@@ -3,11 +3,10 @@ import { type ReactNode, useState } from 'react';
 import { useAnswer } from '../../core/use-answer.ts';
 import { useTexts } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
+import type { Edits } from '../../ui/fields.tsx';
 
-interface PickerProps {
+interface PickerProps extends Edits<string> {
   part: 'printer' | 'scanner';
-  address: string;
-  onChange(address: string): void;
 }
 
 /** The printers and the serial ports that this computer knows. Picking one fills in its address. */
@@ -27,7 +26,7 @@ export function DevicePicker(props: PickerProps): ReactNode {
   );
 }
 
-function Devices({ part, address, onChange }: PickerProps): ReactNode {
+function Devices({ part, value: address, onChange }: PickerProps): ReactNode {
   const text = useTexts().office.settings.devices;
   const answer = useAnswer('settings.devices', { part }, { aside: true });
   if (!answer) return <p className="muted">{text.searching}</p>;

@@ -4,18 +4,10 @@ import { useAnswer } from '../../core/use-answer.ts';
 import { useTexts } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
-import { TextField } from '../../ui/fields.tsx';
+import { type Labelled, TextField } from '../../ui/fields.tsx';
 import { ProblemNotice } from '../../ui/notice.tsx';
 
-export function FolderField({
-  label,
-  path,
-  onChange,
-}: {
-  label: string;
-  path: string;
-  onChange(path: string): void;
-}): ReactNode {
+export function FolderField({ label, value, onChange }: Labelled<string>): ReactNode {
   const text = useTexts().office.settings.folder;
   const [browsing, setBrowsing] = useState(false);
   function choose(chosen: string): void {
@@ -24,7 +16,7 @@ export function FolderField({
   }
   return (
     <div className="toolbar">
-      <TextField label={label} value={path} onChange={onChange} />
+      <TextField label={label} value={value} onChange={onChange} />
       <Button icon={FolderOpen} onPress={() => setBrowsing(true)}>
         {text.browse}
       </Button>

@@ -2,7 +2,6 @@ import type { ReactNode } from 'react';
 import { useViewPart } from '../../core/connection.ts';
 import { goTo } from '../../core/route.ts';
 import { useText } from '../../text/use-text.ts';
-import { Button } from '../../ui/button.tsx';
 import { Notice } from '../../ui/notice.tsx';
 
 /** Names the keys that a restore could not bring back, and leads to the first of them. */
@@ -12,13 +11,9 @@ export function MissingKeys({ inSettings = false }: { inSettings?: boolean }): R
   const [first] = missing;
   if (!first) return null;
   const names = missing.map((field) => text.names[field]).join(', ');
-  const enter = (
-    <Button tone="quiet" onPress={() => goTo(`office/settings/${first.split('.')[0]}`)}>
-      {text.enter}
-    </Button>
-  );
+  const enter = { label: text.enter, onPress: () => goTo(`office/settings/${first.split('.')[0]}`) };
   return (
-    <Notice tone="warning" action={enter}>
+    <Notice tone="warning" link={enter}>
       {text.missing(names)} {inSettings ? text.oneByOne : text.where}
     </Notice>
   );

@@ -22,8 +22,7 @@ export function SectionCard({ section, form }: { section: Section; form: Form })
     </div>
   );
   return (
-    <Card title={title}>
-      <p className="muted">{advice}</p>
+    <Card title={title} advice={advice}>
       {name === 'scanner' && <LastScan />}
       {use && (
         <Checkbox label={use} checked={on} onChange={(checked) => form.set(`${name}.on`, String(checked))} />

@@ -37,13 +37,12 @@ export function Setting({ field, form }: { field: Field; form: Form }): ReactNod
           />
         );
       case 'picture':
-        return <PictureField label={label} path={value || null} onChange={(path) => onChange(path ?? '')} />;
       case 'logo':
         return (
           <PictureField
             label={label}
-            path={value || null}
-            prepare={asReceiptLogo}
+            value={value || null}
+            prepare={kind === 'logo' ? asReceiptLogo : undefined}
             onChange={(path) => onChange(path ?? '')}
           />
         );
@@ -52,14 +51,14 @@ export function Setting({ field, form }: { field: Field; form: Form }): ReactNod
           <>
             <DevicePicker
               part={name === 'printer.address' ? 'printer' : 'scanner'}
-              address={value}
+              value={value}
               onChange={onChange}
             />
             <TextField {...input} />
           </>
         );
       case 'folder':
-        return <FolderField label={label} path={value} onChange={onChange} />;
+        return <FolderField label={label} value={value} onChange={onChange} />;
       case 'key-file':
         return <KeyFileField label={label} chosen={value !== ''} held={held} onChange={onChange} />;
       case 'colour':

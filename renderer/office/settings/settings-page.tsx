@@ -61,14 +61,7 @@ export function SettingsPage(): ReactNode {
             {save}
           </Button>
           {form.changed && (
-            <Notice
-              tone="warning"
-              action={
-                <Button tone="quiet" onPress={form.reset}>
-                  {text.discard}
-                </Button>
-              }
-            >
+            <Notice tone="warning" link={{ label: text.discard, onPress: form.reset }}>
               {text.unsaved}
             </Notice>
           )}

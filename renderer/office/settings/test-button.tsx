@@ -54,13 +54,9 @@ function Finding({ trial, form }: { trial: Trial; form: Form }): ReactNode {
       return <Notice tone="success">{text.ancv(trial.name)}</Notice>;
     case 'journals': {
       const { fingerprint, pinned, folders, files } = trial;
-      const pin = (
-        <Button tone="quiet" onPress={() => form.set('journals.hostKey', fingerprint)}>
-          {text.pin}
-        </Button>
-      );
+      const pin = { label: text.pin, onPress: () => form.set('journals.hostKey', fingerprint) };
       return (
-        <Notice tone={pinned && folders > 0 ? 'success' : 'warning'} action={!pinned && pin}>
+        <Notice tone={pinned && folders > 0 ? 'success' : 'warning'} link={!pinned && pin}>
           {folders > 0 ? text.journals(files) : text.noFolders}{' '}
           {pinned ? text.pinned : text.unpinned(fingerprint)}
         </Notice>

@@ -64,7 +64,7 @@ function MemberDialog({ member, onClose }: { member: Member | null; onClose(): v
           legend={text.role}
           options={STAFF_ROLES}
           value={role}
-          name={(each) => text.roles[each]}
+          names={text.roles}
           onChange={setRole}
         />
         <p className="muted">{text.powers[role]}</p>

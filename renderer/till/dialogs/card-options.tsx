@@ -4,11 +4,9 @@ import type { VisitorLanguage } from '../../../shared/language.ts';
 import { inInstalments } from '../../../shared/payment.ts';
 import { ask, useView } from '../../core/connection.ts';
 import { useLanguage, useMoney, useText } from '../../text/use-text.ts';
-import { Button } from '../../ui/button.tsx';
-import { Dialog } from '../../ui/dialog.tsx';
 import { Checkbox, TextField } from '../../ui/fields.tsx';
-import { ProblemNotice } from '../../ui/notice.tsx';
-import { useSubmit } from '../../ui/use-submit.ts';
+import { FormDialog } from '../../ui/form.tsx';
+import type { Work } from '../../ui/use-submit.ts';
 import { BuyerLanguage } from '../parts/buyer-language.tsx';
 import { closeDialog } from '../parts/use-dialog.ts';
 
@@ -19,8 +17,8 @@ export function CardOptionsDialog({ sale: { id: saleId, remaining } }: { sale: S
   const [buyer, setBuyer] = useState({ email: '', firstName: '', lastName: '' });
   const [language, setLanguage] = useState<VisitorLanguage>(useLanguage());
   const [instalments, setInstalments] = useState(false);
-  const { problem, onSubmit } = useSubmit(closeDialog);
   const offer = { method: 'card-form', instalments, buyer: { ...buyer, language } } as const;
+  const pay: Work = () => ask('payment.start', { saleId, remaining, offer });
 
   const field = (name: keyof typeof buyer, maxLength: number): ReactNode => (
     <TextField
@@ -32,33 +30,27 @@ export function CardOptionsDialog({ sale: { id: saleId, remaining } }: { sale: S
   );
 
   return (
-    <Dialog wide title={text.ways['card-form']} onClose={closeDialog}>
-      <form className="stack" onSubmit={onSubmit(() => ask('payment.start', { saleId, remaining, offer }))}>
-        {field('email', 150)}
-        <div className="halves">
-          {field('firstName', 63)}
-          {field('lastName', 63)}
-        </div>
-        <BuyerLanguage value={language} onChange={setLanguage} />
-        {plan &&
-          (remaining < plan.minimum ? (
-            <p className="muted">{text.instalmentsFrom(money(plan.minimum))}</p>
-          ) : (
-            <Checkbox
-              label={text.instalments(
-                plan.count,
-                plan.periodDays,
-                money(inInstalments(remaining, plan.count, plan.periodDays).first),
-              )}
-              checked={instalments}
-              onChange={setInstalments}
-            />
-          ))}
-        <ProblemNotice problem={problem} />
-        <Button type="submit" tone="primary">
-          {text.openPage}
-        </Button>
-      </form>
-    </Dialog>
+    <FormDialog wide title={text.ways['card-form']} onClose={closeDialog} action={text.openPage} send={pay}>
+      {field('email', 150)}
+      <div className="halves">
+        {field('firstName', 63)}
+        {field('lastName', 63)}
+      </div>
+      <BuyerLanguage value={language} onChange={setLanguage} />
+      {plan &&
+        (remaining < plan.minimum ? (
+          <p className="muted">{text.instalmentsFrom(money(plan.minimum))}</p>
+        ) : (
+          <Checkbox
+            label={text.instalments(
+              plan.count,
+              plan.periodDays,
+              money(inInstalments(remaining, plan.count, plan.periodDays).first),
+            )}
+            checked={instalments}
+            onChange={setInstalments}
+          />
+        ))}
+    </FormDialog>
   );
 }

@@ -4,12 +4,9 @@ import { formatPercent, parseMoney } from '../../../shared/money.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import { useView } from '../../core/connection.ts';
 import { useLanguage, useText } from '../../text/use-text.ts';
-import { Button } from '../../ui/button.tsx';
-import { Dialog } from '../../ui/dialog.tsx';
 import { Checkbox, Options, TextField } from '../../ui/fields.tsx';
+import { FormDialog } from '../../ui/form.tsx';
 import { KeypadField } from '../../ui/keypad-field.tsx';
-import { ProblemNotice } from '../../ui/notice.tsx';
-import { useSubmit } from '../../ui/use-submit.ts';
 import { askEdit } from '../parts/edit-basket.ts';
 import { closeDialog } from '../parts/use-dialog.ts';
 
@@ -21,7 +18,6 @@ export function FreeAmountDialog(): ReactNode {
   const [name, setName] = useState('');
   const [vatRate, setVatRate] = useState(defaultVatRate);
   const [ancvEligible, setAncvEligible] = useState(true);
-  const { problem, onSubmit } = useSubmit(closeDialog);
 
   function add(): Promise<Reply> {
     const amount = parseMoney(typed, shop.currency);
@@ -30,29 +26,30 @@ export function FreeAmountDialog(): ReactNode {
   }
 
   return (
-    <Dialog wide title={catalog.freeAmount} onClose={closeDialog}>
-      <form className="stack" onSubmit={onSubmit(add)}>
-        <div className="halves">
-          <div className="stack">
-            <KeypadField kind="amount" label={text.amount} value={typed} onChange={setTyped} />
-          </div>
-          <div className="stack">
-            <TextField label={text.label} maxLength={120} value={name} onChange={setName} />
-            <Options
-              legend={text.vat}
-              options={vatRates}
-              value={vatRate}
-              onChange={setVatRate}
-              name={(rate) => formatPercent(rate, language)}
-            />
-            <Checkbox label={catalog.eligible} checked={ancvEligible} onChange={setAncvEligible} />
-          </div>
+    <FormDialog
+      wide
+      title={catalog.freeAmount}
+      onClose={closeDialog}
+      action={text.add}
+      ready={typed !== ''}
+      send={add}
+    >
+      <div className="halves">
+        <div className="stack">
+          <KeypadField kind="amount" label={text.amount} value={typed} onChange={setTyped} />
         </div>
-        <ProblemNotice problem={problem} />
-        <Button type="submit" tone="primary" disabled={typed === ''}>
-          {text.add}
-        </Button>
-      </form>
-    </Dialog>
+        <div className="stack">
+          <TextField label={text.label} maxLength={120} value={name} onChange={setName} />
+          <Options
+            legend={text.vat}
+            options={vatRates}
+            value={vatRate}
+            onChange={setVatRate}
+            names={(rate) => formatPercent(rate, language)}
+          />
+          <Checkbox label={catalog.eligible} checked={ancvEligible} onChange={setAncvEligible} />
+        </div>
+      </div>
+    </FormDialog>
   );
 }

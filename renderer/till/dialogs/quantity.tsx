@@ -4,11 +4,8 @@ import { type PricedLine, QUANTITY_MAX } from '../../../shared/pricing.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import { ask } from '../../core/connection.ts';
 import { useText } from '../../text/use-text.ts';
-import { Button } from '../../ui/button.tsx';
-import { Dialog } from '../../ui/dialog.tsx';
+import { FormDialog } from '../../ui/form.tsx';
 import { KeypadField } from '../../ui/keypad-field.tsx';
-import { ProblemNotice } from '../../ui/notice.tsx';
-import { useSubmit } from '../../ui/use-submit.ts';
 import { askEdit } from '../parts/edit-basket.ts';
 import { closeDialog } from '../parts/use-dialog.ts';
 
@@ -36,7 +33,6 @@ interface Props {
 function QuantityForm({ title, current, set }: Props): ReactNode {
   const text = useText();
   const [typed, setTyped] = useState('');
-  const { problem, onSubmit } = useSubmit(closeDialog);
 
   function submit(): Promise<Reply> {
     if (!/^\d{1,9}$/.test(typed.trim())) throw new Refusal('quantity-invalid', String(QUANTITY_MAX));
@@ -44,20 +40,14 @@ function QuantityForm({ title, current, set }: Props): ReactNode {
   }
 
   return (
-    <Dialog title={title} onClose={closeDialog}>
-      <form className="stack" onSubmit={onSubmit(submit)}>
-        <KeypadField
-          kind="whole"
-          label={text.basket.quantity}
-          value={typed}
-          onChange={setTyped}
-          placeholder={String(current)}
-        />
-        <ProblemNotice problem={problem} />
-        <Button type="submit" tone="primary" disabled={typed === ''}>
-          {text.confirm}
-        </Button>
-      </form>
-    </Dialog>
+    <FormDialog title={title} onClose={closeDialog} action={text.confirm} ready={typed !== ''} send={submit}>
+      <KeypadField
+        kind="whole"
+        label={text.basket.quantity}
+        value={typed}
+        onChange={setTyped}
+        placeholder={String(current)}
+      />
+    </FormDialog>
   );
 }

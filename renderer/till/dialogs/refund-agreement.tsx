@@ -95,7 +95,7 @@ export function Agreement({ saleId, plan, onBack }: Props): ReactNode {
           options={['return', 'keep'] as const}
           value={keepVouchers ? 'keep' : 'return'}
           onChange={(choice) => setKeepVouchers(choice === 'keep')}
-          name={(choice) =>
+          names={(choice) =>
             choice === 'keep'
               ? text.keepVouchers(money(vouchers.paid))
               : text.returnVouchers(money(vouchers.faceValue))

@@ -6,6 +6,7 @@ import { useAnswer } from '../../core/use-answer.ts';
 import { useMoney, useText } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
+import type { Edits } from '../../ui/fields.tsx';
 import { Notice, ProblemNotice } from '../../ui/notice.tsx';
 import { closeDialog } from '../parts/use-dialog.ts';
 import { Agreement, useUses } from './refund-agreement.tsx';
@@ -30,7 +31,7 @@ export function RefundDialog({ sale }: { sale: CompletedSale }): ReactNode {
       ) : (
         <div className="stack">
           {refundable?.ok && (
-            <Items items={refundable.value.refundable} counts={counts} onChange={setCounts} />
+            <Items items={refundable.value.refundable} value={counts} onChange={setCounts} />
           )}
           <ProblemNotice problem={planned && !planned.ok ? planned.problem : null} />
           <Button tone="primary" disabled={!plan} onPress={() => setAgreed(plan)}>
@@ -42,15 +43,9 @@ export function RefundDialog({ sale }: { sale: CompletedSale }): ReactNode {
   );
 }
 
-function Items({
-  items,
-  counts,
-  onChange,
-}: {
-  items: RefundPlan['refundable'];
-  counts: Counts;
-  onChange(counts: Counts): void;
-}): ReactNode {
+type ItemsProps = Edits<Counts> & { items: RefundPlan['refundable'] };
+
+function Items({ items, value: counts, onChange }: ItemsProps): ReactNode {
   const { refund: text, basket } = useText();
   const uses = useUses();
   return (

@@ -83,7 +83,7 @@ function RestoredSale({ item, onDone }: { item: ReviewItem; onDone(): void }): R
         options={item.cause ? (['unchanged'] as const) : (['ended', 'unchanged'] as const)}
         value={fate}
         onChange={setFate}
-        name={(each) => text[each]}
+        names={text}
       />
       {needsRest && (
         <Options
@@ -91,7 +91,7 @@ function RestoredSale({ item, onDone }: { item: ReviewItem; onDone(): void }): R
           options={COUNTER_METHODS.filter((method) => methods.includes(method))}
           value={rest}
           onChange={setRest}
-          name={(method) => names[method]}
+          names={names}
         />
       )}
     </ManagerForm>

@@ -5,10 +5,9 @@ import { parseMoney, typedMoney } from '../../../shared/money.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import { ask, useView } from '../../core/connection.ts';
 import { useMoney, useText } from '../../text/use-text.ts';
-import { Button } from '../../ui/button.tsx';
 import { Options, TextField } from '../../ui/fields.tsx';
-import { ProblemNotice } from '../../ui/notice.tsx';
-import { useSubmit } from '../../ui/use-submit.ts';
+import { Form } from '../../ui/form.tsx';
+import type { Work } from '../../ui/use-submit.ts';
 
 const TERMS = Array.from({ length: DEPOSIT_DAYS_MAX }, (_, index) => index + 1);
 
@@ -17,20 +16,13 @@ export function DepositForm({ sale, onDone }: { sale: SaleView; onDone(): void }
   const amount = useMoney()(sale.remaining);
   const [customer, setCustomer] = useState('');
   const [days, setDays] = useState(1);
-  const { problem, onSubmit } = useSubmit(onDone);
+  const take: Work = () => ask('deposit.take', { saleId: sale.id, customer, days });
   return (
-    <form
-      className="stack"
-      onSubmit={onSubmit(() => ask('deposit.take', { saleId: sale.id, customer, days }))}
-    >
+    <Form action={text.take(amount)} send={take} onDone={onDone}>
       <p>{text.advice(amount)}</p>
       <TextField label={common.customer} maxLength={80} value={customer} onChange={setCustomer} />
-      <Options legend={text.term} options={TERMS} value={days} name={common.days} onChange={setDays} />
-      <ProblemNotice problem={problem} />
-      <Button type="submit" tone="primary">
-        {text.take(amount)}
-      </Button>
-    </form>
+      <Options legend={text.term} options={TERMS} value={days} names={common.days} onChange={setDays} />
+    </Form>
   );
 }
 
@@ -38,20 +30,15 @@ export function CaptureForm({ deposit, onDone }: { deposit: Deposit; onDone(): v
   const text = useText().followUps.deposit;
   const { currency } = useView('terminal').shop;
   const [typed, setTyped] = useState(typedMoney(deposit.total, currency));
-  const { problem, onSubmit } = useSubmit(onDone);
-  const capture = (): ReturnType<typeof ask> => {
+  const capture: Work = () => {
     const amount = parseMoney(typed, currency);
     if (amount === 0) throw new Refusal('capture-nothing');
     return ask('deposit.capture', { saleId: deposit.saleId, amount });
   };
   return (
-    <form className="stack" onSubmit={onSubmit(capture)}>
+    <Form action={text.capture} send={capture} onDone={onDone}>
       <TextField label={text.amount} inputMode="decimal" value={typed} onChange={setTyped} />
       <p className="muted">{text.rest}</p>
-      <ProblemNotice problem={problem} />
-      <Button type="submit" tone="primary">
-        {text.capture}
-      </Button>
-    </form>
+    </Form>
   );
 }

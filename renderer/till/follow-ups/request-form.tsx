@@ -1,10 +1,8 @@
 import { type ReactNode, useState } from 'react';
 import { ask, useView } from '../../core/connection.ts';
 import { useMoney, useText } from '../../text/use-text.ts';
-import { Button } from '../../ui/button.tsx';
 import { Options, TextField } from '../../ui/fields.tsx';
-import { ProblemNotice } from '../../ui/notice.tsx';
-import { useSubmit } from '../../ui/use-submit.ts';
+import { Form } from '../../ui/form.tsx';
 
 const VALIDITIES = [1, 3, 7, 15, 30];
 
@@ -28,19 +26,14 @@ export function RequestForm({ owed, cardFirst, onDone }: Props): ReactNode {
   const [to, setTo] = useState('');
   const [customer, setCustomer] = useState(owed.customer ?? '');
   const [days, setDays] = useState(7);
-  const { problem, onSubmit } = useSubmit(onDone);
   const method = way === 'link' ? 'card-link' : 'ancv-qr';
   const request = { saleId, remaining, customer, days, method, to: way === 'email' ? to : null } as const;
+  const action = text.send(money(way === 'link' ? remaining : eligibleRemaining));
+  const ready = way !== 'email' || to.trim() !== '';
 
   return (
-    <form className="stack" onSubmit={onSubmit(() => ask('request.send', request))}>
-      <Options
-        legend={text.how}
-        options={ways}
-        value={way}
-        name={(each) => text.ways[each]}
-        onChange={setWay}
-      />
+    <Form action={action} ready={ready} send={() => ask('request.send', request)} onDone={onDone}>
+      <Options legend={text.how} options={ways} value={way} names={text.ways} onChange={setWay} />
       <p className="muted">{text.advice[way]}</p>
       {way === 'email' && <TextField label={text.to} maxLength={254} value={to} onChange={setTo} />}
       <TextField label={common.customer} maxLength={80} value={customer} onChange={setCustomer} />
@@ -48,13 +41,9 @@ export function RequestForm({ owed, cardFirst, onDone }: Props): ReactNode {
         legend={text.validity}
         options={VALIDITIES}
         value={days}
-        name={common.days}
+        names={common.days}
         onChange={setDays}
       />
-      <ProblemNotice problem={problem} />
-      <Button type="submit" tone="primary" disabled={way === 'email' && to.trim() === ''}>
-        {text.send(money(way === 'link' ? remaining : eligibleRemaining))}
-      </Button>
-    </form>
+    </Form>
   );
 }

@@ -2,8 +2,9 @@ import type { ReactNode } from 'react';
 import type { FollowUp } from '../../../shared/contract/follow-ups.ts';
 import { explainPayment } from '../../../shared/messages/payment.ts';
 import { useLanguage, useMoment, useMoney, useText } from '../../text/use-text.ts';
+import { Badge, type BadgeTone } from '../../ui/badge.tsx';
 
-const TONES: Partial<Record<FollowUp['state'], string>> = {
+const TONES: Partial<Record<FollowUp['state'], BadgeTone>> = {
   paid: 'success',
   captured: 'success',
   'partly-paid': 'warning',
@@ -35,14 +36,8 @@ export function Summary({ item }: { item: FollowUp }): ReactNode {
     <div className="follow-up-summary">
       <p>
         <strong>{item.customer || item.summary}</strong>
-        <span className="badge" data-tone={TONES[state]}>
-          {states[state]}
-        </span>
-        {kind === 'deposit' && item.due && (
-          <span className="badge" data-tone="warning">
-            {text.deposit.due}
-          </span>
-        )}
+        <Badge tone={TONES[state]}>{states[state]}</Badge>
+        {kind === 'deposit' && item.due && <Badge tone="warning">{text.deposit.due}</Badge>}
         <strong className="figure">{money(item.total)}</strong>
       </p>
       <small className="muted">{facts.filter(Boolean).join(' · ')}</small>

@@ -1,21 +1,9 @@
 import type { ReactNode } from 'react';
 import { LANGUAGE_NAMES, VISITOR_LANGUAGES, type VisitorLanguage } from '../../../shared/language.ts';
 import { useText } from '../../text/use-text.ts';
-import { Options } from '../../ui/fields.tsx';
+import { type Edits, Options } from '../../ui/fields.tsx';
 
-interface Props {
-  value: VisitorLanguage;
-  onChange(language: VisitorLanguage): void;
-}
-
-export function BuyerLanguage({ value, onChange }: Props): ReactNode {
-  return (
-    <Options
-      legend={useText().alerts.language}
-      options={VISITOR_LANGUAGES}
-      value={value}
-      name={(each) => LANGUAGE_NAMES[each]}
-      onChange={onChange}
-    />
-  );
+export function BuyerLanguage(field: Edits<VisitorLanguage>): ReactNode {
+  const legend = useText().alerts.language;
+  return <Options legend={legend} options={VISITOR_LANGUAGES} names={LANGUAGE_NAMES} {...field} />;
 }

@@ -7,8 +7,9 @@ import { useLanguage, useText } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { TextField } from '../../ui/fields.tsx';
-import { Notice, ProblemNotice } from '../../ui/notice.tsx';
-import { useSubmit } from '../../ui/use-submit.ts';
+import { Form } from '../../ui/form.tsx';
+import { Notice } from '../../ui/notice.tsx';
+import type { Work } from '../../ui/use-submit.ts';
 import { BuyerLanguage } from './buyer-language.tsx';
 import { closeDialog, openDialog } from './use-dialog.ts';
 
@@ -38,7 +39,7 @@ export function MailReceiptDialog({ saleId }: { saleId: string }): ReactNode {
   const [email, setEmail] = useState('');
   const [language, setLanguage] = useState<VisitorLanguage>(useLanguage());
   const [queued, setQueued] = useState(false);
-  const { problem, onSubmit } = useSubmit(() => setQueued(true));
+  const mail: Work = () => ask('alerts.mail-receipt', { saleId, email, language });
   return (
     <Dialog wide title={text.action} onClose={closeDialog}>
       {queued ? (
@@ -49,10 +50,7 @@ export function MailReceiptDialog({ saleId }: { saleId: string }): ReactNode {
           </Button>
         </div>
       ) : (
-        <form
-          className="stack"
-          onSubmit={onSubmit(() => ask('alerts.mail-receipt', { saleId, email, language }))}
-        >
+        <Form action={text.send} ready={email.trim() !== ''} send={mail} onDone={() => setQueued(true)}>
           <TextField
             label={text.address}
             inputMode="email"
@@ -62,11 +60,7 @@ export function MailReceiptDialog({ saleId }: { saleId: string }): ReactNode {
           />
           <BuyerLanguage value={language} onChange={setLanguage} />
           <p className="muted">{text.contents}</p>
-          <ProblemNotice problem={problem} />
-          <Button type="submit" tone="primary" disabled={email.trim() === ''}>
-            {text.send}
-          </Button>
-        </form>
+        </Form>
       )}
     </Dialog>
   );

@@ -61,7 +61,7 @@ export function OtherWay({ legend, tried, value, onChange }: OtherWayProps): Rea
       options={options}
       value={value}
       onChange={onChange}
-      name={(way) => names[way] ?? retry}
+      names={(way) => names[way] ?? retry}
     />
   );
 }

@@ -5,8 +5,8 @@ import { ask, send } from '../../core/connection.ts';
 import { useText } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
 import { TextField } from '../../ui/fields.tsx';
-import { ProblemNotice } from '../../ui/notice.tsx';
-import { useSubmit } from '../../ui/use-submit.ts';
+import { Form } from '../../ui/form.tsx';
+import type { Work } from '../../ui/use-submit.ts';
 import { AmountDue } from './amount-due.tsx';
 
 /** For a card terminal that is not connected to the till. */
@@ -14,15 +14,11 @@ export function ManualCard({ sale }: { sale: SaleView }): ReactNode {
   const { card: text, back } = useText();
   const { id: saleId, remaining } = sale;
   const [authorization, setAuthorization] = useState('');
-  const { problem, onSubmit } = useSubmit();
+  const pay: Work = () =>
+    ask('payment.start', { saleId, remaining, offer: { method: 'card-manual', authorization } });
   return (
     <>
-      <form
-        className="payment-body"
-        onSubmit={onSubmit(() =>
-          ask('payment.start', { saleId, remaining, offer: { method: 'card-manual', authorization } }),
-        )}
-      >
+      <Form className="payment-body" action={text.manualAccepted} send={pay}>
         <AmountDue sale={sale} />
         <p>{text.manual}</p>
         <TextField
@@ -31,11 +27,7 @@ export function ManualCard({ sale }: { sale: SaleView }): ReactNode {
           value={authorization}
           onChange={setAuthorization}
         />
-        <ProblemNotice problem={problem} />
-        <Button type="submit" tone="primary">
-          {text.manualAccepted}
-        </Button>
-      </form>
+      </Form>
       <footer>
         <Button icon={ArrowLeft} onPress={() => send('till.show', { panel: 'methods' })}>
           {back}

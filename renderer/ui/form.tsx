@@ -1,0 +1,38 @@
+import type { ReactNode } from 'react';
+import { Button } from './button.tsx';
+import { Dialog, type DialogProps } from './dialog.tsx';
+import { ProblemNotice } from './notice.tsx';
+import { useSubmit, type Work } from './use-submit.ts';
+
+interface Props {
+  /** The words on the form's button. */
+  action: string;
+  ready?: boolean;
+  send: Work;
+  onDone?(): void;
+  className?: string;
+  children: ReactNode;
+}
+
+/** Fields, then the reason for which the core refused them, then the button that sends them. */
+export function Form({ action, ready = true, send, onDone, className, children }: Props): ReactNode {
+  const { problem, onSubmit } = useSubmit(onDone);
+  return (
+    <form className={className ?? 'stack'} onSubmit={onSubmit(send)}>
+      {children}
+      <ProblemNotice problem={problem} />
+      <Button type="submit" tone="primary" disabled={!ready}>
+        {action}
+      </Button>
+    </form>
+  );
+}
+
+/** A dialog that holds one form. It closes once the core has accepted the form, unless `onDone` is given. */
+export function FormDialog({ title, wide = false, onClose, ...form }: Props & DialogProps): ReactNode {
+  return (
+    <Dialog title={title} wide={wide} onClose={onClose}>
+      <Form onDone={onClose} {...form} />
+    </Dialog>
+  );
+}
