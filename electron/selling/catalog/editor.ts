@@ -83,7 +83,8 @@ export function productCommands(
 
     async 'product.plan-import'({ fileId }) {
       const path = windowFiles.pathOf(fileId);
-      if (statSync(path).size > IMPORT_MAX_BYTES) throw new Refusal('file-too-large', '50 Mo');
+      if (statSync(path).size > IMPORT_MAX_BYTES)
+        throw new Refusal('file-too-large', String(IMPORT_MAX_BYTES / 1_000_000));
       const plan = await planImport(store, settings, await readFile(path), onProgress);
       planned = { fileId, plan };
       return plan.preview;

@@ -9,7 +9,7 @@ export async function upload(
   maxBytes: number,
   onShare: (share: number) => void = () => {},
 ): Promise<string> {
-  if (file.size > maxBytes) throw new Refusal('file-too-large', `${maxBytes / 1_000_000} Mo`);
+  if (file.size > maxBytes) throw new Refusal('file-too-large', String(maxBytes / 1_000_000));
   const { id } = accepted(await askAside('file.send', { id: null, base64: '' }));
   for (let offset = 0; offset < file.size; offset += CHUNK_BYTES) {
     const bytes = new Uint8Array(await file.slice(offset, offset + CHUNK_BYTES).arrayBuffer());

@@ -16,7 +16,7 @@ export const refusalsOffice: typeof french = {
   'discount-needs-manager': 'It takes a manager to grant, or to extend, a discount of more than {}.',
   'disk-full': 'The disk is nearly full: no payment can start. Nothing was taken. Tell a manager.',
   'drawer-short': 'That is more than the {} in the drawer.',
-  'file-too-large': 'This file is larger than {}.',
+  'file-too-large': 'This file is larger than {} MB.',
   'folder-unreadable': 'The folder “{}” cannot be opened.',
   'gap-needs-reason': 'The count shows a difference: count again, or give its reason.',
   'last-manager': 'At least one manager must remain.',

@@ -19,7 +19,7 @@ export const refusalsOffice = {
   'disk-full':
     'Le disque est presque plein : aucun paiement ne peut commencer. Rien n’a été débité. Prévenez le responsable.',
   'drawer-short': 'Retrait impossible : il n’y a que {} en caisse.',
-  'file-too-large': 'Ce fichier dépasse {}.',
+  'file-too-large': 'Ce fichier dépasse {} Mo.',
   'folder-unreadable': 'Le dossier « {} » ne peut pas être ouvert.',
   'gap-needs-reason': 'Le comptage présente un écart : recomptez, ou indiquez son motif.',
   'last-manager': 'Il faut garder au moins un responsable.',
