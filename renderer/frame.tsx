@@ -121,7 +121,7 @@ function Workspace({ inert }: { inert: boolean }): ReactNode {
 function LinkDown({ link }: { link: 'connecting' | 'lost' | 'refused' }): ReactNode {
   const { title, body } = useText().frame.link[link];
   return (
-    <div className="link-down" role="alert">
+    <div className="centred link-down" role="alert">
       {link === 'refused' ? <Unplug size={40} /> : <Spinner />}
       <h1>{title}</h1>
       <p>{body}</p>

@@ -1,4 +1,4 @@
-import { useLanguage, useMoment, useText, useTexts } from '../text/use-text.ts';
+import { useLanguage, useMoment, useText } from '../text/use-text.ts';
 import { Notice, ProblemNotice } from '../ui/notice.tsx';
 import './control.css';
 import { ArrowLeft, CircleCheck, CircleX, ScanLine } from 'lucide-react';
@@ -38,7 +38,7 @@ export function Control(): ReactNode {
   const Icon = { valid: CircleCheck, refused: CircleX, waiting: ScanLine }[verdict ?? 'waiting'];
   return (
     <main className="control" data-verdict={verdict ?? undefined}>
-      <div key={shown?.serial} role="status">
+      <div key={shown?.serial} className="centred" role="status">
         <Icon size={160} strokeWidth={1.5} />
         <h1>{text[verdict ?? 'waiting']}</h1>
         {shown && <Reason admission={shown.admission} />}
@@ -55,7 +55,6 @@ export function Control(): ReactNode {
 
 function Reason({ admission }: { admission: Admission }): ReactNode {
   const text = useText().control;
-  const { cancelledAtGate } = useTexts().customers.subscription;
   const moment = useMoment();
   const language = useLanguage();
   switch (admission.kind) {
@@ -67,8 +66,6 @@ function Reason({ admission }: { admission: Admission }): ReactNode {
     case 'early':
     case 'unpaid':
       return <h2>{text[admission.kind](formatDay(admission.day, language))}</h2>;
-    case 'cancelled':
-      return <h2>{cancelledAtGate}</h2>;
     default:
       return <h2>{text[admission.kind]}</h2>;
   }

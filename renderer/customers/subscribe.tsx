@@ -30,16 +30,14 @@ export function SubscribeDialog({ product, customerId, onClose }: Props): ReactN
   const { sku, name, price, subscription: sold } = product;
   if (!sold) return null;
   return (
-    <Dialog title={`${name} · ${money(price)} ${per[sold.rhythm]}`} onClose={onClose}>
-      <div className="roomy">
-        {possible ? (
-          <ForCustomer customerId={customerId}>
-            {(customer) => <Wishes sku={sku} sold={sold} customer={customer} onStarted={onClose} />}
-          </ForCustomer>
-        ) : (
-          <ProblemNotice problem={{ code: 'cards-not-set-up', detail: '' }} />
-        )}
-      </div>
+    <Dialog title={`${name} · ${money(price)} ${per[sold.rhythm]}`} onClose={onClose} layout="roomy">
+      {possible ? (
+        <ForCustomer customerId={customerId}>
+          {(customer) => <Wishes sku={sku} sold={sold} customer={customer} onStarted={onClose} />}
+        </ForCustomer>
+      ) : (
+        <ProblemNotice problem={{ code: 'cards-not-set-up', detail: '' }} />
+      )}
     </Dialog>
   );
 }

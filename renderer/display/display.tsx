@@ -37,7 +37,7 @@ export function Display(): ReactNode {
   return (
     <main className="display">
       <Lines sale={sale} name={shop.name} />
-      <div className="display-now" role="status">
+      <div className="centred display-now" role="status">
         <Now sale={sale} />
         {amountToRepay !== null && <Notice tone="warning">{text.display.repaying}</Notice>}
         {amountToStop !== null && <Notice tone="warning">{text.display.noCard}</Notice>}

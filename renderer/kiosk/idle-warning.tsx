@@ -20,16 +20,14 @@ export function IdleWarning({ endsAt }: { endsAt: number }): ReactNode {
   const stay = (): void => send('kiosk.stay', {});
   return (
     due && (
-      <Dialog title={text.idle.title} closeLabel={text.back} onClose={stay}>
-        <div className="stack">
-          <p role="timer">{body(seconds)}</p>
-          <p hidden data-spoken>
-            {body(storefront.warningSeconds)}
-          </p>
-          <Button tone="primary" onPress={stay}>
-            {text.idle.stay}
-          </Button>
-        </div>
+      <Dialog title={text.idle.title} closeLabel={text.back} onClose={stay} layout="stack">
+        <p role="timer">{body(seconds)}</p>
+        <p hidden data-spoken>
+          {body(storefront.warningSeconds)}
+        </p>
+        <Button tone="primary" onPress={stay}>
+          {text.idle.stay}
+        </Button>
       </Dialog>
     )
   );

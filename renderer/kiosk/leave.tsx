@@ -19,18 +19,16 @@ export function Leave({ label }: { label?: string }): ReactNode {
         {label ?? text.leave}
       </Button>
       {asking && (
-        <Dialog title={text.cancelling.title} closeLabel={text.back} onClose={keep}>
-          <div className="stack">
-            <p data-spoken>
-              {(refundAtCounter ? text.cancelling.atCounter : text.cancelling.body)(money(paid))}
-            </p>
-            <Button tone="primary" data-first onPress={keep}>
-              {text.cancelling.keep}
-            </Button>
-            <Button tone="danger" onPress={leave}>
-              {text.cancelling.confirm}
-            </Button>
-          </div>
+        <Dialog title={text.cancelling.title} closeLabel={text.back} onClose={keep} layout="stack">
+          <p data-spoken>
+            {(refundAtCounter ? text.cancelling.atCounter : text.cancelling.body)(money(paid))}
+          </p>
+          <Button tone="primary" data-first onPress={keep}>
+            {text.cancelling.keep}
+          </Button>
+          <Button tone="danger" onPress={leave}>
+            {text.cancelling.confirm}
+          </Button>
         </Dialog>
       )}
     </>

@@ -1,25 +1,18 @@
-import { AppWindow, CreditCard, Keyboard, type LucideIcon, Smartphone } from 'lucide-react';
+import { Keyboard } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import { paymentPagePath } from '../../shared/contract/bridge.ts';
 import { isConnect, isOnDevice } from '../../shared/means.ts';
-import { isUnsettled, type Step } from '../../shared/payment.ts';
+import { isUnsettled } from '../../shared/payment.ts';
 import { send } from '../core/connection.ts';
 import { Button } from '../ui/button.tsx';
 import { Countdown } from '../ui/countdown.tsx';
+import { STEP_ICONS } from '../ui/means-icons.ts';
 import { Notice } from '../ui/notice.tsx';
 import { PaymentQr, payableQr } from '../ui/payment-qr.tsx';
 import { Spinner } from '../ui/spinner.tsx';
 import { meansName } from './explain.ts';
 import { Amount, Back, Page } from './page.tsx';
 import { useKiosk } from './use-kiosk.ts';
-
-const PICTURES: Partial<Record<Step, LucideIcon>> = {
-  adjust: Smartphone,
-  confirm: Smartphone,
-  'open-page': AppWindow,
-  page: AppWindow,
-  terminal: CreditCard,
-};
 
 let paymentWindow: Window | null = null;
 
@@ -45,7 +38,7 @@ export function Paying(): ReactNode {
   const scan = isConnect(method) ? steps.scan : steps.link;
   const title = { ...steps, scan, 'scan-again': scan, 'open-page': steps.page }[step];
   const qr = payableQr(attempt);
-  const Picture = PICTURES[step];
+  const Picture = STEP_ICONS[step];
   const { expiresAt, assuredUntil, setback } = state.progress;
   const deadline = Math.min(expiresAt ?? Infinity, endsAt ?? Infinity);
 

@@ -6,6 +6,7 @@ import { Button } from '../ui/button.tsx';
 import { buttonsOf } from '../ui/means-icons.ts';
 import { Notice } from '../ui/notice.tsx';
 import { meansName } from './explain.ts';
+import { Finish } from './hand-over.tsx';
 import { LastPayment } from './last-payment.tsx';
 import { Leave } from './leave.tsx';
 import { Amount, Back, Due, Page, Scroll } from './page.tsx';
@@ -164,9 +165,7 @@ export function Counter(): ReactNode {
     <>
       <Back to="review" first />
       <Due />
-      <Button tone="primary" onPress={() => send('kiosk.leave', {})}>
-        {text.thanks.finish}
-      </Button>
+      <Finish />
     </>
   );
   return (

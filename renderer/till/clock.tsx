@@ -33,7 +33,7 @@ export function WrongClock({ clock }: { clock: ClockView }): ReactNode {
       </div>
       {confirming && (
         <Dialog wide title={text.confirm} onClose={() => setConfirming(false)}>
-          <ManagerForm ready action={text.confirm} decide={(pin) => ask('clock.confirm', {}, pin)}>
+          <ManagerForm action={text.confirm} decide={(pin) => ask('clock.confirm', {}, pin)}>
             <Notice tone="warning">{text.warning(moment(clock.shown))}</Notice>
           </ManagerForm>
         </Dialog>

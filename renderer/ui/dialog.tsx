@@ -8,11 +8,13 @@ export interface DialogProps {
   wide?: boolean;
   /** For a screen that is not in staff's language. */
   closeLabel?: string;
+  /** The classes that lay the content out, such as `stack`. */
+  layout?: string;
   onClose(): void;
   children: ReactNode;
 }
 
-export function Dialog({ title, wide, closeLabel, onClose, children }: DialogProps): ReactNode {
+export function Dialog({ title, wide, closeLabel, layout, onClose, children }: DialogProps): ReactNode {
   const text = useText();
   const titleId = useId();
   const element = useRef<HTMLDialogElement>(null);
@@ -44,7 +46,7 @@ export function Dialog({ title, wide, closeLabel, onClose, children }: DialogPro
         <h2 id={titleId}>{title}</h2>
         <Button tone="quiet" icon={X} aria-label={closeLabel ?? text.close} onPress={onClose} />
       </header>
-      {children}
+      {layout ? <div className={layout}>{children}</div> : children}
     </dialog>
   );
 }

@@ -11,7 +11,7 @@ export interface Edits<Value> {
 
 export type Labelled<Value> = Edits<Value> & { label: string };
 
-interface TextFieldProps extends Omit<ComponentProps<'input'>, 'onChange' | 'ref'> {
+export interface TextFieldProps extends Omit<ComponentProps<'input'>, 'onChange' | 'ref'> {
   label: string;
   ref?: RefObject<HTMLInputElement | null>;
   onChange(value: string): void;

@@ -10,26 +10,30 @@ interface Props {
   ready?: boolean;
   send: Work;
   onDone?(): void;
+  /** For work that takes a while: the button is greyed meanwhile. */
+  slow?: boolean;
   className?: string;
   children: ReactNode;
 }
 
 /** Fields, then the reason for which the core refused them, then the button that sends them. */
-export function Form({ action, ready = true, send, onDone, className, children }: Props): ReactNode {
-  const { problem, onSubmit } = useSubmit(onDone);
+export function Form({ action, ready = true, send, onDone, slow, className, children }: Props): ReactNode {
+  const { problem, working, onSubmit } = useSubmit(onDone);
   return (
     <form className={className ?? 'stack'} onSubmit={onSubmit(send)}>
       {children}
       <ProblemNotice problem={problem} />
-      <Button type="submit" tone="primary" disabled={!ready}>
+      <Button type="submit" tone="primary" disabled={!ready || (slow && working)}>
         {action}
       </Button>
     </form>
   );
 }
 
+type FormDialogProps = Props & Pick<DialogProps, 'title' | 'wide' | 'onClose'>;
+
 /** A dialog that holds one form. It closes once the core has accepted the form, unless `onDone` is given. */
-export function FormDialog({ title, wide = false, onClose, ...form }: Props & DialogProps): ReactNode {
+export function FormDialog({ title, wide, onClose, ...form }: FormDialogProps): ReactNode {
   return (
     <Dialog title={title} wide={wide} onClose={onClose}>
       <Form onDone={onClose} {...form} />

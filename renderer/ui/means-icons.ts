@@ -9,6 +9,7 @@ import {
   Tickets,
 } from 'lucide-react';
 import { type MeansIcon, type Method, traitsOf, WAYS, type WayWith } from '../../shared/means.ts';
+import type { Step } from '../../shared/payment.ts';
 
 const ICONS: Record<MeansIcon, LucideIcon> = {
   phone: Smartphone,
@@ -18,6 +19,15 @@ const ICONS: Record<MeansIcon, LucideIcon> = {
   vouchers: Tickets,
   page: AppWindow,
   pencil: PencilLine,
+};
+
+/** The picture of what the customer has in hand, at each step of a payment that shows no QR code. */
+export const STEP_ICONS: Partial<Record<Step, LucideIcon>> = {
+  adjust: Smartphone,
+  confirm: Smartphone,
+  'open-page': AppWindow,
+  page: AppWindow,
+  terminal: CreditCard,
 };
 
 export type Offered = WayWith<{ icon: string }>;

@@ -6,6 +6,7 @@ import type { Progress, Step } from '../../../shared/payment.ts';
 import type { AncvClient, CancelReason, Order } from '../../connectors/ancv/client.ts';
 import type { Transaction } from '../../connectors/ancv/replies.ts';
 import type { Clock } from '../../platform/system/clock.ts';
+import type { Attempt } from '../attempts.ts';
 import type { DepositAttempt } from '../captures.ts';
 import type { GiveBack } from '../give-backs.ts';
 import type { Observation } from '../machine.ts';
@@ -33,6 +34,11 @@ const PAID_STATES = [
   'PAID',
 ];
 const DEAD_STATES = ['REJECTED', 'ABORTED', 'CANCELLED', 'EXPIRED'];
+
+/** Whether the money is paid, and no longer merely reserved. */
+function isCaptured({ state }: Transaction): boolean {
+  return state !== 'AUTHORIZED' && PAID_STATES.includes(state);
+}
 
 /** A kiosk reserves money for long enough to outlast a weekend's outage, within ANCV's six days. */
 const KIOSK_CAPTURE_DAYS = 5;
@@ -62,18 +68,14 @@ export function orderOf({ terminalId, adjustable, notifyUrl }: Ancv, attempt: De
 }
 
 /** A read that is refused says nothing about the money, so it is a doubt like any other. */
-export async function readTransaction(ancv: Ancv, attempt: DepositAttempt, id: string): Promise<Observation> {
+export async function readTransaction(ancv: Ancv, attempt: Attempt, id: string): Promise<Observation> {
   const answer = await ancv.client.readTransaction(id);
   return answer.kind === 'ok'
     ? observeTransaction(ancv, attempt, answer.value)
     : { kind: 'unsure', cause: answer.code };
 }
 
-export function observeTransaction(
-  ancv: Ancv,
-  attempt: DepositAttempt,
-  transaction: Transaction,
-): Observation {
+export function observeTransaction(ancv: Ancv, attempt: Attempt, transaction: Transaction): Observation {
   const { id, state, subState, authorizations } = transaction;
   if (state === 'INITIALIZED') return { kind: 'unstarted' };
   if (state === 'PROCESSING') return { kind: 'waiting', progress: phoneProgress(ancv, attempt, transaction) };
@@ -92,23 +94,19 @@ export function observeTransaction(
   return { kind: 'paid', amount, proof, at: authorizations[0]?.at ?? undefined };
 }
 
-function phoneProgress(
-  ancv: Ancv,
-  attempt: DepositAttempt,
-  { subState, expiresInMs }: Transaction,
-): Progress {
+function phoneProgress(ancv: Ancv, attempt: Attempt, { subState, expiresInMs }: Transaction): Progress {
   const believable = expiresInMs !== null && expiresInMs > 0 && expiresInMs <= PHONE_STEP_MS;
   const step = subState === 'IN_ADJUSTMENT' ? 'adjust' : 'confirm';
   return atStep(ancv, attempt, step, believable ? expiresInMs : PHONE_STEP_MS);
 }
 
 /** The deadline is set once per step, so that the countdown does not jitter with each read. */
-export function atStep({ clock }: Ancv, { state }: DepositAttempt, step: Step, allowedMs: number): Progress {
+export function atStep({ clock }: Ancv, { state }: Attempt, step: Step, allowedMs: number): Progress {
   const already = 'progress' in state && state.progress.step === step;
   return already ? state.progress : { step, expiresAt: clock.now() + allowedMs };
 }
 
-export function cancelReason({ withdrawal }: DepositAttempt): CancelReason {
+export function cancelReason({ withdrawal }: Attempt): CancelReason {
   if (withdrawal?.reason === 'rest-unpaid') return 'COMPLEMENTARY_PAYMENT';
   return withdrawal?.reason === 'abandoned' ? 'CUSTOMER_ABORT' : 'OTHER';
 }
@@ -140,12 +138,7 @@ export async function refundTransaction(
 
   // Only a restored backup makes us release a deposit that was captured.
   const isDeposit = attempt.notes.depositDays !== undefined && giveBack.notes.askedAt === undefined;
-  if (
-    isDeposit &&
-    giveBack.reason === 'unwanted' &&
-    before.value.state !== 'AUTHORIZED' &&
-    PAID_STATES.includes(before.value.state)
-  )
+  if (isDeposit && giveBack.reason === 'unwanted' && isCaptured(before.value))
     return { kind: 'refused', cause: 'DEPOSIT_CAPTURED' };
   const whole = sum(before.value.authorizations.map(({ amount }) => amount));
   if (giveBack.reason !== 'unwanted' && owed < whole) return { kind: 'refused', cause: 'WHOLE_ONLY' };
@@ -162,8 +155,7 @@ export async function refundTransaction(
     ['OPERATION_TRANSACTION_NOT_ALLOWED', 'TRANSACTION_EXPIRED', 'VALIDATION_DEADLINE_EXCEEDED'].includes(
       answer.code,
     ) &&
-    before.value.state !== 'AUTHORIZED' &&
-    PAID_STATES.includes(before.value.state);
+    isCaptured(before.value);
   return final ? { kind: 'refused', cause: 'TOO_LATE_TO_CANCEL' } : { kind: 'unsure', cause: answer.code };
 }
 
@@ -178,10 +170,8 @@ export async function captureTransaction(
   if (before.kind !== 'ok') return { kind: 'unsure', cause: before.code };
   if (DEAD_STATES.includes(before.value.state))
     return { kind: 'refused', cause: 'VALIDATION_DEADLINE_EXCEEDED' };
-  if (before.value.state !== 'AUTHORIZED')
-    return PAID_STATES.includes(before.value.state)
-      ? { kind: 'done' }
-      : { kind: 'unsure', cause: 'UNREADABLE_REPLY' };
+  if (isCaptured(before.value)) return { kind: 'done' };
+  if (before.value.state !== 'AUTHORIZED') return { kind: 'unsure', cause: 'UNREADABLE_REPLY' };
   const answer = await client.execute(id, notes.claim ?? state.amount);
   return answer.kind === 'ok' ? { kind: 'done' } : { kind: 'unsure', cause: answer.code };
 }

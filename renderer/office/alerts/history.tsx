@@ -30,7 +30,7 @@ export function History(): ReactNode {
         </Notice>
       )}
       <Card>
-        <div className="alert-heading">
+        <div className="row alert-heading">
           <p className="muted">{text.about(HISTORY_DAYS)}</p>
           <Checkbox label={text.failedOnly} checked={failedOnly} onChange={setFailedOnly} />
         </div>

@@ -29,7 +29,7 @@ export function Received(): ReactNode {
       {arrivals.length === 0 && <p className="empty">{text.none}</p>}
       <ul className="entries">
         {arrivals.map((arrival) => (
-          <Row key={arrival.seq} {...arrival} />
+          <Row key={arrival.seq} arrival={arrival} />
         ))}
       </ul>
       {buttons(arrivals)}
@@ -37,17 +37,8 @@ export function Received(): ReactNode {
   );
 }
 
-function Row({
-  at,
-  provider,
-  trigger,
-  verdict,
-  reference,
-  amount,
-  currency,
-  changes,
-  times = 1,
-}: Arrival): ReactNode {
+function Row({ arrival }: { arrival: Arrival }): ReactNode {
+  const { at, provider, trigger, verdict, reference, amount, currency, changes, times = 1 } = arrival;
   const text = useTexts().alerts.received;
   const [language, moment] = [useLanguage(), useMoment()];
   const worded = TRIGGERS.find((each) => each === trigger);

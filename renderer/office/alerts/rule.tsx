@@ -10,6 +10,7 @@ import { Dialog } from '../../ui/dialog.tsx';
 import { Checkbox, type Edits, Options, TextField } from '../../ui/fields.tsx';
 import { ProblemNotice } from '../../ui/notice.tsx';
 import { useSubmit } from '../../ui/use-submit.ts';
+import { RemoveButton } from '../parts/parts.tsx';
 import { conditionOf, draftOf, isFilled, listed } from './condition-draft.ts';
 import { Conditions } from './conditions.tsx';
 
@@ -22,7 +23,7 @@ interface Props {
 
 export function RuleDialog({ rule, merchant, onClose }: Props): ReactNode {
   const text = useTexts().alerts.rules;
-  const { save, remove, reallyRemove } = useTexts().office;
+  const { save } = useTexts().office;
   const { currency } = useView('terminal').shop;
   const [kind, setKind] = useState(rule?.action.kind ?? 'merchant');
   const [to, setTo] = useState(rule?.action.kind === 'merchant' ? rule.action.to.join(' ; ') : '');
@@ -103,13 +104,7 @@ export function RuleDialog({ rule, merchant, onClose }: Props): ReactNode {
                 onConfirm={() => run(() => renewSecret(rule.id))}
               />
             )}
-            {rule && (
-              <CarefulButton
-                label={remove}
-                really={reallyRemove}
-                onConfirm={() => run(() => removeRule(rule.id))}
-              />
-            )}
+            {rule && <RemoveButton onConfirm={() => run(() => removeRule(rule.id))} />}
           </div>
         </div>
       </form>

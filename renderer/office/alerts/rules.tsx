@@ -61,7 +61,7 @@ export function Rules(): ReactNode {
 
   return (
     <Card>
-      <div className="alert-heading">
+      <div className="row alert-heading">
         <p className="muted">{text.about}</p>
         <Button tone="primary" icon={Plus} onPress={() => setOpen('new')}>
           {text.add}
@@ -78,20 +78,18 @@ export function Rules(): ReactNode {
 function SecretDialog({ secret, onClose }: { secret: string; onClose(): void }): ReactNode {
   const text = useTexts().alerts.rules;
   return (
-    <Dialog title={text.secret} onClose={onClose}>
-      <div className="stack roomy">
-        <p>{text.secretAdvice}</p>
-        <TextField
-          readOnly
-          label={text.secret}
-          value={secret}
-          onChange={() => {}}
-          onFocus={({ target }) => target.select()}
-        />
-        <Button tone="primary" onPress={onClose}>
-          {text.secretKept}
-        </Button>
-      </div>
+    <Dialog title={text.secret} onClose={onClose} layout="stack roomy">
+      <p>{text.secretAdvice}</p>
+      <TextField
+        readOnly
+        label={text.secret}
+        value={secret}
+        onChange={() => {}}
+        onFocus={({ target }) => target.select()}
+      />
+      <Button tone="primary" onPress={onClose}>
+        {text.secretKept}
+      </Button>
     </Dialog>
   );
 }

@@ -25,24 +25,22 @@ export function CategoryOrderDialog({ onClose }: { onClose(): void }): ReactNode
   const { categories } = useView('terminal');
   const { problem, run } = useSubmit();
   return (
-    <Dialog title={text.categoryOrder} onClose={onClose}>
-      <div className="stack">
-        <p className="muted">{text.orderAdvice}</p>
-        <ProblemNotice problem={problem} />
-        <ul className="rows">
-          {categories.map((name, index) => (
-            <li key={name}>
-              <RowText title={name} facts={[]} />
-              <MoveButtons
-                name={name}
-                isFirst={index === 0}
-                isLast={index === categories.length - 1}
-                onMove={(to) => run(() => ask('product.move-category', { name, to }))}
-              />
-            </li>
-          ))}
-        </ul>
-      </div>
+    <Dialog title={text.categoryOrder} onClose={onClose} layout="stack">
+      <p className="muted">{text.orderAdvice}</p>
+      <ProblemNotice problem={problem} />
+      <ul className="rows">
+        {categories.map((name, index) => (
+          <li key={name}>
+            <RowText title={name} facts={[]} />
+            <MoveButtons
+              name={name}
+              isFirst={index === 0}
+              isLast={index === categories.length - 1}
+              onMove={(to) => run(() => ask('product.move-category', { name, to }))}
+            />
+          </li>
+        ))}
+      </ul>
     </Dialog>
   );
 }

@@ -36,31 +36,29 @@ export function ImportDialog({ file, onClose }: { file: File; onClose(): void })
 
   const changes = plan && plan.preview.faultCount === 0 ? plan.preview.added + plan.preview.updated : 0;
   return (
-    <Dialog title={text.title(file.name)} onClose={onClose}>
-      <div className="stack roomy">
-        {reading.working && <Working label={text.reading} share={sent} />}
-        <ProblemNotice problem={reading.problem ?? applying.problem} />
-        {plan && plan.preview.faultCount > 0 && <Faults preview={plan.preview} />}
-        {applying.working && <Working label={text.applying} />}
-        {done && (
-          <Notice tone="success" link={{ label: understood, onPress: onClose }}>
-            {text.done(changes)}
-          </Notice>
-        )}
-        {!done && plan?.preview.faultCount === 0 && (
-          <Changes preview={plan.preview}>
-            {changes > 0 && (
-              <Button
-                tone="primary"
-                disabled={applying.working}
-                onPress={() => applying.run(() => askAside('product.import', { fileId: plan.fileId }))}
-              >
-                {text.apply(changes)}
-              </Button>
-            )}
-          </Changes>
-        )}
-      </div>
+    <Dialog title={text.title(file.name)} onClose={onClose} layout="stack roomy">
+      {reading.working && <Working label={text.reading} share={sent} />}
+      <ProblemNotice problem={reading.problem ?? applying.problem} />
+      {plan && plan.preview.faultCount > 0 && <Faults preview={plan.preview} />}
+      {applying.working && <Working label={text.applying} />}
+      {done && (
+        <Notice tone="success" link={{ label: understood, onPress: onClose }}>
+          {text.done(changes)}
+        </Notice>
+      )}
+      {!done && plan?.preview.faultCount === 0 && (
+        <Changes preview={plan.preview}>
+          {changes > 0 && (
+            <Button
+              tone="primary"
+              disabled={applying.working}
+              onPress={() => applying.run(() => askAside('product.import', { fileId: plan.fileId }))}
+            >
+              {text.apply(changes)}
+            </Button>
+          )}
+        </Changes>
+      )}
     </Dialog>
   );
 }

@@ -8,11 +8,11 @@ import { useScans } from '../../core/use-scanner.ts';
 import { readTerms, TermsFields, typedTerms } from '../../customers/terms-fields.tsx';
 import { useLanguage, useText, useTexts } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
-import { CarefulButton } from '../../ui/careful-button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
-import { Checkbox, Select, TextField } from '../../ui/fields.tsx';
+import { Checkbox, Select, TextField, type TextFieldProps } from '../../ui/fields.tsx';
 import { ProblemNotice } from '../../ui/notice.tsx';
 import { useSubmit } from '../../ui/use-submit.ts';
+import { RemoveButton } from '../parts/parts.tsx';
 import { PictureField } from '../parts/picture-field.tsx';
 import { TicketFields } from './ticket-fields.tsx';
 
@@ -30,7 +30,7 @@ const BLANK = {
 const MONTHLY = { rhythm: 'month', count: 12, first: null } as const;
 
 export function ProductDialog({ product, onClose }: { product: Product | null; onClose(): void }): ReactNode {
-  const { catalog: text, save, remove, reallyRemove } = useTexts().office;
+  const { catalog: text, save } = useTexts().office;
   const { entry, catalog } = useText();
   const { isSubscription } = useTexts().customers.terms;
   const language = useLanguage();
@@ -62,17 +62,18 @@ export function ProductDialog({ product, onClose }: { product: Product | null; o
     }),
   );
 
+  const field = (name: 'name' | 'category' | 'sku' | 'barcode', maxLength: number): TextFieldProps => ({
+    label: text[name],
+    maxLength,
+    value: draft[name] ?? '',
+    onChange: (typed) => change({ [name]: typed }),
+  });
+
   return (
     <Dialog title={product?.name ?? text.add} onClose={onClose}>
       <form className="stack roomy" onSubmit={keep}>
         <div className="fields">
-          <TextField
-            label={text.name}
-            required
-            maxLength={120}
-            value={draft.name}
-            onChange={(name) => change({ name })}
-          />
+          <TextField {...field('name', 120)} required />
           <TextField label={text.price} required inputMode="decimal" value={price} onChange={setPrice} />
           <Select
             label={entry.vat}
@@ -82,26 +83,9 @@ export function ProductDialog({ product, onClose }: { product: Product | null; o
             )}
             onChange={(rate) => change({ vatRate: Number(rate) })}
           />
-          <TextField
-            label={text.category}
-            list="categories"
-            maxLength={60}
-            value={draft.category ?? ''}
-            onChange={(category) => change({ category })}
-          />
-          <TextField
-            label={text.sku}
-            placeholder={suggestedSku}
-            maxLength={64}
-            value={draft.sku}
-            onChange={(sku) => change({ sku })}
-          />
-          <TextField
-            label={text.barcode}
-            maxLength={128}
-            value={draft.barcode ?? ''}
-            onChange={(barcode) => change({ barcode })}
-          />
+          <TextField {...field('category', 60)} list="categories" />
+          <TextField {...field('sku', 64)} placeholder={suggestedSku} />
+          <TextField {...field('barcode', 128)} />
           <PictureField
             label={text.picture}
             value={draft.picture}
@@ -151,11 +135,7 @@ export function ProductDialog({ product, onClose }: { product: Product | null; o
             {save}
           </Button>
           {product && (
-            <CarefulButton
-              label={remove}
-              really={reallyRemove}
-              onConfirm={() => run(() => ask('product.remove', { sku: product.sku }))}
-            />
+            <RemoveButton onConfirm={() => run(() => ask('product.remove', { sku: product.sku }))} />
           )}
         </div>
       </form>

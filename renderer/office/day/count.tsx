@@ -72,70 +72,63 @@ export function CountDialog({ drawer, onClosed, onClose }: Props): ReactNode {
     </Notice>
   );
   return (
-    <Dialog title={close} onClose={onClose}>
-      <div className="stack roomy">
-        <p className="muted" tabIndex={-1} data-first>
-          {text.advice} {!drawer && text.blind}
-        </p>
-        <div className="count-drawer">
-          <div className="stack">
-            {(['notes', 'coins', 'vouchers'] as const)
-              .filter((group) => values[group].length > 0)
-              .map((group) => (
-                <fieldset key={group} className="field">
-                  <legend>
-                    <strong>{text[group]}</strong>
-                  </legend>
-                  <div className="count-piles">
-                    {values[group].map((value) => (
-                      <TextField
-                        key={value}
-                        label={money(value).replace(/[.,]00(?!\d)/, '')}
-                        inputMode="none"
-                        onFocus={() => setPile(`${group} ${value}`)}
-                        value={typed[`${group} ${value}`] ?? ''}
-                        onChange={(digits) => type(`${group} ${value}`, digits)}
-                      />
-                    ))}
-                  </div>
-                </fieldset>
-              ))}
-          </div>
-          <Keypad value={typed[pile] ?? ''} onChange={(digits) => type(pile, digits)} />
+    <Dialog title={close} onClose={onClose} layout="stack roomy">
+      <p className="muted" tabIndex={-1} data-first>
+        {text.advice} {!drawer && text.blind}
+      </p>
+      <div className="count-drawer">
+        <div className="stack">
+          {(['notes', 'coins', 'vouchers'] as const)
+            .filter((group) => values[group].length > 0)
+            .map((group) => (
+              <fieldset key={group} className="field">
+                <legend>
+                  <strong>{text[group]}</strong>
+                </legend>
+                <div className="count-piles">
+                  {values[group].map((value) => (
+                    <TextField
+                      key={value}
+                      label={money(value).replace(/[.,]00(?!\d)/, '')}
+                      inputMode="none"
+                      onFocus={() => setPile(`${group} ${value}`)}
+                      value={typed[`${group} ${value}`] ?? ''}
+                      onChange={(digits) => type(`${group} ${value}`, digits)}
+                    />
+                  ))}
+                </div>
+              </fieldset>
+            ))}
         </div>
-        {count && drawer && gap && verdict(text.cash, count.cash, drawer.expectedCash, gap.cash)}
-        {count &&
-          drawer &&
-          gap &&
-          (drawer.expectedVouchers !== 0 || count.vouchers.length > 0) &&
-          verdict(text.vouchers, count.vouchers, drawer.expectedVouchers, gap.vouchers)}
-        <ProblemNotice problem={problem} />
-        <div className="toolbar">
-          {differs && (
-            <TextField
-              label={text.reason}
-              maxLength={REASON_MAX_LENGTH}
-              value={reason}
-              onChange={setReason}
-            />
-          )}
-          {hasDrawer && (
-            <Button icon={Inbox} onPress={() => run(() => ask('print.open-drawer', {}))}>
-              {status.openDrawer}
-            </Button>
-          )}
-          {count || mustCount ? (
-            <Button
-              tone="primary"
-              disabled={!count || (differs && reason.trim() === '')}
-              onPress={() => run(closeDay)}
-            >
-              {text.confirm}
-            </Button>
-          ) : (
-            <CarefulButton label={text.without} really={text.reallyWithout} onConfirm={() => run(closeDay)} />
-          )}
-        </div>
+        <Keypad value={typed[pile] ?? ''} onChange={(digits) => type(pile, digits)} />
+      </div>
+      {count && drawer && gap && verdict(text.cash, count.cash, drawer.expectedCash, gap.cash)}
+      {count &&
+        drawer &&
+        gap &&
+        (drawer.expectedVouchers !== 0 || count.vouchers.length > 0) &&
+        verdict(text.vouchers, count.vouchers, drawer.expectedVouchers, gap.vouchers)}
+      <ProblemNotice problem={problem} />
+      <div className="toolbar">
+        {differs && (
+          <TextField label={text.reason} maxLength={REASON_MAX_LENGTH} value={reason} onChange={setReason} />
+        )}
+        {hasDrawer && (
+          <Button icon={Inbox} onPress={() => run(() => ask('print.open-drawer', {}))}>
+            {status.openDrawer}
+          </Button>
+        )}
+        {count || mustCount ? (
+          <Button
+            tone="primary"
+            disabled={!count || (differs && reason.trim() === '')}
+            onPress={() => run(closeDay)}
+          >
+            {text.confirm}
+          </Button>
+        ) : (
+          <CarefulButton label={text.without} really={text.reallyWithout} onConfirm={() => run(closeDay)} />
+        )}
       </div>
     </Dialog>
   );

@@ -63,18 +63,15 @@ export function DayPage(): ReactNode {
   );
 }
 
-function Today({
-  report,
-  openedAt,
-  float,
-  onOpen,
-}: {
+interface TodayProps {
   /** Null under a blind count. */
   report: Report | null;
   openedAt: number;
   float: number;
   onOpen(open: Open): void;
-}): ReactNode {
+}
+
+function Today({ report, openedAt, float, onOpen }: TodayProps): ReactNode {
   const text = useTexts().office.day;
   const [money, moment] = [useMoney(), useMoment()];
   return (

@@ -15,7 +15,7 @@ export function GapBadges({ gaps }: Pick<ClosingSummary, 'gaps'>): ReactNode {
   const money = useMoney();
   return (
     gaps && (
-      <span className="gap-badges">
+      <span className="row gap-badges">
         {(['cash', 'vouchers'] as const)
           .filter((kind) => gaps[kind] !== 0)
           .map((kind) => (

@@ -23,17 +23,15 @@ export function SlipDialog({ title, slip, print, onClose, children }: Props): Re
   const { printer } = useView('status');
   const { problem, run } = useSubmit();
   return (
-    <Dialog title={title} onClose={onClose}>
-      <div className="stack">
-        {children}
-        {printer !== 'absent' && (
-          <Button icon={Printer} onPress={() => run(print)}>
-            {text.print}
-          </Button>
-        )}
-        <ProblemNotice problem={problem} />
-        <SlipPreview slip={slip} />
-      </div>
+    <Dialog title={title} onClose={onClose} layout="stack">
+      {children}
+      {printer !== 'absent' && (
+        <Button icon={Printer} onPress={() => run(print)}>
+          {text.print}
+        </Button>
+      )}
+      <ProblemNotice problem={problem} />
+      <SlipPreview slip={slip} />
     </Dialog>
   );
 }

@@ -1,9 +1,11 @@
 import { ArrowDown, ArrowUp, type LucideIcon } from 'lucide-react';
 import { type ReactNode, useRef, useState } from 'react';
+import { LANGUAGE_NAMES, nextLanguage } from '../../../shared/language.ts';
 import { isoDay, parseDay } from '../../../shared/moment.ts';
 import { useConnection, useView } from '../../core/connection.ts';
-import { useTexts } from '../../text/use-text.ts';
+import { useFirstLanguage, useLanguage, useTexts } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
+import { CarefulButton } from '../../ui/careful-button.tsx';
 import { TextField } from '../../ui/fields.tsx';
 
 // What the office's pages are made of.
@@ -168,6 +170,21 @@ export function MoveButtons({ name, isFirst, isLast, onMove }: MoveProps): React
         onPress={() => onMove('down')}
       />
     </>
+  );
+}
+
+export function RemoveButton({ onConfirm }: { onConfirm(): void }): ReactNode {
+  const { remove, reallyRemove } = useTexts().office;
+  return <CarefulButton label={remove} really={reallyRemove} onConfirm={onConfirm} />;
+}
+
+/** Changes the language of a window that has no till yet to keep it. */
+export function OtherLanguage(): ReactNode {
+  const language = nextLanguage(useLanguage());
+  return (
+    <Button tone="quiet" onPress={() => useFirstLanguage.setState({ language })}>
+      {LANGUAGE_NAMES[language]}
+    </Button>
   );
 }
 

@@ -3,12 +3,13 @@ import { NOTE_MAX_LENGTH } from '../../../shared/contract/payouts.ts';
 import { TEXTS } from '../../../shared/language.ts';
 import { explainDiscrepancy } from '../../../shared/messages/payouts.ts';
 import type { Discrepancy, Reconciliation } from '../../../shared/payouts.ts';
-import { askAside } from '../../core/connection.ts';
+import { accepted, askAside } from '../../core/connection.ts';
 import { useAnswer } from '../../core/use-answer.ts';
 import { useLanguage, useMoment, useTexts } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { TextField } from '../../ui/fields.tsx';
+import { FormDialog } from '../../ui/form.tsx';
 import { Notice, ProblemNotice } from '../../ui/notice.tsx';
 import { useSubmit } from '../../ui/use-submit.ts';
 import { StoryDialog } from '../history/story.tsx';
@@ -108,24 +109,16 @@ function SaleDialog({ about: { reference, saleId }, onClose }: DialogProps): Rea
 function DealDialog({ about, onDone, onClose }: DialogProps & { onDone(): void }): ReactNode {
   const text = useTexts().office.payouts.discrepancies;
   const [note, setNote] = useState('');
-  const { problem, working, onSubmit } = useSubmit(() => {
+  async function deal(): Promise<undefined> {
+    accepted(await askAside('payouts.deal-with', { id: about.id, note }));
     onDone();
-    onClose();
-  });
+  }
+  const ready = note.trim() !== '';
   return (
-    <Dialog title={text.confirm} onClose={onClose}>
-      <form
-        className="stack"
-        onSubmit={onSubmit(() => askAside('payouts.deal-with', { id: about.id, note }))}
-      >
-        <Facts of={about} />
-        <TextField label={text.note} maxLength={NOTE_MAX_LENGTH} value={note} onChange={setNote} />
-        <p className="muted">{text.advice}</p>
-        <ProblemNotice problem={problem} />
-        <Button type="submit" tone="primary" disabled={working || note.trim() === ''}>
-          {text.confirm}
-        </Button>
-      </form>
-    </Dialog>
+    <FormDialog slow title={text.confirm} onClose={onClose} action={text.confirm} ready={ready} send={deal}>
+      <Facts of={about} />
+      <TextField label={text.note} maxLength={NOTE_MAX_LENGTH} value={note} onChange={setNote} />
+      <p className="muted">{text.advice}</p>
+    </FormDialog>
   );
 }

@@ -22,7 +22,7 @@ export function DropZone({ label, onFiles, children }: Props): ReactNode {
     return () => listening.abort();
   }, []);
   return (
-    <div className="payouts">
+    <div className="stack payouts">
       {children}
       {hovering && <p className="drop-zone">{label}</p>}
     </div>

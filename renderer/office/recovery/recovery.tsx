@@ -1,13 +1,13 @@
+import { OtherLanguage } from '../parts/parts.tsx';
 import '../parts/parts.css';
 import '../settings/settings.css';
 import './recovery.css';
 import { Wrench } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import type { RecoveryView } from '../../../shared/contract/recovery.ts';
-import { LANGUAGE_NAMES, nextLanguage } from '../../../shared/language.ts';
 import { askAside } from '../../core/connection.ts';
 import { lockDown } from '../../kiosk/lock-down.ts';
-import { useFirstLanguage, useLanguage, useText, useTexts } from '../../text/use-text.ts';
+import { useText, useTexts } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
 import { KeypadField } from '../../ui/keypad-field.tsx';
 import { Notice, ProblemNotice } from '../../ui/notice.tsx';
@@ -62,15 +62,6 @@ export function Recovery({ view: { damage, screen, open } }: { view: RecoveryVie
         <ManagerPin />
       )}
     </main>
-  );
-}
-
-function OtherLanguage(): ReactNode {
-  const language = nextLanguage(useLanguage());
-  return (
-    <Button tone="quiet" onPress={() => useFirstLanguage.setState({ language })}>
-      {LANGUAGE_NAMES[language]}
-    </Button>
   );
 }
 

@@ -16,7 +16,7 @@ export function DevicePicker(props: PickerProps): ReactNode {
   return (
     <fieldset className="field">
       <legend>{text.found[props.part]}</legend>
-      <div className="device-choices">
+      <div className="row device-choices">
         <Devices key={search} {...props} />
         <Button tone="quiet" icon={RefreshCw} onPress={() => setSearch(search + 1)}>
           {text.again}

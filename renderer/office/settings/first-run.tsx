@@ -1,10 +1,10 @@
+import { OtherLanguage } from '../parts/parts.tsx';
 import '../parts/parts.css';
 import { ArchiveRestore } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { LANGUAGE_NAMES, nextLanguage } from '../../../shared/language.ts';
 import { accepted, askAside } from '../../core/connection.ts';
 import { goTo } from '../../core/route.ts';
-import { useFirstLanguage, useLanguage, useText, useTexts } from '../../text/use-text.ts';
+import { useLanguage, useText, useTexts } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
 import { Notice, ProblemNotice } from '../../ui/notice.tsx';
 import { useSubmit } from '../../ui/use-submit.ts';
@@ -59,9 +59,7 @@ export function FirstRun(): ReactNode {
     <main className="first-run">
       <header>
         <h1>{text.title}</h1>
-        <Button tone="quiet" onPress={() => useFirstLanguage.setState({ language: nextLanguage(language) })}>
-          {LANGUAGE_NAMES[nextLanguage(language)]}
-        </Button>
+        <OtherLanguage />
       </header>
       <ol className="first-run-steps">
         {STEPS.map(({ name }, index) => (

@@ -27,24 +27,22 @@ export function SwitchDialog({ to, onConfirm, onClose }: Props): ReactNode {
     return <CountDialog drawer={drawer} onClosed={(seq) => setStep({ seq })} onClose={back} />;
   if (step !== 'warning') return <ClosingDialog seq={step.seq} onClose={back} />;
   return (
-    <Dialog title={text[to].title} onClose={onClose}>
-      <div className="stack">
-        <Notice tone="warning">{text[to].warning}</Notice>
-        {float !== null && <p>{text.countFirst}</p>}
-        <div className="row">
-          <Button data-first onPress={onClose}>
-            {discard}
+    <Dialog title={text[to].title} onClose={onClose} layout="stack">
+      <Notice tone="warning">{text[to].warning}</Notice>
+      {float !== null && <p>{text.countFirst}</p>}
+      <div className="row">
+        <Button data-first onPress={onClose}>
+          {discard}
+        </Button>
+        {float === null ? (
+          <Button tone="primary" onPress={onConfirm}>
+            {text[to].confirm}
           </Button>
-          {float === null ? (
-            <Button tone="primary" onPress={onConfirm}>
-              {text[to].confirm}
-            </Button>
-          ) : (
-            <Button tone="primary" onPress={() => setStep('count')}>
-              {text.count}
-            </Button>
-          )}
-        </div>
+        ) : (
+          <Button tone="primary" onPress={() => setStep('count')}>
+            {text.count}
+          </Button>
+        )}
       </div>
     </Dialog>
   );

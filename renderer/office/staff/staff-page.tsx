@@ -5,12 +5,11 @@ import { ask, useView } from '../../core/connection.ts';
 import { useAnswer } from '../../core/use-answer.ts';
 import { useMoment, useMoney, useTexts } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
-import { CarefulButton } from '../../ui/careful-button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { Options, TextField } from '../../ui/fields.tsx';
 import { Notice, ProblemNotice } from '../../ui/notice.tsx';
 import { useSubmit } from '../../ui/use-submit.ts';
-import { Card, RowText } from '../parts/parts.tsx';
+import { Card, RemoveButton, RowText } from '../parts/parts.tsx';
 import { usePages } from '../parts/use-pages.tsx';
 
 export function StaffPage(): ReactNode {
@@ -40,7 +39,7 @@ export function StaffPage(): ReactNode {
 }
 
 function MemberDialog({ member, onClose }: { member: Member | null; onClose(): void }): ReactNode {
-  const { staff: text, save, remove, reallyRemove } = useTexts().office;
+  const { staff: text, save } = useTexts().office;
   const [name, setName] = useState(member?.name ?? '');
   const [role, setRole] = useState(member?.role ?? 'cashier');
   const [pin, setPin] = useState('');
@@ -82,13 +81,7 @@ function MemberDialog({ member, onClose }: { member: Member | null; onClose(): v
           <Button type="submit" tone="primary" disabled={name.trim() === '' || pin !== again}>
             {save}
           </Button>
-          {member && (
-            <CarefulButton
-              label={remove}
-              really={reallyRemove}
-              onConfirm={() => run(() => ask('staff.remove', { id: member.id }))}
-            />
-          )}
+          {member && <RemoveButton onConfirm={() => run(() => ask('staff.remove', { id: member.id }))} />}
         </div>
       </form>
     </Dialog>

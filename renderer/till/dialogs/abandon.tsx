@@ -28,7 +28,6 @@ export function AbandonDialog({ sale }: { sale: SaleView }): ReactNode {
     return (
       <Dialog wide title={text.title} onClose={closeDialog}>
         <ManagerForm
-          ready
           action={basket.abandon}
           decide={(pin) => ask('sale.abandon', { saleId }, pin)}
           onDone={closeDialog}
@@ -41,25 +40,23 @@ export function AbandonDialog({ sale }: { sale: SaleView }): ReactNode {
   }
 
   return (
-    <Dialog title={text.title} onClose={closeDialog}>
-      <div className="stack">
-        {consequences}
-        {attempt && isUnsettled(attempt.state) ? (
-          <p>{isOnDevice(attempt.method) ? text.onTerminal : text.underWay}</p>
-        ) : (
-          paid === 0 && <p>{text.plain}</p>
-        )}
-        <ProblemNotice problem={problem} />
-        <Button tone="danger" onPress={() => run(() => ask('sale.abandon', { saleId }))}>
-          {basket.abandon}
-        </Button>
-        {paid > 0 && (
-          <Button onPress={() => run(() => ask('payment.cancel-all', { saleId }))}>{text.keepBasket}</Button>
-        )}
-        <Button tone="primary" onPress={closeDialog}>
-          {text.keepSale}
-        </Button>
-      </div>
+    <Dialog title={text.title} onClose={closeDialog} layout="stack">
+      {consequences}
+      {attempt && isUnsettled(attempt.state) ? (
+        <p>{isOnDevice(attempt.method) ? text.onTerminal : text.underWay}</p>
+      ) : (
+        paid === 0 && <p>{text.plain}</p>
+      )}
+      <ProblemNotice problem={problem} />
+      <Button tone="danger" onPress={() => run(() => ask('sale.abandon', { saleId }))}>
+        {basket.abandon}
+      </Button>
+      {paid > 0 && (
+        <Button onPress={() => run(() => ask('payment.cancel-all', { saleId }))}>{text.keepBasket}</Button>
+      )}
+      <Button tone="primary" onPress={closeDialog}>
+        {text.keepSale}
+      </Button>
     </Dialog>
   );
 }

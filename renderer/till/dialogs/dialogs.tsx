@@ -64,7 +64,7 @@ export function Dialogs(): ReactNode {
     case 'manager':
       return (
         <Dialog wide title={review.pin} onClose={closeDialog}>
-          <ManagerForm ready action={confirm} decide={dialog.decide} onDone={closeDialog}>
+          <ManagerForm action={confirm} decide={dialog.decide} onDone={closeDialog}>
             <p>{explainProblem(dialog.problem, language)}</p>
           </ManagerForm>
         </Dialog>

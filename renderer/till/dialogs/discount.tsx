@@ -35,7 +35,7 @@ export function DiscountDialog({ line }: { line: PricedLine | null }): ReactNode
   if (problem?.code === 'discount-needs-manager') {
     return (
       <Dialog wide title={title} onClose={closeDialog}>
-        <ManagerForm action={text.confirm} ready decide={(pin) => set(read(), pin)} onDone={closeDialog}>
+        <ManagerForm action={text.confirm} decide={(pin) => set(read(), pin)} onDone={closeDialog}>
           <h3>
             {text.basket.discount} {typed} {kind === 'percent' ? '%' : currency}
           </h3>

@@ -26,50 +26,48 @@ export function HistoryDialog({ scanned = '' }: { scanned?: string | undefined }
   const atTill = useSubmit(closeDialog);
 
   return (
-    <Dialog wide title={text.bar.history} onClose={closeDialog}>
-      <div className="stack">
-        <TextField label={text.history.search} maxLength={64} value={query} onChange={setQuery} />
-        <ProblemNotice problem={found && !found.ok ? found.problem : (problem ?? atTill.problem)} />
-        {sales?.length === 0 && <p className="empty">{text.history.none}</p>}
-        <ul className="entries">
-          {sales?.map((sale) => (
-            <li key={sale.id}>
-              <div>
-                <strong>
-                  {text.done.receipt(sale.number)} · {money(sale.total)}
-                </strong>
-                <p>{sale.summary}</p>
-                <small className="muted">
-                  {[moment(sale.at), sale.reference, refundState(sale)].filter(Boolean).join(' · ')}
-                </small>
-              </div>
-              {sale.ticketsToCollect > 0 && (
-                <Button onPress={() => atTill.run(() => ask('follow-up.hand-over', { saleId: sale.id }))}>
-                  {text.history.collect(sale.ticketsToCollect)}
-                </Button>
-              )}
-              {printer !== 'absent' && sale.hasTickets && sale.refundable && sale.ticketsToCollect === 0 && (
-                <Button
-                  icon={Ticket}
-                  aria-label={text.history.tickets(sale.number)}
-                  onPress={() => run(() => ask('print.tickets', { saleId: sale.id }))}
-                />
-              )}
-              {printer !== 'absent' && (
-                <Button
-                  icon={Printer}
-                  aria-label={text.status.printLast(sale.number)}
-                  onPress={() => run(() => ask('print.receipt', { saleId: sale.id }))}
-                />
-              )}
-              <MailReceiptButton sale={sale} label={text.alerts.actionFor(sale.number)} />
-              <Button disabled={!sale.refundable} onPress={() => openDialog({ kind: 'refund', sale })}>
-                {text.refund.action}
+    <Dialog wide title={text.bar.history} onClose={closeDialog} layout="stack">
+      <TextField label={text.history.search} maxLength={64} value={query} onChange={setQuery} />
+      <ProblemNotice problem={found && !found.ok ? found.problem : (problem ?? atTill.problem)} />
+      {sales?.length === 0 && <p className="empty">{text.history.none}</p>}
+      <ul className="entries">
+        {sales?.map((sale) => (
+          <li key={sale.id}>
+            <div>
+              <strong>
+                {text.done.receipt(sale.number)} · {money(sale.total)}
+              </strong>
+              <p>{sale.summary}</p>
+              <small className="muted">
+                {[moment(sale.at), sale.reference, refundState(sale)].filter(Boolean).join(' · ')}
+              </small>
+            </div>
+            {sale.ticketsToCollect > 0 && (
+              <Button onPress={() => atTill.run(() => ask('follow-up.hand-over', { saleId: sale.id }))}>
+                {text.history.collect(sale.ticketsToCollect)}
               </Button>
-            </li>
-          ))}
-        </ul>
-      </div>
+            )}
+            {printer !== 'absent' && sale.hasTickets && sale.refundable && sale.ticketsToCollect === 0 && (
+              <Button
+                icon={Ticket}
+                aria-label={text.history.tickets(sale.number)}
+                onPress={() => run(() => ask('print.tickets', { saleId: sale.id }))}
+              />
+            )}
+            {printer !== 'absent' && (
+              <Button
+                icon={Printer}
+                aria-label={text.status.printLast(sale.number)}
+                onPress={() => run(() => ask('print.receipt', { saleId: sale.id }))}
+              />
+            )}
+            <MailReceiptButton sale={sale} label={text.alerts.actionFor(sale.number)} />
+            <Button disabled={!sale.refundable} onPress={() => openDialog({ kind: 'refund', sale })}>
+              {text.refund.action}
+            </Button>
+          </li>
+        ))}
+      </ul>
     </Dialog>
   );
 }

@@ -49,7 +49,6 @@ export function Decision({ item, onDone }: { item: ReviewItem; onDone(): void })
     <ManagerForm
       {...form}
       action={kind === 'to-validate' && dismiss ? text.dismiss : text.kinds[kind].action}
-      ready
       decide={(pin) =>
         dismiss ? ask('review.dismiss', { id }, pin) : ask('review.validate', { attemptId: id }, pin)
       }

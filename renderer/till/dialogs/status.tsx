@@ -18,62 +18,60 @@ export function StatusDialog(): ReactNode {
   const { hasDrawer } = useView('terminal');
   const { problem, run } = useSubmit();
   return (
-    <Dialog wide title={text.title} onClose={closeDialog}>
-      <div className="stack">
+    <Dialog wide title={text.title} onClose={closeDialog} layout="stack">
+      <ul className="entries">
+        {useIndicators().map(({ name, state, health, icon: Icon, explanation }) => (
+          <li key={name} data-health={health}>
+            <Icon size={24} />
+            <div>
+              <strong>{name}</strong> · {state}
+              {explanation && <p className="muted">{explanation}</p>}
+            </div>
+          </li>
+        ))}
+      </ul>
+      <ProblemNotice problem={problem} />
+      <div className="row">
+        <Button icon={Monitor} onPress={openDisplay}>
+          {screens.display}
+        </Button>
+        <Button
+          icon={ScanLine}
+          onPress={() => {
+            closeDialog();
+            goTo('control');
+          }}
+        >
+          {screens.control}
+        </Button>
+        {printer !== 'absent' && lastSale && (
+          <Button icon={Printer} onPress={() => run(() => ask('print.receipt', { saleId: lastSale.id }))}>
+            {text.printLast(lastSale.number)}
+          </Button>
+        )}
+        {hasDrawer && (
+          <Button icon={Inbox} onPress={() => run(() => ask('print.open-drawer', {}))}>
+            {text.openDrawer}
+          </Button>
+        )}
+      </div>
+      {/* A long queue of prints comes last, or it would push the drawer's button out of view. */}
+      {printJobs.length > 0 && (
         <ul className="entries">
-          {useIndicators().map(({ name, state, health, icon: Icon, explanation }) => (
-            <li key={name} data-health={health}>
-              <Icon size={24} />
+          {printJobs.map(({ id: jobId, title, status }) => (
+            <li key={jobId}>
               <div>
-                <strong>{name}</strong> · {state}
-                {explanation && <p className="muted">{explanation}</p>}
+                <strong>{title}</strong>
+                <p className="muted">{text[status]}</p>
               </div>
+              {status === 'doubtful' && (
+                <Button onPress={() => run(() => ask('print.again', { jobId }))}>{text.printAgain}</Button>
+              )}
+              <Button onPress={() => run(() => ask('print.discard', { jobId }))}>{text.discard}</Button>
             </li>
           ))}
         </ul>
-        <ProblemNotice problem={problem} />
-        <div className="row">
-          <Button icon={Monitor} onPress={openDisplay}>
-            {screens.display}
-          </Button>
-          <Button
-            icon={ScanLine}
-            onPress={() => {
-              closeDialog();
-              goTo('control');
-            }}
-          >
-            {screens.control}
-          </Button>
-          {printer !== 'absent' && lastSale && (
-            <Button icon={Printer} onPress={() => run(() => ask('print.receipt', { saleId: lastSale.id }))}>
-              {text.printLast(lastSale.number)}
-            </Button>
-          )}
-          {hasDrawer && (
-            <Button icon={Inbox} onPress={() => run(() => ask('print.open-drawer', {}))}>
-              {text.openDrawer}
-            </Button>
-          )}
-        </div>
-        {/* A long queue of prints comes last, or it would push the drawer's button out of view. */}
-        {printJobs.length > 0 && (
-          <ul className="entries">
-            {printJobs.map(({ id: jobId, title, status }) => (
-              <li key={jobId}>
-                <div>
-                  <strong>{title}</strong>
-                  <p className="muted">{text[status]}</p>
-                </div>
-                {status === 'doubtful' && (
-                  <Button onPress={() => run(() => ask('print.again', { jobId }))}>{text.printAgain}</Button>
-                )}
-                <Button onPress={() => run(() => ask('print.discard', { jobId }))}>{text.discard}</Button>
-              </li>
-            ))}
-          </ul>
-        )}
-      </div>
+      )}
     </Dialog>
   );
 }

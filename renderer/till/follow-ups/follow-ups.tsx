@@ -89,7 +89,6 @@ function Form({ item, onDone }: { item: FollowUp; onDone(): void }): ReactNode {
     case 'validation':
       return (
         <ManagerForm
-          ready
           action={text.validate}
           decide={(pin) => ask('review.validate', { attemptId: item.attemptId }, pin)}
           onDone={onDone}

@@ -33,7 +33,7 @@ export function Summary({ item }: { item: FollowUp }): ReactNode {
     deadline ? text.until(moment(deadline)) : moment(item.since),
   ];
   return (
-    <div className="follow-up-summary">
+    <div className="stack follow-up-summary">
       <p>
         <strong>{item.customer || item.summary}</strong>
         <Badge tone={TONES[state]}>{states[state]}</Badge>

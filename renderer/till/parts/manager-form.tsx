@@ -11,14 +11,14 @@ import { useSubmit } from '../../ui/use-submit.ts';
 
 interface Props {
   action: string;
-  ready: boolean;
+  ready?: boolean;
   decide(pin: string | undefined): Promise<Reply>;
   onDone?(): void;
   children?: ReactNode;
 }
 
 /** A decision beside the keypad on which a manager signs it, unless one is signed in. The PIN is forgotten as soon as it is sent. */
-export function ManagerForm({ action, ready, decide, onDone, children }: Props): ReactNode {
+export function ManagerForm({ action, ready = true, decide, onDone, children }: Props): ReactNode {
   const text = useText().review;
   const isManager = useView('session').member?.role === 'manager';
   const [pin, setPin] = useState('');

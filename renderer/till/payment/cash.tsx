@@ -1,12 +1,12 @@
+import { BackToMethods } from './methods.tsx';
 import './cash.css';
-import { ArrowLeft } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Reply } from '../../../shared/contract/bridge.ts';
 import type { SaleView } from '../../../shared/contract/sale-view.ts';
 import { type Currency, parseMoney } from '../../../shared/money.ts';
 import { likelyCash } from '../../../shared/payment.ts';
 import { Refusal } from '../../../shared/refusal.ts';
-import { ask, send, useView } from '../../core/connection.ts';
+import { ask, useView } from '../../core/connection.ts';
 import { useMoney, useText } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
 import { KeypadField } from '../../ui/keypad-field.tsx';
@@ -65,9 +65,7 @@ export function Cash({ sale }: { sale: SaleView }): ReactNode {
         <ProblemNotice problem={problem} />
       </div>
       <footer>
-        <Button icon={ArrowLeft} onPress={() => send('till.show', { panel: 'methods' })}>
-          {text.back}
-        </Button>
+        <BackToMethods />
         {problem?.code === 'cash-limit' && (
           <Button onPress={() => run(() => take(lastHanded, true))}>{text.cash.nonResident}</Button>
         )}

@@ -1,17 +1,16 @@
-import { ArrowLeft } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { SaleView } from '../../../shared/contract/sale-view.ts';
-import { ask, send } from '../../core/connection.ts';
+import { ask } from '../../core/connection.ts';
 import { useText } from '../../text/use-text.ts';
-import { Button } from '../../ui/button.tsx';
 import { TextField } from '../../ui/fields.tsx';
 import { Form } from '../../ui/form.tsx';
 import type { Work } from '../../ui/use-submit.ts';
 import { AmountDue } from './amount-due.tsx';
+import { BackToMethods } from './methods.tsx';
 
 /** For a card terminal that is not connected to the till. */
 export function ManualCard({ sale }: { sale: SaleView }): ReactNode {
-  const { card: text, back } = useText();
+  const text = useText().card;
   const { id: saleId, remaining } = sale;
   const [authorization, setAuthorization] = useState('');
   const pay: Work = () =>
@@ -29,9 +28,7 @@ export function ManualCard({ sale }: { sale: SaleView }): ReactNode {
         />
       </Form>
       <footer>
-        <Button icon={ArrowLeft} onPress={() => send('till.show', { panel: 'methods' })}>
-          {back}
-        </Button>
+        <BackToMethods />
       </footer>
     </>
   );

@@ -46,6 +46,14 @@ export function Methods({ sale }: { sale: SaleView }): ReactNode {
   );
 }
 
+export function BackToMethods(): ReactNode {
+  return (
+    <Button icon={ArrowLeft} onPress={() => send('till.show', { panel: 'methods' })}>
+      {useText().back}
+    </Button>
+  );
+}
+
 function Failure({ reason }: { reason: string }): ReactNode {
   const text = useText().pay;
   const help = helpAddress(reason);

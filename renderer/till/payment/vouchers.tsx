@@ -1,10 +1,11 @@
+import { BackToMethods } from './methods.tsx';
 import './vouchers.css';
-import { ArrowLeft, Delete } from 'lucide-react';
+import { Delete } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { SaleView } from '../../../shared/contract/sale-view.ts';
 import { sum } from '../../../shared/money.ts';
 import { PAPER_VOUCHER_VALUES } from '../../../shared/payment.ts';
-import { ask, send } from '../../core/connection.ts';
+import { ask } from '../../core/connection.ts';
 import { useMoney, useText } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
 import { Notice, ProblemNotice } from '../../ui/notice.tsx';
@@ -62,9 +63,7 @@ export function Vouchers({ sale }: { sale: SaleView }): ReactNode {
         </Button>
       </div>
       <footer>
-        <Button icon={ArrowLeft} onPress={() => send('till.show', { panel: 'methods' })}>
-          {text.back}
-        </Button>
+        <BackToMethods />
       </footer>
     </>
   );

@@ -1,21 +1,12 @@
 import { TEXTS } from '../../../shared/language.ts';
 import { isConnect, wordingKindOf } from '../../../shared/means.ts';
+import { STEP_ICONS } from '../../ui/means-icons.ts';
 import './waiting.css';
-import {
-  AppWindow,
-  CircleHelp,
-  CirclePause,
-  CreditCard,
-  Keyboard,
-  type LucideIcon,
-  Printer,
-  Smartphone,
-  X,
-} from 'lucide-react';
+import { CircleHelp, CirclePause, Keyboard, Printer, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { AttemptView } from '../../../shared/contract/sale-view.ts';
 import { explainPayment } from '../../../shared/messages/payment.ts';
-import type { Step, UnsettledState } from '../../../shared/payment.ts';
+import type { UnsettledState } from '../../../shared/payment.ts';
 import { send, useView } from '../../core/connection.ts';
 import { openPaymentPage, usePaymentPage } from '../../core/payment-page.ts';
 import { useLanguage, useText } from '../../text/use-text.ts';
@@ -28,14 +19,6 @@ import { openDialog } from '../parts/use-dialog.ts';
 import { BigAmount } from './amount-due.tsx';
 import { Steps } from './steps.tsx';
 
-const PICTURES: Partial<Record<Step, LucideIcon>> = {
-  adjust: Smartphone,
-  confirm: Smartphone,
-  'open-page': AppWindow,
-  page: AppWindow,
-  terminal: CreditCard,
-};
-
 /** A payment under way: what is awaited, from whom, and for how long. */
 export function Waiting({ attempt, state }: { attempt: AttemptView; state: UnsettledState }): ReactNode {
   const { connect: text, card, basket, byMoney } = useText();
@@ -45,7 +28,7 @@ export function Waiting({ attempt, state }: { attempt: AttemptView; state: Unset
   const { step, expiresAt } = state.progress;
   const forManager = state.status === 'unknown' && state.needsManager;
   const qr = forManager ? null : payableQr(attempt);
-  const Picture = forManager ? CircleHelp : PICTURES[step];
+  const Picture = forManager ? CircleHelp : STEP_ICONS[step];
   const scanSentence = byMoney[wordingKindOf(method)].scan;
   const sentences = {
     ...card.steps,

@@ -94,7 +94,6 @@ export const customers: typeof french = {
     statuses: customerFile.statuses,
     validUntil: (day) => `Admits until ${day}`,
     neverBegan: 'Never began',
-    cancelledAtGate: 'This subscription was cancelled',
     notValid: 'Does not admit today',
     period: (from, until) => `${from} to ${until}`,
     states: customerFile.periodStates,

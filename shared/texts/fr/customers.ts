@@ -95,7 +95,6 @@ export const customers = {
     statuses: customerFile.statuses,
     validUntil: (day: string) => `Donne accès jusqu’au ${day}`,
     neverBegan: 'N’a jamais commencé',
-    cancelledAtGate: 'Cet abonnement a été résilié',
     notValid: 'Ne donne pas accès aujourd’hui',
     period: (from: string, until: string) => `Du ${from} au ${until}`,
     states: customerFile.periodStates,
