@@ -37,7 +37,7 @@ export function Control(): ReactNode {
 
   const Icon = { valid: CircleCheck, refused: CircleX, waiting: ScanLine }[verdict ?? 'waiting'];
   return (
-    <main className="control" data-verdict={verdict ?? undefined}>
+    <main className="stack control" data-verdict={verdict ?? undefined}>
       <div key={shown?.serial} className="centred" role="status">
         <Icon size={160} strokeWidth={1.5} />
         <h1>{text[verdict ?? 'waiting']}</h1>

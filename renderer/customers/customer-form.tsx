@@ -1,9 +1,9 @@
 import { type ReactNode, useState } from 'react';
 import type { Customer } from '../../shared/contract/customers.ts';
-import { LANGUAGE_NAMES, type VisitorLanguage } from '../../shared/language.ts';
+import { LANGUAGE_NAMES } from '../../shared/language.ts';
 import { ask } from '../core/connection.ts';
 import { useTexts } from '../text/use-text.ts';
-import { Checkbox, Select, TextField } from '../ui/fields.tsx';
+import { Checkbox, partsOf, Select, TextField } from '../ui/fields.tsx';
 import { Form } from '../ui/form.tsx';
 import { Notice } from '../ui/notice.tsx';
 import type { Work } from '../ui/use-submit.ts';
@@ -23,14 +23,9 @@ export function CustomerForm({ customer, onSaved }: Props): ReactNode {
   const { id, firstName, lastName, email, phone, language } = draft;
   const save: Work = () => ask('customer.save', { id, firstName, lastName, email, phone, language, consent });
 
+  const part = partsOf(draft, setDraft);
   const field = (name: keyof typeof LENGTHS, required = false): ReactNode => (
-    <TextField
-      label={text[name]}
-      maxLength={LENGTHS[name]}
-      required={required}
-      value={draft[name]}
-      onChange={(value) => setDraft({ ...draft, [name]: value })}
-    />
+    <TextField label={text[name]} maxLength={LENGTHS[name]} required={required} {...part(name)} />
   );
   return (
     <Form action={text.save} send={save} onDone={() => onSaved(id)}>
@@ -39,12 +34,7 @@ export function CustomerForm({ customer, onSaved }: Props): ReactNode {
         {field('lastName', true)}
         {field('email', consent)}
         {field('phone')}
-        <Select
-          label={text.language}
-          value={language}
-          names={LANGUAGE_NAMES}
-          onChange={(chosen) => setDraft({ ...draft, language: chosen as VisitorLanguage })}
-        />
+        <Select label={text.language} names={LANGUAGE_NAMES} {...part('language')} />
       </div>
       <Checkbox label={text.consent} checked={consent} onChange={setConsent} />
       {!consent && draft.consentAt !== null && <Notice tone="warning">{text.withdrawn}</Notice>}

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { type Currency, parseMoney, typedMoney } from '../../shared/money.ts';
 import { PAYMENTS_MAX, type Rhythm, type SubscriptionTerms } from '../../shared/subscription.ts';
 import { useTexts } from '../text/use-text.ts';
-import { type Edits, Select, TextField } from '../ui/fields.tsx';
+import { type Edits, partsOf, Select, TextField } from '../ui/fields.tsx';
 
 export interface TypedTerms {
   rhythm: Rhythm;
@@ -40,6 +40,7 @@ interface Props extends Edits<TypedTerms> {
 
 export function TermsFields({ value: terms, priced, onChange }: Props): ReactNode {
   const text = useTexts().customers.terms;
+  const part = partsOf(terms, onChange);
   const count = (name: 'count' | 'firstCount', min: number): ReactNode => (
     <TextField
       label={text[name]}
@@ -47,26 +48,15 @@ export function TermsFields({ value: terms, priced, onChange }: Props): ReactNod
       min={min}
       max={PAYMENTS_MAX}
       required={name === 'firstCount'}
-      value={terms[name]}
-      onChange={(typed) => onChange({ ...terms, [name]: typed })}
+      {...part(name)}
     />
   );
   if (!priced) return count('count', 2);
   return (
     <div className="fields">
-      <Select
-        label={text.rhythm}
-        value={terms.rhythm}
-        names={text.rhythms}
-        onChange={(rhythm) => onChange({ ...terms, rhythm: rhythm as Rhythm })}
-      />
+      <Select label={text.rhythm} names={text.rhythms} {...part('rhythm')} />
       {count('count', 2)}
-      <TextField
-        label={text.firstAmount}
-        inputMode="decimal"
-        value={terms.firstAmount}
-        onChange={(firstAmount) => onChange({ ...terms, firstAmount })}
-      />
+      <TextField label={text.firstAmount} inputMode="decimal" {...part('firstAmount')} />
       {terms.firstAmount.trim() !== '' && count('firstCount', 1)}
     </div>
   );

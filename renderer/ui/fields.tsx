@@ -11,6 +11,13 @@ export interface Edits<Value> {
 
 export type Labelled<Value> = Edits<Value> & { label: string };
 
+type Parts<Whole> = <Key extends keyof Whole>(key: Key) => Edits<Whole[Key]>;
+
+/** Lets each field of a form edit one part of an object. */
+export function partsOf<Whole>(whole: Whole, onChange: (whole: Whole) => void): Parts<Whole> {
+  return (key) => ({ value: whole[key], onChange: (part) => onChange({ ...whole, [key]: part }) });
+}
+
 export interface TextFieldProps extends Omit<ComponentProps<'input'>, 'onChange' | 'ref'> {
   label: string;
   ref?: RefObject<HTMLInputElement | null>;

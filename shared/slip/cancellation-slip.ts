@@ -4,7 +4,7 @@ import { formatMoment } from '../moment.ts';
 import { formatMoney } from '../money.ts';
 import type { Environment, Shop } from '../sale-record.ts';
 import { heading } from './heading.ts';
-import type { Block } from './layout.ts';
+import { type Block, centred } from './layout.ts';
 
 function explanation(shop: Shop, ending: Ending, language: VisitorLanguage): Block[] {
   const words = TEXTS[language].cancellation;
@@ -16,8 +16,8 @@ function explanation(shop: Shop, ending: Ending, language: VisitorLanguage): Blo
     words.noTicket,
   ];
   return [
-    { kind: 'text', text: words.title, centred: true, emphasis: 'large' },
-    ...sentences.flatMap((text): Block[] => (text ? [{ kind: 'text', text, centred: true }] : [])),
+    centred(words.title, 'large'),
+    ...sentences.flatMap((text): Block[] => (text ? [centred(text)] : [])),
     { kind: 'gap' },
   ];
 }
@@ -34,6 +34,6 @@ export function cancellationSlip(
     ...heading(shop, environment),
     ...explanation(shop, ending, 'fr'),
     ...(language === 'fr' ? [] : explanation(shop, ending, language)),
-    { kind: 'text', text: `${formatMoment(at, shop.timeZone)} - Réf. ${ending.reference}`, centred: true },
+    centred(`${formatMoment(at, shop.timeZone)} - Réf. ${ending.reference}`),
   ];
 }

@@ -2,7 +2,7 @@ import { formatMoment } from '../moment.ts';
 import { formatMoney } from '../money.ts';
 import type { Issue } from '../sale-record.ts';
 import { heading } from './heading.ts';
-import type { Block } from './layout.ts';
+import { type Block, centred } from './layout.ts';
 
 const WORDS = {
   failed: ['Paiement par carte non abouti', 'Cet essai n’a rien débité.'],
@@ -16,13 +16,9 @@ export function cardSlip(issue: Issue, mishap: CardMishap, reference: string, am
   const { shop } = issue;
   return [
     ...heading(shop, issue.environment),
-    { kind: 'text', text: title, centred: true, emphasis: 'bold' },
-    { kind: 'text', text: formatMoney(amount, shop.currency), centred: true, emphasis: 'large' },
-    { kind: 'text', text: sentence, centred: true },
-    {
-      kind: 'text',
-      text: `${formatMoment(issue.issuedAt, shop.timeZone)} - Réf. ${reference}`,
-      centred: true,
-    },
+    centred(title, 'bold'),
+    centred(formatMoney(amount, shop.currency), 'large'),
+    centred(sentence),
+    centred(`${formatMoment(issue.issuedAt, shop.timeZone)} - Réf. ${reference}`),
   ];
 }

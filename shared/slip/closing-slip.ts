@@ -3,9 +3,9 @@ import { TEXTS } from '../language.ts';
 import { formatDay, formatMoment, formatMonth, isoDay } from '../moment.ts';
 import { formatMoney } from '../money.ts';
 import { addTakings, netOf, type Takings } from '../takings.ts';
-import { detail, duplicateMark, type Money, signatureLine, vatBlocks } from './fiscal-slip.ts';
+import { duplicateMark, type Money, signatureLine, vatBlocks } from './fiscal-slip.ts';
 import { heading } from './heading.ts';
-import type { Block } from './layout.ts';
+import { type Block, centred, detail, pair } from './layout.ts';
 
 /** What makes a report a closing. */
 export interface Seal {
@@ -15,7 +15,6 @@ export interface Seal {
 }
 
 const RULE: Block = { kind: 'rule' };
-const pair = (label: string, value: string): Block => ({ kind: 'pair', label, value });
 
 function titleOf({ period, firstDay }: Report): string {
   if (period === 'day') return `Journée du ${formatDay(firstDay)}`;
@@ -31,13 +30,8 @@ export function closingSlip(report: Report, seal: Seal | null): Block[] {
   return [
     ...heading(shop, report.environment),
     ...duplicateMark(seal?.duplicate ?? 0),
-    {
-      kind: 'text',
-      text: seal ? `Clôture Z n° ${seal.number}` : 'Rapport X',
-      centred: true,
-      emphasis: 'large',
-    },
-    { kind: 'text', text: titleOf(report), centred: true, emphasis: 'bold' },
+    centred(seal ? `Clôture Z n° ${seal.number}` : 'Rapport X', 'large'),
+    centred(titleOf(report), 'bold'),
     pair(report.terminalId, report.operator),
     pair('Établi le', formatMoment(report.issuedAt, shop.timeZone)),
     RULE,
@@ -47,13 +41,11 @@ export function closingSlip(report: Report, seal: Seal | null): Block[] {
     ...(drawer ? [RULE, ...drawerBlocks(drawer, takings, money)] : []),
     ...gestureBlocks(takings, money),
     RULE,
-    { kind: 'pair', label: 'Total perpétuel', value: money(netOf(perpetual)), emphasis: 'bold' },
+    pair('Total perpétuel', money(netOf(perpetual)), 'bold'),
     detail('Ventes', money(perpetual.sales)),
     detail('Remboursements', money(-perpetual.refunds)),
     { kind: 'gap' },
-    seal
-      ? signatureLine(report.software, seal.signature)
-      : { kind: 'text', text: 'La journée reste ouverte.', centred: true },
+    seal ? signatureLine(report.software, seal.signature) : centred('La journée reste ouverte.'),
   ];
 }
 
@@ -73,7 +65,7 @@ function takingsBlocks(takings: Takings, money: Money): Block[] {
     pair(`Ventes (${saleCount})`, money(takings.sales)),
     ...ifAny(discounts, detail('après remises de', money(discounts))),
     pair(`Remboursements (${refundCount})`, money(-takings.refunds)),
-    { kind: 'pair', label: 'NET', value: money(netOf(takings)), emphasis: 'large' },
+    pair('NET', money(netOf(takings)), 'large'),
     ...ifAny(losses, pair('Impayés', money(-losses))),
     ...ifAny(abandonCount, pair('Ventes abandonnées', String(abandonCount))),
     ...ifAny(trainingCount, pair(`Formation (${trainingCount}), hors total`, money(takings.training))),
@@ -114,7 +106,7 @@ function drawerBlocks(drawer: Drawer, { cashIn, cashOut }: Takings, money: Money
           ...piles
             .filter(({ count }) => count > 0)
             .map(({ value, count }) => detail(`${count} x ${money(value)}`, money(count * value))),
-          { kind: 'pair', label: 'Écart', value: money(gap), emphasis: 'bold' },
+          pair('Écart', money(gap), 'bold'),
         ];
   const hasVouchers = drawer.expectedVouchers !== 0 || worthOf(drawer.count?.vouchers ?? []) > 0;
   return [

@@ -2,7 +2,7 @@ import { formatMoment } from '../moment.ts';
 import { formatMoney } from '../money.ts';
 import type { Environment, Shop } from '../sale-record.ts';
 import { heading } from './heading.ts';
-import type { Block } from './layout.ts';
+import { type Block, centred } from './layout.ts';
 
 interface Held {
   reference: string;
@@ -21,9 +21,9 @@ export function depositSlip(shop: Shop, environment: Environment, held: Held): B
   ];
   return [
     ...heading(shop, environment),
-    { kind: 'text', text: 'Caution', centred: true, emphasis: 'bold' },
-    { kind: 'text', text: formatMoney(held.amount, shop.currency), centred: true, emphasis: 'large' },
+    centred('Caution', 'bold'),
+    centred(formatMoney(held.amount, shop.currency), 'large'),
     { kind: 'gap' },
-    ...sentences.map((text): Block => ({ kind: 'text', text, centred: true })),
+    ...sentences.map((text) => centred(text)),
   ];
 }

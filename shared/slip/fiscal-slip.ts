@@ -4,7 +4,7 @@ import type { VatTotal } from '../pricing.ts';
 import { receiptCode } from '../receipt-code.ts';
 import type { Issue } from '../sale-record.ts';
 import { heading } from './heading.ts';
-import type { Block } from './layout.ts';
+import { type Block, centred, detail, pair } from './layout.ts';
 
 export type Money = (amount: number) => string;
 
@@ -21,12 +21,11 @@ const SIGNATURE_EXTRACT_LENGTH = 16;
 
 /** The mentions that French rules want round a receipt and round a refund alike. */
 export function fiscalSlip(frame: Frame, body: Block[]): Block[] {
-  const centred = (text: string): Block => ({ kind: 'text', text, centred: true });
   return [
     ...heading(frame.shop, frame.environment),
     ...duplicateMark(frame.duplicate),
-    { kind: 'pair', label: frame.title, value: formatMoment(frame.issuedAt, frame.shop.timeZone) },
-    { kind: 'pair', label: frame.terminalId, value: frame.operator },
+    pair(frame.title, formatMoment(frame.issuedAt, frame.shop.timeZone)),
+    pair(frame.terminalId, frame.operator),
     { kind: 'rule' },
     ...body,
     { kind: 'gap' },
@@ -39,28 +38,20 @@ export function fiscalSlip(frame: Frame, body: Block[]): Block[] {
 }
 
 export function duplicateMark(copy: number): Block[] {
-  return copy > 0 ? [{ kind: 'text', text: `DUPLICATA n° ${copy}`, centred: true, emphasis: 'large' }] : [];
+  return copy > 0 ? [centred(`DUPLICATA n° ${copy}`, 'large')] : [];
 }
 
 export function signatureLine(software: string, signature: string): Block {
-  return {
-    kind: 'text',
-    text: `${software} - ${signature.slice(0, SIGNATURE_EXTRACT_LENGTH)}`,
-    centred: true,
-  };
-}
-
-export function detail(label: string, value: string): Block {
-  return { kind: 'pair', label, value, indented: true };
+  return centred(`${software} - ${signature.slice(0, SIGNATURE_EXTRACT_LENGTH)}`);
 }
 
 export function vatBlocks({ vat, total }: { vat: VatTotal[]; total: number }, money: Money): Block[] {
   return [
     ...vat.flatMap((rate): Block[] => [
-      { kind: 'pair', label: `TVA ${formatPercent(rate.rate)}`, value: money(rate.vat) },
+      pair(`TVA ${formatPercent(rate.rate)}`, money(rate.vat)),
       detail(`HT\u00a0${money(rate.base)}, TTC\u00a0${money(rate.total)}`, ''),
     ]),
-    { kind: 'pair', label: 'Total HT', value: money(sum(vat.map((rate) => rate.base))) },
-    { kind: 'pair', label: 'Total TTC', value: money(total) },
+    pair('Total HT', money(sum(vat.map((rate) => rate.base)))),
+    pair('Total TTC', money(total)),
   ];
 }

@@ -1,5 +1,5 @@
 import type { Environment, Shop } from '../sale-record.ts';
-import type { Block } from './layout.ts';
+import { type Block, centred } from './layout.ts';
 
 const WARNINGS: Record<Environment, string | null> = {
   live: null,
@@ -17,9 +17,9 @@ export function heading(shop: Shop, environment: Environment): Block[] {
   ];
   const warning = WARNINGS[environment];
   return [
-    { kind: 'text', text: shop.name, centred: true, emphasis: 'bold' },
-    ...mentions.map((text): Block => ({ kind: 'text', text, centred: true })),
-    ...(warning ? [{ kind: 'text', text: warning, centred: true, emphasis: 'bold' } as const] : []),
+    centred(shop.name, 'bold'),
+    ...mentions.map((text) => centred(text)),
+    ...(warning ? [centred(warning, 'bold')] : []),
     { kind: 'gap' },
   ];
 }

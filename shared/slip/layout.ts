@@ -13,6 +13,18 @@ export type Block =
   | { kind: 'gap' }
   | Figure;
 
+export function centred(text: string, emphasis?: Emphasis): Block {
+  return { kind: 'text', text, centred: true, emphasis };
+}
+
+export function pair(label: string, value: string, emphasis?: Emphasis): Block {
+  return { kind: 'pair', label, value, emphasis };
+}
+
+export function detail(label: string, value: string): Block {
+  return { kind: 'pair', label, value, indented: true };
+}
+
 export type Row = { kind: 'text'; text: string; emphasis: Emphasis } | Figure;
 
 /** A slip set to a width. The printer and the on-screen preview both draw exactly these rows. */
@@ -33,7 +45,7 @@ function rowsOf(block: Block, columns: number): Row[] {
   const width = emphasis === 'large' ? Math.floor(columns / 2) : columns;
   const lines =
     block.kind === 'pair'
-      ? pair(block.label, block.value, width, block.indented ? '  ' : '')
+      ? pairLines(block.label, block.value, width, block.indented ? '  ' : '')
       : wrap(block.text, width).map((line) => (block.centred ? centre(line, width) : line));
   return lines.map((text) => ({ kind: 'text', text, emphasis }));
 }
@@ -43,7 +55,7 @@ function centre(line: string, width: number): string {
 }
 
 /** The value takes a row of its own rather than touch the label: `x 2` and `12,50` must not read `x 212,50`. */
-function pair(label: string, value: string, width: number, indent: string): string[] {
+function pairLines(label: string, value: string, width: number, indent: string): string[] {
   const labels = wrap(label, width - indent.length).map((line) => indent + line);
   const values = wrap(value, width);
   const last = labels.at(-1) ?? '';

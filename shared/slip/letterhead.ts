@@ -1,4 +1,4 @@
-import type { Block } from './layout.ts';
+import { type Block, centred } from './layout.ts';
 
 /** 48 by 20 mm, which the narrow paper takes too. */
 export const LOGO_DOTS = { width: 384, height: 160 };
@@ -18,5 +18,5 @@ function logoBlocks({ logoPngBase64 }: Letterhead): Block[] {
 }
 
 function footerBlocks({ footer }: Letterhead): Block[] {
-  return footer ? [{ kind: 'gap' }, { kind: 'text', text: footer, centred: true }] : [];
+  return footer ? [{ kind: 'gap' }, centred(footer)] : [];
 }

@@ -3,7 +3,7 @@ import { formatMoney } from '../money.ts';
 import type { Environment, Shop } from '../sale-record.ts';
 import type { Period } from '../subscription.ts';
 import { heading } from './heading.ts';
-import type { Block } from './layout.ts';
+import { type Block, centred, pair } from './layout.ts';
 
 export interface Pass {
   name: string;
@@ -16,22 +16,14 @@ export interface Pass {
 }
 
 export function passSlip(shop: Shop, environment: Environment, pass: Pass): Block[] {
-  const debits = pass.debits.map(
-    ({ firstDay, amount }): Block => ({
-      kind: 'pair',
-      label: `Prélèvement le ${formatDay(firstDay)}`,
-      value: formatMoney(amount, shop.currency),
-    }),
+  const debits = pass.debits.map(({ firstDay, amount }) =>
+    pair(`Prélèvement le ${formatDay(firstDay)}`, formatMoney(amount, shop.currency)),
   );
   return [
     ...heading(shop, environment),
-    { kind: 'text', text: pass.name, centred: true, emphasis: 'large' },
-    { kind: 'text', text: pass.holder, centred: true, emphasis: 'bold' },
-    {
-      kind: 'text',
-      text: `Valable à partir du ${formatDay(pass.firstDay)}, tant qu’il est payé`,
-      centred: true,
-    },
+    centred(pass.name, 'large'),
+    centred(pass.holder, 'bold'),
+    centred(`Valable à partir du ${formatDay(pass.firstDay)}, tant qu’il est payé`),
     { kind: 'qr', text: pass.code },
     ...debits,
     ...(pass.more ? [{ kind: 'text', text: 'Et ainsi de suite.' } as const] : []),

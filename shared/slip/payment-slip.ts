@@ -4,7 +4,7 @@ import { formatMoment } from '../moment.ts';
 import { formatMoney } from '../money.ts';
 import type { Environment, Shop } from '../sale-record.ts';
 import { heading } from './heading.ts';
-import type { Block } from './layout.ts';
+import { type Block, centred } from './layout.ts';
 
 export interface PaymentRequest {
   method: Method;
@@ -18,25 +18,19 @@ export interface PaymentRequest {
 export function paymentSlip(shop: Shop, environment: Environment, request: PaymentRequest): Block[] {
   return [
     ...heading(shop, environment),
-    { kind: 'text', text: TEXTS.fr.takings.ways[request.method], centred: true, emphasis: 'bold' },
-    { kind: 'text', text: formatMoney(request.amount, shop.currency), centred: true, emphasis: 'large' },
+    centred(TEXTS.fr.takings.ways[request.method], 'bold'),
+    centred(formatMoney(request.amount, shop.currency), 'large'),
     { kind: 'gap' },
     { kind: 'image', pngBase64: request.qrPngBase64 },
     { kind: 'gap' },
-    {
-      kind: 'text',
-      text: isCard(request.method)
+    centred(
+      isCard(request.method)
         ? 'Scannez ce QR Code avec votre téléphone pour payer par carte'
         : TEXTS.fr.till.byMoney[wordingKindOf(request.method)].scan,
-      centred: true,
-    },
+    ),
     { kind: 'gap' },
-    {
-      kind: 'text',
-      text: `Valable jusqu’au ${formatMoment(request.expiresAt, shop.timeZone)}`,
-      centred: true,
-    },
-    { kind: 'text', text: `Réf. ${request.reference}`, centred: true },
-    { kind: 'text', text: 'Ce bon n’est pas un reçu.', centred: true },
+    centred(`Valable jusqu’au ${formatMoment(request.expiresAt, shop.timeZone)}`),
+    centred(`Réf. ${request.reference}`),
+    centred('Ce bon n’est pas un reçu.'),
   ];
 }

@@ -4,8 +4,8 @@ import { formatMoney, formatPercent } from '../money.ts';
 import { changeOn, type Tender } from '../payment.ts';
 import type { Discount, PricedBasket, PricedLine } from '../pricing.ts';
 import type { SaleRecord } from '../sale-record.ts';
-import { detail, fiscalSlip, type Money, vatBlocks } from './fiscal-slip.ts';
-import type { Block } from './layout.ts';
+import { fiscalSlip, type Money, vatBlocks } from './fiscal-slip.ts';
+import { type Block, detail, pair } from './layout.ts';
 
 export function receipt(sale: SaleRecord, signature: string, duplicate: number): Block[] {
   const money: Money = (amount) => formatMoney(amount, sale.shop.currency);
@@ -26,7 +26,7 @@ function discountLabel(discount: Discount): string {
 
 function lineBlocks(line: PricedLine, money: Money): Block[] {
   const blocks: Block[] = [
-    { kind: 'pair', label: line.name, value: money(line.total) },
+    pair(line.name, money(line.total)),
     detail(`${line.quantity} x ${money(line.unitPrice)}, TVA ${formatPercent(line.vatRate)}`, ''),
   ];
   if (line.discount) {
@@ -37,11 +37,11 @@ function lineBlocks(line: PricedLine, money: Money): Block[] {
 }
 
 function totalBlocks({ discount, subtotal, total }: PricedBasket, money: Money): Block[] {
-  const totalBlock: Block = { kind: 'pair', label: 'TOTAL', value: money(total), emphasis: 'large' };
+  const totalBlock = pair('TOTAL', money(total), 'large');
   if (!discount) return [totalBlock];
   return [
-    { kind: 'pair', label: 'Sous-total', value: money(subtotal) },
-    { kind: 'pair', label: discountLabel(discount), value: `-${money(subtotal - total)}` },
+    pair('Sous-total', money(subtotal)),
+    pair(discountLabel(discount), `-${money(subtotal - total)}`),
     totalBlock,
   ];
 }
@@ -49,7 +49,7 @@ function totalBlocks({ discount, subtotal, total }: PricedBasket, money: Money):
 function tenderBlocks(tender: Tender, money: Money): Block[] {
   const { method, amount, proof } = tender;
   const { parts, instalments, handed = amount } = proof;
-  const blocks: Block[] = [{ kind: 'pair', label: TEXTS.fr.takings.ways[method], value: money(amount) }];
+  const blocks: Block[] = [pair(TEXTS.fr.takings.ways[method], money(amount))];
   for (const part of parts ?? [proof]) {
     const { transactionId, authorization, holder, cardBrand } = part;
     if (holder) blocks.push(detail(cardBrand ?? (isCard(method) ? 'Carte' : 'Compte'), holder));

@@ -1,15 +1,15 @@
 import { TEXTS } from '../language.ts';
 import { formatMoney, formatPercent } from '../money.ts';
 import type { RefundRecord } from '../refund.ts';
-import { detail, fiscalSlip, vatBlocks } from './fiscal-slip.ts';
-import type { Block } from './layout.ts';
+import { fiscalSlip, vatBlocks } from './fiscal-slip.ts';
+import { type Block, detail, pair } from './layout.ts';
 
 export function refundSlip(refund: RefundRecord, signature: string, duplicate: number): Block[] {
   const minus = (amount: number): string => formatMoney(amount === 0 ? 0 : -amount, refund.shop.currency);
   return fiscalSlip({ ...refund, title: `Remboursement n° ${refund.number}`, signature, duplicate }, [
     { kind: 'text', text: `Sur le ticket n° ${refund.saleNumber}`, emphasis: 'bold' },
     ...refund.lines.flatMap((line): Block[] => [
-      { kind: 'pair', label: line.name, value: minus(line.amount) },
+      pair(line.name, minus(line.amount)),
       detail(`Quantité ${line.quantity}, TVA ${formatPercent(line.vatRate)}`, ''),
     ]),
     {
@@ -17,11 +17,9 @@ export function refundSlip(refund: RefundRecord, signature: string, duplicate: n
       text: refund.tickets.length > 0 ? `Billets annulés : n° ${refund.tickets.join(', ')}` : '',
     },
     { kind: 'rule' },
-    { kind: 'pair', label: 'TOTAL', value: minus(refund.total), emphasis: 'large' },
+    pair('TOTAL', minus(refund.total), 'large'),
     { kind: 'gap' },
-    ...refund.parts.map(
-      ({ way, amount }): Block => ({ kind: 'pair', label: TEXTS.fr.takings.ways[way], value: minus(amount) }),
-    ),
+    ...refund.parts.map(({ way, amount }) => pair(TEXTS.fr.takings.ways[way], minus(amount))),
     { kind: 'rule' },
     ...vatBlocks(refund, minus),
   ]);

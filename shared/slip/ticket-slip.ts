@@ -3,7 +3,7 @@ import type { Environment, Shop } from '../sale-record.ts';
 import type { Ticket } from '../ticket.ts';
 import { duplicateMark } from './fiscal-slip.ts';
 import { heading } from './heading.ts';
-import type { Block } from './layout.ts';
+import { type Block, centred } from './layout.ts';
 import { describeValidity } from './ticket-words.ts';
 
 /** The visitor's language, and the product's name in it if the catalogue has one. */
@@ -13,9 +13,9 @@ export interface Translation {
 }
 
 function translated(ticket: Ticket, { language, name }: Translation): Block[] {
-  const validity: Block = { kind: 'text', text: describeValidity(ticket, language), centred: true };
+  const validity = centred(describeValidity(ticket, language));
   if (!name || name === ticket.name) return [validity];
-  return [{ kind: 'text', text: name, centred: true, emphasis: 'bold' }, validity];
+  return [centred(name, 'bold'), validity];
 }
 
 /** A translation comes beside the French and never in its place, since staff read the ticket too. */
@@ -30,10 +30,10 @@ export function ticketSlip(
   return [
     ...heading(shop, environment),
     ...duplicateMark(copy),
-    { kind: 'text', text: ticket.name, centred: true, emphasis: 'large' },
-    { kind: 'text', text: describeValidity(ticket, 'fr'), centred: true },
+    centred(ticket.name, 'large'),
+    centred(describeValidity(ticket, 'fr')),
     ...(translation ? translated(ticket, translation) : []),
     { kind: 'qr', text: ticket.code },
-    { kind: 'text', text: `Billet n° ${ticket.position} - Réf. ${reference}`, centred: true },
+    centred(`Billet n° ${ticket.position} - Réf. ${reference}`),
   ];
 }

@@ -1,3 +1,4 @@
+import type { z } from 'zod';
 import { oneLine, withoutAccents } from '../../../shared/text.ts';
 import type { AncvAccount } from '../../platform/settings/accounts.ts';
 import type { Answer, Network } from '../../platform/system/http.ts';
@@ -52,28 +53,23 @@ export interface AncvClient {
   abort(id: string): Promise<Answer<PreTransaction>>;
 }
 
+type Caller<Value> = (path: string, sealed: SealedField[], body?: object) => Promise<Answer<Value>>;
+
 export function createAncvClient(account: AncvAccount, network: Network): AncvClient {
   const { shopId, serviceProviderId } = account;
 
-  const transaction = (path: string, sealed: SealedField[], body?: object): Promise<Answer<Transaction>> =>
-    send(account, network, {
-      path: `/payment-transactions${path}`,
-      sealed,
-      body,
-      parse: (reply) => parseReply(reply, transactionReply),
-    });
-
-  const preTransaction = (
-    path: string,
-    sealed: SealedField[],
-    body?: object,
-  ): Promise<Answer<PreTransaction>> =>
-    send(account, network, {
-      path: `/pre-transactions${path}`,
-      sealed,
-      body,
-      parse: (reply) => parseReply(reply, preTransactionReply),
-    });
+  /** Makes the function that calls one of the API's collections, and reads its kind of reply. */
+  function callerOf<Value>(root: string, schema: z.ZodType<Value>): Caller<Value> {
+    return (path, sealed, body) =>
+      send(account, network, {
+        path: root + path,
+        sealed,
+        body,
+        parse: (reply) => parseReply(reply, schema),
+      });
+  }
+  const transaction = callerOf('/payment-transactions', transactionReply);
+  const preTransaction = callerOf('/pre-transactions', preTransactionReply);
 
   const merchant = (order: Order): object => ({
     shopId,

@@ -2,13 +2,13 @@ import { type ReactNode, useState } from 'react';
 import { AUDIENCES, TEMPLATED, type Template, type TemplateName } from '../../../shared/alerts/templates.ts';
 import { LANGUAGE_NAMES, TEXTS } from '../../../shared/language.ts';
 import { useLanguage, useTexts } from '../../text/use-text.ts';
-import { Select } from '../../ui/fields.tsx';
+import { partsOf, Select } from '../../ui/fields.tsx';
 import { TemplateEditor } from './template.tsx';
 
 export function Templates(): ReactNode {
   const text = useTexts().alerts.templates;
   const own = useLanguage();
-  const [asked, setAsked] = useState({ audience: '', topic: '', language: '' });
+  const [asked, setAsked] = useState<Partial<TemplateName>>({});
   // What was typed waits while another template is looked at, to be translated for instance.
   const [drafts, setDrafts] = useState<Record<string, Template | null>>({});
   const audience = AUDIENCES.find((each) => each === asked.audience) ?? 'buyer';
@@ -19,27 +19,15 @@ export function Templates(): ReactNode {
     language: languages.find((each) => each === asked.language) ?? own,
   };
   const key = JSON.stringify(name);
+  const part = partsOf(name, setAsked);
+  const topicNames = Object.fromEntries(topics.map((each) => [each, TEXTS[own].alertTopics[each]]));
+  const languageNames = Object.fromEntries(languages.map((each) => [each, LANGUAGE_NAMES[each]]));
   return (
     <>
       <div className="alert-pickers">
-        <Select
-          label={text.audience}
-          value={audience}
-          names={text.audiences}
-          onChange={(chosen) => setAsked({ ...name, audience: chosen })}
-        />
-        <Select
-          label={text.topic}
-          value={name.topic}
-          names={Object.fromEntries(topics.map((each) => [each, TEXTS[own].alertTopics[each]]))}
-          onChange={(topic) => setAsked({ ...name, topic })}
-        />
-        <Select
-          label={text.language}
-          value={name.language}
-          names={Object.fromEntries(languages.map((each) => [each, LANGUAGE_NAMES[each]]))}
-          onChange={(language) => setAsked({ ...name, language })}
-        />
+        <Select label={text.audience} names={text.audiences} {...part('audience')} />
+        <Select label={text.topic} names={topicNames} {...part('topic')} />
+        <Select label={text.language} names={languageNames} {...part('language')} />
       </div>
       <TemplateEditor
         key={key}

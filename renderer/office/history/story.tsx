@@ -33,38 +33,37 @@ export function StoryDialog({ sale, onClose }: { sale: PastSale; onClose(): void
     <Dialog
       title={`${sale.number === null ? text.given : done.receipt(sale.number)} · ${sale.reference}`}
       onClose={onClose}
+      layout="story roomy"
     >
-      <div className="story roomy">
-        <div className="stack">
-          {isCompleted(sale) && (
-            <div className="row">
-              {printer !== 'absent' && (
-                <Button icon={Printer} onPress={() => run(() => ask('print.receipt', { saleId: sale.id }))}>
-                  {print}
-                </Button>
-              )}
-              <MailReceiptButton sale={sale} onOpen={() => goTo('till')} />
-              <Button
-                disabled={!sale.refundable}
-                onPress={() => {
-                  openDialog({ kind: 'refund', sale });
-                  goTo('till');
-                }}
-              >
-                {refund.action}
+      <div className="stack">
+        {isCompleted(sale) && (
+          <div className="row">
+            {printer !== 'absent' && (
+              <Button icon={Printer} onPress={() => run(() => ask('print.receipt', { saleId: sale.id }))}>
+                {print}
               </Button>
-            </div>
-          )}
-          <ProblemNotice problem={problem} />
-          <ol className="timeline">
-            {timeline.map((happening, index) => (
-              // biome-ignore lint/suspicious/noArrayIndexKey: a timeline only grows at its end.
-              <Moment key={index} happening={happening} />
-            ))}
-          </ol>
-        </div>
-        {receipt && <SlipPreview slip={receipt} />}
+            )}
+            <MailReceiptButton sale={sale} onOpen={() => goTo('till')} />
+            <Button
+              disabled={!sale.refundable}
+              onPress={() => {
+                openDialog({ kind: 'refund', sale });
+                goTo('till');
+              }}
+            >
+              {refund.action}
+            </Button>
+          </div>
+        )}
+        <ProblemNotice problem={problem} />
+        <ol className="timeline">
+          {timeline.map((happening, index) => (
+            // biome-ignore lint/suspicious/noArrayIndexKey: a timeline only grows at its end.
+            <Moment key={index} happening={happening} />
+          ))}
+        </ol>
       </div>
+      {receipt && <SlipPreview slip={receipt} />}
     </Dialog>
   );
 }

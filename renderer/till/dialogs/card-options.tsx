@@ -4,7 +4,7 @@ import type { VisitorLanguage } from '../../../shared/language.ts';
 import { inInstalments } from '../../../shared/payment.ts';
 import { ask, useView } from '../../core/connection.ts';
 import { useLanguage, useMoney, useText } from '../../text/use-text.ts';
-import { Checkbox, TextField } from '../../ui/fields.tsx';
+import { Checkbox, partsOf, TextField } from '../../ui/fields.tsx';
 import { FormDialog } from '../../ui/form.tsx';
 import type { Work } from '../../ui/use-submit.ts';
 import { BuyerLanguage } from '../parts/buyer-language.tsx';
@@ -20,21 +20,14 @@ export function CardOptionsDialog({ sale: { id: saleId, remaining } }: { sale: S
   const offer = { method: 'card-form', instalments, buyer: { ...buyer, language } } as const;
   const pay: Work = () => ask('payment.start', { saleId, remaining, offer });
 
-  const field = (name: keyof typeof buyer, maxLength: number): ReactNode => (
-    <TextField
-      label={text[name]}
-      maxLength={maxLength}
-      value={buyer[name]}
-      onChange={(value) => setBuyer({ ...buyer, [name]: value })}
-    />
-  );
+  const part = partsOf(buyer, setBuyer);
 
   return (
     <FormDialog wide title={text.ways['card-form']} onClose={closeDialog} action={text.openPage} send={pay}>
-      {field('email', 150)}
+      <TextField label={text.email} maxLength={150} {...part('email')} />
       <div className="halves">
-        {field('firstName', 63)}
-        {field('lastName', 63)}
+        <TextField label={text.firstName} maxLength={63} {...part('firstName')} />
+        <TextField label={text.lastName} maxLength={63} {...part('lastName')} />
       </div>
       <BuyerLanguage value={language} onChange={setLanguage} />
       {plan &&

@@ -19,20 +19,17 @@ export function Confirmation({ sale }: { sale: SaleView }): ReactNode {
     isCard(tender.method)
       ? [tender.proof.cardBrand ?? card.card, tender.proof.holder]
       : [pay.transaction, tender.proof.transactionId],
-  ];
+  ].filter(([, value]) => value);
   return (
     <Notice tone="success">
       <strong>{byMoney[wordingKindOf(tender.method)].accepted}</strong>
       <dl className="facts">
-        {facts.map(
-          ([label, value]) =>
-            value && (
-              <div key={label}>
-                <dt>{label}</dt>
-                <dd>{value}</dd>
-              </div>
-            ),
-        )}
+        {facts.map(([label, value]) => (
+          <div key={label}>
+            <dt>{label}</dt>
+            <dd>{value}</dd>
+          </div>
+        ))}
       </dl>
     </Notice>
   );

@@ -1,4 +1,9 @@
-import type { FieldWording, officeSettings as french, SectionWording } from '../fr/office-settings.ts';
+import {
+  type FieldWording,
+  type officeSettings as french,
+  GATEWAYS,
+  type SectionWording,
+} from '../fr/office-settings.ts';
 
 const FIELDS: FieldWording = {
   'shop.name': {
@@ -94,18 +99,7 @@ const FIELDS: FieldWording = {
     hint: 'Such as SHA256:… Left blank, the first fetch pins the one that it sees.',
     wrong: 'A fingerprint is SHA256: and 43 characters.',
   },
-  'lyra.brand': {
-    label: 'Gateway',
-    options: {
-      payzen: 'PayZen',
-      'lyra-collect': 'Lyra Collect',
-      systempay: 'Systempay',
-      sogecommerce: 'Sogecommerce',
-      scellius: 'Scellius',
-      epaync: 'EpayNC',
-      osb: 'OSB',
-    },
-  },
+  'lyra.brand': { label: 'Gateway', options: GATEWAYS },
   'lyra.mode': { label: 'Mode', options: { PRODUCTION: 'Production: real money', TEST: 'Test' } },
   'lyra.siteId': { label: 'Shop’s id', hint: '8 digits.' },
   'lyra.restPassword': {

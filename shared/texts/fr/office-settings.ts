@@ -1,3 +1,14 @@
+/** The names under which Lyra's gateway is sold, which no language translates. */
+export const GATEWAYS = {
+  payzen: 'PayZen',
+  'lyra-collect': 'Lyra Collect',
+  systempay: 'Systempay',
+  sogecommerce: 'Sogecommerce',
+  scellius: 'Scellius',
+  epaync: 'EpayNC',
+  osb: 'OSB',
+};
+
 const FIELDS = {
   'shop.name': {
     label: 'Nom du site',
@@ -102,18 +113,7 @@ const FIELDS = {
     hint: 'Comme SHA256:… Vide, celle du premier relevé est retenue.',
     wrong: 'Une empreinte s’écrit SHA256: suivi de 43 caractères.',
   },
-  'lyra.brand': {
-    label: 'Solution de paiement',
-    options: {
-      payzen: 'PayZen',
-      'lyra-collect': 'Lyra Collect',
-      systempay: 'Systempay',
-      sogecommerce: 'Sogecommerce',
-      scellius: 'Scellius',
-      epaync: 'EpayNC',
-      osb: 'OSB',
-    },
-  },
+  'lyra.brand': { label: 'Solution de paiement', options: GATEWAYS },
   'lyra.mode': { label: 'Mode', options: { PRODUCTION: 'Production : argent réel', TEST: 'Test' } },
   'lyra.siteId': { label: 'Identifiant de la boutique', hint: '8 chiffres.' },
   'lyra.restPassword': {
