@@ -105,7 +105,7 @@ export interface StepView {
   reviewId: string | null;
   /** When the wait is over. */
   until: number | null;
-  /** Real money is unknown or owed, so the step can be neither skipped nor begun again. */
+  /** Real money is at stake, so the step can be neither skipped nor begun again. */
   holdsMoney: boolean;
   points: { point: Point; finding: Finding | null }[];
 }

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { openTrial } from '../support/acceptance.ts';
 
 const STEP = 'card-terminal';
+const YEAR_MS = 365 * 86_400_000;
 
 async function atTerminal(trial, kind) {
   await expect.poll(trial.cardTerminal.pending).toMatchObject({ kind, amount: 100 });
@@ -67,6 +68,18 @@ test('a refused card stops the step, and nothing is refunded', async () => {
   trial.cardTerminal.refuse();
   await expectNothingKept(trial, ['debit'], 'stopped');
   expect(await trial.step(STEP)).toMatchObject({ cause: 'TERMINAL_REFUSED', holdsMoney: false });
+});
+
+test('a step that is skipped under a wrong clock leaves no sale open', async () => {
+  const trial = await startPaying();
+  await restart(trial, trial.cardTerminal.pressRed);
+  const attemptId = await toReview(trial, 'unknown-payment');
+  await restart(trial, () => trial.skew(-20 * YEAR_MS));
+  await trial.manage('review.settle-payment', { attemptId, paid: 0 });
+  await expect(trial.manage('acceptance.skip', { step: STEP })).rejects.toThrow();
+  await restart(trial, () => trial.skew(0));
+  await trial.clock.pass(60_000);
+  await expectNothingKept(trial, ['debit'], 'stopped');
 });
 
 test('while its money is out, the step can be neither begun again nor skipped', async () => {

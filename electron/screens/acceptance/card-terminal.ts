@@ -26,11 +26,6 @@ function moneyOf(
   return { attempt, owed: attempt && giveBacksOf(core.store, attempt.id).at(-1) };
 }
 
-function holdsMoney(site: Site, run: Run): boolean {
-  const { attempt, owed } = moneyOf(site, run);
-  return (!!attempt && isUnsettled(attempt.state)) || owed?.status === 'owed' || owed?.status === 'stuck';
-}
-
 function charge(trial: Trial): void {
   const { core, payments } = trial;
   if (isTraining(core.store)) throw new Refusal('other-environment');
@@ -105,6 +100,6 @@ export const cardTerminal: Step = {
   first: 'card-pay',
   open: charge,
   stages: { 'card-pay': WATCHING, 'card-unknown': WATCHING, 'card-refund': WATCHING, 'card-stuck': WATCHING },
-  holdsMoney,
-  tidy: closeSale,
+  // Only the watch ends a run, once the money is settled and the sale is closed.
+  holdsMoney: true,
 };

@@ -61,10 +61,6 @@ export function createRunner(site: Site): Runner {
     runs.save(run);
   }
 
-  function requireNoMoney(step: StepName): void {
-    if (holdsMoney(site, runs.of(step))) throw new Refusal('acceptance-money-open');
-  }
-
   function newRun(step: StepName, status: Run['status']): Run {
     if (STEPS[step].points(site).length === 0) throw new Refusal('not-found');
     const now = clock.now();
@@ -75,8 +71,8 @@ export function createRunner(site: Site): Runner {
 
   /** Ends a run that is under way, and keeps what it has found. */
   async function leave(step: StepName): Promise<void> {
-    requireNoMoney(step);
     const run = runs.of(step);
+    if (holdsMoney(run)) throw new Refusal('acceptance-money-open');
     if (run?.status === 'running') await perform(run, () => void Object.assign(run, { status: 'skipped' }));
   }
 

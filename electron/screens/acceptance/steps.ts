@@ -49,8 +49,8 @@ export function isClosed({ core, keys }: Site, step: StepName): boolean {
   return !STEPS[step].movesNoMoney && usesProduction(core.settings, keys);
 }
 
-export function holdsMoney(site: Site, run: Run | null): boolean {
-  return !!run && !!STEPS[run.step].holdsMoney?.(site, run);
+export function holdsMoney(run: Run | null): boolean {
+  return run?.status === 'running' && !!STEPS[run.step].holdsMoney;
 }
 
 /** A step's findings stay listed after its account or device has gone, so the report can still be saved. */
@@ -71,7 +71,7 @@ export function stepViews(site: Site): StepView[] {
         cause: run?.cause ?? null,
         ...{ qrPngBase64: null, link: null, reviewId: null, until: null },
         pageId: run && stage?.form ? run.id : null,
-        holdsMoney: holdsMoney(site, run),
+        holdsMoney: holdsMoney(run),
         points: points.map((point) => ({ point, finding: run?.findings[point] ?? null })),
         ...(run && stage?.shows?.(site, run)),
       },

@@ -66,7 +66,8 @@ export interface Step {
   /** Runs in the transaction that stores the new run. */
   open?(trial: Trial, by: string): void;
   stages: Partial<Record<Prompt, Stage>>;
-  holdsMoney?(site: Site, run: Run): boolean;
+  /** Such a step takes real money, so a run of it cannot be left. */
+  holdsMoney?: true;
   /** Withdraws what the run left at the provider. That is test money, so it is tried once. */
   tidy?(trial: Trial): Promise<void> | void;
 }
