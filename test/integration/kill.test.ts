@@ -1,18 +1,19 @@
 import { describe, test } from 'vitest';
 import { ACCOUNTS, createAncvSimulator } from '../../simulator/ancv/index.ts';
+import { createCardTerminalSimulator } from '../../simulator/card-terminal/index.ts';
 import { hostTerminal } from '../support/hosted-terminal.ts';
 import { initSite, webClient } from '../support/process.ts';
-import { siteConfig } from '../support/site.ts';
+import { MANAGER_PIN, siteConfig } from '../support/site.ts';
 
 /**
  * A till in its own process, which is killed with SIGKILL while ANCV holds a chosen request, then restarted.
  * After its last kill it needs no process of its own.
  */
-async function openTill({ expect, onTestFinished }, plannedKills = 1) {
+async function openTill({ expect, onTestFinished }, plannedKills = 1, { member, ...changes } = {}) {
   const ancv = createAncvSimulator();
   const server = await ancv.listen();
   onTestFinished(server.close);
-  const site = await initSite(onTestFinished, siteConfig(server.url));
+  const site = await initSite(onTestFinished, siteConfig(server.url, changes));
   let running = null;
   let kills = 0;
   async function serve() {
@@ -21,7 +22,7 @@ async function openTill({ expect, onTestFinished }, plannedKills = 1) {
     running = site.launch('start', '--no-open');
     return running.ready();
   }
-  const start = async () => webClient(await serve()).signIn();
+  const start = async () => webClient(await serve()).signIn(member);
   let client = start();
   const restart = async () => {
     client = running.kill().then(start);
@@ -106,6 +107,48 @@ describe.concurrent('killed', () => {
         .eventually(() => till.site.journal('give-back'))
         .toMatchObject([{ amount: 3000, status: 'done' }]);
       context.expect([till.ancv.balanceOf(ACCOUNTS.rich.id), till.kills()]).toEqual([25_000, 1]);
+    },
+  );
+
+  test.for([
+    ['debit', 'accept', 'unknown-payment'],
+    ['refund', 'pressRed', 'stuck-give-back'],
+  ])(
+    'during the %s of « Recette », the till lists the euro, then returns it',
+    async ([kind, answer, line], context) => {
+      const { expect, onTestFinished } = context;
+      const terminal = createCardTerminalSimulator();
+      const { close, ...cardTerminal } = await terminal.listen();
+      onTestFinished(close);
+      const till = await openTill(context, 1, {
+        cardTerminal,
+        member: { name: 'Responsable', pin: MANAGER_PIN },
+      });
+      const asks = (kind) => expect.poll(terminal.pending).toMatchObject({ kind, amount: 100 });
+      async function listed(kind) {
+        const lines = async () => (await till.send('review.list', { count: 9 })).value;
+        await expect.poll(lines).toMatchObject([{ kind, amount: 100 }]);
+        return (await lines())[0].id;
+      }
+
+      await till.send('acceptance.start', { step: 'card-terminal' });
+      await asks('debit');
+      if (kind === 'refund') terminal.accept();
+      await asks(kind);
+      await till.restart();
+      terminal[answer]();
+      const id = await listed(line);
+      expect(terminal.taken()).toBe(100);
+
+      if (kind === 'debit') await till.send('review.settle-payment', { attemptId: id, paid: 100 });
+      const giveBackId = await listed('stuck-give-back');
+      await till.send('review.settle-give-back', { giveBackId, way: 'card-terminal', note: '' });
+      await asks('refund');
+      terminal.accept();
+      await expect
+        .poll(() => till.site.journal('give-back').at(-1))
+        .toMatchObject({ amount: 100, status: 'done' });
+      expect([terminal.taken(), till.site.journal('sale')]).toEqual([0, []]);
     },
   );
 

@@ -4,6 +4,7 @@ import { planMishaps, waitForMidnight } from './faults/mishaps.ts';
 import { restoreAndAudit } from './faults/restore.ts';
 import { serveAtTill } from './people/cashier.ts';
 import { attendCardTerminal } from './people/customers.ts';
+import { tryCardTerminal } from './people/installer.ts';
 import { doRounds } from './people/manager.ts';
 import { visitKiosk } from './people/visitor.ts';
 import { createRandom } from './random.ts';
@@ -31,6 +32,7 @@ export async function runEpisode({ seed, duty, size, scratch, keep }) {
     planMishaps(world, terminal);
     await (duty === 'kiosk' ? visitKiosk : serveAtTill)(world, terminal);
     await doRounds(world, terminal);
+    if (random.chance(0.04)) await tryCardTerminal(world, terminal);
     await terminal.doze(random.between(0, random.pick([2 * SECOND, MINUTE, 8 * MINUTE])));
 
     const before = sales;

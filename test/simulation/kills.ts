@@ -5,6 +5,7 @@ import { launch } from '../support/process.ts';
 import { settleAndAudit } from './ending.ts';
 import { serveAtTill } from './people/cashier.ts';
 import { attendCardTerminal } from './people/customers.ts';
+import { tryCardTerminal } from './people/installer.ts';
 import { doRounds } from './people/manager.ts';
 import { visitKiosk } from './people/visitor.ts';
 import { createRandom } from './random.ts';
@@ -39,9 +40,11 @@ async function killOnce(world, terminal, random) {
   const injection = { operation: 'any', when: random.pick(['before', 'after']), fault: { run } };
   const providers = aim === 'within a call' ? [world.ancv, world.lyra] : [];
   for (const provider of providers) provider.inject(injection);
+  const stopWatching = world.cardTerminal.onChange(() => called.resolve('at the card terminal'));
   const moment =
     providers.length > 0 ? await Promise.race([called.promise, pause(2000, 'at any moment')]) : aim;
   for (const provider of providers) provider.clearFaults();
+  stopWatching();
   await terminal.kill().finally(dead.resolve);
   await started;
   world.count('Faults', `SIGKILL ${moment}`);
@@ -60,6 +63,7 @@ async function sellUnderFire(world, seed, kills) {
     for (;;) {
       // A kiosk's window is no manager's.
       if (world.duty === 'kiosk') await visitKiosk(world, terminal);
+      else if (world.random.chance(0.2)) await tryCardTerminal(world, terminal);
       else await serveAtTill(world, terminal).then(() => doRounds(world, terminal));
     }
   }

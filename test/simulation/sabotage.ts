@@ -63,6 +63,11 @@ export const SABOTAGES = {
     from: 'isRemoteMethod(way) ? payments.providers[way] : undefined',
     to: 'undefined',
   },
+  'sell-the-trial': {
+    file: 'electron/app/wiring.ts',
+    from: "saleOrigin === 'acceptance'",
+    to: 'false',
+  },
 };
 
 /** Changes one source file as it loads, so that the product holds no switch that breaks a rule. Call it before any import of the core. */

@@ -20,6 +20,7 @@ test('a till and a kiosk keep the promise through faults', async () => {
   const lived = [
     'till, completed',
     'kiosk, completed',
+    'acceptance, abandoned',
     'refunds',
     'closings: day',
     'instalments',
@@ -53,6 +54,7 @@ test.each([
   ['trust-the-manager', '(only-once|every-cent)', '--duty till'],
   ['forget-the-cash-taken-back', 'only-once', '--duty till'],
   ['forget-the-restore', 'restore', '--duty till'],
+  ['sell-the-trial', 'trial', '--duty till'],
 ])('the auditor catches %s', async (sabotage, property, options) => {
   const { code, text } = await simulate(`--bail --sabotage ${sabotage} ${options}`);
 

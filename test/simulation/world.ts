@@ -62,6 +62,8 @@ export function createWorld({ seed, duty, startAt, scratch }) {
     inRealTime: false,
     /** How much worse than usual the faults are. At 0, they have stopped. */
     severity: 0,
+    /** How much more often than usual the process dies. */
+    frailty: 1,
     /** What is broken for a while. */
     outages: new Set(),
     /** When a fault last stood between a customer and the terminal: one that lasts or stops it, and one on a single call. */

@@ -6,6 +6,7 @@ import { onlyOnce } from './only-once.ts';
 import { served, ticketsOrMoney } from './served.ts';
 import { settled } from './settled.ts';
 import { subscriptions } from './subscriptions.ts';
+import { trial } from './trial.ts';
 
 const FOR_EACH_SALE = {
   'every-cent': everyCent,
@@ -13,6 +14,7 @@ const FOR_EACH_SALE = {
   settled,
   served,
   'tickets-or-money': ticketsOrMoney,
+  trial,
 };
 
 /** Compares the providers' ledgers with a terminal's books. With `cleared`, a manager has been through the list. */

@@ -17,7 +17,7 @@ export function createLife(world, onEnd) {
 
   /** A point at which the process may die. */
   function survives(moment) {
-    if (!over && world.suffers(`crash ${moment}`, CRASH_PER_STEP)) end();
+    if (!over && world.suffers(`crash ${moment}`, CRASH_PER_STEP * world.frailty)) end();
     return !over;
   }
 
