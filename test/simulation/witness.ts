@@ -22,6 +22,10 @@ export function openWitness({ path, time, cardTerminal, printer }) {
   const completed = database.prepare(
     'SELECT id, reference FROM sales WHERE number = max(1, (SELECT max(number) FROM sales) - ?)',
   );
+  const lastConnectSale = database.prepare(
+    `SELECT sales.id, reference FROM sales JOIN attempts ON sale_id = sales.id WHERE status = 'completed'
+     AND method LIKE 'ancv%' AND json_array_length(basket, '$.lines') > 1 ORDER BY number DESC`,
+  );
 
   // A ticket's reference is printed below its code, so a paper cut short between the two is filed as it comes out.
   const beingPrinted = database.prepare(
@@ -69,6 +73,7 @@ export function openWitness({ path, time, cardTerminal, printer }) {
       this.undoneAt.set(reference, time.now());
     },
     completedSale: (salesAgo) => completed.get(salesAgo),
+    lastConnectSale: () => lastConnectSale.get(),
     isPaid: value("SELECT state ->> 'status' = 'paid' FROM attempts WHERE id = ?"),
     saleCount: value('SELECT count(*) FROM sales'),
     /** Stands for reading the QR code on the screen. */

@@ -7,11 +7,13 @@ import { seeSubscriber } from './subscriber.ts';
 /** Refunds some of a sale: a recent one, or one that has been captured since. */
 async function refundSomething(world, terminal) {
   const { random, witness } = world;
-  const sale = witness.completedSale(random.between(0, random.pick([2, 200])));
+  // Left to chance, a Connect payment would be refunded in two parts once in thousands of sales.
+  const inParts = random.chance(0.3) && witness.lastConnectSale();
+  const sale = inParts || witness.completedSale(random.between(0, random.pick([2, 200])));
   if (!sale) return;
-  const whole = random.chance(0.5);
+  const whole = !inParts && random.chance(0.5);
   await refund(world, terminal, sale, whole);
-  if (!whole && random.chance(0.6)) await refund(world, terminal, sale, true);
+  if (inParts || (!whole && random.chance(0.6))) await refund(world, terminal, sale, true);
 }
 
 async function refund({ random, witness, count }, { call }, { id: saleId, reference }, whole) {
