@@ -38,7 +38,7 @@ describe.skipIf(NO_PSEUDO_TERMINALS)('a serial scanner', () => {
       scanner.send(`Bon de commande${inside}`);
       await problem.toBe('barcode-unknown');
       scanner.send(`${barcode}\r`);
-      await problem.toBe('scan-incomplete');
+      await problem.toBe('scan-several-lines');
       expect(till.sale()).toBeNull();
 
       await till.clock.pass(200);
@@ -46,6 +46,13 @@ describe.skipIf(NO_PSEUDO_TERMINALS)('a serial scanner', () => {
       await expect.poll(() => till.sale()?.basket.lines.map(({ quantity }) => quantity)).toEqual([1]);
     },
   );
+
+  test('does not ask for a second scan of a product that a code’s first line has added', async () => {
+    const { till, plug, quantity } = await withScanner();
+    (await plug()).send(`${barcode}\rLot 12\r`);
+    await quantity.toBe(1);
+    await expect.poll(() => till.views().till.scanProblem?.code).toBe('scan-several-lines');
+  });
 
   test('does not join half a scan to the next one', async () => {
     const { till, plug, quantity } = await withScanner();

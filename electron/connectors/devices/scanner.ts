@@ -19,7 +19,7 @@ const SCANS_PER_SECOND = 20;
 
 export interface ScannerEvents {
   onScan(text: string): void;
-  onHalfScan(): void;
+  onHalfScan(code: 'scan-incomplete' | 'scan-several-lines'): void;
   onConnection(connected: boolean): void;
 }
 
@@ -51,7 +51,7 @@ export function listenToScanner(address: SerialAddress, clock: Clock, events: Sc
 
   function dropHalfScan(): void {
     cancelSilence?.();
-    if (rest !== '') events.onHalfScan();
+    if (rest !== '') events.onHalfScan('scan-incomplete');
     rest = '';
     firstLine = null;
   }
@@ -62,9 +62,11 @@ export function listenToScanner(address: SerialAddress, clock: Clock, events: Sc
     rest = framed.rest;
     if (rest !== '') cancelSilence = clock.after(SILENCE_MS, dropHalfScan);
     else awaitGap(CODE_GAP.steps);
-    const taken = framed.scans.filter(isScan).filter(hasRoom);
+    const scans = framed.scans.filter(isScan);
+    const taken = scans.filter(hasRoom);
     for (const scan of taken) events.onScan(scan);
-    if (taken.length < framed.scans.length) events.onHalfScan();
+    if (taken.length < framed.scans.length)
+      events.onHalfScan(taken.length < scans.length ? 'scan-incomplete' : 'scan-several-lines');
   }
 
   async function check(): Promise<void> {

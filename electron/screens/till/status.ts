@@ -1,6 +1,6 @@
 import type { PrinterState, ScannerState, ServiceState } from '../../../shared/contract/views.ts';
 import { SERVICES, type Service } from '../../../shared/means.ts';
-import { listenToScanner } from '../../connectors/devices/scanner.ts';
+import { listenToScanner, type ScannerEvents } from '../../connectors/devices/scanner.ts';
 import type { Printer } from '../../connectors/printer/printer.ts';
 import type { Connection } from '../../payments/provider.ts';
 import type { Core } from '../../platform/core/core.ts';
@@ -80,7 +80,7 @@ export function watchSurroundings(
     settings.scanner &&
       listenToScanner(settings.scanner.address, clock, {
         onScan,
-        onHalfScan: () => reportHalfScan(core),
+        onHalfScan: (code) => reportHalfScan(core, code),
         onConnection: (connected) => notice({ scanner: connected ? 'connected' : 'disconnected' }),
       }),
   ];
@@ -93,9 +93,9 @@ export function watchSurroundings(
   };
 }
 
-function reportHalfScan(core: Core): void {
+function reportHalfScan(core: Core, code: Parameters<ScannerEvents['onHalfScan']>[0]): void {
   try {
-    changeScreen(core, { scanProblem: { code: 'scan-incomplete', detail: '' } });
+    changeScreen(core, { scanProblem: { code, detail: '' } });
   } catch (error) {
     core.log.error({ err: error }, 'a half scan could not be reported');
   }

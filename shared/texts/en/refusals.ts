@@ -49,6 +49,7 @@ export const refusals: typeof french = {
   'refund-empty': 'Choose at least one item to refund.',
   'refund-needs-way': 'A part cannot go back the way it was paid: choose another way.',
   'refund-too-large': 'This is more than is left to refund on this sale.',
+  'scan-several-lines': 'This code has several lines, and only the first is read. Check the basket.',
   'scan-incomplete': 'The barcode was not read whole. Scan it again.',
   stale: 'The sale changed in the meantime. Check the screen before going on.',
   storage: 'The till could not save: the disk is full or failing. Take no money, and tell a manager.',

@@ -51,6 +51,7 @@ export const refusals = {
   'refund-needs-way':
     'Une partie ne peut pas être rendue comme elle a été payée : choisissez un autre moyen.',
   'refund-too-large': 'C’est plus qu’il ne reste à rembourser sur cette vente.',
+  'scan-several-lines': 'Ce code a plusieurs lignes, et seule la première est lue. Vérifiez le panier.',
   'scan-incomplete': 'Le code-barres n’a pas été lu en entier. Scannez-le de nouveau.',
   stale: 'La vente a changé entre-temps. Vérifiez l’écran avant de continuer.',
   storage:
