@@ -1,4 +1,6 @@
+import { createServer } from 'node:http';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { listen } from '../../electron/platform/system/tcp.ts';
 import { ACCOUNTS, BASE_PATH, createAncvSimulator } from '../../simulator/ancv/index.ts';
 import { API_PATH, createLyraSimulator } from '../../simulator/lyra/index.ts';
 import { freePort } from '../support/ports.ts';
@@ -55,10 +57,23 @@ describe.runIf(process.platform === 'linux')('behind a real proxy', () => {
     expect(proxy.log()).toContain('CONNECT');
   });
 
+  test('a % in its password need not be escaped', async () => {
+    const heard = [];
+    const proxy = createServer().on('connect', ({ headers }, socket) => {
+      heard.push(atob(headers['proxy-authorization'].split(' ')[1]));
+      socket.end('HTTP/1.1 403 Forbidden\r\n\r\n');
+    });
+    const [{ doctor }, { port, close }] = await Promise.all([townHall(), listen(proxy, '127.0.0.1', 0)]);
+    onTestFinished(close);
+    await doctor({ HTTPS_PROXY: `http://caisse:100%sur%40@127.0.0.1:${port}` });
+    expect(heard).toContain('caisse:100%sur@');
+  });
+
   test.for([
     ['is off', async () => `http://127.0.0.1:${await freePort()}`],
     ['forbids the address', async () => (await startProxy(onTestFinished, 'ConnectPort 443')).address],
     ['wants a password', async () => (await startProxy(onTestFinished, 'BasicAuth caisse secret')).address],
+    ['has a password that cannot be decoded', async () => 'http://caisse:100%ab@127.0.0.1:9'],
     ['is no HTTP proxy', async () => 'socks5://127.0.0.1:9'],
   ])('doctor names a proxy that %s', async ([, address]) => {
     const { doctor } = await townHall();

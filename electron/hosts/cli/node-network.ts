@@ -7,13 +7,13 @@ class BadProxy extends Error {
   readonly code = 'PROXY_UNUSABLE';
 }
 
-/** People leave the scheme out, as curl lets them. */
+/** People leave the scheme out, and a password's % unescaped, as curl lets them. */
 function proxyIn(env: NodeJS.ProcessEnv, name: string): URL | undefined {
-  const typed = (env[name] || env[name.toUpperCase()])?.trim();
+  const typed = (env[name] || env[name.toUpperCase()])?.trim().replace(/%(?![\da-f]{2})/gi, '%25');
   if (!typed) return undefined;
   const proxy = URL.parse(typed.includes('://') ? typed : `http://${typed}`);
   if (!proxy || !/^https?:$/.test(proxy.protocol))
-    throw new BadProxy(`${name} is not an HTTP proxy’s address.`);
+    throw new Error(`${name} is not an HTTP proxy’s address.`);
   return proxy;
 }
 
@@ -49,7 +49,9 @@ export function nodeFetch(env: NodeJS.ProcessEnv): Network['fetch'] {
   let proxies: Promise<URL[]> | undefined;
   let certificates: Promise<void> | undefined;
   return async (request) => {
-    proxies ??= followProxyVariables(env);
+    proxies ??= followProxyVariables(env).catch((cause) => {
+      throw new BadProxy('The proxy’s address cannot be used.', { cause });
+    });
     if (request.url.startsWith('https:')) certificates ??= trustSystemCertificates();
     const [inUse] = await Promise.all([proxies, certificates]);
     return globalThis.fetch(request).catch((cause) => {

@@ -9,7 +9,7 @@ export const causes: typeof french = {
   NOT_SET_UP: 'This means of payment is no longer set up on this till.',
   KEY_MISSING: 'This service’s key is missing from this till. A manager must enter it in Office, Settings.',
   PROXY:
-    'The network’s proxy does not answer, or does not let the call through. Whoever runs the network must allow this payment service’s address.',
+    'The network’s proxy does not answer, or does not let the call through. Whoever runs the network must check its address and its password, and allow this payment service.',
   CERTIFICATE:
     'The secure connection’s certificate is not trusted. Check the computer’s date. If a proxy inspects connections, whoever runs the network must install its certificate.',
   UNCONFIRMED: 'The payment service has not yet confirmed that the money is reserved.',

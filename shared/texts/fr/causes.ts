@@ -10,7 +10,7 @@ export const causes = {
   KEY_MISSING:
     'La clé de ce service manque sur cette caisse. Le responsable doit la saisir dans Gestion, Réglages.',
   PROXY:
-    'Le proxy du réseau ne répond pas, ou ne laisse pas passer l’appel. Le service informatique doit autoriser l’adresse de ce service de paiement.',
+    'Le proxy du réseau ne répond pas, ou ne laisse pas passer l’appel. Le service informatique doit vérifier son adresse et son mot de passe, et autoriser ce service de paiement.',
   CERTIFICATE:
     'Le certificat de la connexion sécurisée n’est pas reconnu. Vérifiez la date de l’ordinateur. Si un proxy inspecte les connexions, le service informatique doit installer son certificat.',
   UNCONFIRMED: 'Le service de paiement n’a pas encore confirmé que la somme est réservée.',
