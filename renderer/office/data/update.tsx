@@ -17,8 +17,9 @@ export function Update(): ReactNode {
   return (
     <Card title={text.title}>
       <p className="muted">
-        {text.current(current)} {!ready && text.looks[lastLook]}
+        {text.current(current)} {!ready && lastLook !== 'failed' && text.looks[lastLook]}
       </p>
+      {lastLook === 'failed' && <Notice tone="warning">{text.looks.failed}</Notice>}
       {ready && (
         <Notice tone={ready.waitsFor === 'manager' || ready.waitsFor === 'backup' ? 'warning' : 'success'}>
           {text.ready(ready.version)} {text.waitsFor[ready.waitsFor]}
