@@ -71,11 +71,15 @@ test('a manager sets the launch at start-up, and installs an update that needs a
 
 test('a failed look for an update is a warning that says what to check', async ({ page, defer }) => {
   const updater = { fetch: () => Promise.reject(new Error('net::ERR_INTERNET_DISCONNECTED')) };
-  const shop = await openVirtualShop(page, defer, { computer: { launchAtLogin() {}, setFullScreen() {}, updater } });
+  const shop = await openVirtualShop(page, defer, {
+    computer: { launchAtLogin() {}, setFullScreen() {}, updater },
+  });
   const office = officePage(page);
   await office.press('Gestion');
   await office.open('Données');
-  await shop.atScreen(() => expect(page.locator('.notice', { hasText: 'vérifiez la connexion' })).toBeVisible());
+  await shop.atScreen(() =>
+    expect(page.locator('.notice', { hasText: 'vérifiez la connexion' })).toBeVisible(),
+  );
   await office.inspect('data-update-failed');
 });
 

@@ -73,7 +73,10 @@ describe.runIf(process.platform === 'linux')('behind a real proxy', () => {
     ['is off', async () => `http://127.0.0.1:${await freePort()}`],
     ['forbids the address', async () => (await startProxy(onTestFinished, 'ConnectPort 443')).address],
     ['wants a password', async () => (await startProxy(onTestFinished, 'BasicAuth caisse secret')).address],
-    ['has a password that cannot be decoded', async () => 'http://caisse:100%ab@127.0.0.1:9'],
+    [
+      'has a password that cannot be decoded',
+      async () => `caisse:100%ab@${(await startProxy(onTestFinished)).address}`,
+    ],
     ['is no HTTP proxy', async () => 'socks5://127.0.0.1:9'],
   ])('doctor names a proxy that %s', async ([, address]) => {
     const { doctor } = await townHall();

@@ -44,7 +44,7 @@ test('a failure prints a command that replays it to the last detail', async () =
 // Each run stops at its first finding, which most often comes in its first episode.
 test.each([
   ['lost-reply-is-failure', 'every-cent', '--sales 60'],
-  ['leave-it-to-the-manager', 'settled', '--sales 30'],
+  ['leave-it-to-the-manager', 'settled', '--sales 60'],
   ['rows-in-no-day', 'closings', '--sales 10'],
   ['keep-what-was-given-up', 'subscriptions', '--duty till'],
   ['idle-since-the-last-touch', 'served', '--duty kiosk'],

@@ -12,8 +12,7 @@ function proxyIn(env: NodeJS.ProcessEnv, name: string): URL | undefined {
   const typed = (env[name] || env[name.toUpperCase()])?.trim().replace(/%(?![\da-f]{2})/gi, '%25');
   if (!typed) return undefined;
   const proxy = URL.parse(typed.includes('://') ? typed : `http://${typed}`);
-  if (!proxy || !/^https?:$/.test(proxy.protocol))
-    throw new Error(`${name} is not an HTTP proxy’s address.`);
+  if (!proxy || !/^https?:$/.test(proxy.protocol)) throw new Error(`${name} is not an HTTP proxy’s address.`);
   return proxy;
 }
 

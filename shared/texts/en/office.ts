@@ -281,7 +281,8 @@ export const office: typeof french = {
       looks: {
         looking: 'Looking and downloading…',
         done: 'It is the latest.',
-        failed: 'The last look failed: check the Internet connection. Guichet will try again within the hour.',
+        failed:
+          'The last look failed: check the Internet connection. Guichet will try again within the hour.',
       },
       ready: (version) => `Version ${version} is downloaded.`,
       waitsFor: {

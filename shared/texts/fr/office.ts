@@ -286,7 +286,8 @@ export const office = {
       looks: {
         looking: 'Recherche et téléchargement en cours…',
         done: 'C’est la plus récente.',
-        failed: 'La dernière recherche a échoué : vérifiez la connexion à Internet. Guichet réessaiera dans l’heure.',
+        failed:
+          'La dernière recherche a échoué : vérifiez la connexion à Internet. Guichet réessaiera dans l’heure.',
       },
       ready: (version: string) => `La version ${version} est téléchargée.`,
       waitsFor: {
