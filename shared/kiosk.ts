@@ -22,6 +22,7 @@ export const OUTAGES = {
   'disk-full': 'E06',
   jammed: 'E07',
   clock: 'E08',
+  paused: 'E09',
 } as const;
 export const NEEDS_STAFF_CODE = 'A01';
 export type Outage = keyof typeof OUTAGES;

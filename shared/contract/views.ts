@@ -102,7 +102,15 @@ export interface GiveBackView {
 }
 
 export type PrinterState =
-  'absent' | 'checking' | 'ready' | 'paper-low' | 'paper-out' | 'cover-open' | 'jammed' | 'offline';
+  | 'absent'
+  | 'checking'
+  | 'ready'
+  | 'paper-low'
+  | 'paper-out'
+  | 'cover-open'
+  | 'jammed'
+  | 'offline'
+  | 'paused';
 export type ScannerState = 'keyboard' | 'connected' | 'disconnected';
 export type ServiceState = { kind: 'absent' | 'checking' | 'ready' } | { kind: 'down'; cause: string };
 

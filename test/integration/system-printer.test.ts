@@ -147,6 +147,15 @@ describe.skipIf(!hasCups)('through CUPS', () => {
       expect(kiosk.ancv.transactions()).toEqual([]);
     });
 
+    test('tells a paused queue from an unplugged printer, and sells again once it is resumed', async () => {
+      const { kiosk, cups } = await open();
+      await cups.pause('Tickets');
+      kiosk.pay({ method: 'ancv-qr' });
+      await kiosk.eventually(() => kiosk.view().outage).toBe('paused');
+      await cups.resume('Tickets');
+      await kiosk.eventually(() => kiosk.view().outage).toBeNull();
+    });
+
     test('gives the money back when no ticket has left, and none comes out later', async () => {
       const { kiosk, cups, printer, tickets } = await open();
       await kiosk.putOnPhone();

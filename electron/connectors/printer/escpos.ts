@@ -140,6 +140,6 @@ export function readStatus(paper: number, cause: number | null): SensedState {
   return paper & 0x0c ? 'paper-low' : 'ready';
 }
 
-export function canPrint(state: SensedState | 'offline'): boolean {
+export function canPrint(state: SensedState | 'offline' | 'paused'): boolean {
   return state === 'ready' || state === 'paper-low';
 }

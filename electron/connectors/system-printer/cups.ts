@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import { userInfo } from 'node:os';
 import { type Attribute, askIpp, type Group, OPERATIONS } from './ipp.ts';
-import type { JobState, QueueView, SystemSpooler } from './queue.ts';
+import { type JobState, QUEUE_PAUSED, type QueueView, type SystemSpooler } from './queue.ts';
 
 const COMMAND_TIMEOUT_MS = 10_000;
 const PRINTER_STOPPED = '5';
@@ -106,7 +106,7 @@ function hasReason(queue: Group, reason: RegExp): boolean {
 
 function blockOf(queue: Group): string | null {
   if (first(queue, 'printer-state') === PRINTER_STOPPED || hasReason(queue, /^hold-new-jobs/))
-    return 'its queue is paused: resume it in the system’s printer settings';
+    return QUEUE_PAUSED;
   return first(queue, 'printer-is-accepting-jobs') === '0' ? 'its queue is set to reject jobs' : null;
 }
 

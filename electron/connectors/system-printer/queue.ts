@@ -2,6 +2,8 @@ import type { PrinterStatus } from '../printer/printer.ts';
 
 // Guichet's view of the system's own spooler: CUPS, or that of Windows.
 
+export const QUEUE_PAUSED = 'its queue is paused: resume it in the system’s printer settings';
+
 export interface QueueView {
   /** A spooler may learn of a fault, and of its end, only while it sends a job. */
   state: PrinterStatus['state'];

@@ -9,7 +9,7 @@ import {
   URGENT_DRAWER_PULSE,
 } from '../printer/escpos.ts';
 import type { Printer, PrinterStatus } from '../printer/printer.ts';
-import type { QueueView } from './queue.ts';
+import { QUEUE_PAUSED, type QueueView } from './queue.ts';
 import { isAbandoned, type JobEnd, type Queue, runJob, titleOf, withdraw } from './spooled-job.ts';
 
 /** A spooler may keep a job for some seconds after its last byte, in case the printer has something to say. */
@@ -68,7 +68,8 @@ export function createSystemPrinter(queue: Queue, onStatus: (status: PrinterStat
   async function approach(proofLifetimeMs: number): Promise<PrinterStatus> {
     const status = await sense(proofLifetimeMs).catch((error): PrinterStatus => {
       provenAt = null;
-      return { state: 'offline', answers: false, cause: errorMessage(error) };
+      const cause = errorMessage(error);
+      return { state: cause === QUEUE_PAUSED ? 'paused' : 'offline', answers: false, cause };
     });
     onStatus(status);
     return status;

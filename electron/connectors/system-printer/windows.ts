@@ -1,5 +1,5 @@
 import type { AskWinspool } from './powershell.ts';
-import type { JobState, QueueView, SystemSpooler } from './queue.ts';
+import { type JobState, QUEUE_PAUSED, type QueueView, type SystemSpooler } from './queue.ts';
 
 // The bits of `PRINTER_INFO_2` and `JOB_INFO_1`, from winspool.h.
 
@@ -80,7 +80,7 @@ function stateOf(status: number): QueueView['state'] {
 }
 
 function blockOf(status: number, attributes: number): string | null {
-  if (status & PRINTER.paused) return 'its queue is paused: resume it in Windows’s printer settings';
+  if (status & PRINTER.paused) return QUEUE_PAUSED;
   if (status & PRINTER.pendingDeletion) return 'it is being removed from Windows';
   return attributes & WORK_OFFLINE
     ? 'Windows has it offline: it is unplugged, off, or set to be used offline'

@@ -103,6 +103,7 @@ const PRINTER_FINDINGS: Record<PrinterStatus['state'], Finding> = {
   'paper-out': { status: 'failed', message: 'is out of paper: load a roll' },
   'cover-open': { status: 'failed', message: 'has its cover open: close it' },
   jammed: { status: 'failed', message: 'is jammed or faulty: clear its cutter, then switch it off and on' },
+  paused: { status: 'failed', message: 'prints nothing' },
   offline: { status: 'failed', message: 'cannot be reached: check its power, its cable and its address' },
 };
 

@@ -31,9 +31,8 @@ export function outageOf(core: Core, surroundings: Surroundings, productCount: n
   if (kiosk.hours && !isOpen(kiosk.hours, localTime(core.clock.now(), shop.timeZone))) return 'closed';
   if (surroundings.diskFull) return 'disk-full';
   if (productCount === 0) return 'nothing-to-sell';
-  if (printer === 'paper-out' || printer === 'cover-open' || printer === 'jammed' || printer === 'offline')
-    return printer;
   if (printer === 'checking') return 'starting';
+  if (printer !== 'absent' && printer !== 'ready' && printer !== 'paper-low') return printer;
   if (workingMethods(core, surroundings).length > 0) return null;
   return SERVICES.some((service) => surroundings[service].kind === 'checking') ? 'starting' : 'no-payment';
 }

@@ -26,6 +26,7 @@ export const HEALTH: Record<ServiceState['kind'] | PrinterState | ScannerState, 
   'cover-open': 'bad',
   jammed: 'bad',
   offline: 'bad',
+  paused: 'bad',
   down: 'bad',
   disconnected: 'bad',
 };

@@ -24,6 +24,7 @@ export const merchantMail: typeof french = {
     offline: 'The printer does not answer',
     'nothing-to-sell': 'No ticket is on sale',
     'disk-full': 'The disk is full',
+    paused: 'The printer is paused',
     jammed: 'The printer is jammed or faulty',
     clock: 'The kiosk’s date seems wrong',
   },

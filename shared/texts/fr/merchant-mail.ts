@@ -23,6 +23,7 @@ export const merchantMail = {
     offline: 'L’imprimante ne répond pas',
     'nothing-to-sell': 'Aucun billet en vente',
     'disk-full': 'Disque plein',
+    paused: 'L’imprimante est en pause',
     jammed: 'Bourrage ou panne de l’imprimante',
     clock: 'La date de la borne semble fausse',
   },
