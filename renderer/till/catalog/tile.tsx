@@ -6,6 +6,8 @@ import { Button } from '../../ui/button.tsx';
 
 /** The hues are in degrees, and far enough apart to be told from each other as pale tints. */
 const HUES = [250, 150, 70, 330, 200, 30, 295, 110];
+/** Only a longer word can overflow its tile. Clipping every tile would slow each frame of the till. */
+const SURE_TO_FIT = 18;
 
 /** Each category takes its colour from its place among the others. */
 export function colourOf(categories: string[], category: string | null): CSSProperties | undefined {
@@ -57,7 +59,11 @@ export function Tile({ product, colour, telling, onPress }: Props): ReactNode {
 
   return (
     <Button className="tile" style={colour} repeats={!product.subscription} onPress={onPress}>
-      <span className="tile-name" style={{ '--longest': longest } as CSSProperties}>
+      <span
+        className="tile-name"
+        data-clipped={longest > SURE_TO_FIT ? '' : undefined}
+        style={{ '--longest': longest } as CSSProperties}
+      >
         {product.picture && <img src={product.picture} alt="" loading="lazy" />}
         {phrasesOf(words).map((phrase) => (
           <Fragment key={phrase[0]}>
