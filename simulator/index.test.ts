@@ -229,3 +229,14 @@ test('the simulators speak their contrary dialects on request', async () => {
   simulators = await startSimulators({ pageDir: folder, contrary: true });
   expect((await askAncv()).status).toBe(404);
 });
+
+test('both providers date their answers by the clock that the panel has moved', async () => {
+  await send({ type: 'advanceClock', ms: DAY_MS });
+  const answers = [
+    await askAncv(),
+    await fetch(`${simulators.lyraApiUrl}Charge/SDKTest`, { method: 'POST' }),
+  ];
+  const daysAhead = ({ headers }: Response) =>
+    Math.round((Date.parse(headers.get('Date') ?? '') - Date.now()) / DAY_MS);
+  expect(answers.map(daysAhead)).toEqual([1, 1]);
+});

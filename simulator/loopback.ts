@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { type AddressInfo, isIPv4, type Server, type Socket } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
+import type { SimulatorClock } from './clock.ts';
 import { ConnectionDropped } from './faults.ts';
 
 export const LOOPBACK_HOST = '127.0.0.1';
@@ -32,11 +33,15 @@ export async function listenOnLoopback(server: Server, port: number): Promise<Lo
 export async function serveOnLoopback(
   handler: (request: Request) => Response | Promise<Response>,
   port: number,
+  clock?: SimulatorClock,
 ): Promise<LoopbackListener & { origin: string }> {
   const onRequest = getRequestListener(
     async (request, { outgoing }) => {
       try {
-        return await handler(request);
+        const response = await handler(request);
+        // A till checks its clock against this header, which Node would fill with the real time.
+        if (clock) outgoing.setHeader('Date', new Date(clock.now()).toUTCString());
+        return response;
       } catch (error) {
         if (!(error instanceof ConnectionDropped) && !request.signal.aborted) throw error;
         outgoing.destroy();

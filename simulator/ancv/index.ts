@@ -115,7 +115,7 @@ export function createAncvSimulator({
   return {
     ...gateway,
     async listen(port = 0) {
-      const { origin, close } = await serveOnLoopback(gateway.fetch, port);
+      const { origin, close } = await serveOnLoopback(gateway.fetch, port, clock);
       return { url: origin + BASE_PATH, close };
     },
     async listenSftp({ hostKey = keptHostKey(stateFile, platform.onChange), ...options } = {}) {

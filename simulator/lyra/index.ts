@@ -102,7 +102,7 @@ export function createLyraSimulator({
     ...gateway,
     ...createTokenControls(platform),
     async listen(port = 0) {
-      const server = await serveOnLoopback(gateway.fetch, port);
+      const server = await serveOnLoopback(gateway.fetch, port, clock);
       visit((ledger) => moveLinks(ledger, server.origin));
       const timer = setInterval(() => deliverDue().catch(console.error), DELIVER_EVERY_MS).unref();
       function close(): Promise<void> {
