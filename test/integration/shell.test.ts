@@ -99,6 +99,31 @@ test('the gateway’s page gets a window with no bridge and no lasting storage, 
   await expect.poll(window.isDestroyed).toBe(true);
 });
 
+test('the gateway’s window closes when its page cannot be reached, and for no lesser failure', async () => {
+  const { module, seen, contents } = await openTill();
+  const from = { senderFrame: contents.mainFrame };
+  const sale = () => {
+    module.ipcMain.emit('guichet:subscribe', from);
+    return contents.sent.at(-1)[1].till.sale;
+  };
+  seen.handlers['guichet:call'](from, ADD);
+  const input = { saleId: sale().id, remaining: 1200, offer: { method: 'card-form' } };
+  seen.handlers['guichet:call'](from, { name: 'payment.start', input });
+  contents.openWindow({ url: `app://guichet/pay/${sale().attempt.id}` });
+  const [, window] = seen.windows;
+  async function closesOn(code, isMainFrame) {
+    window.webContents.emit('did-fail-load', {}, code, '', 'https://gateway.example/', isMainFrame);
+    await new Promise(setImmediate);
+    return window.isDestroyed();
+  }
+  const [aborted, refused] = [-3, -102];
+  expect([
+    await closesOn(aborted, true),
+    await closesOn(refused, false),
+    await closesOn(refused, true),
+  ]).toEqual([false, false, true]);
+});
+
 test('no other sender is listened to', async () => {
   const { module, seen, contents } = await openTill();
   const refuses = (senderFrame) => {

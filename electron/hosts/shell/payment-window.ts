@@ -8,6 +8,9 @@ import { isLoopback } from '../../platform/system/http.ts';
 import { lockDownPayment } from './lock-down.ts';
 import { denyPermissions } from './permissions.ts';
 
+/** Chromium's code for a load that another one has replaced. */
+const ERR_ABORTED = -3;
+
 /** The payments that the till and the kiosk are waiting for, and a customer who is saving a card. */
 export function attemptsOnScreen({ till, kiosk, customers, trialPages = [] }: Partial<Views>): string[] {
   const payments = [till?.sale?.attempt, kiosk?.sale?.attempt].flatMap((attempt) =>
@@ -56,6 +59,8 @@ export function openPaymentWindow(
     },
   });
   const contents = window.webContents;
+  // The window is destroyed, since a page could hold up `close`.
+  const dismiss = (): void => void setImmediate(() => window.isDestroyed() || window.destroy());
   denyPermissions(contents.session);
   contents.session.on('will-download', (event) => event.preventDefault());
   contents.setWindowOpenHandler(() => ({ action: 'deny' }));
@@ -64,13 +69,15 @@ export function openPaymentWindow(
     if (url.protocol !== 'https:' && !(url.protocol === 'http:' && isLoopback(url))) event.preventDefault();
   };
   contents.on('will-navigate', confine).on('will-redirect', confine);
+  // A page that cannot be reached would leave an empty window over the screen that says what to do next.
+  contents.on('did-fail-load', (_event, code, _description, _url, isMainFrame) => {
+    if (isMainFrame && code !== ERR_ABORTED) dismiss();
+  });
 
   if (terminal.role === 'kiosk') lockDownPayment(terminal, contents);
 
   const unsubscribe = terminal.subscribe('cashier', () => {
-    // The window is destroyed, since a page could hold up `close`.
-    if (!attemptsOnScreen(terminal.snapshot()).includes(attemptId))
-      setImmediate(() => window.isDestroyed() || window.destroy());
+    if (!attemptsOnScreen(terminal.snapshot()).includes(attemptId)) dismiss();
   });
   window.on('closed', unsubscribe);
   // The page leaves for the gateway as soon as it has loaded, which can count as a failure to load.
