@@ -37,7 +37,8 @@ export function validityOf({ entries, days, from, until }: TicketTerms, today: n
 }
 
 export type Admission =
-  | { kind: 'valid'; entriesLeft: number | null }
+  /** `last` marks the entry that uses up a card of several. */
+  | { kind: 'valid'; entriesLeft: number | null; last?: true }
   | { kind: 'used'; at: number }
   | { kind: 'expired' | 'early' | 'unpaid'; day: number }
   /** `void` is a kiosk's ticket whose sale was reversed, and `elsewhere` a pass that another terminal sold. */

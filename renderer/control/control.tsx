@@ -59,6 +59,7 @@ function Reason({ admission }: { admission: Admission }): ReactNode {
   const language = useLanguage();
   switch (admission.kind) {
     case 'valid':
+      if (admission.last) return <h2>{text.lastEntry}</h2>;
       return admission.entriesLeft ? <h2>{text.entriesLeft(admission.entriesLeft)}</h2> : null;
     case 'used':
       return <h2>{text.used(moment(admission.at))}</h2>;

@@ -67,6 +67,7 @@ test('a card counts its entries, but not a double read', async () => {
   const [code] = await gate.sell('three');
   const answers = [0, 500, 5000, 400 * 24 * HOUR_MS, HOUR_MS].map((later) => gate.admit(code, later));
   expect(answers.map(({ kind, entriesLeft }) => entriesLeft ?? kind)).toEqual([2, 'used', 1, 0, 'used']);
+  expect(answers.filter(({ last }) => last)).toEqual([answers[3]]);
 });
 
 test('a pass lets in all week, but not twice in five minutes', async () => {

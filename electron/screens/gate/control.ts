@@ -34,7 +34,8 @@ function judge(
   }
   if (lastDay !== null && today > lastDay) return { kind: 'expired', day: lastDay };
   if (today < firstDay) return { kind: 'early', day: firstDay };
-  return { kind: 'valid', entriesLeft: entries === null ? null : entries - count - 1 };
+  const entriesLeft = entries === null ? null : entries - count - 1;
+  return { kind: 'valid', entriesLeft, ...(entriesLeft === 0 && count > 0 && { last: true }) };
 }
 
 /** Judges a scan at the gate. For another terminal's ticket, only its code and its entries here count. */

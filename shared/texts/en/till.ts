@@ -265,6 +265,7 @@ export const till: typeof french = {
     valid: 'Valid ticket',
     refused: 'Ticket refused',
     entriesLeft: (count) => (count > 1 ? `${count} entries left` : '1 entry left'),
+    lastEntry: 'That was the last entry',
     used: (moment) => `Already used on ${moment}`,
     expired: (day) => `Expired: valid until ${day}`,
     early: (day) => `Valid from ${day}`,

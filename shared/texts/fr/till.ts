@@ -269,6 +269,7 @@ export const till = {
     valid: 'Billet valable',
     refused: 'Billet refusé',
     entriesLeft: (count: number) => (count > 1 ? `Il reste ${count} entrées` : 'Il reste 1 entrée'),
+    lastEntry: 'C’était la dernière entrée',
     used: (moment: string) => `Déjà utilisé le ${moment}`,
     expired: (day: string) => `Expiré : valable jusqu’au ${day}`,
     early: (day: string) => `Valable à partir du ${day}`,
