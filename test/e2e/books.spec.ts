@@ -37,6 +37,7 @@ test('a blind count hides the totals, then asks why, and the manager sees who re
   await pile(page, 'Pièces', 2).fill('1');
   await pile(page, 'Chèque-Vacances papier', 10).fill('1');
   await expect(page.locator('body')).not.toContainText(/12,00|Il manque|Rapport X/);
+  await office.sees('Vous avez compté 2,00 € en espèces et 10,00 € en chèques papier.');
   await office.inspect('books-blind-count');
   await office.press('Clôturer avec ce comptage');
   await office.fill({ 'Motif de l’écart': 'Chèque saisi en espèces' });

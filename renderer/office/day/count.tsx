@@ -102,6 +102,14 @@ export function CountDialog({ drawer, onClosed, onClose }: Props): ReactNode {
         </div>
         <Keypad value={typed[pile] ?? ''} onChange={(digits) => type(pile, digits)} />
       </div>
+      {!drawer && (
+        <strong role="status">
+          {text.total(
+            money(worthOf(count?.cash ?? [])),
+            count?.vouchers.length ? money(worthOf(count.vouchers)) : null,
+          )}
+        </strong>
+      )}
       {count && drawer && gap && verdict(text.cash, count.cash, drawer.expectedCash, gap.cash)}
       {count &&
         drawer &&

@@ -52,6 +52,8 @@ export const office: typeof french = {
     count: {
       advice: 'Count the whole drawer, float included: how many of each?',
       blind: 'The expected amount will show after the closing.',
+      total: (cash, vouchers) =>
+        `You counted ${cash} in cash${vouchers ? ` and ${vouchers} in vouchers` : ''}.`,
       reason: 'Reason for the difference',
       notes: 'Notes',
       coins: 'Coins',

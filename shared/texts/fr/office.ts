@@ -53,6 +53,8 @@ export const office = {
     count: {
       advice: 'Comptez tout le tiroir, fond de caisse compris : combien de chaque ?',
       blind: 'Le montant attendu s’affichera après la clôture.',
+      total: (cash: string, vouchers: string | null) =>
+        `Vous avez compté ${cash} en espèces${vouchers ? ` et ${vouchers} en chèques papier` : ''}.`,
       reason: 'Motif de l’écart',
       notes: 'Billets',
       coins: 'Pièces',
