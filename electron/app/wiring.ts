@@ -1,4 +1,4 @@
-import { dayClosed } from '../books/day/closings.ts';
+import { dayClosed, gapExplained } from '../books/day/closings.ts';
 import { noteUnverified } from '../office/alerts/arrivals.ts';
 import { keepBuyer } from '../office/alerts/buyers.ts';
 import { announceLedger } from '../office/alerts/sources/card-ledger.ts';
@@ -54,6 +54,8 @@ export function wireEvents(core: Core, payments: Payments): void {
   observe(subscriptionNews, ({ subscription, news }) => announceSubscription(core, subscription, news));
   observe(subscriptionChecked, (subscription) => announceExpiry(core, subscription));
   observe(dayClosed, (report) => announceClosing(core, report));
+  // A webhook's receiver would count the day twice, so only the merchant hears of the closing again.
+  observe(gapExplained, (report) => announceClosing(core, report, 'merchant'));
 }
 
 /** Moves a sale on, in the transaction that counts a payment toward it. A kiosk watches its own sales. */

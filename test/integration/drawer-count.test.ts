@@ -1,5 +1,7 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { writeLetter } from '../../electron/office/alerts/mail/letter.ts';
+import { createPrinterSimulator } from '../../simulator/printer/index.ts';
+import { openWithAlerts } from '../support/alerts.ts';
 import { ALL_DAYS, exported, slipText } from '../support/books.ts';
 import { MANAGER_PIN } from '../support/site.ts';
 import { openTerminal } from '../support/terminal.ts';
@@ -80,6 +82,25 @@ test('a blind count closes whatever its gap, and the Z then keeps the one reason
     '',
     'Erreur de monnaie',
   ]);
+});
+
+test('a blind count’s reason is on the Z’s first print and reaches the merchant, and a webhook hears of one closing', async () => {
+  const printer = createPrinterSimulator();
+  const { address, close } = await printer.listen();
+  onTestFinished(close);
+  const till = await openWithAlerts({ drawerCount: 'blind', printer: { address } }, (config) =>
+    openTerminal({ float: 10_000, config }),
+  );
+  till.changeRule('day-closed', { enabled: true });
+  till.callOn(['day.closed']);
+  const { seq } = till.do('day.close', { count: counted(95) });
+  expect(await till.mails()).toHaveLength(1);
+  till.do('closing.explain', { seq, reason: 'Erreur de monnaie' });
+
+  const withReason = expect.stringContaining('Erreur de monnaie');
+  await expect.poll(() => till.clock.pass(100).then(printer.papers)).toMatchObject([{ text: withReason }]);
+  expect((await till.mails()).slice(1)).toMatchObject([{ text: withReason }]);
+  expect([await till.told(), till.journal('closing-duplicate')]).toMatchObject([[{ difference: -500 }], []]);
 });
 
 test('the closing’s e-mail lists the two gaps apart, and their reason', async () => {

@@ -14,6 +14,7 @@ import { fullTakings, lastDayClosing, takingsBetween } from './stored-closings.t
 import { requireRightClock } from './wrong-clock.ts';
 
 export const dayClosed: EventKind<Report> = { name: 'day closed' };
+export const gapExplained: EventKind<Report> = { name: 'gap explained' };
 
 const BY_ITSELF = 'Clôture automatique';
 

@@ -48,6 +48,10 @@ export function explainedClosing(store: Store, seq: number): { entry: ClosingRec
   return { entry: { ...entry, drawer: { ...entry.drawer, reason: later?.reason } }, signature };
 }
 
+export function closingPrints(store: Store, seq: number): number {
+  return store.get<{ prints: number }>('SELECT prints FROM closings WHERE journal_seq = ?', seq)?.prints ?? 0;
+}
+
 export function countClosingPrint(store: Store, seq: number): void {
   store.run('UPDATE closings SET prints = prints + 1 WHERE journal_seq = ?', seq);
 }

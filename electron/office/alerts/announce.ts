@@ -11,10 +11,10 @@ import { rulesFor } from './rules.ts';
 const witnesses = new WeakMap<Store, Set<EventType>>();
 
 /** Announces an event to the rules that listen, in the transaction of its cause. Every event comes here. */
-export function announce(core: Core, { type, occurrence, ...facts }: AlertEvent): void {
+export function announce(core: Core, { type, occurrence, ...facts }: AlertEvent, only?: 'merchant'): void {
   const { store } = core;
   witnesses.get(store)?.add(type);
-  const listening = rulesFor(store, type);
+  const listening = rulesFor(store, type).filter(({ action }) => !only || action.kind === only);
   if (listening.length === 0) return;
   const message: Message = {
     ...facts,

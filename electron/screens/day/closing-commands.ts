@@ -3,8 +3,9 @@ import { type ClosingSummary, PAGE_SIZE } from '../../../shared/contract/office.
 import { Refusal } from '../../../shared/refusal.ts';
 import { closingSlip } from '../../../shared/slip/closing-slip.ts';
 import { netOf } from '../../../shared/takings.ts';
+import { gapExplained } from '../../books/day/closings.ts';
 import { isTraining } from '../../books/day/day.ts';
-import { explainedClosing, lastDayClosing } from '../../books/day/stored-closings.ts';
+import { closingPrints, explainedClosing, lastDayClosing } from '../../books/day/stored-closings.ts';
 import { requireRightClock } from '../../books/day/wrong-clock.ts';
 import { record } from '../../books/journal/journal.ts';
 import type { Core, Topic } from '../../platform/core/core.ts';
@@ -51,7 +52,11 @@ export function closingCommands(core: Core): Topic<'closing'> {
       if (isTraining(store)) throw new Refusal('other-environment');
       requireRightClock(core);
       if (!summaryOf(store, seq).awaitsReason) throw new Refusal('stale');
-      record(core, 'gap-reason', { operator, closingSeq: seq, reason });
+      store.write(() => {
+        record(core, 'gap-reason', { operator, closingSeq: seq, reason });
+        core.events.emit(gapExplained, explainedClosing(store, seq).entry);
+        if (core.settings.printer && closingPrints(store, seq) === 0) printClosing(core, seq);
+      });
     },
 
     'closing.print': ({ seq }) => void printClosing(core, seq),

@@ -94,7 +94,8 @@ export function dayCommands(core: Core): Topic<'day'> {
         // Refusing a blind count would tell the cashier that it is wrong, so its reason is asked afterwards.
         if (strict && differs && !reason && !isBlind(asManager)) throw new Refusal('gap-needs-reason');
         const seq = closeDay(core, day, by, { count, ...(differs && reason && { reason }) });
-        if (core.settings.printer) printClosing(core, seq);
+        // Under a blind count, the Z of a day with a gap is printed once it has its reason.
+        if (core.settings.printer && !(strict && differs && !reason)) printClosing(core, seq);
         return { seq };
       }),
   };

@@ -1,5 +1,5 @@
 import { closingSlip } from '../../../shared/slip/closing-slip.ts';
-import { countClosingPrint, explainedClosing } from '../../books/day/stored-closings.ts';
+import { closingPrints, countClosingPrint, explainedClosing } from '../../books/day/stored-closings.ts';
 import { record } from '../../books/journal/journal.ts';
 import type { Core } from '../../platform/core/core.ts';
 import { hasWaitingJob, queueSlip } from './print-jobs.ts';
@@ -11,8 +11,7 @@ export function printClosing(core: Core, seq: number): void {
   const { number } = entry;
   store.write(() => {
     if (hasWaitingJob(store, String(seq))) return;
-    const copy =
-      store.get<{ prints: number }>('SELECT prints FROM closings WHERE journal_seq = ?', seq)?.prints ?? 0;
+    const copy = closingPrints(store, seq);
     const envelope = {
       kind: 'closing',
       subject: String(seq),

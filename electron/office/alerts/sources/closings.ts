@@ -3,7 +3,11 @@ import { netOf } from '../../../../shared/takings.ts';
 import type { Core } from '../../../platform/core/core.ts';
 import { announce } from '../announce.ts';
 
-export function announceClosing(core: Core, { environment, firstDay, takings, drawer }: Report): void {
+export function announceClosing(
+  core: Core,
+  { environment, firstDay, takings, drawer }: Report,
+  only?: 'merchant',
+): void {
   const gaps = drawer && differenceOf(drawer);
   const counted = gaps && {
     difference: gaps.cash + gaps.vouchers,
@@ -11,12 +15,6 @@ export function announceClosing(core: Core, { environment, firstDay, takings, dr
     voucherDifference: gaps.vouchers,
     reason: drawer?.reason,
   };
-  announce(core, {
-    type: 'day.closed',
-    environment,
-    day: firstDay,
-    amount: netOf(takings),
-    count: takings.saleCount,
-    ...counted,
-  });
+  const figures = { day: firstDay, amount: netOf(takings), count: takings.saleCount, ...counted };
+  announce(core, { type: 'day.closed', environment, ...figures }, only);
 }
