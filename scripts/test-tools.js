@@ -44,6 +44,15 @@ export function cupsRoot() {
   return [UNPACKED_CUPS, '/'].find((folder) => parts.every((part) => existsSync(join(folder, part))));
 }
 
+/** The folder that holds `initdb` and `postgres`, if any does. Debian keeps them off the path. */
+export function postgresPrograms() {
+  const debian = existsSync('/usr/lib/postgresql') ? readdirSync('/usr/lib/postgresql').sort().reverse() : [];
+  return [
+    ...debian.map((version) => `/usr/lib/postgresql/${version}/bin`),
+    ...process.env.PATH.split(delimiter),
+  ].find((folder) => existsSync(join(folder, 'initdb')) && existsSync(join(folder, 'postgres')));
+}
+
 /** Installing a server's package would add an account, and start a service. */
 export function unpack(folder, packages) {
   mkdirSync(folder, { recursive: true });
@@ -61,7 +70,7 @@ function librariesOf(name) {
   return [...stdout.matchAll(/^ +Depends: (lib\S+)/gm)].map(([, library]) => library);
 }
 
-/** Tests need a browser, OpenSSH's server, CUPS, and `socat` for pseudo-terminals. Windows skips all but the first. */
+/** Tests need a browser, OpenSSH's server, CUPS, PostgreSQL, and `socat` for pseudo-terminals. Windows skips all but the first. */
 export function installTestTools() {
   const socatMissing = () => process.platform !== 'win32' && !onPath('socat');
   // Run as root, the tests give their sshd an account of its own with it.
@@ -77,6 +86,7 @@ export function installTestTools() {
     // This package holds the proxy alone, and starts no service.
     !onPath('tinyproxy') && 'tinyproxy-bin',
     !onPath('openssl') && 'openssl',
+    !postgresPrograms() && 'postgresql',
     (cupsMissing || !onPath('lp')) && 'cups-client',
   ].filter(Boolean);
   if (packages.length > 0 && onPath('apt-get')) {

@@ -23,7 +23,7 @@ export interface RefundPart {
   obstacle: Obstacle | null;
 }
 
-/** How many times a ticket let someone in at this terminal, out of its `entries` if it has a limit. */
+/** How many times a ticket let someone in, out of its `entries` if it has a limit. */
 export interface TicketUse {
   position: number;
   uses: number;

@@ -18,6 +18,7 @@ import { createFrame, type Duty, type FrameOptions, type Workers } from './frame
 import { listenToProviders, paymentPageOf } from './inbound.ts';
 import type { Publisher, ViewListener } from './publisher.ts';
 import { subscribeAs } from './roles.ts';
+import { type Site, throughHub } from './site.ts';
 import { turnsOf } from './turns.ts';
 
 export interface AppOptions extends FrameOptions {
@@ -26,6 +27,7 @@ export interface AppOptions extends FrameOptions {
 
 export interface App {
   core: Core;
+  site: Site | null;
   payments: Payments;
   paymentPage: PaymentPage | null;
   member(): Member | null;
@@ -61,14 +63,14 @@ export function createApp(folder: DataFolder, options: AppOptions): App {
   const duty: Duty = DUTIES[options.duty];
   const { log, close: closeLog } = openLog(folder.path, secretsIn(folder.keys));
   const frame = createFrame(folder, duty, options, log);
-  const { core, payments, connections, session, views, desk, parts } = frame;
+  const { core, site, payments, connections, session, views, desk, parts } = frame;
 
   const workers: Workers = {};
   views.add(desk.views);
   for (const make of duty.parts) {
     const part = make(frame);
     parts.push(part);
-    desk.add(part.commands ?? {});
+    desk.add(throughHub(site, part.commands ?? {}));
     views.add(part.views ?? {});
     Object.assign(workers, onRightClock(core, part.workers ?? {}), part.undatedWorkers);
   }
@@ -81,6 +83,7 @@ export function createApp(folder: DataFolder, options: AppOptions): App {
   let listener: Listening | null = null;
   return {
     core,
+    site,
     payments,
     paymentPage: paymentPageOf(frame),
     member: session.member,

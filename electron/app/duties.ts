@@ -1,5 +1,5 @@
 import type { Role } from '../../shared/contract/command.ts';
-import { KIOSK_OPERATOR } from '../books/day/traces.ts';
+import { KIOSK_OPERATOR } from '../../shared/journal/entries.ts';
 import { windowRoleOf } from './desk.ts';
 import type { Duty } from './frame.ts';
 import * as part from './parts.ts';
@@ -9,7 +9,7 @@ import { staffScreens } from './staff-screens.ts';
 export const COMMAND_LINE = 'Ligne de commande';
 
 /** The parts that every terminal has, even for the length of one command. */
-const BOOKS = [part.closings, paying, staffScreens, part.backups];
+const BOOKS = [part.closings, part.siteLink, paying, staffScreens, part.backups];
 /** The parts that a terminal has when it stays open. */
 const ROUTINES = [part.payouts, part.watching, part.alerts, part.acceptance];
 

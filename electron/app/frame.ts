@@ -23,9 +23,11 @@ import type { Progress } from '../platform/system/long-work.ts';
 import { createWindowFiles, type WindowFiles } from '../platform/window-files/window-files.ts';
 import { type Surroundings, unseenSurroundings } from '../screens/till/status.ts';
 import { AT_KIOSK, createSession, type Session } from '../selling/staff/session.ts';
+import { copiesOf } from './copies.ts';
 import { createDesk, type Desk, type User } from './desk.ts';
 import { type Connections, connectProviders } from './providers.ts';
 import { createPublisher, type Publisher, type ViewBuilders } from './publisher.ts';
+import { connectSite, type Site, type SiteParts } from './site.ts';
 import { wireEvents } from './wiring.ts';
 
 export interface FrameOptions {
@@ -40,6 +42,7 @@ export interface FrameOptions {
   network?: Network;
   /** Stand-ins for the sockets, which run on real time. */
   links?: { cardTerminal: Wire; printer: typeof openLink; listener: typeof startListener };
+  reachHub?: SiteParts['reachHub'];
   isDiskFull?: () => boolean;
   /** Leaves backups and archives in the queue. They wait for real threads, which a run on virtual time cannot replay. */
   postponesBackups?: boolean;
@@ -83,6 +86,9 @@ export interface Duty {
 /** The services that all the parts of a terminal share. */
 export interface Frame {
   core: Core;
+  user: User;
+  /** Null for a terminal that has never needed a hub. */
+  site: Site | null;
   keys: Keys;
   keysSealed: boolean;
   options: FrameOptions;
@@ -146,8 +152,16 @@ export function createFrame(folder: DataFolder, duty: Duty, options: FrameOption
   const payments = createPayments(core, withTimeline(core, connections.providers));
   wireEvents(core, payments);
   const desk = createDesk(core, session, duty.user, refresh);
+  const site = connectSite(folder, core, {
+    nobody: duty.nobody,
+    copies: copiesOf(core),
+    reachHub: options.reachHub,
+    onChange: refresh,
+    report: () => ({ running: duty.user !== 'script', printer: surroundings.printer }),
+  });
   return {
-    ...{ core, keys, keysSealed, options, connections, payments, session, printer },
+    user: duty.user,
+    ...{ core, site, keys, keysSealed, options, connections, payments, session, printer },
     ...{ views, surroundings, notice, desk, parts, isBusy },
     onProgress: desk.showProgress,
     windowFiles: createWindowFiles(path),

@@ -1,10 +1,13 @@
+import { KIOSK_OPERATOR } from '../../shared/journal/entries.ts';
+import { Refusal } from '../../shared/refusal.ts';
 import { closeOnTime } from '../books/day/closings.ts';
-import { KIOSK_OPERATOR } from '../books/day/traces.ts';
 import { createCourier } from '../office/alerts/courier.ts';
 import { keepLookout } from '../office/alerts/sources/lookout.ts';
 import { createSafekeeping } from '../office/backups/safekeeping.ts';
 import { keepUpToDate } from '../office/backups/updates.ts';
 import { createPayouts } from '../office/payouts/payouts.ts';
+import { loadAttempt } from '../payments/attempts.ts';
+import { reconcile } from '../payments/lyra/reconcile.ts';
 import { clockJudged } from '../platform/core/timekeeper.ts';
 import { createAcceptance } from '../screens/acceptance/acceptance.ts';
 import { endVisit } from '../screens/kiosk/ending.ts';
@@ -12,7 +15,10 @@ import { createKiosk } from '../screens/kiosk/kiosk.ts';
 import { readVisit } from '../screens/kiosk/visit.ts';
 import { serviceHeard, watchSurroundings } from '../screens/till/status.ts';
 import { endTraining, trainingCommands } from '../screens/till/training.ts';
+import { withRight } from '../selling/refunds/elsewhere.ts';
 import { loadReceiptFormats } from '../selling/sales/receipts.ts';
+import { cede } from '../site/hand-over.ts';
+import { mailWorker } from '../site/mail.ts';
 import type { Frame, Part } from './frame.ts';
 import { scannedInOffice } from './staff-screens.ts';
 
@@ -23,6 +29,29 @@ export function closings({ core }: Frame): Part {
   const closer = closeOnTime(core);
   core.events.on(clockJudged, closer.hurry);
   return { stop: closer.stop };
+}
+
+/** Exchanges with the site's hub, where there is one. */
+export function siteLink({ core, site, payments }: Frame): Part {
+  if (!site) return {};
+  const { store } = core;
+  return {
+    undatedWorkers: { 'site-mail': mailWorker(core, { cede: ({ saleId }) => cede(store, saleId) }) },
+    workers: {
+      async 'site-books'(attemptId) {
+        const { saleId } = loadAttempt(store, attemptId);
+        try {
+          await withRight(core, site, { saleId, by: null }, () => reconcile(core, payments, attemptId));
+          return { kind: 'done' };
+        } catch (error) {
+          if (error instanceof Refusal) return { kind: 'retry' };
+          throw error;
+        }
+      },
+    },
+    resume: site.start,
+    stop: site.stop,
+  };
 }
 
 export function training({ core, payments }: Frame): Part {

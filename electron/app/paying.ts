@@ -13,12 +13,14 @@ import { tendToken } from '../selling/memberships/cards.ts';
 import { enrolmentWatch } from '../selling/memberships/enrolment-watch.ts';
 import { watchSubscriptions } from '../selling/memberships/watch.ts';
 import { printNext } from '../selling/printing/spooler.ts';
+import { readFromSite } from '../selling/refunds/elsewhere.ts';
 import { printRefundOnceTrue } from '../selling/refunds/slips.ts';
+import { mayMoveMoney } from '../site/hand-over.ts';
 import type { Frame, Part, Workers } from './frame.ts';
 import { readersOf } from './readers.ts';
 
 /** Takes each payment to its end, and prints what sales owe. */
-export function paying({ core, payments, connections: { lyra }, printer }: Frame): Part {
+export function paying({ core, site, payments, connections: { lyra }, printer }: Frame): Part {
   const { store } = core;
   const rest = lyra?.client;
 
@@ -50,7 +52,13 @@ export function paying({ core, payments, connections: { lyra }, printer }: Frame
       if (service && answered !== null) core.events.emit(serviceHeard, { service, answered });
       return result;
     },
-    'second-opinion': reconciled((attemptId) => secondOpinion(core, payments, attemptId)),
+    'second-opinion': reconciled(async (attemptId) => {
+      const { saleId } = loadAttempt(store, attemptId);
+      // A payment that another till has refunded would look like one that was never made.
+      const known =
+        !site || mayMoveMoney(store, saleId) || (await readFromSite(core, site, saleId).catch(() => null));
+      return known ? secondOpinion(core, payments, attemptId) : { kind: 'retry' };
+    }),
     'give-back': reconciled((attemptId) => giveBackNext(core, payments, attemptId)),
     capture: reconciled((attemptId) =>
       capture(core, payments, attemptId).finally(() => core.queue.hurry('deposit')),

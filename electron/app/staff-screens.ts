@@ -92,6 +92,8 @@ function commandsOf({
   session,
   windowFiles,
   desk,
+  site,
+  user,
 }: Frame): Omit<Handlers, `${Elsewhere}.${string}`> {
   return {
     'office.scan'({ text }) {
@@ -106,11 +108,11 @@ function commandsOf({
     ...customerCommands(core, payments),
     ...subscriptionCommands(core, payments),
     ...historyCommands(core, () => readScreen(core).language),
-    ...refundCommands(core),
+    ...refundCommands(core, site, user !== 'script'),
     ...printCommands(core),
     ...reviewCommands(core, payments),
     ...alertCommands(core),
-    ...controlCommands(core),
+    ...controlCommands(core, site),
     ...staffCommands(core, session),
     ...dayCommands(core),
     ...closingCommands(core),

@@ -17,9 +17,11 @@ import { lockFolder } from '../platform/system/lock.ts';
 import { type Log, openLog } from '../platform/system/log.ts';
 import { errorMessage, SetupError } from '../platform/system/setup-error.ts';
 import { createWindowFiles } from '../platform/window-files/window-files.ts';
+import { readMembership } from '../site/membership.ts';
 import { type App, type AppOptions, createApp } from './app.ts';
 import { dispatch } from './dispatch.ts';
 import { windowRole } from './duties.ts';
+import { foundSite } from './home-hub.ts';
 import type { ViewListener } from './publisher.ts';
 import { openRecovery } from './recovery-stage.ts';
 
@@ -127,6 +129,9 @@ export async function openTerminal({ path, keychain, warn, ...options }: Termina
     failed.use(folder);
     if (folder.settings.simulation && options.duty !== 'demo')
       throw new SetupError(`${path} holds a demo. Open it with: guichet demo --data DIR`);
+    const unserved = (error: unknown): void => warn(`Warning: the hub is not served. ${errorMessage(error)}`);
+    if (folder.settings.site || readMembership(folder.store))
+      await foundSite(folder, keychain).catch(unserved);
     const app = createApp(folder, {
       ...options,
       signedIn,
@@ -143,6 +148,7 @@ export async function openTerminal({ path, keychain, warn, ...options }: Termina
     await app
       .listen()
       .catch((error) => warn(`Warning: no notification will be received. ${errorMessage(error)}`));
+    await app.site?.serve().catch(unserved);
     try {
       applyToComputer(options.computer, folder);
     } catch (error) {

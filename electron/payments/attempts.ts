@@ -5,9 +5,12 @@ import type { Environment } from '../../shared/sale-record.ts';
 import type { Store } from '../platform/store/store.ts';
 import { counts, type Standing } from './machine.ts';
 
-/** A till's sale becomes a `request` or a `deposit` when it leaves the counter unfinished. */
+/**
+ * A till's sale becomes a `request` or a `deposit` when it leaves the counter unfinished. A sale from `elsewhere` is a
+ * copy of another terminal's, kept in order to refund it.
+ */
 export type Origin =
-  'till' | 'kiosk' | 'command-line' | 'request' | 'deposit' | 'subscription' | 'acceptance';
+  'till' | 'kiosk' | 'command-line' | 'request' | 'deposit' | 'subscription' | 'acceptance' | 'elsewhere';
 
 /**
  * What an attempt must remember between two calls, or across a restart. A provider, a deposit and a subscription each

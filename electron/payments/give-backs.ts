@@ -34,13 +34,15 @@ export interface GiveBack extends GiveBackView {
   /** Why the last try did not work. */
   cause: string | null;
   notes: GiveBackNotes;
+  /** 1 if another terminal made it, and this is only a copy. */
+  elsewhere: number;
 }
 
 /** Money that was owed to a customer has now gone back. */
 export const moneyReturned: EventKind<GiveBack> = { name: 'money returned' };
 
 const SELECT = `SELECT g.id, attempt_id AS attemptId, reference, reason, refund_id AS refundId, way, amount, g.status,
-  first_way AS firstWay, cause, g.notes, g.created_at AS createdAt
+  first_way AS firstWay, cause, g.notes, elsewhere, g.created_at AS createdAt
   FROM give_backs g JOIN attempts a ON a.id = attempt_id JOIN sales s ON s.id = sale_id`;
 
 function select(store: Store, condition: string, ...values: (string | number)[]): GiveBack[] {
@@ -142,6 +144,20 @@ export function oweBack(
   else if (reason !== 'refund' && isRestored(core.store, attempt.saleId))
     changeGiveBack(core.store, id, { status: 'stuck', cause: RESTORED });
   else core.queue.add('give-back', attempt.id);
+}
+
+export type GoneBack = Pick<GiveBack, 'id' | 'attemptId' | 'reason' | 'way' | 'amount' | 'createdAt'>;
+
+/** Notes money that another terminal has returned, so that it is neither returned again nor taken for a loss. */
+export function mirrorGiveBack(
+  store: Store,
+  { id, attemptId, reason, way, amount, createdAt }: GoneBack,
+): void {
+  store.run(
+    `INSERT INTO give_backs (id, attempt_id, reason, way, first_way, amount, created_at, status, notes, seen, elsewhere)
+     VALUES (?, ?, ?, ?, ?, ?, ?, 'done', '{}', 1, 1) ON CONFLICT (id) DO UPDATE SET way = excluded.way WHERE elsewhere`,
+    ...[id, attemptId, reason, way, way, amount, createdAt],
+  );
 }
 
 export function changeGiveBack(

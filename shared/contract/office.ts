@@ -128,6 +128,7 @@ export type Action =
   | 'erase'
   | 'clock'
   | 'archive'
+  | 'site'
   | 'restore';
 
 export interface ActionEntry {

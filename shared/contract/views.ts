@@ -183,7 +183,7 @@ export interface ClockView {
 /** The answer to the last ticket scanned. */
 export interface ControlView {
   admission: Admission;
-  /** Null for another terminal's ticket. */
+  /** Null for a ticket whose sale is not known here yet. */
   name: string | null;
   at: number;
   /** Tells two like answers apart. */

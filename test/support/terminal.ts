@@ -14,21 +14,17 @@ import { virtualClock } from './virtual-clock.ts';
 
 export const FORTY_EUROS = ['adult', 'adult', 'child', 'child'];
 
-/** The real core on a real SQLite file, with the providers' simulators in the same process, on virtual time. */
-export async function openTerminal({
+/** Virtual time, and the providers' simulators. Time stands still while a check of `isBusy` holds. */
+export function createWorld({
   config = {},
   dialect = 'examples',
   lyraDialect = 'assumed',
   realTime = false,
-  duty = 'till',
-  float = 0,
-  isDiskFull = undefined,
-  computer = undefined,
-  /** Whether the providers' replies tell the time, as they do over HTTP. */
   dated = false,
-} = {}) {
+}) {
   let calls = 0;
-  const clock = virtualClock(() => calls > 0);
+  const isBusy = new Set([() => calls > 0]);
+  const clock = virtualClock(() => [...isBusy].some((busy) => busy()));
   const ancv = createAncvSimulator({ dialect, seed: 1, ...(realTime ? {} : { clock }) });
   const lyra = createLyraSimulator({
     seed: 1,
@@ -51,6 +47,26 @@ export async function openTerminal({
     },
   };
 
+  return { clock, ancv, lyra, network, isBusy };
+}
+
+/** The real core on a real SQLite file, with the providers' simulators in the same process, on virtual time. */
+export async function openTerminal({
+  config = {},
+  dialect = 'examples',
+  lyraDialect = 'assumed',
+  realTime = false,
+  duty = 'till',
+  float = 0,
+  isDiskFull = undefined,
+  computer = undefined,
+  /** Whether the providers' replies tell the time, as they do over HTTP. */
+  dated = false,
+  /** The time and the providers of another terminal of the same site. */
+  world = createWorld({ config, dialect, lyraDialect, realTime, dated }),
+  reachHub = undefined,
+} = {}) {
+  const { clock, ancv, lyra, network } = world;
   const path = tempFolder(onTestFinished);
   let folder = null;
   let app = null;
@@ -66,6 +82,7 @@ export async function openTerminal({
       network,
       isDiskFull,
       computer,
+      reachHub,
       ...(realTime ? {} : { clock: { ...clock, now: () => clock.now() + skewMs } }),
     });
     await app.listen();
@@ -96,6 +113,7 @@ export async function openTerminal({
     stop,
     setUp,
     app: () => app,
+    folder: () => folder,
     views: () => app.snapshot(),
     sale: () => terminal.views().till.sale,
     state: () => terminal.sale().attempt?.state,

@@ -1,4 +1,5 @@
 import type { ClosingRecord, Drawer, Period, Report } from '../../../shared/closing.ts';
+import type { Entries } from '../../../shared/journal/entries.ts';
 import { isoDay } from '../../../shared/moment.ts';
 import type { Environment } from '../../../shared/sale-record.ts';
 import { addTakings } from '../../../shared/takings.ts';
@@ -7,8 +8,9 @@ import type { EventKind } from '../../platform/core/events.ts';
 import { environmentOf } from '../../platform/settings/settings.ts';
 import type { Store } from '../../platform/store/store.ts';
 import { type Routine, repeat } from '../../platform/system/clock.ts';
+import { nextNumber } from '../../site/membership.ts';
 import { issuedBy } from '../journal/issue.ts';
-import { type Entries, lastRow, record, recorded } from '../journal/journal.ts';
+import { lastRow, record, recorded } from '../journal/journal.ts';
 import { heldByOpenSales, isOver, type OpenDay, readDay, today, writeDay } from './day.ts';
 import { fullTakings, lastDayClosing, takingsBetween } from './stored-closings.ts';
 import { requireRightClock } from './wrong-clock.ts';
@@ -57,7 +59,8 @@ export function reportOn(core: Core, day: OpenDay, by: string, counted: Counted 
 /** Records a closing, and returns the number of its journal row. */
 function close(core: Core, report: Report): number {
   const { environment, period, firstDay } = report;
-  const number = (lastClosing(core.store, environment, period)?.number ?? 0) + 1;
+  const last = lastClosing(core.store, environment, period)?.number ?? 0;
+  const number = nextNumber(core.store, `closing ${environment} ${period}`, last);
   const seq = record(core, 'closing', { ...report, number });
   core.store.run(
     'INSERT INTO closings (journal_seq, environment, period, number, first_day, rolled_up) VALUES (?, ?, ?, ?, ?, ?)',

@@ -1,9 +1,9 @@
 import { type ClosingRecord, hasGap } from '../../../shared/closing.ts';
+import { takingsOf } from '../../../shared/journal/row-takings.ts';
 import type { Environment } from '../../../shared/sale-record.ts';
 import { addTakings, type Takings } from '../../../shared/takings.ts';
 import type { Store } from '../../platform/store/store.ts';
 import { entriesBetween, recorded } from '../journal/journal.ts';
-import { takingsOf } from './row-takings.ts';
 
 /** The journal's row for the last daily closing before a row, or 0. */
 export function lastDayClosing(store: Store, beforeSeq: number = Number.MAX_SAFE_INTEGER): number {

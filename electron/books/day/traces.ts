@@ -1,10 +1,7 @@
 import type { TraceKind } from '../../../shared/takings.ts';
 import type { Core } from '../../platform/core/core.ts';
-import { type Entries, record } from '../journal/journal.ts';
+import { record } from '../journal/journal.ts';
 import { tillEnvironment } from './day.ts';
-
-/** The name under which a kiosk's sales are journalled. */
-export const KIOSK_OPERATOR = 'Borne';
 
 export interface Trace {
   what: TraceKind;
@@ -23,9 +20,4 @@ export function recordTrace(core: Core, { what, amount = 0, detail = '', referen
     reference: reference ?? null,
   };
   record(core, 'trace', { ...about, what, amount, detail });
-}
-
-/** A visitor who walks away and a deposit that is released end a sale too, and neither says anything of a cashier. */
-export function isCashiersAbandon({ operator, origin = 'till', basket }: Entries['abandon']): boolean {
-  return operator !== KIOSK_OPERATOR && origin === 'till' && basket.lines.length > 0;
 }

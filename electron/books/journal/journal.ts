@@ -1,91 +1,15 @@
-import { createHmac } from 'node:crypto';
-import type { ClosingRecord } from '../../../shared/closing.ts';
 import type { Action, Happening } from '../../../shared/contract/office.ts';
-import type { Method, Way } from '../../../shared/means.ts';
-import type { GiveBackReason, GiveBackStatus, Proof } from '../../../shared/payment.ts';
-import type { PricedBasket } from '../../../shared/pricing.ts';
-import type { RefundRecord } from '../../../shared/refund.ts';
+import type { Entries, JournalEntry, JournalRow } from '../../../shared/journal/entries.ts';
+import { entryOf } from '../../../shared/journal/entries.ts';
 import { Refusal } from '../../../shared/refusal.ts';
-import type { Environment, SaleRecord } from '../../../shared/sale-record.ts';
-import type { TraceKind } from '../../../shared/takings.ts';
 import type { Books } from '../../platform/core/core.ts';
 import type { Store } from '../../platform/store/store.ts';
+import { sign } from '../../platform/system/row-signature.ts';
+import { post } from '../../site/outbox.ts';
 import { noteHappening } from '../timeline/timeline.ts';
 import { type Head, NO_ROW, writeHead } from './head.ts';
 
 const JOURNAL_VERSION = 1;
-
-interface About {
-  saleId: string;
-  reference: string;
-  operator: string;
-}
-
-/** The body of each kind of row. */
-export interface Entries {
-  sale: SaleRecord;
-  refund: RefundRecord;
-  /** Version 0.1 did not record the sale's `origin`. */
-  abandon: About & { environment: Environment; basket: PricedBasket; origin?: string };
-  /** Money that has gone back. A refund's money is counted in the refund's own row instead. */
-  'give-back': About & {
-    environment: Environment;
-    giveBackId: string;
-    attemptId: string;
-    method: Method;
-    proof: Proof;
-    reason: GiveBackReason;
-    refundId: string | null;
-    amount: number;
-    way: Way;
-    /** The way that the money was first meant to go. */
-    firstWay: Way;
-    status: GiveBackStatus;
-    note: string | null;
-  };
-  /** A manager's word on a payment, when the provider could not be asked. */
-  decision: About & { attemptId: string; paid: number };
-  duplicate: About & { of: 'sale' | 'refund'; number: number; copy: number };
-  /** `amount` is the float. */
-  opening: { operator: string; environment: Environment; day: number; amount: number };
-  /** `amount` is negative when cash leaves the drawer. */
-  'cash-move': { operator: string; environment: Environment; amount: number; reason: string };
-  closing: ClosingRecord;
-  'closing-duplicate': { operator: string; closingSeq: number; copy: number };
-  /** The reason for a drawer's gap, when it was given after the closing. */
-  'gap-reason': { operator: string; closingSeq: number; reason: string };
-  action: { operator: string; action: Action; detail: string };
-  trace: {
-    operator: string;
-    environment: Environment;
-    reference: string | null;
-    what: TraceKind;
-    amount: number;
-    detail: string;
-  };
-  /** The database was found to end before `lastKnownRow`, which is null if the head was lost too. */
-  rollback: { operator: string; lastKnownRow: number | null };
-  'rollback-accepted': { operator: string };
-}
-
-export type JournalEntry = { [Kind in keyof Entries]: { kind: Kind; entry: Entries[Kind] } }[keyof Entries];
-
-export interface JournalRow {
-  seq: number;
-  version: number;
-  kind: string;
-  at: number;
-  body: string;
-  signature: string;
-}
-
-/** A signature covers its row and the previous signature, so no row can change, move or vanish unseen. */
-export function sign(key: string, previous: string, row: Omit<JournalRow, 'signature'>): string {
-  return createHmac('sha256', key)
-    .update(`${previous}\n${row.seq}\n${row.version}\n${row.kind}\n${row.at}\n`)
-    .update(row.body)
-    .digest('hex');
-}
 
 export function lastRow(store: Store): Head {
   return store.get<Head>('SELECT seq, signature FROM journal ORDER BY seq DESC LIMIT 1') ?? NO_ROW;
@@ -113,6 +37,7 @@ export function record<Kind extends keyof Entries>(books: Books, kind: Kind, ent
       row.body,
       signature,
     );
+    post(store, 'row', String(row.seq));
     const happening = happeningOf({ kind, entry } as JournalEntry);
     if (happening && 'saleId' in entry) noteHappening(books, entry.saleId, happening);
     store.afterCommit(() => {
@@ -158,10 +83,6 @@ export function* pagesOfRows(store: Store, afterSeq: number, lastSeq: number): G
     if (page.length > 0) yield page;
     after = page.at(-1)?.seq;
   }
-}
-
-export function entryOf({ kind, body }: JournalRow): JournalEntry {
-  return { kind, entry: JSON.parse(body) } as JournalEntry;
 }
 
 export function entriesBetween(

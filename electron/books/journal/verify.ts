@@ -1,8 +1,10 @@
 import type { JournalVerdict } from '../../../shared/contract/office.ts';
+import type { JournalRow } from '../../../shared/journal/entries.ts';
 import type { Store } from '../../platform/store/store.ts';
 import { breathe, type Progress } from '../../platform/system/long-work.ts';
+import { sign } from '../../platform/system/row-signature.ts';
 import type { Head } from './head.ts';
-import { type JournalRow, lastRow, pagesOfRows, sign } from './journal.ts';
+import { lastRow, pagesOfRows } from './journal.ts';
 import { openRollback, reachesHead } from './rollback.ts';
 
 /** Walks the chain from its first row, in constant memory, and stops at the first fault. A sale can go on meanwhile. */

@@ -1,13 +1,19 @@
 import { IMPORT_MAX_BYTES, type ImportPreview } from '../../../shared/catalog-import.ts';
 import { explainImportFault } from '../../../shared/messages/catalog-import.ts';
+import { Refusal } from '../../../shared/refusal.ts';
+import { createApp } from '../../app/app.ts';
 import { COMMAND_LINE } from '../../app/duties.ts';
+import type { DataFolder } from '../../office/set-up/data-folder.ts';
 import { booksOf, openDataFolder } from '../../office/set-up/data-folder.ts';
+import { SetupError } from '../../platform/system/setup-error.ts';
 import { importProducts } from '../../selling/catalog/editor.ts';
 import { exportCatalog } from '../../selling/catalog/export.ts';
 import { planImport } from '../../selling/catalog/import.ts';
 import { allProducts } from '../../selling/catalog/products.ts';
+import { readMembership } from '../../site/membership.ts';
 import { readUpTo, writeOutput } from './files.ts';
 import { byTenths, dataFolderOf, EXIT, type Exit, type Invocation, UsageError } from './invocation.ts';
+import { causeOf } from './one-command.ts';
 
 export async function catalogImport(
   invocation: Invocation,
@@ -17,6 +23,33 @@ export async function catalogImport(
   const bytes = await readUpTo(path, IMPORT_MAX_BYTES);
   const access = dryRun ? 'read' : 'write';
   using folder = await openDataFolder(dataFolderOf(invocation), access, invocation.platform.keychain);
+  if (dryRun || !readMembership(folder.store)) return await importFile(invocation, folder, bytes, dryRun);
+  // The file is compared with the site's catalogue, and the result stands only once the hub has taken it.
+  const { site, close } = createApp(folder, { duty: 'command' });
+  try {
+    let report = (): void => {};
+    const later: Invocation = {
+      ...invocation,
+      report(value, text) {
+        report = () => invocation.report(value, text);
+      },
+    };
+    const exit = await site?.edit(COMMAND_LINE, () => importFile(later, folder, bytes, false));
+    report();
+    return exit ?? EXIT.negative;
+  } catch (error) {
+    throw error instanceof Refusal ? new SetupError(causeOf(error)) : error;
+  } finally {
+    await close();
+  }
+}
+
+async function importFile(
+  invocation: Invocation,
+  folder: DataFolder,
+  bytes: Buffer,
+  dryRun: boolean,
+): Promise<Exit> {
   const plan = await planImport(folder.store, folder.settings, bytes, byTenths(invocation, 'Read'));
   const { added, updated, unchanged, ignoredColumns, faultCount } = plan.preview;
   for (const column of ignoredColumns) invocation.progress(`Warning: the column “${column}” was ignored.`);

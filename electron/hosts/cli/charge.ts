@@ -4,7 +4,7 @@ import { formatMoney, parseMoney, parsePercent, sum } from '../../../shared/mone
 import { CASH_LIMIT } from '../../../shared/payment.ts';
 import type { Line } from '../../../shared/pricing.ts';
 import { oneLine } from '../../../shared/text.ts';
-import { type App, createApp } from '../../app/app.ts';
+import type { App } from '../../app/app.ts';
 import { currentDay } from '../../books/day/day.ts';
 import { openDataFolder } from '../../office/set-up/data-folder.ts';
 import { giveBacksOf } from '../../payments/give-backs.ts';
@@ -12,11 +12,13 @@ import type { Core } from '../../platform/core/core.ts';
 import { environmentOf, requireVatRate, type Settings } from '../../platform/settings/settings.ts';
 import { errorMessage, SetupError } from '../../platform/system/setup-error.ts';
 import { pay } from '../../selling/sales/checkout.ts';
+import { completeIfPaid } from '../../selling/sales/completion.ts';
 import { lastCompleted, loadSale, openSale, type Sale, saleByReference } from '../../selling/sales/sales.ts';
 import type { CHARGE_METHODS } from './charge-methods.ts';
 import { awaitReceipt, createFollower, openMoney } from './charge-progress.ts';
 import { describeClock, MEND_CLOCK } from './charge-wording.ts';
 import { dataFolderOf, EXIT, type Exit, type Invocation, UsageError } from './invocation.ts';
+import { withApp } from './one-command.ts';
 
 export interface ChargeOptions {
   ref: string;
@@ -29,8 +31,36 @@ export interface ChargeOptions {
 /** ANCV's limit on an order's id. */
 const REFERENCE_MAX_LENGTH = 64;
 
-/** Running a charge again with the same reference is safe: it resumes, pays the rest, or only reports. */
+/** What a command sells. */
+export interface Order {
+  /** The lines of a new sale. They are made after the exchange with the hub, and so at the site's prices. */
+  lines(core: Core): Line[];
+  /** How a sale of the same reference differs from this order, such as `total: €12.00`. Null if it does not. */
+  differenceFrom(sale: Sale, core: Core): string | null;
+  /** What the result says beside the money, in JSON and in lines of text. */
+  extras?(sale: Sale, core: Core): { value: object; lines: string[] };
+}
+
 export async function charge(invocation: Invocation, total: string, options: ChargeOptions): Promise<Exit> {
+  return takePayment(invocation, options, {
+    lines: ({ settings }) => [lineOf(settings, total, options.vat)],
+    differenceFrom({ basket }, { settings }) {
+      const { unitPrice, vatRate } = lineOf(settings, total, options.vat);
+      if (basket.total !== unitPrice)
+        return `total: ${formatMoney(basket.total, settings.shop.currency, 'en')}`;
+      return options.vat !== undefined && basket.lines.some((line) => line.vatRate !== vatRate)
+        ? 'VAT rate'
+        : null;
+    },
+  });
+}
+
+/** Running a command again with the same reference is safe: it resumes, pays the rest, or only reports. */
+export async function takePayment(
+  invocation: Invocation,
+  options: ChargeOptions,
+  order: Order,
+): Promise<Exit> {
   const reference = oneLine(options.ref);
   if (reference === '' || reference.length > REFERENCE_MAX_LENGTH) {
     throw new UsageError(`--ref must have 1 to ${REFERENCE_MAX_LENGTH} characters.`);
@@ -39,21 +69,20 @@ export async function charge(invocation: Invocation, total: string, options: Cha
     if (options.method !== 'ancv-id') throw new UsageError('--beneficiary goes with --method ancv-id.');
     parseBeneficiary(options.beneficiary);
   }
-
   using folder = await openDataFolder(dataFolderOf(invocation), 'write', invocation.platform.keychain);
   const { settings, store } = folder;
-  const line = lineOf(settings, total, options.vat);
   const print = options.print === true && settings.printer !== undefined;
   if (options.print && !print)
     invocation.progress('Warning: no printer is set up, so nothing will be printed.');
 
-  const app = createApp(folder, { duty: print ? 'printing-command' : 'command' });
-  try {
-    if (app.core.isDiskFull())
+  async function run(app: App): Promise<Exit> {
+    const { core } = app;
+    const known = saleByReference(store, reference);
+    if (known) requireSameSale(core, known, order);
+    const lines = known?.basket.lines ?? order.lines(core);
+    if (core.isDiskFull())
       throw new SetupError(`The disk that holds ${folder.path} is nearly full. Nothing was charged.`);
     const follower = createFollower(invocation, app, folder.path, print);
-    const known = saleByReference(store, reference);
-    if (known) requireSameSale(settings, known, line, options);
     if (known?.status !== 'completed') await requireTrustedDate(app, options);
     await app
       .listen()
@@ -65,17 +94,15 @@ export async function charge(invocation: Invocation, total: string, options: Cha
     const clear =
       !known || (!known.awaited && openMoney(store, known.id).length === 0 && !follower.stopped());
     const saleId = store.write(() => {
-      const id =
-        known?.id ?? openSale(app.core, 'command-line', { lines: [line], discount: null }, reference);
+      const id = known?.id ?? openSale(core, 'command-line', { lines, discount: null }, reference);
       if (clear) payTheRest(invocation, app, loadSale(store, id), options);
       return id;
     });
     if (clear) await follower.settle(saleId);
     if (print) await awaitReceipt(invocation, app, saleId);
-    return report(invocation, app.core, loadSale(store, saleId));
-  } finally {
-    await app.close();
+    return report(invocation, core, loadSale(store, saleId), order);
   }
+  return await withApp(invocation, folder, run, print ? 'printing-command' : 'command');
 }
 
 /** The providers are asked the time by the first charge of each day, and by any that the journal casts doubt on. */
@@ -105,19 +132,12 @@ function lineOf(settings: Settings, total: string, vat: string | undefined): Lin
   };
 }
 
-function requireSameSale(
-  settings: Settings,
-  { reference, basket, environment }: Sale,
-  line: Line,
-  options: ChargeOptions,
-): void {
-  const already = `The reference ${reference} is already that of a sale with another`;
-  if (environment !== environmentOf(settings))
-    throw new UsageError(`${already} environment: ${environment}.`);
-  if (basket.total !== line.unitPrice)
-    throw new UsageError(`${already} total: ${formatMoney(basket.total, settings.shop.currency, 'en')}.`);
-  if (options.vat !== undefined && basket.lines.some(({ vatRate }) => vatRate !== line.vatRate))
-    throw new UsageError(`${already} VAT rate.`);
+function requireSameSale(core: Core, sale: Sale, order: Order): void {
+  const { reference, environment, origin } = sale;
+  const elsewhere = origin === 'elsewhere' ? 'terminal' : order.differenceFrom(sale, core);
+  const difference = environment === environmentOf(core.settings) ? elsewhere : `environment: ${environment}`;
+  if (difference)
+    throw new UsageError(`The reference ${reference} is already that of a sale with another ${difference}.`);
 }
 
 function payTheRest(
@@ -129,6 +149,10 @@ function payTheRest(
   if (sale.status === 'abandoned')
     invocation.progress('This sale was abandoned at the till. Use another reference.');
   if (sale.status !== 'open') return;
+  if (sale.basket.total === 0) {
+    completeIfPaid(core, sale.id);
+    return;
+  }
   if (options.method === 'cash' && core.settings.shop.currency === 'EUR' && sale.remaining > CASH_LIMIT) {
     invocation.progress('Warning: a French tax resident may not pay more than €1,000 in cash.');
   }
@@ -155,7 +179,8 @@ function statusOf(total: number, paid: number, open: boolean): 'paid' | 'partial
   return paid > 0 ? 'partial' : 'failed';
 }
 
-function report(invocation: Invocation, { store, settings, timekeeper }: Core, sale: Sale): Exit {
+function report(invocation: Invocation, core: Core, sale: Sale, order: Order): Exit {
+  const { store, settings, timekeeper } = core;
   const { shop } = settings;
   const { reference: ref } = sale;
   const { total } = sale.basket;
@@ -177,9 +202,10 @@ function report(invocation: Invocation, { store, settings, timekeeper }: Core, s
   const status = statusOf(total, paid, open);
   const money = (amount: number): string => formatMoney(amount, shop.currency, 'en');
   const rest = remaining > 0 ? ` Reste dû: ${money(remaining)}.` : '';
+  const { value, lines = [] } = order.extras?.(sale, core) ?? {};
   invocation.report(
-    { ref, status, total, paid, remaining },
-    `${ref}: ${status}. ${money(paid)} of ${money(total)} received.${rest}`,
+    { ref, status, total, paid, remaining, ...value },
+    [`${ref}: ${status}. ${money(paid)} of ${money(total)} received.${rest}`, ...lines].join('\n'),
   );
   return status === 'paid' ? EXIT.success : EXIT.negative;
 }

@@ -42,3 +42,9 @@ export function byTenths({ progress }: Invocation, verb: string): Progress {
     progress(`${verb} ${done} of ${total} rows.`);
   };
 }
+
+/** Runs a command with its arguments. */
+export type Perform = <Rest extends unknown[]>(
+  run: (invocation: Invocation, ...rest: Rest) => Promise<Exit>,
+  ...rest: Rest
+) => Promise<void>;

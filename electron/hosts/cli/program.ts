@@ -7,12 +7,14 @@ import { KeychainNeeded } from '../../platform/system/keys.ts';
 import { errorCode, errorMessage, SetupError } from '../../platform/system/setup-error.ts';
 import { VERSION } from '../../platform/system/version.ts';
 import { CHARGE_METHODS } from './charge-methods.ts';
+import type { Perform } from './invocation.ts';
 import { EXIT, type Exit, type Invocation, UsageError } from './invocation.ts';
 import { journalsExport, journalsFetch, journalsImport } from './journals.ts';
 import { notifications } from './notifications.ts';
 import type { Platform } from './platform.ts';
 import { reconcile } from './reconcile.ts';
 import { restore } from './restore.ts';
+import { defineSiteCommands } from './site-program.ts';
 import { verify } from './verify.ts';
 
 /** `onKeychainNeeded` may run the command some other way, and give its exit code. */
@@ -70,11 +72,6 @@ function parsePort(text: string): number {
   return Number(text);
 }
 
-type Perform = <Rest extends unknown[]>(
-  run: (invocation: Invocation, ...rest: Rest) => Promise<Exit>,
-  ...rest: Rest
-) => Promise<void>;
-
 /** The commands that need the whole till, or the simulators, load them only when they run. */
 function defineProgram(writeOut: (text: string) => void, perform: Perform): Command {
   const program = new Command('guichet')
@@ -113,19 +110,38 @@ function defineProgram(writeOut: (text: string) => void, perform: Perform): Comm
     .description('try each service and device, and say what to fix')
     .action(async () => perform((await import('./doctor.ts')).doctor));
 
-  program
-    .command('charge')
+  const paying = (name: string): Command =>
+    program
+      .command(name)
+      .requiredOption('--ref <reference>', 'names the sale; the same one is never charged twice')
+      .addOption(
+        new Option('--method <method>', 'how it is paid').choices(CHARGE_METHODS).makeOptionMandatory(),
+      )
+      .option('--beneficiary <id>', 'for ancv-id: an 11-digit number or an e-mail address')
+      .option('--print', 'print the payment QR code and the receipt');
+  paying('charge')
     .description('sell a free amount, and wait for the outcome')
     .argument('<total>', 'such as 40 or 12,50')
-    .requiredOption('--ref <reference>', 'names the sale; the same one is never charged twice')
-    .addOption(
-      new Option('--method <method>', 'how it is paid').choices(CHARGE_METHODS).makeOptionMandatory(),
-    )
-    .option('--beneficiary <id>', 'for ancv-id: an 11-digit number or an e-mail address')
     .option('--vat <rate>', 'a percentage; the shop’s usual rate by default')
-    .option('--print', 'print the payment QR code and the receipt')
     .action(async (total, options) => perform((await import('./charge.ts')).charge, total, options));
-
+  paying('sell')
+    .description('sell products, wait for the outcome, and give their tickets’ codes')
+    .argument('<item...>', 'a product’s reference, with a quantity if need be: ADULTE:2')
+    .action(async (items, options) => perform((await import('./sell.ts')).sell, items, options));
+  program
+    .command('refund')
+    .description('refund all that remains of a sale, wherever on the site it was made')
+    .argument('<reference>', 'the sale’s reference')
+    .addOption(
+      new Option('--other-way <way>', 'for a sum that cannot go back as it came').choices(['cash', 'other']),
+    )
+    .action(async (reference, options) => perform((await import('./refund.ts')).refund, reference, options));
+  program
+    .command('admit')
+    .description('check a ticket at this terminal’s gate, and count its entry')
+    .argument('<code>', 'the digits of its QR code')
+    .action(async (code) => perform((await import('./admit.ts')).admit, code));
+  defineSiteCommands(program, perform);
   const catalog = program.command('catalog').description('import or export the products');
 
   catalog

@@ -12,9 +12,11 @@ import { MIGRATIONS } from '../../platform/store/migrate.ts';
 import { openStore } from '../../platform/store/store.ts';
 import { type Clock, systemClock } from '../../platform/system/clock.ts';
 import { syncFile, syncFolder } from '../../platform/system/disk.ts';
+import { randomId } from '../../platform/system/ids.ts';
 import { type Keychain, keysPath, writeKeys } from '../../platform/system/keys.ts';
 import { lockFolder } from '../../platform/system/lock.ts';
 import { errorCode } from '../../platform/system/setup-error.ts';
+import { beginAgain } from '../../site/hand-over.ts';
 import { holdUnfinished } from './after-restore.ts';
 import { checkBackup, type Label, UnusableBackup } from './backup-file.ts';
 import { databasePath } from './places.ts';
@@ -121,6 +123,7 @@ async function makeReady(workshop: string, label: Label, head: Head | null, cloc
       writeDocument(store, 'restores', label.restores + 1);
       holdUnfinished(books, label.madeAt);
       recordAction(books, 'Guichet', 'restore', madeOn(label));
+      beginAgain(store, randomId(), null);
     });
     end = lastRow(store);
   } finally {

@@ -1,10 +1,12 @@
+import type { JournalEntry, JournalRow } from '../../../shared/journal/entries.ts';
+import { entryOf } from '../../../shared/journal/entries.ts';
+import { takingsOf } from '../../../shared/journal/row-takings.ts';
 import { TENDER_KINDS, type TenderKind, traitsOf } from '../../../shared/means.ts';
 import { formatDay, formatMoment } from '../../../shared/moment.ts';
 import { spread, sum } from '../../../shared/money.ts';
 import type { VatTotal } from '../../../shared/pricing.ts';
 import type { Environment, Issue } from '../../../shared/sale-record.ts';
-import { takingsOf } from '../../books/day/row-takings.ts';
-import { entryOf, type JournalEntry, type JournalRow, pagesOfRows } from '../../books/journal/journal.ts';
+import { pagesOfRows } from '../../books/journal/journal.ts';
 import type { Books } from '../../platform/core/core.ts';
 import type { Settings } from '../../platform/settings/settings.ts';
 import { type Cell, CSV_START, csvRow } from '../../platform/spreadsheets/csv.ts';

@@ -1,7 +1,7 @@
 import { type ActionEntry, PAGE_SIZE } from '../../../shared/contract/office.ts';
+import type { JournalRow } from '../../../shared/journal/entries.ts';
+import { entryOf, isCashiersAbandon } from '../../../shared/journal/entries.ts';
 import type { Language } from '../../../shared/language.ts';
-import { isCashiersAbandon } from '../../books/day/traces.ts';
-import { entryOf, type JournalRow } from '../../books/journal/journal.ts';
 import type { Core } from '../../platform/core/core.ts';
 import { wordDetail } from './action-details.ts';
 

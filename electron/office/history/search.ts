@@ -76,7 +76,7 @@ export function findSales({ store, settings }: Books, search: Input<'history.fin
   const select = ([sql, ...values]: Condition): Row[] => store.all(`${SELECT} WHERE ${sql}`, ...values);
   const amount = amountIn(query, settings.shop.currency);
   const rows = [
-    ...(query === '' ? [] : select(allOf([namedBy(query), ["status <> 'open'"]]))),
+    ...(query === '' ? [] : select(allOf([namedBy(query), ["status <> 'open' AND origin <> 'elsewhere'"]]))),
     ...(query === '' || amount !== null ? select(latest(search, amount)) : []),
   ];
   return [...new Map(rows.map((row) => [row.id, row])).values()].map(({ basket, ...sale }) => {

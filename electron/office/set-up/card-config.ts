@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { addressesOf, BRANDS, type LyraKeys } from '../../connectors/lyra/account.ts';
 import { daysToLastInstalment, INSTALMENTS_DAYS_MAX } from '../../connectors/lyra/instalments.ts';
 import { ALGORITHMS, MODES, type Mode } from '../../platform/settings/accounts.ts';
+import type { ListenAddress } from '../../platform/settings/settings.ts';
 import { figure, flag, host, key, named, optional, read, serviceUrl, text, within } from './fields.ts';
 
 // The sections of the configuration file that concern cards.
@@ -76,7 +77,7 @@ export const cardTerminal = z.strictObject({
   ),
 });
 
-function listenAddress(typed: string): { host: string; port: number } {
+export function listenAddress(typed: string): ListenAddress {
   const { name = '127.0.0.1', port = '0' } =
     /^(?:\[?(?<name>[\w.:-]+?)\]?:|:)?(?<port>\d{1,5})$/.exec(typed)?.groups ?? {};
   if (Number(port) < 1 || Number(port) > 65_535) throw new Error('is not an address, such as 127.0.0.1:7003');

@@ -5,7 +5,7 @@ import { STAFF_ROLES } from '../../../shared/contract/office.ts';
 import { byLanguage, LANGUAGES, TRANSLATIONS } from '../../../shared/language.ts';
 import { CURRENCIES } from '../../../shared/money.ts';
 import { ANCV_PRESETS } from '../../platform/settings/accounts.ts';
-import { cardTerminal, lyra, notifications } from './card-config.ts';
+import { cardTerminal, listenAddress, lyra, notifications } from './card-config.ts';
 import { printer, scanner } from './device-config.ts';
 import {
   figure,
@@ -132,6 +132,7 @@ export const configSchema = z.strictObject({
   notifications: optional(notifications, undefined),
   mail: optional(mail, undefined),
   computer: optional(computer, undefined),
+  site: optional(z.strictObject({ listen: read(text(300), listenAddress) }), undefined),
 });
 
 /** The settings form needs no manager, since staff have a screen of their own. */

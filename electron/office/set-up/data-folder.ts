@@ -107,7 +107,7 @@ export async function setUpDataFolder(
     // Tickets that are already out must stay valid when the file names no key.
     const tickets = setup.keys.tickets ?? found?.keys.tickets ?? randomBytes(32).toString('hex');
     const { settings } = setup;
-    const keys = { ...setup.keys, journal, tickets };
+    const keys = { ...setup.keys, journal, tickets, site: found?.keys.site };
     const books = booksOf({ path, store, settings, keys });
     const change = environmentSwitch(store, settings);
     await writeKeys(path, keys, keychain);

@@ -8,7 +8,7 @@ import { typedMoney } from '../../../shared/money.ts';
 import { addressesOf, BRANDS } from '../../connectors/lyra/account.ts';
 import { writeAddress } from '../../connectors/ports/address.ts';
 import { ANCV_PRESETS, MODES } from '../../platform/settings/accounts.ts';
-import type { LyraSettings, Settings } from '../../platform/settings/settings.ts';
+import type { ListenAddress, LyraSettings, Settings } from '../../platform/settings/settings.ts';
 import type { Keys } from '../../platform/system/keys.ts';
 import { WEEKDAYS } from './kiosk-config.ts';
 import { usualSecurity } from './mail-config.ts';
@@ -45,8 +45,23 @@ function lyraAddresses({ formUrl, apiUrl }: LyraSettings): object {
   return brand ? { brand, formUrl: '', apiUrl: '' } : { brand: '', formUrl, apiUrl };
 }
 
+function typedAddress({ host, port }: ListenAddress): string {
+  return host.includes(':') ? `[${host}]:${port}` : `${host}:${port}`;
+}
+
 export function formOf(settings: Settings): SettingsForm {
-  const { simulation: _, ancv, lyra, printer, scanner, notifications, mail, kiosk, ...plain } = settings;
+  const {
+    simulation: _,
+    ancv,
+    lyra,
+    printer,
+    scanner,
+    notifications,
+    mail,
+    kiosk,
+    site,
+    ...plain
+  } = settings;
   const percent = (rate: number): string => String(rate / 100).replace('.', ',');
   const spans = (day: number): string | undefined =>
     kiosk.hours?.[day]
@@ -72,11 +87,12 @@ export function formOf(settings: Settings): SettingsForm {
     printer: printer && { ...printer, address: writeAddress(printer.address) },
     scanner: scanner && { address: writeAddress(scanner.address) },
     notifications: notifications && {
-      listen: `[${notifications.host}]:${notifications.port}`.replace(/^\[([^:]*)\]/, '$1'),
+      listen: typedAddress(notifications),
       publicUrl: notifications.publicUrl,
       lyraAddressesOnly: notifications.lyraAddressesOnly,
       trustedProxies: notifications.trustedProxies.join(' '),
     },
+    site: site && { listen: typedAddress(site.listen) },
     // A field that has its default is shown blank, so that it goes on following the other field.
     mail: mail && {
       ...mail,

@@ -10,6 +10,8 @@ export interface SubscriptionNotes {
 }
 
 export interface LyraNotes extends Notes, SubscriptionNotes {
+  /** Set on the copy of another terminal's payment, whose sale may have another reference here. */
+  orderId?: string;
   buyer?: Buyer | undefined;
   instalments?: Instalments | undefined;
   ledger?: Ledger;

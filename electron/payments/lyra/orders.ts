@@ -45,7 +45,8 @@ export function orderIdOf({
   reference,
   notes,
 }: Pick<Attempt, 'id' | 'reference'> & { notes?: LyraNotes }): string {
-  if (notes?.instalment) return notes.instalment.orderId;
+  const given = notes?.instalment?.orderId ?? notes?.orderId;
+  if (given) return given;
   return `${identifier(reference, 24) || 'G'}-${id.replace(/\d/g, (digit) => LETTERS.charAt(Number(digit)))}`;
 }
 

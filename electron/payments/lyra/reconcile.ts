@@ -2,6 +2,7 @@ import { sum } from '../../../shared/money.ts';
 import { awaitsValidation, outcomeOf } from '../../connectors/lyra/transaction.ts';
 import type { Core } from '../../platform/core/core.ts';
 import type { JobResult } from '../../platform/store/queue.ts';
+import { mayMoveMoney } from '../../site/hand-over.ts';
 import { loadAttempt } from '../attempts.ts';
 import { dropCapture } from '../captures.ts';
 import { closeGiveBack, type GiveBack, giveBacksOf, reopenGiveBack, returnedToCard } from '../give-backs.ts';
@@ -46,6 +47,11 @@ export function reconcile(core: Core, payments: Payments, attemptId: string): bo
   const unreturned =
     bounced && excess > 0 ? (done.findLast(({ amount }) => amount === excess) ?? done.at(-1)) : undefined;
   const lost = gone - total(giveBacks);
+  if ((excess > 0 || lost > 0) && !mayMoveMoney(store, attempt.saleId)) {
+    // Another till may have refunded the sale, which only the hub can tell.
+    if (!core.queue.has('site-books', attemptId)) store.write(() => core.queue.add('site-books', attemptId));
+    return false;
+  }
   if (unreturned) reopenGiveBack(core, unreturned.id, 'LYRA_REFUND_REFUSED');
   else if (excess > 0 || lost > 0) correctBooks(core, payments, attempt, excess > 0 ? excess : -lost);
   return lost > 0 && counts(attempt);

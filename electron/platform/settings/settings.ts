@@ -32,9 +32,12 @@ export interface LyraSettings extends LyraShop, CaptureOptions {
   instalments?: { count: number; periodDays: number; minimum: number } | undefined;
 }
 
-export interface ListenerSettings {
+export interface ListenAddress {
   host: string;
   port: number;
+}
+
+export interface ListenerSettings extends ListenAddress {
   /** The address at which providers reach the listener. */
   publicUrl?: string | undefined;
   lyraAddressesOnly: boolean;
@@ -100,6 +103,8 @@ export interface Settings {
   notifications?: ListenerSettings | undefined;
   mail?: MailSettings | undefined;
   computer?: ComputerSettings | undefined;
+  /** Where this terminal serves its hub to the others. */
+  site?: { listen: ListenAddress } | undefined;
 }
 
 export function readSettings(store: Store): Settings | null {

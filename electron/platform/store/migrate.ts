@@ -5,9 +5,10 @@ import { PAYOUTS } from './migrations/002-payouts.ts';
 import { ALERTS } from './migrations/003-alerts.ts';
 import { CUSTOMERS } from './migrations/004-customers.ts';
 import { OPEN_WORK } from './migrations/005-open-work.ts';
+import { SITE } from './migrations/006-site.ts';
 
 /** Migration n is at index n − 1. One that has been released is never edited: a change is a new one. */
-export const MIGRATIONS: readonly string[] = [TILL, PAYOUTS, ALERTS, CUSTOMERS, OPEN_WORK];
+export const MIGRATIONS: readonly string[] = [TILL, PAYOUTS, ALERTS, CUSTOMERS, OPEN_WORK, SITE];
 
 /** The number of the last migration applied. It refuses a database that is too new to be read. */
 export function versionOf(database: Database, migrations: readonly string[]): number {

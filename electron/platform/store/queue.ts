@@ -18,6 +18,8 @@ export type JobKind =
   | 'journals'
   | 'acceptance'
   | 'refund-slip'
+  | 'site-mail'
+  | 'site-books'
   | 'print'
   | 'delivery'
   | 'backup'

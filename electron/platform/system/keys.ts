@@ -13,6 +13,8 @@ export type SftpSecrets = z.infer<typeof sftpSchema>;
 const keysSchema = z.looseObject({
   journal: z.string().min(1),
   tickets: z.string().min(1),
+  /** A paired terminal's credential at the hub, and the key that encrypts its copies of the site's secrets. */
+  site: z.object({ credential: z.string(), seal: z.string() }).optional(),
   ancv: z.string().optional(),
   sftp: sftpSchema.optional(),
   mail: z.string().optional(),
@@ -132,8 +134,7 @@ export function keysPath(folder: string): string {
   return join(folder, 'keys.json');
 }
 
-export function secretsIn({ journal, tickets, ancv, mail, sftp = {}, lyra = {} }: Keys): string[] {
-  return [journal, tickets, ancv, mail, ...[sftp, ...Object.values(lyra)].flatMap(Object.values)].filter(
-    Boolean,
-  );
+export function secretsIn({ journal, tickets, ancv, mail, site, sftp = {}, lyra = {} }: Keys): string[] {
+  const grouped = [site ?? {}, sftp, ...Object.values(lyra)].flatMap(Object.values);
+  return [journal, tickets, ancv, mail, ...grouped].filter(Boolean);
 }

@@ -6,6 +6,8 @@ import { errorCode, errorMessage, SetupError } from './setup-error.ts';
 /** Long enough for the system to release the lock of a process that was just killed. */
 const WAIT_MS = 300;
 
+export class FolderInUse extends SetupError {}
+
 /**
  * Makes this process the folder's only writer, and returns the way to let go. The lock is the operating
  * system's, taken through SQLite on a file of its own, so it ends with the process however that ends.
@@ -15,10 +17,12 @@ export function lockFolder(folder: string): () => void {
   try {
     return lockEvenIfSpoiled(path);
   } catch (error) {
+    if (errorCode(error).startsWith('SQLITE_BUSY'))
+      throw new FolderInUse(
+        `The data folder ${folder} is in use by another Guichet process. Close that one first.`,
+      );
     throw new SetupError(
-      errorCode(error).startsWith('SQLITE_BUSY')
-        ? `The data folder ${folder} is in use by another Guichet process. Close that one first.`
-        : `Cannot lock ${path} (${errorMessage(error)}). It holds no data: remove it, and check that this user may write to its folder.`,
+      `Cannot lock ${path} (${errorMessage(error)}). It holds no data: remove it, and check that this user may write to its folder.`,
     );
   }
 }

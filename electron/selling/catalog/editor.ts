@@ -14,7 +14,7 @@ import { exportCatalog } from './export.ts';
 import { applyImport, type ImportPlan, planImport } from './import.ts';
 import { moveCategory, moveProduct, putFirst } from './order.ts';
 import { findPicture, loadPicture, type Picture, savePictures } from './pictures.ts';
-import { changeCatalog, productByBarcode, productBySku, saveProducts } from './products.ts';
+import { changeCatalog, editProducts, productByBarcode, productBySku, saveProducts } from './products.ts';
 
 export function importProducts(books: Books, plan: ImportPlan, by: string): Promise<void> {
   const { added, updated } = plan.preview;
@@ -56,14 +56,14 @@ export function productCommands(
       if (twin && twin.sku !== was) throw new Refusal('barcode-taken', twin.name);
       if (picture !== null && !findPicture(store, picture)) throw new Refusal('picture-invalid');
       change(by, `${name} : ${formatMoney(price, settings.shop.currency)}`, () => {
-        store.run('UPDATE products SET sku = ? WHERE sku = ?', sku, was);
+        editProducts(store, 'UPDATE products SET sku = ? WHERE sku = ?', sku, was);
         saveProducts(store, [{ ...product, kiosk: product.kiosk && product.ticket !== null }]);
       });
     },
 
     'product.remove': ({ sku }, by) =>
       change(by, `${productBySku(store, sku)?.name ?? sku} : suppression`, () =>
-        store.run('DELETE FROM products WHERE sku = ?', sku),
+        editProducts(store, 'DELETE FROM products WHERE sku = ?', sku),
       ),
 
     'product.put-first': ({ sku }) => void changeCatalog(store, () => putFirst(store, sku)),
@@ -72,7 +72,7 @@ export function productCommands(
 
     'product.rename-category': ({ from, to }, by) =>
       change(by, `${from} : ${to || 'suppression'}`, () =>
-        store.run('UPDATE products SET category = ? WHERE category = ?', to || null, from),
+        editProducts(store, 'UPDATE products SET category = ? WHERE category = ?', to || null, from),
       ),
 
     'product.keep-picture'({ fileId }) {

@@ -2,8 +2,11 @@ import { hash } from 'node:crypto';
 import { readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { PICTURE_MAX_BYTES } from '../../../shared/product.ts';
+import type { RecordValue } from '../../../shared/site/records.ts';
 import type { Store } from '../../platform/store/store.ts';
 import { errorCode, errorMessage } from '../../platform/system/setup-error.ts';
+import type { Copy } from '../../site/records.ts';
+import { noteEdit } from '../../site/records.ts';
 
 export interface Picture {
   /** The path at which both hosts serve it. It is a hash of the content, so it can be cached for ever. */
@@ -47,10 +50,26 @@ function readPicture(path: string): Buffer {
 
 export function savePictures(store: Store, pictures: Picture[]): void {
   for (const { path, type, bytes } of pictures) {
-    store.run('INSERT OR IGNORE INTO pictures (path, type, bytes) VALUES (?, ?, ?)', path, type, bytes);
+    if (
+      store.run('INSERT OR IGNORE INTO pictures (path, type, bytes) VALUES (?, ?, ?)', path, type, bytes) > 0
+    )
+      noteEdit(store, 'picture', path);
   }
 }
 
 export function findPicture(store: Store, path: string): Picture | undefined {
   return store.get('SELECT path, type, bytes FROM pictures WHERE path = ?', path);
+}
+
+/** A picture's path follows from its content, so it never changes, and is never deleted. */
+export function pictureCopy(store: Store): Copy<RecordValue<'picture'>> {
+  return {
+    ids: () => store.tuples<[string]>('SELECT path FROM pictures').flat(),
+    read(path) {
+      const picture = findPicture(store, path);
+      return picture ? { type: picture.type, base64: picture.bytes.toString('base64') } : null;
+    },
+    write: (_path, value) =>
+      savePictures(store, value ? [loadPicture(`data:;base64,${value.base64}`, '.')] : []),
+  };
 }

@@ -1,9 +1,12 @@
 import type { Product } from '../../../shared/product.ts';
 import { barcodeKey } from '../../../shared/scan/read-scan.ts';
+import type { RecordValue } from '../../../shared/site/records.ts';
 import { searchForm } from '../../../shared/text.ts';
 import type { Topic } from '../../platform/core/core.ts';
 import { readDocument, writeDocument } from '../../platform/store/documents.ts';
 import type { Store } from '../../platform/store/store.ts';
+import type { Copy } from '../../site/records.ts';
+import { noteEdit } from '../../site/records.ts';
 
 /** More tiles than this are searched for rather than scrolled through. */
 const PAGE_SIZE = 60;
@@ -36,8 +39,15 @@ const FIELDS =
   'name price vat_rate barcode barcode_key category ancv_eligible search_form ticket subscription kiosk picture names'.split(
     ' ',
   );
-const SAVE = `INSERT INTO products (sku, ${FIELDS}) VALUES (?, ${FIELDS.map(() => '?')})
+const SAVE = `INSERT INTO products (id, place, sku, ${FIELDS})
+  VALUES (lower(hex(randomblob(16))), (SELECT coalesce(max(place), 0) + 1 FROM products), ?, ${FIELDS.map(() => '?')})
   ON CONFLICT (sku) DO UPDATE SET ${FIELDS.map((field) => `${field} = excluded.${field}`)}`;
+
+/** Runs a statement that changes products, and tells the site which. Call it in `changeCatalog`. */
+export function editProducts(store: Store, statement: string, ...values: (string | number | null)[]): void {
+  for (const [id] of store.tuples<[string]>(`${statement} RETURNING products.id`, ...values))
+    noteEdit(store, 'product', id);
+}
 
 /** Adds or replaces by reference. A new product comes last, and one that is replaced keeps its place. */
 export function saveProducts(store: Store, products: Product[]): void {
@@ -46,7 +56,8 @@ export function saveProducts(store: Store, products: Product[]): void {
       const key = barcode === null ? null : barcodeKey(barcode);
       // Two products may be exchanging their barcodes.
       store.run('UPDATE products SET barcode_key = NULL WHERE barcode_key = ? AND sku <> ?', key, sku);
-      store.run(
+      editProducts(
+        store,
         SAVE,
         sku,
         name,
@@ -67,9 +78,38 @@ export function saveProducts(store: Store, products: Product[]): void {
   });
 }
 
+/** The products that stay keep their ids, and take the list's order. */
 export function replaceCatalog(store: Store, products: Product[]): void {
-  store.run('DELETE FROM products');
+  const skus = JSON.stringify(products.map(({ sku }) => sku));
+  editProducts(store, 'DELETE FROM products WHERE sku NOT IN (SELECT value FROM json_each(?))', skus);
   saveProducts(store, products);
+  editProducts(
+    store,
+    'UPDATE products SET place = key + 1 FROM json_each(?) WHERE sku = value AND place <> key + 1',
+    skus,
+  );
+}
+
+/** The catalogue as the site's records. */
+export function productCopy(store: Store): Copy<RecordValue<'product'>> {
+  return {
+    ids: () => store.tuples<[string]>('SELECT id FROM products').flat(),
+    read(id) {
+      const row = store.get<Row & { place: number }>(
+        `${SELECT.replace('SELECT', 'SELECT place,')} WHERE id = ?`,
+        id,
+      );
+      return row ? ({ ...fromRow(row), place: row.place } as RecordValue<'product'>) : null;
+    },
+    write: (id, value) =>
+      changeCatalog(store, () => {
+        // Another product with this reference is an older one of a joining terminal, or will be sent under a new one.
+        store.run('DELETE FROM products WHERE id = ? OR sku = ?', id, value?.sku ?? null);
+        if (!value) return;
+        saveProducts(store, [value as unknown as Product]);
+        store.run('UPDATE products SET id = ?, place = ? WHERE sku = ?', id, value.place, value.sku);
+      }),
+  };
 }
 
 /** The catalogue's revision goes up with each change. */
@@ -95,22 +135,22 @@ export function cachedFromCatalog<Value>(store: Store, read: (store: Store) => V
 }
 
 export function allProducts(store: Store): Product[] {
-  return store.all<Row>(`${SELECT} ORDER BY rowid`).map(fromRow);
+  return store.all<Row>(`${SELECT} ORDER BY place, sku`).map(fromRow);
 }
 
 export function* pagesOfProducts(store: Store): Generator<Product[]> {
   // Pages go by reference, because a manager may reorder the catalogue between two of them.
-  const skus = store.tuples<[string]>('SELECT sku FROM products ORDER BY rowid').flat();
+  const skus = store.tuples<[string]>('SELECT sku FROM products ORDER BY place, sku').flat();
   for (let at = 0; at < skus.length; at += EXPORTED_AT_ONCE) {
     const page = JSON.stringify(skus.slice(at, at + EXPORTED_AT_ONCE));
     yield store
-      .all<Row>(`${SELECT} WHERE sku IN (SELECT value FROM json_each(?)) ORDER BY rowid`, page)
+      .all<Row>(`${SELECT} WHERE sku IN (SELECT value FROM json_each(?)) ORDER BY place, sku`, page)
       .map(fromRow);
   }
 }
 
 export function kioskProducts(store: Store): Product[] {
-  return store.all<Row>(`${SELECT} WHERE kiosk ORDER BY rowid LIMIT ${KIOSK_PRODUCTS_MAX}`).map(fromRow);
+  return store.all<Row>(`${SELECT} WHERE kiosk ORDER BY place, sku LIMIT ${KIOSK_PRODUCTS_MAX}`).map(fromRow);
 }
 
 export function subscriptionProducts(store: Store): Product[] {
@@ -134,14 +174,14 @@ export function productByBarcode(store: Store, readings: string[]): Product | nu
 export function categories(store: Store): string[] {
   return store
     .all<{ category: string }>(
-      'SELECT category FROM products WHERE category IS NOT NULL GROUP BY category ORDER BY min(rowid)',
+      'SELECT category FROM products WHERE category IS NOT NULL GROUP BY category ORDER BY min(place), category',
     )
     .map((row) => row.category);
 }
 
 function browse(store: Store, query: string, category: string | null): Row[] {
   const words = searchForm(query).split(' ').filter(Boolean);
-  const limit = `ORDER BY rowid LIMIT ${PAGE_SIZE + 1}`;
+  const limit = `ORDER BY place, sku LIMIT ${PAGE_SIZE + 1}`;
   // A search looks through every category, and wants all its words, in any order.
   if (words.length > 0) {
     return store.all(

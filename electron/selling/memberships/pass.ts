@@ -20,7 +20,7 @@ const DEBITS_PRINTED = 3;
 const PERIODS_SHOWN = 24;
 
 /** Passes have their own key: a terminal that cannot tell if one is paid must not take it for a ticket. */
-export function passSigner({ ticketKey }: Core, environment: Environment): Signer {
+export function passSigner({ ticketKey }: Pick<Core, 'ticketKey'>, environment: Environment): Signer {
   return { key: `${ticketKey} pass`, environment };
 }
 

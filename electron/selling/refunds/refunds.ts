@@ -3,6 +3,7 @@ import { isOnDevice, type Method, type Way } from '../../../shared/means.ts';
 import { sum } from '../../../shared/money.ts';
 import type { Obstacle, RefundPlan, RefundRecord, TicketUse } from '../../../shared/refund.ts';
 import { Refusal } from '../../../shared/refusal.ts';
+import type { SaleRecord } from '../../../shared/sale-record.ts';
 import { bookInDay } from '../../books/day/closings.ts';
 import { requireEnvironment, requireFloat } from '../../books/day/day.ts';
 import { issuedBy } from '../../books/journal/issue.ts';
@@ -13,17 +14,23 @@ import { isAtCardTerminal } from '../../payments/card-terminal/by-terminal.ts';
 import { giveBacksOf, markSettledSeen, oweBack } from '../../payments/give-backs.ts';
 import type { Core, Topic } from '../../platform/core/core.ts';
 import type { Store } from '../../platform/store/store.ts';
+import { mayMoveMoney } from '../../site/hand-over.ts';
+import type { SiteLink } from '../../site/link.ts';
+import { nextNumber } from '../../site/membership.ts';
 import { queueDrawer } from '../printing/print-jobs.ts';
 import { loadSale, type Sale } from '../sales/sales.ts';
 import { type IssuedTicket, ticketsOf, ticketsToRefund, withdrawTickets } from '../tickets/tickets.ts';
+import { readFromSite, refundsElsewhere, withRight } from './elsewhere.ts';
 import { priceRefund, type Quantities, type Source, shareRefund } from './plan.ts';
 import { printRefundOnceTrue } from './slips.ts';
 import { takeCashBack, vouchersOf, wholeAgainOf } from './vouchers.ts';
 
+/** A sale's refunds: those made here, then those that this terminal knows others to have made. */
 export function refundsOf(store: Store, saleId: string): RefundRecord[] {
-  return store
+  const own = store
     .all<{ seq: number }>('SELECT journal_seq AS seq FROM refunds WHERE sale_id = ? ORDER BY number', saleId)
     .map(({ seq }) => recorded(store, 'refund', seq).entry);
+  return [...own, ...refundsElsewhere(store, saleId)];
 }
 
 /** Whether refunds have taken back every unit of a sale, the free ones too. */
@@ -116,8 +123,18 @@ function tally(lines: { lineId: number; quantity: number }[]): Quantities {
   return new Map([...byLine].map(([lineId, group]) => [lineId, sum(group.map((line) => line.quantity))]));
 }
 
+interface Refunder {
+  by: string;
+  needsFloat: boolean;
+}
+
 /** The refund, its journal row and what it owes are one transaction. The queue then moves the money. */
-function refund(core: Core, input: Input<'refund.make'>, by: string): void {
+function refund(
+  core: Core,
+  input: Input<'refund.make'>,
+  { by, needsFloat }: Refunder,
+  sold?: SaleRecord,
+): undefined {
   const { store } = core;
   const { sale, tickets, plan: planned } = plan(core, input.saleId, input.lines);
   const { lines, total, vat } = planned;
@@ -138,19 +155,20 @@ function refund(core: Core, input: Input<'refund.make'>, by: string): void {
     throw new Refusal('refund-terminal-busy');
   const fromDrawer =
     wholeAgain !== null || parts.some(({ way }) => way === 'cash' || way === 'paper-voucher');
-  if (fromDrawer) requireFloat(core);
+  // A script has no cashier to declare a float, and its sales need none either.
+  if (fromDrawer && needsFloat) requireFloat(core);
   if (core.isDiskFull()) throw new Refusal('disk-full');
 
   withdrawTickets(store, tickets, 'refunded');
   const refundId = core.newId();
-  const number =
-    (store.get<{ last: number | null }>('SELECT max(number) AS last FROM refunds')?.last ?? 0) + 1;
+  const last = store.get<{ last: number | null }>('SELECT max(number) AS last FROM refunds')?.last ?? 0;
+  const number = nextNumber(store, 'refund', last);
   const about = {
     refundId,
     number,
     saleId: sale.id,
-    saleNumber: sale.number ?? 0,
-    reference: sale.reference,
+    saleNumber: (sold ?? sale).number ?? 0,
+    reference: (sold ?? sale).reference,
   };
   const { seq } = bookInDay(core, 'refund', {
     ...about,
@@ -176,9 +194,20 @@ function refund(core: Core, input: Input<'refund.make'>, by: string): void {
   printRefundOnceTrue(core, refundId);
 }
 
-export function refundCommands(core: Core): Topic<'refund'> {
+export function refundCommands(core: Core, site: SiteLink | null, needsFloat: boolean): Topic<'refund'> {
+  const { store } = core;
+  const hubFor = (saleId: string): SiteLink | null => (mayMoveMoney(store, saleId) ? null : site);
   return {
-    'refund.plan': ({ saleId, lines }) => plan(core, saleId, lines).plan,
-    'refund.make': (input, by) => void core.store.write(() => refund(core, input, by)),
+    'refund.plan'({ saleId, lines }) {
+      const planned = (): RefundPlan => plan(core, saleId, lines).plan;
+      const hub = hubFor(saleId);
+      return hub ? readFromSite(core, hub, saleId).then(planned) : planned();
+    },
+    'refund.make'(input, by) {
+      const { saleId } = input;
+      const make = (sold?: SaleRecord): undefined => refund(core, input, { by, needsFloat }, sold);
+      const hub = hubFor(saleId);
+      return hub ? withRight(core, hub, { saleId, by }, make) : store.write(make);
+    },
   };
 }

@@ -20,7 +20,8 @@ export function wholeAgainOf(
   const source = sources.find(({ attemptId, method, left, obstacle }) => {
     const rest = parts.some((part) => part.attemptId === attemptId && part.obstacle && part.amount === left);
     const inCash = giveBacksOf(store, attemptId).every(
-      ({ reason, way, status }) => reason === 'refund' && way === 'cash' && status === 'done',
+      ({ reason, way, status, elsewhere }) =>
+        reason === 'refund' && way === 'cash' && status === 'done' && !elsewhere,
     );
     return method !== 'paper-voucher' && obstacle === null && rest && inCash;
   });

@@ -4,6 +4,7 @@ import { issuedBy } from '../../books/journal/issue.ts';
 import { isRestored } from '../../payments/restored.ts';
 import type { Core } from '../../platform/core/core.ts';
 import type { EventKind } from '../../platform/core/events.ts';
+import { nextNumber } from '../../site/membership.ts';
 import { holdTickets } from '../tickets/custody.ts';
 import { issueTickets, printTickets } from '../tickets/tickets.ts';
 import { printReceipt } from './receipts.ts';
@@ -37,7 +38,7 @@ export function completeIfPaid(core: Core, saleId: string): void {
 export function completeSale(core: Core, sale: Sale): void {
   const { store } = core;
   const { id: saleId, reference, basket, tenders } = sale;
-  const number = (lastCompleted(store)?.number ?? 0) + 1;
+  const number = nextNumber(store, 'sale', lastCompleted(store)?.number ?? 0);
   // The last cent can come after its cashier has left the till.
   const operator = sale.attempts.at(-1)?.operator ?? operatorOf(core, sale.origin);
   const issue = issuedBy(core, sale.environment, operator);

@@ -1,3 +1,4 @@
+import { KIOSK_OPERATOR } from '../../../shared/journal/entries.ts';
 import { isChequeVacances } from '../../../shared/means.ts';
 import { spread, sum } from '../../../shared/money.ts';
 import type { Tender } from '../../../shared/payment.ts';
@@ -5,7 +6,6 @@ import { type Basket, type PricedBasket, price } from '../../../shared/pricing.t
 import { Refusal } from '../../../shared/refusal.ts';
 import type { Environment } from '../../../shared/sale-record.ts';
 import { tillEnvironment } from '../../books/day/day.ts';
-import { KIOSK_OPERATOR } from '../../books/day/traces.ts';
 import { type Attempt, attemptsOf, type Origin, tendersOf } from '../../payments/attempts.ts';
 import type { DepositNotes } from '../../payments/captures.ts';
 import type { LyraNotes } from '../../payments/lyra/notes.ts';

@@ -1,10 +1,16 @@
 import type { Member } from '../../../shared/contract/office.ts';
 import { Refusal } from '../../../shared/refusal.ts';
+import type { RecordValue } from '../../../shared/site/records.ts';
 import { searchForm } from '../../../shared/text.ts';
 import type { Books } from '../../platform/core/core.ts';
 import type { Store } from '../../platform/store/store.ts';
 import { randomId } from '../../platform/system/ids.ts';
+import type { Copy } from '../../site/records.ts';
+import { noteEdit } from '../../site/records.ts';
 import { hashPin, hasPin, identify } from './pin.ts';
+
+const UPSERT = `INSERT INTO staff (id, name, role, pin_hash) VALUES (?, ?, ?, ?)
+  ON CONFLICT (id) DO UPDATE SET name = excluded.name, role = excluded.role, pin_hash = excluded.pin_hash`;
 
 export function allStaff(store: Store): Member[] {
   return store.all('SELECT id, name, role FROM staff ORDER BY rowid');
@@ -38,15 +44,9 @@ export function saveMember(store: Store, member: Member, pin: string): void {
     const pinHash = hashPin(pin);
     if (role === 'manager' && managers(store).some((other) => other.id !== id && hasPin(store, other, pin)))
       throw new Refusal('pin-taken');
-    store.run(
-      `INSERT INTO staff (id, name, role, pin_hash) VALUES (?, ?, ?, ?)
-       ON CONFLICT (id) DO UPDATE SET name = excluded.name, role = excluded.role, pin_hash = excluded.pin_hash`,
-      id,
-      name,
-      role,
-      pinHash,
-    );
+    store.run(UPSERT, id, name, role, pinHash);
   }
+  noteEdit(store, 'staff', id);
   requireManager(store);
 }
 
@@ -62,9 +62,25 @@ export function enrol(store: Store, { name, role }: Omit<Member, 'id'>, pin: str
 
 export function removeMember(store: Store, id: string): void {
   store.run('DELETE FROM staff WHERE id = ?', id);
+  noteEdit(store, 'staff', id);
   requireManager(store);
 }
 
 function requireManager(store: Store): void {
   if (managers(store).length === 0) throw new Refusal('last-manager');
+}
+
+/** The staff as the site's records. */
+export function staffCopy(store: Store): Copy<RecordValue<'staff'>> {
+  return {
+    ids: () => allStaff(store).map(({ id }) => id),
+    read: (id) => store.get('SELECT name, role, pin_hash AS pinHash FROM staff WHERE id = ?', id) ?? null,
+    write(id, member) {
+      if (!member) return void store.run('DELETE FROM staff WHERE id = ?', id);
+      const { name, role, pinHash } = member;
+      // A namesake is the same person, as a joining terminal knew them.
+      store.run('DELETE FROM staff WHERE id = ? AND id <> ?', memberNamed(store, name)?.id ?? null, id);
+      store.run(UPSERT, id, name, role, pinHash);
+    },
+  };
 }

@@ -1,5 +1,6 @@
 import type { Line, PricedBasket } from '../../../shared/pricing.ts';
 import type { Environment } from '../../../shared/sale-record.ts';
+import type { SaleFile } from '../../../shared/site/calls.ts';
 import type { Block } from '../../../shared/slip/layout.ts';
 import { ticketSlip } from '../../../shared/slip/ticket-slip.ts';
 import { hasEnded, type Ticket, validityOf } from '../../../shared/ticket.ts';
@@ -9,6 +10,8 @@ import type { Origin } from '../../payments/attempts.ts';
 import { requireNotRestored } from '../../payments/restored.ts';
 import type { Core } from '../../platform/core/core.ts';
 import type { Store } from '../../platform/store/store.ts';
+import { post } from '../../site/outbox.ts';
+import { keepStanding, knownTicket } from '../../site/tickets.ts';
 import { hasWaitingJob, queueSlip } from '../printing/print-jobs.ts';
 import { writeCode } from './code.ts';
 import { type Custody, holdTickets, markDelivered } from './custody.ts';
@@ -33,18 +36,25 @@ export interface IssuedTicket extends Ticket {
   /** How many times the ticket is known to have been printed. */
   printed: number;
   custody: Custody;
-  /** How many entries the ticket has been used for, at this terminal. */
+  /** How many entries the ticket is known to have been used for, at any of the site's gates. */
   uses: number;
 }
 
 const SELECT = `SELECT t.id, line_id AS lineId, t.sale_id AS saleId, reference, environment, position, name, code,
   first_day AS firstDay, last_day AS lastDay, entries, t.status, printed,
-  CASE may_have_left WHEN 0 THEN 'unseen' WHEN 1 THEN 'doubtful' ELSE 'delivered' END AS custody,
-  (SELECT count(*) FROM admissions WHERE admissions.ticket_id = t.id) AS uses
+  CASE may_have_left WHEN 0 THEN 'unseen' WHEN 1 THEN 'doubtful' ELSE 'delivered' END AS custody
   FROM tickets t JOIN sales s ON s.id = t.sale_id LEFT JOIN undelivered_tickets u ON u.ticket_id = t.id`;
 
+/** Another till may have refunded a ticket, and another gate admitted it. */
+function select(store: Store, condition: string, value: string): IssuedTicket[] {
+  return store.all<Omit<IssuedTicket, 'uses'>>(`${SELECT} WHERE ${condition}`, value).map((ticket) => {
+    const { status, count } = knownTicket(store, ticket.id);
+    return { ...ticket, uses: count, status: ticket.status === 'valid' ? status : ticket.status };
+  });
+}
+
 export function ticketsOf(store: Store, saleId: string): IssuedTicket[] {
-  return store.all(`${SELECT} WHERE t.sale_id = ? ORDER BY position`, saleId);
+  return select(store, 't.sale_id = ? ORDER BY position', saleId);
 }
 
 /** The valid tickets that a sale's customer is not known to have. */
@@ -53,7 +63,7 @@ export function undeliveredTickets(store: Store, saleId: string): IssuedTicket[]
 }
 
 export function findTicket(store: Store, id: string): IssuedTicket | undefined {
-  return store.get(`${SELECT} WHERE t.id = ?`, id);
+  return select(store, 't.id = ?', id)[0];
 }
 
 /** Issues one ticket for each admission. Call it in the transaction that finds the sale paid. */
@@ -93,7 +103,9 @@ export function releaseTickets(core: Core, sale: TicketedSale): IssuedTicket[] {
   const { id: saleId, environment, basket } = sale;
   requireNotRestored(core.store, sale);
   const today = calendarDay(core);
-  for (const { id, lineId, custody } of ticketsOf(core.store, saleId)) {
+  const tickets = ticketsOf(core.store, saleId);
+  if (tickets.some(({ custody }) => custody === 'unseen')) post(core.store, 'tickets', saleId);
+  for (const { id, lineId, custody } of tickets) {
     const terms = basket.lines.find((line) => line.id === lineId)?.ticket;
     if (!terms || custody !== 'unseen') continue;
     markDelivered(core.store, id);
@@ -141,7 +153,7 @@ export function markPrinted(store: Store, id: string): void {
   markDelivered(store, id);
 }
 
-export function withdrawTickets(store: Store, tickets: IssuedTicket[], status: 'refunded' | 'void'): void {
+export function withdrawTickets(store: Store, tickets: { id: string }[], status: 'refunded' | 'void'): void {
   for (const { id } of tickets) {
     store.run('UPDATE tickets SET status = ? WHERE id = ?', status, id);
     markDelivered(store, id);
@@ -159,4 +171,18 @@ export function ticketsToRefund(tickets: IssuedTicket[], line: Line, quantity: n
         b.position - a.position,
     )
     .slice(0, quantity * (line.ticket?.admissions ?? 0));
+}
+
+/** Stores a sale's tickets as the hub has them. Those of another terminal get no code, and are never printed here. */
+export function mirrorTickets(store: Store, saleId: string, tickets: SaleFile['tickets']): void {
+  for (const ticket of tickets) {
+    const { id, lineId, position, name, firstDay, lastDay, entries, status } = ticket;
+    store.run(
+      `INSERT OR IGNORE INTO tickets (id, sale_id, line_id, position, name, code, first_day, last_day, entries, status)
+       VALUES (?, ?, ?, ?, ?, '', ?, ?, ?, 'valid')`,
+      ...[id, saleId, lineId, position, name, firstDay, lastDay, entries],
+    );
+    keepStanding(store, ticket);
+    if (status !== 'valid') withdrawTickets(store, [ticket], status);
+  }
 }

@@ -22,6 +22,7 @@ export const actions: typeof french = {
     lyra: 'Lyra',
     cardTerminal: 'Card terminal',
     notifications: 'Incoming notifications',
+    site: 'Site',
     mail: 'E-mail',
     keys: 'Keys and passwords',
   },

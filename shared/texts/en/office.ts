@@ -233,6 +233,7 @@ export const office: typeof french = {
       erase: 'Customer erased',
       clock: 'Computer’s date confirmed',
       archive: 'Archive made',
+      site: 'Site’s terminals',
       restore: 'Backup restored',
       opening: 'Day opened',
       'cash-move': 'Cash moved',

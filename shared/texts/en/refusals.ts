@@ -3,12 +3,14 @@ import { refusalsAcceptance } from './refusals-acceptance.ts';
 import { refusalsAlerts } from './refusals-alerts.ts';
 import { refusalsCustomers } from './refusals-customers.ts';
 import { refusalsOffice } from './refusals-office.ts';
+import { refusalsSite } from './refusals-site.ts';
 
 export const refusals: typeof french = {
   ...refusalsOffice,
   ...refusalsAlerts,
   ...refusalsAcceptance,
   ...refusalsCustomers,
+  ...refusalsSite,
   'already-paid': 'The customer had just approved: this payment was taken.',
   'amount-ambiguous': 'The amount “{}” is ambiguous. Write, for example, 1250 or 1.25.',
   'amount-invalid': '“{}” is not a valid amount. Write, for example, 12.50.',

@@ -21,6 +21,7 @@ export const actions = {
     lyra: 'Lyra',
     cardTerminal: 'Terminal de paiement',
     notifications: 'Notifications reçues',
+    site: 'Site',
     mail: 'E-mail',
     keys: 'Clés et mots de passe',
   },

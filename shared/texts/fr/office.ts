@@ -237,6 +237,7 @@ export const office = {
       erase: 'Fiche client effacée',
       clock: 'Date de l’ordinateur confirmée',
       archive: 'Archive établie',
+      site: 'Terminaux du site',
       restore: 'Sauvegarde restaurée',
       opening: 'Journée ouverte',
       'cash-move': 'Mouvement d’espèces',

@@ -25,11 +25,12 @@ export function aboutCard({ holder, risk }: CardDetails): Facts {
 
 export function aboutAttempt(core: Core, attempt: SaleAttempt): Omit<AlertEvent, 'type'> {
   const { environment, reference, method, saleOrigin, asked, state, notes } = attempt;
+  const atTill = saleOrigin === 'acceptance' || saleOrigin === 'elsewhere';
   return {
     environment,
     reference,
     method,
-    source: notes.depositDays !== undefined ? 'deposit' : saleOrigin === 'acceptance' ? 'till' : saleOrigin,
+    source: notes.depositDays !== undefined ? 'deposit' : atTill ? 'till' : saleOrigin,
     amount: state.status === 'paid' ? state.amount : asked,
     instalments: notes.instalments?.count ?? 1,
     buyer: buyerOf(core, attempt),

@@ -1,11 +1,11 @@
-import { traitsOf, type Way } from '../../../shared/means.ts';
-import { localTime } from '../../../shared/moment.ts';
-import { sum } from '../../../shared/money.ts';
-import type { RefundRecord } from '../../../shared/refund.ts';
-import type { Environment, Issue, SaleRecord } from '../../../shared/sale-record.ts';
-import type { Takings } from '../../../shared/takings.ts';
-import type { Entries, JournalEntry } from '../journal/journal.ts';
-import { isCashiersAbandon } from './traces.ts';
+import { traitsOf, type Way } from '../means.ts';
+import { localTime } from '../moment.ts';
+import { sum } from '../money.ts';
+import type { RefundRecord } from '../refund.ts';
+import type { Environment, Issue, SaleRecord } from '../sale-record.ts';
+import type { Takings } from '../takings.ts';
+import type { Entries, JournalEntry } from './entries.ts';
+import { isCashiersAbandon } from './entries.ts';
 
 /** The takings that one journal row adds to an environment. Stored figures are added, never derived. */
 export function takingsOf({ kind, entry }: JournalEntry, environment: Environment): Partial<Takings> {

@@ -1,0 +1,41 @@
+import type { HubServices, OpenHub } from '../hub/serving/open-hub.ts';
+import type { DataFolder } from '../office/set-up/data-folder.ts';
+import { applicantOf, becomeMember } from '../office/site/join.ts';
+import { systemClock } from '../platform/system/clock.ts';
+import { randomId } from '../platform/system/ids.ts';
+import type { Keychain } from '../platform/system/keys.ts';
+import { openLog } from '../platform/system/log.ts';
+import { readMembership } from '../site/membership.ts';
+
+// A terminal that is paired with no other site has a hub of its own, in its folder. That hub is made, and its code
+// loaded, when something first needs it, so a one-till site stores nothing twice.
+
+export async function openHomeHub(
+  { path, settings }: Pick<DataFolder, 'path' | 'settings'>,
+  services?: HubServices,
+): Promise<OpenHub> {
+  const { openHub } = await import('../hub/serving/open-hub.ts');
+  if (services) return openHub(path, settings.shop, services);
+  const { log, close } = openLog(path, []);
+  const hub = await openHub(path, settings.shop, { clock: systemClock, newId: randomId, log });
+  return { ...hub, close: () => hub.close().finally(close) };
+}
+
+/**
+ * Makes a lone terminal the first of its own hub's, or enrols it again if the hub or its own credential was lost. It
+ * leaves alone a terminal of another site, and a folder that only serves a hub which has its first terminal elsewhere.
+ */
+export async function foundSite(
+  folder: DataFolder,
+  keychain: Keychain | null,
+  services?: HubServices,
+): Promise<void> {
+  const membership = readMembership(folder.store);
+  if (membership && !membership.home) return;
+  await using opened = new AsyncDisposableStack();
+  const hub = opened.adopt(await openHomeHub(folder, services), (each) => each.close());
+  const applicant = await applicantOf(folder, keychain);
+  const enrolled = await hub.enrolHome(applicant, membership?.site);
+  if (enrolled)
+    becomeMember(folder, enrolled, { id: applicant.id, home: true, addresses: [], fingerprint: '' });
+}

@@ -1,0 +1,58 @@
+import { setTimeout as pause } from 'node:timers/promises';
+import { foundSite, openHomeHub } from '../../app/home-hub.ts';
+import { databaseUrlOf, holdsHub, moveHub } from '../../hub/serving/open-hub.ts';
+import { serveHub } from '../../hub/serving/server.ts';
+import { openDataFolder } from '../../office/set-up/data-folder.ts';
+import type { ListenAddress } from '../../platform/settings/settings.ts';
+import { FolderInUse } from '../../platform/system/lock.ts';
+import { SetupError } from '../../platform/system/setup-error.ts';
+import { readMembership } from '../../site/membership.ts';
+import { dataFolderOf, EXIT, type Exit, type Invocation, UsageError } from './invocation.ts';
+import { withApp } from './one-command.ts';
+
+/** Another hub process that starts on the same folder holds it for about as long as this one would. */
+const LOCK_TRIES = 20;
+const LOCK_PAUSE_MS = 200;
+
+/** Gives the hub its folder's own data and history, and moves it to PostgreSQL if that is asked. */
+async function prepare(invocation: Invocation, database: string | undefined): Promise<void> {
+  const { keychain } = invocation.platform;
+  using folder = await openDataFolder(dataFolderOf(invocation), 'write', keychain);
+  if (readMembership(folder.store)?.home === false)
+    throw new SetupError(
+      `${folder.path} is a terminal of a site whose hub is elsewhere. Use another folder.`,
+    );
+  if (database) await moveHub(folder.path, database);
+  await foundSite(folder, keychain);
+  await withApp(invocation, folder, async () => {});
+}
+
+/** Serves the hub with no screens. The folder is not kept locked, so its own terminal can run beside the hub. */
+export async function hub(
+  invocation: Invocation,
+  options: { listen: ListenAddress; database?: string },
+): Promise<Exit> {
+  const { listen, database } = options;
+  if (database !== undefined && !/^postgres(ql)?:\/\//.test(database))
+    throw new UsageError('--database must be an address that starts with postgres://.');
+  const stopRequested = invocation.platform.stopRequested();
+  const path = dataFolderOf(invocation);
+  for (let tries = 1; ; tries++) {
+    try {
+      await prepare(invocation, database);
+      break;
+    } catch (error) {
+      if (!(error instanceof FolderInUse)) throw error;
+      if (holdsHub(path) && (!database || database === databaseUrlOf(path))) break;
+      if (tries === LOCK_TRIES) throw error;
+      await pause(LOCK_PAUSE_MS);
+    }
+  }
+  await using running = new AsyncDisposableStack();
+  const { settings } = running.use(await openDataFolder(path, 'read', invocation.platform.keychain));
+  const opened = running.adopt(await openHomeHub({ path, settings }), (each) => each.close());
+  const { url } = running.adopt(await serveHub(opened, listen), (server) => server.close());
+  invocation.report({ url }, `Guichet hub ready: ${url}`);
+  await stopRequested;
+  return EXIT.success;
+}

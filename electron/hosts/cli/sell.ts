@@ -1,0 +1,60 @@
+import { sum } from '../../../shared/money.ts';
+import type { Basket, Line } from '../../../shared/pricing.ts';
+import { oneLine } from '../../../shared/text.ts';
+import type { Core } from '../../platform/core/core.ts';
+import { productBySku } from '../../selling/catalog/products.ts';
+import { addItem, itemOf, requireWithinLimits } from '../../selling/sales/basket.ts';
+import { requireUsableTickets } from '../../selling/sales/ticket-dates.ts';
+import { ticketsOf } from '../../selling/tickets/tickets.ts';
+import { type ChargeOptions, takePayment } from './charge.ts';
+import { type Exit, type Invocation, UsageError } from './invocation.ts';
+
+/** A reference can itself end in a colon and digits, and is then taken whole. */
+function readItem(typed: string, isSku: (sku: string) => boolean): [sku: string, quantity: number] {
+  const item = oneLine(typed);
+  const [, sku, count] = /^(.+):(\d+)$/.exec(item) ?? [];
+  if (sku === undefined || isSku(item)) return [item, 1];
+  if (Number(count) === 0) throw new UsageError(`${item}: the quantity must be at least 1.`);
+  return [sku, Number(count)];
+}
+
+function linesOf(core: Core, items: string[]): Line[] {
+  const { store, settings } = core;
+  let basket: Basket = { lines: [], discount: null };
+  for (const [sku, quantity] of items.map((item) => readItem(item, (each) => !!productBySku(store, each)))) {
+    const product = productBySku(store, sku);
+    if (!product) throw new UsageError(`No product has the reference ${sku}.`);
+    if (product.subscription) throw new UsageError(`${sku} is a subscription, which is signed at a till.`);
+    ({ basket } = addItem(basket, itemOf(product), quantity));
+  }
+  requireWithinLimits(basket, settings.shop.currency);
+  requireUsableTickets(core, basket.lines);
+  return basket.lines;
+}
+
+function tally(items: [sku: string | null, quantity: number][]): string {
+  return [...Map.groupBy(items, ([sku]) => sku)]
+    .map(([sku, same]) => `${sku}:${sum(same.map(([, quantity]) => quantity))}`)
+    .sort()
+    .join(' ');
+}
+
+/** `charge`, for products of the catalogue. A sale that is run again keeps the prices that it began with. */
+export function sell(invocation: Invocation, items: string[], options: ChargeOptions): Promise<Exit> {
+  return takePayment(invocation, options, {
+    lines: (core) => linesOf(core, items),
+    differenceFrom({ basket: { lines } }) {
+      const sold = tally(lines.map(({ sku, quantity }) => [sku, quantity]));
+      const asked = tally(
+        items.map((item) => readItem(item, (sku) => lines.some((line) => line.sku === sku))),
+      );
+      return sold === asked ? null : `basket: ${sold}`;
+    },
+    extras({ id, basket }, { store }) {
+      const tickets = ticketsOf(store, id)
+        .filter(({ status }) => status === 'valid')
+        .map(({ code, lineId }) => ({ code, sku: basket.lines.find((line) => line.id === lineId)?.sku }));
+      return { value: { tickets }, lines: tickets.map(({ code, sku }) => `${sku} ${code}`) };
+    },
+  });
+}

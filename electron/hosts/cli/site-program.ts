@@ -1,0 +1,63 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { parseDay } from '../../../shared/moment.ts';
+import { SITE_DUTIES } from '../../../shared/site/fields.ts';
+import type { ListenAddress } from '../../platform/settings/settings.ts';
+import type { Perform } from './invocation.ts';
+
+function parseAddress(text: string): ListenAddress {
+  const [, host, port] = /^\[?([\w.:-]+?)\]?:(\d{1,5})$/.exec(text.trim()) ?? [];
+  if (!host || Number(port) > 65_535)
+    throw new InvalidArgumentError('It must be HOST:PORT, such as 0.0.0.0:7400.');
+  return { host, port: Number(port) };
+}
+
+function checkAddress(text: string): string {
+  parseAddress(text);
+  return text.trim();
+}
+
+function readDay(text: string): number {
+  const day = parseDay(text.trim());
+  if (day === null) throw new InvalidArgumentError('It must be a day, such as 2027-07-14.');
+  return day;
+}
+
+/** The commands by which several terminals make one site. */
+export function defineSiteCommands(program: Command, perform: Perform): void {
+  program
+    .command('hub')
+    .description('serve the site’s hub to its terminals, with no screens')
+    .requiredOption('--listen <host:port>', 'such as 0.0.0.0:7400', parseAddress)
+    .option('--database <url>', 'a PostgreSQL database; the site moves to an empty one')
+    .action(async (options) => perform((await import('./hub.ts')).hub, options));
+  const site = program.command('site').description('pair terminals, and see the whole site');
+  site
+    .command('invite')
+    .description('make a code with which one terminal can join')
+    .addOption(new Option('--duty <duty>', 'what that terminal is for').choices(SITE_DUTIES).default('till'))
+    .option(
+      '--address <host:port>',
+      'where it reaches the hub, if that is not where the hub listens',
+      checkAddress,
+    )
+    .action(async (options) => perform((await import('./site.ts')).invite, options));
+  site
+    .command('join')
+    .description('pair this terminal: its history goes up, and the site’s data comes down')
+    .argument('<code...>', 'the digits that `site invite` or a manager gave')
+    .action(async (words) => perform((await import('./site.ts')).join, words));
+  site
+    .command('sync')
+    .description('exchange with the hub until nothing waits')
+    .action(async () => perform((await import('./site.ts')).sync));
+  site
+    .command('status')
+    .description('show the link to the hub, the terminals and the conflicts')
+    .action(async () => perform((await import('./site.ts')).status));
+  site
+    .command('report')
+    .description('add up the sales and the admissions of the whole site')
+    .requiredOption('--from <day>', 'the first trading day, as YYYY-MM-DD', readDay)
+    .requiredOption('--until <day>', 'the last one', readDay)
+    .action(async (options) => perform((await import('./site.ts')).report, options));
+}

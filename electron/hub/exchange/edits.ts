@@ -1,0 +1,96 @@
+import type { RefusalCode } from '../../../shared/refusal.ts';
+import type { FactOf } from '../../../shared/site/facts.ts';
+import { STAFFED } from '../../../shared/site/fields.ts';
+import { type RecordKind, type RecordValue, type Revised, rulesOf } from '../../../shared/site/records.ts';
+import type { Caller, Change } from '../core/hub.ts';
+import { allRecords, hasRole, raiseConflict, writeRecord } from '../core/records.ts';
+import type { Db, Tables } from '../store/tables.ts';
+
+type Edit = FactOf<'edit'>;
+type Stored = Tables['records'] | undefined;
+
+function storedRecord(db: Db, kind: RecordKind, id: string): Promise<Stored> {
+  return db
+    .selectFrom('records')
+    .selectAll()
+    .where('kind', '=', kind)
+    .where('id', '=', id)
+    .executeTakeFirst();
+}
+
+/** A terminal's edits follow each other, so it need not have pulled its own last one before it makes the next. */
+const authorOf = ({ id, epoch }: Caller): string => `${id} ${epoch}`;
+
+/** Accepts an edit, or returns why not. Either way the terminal is sent the record again, which undoes a refused edit. */
+export async function takeEdit(change: Change, caller: Caller, edit: Edit): Promise<RefusalCode | null> {
+  const { db } = change;
+  const { of: kind, id } = edit;
+  const stored = await storedRecord(db, kind, id);
+  const parsed = rulesOf(kind).value.nullable().safeParse(edit.value);
+  const same = parsed.success && JSON.stringify(parsed.data) === (stored?.value ?? 'null');
+  const objection = same ? null : parsed.success ? await objectionTo(db, caller, edit, stored) : 'bad-input';
+
+  if (!same && !objection)
+    await writeRecord(change, kind, id, parsed.data as RecordValue<RecordKind>, { author: authorOf(caller) });
+  else {
+    const sent = change.next();
+    await db
+      .insertInto('records')
+      .values({ kind, id, revision: 0, sent })
+      .onConflict((conflict) => conflict.columns(['kind', 'id']).doUpdateSet({ sent }))
+      .execute();
+  }
+  if (objection && kind !== 'conflict') {
+    // The detail names no customer, since nothing would erase it.
+    const label = parsed.data ? rulesOf(kind).label?.(parsed.data) : stored?.label;
+    await raiseConflict(change, `${authorOf(caller)} ${kind} ${edit.read} ${id}`, {
+      kind: 'edit-refused',
+      terminal: caller.id,
+      detail: [kind, label].filter(Boolean).join(' '),
+    });
+  }
+  return objection;
+}
+
+async function objectionTo(db: Db, caller: Caller, edit: Edit, stored: Stored): Promise<RefusalCode | null> {
+  const { of: kind, id, value, read, by } = edit;
+  const { editor, erasable, label } = rulesOf(kind);
+  if (editor === 'hub' || !STAFFED.includes(caller.duty)) return 'site-wrong-duty';
+  if (by !== null && editor !== 'terminal' && !(await hasRole(db, by, editor))) return 'forbidden';
+  const revision = stored?.revision ?? 0;
+  if (erasable && value === null) return null;
+  if (erasable && revision > 0 && stored?.value === null) return 'edited-elsewhere';
+  if (revision !== read && stored?.author !== authorOf(caller)) return 'edited-elsewhere';
+
+  if (value !== null && label) {
+    const twin = await db
+      .selectFrom('records')
+      .select('id')
+      .where('kind', '=', kind)
+      .where('label', '=', label(value))
+      .where('id', '<>', id)
+      .executeTakeFirst();
+    if (twin) return 'edited-elsewhere';
+  }
+  return kind === 'staff' && (await removesLastManager(db, edit)) ? 'last-manager' : null;
+}
+
+async function removesLastManager(db: Db, { id, value }: Edit): Promise<boolean> {
+  const managers = (await allRecords(db, 'staff')).filter(({ role }) => role === 'manager');
+  const stays = (value as RecordValue<'staff'> | null)?.role === 'manager';
+  return !stays && managers.length === 1 && managers[0]?.id === id;
+}
+
+/** Takes back the records that are newer than a restored hub's. An erasure is taken back whatever its age. */
+export async function takeRefill(change: Change, records: Revised[]): Promise<void> {
+  for (const { kind, id, revision, value } of records) {
+    const stored = await storedRecord(change.db, kind, id);
+    const { erasable, value: schema } = rulesOf(kind);
+    const parsed = schema.nullable().safeParse(value);
+    const erased = erasable && stored?.value === null && stored.revision > 0;
+    const newer = revision > (stored?.revision ?? 0) || (erasable && value === null);
+    if (!parsed.success || erased || !newer) continue;
+    change.site.revision = Math.max(change.site.revision, revision);
+    await writeRecord(change, kind, id, parsed.data as RecordValue<RecordKind>, { revision });
+  }
+}

@@ -1,0 +1,110 @@
+import type { Asked, News } from '../../../shared/site/calls.ts';
+import { STAFFED } from '../../../shared/site/fields.ts';
+import { RECORD_KINDS, type Revised, rulesOf } from '../../../shared/site/records.ts';
+import { PULL_WAIT_MS } from '../../../shared/site/wire.ts';
+import { beginGeneration } from '../core/generations.ts';
+import type { Caller, Hub, HubHandlers } from '../core/hub.ts';
+import { standingOf } from '../ledger/tickets.ts';
+import type { Tables } from '../store/tables.ts';
+
+const AT_ONCE = 250;
+/** A page ends with the record that takes it past this size. A picture alone can be larger. */
+const PAGE_BYTES = 1_000_000;
+
+export function pullCalls(hub: Hub): HubHandlers<'pull'> {
+  return {
+    async pull(asked, caller) {
+      const { promise: woken, resolve: wake } = Promise.withResolvers<void>();
+      using waiting = new DisposableStack();
+      // The wait begins before the first look, so that no news falls between the two.
+      if (asked.wait) {
+        waiting.defer(hub.onNews(wake));
+        waiting.defer(hub.clock.after(PULL_WAIT_MS, wake));
+        caller.signal.addEventListener('abort', () => wake());
+      }
+      const news = await newsFor(hub, caller, asked);
+      if (!asked.wait || news.upTo !== asked.after || news.generation !== asked.generation) return news;
+      await woken;
+      return caller.signal.aborted || hub.isClosed() ? news : newsFor(hub, caller, asked);
+    },
+  };
+}
+
+async function newsFor(hub: Hub, caller: Caller, { generation, after, today }: Asked<'pull'>): Promise<News> {
+  const { db } = hub;
+  const site = await db
+    .selectFrom(['site', 'terminals'])
+    .select(['generation', 'revision', 'taken'])
+    .where('terminals.id', '=', caller.id)
+    .executeTakeFirstOrThrow();
+  const nothing = { ...site, upTo: after, more: false, records: [], tickets: [], mail: [] };
+  if (site.generation !== generation || site.revision === after) return nothing;
+  if (site.revision < after)
+    return hub.change(async (change) => {
+      if (change.site.generation === generation) await beginGeneration(change, after);
+      return { ...nothing, generation: change.site.generation };
+    });
+
+  const kinds = RECORD_KINDS.filter((kind) => rulesOf(kind).readers.includes(caller.duty));
+  const [records, tickets, mail] = await Promise.all([
+    db
+      .selectFrom('records')
+      .selectAll()
+      .where((where) => where.between('sent', after + 1, site.revision))
+      // Written so, the condition leaves the database only the index that gives the order.
+      .where((where) => where(where.fn.coalesce('kind', where.val('')), 'in', kinds))
+      .orderBy('sent')
+      .limit(AT_ONCE)
+      .execute(),
+    caller.duty === 'shop'
+      ? []
+      : db
+          .selectFrom('tickets')
+          .selectAll()
+          .where((where) => where.between('sent', after + 1, site.revision))
+          .where((where) => where('last_day', 'is', null).or('last_day', '>=', today - 1))
+          .orderBy('sent')
+          .limit(AT_ONCE)
+          .execute(),
+    db
+      .selectFrom('mail')
+      .selectAll()
+      .where('terminal', '=', caller.id)
+      .orderBy('sent')
+      .limit(AT_ONCE)
+      .execute(),
+  ]);
+  // Asking for what follows a message shows that the terminal has stored it.
+  if (mail.some(({ sent }) => sent <= after))
+    await db.deleteFrom('mail').where('terminal', '=', caller.id).where('sent', '<=', after).execute();
+
+  const ends = [records, tickets, mail].map((page) => page[AT_ONCE - 1]?.sent ?? site.revision);
+  const upTo = Math.max(after, Math.min(...ends, endOfBytes(records), site.revision));
+  const isDue = ({ sent }: { sent: number }): boolean => sent > after && sent <= upTo;
+  return {
+    generation,
+    taken: site.taken,
+    upTo,
+    more: upTo < site.revision,
+    records: records.filter(isDue).map((record) => shownTo(caller, record)),
+    tickets: tickets.filter(isDue).map(standingOf),
+    mail: mail.filter(isDue).map(({ body }) => JSON.parse(body)),
+  };
+}
+
+function endOfBytes(records: Tables['records'][]): number {
+  let bytes = 0;
+  for (const { value, sent } of records) {
+    bytes += value?.length ?? 0;
+    if (bytes > PAGE_BYTES) return sent;
+  }
+  return Infinity;
+}
+
+/** A record that a duty may not see is a tombstone to it, so that it forgets one that it once could. */
+function shownTo({ duty }: Caller, { kind, id, revision, value: json }: Tables['records']): Revised {
+  const value: unknown = JSON.parse(json ?? 'null');
+  const hidden =
+    value !== null && !STAFFED.includes(duty) && rulesOf(kind).isForPublicDuty?.(value) === false;
+  return { kind, id, revision, value: hidden ? null : value };
+}

@@ -1,0 +1,137 @@
+import { Refusal } from '../../../shared/refusal.ts';
+import { type Fact, type FactOf, fact as factSchema } from '../../../shared/site/facts.ts';
+import { SELLING } from '../../../shared/site/fields.ts';
+import { beginGeneration } from '../core/generations.ts';
+import type { Caller, Change, Hub, HubHandlers } from '../core/hub.ts';
+import { raiseConflict } from '../core/records.ts';
+import { takeEntry } from '../ledger/entries.ts';
+import { takeRows } from '../ledger/journals.ts';
+import { takeCession } from '../ledger/refund-rights.ts';
+import { release } from '../ledger/releases.ts';
+import { saveTickets } from '../ledger/tickets.ts';
+import type { Db, Tables } from '../store/tables.ts';
+import { takeEdit, takeRefill } from './edits.ts';
+
+type Terminal = Tables['terminals'];
+
+async function standingOf(db: Db, { id, epoch }: Caller): Promise<Terminal> {
+  const terminal = await db.selectFrom('terminals').selectAll().where('id', '=', id).executeTakeFirst();
+  // The epoch was checked before the change began, and another may have begun since.
+  if (terminal?.epoch !== epoch) throw new Refusal('stale');
+  return terminal;
+}
+
+export function pushCalls(hub: Hub): HubHandlers<'push' | 'refill'> {
+  return {
+    push: ({ after, facts, report }, caller) =>
+      hub.change(async (change) => {
+        const { db, site } = change;
+        const terminal = await standingOf(db, caller);
+        const refilled = report.generation === site.generation;
+        // The terminal was once told that the hub had more than it has: an older database was put back.
+        if (refilled && after.seq > terminal.taken && !terminal.refilling) await beginGeneration(change);
+        const inStep = after.seq === terminal.taken && after.mark === terminal.mark;
+        const current = report.generation === site.generation;
+        const taken = inStep && current ? facts : [];
+        const refused = await takeFacts(change, caller, terminal, taken);
+
+        const caughtUp = inStep && current && report.backlog === 0;
+        const { id, ...columns } = terminal;
+        await db
+          .updateTable('terminals')
+          .set({
+            ...columns,
+            refilling: !caughtUp && (terminal.refilling || !current) ? 1 : 0,
+            seen_at: change.now,
+            report: JSON.stringify(report),
+          })
+          .where('id', '=', id)
+          .execute();
+        return {
+          taken: { seq: terminal.taken, mark: terminal.mark },
+          generation: site.generation,
+          addresses: JSON.parse(site.addresses),
+          refused,
+        };
+      }),
+
+    refill: ({ records }, caller) =>
+      hub.change(async (change) => {
+        if (!(await standingOf(change.db, caller)).refilling) throw new Refusal('stale');
+        await takeRefill(change, records);
+        return null;
+      }),
+  };
+}
+
+/** Takes facts in order, and returns the causes of the edits refused. A bad fact is listed, and stops no other. */
+async function takeFacts(
+  change: Change,
+  caller: Caller,
+  terminal: Terminal,
+  facts: { mark: number; fact?: unknown }[],
+): Promise<string[]> {
+  const refused: string[] = [];
+  // Rows come in long runs, which are stored together.
+  let rows: FactOf<'row'>[] = [];
+  async function flush(): Promise<void> {
+    if (rows.length > 0) await takeRows(change, terminal, rows);
+    rows = [];
+  }
+  for (const { mark, fact } of facts) {
+    Object.assign(terminal, { taken: terminal.taken + 1, mark });
+    const { data, error } = factSchema.safeParse(fact);
+    if (!data || !suitsDuty(caller, data)) {
+      const [issue] = error?.issues ?? [];
+      await raiseConflict(change, `${terminal.id} ${terminal.epoch} ${terminal.taken}`, {
+        kind: 'bad-fact',
+        terminal: terminal.id,
+        detail: `${terminal.taken}: ${issue ? `${issue.path.join('.')} ${issue.message}` : 'not for this duty'}`,
+      });
+    } else if (data.kind === 'row') rows.push(data);
+    else {
+      await flush();
+      const objection = await takeFact(change, caller, terminal, data);
+      if (objection) refused.push(objection);
+    }
+  }
+  await flush();
+  return refused;
+}
+
+/** A till that is paired as a gate still brings its history, so only what would change a ticket is ruled out. */
+function suitsDuty({ duty }: Caller, { kind }: Fact): boolean {
+  return kind === 'entry' ? duty !== 'shop' : kind !== 'tickets' || SELLING.includes(duty);
+}
+
+async function takeFact(
+  change: Change,
+  caller: Caller,
+  terminal: Terminal,
+  fact: Exclude<Fact, { kind: 'row' }>,
+): Promise<string | null> {
+  switch (fact.kind) {
+    case 'edit':
+      return takeEdit(change, caller, fact);
+    case 'tickets':
+      await saveTickets(
+        change,
+        fact.tickets.map((ticket) => ({ ...ticket, saleId: fact.saleId })),
+      );
+      return null;
+    case 'entry':
+      await takeEntry(change, terminal.id, fact);
+      return null;
+    case 'hand-over':
+      terminal.handed_up_to = Math.max(terminal.handed_up_to, fact.upTo);
+      return null;
+    case 'cede':
+      await takeCession(change.db, terminal.id, fact.saleId);
+      return null;
+    case 'release':
+      await release(change, terminal.id, fact.key);
+      return null;
+    case 'spent':
+      return null;
+  }
+}

@@ -1,0 +1,151 @@
+import type { JournalEntry, JournalRow } from '../../../shared/journal/entries.ts';
+import type { Numbers } from '../../../shared/site/calls.ts';
+import type { FactOf } from '../../../shared/site/facts.ts';
+import type { Takings } from '../../../shared/takings.ts';
+import { sign } from '../../platform/system/row-signature.ts';
+import type { Change } from '../core/hub.ts';
+import { raiseConflict } from '../core/records.ts';
+import { type Db, inChunks, type Tables } from '../store/tables.ts';
+import { addToDay } from './days.ts';
+import { readRow } from './read-row.ts';
+import { auditRefund } from './refund-rights.ts';
+import { saveTickets } from './tickets.ts';
+
+type Terminal = Tables['terminals'];
+
+/** A row that is new to the hub, signed and legible. */
+interface Sound {
+  stored: Tables['journal'];
+  read: JournalEntry;
+  takings: Partial<Takings>;
+  tickets: FactOf<'row'>['tickets'];
+}
+
+/** Stores the next rows of a terminal's journal, and moves its head on. A bad row is kept and listed, but not counted. */
+export async function takeRows(change: Change, terminal: Terminal, facts: FactOf<'row'>[]): Promise<void> {
+  const fresh: Tables['journal'][] = [];
+  const sound: Sound[] = [];
+  for (const { row, day, dossier = null, tickets } of facts) {
+    const signed =
+      row.seq === terminal.head + 1 && row.signature === sign(terminal.journal_key, terminal.signature, row);
+    const known = row.seq <= terminal.highest && (await isKnown(change, terminal, row));
+    Object.assign(terminal, { head: row.seq, signature: row.signature });
+    terminal.highest = Math.max(terminal.highest, row.seq);
+    if (known) continue;
+
+    const stored: Tables['journal'] = {
+      ...row,
+      ...{ terminal: terminal.id, epoch: terminal.epoch, day, lost: 0, about: null },
+      body: row.body.replaceAll('\0', ''),
+      dossier: dossier?.replaceAll('\0', '') ?? null,
+    };
+    fresh.push(stored);
+    const legible = signed ? readOrNull(row) : null;
+    if (!legible) {
+      const found = { kind: 'broken-journal', terminal: terminal.id, detail: String(row.seq) } as const;
+      await raiseConflict(change, `${terminal.id} ${terminal.epoch} ${Math.floor(row.seq / 1000)}`, found);
+      continue;
+    }
+    const { kind, entry } = legible.read;
+    if (kind !== 'sale' && kind !== 'abandon' && 'saleId' in entry) stored.about = entry.saleId;
+    sound.push({ stored, tickets, ...legible });
+  }
+  for (const chunk of inChunks(fresh))
+    await change.db
+      .insertInto('journal')
+      .values(chunk)
+      .onConflict((conflict) => conflict.doNothing())
+      .execute();
+  await derive(change, terminal, sound);
+}
+
+function readOrNull(row: JournalRow): ReturnType<typeof readRow> | null {
+  try {
+    return readRow(row);
+  } catch {
+    return null;
+  }
+}
+
+/** In a new epoch, a terminal sends again rows that the hub has. Where it sends another instead, it has lost some. */
+async function isKnown(change: Change, terminal: Terminal, { seq, signature }: JournalRow): Promise<boolean> {
+  const found = await change.db
+    .updateTable('journal')
+    .set({ lost: 0 })
+    .where((where) => where.and({ terminal: terminal.id, seq, signature }))
+    .returning('seq')
+    .executeTakeFirst();
+  if (!found)
+    await raiseConflict(change, `${terminal.id} ${terminal.epoch}`, {
+      kind: 'rolled-back',
+      terminal: terminal.id,
+      detail: String(seq),
+    });
+  return found !== undefined;
+}
+
+async function derive(change: Change, terminal: Terminal, rows: Sound[]): Promise<void> {
+  const { db } = change;
+  const repeats = await listSales(db, rows);
+  await saveTickets(
+    change,
+    rows.flatMap(({ read: { entry }, tickets = [] }) =>
+      'saleId' in entry ? tickets.map((ticket) => ({ ...ticket, saleId: entry.saleId })) : [],
+    ),
+  );
+  const counted = rows.flatMap((row) =>
+    'environment' in row.read.entry && !repeats.has(row)
+      ? [{ environment: row.read.entry.environment, day: row.stored.day, takings: row.takings }]
+      : [],
+  );
+  for (const parts of Map.groupBy(counted, ({ environment, day }) => `${environment} ${day}`).values()) {
+    const [{ environment, day }] = parts as [(typeof parts)[number]];
+    const takings = parts.map((part) => part.takings);
+    await addToDay(db, { environment, day, terminal: terminal.id }, takings, 0);
+  }
+
+  const numbers: Numbers = JSON.parse(terminal.numbers);
+  for (const { read, stored } of rows) {
+    const { kind, entry } = read;
+    if (kind !== 'sale' && kind !== 'refund' && kind !== 'closing') continue;
+    const series = kind === 'closing' ? `closing ${entry.environment} ${entry.period}` : kind;
+    numbers[series] = Math.max(numbers[series] ?? 0, entry.number);
+    if (kind === 'refund') await auditRefund(change, stored);
+  }
+  terminal.numbers = JSON.stringify(numbers);
+}
+
+/** Lists the sales that these rows end. Returns the rows that end a sale again, as a restored terminal's can. */
+async function listSales(db: Db, rows: Sound[]): Promise<Set<Sound>> {
+  const endings = new Map<string, { row: Sound; sale: Tables['sales'] }>();
+  const repeats = new Set<Sound>();
+  for (const row of rows) {
+    const { kind, entry } = row.read;
+    if (kind !== 'sale' && kind !== 'abandon') continue;
+    const { terminal, seq, epoch, day, at } = row.stored;
+    const { saleId: id, reference, environment, basket } = entry;
+    const end = kind === 'sale' ? ({ status: 'completed', number: entry.number } as const) : ABANDONED;
+    const sale = { id, terminal, seq, epoch, reference, environment, day, at, total: basket.total, ...end };
+    repeats.add(row);
+    if (!endings.has(id)) endings.set(id, { row, sale });
+  }
+  for (const chunk of inChunks([...endings.values()])) {
+    const listed = await db
+      .insertInto('sales')
+      .values(chunk.map(({ sale }) => sale))
+      .onConflict((conflict) =>
+        conflict
+          .column('id')
+          .doUpdateSet(({ ref }) => Object.fromEntries(ENDING.map((name) => [name, ref(`excluded.${name}`)])))
+          .where('sales.status', '=', 'abandoned')
+          .where('excluded.status', '=', 'completed'),
+      )
+      .returning('id')
+      .execute();
+    for (const { id } of listed) repeats.delete(endings.get(id)?.row as Sound);
+  }
+  return repeats;
+}
+
+const ABANDONED = { status: 'abandoned', number: null } as const;
+const ENDING = ['terminal', 'seq', 'epoch', 'status', 'number', 'day', 'at', 'total'] as const;

@@ -1,0 +1,60 @@
+import { Refusal } from '../../../shared/refusal.ts';
+import type { SaleFile } from '../../../shared/site/calls.ts';
+import { nameOfTerminal } from '../core/records.ts';
+import type { Db, Tables } from '../store/tables.ts';
+import { standingOf } from './tickets.ts';
+
+function filed(stored: Tables['journal']): SaleFile['rows'][number] {
+  const { terminal, dossier, seq, version, kind, at, body, signature } = stored;
+  return { terminal, dossier, row: { seq, version, kind, at, body, signature } };
+}
+
+/** The sale's own row, then what each terminal journalled about it later, in that terminal's order. */
+export async function rowsOfSale(db: Db, saleId: string): Promise<Tables['journal'][]> {
+  const own = await db
+    .selectFrom('sales')
+    .innerJoin('journal', (join) =>
+      join
+        .onRef('journal.terminal', '=', 'sales.terminal')
+        .onRef('journal.seq', '=', 'sales.seq')
+        .onRef('journal.epoch', '=', 'sales.epoch'),
+    )
+    .selectAll('journal')
+    .where('sales.id', '=', saleId)
+    .executeTakeFirst();
+  if (!own) return [];
+  const later = await db.selectFrom('journal').selectAll().where('about', '=', saleId).execute();
+  return [own, ...later.sort((a, b) => a.epoch - b.epoch || a.seq - b.seq)];
+}
+
+export async function saleFile(db: Db, saleId: string): Promise<SaleFile> {
+  const rows = await rowsOfSale(db, saleId);
+  if (!rows[0]) throw new Refusal('not-found');
+  const { terminal } = rows[0];
+  const tickets = await db
+    .selectFrom('tickets')
+    .selectAll()
+    .where('sale_id', '=', saleId)
+    .orderBy('position')
+    .execute();
+  const entries = await db
+    .selectFrom('tickets')
+    .innerJoin('entries', 'entries.ticket_id', 'tickets.id')
+    .select(['ticket_id as ticketId', 'terminal', 'at'])
+    .where('sale_id', '=', saleId)
+    .where('confirmed', '=', 1)
+    .execute();
+  return {
+    seller: { id: terminal, name: await nameOfTerminal(db, terminal) },
+    rows: rows.map(filed),
+    entries,
+    tickets: tickets.map((ticket) => ({
+      ...standingOf(ticket),
+      name: ticket.name ?? '',
+      lineId: ticket.line_id ?? 0,
+      position: ticket.position ?? 0,
+      firstDay: ticket.first_day ?? 0,
+      entries: ticket.entries,
+    })),
+  };
+}

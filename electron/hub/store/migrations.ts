@@ -1,0 +1,151 @@
+// Each statement is valid in SQLite and in PostgreSQL alike. A migration that has been released is never edited.
+
+const SITE = `
+-- One row. Each change to the hub begins by locking it, so changes happen one at a time, in the order of their revisions.
+CREATE TABLE site (
+  id          TEXT PRIMARY KEY,
+  name        TEXT NOT NULL,
+  currency    TEXT NOT NULL,
+  generation  TEXT NOT NULL,
+  revision    BIGINT NOT NULL,
+  addresses   TEXT NOT NULL,
+  certificate TEXT,
+  private_key TEXT
+);
+
+-- Where each terminal stands. Who it is, is in its record.
+CREATE TABLE terminals (
+  id           TEXT PRIMARY KEY,
+  journal_key  TEXT NOT NULL,
+  place        TEXT NOT NULL,
+  epoch        BIGINT NOT NULL,
+  nonce        TEXT NOT NULL,
+  taken        BIGINT NOT NULL,
+  mark         BIGINT NOT NULL,
+  head         BIGINT NOT NULL,
+  signature    TEXT NOT NULL,
+  highest      BIGINT NOT NULL,
+  handed_up_to BIGINT NOT NULL,
+  numbers      TEXT NOT NULL,
+  refilling    INTEGER NOT NULL,
+  seen_at      BIGINT,
+  report       TEXT
+);
+
+CREATE TABLE invitations (
+  digest     TEXT PRIMARY KEY,
+  secret     TEXT NOT NULL,
+  duty       TEXT NOT NULL,
+  expires_at BIGINT NOT NULL,
+  used_by    TEXT
+);
+
+-- "revision" is that of the value. "sent" is when terminals were last told of it, which a refused edit moves too.
+CREATE TABLE records (
+  kind     TEXT NOT NULL,
+  id       TEXT NOT NULL,
+  revision BIGINT NOT NULL,
+  sent     BIGINT NOT NULL,
+  author   TEXT,
+  label    TEXT,
+  value    TEXT,
+  PRIMARY KEY (kind, id)
+);
+CREATE INDEX records_by_sending ON records (sent);
+CREATE INDEX records_by_label ON records (kind, label);
+
+CREATE TABLE mail (
+  terminal TEXT NOT NULL,
+  sent     BIGINT NOT NULL,
+  body     TEXT NOT NULL,
+  PRIMARY KEY (terminal, sent)
+);
+
+-- A row is "lost" when its terminal was restored to before it, and has gone on from there. Its money was real.
+CREATE TABLE journal (
+  terminal  TEXT NOT NULL,
+  seq       BIGINT NOT NULL,
+  epoch     BIGINT NOT NULL,
+  version   BIGINT NOT NULL,
+  kind      TEXT NOT NULL,
+  at        BIGINT NOT NULL,
+  body      TEXT NOT NULL,
+  signature TEXT NOT NULL,
+  day       BIGINT NOT NULL,
+  lost      INTEGER NOT NULL,
+  -- The sale that a later row, such as a refund, is about.
+  about     TEXT,
+  dossier   TEXT,
+  PRIMARY KEY (terminal, seq, epoch)
+);
+CREATE INDEX journal_about_sales ON journal (about) WHERE about IS NOT NULL;
+
+-- All that follows is derived from facts, for the site's questions.
+
+CREATE TABLE sales (
+  id          TEXT PRIMARY KEY,
+  terminal    TEXT NOT NULL,
+  seq         BIGINT NOT NULL,
+  epoch       BIGINT NOT NULL,
+  status      TEXT NOT NULL,
+  number      BIGINT,
+  reference   TEXT NOT NULL,
+  environment TEXT NOT NULL,
+  day         BIGINT NOT NULL,
+  at          BIGINT NOT NULL,
+  total       BIGINT NOT NULL
+);
+CREATE INDEX sales_by_reference ON sales (reference);
+
+CREATE TABLE ceded_sales (sale_id TEXT PRIMARY KEY);
+
+-- What each terminal took each day, so that figures cost the same however many sales there were.
+CREATE TABLE days (
+  environment TEXT NOT NULL,
+  day         BIGINT NOT NULL,
+  terminal    TEXT NOT NULL,
+  takings     TEXT NOT NULL,
+  admissions  BIGINT NOT NULL,
+  PRIMARY KEY (environment, day, terminal)
+);
+
+-- A ticket can be used before its sale has reached the hub, and then has only its id and its uses.
+CREATE TABLE tickets (
+  id        TEXT PRIMARY KEY,
+  sale_id   TEXT,
+  line_id   BIGINT,
+  position  BIGINT,
+  name      TEXT,
+  first_day BIGINT,
+  last_day  BIGINT,
+  entries   BIGINT,
+  status    TEXT NOT NULL,
+  uses      TEXT NOT NULL,
+  last_at   BIGINT,
+  sent      BIGINT NOT NULL
+);
+CREATE INDEX tickets_by_sending ON tickets (sent);
+CREATE INDEX tickets_by_sale ON tickets (sale_id);
+
+-- An entry that is not confirmed was granted by the hub, and its gate has not yet said that it let anyone in.
+CREATE TABLE entries (
+  id        TEXT PRIMARY KEY,
+  ticket_id TEXT NOT NULL,
+  terminal  TEXT NOT NULL,
+  at        BIGINT NOT NULL,
+  confirmed INTEGER NOT NULL
+);
+CREATE INDEX entries_by_ticket ON entries (ticket_id);
+
+-- The right to move a sale's money.
+CREATE TABLE holds (
+  sale_id  TEXT PRIMARY KEY,
+  terminal TEXT NOT NULL,
+  key      TEXT NOT NULL
+);
+
+-- A request can come after its own release, and must then be granted nothing.
+CREATE TABLE releases (key TEXT PRIMARY KEY);
+`;
+
+export const HUB_MIGRATIONS: readonly string[] = [SITE];

@@ -1,0 +1,109 @@
+import type { Kysely } from 'kysely';
+import type { Environment } from '../../../shared/sale-record.ts';
+import type { SoldTicket } from '../../../shared/site/facts.ts';
+import type { SiteDuty } from '../../../shared/site/fields.ts';
+import type { RecordKind } from '../../../shared/site/records.ts';
+
+// The hub's tables, as `migrations.ts` makes and explains them. JSON is stored as text, and booleans as 0 or 1.
+
+type Flag = 0 | 1;
+
+export interface Tables {
+  site: {
+    id: string;
+    name: string;
+    currency: string;
+    generation: string;
+    revision: number;
+    addresses: string;
+    certificate: string | null;
+    private_key: string | null;
+  };
+  terminals: {
+    id: string;
+    journal_key: string;
+    place: string;
+    epoch: number;
+    /** The nonce of the call that began the epoch. */
+    nonce: string;
+    /** The position of the last fact taken. */
+    taken: number;
+    mark: number;
+    /** The last row of its journal in this epoch, and the highest in any. */
+    head: number;
+    signature: string;
+    highest: number;
+    handed_up_to: number;
+    numbers: string;
+    /** Whether it may still hold facts that the hub once had, or that it has to send again. */
+    refilling: Flag;
+    seen_at: number | null;
+    report: string | null;
+  };
+  invitations: { digest: string; secret: string; duty: SiteDuty; expires_at: number; used_by: string | null };
+  records: {
+    kind: RecordKind;
+    id: string;
+    revision: number;
+    sent: number;
+    author: string | null;
+    label: string | null;
+    value: string | null;
+  };
+  mail: { terminal: string; sent: number; body: string };
+  journal: {
+    terminal: string;
+    seq: number;
+    epoch: number;
+    version: number;
+    kind: string;
+    at: number;
+    body: string;
+    signature: string;
+    day: number;
+    lost: Flag;
+    about: string | null;
+    dossier: string | null;
+  };
+  sales: {
+    id: string;
+    terminal: string;
+    seq: number;
+    epoch: number;
+    status: 'completed' | 'abandoned';
+    number: number | null;
+    reference: string;
+    environment: Environment;
+    day: number;
+    at: number;
+    total: number;
+  };
+  ceded_sales: { sale_id: string };
+  days: { environment: Environment; day: number; terminal: string; takings: string; admissions: number };
+  tickets: {
+    id: string;
+    sale_id: string | null;
+    line_id: number | null;
+    position: number | null;
+    name: string | null;
+    first_day: number | null;
+    last_day: number | null;
+    entries: number | null;
+    status: SoldTicket['status'];
+    uses: string;
+    last_at: number | null;
+    sent: number;
+  };
+  entries: { id: string; ticket_id: string; terminal: string; at: number; confirmed: Flag };
+  holds: { sale_id: string; terminal: string; key: string };
+  releases: { key: string };
+}
+
+export type Db = Kysely<Tables>;
+
+/** Both databases limit the values of one statement. */
+const ROWS_AT_ONCE = 1000;
+
+export function* inChunks<Row>(rows: Row[]): Generator<Row[]> {
+  for (let at = 0; at < rows.length; at += ROWS_AT_ONCE) yield rows.slice(at, at + ROWS_AT_ONCE);
+}

@@ -1,0 +1,102 @@
+import { entryOf, type JournalRow } from '../../../shared/journal/entries.ts';
+import { isThroughLyra } from '../../../shared/means.ts';
+import { tradingDay } from '../../../shared/moment.ts';
+import type { Dossier, Entry, Fact, FactOf, SharedAttempt, SoldTicket } from '../../../shared/site/facts.ts';
+import { readDay } from '../../books/day/day.ts';
+import { timelineOf } from '../../books/timeline/timeline.ts';
+import { attemptsOf } from '../../payments/attempts.ts';
+import type { LyraAttempt } from '../../payments/lyra/notes.ts';
+import { orderIdOf } from '../../payments/lyra/orders.ts';
+import type { Books } from '../../platform/core/core.ts';
+import { environmentOf } from '../../platform/settings/settings.ts';
+import type { Store } from '../../platform/store/store.ts';
+import type { Posted } from '../../site/outbox.ts';
+
+// Makes the facts that tell the hub of this terminal's sales and entries. None of them names a customer.
+
+function ticketsOf(store: Store, saleId: string): SoldTicket[] {
+  return store.all(
+    `SELECT id, line_id AS lineId, position, name, first_day AS firstDay, last_day AS lastDay, entries, status
+     FROM tickets WHERE sale_id = ?`,
+    saleId,
+  );
+}
+
+/** Only the notes listed here leave the terminal, since others hold addresses and names. */
+function shared(attempt: LyraAttempt): SharedAttempt {
+  const { id, createdAt, asked, method } = attempt;
+  const {
+    transactionId,
+    preTransactionId,
+    sentAt,
+    paidAt,
+    deferred,
+    ledger,
+    instalments,
+    instalment,
+    subscribes,
+  } = attempt.notes;
+  const atLyra = isThroughLyra(method) && {
+    orderId: orderIdOf(attempt),
+    ledger,
+    instalments,
+    instalment,
+    subscribes,
+  };
+  return {
+    id,
+    createdAt,
+    asked,
+    notes: { transactionId, preTransactionId, sentAt, paidAt, deferred, ...atLyra },
+  };
+}
+
+function dossierOf(store: Store, saleId: string): Dossier | undefined {
+  const sale = store.get<Pick<Dossier, 'origin' | 'createdAt'>>(
+    'SELECT origin, created_at AS createdAt FROM sales WHERE id = ?',
+    saleId,
+  );
+  return (
+    sale && { ...sale, attempts: attemptsOf(store, saleId).map(shared), timeline: timelineOf(store, saleId) }
+  );
+}
+
+/** The trading day of the closing that holds a row, or will. */
+function dayOf({ store, settings }: Books, { seq, at }: JournalRow): number {
+  const closing = store.get<{ day: number }>(
+    "SELECT first_day AS day FROM closings WHERE journal_seq >= ? AND +period = 'day' ORDER BY journal_seq LIMIT 1",
+    seq,
+  );
+  return (closing ?? readDay(store))?.day ?? tradingDay(at, settings.shop.timeZone, settings.dayEndsAt);
+}
+
+function rowFact(books: Books, seq: number): FactOf<'row'> {
+  const { store } = books;
+  const row = store.get<JournalRow>('SELECT * FROM journal WHERE seq = ?', seq);
+  if (!row) throw new Error(`The journal has no row ${seq}.`);
+  const fact = { kind: 'row', row, day: dayOf(books, row) } as const;
+  const { entry } = entryOf(row);
+  if (!('saleId' in entry)) return fact;
+  return {
+    ...fact,
+    tickets: ticketsOf(store, entry.saleId),
+    dossier: JSON.stringify(dossierOf(store, entry.saleId)),
+  };
+}
+
+function entryFact({ store, settings }: Books, id: string): FactOf<'entry'> {
+  // An entry that is older than the site has no environment of its own.
+  const entry = store.get<Omit<Entry, 'day'>>(
+    `SELECT a.id, ticket_id AS ticketId, at, a.entries, coalesce(a.environment, sales.environment, ?) AS environment
+     FROM admissions a LEFT JOIN tickets ON tickets.id = ticket_id LEFT JOIN sales ON sales.id = sale_id WHERE a.id = ?`,
+    environmentOf(settings),
+    id,
+  );
+  if (!entry) throw new Error(`There is no entry ${id}.`);
+  return { kind: 'entry', ...entry, day: tradingDay(entry.at, settings.shop.timeZone, settings.dayEndsAt) };
+}
+
+export function describeFact(books: Books, { kind, subject }: Posted): Fact {
+  if (kind === 'tickets') return { kind, saleId: subject, tickets: ticketsOf(books.store, subject) };
+  return kind === 'entry' ? entryFact(books, subject) : rowFact(books, Number(subject));
+}

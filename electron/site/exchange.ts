@@ -1,0 +1,182 @@
+import { localTime } from '../../shared/moment.ts';
+import { Refusal } from '../../shared/refusal.ts';
+import type { Answered, Asked, Call, News } from '../../shared/site/calls.ts';
+import type { Fact } from '../../shared/site/facts.ts';
+import { STAFFED, START } from '../../shared/site/fields.ts';
+import { PULL_WAIT_MS, type TerminalReport } from '../../shared/site/wire.ts';
+import type { Core } from '../platform/core/core.ts';
+import { VERSION } from '../platform/system/version.ts';
+import { beginAgain, handOverClosedDays } from './hand-over.ts';
+import { keepMail } from './mail.ts';
+import { changeMembership, loadMembership } from './membership.ts';
+import { lastPosted, lastRowPosted, type Posted, positionAt, postedAfter, spendEdits } from './outbox.ts';
+import type { Records } from './records.ts';
+import { forgetEndedTickets, keepStanding } from './tickets.ts';
+
+// One step of the exchange at a time. `link.ts` says when to take them.
+
+/** A batch is made, and stored by the hub, in well under the time that a sale may be held up. */
+const BATCH = { items: 200, bytes: 1_000_000 };
+export const CALL_TIMEOUT_MS = 10_000;
+
+export interface AskOptions {
+  /** The member who acts. */
+  by?: string | null;
+  timeoutMs?: number;
+}
+export type Ask = <Name extends Call>(
+  name: Name,
+  input: Asked<Name>,
+  options?: AskOptions,
+) => Promise<Answered<Name>>;
+
+export interface Exchanger {
+  core: Core;
+  ask: Ask;
+  records: Records;
+  /** Makes the facts whose subjects belong to the layers above. */
+  describe(posted: Posted): Fact;
+  /** What the terminal says of itself, beside what the exchange knows. */
+  report(): Pick<TerminalReport, 'running'> & Partial<TerminalReport>;
+}
+
+/** The first items, as many as fit in one message. */
+function batchOf<Item>(items: Iterator<Item>, sizeOf: (item: Item) => number): Item[] {
+  const batch: Item[] = [];
+  for (let bytes = 0; batch.length < BATCH.items && bytes < BATCH.bytes; ) {
+    const { done, value } = items.next();
+    if (done) break;
+    batch.push(value);
+    bytes += sizeOf(value);
+  }
+  return batch;
+}
+
+const jsonSize = (value: unknown): number => JSON.stringify(value).length;
+
+function factOf({ core, records, describe }: Exchanger, posted: Posted): Fact | { kind: 'unreadable' } {
+  const { kind, subject } = posted;
+  try {
+    if (kind === 'edit') return records.factOf(posted);
+    if (kind === 'hand-over') return { kind, upTo: Number(subject) };
+    if (kind === 'cede') return { kind, saleId: subject };
+    if (kind === 'release') return { kind, key: subject };
+    return kind === 'spent' ? { kind } : describe(posted);
+  } catch (error) {
+    // The hub lists it for a manager, and the facts behind it go on.
+    core.log.error({ err: error, posted }, 'a fact could not be made');
+    return { kind: 'unreadable' };
+  }
+}
+
+async function resumeIfDue({ core: { store, journalKey }, ask }: Exchanger): Promise<void> {
+  const { resuming, taken: believed } = loadMembership(store);
+  if (!resuming) return;
+  const { nonce, by } = resuming;
+  const { epoch, taken, numbers } = await ask(
+    'resume',
+    { nonce, journalKey, from: lastRowPosted(store, believed) },
+    { by },
+  );
+  if (loadMembership(store).resuming?.nonce === nonce)
+    store.write(() => changeMembership(store, { epoch, taken: taken.seq, numbers, resuming: null }));
+}
+
+/** Sends the next facts, or only the terminal's report. Returns how many the hub took, and why it refused any edit. */
+export async function push(
+  link: Exchanger,
+  withFacts: boolean,
+): Promise<{ sent: number; refused: string[] }> {
+  const { core, ask } = link;
+  const { store, clock } = core;
+  await resumeIfDue(link);
+  const { taken: before, generation, addresses: known } = loadMembership(store);
+  const due = postedAfter(store, before, withFacts ? BATCH.items : 0).values();
+  const facts = batchOf(
+    due.map((posted) => ({ mark: posted.mark, fact: factOf(link, posted) })),
+    ({ fact }) => (fact.kind === 'row' ? fact.row.body.length + (fact.dossier?.length ?? 0) : jsonSize(fact)),
+  );
+  const backlog = lastPosted(store) - before - facts.length;
+  const report = { ...link.report(), version: VERSION, now: clock.now(), backlog, generation };
+  const after = positionAt(store, before) ?? START;
+  const reply = await ask('push', { after, facts, report }).catch((error) => {
+    // The hub was restored to before this epoch began.
+    if (error instanceof Refusal && error.problem.code === 'site-resume')
+      beginAgain(store, core.newId(), null);
+    throw error;
+  });
+
+  const { taken, refused } = reply;
+  if (loadMembership(store).resuming) return { sent: 0, refused };
+  if (positionAt(store, taken.seq)?.mark !== taken.mark) {
+    store.write(() => changeMembership(store, { refusal: 'site-diverged' }));
+    await ask('diverged', {});
+    throw new Refusal('site-diverged');
+  }
+  store.draft(() => {
+    spendEdits(store, before, taken.seq);
+    // The address by which the terminal was paired stays, since the hub may not know itself by it.
+    const addresses = [...new Set([...known.slice(0, 1), ...reply.addresses])];
+    changeMembership(store, { taken: taken.seq, addresses, refusal: null, heardAt: clock.now() });
+  });
+  if (reply.generation !== generation) await refill(link, reply.generation);
+  handOverClosedDays(store);
+  return { sent: Math.max(0, taken.seq - before), refused };
+}
+
+async function refill({ core: { store }, ask, records }: Exchanger, generation: string): Promise<void> {
+  if (STAFFED.includes(loadMembership(store).duty)) {
+    const held = records.held();
+    for (let batch = batchOf(held, jsonSize); batch.length > 0; batch = batchOf(held, jsonSize))
+      await ask('refill', { records: batch });
+  }
+  store.write(() => changeMembership(store, { generation, revision: 0, offering: true }));
+}
+
+/** Fetches and stores the next news. `stale` means that the hub has been restored, and must be refilled first. */
+export async function pull(
+  link: Exchanger,
+  wait: boolean,
+): Promise<{ received: number; more: boolean; stale: boolean }> {
+  const { core, ask, records } = link;
+  const { store, settings, clock } = core;
+  const { generation, revision: after, offering } = loadMembership(store);
+  const today = localTime(clock.now(), settings.shop.timeZone).day;
+  const asked = { generation, after, today, wait: wait && !offering };
+  const news = await ask('pull', asked, { timeoutMs: CALL_TIMEOUT_MS + (asked.wait ? PULL_WAIT_MS : 0) });
+  if (news.generation !== generation) return { received: 0, more: true, stale: true };
+  // Another pull may have brought the same news meanwhile.
+  const now = loadMembership(store);
+  if (now.generation !== generation || now.revision !== after)
+    return { received: 0, more: true, stale: false };
+
+  if (news.upTo !== after) storeNews(link, news, today);
+  if (now.offering && !news.more)
+    store.write(() => {
+      records.offerOwn();
+      changeMembership(store, { offering: false });
+    });
+  return {
+    received: news.records.length + news.tickets.length + news.mail.length,
+    more: news.more,
+    stale: false,
+  };
+}
+
+function storeNews({ core, records }: Exchanger, news: News, today: number): void {
+  const { store, log } = core;
+  // Tickets that a power cut loses are pulled again. The hub forgets its mail, so that must reach the disk.
+  const commit = news.records.length + news.mail.length > 0 ? store.write : store.draft;
+  commit(() => {
+    for (const record of news.records)
+      store.apart(
+        () => records.apply(record, news.taken),
+        (error) =>
+          log.error({ err: error, kind: record.kind, id: record.id }, 'a record could not be stored'),
+      );
+    for (const ticket of news.tickets) keepStanding(store, ticket);
+    if (news.tickets.length > 0) forgetEndedTickets(store, today);
+    for (const mail of news.mail) keepMail(core, mail);
+    changeMembership(store, { revision: news.upTo });
+  });
+}

@@ -1,0 +1,232 @@
+import { type Problem, Refusal, type RefusalCode } from '../../shared/refusal.ts';
+import type { HubWire } from '../../shared/site/wire.ts';
+import { callHub, HubUnreachable } from '../connectors/hub/call-hub.ts';
+import type { Core } from '../platform/core/core.ts';
+import { type Cancel, type Routine, repeat } from '../platform/system/clock.ts';
+import { createTurns } from '../platform/system/long-work.ts';
+import { type Ask, CALL_TIMEOUT_MS, type Exchanger, pull, push } from './exchange.ts';
+import { changeMembership, loadMembership } from './membership.ts';
+import { lastPosted, signEdits } from './outbox.ts';
+import type { Records } from './records.ts';
+import { releaseLeftOver } from './requests.ts';
+
+/** How long someone at a screen, or a command, waits for a silent hub. */
+export const HUB_PATIENCE_MS = 2000;
+const LOOK_MS = 5000;
+const HEARTBEAT_MS = 30_000;
+const RETRY_MS = { first: 250, longest: 5000 };
+
+/** The hub's reasons for refusing a terminal altogether. */
+const SHUT_OUT: RefusalCode[] = ['site-unknown-terminal', 'site-revoked', 'site-copied', 'site-diverged'];
+
+export interface LinkState {
+  /** Why the terminal cannot exchange with the hub, or null if it can. */
+  fault: Problem | null;
+  /** When it last could, while it cannot. */
+  since: number | null;
+  /** How many facts wait to be sent. */
+  waiting: number;
+}
+
+/** A terminal's side of the hub. No sale ever waits for it. */
+export interface SiteLink {
+  /** Throws the hub's refusal, or `HubUnreachable`. */
+  ask: Ask;
+  records: Records;
+  state(): LinkState;
+  /** Exchanges until nothing waits on either side. It throws if the hub stays silent for `patienceMs`. */
+  sync(patienceMs?: number): Promise<void>;
+  /** Runs an edit of the site's data between two exchanges, and throws unless the hub has accepted it. */
+  edit<Result>(by: string, work: () => Result | Promise<Result>): Promise<Result>;
+  /** The facts sent, and the news received, since the start. */
+  counts: { sent: number; received: number };
+  /** Starts exchanging by itself, as soon as either side has something new. */
+  start(): void;
+  stop(): Promise<void>;
+}
+
+export interface LinkParts extends Pick<Exchanger, 'records' | 'describe' | 'report'> {
+  wire: HubWire;
+  credential: string;
+  place: string;
+  /** Who the journal names while nobody is signed in. The hub is told that no member acts. */
+  nobody: string;
+  onChange(): void;
+}
+
+export function createLink(core: Core, parts: LinkParts): SiteLink {
+  const { store, clock, log } = core;
+  const { wire, credential, place, nobody, records } = parts;
+  const stopping = new AbortController();
+  const inTurn = createTurns();
+  const counts = { sent: 0, received: 0 };
+  const onAnswer = new Set<() => void>();
+  const onRefusedEdit = new Set<(code: string) => void>();
+  let fault: Problem | null = null;
+  /** Facts are made only for a hub that has just answered, and news is pulled only from one that is in step. */
+  let inStep = false;
+  let failures = 0;
+  let reported = { json: '', at: -Infinity };
+  let loops: { push: Routine; pull: Routine } | null = null;
+  let cancelNudge: Cancel | null = null;
+
+  const waiting = (): number => lastPosted(store) - loadMembership(store).taken;
+
+  const ask: Ask = async (name, input, { by = null, timeoutMs = CALL_TIMEOUT_MS } = {}) => {
+    const { epoch, refusal } = loadMembership(store);
+    // Only this terminal can tell that it has diverged, so the hub would still answer it.
+    if (refusal === 'site-diverged' && name !== 'diverged' && name !== 'status') throw new Refusal(refusal);
+    const body = { epoch, place, by: by === nobody ? null : by, input };
+    const answer = await callHub(wire, clock, { name, credential, body, timeoutMs, signal: stopping.signal });
+    if (stopping.signal.aborted) throw new HubUnreachable();
+    for (const listener of onAnswer) listener();
+    return answer as never;
+  };
+  const exchanger: Exchanger = { ...parts, core, ask };
+
+  function noteFailure(error: unknown): void {
+    if (stopping.signal.aborted) return;
+    if (!(error instanceof Refusal)) log.error({ err: error }, 'the exchange with the hub failed');
+    inStep = false;
+    failures += 1;
+    fault = error instanceof Refusal ? error.problem : { code: 'internal', detail: '' };
+    const refusal = SHUT_OUT.find((code) => code === fault?.code);
+    if (refusal && loadMembership(store).refusal !== refusal)
+      store.apart(
+        () => store.write(() => changeMembership(store, { refusal })),
+        (cause) => log.error({ err: cause }, 'a refusal could not be noted'),
+      );
+    parts.onChange();
+  }
+
+  function pushOnce(): Promise<void> {
+    return inTurn(async () => {
+      const { sent, refused } = await push(exchanger, inStep);
+      counts.sent += sent;
+      for (const code of refused) for (const listener of onRefusedEdit) listener(code);
+      reported = { json: JSON.stringify(parts.report()), at: clock.elapsed() };
+      const wasOut = !inStep;
+      [inStep, failures, fault] = [true, 0, null];
+      if (wasOut) {
+        loops?.pull.hurry();
+        parts.onChange();
+      }
+    });
+  }
+
+  /** Returns whether there is more to pull. */
+  async function pullOnce(wait: boolean): Promise<boolean> {
+    const { received, more, stale } = await pull(exchanger, wait);
+    counts.received += received;
+    if (stale) await pushOnce();
+    return more;
+  }
+
+  async function pushStep(): Promise<number> {
+    try {
+      const quiet =
+        clock.elapsed() - reported.at < HEARTBEAT_MS && JSON.stringify(parts.report()) === reported.json;
+      if (!inStep || !quiet || waiting() > 0) await pushOnce();
+      return waiting() > 0 ? 0 : LOOK_MS;
+    } catch (error) {
+      noteFailure(error);
+      return Math.min(RETRY_MS.longest, RETRY_MS.first * 2 ** (failures - 1));
+    }
+  }
+
+  async function pullStep(): Promise<number> {
+    if (!inStep) return HEARTBEAT_MS;
+    try {
+      await pullOnce(true);
+    } catch (error) {
+      noteFailure(error);
+      nudge();
+      return RETRY_MS.longest;
+    }
+    return 0;
+  }
+
+  /** The push waits for the event loop's next turn, so that the command which caused it answers first. */
+  function nudge(): void {
+    if (stopping.signal.aborted) return;
+    cancelNudge ??= clock.after(0, () => {
+      cancelNudge = null;
+      loops?.push.hurry();
+    });
+  }
+
+  async function exchangeAll(): Promise<void> {
+    do {
+      do await pushOnce();
+      while (waiting() > 0);
+      while (await pullOnce(false));
+      // Mail is read by the queue, and can be answered with facts.
+      await Promise.all(core.queue.subjects('site-mail').map((id) => core.queue.underWay('site-mail', id)));
+    } while (waiting() > 0);
+  }
+
+  async function sync(patienceMs: number = HUB_PATIENCE_MS): Promise<void> {
+    const { promise: silence, reject } = Promise.withResolvers<never>();
+    let cancelWait: Cancel | undefined;
+    function waitAgain(): void {
+      cancelWait?.();
+      cancelWait = clock.after(patienceMs, () => reject(new HubUnreachable()));
+    }
+    waitAgain();
+    onAnswer.add(waitAgain);
+    try {
+      // A hub that was restored asks for a new epoch, which the second exchange begins.
+      const again = (error: unknown): Promise<void> =>
+        error instanceof Refusal && error.problem.code === 'site-resume'
+          ? exchangeAll()
+          : Promise.reject(error);
+      await Promise.race([exchangeAll().catch(again), silence]);
+    } catch (error) {
+      noteFailure(error);
+      throw error;
+    } finally {
+      onAnswer.delete(waitAgain);
+      cancelWait?.();
+    }
+  }
+
+  return {
+    ask,
+    records,
+    counts,
+    sync,
+    state() {
+      const { heardAt, refusal } = loadMembership(store);
+      const cause = refusal ? { code: refusal, detail: '' } : fault;
+      return { fault: cause, since: cause && heardAt, waiting: waiting() };
+    },
+    async edit(by, work) {
+      await sync();
+      const before = lastPosted(store);
+      const refusals: string[] = [];
+      const listener = (code: string): void => void refusals.push(code);
+      onRefusedEdit.add(listener);
+      try {
+        const result = await work();
+        if (by !== nobody) signEdits(store, before, by);
+        await sync().catch(() => {
+          if (waiting() > 0) throw new Refusal('site-unconfirmed');
+        });
+        if (refusals[0]) throw new Refusal(refusals[0] as RefusalCode);
+        return result;
+      } finally {
+        onRefusedEdit.delete(listener);
+      }
+    },
+    start() {
+      releaseLeftOver(store);
+      loops = { pull: repeat(clock, pullStep), push: repeat(clock, pushStep) };
+      store.onCommit(() => inStep && !cancelNudge && !stopping.signal.aborted && waiting() > 0 && nudge());
+    },
+    async stop() {
+      stopping.abort();
+      cancelNudge?.();
+      await Promise.all([loops?.push.stop(), loops?.pull.stop(), inTurn(async () => {})]);
+    },
+  };
+}

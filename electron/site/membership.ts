@@ -1,0 +1,60 @@
+import type { RefusalCode } from '../../shared/refusal.ts';
+import type { Numbers } from '../../shared/site/calls.ts';
+import type { SiteDuty } from '../../shared/site/fields.ts';
+import { readDocument, writeDocument } from '../platform/store/documents.ts';
+import type { Store } from '../platform/store/store.ts';
+
+/** A terminal's place in its site, and how far their exchange has got. */
+export interface Membership {
+  site: string;
+  /** The terminal's id at the hub. */
+  id: string;
+  number: number;
+  duty: SiteDuty;
+  /** Whether the hub is in this folder, and so is reached within the process. */
+  home: boolean;
+  addresses: string[];
+  fingerprint: string;
+  epoch: number;
+  /** Set from pairing or a restore, until the hub has begun an epoch. `by` is the manager who vouches for the folder. */
+  resuming: { nonce: string; by: string | null } | null;
+  /** The last generation of the hub that this terminal has refilled. */
+  generation: string;
+  /** The last fact that the hub is known to hold. */
+  taken: number;
+  /** The revision up to which news has been stored. */
+  revision: number;
+  /** Set until the terminal has given the site whatever data it alone has. */
+  offering: boolean;
+  /** The journal's last row whose sale this terminal may no longer refund alone. */
+  handedUpTo: number;
+  /** The numbers that the hub had seen this terminal use when its epoch began. */
+  numbers: Numbers;
+  /** Why the hub refuses this terminal, until it no longer does. */
+  refusal: RefusalCode | null;
+  heardAt: number | null;
+}
+
+/** Null for a terminal that has never needed a hub. */
+export function readMembership(store: Store): Membership | null {
+  return readDocument(store, 'site');
+}
+
+export function loadMembership(store: Store): Membership {
+  const membership = readMembership(store);
+  if (!membership) throw new Error('This terminal belongs to no site.');
+  return membership;
+}
+
+export function writeMembership(store: Store, membership: Membership): void {
+  writeDocument(store, 'site', membership);
+}
+
+export function changeMembership(store: Store, change: Partial<Membership>): void {
+  store.draft(() => writeMembership(store, { ...loadMembership(store), ...change }));
+}
+
+/** The next number of a gapless series. A restored terminal goes on after those that only the hub remembers. */
+export function nextNumber(store: Store, series: string, last: number): number {
+  return Math.max(last, readMembership(store)?.numbers[series] ?? 0) + 1;
+}

@@ -1,0 +1,98 @@
+import { z } from 'zod';
+import type { SaleStory } from '../contract/office.ts';
+import type { JournalRow } from '../journal/entries.ts';
+import { count, environment, key, text } from './fields.ts';
+import { RECORD_KINDS } from './records.ts';
+
+// Facts are what a terminal owns and tells the hub. The hub takes each once, in the order of the terminal's outbox.
+
+export const FACTS_AT_ONCE = 500;
+
+const validity = { firstDay: z.int(), lastDay: z.int().nullable(), entries: count.nullable() };
+
+/** A ticket's code is not sent: it follows from these fields and the seller's key. */
+const soldTicket = z.object({
+  id: key,
+  lineId: count,
+  position: count,
+  name: text(200),
+  ...validity,
+  status: z.enum(['valid', 'refunded', 'void']),
+});
+export type SoldTicket = z.infer<typeof soldTicket>;
+
+/** What another till needs of a payment to refund it. It names nobody. */
+export interface SharedAttempt {
+  id: string;
+  createdAt: number;
+  asked: number;
+  notes: object;
+}
+
+/** What a terminal knows of a sale beside its journal. The hub keeps it as it came. */
+export interface Dossier {
+  origin: string;
+  createdAt: number;
+  attempts: SharedAttempt[];
+  timeline: SaleStory['timeline'];
+}
+
+const journalRow: z.ZodType<JournalRow> = z.object({
+  seq: count,
+  version: count,
+  kind: text(50),
+  at: z.int(),
+  body: z.string(),
+  signature: text(64),
+});
+
+/** One scan that let someone in. */
+export const entry = z.object({
+  id: key,
+  ticketId: key,
+  at: z.int(),
+  /** The trading day. */
+  day: z.int(),
+  environment,
+  /** The limit that the code carries. It is null for a code that has none, or an entry older than the site. */
+  entries: count.nullable(),
+});
+export type Entry = z.infer<typeof entry>;
+
+export const claim = z.object(validity);
+
+export const fact = z.discriminatedUnion('kind', [
+  /** A row of the journal, with the trading day of its closing. A row about a sale brings that sale's present state. */
+  z.object({
+    kind: z.literal('row'),
+    row: journalRow,
+    day: z.int(),
+    tickets: z.array(soldTicket).optional(),
+    /** A `Dossier`, as JSON. */
+    dossier: z.string().optional(),
+  }),
+  /** Tickets that were given other dates. */
+  z.object({ kind: z.literal('tickets'), saleId: key, tickets: z.array(soldTicket) }),
+  /** An entry, which confirms the request of the same id if there was one. */
+  entry.extend({ kind: z.literal('entry') }),
+  /** A change to the site's data. `read` is the revision that it was made on, and a null value deletes. */
+  z.object({
+    kind: z.literal('edit'),
+    of: z.enum(RECORD_KINDS),
+    id: key,
+    value: z.unknown(),
+    read: count,
+    by: text(100).nullable(),
+  }),
+  /** From now on, the hub says who may refund this terminal's sales up to this row of its journal. */
+  z.object({ kind: z.literal('hand-over'), upTo: count }),
+  /** The same, for one sale that another till has asked for. */
+  z.object({ kind: z.literal('cede'), saleId: key }),
+  /** The terminal has no more use for what it asked under this key, whether or not it was granted. */
+  z.object({ kind: z.literal('release'), key }),
+  /** Stands for an edit that a hub has already answered. */
+  z.object({ kind: z.literal('spent') }),
+]);
+
+export type Fact = z.infer<typeof fact>;
+export type FactOf<Kind extends Fact['kind']> = Extract<Fact, { kind: Kind }>;

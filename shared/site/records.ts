@@ -1,0 +1,153 @@
+import { z } from 'zod';
+import { STAFF_ROLES } from '../contract/office.ts';
+import { searchForm } from '../text.ts';
+import { count, key, SELLING, SITE_DUTIES, type SiteDuty, STAFFED, text } from './fields.ts';
+
+// Records are the site's data. The hub owns them, and each terminal keeps a copy of those that its duty needs.
+
+export const RECORD_KINDS = [
+  'product',
+  'picture',
+  'staff',
+  'customer',
+  'pass',
+  'rule',
+  'template',
+  'ticket-key',
+  'terminal',
+  'conflict',
+] as const;
+export type RecordKind = (typeof RECORD_KINDS)[number];
+
+export interface RecordRules<Value = unknown> {
+  value: z.ZodType<Value>;
+  readers: readonly SiteDuty[];
+  /** The least that an editor must be. A `terminal` edits by itself, and only the `hub` writes its own kinds. */
+  editor: 'terminal' | 'cashier' | 'manager' | 'hub';
+  /** What no two records of the kind may share. */
+  label?(value: Value): string;
+  /** Narrows what a terminal with no back office is told. */
+  isForPublicDuty?(value: Value): boolean;
+  /** A terminal keeps its copy encrypted, so that its database alone tells nothing. */
+  secret?: true;
+  /** Its deletion wins over any edit, and is never undone. */
+  erasable?: true;
+}
+
+function rules<Value>(declared: RecordRules<Value>): RecordRules<Value> {
+  return declared;
+}
+
+/** The disagreements that a cut network or a mishap has let through, and that a manager must see. */
+export const CONFLICT_KINDS = [
+  'double-entry',
+  'refunded-entry',
+  'refunded-twice',
+  'edit-refused',
+  'bad-fact',
+  'broken-journal',
+  'put-back',
+  'rolled-back',
+  'copied-folder',
+] as const;
+
+const conflict = z.object({
+  kind: z.enum(CONFLICT_KINDS),
+  /** The id of the terminal at which it happened. */
+  terminal: key,
+  at: z.int(),
+  /** What it is about, for people: a tariff, a sale's reference or a row's number. */
+  detail: text(500),
+  saleId: key.nullable(),
+  /** A manager has seen it. */
+  settled: z.boolean(),
+});
+export type Conflict = z.infer<typeof conflict>;
+
+const terminal = z.object({
+  /** The id that its receipts carry, made unique within the site. */
+  terminalId: text(60),
+  name: text(60),
+  /** Small and never reused, from 1. */
+  number: count,
+  duty: z.enum(SITE_DUTIES),
+  /** A revoked terminal is refused. A retired one is also no longer waited for. */
+  status: z.enum(['active', 'revoked', 'retired']),
+  /** The SHA-256 of its credential. With it, any till can put the roster back into a restored hub. */
+  credential: key,
+  /** Whether the hub is in its folder. */
+  home: z.boolean(),
+});
+export type SiteTerminal = z.infer<typeof terminal>;
+
+const product = z.object({
+  sku: key,
+  name: z.string(),
+  price: count,
+  vatRate: count,
+  barcode: z.string().nullable(),
+  category: z.string().nullable(),
+  ancvEligible: z.boolean(),
+  ticket: z.looseObject({ admissions: count }).nullable(),
+  subscription: z.looseObject({ rhythm: z.string() }).optional(),
+  kiosk: z.boolean(),
+  picture: z.string().nullable(),
+  names: z.record(z.string(), z.string()),
+  place: z.int(),
+});
+
+const member = z.object({ name: key, role: z.enum(STAFF_ROLES), pinHash: key });
+
+const customer = z.looseObject({
+  firstName: z.string(),
+  lastName: z.string(),
+  email: z.string(),
+  phone: z.string(),
+  language: z.string(),
+  consentAt: z.int().nullable(),
+});
+
+const rule = z.object({
+  enabled: z.boolean(),
+  events: z.array(z.string()),
+  conditions: z.array(z.unknown()),
+  action: z.looseObject({ kind: z.string() }),
+  salt: z.string().nullable(),
+});
+
+export const RECORDS = {
+  product: rules({ value: product.loose(), readers: SELLING, editor: 'manager', label: ({ sku }) => sku }),
+  picture: rules({
+    value: z.object({ type: key, base64: z.string() }),
+    readers: SITE_DUTIES,
+    editor: 'manager',
+  }),
+  staff: rules({
+    value: member,
+    readers: [...STAFFED, 'gate'],
+    editor: 'manager',
+    label: ({ name }) => searchForm(name),
+    isForPublicDuty: ({ role }) => role === 'manager',
+  }),
+  customer: rules({ value: customer, readers: STAFFED, editor: 'cashier', erasable: true }),
+  pass: rules({ value: z.looseObject({}), readers: [...STAFFED, 'gate'], editor: 'terminal' }),
+  rule: rules({ value: rule, readers: SELLING, editor: 'manager' }),
+  template: rules({
+    value: z.object({ subject: z.string(), body: z.string() }),
+    readers: SELLING,
+    editor: 'manager',
+  }),
+  'ticket-key': rules({ value: z.string(), readers: [...STAFFED, 'gate'], editor: 'hub', secret: true }),
+  terminal: rules({ value: terminal, readers: STAFFED, editor: 'hub' }),
+  conflict: rules({ value: conflict, readers: STAFFED, editor: 'manager' }),
+} satisfies Record<RecordKind, unknown>;
+
+export type RecordValue<Kind extends RecordKind> = z.infer<(typeof RECORDS)[Kind]['value']>;
+
+export function rulesOf(kind: RecordKind): RecordRules {
+  return RECORDS[kind] as RecordRules;
+}
+
+/** A record at one revision. A null value is a tombstone. */
+export const revised = z.object({ kind: z.enum(RECORD_KINDS), id: key, revision: count, value: z.unknown() });
+export type Revised = z.infer<typeof revised>;

@@ -1,0 +1,70 @@
+import { z } from 'zod';
+import type { StatusView } from '../contract/views.ts';
+import { count, key, type SiteDuty, text } from './fields.ts';
+
+// How a call travels between a terminal and the hub.
+
+export const BODY_MAX_BYTES = 8_000_000;
+export const PULL_WAIT_MS = 25_000;
+
+export interface CallRules<Input = unknown> {
+  duties: readonly SiteDuty[];
+  /** The role that the acting member must have, when a member acts. */
+  role: 'cashier' | 'manager';
+  input: z.ZodType<Input>;
+}
+
+export function call<Shape extends z.ZodRawShape>(
+  duties: readonly SiteDuty[],
+  shape: Shape,
+  role: CallRules['role'] = 'cashier',
+): CallRules<z.infer<z.ZodObject<Shape>>> {
+  return { duties, role, input: z.object(shape) };
+}
+
+/** The body of a paired terminal's call. */
+export const envelope = z.object({
+  epoch: count,
+  /** A digest of the terminal's machine and folder, by which a copy is told from the original. */
+  place: key,
+  /** The member who acts. Null for a script, or for the terminal's own work. */
+  by: text(100).nullable(),
+  input: z.unknown(),
+});
+
+export interface HubRequest {
+  /** The protocol's version, then the call: `1/push`. */
+  path: string;
+  credential: string | null;
+  body: string;
+  signal: AbortSignal;
+}
+
+/** With a status other than 200, the body is a `Problem`. */
+export interface HubReply {
+  status: number;
+  body: string;
+}
+
+/** Carries a request to the hub. It rejects if no reply came, and the hub may then have acted or not. */
+export type HubWire = (request: HubRequest) => Promise<HubReply>;
+
+/** What a terminal says of itself each time that it calls. */
+export const report = z.looseObject({
+  version: text(30),
+  /** Its clock. */
+  now: z.int(),
+  /** The facts that still wait after this call. */
+  backlog: count,
+  /** False for a single command, and for a terminal that is being stopped. Only a running one can fall silent. */
+  running: z.boolean(),
+  /** The last generation of the hub that it has refilled. */
+  generation: key,
+  printer: z.custom<StatusView['printer']>((value) => typeof value === 'string').optional(),
+  /** Why its kiosk is not selling. */
+  outage: text(100).nullish(),
+});
+export type TerminalReport = z.infer<typeof report>;
+
+/** What the hub hands to one terminal, whenever that one is back. It can come twice. */
+export type Mail = { kind: 'cede'; saleId: string };
