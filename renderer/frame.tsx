@@ -1,3 +1,4 @@
+import { LinkNotice } from './site/link-notice.tsx';
 import './frame.css';
 import { FlaskConical, Lock, PanelRightClose, PanelRightOpen, Unplug } from 'lucide-react';
 import { type ComponentType, lazy, type ReactNode, Suspense, useEffect, useState } from 'react';
@@ -106,6 +107,7 @@ function Workspace({ inert }: { inert: boolean }): ReactNode {
           </nav>
         </aside>
       )}
+      {route !== 'kiosk' && route !== 'display' && <LinkNotice />}
       <div className="frame-body">
         <div className="frame-screen">
           <Suspense>

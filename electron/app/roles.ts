@@ -10,7 +10,7 @@ const PUBLIC_VIEWS: Partial<Record<Role, string[]>> = {
   kiosk: ['firstRun', 'terminal', 'kiosk'],
   display: ['firstRun', 'terminal', 'till'],
   // A locked window can be the lock screen, the gate, a customer display, or the demo's kiosk.
-  locked: ['firstRun', 'terminal', 'till', 'kiosk', 'control', 'session', 'clock'],
+  locked: ['firstRun', 'terminal', 'till', 'kiosk', 'control', 'session', 'clock', 'site'],
 } satisfies Partial<Record<Role, (keyof Views)[]>>;
 
 /** A field of one of these names is blanked wherever it is in the till's view, and keeps its type. */

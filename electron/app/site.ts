@@ -1,6 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { hostname } from 'node:os';
 import type { CommandName } from '../../shared/contract/commands.ts';
+import type { Problem } from '../../shared/refusal.ts';
 import type { Answered, Asked, Call } from '../../shared/site/calls.ts';
 import type { HubWire } from '../../shared/site/wire.ts';
 import { callHub } from '../connectors/hub/call-hub.ts';
@@ -10,8 +11,10 @@ import type { DataFolder } from '../office/set-up/data-folder.ts';
 import { describeFact } from '../office/site/facts.ts';
 import type { Core, Handlers } from '../platform/core/core.ts';
 import { systemClock } from '../platform/system/clock.ts';
+import { errorCode } from '../platform/system/setup-error.ts';
 import { digestOf } from '../platform/system/site-secrets.ts';
 import type { Listening } from '../platform/system/tcp.ts';
+import type { ServedSite } from '../screens/site/view.ts';
 import { createLink, HUB_PATIENCE_MS, type LinkParts, type SiteLink } from '../site/link.ts';
 import type { Membership } from '../site/membership.ts';
 import { loadMembership, readMembership } from '../site/membership.ts';
@@ -19,11 +22,9 @@ import { type Copies, createRecords } from '../site/records.ts';
 import { openHomeHub } from './home-hub.ts';
 
 /** A terminal's link to its site, with the hub itself where that is in its folder. */
-export interface Site extends SiteLink {
+export interface Site extends ServedSite {
   /** Null unless the hub is in this folder. It is opened again after a failure. */
   homeHub: (() => Promise<OpenHub>) | null;
-  /** Serves the hub to the other terminals, if `site.listen` says to. */
-  serve(): Promise<void>;
 }
 
 export interface SiteParts extends Pick<LinkParts, 'nobody' | 'report' | 'onChange'> {
@@ -90,18 +91,35 @@ export function connectSite(folder: DataFolder, core: Core, parts: SiteParts): S
     records: createRecords(store, keys.site?.seal ?? '', parts.copies),
     describe: (posted) => describeFact(core, posted),
   });
-  let server: Listening | null = null;
+  let server: Promise<Listening> | null = null;
+  let unserved: Problem | null = null;
   return {
     ...link,
     homeHub,
     async serve() {
       if (!homeHub || !settings.site) return;
-      const { serveHub } = await import('../hub/serving/server.ts');
-      server = await serveHub(await homeHub(), settings.site.listen);
+      const { listen } = settings.site;
+      server ??= import('../hub/serving/server.ts').then(async ({ serveHub }) =>
+        serveHub(await homeHub(), listen),
+      );
+      try {
+        await server;
+        unserved = null;
+      } catch (error) {
+        const isTaken = error instanceof Error && errorCode(error.cause) === 'EADDRINUSE';
+        server = null;
+        unserved = isTaken
+          ? { code: 'site-port-taken', detail: String(listen.port) }
+          : { code: 'site-unserved', detail: `${listen.host}:${listen.port}` };
+        throw error;
+      } finally {
+        parts.onChange();
+      }
     },
+    unserved: () => unserved,
     async stop() {
       await link.stop();
-      await server?.close();
+      await (await server?.catch(() => null))?.close();
       await close();
     },
   };

@@ -20,6 +20,7 @@ import { followUpCommands } from '../screens/follow-ups/commands.ts';
 import { controlCommands, controlView } from '../screens/gate/control.ts';
 import { reviewCommands } from '../screens/review/commands.ts';
 import { reviewView } from '../screens/review/review.ts';
+import { siteViewer } from '../screens/site/view.ts';
 import { basketCommands } from '../screens/till/basket-commands.ts';
 import { printCommands } from '../screens/till/print-commands.ts';
 import { saleCommands } from '../screens/till/sale-commands.ts';
@@ -56,6 +57,7 @@ function viewsOf({
   session,
   surroundings,
   options,
+  site,
 }: Frame): Omit<ViewBuilders, 'safety' | 'task' | 'scan'> {
   const { store } = core;
   const categoryNames = cachedFromCatalog(store, categories);
@@ -77,6 +79,7 @@ function viewsOf({
     undelivered: () => undeliveredCount(store),
     session: () => ({ member: session.member(), staff: allStaff(store) }),
     clock: core.timekeeper.doubt,
+    site: siteViewer(store, site),
     day: () => dayView(core),
     payouts: () => payoutsView(core),
   };

@@ -10,6 +10,7 @@ import type { KioskView } from './kiosk-view.ts';
 import type { DayView, SafetyView, ScanView, SessionView, TaskView } from './office.ts';
 import type { PayoutsView } from './payouts.ts';
 import type { SaleView } from './sale-view.ts';
+import type { SiteView } from './site-view.ts';
 import type { UpdateView } from './updates.ts';
 
 /** The most lines of one kind that a view holds, so that it costs no more as the data grows. A command gives the rest. */
@@ -209,6 +210,8 @@ export interface Views {
   session: SessionView;
   /** Null while the clock seems right. */
   clock: ClockView | null;
+  /** Null for a terminal that is alone. */
+  site: SiteView | null;
   day: DayView;
   safety: SafetyView;
   payouts: PayoutsView;

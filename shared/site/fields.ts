@@ -1,13 +1,12 @@
 import { z } from 'zod';
+import type { SiteDuty } from '../site-duty.ts';
 
 // What the site's messages are declared with.
 
 /** The protocol's version, which is part of each call's path. A released version only gains calls and fields. */
 export const PROTOCOL = 1;
 
-/** What a terminal is for. The hub tells it, and lets it ask, only what that duty needs. */
-export const SITE_DUTIES = ['till', 'kiosk', 'gate', 'shop'] as const;
-export type SiteDuty = (typeof SITE_DUTIES)[number];
+export { SITE_DUTIES, type SiteDuty } from '../site-duty.ts';
 
 /** The duties that have a back office. An unlocked kiosk has one. */
 export const STAFFED: readonly SiteDuty[] = ['till', 'kiosk'];

@@ -24,6 +24,7 @@ test('a window loses staff’s views as the till locks, and has them all again o
     'firstRun',
     'kiosk',
     'session',
+    'site',
     'terminal',
     'till',
   ]);

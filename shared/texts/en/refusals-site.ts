@@ -15,6 +15,9 @@ export const refusalsSite: typeof french = {
   'site-wrong-duty': 'This terminal was not paired with the site for this purpose.',
   'site-too-large': 'This message is larger than the site accepts ({}).',
   'site-not-serving': 'The site takes no other terminal yet: its hub listens on no address.',
+  'site-port-taken':
+    'The site’s hub could not start: another program uses port {}. Close it, or choose another port in the settings.',
+  'site-unserved': 'The site’s hub could not start at {}. Check that address in the settings.',
   'site-code-invalid': 'This pairing code is incomplete, or has a mistake. Check each digit.',
   'site-code-unknown': 'This pairing code was already used, or has expired. Ask for another.',
   'site-code-flood': 'Too many wrong codes. Try again in a minute.',

@@ -18,6 +18,7 @@ export { merchantMail } from './merchant-mail.ts';
 export { office } from './office.ts';
 export { reconciliation } from './reconciliation.ts';
 export { refusals } from './refusals.ts';
+export { siteLink } from './site-link.ts';
 export { takings } from './takings.ts';
 export { till } from './till.ts';
 export { validity } from './validity.ts';

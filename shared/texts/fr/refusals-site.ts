@@ -15,6 +15,9 @@ export const refusalsSite = {
   'site-too-large': 'Ce message dépasse ce que le site accepte ({}).',
   'site-not-serving':
     'Le site n’accepte pas encore d’autres terminaux : son serveur n’écoute sur aucune adresse.',
+  'site-port-taken':
+    'Le serveur du site n’a pas pu démarrer : un autre programme utilise le port {}. Fermez-le, ou choisissez un autre port dans les réglages.',
+  'site-unserved': 'Le serveur du site n’a pas pu démarrer à l’adresse {}. Vérifiez-la dans les réglages.',
   'site-code-invalid':
     'Ce code d’association est incomplet, ou contient une erreur. Vérifiez chaque chiffre.',
   'site-code-unknown': 'Ce code d’association a déjà servi, ou a expiré. Demandez-en un autre.',

@@ -1,0 +1,33 @@
+import { CloudOff } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { CutOff } from '../../shared/contract/site-view.ts';
+import { explainProblem } from '../../shared/messages/refusals.ts';
+import { useConnection } from '../core/connection.ts';
+import { useLanguage, useMoment, useTexts } from '../text/use-text.ts';
+import './link-notice.css';
+
+/** Says on a staff screen that the terminal is cut off from its site, or that the others are cut off from it. */
+export function LinkNotice(): ReactNode {
+  const text = useTexts().siteLink;
+  const site = useConnection(({ views }) => views?.site);
+  if (!site?.cutOff && !site?.unserved) return null;
+  const needsManager = site.cutOff ? site.cutOff.remedy !== null : true;
+  return (
+    <aside className="link-notice" aria-label={text.label} data-lasting={needsManager ? '' : undefined}>
+      <CloudOff size={16} />
+      <p role="status">{site.cutOff ? <CutOffWords {...site.cutOff} /> : text.unserved}</p>
+    </aside>
+  );
+}
+
+function CutOffWords({ cause, since, waiting }: CutOff): ReactNode {
+  const text = useTexts().siteLink;
+  const [language, moment] = [useLanguage(), useMoment()];
+  const isRefused = cause.code.startsWith('site-') && cause.code !== 'site-cut-off';
+  return (
+    <>
+      <strong>{since === null ? text.cutOff : text.cutOffSince(moment(since))}</strong>{' '}
+      {text.waiting(waiting)} {isRefused ? explainProblem(cause, language) : text.goesOn}
+    </>
+  );
+}
