@@ -1,10 +1,10 @@
 import { ONLINE_SERVICES } from '../../shared/means.ts';
 import type { Wire } from '../connectors/card-terminal/client.ts';
 import { createPrinter } from '../connectors/devices/create-printer.ts';
+import type { Receiver, startListener } from '../connectors/notifications/listener.ts';
 import type { openLink } from '../connectors/printer/link.ts';
 import type { Printer, PrinterStatus } from '../connectors/printer/printer.ts';
 import type { DataFolder } from '../office/set-up/data-folder.ts';
-import type { Receiver, startListener } from '../payments/inbox/listener.ts';
 import type { PaymentPage } from '../payments/lyra/payment-page.ts';
 import { createPayments, type Payments } from '../payments/payments.ts';
 import { withTimeline } from '../payments/provider-calls.ts';

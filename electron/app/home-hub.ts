@@ -1,7 +1,8 @@
+import type { Receipt, Receivers } from '../connectors/notifications/listener.ts';
 import type { HubServices, OpenHub } from '../hub/serving/open-hub.ts';
 import type { DataFolder } from '../office/set-up/data-folder.ts';
 import { applicantOf, becomeMember } from '../office/site/join.ts';
-import { systemClock } from '../platform/system/clock.ts';
+import { type Clock, systemClock } from '../platform/system/clock.ts';
 import { randomId } from '../platform/system/ids.ts';
 import type { Keychain } from '../platform/system/keys.ts';
 import { openLog } from '../platform/system/log.ts';
@@ -38,4 +39,14 @@ export async function foundSite(
   const enrolled = await hub.enrolHome(applicant, membership?.site);
   if (enrolled)
     becomeMember(folder, enrolled, { id: applicant.id, home: true, addresses: [], fingerprint: '' });
+}
+
+/** What the port for notifications does in the folder that holds a site's hub. */
+export async function homeReceivers(
+  { settings, keys }: Pick<DataFolder, 'settings' | 'keys'>,
+  open: () => Promise<OpenHub>,
+  clock: Clock,
+): Promise<Receivers<Receipt | Promise<Receipt>>> {
+  const { hubReceivers } = await import('../hub/notices/receivers.ts');
+  return hubReceivers(open, clock, settings.lyra ? { shop: settings.lyra, keys: keys.lyra ?? {} } : null);
 }

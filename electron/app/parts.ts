@@ -20,6 +20,7 @@ import { loadReceiptFormats } from '../selling/sales/receipts.ts';
 import { cede } from '../site/hand-over.ts';
 import { mailWorker } from '../site/mail.ts';
 import type { Frame, Part } from './frame.ts';
+import { noticeReaders } from './inbound.ts';
 import { scannedInOffice } from './staff-screens.ts';
 
 // The smaller parts that duties are made of. `paying.ts` and `staff-screens.ts` are the two large ones.
@@ -32,11 +33,14 @@ export function closings({ core }: Frame): Part {
 }
 
 /** Exchanges with the site's hub, where there is one. */
-export function siteLink({ core, site, payments }: Frame): Part {
+export function siteLink(frame: Frame): Part {
+  const { core, site, payments } = frame;
   if (!site) return {};
   const { store } = core;
   return {
-    undatedWorkers: { 'site-mail': mailWorker(core, { cede: ({ saleId }) => cede(store, saleId) }) },
+    undatedWorkers: {
+      'site-mail': mailWorker(core, { ...noticeReaders(frame), cede: ({ saleId }) => cede(store, saleId) }),
+    },
     workers: {
       async 'site-books'(attemptId) {
         const { saleId } = loadAttempt(store, attemptId);

@@ -10,6 +10,7 @@ import { type Clock, systemClock } from '../platform/system/clock.ts';
 import { type Network, systemNetwork } from '../platform/system/http.ts';
 import { heedingRetryAfter } from '../platform/system/retry-after.ts';
 import type { Watched } from '../screens/till/status.ts';
+import { listenerOf } from '../site/notices.ts';
 
 export interface Connections {
   networks: Networks;
@@ -30,16 +31,20 @@ export interface Links {
 }
 
 /** Turns a terminal's settings and keys into its means of payment. Nothing is called yet. */
-export function connectProviders({ settings, keys }: DataFolder, links: Links = {}): Connections {
+export function connectProviders(folder: DataFolder, links: Links = {}): Connections {
+  const { settings, keys } = folder;
   const { clock = systemClock, network = () => systemNetwork, unattended = false } = links;
   const byService = <Value>(make: (service: Service) => Value): Record<Service, Value> =>
     Object.fromEntries(SERVICES.map((service) => [service, make(service)])) as Record<Service, Value>;
   const networks = byService((service) => heedingRetryAfter(network(service), clock));
-  const publicUrl = settings.notifications?.publicUrl;
   const sites = byService((service) => ({
     ...{ settings, keys, clock },
     network: networks[service],
-    notifyUrl: publicUrl && `${publicUrl}/notify/${service}`,
+    listens: () => listenerOf(folder) !== null,
+    notifyUrl() {
+      const publicUrl = listenerOf(folder)?.publicUrl;
+      return publicUrl ? `${publicUrl}/notify/${service}` : undefined;
+    },
   }));
 
   const services = {

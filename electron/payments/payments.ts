@@ -4,10 +4,12 @@ import type { Proof } from '../../shared/payment.ts';
 import { noteHappening } from '../books/timeline/timeline.ts';
 import type { Core } from '../platform/core/core.ts';
 import type { JobResult } from '../platform/store/queue.ts';
+import { newOrderId } from '../site/order-ids.ts';
 import { type Attempt, hasReachedProvider, loadAttempt, type Notes, saveAttempt } from './attempts.ts';
 import { dropCapture, saveCapture } from './captures.ts';
 import { noteDoubt } from './doubts.ts';
 import { notesChanged, paymentChanged, paymentCounted, paymentMishap } from './events.ts';
+import { newFormId } from './form-ids.ts';
 import { oweBack } from './give-backs.ts';
 import {
   advance,
@@ -65,7 +67,7 @@ export function createPayments(core: Core, providers: Providers): Payments {
   const { store, queue, clock, events } = core;
 
   function create(request: PaymentRequest, withdrawal: Attempt['withdrawal'] = null): string {
-    const id = core.newId();
+    const id = request.method === 'card-form' ? newFormId(core) : newOrderId(core);
     saveAttempt(store, { ...request, state: STARTING, withdrawal, id, createdAt: clock.now() });
     noteHappening(core, request.saleId, {
       kind: 'asked',

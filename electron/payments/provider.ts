@@ -80,8 +80,9 @@ export interface Site {
   keys: Keys;
   clock: Clock;
   network: Network;
-  /** Where the service's notifications reach this terminal, if it knows its own address. */
-  notifyUrl: string | undefined;
+  /** Whether notifications can reach this terminal, and at what address. Its site can change both at any time. */
+  listens(): boolean;
+  notifyUrl(): string | undefined;
 }
 
 /** A service that is set up. Making a connection sends no request. */

@@ -9,6 +9,7 @@ import { VERSION } from '../platform/system/version.ts';
 import { beginAgain, handOverClosedDays } from './hand-over.ts';
 import { keepMail } from './mail.ts';
 import { changeMembership, loadMembership } from './membership.ts';
+import { answerFact, ownListener } from './notices.ts';
 import { lastPosted, lastRowPosted, type Posted, positionAt, postedAfter, spendEdits } from './outbox.ts';
 import type { Records } from './records.ts';
 import { forgetEndedTickets, keepStanding } from './tickets.ts';
@@ -60,6 +61,7 @@ function factOf({ core, records, describe }: Exchanger, posted: Posted): Fact | 
     if (kind === 'edit') return records.factOf(posted);
     if (kind === 'hand-over') return { kind, upTo: Number(subject) };
     if (kind === 'cede') return { kind, saleId: subject };
+    if (kind === 'notice-answer') return answerFact(subject);
     if (kind === 'release') return { kind, key: subject };
     return kind === 'spent' ? { kind } : describe(posted);
   } catch (error) {
@@ -90,14 +92,15 @@ export async function push(
   const { core, ask } = link;
   const { store, clock } = core;
   await resumeIfDue(link);
-  const { taken: before, generation, addresses: known } = loadMembership(store);
+  const { taken: before, generation, addresses: known, home } = loadMembership(store);
   const due = postedAfter(store, before, withFacts ? BATCH.items : 0).values();
   const facts = batchOf(
     due.map((posted) => ({ mark: posted.mark, fact: factOf(link, posted) })),
     ({ fact }) => (fact.kind === 'row' ? fact.row.body.length + (fact.dossier?.length ?? 0) : jsonSize(fact)),
   );
   const backlog = lastPosted(store) - before - facts.length;
-  const report = { ...link.report(), version: VERSION, now: clock.now(), backlog, generation };
+  const listener = home ? ownListener(core.settings) : undefined;
+  const report = { ...link.report(), listener, version: VERSION, now: clock.now(), backlog, generation };
   const after = positionAt(store, before) ?? START;
   const reply = await ask('push', { after, facts, report }).catch((error) => {
     // The hub was restored to before this epoch began.

@@ -3,8 +3,10 @@ import type { Core } from '../platform/core/core.ts';
 import type { Worker } from '../platform/store/queue.ts';
 import { digestOf } from '../platform/system/site-secrets.ts';
 
-/** What to do with each kind of message. One that throws is tried again, and any may come twice. */
-export type MailReaders = { [Kind in Mail['kind']]: (mail: Extract<Mail, { kind: Kind }>) => void };
+/** What to do with each kind of message. Any may come twice. One whose reader returns `LATER`, or throws, is kept. */
+export type MailReaders = { [Kind in Mail['kind']]: (mail: Extract<Mail, { kind: Kind }>) => unknown };
+
+export const LATER = Symbol('later');
 
 export function keepMail({ store, queue }: Core, mail: Mail): void {
   const body = JSON.stringify(mail);
@@ -15,12 +17,12 @@ export function keepMail({ store, queue }: Core, mail: Mail): void {
 
 export function mailWorker({ store }: Core, readers: MailReaders): Worker {
   return async (id) => {
-    store.write(() => {
+    return store.write(() => {
       const row = store.get<{ body: string }>('SELECT body FROM site_mail WHERE id = ?', id);
       const mail: Mail | undefined = row && JSON.parse(row.body);
-      if (mail) readers[mail.kind](mail as never);
+      if (mail && readers[mail.kind](mail as never) === LATER) return { kind: 'retry' };
       store.run('DELETE FROM site_mail WHERE id = ?', id);
+      return { kind: 'done' };
     });
-    return { kind: 'done' };
   };
 }

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { SaleStory } from '../contract/office.ts';
 import type { JournalRow } from '../journal/entries.ts';
 import { count, environment, key, text } from './fields.ts';
+import { noticeAnswer } from './notices.ts';
 import { RECORD_KINDS } from './records.ts';
 
 // Facts are what a terminal owns and tells the hub. The hub takes each once, in the order of the terminal's outbox.
@@ -90,6 +91,8 @@ export const fact = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('cede'), saleId: key }),
   /** The terminal has no more use for what it asked under this key, whether or not it was granted. */
   z.object({ kind: z.literal('release'), key }),
+  /** Whether a notification that the hub asked about is this terminal's. */
+  noticeAnswer,
   /** Stands for an edit that a hub has already answered. */
   z.object({ kind: z.literal('spent') }),
 ]);

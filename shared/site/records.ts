@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { STAFF_ROLES } from '../contract/office.ts';
 import { searchForm } from '../text.ts';
 import { count, key, SELLING, SITE_DUTIES, type SiteDuty, STAFFED, text } from './fields.ts';
+import { siteListener } from './notices.ts';
 
 // Records are the site's data. The hub owns them, and each terminal keeps a copy of those that its duty needs.
 
@@ -14,6 +15,7 @@ export const RECORD_KINDS = [
   'rule',
   'template',
   'ticket-key',
+  'listener',
   'terminal',
   'conflict',
 ] as const;
@@ -138,6 +140,7 @@ export const RECORDS = {
     editor: 'manager',
   }),
   'ticket-key': rules({ value: z.string(), readers: [...STAFFED, 'gate'], editor: 'hub', secret: true }),
+  listener: rules({ value: siteListener, readers: SELLING, editor: 'hub' }),
   terminal: rules({ value: terminal, readers: STAFFED, editor: 'hub' }),
   conflict: rules({ value: conflict, readers: STAFFED, editor: 'manager' }),
 } satisfies Record<RecordKind, unknown>;

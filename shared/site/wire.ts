@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { StatusView } from '../contract/views.ts';
 import { count, key, type SiteDuty, text } from './fields.ts';
+import { type NoticeMail, siteListener } from './notices.ts';
 
 // How a call travels between a terminal and the hub.
 
@@ -63,8 +64,10 @@ export const report = z.looseObject({
   printer: z.custom<StatusView['printer']>((value) => typeof value === 'string').optional(),
   /** Why its kiosk is not selling. */
   outage: text(100).nullish(),
+  /** Only the terminal whose folder holds the hub says this. It is null if that folder has no listener. */
+  listener: siteListener.nullish(),
 });
 export type TerminalReport = z.infer<typeof report>;
 
 /** What the hub hands to one terminal, whenever that one is back. It can come twice. */
-export type Mail = { kind: 'cede'; saleId: string };
+export type Mail = { kind: 'cede'; saleId: string } | NoticeMail;

@@ -33,12 +33,14 @@ export interface Notice {
     | undefined;
 }
 
+type Signing = Pick<LyraShop, 'mode' | 'algorithm'>;
+
 export type Reading = { notice: Notice } | { fault: string };
 
 /** This is far more fields than Lyra sends. Anyone can make us sort and hash them, with no signature. */
 const FIELDS_MAX = 5000;
 
-export function readNotification(body: string, shop: LyraShop, keys: LyraKeys): Reading {
+export function readNotification(body: string, shop: Signing, keys: LyraKeys): Reading {
   if (body.split('&', FIELDS_MAX + 1).length > FIELDS_MAX) return { fault: 'Too many fields' };
   const pairs = [...new URLSearchParams(body)];
   const fields: Fields = Object.fromEntries(pairs);
@@ -51,13 +53,30 @@ export function readNotification(body: string, shop: LyraShop, keys: LyraKeys): 
   // The buyer's browser can be given the same fields, signed. Only a notification has a hash.
   if (!rest && !('vads_hash' in fields)) return { fault: 'Not a notification: vads_hash is missing' };
 
-  const notice = rest ? restNotice.safeParse(parseJson(fields['kr-answer'] ?? '')).data : formNotice(fields);
-  if (!notice) return { fault: 'kr-answer is not a payment' };
+  const reading = readFields(fields);
+  if ('fault' in reading) return reading;
   // A test key is less well kept than a production key, and cannot speak for it.
-  return signer === shop.mode || notice.mode === signer ? { notice } : { fault: 'Invalid signature' };
+  return signer === shop.mode || reading.notice.mode === signer ? reading : { fault: 'Invalid signature' };
 }
 
-function formIsSigned(fields: Fields, shop: LyraShop, keys: LyraKeys, mode: Mode): boolean {
+/** Reads a body whose signature the hub checked on its arrival, with keys that may have changed since. */
+export function readVerified(body: string): Reading {
+  return readFields(Object.fromEntries(new URLSearchParams(body)));
+}
+
+function readFields(fields: Fields): Reading {
+  const answer = fields['kr-answer'];
+  const notice = answer === undefined ? formNotice(fields) : restNotice.safeParse(parseJson(answer)).data;
+  return notice ? { notice } : { fault: 'kr-answer is not a payment' };
+}
+
+/** Anyone can reorder, re-encode or add to a body's fields. Only the signature that was checked cannot vary. */
+export function signatureOf(body: string): string {
+  const fields = new URLSearchParams(body);
+  return fields.get(fields.has('kr-answer') ? 'kr-hash' : 'signature') ?? body;
+}
+
+function formIsSigned(fields: Fields, shop: Signing, keys: LyraKeys, mode: Mode): boolean {
   const key = keys[mode]?.formKey;
   return key !== undefined && sameSecret(fields.signature ?? '', signForm(fields, key, shop.algorithm));
 }

@@ -5,6 +5,7 @@ import { checkLyra } from '../../connectors/lyra/health.ts';
 import type { DataFolder } from '../../office/set-up/data-folder.ts';
 import { errorCode, errorMessage, SetupError } from '../../platform/system/setup-error.ts';
 import { connectTcp, listen } from '../../platform/system/tcp.ts';
+import { hubListener } from '../../site/notices.ts';
 
 export interface Finding {
   status: 'ok' | 'warning' | 'failed' | 'skipped';
@@ -21,7 +22,7 @@ export async function lyra(folder: DataFolder): Promise<Finding> {
   if (!gateway.client) {
     const limited =
       'There is no REST password: results come by notification alone, there are no payment links, and refunds are made in the Back Office.';
-    return { status: 'warning', message: gateway.listens ? limited : NO_WAY_TO_LEARN };
+    return { status: 'warning', message: gateway.listens() ? limited : NO_WAY_TO_LEARN };
   }
   const state = await checkLyra(gateway.client, mode);
   const where = `shop ${siteId}, ${mode}, at ${apiUrl}`;
@@ -49,7 +50,9 @@ export async function cardTerminal({ settings }: DataFolder): Promise<Finding> {
   }
 }
 
-export async function notifications({ settings }: DataFolder): Promise<Finding> {
+export async function notifications({ settings, store }: DataFolder): Promise<Finding> {
+  if (!settings.notifications && hubListener(store))
+    return { status: 'ok', message: 'The site’s hub receives them. Whether it is reached was not tried.' };
   if (!settings.notifications) return { status: 'skipped', message: 'No listener is set up.' };
   const { host, port } = settings.notifications;
   try {

@@ -1,11 +1,12 @@
 import { setTimeout as pause } from 'node:timers/promises';
-import { foundSite, openHomeHub } from '../../app/home-hub.ts';
+import { foundSite, homeReceivers, openHomeHub } from '../../app/home-hub.ts';
+import { startListener } from '../../connectors/notifications/listener.ts';
 import { databaseUrlOf, holdsHub, moveHub } from '../../hub/serving/open-hub.ts';
 import { serveHub } from '../../hub/serving/server.ts';
 import { openDataFolder } from '../../office/set-up/data-folder.ts';
 import type { ListenAddress } from '../../platform/settings/settings.ts';
 import { FolderInUse } from '../../platform/system/lock.ts';
-import { SetupError } from '../../platform/system/setup-error.ts';
+import { errorMessage, SetupError } from '../../platform/system/setup-error.ts';
 import { readMembership } from '../../site/membership.ts';
 import { dataFolderOf, EXIT, type Exit, type Invocation, UsageError } from './invocation.ts';
 import { withApp } from './one-command.ts';
@@ -13,6 +14,7 @@ import { withApp } from './one-command.ts';
 /** Another hub process that starts on the same folder holds it for about as long as this one would. */
 const LOCK_TRIES = 20;
 const LOCK_PAUSE_MS = 200;
+const PORT_PAUSE_MS = 5000;
 
 /** Gives the hub its folder's own data and history, and moves it to PostgreSQL if that is asked. */
 async function prepare(invocation: Invocation, database: string | undefined): Promise<void> {
@@ -25,6 +27,25 @@ async function prepare(invocation: Invocation, database: string | undefined): Pr
   if (database) await moveHub(folder.path, database);
   await foundSite(folder, keychain);
   await withApp(invocation, folder, async () => {});
+}
+
+/** The folder's terminal, or another hub process, may have the port for now. Returns the way to stop. */
+async function keepListening(
+  invocation: Invocation,
+  ...listener: Parameters<typeof startListener>
+): Promise<() => Promise<void>> {
+  let listening = startListener(...listener).catch((error) => {
+    invocation.progress(`Warning: this process receives no notification yet. ${errorMessage(error)}`);
+    return null;
+  });
+  await listening;
+  const timer = setInterval(() => {
+    listening = listening.then((open) => open ?? startListener(...listener).catch(() => null));
+  }, PORT_PAUSE_MS);
+  return async () => {
+    clearInterval(timer);
+    await (await listening)?.close();
+  };
 }
 
 /** Serves the hub with no screens. The folder is not kept locked, so its own terminal can run beside the hub. */
@@ -49,9 +70,13 @@ export async function hub(
     }
   }
   await using running = new AsyncDisposableStack();
-  const { settings } = running.use(await openDataFolder(path, 'read', invocation.platform.keychain));
+  const { settings, keys } = running.use(await openDataFolder(path, 'read', invocation.platform.keychain));
   const opened = running.adopt(await openHomeHub({ path, settings }), (each) => each.close());
   const { url } = running.adopt(await serveHub(opened, listen), (server) => server.close());
+  if (settings.notifications) {
+    const receivers = await homeReceivers({ settings, keys }, async () => opened, opened.clock);
+    running.defer(await keepListening(invocation, settings.notifications, receivers, opened.log));
+  }
   invocation.report({ url }, `Guichet hub ready: ${url}`);
   await stopRequested;
   return EXIT.success;

@@ -1,3 +1,4 @@
+import type { Expression, ExpressionBuilder, SqlBool } from 'kysely';
 import type { Asked, News } from '../../../shared/site/calls.ts';
 import { STAFFED } from '../../../shared/site/fields.ts';
 import { RECORD_KINDS, type Revised, rulesOf } from '../../../shared/site/records.ts';
@@ -5,7 +6,7 @@ import { PULL_WAIT_MS } from '../../../shared/site/wire.ts';
 import { beginGeneration } from '../core/generations.ts';
 import type { Caller, Hub, HubHandlers } from '../core/hub.ts';
 import { standingOf } from '../ledger/tickets.ts';
-import type { Tables } from '../store/tables.ts';
+import type { Db, Tables } from '../store/tables.ts';
 
 const AT_ONCE = 250;
 /** A page ends with the record that takes it past this size. A picture alone can be larger. */
@@ -38,7 +39,9 @@ async function newsFor(hub: Hub, caller: Caller, { generation, after, today }: A
     .where('terminals.id', '=', caller.id)
     .executeTakeFirstOrThrow();
   const nothing = { ...site, upTo: after, more: false, records: [], tickets: [], mail: [] };
-  if (site.generation !== generation || site.revision === after) return nothing;
+  if (site.generation !== generation) return nothing;
+  if (site.revision >= after) await forgetDelivered(db, caller.id, after);
+  if (site.revision === after) return nothing;
   if (site.revision < after)
     return hub.change(async (change) => {
       if (change.site.generation === generation) await beginGeneration(change, after);
@@ -74,29 +77,35 @@ async function newsFor(hub: Hub, caller: Caller, { generation, after, today }: A
       .limit(AT_ONCE)
       .execute(),
   ]);
-  // Asking for what follows a message shows that the terminal has stored it.
-  if (mail.some(({ sent }) => sent <= after))
-    await db.deleteFrom('mail').where('terminal', '=', caller.id).where('sent', '<=', after).execute();
 
   const ends = [records, tickets, mail].map((page) => page[AT_ONCE - 1]?.sent ?? site.revision);
-  const upTo = Math.max(after, Math.min(...ends, endOfBytes(records), site.revision));
+  const upTo = Math.max(after, Math.min(...ends, endOfBytes(records), endOfBytes(mail), site.revision));
   const isDue = ({ sent }: { sent: number }): boolean => sent > after && sent <= upTo;
   return {
     generation,
     taken: site.taken,
     upTo,
-    more: upTo < site.revision,
+    // The next pull is what lets the hub forget this mail.
+    more: upTo < site.revision || mail.some(isDue),
     records: records.filter(isDue).map((record) => shownTo(caller, record)),
     tickets: tickets.filter(isDue).map(standingOf),
     mail: mail.filter(isDue).map(({ body }) => JSON.parse(body)),
   };
 }
 
-function endOfBytes(records: Tables['records'][]): number {
+/** Asking for what follows a message shows that the terminal has stored it. A notification names its buyer. */
+async function forgetDelivered(db: Db, terminal: string, after: number): Promise<void> {
+  const delivered = (where: ExpressionBuilder<Tables, 'mail'>): Expression<SqlBool> =>
+    where('terminal', '=', terminal).and('sent', '<=', after);
+  if (await db.selectFrom('mail').select('sent').where(delivered).limit(1).executeTakeFirst())
+    await db.deleteFrom('mail').where(delivered).execute();
+}
+
+function endOfBytes(page: (Tables['records'] | Tables['mail'])[]): number {
   let bytes = 0;
-  for (const { value, sent } of records) {
-    bytes += value?.length ?? 0;
-    if (bytes > PAGE_BYTES) return sent;
+  for (const row of page) {
+    bytes += ('body' in row ? row.body : row.value)?.length ?? 0;
+    if (bytes > PAGE_BYTES) return row.sent;
   }
   return Infinity;
 }

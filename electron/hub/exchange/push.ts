@@ -9,6 +9,8 @@ import { takeRows } from '../ledger/journals.ts';
 import { takeCession } from '../ledger/refund-rights.ts';
 import { release } from '../ledger/releases.ts';
 import { saveTickets } from '../ledger/tickets.ts';
+import { noteListener } from '../notices/site-listener.ts';
+import { showOverdueNotices, takeNoticeAnswer } from '../notices/unclaimed.ts';
 import type { Db, Tables } from '../store/tables.ts';
 import { takeEdit, takeRefill } from './edits.ts';
 
@@ -35,6 +37,8 @@ export function pushCalls(hub: Hub): HubHandlers<'push' | 'refill'> {
         const taken = inStep && current ? facts : [];
         const refused = await takeFacts(change, caller, terminal, taken);
 
+        if (caller.home && current) await noteListener(change, report.listener ?? null);
+        if (facts.length === 0) await showOverdueNotices(change);
         const caughtUp = inStep && current && report.backlog === 0;
         const { id, ...columns } = terminal;
         await db
@@ -130,6 +134,9 @@ async function takeFact(
       return null;
     case 'release':
       await release(change, terminal.id, fact.key);
+      return null;
+    case 'notice-answer':
+      await takeNoticeAnswer(change, terminal.id, fact);
       return null;
     case 'spent':
       return null;

@@ -146,6 +146,16 @@ CREATE TABLE holds (
 
 -- A request can come after its own release, and must then be granted nothing.
 CREATE TABLE releases (key TEXT PRIMARY KEY);
+
+-- A notification whose owner is being sought. "waiting" lists the terminals that have yet to answer, and "shown" says
+-- that a till has meanwhile been given it for review.
+CREATE TABLE unclaimed_notices (
+  id          TEXT PRIMARY KEY,
+  received_at BIGINT NOT NULL,
+  mail        TEXT NOT NULL,
+  waiting     TEXT NOT NULL,
+  shown       INTEGER NOT NULL
+);
 `;
 
 export const HUB_MIGRATIONS: readonly string[] = [SITE];

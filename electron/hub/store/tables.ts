@@ -97,6 +97,7 @@ export interface Tables {
   entries: { id: string; ticket_id: string; terminal: string; at: number; confirmed: Flag };
   holds: { sale_id: string; terminal: string; key: string };
   releases: { key: string };
+  unclaimed_notices: { id: string; received_at: number; mail: string; waiting: string; shown: Flag };
 }
 
 export type Db = Kysely<Tables>;

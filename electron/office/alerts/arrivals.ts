@@ -1,8 +1,9 @@
 import type { Arrival } from '../../../shared/contract/alerts.ts';
 import { PAGE_SIZE } from '../../../shared/contract/office.ts';
+import type { Receiver } from '../../connectors/notifications/listener.ts';
+import { unverifiedAllowance } from '../../connectors/notifications/unverified.ts';
 import { findAttempt } from '../../payments/attempts.ts';
-import { notificationOf, unverifiedAllowance } from '../../payments/inbox/inbox.ts';
-import type { Receiver } from '../../payments/inbox/listener.ts';
+import { notificationOf } from '../../payments/inbox/inbox.ts';
 import type { Core } from '../../platform/core/core.ts';
 import type { Store } from '../../platform/store/store.ts';
 import { announcedDuring } from './announce.ts';

@@ -1,6 +1,7 @@
 import { Refusal } from '../../../shared/refusal.ts';
 import type { Core, Topic } from '../../platform/core/core.ts';
 import { loadSale } from '../../selling/sales/sales.ts';
+import { listenerOf } from '../../site/notices.ts';
 import { arrivalsBefore } from './arrivals.ts';
 import { acknowledgeFailures, deliveryHistory, resend } from './deliveries.ts';
 import { previewLetter } from './mail/letter.ts';
@@ -12,7 +13,7 @@ export function alertCommands(core: Core): Topic<'alerts'> {
   const { store, settings } = core;
   return {
     'alerts.received': ({ before }) => ({
-      listening: settings.notifications !== undefined,
+      listening: listenerOf(core) !== null,
       arrivals: arrivalsBefore(store, before),
     }),
 

@@ -18,7 +18,7 @@ export interface Ancv {
   clock: Clock;
   terminalId: string;
   adjustable: boolean;
-  notifyUrl: string | undefined;
+  notifyUrl(): string | undefined;
 }
 
 /** The time that ANCV gives the customer for each step on the phone. */
@@ -63,7 +63,7 @@ export function orderOf({ terminalId, adjustable, notifyUrl }: Ancv, attempt: De
     adjustable: adjustable && !isDeposit,
     terminalId,
     operator,
-    notifyUrl,
+    notifyUrl: notifyUrl(),
   };
 }
 

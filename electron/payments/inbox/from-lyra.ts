@@ -1,10 +1,12 @@
 import { isThroughLyra } from '../../../shared/means.ts';
 import { sum } from '../../../shared/money.ts';
 import { noteHappening } from '../../books/timeline/timeline.ts';
-import type { LyraKeys } from '../../connectors/lyra/account.ts';
-import { type Notice, readNotification } from '../../connectors/lyra/notification.ts';
+import type { Notice, Reading } from '../../connectors/lyra/notification.ts';
 import type { CardTransaction } from '../../connectors/lyra/transaction.ts';
+import type { Receiver } from '../../connectors/notifications/listener.ts';
 import type { Core } from '../../platform/core/core.ts';
+import type { Store } from '../../platform/store/store.ts';
+import { mayMoveMoney } from '../../site/hand-over.ts';
 import { findAttempt } from '../attempts.ts';
 import { giveBacksOf } from '../give-backs.ts';
 import { debits, everHeld, isLive, type LedgerEntry } from '../lyra/ledger.ts';
@@ -15,7 +17,6 @@ import { isVouched, needsProvider } from '../machine.ts';
 import type { Payments } from '../payments.ts';
 import { confront } from '../second-opinion.ts';
 import { countDelivery, keepNotification, type NoticeMatch, notificationOf } from './inbox.ts';
-import type { Receiver } from './listener.ts';
 
 /** Lyra keeps the start of each answer in its Back Office. */
 const ANSWERS: Record<NoticeMatch, string> = {
@@ -25,20 +26,20 @@ const ANSWERS: Record<NoticeMatch, string> = {
   mismatch: 'Does not match the order: kept for review',
 };
 
+export function attemptOfOrder(store: Store, orderId: string | null): LyraAttempt | null {
+  const attempt = orderId === null ? null : findAttempt(store, attemptIdOf(orderId));
+  return attempt && isThroughLyra(attempt.method) && orderIdOf(attempt) === orderId ? attempt : null;
+}
+
 /** `hearWallet` judges what a notification says of saved cards and subscriptions, and gives null if it says nothing. */
 export function lyraReceiver(
   core: Core,
   payments: Payments,
   lyra: Lyra,
-  keys: LyraKeys,
+  read: (body: string) => Reading,
   hearWallet: (notice: Notice) => NoticeMatch | null,
 ): Receiver {
   const { store, queue } = core;
-
-  function attemptOf({ orderId }: Notice): LyraAttempt | null {
-    const attempt = orderId === null ? null : findAttempt(store, attemptIdOf(orderId));
-    return attempt && isThroughLyra(attempt.method) && orderIdOf(attempt) === orderId ? attempt : null;
-  }
 
   function isOurShop({ siteId, mode }: Notice): boolean {
     return siteId === lyra.settings.siteId && mode === lyra.settings.mode;
@@ -57,7 +58,10 @@ export function lyraReceiver(
   function act(notice: Notice, before: LyraAttempt): NoticeMatch {
     const { id } = before;
     if (needsProvider(before)) queue.add('payment', id);
-    const givenBack = sum(giveBacksOf(store, id).map((giveBack) => giveBack.amount));
+    // Another till may have refunded any part of a sale that was handed over. `reconcile` asks the hub how much.
+    const givenBack = mayMoveMoney(store, before.saleId)
+      ? sum(giveBacksOf(store, id).map((giveBack) => giveBack.amount))
+      : before.asked;
     if (!isOurShop(notice) || notice.currency !== lyra.currency || !amountsAgree(notice, before, givenBack))
       return 'mismatch';
 
@@ -74,13 +78,13 @@ export function lyraReceiver(
   }
 
   return (body) => {
-    const reading = readNotification(body, lyra.settings, keys);
+    const reading = read(body);
     if ('fault' in reading) return { status: 400, text: reading.fault };
     // Nothing can be booked under a wrong date. Lyra sends the notification again, and can be asked.
     if (core.timekeeper.isWrong()) return { status: 429, text: 'The terminal’s date is wrong: try again' };
     const { notice } = reading;
     return store.write(() => {
-      const attempt = attemptOf(notice);
+      const attempt = attemptOfOrder(store, notice.orderId);
       const known = notificationOf(store, body);
       if (attempt && !known)
         noteHappening(core, attempt.saleId, { kind: 'notified', code: notice.status ?? '' });

@@ -1,8 +1,6 @@
 import { hash } from 'node:crypto';
-import type { Notice } from '../../connectors/lyra/notification.ts';
-import type { Core } from '../../platform/core/core.ts';
+import { type Notice, signatureOf } from '../../connectors/lyra/notification.ts';
 import type { Store } from '../../platform/store/store.ts';
-import { allowance } from '../../platform/system/allowance.ts';
 
 export type NoticeMatch =
   /** The notification was about one of our payments, whether or not it told anything new. */
@@ -32,10 +30,8 @@ function digestOf(text: string): string {
   return hash('sha256', text).slice(0, 32);
 }
 
-/** Anyone can reorder, re-encode or add to a body's fields. Only the signature that was checked cannot vary. */
 function idOf(body: string): string {
-  const fields = new URLSearchParams(body);
-  return digestOf(fields.get(fields.has('kr-answer') ? 'kr-hash' : 'signature') ?? body);
+  return digestOf(signatureOf(body));
 }
 
 function select(store: Store, rest: string, ...values: (string | number)[]): Received[] {
@@ -88,13 +84,6 @@ export function keepNotification(
 
 export function clearNotification(store: Store, id: string): void {
   store.write(() => store.run('UPDATE notifications SET to_review = 0 WHERE id = ?', id));
-}
-
-const UNVERIFIED_PER_MINUTE = 300;
-
-/** Limits one provider's unsigned calls. A signed call is never counted, so no flood can keep it out. */
-export function unverifiedAllowance({ clock }: Core): () => boolean {
-  return allowance(clock, UNVERIFIED_PER_MINUTE, 60_000);
 }
 
 /**

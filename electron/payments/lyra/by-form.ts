@@ -41,7 +41,7 @@ export function cardByForm(lyra: Lyra): Provider<LyraNotes> {
       if (claimedAt === undefined || seen.kind !== 'waiting') return seen;
 
       // The browser came back from a success. That settles nothing, but it says that an answer is due.
-      const overdue = !lyra.listens || clock.now() - claimedAt > NEWS_AFTER_RETURN_MS;
+      const overdue = !lyra.listens() || clock.now() - claimedAt > NEWS_AFTER_RETURN_MS;
       if (lookup.kind === 'cannot-ask' && overdue) return cannotTell(lyra);
       return { kind: 'waiting', progress: { step: 'verifying', expiresAt } };
     },

@@ -53,7 +53,7 @@ export function cardByLink(lyra: Lyra, client: LyraClient): Provider<LyraNotes> 
         amount: attempt.asked,
         currency: lyra.currency,
         expiresAt: expiryOf(attempt),
-        notifyUrl: lyra.notifyUrl,
+        notifyUrl: lyra.notifyUrl(),
         captureDelayDays: settings.captureDelayDays,
         manualValidation: settings.manualValidation,
       });

@@ -9,12 +9,18 @@ import type { Lyra } from './orders.ts';
 
 export type LyraConnection = Connection & Lyra & { formKey: string | undefined };
 
-export function connectLyra({ settings, keys, clock, network, notifyUrl }: Site): LyraConnection | null {
+export function connectLyra({
+  settings,
+  keys,
+  clock,
+  network,
+  listens,
+  notifyUrl,
+}: Site): LyraConnection | null {
   if (!settings.lyra) return null;
   const { apiUrl, siteId, mode } = settings.lyra;
   const { formKey, restPassword: password } = keys.lyra?.[mode] ?? {};
   const client = apiUrl && password ? createLyraClient({ apiUrl, siteId, password }, network) : null;
-  const listens = settings.notifications !== undefined;
   const lyra = {
     client,
     clock,

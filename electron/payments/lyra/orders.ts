@@ -3,6 +3,7 @@ import type { Currency } from '../../../shared/money.ts';
 import type { Progress } from '../../../shared/payment.ts';
 import type { LyraClient } from '../../connectors/lyra/client.ts';
 import { identifier } from '../../connectors/lyra/form.ts';
+import { inLetters, TRANS_IDS } from '../../connectors/lyra/order-ids.ts';
 import { awaitsValidation, type CardTransaction, outcomeOf } from '../../connectors/lyra/transaction.ts';
 import type { LyraSettings } from '../../platform/settings/settings.ts';
 import type { Clock } from '../../platform/system/clock.ts';
@@ -20,8 +21,8 @@ export interface Lyra {
   currency: Currency;
   clock: Clock;
   /** Whether notifications can reach this terminal, and where if it knows its own address. */
-  listens: boolean;
-  notifyUrl: string | undefined;
+  listens(): boolean;
+  notifyUrl(): string | undefined;
 }
 
 export const LYRA_POLL_MS = 2000;
@@ -36,8 +37,8 @@ const AUTHORISATION_DAYS = 6;
 const NOT_IN_CONTRACT = 'LYRA_PSP_100';
 /** Lyra's code for an order of more than 30 transactions. */
 export const TOO_MANY_TO_LIST = 'LYRA_PSP_015';
-const DIGITS = '0123456789';
-const LETTERS = 'ghijklmnop';
+
+export { attemptIdOf } from '../../connectors/lyra/order-ids.ts';
 
 /** An order's id is the sale's reference, for people to search by, then the attempt's id in letters. */
 export function orderIdOf({
@@ -47,7 +48,7 @@ export function orderIdOf({
 }: Pick<Attempt, 'id' | 'reference'> & { notes?: LyraNotes }): string {
   const given = notes?.instalment?.orderId ?? notes?.orderId;
   if (given) return given;
-  return `${identifier(reference, 24) || 'G'}-${id.replace(/\d/g, (digit) => LETTERS.charAt(Number(digit)))}`;
+  return `${identifier(reference, 24) || 'G'}-${inLetters(id)}`;
 }
 
 /** Lyra takes a validation for as long as the authorisation lives, or until a later capture date. */
@@ -58,18 +59,12 @@ export function validationDeadline(
   return (notes.paidAt ?? createdAt) + Math.max(AUTHORISATION_DAYS, settings?.captureDelayDays ?? 0) * DAY_MS;
 }
 
-export function attemptIdOf(orderId: string): string {
-  return orderId
-    .slice(orderId.lastIndexOf('-') + 1)
-    .replace(/[g-p]/g, (letter) => DIGITS.charAt(LETTERS.indexOf(letter)));
-}
-
 /**
- * Lyra's transaction id has six characters, and is unique for the day across a shop's terminals. They
- * share no counter, so it is drawn from the attempt's random id. Ids that start with 9 are Lyra's own.
+ * Lyra's transaction id has six characters, and must be unique for the day across a shop's terminals. It follows from
+ * the attempt's id, which a site's terminal chooses to that end (`form-ids.ts`). Ids that start with 9 are Lyra's own.
  */
 export function transIdOf(id: string): string {
-  const drawn = (BigInt(`0x${id}`) % (35n * 36n ** 5n)).toString(36).padStart(6, '0');
+  const drawn = (BigInt(`0x${id}`) % TRANS_IDS).toString(36).padStart(6, '0');
   return drawn.replace(/^9/, 'z');
 }
 
@@ -188,5 +183,9 @@ export function observeOrder(
 }
 
 export function cannotTell({ listens }: Lyra): Observation {
-  return { kind: 'unsure', cause: listens ? 'LYRA_NO_NOTIFICATION' : 'LYRA_CANNOT_ASK', needsManager: true };
+  return {
+    kind: 'unsure',
+    cause: listens() ? 'LYRA_NO_NOTIFICATION' : 'LYRA_CANNOT_ASK',
+    needsManager: true,
+  };
 }

@@ -66,7 +66,7 @@ export function createPaymentPage(
       currency: lyra.currency,
       successUrl: `${address}/success`,
       returnUrl: `${address}/return`,
-      notifyUrl: lyra.notifyUrl,
+      notifyUrl: lyra.notifyUrl(),
       captureDelayDays: settings.captureDelayDays,
       manualValidation: settings.manualValidation,
     });

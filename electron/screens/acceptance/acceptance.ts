@@ -3,7 +3,7 @@ import { STEP_NAMES } from '../../../shared/contract/acceptance.ts';
 import { isoDay } from '../../../shared/moment.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import { calendarDay } from '../../books/day/day.ts';
-import type { Receiver } from '../../payments/inbox/listener.ts';
+import type { Receiver } from '../../connectors/notifications/listener.ts';
 import type { PaymentPage } from '../../payments/lyra/payment-page.ts';
 import type { Topic } from '../../platform/core/core.ts';
 import type { Worker } from '../../platform/store/queue.ts';

@@ -1,6 +1,6 @@
 import { readNotification } from '../../connectors/lyra/notification.ts';
 import { outcomeOf } from '../../connectors/lyra/transaction.ts';
-import type { Receiver } from '../../payments/inbox/listener.ts';
+import type { Receiver } from '../../connectors/notifications/listener.ts';
 import type { PaymentPage } from '../../payments/lyra/payment-page.ts';
 import { orderIdOf, readWayBack, TARGET_MARK, TRIAL_ORDER } from './lyra-orders.ts';
 import type { Runner } from './runner.ts';

@@ -2,7 +2,9 @@ import type { Point } from '../../../shared/contract/acceptance.ts';
 import { createLyraClient, type LyraClient } from '../../connectors/lyra/client.ts';
 import { type FormOrder, paymentForm } from '../../connectors/lyra/form.ts';
 import { type Fields, signForm } from '../../connectors/lyra/signature.ts';
+import { newFormId } from '../../payments/form-ids.ts';
 import { transIdOf } from '../../payments/lyra/orders.ts';
+import { listenerOf } from '../../site/notices.ts';
 import type { Run } from './runs.ts';
 import { Halt, polled, type Site, type Trial } from './trial.ts';
 
@@ -37,8 +39,8 @@ export function withForm(...points: Point[]): (site: Site) => Point[] {
 }
 
 export function notifyUrlOf({ core }: Site): string | undefined {
-  const address = core.settings.notifications?.publicUrl;
-  return address && `${address}/notify/lyra?${TARGET_MARK}=1`;
+  const address = listenerOf(core)?.publicUrl;
+  return address ? `${address}/notify/lyra?${TARGET_MARK}=1` : undefined;
 }
 
 /** A password decides the mode of its calls. Unless its prefix says test, Lyra is first asked which mode that is. */
@@ -57,12 +59,12 @@ export async function lyraOf(trial: Trial): Promise<LyraClient> {
  * `address` it has no way back, and with no lines no basket: an error on the page then has a single cause.
  */
 export function trialForm(trial: Trial, address: string | null, changes: Partial<FormOrder> = {}): Fields {
-  const { settings, clock, newId } = trial.core;
+  const { settings, clock } = trial.core;
   const key = trial.keys.lyra?.TEST?.formKey;
   if (!settings.lyra || !key) throw new Halt('NOT_SET_UP');
   const { vads_nb_products: count, ...form } = paymentForm({ ...settings.lyra, mode: 'TEST' }, key, {
     orderId: orderIdOf(trial.run),
-    transId: transIdOf(newId()),
+    transId: transIdOf(newFormId(trial.core)),
     at: clock.now(),
     amount: LYRA_TRIAL.total,
     currency: settings.shop.currency,

@@ -1,5 +1,6 @@
 import type { Point } from '../../../shared/contract/acceptance.ts';
 import type { FormOrder } from '../../connectors/lyra/form.ts';
+import { listenerOf } from '../../site/notices.ts';
 import {
   cancelTestPayments,
   hasForm,
@@ -73,7 +74,7 @@ export const lyraSuccess: Step = {
   points(site) {
     if (!hasForm(site)) return [];
     // The effective amount is read only from notifications.
-    return site.core.settings.notifications ? ['url-success', 'effective-amount'] : ['url-success'];
+    return listenerOf(site.core) ? ['url-success', 'effective-amount'] : ['url-success'];
   },
   first: 'page-pay',
   stages: {
@@ -81,7 +82,7 @@ export const lyraSuccess: Step = {
       point: 'url-success',
       field: 'vads_url_success',
       order: { instalments: { first: LYRA_TRIAL.first, count: 2, periodDays: 30 } },
-      next: (trial) => (trial.core.settings.notifications ? trial.ask('await-notification') : trial.end()),
+      next: (trial) => (listenerOf(trial.core) ? trial.ask('await-notification') : trial.end()),
     }),
     'await-notification': {
       watch(trial) {

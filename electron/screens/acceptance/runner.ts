@@ -3,6 +3,7 @@ import { Refusal } from '../../../shared/refusal.ts';
 import type { JobResult } from '../../platform/store/queue.ts';
 import { secretsIn } from '../../platform/system/keys.ts';
 import { oneAtATime } from '../../platform/system/long-work.ts';
+import { newOrderId } from '../../site/order-ids.ts';
 import { harmless } from './exchanges.ts';
 import { isSimulated } from './production.ts';
 import type { Run } from './runs.ts';
@@ -66,7 +67,7 @@ export function createRunner(site: Site): Runner {
     const now = clock.now();
     const times = { startedAt: now, promptedAt: now, simulated: isSimulated(core.settings, step) };
     const empty = { cause: null, notes: {}, findings: {}, exchanges: [] };
-    return { id: core.newId(), step, status, prompt: STEPS[step].first, ...times, ...empty };
+    return { id: newOrderId(core), step, status, prompt: STEPS[step].first, ...times, ...empty };
   }
 
   /** Ends a run that is under way, and keeps what it has found. */

@@ -3,6 +3,7 @@ import { Refusal } from '../../../shared/refusal.ts';
 import { requireRightClock } from '../../books/day/wrong-clock.ts';
 import { recordAction } from '../../books/journal/journal.ts';
 import { requireMailbox } from '../../connectors/mail/address.ts';
+import { newFormId } from '../../payments/form-ids.ts';
 import type { Payments } from '../../payments/payments.ts';
 import type { Core, Topic } from '../../platform/core/core.ts';
 import { environmentOf } from '../../platform/settings/settings.ts';
@@ -95,7 +96,7 @@ export function customerCommands(core: Core, payments: Payments): Topic<'custome
       requireRightClock(core);
       requireNobodyAtLyra(store);
       requireEnrollable(core, loadCustomer(store, customerId), use, token);
-      const id = core.newId();
+      const id = newFormId(core);
       store.write(() => {
         openEnrolment(core, { id, reference: 'CARTE', customerId, use, token });
         showEnrolment(store, id);

@@ -7,6 +7,7 @@ import { counts } from '../../payments/machine.ts';
 import type { Core } from '../../platform/core/core.ts';
 import { readDocument, writeDocument } from '../../platform/store/documents.ts';
 import type { Store } from '../../platform/store/store.ts';
+import { listenerOf } from '../../site/notices.ts';
 import { cardsOf } from './cards.ts';
 import { customersEdition, touchCustomers } from './customers.ts';
 
@@ -161,7 +162,7 @@ export function customersView(core: Core): CustomersView {
       paid: isPaidUnread(store, enrolment),
     },
     possible: canSaveCards(core),
-    listens: core.settings.notifications !== undefined,
+    listens: listenerOf(core) !== null,
     edition: customersEdition(store),
   };
 }

@@ -6,10 +6,12 @@ import { type Product, requireSoundTerms } from '../../../shared/product.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import { type Plan, POLLED_PAYMENTS_MAX } from '../../../shared/subscription.ts';
 import { calendarDay } from '../../books/day/day.ts';
+import { newFormId } from '../../payments/form-ids.ts';
 import { orderIdOf } from '../../payments/lyra/orders.ts';
 import type { Payments } from '../../payments/payments.ts';
 import type { Core } from '../../platform/core/core.ts';
 import { environmentOf } from '../../platform/settings/settings.ts';
+import { listenerOf } from '../../site/notices.ts';
 import { productBySku } from '../catalog/products.ts';
 import { pay } from '../sales/checkout.ts';
 import { loadSale } from '../sales/sales.ts';
@@ -39,7 +41,7 @@ function planFor(core: Core, wish: Input<'subscription.plan'>, asManager: boolea
     terms.rhythm === rhythm && terms.first?.amount === first?.amount && terms.first?.count === first?.count;
   if (!asSold && !asManager) throw new Refusal('terms-need-manager');
   requireSoundTerms({ ...product, subscription: terms });
-  if (!core.settings.notifications && (terms.count ?? Infinity) > POLLED_PAYMENTS_MAX)
+  if (!listenerOf(core) && (terms.count ?? Infinity) > POLLED_PAYMENTS_MAX)
     throw new Refusal('needs-listener', String(POLLED_PAYMENTS_MAX));
   return [product, planOf({ ...wish, price: product.price }, calendarDay(core), core.clock.now())];
 }
@@ -81,7 +83,7 @@ export function startSigning(
   const use = plan.paidNow === null ? later : 'REGISTER_PAY_SUBSCRIBE';
   requireEnrollable(core, loadCustomer(store, customerId), use, token);
 
-  const drawn = core.newId();
+  const drawn = newFormId(core);
   const subscription: Subscription = {
     id: orderIdOf({ id: drawn, reference: 'S' }),
     passId: core.newId().slice(0, 16),

@@ -1,8 +1,10 @@
+import type { NoticeSubject } from '../../../shared/site/notices.ts';
 import type { Notice } from '../../connectors/lyra/notification.ts';
 import type { NoticeMatch } from '../../payments/inbox/inbox.ts';
 import { attemptIdOf, formsOwn } from '../../payments/lyra/orders.ts';
 import type { Payments } from '../../payments/payments.ts';
 import type { Core } from '../../platform/core/core.ts';
+import type { Store } from '../../platform/store/store.ts';
 import { isKnownToken } from './cards.ts';
 import { hearEnrolment } from './enrolment-news.ts';
 import { findEnrolment } from './enrolments.ts';
@@ -34,4 +36,10 @@ export function hearWallet(core: Core, payments: Payments, notice: Notice): Noti
   checkSoon(core, subscription.id);
   learnInstalments(core, payments, subscription.id, transactions);
   return fromPage || debits.every((debit) => isInstalment(subscription, debit)) ? 'matched' : 'mismatch';
+}
+
+/** Whether a notification is about one of this terminal's enrolments, subscriptions or saved cards. */
+export function isOwnWallet(store: Store, { orderId, subscriptionId, token }: NoticeSubject): boolean {
+  if (orderId !== null && findEnrolment(store, attemptIdOf(orderId))?.orderId === orderId) return true;
+  return !!findSubscription(store, subscriptionId ?? '') || (token !== null && isKnownToken(store, token));
 }

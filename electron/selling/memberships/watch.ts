@@ -7,6 +7,7 @@ import { reconcile } from '../../payments/lyra/reconcile.ts';
 import type { Payments } from '../../payments/payments.ts';
 import type { Core } from '../../platform/core/core.ts';
 import type { JobResult } from '../../platform/store/queue.ts';
+import { listenerOf } from '../../site/notices.ts';
 import { cardsOf, markDead } from './cards.ts';
 import { findEnrolment } from './enrolments.ts';
 import { subscriptionChecked, subscriptionNews } from './events.ts';
@@ -88,7 +89,7 @@ async function readOrder(
   // A listener makes up for an order that is too long to list only while it hears of every debit.
   const notified =
     order.code === TOO_MANY_TO_LIST &&
-    core.settings.notifications !== undefined &&
+    listenerOf(core) !== null &&
     unheardDebits(core, loadSubscription(store, id)).length === 0;
   return notified ? null : order.code;
 }

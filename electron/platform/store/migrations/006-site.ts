@@ -38,6 +38,12 @@ CREATE TABLE site_mail (
   body TEXT NOT NULL
 ) STRICT;
 
+-- The serials of the last forms sent to Lyra, in the order of their use.
+CREATE TABLE form_serials (
+  seq    INTEGER PRIMARY KEY,
+  serial INTEGER NOT NULL UNIQUE
+) STRICT;
+
 CREATE TABLE ceded_sales (sale_id TEXT PRIMARY KEY) STRICT, WITHOUT ROWID;
 
 -- What other terminals have refunded and given back of a sale that this one knows. Their journals count it.

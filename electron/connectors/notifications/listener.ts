@@ -7,11 +7,15 @@ import type { ListenerSettings } from '../../platform/settings/settings.ts';
 import type { Log } from '../../platform/system/log.ts';
 import { type Listening, listen } from '../../platform/system/tcp.ts';
 
+export interface Receipt {
+  status: 200 | 400 | 429;
+  text: string;
+}
+
 /** Takes a notification, and answers once it is on the disk. A throw makes the provider try again. */
-export type Receiver = (
-  body: string,
-  query?: Record<string, string | undefined>,
-) => { status: 200 | 400 | 429; text: string };
+export type Receiver<Answer = Receipt> = (body: string, query?: Record<string, string | undefined>) => Answer;
+
+export type Receivers<Answer = Receipt> = Partial<Record<'lyra' | 'ancv', Receiver<Answer>>>;
 
 const BODY_MAX_BYTES = 256 * 1024;
 const REQUEST_TIMEOUT_MS = 10_000;
@@ -23,7 +27,7 @@ LYRA_ADDRESSES.addSubnet('194.50.38.0', 24);
 /** Opens the port for notifications. It alone may face the Internet, so nothing else is served on it. */
 export function startListener(
   settings: ListenerSettings,
-  receivers: Partial<Record<'lyra' | 'ancv', Receiver>>,
+  receivers: Receivers<Receipt | Promise<Receipt>>,
   log: Log,
 ): Promise<Listening> {
   const proxies = new BlockList();
@@ -45,7 +49,7 @@ export function startListener(
         const { status, text } =
           body.trim() === ''
             ? ({ status: 400, text: 'The body is empty' } as const)
-            : receive(body, context.req.query());
+            : await receive(body, context.req.query());
         return context.text(text, status);
       },
     );
