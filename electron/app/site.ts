@@ -9,6 +9,7 @@ import { httpsWire } from '../connectors/hub/https-wire.ts';
 import type { HubServices, OpenHub } from '../hub/serving/open-hub.ts';
 import type { DataFolder } from '../office/set-up/data-folder.ts';
 import { describeFact } from '../office/site/facts.ts';
+import { offerSettings } from '../office/site/offer-settings.ts';
 import type { Core, Handlers } from '../platform/core/core.ts';
 import { systemClock } from '../platform/system/clock.ts';
 import { errorCode } from '../platform/system/setup-error.ts';
@@ -84,11 +85,13 @@ export function connectSite(folder: DataFolder, core: Core, parts: SiteParts): S
   const membership = readMembership(store);
   if (!membership) return null;
   const { homeHub, close, ...road } = roadToHub(folder, membership, core);
+  const records = createRecords(store, keys.site?.seal ?? '', parts.copies);
   const link = createLink(core, {
     ...parts,
     ...road,
     wire: parts.reachHub?.(road.wire) ?? road.wire,
-    records: createRecords(store, keys.site?.seal ?? '', parts.copies),
+    records,
+    caughtUp: (ask) => offerSettings(folder, records, ask),
     describe: (posted) => describeFact(core, posted),
   });
   let server: Promise<Listening> | null = null;

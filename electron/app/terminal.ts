@@ -9,6 +9,7 @@ import { recover, restoreBackup } from '../office/backups/restore.ts';
 import { type Changes, settingsCommands } from '../office/set-up/commands.ts';
 import { applyToComputer } from '../office/set-up/computer.ts';
 import { type DataFolder, NotSetUp, openDataFolder, setUpDataFolder } from '../office/set-up/data-folder.ts';
+import { takeSiteSettings } from '../office/site/take-settings.ts';
 import type { PaymentPage } from '../payments/lyra/payment-page.ts';
 import { isCorruption } from '../platform/store/store.ts';
 import { systemClock } from '../platform/system/clock.ts';
@@ -19,11 +20,12 @@ import { errorMessage, SetupError } from '../platform/system/setup-error.ts';
 import { createWindowFiles } from '../platform/window-files/window-files.ts';
 import { readMembership } from '../site/membership.ts';
 import { type App, type AppOptions, createApp } from './app.ts';
-import { dispatch } from './dispatch.ts';
+import { type Answer, dispatch } from './dispatch.ts';
 import { windowRole } from './duties.ts';
 import { foundSite } from './home-hub.ts';
 import type { ViewListener } from './publisher.ts';
 import { openRecovery } from './recovery-stage.ts';
+import { watchSiteSettings } from './settings-watch.ts';
 
 /**
  * Both hosts serve a terminal. Behind it is the app, the first run's wizard, or a folder's recovery.
@@ -63,7 +65,14 @@ export async function openTerminal({ path, keychain, warn, ...options }: Termina
   let recovering = false;
   let restarting: Promise<unknown> = Promise.resolve();
 
+  /** How many commands have yet to be answered. */
+  let answering = 0;
+
   const changes: Changes = {
+    async editSite(by, work) {
+      if (stage?.app?.isBusy()) throw new Refusal('payment-in-progress');
+      await stage?.app?.site?.edit(by, work);
+    },
     setUp(setup, by) {
       if (stage?.app?.isBusy()) throw new Refusal('payment-in-progress');
       const manager = stage?.app ? by : setup.staff[0]?.name;
@@ -132,6 +141,10 @@ export async function openTerminal({ path, keychain, warn, ...options }: Termina
     const unserved = (error: unknown): void => warn(`Warning: the hub is not served. ${errorMessage(error)}`);
     if (folder.settings.site || readMembership(folder.store))
       await foundSite(folder, keychain).catch(unserved);
+    const tookSettings = await takeSiteSettings(folder, keychain).then(
+      () => true,
+      (error) => void warn(`Warning: the site’s settings were not applied. ${errorMessage(error)}`),
+    );
     const app = createApp(folder, {
       ...options,
       signedIn,
@@ -156,7 +169,24 @@ export async function openTerminal({ path, keychain, warn, ...options }: Termina
       warn(`Warning: launching at start-up could not be set. ${errorMessage(error)}`);
     }
     const opened = failed.move();
-    return { ...app, app, close: () => app.close().finally(() => opened.dispose()) };
+    // Each start takes the site's settings. After one that could not, starting again by itself would never end.
+    const startAgain = (): void => void restart(async () => {}, app.member()?.name).catch(broken.reject);
+    const unwatch = tookSettings ? watchSiteSettings(folder, app, () => answering > 0, startAgain) : null;
+    return {
+      ...app,
+      app,
+      call: (role, call) => counted(app.call(role, call)),
+      close() {
+        unwatch?.();
+        return app.close().finally(() => opened.dispose());
+      },
+    };
+  }
+
+  function counted(answer: Answer): Answer {
+    if (!(answer instanceof Promise)) return answer;
+    answering += 1;
+    return answer.finally(() => answering--);
   }
 
   /** Nobody has a PIN yet, so whoever has the window is the manager. */

@@ -37,6 +37,8 @@ export interface Exchanger {
   records: Records;
   /** Makes the facts whose subjects belong to the layers above. */
   describe(posted: Posted): Fact;
+  /** Runs each time that the terminal has caught up with the site. */
+  caughtUp(ask: Ask): Promise<void>;
   /** What the terminal says of itself, beside what the exchange knows. */
   report(): Pick<TerminalReport, 'running'> & Partial<TerminalReport>;
 }
@@ -159,6 +161,7 @@ export async function pull(
       records.offerOwn();
       changeMembership(store, { offering: false });
     });
+  if (!news.more) await link.caughtUp(ask);
   return {
     received: news.records.length + news.tickets.length + news.mail.length,
     more: news.more,

@@ -45,7 +45,7 @@ export interface SiteLink {
   stop(): Promise<void>;
 }
 
-export interface LinkParts extends Pick<Exchanger, 'records' | 'describe' | 'report'> {
+export interface LinkParts extends Pick<Exchanger, 'records' | 'describe' | 'report' | 'caughtUp'> {
   wire: HubWire;
   credential: string;
   place: string;

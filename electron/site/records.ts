@@ -9,7 +9,7 @@ import {
 } from '../../shared/site/records.ts';
 import type { Store } from '../platform/store/store.ts';
 import { decrypt, encrypt } from '../platform/system/site-secrets.ts';
-import { loadMembership } from './membership.ts';
+import { loadMembership, readMembership } from './membership.ts';
 import { hasEditAfter, type Posted, post } from './outbox.ts';
 
 // An edit is made to the terminal's own copy, and sent as a fact. The hub then sends the record back as it stands,
@@ -37,6 +37,8 @@ export interface Records {
   kept<Kind extends RecordKind>(kind: Kind, id: string): RecordValue<Kind> | null;
   allKept<Kind extends RecordKind>(kind: Kind): { id: string; value: RecordValue<Kind> }[];
   editKept<Kind extends RecordKind>(kind: Kind, id: string, value: RecordValue<Kind> | null): void;
+  /** The revision at which the hub last sent a record, or 0 if it never has. */
+  revisionOf(kind: RecordKind, id: string): number;
   factOf(edit: Posted): FactOf<'edit'>;
   /** Stores a record from the hub, unless an edit made here after the fact `taken` has yet to be answered. */
   apply(record: Revised, taken: number): void;
@@ -85,6 +87,8 @@ export function createRecords(store: Store, seal: string, copies: Copies): Recor
         noteEdit(store, kind, id);
       });
     },
+    revisionOf: (kind, id) => rowOf(kind, id)?.revision ?? 0,
+
     factOf({ subject, actor }) {
       const split = subject.indexOf(' ');
       const [kind, id] = [subject.slice(0, split) as RecordKind, subject.slice(split + 1)];
@@ -118,8 +122,12 @@ export function createRecords(store: Store, seal: string, copies: Copies): Recor
       const rows = store.all<Omit<Revised, 'value'>>(
         'SELECT kind, id, revision FROM site_records WHERE revision > 0',
       );
-      for (const row of rows)
-        if (!hasEditAfter(store, `${row.kind} ${row.id}`, 0)) yield { ...row, value: read(row.kind, row.id) };
+      for (const { kind, id, revision } of rows) {
+        const value = read(kind, id);
+        // A restored folder cannot open the secrets of its backup, which must not pass for deletions.
+        const unreadable = value === null && !!rowOf(kind, id)?.value;
+        if (!unreadable && !hasEditAfter(store, `${kind} ${id}`, 0)) yield { kind, id, revision, value };
+      }
     },
   };
 }
@@ -128,4 +136,11 @@ export function createRecords(store: Store, seal: string, copies: Copies): Recor
 export function forgetSite(store: Store): void {
   store.run('DELETE FROM site_records');
   store.run('DELETE FROM site_tickets');
+}
+
+/** Whether the site has a terminal beside this one. */
+export function hasOtherTerminals(store: Store): boolean {
+  const membership = readMembership(store);
+  if (!membership?.home) return membership !== null;
+  return !!store.get("SELECT 1 FROM site_records WHERE kind = 'terminal' AND id <> ?", membership.id);
 }

@@ -146,7 +146,8 @@ export const OFFICE_COMMANDS = {
 
   'settings.read': command(MANAGER, {}),
   'settings.test': command(MANAGER, { part: z.enum(TESTED_PARTS), form }),
-  'settings.save': command(MANAGER, { form, onlyCheck: z.boolean().optional() }),
+  /** `read` is the `revision` that the form was filled from. */
+  'settings.save': command(MANAGER, { form, onlyCheck: z.boolean().optional(), read: id.optional() }),
   'settings.devices': command(MANAGER, { part: z.enum(['printer', 'scanner']) }),
   'settings.folders': command(MANAGER, { path: z.string().max(1000) }),
   /** This command restores only into an empty data folder. */
@@ -174,7 +175,8 @@ export interface OfficeResults extends RecoveryResults {
   'data.support-bundle': Parcel;
   'file.send': { id: string };
   'file.fetch': { base64: string };
-  'settings.read': { form: SettingsForm; held: SecretField[]; unavailable: string[] };
+  /** Only a terminal of a site gives a `revision`. */
+  'settings.read': { form: SettingsForm; held: SecretField[]; unavailable: string[]; revision?: string };
   'settings.test': Trial;
   'settings.save': SaveOutcome;
   'settings.devices': FoundDevice[];

@@ -138,6 +138,8 @@ export type ReviewKind =
   | 'restored'
   | 'restored-sale'
   | 'stalled-work'
+  | 'settings-held'
+  | 'erasure-held'
   | 'to-validate'
   | 'deposit-due'
   | 'unknown-signing'
@@ -164,6 +166,8 @@ export interface ReviewItem {
   currency?: string;
   since: number;
   cause: string | null;
+  /** Why a change of the site's waits on this terminal. */
+  problem?: Problem;
   /** What to look for on the provider's side. */
   providerReference: string | null;
 }

@@ -3,6 +3,7 @@ import { STAFF_ROLES } from '../contract/office.ts';
 import { searchForm } from '../text.ts';
 import { count, key, SELLING, SITE_DUTIES, type SiteDuty, STAFFED, text } from './fields.ts';
 import { siteListener } from './notices.ts';
+import { siteAccounts, siteSettings } from './settings.ts';
 
 // Records are the site's data. The hub owns them, and each terminal keeps a copy of those that its duty needs.
 
@@ -10,6 +11,8 @@ export const RECORD_KINDS = [
   'product',
   'picture',
   'staff',
+  'settings',
+  'accounts',
   'customer',
   'pass',
   'rule',
@@ -30,6 +33,8 @@ export interface RecordRules<Value = unknown> {
   label?(value: Value): string;
   /** Narrows what a terminal with no back office is told. */
   isForPublicDuty?(value: Value): boolean;
+  /** Leaves out the fields that a terminal with no back office has no use for. */
+  forPublicDuty?(value: Value): unknown;
   /** A terminal keeps its copy encrypted, so that its database alone tells nothing. */
   secret?: true;
   /** Its deletion wins over any edit, and is never undone. */
@@ -130,6 +135,14 @@ export const RECORDS = {
     editor: 'manager',
     label: ({ name }) => searchForm(name),
     isForPublicDuty: ({ role }) => role === 'manager',
+  }),
+  settings: rules({ value: siteSettings, readers: SITE_DUTIES, editor: 'manager' }),
+  accounts: rules({
+    value: siteAccounts,
+    readers: SELLING,
+    editor: 'manager',
+    secret: true,
+    forPublicDuty: ({ journals: _, ...others }) => others,
   }),
   customer: rules({ value: customer, readers: STAFFED, editor: 'cashier', erasable: true }),
   pass: rules({ value: z.looseObject({}), readers: [...STAFFED, 'gate'], editor: 'terminal' }),

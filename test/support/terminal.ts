@@ -6,6 +6,7 @@ import { windowRole } from '../../electron/app/duties.ts';
 import { readHead } from '../../electron/books/journal/head.ts';
 import { verifyJournal } from '../../electron/books/journal/verify.ts';
 import { openDataFolder } from '../../electron/office/set-up/data-folder.ts';
+import { takeSiteSettings } from '../../electron/office/site/take-settings.ts';
 import { ACCOUNTS, BASE_PATH, createAncvSimulator } from '../../simulator/ancv/index.ts';
 import { API_PATH, createLyraSimulator } from '../../simulator/lyra/index.ts';
 import { setUpFolder, setUpNewFolder } from './set-up.ts';
@@ -76,6 +77,7 @@ export async function openTerminal({
 
   async function start() {
     folder = await openDataFolder(path, 'write', null);
+    await takeSiteSettings(folder, null);
     app = createApp(folder, {
       signedIn: duty === 'till' ? 'Caisse' : undefined,
       duty,

@@ -1,7 +1,6 @@
 import { IMPORT_MAX_BYTES, type ImportPreview } from '../../../shared/catalog-import.ts';
 import { explainImportFault } from '../../../shared/messages/catalog-import.ts';
 import { Refusal } from '../../../shared/refusal.ts';
-import { createApp } from '../../app/app.ts';
 import { COMMAND_LINE } from '../../app/duties.ts';
 import type { DataFolder } from '../../office/set-up/data-folder.ts';
 import { booksOf, openDataFolder } from '../../office/set-up/data-folder.ts';
@@ -13,7 +12,7 @@ import { allProducts } from '../../selling/catalog/products.ts';
 import { readMembership } from '../../site/membership.ts';
 import { readUpTo, writeOutput } from './files.ts';
 import { byTenths, dataFolderOf, EXIT, type Exit, type Invocation, UsageError } from './invocation.ts';
-import { causeOf } from './one-command.ts';
+import { causeOf, startInStep } from './one-command.ts';
 
 export async function catalogImport(
   invocation: Invocation,
@@ -25,8 +24,12 @@ export async function catalogImport(
   using folder = await openDataFolder(dataFolderOf(invocation), access, invocation.platform.keychain);
   if (dryRun || !readMembership(folder.store)) return await importFile(invocation, folder, bytes, dryRun);
   // The file is compared with the site's catalogue, and the result stands only once the hub has taken it.
-  const { site, close } = createApp(folder, { duty: 'command' });
+  const {
+    app: { site, close },
+    error: unreached,
+  } = await startInStep(invocation, folder);
   try {
+    if (unreached) throw new SetupError(unreached);
     let report = (): void => {};
     const later: Invocation = {
       ...invocation,

@@ -5,6 +5,7 @@ import { parseConfigText, readConfig } from '../../office/set-up/read-config.ts'
 import { errorMessage } from '../../platform/system/setup-error.ts';
 import { readTextFile } from '../../platform/system/text-file.ts';
 import { NO_WAY_TO_LEARN } from './doctor-cards.ts';
+import { initInSite } from './init-in-site.ts';
 import { dataFolderOf, EXIT, type Exit, type Invocation, UsageError } from './invocation.ts';
 
 const CONFIG_MAX_BYTES = 50_000_000;
@@ -18,9 +19,12 @@ const UNCOUNTED_DAY =
 
 export async function init(invocation: Invocation, options: { config: string }): Promise<Exit> {
   const data = dataFolderOf(invocation);
-  const { setup, ignored } = readConfigFile(options.config);
+  const { setup: given, ignored } = readConfigFile(options.config);
   for (const name of ignored) invocation.progress(`Warning: ${name} is not a known field, and was ignored.`);
-  const change = await setUpDataFolder(data, setup, invocation.platform.keychain, COMMAND_LINE);
+  const { setup, change } = (await initInSite(invocation, given)) ?? {
+    setup: given,
+    change: await setUpDataFolder(data, given, invocation.platform.keychain, COMMAND_LINE),
+  };
   if (change) invocation.progress(`Warning: ${SWITCHES[change.to]}`);
   if (change?.drawerOpen) invocation.progress(`Warning: ${UNCOUNTED_DAY}`);
 

@@ -4,7 +4,6 @@ import { Refusal } from '../../../shared/refusal.ts';
 import type { Invitation } from '../../../shared/site/calls.ts';
 import type { SiteDuty } from '../../../shared/site/fields.ts';
 import { writePairingCode } from '../../../shared/site/pairing-code.ts';
-import { createApp } from '../../app/app.ts';
 import { COMMAND_LINE } from '../../app/duties.ts';
 import { foundSite, openHomeHub } from '../../app/home-hub.ts';
 import { askHub } from '../../app/site.ts';
@@ -22,7 +21,7 @@ import { readMembership } from '../../site/membership.ts';
 import { lastPosted } from '../../site/outbox.ts';
 import { createRecords } from '../../site/records.ts';
 import { dataFolderOf, EXIT, type Exit, type Invocation, UsageError } from './invocation.ts';
-import { causeOf } from './one-command.ts';
+import { causeOf, startInStep } from './one-command.ts';
 
 function open(invocation: Invocation, access: 'read' | 'write'): Promise<DataFolder> {
   return openDataFolder(dataFolderOf(invocation), access, invocation.platform.keychain);
@@ -62,14 +61,12 @@ interface Exchanged {
   error?: string;
 }
 
-async function exchange(folder: DataFolder, patienceMs?: number): Promise<Exchanged> {
-  const { site, close } = createApp(folder, { duty: 'command' });
-  try {
-    const error = await site?.sync(patienceMs).then(() => undefined, causeOf);
-    return { sent: 0, received: 0, ...site?.counts, waiting: site?.state().waiting ?? 0, error };
-  } finally {
-    await close();
-  }
+async function exchange(invocation: Invocation, folder: DataFolder, patienceMs?: number): Promise<Exchanged> {
+  const { app, error, earlier } = await startInStep(invocation, folder, { patienceMs });
+  const { sent = 0, received = 0 } = app.site?.counts ?? {};
+  const waiting = app.site?.state().waiting ?? 0;
+  await app.close();
+  return { sent: earlier.sent + sent, received: earlier.received + received, waiting, error };
 }
 
 function reportExchange(invocation: Invocation, result: Exchanged): Exit {
@@ -83,13 +80,13 @@ export async function join(invocation: Invocation, words: string[]): Promise<Exi
   using pairing = await openPairing(words.join('')).catch(asFailure);
   await joinSite(folder, invocation.platform.keychain, pairing, COMMAND_LINE).catch(asFailure);
   invocation.progress(`${folder.settings.terminalId} has joined the site at ${pairing.address}.`);
-  return reportExchange(invocation, await exchange(folder, CALL_TIMEOUT_MS));
+  return reportExchange(invocation, await exchange(invocation, folder, CALL_TIMEOUT_MS));
 }
 
 export async function sync(invocation: Invocation): Promise<Exit> {
   using folder = await open(invocation, 'write');
   if (readMembership(folder.store)) await foundSite(folder, invocation.platform.keychain);
-  return reportExchange(invocation, await exchange(folder));
+  return reportExchange(invocation, await exchange(invocation, folder));
 }
 
 /** A moment on the site's wall clock, as 2027-07-14T10:30. */
@@ -156,7 +153,7 @@ export async function report(
   using folder = own ?? (await open(invocation, 'read'));
   if (own) {
     await foundSite(folder, invocation.platform.keychain);
-    const { error } = await exchange(folder);
+    const { error } = await exchange(invocation, folder);
     if (error) throw new SetupError(error);
   }
   if (!readMembership(folder.store))

@@ -40,6 +40,10 @@ export async function takeEdit(change: Change, caller: Caller, edit: Edit): Prom
       .onConflict((conflict) => conflict.columns(['kind', 'id']).doUpdateSet({ sent }))
       .execute();
   }
+  if (!objection && kind === 'settings' && parsed.data) {
+    const { name, currency } = (parsed.data as RecordValue<'settings'>).shop;
+    await db.updateTable('site').set({ name, currency }).execute();
+  }
   if (objection && kind !== 'conflict') {
     // The detail names no customer, since nothing would erase it.
     const label = parsed.data ? rulesOf(kind).label?.(parsed.data) : stored?.label;
@@ -72,7 +76,14 @@ async function objectionTo(db: Db, caller: Caller, edit: Edit, stored: Stored): 
       .executeTakeFirst();
     if (twin) return 'edited-elsewhere';
   }
+  if (kind === 'settings' && (await changesSharedCurrency(db, edit))) return 'settings-fixed';
   return kind === 'staff' && (await removesLastManager(db, edit)) ? 'last-manager' : null;
+}
+
+async function changesSharedCurrency(db: Db, { value }: Edit): Promise<boolean> {
+  const { currency } = await db.selectFrom('site').select('currency').executeTakeFirstOrThrow();
+  const wanted = (value as RecordValue<'settings'> | null)?.shop.currency;
+  return wanted !== currency && (await allRecords(db, 'terminal')).length > 1;
 }
 
 async function removesLastManager(db: Db, { id, value }: Edit): Promise<boolean> {

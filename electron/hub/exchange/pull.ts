@@ -113,7 +113,8 @@ function endOfBytes(page: (Tables['records'] | Tables['mail'])[]): number {
 /** A record that a duty may not see is a tombstone to it, so that it forgets one that it once could. */
 function shownTo({ duty }: Caller, { kind, id, revision, value: json }: Tables['records']): Revised {
   const value: unknown = JSON.parse(json ?? 'null');
-  const hidden =
-    value !== null && !STAFFED.includes(duty) && rulesOf(kind).isForPublicDuty?.(value) === false;
-  return { kind, id, revision, value: hidden ? null : value };
+  if (value === null || STAFFED.includes(duty)) return { kind, id, revision, value };
+  const { isForPublicDuty, forPublicDuty } = rulesOf(kind);
+  const shown = isForPublicDuty?.(value) === false ? null : (forPublicDuty?.(value) ?? value);
+  return { kind, id, revision, value: shown };
 }

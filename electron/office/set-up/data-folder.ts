@@ -27,15 +27,17 @@ import { lockFolder } from '../../platform/system/lock.ts';
 import { errorCode, errorMessage, SetupError } from '../../platform/system/setup-error.ts';
 import { clearBacklog } from '../../selling/catalog/backlog.ts';
 import { savePictures } from '../../selling/catalog/pictures.ts';
-import { replaceCatalog } from '../../selling/catalog/products.ts';
+import { replaceCatalog, saveProducts } from '../../selling/catalog/products.ts';
 import { moveOpenSalesTo } from '../../selling/sales/open-sales.ts';
 import { enrol } from '../../selling/staff/members.ts';
+import { hasOtherTerminals } from '../../site/records.ts';
 import { backUpBeforeMigrating } from '../backups/before-migrating.ts';
 import { databaseState, holdsBytes, keyFits, NeedsRecovery, UNFIT_KEYS } from '../backups/damage.ts';
 import { databasePath } from '../backups/places.ts';
 import { type EnvironmentSwitch, environmentSwitch } from './environment-switch.ts';
 import type { Setup } from './read-config.ts';
 import { requireSameTerminal } from './same-terminal.ts';
+import { shareChanges } from './site-settings.ts';
 
 /** A terminal's folder, open. Disposing of it closes the database and lets another process write. */
 export interface DataFolder extends Disposable {
@@ -90,44 +92,74 @@ export function booksOf({
   return { path, store, settings, clock: systemClock, journalKey: keys.journal };
 }
 
+/** Where a set-up comes from. */
+type Source = 'file' | 'screen' | 'site';
+
 /** Creates a terminal or changes its set-up, keeping its sales. Returns any switch of environment. */
 export async function setUpDataFolder(
   path: string,
   setup: Setup,
   keychain: Keychain | null,
   by = 'Guichet',
-  from: 'file' | 'screen' = 'file',
+  from: Source = 'file',
 ): Promise<EnvironmentSwitch | null> {
   const { store, close } = await openDatabase(path, 'write', keychain, MIGRATIONS);
   try {
     const found = await keysOf(store, path, 'write', keychain);
     if (!found && lastRow(store).seq > 0) throw new NeedsRecovery(path, 'keys-lost');
-    requireSameTerminal(store, path, setup, found?.keys);
-    const journal = found?.keys.journal ?? randomBytes(32).toString('hex');
-    // Tickets that are already out must stay valid when the file names no key.
-    const tickets = setup.keys.tickets ?? found?.keys.tickets ?? randomBytes(32).toString('hex');
-    const { settings } = setup;
-    const keys = { ...setup.keys, journal, tickets, site: found?.keys.site };
-    const books = booksOf({ path, store, settings, keys });
-    const change = environmentSwitch(store, settings);
-    await writeKeys(path, keys, keychain);
-    noticeRollback(books);
-    store.write(() => {
-      const changed = changedParts({ ...readSettings(store), keys: found?.keys }, { ...settings, keys });
-      const inUse = lastRow(store).seq > 0;
-      if (inUse && changed !== '') recordAction(books, by, 'settings', changed);
-      writeSettings(store, settings);
-      noteLyraKeys({ store, settings, keys }, from === 'file');
-      moveOpenSalesTo(store, environmentOf(settings));
-      for (const { pin, ...member } of setup.staff)
-        if (enrol(store, member, pin) && inUse) recordAction(books, by, 'staff', member.name);
-      savePictures(store, setup.pictures);
-      if (setup.products) replaceCatalog(store, setup.products);
-    });
-    return change;
+    return (await writeSetup({ path, store, keys: found?.keys }, setup, keychain, by, from)).change;
   } finally {
     close();
   }
+}
+
+/** Changes the set-up of a folder that is open, and on which no app is running. */
+export async function setUpOpenFolder(
+  folder: DataFolder,
+  setup: Setup,
+  keychain: Keychain | null,
+  by: string,
+  from: Source,
+): Promise<EnvironmentSwitch | null> {
+  const { change, keys } = await writeSetup(folder, setup, keychain, by, from);
+  Object.assign(folder, { settings: setup.settings, keys });
+  return change;
+}
+
+async function writeSetup(
+  { path, store, keys: held }: { path: string; store: Store; keys: Keys | undefined },
+  setup: Setup,
+  keychain: Keychain | null,
+  by: string,
+  from: Source,
+): Promise<{ change: EnvironmentSwitch | null; keys: Keys }> {
+  requireSameTerminal(store, path, setup, held);
+  const journal = held?.journal ?? randomBytes(32).toString('hex');
+  // Tickets that are already out must stay valid when the file names no key.
+  const tickets = setup.keys.tickets ?? held?.tickets ?? randomBytes(32).toString('hex');
+  const { settings } = setup;
+  const keys = { ...setup.keys, journal, tickets, site: held?.site };
+  const books = booksOf({ path, store, settings, keys });
+  const change = environmentSwitch(store, settings);
+  await writeKeys(path, keys, keychain);
+  noticeRollback(books);
+  store.write(() => {
+    const changed = changedParts({ ...readSettings(store), keys: held }, { ...settings, keys });
+    const inUse = lastRow(store).seq > 0;
+    if (inUse && changed !== '') recordAction(books, by, 'settings', changed);
+    const before = readSettings(store);
+    if (before && held && from !== 'site')
+      shareChanges({ store, settings: before, keys: held }, { settings, keys });
+    writeSettings(store, settings);
+    noteLyraKeys({ store, settings, keys }, from !== 'screen');
+    moveOpenSalesTo(store, environmentOf(settings));
+    for (const { pin, ...member } of setup.staff)
+      if (enrol(store, member, pin) && inUse) recordAction(books, by, 'staff', member.name);
+    savePictures(store, setup.pictures);
+    // A file may be older than what other terminals have added.
+    if (setup.products) (hasOtherTerminals(store) ? saveProducts : replaceCatalog)(store, setup.products);
+  });
+  return { change, keys };
 }
 
 /** Names the settings that changed, without their values: the journal must hold no key. */

@@ -52,6 +52,7 @@ function typedAddress({ host, port }: ListenAddress): string {
 export function formOf(settings: Settings): SettingsForm {
   const {
     simulation: _,
+    siteEnvironment: __,
     ancv,
     lyra,
     printer,

@@ -5,7 +5,7 @@ import { type Currency, formatPercent, parseMoney } from '../../../shared/money.
 import type { Product } from '../../../shared/product.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import { searchForm } from '../../../shared/text.ts';
-import { type LyraSettings, realities, type Settings } from '../../platform/settings/settings.ts';
+import { type LyraSettings, mixesRealities, type Settings } from '../../platform/settings/settings.ts';
 import type { Keys } from '../../platform/system/keys.ts';
 import { errorMessage } from '../../platform/system/setup-error.ts';
 import { isPicturePath, loadPicture, type Picture } from '../../selling/catalog/pictures.ts';
@@ -97,8 +97,7 @@ function setupOf(
       instalments: instalmentsOf(lyra.instalments, plain.shop.currency),
     },
   };
-  const kinds = realities(settings);
-  if (kinds.includes('live') && kinds.some((kind) => kind !== 'live')) {
+  if (mixesRealities(settings)) {
     throw new ConfigError(
       ['of ancv and lyra, one takes real money and the other is for tests: their sales must not mix'],
       { code: 'settings-mixed', detail: '' },

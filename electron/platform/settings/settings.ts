@@ -93,6 +93,8 @@ export interface Settings {
   backupFolder?: string | undefined;
   /** Only the demo sets this. */
   simulation: boolean;
+  /** The site's environment, on a terminal that is given none of the accounts from which it follows. */
+  siteEnvironment?: 'live' | 'test' | undefined;
   kiosk: KioskSettings;
   ancv?: AncvSettings | undefined;
   journals?: SftpAccount | undefined;
@@ -140,7 +142,16 @@ export function realities(settings: Pick<Settings, Service>): Reality[] {
 
 export function environmentOf(settings: Settings): Environment {
   if (settings.simulation) return 'simulation';
+  return settings.siteEnvironment ?? environmentOfAccounts(settings);
+}
+
+export function environmentOfAccounts(settings: Pick<Settings, Service>): 'live' | 'test' {
   return realities(settings).every((reality) => reality === 'live') ? 'live' : 'test';
+}
+
+/** Whether one provider would take real money, and another only pretend to. */
+export function mixesRealities(settings: Pick<Settings, Service>): boolean {
+  return realities(settings).includes('live') && environmentOfAccounts(settings) === 'test';
 }
 
 export function requireVatRate({ vatRates }: Settings, rate: number): void {

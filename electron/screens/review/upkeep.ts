@@ -6,6 +6,7 @@ import type { JobKind } from '../../platform/store/queue.ts';
 import { customerOf } from '../../selling/follow-ups/list.ts';
 import { summarise } from '../../selling/sales/basket.ts';
 import { loadSale } from '../../selling/sales/sales.ts';
+import { allHeldBack } from '../../site/held-back.ts';
 
 // The lines of « À vérifier » that come of the terminal's own state: a restored backup, or work that it cannot do.
 
@@ -44,4 +45,11 @@ export function stalledWork({ queue }: Core): Candidate[] {
   return Object.entries(STALLS)
     .filter(([, kinds]) => kinds.some(queue.lacksWorker))
     .map(([cause]) => [{ kind: 'stalled-work', id: cause, ...NO_PAYMENT, since: 0, cause }, 0]);
+}
+
+export function heldBack({ store }: Core): Candidate[] {
+  return allHeldBack(store).map(({ what, subject, problem, since }) => [
+    { kind: `${what}-held`, id: subject || what, ...NO_PAYMENT, since, cause: null, problem },
+    0,
+  ]);
 }

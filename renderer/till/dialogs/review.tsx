@@ -2,6 +2,7 @@ import { type ReactNode, useState } from 'react';
 import { LISTED_MAX, type ReviewItem } from '../../../shared/contract/views.ts';
 import { TEXTS } from '../../../shared/language.ts';
 import { explainPayment } from '../../../shared/messages/payment.ts';
+import { explainProblem } from '../../../shared/messages/refusals.ts';
 import { CURRENCIES, formatMoney } from '../../../shared/money.ts';
 import { ask, useView } from '../../core/connection.ts';
 import { goTo } from '../../core/route.ts';
@@ -39,6 +40,9 @@ export function ReviewDialog(): ReactNode {
     else if (kind === 'silent-subscription' || kind === 'stalled-work') {
       closeDialog();
       goTo(kind === 'stalled-work' ? 'office/settings' : 'office/customers/troubled');
+    } else if (kind === 'erasure-held') {
+      closeDialog();
+      goTo(`office/customers/${id}`);
     } else setChosenId(id);
   }
 
@@ -77,7 +81,7 @@ function Summary({ item }: { item: ReviewItem }): ReactNode {
   const moment = useMoment();
   const { shop } = useView('terminal');
   const currency = CURRENCIES.find((known) => known === (item.currency ?? shop.currency));
-  const aboutTerminal = item.kind === 'restored' || item.kind === 'stalled-work';
+  const aboutTerminal = item.kind === 'restored' || item.kind === 'stalled-work' || !!item.problem;
   const facts = aboutTerminal
     ? []
     : [moment(item.since), TEXTS[language].takings.ways[item.way], item.reference, item.providerReference];
@@ -93,7 +97,8 @@ function Summary({ item }: { item: ReviewItem }): ReactNode {
       <strong>{[title, detail].filter(Boolean).join(' · ')}</strong>
       {item.label && <p>{item.label}</p>}
       <p>
-        {item.cause && explainPayment(item.cause, language)} {advice}
+        {item.cause && explainPayment(item.cause, language)}
+        {item.problem && explainProblem(item.problem, language)} {advice}
       </p>
       <small className="muted">{facts.filter(Boolean).join(' · ')}</small>
     </div>

@@ -13,6 +13,7 @@ export const actions: typeof french = {
     computer: 'Computer',
     drawerCount: 'Drawer count',
     backupFolder: 'Backups’ folder',
+    siteEnvironment: 'real sales or tests',
     simulation: 'Demo',
     kiosk: 'Kiosk',
     ancv: 'ANCV',

@@ -131,6 +131,16 @@ export const tillMoney: typeof french = {
           'It may have been finished and handed over since: nothing is taken, returned or handed over until you decide.',
         action: 'Decide',
       },
+      'settings-held': {
+        title: 'The site’s settings are waiting',
+        advice: 'This terminal will then take the new settings by itself.',
+        action: '',
+      },
+      'erasure-held': {
+        title: 'A customer’s erasure is waiting',
+        advice: 'This customer was erased on another terminal, and will then be erased here too.',
+        action: 'See',
+      },
       'stalled-work': {
         title: 'Work is waiting',
         advice: 'Lyra’s REST API password is missing: enter it in the settings.',

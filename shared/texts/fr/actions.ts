@@ -12,6 +12,7 @@ export const actions = {
     computer: 'Ordinateur',
     drawerCount: 'Comptage du tiroir',
     backupFolder: 'Dossier des sauvegardes',
+    siteEnvironment: 'ventes réelles ou tests',
     simulation: 'Démonstration',
     kiosk: 'Borne',
     ancv: 'ANCV',

@@ -134,6 +134,16 @@ export const tillMoney = {
           'Elle a pu être terminée et remise depuis : rien n’est encaissé, rendu ni remis avant votre décision.',
         action: 'Trancher',
       },
+      'settings-held': {
+        title: 'Réglages du site en attente',
+        advice: 'Ce terminal prendra ensuite les nouveaux réglages de lui-même.',
+        action: '',
+      },
+      'erasure-held': {
+        title: 'Effacement d’un client en attente',
+        advice: 'Ce client a été effacé sur un autre terminal, et le sera ensuite ici de lui-même.',
+        action: 'Voir',
+      },
       'stalled-work': {
         title: 'Travail en attente',
         advice: 'Il manque le mot de passe de l’API REST de Lyra : saisissez-le dans les réglages.',
