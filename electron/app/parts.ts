@@ -39,7 +39,11 @@ export function siteLink(frame: Frame): Part {
   const { store } = core;
   return {
     undatedWorkers: {
-      'site-mail': mailWorker(core, { ...noticeReaders(frame), cede: ({ saleId }) => cede(store, saleId) }),
+      'site-mail': mailWorker(core, {
+        ...noticeReaders(frame),
+        cede: ({ saleId }) => cede(store, saleId),
+        inherit: () => core.queue.add('inheritance', ''),
+      }),
     },
     workers: {
       async 'site-books'(attemptId) {

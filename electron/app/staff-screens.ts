@@ -87,7 +87,16 @@ function viewsOf({
 
 /** The topics that other parts answer. Any other command must have a handler here. */
 type Elsewhere =
-  'system' | 'kiosk' | 'training' | 'data' | 'update' | 'payouts' | 'acceptance' | 'settings' | 'recovery';
+  | 'system'
+  | 'kiosk'
+  | 'training'
+  | 'data'
+  | 'update'
+  | 'payouts'
+  | 'acceptance'
+  | 'settings'
+  | 'recovery'
+  | 'site';
 
 function commandsOf({
   core,

@@ -17,7 +17,13 @@ const HEARTBEAT_MS = 30_000;
 const RETRY_MS = { first: 250, longest: 5000 };
 
 /** The hub's reasons for refusing a terminal altogether. */
-const SHUT_OUT: RefusalCode[] = ['site-unknown-terminal', 'site-revoked', 'site-copied', 'site-diverged'];
+const SHUT_OUT: RefusalCode[] = [
+  'site-unknown-terminal',
+  'site-revoked',
+  'site-retired',
+  'site-copied',
+  'site-diverged',
+];
 
 export interface LinkState {
   /** Why the terminal cannot exchange with the hub, or null if it can. */

@@ -25,6 +25,7 @@ import { FOLLOW_UP_COMMANDS, type FollowUpResults } from './follow-ups.ts';
 import { AIDS, KIOSK_PAGES } from './kiosk-view.ts';
 import { OFFICE_COMMANDS, type OfficeResults } from './office-commands.ts';
 import { PAYOUT_COMMANDS, type PayoutResults } from './payouts.ts';
+import { RETIREMENT_COMMANDS } from './retirement.ts';
 import { UPDATE_COMMANDS } from './updates.ts';
 import { PANELS, type ParkedSale, type ReviewItem } from './views.ts';
 
@@ -80,6 +81,7 @@ export const COMMANDS = {
   ...CUSTOMER_COMMANDS,
   ...PAYOUT_COMMANDS,
   ...UPDATE_COMMANDS,
+  ...RETIREMENT_COMMANDS,
   ...ACCEPTANCE_COMMANDS,
 
   'system.ping': command(EVERYONE, {}),

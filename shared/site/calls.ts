@@ -15,6 +15,7 @@ import {
   text,
 } from './fields.ts';
 import { type Conflict, type Revised, revised, type SiteTerminal } from './records.ts';
+import { REPLACEMENT_CALLS, SUCCESSION_CALLS, type SuccessionAnswers } from './succession-calls.ts';
 import { call, type Mail, report, type TerminalReport } from './wire.ts';
 
 const secret = z.string().regex(/^[\da-f]{20}$/);
@@ -22,6 +23,7 @@ const days = { from: z.int(), until: z.int(), environment };
 
 /** The calls of a terminal that has no credential yet. Each needs an invitation. */
 export const PAIRING_CALLS = {
+  ...REPLACEMENT_CALLS,
   /** `invitation` is the digest of the code's secret. The answer proves that the certificate is the hub's. */
   'pairing.greet': z.object({ invitation: key }),
   'pairing.preview': z.object({ secret }),
@@ -68,9 +70,11 @@ export const CALLS = {
   /** Asks for the right to move a sale's money, which is held under `key` until a fact releases it. */
   'sale.hold': call(SELLING, { saleId: key, key }, 'manager'),
 
-  invite: call(STAFFED, { duty: z.enum(SITE_DUTIES) }, 'manager'),
+  /** With `replaces`, the code makes an unused folder that terminal, which keeps its own duty. */
+  invite: call(STAFFED, { duty: z.enum(SITE_DUTIES), replaces: key.optional() }, 'manager'),
   'terminal.rename': call(STAFFED, { id: key, name: text(60).min(1) }, 'manager'),
   'terminal.revoke': call(STAFFED, { id: key }, 'manager'),
+  ...SUCCESSION_CALLS,
 };
 
 /** All that a gate needs to know of a ticket beside its code. */
@@ -125,7 +129,7 @@ export interface Invitation {
   addresses: string[];
 }
 
-interface Answers {
+interface Answers extends SuccessionAnswers {
   'pairing.greet': { proof: string };
   'pairing.preview': {
     name: string;
@@ -134,6 +138,8 @@ interface Answers {
     terminalIds: string[];
     products: { sku: string; name: string; price: number }[];
     staff: string[];
+    /** The terminal that the folder would become, if the code replaces one. */
+    replaces?: { id: string; terminalId: string; name: string };
   };
   'pairing.join': { site: string; number: number; duty: SiteDuty; generation: string; addresses: string[] };
   resume: { epoch: number; taken: Position; numbers: Numbers };

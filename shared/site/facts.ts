@@ -93,6 +93,10 @@ export const fact = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('release'), key }),
   /** Whether a notification that the hub asked about is this terminal's. */
   noticeAnswer,
+  /** A sale or a subscription that the terminal still has work on, as JSON that names nobody. Null once it has none. */
+  z.object({ kind: z.literal('open-work'), subject: key, work: text(2_000_000).nullable() }),
+  /** The terminal has taken over the work that another left on this subject. */
+  z.object({ kind: z.literal('inherited'), from: key, subject: key }),
   /** Stands for an edit that a hub has already answered. */
   z.object({ kind: z.literal('spent') }),
 ]);

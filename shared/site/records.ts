@@ -84,6 +84,10 @@ const terminal = z.object({
   credential: key,
   /** Whether the hub is in its folder. */
   home: z.boolean(),
+  /** The id of the terminal that has a retired one's open work. */
+  heir: key.optional(),
+  /** The id of the record that holds its tickets' key. */
+  ticketKeyId: key.optional(),
 });
 export type SiteTerminal = z.infer<typeof terminal>;
 

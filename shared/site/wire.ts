@@ -70,4 +70,8 @@ export const report = z.looseObject({
 export type TerminalReport = z.infer<typeof report>;
 
 /** What the hub hands to one terminal, whenever that one is back. It can come twice. */
-export type Mail = { kind: 'cede'; saleId: string } | NoticeMail;
+export type Mail =
+  | NoticeMail
+  | { kind: 'cede'; saleId: string }
+  /** Open work waits for the terminal. `revision` only tells two such messages apart. */
+  | { kind: 'inherit'; revision: number };

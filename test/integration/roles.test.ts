@@ -52,6 +52,7 @@ const FIRST_ALLOWED = {
     refund: 'make',
     review: 'settle-payment settle-give-back settle-restored validate dismiss',
     settings: 'read test save devices folders restore',
+    site: 'retire',
     staff: 'save remove',
     subscription: 'dismiss-unheard',
     training: 'start',

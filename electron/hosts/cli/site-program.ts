@@ -35,6 +35,7 @@ export function defineSiteCommands(program: Command, perform: Perform): void {
     .command('invite')
     .description('make a code with which one terminal can join')
     .addOption(new Option('--duty <duty>', 'what that terminal is for').choices(SITE_DUTIES).default('till'))
+    .option('--replace <terminal>', 'the dead terminal that an unused folder is to become')
     .option(
       '--address <host:port>',
       'where it reaches the hub, if that is not where the hub listens',

@@ -33,19 +33,34 @@ function asFailure(error: unknown): never {
   throw error instanceof Refusal && !isMisuse ? new SetupError(causeOf(error)) : error;
 }
 
-async function invitationFrom(folder: DataFolder, duty: SiteDuty): Promise<Invitation> {
-  if (readMembership(folder.store)?.home === false) return askHub(folder, 'invite', { duty });
+/** A terminal's id at the hub, from the one that its receipts carry or else from its name. */
+async function idOfTerminal(folder: DataFolder, label: string): Promise<string> {
+  if (!readMembership(folder.store)) throw new Refusal('site-not-serving');
+  const { terminals } = await askHub(folder, 'status', {});
+  const byId = terminals.filter(({ terminalId }) => terminalId === label);
+  const [found, twin] = byId.length > 0 ? byId : terminals.filter(({ name }) => name === label);
+  if (found && !twin) return found.id;
+  throw new UsageError(
+    `${label} must name one of the site’s terminals: ${terminals.map(({ terminalId }) => terminalId).join(', ')}.`,
+  );
+}
+
+async function invitationFrom(folder: DataFolder, duty: SiteDuty, replace?: string): Promise<Invitation> {
+  const replaces = replace === undefined ? undefined : await idOfTerminal(folder, replace);
+  if (readMembership(folder.store)?.home === false) return askHub(folder, 'invite', { duty, replaces });
   if (!holdsHub(folder.path)) throw new Refusal('site-not-serving');
   const hub = await openHomeHub(folder);
-  return inviteTo(hub, duty).finally(hub.close);
+  return inviteTo(hub, duty, replaces).finally(hub.close);
 }
 
 export async function invite(
   invocation: Invocation,
-  options: { duty: SiteDuty; address?: string },
+  options: { duty: SiteDuty; address?: string; replace?: string },
 ): Promise<Exit> {
   using folder = await open(invocation, 'read');
-  const { secret, expiresAt, addresses } = await invitationFrom(folder, options.duty).catch(asFailure);
+  const { secret, expiresAt, addresses } = await invitationFrom(folder, options.duty, options.replace).catch(
+    asFailure,
+  );
   const code = writePairingCode({ address: options.address ?? addresses[0] ?? '', secret });
   invocation.progress(
     'This code works once, within 15 minutes. On the new terminal, run: guichet site join CODE',

@@ -6,6 +6,7 @@ import type { Caller, Change, Hub, HubHandlers } from '../core/hub.ts';
 import { raiseConflict } from '../core/records.ts';
 import { takeEntry } from '../ledger/entries.ts';
 import { takeRows } from '../ledger/journals.ts';
+import { takeInherited, takeOpenWork } from '../ledger/open-work.ts';
 import { takeCession } from '../ledger/refund-rights.ts';
 import { release } from '../ledger/releases.ts';
 import { saveTickets } from '../ledger/tickets.ts';
@@ -137,6 +138,12 @@ async function takeFact(
       return null;
     case 'notice-answer':
       await takeNoticeAnswer(change, terminal.id, fact);
+      return null;
+    case 'open-work':
+      await takeOpenWork(change.db, terminal.id, fact);
+      return null;
+    case 'inherited':
+      await takeInherited(change.db, terminal.id, fact);
       return null;
     case 'spent':
       return null;

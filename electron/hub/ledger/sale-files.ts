@@ -2,7 +2,7 @@ import { Refusal } from '../../../shared/refusal.ts';
 import type { SaleFile } from '../../../shared/site/calls.ts';
 import { nameOfTerminal } from '../core/records.ts';
 import type { Db, Tables } from '../store/tables.ts';
-import { standingOf } from './tickets.ts';
+import { soldTicketOf, standingOf } from './tickets.ts';
 
 function filed(stored: Tables['journal']): SaleFile['rows'][number] {
   const { terminal, dossier, seq, version, kind, at, body, signature } = stored;
@@ -48,13 +48,6 @@ export async function saleFile(db: Db, saleId: string): Promise<SaleFile> {
     seller: { id: terminal, name: await nameOfTerminal(db, terminal) },
     rows: rows.map(filed),
     entries,
-    tickets: tickets.map((ticket) => ({
-      ...standingOf(ticket),
-      name: ticket.name ?? '',
-      lineId: ticket.line_id ?? 0,
-      position: ticket.position ?? 0,
-      firstDay: ticket.first_day ?? 0,
-      entries: ticket.entries,
-    })),
+    tickets: tickets.map((ticket) => ({ ...standingOf(ticket), ...soldTicketOf(ticket) })),
   };
 }

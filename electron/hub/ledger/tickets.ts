@@ -61,3 +61,12 @@ export async function recountUses({ db, next }: Change, id: string): Promise<Tab
     .returningAll()
     .executeTakeFirstOrThrow();
 }
+
+export function soldTicketOf(ticket: Tables['tickets']): SoldTicket {
+  const { id, entries, status } = ticket;
+  return {
+    ...{ id, entries, status, name: ticket.name ?? '' },
+    ...{ lineId: ticket.line_id ?? 0, position: ticket.position ?? 0 },
+    ...{ firstDay: ticket.first_day ?? 0, lastDay: ticket.last_day },
+  };
+}

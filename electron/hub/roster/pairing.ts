@@ -4,8 +4,9 @@ import type { Answered, Applicant, Asked, Invitation, PairingCall } from '../../
 import { SELLING, type SiteDuty } from '../../../shared/site/fields.ts';
 import { certificateProof, digestOf } from '../../platform/system/site-secrets.ts';
 import type { Change, Hub } from '../core/hub.ts';
-import { allRecords, writeRecord } from '../core/records.ts';
+import { allRecords, nameOfTerminal, writeRecord } from '../core/records.ts';
 import type { Db, Tables } from '../store/tables.ts';
+import { estateCalls, passIdentity, replaceable } from './replacement.ts';
 
 const INVITATION_MS = 15 * 60_000;
 const SECRET_DIGITS = 20;
@@ -13,15 +14,19 @@ const SECRET_DIGITS = 20;
 export type PairingHandlers = { [Name in PairingCall]: (input: Asked<Name>) => Promise<Answered<Name>> };
 
 /** Makes a secret with which one terminal can join, within a quarter of an hour. */
-export function invite(hub: Hub, duty: SiteDuty): Promise<Invitation> {
+export function invite(hub: Hub, wanted: SiteDuty, replaces?: string): Promise<Invitation> {
   return hub.change(async ({ db, site, now, newId }) => {
     const addresses: string[] = JSON.parse(site.addresses);
     if (addresses.length === 0) throw new Refusal('site-not-serving');
+    const replaced = replaces === undefined ? null : await replaceable(db, replaces);
+    // The hub is in that terminal's folder, so both come back from the hub's backup.
+    if (replaced?.home) throw new Refusal('site-own-hub');
+    const duty = replaced?.duty ?? wanted;
     const [secret, expiresAt] = [newId().slice(0, SECRET_DIGITS), now + INVITATION_MS];
     await db.deleteFrom('invitations').where('expires_at', '<', now).execute();
     await db
       .insertInto('invitations')
-      .values({ digest: digestOf(secret), secret, duty, expires_at: expiresAt })
+      .values({ digest: digestOf(secret), secret, duty, expires_at: expiresAt, replaces })
       .execute();
     return { secret, expiresAt, addresses };
   });
@@ -47,6 +52,8 @@ async function invitationOf(
 export function pairingCalls(hub: Hub): PairingHandlers {
   const { db, clock } = hub;
   return {
+    ...estateCalls(hub),
+
     async 'pairing.greet'({ invitation }) {
       const { secret } = await invitationOf(db, clock.now(), invitation);
       const { certificate } = await db.selectFrom('site').select('certificate').executeTakeFirstOrThrow();
@@ -55,11 +62,15 @@ export function pairingCalls(hub: Hub): PairingHandlers {
       };
     },
     async 'pairing.preview'({ secret }) {
-      const { duty } = await invitationOf(db, clock.now(), digestOf(secret));
+      const { duty, replaces } = await invitationOf(db, clock.now(), digestOf(secret));
+      const replaced = replaces === null ? null : await replaceable(db, replaces);
       const sells = SELLING.includes(duty);
       return {
         ...(await db.selectFrom('site').select(['name', 'currency']).executeTakeFirstOrThrow()),
         duty,
+        ...(replaced && {
+          replaces: { id: replaced.id, terminalId: replaced.terminalId, name: replaced.name },
+        }),
         terminalIds: (await allRecords(db, 'terminal')).map(({ terminalId }) => terminalId),
         products: sells
           ? (await allRecords(db, 'product')).map(({ sku, name, price }) => ({ sku, name, price }))
@@ -69,20 +80,34 @@ export function pairingCalls(hub: Hub): PairingHandlers {
     },
     'pairing.join': ({ secret, ...applicant }) =>
       hub.change(async (change) => {
-        const { digest, duty } = await invitationOf(
-          change.db,
-          change.now,
-          digestOf(secret),
-          applicant.credential,
-        );
-        await change.db
-          .updateTable('invitations')
-          .set({ used_by: applicant.credential })
-          .where('digest', '=', digest)
-          .execute();
+        const { duty, replaces } = await spendInvitation(change, secret, applicant.credential);
+        if (replaces !== null)
+          throw new Refusal('site-code-replaces', await nameOfTerminal(change.db, replaces));
         return enrol(change, applicant, duty, false);
       }),
+
+    'pairing.replace': ({ secret, credential, currency }) =>
+      hub.change(async (change) => {
+        const { replaces } = await spendInvitation(change, secret, digestOf(credential));
+        if (replaces === null) throw new Refusal('site-code-unknown');
+        await passIdentity(change, replaces, credential, currency);
+        return null;
+      }),
   };
+}
+
+async function spendInvitation(
+  { db, now }: Change,
+  secret: string,
+  user: string,
+): Promise<Tables['invitations']> {
+  const invitation = await invitationOf(db, now, digestOf(secret), user);
+  await db
+    .updateTable('invitations')
+    .set({ used_by: user })
+    .where('digest', '=', invitation.digest)
+    .execute();
+  return invitation;
 }
 
 /** Adds a terminal to the site, or gives one that it knows a new credential. */
@@ -96,6 +121,9 @@ export async function enrol(
   if (currency !== site.currency) throw new Refusal('site-currency', site.currency);
   const roster = await allRecords(db, 'terminal');
   const known = roster.find((terminal) => terminal.id === id);
+  // Its heir has its open work, which it would go on with too.
+  if (known?.status === 'retired') throw new Refusal('site-retired');
+  const ticketKeyId = digestOf(ticketKey).slice(0, 16);
   const number = known?.number ?? Math.max(0, ...roster.map((terminal) => terminal.number)) + 1;
   const taken = !known && roster.some(({ terminalId }) => terminalId === wanted);
   // A terminal that has sold cannot change its id, so the site tells it from its namesake by its number.
@@ -110,8 +138,9 @@ export async function enrol(
     status: 'active',
     credential,
     home,
+    ticketKeyId,
   });
-  await writeRecord(change, 'ticket-key', digestOf(ticketKey).slice(0, 16), ticketKey);
+  await writeRecord(change, 'ticket-key', ticketKeyId, ticketKey);
   await db.updateTable('terminals').set({ place: '' }).where('id', '=', id).execute();
   return { site: site.id, number, duty, generation: site.generation, addresses: JSON.parse(site.addresses) };
 }

@@ -71,7 +71,7 @@ export function terminalCalls(
         sum(terminals.map((each) => each[figure]));
       return { sales: total('sales'), net: total('net'), admissions: total('admissions'), terminals };
     },
-    invite: ({ duty }) => invite(hub, duty),
+    invite: ({ duty, replaces }) => invite(hub, duty, replaces),
     'terminal.rename': ({ id, name }) => amend(id, () => ({ name })),
     'terminal.revoke': ({ id }) =>
       amend(id, ({ home, status }) => {

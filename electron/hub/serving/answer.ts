@@ -13,8 +13,10 @@ import { epochCalls, requireSameFolder } from '../exchange/epochs.ts';
 import { pullCalls } from '../exchange/pull.ts';
 import { pushCalls } from '../exchange/push.ts';
 import { entryCalls } from '../ledger/entries.ts';
+import { openWorkCalls } from '../ledger/open-work.ts';
 import { refundCalls } from '../ledger/refund-rights.ts';
 import { pairingCalls } from '../roster/pairing.ts';
+import { retirementCalls } from '../roster/retirement.ts';
 import { terminalCalls } from '../roster/terminals.ts';
 
 const PAIRING_MAX_BYTES = 4000;
@@ -24,6 +26,7 @@ const STATUSES: Partial<Record<RefusalCode, number>> = {
   'bad-input': 400,
   'site-unknown-terminal': 401,
   'site-revoked': 403,
+  'site-retired': 403,
   'site-wrong-duty': 403,
   forbidden: 403,
   'not-found': 404,
@@ -54,7 +57,7 @@ async function identify(hub: Hub, credential: string | null): Promise<SiteTermin
   const terminal = id && (await readRecord(hub.db, 'terminal', id));
   if (!id || !terminal || !sameSecret(digestOf(credential ?? ''), terminal.credential))
     throw new Refusal('site-unknown-terminal');
-  if (terminal.status !== 'active') throw new Refusal('site-revoked');
+  if (terminal.status !== 'active') throw new Refusal(`site-${terminal.status}`);
   return { ...terminal, id };
 }
 
@@ -68,6 +71,8 @@ export function createAnswerer(hub: Hub): (request: Incoming) => Promise<HubRepl
     ...entryCalls(hub),
     ...refundCalls(hub),
     ...terminalCalls(hub),
+    ...retirementCalls(hub),
+    ...openWorkCalls(hub),
   };
   let wrongCodes = { since: -Infinity, bySender: new Map<string, number>() };
 

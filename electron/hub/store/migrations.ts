@@ -37,7 +37,8 @@ CREATE TABLE invitations (
   secret     TEXT NOT NULL,
   duty       TEXT NOT NULL,
   expires_at BIGINT NOT NULL,
-  used_by    TEXT
+  used_by    TEXT,
+  replaces   TEXT
 );
 
 -- "revision" is that of the value. "sent" is when terminals were last told of it, which a refused edit moves too.
@@ -156,6 +157,15 @@ CREATE TABLE unclaimed_notices (
   waiting     TEXT NOT NULL,
   shown       INTEGER NOT NULL
 );
+-- What each terminal last said of its unfinished sales and its subscriptions. With an heir, it waits to be taken over.
+CREATE TABLE open_work (
+  terminal TEXT NOT NULL,
+  subject  TEXT NOT NULL,
+  work     TEXT NOT NULL,
+  heir     TEXT,
+  PRIMARY KEY (terminal, subject)
+);
+CREATE INDEX open_work_by_heir ON open_work (heir, subject) WHERE heir IS NOT NULL;
 `;
 
 export const HUB_MIGRATIONS: readonly string[] = [SITE];

@@ -40,7 +40,14 @@ export interface Tables {
     seen_at: number | null;
     report: string | null;
   };
-  invitations: { digest: string; secret: string; duty: SiteDuty; expires_at: number; used_by: string | null };
+  invitations: {
+    digest: string;
+    secret: string;
+    duty: SiteDuty;
+    expires_at: number;
+    used_by: string | null;
+    replaces: string | null;
+  };
   records: {
     kind: RecordKind;
     id: string;
@@ -98,6 +105,7 @@ export interface Tables {
   holds: { sale_id: string; terminal: string; key: string };
   releases: { key: string };
   unclaimed_notices: { id: string; received_at: number; mail: string; waiting: string; shown: Flag };
+  open_work: { terminal: string; subject: string; work: string; heir: string | null };
 }
 
 export type Db = Kysely<Tables>;

@@ -20,6 +20,7 @@ export type JobKind =
   | 'refund-slip'
   | 'site-mail'
   | 'site-books'
+  | 'inheritance'
   | 'print'
   | 'delivery'
   | 'backup'

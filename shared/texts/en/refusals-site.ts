@@ -24,7 +24,8 @@ export const refusalsSite: typeof french = {
   'site-unreachable': 'The site’s hub ({}) does not answer. Check that it is on, and on the same network.',
   'site-impostor': 'The machine that answers at {} is not the hub that issued this code.',
   'site-currency': 'This site counts in {}, and this terminal in another currency.',
-  'site-id-taken': 'A terminal of the site is already called “{}”. Give this one another name.',
+  'site-id-taken':
+    'A terminal of the site is already called “{}”. Give this one another name or, if it takes that one’s place, ask for a code with “Replace” (guichet site invite --replace).',
   'site-already': 'This terminal is the hub of a site, and cannot join another.',
   'site-own-hub': 'This terminal holds the site’s hub, and cannot be revoked from it.',
   'edited-elsewhere':

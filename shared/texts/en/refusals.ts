@@ -4,6 +4,7 @@ import { refusalsAlerts } from './refusals-alerts.ts';
 import { refusalsCustomers } from './refusals-customers.ts';
 import { refusalsOffice } from './refusals-office.ts';
 import { refusalsSite } from './refusals-site.ts';
+import { refusalsSuccession } from './refusals-succession.ts';
 
 export const refusals: typeof french = {
   ...refusalsOffice,
@@ -11,6 +12,7 @@ export const refusals: typeof french = {
   ...refusalsAcceptance,
   ...refusalsCustomers,
   ...refusalsSite,
+  ...refusalsSuccession,
   'already-paid': 'The customer had just approved: this payment was taken.',
   'amount-ambiguous': 'The amount “{}” is ambiguous. Write, for example, 1250 or 1.25.',
   'amount-invalid': '“{}” is not a valid amount. Write, for example, 12.50.',

@@ -26,7 +26,8 @@ export const refusalsSite = {
     'Le serveur du site ({}) ne répond pas. Vérifiez qu’il est allumé, et sur le même réseau.',
   'site-impostor': 'La machine qui répond à {} n’est pas le serveur qui a émis ce code.',
   'site-currency': 'Ce site compte en {}, et ce terminal dans une autre monnaie.',
-  'site-id-taken': 'Un terminal du site s’appelle déjà « {} ». Donnez un autre nom à celui-ci.',
+  'site-id-taken':
+    'Un terminal du site s’appelle déjà « {} ». Donnez un autre nom à celui-ci ou, s’il prend sa place, demandez un code avec « Remplacer ».',
   'site-already': 'Ce terminal est le serveur d’un site : il ne peut pas en rejoindre un autre.',
   'site-own-hub': 'Ce terminal héberge le serveur du site, et ne peut pas en être exclu.',
   'edited-elsewhere':

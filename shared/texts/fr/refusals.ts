@@ -3,6 +3,7 @@ import { refusalsAlerts } from './refusals-alerts.ts';
 import { refusalsCustomers } from './refusals-customers.ts';
 import { refusalsOffice } from './refusals-office.ts';
 import { refusalsSite } from './refusals-site.ts';
+import { refusalsSuccession } from './refusals-succession.ts';
 
 /** Why a command is refused, by the refusal's code. `{}` stands for the problem's detail. */
 export const refusals = {
@@ -11,6 +12,7 @@ export const refusals = {
   ...refusalsAcceptance,
   ...refusalsCustomers,
   ...refusalsSite,
+  ...refusalsSuccession,
   'already-paid': 'Le client venait de valider : ce paiement est encaissé.',
   'amount-ambiguous': 'Le montant « {} » est ambigu. Écrivez par exemple 1250 ou 1,25.',
   'amount-invalid': '« {} » n’est pas un montant valable. Écrivez par exemple 12,50.',
