@@ -4,6 +4,8 @@ export interface Bitmap {
   width: number;
   height: number;
   png: Buffer;
+  /** What a code says, where the printer drew it from its text. */
+  text?: string;
 }
 
 export function drawBitmap(

@@ -6,6 +6,7 @@ import { createLyraSimulator, type LyraSimulator } from './lyra/index.ts';
 import { createMailbox, type Mailbox, type MailboxAccess } from './mailbox/index.ts';
 import { createOutages } from './panel/outages.ts';
 import { createPanel } from './panel/server.ts';
+import type { SiteTerminal } from './panel/site.ts';
 import { createPrinterSimulator, type PrinterSimulator } from './printer/index.ts';
 import { plugIn } from './printer/power.ts';
 
@@ -19,8 +20,11 @@ export interface SimulatorsOptions {
   contrary?: boolean;
   /** The folder of the built panel page. */
   pageDir: string;
-  /** Receives what the till's scanner would read when the phone is held up to it. */
-  onScan?(text: string): void;
+  /** Receives what a scanner would read. `terminal` is the one in whose window the panel is, if it knows. */
+  onScan?(text: string, terminal: string | null): void;
+  terminals?: SiteTerminal[];
+  /** Opens a terminal's screens, for a window that cannot follow a link. */
+  onOpen?(url: string): void;
   /** Free ports by default. */
   ports?: {
     ancv?: number;
@@ -55,7 +59,7 @@ export interface Simulators {
 const PRINTER_SPEED_MM_PER_SECOND = 200;
 
 export async function startSimulators(options: SimulatorsOptions): Promise<Simulators> {
-  const { stateFile, shopName, startAt, pageDir, onScan, ports = {} } = options;
+  const { stateFile, shopName, startAt, pageDir, onScan, onOpen, terminals = [], ports = {} } = options;
   const clock = shiftableClock(startAt);
   const dialect = options.contrary ? 'contrary' : undefined;
   const ancv = createAncvSimulator({ clock, stateFile, shopName, dialect });
@@ -89,7 +93,7 @@ export async function startSimulators(options: SimulatorsOptions): Promise<Simul
     started.push({ close: closeMailbox });
     const devices = { ancv, lyra, cardTerminal, printer, mailbox };
     const outages = createOutages({ ...devices, power });
-    const panel = createPanel({ ...devices, clock, onScan, outages }, pageDir);
+    const panel = createPanel({ ...devices, clock, onScan, onOpen, terminals, outages }, pageDir);
     const panelServer = await serveOnLoopback(panel, ports.panel ?? 0);
     started.push(panelServer);
     return {

@@ -18,6 +18,7 @@ import { lockFolder } from '../platform/system/lock.ts';
 import { type Log, openLog } from '../platform/system/log.ts';
 import { errorMessage, SetupError } from '../platform/system/setup-error.ts';
 import { createWindowFiles } from '../platform/window-files/window-files.ts';
+import { CALL_TIMEOUT_MS } from '../site/exchange.ts';
 import { readMembership } from '../site/membership.ts';
 import { type App, type AppOptions, createApp } from './app.ts';
 import { type Answer, dispatch } from './dispatch.ts';
@@ -37,6 +38,8 @@ export interface Terminal extends Pick<App, 'subscribe' | 'call' | 'scanned' | '
   role: Role;
   simulatorUrl: string | null;
   snapshot(): Partial<Views>;
+  /** Resolves once nothing waits between the terminal and its hub, if it has one. */
+  synced(): Promise<void>;
   paymentPage(): PaymentPage | null;
   /** The app's log, or null while no app runs. */
   log(): Log | null;
@@ -136,7 +139,7 @@ export async function openTerminal({ path, keychain, warn, ...options }: Termina
   async function running(folder: DataFolder, signedIn: string | undefined): Promise<Stage> {
     using failed = new DisposableStack();
     failed.use(folder);
-    if (folder.settings.simulation && options.duty !== 'demo')
+    if (folder.settings.simulation && options.duty !== 'demo' && !options.simulatorUrl)
       throw new SetupError(`${path} holds a demo. Open it with: guichet demo --data DIR`);
     const unserved = (error: unknown): void => warn(`Warning: the hub is not served. ${errorMessage(error)}`);
     if (folder.settings.site || readMembership(folder.store))
@@ -216,6 +219,7 @@ export async function openTerminal({ path, keychain, warn, ...options }: Termina
     role: windowRole(options.duty),
     simulatorUrl: options.simulatorUrl ?? null,
     broken: broken.promise,
+    synced: async () => stage?.app?.site?.sync(CALL_TIMEOUT_MS),
     snapshot: () => stage?.app?.snapshot() ?? {},
     subscribe(role, listener) {
       const window = { role, listener, stop: stage?.subscribe(role, listener) };

@@ -5,6 +5,9 @@ import type { PanelView } from '../panel/view.ts';
 
 export type Problem = PhoneProblem | 'UNREACHABLE' | 'FAILED';
 
+/** The terminal in whose window this panel is. */
+export const OWN_TERMINAL: string | null = new URLSearchParams(location.search).get('terminal');
+
 export function useLiveView(): { view: PanelView | null; lost: boolean } {
   const [view, setView] = useState<PanelView | null>(null);
   const [lost, setLost] = useState(false);
@@ -28,7 +31,7 @@ async function post(command: PanelCommand): Promise<Problem | null> {
   const response = await fetch('api/commands', {
     method: 'POST',
     headers: { 'Content-Type': 'application/json' },
-    body: JSON.stringify(command),
+    body: JSON.stringify({ ...command, terminal: OWN_TERMINAL }),
   });
   if (response.ok) return null;
   return response.status === 409 ? (await response.json()).problem : 'FAILED';

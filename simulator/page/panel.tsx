@@ -6,6 +6,7 @@ import { Notice } from './notice.tsx';
 import { Outages } from './outages.tsx';
 import { Phone } from './phone.tsx';
 import { Printer } from './printer.tsx';
+import { Site } from './site.tsx';
 
 export function Panel(): ReactNode {
   const { view, lost } = useLiveView();
@@ -20,6 +21,7 @@ export function Panel(): ReactNode {
         {view && <Mailbox view={view} />}
         {view && <Printer view={view} />}
       </div>
+      {view && view.terminals.length > 1 && <Site view={view} />}
       {view && <Outages view={view} />}
     </main>
   );

@@ -1,5 +1,5 @@
 import './printer.css';
-import { Archive, Printer as PrinterIcon } from 'lucide-react';
+import { Archive, Printer as PrinterIcon, ScanLine } from 'lucide-react';
 import { Children, type CSSProperties, type ReactNode } from 'react';
 import type { ImageView, PanelView, PaperView } from '../panel/view.ts';
 import type { Line, Span } from '../printer/index.ts';
@@ -10,6 +10,7 @@ import { Notice, ProblemNotice } from './notice.tsx';
 export function Printer({ view }: { view: PanelView }): ReactNode {
   const { papers, drawerPulses, activeOutages, columns } = view;
   const [problem, send] = useCommands();
+  const present = (text: string): void => send({ type: 'presentPaper', text });
   const jammed = activeOutages.includes('printerJammed');
   return (
     <section style={{ '--paper-dots': columns * FONT_WIDTH_DOTS.A } as CSSProperties}>
@@ -38,7 +39,7 @@ export function Printer({ view }: { view: PanelView }): ReactNode {
       {activeOutages.includes('paperOut') && <Notice tone="failure">Il n’y a plus de papier.</Notice>}
       {papers.length === 0 && <p className="hint no-paper">Les tickets imprimés apparaîtront ici.</p>}
       {papers.map((paper) => (
-        <Paper key={paper.number} paper={paper} />
+        <Paper key={paper.number} paper={paper} onScan={view.hasScanner ? present : null} />
       ))}
     </section>
   );
@@ -46,7 +47,14 @@ export function Printer({ view }: { view: PanelView }): ReactNode {
 
 // What is printed never moves, so `Children.toArray` may key it by position.
 
-function Paper({ paper: { number, lines, images } }: { paper: PaperView }): ReactNode {
+function Paper({
+  paper: { number, lines, images },
+  onScan,
+}: {
+  paper: PaperView;
+  onScan: ((text: string) => void) | null;
+}): ReactNode {
+  const code = images.find(({ text }) => text !== undefined)?.text;
   const imagesBefore = (index: number): ReactNode[] =>
     images.filter(({ beforeLine }) => beforeLine === index).map(drawImage);
   const rows = [
@@ -56,6 +64,11 @@ function Paper({ paper: { number, lines, images } }: { paper: PaperView }): Reac
   return (
     <article className="paper" aria-label={`Ticket ${number}`}>
       {Children.toArray(rows)}
+      {onScan && code && (
+        <button type="button" className="scan" onClick={() => onScan(code)}>
+          <ScanLine /> Scanner ce code
+        </button>
+      )}
     </article>
   );
 }

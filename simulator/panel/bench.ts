@@ -5,6 +5,7 @@ import type { LyraSimulator } from '../lyra/index.ts';
 import type { Mailbox } from '../mailbox/index.ts';
 import type { PrinterSimulator } from '../printer/index.ts';
 import type { Outages } from './outages.ts';
+import type { SiteTerminal } from './site.ts';
 
 /** What the panel shows and drives. */
 export interface Bench {
@@ -15,5 +16,8 @@ export interface Bench {
   mailbox: Mailbox;
   clock: ShiftableClock;
   outages: Outages;
-  onScan?(text: string): void;
+  /** The site's terminals. The panel sets their `cut`. */
+  terminals: SiteTerminal[];
+  onScan?(text: string, terminal: string | null): void;
+  onOpen?(url: string): void;
 }

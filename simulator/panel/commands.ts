@@ -5,9 +5,14 @@ import type { Bench } from './bench.ts';
 import { OUTAGE_NAMES } from './outages.ts';
 
 const accountId = z.string();
+const terminal = z.string().nullish();
 
 export const commandSchema = z.discriminatedUnion('type', [
-  z.object({ type: z.enum(['present', 'approve', 'refuse', 'enterWrongCode']), accountId }),
+  z.object({ type: z.enum(['approve', 'refuse', 'enterWrongCode']), accountId }),
+  z.object({ type: z.literal('present'), accountId, terminal }),
+  z.object({ type: z.literal('presentPaper'), text: z.string(), terminal }),
+  z.object({ type: z.literal('setCable'), id: z.string(), cut: z.boolean() }),
+  z.object({ type: z.literal('open'), id: z.string() }),
   // Without a text, the phone scans the code that is on a screen.
   z.object({ type: z.literal('scan'), accountId, qrText: z.string().optional() }),
   z.object({ type: z.literal('adjust'), accountId, cents: z.int() }),
@@ -35,7 +40,15 @@ export async function runCommand(bench: Bench, command: PanelCommand): Promise<v
       return ancv.phone(command.accountId).scan(text);
     }
     case 'present':
-      return bench.onScan?.(ancv.phone(command.accountId).barcode());
+      return bench.onScan?.(ancv.phone(command.accountId).barcode(), command.terminal ?? null);
+    case 'presentPaper':
+      return bench.onScan?.(command.text, command.terminal ?? null);
+    case 'setCable':
+      for (const each of bench.terminals) if (each.id === command.id) each.cut = command.cut;
+      return;
+    case 'open':
+      for (const { id, url } of bench.terminals) if (id === command.id && url) bench.onOpen?.(url);
+      return;
     case 'adjust':
       return ancv.phone(command.accountId).adjust(command.cents);
     case 'approve':

@@ -4,6 +4,7 @@ import type { ReceivedMail } from '../mailbox/index.ts';
 import type { Line, Paper, PrintedImage } from '../printer/index.ts';
 import type { Bench } from './bench.ts';
 import { OUTAGE_NAMES, type OutageName } from './outages.ts';
+import type { SiteTerminal } from './site.ts';
 
 export interface PaymentOutcome {
   kind: 'paid' | 'cancelled' | 'refused' | 'wrongCode' | 'timedOut' | 'noDevice';
@@ -41,6 +42,7 @@ export interface PanelView {
   awaitingCapture: number;
   cardRequest: Operation | null;
   hasScanner: boolean;
+  terminals: SiteTerminal[];
   columns: number;
   /** Newest first. */
   papers: PaperView[];
@@ -76,6 +78,7 @@ export function viewOf(bench: Bench): PanelView {
     awaitingCapture: lyra.transactions().filter(({ status }) => status === 'AUTHORISED').length,
     cardRequest: cardTerminal.pending(),
     hasScanner: onScan !== undefined,
+    terminals: bench.terminals,
     columns: printer.columns,
     papers: printer.papers().map(paperView).slice(-PAPERS_SHOWN).reverse(),
     drawerPulses: printer.drawerPulses(),

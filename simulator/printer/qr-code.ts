@@ -19,12 +19,13 @@ export function drawQrCode(
   const modules = encode(content, correction);
   if (!modules || modules.size * moduleDots > paperDots) return undefined;
   const side = (modules.size + 2 * MARGIN_MODULES) * moduleDots;
-  return drawBitmap(side, side, (x, y) => {
+  const bitmap = drawBitmap(side, side, (x, y) => {
     const column = Math.floor(x / moduleDots) - MARGIN_MODULES;
     const row = Math.floor(y / moduleDots) - MARGIN_MODULES;
     const inside = Math.min(row, column) >= 0 && Math.max(row, column) < modules.size;
     return inside && Boolean(modules.get(row, column));
   });
+  return { ...bitmap, text: content.toString() };
 }
 
 function encode(data: Buffer, errorCorrectionLevel: QrSettings['correction']): QRCode.BitMatrix | undefined {

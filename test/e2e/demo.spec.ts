@@ -127,3 +127,33 @@ test('the demo takes a sale in Electron', async () => {
     await electron.close();
   }
 });
+
+test('the demo’s second till sells a ticket that the gate admits once, even with its cable out', async ({
+  page,
+  defer,
+}) => {
+  await page.setViewportSize({ width: 1440, height: 800 });
+  await page.goto(await launch(defer, ['demo', '--no-open']).ready());
+  const panelOf = (window) => window.frameLocator('iframe');
+  await panelOf(page).getByText('Le site : 4 terminaux').click();
+  async function open(name) {
+    const [window] = await Promise.all([
+      page.context().waitForEvent('page'),
+      panelOf(page).getByRole('link', { name }).click(),
+    ]);
+    return window;
+  }
+  const [second, gate] = [await open('Caisse 2'), await open('Portique')];
+  await second.getByRole('button', { name: 'Entrée adulte' }).click();
+  await second.getByRole('button', { name: /^Compte juste/ }).click();
+
+  const scan = () => panelOf(gate).getByRole('button', { name: 'Scanner ce code' }).first().click();
+  await expect(gate.getByRole('heading', { name: 'Scannez un billet' })).toBeVisible();
+  await scan();
+  await expect(gate.locator('.frame-screen')).toContainText('Entrée adulte');
+  await panelOf(page).getByRole('switch', { name: 'Couper du réseau : Portique' }).click();
+  await keepPicture(page, 'demo-site');
+  await scan();
+  await expect(gate.locator('.frame-screen')).toContainText('Déjà utilisé');
+  await keepPicture(gate, 'demo-gate');
+});

@@ -4,18 +4,30 @@ import { join } from 'node:path';
 import { DEMO_PICTURES } from '../../../resources/demo-pictures.ts';
 import site from '../../../resources/demo-site.json' with { type: 'json' };
 import { startSimulators } from '../../../simulator/index.ts';
+import type { DutyName } from '../../app/duties.ts';
 import { openTerminal, type Terminal } from '../../app/terminal.ts';
 import { databasePath, setUpDataFolder } from '../../office/set-up/data-folder.ts';
 import { readConfig } from '../../office/set-up/read-config.ts';
 import { systemClock } from '../../platform/system/clock.ts';
+import { startWebHost } from '../web/host.ts';
 import { historyStart, playHistory } from './demo-history.ts';
+import {
+  cableOf,
+  type DemoTerminal,
+  demoTerminals,
+  freeLoopbackAddress,
+  prepareTerminal,
+} from './demo-site.ts';
 import { dataFolderOf, type Exit, type Invocation } from './invocation.ts';
 import { type ServeOptions, serve } from './start.ts';
 
 const FLOAT = 15_000;
 
-/** A ready shop on the simulators. With `--data` it is kept for next time; without, it leaves nothing behind. */
-export async function demo(invocation: Invocation, options: ServeOptions): Promise<Exit> {
+/** A ready site on the simulators. With `--data` it is kept for next time; without, it leaves nothing behind. */
+export async function demo(
+  invocation: Invocation,
+  options: ServeOptions & { alone?: boolean },
+): Promise<Exit> {
   await using cleanUp = new AsyncDisposableStack();
   const kept = invocation.data !== undefined;
   const path = kept ? dataFolderOf(invocation) : mkdtempSync(join(tmpdir(), 'guichet-demo-'));
@@ -23,18 +35,23 @@ export async function demo(invocation: Invocation, options: ServeOptions): Promi
   else cleanUp.defer(() => rmSync(path, { recursive: true, force: true }));
 
   const isNew = !existsSync(databasePath(path));
-  let terminal: Terminal | null = null;
+  const terminals = demoTerminals(site.terminalId).slice(0, options.alone ? 1 : undefined);
+  const running = new Map<string, Terminal>();
   const simulators = await startSimulators({
     ...(isNew && { startAt: historyStart() }),
     stateFile: join(path, 'simulator.json'),
     shopName: site.shop.name,
     pageDir: join(invocation.platform.distDir, 'simulator'),
-    onScan: (text) => terminal?.scanned(text),
+    terminals,
+    onScan: (text, id) => running.get(id ?? site.terminalId)?.scanned(text),
+    // Electron's window opens no other, so the browser shows the other terminals.
+    onOpen: (url) =>
+      void (process.versions.electron && import('open').then(({ default: open }) => open(url))),
   });
   cleanUp.defer(simulators.close);
 
   const { fingerprint: hostKey, ...sftp } = simulators.ancvSftp;
-  const { setup } = readConfig({
+  const { setup: given } = readConfig({
     ...site,
     kiosk: { ...site.kiosk, picture: DEMO_PICTURES.lake },
     products: site.products.map((product) => ({ ...product, picture: DEMO_PICTURES[product.sku] })),
@@ -43,20 +60,47 @@ export async function demo(invocation: Invocation, options: ServeOptions): Promi
     lyra: { ...site.lyra, formUrl: simulators.lyraFormUrl, apiUrl: simulators.lyraApiUrl },
     cardTerminal: simulators.cardTerminalAddress,
     mail: { ...site.mail, ...simulators.mailboxAccess },
-    printer: { ...site.printer, address: simulators.printerAddress },
+    printer: { ...site.printer, address: simulators.printerAddress, qr: 'native' },
   });
-  await setUpDataFolder(path, { ...setup, settings: { ...setup.settings, simulation: true } }, null);
+  const hub = await freeLoopbackAddress();
+  const setup = {
+    ...given,
+    settings: { ...given.settings, simulation: true, site: options.alone ? undefined : { listen: hub } },
+  };
+  await setUpDataFolder(path, setup, null);
 
   // The till keeps the simulators' time, so that skipping ahead in their panel moves both.
   const clock = { ...systemClock, now: simulators.clock.now };
   const [cashier] = site.staff;
   if (isNew) await playHistory(path, simulators, { clock, cashier: cashier?.name, float: FLOAT });
-  const shop = { duty: 'demo', signedIn: cashier?.name, clock, simulatorUrl: simulators.panelUrl } as const;
-  terminal = await openTerminal({ ...shop, path, keychain: null, warn: invocation.progress });
-  // This is rightly refused if a kept demo has its day open already.
-  await terminal.call('cashier', { name: 'day.open', input: { float: FLOAT } });
+  async function open(each: DemoTerminal, folder: string, duty: DutyName): Promise<Terminal> {
+    const terminal = await openTerminal({
+      ...{ duty, clock, path: folder, keychain: null, warn: invocation.progress, reachHub: cableOf(each) },
+      signedIn: each.duty === 'till' ? cashier?.name : undefined,
+      simulatorUrl: `${simulators.panelUrl}?terminal=${each.id}`,
+    });
+    cleanUp.defer(terminal.close);
+    running.set(each.id, terminal);
+    // This is rightly refused if a kept demo has its day open already.
+    if (each.duty === 'till') await terminal.call('cashier', { name: 'day.open', input: { float: FLOAT } });
+    return terminal;
+  }
+
+  const [first, ...others] = terminals as [DemoTerminal, ...DemoTerminal[]];
+  const home = await open(first, path, 'demo');
+  await home.synced();
+  for (const each of others) {
+    const folder = await prepareTerminal(each, { path, setup, clock, hub });
+    const terminal = await open(each, folder, each.duty === 'kiosk' ? 'kiosk' : 'till');
+    const { url, close } = await startWebHost(terminal, join(invocation.platform.distDir, 'renderer'), 0);
+    cleanUp.defer(close);
+    each.url = each.duty === 'gate' ? `${url}#/control` : url;
+    invocation.progress(`${each.name}: ${each.url}`);
+  }
   invocation.progress(
     `Simulation: no real money moves. The manager’s PIN is ${site.manager.pin}, and the cashier’s ${cashier?.pin}.`,
   );
-  return await serve(invocation, terminal, options);
+  return await serve(invocation, home, options, (url) => {
+    first.url = url;
+  });
 }

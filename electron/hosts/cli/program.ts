@@ -91,7 +91,8 @@ function defineProgram(writeOut: (text: string) => void, perform: Perform): Comm
       .option('--no-open', 'print the address, and open no window');
 
   serving('demo')
-    .description('open a ready shop on simulators')
+    .description('open a ready site on simulators: two tills, a kiosk and a gate')
+    .option('--alone', 'only the first till')
     .action(async (options) => perform((await import('./demo.ts')).demo, options));
 
   serving('start')

@@ -37,6 +37,7 @@ export async function serve(
   invocation: Invocation,
   terminal: Terminal,
   options: ServeOptions,
+  onReady: (url: string) => void = () => {},
 ): Promise<Exit> {
   const { platform } = invocation;
   const stopRequested = platform.stopRequested();
@@ -45,6 +46,7 @@ export async function serve(
   const { url, close } = await startWebHost(terminal, join(platform.distDir, 'renderer'), options.port);
   cleanUp.defer(close);
 
+  onReady(url);
   invocation.report({ url }, `Guichet ready: ${url}`);
   if (options.open) await platform.show(terminal, url);
   await Promise.race([stopRequested, terminal.broken]);
