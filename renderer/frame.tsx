@@ -65,6 +65,7 @@ function Workspace({ inert }: { inert: boolean }): ReactNode {
   const text = useText();
   const { environment, simulatorUrl } = useView('terminal');
   const unlocked = useConnection(({ views }) => views?.kiosk?.staff ?? false);
+  const hasKiosk = useConnection(({ views }) => Boolean(views?.kiosk));
   const route = useRoute();
   const onlyDisplay = useOnlyDisplay();
   const Screen = SCREENS[route];
@@ -82,7 +83,7 @@ function Workspace({ inert }: { inert: boolean }): ReactNode {
           <nav>
             {simulatorUrl &&
               !onlyDisplay &&
-              ROUTES.map((each) => (
+              ROUTES.filter((each) => each !== 'kiosk' || hasKiosk).map((each) => (
                 <a key={each} href={`#/${each}`} aria-current={each === route ? 'page' : undefined}>
                   {text.frame.screens[each]}
                 </a>

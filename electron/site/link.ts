@@ -105,8 +105,10 @@ export function createLink(core: Core, parts: LinkParts): SiteLink {
     parts.onChange();
   }
 
-  function pushOnce(): Promise<void> {
+  /** With nothing to send, a terminal that is in step calls only to `report`. */
+  function pushOnce(report = false): Promise<void> {
     return inTurn(async () => {
+      if (inStep && !report && waiting() === 0) return;
       const { sent, refused } = await push(exchanger, inStep);
       counts.sent += sent;
       for (const code of refused) for (const listener of onRefusedEdit) listener(code);
@@ -124,7 +126,7 @@ export function createLink(core: Core, parts: LinkParts): SiteLink {
   async function pullOnce(wait: boolean): Promise<boolean> {
     const { received, more, stale } = await pull(exchanger, wait);
     counts.received += received;
-    if (stale) await pushOnce();
+    if (stale) await pushOnce(true);
     return more;
   }
 
@@ -132,7 +134,7 @@ export function createLink(core: Core, parts: LinkParts): SiteLink {
     try {
       const quiet =
         clock.elapsed() - reported.at < HEARTBEAT_MS && JSON.stringify(parts.report()) === reported.json;
-      if (!inStep || !quiet || waiting() > 0) await pushOnce();
+      await pushOnce(!quiet);
       return waiting() > 0 ? 0 : LOOK_MS;
     } catch (error) {
       noteFailure(error);

@@ -11,6 +11,8 @@ import { longWork } from './long-work.ts';
 import { reconcileJournals } from './reconcile.ts';
 import { approvalToScreen, keyToPaintedQr, launchToFirstScan, scanToPaintedLine } from './screens.ts';
 import { season } from './season.ts';
+import { catchingUp, crowdOfTerminals, newsToEveryTerminal, officeAsSiteGrows } from './site.ts';
+import { sellingBesideRelease } from './site-selling.ts';
 import { verifySpeed } from './verify.ts';
 
 /** Those that add many sales come after those that compare the two seasons. */
@@ -29,9 +31,17 @@ const MEASURES = {
   memory: kioskMemory,
   catalogue: importCatalog,
   journals: reconcileJournals,
+  'site-selling': sellingBesideRelease,
+  'site-news': newsToEveryTerminal,
+  'site-catch-up': catchingUp,
+  'site-office': officeAsSiteGrows,
+  'site-crowd': crowdOfTerminals,
 };
 
-const { values, positionals } = parseArgs({ options: { keep: { type: 'string' } }, allowPositionals: true });
+const { values, positionals } = parseArgs({
+  options: { keep: { type: 'string' }, sales: { type: 'string', default: '1000000' } },
+  allowPositionals: true,
+});
 const unknown = positionals.find((name) => !(name in MEASURES));
 if (unknown) {
   console.error(`There is no measure “${unknown}”. Choose among: ${Object.keys(MEASURES).join(', ')}.`);
@@ -48,7 +58,9 @@ const bench = {
   browser,
   home,
   few: () => season(home, 1000),
-  many: () => season(values.keep ?? home, 1_000_000),
+  sales: Number(values.sales),
+  season: (sales) => season(values.keep ?? home, sales),
+  many: () => bench.season(bench.sales),
 };
 for (const [name, measure] of Object.entries(MEASURES))
   if (positionals.length === 0 || positionals.includes(name)) await measure(bench);

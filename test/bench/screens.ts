@@ -17,9 +17,14 @@ const ANCV_DELAY_MS = 40;
 const POLL_MS = 1000;
 
 /** The built command on a data folder, with its till in a browser. */
-export async function openTill(browser, data) {
+export async function openTill(browser, data, bin = undefined) {
   await using opening = new AsyncDisposableStack();
-  const running = launch((kill) => opening.defer(kill), ['start', '--no-open', '--data', data]);
+  const running = launch(
+    (kill) => opening.defer(kill),
+    ['start', '--no-open', '--data', data],
+    undefined,
+    bin,
+  );
   const [page, url] = await Promise.all([
     browser.newPage({ viewport: { width: 1280, height: 800 } }),
     running.ready(),

@@ -40,7 +40,7 @@ export function launch(defer, args, node = process.execPath, bin = BIN, variable
       look();
       ended.then(({ stderr }) => reject(new Error(`It ended before it was ready: ${stderr}`)));
     });
-  return { output, ended, kill, ready };
+  return { pid: child.pid, output, ended, kill, ready };
 }
 
 /** A data folder that is set up, and the way to run commands on it. */

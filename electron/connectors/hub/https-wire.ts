@@ -44,15 +44,23 @@ class PinningAgent extends Agent {
 export function httpsWire({ addresses, trusts }: HubAddresses): { wire: HubWire; close(): void } {
   const agent = new PinningAgent(trusts);
   let preferred = 0;
+  let closed = false;
 
-  function send(address: string, { path, credential, body, signal }: HubRequest): Promise<HubReply> {
+  function send(address: string, asked: HubRequest): Promise<HubReply> {
+    const { path, credential, body, signal } = asked;
     const headers = { 'Content-Type': 'application/json', Authorization: `Bearer ${credential ?? ''}` };
     return new Promise((resolve, reject) => {
-      request(`https://${address}/site/${path}`, { method: 'POST', agent, headers, signal }, (response) =>
-        text(response).then((reply) => resolve({ status: response.statusCode ?? 0, body: reply }), reject),
-      )
-        .on('error', reject)
-        .end(body);
+      const sent = request(
+        `https://${address}/site/${path}`,
+        { method: 'POST', agent, headers, signal },
+        (response) =>
+          text(response).then((reply) => resolve({ status: response.statusCode ?? 0, body: reply }), reject),
+      );
+      // A connection that was kept may have been closed since, which says nothing of the hub.
+      sent.on('error', (error) =>
+        sent.reusedSocket && !signal.aborted && !closed ? resolve(send(address, asked)) : reject(error),
+      );
+      sent.end(body);
     });
   }
 
@@ -69,6 +77,9 @@ export function httpsWire({ addresses, trusts }: HubAddresses): { wire: HubWire;
         }
       }
     },
-    close: () => agent.destroy(),
+    close() {
+      closed = true;
+      agent.destroy();
+    },
   };
 }

@@ -1,4 +1,4 @@
-import { entryOf, type JournalRow } from '../../../shared/journal/entries.ts';
+import type { JournalRow } from '../../../shared/journal/entries.ts';
 import { isThroughLyra } from '../../../shared/means.ts';
 import { tradingDay } from '../../../shared/moment.ts';
 import type { Dossier, Entry, Fact, FactOf, SharedAttempt, SoldTicket } from '../../../shared/site/facts.ts';
@@ -72,16 +72,15 @@ function dayOf({ store, settings }: Books, { seq, at }: JournalRow): number {
 
 function rowFact(books: Books, seq: number): FactOf<'row'> {
   const { store } = books;
-  const row = store.get<JournalRow>('SELECT * FROM journal WHERE seq = ?', seq);
-  if (!row) throw new Error(`The journal has no row ${seq}.`);
+  const found = store.get<JournalRow & { saleId: string | null }>(
+    "SELECT *, body ->> 'saleId' AS saleId FROM journal WHERE seq = ?",
+    seq,
+  );
+  if (!found) throw new Error(`The journal has no row ${seq}.`);
+  const { saleId, ...row } = found;
   const fact = { kind: 'row', row, day: dayOf(books, row) } as const;
-  const { entry } = entryOf(row);
-  if (!('saleId' in entry)) return fact;
-  return {
-    ...fact,
-    tickets: ticketsOf(store, entry.saleId),
-    dossier: JSON.stringify(dossierOf(store, entry.saleId)),
-  };
+  if (saleId === null) return fact;
+  return { ...fact, tickets: ticketsOf(store, saleId), dossier: JSON.stringify(dossierOf(store, saleId)) };
 }
 
 function entryFact({ store, settings }: Books, id: string): FactOf<'entry'> {
