@@ -68,7 +68,7 @@ export function addPayment(store, id, changes = {}) {
   );
   for (const { way = 'ancv-qr', status = 'done', reason = 'refund', ...back } of giveBacks) {
     store.run(
-      "INSERT INTO give_backs VALUES (?, ?, ?, NULL, ?, ?, ?, ?, ?, NULL, '{}', 1)",
+      "INSERT INTO give_backs VALUES (?, ?, ?, NULL, ?, ?, ?, ?, ?, NULL, '{}', 1, 0)",
       ...[
         `${attemptId} ${reason}`,
         attemptId,

@@ -63,9 +63,10 @@ export async function prepareTerminal(
 ): Promise<string> {
   const path = join(homePath, 'terminals', id);
   const { site: _, ...settings } = setup.settings;
+  const devices = duty === 'gate' && { printer: undefined, cardTerminal: undefined };
   await setUpDataFolder(
     path,
-    { ...setup, settings: { ...settings, terminalId: id }, staff: [], products: null },
+    { ...setup, settings: { ...settings, ...devices, terminalId: id }, staff: [], products: null },
     null,
   );
   using folder = await openDataFolder(path, 'write', null);
