@@ -12,7 +12,7 @@ export const COMMAND_LINE = 'Ligne de commande';
 /** The parts that every terminal has, even for the length of one command. */
 const BOOKS = [part.closings, part.siteLink, succession, paying, staffScreens, part.backups];
 /** The parts that a terminal has when it stays open. */
-const ROUTINES = [part.payouts, part.watching, part.alerts, part.acceptance];
+const ROUTINES = [part.payouts, part.watching, part.alerts, part.siteWatch, part.acceptance];
 
 const AT_COUNTER = { user: 'staff', nobody: 'Guichet', prints: true } as const;
 

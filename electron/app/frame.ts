@@ -157,7 +157,11 @@ export function createFrame(folder: DataFolder, duty: Duty, options: FrameOption
     copies: copiesOf(core),
     reachHub: options.reachHub,
     onChange: refresh,
-    report: () => ({ running: duty.user !== 'script', printer: surroundings.printer }),
+    report: () => ({
+      running: duty.user !== 'script',
+      printer: surroundings.printer,
+      outage: views.view('kiosk')?.outage ?? null,
+    }),
   });
   return {
     user: duty.user,

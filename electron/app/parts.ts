@@ -13,6 +13,7 @@ import { createAcceptance } from '../screens/acceptance/acceptance.ts';
 import { endVisit } from '../screens/kiosk/ending.ts';
 import { createKiosk } from '../screens/kiosk/kiosk.ts';
 import { readVisit } from '../screens/kiosk/visit.ts';
+import { announceSilence, watchSite } from '../screens/site/watch.ts';
 import { serviceHeard, watchSurroundings } from '../screens/till/status.ts';
 import { endTraining, trainingCommands } from '../screens/till/training.ts';
 import { withRight } from '../selling/refunds/elsewhere.ts';
@@ -43,6 +44,7 @@ export function siteLink(frame: Frame): Part {
         ...noticeReaders(frame),
         cede: ({ saleId }) => cede(store, saleId),
         inherit: () => core.queue.add('inheritance', ''),
+        silent: (mail) => announceSilence(core, mail),
       }),
     },
     workers: {
@@ -60,6 +62,11 @@ export function siteLink(frame: Frame): Part {
     resume: site.start,
     stop: site.stop,
   };
+}
+
+/** Looks out for the site's other terminals. */
+export function siteWatch({ core, site }: Frame): Part {
+  return site ? { stop: watchSite(core, site).stop } : {};
 }
 
 export function training({ core, payments }: Frame): Part {

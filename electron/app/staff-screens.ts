@@ -1,3 +1,4 @@
+import type { PairingCommand } from '../../shared/contract/site-page.ts';
 import { LISTED_MAX } from '../../shared/contract/views.ts';
 import { scanAsShown } from '../../shared/scan/read-scan.ts';
 import { dayView } from '../books/day/day.ts';
@@ -20,6 +21,8 @@ import { followUpCommands } from '../screens/follow-ups/commands.ts';
 import { controlCommands, controlView } from '../screens/gate/control.ts';
 import { reviewCommands } from '../screens/review/commands.ts';
 import { reviewView } from '../screens/review/review.ts';
+import { siteCommands } from '../screens/site/commands.ts';
+import { siteLines } from '../screens/site/review-lines.ts';
 import { siteViewer } from '../screens/site/view.ts';
 import { basketCommands } from '../screens/till/basket-commands.ts';
 import { printCommands } from '../screens/till/print-commands.ts';
@@ -75,7 +78,7 @@ function viewsOf({
     customers: () => customersView(core),
     giveBacks: () => giveBacksView(store),
     status: () => ({ ...surroundings, printJobs: printJobViews(store), lastSale: lastCompleted(store) }),
-    review: () => reviewView(core),
+    review: () => [...reviewView(core), ...siteLines(core, site)],
     undelivered: () => undeliveredCount(store),
     session: () => ({ member: session.member(), staff: allStaff(store) }),
     clock: core.timekeeper.doubt,
@@ -106,7 +109,7 @@ function commandsOf({
   desk,
   site,
   user,
-}: Frame): Omit<Handlers, `${Elsewhere}.${string}`> {
+}: Frame): Omit<Handlers, `${Elsewhere}.${string}` | PairingCommand> {
   return {
     'office.scan'({ text }) {
       core.events.emit(scannedInOffice, text);
@@ -122,7 +125,8 @@ function commandsOf({
     ...historyCommands(core, () => readScreen(core).language),
     ...refundCommands(core, site, user !== 'script'),
     ...printCommands(core),
-    ...reviewCommands(core, payments),
+    ...reviewCommands(core, payments, site),
+    ...siteCommands(core, site),
     ...alertCommands(core),
     ...controlCommands(core, site),
     ...staffCommands(core, session),

@@ -11,6 +11,7 @@ import { applyToComputer } from '../office/set-up/computer.ts';
 import { type DataFolder, NotSetUp, openDataFolder, setUpDataFolder } from '../office/set-up/data-folder.ts';
 import { takeSiteSettings } from '../office/site/take-settings.ts';
 import type { PaymentPage } from '../payments/lyra/payment-page.ts';
+import type { ListenAddress } from '../platform/settings/settings.ts';
 import { isCorruption } from '../platform/store/store.ts';
 import { systemClock } from '../platform/system/clock.ts';
 import type { Keychain } from '../platform/system/keys.ts';
@@ -18,6 +19,9 @@ import { lockFolder } from '../platform/system/lock.ts';
 import { type Log, openLog } from '../platform/system/log.ts';
 import { errorMessage, SetupError } from '../platform/system/setup-error.ts';
 import { createWindowFiles } from '../platform/window-files/window-files.ts';
+import { invitingCommands } from '../screens/site/inviting.ts';
+import { isJoinUnfinished, joiningCommands } from '../screens/site/joining.ts';
+import type { Lifecycle } from '../screens/site/lifecycle.ts';
 import { CALL_TIMEOUT_MS } from '../site/exchange.ts';
 import { readMembership } from '../site/membership.ts';
 import { type App, type AppOptions, createApp } from './app.ts';
@@ -51,12 +55,17 @@ export interface TerminalOptions extends AppOptions {
   path: string;
   keychain: Keychain | null;
   warn(message: string): void;
+  /** Where the hub is served when a manager adds the first terminal. */
+  usualListen?: ListenAddress;
 }
 
 interface Stage extends Pick<App, 'subscribe' | 'call' | 'close'> {
   app: App | null;
 }
 
+const EVERY_INTERFACE: ListenAddress = { host: '0.0.0.0', port: 7400 };
+/** A demo takes no real terminal. */
+const THIS_MACHINE: ListenAddress = { ...EVERY_INTERFACE, host: '127.0.0.1' };
 const RECOVERED: WindowViews = { recovery: null };
 
 export async function openTerminal({ path, keychain, warn, ...options }: TerminalOptions): Promise<Terminal> {
@@ -86,6 +95,24 @@ export async function openTerminal({ path, keychain, warn, ...options }: Termina
     },
     restore: (file) => restart(() => restoreBackup(file, path, keychain, clock), undefined),
   };
+
+  const lifecycle: Lifecycle = {
+    path,
+    keychain,
+    usualListen:
+      options.usualListen ??
+      (options.duty === 'demo' || options.simulatorUrl ? THIS_MACHINE : EVERY_INTERFACE),
+    running: () => stage?.app ?? null,
+    async whileStopped(work, setup) {
+      if (stage?.app?.isBusy()) throw new Refusal('payment-in-progress');
+      await restart(async () => {
+        if (setup) await setUpDataFolder(path, setup, keychain, undefined, 'screen');
+        using folder = await openDataFolder(path, 'write', keychain);
+        await work(folder);
+      }, stage?.app?.member()?.name);
+    },
+  };
+  const pairing = { ...invitingCommands(lifecycle), ...joiningCommands(lifecycle) };
 
   const recovery = recoveryCommands({
     path,
@@ -144,6 +171,7 @@ export async function openTerminal({ path, keychain, warn, ...options }: Termina
     const unserved = (error: unknown): void => warn(`Warning: the hub is not served. ${errorMessage(error)}`);
     if (folder.settings.site || readMembership(folder.store))
       await foundSite(folder, keychain).catch(unserved);
+    if (isJoinUnfinished(folder.store)) throw new NotSetUp(path);
     const tookSettings = await takeSiteSettings(folder, keychain).then(
       () => true,
       (error) => void warn(`Warning: the site’s settings were not applied. ${errorMessage(error)}`),
@@ -151,7 +179,11 @@ export async function openTerminal({ path, keychain, warn, ...options }: Termina
     const app = createApp(folder, {
       ...options,
       signedIn,
-      commands: { ...settingsCommands(folder, windowFiles, changes, options.computer), ...recovery },
+      commands: {
+        ...settingsCommands(folder, windowFiles, changes, options.computer),
+        ...recovery,
+        ...pairing,
+      },
     });
     try {
       // Damage in what the views read would leave every window blank, so it is looked for now.
@@ -200,6 +232,7 @@ export async function openTerminal({ path, keychain, warn, ...options }: Termina
     const handlers = {
       ...settingsCommands(null, windowFiles, changes, options.computer),
       ...windowFiles.commands,
+      ...joiningCommands(lifecycle),
     };
     warn(`No terminal is set up in ${path} yet: the window will guide you.`);
     return {

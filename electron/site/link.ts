@@ -2,7 +2,7 @@ import { type Problem, Refusal, type RefusalCode } from '../../shared/refusal.ts
 import type { HubWire } from '../../shared/site/wire.ts';
 import { callHub, HubUnreachable } from '../connectors/hub/call-hub.ts';
 import type { Core } from '../platform/core/core.ts';
-import { type Cancel, type Routine, repeat } from '../platform/system/clock.ts';
+import { type Cancel, type Routine, repeat, systemClock } from '../platform/system/clock.ts';
 import { createTurns } from '../platform/system/long-work.ts';
 import { type Ask, CALL_TIMEOUT_MS, type Exchanger, pull, push } from './exchange.ts';
 import { changeMembership, loadMembership } from './membership.ts';
@@ -12,6 +12,8 @@ import { releaseLeftOver } from './requests.ts';
 
 /** How long someone at a screen, or a command, waits for a silent hub. */
 export const HUB_PATIENCE_MS = 2000;
+/** A terminal that is being stopped waits no longer than this to say so. */
+const FAREWELL_MS = 500;
 const LOOK_MS = 5000;
 const HEARTBEAT_MS = 30_000;
 const RETRY_MS = { first: 250, longest: 5000 };
@@ -163,6 +165,16 @@ export function createLink(core: Core, parts: LinkParts): SiteLink {
     });
   }
 
+  /** The wait is in real time, like the app's grace, since nothing may move a stopped terminal's clock. */
+  async function sayStopping(): Promise<void> {
+    inStep = false;
+    if (!JSON.parse(reported.json).running) return;
+    const body = { epoch: loadMembership(store).epoch, place, by: null, input: {} };
+    await callHub(wire, systemClock, { name: 'stopping', credential, body, timeoutMs: FAREWELL_MS }).catch(
+      () => {},
+    );
+  }
+
   async function exchangeAll(): Promise<void> {
     do {
       do await pushOnce();
@@ -235,6 +247,7 @@ export function createLink(core: Core, parts: LinkParts): SiteLink {
       stopping.abort();
       cancelNudge?.();
       await Promise.all([loops?.push.stop(), loops?.pull.stop(), inTurn(async () => {})]);
+      if (loops && inStep) await sayStopping();
     },
   };
 }

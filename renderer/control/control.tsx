@@ -17,6 +17,7 @@ const SHOWN_MS = { valid: 4000, refused: 15_000 };
 export function Control(): ReactNode {
   const { control: text, frame, clock } = useText();
   const doubt = useView('clock');
+  const back = useView('site')?.duty === 'gate' ? 'office' : 'till';
   const latest = useView('control');
   const refusal = useConnection((state) => state.refusal);
   const [shown, setShown] = useState<typeof latest>(null);
@@ -46,8 +47,8 @@ export function Control(): ReactNode {
       </div>
       <ProblemNotice problem={refusal} />
       {doubt?.wrong && doubt.source === 'journal' && <Notice tone="warning">{clock.atGate}</Notice>}
-      <Button icon={ArrowLeft} onPress={() => goTo('till')}>
-        {frame.screens.till}
+      <Button icon={ArrowLeft} onPress={() => goTo(back)}>
+        {frame.screens[back]}
       </Button>
     </main>
   );

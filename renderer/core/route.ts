@@ -33,6 +33,16 @@ export function useRoute(): Route {
   const hasKiosk = useConnection(({ views }) => Boolean(views?.kiosk));
   const unlocked = useConnection(({ views }) => views?.kiosk?.staff ?? false);
 
+  const isGate = useConnection(({ views }) => views?.site?.duty === 'gate');
+  const signedIn = useConnection(({ views }) => Boolean(views?.session?.member));
+
+  // A gate checks no ticket from behind the lock screen, so it goes back to its own as staff leave.
+  const wasSignedIn = useRef(signedIn);
+  useEffect(() => {
+    if (isGate && wasSignedIn.current && !signedIn) goTo('control');
+    wasSignedIn.current = signedIn;
+  }, [isGate, signedIn]);
+
   // A kiosk stands in public, so it loads again as staff come and go, and nothing waits behind its screen.
   const wasUnlocked = useRef(unlocked);
   useEffect(() => {
@@ -43,5 +53,8 @@ export function useRoute(): Route {
 
   if (!hasTill || unlocked !== wasUnlocked.current) return 'kiosk';
   if (onlyDisplay) return 'display';
-  return ROUTES.find((route) => route === asked && (route !== 'kiosk' || hasKiosk)) ?? 'till';
+  return (
+    ROUTES.find((route) => route === asked && (route !== 'kiosk' || hasKiosk)) ??
+    (isGate ? 'control' : 'till')
+  );
 }

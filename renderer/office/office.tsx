@@ -1,3 +1,5 @@
+import { Network } from 'lucide-react';
+import { SitePage } from './site/site-page.tsx';
 import './office.css';
 import {
   ArrowLeft,
@@ -43,6 +45,7 @@ const PAGES = {
   payouts: { icon: Landmark, Page: PayoutsPage, forCashiers: false },
   catalog: { icon: Package, Page: CatalogPage, forCashiers: false },
   staff: { icon: Users, Page: StaffPage, forCashiers: false },
+  site: { icon: Network, Page: SitePage, forCashiers: false },
   alerts: { icon: Bell, Page: AlertsPage, forCashiers: false },
   settings: { icon: Settings, Page: SettingsPage, forCashiers: false },
   data: { icon: DatabaseBackup, Page: DataPage, forCashiers: false },

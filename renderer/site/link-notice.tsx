@@ -16,6 +16,7 @@ export function LinkNotice(): ReactNode {
     <aside className="link-notice" aria-label={text.label} data-lasting={needsManager ? '' : undefined}>
       <CloudOff size={16} />
       <p role="status">{site.cutOff ? <CutOffWords {...site.cutOff} /> : text.unserved}</p>
+      {needsManager && <a href="#/office/site">{text.see}</a>}
     </aside>
   );
 }

@@ -1,3 +1,6 @@
+import { ScanLine } from 'lucide-react';
+import { goTo } from '../core/route.ts';
+import { useTexts } from '../text/use-text.ts';
 import './staff.css';
 import { ShieldCheck, User } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
@@ -10,7 +13,9 @@ import { useSubmit } from '../ui/use-submit.ts';
 
 /** `managersOnly` is a title that says why a cashier is being asked to make way. */
 export function SignIn({ managersOnly }: { managersOnly?: string }): ReactNode {
-  const text = useText().signIn;
+  const { signIn: text, frame } = useText();
+  const { awaitingStaff } = useTexts().sitePage;
+  const isGate = useView('site')?.duty === 'gate';
   const { shop, terminalId } = useView('terminal');
   const staff = useView('session').staff.filter(({ role }) => !managersOnly || role === 'manager');
   const [chosenId, setChosenId] = useState<string | null>(null);
@@ -21,7 +26,13 @@ export function SignIn({ managersOnly }: { managersOnly?: string }): ReactNode {
   const { problem, onSubmit } = useSubmit();
   const chosen =
     staff.find(({ id }) => id === chosenId) ?? staff.find(({ role }) => role === 'cashier') ?? staff[0];
-  if (!chosen) return null;
+  if (!chosen)
+    return (
+      <div className="stack" role="status">
+        <h1>{awaitingStaff.title}</h1>
+        <p>{awaitingStaff.body}</p>
+      </div>
+    );
 
   const enter = onSubmit(() => {
     setPin('');
@@ -51,6 +62,11 @@ export function SignIn({ managersOnly }: { managersOnly?: string }): ReactNode {
             </Button>
           ))}
         </div>
+        {isGate && !managersOnly && (
+          <Button tone="quiet" icon={ScanLine} onPress={() => goTo('control')}>
+            {frame.screens.control}
+          </Button>
+        )}
         <ProblemNotice problem={problem} />
         {scanned && !managersOnly && <Notice tone="warning">{text.scanIgnored}</Notice>}
       </div>

@@ -32,6 +32,7 @@ export const EVENT_GROUPS = {
     'capture.due',
     'printer.paper-low',
     'kiosk.out-of-service',
+    'terminal.silent',
     'discrepancy.found',
     'day.closed',
   ],

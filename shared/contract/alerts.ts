@@ -32,7 +32,13 @@ const body = z.string().max(BODY_MAX_LENGTH).normalize();
 const before = z.int().nullable();
 
 /** An open page sends these by itself, so they are no sign that someone is there. */
-export const POLLED_COMMANDS: string[] = ['alerts.received', 'alerts.history', 'acceptance.read'];
+export const POLLED_COMMANDS: string[] = [
+  'alerts.received',
+  'alerts.history',
+  'acceptance.read',
+  'site.read',
+  'site.invited',
+];
 
 export const ALERT_COMMANDS = {
   'alerts.received': command(MANAGER, { before }),

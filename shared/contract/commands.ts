@@ -26,6 +26,7 @@ import { AIDS, KIOSK_PAGES } from './kiosk-view.ts';
 import { OFFICE_COMMANDS, type OfficeResults } from './office-commands.ts';
 import { PAYOUT_COMMANDS, type PayoutResults } from './payouts.ts';
 import { RETIREMENT_COMMANDS } from './retirement.ts';
+import { SITE_PAGE_COMMANDS, type SitePageResults } from './site-page.ts';
 import { UPDATE_COMMANDS } from './updates.ts';
 import { PANELS, type ParkedSale, type ReviewItem } from './views.ts';
 
@@ -82,6 +83,7 @@ export const COMMANDS = {
   ...PAYOUT_COMMANDS,
   ...UPDATE_COMMANDS,
   ...RETIREMENT_COMMANDS,
+  ...SITE_PAGE_COMMANDS,
   ...ACCEPTANCE_COMMANDS,
 
   'system.ping': command(EVERYONE, {}),
@@ -193,6 +195,7 @@ interface Results
     OfficeResults,
     FollowUpResults,
     AlertResults,
+    SitePageResults,
     CustomerResults,
     PayoutResults {
   'refund.plan': RefundPlan;

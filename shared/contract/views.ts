@@ -140,6 +140,7 @@ export type ReviewKind =
   | 'stalled-work'
   | 'settings-held'
   | 'erasure-held'
+  | 'site'
   | 'to-validate'
   | 'deposit-due'
   | 'unknown-signing'
@@ -160,6 +161,8 @@ export interface ReviewItem {
   amount: number;
   /** Its sale's customer and items, where a reference is not enough to know it by. */
   label?: string;
+  /** For a line of the whole site: the kind of conflict, or `silent`, and the name of its terminal. */
+  site?: { kind: string; terminal: string; detail: string };
   /** What a sale that a restore brought back still lacks, beside the `amount` that it has. */
   remaining?: number;
   /** A notification that is not ours may be in any. */

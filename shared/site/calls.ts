@@ -15,6 +15,8 @@ import {
   text,
 } from './fields.ts';
 import { type Conflict, type Revised, revised, type SiteTerminal } from './records.ts';
+import { ROSTER_CALLS, type RosterAnswers } from './roster-calls.ts';
+import type { SiteSettings } from './settings.ts';
 import { REPLACEMENT_CALLS, SUCCESSION_CALLS, type SuccessionAnswers } from './succession-calls.ts';
 import { call, type Mail, report, type TerminalReport } from './wire.ts';
 
@@ -42,6 +44,7 @@ export const PAIRING_CALLS = {
 
 /** Every call that a paired terminal can make, with who may make it. The hub checks both. */
 export const CALLS = {
+  ...ROSTER_CALLS,
   /** Begins an epoch, at pairing or after a restore. `from` is the last row that the terminal knows the hub to hold. */
   resume: call(SITE_DUTIES, {
     nonce: key,
@@ -129,12 +132,16 @@ export interface Invitation {
   addresses: string[];
 }
 
-interface Answers extends SuccessionAnswers {
+interface Answers extends SuccessionAnswers, RosterAnswers {
   'pairing.greet': { proof: string };
   'pairing.preview': {
+    /** The site's id, by which a terminal knows its own site again. */
+    site: string;
     name: string;
     currency: string;
     duty: SiteDuty;
+    /** Enough to create a folder with. Null until the site's first terminal has given its settings. */
+    settings: Pick<SiteSettings, 'shop' | 'vatRates' | 'defaultVatRate' | 'environment'> | null;
     terminalIds: string[];
     products: { sku: string; name: string; price: number }[];
     staff: string[];

@@ -21,6 +21,7 @@ export const RECORD_KINDS = [
   'listener',
   'terminal',
   'conflict',
+  'silence',
 ] as const;
 export type RecordKind = (typeof RECORD_KINDS)[number];
 
@@ -160,6 +161,12 @@ export const RECORDS = {
   listener: rules({ value: siteListener, readers: SELLING, editor: 'hub' }),
   terminal: rules({ value: terminal, readers: STAFFED, editor: 'hub' }),
   conflict: rules({ value: conflict, readers: STAFFED, editor: 'manager' }),
+  /** A running terminal, by its id, that the hub has not heard from `since`. It is deleted when the terminal is back. */
+  silence: rules({
+    value: z.object({ since: z.int(), settled: z.boolean() }),
+    readers: STAFFED,
+    editor: 'manager',
+  }),
 } satisfies Record<RecordKind, unknown>;
 
 export type RecordValue<Kind extends RecordKind> = z.infer<(typeof RECORDS)[Kind]['value']>;

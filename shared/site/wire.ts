@@ -74,4 +74,6 @@ export type Mail =
   | NoticeMail
   | { kind: 'cede'; saleId: string }
   /** Open work waits for the terminal. `revision` only tells two such messages apart. */
-  | { kind: 'inherit'; revision: number };
+  | { kind: 'inherit'; revision: number }
+  /** This terminal is the one that raises the alert about another's silence. */
+  | { kind: 'silent'; terminal: string; name: string; since: number };

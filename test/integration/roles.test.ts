@@ -52,7 +52,7 @@ const FIRST_ALLOWED = {
     refund: 'make',
     review: 'settle-payment settle-give-back settle-restored validate dismiss',
     settings: 'read test save devices folders restore',
-    site: 'retire',
+    site: 'read invite invited print-code preview join rename revoke confirm file-away retire',
     staff: 'save remove',
     subscription: 'dismiss-unheard',
     training: 'start',

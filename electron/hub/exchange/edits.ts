@@ -44,7 +44,7 @@ export async function takeEdit(change: Change, caller: Caller, edit: Edit): Prom
     const { name, currency } = (parsed.data as RecordValue<'settings'>).shop;
     await db.updateTable('site').set({ name, currency }).execute();
   }
-  if (objection && kind !== 'conflict') {
+  if (objection && kind !== 'conflict' && kind !== 'silence') {
     // The detail names no customer, since nothing would erase it.
     const label = parsed.data ? rulesOf(kind).label?.(parsed.data) : stored?.label;
     await raiseConflict(change, `${authorOf(caller)} ${kind} ${edit.read} ${id}`, {

@@ -2,9 +2,10 @@ import { X509Certificate } from 'node:crypto';
 import { Refusal } from '../../../shared/refusal.ts';
 import type { Answered, Applicant, Asked, Invitation, PairingCall } from '../../../shared/site/calls.ts';
 import { SELLING, type SiteDuty } from '../../../shared/site/fields.ts';
+import { WHOLE_SITE } from '../../../shared/site/settings.ts';
 import { certificateProof, digestOf } from '../../platform/system/site-secrets.ts';
 import type { Change, Hub } from '../core/hub.ts';
-import { allRecords, nameOfTerminal, writeRecord } from '../core/records.ts';
+import { allRecords, nameOfTerminal, readRecord, writeRecord } from '../core/records.ts';
 import type { Db, Tables } from '../store/tables.ts';
 import { estateCalls, passIdentity, replaceable } from './replacement.ts';
 
@@ -65,12 +66,19 @@ export function pairingCalls(hub: Hub): PairingHandlers {
       const { duty, replaces } = await invitationOf(db, clock.now(), digestOf(secret));
       const replaced = replaces === null ? null : await replaceable(db, replaces);
       const sells = SELLING.includes(duty);
+      const shared = await readRecord(db, 'settings', WHOLE_SITE);
       return {
-        ...(await db.selectFrom('site').select(['name', 'currency']).executeTakeFirstOrThrow()),
+        ...(await db.selectFrom('site').select(['id as site', 'name', 'currency']).executeTakeFirstOrThrow()),
         duty,
         ...(replaced && {
           replaces: { id: replaced.id, terminalId: replaced.terminalId, name: replaced.name },
         }),
+        settings: shared && {
+          shop: shared.shop,
+          vatRates: shared.vatRates,
+          defaultVatRate: shared.defaultVatRate,
+          environment: shared.environment,
+        },
         terminalIds: (await allRecords(db, 'terminal')).map(({ terminalId }) => terminalId),
         products: sells
           ? (await allRecords(db, 'product')).map(({ sku, name, price }) => ({ sku, name, price }))

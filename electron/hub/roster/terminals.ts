@@ -26,7 +26,7 @@ export async function terminalStates(db: Db): Promise<TerminalState[]> {
 
 export function terminalCalls(
   hub: Hub,
-): HubHandlers<'status' | 'report' | 'invite' | 'terminal.rename' | 'terminal.revoke'> {
+): HubHandlers<'status' | 'report' | 'invite' | 'invite.taken' | 'terminal.rename' | 'terminal.revoke'> {
   const { db } = hub;
 
   function amend(id: string, edit: (terminal: SiteTerminal) => Partial<SiteTerminal>): Promise<null> {
@@ -72,6 +72,17 @@ export function terminalCalls(
       return { sales: total('sales'), net: total('net'), admissions: total('admissions'), terminals };
     },
     invite: ({ duty, replaces }) => invite(hub, duty, replaces),
+    async 'invite.taken'({ invitation }) {
+      const row = await db
+        .selectFrom('invitations')
+        .select('used_by')
+        .where('digest', '=', invitation)
+        .executeTakeFirst();
+      if (!row?.used_by) return null;
+      const user = (await allRecords(db, 'terminal')).find(({ credential }) => credential === row.used_by);
+      return user ? { name: user.name } : null;
+    },
+
     'terminal.rename': ({ id, name }) => amend(id, () => ({ name })),
     'terminal.revoke': ({ id }) =>
       amend(id, ({ home, status }) => {

@@ -17,6 +17,7 @@ import { openWorkCalls } from '../ledger/open-work.ts';
 import { refundCalls } from '../ledger/refund-rights.ts';
 import { pairingCalls } from '../roster/pairing.ts';
 import { retirementCalls } from '../roster/retirement.ts';
+import { silenceCalls } from '../roster/silences.ts';
 import { terminalCalls } from '../roster/terminals.ts';
 
 const PAIRING_MAX_BYTES = 4000;
@@ -73,6 +74,7 @@ export function createAnswerer(hub: Hub): (request: Incoming) => Promise<HubRepl
     ...terminalCalls(hub),
     ...retirementCalls(hub),
     ...openWorkCalls(hub),
+    ...silenceCalls(hub),
   };
   let wrongCodes = { since: -Infinity, bySender: new Map<string, number>() };
 

@@ -34,8 +34,16 @@ function referenceOf(store: Store, id: string): string | undefined {
   )?.reference;
 }
 
+/** The detail is a verb and what it was done to, or else the address of the site that was joined. */
+function siteDetail(detail: string, { actions, duties }: Texts['sitePage']): string {
+  const [verb = '', ...words] = detail.split(' ');
+  const [done, subject] = [wordingOf(actions, verb), words.join(' ')];
+  return done ? `${done} · ${(verb === 'invite' && wordingOf(duties, subject)) || subject}` : detail;
+}
+
 /** An id that no longer names anything is left out, since it would tell a manager nothing. */
 export function wordDetail(store: Store, language: Language, action: Action, detail: string): string {
+  if (action === 'site') return siteDetail(detail, TEXTS[language].sitePage);
   if (action !== 'settings' && action !== 'dismiss' && action !== 'unsubscribe') return detail;
   const text = TEXTS[language].actions;
   if (action === 'settings')

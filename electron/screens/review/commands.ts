@@ -22,15 +22,17 @@ import { giveUpSigning } from '../../selling/memberships/doubtful-signings.ts';
 import { queueDrawer } from '../../selling/printing/print-jobs.ts';
 import { otherWays } from '../../selling/refunds/refunds.ts';
 import { listUndelivered } from '../../selling/tickets/custody.ts';
+import type { SiteLink } from '../../site/link.ts';
+import { siteLines } from '../site/review-lines.ts';
 import { settleRestored } from './restored-sales.ts';
 import { reviewView } from './review.ts';
 
 /** The commands by which a manager deals with each line of « À vérifier ». */
-export function reviewCommands(core: Core, payments: Payments): Topic<'review'> {
+export function reviewCommands(core: Core, payments: Payments, site: SiteLink | null): Topic<'review'> {
   const { store, queue, clock } = core;
   const isDeposit = (attemptId: string): boolean => findAttempt(store, attemptId)?.saleOrigin === 'deposit';
   return {
-    'review.list': ({ count }) => reviewView(core, count),
+    'review.list': ({ count }) => [...reviewView(core, count), ...siteLines(core, site, count)],
     'review.settle-restored': (input, by) => void settleRestored(core, payments, input, by),
 
     'review.settle-payment'({ attemptId, paid }, by) {

@@ -19,7 +19,7 @@ export function rosterOf({ records }: SiteLink): RosterLine[] {
     .map(({ id, value: { name, terminalId, duty, status } }) => ({ id, name, terminalId, duty, status }));
 }
 
-function remedyFor({ code }: Problem, { resuming }: Membership): CutOff['remedy'] {
+export function remedyFor({ code }: Problem, { resuming }: Membership): CutOff['remedy'] {
   if (code === 'site-revoked' || code === 'site-unknown-terminal') return 'pair';
   // The manager who vouched for the folder may have left the site's staff since.
   const vouchedInVain = code === 'forbidden' && resuming !== null;

@@ -13,6 +13,7 @@ import { useSubmit } from '../../ui/use-submit.ts';
 import { RemoveButton } from '../parts/parts.tsx';
 import { conditionOf, draftOf, isFilled, listed } from './condition-draft.ts';
 import { Conditions } from './conditions.tsx';
+import { useTopicFilter } from './use-topics.ts';
 
 interface Props {
   rule: Rule | null;
@@ -32,7 +33,8 @@ export function RuleDialog({ rule, merchant, onClose }: Props): ReactNode {
   const [drafts, setDrafts] = useState(rule?.conditions.map((each) => draftOf(each, currency)) ?? []);
   const [enabled, setEnabled] = useState(rule?.enabled ?? true);
   const { problem, run, onSubmit } = useSubmit();
-  const offers = (type: EventType): boolean => kind !== 'buyer' || isBuyerEvent(type);
+  const canHappen = useTopicFilter();
+  const offers = (type: EventType): boolean => canHappen(type) && (kind !== 'buyer' || isBuyerEvent(type));
   const events = ticked.filter(offers);
 
   async function saveRule(): Promise<undefined> {

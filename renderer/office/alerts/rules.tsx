@@ -12,6 +12,7 @@ import { useSubmit } from '../../ui/use-submit.ts';
 import { Card, RowText } from '../parts/parts.tsx';
 import { useConditionWords } from './conditions.tsx';
 import { RuleDialog } from './rule.tsx';
+import { useTopicFilter } from './use-topics.ts';
 
 export function Rules(): ReactNode {
   const text = useTexts().alerts.rules;
@@ -21,9 +22,11 @@ export function Rules(): ReactNode {
   const [open, setOpen] = useState<Rule | 'new' | null>(null);
   const [secret, setSecret] = useState<string | null>(null);
   const { problem, run } = useSubmit(() => setEdition(edition + 1));
+  const canHappen = useTopicFilter();
   const answer = useAnswer('alerts.rules', {}, { edition });
   if (!answer?.ok) return null;
-  const { merchant, rules } = answer.value;
+  const { merchant } = answer.value;
+  const rules = answer.value.rules.filter(({ events }) => events.some(canHappen));
 
   function close(made: string | null): void {
     setOpen(null);

@@ -4,6 +4,7 @@ import { LANGUAGE_NAMES, TEXTS } from '../../../shared/language.ts';
 import { useLanguage, useTexts } from '../../text/use-text.ts';
 import { partsOf, Select } from '../../ui/fields.tsx';
 import { TemplateEditor } from './template.tsx';
+import { useTopicFilter } from './use-topics.ts';
 
 export function Templates(): ReactNode {
   const text = useTexts().alerts.templates;
@@ -12,7 +13,8 @@ export function Templates(): ReactNode {
   // What was typed waits while another template is looked at, to be translated for instance.
   const [drafts, setDrafts] = useState<Record<string, Template | null>>({});
   const audience = AUDIENCES.find((each) => each === asked.audience) ?? 'buyer';
-  const { topics, languages } = TEMPLATED[audience];
+  const { languages } = TEMPLATED[audience];
+  const topics = TEMPLATED[audience].topics.filter(useTopicFilter());
   const name: TemplateName = {
     audience,
     topic: topics.find((each) => each === asked.topic) ?? topics[0] ?? 'receipt',

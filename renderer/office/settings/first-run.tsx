@@ -1,4 +1,6 @@
+import { Link } from 'lucide-react';
 import { OtherLanguage } from '../parts/parts.tsx';
+import { JoinWizard } from './join-wizard.tsx';
 import '../parts/parts.css';
 import { ArchiveRestore } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
@@ -21,8 +23,18 @@ function leaveFor(page: `office/${string}`): void {
   goTo(page);
 }
 
-/** The settings, one section at a time. Nothing is written before the last. */
 export function FirstRun(): ReactNode {
+  const [joining, setJoining] = useState(false);
+  return joining ? (
+    <JoinWizard onBack={() => setJoining(false)} />
+  ) : (
+    <NewSite onJoin={() => setJoining(true)} />
+  );
+}
+
+/** The settings, one section at a time. Nothing is written before the last. */
+function NewSite({ onJoin }: { onJoin(): void }): ReactNode {
+  const { join } = useTexts().sitePage;
   const { settings, working: label } = useTexts().office;
   const { firstRun: text } = settings;
   const { back } = useText();
@@ -92,12 +104,17 @@ export function FirstRun(): ReactNode {
         {step > 0 ? (
           <Button onPress={() => setStep(step - 1)}>{back}</Button>
         ) : (
-          <FileButton
-            label={text.restore}
-            icon={ArchiveRestore}
-            accept=".guichet"
-            onFile={(file) => run(() => restore(file))}
-          />
+          <div className="row">
+            <Button icon={Link} onPress={onJoin}>
+              {join}
+            </Button>
+            <FileButton
+              label={text.restore}
+              icon={ArchiveRestore}
+              accept=".guichet"
+              onFile={(file) => run(() => restore(file))}
+            />
+          </div>
         )}
         <Button type="submit" form="step" tone="primary">
           {last ? text.finish : text.next}

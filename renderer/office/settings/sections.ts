@@ -173,6 +173,7 @@ export const SECTIONS: Section[] = [
       { name: 'mail.security' },
     ],
   },
+  { name: 'site', fields: plain('site.listen') },
   {
     name: 'notifications',
     optional: true,

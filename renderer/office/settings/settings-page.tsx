@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { accepted, askAside } from '../../core/connection.ts';
+import { accepted, askAside, useView } from '../../core/connection.ts';
 import { goTo, usePath } from '../../core/route.ts';
 import { useTexts } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
@@ -17,12 +17,15 @@ const SHOWN = SECTIONS.filter(({ name }) => name !== 'manager');
 export function SettingsPage(): ReactNode {
   const { settings: text, save } = useTexts().office;
   const form = useForm();
+  const site = useView('site');
   const [, , asked] = usePath();
   const [saved, setSaved] = useState(false);
   const [switchingTo, setSwitchingTo] = useState<'live' | 'test' | null>(null);
   const { problem, working, run } = useSubmit();
   const section = SHOWN.find(({ name }) => name === asked) ?? SHOWN[0];
   if (!form || !section) return null;
+  const servesHub = site ? site.home : 'site.listen' in form.values;
+  const hidden = servesHub ? form.unavailable : [...form.unavailable, 'site.listen'];
 
   async function keep({ values, setFaults, reset }: Form, warned = false): Promise<undefined> {
     setSaved(false);
@@ -41,7 +44,7 @@ export function SettingsPage(): ReactNode {
     <>
       <MissingKeys inSettings />
       <div className="row">
-        {SHOWN.filter(({ fields }) => availableIn(fields, form.unavailable).length > 0).map(({ name }) => (
+        {SHOWN.filter(({ fields }) => availableIn(fields, hidden).length > 0).map(({ name }) => (
           <Button
             key={name}
             aria-pressed={name === section.name}

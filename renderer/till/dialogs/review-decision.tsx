@@ -6,6 +6,7 @@ import { ask, useView } from '../../core/connection.ts';
 import { useMoney, useText, useTexts } from '../../text/use-text.ts';
 import { Checkbox, Options, TextField } from '../../ui/fields.tsx';
 import { ManagerForm, OtherWay } from '../parts/manager-form.tsx';
+import { SiteDecision } from './review-site.tsx';
 
 /** The form in which a manager deals with one line of « À vérifier ». */
 export function Decision({ item, onDone }: { item: ReviewItem; onDone(): void }): ReactNode {
@@ -17,6 +18,7 @@ export function Decision({ item, onDone }: { item: ReviewItem; onDone(): void })
   const [dismiss, setDismiss] = useState(kind !== 'to-validate');
   const form = { action: confirm, onDone };
 
+  if (kind === 'site') return <SiteDecision id={id} onDone={onDone} />;
   if (kind === 'restored-sale') return <RestoredSale item={item} onDone={onDone} />;
   if (kind === 'unknown-payment') {
     return (

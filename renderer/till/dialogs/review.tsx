@@ -15,6 +15,7 @@ import { useSubmit } from '../../ui/use-submit.ts';
 import { closeDialog, openDialog } from '../parts/use-dialog.ts';
 import { useLongerList } from '../parts/use-longer-list.tsx';
 import { Decision } from './review-decision.tsx';
+import { SiteSummary } from './review-site.tsx';
 
 /** « À vérifier »: what the till could not settle by itself, each with its next step. */
 export function ReviewDialog(): ReactNode {
@@ -55,7 +56,7 @@ export function ReviewDialog(): ReactNode {
           const { action } = text.review.kinds[item.kind];
           return (
             <li key={`${item.kind} ${item.id}`}>
-              <Summary item={item} />
+              {item.site ? <SiteSummary about={item.site} since={item.since} /> : <Summary item={item} />}
               {!chosen && item.kind === 'undelivered-tickets' && (
                 <Button
                   tone="primary"

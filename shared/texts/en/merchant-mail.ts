@@ -58,6 +58,8 @@ export const merchantMail: typeof french = {
     'printer.paper-low': 'The paper roll of {caisse} is nearly or wholly used up. Change it.',
     'kiosk.out-of-service':
       'The kiosk {caisse} has stopped selling. It resumes by itself once the cause is gone.',
+    'terminal.silent':
+      'The terminal {référence} was running, and has not answered the site for several minutes. Check its power and its network cable.',
     'discrepancy.found':
       'Reconciliation found a difference between your sales and the provider’s statements. The back office has the details.',
     'day.closed': 'The day of {date} is closed, with net takings of {montant}.',

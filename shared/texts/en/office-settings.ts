@@ -210,6 +210,10 @@ const FIELDS: FieldWording = {
     wrong: 'A password is never sent without encryption.',
     options: { '': 'According to the port', starttls: 'STARTTLS', tls: 'SSL/TLS', none: 'None' },
   },
+  'site.listen': {
+    label: 'The hub’s listening address',
+    hint: 'For instance 0.0.0.0:7400, for the whole local network.',
+  },
   'notifications.listen': { label: 'Address to listen on', hint: 'Such as 127.0.0.1:7003.' },
   'notifications.publicUrl': { label: 'Public address', hint: 'HTTPS.' },
   'notifications.trustedProxies': { label: 'Trusted proxies', hint: 'Their IP addresses.' },
@@ -286,6 +290,12 @@ const SECTIONS: SectionWording = {
     advice: 'For receipts, tickets and alerts. Your mail service’s help gives these settings, under “SMTP”.',
     use: 'Send e-mail',
     fault: 'Give at least the sender’s address and the server.',
+  },
+  site: {
+    short: 'Terminals',
+    title: 'The site’s hub',
+    advice:
+      'The other terminals reach this till at this address. If you empty it, they are cut off; if you change the port, pair them again.',
   },
   notifications: {
     short: 'Listener',

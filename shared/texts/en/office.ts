@@ -16,6 +16,7 @@ export const office: typeof french = {
     payouts: 'Reconciliation',
     catalog: 'Catalogue',
     staff: 'Staff',
+    site: 'Site',
     alerts: 'Notifications',
     settings: 'Settings',
     data: 'Data',

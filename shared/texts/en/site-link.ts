@@ -2,6 +2,7 @@ import type { siteLink as french } from '../fr/site-link.ts';
 
 export const siteLink: typeof french = {
   label: 'Link to the site',
+  see: 'What to do',
   cutOff: 'Cut off from the site.',
   cutOffSince: (moment) => `Cut off from the site since ${moment}.`,
   waiting: (count) =>

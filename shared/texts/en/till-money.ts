@@ -141,6 +141,7 @@ export const tillMoney: typeof french = {
         advice: 'This customer was erased on another terminal, and will then be erased here too.',
         action: 'See',
       },
+      site: { title: 'Site', advice: '', action: 'File away' },
       'stalled-work': {
         title: 'Work is waiting',
         advice: 'Lyra’s REST API password is missing: enter it in the settings.',

@@ -19,6 +19,8 @@ export { office } from './office.ts';
 export { reconciliation } from './reconciliation.ts';
 export { refusals } from './refusals.ts';
 export { siteLink } from './site-link.ts';
+export { sitePage } from './site-page.ts';
+export { siteReview } from './site-review.ts';
 export { takings } from './takings.ts';
 export { till } from './till.ts';
 export { validity } from './validity.ts';

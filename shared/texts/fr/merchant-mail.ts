@@ -58,6 +58,8 @@ export const merchantMail = {
     'printer.paper-low': 'Le rouleau de l’imprimante de {caisse} est presque fini, ou vide. Changez-le.',
     'kiosk.out-of-service':
       'La borne {caisse} ne vend plus. Elle reprendra seule dès que la cause aura disparu.',
+    'terminal.silent':
+      'Le terminal {référence} était en marche, et ne répond plus au site depuis plusieurs minutes. Vérifiez son alimentation et son câble réseau.',
     'discrepancy.found':
       'Le rapprochement a trouvé un écart entre vos ventes et les relevés du prestataire. Le détail est dans la gestion de la caisse.',
     'day.closed': 'La journée du {date} est clôturée, avec une recette nette de {montant}.',

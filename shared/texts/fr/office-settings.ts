@@ -237,6 +237,10 @@ const FIELDS = {
     wrong: 'Un mot de passe ne part jamais sans chiffrement.',
     options: { '': 'Selon le port', starttls: 'STARTTLS', tls: 'SSL/TLS', none: 'Aucun' },
   },
+  'site.listen': {
+    label: 'Adresse d’écoute du serveur',
+    hint: 'Par exemple 0.0.0.0:7400, pour tout le réseau local.',
+  },
   'notifications.listen': { label: 'Adresse d’écoute', hint: 'Par exemple 127.0.0.1:7003.' },
   'notifications.publicUrl': { label: 'Adresse publique', hint: 'En HTTPS.' },
   'notifications.trustedProxies': { label: 'Proxys de confiance', hint: 'Leurs adresses IP.' },
@@ -318,6 +322,12 @@ const SECTIONS = {
       'Pour envoyer reçus, billets et alertes. Ces réglages sont dans l’aide de votre messagerie, sous « SMTP ».',
     use: 'Envoyer des e-mails',
     fault: 'Indiquez au moins l’adresse d’expédition et le serveur.',
+  },
+  site: {
+    short: 'Terminaux',
+    title: 'Serveur du site',
+    advice:
+      'Les autres terminaux joignent cette caisse à cette adresse. Si vous la videz, ils sont coupés du site ; si vous changez le port, associez-les de nouveau.',
   },
   notifications: {
     short: 'Réception',

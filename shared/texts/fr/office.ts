@@ -16,6 +16,7 @@ export const office = {
     payouts: 'Rapprochement',
     catalog: 'Catalogue',
     staff: 'Équipe',
+    site: 'Site',
     alerts: 'Notifications',
     settings: 'Réglages',
     data: 'Données',

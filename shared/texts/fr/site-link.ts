@@ -1,6 +1,7 @@
 /** What staff's screens say of the link to the site. */
 export const siteLink = {
   label: 'Liaison avec le site',
+  see: 'Que faire ?',
   cutOff: 'Coupé du site.',
   cutOffSince: (moment: string): string => `Coupé du site depuis le ${moment}.`,
   waiting: (count: number): string =>

@@ -144,6 +144,7 @@ export const tillMoney = {
         advice: 'Ce client a été effacé sur un autre terminal, et le sera ensuite ici de lui-même.',
         action: 'Voir',
       },
+      site: { title: 'Site', advice: '', action: 'Classer' },
       'stalled-work': {
         title: 'Travail en attente',
         advice: 'Il manque le mot de passe de l’API REST de Lyra : saisissez-le dans les réglages.',

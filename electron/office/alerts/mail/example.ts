@@ -14,6 +14,8 @@ export function exampleOf({ topic, language }: TemplateName, now: number): Parti
       return {};
     case 'kiosk.out-of-service':
       return { outage: 'paper-out' };
+    case 'terminal.silent':
+      return { reference: 'borne-1' };
     case 'discrepancy.found':
       return { count: 2 };
     case 'day.closed':

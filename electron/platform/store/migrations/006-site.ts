@@ -19,6 +19,10 @@ CREATE TABLE site_records (
   PRIMARY KEY (kind, id)
 ) STRICT, WITHOUT ROWID;
 
+CREATE INDEX open_conflicts ON site_records (value ->> 'at') WHERE kind = 'conflict' AND value ->> 'settled' = 0;
+INSERT INTO alert_rules (id, events, action)
+  VALUES ('terminal-silent', '["terminal.silent"]', '{"kind":"merchant","to":[]}');
+
 CREATE TABLE site_tickets (
   id       TEXT PRIMARY KEY,
   last_day INTEGER,

@@ -1,0 +1,120 @@
+import type { sitePage as french } from '../fr/site-page.ts';
+
+const plural = (count: number, one: string, many: string): string => `${count} ${count === 1 ? one : many}`;
+
+export const sitePage: typeof french = {
+  duties: { till: 'Till', kiosk: 'Kiosk', gate: 'Gate', shop: 'Web shop' },
+  add: 'Add a terminal',
+  addAdvice:
+    'Another till, a kiosk or a gate will share this till’s catalogue, staff and tickets. This till becomes the site’s hub: leave it on during opening hours.',
+  join: 'Join a site',
+  joinAdvice:
+    'Is another till the site’s hub already? Ask it for a code, and enter that here. Your sales and tickets are kept.',
+  settings: 'Settings',
+  terminals: 'Terminals',
+  unheard: 'The site’s hub does not answer, so the terminals’ state is not known.',
+  remedies: {
+    confirm: {
+      title: 'This terminal must be confirmed',
+      advice:
+        'Confirm only if this is the terminal that should go on. Any other copy will be refused: switch it off. The site keeps the sales that it already has.',
+      action: 'Confirm this terminal',
+    },
+    pair: {
+      title: 'This terminal must be paired again',
+      advice: 'Ask another of the site’s tills for a code. The sales that wait will then be sent.',
+      action: 'Pair again',
+    },
+  },
+  line: {
+    here: 'this terminal',
+    home: 'the site’s hub',
+    states: {
+      online: 'Online',
+      silent: 'Silent',
+      stopped: 'Off',
+      unseen: 'Never seen',
+      revoked: 'Revoked',
+      retired: 'Retired',
+    },
+    seen: (moment) => `seen on ${moment}`,
+    version: (version) => `version ${version}`,
+    printer: (state) => `printer: ${state}`,
+    backlog: (count) => `${plural(count, 'operation', 'operations')} to send`,
+    upToDate: 'nothing to send',
+    onTime: 'on time',
+    ahead: (span) => `clock ${span} ahead`,
+    behind: (span) => `clock ${span} behind`,
+    days: (count) => `${count} days`,
+    outage: (cause) => `Not selling: ${cause}`,
+  },
+  terminal: {
+    name: 'Terminal’s name',
+    onReceipts: (id) => `Its receipts always carry “${id}”.`,
+    rename: 'Rename',
+    revokeAdvice: 'Stolen or lost? The site refuses it at once, until it is paired again.',
+    revoke: 'Revoke',
+    reallyRevoke: 'Really revoke?',
+  },
+  invitation: {
+    purpose: 'What is the new terminal for?',
+    duties: {
+      till: 'A cashier sells, refunds and checks tickets on it.',
+      kiosk: 'Visitors buy their tickets on it by themselves.',
+      gate: 'It only checks tickets at the entrance.',
+    },
+    preparing: 'Preparing the code…',
+    code: 'Pairing code',
+    steps: 'On the new terminal, open Guichet, touch “Join a site”, then scan or type this code.',
+    validUntil: (moment) => `It works once, until ${moment}.`,
+    waiting: 'Waiting for the new terminal…',
+    expired: 'This code has expired.',
+    again: 'New code',
+    notFound: 'Does the terminal not find the hub?',
+    address: 'Try the code of another address',
+    joined: (name) => `“${name}” has joined the site.`,
+    done: 'Done',
+  },
+  joining: {
+    where:
+      'On one of the site’s tills, open the office, “Site”, then “Add a terminal”. Scan or type the code that it shows.',
+    searching: 'Looking for the site…',
+    next: 'Continue',
+    found: (site, duty) => `This terminal will join “${site}” as a ${duty.toLowerCase()}.`,
+    action: (site) => `Join “${site}”`,
+    working: 'Pairing…',
+    nameHint: 'It is on its receipts, and must be unique within the site.',
+    names: { till: 'till', kiosk: 'kiosk', gate: 'gate', shop: 'shop' },
+    fromSite:
+      'The catalogue, the staff and the settings come from the site. You will sign in with your usual PIN.',
+    asKiosk: 'To sell unattended, Guichet must be started again as a kiosk once it is paired.',
+    comesBack: 'It takes its place again, and sends what it has done meanwhile.',
+    history: 'Its sales are sent to the site, and its tickets stay valid everywhere.',
+    settings: 'It takes the site’s settings and payment accounts, and keeps its own devices.',
+    switchesTo: {
+      live: 'The site takes real money: this terminal will leave its tests once its day is closed.',
+      test: 'The site is in test: once its day is closed, this terminal will make only test sales.',
+    },
+    asGate: 'Its catalogue and its staff are not added to the site.',
+    catalog: 'Catalogue',
+    sameCatalog: 'The references, names and prices are the site’s already.',
+    replaced: (count) => `${plural(count, 'product takes', 'products take')} the site’s version:`,
+    added: (count) => `${plural(count, 'product is', 'products are')} added to the site:`,
+    received: (count) => `${plural(count, 'product comes', 'products come')} from the site.`,
+    more: (count) => `and ${count} more`,
+    staff: 'Staff',
+    staffReplaced: 'From now on, these sign in with their PIN from the site:',
+    staffAdded: 'These are added to the site, with their PIN and their role:',
+  },
+  awaitingStaff: {
+    title: 'This terminal has joined the site',
+    body: 'It is waiting for the list of staff. If this lasts, check that the site’s hub is on.',
+  },
+  actions: {
+    invite: 'Pairing code',
+    rename: 'Terminal renamed',
+    revoke: 'Terminal revoked',
+    confirm: 'Terminal confirmed',
+    file: 'Line filed away',
+  },
+};

@@ -1,0 +1,91 @@
+import type { siteReview as french } from '../fr/site-review.ts';
+
+const ticket = (tariff: string): string => (tariff ? `A “${tariff}” ticket` : 'A ticket');
+
+const EDITED: Record<string, string> = {
+  product: 'the product',
+  picture: 'a picture',
+  staff: 'the staff member',
+  customer: 'a customer’s file',
+  pass: 'a pass',
+  rule: 'a notification rule',
+  template: 'an e-mail template',
+};
+
+function edited(detail: string): string {
+  const [kind = '', ...label] = detail.split(' ');
+  const what = Object.hasOwn(EDITED, kind) ? EDITED[kind] : 'the site’s data';
+  return label.length > 0 ? `${what} “${label.join(' ')}”` : `${what}`;
+}
+
+export const siteReview: typeof french = {
+  everywhere: 'Once filed away, this line leaves every till.',
+  kinds: {
+    silent: {
+      title: 'Silent terminal',
+      what: (terminal) => `“${terminal}” was running, and no longer answers.`,
+      advice: 'Check its power and its network cable. This line leaves by itself once it is back.',
+    },
+    'double-entry': {
+      title: 'Ticket used once too often',
+      what: (terminal, tariff) =>
+        `${ticket(tariff)} gave one entry more than it should, at “${terminal}”: a terminal that was cut off did not know that it had been used.`,
+      advice:
+        'The entry is counted, and no money has moved. If this happens again, have the network checked.',
+    },
+    'refunded-entry': {
+      title: 'Entry on a refunded ticket',
+      what: (terminal, tariff) =>
+        `${ticket(tariff)} was admitted at “${terminal}” after its refund, which a cut network kept from it.`,
+      advice: 'The visitor came in without paying. If you know them, sell them their entry.',
+    },
+    'refunded-twice': {
+      title: 'Sale refunded twice',
+      what: (terminal, reference) =>
+        `Sale ${reference} was refunded at “${terminal}”, although it already had been.`,
+      advice: 'Find it in “Sales”, then ask the customer to return the excess.',
+    },
+    'edit-refused': {
+      title: 'Change not kept',
+      what: (terminal, detail) =>
+        `The site did not keep a change to ${edited(detail)}, made at “${terminal}”.`,
+      advice: 'It kept its own version. Look at it, and make the change again if it is still needed.',
+    },
+    'bad-fact': {
+      title: 'Unreadable message',
+      what: (terminal) =>
+        `The site could not read one operation of “${terminal}”. Later ones have arrived, but its figures may lack this one.`,
+      advice: 'Bring all terminals to the same version, and tell whoever supports you.',
+    },
+    'broken-journal': {
+      title: 'Altered journal',
+      what: (terminal, row) =>
+        `Row ${row} of the journal of “${terminal}” is not as it was written: the site’s figures leave it out.`,
+      advice: 'On that terminal, check the journal in “Data”, then tell whoever supports you.',
+    },
+    'put-back': {
+      title: 'Older copy of a terminal',
+      what: (terminal) =>
+        `“${terminal}” no longer knows of operations that it had sent: an older copy of its folder was put back, or it has a twin.`,
+      advice: 'The site refuses it. On the right terminal, confirm it in the office’s “Site” page.',
+    },
+    'rolled-back': {
+      title: 'Terminal gone back in time',
+      what: (terminal, row) =>
+        `“${terminal}” started again from a backup, and has forgotten its journal from row ${row}.`,
+      advice:
+        'The site keeps those operations, and counts them. That terminal’s drawer may show a difference.',
+    },
+    'copied-folder': {
+      title: 'Terminal copied or moved',
+      what: (terminal) => `“${terminal}” has called from another computer, or another folder.`,
+      advice:
+        'If that is intended, confirm it on the new computer, in the office’s “Site” page. Otherwise, switch that copy off.',
+    },
+    unknown: {
+      title: 'Site anomaly',
+      what: (terminal) => `The site reports an anomaly at “${terminal}”, which this version cannot describe.`,
+      advice: 'Update this terminal, or read it on another.',
+    },
+  },
+};
