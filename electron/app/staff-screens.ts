@@ -7,6 +7,7 @@ import { alertCommands } from '../office/alerts/commands.ts';
 import { undeliveredCount } from '../office/alerts/deliveries.ts';
 import { figuresCommands } from '../office/figures/commands.ts';
 import { historyCommands } from '../office/history/commands.ts';
+import { overviewCommands } from '../office/overview/commands.ts';
 import { payoutsView } from '../office/payouts/findings.ts';
 import { isAtCardTerminal } from '../payments/card-terminal/by-terminal.ts';
 import { giveBacksView } from '../payments/give-backs.ts';
@@ -122,7 +123,7 @@ function commandsOf({
     ...followUpCommands(core, payments),
     ...customerCommands(core, payments),
     ...subscriptionCommands(core, payments),
-    ...historyCommands(core, () => readScreen(core).language),
+    ...historyCommands(core, site, () => readScreen(core).language),
     ...refundCommands(core, site, user !== 'script'),
     ...printCommands(core),
     ...reviewCommands(core, payments, site),
@@ -133,7 +134,8 @@ function commandsOf({
     ...dayCommands(core),
     ...closingCommands(core),
     ...clockCommands(core),
-    ...figuresCommands(core, windowFiles),
+    ...figuresCommands(core, site, windowFiles),
+    ...overviewCommands(core, site),
     ...productCommands(core, windowFiles, desk.showProgress),
     ...windowFiles.commands,
   };

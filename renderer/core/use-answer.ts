@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import type { Reply } from '../../shared/contract/bridge.ts';
 import type { CommandName, Input, Result } from '../../shared/contract/commands.ts';
 import { ask, askAside } from './connection.ts';
@@ -14,16 +14,30 @@ interface Asking {
 export function useAnswer<Name extends CommandName>(
   name: Name,
   input: Input<Name>,
-  { pauseMs = 0, edition = '', aside = false }: Asking = {},
+  asking: Asking = {},
 ): Reply<Result<Name>> | null {
-  const [reply, setReply] = useState<Reply<Result<Name>> | null>(null);
+  return useAsking(name, input, asking).reply;
+}
+
+/** The same, with whether that answer is still the one to an earlier question, as it can be when the hub is asked. */
+export function useAsking<Name extends CommandName>(
+  name: Name,
+  input: Input<Name>,
+  { pauseMs = 0, edition = '', aside = false }: Asking = {},
+): { reply: Reply<Result<Name>> | null; waiting: boolean } {
+  const [last, setLast] = useState<{ question: string; reply: Reply<Result<Name>> } | null>(null);
+  const turns = useRef({ asked: 0, answered: 0 });
   const question = JSON.stringify({ input, edition });
   useEffect(() => {
-    const timer = setTimeout(
-      () => (aside ? askAside : ask)(name, JSON.parse(question).input).then(setReply),
-      pauseMs,
-    );
+    const timer = setTimeout(async () => {
+      const turn = ++turns.current.asked;
+      const reply = await (aside ? askAside : ask)(name, JSON.parse(question).input);
+      // Answers that are asked for aside can overtake each other.
+      if (turn < turns.current.answered) return;
+      turns.current.answered = turn;
+      setLast({ question, reply });
+    }, pauseMs);
     return () => clearTimeout(timer);
   }, [name, question, pauseMs, aside]);
-  return reply;
+  return { reply: last?.reply ?? null, waiting: last?.question !== question };
 }

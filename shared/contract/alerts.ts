@@ -35,7 +35,7 @@ const before = z.int().nullable();
 export const POLLED_COMMANDS: string[] = [
   'alerts.received',
   'alerts.history',
-  'acceptance.read',
+  'acceptance.read', 'overview.day',
   'site.read',
   'site.invited',
 ];

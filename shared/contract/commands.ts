@@ -24,6 +24,7 @@ import { CUSTOMER_COMMANDS, type CustomerResults } from './customers.ts';
 import { FOLLOW_UP_COMMANDS, type FollowUpResults } from './follow-ups.ts';
 import { AIDS, KIOSK_PAGES } from './kiosk-view.ts';
 import { OFFICE_COMMANDS, type OfficeResults } from './office-commands.ts';
+import { OVERVIEW_COMMANDS, type OverviewResults } from './overview.ts';
 import { PAYOUT_COMMANDS, type PayoutResults } from './payouts.ts';
 import { RETIREMENT_COMMANDS } from './retirement.ts';
 import { SITE_PAGE_COMMANDS, type SitePageResults } from './site-page.ts';
@@ -81,6 +82,7 @@ export const COMMANDS = {
   ...ALERT_COMMANDS,
   ...CUSTOMER_COMMANDS,
   ...PAYOUT_COMMANDS,
+  ...OVERVIEW_COMMANDS,
   ...UPDATE_COMMANDS,
   ...RETIREMENT_COMMANDS,
   ...SITE_PAGE_COMMANDS,
@@ -193,6 +195,7 @@ export const COMMANDS = {
 interface Results
   extends AcceptanceResults,
     OfficeResults,
+    OverviewResults,
     FollowUpResults,
     AlertResults,
     SitePageResults,

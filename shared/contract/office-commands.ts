@@ -44,7 +44,18 @@ import {
 } from './settings-form.ts';
 import type { PastSale } from './views.ts';
 
-const days = { from: day, until: day };
+/** In a site, the id of one terminal. With none, a command is about them all. */
+const terminal = id.nullish();
+const days = { from: day, until: day, terminal };
+/** `query` is a receipt's number, a reference, an amount, or the code on a receipt or a ticket. */
+const search = {
+  query: line(64),
+  from: day.nullish(),
+  until: day.nullish(),
+  tender: z.enum([...TENDER_KINDS, 'abandoned']).nullish(),
+  count: z.int().min(1).max(1000).optional(),
+  terminal,
+};
 const piles = z.array(z.object({ value: amount.positive(), count: z.int().min(0).max(99_999) })).max(20);
 /** The longest field is a private key. */
 const form = z.record(z.string().max(60), z.string().max(PRIVATE_KEY_MAX_LENGTH));
@@ -106,16 +117,12 @@ export const OFFICE_COMMANDS = {
   'training.start': command(MANAGER, {}),
   'training.stop': command(STAFF, {}),
 
-  /** `query` is a receipt's number, a reference, an amount, or the code on a receipt or a ticket. */
-  'history.find': command(STAFF, {
-    query: line(64),
-    from: day.nullish(),
-    until: day.nullish(),
-    tender: z.enum([...TENDER_KINDS, 'abandoned']).nullish(),
-    count: z.int().min(1).max(1000).optional(),
-  }),
+  'history.find': command(STAFF, search),
+  /** The same search, whose answer also says whether the site was out of reach. */
+  'history.search': command(STAFF, search),
   'history.story': command(STAFF, { saleId: id }),
-  'history.actions': command(MANAGER, { before: z.int().nullable() }),
+  /** The log of one terminal, which is this one unless another is named. */
+  'history.actions': command(MANAGER, { before: z.int().nullable(), terminal }),
   'figures.read': command(MANAGER, days),
   'figures.export': command(MANAGER, { ...days, of: z.enum(['lines', 'closings']) }),
   'office.scan': command(STAFF, scan),
@@ -163,6 +170,8 @@ export interface OfficeResults extends RecoveryResults {
   'closing.list': ClosingSummary[];
   'closing.show': Slip;
   'history.find': PastSale[];
+  /** Cut off from its site, a terminal finds only its own sales. */
+  'history.search': { sales: PastSale[]; cutOff: boolean };
   'history.story': SaleStory;
   'history.actions': ActionEntry[];
   'figures.read': Figures;

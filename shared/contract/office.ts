@@ -3,6 +3,7 @@ import type { Method, Way } from '../means.ts';
 import type { Environment } from '../sale-record.ts';
 import type { Slip } from '../slip/layout.ts';
 import type { Gesture, Takings } from '../takings.ts';
+import type { Unheard } from './overview.ts';
 import type { NeededKey } from './settings-form.ts';
 
 // What the office's commands answer, and the views that came with them.
@@ -86,6 +87,9 @@ export interface ClosingSummary {
 export interface Figures {
   takings: Takings;
   days: { day: number; total: number }[];
+  /** In a site, each terminal's share, and those whose latest sales may be missing. */
+  terminals?: { name: string; sales: number; net: number }[];
+  unheard?: Unheard[];
 }
 
 export type ProviderCall = 'start' | 'read' | 'cancel' | 'capture' | 'refund';
@@ -107,8 +111,10 @@ export type Happening =
 export interface SaleStory {
   environment: Environment;
   receipt: Slip | null;
-  /** `times` counts a call that kept getting the same answer. */
-  timeline: (Happening & { at: number; times: number })[];
+  /** `times` counts a call that kept getting the same answer. `terminal` names one other than the seller. */
+  timeline: (Happening & { at: number; times: number; terminal?: string })[];
+  /** Set if the site was out of reach, so that what happened at other terminals is missing. */
+  cutOff?: true;
 }
 
 /** What staff did, apart from selling. */

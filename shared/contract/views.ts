@@ -83,6 +83,10 @@ export interface PastSale {
   hasTickets: boolean;
   /** How many of them its customer is not known to have. */
   ticketsToCollect: number;
+  /** The name of the terminal that made it, in a site that has several. */
+  terminal?: string;
+  /** Set if this terminal did not make it, and so can refund it but neither print nor send it. */
+  elsewhere?: true;
 }
 
 export type CompletedSale = PastSale & { number: number };

@@ -22,8 +22,9 @@ const FIRST_ALLOWED = {
     day: 'open move-cash report print-report close',
     deposit: 'take capture release',
     'follow-up': 'list refresh hand-over close',
-    history: 'find story',
+    history: 'find search story',
     office: 'scan',
+    overview: 'terminals',
     payment: 'start abandon cancel-all acknowledge-give-back',
     print: 'receipt tickets payment-slip again discard open-drawer',
     refund: 'plan',
@@ -45,6 +46,7 @@ const FIRST_ALLOWED = {
     figures: 'read export',
     file: 'send fetch',
     history: 'actions',
+    overview: 'day',
     payouts: 'read fetch import export original deal-with reopen',
     product:
       'save remove put-first move move-category rename-category keep-picture plan-import import export',

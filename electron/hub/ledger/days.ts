@@ -8,18 +8,23 @@ export interface DayKey {
   terminal: string;
 }
 
+/** `seqs` are the rows of the terminal's journal that the takings come from. */
 export async function addToDay(
   db: Db,
   key: DayKey,
   parts: Partial<Takings>[],
   entries: number,
+  seqs: number[] = [],
 ): Promise<void> {
   const before = await db
     .selectFrom('days')
-    .select(['takings', 'admissions'])
+    .select(['takings', 'admissions', 'first_seq', 'last_seq'])
     .where((where) => where.and({ ...key }))
     .executeTakeFirst();
+  const ends = [before?.first_seq, before?.last_seq, ...seqs].filter((seq) => seq != null);
   const totals = {
+    first_seq: ends.length > 0 ? Math.min(...ends) : null,
+    last_seq: ends.length > 0 ? Math.max(...ends) : null,
     takings: JSON.stringify(addTakings([JSON.parse(before?.takings ?? '{}'), ...parts])),
     admissions: (before?.admissions ?? 0) + entries,
   };

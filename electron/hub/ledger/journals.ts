@@ -6,9 +6,11 @@ import { sign } from '../../platform/system/row-signature.ts';
 import type { Change } from '../core/hub.ts';
 import { raiseConflict } from '../core/records.ts';
 import { type Db, inChunks, type Tables } from '../store/tables.ts';
+import { listClosing } from './closings.ts';
 import { addToDay } from './days.ts';
 import { readRow } from './read-row.ts';
 import { auditRefund } from './refund-rights.ts';
+import { ABANDONED_SHELF, addShelves, shelfOf } from './shelves.ts';
 import { saveTickets } from './tickets.ts';
 
 type Terminal = Tables['terminals'];
@@ -95,18 +97,32 @@ async function derive(change: Change, terminal: Terminal, rows: Sound[]): Promis
   );
   const counted = rows.flatMap((row) =>
     'environment' in row.read.entry && !repeats.has(row)
-      ? [{ environment: row.read.entry.environment, day: row.stored.day, takings: row.takings }]
+      ? [
+          {
+            environment: row.read.entry.environment,
+            day: row.stored.day,
+            seq: row.stored.seq,
+            takings: row.takings,
+          },
+        ]
       : [],
   );
   for (const parts of Map.groupBy(counted, ({ environment, day }) => `${environment} ${day}`).values()) {
     const [{ environment, day }] = parts as [(typeof parts)[number]];
     const takings = parts.map((part) => part.takings);
-    await addToDay(db, { environment, day, terminal: terminal.id }, takings, 0);
+    await addToDay(
+      db,
+      { environment, day, terminal: terminal.id },
+      takings,
+      0,
+      parts.map(({ seq }) => seq),
+    );
   }
 
   const numbers: Numbers = JSON.parse(terminal.numbers);
   for (const { read, stored } of rows) {
     const { kind, entry } = read;
+    await listClosing(db, stored, read);
     if (kind !== 'sale' && kind !== 'refund' && kind !== 'closing') continue;
     const series = kind === 'closing' ? `closing ${entry.environment} ${entry.period}` : kind;
     numbers[series] = Math.max(numbers[series] ?? 0, entry.number);
@@ -124,7 +140,10 @@ async function listSales(db: Db, rows: Sound[]): Promise<Set<Sound>> {
     if (kind !== 'sale' && kind !== 'abandon') continue;
     const { terminal, seq, epoch, day, at } = row.stored;
     const { saleId: id, reference, environment, basket } = entry;
-    const end = kind === 'sale' ? ({ status: 'completed', number: entry.number } as const) : ABANDONED;
+    const end =
+      kind === 'sale'
+        ? ({ status: 'completed', number: entry.number, tenders: shelfOf(entry) } as const)
+        : ABANDONED;
     const sale = { id, terminal, seq, epoch, reference, environment, day, at, total: basket.total, ...end };
     repeats.add(row);
     if (!endings.has(id)) endings.set(id, { row, sale });
@@ -144,8 +163,12 @@ async function listSales(db: Db, rows: Sound[]): Promise<Set<Sound>> {
       .execute();
     for (const { id } of listed) repeats.delete(endings.get(id)?.row as Sound);
   }
+  await addShelves(
+    db,
+    [...endings.values()].map(({ sale }) => sale),
+  );
   return repeats;
 }
 
-const ABANDONED = { status: 'abandoned', number: null } as const;
-const ENDING = ['terminal', 'seq', 'epoch', 'status', 'number', 'day', 'at', 'total'] as const;
+const ABANDONED = { status: 'abandoned', number: null, tenders: ABANDONED_SHELF } as const;
+const ENDING = ['terminal', 'seq', 'epoch', 'status', 'number', 'day', 'at', 'total', 'tenders'] as const;

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { entryOf, type JournalEntry, type JournalRow } from '../../../shared/journal/entries.ts';
 import { takingsOf } from '../../../shared/journal/row-takings.ts';
-import { count, environment, key } from '../../../shared/site/fields.ts';
+import { count, environment, key, text } from '../../../shared/site/fields.ts';
 import type { Takings } from '../../../shared/takings.ts';
 
 const ended = { saleId: key, reference: key, environment };
@@ -13,6 +13,7 @@ const SHAPES: Record<string, z.ZodType> = {
   abandon: z.object({ ...ended, basket: z.object({ total: count }) }),
   refund: z.object({ ...ended, refundId: key, number: count, total: count, lines, tickets: z.array(count) }),
   'give-back': z.object({ ...ended, amount: count }),
+  'gap-reason': z.object({ closingSeq: count, reason: text(1000) }),
   closing: z.object({ environment, period: key, number: count, firstDay: z.int() }),
 };
 const ANY_ROW = z.object({

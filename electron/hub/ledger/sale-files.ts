@@ -1,12 +1,17 @@
+import type { JournalRow } from '../../../shared/journal/entries.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import type { SaleFile } from '../../../shared/site/calls.ts';
 import { nameOfTerminal } from '../core/records.ts';
 import type { Db, Tables } from '../store/tables.ts';
 import { soldTicketOf, standingOf } from './tickets.ts';
 
+/** A row as its terminal wrote it, without what the hub keeps beside it. */
+export function bareRow({ seq, version, kind, at, body, signature }: JournalRow): JournalRow {
+  return { seq, version, kind, at, body, signature };
+}
+
 function filed(stored: Tables['journal']): SaleFile['rows'][number] {
-  const { terminal, dossier, seq, version, kind, at, body, signature } = stored;
-  return { terminal, dossier, row: { seq, version, kind, at, body, signature } };
+  return { terminal: stored.terminal, dossier: stored.dossier, row: bareRow(stored) };
 }
 
 /** The sale's own row, then what each terminal journalled about it later, in that terminal's order. */

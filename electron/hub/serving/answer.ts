@@ -15,6 +15,8 @@ import { pushCalls } from '../exchange/push.ts';
 import { entryCalls } from '../ledger/entries.ts';
 import { openWorkCalls } from '../ledger/open-work.ts';
 import { refundCalls } from '../ledger/refund-rights.ts';
+import { bookCalls } from '../office/books.ts';
+import { searchCalls } from '../office/search.ts';
 import { pairingCalls } from '../roster/pairing.ts';
 import { retirementCalls } from '../roster/retirement.ts';
 import { silenceCalls } from '../roster/silences.ts';
@@ -75,6 +77,8 @@ export function createAnswerer(hub: Hub): (request: Incoming) => Promise<HubRepl
     ...retirementCalls(hub),
     ...openWorkCalls(hub),
     ...silenceCalls(hub),
+    ...searchCalls(hub),
+    ...bookCalls(hub),
   };
   let wrongCodes = { since: -Infinity, bySender: new Map<string, number>() };
 

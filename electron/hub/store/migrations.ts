@@ -94,9 +94,33 @@ CREATE TABLE sales (
   environment TEXT NOT NULL,
   day         BIGINT NOT NULL,
   at          BIGINT NOT NULL,
-  total       BIGINT NOT NULL
+  total       BIGINT NOT NULL,
+  -- The kinds of tender that paid it, sorted and joined by spaces, or else "abandoned".
+  tenders     TEXT NOT NULL
 );
 CREATE INDEX sales_by_reference ON sales (reference);
+CREATE INDEX sales_by_number ON sales (number);
+CREATE INDEX sales_on_shelves ON sales (terminal, tenders, day, seq);
+CREATE INDEX sales_by_total ON sales (total, terminal, tenders, day, seq);
+
+-- A shelf holds the sales of one terminal that have the same tenders. A search reads the end of each shelf that it
+-- concerns, so two indexes serve every combination of filters.
+CREATE TABLE shelves (
+  terminal TEXT NOT NULL,
+  tenders  TEXT NOT NULL,
+  PRIMARY KEY (terminal, tenders)
+);
+
+-- The daily closings, and the reason for a gap if that came in a later row.
+CREATE TABLE closings (
+  environment TEXT NOT NULL,
+  day         BIGINT NOT NULL,
+  terminal    TEXT NOT NULL,
+  seq         BIGINT NOT NULL,
+  epoch       BIGINT NOT NULL,
+  reason      TEXT,
+  PRIMARY KEY (environment, day, terminal, seq, epoch)
+);
 
 CREATE TABLE ceded_sales (sale_id TEXT PRIMARY KEY);
 
@@ -107,6 +131,9 @@ CREATE TABLE days (
   terminal    TEXT NOT NULL,
   takings     TEXT NOT NULL,
   admissions  BIGINT NOT NULL,
+  -- The day's rows lie between these two of the terminal's journal. A day of entries alone has none.
+  first_seq   BIGINT,
+  last_seq    BIGINT,
   PRIMARY KEY (environment, day, terminal)
 );
 

@@ -84,9 +84,27 @@ export interface Tables {
     day: number;
     at: number;
     total: number;
+    tenders: string;
+  };
+  shelves: { terminal: string; tenders: string };
+  closings: {
+    environment: Environment;
+    day: number;
+    terminal: string;
+    seq: number;
+    epoch: number;
+    reason: string | null;
   };
   ceded_sales: { sale_id: string };
-  days: { environment: Environment; day: number; terminal: string; takings: string; admissions: number };
+  days: {
+    environment: Environment;
+    day: number;
+    terminal: string;
+    takings: string;
+    admissions: number;
+    first_seq: number | null;
+    last_seq: number | null;
+  };
   tickets: {
     id: string;
     sale_id: string | null;

@@ -5,13 +5,12 @@ import { TENDER_KINDS, type TenderKind, traitsOf } from '../../../shared/means.t
 import { formatDay, formatMoment } from '../../../shared/moment.ts';
 import { spread, sum } from '../../../shared/money.ts';
 import type { VatTotal } from '../../../shared/pricing.ts';
-import type { Environment, Issue } from '../../../shared/sale-record.ts';
-import { pagesOfRows } from '../../books/journal/journal.ts';
+import type { Environment, Issue, Shop } from '../../../shared/sale-record.ts';
 import type { Books } from '../../platform/core/core.ts';
-import type { Settings } from '../../platform/settings/settings.ts';
 import { type Cell, CSV_START, csvRow } from '../../platform/spreadsheets/csv.ts';
 import { breathe } from '../../platform/system/long-work.ts';
 import { ASIDE_HEADERS, asidesOf, MODES, moneyOf, TENDER_HEADERS } from './accountant-columns.ts';
+import { ownSource, type Source } from './source.ts';
 import type { Stretch } from './stretches.ts';
 
 /** A receipt, a refund, or a correction of their tenders. */
@@ -87,7 +86,7 @@ function rowsFor(
   day: number,
   environment: Environment,
   row: JournalRow,
-  { shop, terminalId }: Settings,
+  { shop, terminalId }: Pick<Issue, 'shop' | 'terminalId'>,
 ): string[] {
   const read = entryOf(row);
   const piece = pieceOf(read);
@@ -107,7 +106,12 @@ function rowsFor(
     : [];
 }
 
-export async function* linesCsv({ store, settings }: Books, stretches: Stretch[]): AsyncGenerator<string> {
+/** The file of sales for some stretches of this terminal's journal. */
+export function linesCsv(books: Books, stretches: Stretch[]): AsyncGenerator<string> {
+  return linesCsvFrom(books.settings.shop, ownSource(books, stretches));
+}
+
+export async function* linesCsvFrom(shop: Shop, source: Source): AsyncGenerator<string> {
   const about = ['Journée', 'Date et heure', 'Caisse', 'Mode', 'Pièce', 'Numéro', 'Référence', 'Opérateur'];
   yield CSV_START +
     csvRow([
@@ -122,10 +126,8 @@ export async function* linesCsv({ store, settings }: Books, stretches: Stretch[]
       ...TENDER_HEADERS,
       ...ASIDE_HEADERS,
     ]);
-  for (const { day, environment, afterSeq, lastSeq } of stretches) {
-    for (const page of pagesOfRows(store, afterSeq, lastSeq)) {
-      yield page.flatMap((row) => rowsFor(day, environment, row, settings)).join('');
-      await breathe();
-    }
+  for await (const { day, environment, terminalId, rows } of source.rows()) {
+    yield rows.flatMap((row) => rowsFor(day, environment, row, { shop, terminalId })).join('');
+    await breathe();
   }
 }

@@ -3,20 +3,20 @@ import { TENDER_KINDS } from '../../../shared/means.ts';
 import { formatDay } from '../../../shared/moment.ts';
 import { formatPercent, sum } from '../../../shared/money.ts';
 import { netOf } from '../../../shared/takings.ts';
-import { explainedClosing, fullTakings } from '../../books/day/stored-closings.ts';
 import type { Books } from '../../platform/core/core.ts';
 import { CSV_START, csvRow } from '../../platform/spreadsheets/csv.ts';
-import { breathe } from '../../platform/system/long-work.ts';
 import { ASIDE_HEADERS, asidesOf, MODES, moneyOf, TENDER_HEADERS } from './accountant-columns.ts';
+import { ownSource, type Source } from './source.ts';
 import type { Stretch } from './stretches.ts';
 
-export async function* closingsCsv({ store }: Books, stretches: Stretch[]): AsyncGenerator<string> {
+/** The file of closings for some stretches of this terminal's journal. */
+export function closingsCsv(books: Books, stretches: Stretch[]): AsyncGenerator<string> {
+  return closingsCsvFrom(ownSource(books, stretches));
+}
+
+export async function* closingsCsvFrom(source: Source): AsyncGenerator<string> {
   const closings: ClosingRecord[] = [];
-  for (const { lastSeq } of stretches.filter(({ open }) => !open)) {
-    const { entry } = explainedClosing(store, lastSeq);
-    closings.push({ ...entry, takings: fullTakings(store, lastSeq, entry) });
-    await breathe();
-  }
+  for await (const closing of source.closings()) closings.push(closing);
   const rates = [...new Set(closings.flatMap(({ takings }) => takings.vat.map(({ rate }) => rate)))].sort(
     (a, b) => a - b,
   );

@@ -2,7 +2,11 @@ import { type ActionEntry, PAGE_SIZE } from '../../../shared/contract/office.ts'
 import type { JournalRow } from '../../../shared/journal/entries.ts';
 import { entryOf, isCashiersAbandon } from '../../../shared/journal/entries.ts';
 import type { Language } from '../../../shared/language.ts';
+import type { Asked } from '../../../shared/site/calls.ts';
 import type { Core } from '../../platform/core/core.ts';
+import { breathe } from '../../platform/system/long-work.ts';
+import type { SiteLink } from '../../site/link.ts';
+import { readFromHub } from '../../site/reading.ts';
 import { wordDetail } from './action-details.ts';
 
 function actionOf(core: Core, language: Language, row: JournalRow): ActionEntry[] {
@@ -54,6 +58,26 @@ export function actionsBefore(core: Core, language: Language, before: number): A
     );
     actions.push(...rows.flatMap((row) => actionOf(core, language, row)));
     from = rows.at(-1)?.seq;
+  }
+  return actions.slice(0, PAGE_SIZE);
+}
+
+/** The same page of another terminal's log, from the hub. */
+export async function actionsAt(
+  core: Core,
+  site: SiteLink,
+  language: Language,
+  { terminal, before }: Asked<'actions.read'>,
+): Promise<ActionEntry[]> {
+  const actions: ActionEntry[] = [];
+  for (let from: number | undefined = before; from !== undefined && actions.length < PAGE_SIZE; ) {
+    const rows: JournalRow[] = await readFromHub(site, 'actions.read', {
+      terminal,
+      before: Math.max(0, from),
+    });
+    actions.push(...rows.flatMap((row) => actionOf(core, language, row)));
+    from = rows.at(-1)?.seq;
+    await breathe();
   }
   return actions.slice(0, PAGE_SIZE);
 }

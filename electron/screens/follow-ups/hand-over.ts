@@ -16,6 +16,7 @@ import { changeScreen } from '../till/screen.ts';
 export function handOver(core: Core, payments: Payments, saleId: string): void {
   const { store } = core;
   const sale = loadSale(store, saleId);
+  if (sale.origin === 'elsewhere') throw new Refusal('sale-elsewhere');
   const lacking = new Set(undeliveredTickets(store, saleId).map(({ id }) => id));
   if (!isFollowed(sale) && lacking.size === 0) throw new Refusal('not-found');
   requireEnvironment(core, sale);

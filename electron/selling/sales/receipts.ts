@@ -1,5 +1,6 @@
 import { formatMoment } from '../../../shared/moment.ts';
 import { formatMoney } from '../../../shared/money.ts';
+import { Refusal } from '../../../shared/refusal.ts';
 import type { Block, Slip } from '../../../shared/slip/layout.ts';
 import { onLetterhead } from '../../../shared/slip/letterhead.ts';
 import { receipt } from '../../../shared/slip/receipt.ts';
@@ -69,6 +70,8 @@ export function printReceipt(core: Core, saleId: string): void {
     // Pressing again because nothing came out must not pile up copies for when the paper is back.
     if (hasWaitingJob(store, saleId)) return core.queue.add('print', 'printer');
     const sale = loadSale(store, saleId);
+    // Only the seller can number a duplicate, and journal it.
+    if (sale.origin === 'elsewhere') throw new Refusal('sale-elsewhere');
     const number = sale.number ?? 0;
     const expiresAt = printDeadline(core, sale);
     queueSlip(

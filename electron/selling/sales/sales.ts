@@ -80,6 +80,11 @@ export function loadSale(store: Store, id: string): Sale {
   return fromRow(store, row);
 }
 
+/** Whether this terminal made the sale, rather than copied it or never heard of it. */
+export function isOwnSale(store: Store, id: string): boolean {
+  return !!store.get("SELECT 1 FROM sales WHERE id = ? AND origin <> 'elsewhere'", id);
+}
+
 export function saleByReference(store: Store, reference: string): Sale | null {
   const row = store.get<Row>(`${SELECT} WHERE reference = ?`, reference);
   return row ? fromRow(store, row) : null;

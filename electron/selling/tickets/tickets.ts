@@ -1,4 +1,5 @@
 import type { Line, PricedBasket } from '../../../shared/pricing.ts';
+import { Refusal } from '../../../shared/refusal.ts';
 import type { Environment } from '../../../shared/sale-record.ts';
 import type { SaleFile } from '../../../shared/site/calls.ts';
 import type { Block } from '../../../shared/slip/layout.ts';
@@ -101,6 +102,7 @@ export function issueTickets(
 /** Call it before staff print, show or e-mail tickets. A ticket that never left is dated from today. */
 export function releaseTickets(core: Core, sale: TicketedSale): IssuedTicket[] {
   const { id: saleId, environment, basket } = sale;
+  if (sale.origin === 'elsewhere') throw new Refusal('sale-elsewhere');
   requireNotRestored(core.store, sale);
   const today = calendarDay(core);
   const tickets = ticketsOf(core.store, saleId);

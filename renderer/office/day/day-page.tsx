@@ -14,6 +14,7 @@ import { Card, KeyFigures } from '../parts/parts.tsx';
 import { CashMoveDialog } from './cash-move.tsx';
 import { ClosingDialog, Closings } from './closings.tsx';
 import { CountDialog } from './count.tsx';
+import { SiteDayCard } from './site-day.tsx';
 import { SlipDialog } from './slip-dialog.tsx';
 
 type Open = 'in' | 'out' | 'report' | 'count' | { seq: number } | null;
@@ -33,6 +34,7 @@ export function DayPage(): ReactNode {
       {(now || blind) && openedAt !== null && (
         <Today report={now?.report ?? null} openedAt={openedAt} float={float ?? 0} onOpen={setOpen} />
       )}
+      <SiteDayCard edition={`${openedAt} ${open === null}`} />
       <div className="cards">
         {float === null && (
           <Card>

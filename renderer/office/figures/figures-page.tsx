@@ -6,8 +6,15 @@ import { formatDay, isoDay, parseDay } from '../../../shared/moment.ts';
 import { formatPercent, share, sum } from '../../../shared/money.ts';
 import { netOf, type Takings } from '../../../shared/takings.ts';
 import { askAside, useView } from '../../core/connection.ts';
-import { useAnswer } from '../../core/use-answer.ts';
+import { useAsking } from '../../core/use-answer.ts';
 import { useLanguage, useMoney, useTexts } from '../../text/use-text.ts';
+import {
+  AskingSite,
+  OfficeTerminalChoice,
+  useChosenTerminal,
+  useTerminals,
+  useUnheard,
+} from '../../till/parts/terminals.tsx';
 import { Button } from '../../ui/button.tsx';
 import { Notice, ProblemNotice } from '../../ui/notice.tsx';
 import { useSubmit } from '../../ui/use-submit.ts';
@@ -67,7 +74,10 @@ export function FiguresPage(): ReactNode {
   const { figures: text, from, until, working: label } = useTexts().office;
   const presets = presetsOn(useView('day').today);
   const [days, setDays] = useState(presets.week);
-  const answer = useAnswer('figures.read', days);
+  const { terminal } = useChosenTerminal();
+  const { overview } = useTexts();
+  const [ownTerminal, named] = [useTerminals().find(({ own }) => own), useUnheard()];
+  const { reply: answer, waiting } = useAsking('figures.read', { ...days, terminal }, { aside: true });
   const backwards = days.until < days.from;
   const figures = answer?.ok && !backwards ? answer.value : null;
   const { problem, working, run } = useSubmit();
@@ -85,6 +95,7 @@ export function FiguresPage(): ReactNode {
           </Button>
         ))}
         <div className="row">
+          <OfficeTerminalChoice />
           <DayField label={from} day={days.from} onChange={(day) => day && setDays({ ...days, from: day })} />
           <DayField
             label={until}
@@ -95,6 +106,19 @@ export function FiguresPage(): ReactNode {
       </div>
       <TestBooksNote />
       {backwards && <Notice tone="warning">{text.backwards}</Notice>}
+      {waiting && <AskingSite />}
+      <ProblemNotice
+        problem={answer && !answer.ok ? answer.problem : null}
+        action={
+          ownTerminal &&
+          ownTerminal.id !== terminal && (
+            <Button onPress={() => useChosenTerminal.setState({ terminal: ownTerminal.id })}>
+              {overview.ownFigures}
+            </Button>
+          )
+        }
+      />
+      {figures?.unheard?.[0] && <Notice tone="warning">{overview.unheard(named(figures.unheard))}</Notice>}
       {figures &&
         (figures.takings.hours.length > 0 ? (
           <Dashboard figures={figures} days={days} />
@@ -111,7 +135,7 @@ export function FiguresPage(): ReactNode {
               key={of}
               icon={Download}
               disabled={backwards}
-              onPress={() => run(() => download(askAside('figures.export', { ...days, of })))}
+              onPress={() => run(() => download(askAside('figures.export', { ...days, terminal, of })))}
             >
               {text.exports[of]}
             </Button>
@@ -127,7 +151,8 @@ export function FiguresPage(): ReactNode {
 function Dashboard({ figures, days }: { figures: Figures; days: Days }): ReactNode {
   const { figures: text, day } = useTexts().office;
   const [money, language] = [useMoney(), useLanguage()];
-  const { takings } = figures;
+  const { overview } = useTexts();
+  const { takings, terminals = [] } = figures;
   const { hours, products, vat, saleCount } = takings;
   const byHour = between(hours[0]?.hour ?? 0, hours.at(-1)?.hour ?? 0).map((hour) => ({
     label: `${hour} h`,
@@ -143,6 +168,17 @@ function Dashboard({ figures, days }: { figures: Figures; days: Days }): ReactNo
           [text.refunds, money(takings.refunds)],
         ]}
       />
+      {terminals.length > 1 && (
+        <Card title={overview.byTerminal}>
+          <Bars
+            points={terminals.map(({ name, sales, net }) => ({
+              label: name,
+              total: net,
+              detail: overview.sales(sales),
+            }))}
+          />
+        </Card>
+      )}
       <div className="cards">
         <Card title={days.until - days.from < DAYS_BY_DAY ? text.byDay : text.byMonth}>
           <Columns points={overTime(figures, days, language)} />

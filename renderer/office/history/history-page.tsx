@@ -2,14 +2,15 @@ import { type ReactNode, useState } from 'react';
 import type { Input } from '../../../shared/contract/commands.ts';
 import type { PastSale } from '../../../shared/contract/views.ts';
 import { TENDER_KINDS } from '../../../shared/means.ts';
-import { useAnswer } from '../../core/use-answer.ts';
+import { useAsking } from '../../core/use-answer.ts';
 import { useScans } from '../../core/use-scanner.ts';
 import { useMoment, useMoney, useText, useTexts } from '../../text/use-text.ts';
+import { AskingSite, OfficeTerminalChoice, useChosenTerminal } from '../../till/parts/terminals.tsx';
 import { useRefundState } from '../../till/parts/use-refund-state.ts';
 import { Badge } from '../../ui/badge.tsx';
 import { Button } from '../../ui/button.tsx';
 import { Select, TextField } from '../../ui/fields.tsx';
-import { ProblemNotice } from '../../ui/notice.tsx';
+import { Notice, ProblemNotice } from '../../ui/notice.tsx';
 import { Card, DayField, RowText } from '../parts/parts.tsx';
 import { StoryDialog } from './story.tsx';
 
@@ -30,8 +31,10 @@ export function HistoryPage(): ReactNode {
     setChosen(null);
     setSearch({ query });
   });
-  const found = useAnswer('history.find', search);
-  const sales = found?.ok ? found.value : null;
+  const { terminal } = useChosenTerminal();
+  const { ownSalesOnly } = useTexts().overview;
+  const { reply: found, waiting } = useAsking('history.search', { ...search, terminal }, { aside: true });
+  const sales = found?.ok ? found.value.sales : null;
   const { count = FIRST } = search;
 
   return (
@@ -49,10 +52,13 @@ export function HistoryPage(): ReactNode {
           names={{ '': text.anyTender, ...Object.fromEntries(FILTERS.map((kind) => [kind, names[kind]])) }}
           onChange={(chosenKind) => change({ tender: FILTERS.find((kind) => kind === chosenKind) })}
         />
+        <OfficeTerminalChoice />
         <DayField label={from} day={search.from ?? null} onChange={(day) => change({ from: day })} />
         <DayField label={until} day={search.until ?? null} onChange={(day) => change({ until: day })} />
       </div>
       <ProblemNotice problem={found && !found.ok ? found.problem : null} />
+      {found?.ok && found.value.cutOff && <Notice tone="warning">{ownSalesOnly}</Notice>}
+      {waiting && <AskingSite />}
       <Card>
         {sales?.length === 0 && <p className="empty">{history.none}</p>}
         <ul className="rows">
@@ -61,7 +67,7 @@ export function HistoryPage(): ReactNode {
               <button type="button" onClick={() => setChosen(sale)}>
                 <RowText
                   title={`${sale.number === null ? text.given : done.receipt(sale.number)} · ${moment(sale.at)}`}
-                  facts={[sale.reference, sale.summary]}
+                  facts={[sale.terminal ?? null, sale.reference, sale.summary]}
                 />
                 {sale.environment !== 'live' && (
                   <Badge tone="warning">{text.environments[sale.environment]}</Badge>

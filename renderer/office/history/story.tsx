@@ -1,6 +1,7 @@
 import { LOCALES, TEXTS } from '../../../shared/language.ts';
 import { traitsOf } from '../../../shared/means.ts';
 import { useLanguage, useMoney, useText, useTexts } from '../../text/use-text.ts';
+import { AskingSite } from '../../till/parts/terminals.tsx';
 import './story.css';
 import { Printer } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
@@ -14,7 +15,7 @@ import { MailReceiptButton } from '../../till/parts/mail-receipt.tsx';
 import { openDialog } from '../../till/parts/use-dialog.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
-import { ProblemNotice } from '../../ui/notice.tsx';
+import { Notice, ProblemNotice } from '../../ui/notice.tsx';
 import { SlipPreview } from '../../ui/slip-preview.tsx';
 import { useSubmit } from '../../ui/use-submit.ts';
 import { RowText } from '../parts/parts.tsx';
@@ -25,25 +26,29 @@ export function StoryDialog({ sale, onClose }: { sale: PastSale; onClose(): void
   const { printer } = useView('status');
   const [edition, setEdition] = useState(0);
   const { problem, run } = useSubmit(() => setEdition(edition + 1));
-  const answer = useAnswer('history.story', { saleId: sale.id }, { edition });
-  if (!answer?.ok) return null;
-  const { timeline, receipt } = answer.value;
+  const answer = useAnswer('history.story', { saleId: sale.id }, { edition, aside: true });
+  const { overview } = useTexts();
+  // A lone terminal answers at once, whereas the hub may take a moment.
+  if (!answer && sale.terminal === undefined) return null;
+  const { timeline = [], receipt = null, cutOff = false } = answer?.ok ? answer.value : {};
 
   return (
     <Dialog
-      title={`${sale.number === null ? text.given : done.receipt(sale.number)} · ${sale.reference}`}
+      title={[sale.number === null ? text.given : done.receipt(sale.number), sale.terminal, sale.reference]
+        .filter(Boolean)
+        .join(' · ')}
       onClose={onClose}
       layout="story roomy"
     >
       <div className="stack">
         {isCompleted(sale) && (
           <div className="row">
-            {printer !== 'absent' && (
+            {printer !== 'absent' && !sale.elsewhere && (
               <Button icon={Printer} onPress={() => run(() => ask('print.receipt', { saleId: sale.id }))}>
                 {print}
               </Button>
             )}
-            <MailReceiptButton sale={sale} onOpen={() => goTo('till')} />
+            {!sale.elsewhere && <MailReceiptButton sale={sale} onOpen={() => goTo('till')} />}
             <Button
               disabled={!sale.refundable}
               onPress={() => {
@@ -55,7 +60,12 @@ export function StoryDialog({ sale, onClose }: { sale: PastSale; onClose(): void
             </Button>
           </div>
         )}
-        <ProblemNotice problem={problem} />
+        {sale.elsewhere && isCompleted(sale) && (
+          <p className="muted">{overview.soldAt(sale.terminal ?? '')}</p>
+        )}
+        {!answer && <AskingSite />}
+        {cutOff && <Notice tone="warning">{overview.ownStoryOnly}</Notice>}
+        <ProblemNotice problem={answer && !answer.ok ? answer.problem : problem} />
         <ol className="timeline">
           {timeline.map((happening, index) => (
             // biome-ignore lint/suspicious/noArrayIndexKey: a timeline only grows at its end.
@@ -80,6 +90,7 @@ function Moment({ happening }: { happening: SaleStory['timeline'][number] }): Re
       : text.happenings[kind];
   const code = 'code' in happening ? happening.code : null;
   const facts = [
+    happening.terminal ?? null,
     'way' in happening && TEXTS[language].takings.tenders[traitsOf(happening.way).tender],
     'amount' in happening && money(happening.amount),
     'position' in happening && `n° ${happening.position}`,

@@ -4,6 +4,7 @@ import { type Member, STAFF_ROLES } from '../../../shared/contract/office.ts';
 import { ask, useView } from '../../core/connection.ts';
 import { useAnswer } from '../../core/use-answer.ts';
 import { useMoment, useMoney, useTexts } from '../../text/use-text.ts';
+import { TerminalChoice } from '../../till/parts/terminals.tsx';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { Options, TextField } from '../../ui/fields.tsx';
@@ -90,12 +91,24 @@ function MemberDialog({ member, onClose }: { member: Member | null; onClose(): v
 
 function Actions({ edition }: { edition: string }): ReactNode {
   const text = useTexts().office.staff;
-  const [money, moment] = [useMoney(), useMoment()];
-  const { before, buttons } = usePages();
-  const answer = useAnswer('history.actions', { before }, { edition });
-  const actions = answer?.ok ? answer.value : [];
+  const [terminal, setTerminal] = useState<string | null>(null);
   return (
     <Card title={text.journal}>
+      <TerminalChoice oneOnly value={terminal} onChange={setTerminal} />
+      <ActionList key={terminal} terminal={terminal} edition={edition} />
+    </Card>
+  );
+}
+
+function ActionList({ terminal, edition }: { terminal: string | null; edition: string }): ReactNode {
+  const text = useTexts().office.staff;
+  const [money, moment] = [useMoney(), useMoment()];
+  const { before, buttons } = usePages();
+  const answer = useAnswer('history.actions', { before, terminal }, { edition, aside: terminal !== null });
+  const actions = answer?.ok ? answer.value : [];
+  return (
+    <>
+      <ProblemNotice problem={answer && !answer.ok ? answer.problem : null} />
       <ul className="rows">
         {actions.map(({ seq, at, operator, action, detail, amount }) => (
           <li key={seq}>
@@ -105,6 +118,6 @@ function Actions({ edition }: { edition: string }): ReactNode {
         ))}
       </ul>
       {buttons(actions)}
-    </Card>
+    </>
   );
 }

@@ -2,14 +2,15 @@ import { Printer, Ticket } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { isCompleted } from '../../../shared/contract/views.ts';
 import { ask, useView } from '../../core/connection.ts';
-import { useAnswer } from '../../core/use-answer.ts';
-import { useMoment, useMoney, useText } from '../../text/use-text.ts';
+import { useAsking } from '../../core/use-answer.ts';
+import { useMoment, useMoney, useText, useTexts } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { TextField } from '../../ui/fields.tsx';
-import { ProblemNotice } from '../../ui/notice.tsx';
+import { Notice, ProblemNotice } from '../../ui/notice.tsx';
 import { useSubmit } from '../../ui/use-submit.ts';
 import { MailReceiptButton } from '../parts/mail-receipt.tsx';
+import { AskingSite } from '../parts/terminals.tsx';
 import { closeDialog, openDialog } from '../parts/use-dialog.ts';
 import { useRefundState } from '../parts/use-refund-state.ts';
 
@@ -20,8 +21,10 @@ export function HistoryDialog({ scanned = '' }: { scanned?: string | undefined }
   const { printer } = useView('status');
   const [query, setQuery] = useState(scanned);
   const refundState = useRefundState();
-  const found = useAnswer('history.find', { query }, { edition: JSON.stringify(useView('giveBacks')) });
-  const sales = found?.ok ? found.value.filter(isCompleted) : null;
+  const { overview } = useTexts();
+  const edition = JSON.stringify(useView('giveBacks'));
+  const { reply: found, waiting } = useAsking('history.search', { query }, { edition, aside: true });
+  const sales = found?.ok ? found.value.sales.filter(isCompleted) : null;
   const { problem, run } = useSubmit();
   const atTill = useSubmit(closeDialog);
 
@@ -29,6 +32,8 @@ export function HistoryDialog({ scanned = '' }: { scanned?: string | undefined }
     <Dialog wide title={text.bar.history} onClose={closeDialog} layout="stack">
       <TextField label={text.history.search} maxLength={64} value={query} onChange={setQuery} />
       <ProblemNotice problem={found && !found.ok ? found.problem : (problem ?? atTill.problem)} />
+      {found?.ok && found.value.cutOff && <Notice tone="warning">{overview.ownSalesOnly}</Notice>}
+      {waiting && <AskingSite />}
       {sales?.length === 0 && <p className="empty">{text.history.none}</p>}
       <ul className="entries">
         {sales?.map((sale) => (
@@ -39,7 +44,9 @@ export function HistoryDialog({ scanned = '' }: { scanned?: string | undefined }
               </strong>
               <p>{sale.summary}</p>
               <small className="muted">
-                {[moment(sale.at), sale.reference, refundState(sale)].filter(Boolean).join(' · ')}
+                {[sale.terminal, moment(sale.at), sale.reference, refundState(sale)]
+                  .filter(Boolean)
+                  .join(' · ')}
               </small>
             </div>
             {sale.ticketsToCollect > 0 && (
@@ -47,21 +54,25 @@ export function HistoryDialog({ scanned = '' }: { scanned?: string | undefined }
                 {text.history.collect(sale.ticketsToCollect)}
               </Button>
             )}
-            {printer !== 'absent' && sale.hasTickets && sale.refundable && sale.ticketsToCollect === 0 && (
-              <Button
-                icon={Ticket}
-                aria-label={text.history.tickets(sale.number)}
-                onPress={() => run(() => ask('print.tickets', { saleId: sale.id }))}
-              />
-            )}
-            {printer !== 'absent' && (
+            {printer !== 'absent' &&
+              !sale.elsewhere &&
+              sale.hasTickets &&
+              sale.refundable &&
+              sale.ticketsToCollect === 0 && (
+                <Button
+                  icon={Ticket}
+                  aria-label={text.history.tickets(sale.number)}
+                  onPress={() => run(() => ask('print.tickets', { saleId: sale.id }))}
+                />
+              )}
+            {printer !== 'absent' && !sale.elsewhere && (
               <Button
                 icon={Printer}
                 aria-label={text.status.printLast(sale.number)}
                 onPress={() => run(() => ask('print.receipt', { saleId: sale.id }))}
               />
             )}
-            <MailReceiptButton sale={sale} label={text.alerts.actionFor(sale.number)} />
+            {!sale.elsewhere && <MailReceiptButton sale={sale} label={text.alerts.actionFor(sale.number)} />}
             <Button disabled={!sale.refundable} onPress={() => openDialog({ kind: 'refund', sale })}>
               {text.refund.action}
             </Button>

@@ -2,12 +2,13 @@ import { Minus, Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { CompletedSale } from '../../../shared/contract/views.ts';
 import type { RefundPlan } from '../../../shared/refund.ts';
-import { useAnswer } from '../../core/use-answer.ts';
-import { useMoney, useText } from '../../text/use-text.ts';
+import { useAnswer, useAsking } from '../../core/use-answer.ts';
+import { useMoney, useText, useTexts } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import type { Edits } from '../../ui/fields.tsx';
 import { Notice, ProblemNotice } from '../../ui/notice.tsx';
+import { AskingSite } from '../parts/terminals.tsx';
 import { closeDialog } from '../parts/use-dialog.ts';
 import { Agreement, useUses } from './refund-agreement.tsx';
 
@@ -20,21 +21,40 @@ export function RefundDialog({ sale }: { sale: CompletedSale }): ReactNode {
   const [counts, setCounts] = useState<Counts>({});
   const [agreed, setAgreed] = useState<RefundPlan | null>(null);
   const lines = Object.entries(counts).map(([lineId, quantity]) => ({ lineId: Number(lineId), quantity }));
-  const refundable = useAnswer('refund.plan', { saleId: sale.id, lines: [] });
-  const planned = useAnswer('refund.plan', { saleId: sale.id, lines });
+  const { retry } = useTexts().overview;
+  const [edition, setEdition] = useState(0);
+  const asking = { edition, aside: true };
+  const refundable = useAnswer('refund.plan', { saleId: sale.id, lines: [] }, asking);
+  const { reply: planned, waiting } = useAsking('refund.plan', { saleId: sale.id, lines }, asking);
+  const problem =
+    [planned, refundable].flatMap((reply) => (reply && !reply.ok ? [reply.problem] : []))[0] ?? null;
   const plan = planned?.ok && planned.value.lines.length > 0 ? planned.value : null;
 
+  // Another till may have refunded some of the sale meanwhile.
+  function chooseAgain(): void {
+    setAgreed(null);
+    setEdition(edition + 1);
+  }
+
   return (
-    <Dialog wide title={text.title(sale.number)} onClose={closeDialog}>
+    <Dialog
+      wide
+      title={[text.title(sale.number), sale.elsewhere && sale.terminal].filter(Boolean).join(' · ')}
+      onClose={closeDialog}
+    >
       {agreed ? (
-        <Agreement saleId={sale.id} plan={agreed} onBack={() => setAgreed(null)} />
+        <Agreement saleId={sale.id} plan={agreed} onBack={chooseAgain} />
       ) : (
         <div className="stack">
           {refundable?.ok && (
             <Items items={refundable.value.refundable} value={counts} onChange={setCounts} />
           )}
-          <ProblemNotice problem={planned && !planned.ok ? planned.problem : null} />
-          <Button tone="primary" disabled={!plan} onPress={() => setAgreed(plan)}>
+          <ProblemNotice
+            problem={problem}
+            action={problem?.code === 'refund-cut-off' && <Button onPress={chooseAgain}>{retry}</Button>}
+          />
+          {waiting && <AskingSite />}
+          <Button tone="primary" disabled={!plan || waiting} onPress={() => setAgreed(plan)}>
             {plan ? text.next(money(plan.total)) : text.choose}
           </Button>
         </div>
@@ -72,7 +92,7 @@ function Items({ items, value: counts, onChange }: ItemsProps): ReactNode {
                 icon={Plus}
                 repeats
                 aria-label={`${basket.more}, ${name}`}
-                disabled={count === quantity}
+                disabled={count >= quantity}
                 onPress={step(1)}
               />
             </li>

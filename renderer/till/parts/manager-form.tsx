@@ -8,6 +8,7 @@ import { Options } from '../../ui/fields.tsx';
 import { KeypadField } from '../../ui/keypad-field.tsx';
 import { ProblemNotice } from '../../ui/notice.tsx';
 import { useSubmit } from '../../ui/use-submit.ts';
+import { AskingSite } from './terminals.tsx';
 
 interface Props {
   action: string;
@@ -22,7 +23,7 @@ export function ManagerForm({ action, ready = true, decide, onDone, children }: 
   const text = useText().review;
   const isManager = useView('session').member?.role === 'manager';
   const [pin, setPin] = useState('');
-  const { problem, onSubmit } = useSubmit(onDone);
+  const { problem, working, onSubmit } = useSubmit(onDone);
   const sign = (): Promise<Reply> => {
     setPin('');
     return decide(isManager ? undefined : pin);
@@ -31,6 +32,7 @@ export function ManagerForm({ action, ready = true, decide, onDone, children }: 
     <form className={isManager ? 'stack' : 'halves'} onSubmit={onSubmit(sign)}>
       <div className="stack">
         {children}
+        {working && <AskingSite />}
         <ProblemNotice problem={problem} />
       </div>
       <div className="stack">

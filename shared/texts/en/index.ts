@@ -16,6 +16,7 @@ export { kiosk } from './kiosk.ts';
 export { language } from './language.ts';
 export { merchantMail } from './merchant-mail.ts';
 export { office } from './office.ts';
+export { overview } from './overview.ts';
 export { reconciliation } from './reconciliation.ts';
 export { refusals } from './refusals.ts';
 export { siteLink } from './site-link.ts';

@@ -30,6 +30,8 @@ export const refusalsSite: typeof french = {
   'site-own-hub': 'This terminal holds the site’s hub, and cannot be revoked from it.',
   'edited-elsewhere':
     'Someone has just changed this on another terminal. Nothing was overwritten: look at their version, then try again.',
+  'sale-elsewhere':
+    'This sale was made on another terminal, which alone can print or send its receipt and its tickets again.',
   'refund-cut-off':
     'This terminal is cut off from the site, which alone knows whether this sale was refunded elsewhere. Try again once the network is back.',
   'refund-seller-silent':

@@ -32,6 +32,8 @@ export const refusalsSite = {
   'site-own-hub': 'Ce terminal héberge le serveur du site, et ne peut pas en être exclu.',
   'edited-elsewhere':
     'Quelqu’un vient de modifier ceci sur un autre terminal. Rien n’a été écrasé : regardez sa version, puis recommencez.',
+  'sale-elsewhere':
+    'Cette vente a été faite sur un autre terminal : lui seul peut réimprimer ou envoyer son ticket et ses billets.',
   'refund-cut-off':
     'Ce terminal est coupé du site, qui seul sait si cette vente a été remboursée ailleurs. Réessayez au retour du réseau.',
   'refund-seller-silent':

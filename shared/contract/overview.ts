@@ -1,0 +1,42 @@
+import type { Gaps } from '../closing.ts';
+import type { Takings } from '../takings.ts';
+import { command, day, MANAGER, STAFF } from './command.ts';
+
+// What any till's office shows of the site's other terminals.
+
+export const OVERVIEW_COMMANDS = {
+  /** The terminals that sell. It is empty unless the site has several. */
+  'overview.terminals': command(STAFF, {}),
+  'overview.day': command(MANAGER, { day }),
+};
+
+export interface OverviewResults {
+  'overview.terminals': { id: string; name: string; own: boolean }[];
+  'overview.day': SiteDay;
+}
+
+/** A terminal whose latest sales the hub may not have. */
+export interface Unheard {
+  name: string;
+  lastSeenAt: number | null;
+}
+
+/** One terminal's part in a day. */
+export interface DayAtTerminal extends Unheard {
+  id: string;
+  /**
+   * `open` means that it has sales which are in no closing, and `unheard` that it may have. Both are missing from the
+   * site's day. An `idle` terminal is known to have sold nothing.
+   */
+  state: 'closed' | 'open' | 'unheard' | 'idle';
+  closings: { number: number; at: number; net: number; gaps: Gaps | null; reason: string | null }[];
+  /** The net of what the hub has from it beyond those closings. */
+  unclosed: number;
+}
+
+export interface SiteDay {
+  day: number;
+  /** The sum of the closings. */
+  takings: Takings;
+  terminals: DayAtTerminal[];
+}
