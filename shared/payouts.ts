@@ -188,4 +188,6 @@ export interface Reconciliation extends Payout {
   unverified: Tally;
   setApart: Record<Apart, number>;
   lastFetch: FetchReport | null;
+  /** In a site, all its terminals are compared, unless this one is `cutOff`. Some payments wait for the `unheard`. */
+  site?: { cutOff: boolean; unheard: { name: string; lastSeenAt: number | null }[] };
 }

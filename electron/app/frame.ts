@@ -21,6 +21,7 @@ import type { Keys } from '../platform/system/keys.ts';
 import type { Log } from '../platform/system/log.ts';
 import type { Progress } from '../platform/system/long-work.ts';
 import { createWindowFiles, type WindowFiles } from '../platform/window-files/window-files.ts';
+import { reviewToReport } from '../screens/review/elsewhere.ts';
 import { type Surroundings, unseenSurroundings } from '../screens/till/status.ts';
 import { AT_KIOSK, createSession, type Session } from '../selling/staff/session.ts';
 import { copiesOf } from './copies.ts';
@@ -161,6 +162,7 @@ export function createFrame(folder: DataFolder, duty: Duty, options: FrameOption
       running: duty.user !== 'script',
       printer: surroundings.printer,
       outage: views.view('kiosk')?.outage ?? null,
+      review: reviewToReport(core),
     }),
   });
   return {

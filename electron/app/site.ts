@@ -139,6 +139,8 @@ const SITE_EDITS: CommandName[] = [
   'product.import',
   'staff.save',
   'staff.remove',
+  'payouts.deal-with',
+  'payouts.reopen',
 ];
 
 /** In a site, each of those commands is refused while the hub is out of reach, and answers once the hub has agreed. */

@@ -21,6 +21,7 @@ import { dayCommands } from '../screens/day/day-commands.ts';
 import { followUpCommands } from '../screens/follow-ups/commands.ts';
 import { controlCommands, controlView } from '../screens/gate/control.ts';
 import { reviewCommands } from '../screens/review/commands.ts';
+import { reviewElsewhere } from '../screens/review/elsewhere.ts';
 import { reviewView } from '../screens/review/review.ts';
 import { siteCommands } from '../screens/site/commands.ts';
 import { siteLines } from '../screens/site/review-lines.ts';
@@ -80,6 +81,7 @@ function viewsOf({
     giveBacks: () => giveBacksView(store),
     status: () => ({ ...surroundings, printJobs: printJobViews(store), lastSale: lastCompleted(store) }),
     review: () => [...reviewView(core), ...siteLines(core, site)],
+    reviewElsewhere: () => reviewElsewhere(core, site),
     undelivered: () => undeliveredCount(store),
     session: () => ({ member: session.member(), staff: allStaff(store) }),
     clock: core.timekeeper.doubt,

@@ -1,5 +1,6 @@
 import type { Store } from '../platform/store/store.ts';
 import type { Attempt, Notes } from './attempts.ts';
+import { tellOfConnect } from './connect-news.ts';
 
 /** Money that is reserved, and lost unless it is claimed in time. Its row is deleted once it is claimed. */
 export interface Capture {
@@ -38,15 +39,16 @@ export function capturesDue(store: Store, now: number, most: number): Capture[] 
 }
 
 export function saveCapture(store: Store, { attemptId, status, cause }: Capture): void {
-  store.write(() =>
+  store.write(() => {
+    tellOfConnect(store, attemptId);
     store.run(
       `INSERT INTO captures (attempt_id, status, cause) VALUES (?, ?, ?)
        ON CONFLICT (attempt_id) DO UPDATE SET status = excluded.status, cause = excluded.cause`,
       attemptId,
       status,
       cause,
-    ),
-  );
+    );
+  });
 }
 
 export function warnOfCaptureAt(store: Store, attemptId: string, at: number): void {
@@ -58,6 +60,9 @@ export function findCapture(store: Store, attemptId: string): Capture | undefine
 }
 
 export function dropCapture(store: Store, attemptId: string): void {
-  if (findCapture(store, attemptId))
-    store.write(() => store.run('DELETE FROM captures WHERE attempt_id = ?', attemptId));
+  if (!findCapture(store, attemptId)) return;
+  store.write(() => {
+    store.run('DELETE FROM captures WHERE attempt_id = ?', attemptId);
+    tellOfConnect(store, attemptId);
+  });
 }

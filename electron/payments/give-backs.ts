@@ -8,6 +8,7 @@ import type { Core } from '../platform/core/core.ts';
 import type { EventKind } from '../platform/core/events.ts';
 import type { Store } from '../platform/store/store.ts';
 import { type Attempt, loadAttempt } from './attempts.ts';
+import { tellOfConnect } from './connect-news.ts';
 import { isRestored, RESTORED } from './restored.ts';
 
 /** The notes that a provider keeps between two tries at a give-back. */
@@ -107,6 +108,7 @@ export function markUnseen(store: Store, id: string): void {
 
 /** Stops the unpaid give-backs after a restore, since any of them may have gone back since the backup. */
 export function stopUnpaidGiveBacks(store: Store): void {
+  for (const { attemptId } of unpaidGiveBacks(store)) tellOfConnect(store, attemptId);
   store.run("UPDATE give_backs SET status = 'stuck', cause = ? WHERE status IN ('owed', 'stuck')", RESTORED);
 }
 
@@ -139,6 +141,7 @@ export function oweBack(
     // A kiosk tells its visitor by itself, and staff hear of it only if it fails.
     Number(attempt.saleOrigin === 'kiosk' && reason === 'unwanted'),
   );
+  tellOfConnect(core.store, attempt.id);
   if (reason === 'outside' || !isRemoteMethod(way))
     closeGiveBack(core, id, { status: 'done', way, by: core.operator(), note: null });
   else if (reason !== 'refund' && isRestored(core.store, attempt.saleId))
@@ -170,6 +173,7 @@ export function changeGiveBack(
     const { status, cause, notes, way } = { ...before, ...change };
     // A failure is shown even if the cashier has put away the notice that it was under way.
     if (status === 'stuck' && before.status !== 'stuck') markUnseen(store, id);
+    if (status !== before.status || way !== before.way) tellOfConnect(store, before.attemptId);
     store.run(
       'UPDATE give_backs SET status = ?, cause = ?, notes = ?, way = ? WHERE id = ?',
       status,

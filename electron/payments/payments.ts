@@ -7,6 +7,7 @@ import type { JobResult } from '../platform/store/queue.ts';
 import { newOrderId } from '../site/order-ids.ts';
 import { type Attempt, hasReachedProvider, loadAttempt, type Notes, saveAttempt } from './attempts.ts';
 import { dropCapture, saveCapture } from './captures.ts';
+import { tellOfConnect } from './connect-news.ts';
 import { noteDoubt } from './doubts.ts';
 import { notesChanged, paymentChanged, paymentCounted, paymentMishap } from './events.ts';
 import { newFormId } from './form-ids.ts';
@@ -69,6 +70,7 @@ export function createPayments(core: Core, providers: Providers): Payments {
   function create(request: PaymentRequest, withdrawal: Attempt['withdrawal'] = null): string {
     const id = request.method === 'card-form' ? newFormId(core) : newOrderId(core);
     saveAttempt(store, { ...request, state: STARTING, withdrawal, id, createdAt: clock.now() });
+    tellOfConnect(store, id);
     noteHappening(core, request.saleId, {
       kind: 'asked',
       way: request.method,
@@ -89,6 +91,7 @@ export function createPayments(core: Core, providers: Providers): Payments {
     }
     store.write(() => {
       saveAttempt(store, after);
+      tellOfConnect(store, attemptId);
       noteDoubt(store, after);
       tell(before, after);
       events.emit(paymentChanged, { before, after });
@@ -136,6 +139,7 @@ export function createPayments(core: Core, providers: Providers): Payments {
       if (!seen && JSON.stringify(notes) === JSON.stringify(attempt.notes)) return attempt;
       store.write(() => {
         saveAttempt(store, { ...attempt, notes });
+        tellOfConnect(store, attemptId);
         events.emit(notesChanged, { before: attempt, after: { ...attempt, notes } });
         if (seen) apply(attemptId, seen);
       });

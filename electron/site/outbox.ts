@@ -1,3 +1,4 @@
+import { isConnect, WAYS } from '../../shared/means.ts';
 import type { Fact } from '../../shared/site/facts.ts';
 import { type Position, START } from '../../shared/site/fields.ts';
 import type { Store } from '../platform/store/store.ts';
@@ -26,6 +27,10 @@ export function post(store: Store, kind: Posted['kind'], subject: string): void 
 export function postHistory(store: Store): void {
   store.run("INSERT INTO outbox (kind, subject) SELECT 'row', seq FROM journal ORDER BY seq");
   store.run("INSERT INTO outbox (kind, subject) SELECT 'entry', id FROM admissions ORDER BY rowid");
+  store.run(
+    "INSERT INTO outbox (kind, subject) SELECT 'connect', id FROM attempts WHERE method IN (SELECT value FROM json_each(?))",
+    JSON.stringify(WAYS.filter(isConnect)),
+  );
 }
 
 export function lastPosted(store: Store): number {

@@ -42,6 +42,8 @@ export interface Records {
   factOf(edit: Posted): FactOf<'edit'>;
   /** Stores a record from the hub, unless an edit made here after the fact `taken` has yet to be answered. */
   apply(record: Revised, taken: number): void;
+  /** Calls the listener in each transaction that stores a record of that kind from the hub. */
+  onArrival(kind: RecordKind, listener: () => void): void;
   /** Posts whatever this terminal has, and the site has never had. */
   offerOwn(): void;
   /** Every record that this terminal holds, for a restored hub. */
@@ -50,6 +52,7 @@ export interface Records {
 
 /** `seal` encrypts the secret kinds. */
 export function createRecords(store: Store, seal: string, copies: Copies): Records {
+  const listeners: [RecordKind, () => void][] = [];
   const copyOf = (kind: RecordKind): Copy<unknown> | undefined => copies[kind];
   const rowOf = (kind: RecordKind, id: string): { revision: number; value: string | null } | undefined =>
     store.get('SELECT revision, value FROM site_records WHERE kind = ? AND id = ?', kind, id);
@@ -112,7 +115,10 @@ export function createRecords(store: Store, seal: string, copies: Copies): Recor
         applying.delete(store);
       }
       keep(record);
+      for (const [awaited, listener] of listeners) if (awaited === kind) listener();
     },
+
+    onArrival: (kind, listener) => void listeners.push([kind, listener]),
     offerOwn() {
       if (!STAFFED.includes(loadMembership(store).duty)) return;
       for (const kind of RECORD_KINDS)

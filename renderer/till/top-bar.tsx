@@ -11,6 +11,7 @@ import {
 import type { ReactNode } from 'react';
 import { COUNTED_MAX } from '../../shared/contract/follow-ups.ts';
 import { LANGUAGE_NAMES, nextLanguage } from '../../shared/language.ts';
+import { sum } from '../../shared/money.ts';
 import { send, useView } from '../core/connection.ts';
 import { goTo } from '../core/route.ts';
 import { useLanguage, useText } from '../text/use-text.ts';
@@ -25,7 +26,7 @@ export function TopBar(): ReactNode {
   const { shop, terminalId } = useView('terminal');
   const { member } = useView('session');
   const parked = useView('parked').length;
-  const toReview = useView('review').length;
+  const toReview = useView('review').length + sum(useView('reviewElsewhere').map(({ count }) => count));
   const followUps = useView('followUps');
   const payoutAlerts = useView('payouts').alerts;
   const language = nextLanguage(useLanguage());

@@ -35,7 +35,8 @@ const before = z.int().nullable();
 export const POLLED_COMMANDS: string[] = [
   'alerts.received',
   'alerts.history',
-  'acceptance.read', 'overview.day',
+  'acceptance.read',
+  'overview.day',
   'site.read',
   'site.invited',
 ];

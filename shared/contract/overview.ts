@@ -1,4 +1,5 @@
 import type { Gaps } from '../closing.ts';
+import type { ReportedReview } from '../site/review.ts';
 import type { Takings } from '../takings.ts';
 import { command, day, MANAGER, STAFF } from './command.ts';
 
@@ -39,4 +40,10 @@ export interface SiteDay {
   /** The sum of the closings. */
   takings: Takings;
   terminals: DayAtTerminal[];
+}
+
+/** Another terminal's « À vérifier », which can only be dealt with there. `count` includes the lines left out. */
+export interface ReviewElsewhere extends ReportedReview {
+  id: string;
+  name: string;
 }

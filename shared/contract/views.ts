@@ -8,6 +8,7 @@ import type { CustomersView } from './customers.ts';
 import type { FollowUpsView } from './follow-ups.ts';
 import type { KioskView } from './kiosk-view.ts';
 import type { DayView, SafetyView, ScanView, SessionView, TaskView } from './office.ts';
+import type { ReviewElsewhere } from './overview.ts';
 import type { PayoutsView } from './payouts.ts';
 import type { SaleView } from './sale-view.ts';
 import type { SiteView } from './site-view.ts';
@@ -216,6 +217,7 @@ export interface Views {
   giveBacks: GiveBackView[];
   status: StatusView;
   review: ReviewItem[];
+  reviewElsewhere: ReviewElsewhere[];
   /** How many e-mails and calls were given up, that no manager has dealt with. */
   undelivered: number;
   session: SessionView;

@@ -14,7 +14,7 @@ import {
   STAFFED,
   text,
 } from './fields.ts';
-import { OFFICE_READS, type OfficeAnswers } from './office-calls.ts';
+import { OFFICE_CALLS, type OfficeAnswers } from './office-calls.ts';
 import { type Conflict, type Revised, revised, type SiteTerminal } from './records.ts';
 import { ROSTER_CALLS, type RosterAnswers } from './roster-calls.ts';
 import type { SiteSettings } from './settings.ts';
@@ -46,7 +46,7 @@ export const PAIRING_CALLS = {
 /** Every call that a paired terminal can make, with who may make it. The hub checks both. */
 export const CALLS = {
   ...ROSTER_CALLS,
-  ...OFFICE_READS,
+  ...OFFICE_CALLS,
   /** Begins an epoch, at pairing or after a restore. `from` is the last row that the terminal knows the hub to hold. */
   resume: call(SITE_DUTIES, {
     nonce: key,

@@ -3,6 +3,7 @@ import type { SaleStory } from '../contract/office.ts';
 import type { JournalRow } from '../journal/entries.ts';
 import { count, environment, key, text } from './fields.ts';
 import { noticeAnswer } from './notices.ts';
+import { connectFact } from './payouts.ts';
 import { RECORD_KINDS } from './records.ts';
 
 // Facts are what a terminal owns and tells the hub. The hub takes each once, in the order of the terminal's outbox.
@@ -97,6 +98,8 @@ export const fact = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('open-work'), subject: key, work: text(2_000_000).nullable() }),
   /** The terminal has taken over the work that another left on this subject. */
   z.object({ kind: z.literal('inherited'), from: key, subject: key }),
+  /** A Connect payment as it now stands, for the site's reconciliation. */
+  connectFact,
   /** Stands for an edit that a hub has already answered. */
   z.object({ kind: z.literal('spent') }),
 ]);

@@ -3,16 +3,19 @@ import type { ClosingRecord } from '../closing.ts';
 import type { JournalRow } from '../journal/entries.ts';
 import type { Takings } from '../takings.ts';
 import { count, environment, key, STAFFED, text } from './fields.ts';
+import type { ConnectItem } from './payouts.ts';
 import { call } from './wire.ts';
 
-// The calls by which a back office reads the whole site. None of them changes anything.
+// The calls by which a back office reads the whole site.
 
 /** A null terminal stands for them all. */
 const terminal = key.nullable();
 const days = { environment, from: z.int(), until: z.int(), terminal };
 const rowKey = z.object({ seq: count, epoch: count });
 
-export const OFFICE_READS = {
+export const CLAIMED_AT_ONCE = 200;
+
+export const OFFICE_CALLS = {
   /** Finds the sales that `named` names, then the `latest` that match some filters. */
   'sales.find': call(STAFFED, {
     terminal,
@@ -45,6 +48,10 @@ export const OFFICE_READS = {
   ),
   /** A terminal's last rows before one, apart from its selling, newest first. */
   'actions.read': call(STAFFED, { terminal: key, before: count }, 'manager'),
+  /** Every terminal's Connect payments and give-backs, a page at a time. */
+  'connect.read': call(STAFFED, { environment, after: text(200) }, 'manager'),
+  /** Asks to be the terminal that announces some discrepancies. The first to ask for one always gets it. */
+  'discrepancies.claim': call(STAFFED, { ids: z.array(key).max(CLAIMED_AT_ONCE) }),
 };
 
 export interface FoundSale {
@@ -81,4 +88,7 @@ export interface OfficeAnswers {
   'closings.read': PageOfDays<TerminalClosing>;
   'pieces.read': { rows: JournalRow[]; next: z.infer<typeof rowKey> | null };
   'actions.read': JournalRow[];
+  /** The first page also has each terminal's first trading day, by its id. */
+  'connect.read': { items: ConnectItem[]; next: string | null; firstDays: Record<string, number> };
+  'discrepancies.claim': string[];
 }

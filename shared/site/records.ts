@@ -3,6 +3,8 @@ import { STAFF_ROLES } from '../contract/office.ts';
 import { searchForm } from '../text.ts';
 import { count, key, SELLING, SITE_DUTIES, type SiteDuty, STAFFED, text } from './fields.ts';
 import { siteListener } from './notices.ts';
+import { ancvFile, dealing } from './payouts.ts';
+import { reportedReview } from './review.ts';
 import { siteAccounts, siteSettings } from './settings.ts';
 
 // Records are the site's data. The hub owns them, and each terminal keeps a copy of those that its duty needs.
@@ -21,6 +23,10 @@ export const RECORD_KINDS = [
   'listener',
   'terminal',
   'conflict',
+  'review',
+  'ancv-file',
+  'ancv-part',
+  'dealing',
   'silence',
 ] as const;
 export type RecordKind = (typeof RECORD_KINDS)[number];
@@ -40,6 +46,8 @@ export interface RecordRules<Value = unknown> {
   secret?: true;
   /** Its deletion wins over any edit, and is never undone. */
   erasable?: true;
+  /** Its id is a digest of what it holds, so a second terminal that writes it disagrees with nobody. */
+  writtenOnce?: true;
 }
 
 function rules<Value>(declared: RecordRules<Value>): RecordRules<Value> {
@@ -167,6 +175,10 @@ export const RECORDS = {
     readers: STAFFED,
     editor: 'manager',
   }),
+  review: rules({ value: reportedReview, readers: STAFFED, editor: 'hub' }),
+  'ancv-file': rules({ value: ancvFile, readers: STAFFED, editor: 'terminal', writtenOnce: true }),
+  'ancv-part': rules({ value: z.base64(), readers: STAFFED, editor: 'terminal', writtenOnce: true }),
+  dealing: rules({ value: dealing, readers: STAFFED, editor: 'manager' }),
 } satisfies Record<RecordKind, unknown>;
 
 export type RecordValue<Kind extends RecordKind> = z.infer<(typeof RECORDS)[Kind]['value']>;

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { StatusView } from '../contract/views.ts';
 import { count, key, type SiteDuty, text } from './fields.ts';
 import { type NoticeMail, siteListener } from './notices.ts';
+import { reportedReview } from './review.ts';
 
 // How a call travels between a terminal and the hub.
 
@@ -64,6 +65,8 @@ export const report = z.looseObject({
   printer: z.custom<StatusView['printer']>((value) => typeof value === 'string').optional(),
   /** Why its kiosk is not selling. */
   outage: text(100).nullish(),
+  /** One that cannot be read is left out, so that it never holds the terminal's facts back. */
+  review: reportedReview.optional().catch(undefined),
   /** Only the terminal whose folder holds the hub says this. It is null if that folder has no listener. */
   listener: siteListener.nullish(),
 });

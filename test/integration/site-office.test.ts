@@ -265,3 +265,25 @@ test('a terminal that is alone in its site answers at once, and names no termina
     [1, undefined],
   ]);
 });
+
+test('every till shows what another has to check, without its labels, for as long as it lasts', async () => {
+  const { site, first, second } = await twoTills();
+  const gate = await site.add('porte', { pairAs: 'gate' });
+  second.fill(['adult', 'adult']);
+  await second.pay({ method: 'cash', handed: 500 });
+  const { id: saleId, reference } = second.sale();
+  second.do('sale.park');
+  second.skew(31 * 60_000);
+  await site.clock.pass(10_000);
+
+  const [{ since }] = second.views().review;
+  const line = { kind: 'unfinished-sale', way: 'cash', amount: 500, reference, since, cause: null };
+  expect(first.views().reviewElsewhere).toEqual([
+    { id: idOf(second), name: 'caisse-2', count: 1, lines: [line] },
+  ]);
+  expect([second, gate].flatMap((terminal) => terminal.views().reviewElsewhere)).toEqual([]);
+
+  second.do('sale.abandon', { saleId });
+  await site.clock.pass(10_000);
+  expect(first.views().reviewElsewhere).toEqual([]);
+});

@@ -2,11 +2,15 @@ import { mkdirSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { explainFetchFault, explainJournalFault, explainPinning } from '../../../shared/messages/payouts.ts';
 import { type FileOutcome, JOURNAL_MAX_BYTES } from '../../../shared/payouts.ts';
+import { STAFFED } from '../../../shared/site/fields.ts';
 import { fetchJournals } from '../../office/payouts/fetch.ts';
 import { importedFiles, originalOf } from '../../office/payouts/files.ts';
 import { importJournal } from '../../office/payouts/import.ts';
+import { receiveJournals, shareJournals } from '../../office/payouts/site-journals.ts';
 import { booksOf, type DataFolder, openDataFolder } from '../../office/set-up/data-folder.ts';
 import { MIGRATIONS } from '../../platform/store/migrate.ts';
+import { loadMembership } from '../../site/membership.ts';
+import { hasOtherTerminals } from '../../site/records.ts';
 import { readUpTo, unreadable, writeOutput } from './files.ts';
 import { dataFolderOf, EXIT, type Exit, type Invocation, UsageError } from './invocation.ts';
 
@@ -22,6 +26,22 @@ export async function openUpgraded(invocation: Invocation): Promise<DataFolder> 
   if (folder.store.version(MIGRATIONS) === MIGRATIONS.length) return folder;
   folder[Symbol.dispose]();
   return open('write');
+}
+
+/** Whether the folder reconciles for a site. A gate's folder does not. */
+export function reconcilesForSite({ store }: DataFolder): boolean {
+  return hasOtherTerminals(store) && STAFFED.includes(loadMembership(store).duty);
+}
+
+/** Gives the site this terminal's journals, and imports those of the others. */
+export async function exchangeJournals(invocation: Invocation, folder: DataFolder): Promise<void> {
+  if (!reconcilesForSite(folder)) return;
+  const { withApp } = await import('./one-command.ts');
+  await withApp(invocation, folder, async ({ core, site }) => {
+    if (!site) return;
+    await shareJournals(core, site.records);
+    await receiveJournals(core, site.records);
+  });
 }
 
 function describe(outcome: FileOutcome): string {
@@ -47,6 +67,7 @@ export async function journalsImport(invocation: Invocation, paths: string[]): P
     invocation.progress(describe(outcome));
     files.push(outcome);
   }
+  await exchangeJournals(invocation, folder);
   const { imported = [], known = [], refused = [] } = Object.groupBy(files, ({ status }) => status);
   invocation.report(
     { imported: imported.length, known: known.length, files, error: refused[0] && describe(refused[0]) },
@@ -62,6 +83,7 @@ export async function journalsFetch(invocation: Invocation): Promise<Exit> {
       'The configuration has no journals section. Add one, or use: guichet journals import',
     );
   const { fault, pinned, imported, refused } = await fetchJournals(booksOf(folder), folder.keys.sftp);
+  await exchangeJournals(invocation, folder);
   const errors = [...(fault ? [explainFetchFault(fault, 'en')] : []), ...refused.map(describe)];
   for (const line of [...(pinned ? [explainPinning(pinned, 'en')] : []), ...errors])
     invocation.progress(line);

@@ -10,19 +10,35 @@ import type { Apart, Excerpt, Payout, Reconciliation, Tally } from '../../../sha
 import { oneLine } from '../../../shared/text.ts';
 import { reconciliationCsv } from '../../office/payouts/export.ts';
 import { reconcile as reconcileBooks } from '../../office/payouts/reconcile.ts';
-import { booksOf } from '../../office/set-up/data-folder.ts';
+import { readSiteSide, type SiteSide } from '../../office/payouts/site-takings.ts';
+import { booksOf, type DataFolder, openDataFolder } from '../../office/set-up/data-folder.ts';
+import { FolderInUse } from '../../platform/system/lock.ts';
 import { writeOutput } from './files.ts';
 import { EXIT, type Exit, type Invocation } from './invocation.ts';
-import { counted, openUpgraded } from './journals.ts';
+import { counted, exchangeJournals, openUpgraded, reconcilesForSite } from './journals.ts';
 
 const LINES_PER_LIST = 50;
+
+/** A till that is running has the site's journals already, and is only read. */
+async function siteSideOf(invocation: Invocation, folder: DataFolder): Promise<SiteSide> {
+  if (!reconcilesForSite(folder)) return null;
+  try {
+    using writable = await openDataFolder(folder.path, 'write', invocation.platform.keychain);
+    await exchangeJournals(invocation, writable);
+  } catch (error) {
+    if (!(error instanceof FolderInUse)) throw error;
+  }
+  const { askHub } = await import('../../app/site.ts');
+  return readSiteSide(booksOf(folder), (name, input) => askHub(folder, name, input));
+}
 
 export async function reconcile(invocation: Invocation, { csv }: { csv?: string }): Promise<Exit> {
   using folder = await openUpgraded(invocation);
   const books = booksOf(folder);
-  const result = await reconcileBooks(books, Number.POSITIVE_INFINITY);
+  const site = await siteSideOf(invocation, folder);
+  const result = await reconcileBooks(books, Number.POSITIVE_INFINITY, undefined, site);
   if (csv !== undefined) {
-    await writeOutput(csv, reconciliationCsv(books));
+    await writeOutput(csv, reconciliationCsv(books, site));
     invocation.progress(`Wrote ${csv}.`);
   }
   const { discrepancies, dealtWith, slips, files, gaps } = result;
@@ -48,9 +64,12 @@ function listed<Item>({ count, items }: Excerpt<Item>, line: (item: Item) => str
 }
 
 function textOf(result: Reconciliation, timeZone: string): string {
-  const { asOf, owed, reserved, unverified, discrepancies, dealtWith, lastFetch } = result;
+  const { asOf, owed, reserved, unverified, discrepancies, dealtWith, lastFetch, site } = result;
+  const { payouts: ofSite } = TEXTS.en.overview;
   const when = (at: number): string => formatMoment(at, timeZone, 'en');
   return [
+    site && (site.cutOff ? ofSite.cutOff : ofSite.wholeSite),
+    site?.unheard[0] && ofSite.unheard(site.unheard.map(({ name }) => oneLine(name)).join(', ')),
     `${counted(result.files.count, 'journal')}${asOf === null ? '' : `, up to ${when(asOf)}`}.`,
     ...listed(
       result.gaps,

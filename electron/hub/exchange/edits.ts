@@ -27,7 +27,8 @@ export async function takeEdit(change: Change, caller: Caller, edit: Edit): Prom
   const { of: kind, id } = edit;
   const stored = await storedRecord(db, kind, id);
   const parsed = rulesOf(kind).value.nullable().safeParse(edit.value);
-  const same = parsed.success && JSON.stringify(parsed.data) === (stored?.value ?? 'null');
+  const isWritten = rulesOf(kind).writtenOnce && !!stored?.value;
+  const same = parsed.success && (isWritten || JSON.stringify(parsed.data) === (stored?.value ?? 'null'));
   const objection = same ? null : parsed.success ? await objectionTo(db, caller, edit, stored) : 'bad-input';
 
   if (!same && !objection)

@@ -12,6 +12,8 @@ import { release } from '../ledger/releases.ts';
 import { saveTickets } from '../ledger/tickets.ts';
 import { noteListener } from '../notices/site-listener.ts';
 import { showOverdueNotices, takeNoticeAnswer } from '../notices/unclaimed.ts';
+import { takeConnect } from '../office/payouts.ts';
+import { noteReview } from '../office/review.ts';
 import type { Db, Tables } from '../store/tables.ts';
 import { takeEdit, takeRefill } from './edits.ts';
 
@@ -40,6 +42,7 @@ export function pushCalls(hub: Hub): HubHandlers<'push' | 'refill'> {
 
         if (caller.home && current) await noteListener(change, report.listener ?? null);
         if (facts.length === 0) await showOverdueNotices(change);
+        if (current) await noteReview(change, caller.id, report);
         const caughtUp = inStep && current && report.backlog === 0;
         const { id, ...columns } = terminal;
         await db
@@ -79,6 +82,8 @@ async function takeFacts(
   const refused: string[] = [];
   // Rows come in long runs, which are stored together.
   let rows: FactOf<'row'>[] = [];
+  // No other fact depends on these, so they do not cut a run short.
+  const connect: FactOf<'connect'>[] = [];
   async function flush(): Promise<void> {
     if (rows.length > 0) await takeRows(change, terminal, rows);
     rows = [];
@@ -94,6 +99,7 @@ async function takeFacts(
         detail: `${terminal.taken}: ${issue ? `${issue.path.join('.')} ${issue.message}` : 'not for this duty'}`,
       });
     } else if (data.kind === 'row') rows.push(data);
+    else if (data.kind === 'connect') connect.push(data);
     else {
       await flush();
       const objection = await takeFact(change, caller, terminal, data);
@@ -101,6 +107,7 @@ async function takeFacts(
     }
   }
   await flush();
+  await takeConnect(change.db, terminal.id, connect);
   return refused;
 }
 
@@ -113,7 +120,7 @@ async function takeFact(
   change: Change,
   caller: Caller,
   terminal: Terminal,
-  fact: Exclude<Fact, { kind: 'row' }>,
+  fact: Exclude<Fact, { kind: 'row' | 'connect' }>,
 ): Promise<string | null> {
   switch (fact.kind) {
     case 'edit':

@@ -16,6 +16,7 @@ import { entryCalls } from '../ledger/entries.ts';
 import { openWorkCalls } from '../ledger/open-work.ts';
 import { refundCalls } from '../ledger/refund-rights.ts';
 import { bookCalls } from '../office/books.ts';
+import { payoutCalls } from '../office/payouts.ts';
 import { searchCalls } from '../office/search.ts';
 import { pairingCalls } from '../roster/pairing.ts';
 import { retirementCalls } from '../roster/retirement.ts';
@@ -79,6 +80,7 @@ export function createAnswerer(hub: Hub): (request: Incoming) => Promise<HubRepl
     ...silenceCalls(hub),
     ...searchCalls(hub),
     ...bookCalls(hub),
+    ...payoutCalls(hub),
   };
   let wrongCodes = { since: -Infinity, bySender: new Map<string, number>() };
 

@@ -122,6 +122,20 @@ CREATE TABLE closings (
   PRIMARY KEY (environment, day, terminal, seq, epoch)
 );
 
+-- The last known state of each Connect payment and of each of its give-backs.
+CREATE TABLE connect_items (
+  environment TEXT NOT NULL,
+  id          TEXT NOT NULL,
+  item        TEXT NOT NULL,
+  PRIMARY KEY (environment, id)
+);
+
+-- The terminal that announces each discrepancy in ANCV's payouts.
+CREATE TABLE discrepancies (
+  id       TEXT PRIMARY KEY,
+  terminal TEXT NOT NULL
+);
+
 CREATE TABLE ceded_sales (sale_id TEXT PRIMARY KEY);
 
 -- What each terminal took each day, so that figures cost the same however many sales there were.

@@ -95,6 +95,8 @@ export interface Tables {
     epoch: number;
     reason: string | null;
   };
+  connect_items: { environment: Environment; id: string; item: string };
+  discrepancies: { id: string; terminal: string };
   ceded_sales: { sale_id: string };
   days: {
     environment: Environment;

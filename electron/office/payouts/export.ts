@@ -7,6 +7,7 @@ import { breathe } from '../../platform/system/long-work.ts';
 import { dealingsById } from './dealings.ts';
 import { pagesOfMatches } from './match.ts';
 import { scopeOf } from './scope.ts';
+import type { SiteSide } from './site-takings.ts';
 import { judge, type PayoutVerdict, totalOf } from './verdict.ts';
 
 const HEADERS = [
@@ -57,9 +58,9 @@ function rowOf(verdict: PayoutVerdict, dealings: Map<string, Dealing>, timeZone:
   ]);
 }
 
-/** A row for each of this terminal's transactions that moved money. Its payouts add up to the reconciliation's. */
-export async function* reconciliationCsv(books: Books): AsyncGenerator<string> {
-  const scope = scopeOf(books);
+/** A row for each transaction compared that moved money. Its payouts add up to the reconciliation's. */
+export async function* reconciliationCsv(books: Books, site: SiteSide = null): AsyncGenerator<string> {
+  const scope = scopeOf(books, site);
   const dealings = dealingsById(books.store);
   const { timeZone } = books.settings.shop;
   yield CSV_START + csvRow(HEADERS);

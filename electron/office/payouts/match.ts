@@ -4,7 +4,7 @@ import type { Store } from '../../platform/store/store.ts';
 import { indexRows } from './row-index.ts';
 import { type Reported, reportsOf } from './rows.ts';
 import type { Scope } from './scope.ts';
-import { findTaking, pagesOfTakings, type Taking } from './takings.ts';
+import type { Taking } from './takings.ts';
 
 /** One transaction, as each side knows it. */
 export type Match =
@@ -29,7 +29,7 @@ export function* pagesOfMatches(store: Store, scope: Scope): Generator<Match[]> 
 
   /** Paid attempts whose money has not been found yet. */
   const waiting = new Map<string, Own>();
-  for (const takings of pagesOfTakings(store, scope.environment)) {
+  for (const takings of scope.takings.pages()) {
     const reports = reportsOf(
       store,
       takings.map(({ transactionId }) => (transactionId ? index.take(transactionId) : [])),
@@ -50,7 +50,7 @@ export function* pagesOfMatches(store: Store, scope: Scope): Generator<Match[]> 
     for (const reported of reportsOf(store, ids.map(index.take)).filter((report) => report !== null)) {
       const match = waiting.get(reported.paymentId);
       if (match) candidates.set(match, [...(candidates.get(match) ?? []), reported]);
-      else page.push(unclaimed(store, scope, reported));
+      else page.push(unclaimed(scope, reported));
     }
     yield page;
   }
@@ -69,8 +69,8 @@ function* pagesOf<Item>(items: Iterable<Item>): Generator<Item[]> {
   yield page;
 }
 
-function unclaimed(store: Store, scope: Scope, reported: Reported): Match {
-  const taking = findTaking(store, reported.paymentId);
+function unclaimed(scope: Scope, reported: Reported): Match {
+  const taking = scope.takings.find(reported.paymentId);
   if (taking?.environment === scope.environment)
     return taking.status === 'paid'
       ? { kind: 'stray', reported, beside: taking }

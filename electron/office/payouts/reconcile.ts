@@ -1,3 +1,4 @@
+import type { Unheard } from '../../../shared/contract/overview.ts';
 import { DAY_MS } from '../../../shared/moment.ts';
 import {
   DISCREPANCY_KINDS,
@@ -12,7 +13,8 @@ import { gapsIn } from './coverage.ts';
 import { dealingsById } from './dealings.ts';
 import { fetchHistory } from './fetch.ts';
 import { pagesOfMatches } from './match.ts';
-import { scopeOf } from './scope.ts';
+import { type Scope, scopeOf } from './scope.ts';
+import type { SiteSide, SiteTakings } from './site-takings.ts';
 import { createSlips } from './slips.ts';
 import { judge, type PayoutVerdict, totalOf } from './verdict.ts';
 
@@ -29,13 +31,15 @@ export async function reconcile(
   books: Books,
   limit = LISTED_ON_SCREEN,
   onEach: (discrepancy: Discrepancy) => void = () => {},
+  site: SiteSide = null,
 ): Promise<Reconciliation> {
-  const scope = scopeOf(books);
+  const scope = scopeOf(books, site);
   const dealings = dealingsById(books.store);
   const [slips, open, dealtWith] = [createSlips(), createShortlist(limit), createShortlist(limit)];
   const setApart = { otherShop: 0, otherTerminal: 0, earlier: 0, unattributed: 0 };
   const tallies = emptyTallies();
 
+  let unsettled = 0;
   const pace = createPace();
   for (const page of pagesOfMatches(books.store, scope)) {
     for (const match of page) {
@@ -46,6 +50,7 @@ export async function reconcile(
       }
       const verdict = judge(scope, match);
       count(tallies, verdict, scope.now);
+      if (verdict.standing === 'unsettled') unsettled += 1;
       for (const discrepancy of verdict.discrepancies) {
         onEach(discrepancy);
         const dealing = dealings.get(discrepancy.id);
@@ -82,7 +87,24 @@ export async function reconcile(
     ...tallies,
     setApart,
     lastFetch: fetchHistory(books)?.last ?? null,
+    ...(site && {
+      site: {
+        cutOff: site === 'cut-off',
+        unheard:
+          site === 'cut-off' || (setApart.otherTerminal === 0 && unsettled === 0)
+            ? []
+            : unheardBy(site, scope),
+      },
+    }),
   };
+}
+
+/** The terminals that the hub has not heard from since some time that the journals cover. */
+function unheardBy({ sellers }: SiteTakings, { spans }: Scope): Unheard[] {
+  const until = spans.at(-1)?.until ?? 0;
+  return sellers
+    .filter(({ knownUntil }) => knownUntil < until)
+    .map(({ name, lastSeenAt }) => ({ name, lastSeenAt }));
 }
 
 function emptyTallies(): Tallies {

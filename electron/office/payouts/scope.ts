@@ -8,22 +8,24 @@ import { type Span, spansOf } from './coverage.ts';
 import { fetchHistory } from './fetch.ts';
 import { importedFiles, type StoredFile } from './files.ts';
 import type { Reported } from './rows.ts';
-import { firstSaleAt } from './takings.ts';
+import type { Seller, SiteSide, SiteTakings } from './site-takings.ts';
+import { findTaking, firstSaleAt, pagesOfTakings, type Takings } from './takings.ts';
 
 /** The inputs of a reconciliation. They are fixed at its start, so a later import is left out whole. */
 export interface Scope {
   environment: Environment;
   files: StoredFile[];
+  takings: Takings;
   spans: Span[];
   now: number;
   /** Delays are counted up to here: journals that nobody imported must not make ANCV look late. */
   asOf: number | null;
   payoutDays: number;
-  /** Why a transaction that matches no attempt is set apart. Null if it is this terminal's. */
+  /** Why a transaction that matches no attempt is set apart. Null if its terminal should know it. */
   apart(reported: Reported): Apart | null;
 }
 
-/** A payment id of this form that is not in this terminal's database belongs to another Guichet. */
+/** A payment id of this form that matches no attempt belongs to another Guichet. */
 const ATTEMPT_ID = /^[\da-f]{32}$/;
 
 /** Reduces a terminal's name to what survives a spreadsheet and any code page. */
@@ -31,15 +33,32 @@ function sturdy(terminalId: string): string {
   return terminalId.replace(/[^ -~]+/g, '?').replace(/^0+(?=\d+$)/, '');
 }
 
-export function scopeOf(books: Books): Scope {
-  const { store, settings, clock } = books;
+function ownTakings({ store, settings }: Books): SiteTakings {
+  const { terminalId } = settings;
+  const environment = environmentOf(settings);
+  const startedAt = firstSaleAt(store, environment) ?? -Infinity;
+  return {
+    sellers: [{ name: terminalId, terminalId, startedAt, knownUntil: Infinity, lastSeenAt: null }],
+    pages: () => pagesOfTakings(store, environment),
+    find: (attemptId) => findTaking(store, attemptId),
+  };
+}
+
+/** Why a transaction that may be any of these terminals' cannot be called unknown. `leadMs` is how much older it may be. */
+function apartFrom(sellers: Seller[], at: number, leadMs: number): Apart | null {
+  if (sellers.some(({ knownUntil }) => knownUntil < at)) return 'otherTerminal';
+  return sellers.every(({ startedAt }) => at - leadMs < startedAt) ? 'earlier' : null;
+}
+
+export function scopeOf(books: Books, site: SiteSide = null): Scope {
+  const { settings, clock } = books;
   const { shopId, serviceProviderId, payoutDays = USUAL_PAYOUT_DAYS } = settings.ancv ?? {};
   const environment = environmentOf(settings);
   const files = importedFiles(books);
-  const startedAt = firstSaleAt(store, environment) ?? Number.NEGATIVE_INFINITY;
-  const ownName = sturdy(terminalIdAsSent(settings.terminalId));
+  const { sellers, ...takings } = site && site !== 'cut-off' ? site : ownTakings(books);
+  const byName = Map.groupBy(sellers, ({ terminalId }) => sturdy(terminalIdAsSent(terminalId)));
   const isOwnShop = (id: number): boolean => shopId === undefined || id === shopId;
-  const isOwnTerminal = (name: string): boolean => sturdy(name) === ownName;
+  const isOwnTerminal = (name: string): boolean => byName.has(sturdy(name));
 
   // A journal that is meant for another shop says nothing by leaving this one's payments out.
   const recipients = new Set([
@@ -58,12 +77,14 @@ export function scopeOf(books: Books): Scope {
     const anothers =
       named === undefined ? hasOtherTerminals || ATTEMPT_ID.test(paymentId) : !isOwnTerminal(named);
     if (anothers) return 'unattributed';
-    return at - payoutDays * DAY_MS < startedAt ? 'earlier' : null;
+    const suspects = named === undefined ? sellers : (byName.get(sturdy(named)) ?? []);
+    return apartFrom(suspects, at, payoutDays * DAY_MS);
   }
 
   return {
     environment,
     files,
+    takings,
     spans: spansOf(own),
     now: clock.now(),
     asOf: Math.max(own[0]?.createdAt ?? 0, fetchHistory(books)?.upToDateAt ?? 0) || null,
@@ -71,8 +92,8 @@ export function scopeOf(books: Books): Scope {
     apart(reported) {
       if (!isOwnShop(reported.shopId)) return 'otherShop';
       if (!reported.operation) return payoutApart(reported);
-      if (!isOwnTerminal(reported.operation.terminalId)) return 'otherTerminal';
-      return reported.at < startedAt ? 'earlier' : null;
+      const named = byName.get(sturdy(reported.operation.terminalId));
+      return named ? apartFrom(named, reported.at, 0) : 'otherTerminal';
     },
   };
 }

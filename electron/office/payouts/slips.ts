@@ -4,7 +4,7 @@ import { addPayout } from './verdict.ts';
 
 export interface Slips {
   add(reported: Reported, own: boolean): void;
-  /** The payout slips in which this terminal has a share, newest first. */
+  /** The payout slips in which the payments compared have a share, newest first. */
   list(): PayoutSlip[];
 }
 

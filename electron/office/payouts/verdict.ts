@@ -8,7 +8,7 @@ import type { Reported } from './rows.ts';
 import type { Scope } from './scope.ts';
 import type { Taking } from './takings.ts';
 
-/** The verdict on one of this terminal's transactions. */
+/** The verdict on one transaction. */
 export interface PayoutVerdict extends Omit<Discrepancy, 'id' | 'kind' | 'payout' | 'slips' | 'dealtWith'> {
   standing: Standing;
   /** When ANCV began to owe the money. */
@@ -109,8 +109,20 @@ function whenMissing(scope: Scope, taking: Taking, reported: Reported | null): F
   return now - owedSince(taking) > payoutDays * DAY_MS ? ['unverified'] : ['owed'];
 }
 
+function agrees(taking: Taking | null, reported: Reported): boolean {
+  const here = taking?.status === 'paid' ? taking.due : 0;
+  return (amountThere(reported) ?? here) === here;
+}
+
 function findingOf(scope: Scope, taking: Taking | null, reported: Reported | null): Finding {
   const unlessPaidOut = (standing: Standing): Standing => (reported?.payout ? 'paid-out' : standing);
+  // Its terminal, which has not been heard from since, may well have made the change that ANCV shows.
+  if (
+    reported?.operation &&
+    reported.operation.updatedAt > (taking?.knownUntil ?? Infinity) &&
+    !agrees(taking, reported)
+  )
+    return [unlessPaidOut('unsettled')];
   if (!taking || taking.status === 'failed')
     return tookMoney(reported) ? [unlessPaidOut('unsettled'), 'unknown-here'] : ['nothing'];
   if (taking.status !== 'paid') return [unlessPaidOut('unsettled')];

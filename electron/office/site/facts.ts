@@ -11,6 +11,7 @@ import type { Books } from '../../platform/core/core.ts';
 import { environmentOf } from '../../platform/settings/settings.ts';
 import type { Store } from '../../platform/store/store.ts';
 import type { Posted } from '../../site/outbox.ts';
+import { connectFactOf } from '../payouts/takings.ts';
 
 // Makes the facts that tell the hub of this terminal's sales and entries. None of them names a customer.
 
@@ -96,6 +97,7 @@ function entryFact({ store, settings }: Books, id: string): FactOf<'entry'> {
 }
 
 export function describeFact(books: Books, { kind, subject }: Posted): Fact {
+  if (kind === 'connect') return connectFactOf(books.store, subject);
   if (kind === 'tickets') return { kind, saleId: subject, tickets: ticketsOf(books.store, subject) };
   return kind === 'entry' ? entryFact(books, subject) : rowFact(books, Number(subject));
 }

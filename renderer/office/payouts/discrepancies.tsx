@@ -95,7 +95,7 @@ interface DialogProps {
 
 function SaleDialog({ about: { reference, saleId }, onClose }: DialogProps): ReactNode {
   const text = useTexts().office.payouts.discrepancies;
-  const found = useAnswer('history.find', { query: reference });
+  const found = useAnswer('history.find', { query: reference }, { aside: true });
   if (!found) return null;
   const sale = found.ok && found.value.find(({ id }) => id === saleId);
   if (sale) return <StoryDialog sale={sale} onClose={onClose} />;

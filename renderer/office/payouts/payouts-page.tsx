@@ -7,6 +7,7 @@ import { accepted, askAside, useView } from '../../core/connection.ts';
 import { goTo } from '../../core/route.ts';
 import { useAnswer } from '../../core/use-answer.ts';
 import { useLanguage, useMoment, useMoney, useTexts } from '../../text/use-text.ts';
+import { useUnheard } from '../../till/parts/terminals.tsx';
 import { Button } from '../../ui/button.tsx';
 import { Notice, ProblemNotice } from '../../ui/notice.tsx';
 import { useSubmit } from '../../ui/use-submit.ts';
@@ -77,9 +78,21 @@ export function PayoutsPage(): ReactNode {
       {(working || !answer) && <Working label={working ? label : text.reading} />}
       <ProblemNotice problem={problem ?? (answer && !answer.ok ? answer.problem : null)} />
       {arrival && <Arrived {...arrival} />}
+      {result?.site && <SiteCovered {...result.site} />}
       {result?.lastFetch && <LastFetch {...result.lastFetch} />}
       {result && <Results result={result} onChange={() => setChanges((count) => count + 1)} />}
     </DropZone>
+  );
+}
+
+function SiteCovered({ cutOff, unheard }: NonNullable<Reconciliation['site']>): ReactNode {
+  const text = useTexts().overview.payouts;
+  const named = useUnheard();
+  if (cutOff) return <Notice tone="warning">{text.cutOff}</Notice>;
+  return unheard.length > 0 ? (
+    <Notice tone="warning">{text.unheard(named(unheard))}</Notice>
+  ) : (
+    <p className="muted">{text.wholeSite}</p>
   );
 }
 

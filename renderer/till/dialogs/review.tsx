@@ -12,9 +12,11 @@ import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { ProblemNotice } from '../../ui/notice.tsx';
 import { useSubmit } from '../../ui/use-submit.ts';
+import { TerminalChoice, useTerminals } from '../parts/terminals.tsx';
 import { closeDialog, openDialog } from '../parts/use-dialog.ts';
 import { useLongerList } from '../parts/use-longer-list.tsx';
 import { Decision } from './review-decision.tsx';
+import { LinesElsewhere } from './review-elsewhere.tsx';
 import { SiteSummary } from './review-site.tsx';
 
 /** « À vérifier »: what the till could not settle by itself, each with its next step. */
@@ -24,7 +26,13 @@ export function ReviewDialog(): ReactNode {
   const { count, moreAfter } = useLongerList();
   const [done, setDone] = useState(0);
   const longer = useAnswer('review.list', { count }, { edition: `${done} ${JSON.stringify(first)}` });
-  const items = count > LISTED_MAX && longer?.ok ? longer.value : first;
+  const listed = count > LISTED_MAX && longer?.ok ? longer.value : first;
+  const [terminalId, setTerminalId] = useState<string | null>(null);
+  const terminal = useTerminals().find(({ id }) => id === terminalId);
+  const items = listed.filter(
+    ({ site }) => !terminal || (site ? site.terminal === terminal.name : terminal.own),
+  );
+  const elsewhere = useView('reviewElsewhere').filter(({ id }) => !terminal || id === terminal.id);
   const [chosenId, setChosenId] = useState<string | null>(null);
   const { problem, run } = useSubmit(closeDialog);
   // An item that settles by itself meanwhile takes its form away with it.
@@ -50,7 +58,8 @@ export function ReviewDialog(): ReactNode {
   return (
     <Dialog wide title={text.bar.review} onClose={closeDialog}>
       <ProblemNotice problem={problem} />
-      {items.length === 0 && <p className="empty">{text.review.none}</p>}
+      {!chosen && <TerminalChoice value={terminalId} onChange={setTerminalId} />}
+      {items.length + elsewhere.length === 0 && <p className="empty">{text.review.none}</p>}
       <ul className="entries">
         {(chosen ? [chosen] : items).map((item) => {
           const { action } = text.review.kinds[item.kind];
@@ -70,7 +79,8 @@ export function ReviewDialog(): ReactNode {
           );
         })}
       </ul>
-      {chosen ? <Decision item={chosen} onDone={toList} /> : moreAfter(items.length)}
+      {chosen ? <Decision item={chosen} onDone={toList} /> : moreAfter(listed.length)}
+      {!chosen && elsewhere.map((review) => <LinesElsewhere key={review.id} {...review} />)}
     </Dialog>
   );
 }

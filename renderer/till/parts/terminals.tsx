@@ -17,7 +17,7 @@ export const useChosenTerminal = create<{ terminal: string | null }>(() => ({ te
 
 /** The terminals that sell. There are none to choose from unless the site has several. */
 export function useTerminals(): Result<'overview.terminals'> {
-  const answer = useAnswer('overview.terminals', {});
+  const answer = useAnswer('overview.terminals', {}, { aside: true });
   return answer?.ok ? answer.value : [];
 }
 
@@ -58,16 +58,18 @@ export function OfficeTerminalChoice(): ReactNode {
 
 /** Says what is awaited, once the wait can be noticed. Show it for as long as an answer is due. */
 export function AskingSite(): ReactNode {
-  const text = useTexts().overview;
-  const isShared = useTerminals().length > 0;
   const [noticed, setNoticed] = useState(false);
   useEffect(() => {
     const timer = setTimeout(setNoticed, NOTICEABLE_MS, true);
     return () => clearTimeout(timer);
   }, []);
+  return noticed && <Wait />;
+}
+
+function Wait(): ReactNode {
+  const text = useTexts().overview;
   return (
-    noticed &&
-    isShared && (
+    useTerminals().length > 0 && (
       <p className="row muted" role="status">
         <Spinner size={20} /> {text.asking}
       </p>
