@@ -16,7 +16,7 @@ const code = z.string().max(2 * SCAN_MAX_LENGTH);
 export const SITE_PAGE_COMMANDS = {
   'site.read': command(MANAGER, {}),
   /** Starts serving this terminal's hub if it has to, which restarts the terminal. */
-  'site.invite': command(MANAGER, { duty: z.enum(PAIRED_DUTIES) }),
+  'site.invite': command(MANAGER, { duty: z.enum(PAIRED_DUTIES), replaces: id.optional() }),
   'site.invited': command(MANAGER, { code }),
   'site.print-code': command(MANAGER, {
     code,
@@ -98,6 +98,8 @@ export interface Differences {
 export interface JoinPreview {
   name: string;
   duty: SiteDuty;
+  /** The name of the terminal that this one will become, if the code replaces one. */
+  replaces: string | null;
   /** The names that the site's terminals have taken. */
   terminalIds: string[];
   /** Null in an empty folder, and for a terminal that comes back to its own site. */

@@ -23,7 +23,10 @@ async function show(page, defer, path, { hash = '', ...changes } = {}) {
 
 const notice = (page) => page.getByRole('complementary', { name: 'Liaison avec le site' });
 
-test('a manager adds a terminal, sees it join, renames it and revokes it', async ({ page, defer }) => {
+test('a manager adds a terminal, sees it join, renames it, revokes it and retires it', async ({
+  page,
+  defer,
+}) => {
   const office = officePage(page);
   const printer = createPrinterSimulator();
   const { address, close } = await printer.listen();
@@ -72,6 +75,10 @@ test('a manager adds a terminal, sees it join, renames it and revokes it', async
   await office.inspect('site-terminal');
   await office.touch('Renommer', /^Borne du hall/, 'Exclure', 'Exclure vraiment');
   await expect(office.button(/^Borne du hall/)).toContainText('Exclu');
+  await office.touch(/^Borne du hall/, 'Retirer');
+  await office.inspect('site-retire');
+  await office.touch('Retirer définitivement', 'Retirer vraiment');
+  await expect(office.button(/^Borne du hall/)).toContainText('Retiré');
 
   await office.open('Réglages');
   await office.press('Terminaux');

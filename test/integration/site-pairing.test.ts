@@ -38,7 +38,7 @@ test('an empty folder joins with a code and a name, and its staff sign in with t
   expect(await second.refusalOf('site.preview', { code: code.slice(0, -1) })).toBe('site-code-invalid');
   const { shop } = first.views().terminal;
   expect(await second.obey('site.preview', { code: spacedCode(code) })).toEqual({
-    ...{ name: shop.name, duty: 'till', terminalIds: ['caisse-1'], differences: null },
+    ...{ name: shop.name, duty: 'till', replaces: null, terminalIds: ['caisse-1'], differences: null },
   });
   expect(await second.refusalOf('site.join', { code, form: { terminalId: 'caisse-1' } })).toBe(
     'site-id-taken',

@@ -66,7 +66,9 @@ export function invitingCommands({ running, whileStopped, usualListen }: Lifecyc
   return {
     async 'site.invite'(asked, by) {
       const made = await offer(asked, by);
-      recordAction(app().core, by, 'site', `invite ${asked.duty}`);
+      const { core, site } = app();
+      const replaced = asked.replaces && site?.records.kept('terminal', asked.replaces);
+      recordAction(core, by, 'site', replaced ? `replace ${replaced.name}` : `invite ${asked.duty}`);
       return made;
     },
   };

@@ -65,9 +65,16 @@ export function joiningCommands(lifecycle: Lifecycle): Handlers<'site.preview' |
       using pairing = await openPairing(code);
       const preview = await previewOf(pairing);
       const { name, duty, terminalIds } = preview;
+      const replaces = preview.replaces?.name ?? null;
       const core = running()?.core;
-      const isNewcomer = core && readMembership(core.store)?.site !== preview.site;
-      return { name, duty, terminalIds, differences: isNewcomer ? differencesFrom(core, preview) : null };
+      const isNewcomer = core && !replaces && readMembership(core.store)?.site !== preview.site;
+      return {
+        name,
+        duty,
+        replaces,
+        terminalIds,
+        differences: isNewcomer ? differencesFrom(core, preview) : null,
+      };
     },
 
     async 'site.join'({ code, form = {} }, by) {
@@ -75,7 +82,7 @@ export function joiningCommands(lifecycle: Lifecycle): Handlers<'site.preview' |
       const preview = await previewOf(pairing);
       try {
         const setup = running() ? undefined : setupFor(form, preview);
-        const wanted = setup?.settings.terminalId;
+        const wanted = !preview.replaces && setup?.settings.terminalId;
         // An empty folder stays empty. One left by an earlier try may be the very terminal that has this name.
         if (wanted && preview.terminalIds.includes(wanted) && !existsSync(databasePath(path)))
           throw new Refusal('site-id-taken', wanted);

@@ -55,7 +55,7 @@ function OwnSettings({ site, blank, onBack }: { site: FoundSite; blank: Form; on
   const { sitePage, till, office } = useTexts();
   const text = sitePage.joining;
   const language = useLanguage();
-  const { code, name, duty, terminalIds } = site;
+  const { code, name, duty, replaces, terminalIds } = site;
   const [terminalId, setTerminalId] = useState(() => freeName(text.names[duty], terminalIds));
   const { problem, working, onSubmit } = useSubmit();
   const opensAsKiosk = duty === 'kiosk' && !blank.unavailable.includes('computer.startup');
@@ -82,18 +82,22 @@ function OwnSettings({ site, blank, onBack }: { site: FoundSite; blank: Form; on
     <>
       <form id="own" className="stack" onSubmit={onSubmit(join)}>
         <Card title={text.found(name, sitePage.duties[duty])} advice={text.fromSite}>
-          <div className="fields">
-            <div className="setting" data-fault={form.faults.includes('terminalId') ? '' : undefined}>
-              <TextField
-                required
-                label={sitePage.terminal.name}
-                maxLength={50}
-                value={terminalId}
-                onChange={setTerminalId}
-              />
-              <small>{text.nameHint}</small>
+          {replaces ? (
+            <p>{text.becomes(replaces)}</p>
+          ) : (
+            <div className="fields">
+              <div className="setting" data-fault={form.faults.includes('terminalId') ? '' : undefined}>
+                <TextField
+                  required
+                  label={sitePage.terminal.name}
+                  maxLength={50}
+                  value={terminalId}
+                  onChange={setTerminalId}
+                />
+                <small>{text.nameHint}</small>
+              </div>
             </div>
-          </div>
+          )}
           {duty === 'kiosk' && <p>{text.asKiosk}</p>}
         </Card>
         {sections.map((section) => (

@@ -2,6 +2,7 @@ import { Calculator, type LucideIcon, Printer, ScanLine, Tablet } from 'lucide-r
 import { type ReactNode, useState } from 'react';
 import type { Input } from '../../../shared/contract/commands.ts';
 import { PAIRED_DUTIES, type PairedDuty, type PairingOffer } from '../../../shared/contract/site-page.ts';
+import type { RosterLine } from '../../../shared/contract/site-view.ts';
 import { spacedCode } from '../../../shared/site/pairing-code.ts';
 import { accepted, ask, askAside, useViewPart } from '../../core/connection.ts';
 import { useMoment, useTexts } from '../../text/use-text.ts';
@@ -20,8 +21,14 @@ const ICONS: Record<PairedDuty, LucideIcon> = { till: Calculator, kiosk: Tablet,
 
 type Asked = Input<'site.invite'>;
 
+interface Props {
+  /** The terminal whose place the new one takes. */
+  replaces: RosterLine | undefined;
+  onClose(): void;
+}
+
 /** Asks what the new terminal is for, then shows its code until it has joined. */
-export function InvitationDialog({ onClose }: { onClose(): void }): ReactNode {
+export function InvitationDialog({ replaces, onClose }: Props): ReactNode {
   const { invitation: text, duties, add } = useTexts().sitePage;
   const [made, setMade] = useState<{ asked: Asked; offer: PairingOffer } | null>(null);
   const { problem, working, run } = useSubmit();
@@ -31,7 +38,12 @@ export function InvitationDialog({ onClose }: { onClose(): void }): ReactNode {
   }
 
   return (
-    <Dialog wide={made !== null} title={add} layout="stack" onClose={onClose}>
+    <Dialog
+      wide={made !== null}
+      title={replaces ? text.replacing(replaces.name) : add}
+      layout="stack"
+      onClose={onClose}
+    >
       {made ? (
         <Code
           key={made.offer.expiresAt}
@@ -39,6 +51,18 @@ export function InvitationDialog({ onClose }: { onClose(): void }): ReactNode {
           onAgain={() => invite(made.asked)}
           onDone={onClose}
         />
+      ) : replaces ? (
+        <>
+          <p>{text.replaceAdvice}</p>
+          {/* The hub gives a replacement the duty that the terminal had. */}
+          <Button
+            tone="primary"
+            disabled={working}
+            onPress={() => invite({ duty: 'till', replaces: replaces.id })}
+          >
+            {text.getCode}
+          </Button>
+        </>
       ) : (
         <div className="stack pairing-duties">
           <p>{text.purpose}</p>

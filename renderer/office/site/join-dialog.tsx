@@ -26,7 +26,11 @@ export function JoinDialog({ onClose }: { onClose(): void }): ReactNode {
           <div className="stack pairing-changes">
             <p>
               <strong>{text.found(found.name, duties[found.duty])}</strong>{' '}
-              {found.differences ? text.history : text.comesBack}{' '}
+              {found.replaces
+                ? text.becomes(found.replaces)
+                : found.differences
+                  ? text.history
+                  : text.comesBack}{' '}
               {found.differences && (found.duty === 'gate' ? text.asGate : text.settings)}
             </p>
             {found.differences?.switchesTo && (

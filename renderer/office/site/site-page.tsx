@@ -1,6 +1,6 @@
 import { Link, Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { CutOff } from '../../../shared/contract/site-view.ts';
+import type { CutOff, RosterLine } from '../../../shared/contract/site-view.ts';
 import { askAside, useView } from '../../core/connection.ts';
 import { goTo } from '../../core/route.ts';
 import { useTexts } from '../../text/use-text.ts';
@@ -14,7 +14,8 @@ import { TerminalDialog } from './terminal-dialog.tsx';
 import { Terminals } from './terminals.tsx';
 import { usePolled } from './use-polled.ts';
 
-type Open = { kind: 'invite' } | { kind: 'join' } | { kind: 'terminal'; id: string } | null;
+type Open =
+  { kind: 'invite'; replaces?: RosterLine } | { kind: 'join' } | { kind: 'terminal'; id: string } | null;
 
 export function SitePage(): ReactNode {
   const text = useTexts().sitePage;
@@ -58,9 +59,16 @@ export function SitePage(): ReactNode {
           {manages && <div className="row">{add}</div>}
         </Card>
       )}
-      {open?.kind === 'invite' && <InvitationDialog onClose={close} />}
+      {open?.kind === 'invite' && <InvitationDialog replaces={open.replaces} onClose={close} />}
       {open?.kind === 'join' && <JoinDialog onClose={close} />}
-      {chosen && <TerminalDialog terminal={chosen} onClose={close} />}
+      {site && chosen && (
+        <TerminalDialog
+          site={site}
+          terminal={chosen}
+          onReplace={() => setOpen({ kind: 'invite', replaces: chosen })}
+          onClose={close}
+        />
+      )}
     </>
   );
 }

@@ -1,24 +1,31 @@
 import { type ReactNode, useState } from 'react';
 import type { TerminalLine } from '../../../shared/contract/site-page.ts';
+import type { SiteView } from '../../../shared/contract/site-view.ts';
 import { askAside } from '../../core/connection.ts';
 import { useTexts } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
 import { CarefulButton } from '../../ui/careful-button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
-import { TextField } from '../../ui/fields.tsx';
-import { ProblemNotice } from '../../ui/notice.tsx';
+import { Select, TextField } from '../../ui/fields.tsx';
+import { Notice, ProblemNotice } from '../../ui/notice.tsx';
 import { useSubmit } from '../../ui/use-submit.ts';
 
 interface Props {
+  site: SiteView;
   terminal: TerminalLine;
+  onReplace(): void;
   onClose(): void;
 }
 
-export function TerminalDialog({ terminal, onClose }: Props): ReactNode {
+export function TerminalDialog({ site, terminal, onReplace, onClose }: Props): ReactNode {
   const text = useTexts().sitePage.terminal;
-  const { id, home, status, terminalId } = terminal;
+  const { id, home, status, terminalId, presence } = terminal;
   const [name, setName] = useState(terminal.name);
+  const [retiring, setRetiring] = useState(false);
   const { problem, run, onSubmit } = useSubmit(onClose);
+  // The hub's own terminal cannot leave, and no terminal shuts itself out.
+  const canLeave = !home && id !== site.id && status !== 'retired';
+  if (retiring) return <Retirement site={site} terminal={terminal} onClose={onClose} />;
 
   return (
     <Dialog title={terminal.name} layout="stack" onClose={onClose}>
@@ -29,7 +36,19 @@ export function TerminalDialog({ terminal, onClose }: Props): ReactNode {
         </Button>
       </form>
       <p className="muted">{text.onReceipts(terminalId)}</p>
-      {!home && status === 'active' && (
+      {canLeave && presence !== 'unseen' && (
+        <div className="terminal-way">
+          <p>{text.replaceAdvice}</p>
+          <Button onPress={onReplace}>{text.replace}</Button>
+        </div>
+      )}
+      {canLeave && (
+        <div className="terminal-way">
+          <p>{text.retireAdvice}</p>
+          <Button onPress={() => setRetiring(true)}>{text.retire}</Button>
+        </div>
+      )}
+      {canLeave && status === 'active' && (
         <div className="terminal-way">
           <p>{text.revokeAdvice}</p>
           <CarefulButton
@@ -40,6 +59,40 @@ export function TerminalDialog({ terminal, onClose }: Props): ReactNode {
         </div>
       )}
       <ProblemNotice problem={problem} />
+    </Dialog>
+  );
+}
+
+function Retirement({ site, terminal, onClose }: Omit<Props, 'onReplace'>): ReactNode {
+  const text = useTexts().sitePage.terminal;
+  const { id, name, duty, presence, backlog } = terminal;
+  const heirs = site.terminals.filter(
+    (each) => each.id !== id && each.status === 'active' && (each.duty === 'till' || each.duty === 'kiosk'),
+  );
+  const [heir, setHeir] = useState(site.id);
+  const { problem, run } = useSubmit(onClose);
+
+  return (
+    <Dialog title={text.retiring(name)} layout="stack" onClose={onClose}>
+      <p>{text.forGood}</p>
+      {(presence === 'silent' || backlog > 0) && <Notice tone="warning">{text.unsent}</Notice>}
+      {duty !== 'gate' && (
+        <>
+          <Select
+            label={text.heir}
+            value={heir}
+            names={Object.fromEntries(heirs.map((each) => [each.id, each.name]))}
+            onChange={setHeir}
+          />
+          <p className="muted">{text.heirAdvice}</p>
+        </>
+      )}
+      <ProblemNotice problem={problem} />
+      <CarefulButton
+        label={text.retireForGood}
+        really={text.reallyRetire}
+        onConfirm={() => run(() => askAside('site.retire', { id, heir }))}
+      />
     </Dialog>
   );
 }

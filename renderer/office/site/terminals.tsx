@@ -20,7 +20,9 @@ export function Terminals({ site, lines, onChoose }: Props): ReactNode {
   if (!lines || lines.length === 0)
     return (
       <>
-        {lines === null && <Notice tone="warning">{text.unheard}</Notice>}
+        {lines === null && site.cutOff?.cause.code !== 'site-retired' && (
+          <Notice tone="warning">{text.unheard}</Notice>
+        )}
         <ul className="rows">
           {site.terminals.map(({ id, name, duty, status }) => (
             <li key={id}>

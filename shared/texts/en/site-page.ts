@@ -52,6 +52,19 @@ export const sitePage: typeof french = {
     name: 'Terminal’s name',
     onReceipts: (id) => `Its receipts always carry “${id}”.`,
     rename: 'Rename',
+    replaceAdvice: 'Has its computer died? Another takes its place, with its sales.',
+    replace: 'Replace',
+    retireAdvice: 'Is it no longer needed? Another till takes over its open work.',
+    retire: 'Retire',
+    retiring: (name) => `Retire “${name}”`,
+    forGood:
+      'This terminal can never be used on this site again. Its sales stay in the figures, and its tickets stay valid. If it still works, close its day first.',
+    unsent: 'It may not have sent everything. What it alone knows will never reach the site.',
+    heir: 'Who takes over its open work?',
+    heirAdvice:
+      'That terminal will follow its pending payments, the refunds that it owes and its subscriptions.',
+    retireForGood: 'Retire for good',
+    reallyRetire: 'Really retire?',
     revokeAdvice: 'Stolen or lost? The site refuses it at once, until it is paired again.',
     revoke: 'Revoke',
     reallyRevoke: 'Really revoke?',
@@ -63,6 +76,10 @@ export const sitePage: typeof french = {
       kiosk: 'Visitors buy their tickets on it by themselves.',
       gate: 'It only checks tickets at the entrance.',
     },
+    replacing: (name) => `Replace “${name}”`,
+    replaceAdvice:
+      'Install Guichet on another computer, and do not set it up. With this code it becomes this terminal, with every sale that the site has had from it. The old one is then refused: do not switch it on again.',
+    getCode: 'Get the code',
     preparing: 'Preparing the code…',
     code: 'Pairing code',
     steps: 'On the new terminal, open Guichet, touch “Join a site”, then scan or type this code.',
@@ -88,6 +105,7 @@ export const sitePage: typeof french = {
     fromSite:
       'The catalogue, the staff and the settings come from the site. You will sign in with your usual PIN.',
     asKiosk: 'To sell unattended, Guichet must be started again as a kiosk once it is paired.',
+    becomes: (name) => `It becomes “${name}”, and takes over its sales and its numbering.`,
     comesBack: 'It takes its place again, and sends what it has done meanwhile.',
     history: 'Its sales are sent to the site, and its tickets stay valid everywhere.',
     settings: 'It takes the site’s settings and payment accounts, and keeps its own devices.',
@@ -112,6 +130,7 @@ export const sitePage: typeof french = {
   },
   actions: {
     invite: 'Pairing code',
+    replace: 'Replacement code',
     rename: 'Terminal renamed',
     revoke: 'Terminal revoked',
     confirm: 'Terminal confirmed',

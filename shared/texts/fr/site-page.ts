@@ -51,6 +51,18 @@ export const sitePage = {
     name: 'Nom du terminal',
     onReceipts: (id: string): string => `Ses tickets de caisse portent toujours « ${id} ».`,
     rename: 'Renommer',
+    replaceAdvice: 'Son ordinateur est en panne ? Un autre prend sa place, avec ses ventes.',
+    replace: 'Remplacer',
+    retireAdvice: 'Il ne servira plus ? Une autre caisse reprend ses affaires en cours.',
+    retire: 'Retirer',
+    retiring: (name: string): string => `Retirer « ${name} »`,
+    forGood:
+      'Ce terminal ne pourra plus jamais servir sur ce site. Ses ventes restent dans les chiffres, et ses billets restent valables. S’il fonctionne encore, clôturez d’abord sa journée.',
+    unsent: 'Il n’a peut-être pas tout envoyé. Ce qu’il est seul à savoir n’arrivera jamais au site.',
+    heir: 'Qui reprend ses affaires en cours ?',
+    heirAdvice: 'Ce terminal-là suivra ses paiements en attente, ses remboursements dus et ses abonnements.',
+    retireForGood: 'Retirer définitivement',
+    reallyRetire: 'Retirer vraiment ?',
     revokeAdvice: 'Volé ou égaré ? Le site le refuse aussitôt, jusqu’à ce qu’il soit associé de nouveau.',
     revoke: 'Exclure',
     reallyRevoke: 'Exclure vraiment ?',
@@ -62,6 +74,10 @@ export const sitePage = {
       kiosk: 'Les visiteurs y achètent seuls leurs billets.',
       gate: 'Il ne fait que vérifier les billets à l’entrée.',
     },
+    replacing: (name: string): string => `Remplacer « ${name} »`,
+    replaceAdvice:
+      'Installez Guichet sur un autre ordinateur, sans le mettre en route. Avec ce code, il deviendra ce terminal, avec toutes les ventes que le site en a reçues. L’ancien sera alors refusé : ne le rallumez pas.',
+    getCode: 'Obtenir le code',
     preparing: 'Préparation du code…',
     code: 'Code d’association',
     steps:
@@ -90,6 +106,7 @@ export const sitePage = {
       'Le catalogue, l’équipe et les réglages viennent du site. Vous entrerez avec votre code habituel.',
     asKiosk:
       'Pour vendre en libre-service, Guichet doit être relancé en mode borne une fois l’association terminée.',
+    becomes: (name: string): string => `Il devient « ${name} », et reprend ses ventes et sa numérotation.`,
     comesBack: 'Il y reprend sa place, et envoie ce qu’il a fait entre-temps.',
     history: 'Ses ventes sont envoyées au site, et ses billets restent valables partout.',
     settings: 'Il prend les réglages et les comptes de paiement du site, et garde ses appareils.',
@@ -117,6 +134,7 @@ export const sitePage = {
   /** The details of the log of sensitive actions, by their first word in the journal. */
   actions: {
     invite: 'Code d’association',
+    replace: 'Code de remplacement',
     rename: 'Terminal renommé',
     revoke: 'Terminal exclu',
     confirm: 'Terminal confirmé',
