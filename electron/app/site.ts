@@ -141,6 +141,13 @@ const SITE_EDITS: CommandName[] = [
   'staff.remove',
   'payouts.deal-with',
   'payouts.reopen',
+  'customer.save',
+  'customer.erase',
+  'card.remove',
+  'alerts.save-rule',
+  'alerts.renew-secret',
+  'alerts.remove-rule',
+  'alerts.save-template',
 ];
 
 /** In a site, each of those commands is refused while the hub is out of reach, and answers once the hub has agreed. */

@@ -5,10 +5,12 @@ import { dayView } from '../books/day/day.ts';
 import { clockCommands } from '../books/day/wrong-clock.ts';
 import { alertCommands } from '../office/alerts/commands.ts';
 import { undeliveredCount } from '../office/alerts/deliveries.ts';
+import { alertsEdition } from '../office/alerts/mail/edition.ts';
 import { figuresCommands } from '../office/figures/commands.ts';
 import { historyCommands } from '../office/history/commands.ts';
 import { overviewCommands } from '../office/overview/commands.ts';
 import { payoutsView } from '../office/payouts/findings.ts';
+import { revisionIn } from '../office/set-up/site-settings.ts';
 import { isAtCardTerminal } from '../payments/card-terminal/by-terminal.ts';
 import { giveBacksView } from '../payments/give-backs.ts';
 import { needsManager } from '../payments/machine.ts';
@@ -33,7 +35,12 @@ import { currentSale, readScreen } from '../screens/till/screen.ts';
 import { tillCommands } from '../screens/till/till-commands.ts';
 import { parkedSales, terminalView, tillView } from '../screens/till/views.ts';
 import { productCommands } from '../selling/catalog/editor.ts';
-import { cachedFromCatalog, catalogCommands, categories } from '../selling/catalog/products.ts';
+import {
+  cachedFromCatalog,
+  catalogCommands,
+  catalogRevision,
+  categories,
+} from '../selling/catalog/products.ts';
 import { followUpsView } from '../selling/follow-ups/list.ts';
 import { customersView, isAtLyra } from '../selling/memberships/enrolments.ts';
 import { printJobViews } from '../selling/printing/print-jobs.ts';
@@ -78,6 +85,11 @@ function viewsOf({
     parked: () => parkedSales(core, LISTED_MAX),
     followUps: () => followUpsView(core),
     customers: () => customersView(core),
+    editions: () => ({
+      catalog: catalogRevision(store),
+      alerts: alertsEdition(store),
+      settings: site ? revisionIn(site.records) : '',
+    }),
     giveBacks: () => giveBacksView(store),
     status: () => ({ ...surroundings, printJobs: printJobViews(store), lastSale: lastCompleted(store) }),
     review: () => [...reviewView(core), ...siteLines(core, site)],

@@ -3,6 +3,7 @@ import type { HubWire } from '../../shared/site/wire.ts';
 import { callHub, HubUnreachable } from '../connectors/hub/call-hub.ts';
 import type { Core } from '../platform/core/core.ts';
 import { type Cancel, type Routine, repeat, systemClock } from '../platform/system/clock.ts';
+import type { JobKind } from '../platform/store/queue.ts';
 import { createTurns } from '../platform/system/long-work.ts';
 import { type Ask, CALL_TIMEOUT_MS, type Exchanger, pull, push } from './exchange.ts';
 import { changeMembership, loadMembership } from './membership.ts';
@@ -26,6 +27,9 @@ const SHUT_OUT: RefusalCode[] = [
   'site-copied',
   'site-diverged',
 ];
+
+/** The jobs that news can cause, and that can be answered with facts. */
+const FOLLOW_UPS: JobKind[] = ['site-mail', 'site-erasure', 'site-passes'];
 
 export interface LinkState {
   /** Why the terminal cannot exchange with the hub, or null if it can. */
@@ -180,8 +184,8 @@ export function createLink(core: Core, parts: LinkParts): SiteLink {
       do await pushOnce();
       while (waiting() > 0);
       while (await pullOnce(false));
-      // Mail is read by the queue, and can be answered with facts.
-      await Promise.all(core.queue.subjects('site-mail').map((id) => core.queue.underWay('site-mail', id)));
+      for (const kind of FOLLOW_UPS)
+        await Promise.all(core.queue.subjects(kind).map((id) => core.queue.underWay(kind, id)));
     } while (waiting() > 0);
   }
 

@@ -26,6 +26,9 @@ export interface Copy<Value> {
 /** A kind with no copy of its own is kept as it came, and read with `Records.kept`. */
 export type Copies = { [Kind in RecordKind]?: Copy<RecordValue<Kind>> };
 
+/** Who the journal names for a change that came from another terminal. */
+export const SITE_OPERATOR = 'Site';
+
 const applying = new WeakSet<Store>();
 
 /** Tells the hub that a record has changed here. Call it in the transaction that changes it. */
@@ -149,4 +152,14 @@ export function hasOtherTerminals(store: Store): boolean {
   const membership = readMembership(store);
   if (!membership?.home) return membership !== null;
   return !!store.get("SELECT 1 FROM site_records WHERE kind = 'terminal' AND id <> ?", membership.id);
+}
+
+/** Whether the site has ever sent this record. */
+export function isKnownToSite(store: Store, kind: RecordKind, id: string): boolean {
+  return !!store.get('SELECT 1 FROM site_records WHERE kind = ? AND id = ?', kind, id);
+}
+
+export function terminalName(store: Store, id: string): string {
+  const sql = "SELECT value ->> 'name' AS name FROM site_records WHERE kind = 'terminal' AND id = ?";
+  return store.get<{ name: string | null }>(sql, id)?.name ?? id;
 }

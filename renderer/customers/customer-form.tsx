@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import { customerAsRead } from '../../shared/contract/as-read.ts';
 import type { Customer } from '../../shared/contract/customers.ts';
 import { LANGUAGE_NAMES } from '../../shared/language.ts';
 import { ask } from '../core/connection.ts';
@@ -16,19 +17,34 @@ interface Props {
   onSaved(id: string): void;
 }
 
+/** The form keeps to the customer as they were when it opened, until it is asked for a later version. */
 export function CustomerForm({ customer, onSaved }: Props): ReactNode {
+  const [opened, setOpened] = useState(customer);
+  return (
+    <Fields
+      key={opened && customerAsRead(opened)}
+      customer={opened}
+      onSaved={onSaved}
+      onReload={() => setOpened(customer)}
+    />
+  );
+}
+
+function Fields({ customer, onSaved, onReload }: Props & { onReload(): void }): ReactNode {
   const text = useTexts().customers.form;
   const [draft, setDraft] = useState<Customer>(() => customer ?? { ...BLANK, id: crypto.randomUUID() });
   const [consent, setConsent] = useState(draft.consentAt !== null);
   const { id, firstName, lastName, email, phone, language } = draft;
-  const save: Work = () => ask('customer.save', { id, firstName, lastName, email, phone, language, consent });
+  const read = customer ? customerAsRead(customer) : undefined;
+  const save: Work = () =>
+    ask('customer.save', { id, firstName, lastName, email, phone, language, consent, read });
 
   const part = partsOf(draft, setDraft);
   const field = (name: keyof typeof LENGTHS, required = false): ReactNode => (
     <TextField label={text[name]} maxLength={LENGTHS[name]} required={required} {...part(name)} />
   );
   return (
-    <Form action={text.save} send={save} onDone={() => onSaved(id)}>
+    <Form action={text.save} send={save} onReload={onReload} onDone={() => onSaved(id)}>
       <div className="fields">
         {field('firstName')}
         {field('lastName', true)}

@@ -1,10 +1,12 @@
 import type { ReactNode } from 'react';
 import { Button } from './button.tsx';
 import { Dialog, type DialogProps } from './dialog.tsx';
-import { ProblemNotice } from './notice.tsx';
+import { EditProblem } from './edit-problem.tsx';
 import { useSubmit, type Work } from './use-submit.ts';
 
 interface Props {
+  /** Shows the version of another manager, whose change the form would have overwritten. */
+  onReload?(): void;
   /** The words on the form's button. */
   action: string;
   ready?: boolean;
@@ -17,12 +19,21 @@ interface Props {
 }
 
 /** Fields, then the reason for which the core refused them, then the button that sends them. */
-export function Form({ action, ready = true, send, onDone, slow, className, children }: Props): ReactNode {
+export function Form({
+  action,
+  ready = true,
+  send,
+  onDone,
+  slow,
+  className,
+  onReload,
+  children,
+}: Props): ReactNode {
   const { problem, working, onSubmit } = useSubmit(onDone);
   return (
     <form className={className ?? 'stack'} onSubmit={onSubmit(send)}>
       {children}
-      <ProblemNotice problem={problem} />
+      <EditProblem problem={problem} onReload={onReload} />
       <Button type="submit" tone="primary" disabled={!ready || (slow && working)}>
         {action}
       </Button>

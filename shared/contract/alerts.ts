@@ -3,6 +3,7 @@ import { EVENT_TYPES, type EventType } from '../alerts/events.ts';
 import { isSound, OPERATORS, type Rule, VARIABLES } from '../alerts/rules.ts';
 import { AUDIENCES, type Letter, type MessageTopic, type Template, TOPICS } from '../alerts/templates.ts';
 import { VISITOR_LANGUAGES } from '../language.ts';
+import { read } from './as-read.ts';
 import { amount, command, filled, id, line, MANAGER, STAFF } from './command.ts';
 
 // « Notifications »: what providers told the terminal, and what it tells others.
@@ -51,6 +52,7 @@ export const ALERT_COMMANDS = {
     events: z.array(z.enum(EVENT_TYPES)).min(1).max(EVENT_TYPES.length),
     conditions: z.array(condition).max(CONDITIONS_MAX),
     action,
+    read,
   }),
   'alerts.renew-secret': command(MANAGER, { id }),
   'alerts.remove-rule': command(MANAGER, { id }),
@@ -61,6 +63,7 @@ export const ALERT_COMMANDS = {
   'alerts.save-template': command(MANAGER, {
     ...templateName,
     template: z.object({ subject: filled(SUBJECT_MAX_LENGTH), body }).nullable(),
+    read,
   }),
 
   'alerts.history': command(MANAGER, { before, failedOnly: z.boolean() }),

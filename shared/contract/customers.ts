@@ -3,6 +3,7 @@ import { VISITOR_LANGUAGES, type VisitorLanguage } from '../language.ts';
 import type { Product } from '../product.ts';
 import type { Slip } from '../slip/layout.ts';
 import { DEBIT_DAYS, PAYMENTS_MAX, type Period, RHYTHMS, type Rhythm } from '../subscription.ts';
+import { read } from './as-read.ts';
 import { amount, command, day, filled, id, line, MANAGER, STAFF } from './command.ts';
 
 // Customers, their saved cards and their subscriptions.
@@ -33,6 +34,7 @@ export const CUSTOMER_COMMANDS = {
     phone: line(32),
     language: z.enum(VISITOR_LANGUAGES),
     consent: z.boolean(),
+    read,
   }),
   'customer.export': command(MANAGER, { id }),
   'customer.erase': command(MANAGER, { id }),
@@ -118,6 +120,8 @@ export interface SubscriptionView {
   validUntil: number | null;
   /** Those that have begun, and the next. */
   periods: PeriodView[];
+  /** The name of the terminal that holds it, if that is another. Only that one can change it. */
+  heldAt?: string;
 }
 
 export interface CustomerFile extends Customer {

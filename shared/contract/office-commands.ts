@@ -5,6 +5,7 @@ import { VISITOR_LANGUAGES } from '../language.ts';
 import { TENDER_KINDS } from '../means.ts';
 import { AMOUNT_MAX } from '../money.ts';
 import type { Slip } from '../slip/layout.ts';
+import { read } from './as-read.ts';
 import {
   amount,
   command,
@@ -93,7 +94,13 @@ export const OFFICE_COMMANDS = {
   /** Someone is at the screen, reading or typing. */
   'staff.stay': command(STAFF, {}),
   /** With no id, a member is added. With no PIN, the member keeps their PIN. */
-  'staff.save': command(MANAGER, { id: id.nullable(), name: filled(50), role: z.enum(STAFF_ROLES), pin }),
+  'staff.save': command(MANAGER, {
+    id: id.nullable(),
+    name: filled(50),
+    role: z.enum(STAFF_ROLES),
+    pin,
+    read,
+  }),
   'staff.remove': command(MANAGER, { id }),
 
   'day.open': command(STAFF, { float: amount }),
@@ -128,7 +135,7 @@ export const OFFICE_COMMANDS = {
   'office.scan': command(STAFF, scan),
 
   /** `was` is the product's former reference, or null for a new product. */
-  'product.save': command(MANAGER, { was: id.nullable(), product }),
+  'product.save': command(MANAGER, { was: id.nullable(), product, read }),
   'product.remove': command(MANAGER, { sku: id }),
   'product.put-first': command(MANAGER, { sku: id }),
   /** A product moves among those of its own category. */

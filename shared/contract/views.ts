@@ -214,6 +214,8 @@ export interface Views {
   parked: ParkedSale[];
   followUps: FollowUpsView;
   customers: CustomersView;
+  /** Each changes whenever its subject does, here or on another terminal. An open list then asks again. */
+  editions: { catalog: number; alerts: number; settings: string };
   giveBacks: GiveBackView[];
   status: StatusView;
   review: ReviewItem[];

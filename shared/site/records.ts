@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { STAFF_ROLES } from '../contract/office.ts';
 import { searchForm } from '../text.ts';
 import { count, key, SELLING, SITE_DUTIES, type SiteDuty, STAFFED, text } from './fields.ts';
+import { siteCustomer, sitePass } from './memberships.ts';
 import { siteListener } from './notices.ts';
 import { ancvFile, dealing } from './payouts.ts';
 import { reportedReview } from './review.ts';
@@ -44,7 +45,7 @@ export interface RecordRules<Value = unknown> {
   forPublicDuty?(value: Value): unknown;
   /** A terminal keeps its copy encrypted, so that its database alone tells nothing. */
   secret?: true;
-  /** Its deletion wins over any edit, and is never undone. */
+  /** Its deletion needs a manager, wins over any edit, and is never undone. */
   erasable?: true;
   /** Its id is a digest of what it holds, so a second terminal that writes it disagrees with nobody. */
   writtenOnce?: true;
@@ -118,21 +119,13 @@ const product = z.object({
 
 const member = z.object({ name: key, role: z.enum(STAFF_ROLES), pinHash: key });
 
-const customer = z.looseObject({
-  firstName: z.string(),
-  lastName: z.string(),
-  email: z.string(),
-  phone: z.string(),
-  language: z.string(),
-  consentAt: z.int().nullable(),
-});
-
 const rule = z.object({
   enabled: z.boolean(),
   events: z.array(z.string()),
   conditions: z.array(z.unknown()),
   action: z.looseObject({ kind: z.string() }),
-  salt: z.string().nullable(),
+  /** What signs a webhook's calls. */
+  secret: key.nullable(),
 });
 
 export const RECORDS = {
@@ -157,8 +150,8 @@ export const RECORDS = {
     secret: true,
     forPublicDuty: ({ journals: _, ...others }) => others,
   }),
-  customer: rules({ value: customer, readers: STAFFED, editor: 'cashier', erasable: true }),
-  pass: rules({ value: z.looseObject({}), readers: [...STAFFED, 'gate'], editor: 'terminal' }),
+  customer: rules({ value: siteCustomer, readers: STAFFED, editor: 'cashier', erasable: true }),
+  pass: rules({ value: sitePass, readers: [...STAFFED, 'gate'], editor: 'terminal' }),
   rule: rules({ value: rule, readers: SELLING, editor: 'manager' }),
   template: rules({
     value: z.object({ subject: z.string(), body: z.string() }),

@@ -20,9 +20,14 @@ export async function openPassTill({ news = 'polling', ...config } = {}) {
     listener: news === 'polling' ? null : {},
     ...config,
   });
-  const { lyra, clock } = till;
-  if (news !== 'polling') lyra.setNotifications({ url: `http://${till.listen}/notify/lyra`, format: news });
+  if (news !== 'polling') till.lyra.setNotifications({ url: `http://${till.listen}/notify/lyra`, format: news });
   till.do('customer.save', CUSTOMER);
+  return withPassGestures(till);
+}
+
+/** Gives a till the gestures of the customer's desk. */
+export function withPassGestures(till) {
+  const { lyra, clock } = till;
   const { id: customerId } = CUSTOMER;
 
   return Object.assign(till, {

@@ -30,6 +30,8 @@ export interface Change {
   site: Pick<Tables['site'], 'id' | 'name' | 'currency' | 'generation' | 'revision' | 'addresses'>;
   /** Takes the next revision, at which terminals are told of something. */
   next(): number;
+  /** Has the database rid its files of the records' former values, once the change is committed. */
+  scrub(): void;
 }
 
 /** The terminal that makes a call, once its credential, its duty and its member's role have been checked. */
@@ -51,6 +53,7 @@ export function createHub(database: HubDatabase, services: Pick<Hub, 'clock' | '
   const listeners = new Set<() => void>();
   let listening = false;
   let closed = false;
+  let scrubbing: Promise<unknown> = Promise.resolve();
   function announce(): void {
     for (const listener of [...listeners]) listener();
   }
@@ -60,6 +63,10 @@ export function createHub(database: HubDatabase, services: Pick<Hub, 'clock' | '
     ...services,
     async change(work) {
       let isNews = false;
+      let erases = false;
+      const scrub = (): void => {
+        erases = true;
+      };
       const result = await db.transaction().execute(async (transaction) => {
         const site = await transaction
           .updateTable('site')
@@ -68,12 +75,16 @@ export function createHub(database: HubDatabase, services: Pick<Hub, 'clock' | '
           .executeTakeFirstOrThrow();
         const before = site.revision;
         const next = (): number => ++site.revision;
-        const value = await work({ db: transaction, now: clock.now(), newId, site, next });
+        const value = await work({ db: transaction, now: clock.now(), newId, site, next, scrub });
         const { revision, generation } = site;
         isNews = revision !== before;
         if (isNews) await transaction.updateTable('site').set({ revision, generation }).execute();
         return value;
       });
+      if (erases)
+        scrubbing = scrubbing
+          .then(database.scrub)
+          .catch((error) => log.warn({ err: error }, 'what was erased may linger in the database’s files'));
       if (isNews) {
         announce();
         database
@@ -86,7 +97,7 @@ export function createHub(database: HubDatabase, services: Pick<Hub, 'clock' | '
     close() {
       closed = true;
       announce();
-      return database.close();
+      return scrubbing.then(database.close);
     },
     onNews(listener) {
       if (!listening) database.listen(announce);

@@ -40,12 +40,13 @@ export interface Authorship {
 
 /** Writes a record, or its tombstone, and has the terminals told. */
 export async function writeRecord<Kind extends RecordKind>(
-  { db, next }: Change,
+  { db, next, scrub }: Change,
   kind: Kind,
   id: string,
   value: RecordValue<Kind> | null,
   { author, revision }: Authorship = {},
 ): Promise<void> {
+  if (value === null && rulesOf(kind).erasable && (await readRecord(db, kind, id))) scrub();
   const sent = next();
   const columns = {
     sent,

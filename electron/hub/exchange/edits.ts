@@ -63,7 +63,8 @@ async function objectionTo(db: Db, caller: Caller, edit: Edit, stored: Stored): 
   if (editor === 'hub' || !STAFFED.includes(caller.duty)) return 'site-wrong-duty';
   if (by !== null && editor !== 'terminal' && !(await hasRole(db, by, editor))) return 'forbidden';
   const revision = stored?.revision ?? 0;
-  if (erasable && value === null) return null;
+  if (erasable && value === null)
+    return by === null || (await hasRole(db, by, 'manager')) ? null : 'forbidden';
   if (erasable && revision > 0 && stored?.value === null) return 'edited-elsewhere';
   if (revision !== read && stored?.author !== authorOf(caller)) return 'edited-elsewhere';
 

@@ -12,6 +12,8 @@ export interface HubDatabase {
   ring(): Promise<unknown>;
   /** Starts hearing them. A ring can be lost, so it only ends a wait early. */
   listen(onRing: () => void): void;
+  /** Removes the former values of records from the database's files, as far as the database allows. */
+  scrub(): Promise<unknown>;
   close(): Promise<void>;
 }
 

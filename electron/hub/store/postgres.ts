@@ -44,6 +44,8 @@ export function openPostgres(url: string): HubDatabase {
     db,
     lockSchema: (transaction) => sql`SELECT pg_advisory_xact_lock(${SCHEMA_LOCK})`.execute(transaction),
     ring: () => sql`NOTIFY ${sql.id(CHANNEL)}`.execute(db),
+    // A plain VACUUM leaves the bytes in the freed space, and the planner's statistics quote values.
+    scrub: () => sql`VACUUM (FULL, ANALYZE) records`.execute(db),
     listen,
     async close() {
       closed = true;

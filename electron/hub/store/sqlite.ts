@@ -45,6 +45,7 @@ export function openSqlite(path: string): HubDatabase {
     db,
     lockSchema: async () => {},
     ring: async () => utimesSync(bell, new Date(), new Date()),
+    scrub: () => db.executeQuery(CompiledQuery.raw('PRAGMA wal_checkpoint(TRUNCATE)')),
     listen(onRing) {
       watcher = watch(bell, { persistent: false }, onRing).on('error', () => {});
     },

@@ -1,3 +1,4 @@
+import { asRead, requireAsRead, templateAsRead } from '../../../shared/contract/as-read.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import type { Core, Topic } from '../../platform/core/core.ts';
 import { loadSale } from '../../selling/sales/sales.ts';
@@ -7,7 +8,7 @@ import { acknowledgeFailures, deliveryHistory, resend } from './deliveries.ts';
 import { previewLetter } from './mail/letter.ts';
 import { saveTemplate, templateOf } from './mail/templates.ts';
 import { mailReceipt } from './mail-receipt.ts';
-import { allRules, removeRule, renewSecret, saveRule } from './rules.ts';
+import { allRules, findRule, removeRule, renewSecret, saveRule } from './rules.ts';
 
 export function alertCommands(core: Core): Topic<'alerts'> {
   const { store, settings } = core;
@@ -18,13 +19,20 @@ export function alertCommands(core: Core): Topic<'alerts'> {
     }),
 
     'alerts.rules': () => ({ merchant: settings.mail?.merchant ?? null, rules: allRules(store) }),
-    'alerts.save-rule': (rule) => ({ secret: saveRule(core, rule) }),
+    'alerts.save-rule'({ read, ...rule }) {
+      const saved = rule.id === null ? null : findRule(store, rule.id);
+      requireAsRead(read, saved && asRead(saved));
+      return { secret: saveRule(core, rule) };
+    },
     'alerts.renew-secret': ({ id }) => ({ secret: renewSecret(core, id) }),
     'alerts.remove-rule': ({ id }) => void removeRule(store, id),
 
     'alerts.template': (name) => templateOf(store, name),
     'alerts.preview': ({ subject, body, ...name }) => previewLetter(core, name, { subject, body }),
-    'alerts.save-template': ({ template, ...name }) => void saveTemplate(store, name, template),
+    'alerts.save-template'({ template, read, ...name }) {
+      requireAsRead(read, templateAsRead(templateOf(store, name)));
+      saveTemplate(store, name, template);
+    },
 
     'alerts.history': ({ before, failedOnly }) => deliveryHistory(store, before, failedOnly),
     'alerts.resend': ({ id }) => void resend(core, id),

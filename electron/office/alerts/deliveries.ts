@@ -119,3 +119,8 @@ export function undeliveredCount(store: Store): number {
 export function acknowledgeFailures(store: Store): void {
   store.write(() => store.run('UPDATE deliveries SET alerting = 0 WHERE alerting'));
 }
+
+/** Gives a rule's messages to the one that takes its place. */
+export function passDeliveriesOn(store: Store, from: string, to: string): void {
+  store.run('UPDATE deliveries SET rule_id = ? WHERE rule_id = ?', to, from);
+}

@@ -6,7 +6,9 @@ import { requireMailbox } from '../../connectors/mail/address.ts';
 import type { Core } from '../../platform/core/core.ts';
 import type { Store } from '../../platform/store/store.ts';
 import { isLoopback } from '../../platform/system/http.ts';
+import { decrypt } from '../../platform/system/site-secrets.ts';
 import { dropCalls, redirectCalls } from './deliveries.ts';
+import { noteAlertsChange } from './mail/edition.ts';
 
 const RULES_MAX = 50;
 
@@ -26,25 +28,42 @@ export function allRules(store: Store): Rule[] {
   return select(store, 'TRUE');
 }
 
+export function findRule(store: Store, id: string): Rule | undefined {
+  return select(store, 'id = ?', id)[0];
+}
+
 export function rulesFor(store: Store, type: EventType): Rule[] {
   return select(store, 'enabled AND instr(events, ?)', JSON.stringify(type));
 }
 
-/** A webhook rule's secret. It is derived, so the database alone lacks it but a backup restores it. */
+/**
+ * A webhook rule's secret. It is derived from the journal's key, or encrypted by it when it came from the site. So the
+ * database alone lacks it, but a backup restores it.
+ */
 export function secretOf({ store, journalKey }: Core, ruleId: string): string | null {
-  const salt = store.get<{ salt: string | null }>('SELECT salt FROM alert_rules WHERE id = ?', ruleId)?.salt;
+  const { salt, sealed } =
+    store.get<{ salt: string | null; sealed: string | null }>(
+      'SELECT salt, sealed_secret AS sealed FROM alert_rules WHERE id = ?',
+      ruleId,
+    ) ?? {};
+  if (sealed) return decrypt(sealOf(journalKey), sealed);
   return salt ? createHmac('sha256', journalKey).update(`webhook ${salt}`).digest('hex') : null;
+}
+
+export function sealOf(journalKey: string): string {
+  return `webhook secrets ${journalKey}`;
 }
 
 export function renewSecret(core: Core, ruleId: string): string {
   const { store } = core;
-  store.write(() =>
-    store.run(
-      "UPDATE alert_rules SET salt = ? WHERE id = ? AND action ->> 'kind' = 'webhook'",
+  store.write(() => {
+    const renewed = store.run(
+      "UPDATE alert_rules SET salt = ?, sealed_secret = NULL WHERE id = ? AND action ->> 'kind' = 'webhook'",
       core.newId(),
       ruleId,
-    ),
-  );
+    );
+    if (renewed > 0) noteAlertsChange(store, 'rule', ruleId);
+  });
   const secret = secretOf(core, ruleId);
   if (secret === null) throw new Refusal('not-found');
   return secret;
@@ -76,13 +95,15 @@ export function saveRule(core: Core, rule: Omit<Rule, 'id'> & { id: string | nul
       `INSERT INTO alert_rules (id, enabled, events, conditions, action) VALUES (?, ?, ?, ?, ?)
        ON CONFLICT (id) DO UPDATE SET enabled = excluded.enabled, events = excluded.events,
          conditions = excluded.conditions, action = excluded.action,
-         salt = iif(excluded.action ->> 'kind' = 'webhook', salt, NULL)`,
+         salt = iif(excluded.action ->> 'kind' = 'webhook', salt, NULL),
+         sealed_secret = iif(excluded.action ->> 'kind' = 'webhook', sealed_secret, NULL)`,
       id,
       Number(enabled),
       JSON.stringify([...new Set(events)]),
       JSON.stringify(conditions),
       JSON.stringify(action),
     );
+    noteAlertsChange(store, 'rule', id);
     if (action.kind !== 'webhook') {
       dropCalls(store, id);
       return null;
@@ -95,6 +116,7 @@ export function saveRule(core: Core, rule: Omit<Rule, 'id'> & { id: string | nul
 export function removeRule(store: Store, id: string): void {
   store.write(() => {
     store.run('DELETE FROM alert_rules WHERE id = ?', id);
+    noteAlertsChange(store, 'rule', id);
     dropCalls(store, id);
   });
 }

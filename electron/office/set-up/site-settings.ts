@@ -53,7 +53,10 @@ export function asTheSiteWants<Own extends Folder>(folder: Own): Own {
 
 /** Names the version of the site's settings that a form is filled from. */
 export function siteRevision(folder: Folder): string {
-  const { revisionOf } = recordsOf(folder);
+  return revisionIn(recordsOf(folder));
+}
+
+export function revisionIn({ revisionOf }: Records): string {
   return `${revisionOf('settings', WHOLE_SITE)} ${revisionOf('accounts', WHOLE_SITE)}`;
 }
 

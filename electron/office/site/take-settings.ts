@@ -3,15 +3,13 @@ import { mixesRealities, realities } from '../../platform/settings/settings.ts';
 import type { Keychain } from '../../platform/system/keys.ts';
 import { refusalOf } from '../../platform/system/setup-error.ts';
 import { noteHeldBack } from '../../site/held-back.ts';
+import { SITE_OPERATOR } from '../../site/records.ts';
 import { booksOf, type DataFolder, setUpOpenFolder } from '../set-up/data-folder.ts';
 import { environmentSwitch } from '../set-up/environment-switch.ts';
 import type { Setup } from '../set-up/read-config.ts';
 import { requireSameTerminal } from '../set-up/same-terminal.ts';
 import { differingParts, sharedPartsOf, withSharedParts } from '../set-up/shared-parts.ts';
 import { siteParts } from '../set-up/site-settings.ts';
-
-/** Who the journal names for a change that came from another terminal. */
-const SITE_OPERATOR = 'Site';
 
 export interface Due {
   /** What the terminal can take now. */

@@ -19,6 +19,8 @@ export type JobKind =
   | 'acceptance'
   | 'refund-slip'
   | 'site-mail'
+  | 'site-erasure'
+  | 'site-passes'
   | 'site-books'
   | 'inheritance'
   | 'print'

@@ -1,3 +1,4 @@
+import { customerAsRead, requireAsRead } from '../../../shared/contract/as-read.ts';
 import type { CustomerFile } from '../../../shared/contract/customers.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import { requireRightClock } from '../../books/day/wrong-clock.ts';
@@ -8,6 +9,7 @@ import type { Payments } from '../../payments/payments.ts';
 import type { Core, Topic } from '../../platform/core/core.ts';
 import { environmentOf } from '../../platform/settings/settings.ts';
 import { cardsOf, dropCard } from '../../selling/memberships/cards.ts';
+import { requireCardsUnused } from '../../selling/memberships/cards-in-use.ts';
 import {
   findCustomer,
   loadCustomer,
@@ -24,9 +26,15 @@ import {
   shownEnrolment,
 } from '../../selling/memberships/enrolments.ts';
 import { keepFormerDetails } from '../../selling/memberships/former-details.ts';
-import { describeSubscription, wasHeldThenCancelled } from '../../selling/memberships/pass.ts';
-import { isRunning, subscriptionsOf } from '../../selling/memberships/subscriptions.ts';
+import { otherPassesOf } from '../../selling/memberships/other-passes.ts';
+import {
+  describeOtherPass,
+  describeSubscription,
+  wasHeldThenCancelled,
+} from '../../selling/memberships/pass.ts';
+import { subscriptionsOf } from '../../selling/memberships/subscriptions.ts';
 import { loadSale } from '../../selling/sales/sales.ts';
+import { noteEdit } from '../../site/records.ts';
 import { payAtTill } from '../till/sale-commands.ts';
 import { readScreen } from '../till/screen.ts';
 import { eraseCustomer } from './erasure.ts';
@@ -45,7 +53,18 @@ function fileOf(core: Core, id: string, periodsMost?: number): CustomerFile {
         view.periods.length > 0 || view.status === 'cancelling' || wasHeldThenCancelled(core, subscription);
       return listed ? [view] : [];
     });
-  return { ...loadCustomer(core.store, id), cards: cardsOf(core, id), subscriptions };
+  const others = otherPassesOf(core.store, id)
+    .filter(({ environment, status }) => environment === environmentOf(core.settings) && status !== 'signing')
+    .filter(
+      ({ status, heldThenCancelled, periods }) =>
+        status === 'active' || heldThenCancelled || periods.length > 0,
+    )
+    .map((pass) => describeOtherPass(core, pass, periodsMost));
+  return {
+    ...loadCustomer(core.store, id),
+    cards: cardsOf(core, id),
+    subscriptions: [...others, ...subscriptions],
+  };
 }
 
 export function customerCommands(core: Core, payments: Payments): Topic<'customer' | 'card'> {
@@ -53,13 +72,7 @@ export function customerCommands(core: Core, payments: Payments): Topic<'custome
 
   /** Removes the card whose token is `only`, or else all the customer's cards. */
   function removeCards(customerId: string, only?: string): void {
-    const user = subscriptionsOf(store, customerId).find(
-      (subscription) =>
-        isRunning(subscription) &&
-        subscription.status !== 'cancelling' &&
-        (only ?? subscription.token) === subscription.token,
-    );
-    if (user) throw new Refusal('card-in-use', user.item.name);
+    requireCardsUnused(store, customerId, only);
     for (const { token } of cardsOf(core, customerId))
       if ((only ?? token) === token) dropCard(core, customerId, token);
   }
@@ -68,13 +81,14 @@ export function customerCommands(core: Core, payments: Payments): Topic<'custome
     'customer.find': ({ query, troubled = false, count }) => searchCustomers(store, query, troubled, count),
     'customer.show': ({ id }) => fileOf(core, id),
 
-    'customer.save'({ consent, ...given }) {
+    'customer.save'({ consent, read, ...given }) {
+      const saved = findCustomer(store, given.id);
+      requireAsRead(read, saved && customerAsRead(saved));
       if (given.email !== '') requireMailbox(given.email);
       store.write(() => {
         if (!consent) removeCards(given.id);
-        const before = findCustomer(store, given.id);
-        if (before) keepFormerDetails(store, before, given);
-        const consentAt = consent ? (before?.consentAt ?? clock.now()) : null;
+        if (saved) keepFormerDetails(store, saved, given);
+        const consentAt = consent ? (saved?.consentAt ?? clock.now()) : null;
         saveCustomer(store, { ...given, consentAt });
       });
     },
@@ -86,6 +100,7 @@ export function customerCommands(core: Core, payments: Payments): Topic<'custome
       store.write(() => {
         removeCards(id);
         eraseCustomer(core, payments, customer);
+        noteEdit(store, 'customer', id);
         recordAction(core, by, 'erase');
       });
       store.get('PRAGMA wal_checkpoint(TRUNCATE)');

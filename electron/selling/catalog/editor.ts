@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { readFile, writeFile } from 'node:fs/promises';
 import { IMPORT_MAX_BYTES } from '../../../shared/catalog-import.ts';
+import { asRead, requireAsRead } from '../../../shared/contract/as-read.ts';
 import { formatMoney } from '../../../shared/money.ts';
 import { requireSoundTerms } from '../../../shared/product.ts';
 import { Refusal } from '../../../shared/refusal.ts';
@@ -47,7 +48,9 @@ export function productCommands(
   }
 
   return {
-    'product.save'({ was, product }, by) {
+    'product.save'({ was, product, read }, by) {
+      const saved = was === null ? null : productBySku(store, was);
+      requireAsRead(read, saved && asRead(saved));
       const { sku, name, barcode, picture, price } = product;
       requireVatRate(settings, product.vatRate);
       requireSoundTerms(product);

@@ -6,10 +6,14 @@ import type { Core } from '../../platform/core/core.ts';
 import { environmentOf } from '../../platform/settings/settings.ts';
 import type { JobResult } from '../../platform/store/queue.ts';
 import type { Store } from '../../platform/store/store.ts';
+import { noteEdit } from '../../site/records.ts';
 import { touchCustomers } from './customers.ts';
+import { passesOnCard } from './other-passes.ts';
 
 /** A card is flagged two monthly debits before it expires, which leaves time to reach the customer. */
 const EXPIRING_DAYS = 60;
+/** How often a card's change is sent again, when the hub has refused it for another edit of the same customer. */
+const SENDINGS = 3;
 
 export function cardsOf(core: Core, customerId: string | null): SavedCard[] {
   const today = calendarDay(core);
@@ -49,6 +53,17 @@ export function keepCard(core: Core, customerId: string, token: string, seen?: C
     seen?.cardLastDay ?? null,
     token,
   );
+  noteCardChange(store, token);
+}
+
+/** Tells the screens and the site of a change that Lyra made, which no one asked the hub about first. */
+function noteCardChange(store: Store, token: string): void {
+  const holders = store.tuples<[string]>(
+    'UPDATE cards SET sendings = ? WHERE token = ? RETURNING customer_id',
+    SENDINGS,
+    token,
+  );
+  for (const [customerId] of holders) noteEdit(store, 'customer', customerId);
   touchCustomers(store);
 }
 
@@ -56,12 +71,14 @@ export function keepCard(core: Core, customerId: string, token: string, seen?: C
 export function dropCard({ store, queue }: Core, customerId: string, token: string): void {
   store.run('DELETE FROM cards WHERE customer_id = ? AND token = ?', customerId, token);
   queue.add('token', token);
+  noteEdit(store, 'customer', customerId);
   touchCustomers(store);
 }
 
 export function markDead(store: Store, token: string): void {
   store.write(() => {
-    if (store.run('UPDATE cards SET dead = 1 WHERE token = ? AND NOT dead', token) > 0) touchCustomers(store);
+    if (store.run('UPDATE cards SET dead = 1 WHERE token = ? AND NOT dead', token) > 0)
+      noteCardChange(store, token);
   });
 }
 
@@ -73,6 +90,8 @@ export async function tendToken({ store, log }: Core, client: LyraClient, token:
   if (!alive.value || isKnownToken(store, token)) return { kind: 'done' };
   // Lyra needs the token to cancel a subscription, so the subscription is cancelled first.
   if (store.get("SELECT 1 FROM subscriptions WHERE token = ? AND status IN ('active', 'cancelling')", token))
+    return { kind: 'retry' };
+  if (passesOnCard(store, token).some(({ status }) => status === 'active' || status === 'cancelling'))
     return { kind: 'retry' };
   const answer = await client.cancelToken(token);
   log.info({ answer }, 'token cancellation');

@@ -4,12 +4,18 @@ import { Refusal } from '../../../shared/refusal.ts';
 import { searchForm } from '../../../shared/text.ts';
 import { readDocument, writeDocument } from '../../platform/store/documents.ts';
 import type { Store } from '../../platform/store/store.ts';
+import { noteEdit } from '../../site/records.ts';
 import { phoneForms } from './phone-forms.ts';
 
 // The journal never names a customer, so erasing one leaves it whole.
 
 const COLUMNS =
   'id, first_name AS firstName, last_name AS lastName, email, phone, language, consent_at AS consentAt';
+
+/** This terminal's subscriptions, and those that other terminals hold. */
+const ALL_PASSES = `(SELECT customer_id, status, trouble FROM subscriptions UNION ALL
+  SELECT customer_id, standing ->> 'status', standing ->> 'trouble' FROM site_passes
+  WHERE NOT EXISTS (SELECT 1 FROM subscriptions WHERE id = standing ->> 'subscriptionId'))`;
 
 export function findCustomer(store: Store, id: string | null): Customer | undefined {
   return store.get(`SELECT ${COLUMNS} FROM customers WHERE id = ?`, id);
@@ -36,6 +42,7 @@ export function saveCustomer(store: Store, customer: Customer): void {
     ...[id, firstName, lastName, email, phone, language, consentAt],
     searchable(`${lastName} ${firstName} ${email} ${phone}`),
   );
+  noteEdit(store, 'customer', id);
   touchCustomers(store);
 }
 
@@ -48,11 +55,11 @@ export function searchCustomers(
   const words = searchable(query).split(' ').filter(Boolean).map(phoneForms);
   const conditions = [
     ...words.map((forms) => `(${forms.map(() => 'instr(search_form, ?)').join(' OR ')})`),
-    troubled ? 'id IN (SELECT customer_id FROM subscriptions WHERE trouble IS NOT NULL)' : '1',
+    troubled ? `id IN (SELECT customer_id FROM ${ALL_PASSES} WHERE trouble IS NOT NULL)` : '1',
   ];
   return store.all(
-    `SELECT ${COLUMNS}, (SELECT max(trouble) FROM subscriptions WHERE customer_id = c.id) AS trouble,
-       (SELECT count(*) FROM subscriptions WHERE customer_id = c.id AND status = 'active') AS passes
+    `SELECT ${COLUMNS}, (SELECT max(trouble) FROM ${ALL_PASSES} WHERE customer_id = c.id) AS trouble,
+       (SELECT count(*) FROM ${ALL_PASSES} WHERE customer_id = c.id AND status = 'active') AS passes
      FROM (SELECT * FROM customers WHERE ${conditions.join(' AND ')} ORDER BY search_form LIMIT ?) c`,
     ...words.flat(),
     count,

@@ -29,3 +29,8 @@ export function keepFormerDetails(store: Store, before: Customer, after: Details
 export function dropFormerDetails(store: Store, customerId: string): void {
   deleteDocument(store, documentOf(customerId));
 }
+
+export function replaceFormerDetails(store: Store, customerId: string, former: Details[]): void {
+  if (former.length > 0) writeDocument(store, documentOf(customerId), former);
+  else dropFormerDetails(store, customerId);
+}

@@ -1,14 +1,18 @@
 import { fullName, type PeriodView, type SubscriptionView } from '../../../shared/contract/customers.ts';
 import type { Environment } from '../../../shared/sale-record.ts';
+import type { SitePass } from '../../../shared/site/memberships.ts';
 import type { Block } from '../../../shared/slip/layout.ts';
 import { passSlip } from '../../../shared/slip/pass-slip.ts';
 import type { Admission } from '../../../shared/ticket.ts';
 import { calendarDay } from '../../books/day/day.ts';
 import type { Core } from '../../platform/core/core.ts';
+import { terminalName } from '../../site/records.ts';
 import { hasWaitingJob, queueSlip } from '../printing/print-jobs.ts';
 import { type Signer, writeCode } from '../tickets/code.ts';
+import { cardsOf } from './cards.ts';
 import { findCustomer } from './customers.ts';
 import { findEnrolment } from './enrolments.ts';
+import { cardMark, otherPass, periodsOfPass } from './other-passes.ts';
 import { describePeriod, instalmentsOf } from './periods.ts';
 import { periodsOf } from './schedule.ts';
 import { type Subscription, selectSubscriptions } from './subscriptions.ts';
@@ -17,7 +21,9 @@ import { overdueDebits, SILENCE_DAYS } from './unheard.ts';
 /** This many periods cover a silence's whole grace and the next period, even for a daily pass. */
 export const RECENT_PERIODS: number = SILENCE_DAYS + 2;
 const DEBITS_PRINTED = 3;
-const PERIODS_SHOWN = 24;
+export const PERIODS_SHOWN = 24;
+/** How long a debit is taken on trust while the terminal that would hear of it says nothing. */
+const ABSENCE_DAYS = 30;
 
 /** Passes have their own key: a terminal that cannot tell if one is paid must not take it for a ticket. */
 export function passSigner({ ticketKey }: Pick<Core, 'ticketKey'>, environment: Environment): Signer {
@@ -76,7 +82,7 @@ export function periodViews(core: Core, subscription: Subscription, most: number
     .filter(({ firstDay, state }) => firstDay <= (cancelDay ?? Infinity) || state === 'paid');
 }
 
-function standing(periods: PeriodView[], today: number): Admission {
+export function standing(periods: PeriodView[], today: number, graceDays: number = SILENCE_DAYS): Admission {
   const current = periods.find(({ firstDay, lastDay }) => firstDay <= today && today <= lastDay);
   const [first, last] = [periods[0], periods.at(-1)];
   if (!first || !last) return { kind: 'void' };
@@ -88,7 +94,7 @@ function standing(periods: PeriodView[], today: number): Admission {
   const begun = periods.filter((period) => period.firstDay <= today);
   const silentSince =
     begun[begun.findLastIndex((period) => !['awaited', 'retrying'].includes(period.state)) + 1];
-  const inGrace = silentSince !== undefined && today - silentSince.firstDay < SILENCE_DAYS;
+  const inGrace = silentSince !== undefined && today - silentSince.firstDay < graceDays;
   return state === 'paid' || state === 'authorised' || inGrace
     ? { kind: 'valid', entriesLeft: null }
     : { kind: 'unpaid', day: firstDay };
@@ -102,20 +108,71 @@ export function wasHeldThenCancelled({ store }: Core, { status, enrolmentId }: S
 /** Whether the pass works today. A refusal that comes early takes nothing from the period that was paid. */
 export function judgePass(core: Core, passId: string): { admission: Admission; name: string | null } {
   const [subscription] = selectSubscriptions(core.store, "facts ->> 'passId' = ?", passId);
-  if (!subscription) return { admission: { kind: 'elsewhere' }, name: null };
-  const customer = findCustomer(core.store, subscription.customerId);
+  if (!subscription) return judgeOtherPass(core, passId);
   const periods = periodViews(core, subscription, RECENT_PERIODS);
   const cancelledUnused = periods.length === 0 && wasHeldThenCancelled(core, subscription);
   return {
     admission: cancelledUnused ? { kind: 'cancelled' } : standing(periods, calendarDay(core)),
-    name: [subscription.item.name, customer && fullName(customer)].filter(Boolean).join(' · '),
+    name: nameAtGate(core, subscription.item.name, subscription.customerId),
+  };
+}
+
+function nameAtGate({ store }: Core, name: string, customerId: string | null): string {
+  const customer = findCustomer(store, customerId);
+  return [name, customer && fullName(customer)].filter(Boolean).join(' · ');
+}
+
+/** A subscriber in good standing is not turned away because the terminal that books their debits is off. */
+function standingOfOther(pass: SitePass, today: number): Admission {
+  const periods = periodsOfPass(pass, today);
+  if (periods.length === 0 && pass.heldThenCancelled) return { kind: 'cancelled' };
+  const last = pass.periods.findLast(({ state }) => state !== 'awaited' && state !== 'retrying');
+  const trusted =
+    pass.status === 'active' && !pass.lapsed && last?.state !== 'refused' && last?.state !== 'undone';
+  return standing(periods, today, trusted ? ABSENCE_DAYS : SILENCE_DAYS);
+}
+
+function judgeOtherPass(core: Core, passId: string): ReturnType<typeof judgePass> {
+  const pass = otherPass(core.store, passId);
+  if (!pass) return { admission: { kind: 'elsewhere' }, name: null };
+  return {
+    admission: standingOfOther(pass, calendarDay(core)),
+    name: nameAtGate(core, pass.name, pass.customerId),
+  };
+}
+
+/** A subscription that another terminal holds. */
+export function describeOtherPass(
+  core: Core,
+  pass: SitePass,
+  most: number = PERIODS_SHOWN,
+): SubscriptionView {
+  const { subscriptionId: id, name, status, plan, trouble } = pass;
+  const today = calendarDay(core);
+  const periods = periodsOfPass(pass, today).slice(-most);
+  const current = periods.findLast(({ firstDay }) => firstDay <= today);
+  return {
+    ...{
+      id,
+      name,
+      status,
+      rhythm: plan.rhythm,
+      amount: plan.amount,
+      trouble,
+      periods,
+      cause: null,
+      unheard: 0,
+    },
+    token: cardsOf(core, pass.customerId).find(({ token }) => cardMark(token) === pass.card)?.token ?? '',
+    validUntil: current && standingOfOther(pass, today).kind === 'valid' ? current.lastDay : null,
+    heldAt: terminalName(core.store, pass.terminal),
   };
 }
 
 export function describeSubscription(
   core: Core,
   subscription: Subscription,
-  most = PERIODS_SHOWN,
+  most: number = PERIODS_SHOWN,
 ): SubscriptionView {
   const { id, item, status, plan, token, trouble, fault } = subscription;
   const today = calendarDay(core);

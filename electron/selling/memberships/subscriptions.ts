@@ -61,7 +61,7 @@ export function subscriptionsOf(store: Store, customerId: string): Subscription[
 }
 
 /** Whether Lyra debits this subscription, or may be about to. */
-export function isRunning({ status }: Subscription): boolean {
+export function isRunning({ status }: Pick<Subscription, 'status'>): boolean {
   return status === 'signing' || status === 'active' || status === 'cancelling';
 }
 

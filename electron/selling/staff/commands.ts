@@ -1,3 +1,4 @@
+import { asRead, requireAsRead } from '../../../shared/contract/as-read.ts';
 import type { Member } from '../../../shared/contract/office.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import { recordAction } from '../../books/journal/journal.ts';
@@ -31,7 +32,9 @@ export function staffCommands(core: Core, session: Session): Topic<'staff'> {
     // This command does nothing itself: any staff command postpones the lock.
     'staff.stay': () => undefined,
 
-    'staff.save'({ id, name, role, pin }, by) {
+    'staff.save'({ id, name, role, pin, read }, by) {
+      const saved = id === null ? null : findMember(store, id);
+      requireAsRead(read, saved && asRead(saved));
       store.write(() => {
         saveMember(store, { id: id === null ? core.newId() : existing(id).id, name, role }, pin);
         recordAction(core, by, 'staff', `${name} : ${role === 'manager' ? 'responsable' : 'caisse'}`);

@@ -1,14 +1,15 @@
 import { type ReactNode, useState } from 'react';
 import { EVENT_GROUPS, type EventType, isBuyerEvent } from '../../../shared/alerts/events.ts';
 import { ACTIONS, type Action, type Rule } from '../../../shared/alerts/rules.ts';
+import { asRead } from '../../../shared/contract/as-read.ts';
 import { accepted, ask, useView } from '../../core/connection.ts';
 import { useTexts } from '../../text/use-text.ts';
 import { Badge } from '../../ui/badge.tsx';
 import { Button } from '../../ui/button.tsx';
 import { CarefulButton } from '../../ui/careful-button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
+import { EditProblem } from '../../ui/edit-problem.tsx';
 import { Checkbox, type Edits, Options, TextField } from '../../ui/fields.tsx';
-import { ProblemNotice } from '../../ui/notice.tsx';
 import { useSubmit } from '../../ui/use-submit.ts';
 import { RemoveButton } from '../parts/parts.tsx';
 import { conditionOf, draftOf, isFilled, listed } from './condition-draft.ts';
@@ -20,9 +21,10 @@ interface Props {
   merchant: string | null;
   /** The dialog hands over the rule's secret, if one was just made. */
   onClose(secret: string | null): void;
+  onReload(): void;
 }
 
-export function RuleDialog({ rule, merchant, onClose }: Props): ReactNode {
+export function RuleDialog({ rule, merchant, onClose, onReload }: Props): ReactNode {
   const text = useTexts().alerts.rules;
   const { save } = useTexts().office;
   const { currency } = useView('terminal').shop;
@@ -45,9 +47,9 @@ export function RuleDialog({ rule, merchant, onClose }: Props): ReactNode {
           ? { kind }
           : { kind, url };
     const conditions = drafts.map((draft) => conditionOf(draft, currency));
+    const saved = { id: rule?.id ?? null, read: rule ? asRead(rule) : undefined };
     onClose(
-      accepted(await ask('alerts.save-rule', { id: rule?.id ?? null, enabled, events, conditions, action }))
-        .secret,
+      accepted(await ask('alerts.save-rule', { ...saved, enabled, events, conditions, action })).secret,
     );
   }
   async function renewSecret(id: string): Promise<undefined> {
@@ -92,7 +94,7 @@ export function RuleDialog({ rule, merchant, onClose }: Props): ReactNode {
         <Events offers={offers} value={ticked} onChange={setTicked} />
         <Conditions value={drafts} onChange={setDrafts} />
         <div className="stack dialog-ways">
-          <ProblemNotice problem={problem} />
+          <EditProblem problem={problem} onReload={onReload} />
           <div className="row alert-ways">
             <Button type="submit" tone="primary" disabled={events.length === 0 || !drafts.every(isFilled)}>
               {save}

@@ -1,7 +1,8 @@
 import { Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Rule } from '../../../shared/alerts/rules.ts';
-import { ask } from '../../core/connection.ts';
+import { asRead } from '../../../shared/contract/as-read.ts';
+import { ask, useViewPart } from '../../core/connection.ts';
 import { useAnswer } from '../../core/use-answer.ts';
 import { useTexts } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
@@ -18,11 +19,11 @@ export function Rules(): ReactNode {
   const text = useTexts().alerts.rules;
   const names = useTexts().alertTopics;
   const inWords = useConditionWords();
-  const [edition, setEdition] = useState(0);
+  const edition = useViewPart('editions', (editions) => editions.alerts);
   const [open, setOpen] = useState<Rule | 'new' | null>(null);
   const [secret, setSecret] = useState<string | null>(null);
-  const { problem, run } = useSubmit(() => setEdition(edition + 1));
   const canHappen = useTopicFilter();
+  const { problem, run } = useSubmit();
   const answer = useAnswer('alerts.rules', {}, { edition });
   if (!answer?.ok) return null;
   const { merchant } = answer.value;
@@ -31,7 +32,6 @@ export function Rules(): ReactNode {
   function close(made: string | null): void {
     setOpen(null);
     setSecret(made);
-    setEdition(edition + 1);
   }
 
   function row(rule: Rule): ReactNode {
@@ -55,7 +55,9 @@ export function Rules(): ReactNode {
             type="checkbox"
             aria-label={text.switchOn(`${title} · ${text.actions[action.kind]}`)}
             checked={enabled}
-            onChange={() => run(() => ask('alerts.save-rule', { ...rule, enabled: !enabled }))}
+            onChange={() =>
+              run(() => ask('alerts.save-rule', { ...rule, enabled: !enabled, read: asRead(rule) }))
+            }
           />
         </label>
       </li>
@@ -72,7 +74,15 @@ export function Rules(): ReactNode {
       </div>
       <ProblemNotice problem={problem} />
       <ul className="rows">{rules.toReversed().map(row)}</ul>
-      {open && <RuleDialog rule={open === 'new' ? null : open} merchant={merchant} onClose={close} />}
+      {open && (
+        <RuleDialog
+          key={JSON.stringify(open)}
+          rule={open === 'new' ? null : open}
+          merchant={merchant}
+          onClose={close}
+          onReload={() => setOpen(rules.find(({ id }) => open !== 'new' && id === open.id) ?? null)}
+        />
+      )}
       {secret && <SecretDialog secret={secret} onClose={() => setSecret(null)} />}
     </Card>
   );

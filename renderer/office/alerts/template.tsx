@@ -1,37 +1,46 @@
 import { type ReactNode, useRef, useState } from 'react';
 import { FIELDS, type Template, type TemplateName } from '../../../shared/alerts/templates.ts';
 import { BODY_MAX_LENGTH, SUBJECT_MAX_LENGTH } from '../../../shared/contract/alerts.ts';
-import { accepted, ask } from '../../core/connection.ts';
+import { templateAsRead } from '../../../shared/contract/as-read.ts';
+import { accepted, ask, useViewPart } from '../../core/connection.ts';
 import { useAnswer } from '../../core/use-answer.ts';
 import { useTexts } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
 import { CarefulButton } from '../../ui/careful-button.tsx';
+import { EditProblem } from '../../ui/edit-problem.tsx';
 import { TextField } from '../../ui/fields.tsx';
 import { Notice, ProblemNotice } from '../../ui/notice.tsx';
 import { useSubmit } from '../../ui/use-submit.ts';
 import { Card } from '../parts/parts.tsx';
 
+/** What was typed, with what was saved when the typing began. */
+export type TemplateDraft = Template & { read: string };
+
 interface Props {
   name: TemplateName;
   /** Null while nothing differs from what is saved. */
-  draft: Template | null;
-  onDraft(draft: Template | null): void;
+  draft: TemplateDraft | null;
+  onDraft(draft: TemplateDraft | null): void;
 }
 
 export function TemplateEditor({ name, draft, onDraft }: Props): ReactNode {
   const text = useTexts().alerts.templates;
   const { save } = useTexts().office;
-  const first = useAnswer('alerts.template', name);
-  const [saved, setSaved] = useState<(Template & { edited: boolean }) | null>(null);
+  const edition = useViewPart('editions', (editions) => editions.alerts);
+  const answer = useAnswer('alerts.template', name, { edition });
+  const [saved, setSaved] = useState(false);
   const { problem, run, onSubmit } = useSubmit();
   const [subjectBox, bodyBox] = [useRef<HTMLInputElement>(null), useRef<HTMLTextAreaElement>(null)];
-  if (!first?.ok) return null;
-  const stored = saved ?? first.value;
+  if (!answer?.ok) return null;
+  const stored = answer.value;
+  const read = draft?.read ?? templateAsRead(stored);
   const { subject, body } = draft ?? stored;
 
   async function store(template: Template | null): Promise<undefined> {
-    accepted(await ask('alerts.save-template', { ...name, template }));
-    setSaved(accepted(await ask('alerts.template', name)));
+    accepted(await ask('alerts.save-template', { ...name, template, read }));
+    // The draft stays on screen until the saved text has been read again.
+    await ask('alerts.template', name);
+    setSaved(true);
     onDraft(null);
   }
 
@@ -42,7 +51,7 @@ export function TemplateEditor({ name, draft, onDraft }: Props): ReactNode {
     const at = document.activeElement === box ? (box.selectionEnd ?? 0) : box.value.length;
     box.setRangeText(`{${field}}`, at, at, 'end');
     box.focus();
-    onDraft({ subject, body, [inSubject ? 'subject' : 'body']: box.value });
+    onDraft({ read, subject, body, [inSubject ? 'subject' : 'body']: box.value });
   }
 
   return (
@@ -53,7 +62,7 @@ export function TemplateEditor({ name, draft, onDraft }: Props): ReactNode {
           label={text.subject}
           maxLength={SUBJECT_MAX_LENGTH}
           value={subject}
-          onChange={(typed) => onDraft({ subject: typed, body })}
+          onChange={(typed) => onDraft({ read, subject: typed, body })}
         />
         <label className="field">
           <span>{text.body}</span>
@@ -64,7 +73,7 @@ export function TemplateEditor({ name, draft, onDraft }: Props): ReactNode {
             rows={8}
             maxLength={BODY_MAX_LENGTH}
             value={body}
-            onChange={({ target }) => onDraft({ subject, body: target.value })}
+            onChange={({ target }) => onDraft({ read, subject, body: target.value })}
           />
         </label>
         <fieldset className="field">
@@ -82,7 +91,7 @@ export function TemplateEditor({ name, draft, onDraft }: Props): ReactNode {
             ))}
           </div>
         </fieldset>
-        <ProblemNotice problem={problem} />
+        <EditProblem problem={problem} onReload={() => run(async () => void onDraft(null))} />
         <div className="row">
           <Button type="submit" tone="primary" disabled={!draft || subject.trim() === ''}>
             {save}

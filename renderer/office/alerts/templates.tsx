@@ -1,17 +1,17 @@
 import { type ReactNode, useState } from 'react';
-import { AUDIENCES, TEMPLATED, type Template, type TemplateName } from '../../../shared/alerts/templates.ts';
+import { AUDIENCES, TEMPLATED, type TemplateName } from '../../../shared/alerts/templates.ts';
 import { LANGUAGE_NAMES, TEXTS } from '../../../shared/language.ts';
 import { useLanguage, useTexts } from '../../text/use-text.ts';
 import { partsOf, Select } from '../../ui/fields.tsx';
-import { TemplateEditor } from './template.tsx';
 import { useTopicFilter } from './use-topics.ts';
+import { type TemplateDraft, TemplateEditor } from './template.tsx';
 
 export function Templates(): ReactNode {
   const text = useTexts().alerts.templates;
   const own = useLanguage();
   const [asked, setAsked] = useState<Partial<TemplateName>>({});
   // What was typed waits while another template is looked at, to be translated for instance.
-  const [drafts, setDrafts] = useState<Record<string, Template | null>>({});
+  const [drafts, setDrafts] = useState<Record<string, TemplateDraft | null>>({});
   const audience = AUDIENCES.find((each) => each === asked.audience) ?? 'buyer';
   const { languages } = TEMPLATED[audience];
   const topics = TEMPLATED[audience].topics.filter(useTopicFilter());

@@ -1,8 +1,9 @@
 import { ArrowDownUp, ArrowUpToLine, Download, Pencil, Plus, Upload } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { asRead } from '../../../shared/contract/as-read.ts';
 import { formatPercent } from '../../../shared/money.ts';
 import type { Product } from '../../../shared/product.ts';
-import { ask, askAside, useView } from '../../core/connection.ts';
+import { ask, askAside, useView, useViewPart } from '../../core/connection.ts';
 import { useAnswer } from '../../core/use-answer.ts';
 import { useScans } from '../../core/use-scanner.ts';
 import { useLanguage, useMoney, useText, useTexts } from '../../text/use-text.ts';
@@ -31,16 +32,18 @@ export function CatalogPage(): ReactNode {
   const [query, setQuery] = useState('');
   const [chosen, setChosen] = useState('');
   const [open, setOpen] = useState<Open | null>(null);
-  const [edition, setEdition] = useState(0);
-  function done(): void {
-    setOpen(null);
-    setEdition(edition + 1);
-  }
+  const edition = useViewPart('editions', (editions) => editions.catalog);
+  const done = (): void => setOpen(null);
   const { problem, run } = useSubmit(done);
   useScans((code) => open ?? setQuery(code));
   const category = categories.includes(chosen) ? chosen : null;
   const answer = useAnswer('catalog.browse', { query, category }, { edition });
   const page = answer?.ok ? answer.value : null;
+
+  function reopen(sku: string | undefined): void {
+    const product = page?.products.find((each) => each.sku === sku);
+    setOpen(product ? { kind: 'product', product } : null);
+  }
 
   return (
     <>
@@ -133,7 +136,14 @@ export function CatalogPage(): ReactNode {
         </ul>
         {page?.more && <p className="muted">{catalog.more}</p>}
       </Card>
-      {open?.kind === 'product' && <ProductDialog product={open.product} onClose={done} />}
+      {open?.kind === 'product' && (
+        <ProductDialog
+          key={open.product && asRead(open.product)}
+          product={open.product}
+          onClose={done}
+          onReload={() => reopen(open.product?.sku)}
+        />
+      )}
       {open?.kind === 'import' && <ImportDialog file={open.file} onClose={done} />}
       {open?.kind === 'order' && <CategoryOrderDialog onClose={done} />}
       {open?.kind === 'category' && <CategoryDialog name={open.name} onClose={done} />}

@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import { asRead } from '../../../shared/contract/as-read.ts';
 import { TRANSLATIONS } from '../../../shared/language.ts';
 import { formatPercent, parseMoney, typedMoney } from '../../../shared/money.ts';
 import type { Product } from '../../../shared/product.ts';
@@ -9,8 +10,8 @@ import { readTerms, TermsFields, typedTerms } from '../../customers/terms-fields
 import { useLanguage, useText, useTexts } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
+import { EditProblem } from '../../ui/edit-problem.tsx';
 import { Checkbox, Select, TextField, type TextFieldProps } from '../../ui/fields.tsx';
-import { ProblemNotice } from '../../ui/notice.tsx';
 import { useSubmit } from '../../ui/use-submit.ts';
 import { RemoveButton } from '../parts/parts.tsx';
 import { PictureField } from '../parts/picture-field.tsx';
@@ -29,7 +30,13 @@ const BLANK = {
 };
 const MONTHLY = { rhythm: 'month', count: 12, first: null } as const;
 
-export function ProductDialog({ product, onClose }: { product: Product | null; onClose(): void }): ReactNode {
+interface Props {
+  product: Product | null;
+  onClose(): void;
+  onReload(): void;
+}
+
+export function ProductDialog({ product, onClose, onReload }: Props): ReactNode {
   const { catalog: text, save } = useTexts().office;
   const { entry, catalog } = useText();
   const { isSubscription } = useTexts().customers.terms;
@@ -50,6 +57,7 @@ export function ProductDialog({ product, onClose }: { product: Product | null; o
   const keep = onSubmit(() =>
     ask('product.save', {
       was: product?.sku ?? null,
+      read: product ? asRead(product) : undefined,
       product: {
         ...draft,
         sku: draft.sku.trim() || suggestedSku,
@@ -129,7 +137,7 @@ export function ProductDialog({ product, onClose }: { product: Product | null; o
             ))}
           </div>
         )}
-        <ProblemNotice problem={problem} />
+        <EditProblem problem={problem} onReload={onReload} />
         <div className="row dialog-ways">
           <Button type="submit" tone="primary">
             {save}

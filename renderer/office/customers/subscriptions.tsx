@@ -59,7 +59,7 @@ function Subscription({ subscription }: { subscription: SubscriptionView }): Rea
   const [showsPass, setShowsPass] = useState(false);
   const { problem, run } = useSubmit();
   const isManager = useView('session').member?.role === 'manager';
-  const { id, name, status, amount, rhythm, validUntil, trouble, cause, unheard } = subscription;
+  const { id, name, status, amount, rhythm, validUntil, trouble, cause, unheard, heldAt } = subscription;
   const periods = subscription.periods.toReversed();
   return (
     <div className="subscription stack">
@@ -72,12 +72,12 @@ function Subscription({ subscription }: { subscription: SubscriptionView }): Rea
             validUntil === null ? text.notValid : text.validUntil(formatDay(validUntil, language)),
           ]}
         />
-        {periods.length > 0 && (
+        {!heldAt && periods.length > 0 && (
           <Button icon={IdCard} onPress={() => setShowsPass(true)}>
             {text.pass}
           </Button>
         )}
-        {status === 'active' && (
+        {!heldAt && status === 'active' && (
           <CarefulButton
             label={text.cancel}
             really={text.reallyCancel}
@@ -85,6 +85,7 @@ function Subscription({ subscription }: { subscription: SubscriptionView }): Rea
           />
         )}
       </div>
+      {heldAt && <p className="muted">{text.heldAt(heldAt)}</p>}
       <ProblemNotice problem={problem} />
       {(trouble || cause) && (
         <Notice
@@ -104,11 +105,11 @@ function Subscription({ subscription }: { subscription: SubscriptionView }): Rea
           {cause && explainPayment(cause, language)}
         </Notice>
       )}
-      <Periods id={id} periods={periods.slice(0, PERIODS_UNFOLDED)} />
+      <Periods id={id} payable={!heldAt} periods={periods.slice(0, PERIODS_UNFOLDED)} />
       {periods.length > PERIODS_UNFOLDED && (
         <details>
           <summary>{text.earlier}</summary>
-          <Periods id={id} periods={periods.slice(PERIODS_UNFOLDED)} />
+          <Periods id={id} payable={!heldAt} periods={periods.slice(PERIODS_UNFOLDED)} />
         </details>
       )}
       {showsPass && (
@@ -120,7 +121,15 @@ function Subscription({ subscription }: { subscription: SubscriptionView }): Rea
   );
 }
 
-function Periods({ id, periods }: { id: string; periods: PeriodView[] }): ReactNode {
+function Periods({
+  id,
+  payable,
+  periods,
+}: {
+  id: string;
+  payable: boolean;
+  periods: PeriodView[];
+}): ReactNode {
   const text = useTexts().customers.subscription;
   const [money, language] = [useMoney(), useLanguage()];
   const { problem, run } = useSubmit(() => goTo('till'));
@@ -133,7 +142,7 @@ function Periods({ id, periods }: { id: string; periods: PeriodView[] }): ReactN
               title={text.period(formatDay(firstDay, language), formatDay(lastDay, language))}
               facts={[cause && explainPayment(cause, language)]}
             />
-            {(state === 'refused' || state === 'undone') && (
+            {payable && (state === 'refused' || state === 'undone') && (
               <Button onPress={() => run(() => ask('subscription.pay-period', { id, number }))}>
                 {text.payPeriod}
               </Button>

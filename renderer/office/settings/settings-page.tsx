@@ -1,9 +1,10 @@
 import { type ReactNode, useState } from 'react';
-import { accepted, askAside, useView } from '../../core/connection.ts';
+import { accepted, askAside, useView, useViewPart } from '../../core/connection.ts';
 import { goTo, usePath } from '../../core/route.ts';
 import { useTexts } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
-import { Notice, ProblemNotice } from '../../ui/notice.tsx';
+import { EditProblem } from '../../ui/edit-problem.tsx';
+import { Notice } from '../../ui/notice.tsx';
 import { useSubmit } from '../../ui/use-submit.ts';
 import { MissingKeys } from './missing-keys.tsx';
 import { SectionCard } from './section-card.tsx';
@@ -16,8 +17,8 @@ const SHOWN = SECTIONS.filter(({ name }) => name !== 'manager');
 /** One form for every section: going live changes ANCV and Lyra together. */
 export function SettingsPage(): ReactNode {
   const { settings: text, save } = useTexts().office;
-  const form = useForm();
   const site = useView('site');
+  const form = useForm(useViewPart('editions', (editions) => editions.settings));
   const [, , asked] = usePath();
   const [saved, setSaved] = useState(false);
   const [switchingTo, setSwitchingTo] = useState<'live' | 'test' | null>(null);
@@ -27,11 +28,14 @@ export function SettingsPage(): ReactNode {
   const servesHub = site ? site.home : 'site.listen' in form.values;
   const hidden = servesHub ? form.unavailable : [...form.unavailable, 'site.listen'];
 
-  async function keep({ values, setFaults, reset }: Form, warned = false): Promise<undefined> {
+  async function keep(
+    { values, revision: read, setFaults, reset }: Form,
+    warned = false,
+  ): Promise<undefined> {
     setSaved(false);
-    const { switchesTo } = accepted(await askAside('settings.save', { form: values, onlyCheck: true }));
+    const { switchesTo } = accepted(await askAside('settings.save', { form: values, read, onlyCheck: true }));
     if (switchesTo && !warned) return void setSwitchingTo(switchesTo);
-    const { faults } = accepted(await askAside('settings.save', { form: values }));
+    const { faults } = accepted(await askAside('settings.save', { form: values, read }));
     setFaults(faults);
     const faulty = SHOWN.find((each) => hasFault(each, faults));
     if (faulty) goTo(`office/settings/${faulty.name}`);
@@ -56,7 +60,7 @@ export function SettingsPage(): ReactNode {
       </div>
       <SectionCard key={section.name} section={section} form={form} />
       <div className="stack settings-bar">
-        <ProblemNotice problem={problem} />
+        <EditProblem problem={problem} onReload={() => run(async () => void form.reset())} />
         {form.faults.length > 0 && <Notice tone="danger">{text.refused}</Notice>}
         {saved && !form.changed && <Notice tone="success">{text.saved}</Notice>}
         <div className="row">

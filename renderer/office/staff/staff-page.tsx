@@ -1,5 +1,6 @@
 import { Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { asRead } from '../../../shared/contract/as-read.ts';
 import { type Member, STAFF_ROLES } from '../../../shared/contract/office.ts';
 import { ask, useView } from '../../core/connection.ts';
 import { useAnswer } from '../../core/use-answer.ts';
@@ -7,8 +8,9 @@ import { useMoment, useMoney, useTexts } from '../../text/use-text.ts';
 import { TerminalChoice } from '../../till/parts/terminals.tsx';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
+import { EditProblem } from '../../ui/edit-problem.tsx';
 import { Options, TextField } from '../../ui/fields.tsx';
-import { Notice, ProblemNotice } from '../../ui/notice.tsx';
+import { Notice } from '../../ui/notice.tsx';
 import { useSubmit } from '../../ui/use-submit.ts';
 import { Card, RemoveButton, RowText } from '../parts/parts.tsx';
 import { usePages } from '../parts/use-pages.tsx';
@@ -34,12 +36,25 @@ export function StaffPage(): ReactNode {
         </Button>
       </Card>
       <Actions edition={String(open === null)} />
-      {open && <MemberDialog member={open === 'new' ? null : open} onClose={() => setOpen(null)} />}
+      {open && (
+        <MemberDialog
+          key={JSON.stringify(open)}
+          member={open === 'new' ? null : open}
+          onClose={() => setOpen(null)}
+          onReload={() => setOpen(staff.find(({ id }) => open !== 'new' && id === open.id) ?? null)}
+        />
+      )}
     </div>
   );
 }
 
-function MemberDialog({ member, onClose }: { member: Member | null; onClose(): void }): ReactNode {
+interface MemberProps {
+  member: Member | null;
+  onClose(): void;
+  onReload(): void;
+}
+
+function MemberDialog({ member, onClose, onReload }: MemberProps): ReactNode {
   const { staff: text, save } = useTexts().office;
   const [name, setName] = useState(member?.name ?? '');
   const [role, setRole] = useState(member?.role ?? 'cashier');
@@ -57,7 +72,15 @@ function MemberDialog({ member, onClose }: { member: Member | null; onClose(): v
     <Dialog title={member?.name ?? text.add} onClose={onClose}>
       <form
         className="stack"
-        onSubmit={onSubmit(() => ask('staff.save', { id: member?.id ?? null, name, role, pin }))}
+        onSubmit={onSubmit(() =>
+          ask('staff.save', {
+            id: member?.id ?? null,
+            name,
+            role,
+            pin,
+            read: member ? asRead(member) : undefined,
+          }),
+        )}
       >
         <TextField label={text.name} maxLength={50} value={name} onChange={setName} />
         <Options
@@ -77,7 +100,7 @@ function MemberDialog({ member, onClose }: { member: Member | null; onClose(): v
         />
         <TextField {...secret} label={text.again} value={again} onChange={setAgain} />
         {again.length >= pin.length && again !== pin && <Notice tone="danger">{text.differ}</Notice>}
-        <ProblemNotice problem={problem} />
+        <EditProblem problem={problem} onReload={onReload} />
         <div className="row">
           <Button type="submit" tone="primary" disabled={name.trim() === '' || pin !== again}>
             {save}

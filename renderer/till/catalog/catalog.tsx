@@ -29,10 +29,11 @@ export function Catalog(): ReactNode {
   const chosen = useCategory((state) => state.category);
   const category = categories.find((name) => name === chosen) ?? null;
   const quantity = useViewPart('till', (till) => till.quantity);
+  const edition = useViewPart('editions', (editions) => editions.catalog);
   const found = useAnswer(
     'catalog.browse',
     { query, category },
-    { pauseMs: query === '' ? 0 : TYPING_PAUSE_MS },
+    { edition, pauseMs: query === '' ? 0 : TYPING_PAUSE_MS },
   );
   const page = found?.ok ? found.value : null;
   const telling = useMemo(() => tellingWords(page?.products.map(({ name }) => name) ?? []), [page]);

@@ -22,6 +22,7 @@ export const office: typeof french = {
     data: 'Data',
   },
   save: 'Save',
+  seeTheirs: 'See their version',
   print: 'Print',
   remove: 'Delete',
   reallyRemove: 'Confirm deletion',

@@ -22,6 +22,7 @@ export const office = {
     data: 'Données',
   },
   save: 'Enregistrer',
+  seeTheirs: 'Voir sa version',
   print: 'Imprimer',
   remove: 'Supprimer',
   reallyRemove: 'Confirmer la suppression',

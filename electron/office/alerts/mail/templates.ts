@@ -4,6 +4,8 @@ import { isStaffLanguage, TEXTS } from '../../../../shared/language.ts';
 import { Refusal } from '../../../../shared/refusal.ts';
 import { readDocument, writeDocument } from '../../../platform/store/documents.ts';
 import type { Store } from '../../../platform/store/store.ts';
+import type { Copy } from '../../../site/records.ts';
+import { noteAlertsChange } from './edition.ts';
 
 function original({ audience, topic, language }: TemplateName): Template {
   if (audience === 'buyer') {
@@ -18,12 +20,14 @@ function original({ audience, topic, language }: TemplateName): Template {
   throw new Refusal('not-found');
 }
 
-function documentOf({ audience, topic, language }: TemplateName): string {
-  return `template ${audience} ${topic} ${language}`;
+const DOCUMENT = 'template ';
+
+function idOf({ audience, topic, language }: TemplateName): string {
+  return `${audience} ${topic} ${language}`;
 }
 
 export function templateOf(store: Store, name: TemplateName): Template & { edited: boolean } {
-  const edited = readDocument<Template>(store, documentOf(name));
+  const edited = readDocument<Template>(store, DOCUMENT + idOf(name));
   return { ...original(name), ...edited, edited: edited !== null };
 }
 
@@ -36,5 +40,22 @@ export function saveTemplate(store: Store, name: TemplateName, template: Templat
   const { subject, body } = original(name);
   if (template) requireKnownFields(template);
   const unchanged = template?.subject === subject && template.body === body;
-  store.write(() => writeDocument(store, documentOf(name), unchanged ? null : template));
+  store.write(() => keepTemplate(store, idOf(name), unchanged ? null : template));
+}
+
+function keepTemplate(store: Store, id: string, template: Template | null): void {
+  writeDocument(store, DOCUMENT + id, template);
+  noteAlertsChange(store, 'template', id);
+}
+
+/** The templates that differ from the originals, as the site's records. */
+export function templateCopy(store: Store): Copy<Template> {
+  return {
+    ids: () =>
+      store
+        .tuples<[string]>("SELECT name FROM documents WHERE name GLOB ? AND value <> 'null'", `${DOCUMENT}*`)
+        .map(([name]) => name.slice(DOCUMENT.length)),
+    read: (id) => readDocument(store, DOCUMENT + id),
+    write: (id, template) => keepTemplate(store, id, template),
+  };
 }

@@ -1,4 +1,13 @@
-export const SITE = `
+const paidBy = (sale: string): string =>
+  `SELECT subscription_id AS id FROM period_sales WHERE sale_id = ${sale}`;
+
+const stalePasses = (change: string, table: string, subscriptions: string): string => `
+CREATE TRIGGER stale_passes_after_${change.toLowerCase()}_of_${table} AFTER ${change} ON ${table} BEGIN
+  INSERT INTO stale_passes SELECT id FROM (${subscriptions})
+  WHERE EXISTS (SELECT 1 FROM documents WHERE name = 'site') ON CONFLICT DO NOTHING;
+END;`;
+
+export const SITE: string = `
 -- What a paired terminal owes the hub, in order. A row names its subject, from which the fact is made as it is sent.
 -- Rows are kept once sent, since a restored hub needs them again.
 CREATE TABLE outbox (
@@ -73,4 +82,32 @@ CREATE UNIQUE INDEX products_by_id ON products (id);
 CREATE INDEX products_in_order ON products (place, sku);
 DROP INDEX products_by_category;
 CREATE INDEX products_by_category ON products (category, place, sku);
+
+-- How many more times a change to a card is sent, until the site's record of its customer shows it.
+ALTER TABLE cards ADD COLUMN sendings INTEGER NOT NULL DEFAULT 0;
+-- A webhook's secret that came from the site, encrypted by the journal's key.
+ALTER TABLE alert_rules ADD COLUMN sealed_secret TEXT;
+
+-- Each pass of the site as it was last published, this terminal's own included.
+CREATE TABLE site_passes (
+  id          TEXT PRIMARY KEY,
+  customer_id TEXT,
+  card        TEXT NOT NULL,
+  standing    TEXT NOT NULL
+) STRICT;
+CREATE INDEX site_passes_by_customer ON site_passes (customer_id);
+CREATE INDEX site_passes_by_card ON site_passes (card);
+
+-- The subscriptions whose standing may have changed since it was published. A lone terminal notes none.
+CREATE TABLE stale_passes (subscription_id TEXT PRIMARY KEY) STRICT, WITHOUT ROWID;
+CREATE INDEX period_sales_by_sale ON period_sales (sale_id);
+${[
+  stalePasses('INSERT', 'subscriptions', 'SELECT new.id AS id'),
+  stalePasses('UPDATE', 'subscriptions', 'SELECT new.id AS id'),
+  stalePasses('INSERT', 'instalments', 'SELECT new.subscription_id AS id'),
+  stalePasses('UPDATE', 'instalments', 'SELECT new.subscription_id AS id'),
+  stalePasses('INSERT', 'refunds', paidBy('new.sale_id')),
+  stalePasses('INSERT', 'refunds_elsewhere', paidBy('new.sale_id')),
+  stalePasses('INSERT', 'give_backs', paidBy('(SELECT sale_id FROM attempts WHERE id = new.attempt_id)')),
+].join('')}
 `;
