@@ -43,10 +43,9 @@ export async function foundSite(
 
 /** What the port for notifications does in the folder that holds a site's hub. */
 export async function homeReceivers(
-  { settings, keys }: Pick<DataFolder, 'settings' | 'keys'>,
   open: () => Promise<OpenHub>,
   clock: Clock,
 ): Promise<Receivers<Receipt | Promise<Receipt>>> {
   const { hubReceivers } = await import('../hub/notices/receivers.ts');
-  return hubReceivers(open, clock, settings.lyra ? { shop: settings.lyra, keys: keys.lyra ?? {} } : null);
+  return hubReceivers(open, clock);
 }

@@ -68,7 +68,7 @@ export async function listenToProviders(frame: Frame): Promise<Listening | null>
   if (!settings.notifications) return null;
   const hub = (site?.records.allKept('terminal').length ?? 0) > 1 || settings.site ? site?.homeHub : null;
   const receivers = hub
-    ? await homeReceivers({ settings, keys }, hub, core.clock)
+    ? await homeReceivers(hub, core.clock)
     : {
         ancv: ancvReceiver(core),
         ...(lyra && {

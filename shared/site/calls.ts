@@ -1,3 +1,4 @@
+import { API_CALLS, type ApiAnswers } from './api-calls.ts';
 import { z } from 'zod';
 import type { JournalRow } from '../journal/entries.ts';
 import type { Admission } from '../ticket.ts';
@@ -47,6 +48,7 @@ export const PAIRING_CALLS = {
 export const CALLS = {
   ...ROSTER_CALLS,
   ...OFFICE_CALLS,
+  ...API_CALLS,
   /** Begins an epoch, at pairing or after a restore. `from` is the last row that the terminal knows the hub to hold. */
   resume: call(SITE_DUTIES, {
     nonce: key,
@@ -134,7 +136,7 @@ export interface Invitation {
   addresses: string[];
 }
 
-interface Answers extends SuccessionAnswers, RosterAnswers, OfficeAnswers {
+interface Answers extends ApiAnswers, SuccessionAnswers, RosterAnswers, OfficeAnswers {
   'pairing.greet': { proof: string };
   'pairing.preview': {
     /** The site's id, by which a terminal knows its own site again. */

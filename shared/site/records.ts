@@ -1,3 +1,4 @@
+import { apiToken } from './api-calls.ts';
 import { z } from 'zod';
 import { STAFF_ROLES } from '../contract/office.ts';
 import { searchForm } from '../text.ts';
@@ -22,6 +23,7 @@ export const RECORD_KINDS = [
   'template',
   'ticket-key',
   'listener',
+  'api-token',
   'terminal',
   'conflict',
   'review',
@@ -159,6 +161,7 @@ export const RECORDS = {
     editor: 'manager',
   }),
   'ticket-key': rules({ value: z.string(), readers: [...STAFFED, 'gate'], editor: 'hub', secret: true }),
+  'api-token': rules({ value: apiToken, readers: STAFFED, editor: 'hub', erasable: true }),
   listener: rules({ value: siteListener, readers: SELLING, editor: 'hub' }),
   terminal: rules({ value: terminal, readers: STAFFED, editor: 'hub' }),
   conflict: rules({ value: conflict, readers: STAFFED, editor: 'manager' }),

@@ -21,7 +21,7 @@ export async function openCardSite({ lyra = {}, format = 'form', config = {}, ..
   });
   // The harness runs the hub apart from its terminal, so it gives that hub a port of its own.
   const folder = site.first.folder();
-  const receivers = await homeReceivers(folder, async () => site.hub(), site.clock);
+  const receivers = await homeReceivers(async () => site.hub(), site.clock);
   const listener = await startListener({ ...folder.settings.notifications, port }, receivers, site.hub().log);
   onTestFinished(listener.close);
   site.lyra.setNotifications({ url: `${publicUrl}/notify/lyra`, format });

@@ -70,11 +70,11 @@ export async function hub(
     }
   }
   await using running = new AsyncDisposableStack();
-  const { settings, keys } = running.use(await openDataFolder(path, 'read', invocation.platform.keychain));
+  const { settings } = running.use(await openDataFolder(path, 'read', invocation.platform.keychain));
   const opened = running.adopt(await openHomeHub({ path, settings }), (each) => each.close());
   const { url } = running.adopt(await serveHub(opened, listen), (server) => server.close());
   if (settings.notifications) {
-    const receivers = await homeReceivers({ settings, keys }, async () => opened, opened.clock);
+    const receivers = await homeReceivers(async () => opened, opened.clock);
     running.defer(await keepListening(invocation, settings.notifications, receivers, opened.log));
   }
   invocation.report({ url }, `Guichet hub ready: ${url}`);

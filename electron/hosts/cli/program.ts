@@ -1,3 +1,4 @@
+import { defineApiCommands } from './api-program.ts';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { explainProblem } from '../../../shared/messages/refusals.ts';
 import { Refusal } from '../../../shared/refusal.ts';
@@ -143,6 +144,7 @@ function defineProgram(writeOut: (text: string) => void, perform: Perform): Comm
     .argument('<code>', 'the digits of its QR code')
     .action(async (code) => perform((await import('./admit.ts')).admit, code));
   defineSiteCommands(program, perform);
+  defineApiCommands(program, perform);
   const catalog = program.command('catalog').description('import or export the products');
 
   catalog

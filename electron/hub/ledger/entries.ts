@@ -1,3 +1,4 @@
+import { addToFeed } from './feed.ts';
 import { admitted, judgeEntry } from '../../../shared/admission.ts';
 import { sum } from '../../../shared/money.ts';
 import type { Entry } from '../../../shared/site/facts.ts';
@@ -48,6 +49,7 @@ export async function takeEntry(change: Change, terminal: string, entry: Entry):
     .onConflict((conflict) => conflict.column('id').doUpdateSet({ confirmed: 1 }))
     .execute();
   await addToDay(db, { environment, day, terminal }, [], 1);
+  await addToFeed(db, 'entry', [{ environment, day, terminal, seq: null, epoch: null, entry_id: id }]);
 
   const ticket = await recountUses(change, ticketId);
   const { confirmed } = await db

@@ -1,3 +1,4 @@
+import { feedRows } from './feed.ts';
 import type { JournalEntry, JournalRow } from '../../../shared/journal/entries.ts';
 import type { Numbers } from '../../../shared/site/calls.ts';
 import type { FactOf } from '../../../shared/site/facts.ts';
@@ -119,6 +120,7 @@ async function derive(change: Change, terminal: Terminal, rows: Sound[]): Promis
     );
   }
 
+  await feedRows(db, rows.filter((row) => !repeats.has(row)));
   const numbers: Numbers = JSON.parse(terminal.numbers);
   for (const { read, stored } of rows) {
     const { kind, entry } = read;

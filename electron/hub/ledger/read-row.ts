@@ -14,7 +14,7 @@ const SHAPES: Record<string, z.ZodType> = {
   refund: z.object({ ...ended, refundId: key, number: count, total: count, lines, tickets: z.array(count) }),
   'give-back': z.object({ ...ended, amount: count }),
   'gap-reason': z.object({ closingSeq: count, reason: text(1000) }),
-  closing: z.object({ environment, period: key, number: count, firstDay: z.int() }),
+  closing: z.object({ environment, period: key, number: count, firstDay: z.int(), lastDay: z.int() }),
 };
 const ANY_ROW = z.object({
   saleId: key.optional(),

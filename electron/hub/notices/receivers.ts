@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import type { NoticeMail } from '../../../shared/site/notices.ts';
 import { WEBHOOK_RECEIVED, webhookReceiver } from '../../connectors/ancv/webhook.ts';
-import { type Notice, type Reading, signatureOf } from '../../connectors/lyra/notification.ts';
+import { type Notice, signatureOf } from '../../connectors/lyra/notification.ts';
 import { attemptIdOf } from '../../connectors/lyra/order-ids.ts';
 import type { Receipt, Receivers } from '../../connectors/notifications/listener.ts';
 import type { Clock } from '../../platform/system/clock.ts';
@@ -9,7 +9,7 @@ import { digestOf } from '../../platform/system/site-secrets.ts';
 import type { Change, Hub } from '../core/hub.ts';
 import { sendMail } from '../core/records.ts';
 import { addresseesIn, ownerOf, sellersAmong } from './addressees.ts';
-import { type LyraAccount, readWithSiteKeys } from './lyra-keys.ts';
+import { readWithSiteKeys } from './lyra-keys.ts';
 import { seekOwner } from './unclaimed.ts';
 
 /** Anyone can send a webhook, and a terminal that starts reads all its payments anyway. So only the last few wait. */
@@ -50,16 +50,16 @@ async function routeWebhook(change: Change, names: string[]): Promise<void> {
   }
 }
 
-/** What the hub's listener does with each provider's calls. `own` is the Lyra account of the hub's folder. */
+/** What the hub's listener does with each provider's calls. */
 export function hubReceivers(
   open: () => Promise<Hub>,
   clock: Clock,
-  own: LyraAccount | null,
 ): Receivers<Receipt | Promise<Receipt>> {
   return {
     async lyra(body, query = {}) {
       const hub = await open();
-      const reading: Reading = await readWithSiteKeys(hub.db, body, own);
+      const reading = await readWithSiteKeys(hub.db, body);
+      if (!reading) return { status: 400, text: 'This site has no account at Lyra' };
       if ('fault' in reading) return { status: 400, text: reading.fault };
       await hub.change((change) => routeNotice(change, reading.notice, { kind: 'lyra', body, query }));
       return { status: 200, text: 'Stored for its terminal' };

@@ -1,3 +1,4 @@
+import { tokenCalls } from '../api/tokens.ts';
 import type { z } from 'zod';
 import { Refusal, type RefusalCode } from '../../../shared/refusal.ts';
 import { CALLS, type Call, PAIRING_CALLS, type PairingCall } from '../../../shared/site/calls.ts';
@@ -69,6 +70,7 @@ async function identify(hub: Hub, credential: string | null): Promise<SiteTermin
 export function createAnswerer(hub: Hub): (request: Incoming) => Promise<HubReply> {
   const pairing = pairingCalls(hub);
   const handlers: HubHandlers = {
+    ...tokenCalls(hub),
     ...epochCalls(hub),
     ...pushCalls(hub),
     ...pullCalls(hub),

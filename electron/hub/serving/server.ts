@@ -1,4 +1,4 @@
-import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
 import { createServer } from 'node:https';
 import { isIPv6 } from 'node:net';
 import { networkInterfaces } from 'node:os';
@@ -20,8 +20,14 @@ export async function serveHub(
   { host, port }: ListenAddress,
 ): Promise<Listening & { url: string }> {
   const answer = createAnswerer(hub);
+  let api: Promise<RequestListener> | undefined;
 
   async function respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    if (request.url?.startsWith('/api/')) {
+      // Most sites never use the API, so its code is loaded by its first request.
+      api ??= import('../api/api.ts').then(({ createApi }) => createApi(hub));
+      return (await api)(request, response);
+    }
     const gone = new AbortController();
     response.once('close', () => response.writableEnded || gone.abort());
     const { url = '', method, headers, socket } = request;

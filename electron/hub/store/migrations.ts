@@ -189,6 +189,20 @@ CREATE TABLE holds (
 -- A request can come after its own release, and must then be granted nothing.
 CREATE TABLE releases (key TEXT PRIMARY KEY);
 
+-- The sales, refunds, closings and entries in the order in which they reached the hub, which the API pages through.
+-- Each kind's positions have no gap. A line names a row of "journal", or else an entry.
+CREATE TABLE feed (
+  kind        TEXT NOT NULL,
+  position    BIGINT NOT NULL,
+  environment TEXT NOT NULL,
+  day         BIGINT NOT NULL,
+  terminal    TEXT NOT NULL,
+  seq         BIGINT,
+  epoch       BIGINT,
+  entry_id    TEXT,
+  PRIMARY KEY (kind, position)
+);
+
 -- A notification whose owner is being sought. "waiting" lists the terminals that have yet to answer, and "shown" says
 -- that a till has meanwhile been given it for review.
 CREATE TABLE unclaimed_notices (

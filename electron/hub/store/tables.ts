@@ -124,6 +124,16 @@ export interface Tables {
   entries: { id: string; ticket_id: string; terminal: string; at: number; confirmed: Flag };
   holds: { sale_id: string; terminal: string; key: string };
   releases: { key: string };
+  feed: {
+    kind: 'sale' | 'refund' | 'closing' | 'entry';
+    position: number;
+    environment: Environment;
+    day: number;
+    terminal: string;
+    seq: number | null;
+    epoch: number | null;
+    entry_id: string | null;
+  };
   unclaimed_notices: { id: string; received_at: number; mail: string; waiting: string; shown: Flag };
   open_work: { terminal: string; subject: string; work: string; heir: string | null };
 }

@@ -42,3 +42,9 @@ export function decrypt(key: string, sealed: string): string | null {
     return null;
   }
 }
+
+/** A token for the hub's API, and the digest by which the hub knows it. */
+export function drawApiToken(): { token: string; id: string } {
+  const token = `guichet_${randomBytes(32).toString('hex')}`;
+  return { token, id: digestOf(token) };
+}

@@ -13,6 +13,7 @@ export const refusalsSite: typeof french = {
     'The site holds sales of this terminal that its folder lacks: an older copy was put back, or it has a twin. A manager must confirm it.',
   'site-resume': 'The site’s hub was restored: this terminal is sending it what it knows.',
   'site-wrong-duty': 'This terminal was not paired with the site for this purpose.',
+  'api-name-taken': 'A token is already called “{}”. Revoke it, or choose another name.',
   'site-too-large': 'This message is larger than the site accepts ({}).',
   'site-not-serving': 'The site takes no other terminal yet: its hub listens on no address.',
   'site-port-taken':

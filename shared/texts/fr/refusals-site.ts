@@ -12,6 +12,7 @@ export const refusalsSite = {
     'Le site a reçu de ce terminal des ventes que son dossier n’a pas : une ancienne copie a été remise, ou un double existe. Un responsable doit le confirmer.',
   'site-resume': 'Le serveur du site a été restauré : ce terminal lui renvoie ce qu’il sait.',
   'site-wrong-duty': 'Ce terminal n’a pas été associé au site pour cet usage.',
+  'api-name-taken': 'Un accès s’appelle déjà « {} ». Révoquez-le, ou choisissez un autre nom.',
   'site-too-large': 'Ce message dépasse ce que le site accepte ({}).',
   'site-not-serving':
     'Le site n’accepte pas encore d’autres terminaux : son serveur n’écoute sur aucune adresse.',
