@@ -1,7 +1,7 @@
-import { API_CALLS, type ApiAnswers } from './api-calls.ts';
 import { z } from 'zod';
 import type { JournalRow } from '../journal/entries.ts';
 import type { Admission } from '../ticket.ts';
+import { API_CALLS, type ApiAnswers } from './api-calls.ts';
 import { claim, entry, FACTS_AT_ONCE, type SoldTicket } from './facts.ts';
 import {
   count,

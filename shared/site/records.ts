@@ -1,7 +1,7 @@
-import { apiToken } from './api-calls.ts';
 import { z } from 'zod';
 import { STAFF_ROLES } from '../contract/office.ts';
 import { searchForm } from '../text.ts';
+import { apiToken } from './api-calls.ts';
 import { count, key, SELLING, SITE_DUTIES, type SiteDuty, STAFFED, text } from './fields.ts';
 import { siteCustomer, sitePass } from './memberships.ts';
 import { siteListener } from './notices.ts';

@@ -7,6 +7,8 @@ import { reportedReview } from './review.ts';
 // How a call travels between a terminal and the hub.
 
 export const BODY_MAX_BYTES = 8_000_000;
+/** A newer terminal may report more, and the hub keeps it all. */
+const REPORT_MAX_LENGTH = 10_000;
 export const PULL_WAIT_MS = 25_000;
 
 export interface CallRules<Input = unknown> {
@@ -52,24 +54,26 @@ export interface HubReply {
 export type HubWire = (request: HubRequest) => Promise<HubReply>;
 
 /** What a terminal says of itself each time that it calls. */
-export const report = z.looseObject({
-  version: text(30),
-  /** Its clock. */
-  now: z.int(),
-  /** The facts that still wait after this call. */
-  backlog: count,
-  /** False for a single command, and for a terminal that is being stopped. Only a running one can fall silent. */
-  running: z.boolean(),
-  /** The last generation of the hub that it has refilled. */
-  generation: key,
-  printer: z.custom<StatusView['printer']>((value) => typeof value === 'string').optional(),
-  /** Why its kiosk is not selling. */
-  outage: text(100).nullish(),
-  /** One that cannot be read is left out, so that it never holds the terminal's facts back. */
-  review: reportedReview.optional().catch(undefined),
-  /** Only the terminal whose folder holds the hub says this. It is null if that folder has no listener. */
-  listener: siteListener.nullish(),
-});
+export const report = z
+  .looseObject({
+    version: text(30),
+    /** Its clock. */
+    now: z.int(),
+    /** The facts that still wait after this call. */
+    backlog: count,
+    /** False for a single command, and for a terminal that is being stopped. Only a running one can fall silent. */
+    running: z.boolean(),
+    /** The last generation of the hub that it has refilled. */
+    generation: key,
+    printer: z.custom<StatusView['printer']>((value) => typeof value === 'string').optional(),
+    /** Why its kiosk is not selling. */
+    outage: text(100).nullish(),
+    /** One that cannot be read is left out, so that it never holds the terminal's facts back. */
+    review: reportedReview.optional().catch(undefined),
+    /** Only the terminal whose folder holds the hub says this. It is null if that folder has no listener. */
+    listener: siteListener.nullish(),
+  })
+  .refine(({ review, ...rest }) => JSON.stringify(rest).length <= REPORT_MAX_LENGTH, 'is too long');
 export type TerminalReport = z.infer<typeof report>;
 
 /** What the hub hands to one terminal, whenever that one is back. It can come twice. */

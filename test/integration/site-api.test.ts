@@ -1,8 +1,8 @@
-import { beginGeneration } from '../../electron/hub/core/generations.ts';
 import { cpSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
 import { z } from 'zod';
 import { SEARCHED_AT_ONCE } from '../../electron/hub/api/lists.ts';
+import { beginGeneration } from '../../electron/hub/core/generations.ts';
 import { addToFeed } from '../../electron/hub/ledger/feed.ts';
 import { drawApiToken } from '../../electron/platform/system/site-secrets.ts';
 import { DAY_MS } from '../../shared/moment.ts';
@@ -20,7 +20,9 @@ async function openApi(site, { token, id } = drawApiToken(), granter = site.firs
   async function readOn(path, cursor = undefined) {
     const items = [];
     for (;;) {
-      const { body } = await get(`${path}${path.includes('?') ? '&' : '?'}limit=1${cursor ? `&cursor=${cursor}` : ''}`);
+      const { body } = await get(
+        `${path}${path.includes('?') ? '&' : '?'}limit=1${cursor ? `&cursor=${cursor}` : ''}`,
+      );
       items.push(...body.data);
       cursor = body.next;
       if (!body.more) return { items, cursor };
@@ -62,7 +64,10 @@ onBothDatabases((newDatabase) => {
     }
     const day = '2026-07-14';
     expect(lists).toMatchObject({
-      terminals: [{ id: 'caisse-1', duty: 'till' }, { id: 'caisse-2', status: 'active' }],
+      terminals: [
+        { id: 'caisse-1', duty: 'till' },
+        { id: 'caisse-2', status: 'active' },
+      ],
       sales: [
         {
           ...{ id: saleId, terminalId: 'caisse-2', number: 1, day, total: 2400, currency: 'EUR' },
@@ -76,10 +81,18 @@ onBothDatabases((newDatabase) => {
       entries: [{ terminalId: 'caisse-1', day, name: 'Entrée adulte' }],
       products: expect.arrayContaining([expect.objectContaining({ sku: 'adult', price: 1200 })]),
     });
-    const figures = lists.days.map(({ terminalId, takings, admissions }) => [terminalId, takings.net, admissions]);
-    expect(figures.sort()).toEqual([['caisse-1', 800, 1], ['caisse-2', 1200, 0]]);
+    const figures = lists.days.map(({ terminalId, takings, admissions }) => [
+      terminalId,
+      takings.net,
+      admissions,
+    ]);
+    expect(figures.sort()).toEqual([
+      ['caisse-1', 800, 1],
+      ['caisse-2', 1200, 0],
+    ]);
     const { operator, tenders } = second.journal('sale')[0];
-    for (const personal of [operator, tenders[0].proof.holder]) expect(JSON.stringify(lists)).not.toContain(personal);
+    for (const personal of [operator, tenders[0].proof.holder])
+      expect(JSON.stringify(lists)).not.toContain(personal);
     expect([(await get('sales')).body.data, site.errors]).toEqual([[], []]);
   });
 });
@@ -91,6 +104,7 @@ test('a kept cursor gives a terminal’s older sales, when those arrive late', a
   await late.sell(['child']);
   site.clock.sleep(DAY_MS);
   await site.clock.pass(60_000);
+  await site.first.obey('day.open', { float: 0 });
   await site.first.sell(['adult']);
   const { readOn } = await openApi(site);
   const path = 'sales?environment=test';
@@ -133,7 +147,10 @@ test('each bad request is told its cause, and a flood is told to wait', async ()
     [`refunds?cursor=${next}`, {}, 400, 'another list'],
     [`sales?cursor=${next}&environment=test`, {}, 400, 'other filters'],
   ])
-    expect(await get(path, options), path).toMatchObject({ status, body: { message: expect.stringContaining(cause) } });
+    expect(await get(path, options), path).toMatchObject({
+      status,
+      body: { message: expect.stringContaining(cause) },
+    });
 
   await site.clock.pass(60_000);
   const statuses = async (count, options) => {
@@ -153,12 +170,18 @@ test('a token is stored as a digest, and stays revoked in a restored hub, whose 
   const second = await site.add('caisse-2');
   const [kept, revoked] = [drawApiToken(), drawApiToken()];
   await second.askHub('api.grant', { id: revoked.id, name: 'Comptable' });
-  await expect(second.askHub('api.grant', { id: kept.id, name: 'Comptable' })).rejects.toThrow('api-name-taken');
-  await expect(second.askHub('api.grant', { id: kept.id, name: 'X' }, { by: 'Caisse' })).rejects.toThrow('forbidden');
+  await expect(second.askHub('api.grant', { id: kept.id, name: 'Comptable' })).rejects.toThrow(
+    'api-name-taken',
+  );
+  await expect(second.askHub('api.grant', { id: kept.id, name: 'X' }, { by: 'Caisse' })).rejects.toThrow(
+    'forbidden',
+  );
   const asRevoked = { headers: { Authorization: `Bearer ${revoked.token}` } };
   const before = await openApi(site, kept);
   const { next } = (await before.get('sales', asRevoked)).body;
-  expect(JSON.stringify(await site.hub().db.selectFrom('records').selectAll().execute())).not.toContain('guichet_');
+  expect(JSON.stringify(await site.hub().db.selectFrom('records').selectAll().execute())).not.toContain(
+    'guichet_',
+  );
 
   const [file, older] = [`${site.first.path}/hub.db`, `${tempFolder(onTestFinished)}/hub.db`];
   await site.stopHub();

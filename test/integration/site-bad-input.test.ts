@@ -31,7 +31,11 @@ async function servedSite() {
     async papersOf(terminal) {
       const { store, keys } = terminal.folder();
       const { id, epoch, generation } = loadMembership(store);
-      const { place, taken, mark } = await db.selectFrom('terminals').selectAll().where('id', '=', id).executeTakeFirst();
+      const { place, taken, mark } = await db
+        .selectFrom('terminals')
+        .selectAll()
+        .where('id', '=', id)
+        .executeTakeFirst();
       const report = { version: '1', now: 0, backlog: 0, running: true, generation };
       const push = { after: { seq: taken, mark }, facts: [{ mark: 1, fact: { kind: 'spent' } }], report };
       return { credential: keys.site.credential, sender: { epoch, place, by: null }, push };
@@ -61,22 +65,82 @@ test('each kind of bad call is refused with its cause, and changes nothing', asy
     ['a wrong secret', '1/push', `${till.credential.slice(0, -1)}x`, good, /^401 site-unknown-terminal/],
     ['a stranger’s huge body', '1/push', 'x', tooLarge, /^401/],
     ['a revoked terminal', '1/push', gone.credential, good, /^403 site-revoked/],
-    ['a gate’s invitation', '1/invite', gate.credential, sent({ duty: 'till' }, gate.sender), /^403 site-wrong-duty/],
-    ['a cashier’s invitation', '1/invite', till.credential, sent({ duty: 'till' }, { by: 'Caisse' }), /^403 forbidden/],
+    [
+      'a gate’s invitation',
+      '1/invite',
+      gate.credential,
+      sent({ duty: 'till' }, gate.sender),
+      /^403 site-wrong-duty/,
+    ],
+    [
+      'a cashier’s invitation',
+      '1/invite',
+      till.credential,
+      sent({ duty: 'till' }, { by: 'Caisse' }),
+      /^403 forbidden/,
+    ],
     ['an older protocol', '0/push', till.credential, good, /^426 site-version/],
     ['an unknown call', '1/constructor', till.credential, good, /^426 site-version/],
     ['half a message', '1/push', till.credential, good.slice(0, 40), /^400 bad-input .*JSON/],
-    ['a wrong field', '1/push', till.credential, pushed({ after: { seq: -1, mark: 0 } }), /^400 bad-input after\.seq/],
-    ['a NUL', '1/sale.named', till.credential, sent({ reference: 'a\0' }), /^400 bad-input reference: holds a NUL/],
-    ['a bottomless report', '1/push', till.credential, good.replace('"running"', `"x":${deep},"running"`), /^400 bad-input/],
-    ['a bottomless fact', '1/push', till.credential, good.replace('"spent"', `"edit","of":"pass","id":"a","read":0,"by":null,"value":{"x":${deep}}`), /^400 bad-input/],
-    ['a huge report', '1/push', till.credential, pushed({ report: { ...till.push.report, x: 'x'.repeat(100_000) } }), /^400 bad-input report/],
+    [
+      'a wrong field',
+      '1/push',
+      till.credential,
+      pushed({ after: { seq: -1, mark: 0 } }),
+      /^400 bad-input after\.seq/,
+    ],
+    [
+      'a NUL',
+      '1/sale.named',
+      till.credential,
+      sent({ reference: 'a\0' }),
+      /^400 bad-input reference: holds a NUL/,
+    ],
+    [
+      'a bottomless report',
+      '1/push',
+      till.credential,
+      good.replace('"running"', `"x":${deep},"running"`),
+      /^400 bad-input/,
+    ],
+    [
+      'a bottomless fact',
+      '1/push',
+      till.credential,
+      good.replace('"spent"', `"edit","of":"pass","id":"a","read":0,"by":null,"value":{"x":${deep}}`),
+      /^400 bad-input/,
+    ],
+    [
+      'a huge report',
+      '1/push',
+      till.credential,
+      pushed({ report: { ...till.push.report, x: 'x'.repeat(100_000) } }),
+      /^400 bad-input report/,
+    ],
     ['too many bytes', '1/push', till.credential, tooLarge, /^413 site-too-large 8000 kB/],
     ['too many bytes, unannounced', '1/push', till.credential, [tooLarge, tooLarge], /^413 site-too-large/],
-    ['one fact too many', '1/push', till.credential, pushed({ facts: Array(501).fill(till.push.facts[0]) }), /^400 bad-input facts: .*500/],
+    [
+      'one fact too many',
+      '1/push',
+      till.credential,
+      pushed({ facts: Array(501).fill(till.push.facts[0]) }),
+      /^400 bad-input facts: .*500/,
+    ],
     // The count is the only fault named, which shows that the items were not each looked at.
-    ['a great many bad facts', '1/push', till.credential, pushed({ facts: Array(200_000).fill(0) }), /^400 bad-input facts: [^;]*500[^;]*$/],
-    ['a great many bad records', '1/refill', till.credential, sent({ records: Array(200_000).fill(0) }), /^400 bad-input records: [^;]*500[^;]*$/],
+    [
+      'a great many bad facts',
+      '1/push',
+      till.credential,
+      pushed({ facts: Array(200_000).fill(0) }),
+      /^400 bad-input facts: [^;]*500[^;]*$/,
+    ],
+    [
+      'a great many bad records',
+      '1/refill',
+      till.credential,
+      sent({ records: Array(200_000).fill(0) }),
+      /^400 bad-input records: [^;]*500[^;]*$/,
+    ],
     ['a huge pairing', '1/pairing.join', '', ' '.repeat(5000), /^413 site-too-large 4 kB/],
   ])
     expect.soft(await site.post(path, credential, body), what).toMatch(refusal);
@@ -90,12 +154,22 @@ test('each kind of bad call is refused with its cause, and changes nothing', asy
 test('a flood of pairing tries is stopped for a minute, and a code ends after a quarter of an hour', async () => {
   const site = await servedSite();
   const { secret } = await site.first.askHub('invite', { duty: 'till' });
-  const applicant = { id: 'a'.repeat(16), terminalId: 'x', hasSold: false, currency: 'EUR', credential: 'c', ticketKey: 'k' };
+  const applicant = {
+    id: 'a'.repeat(16),
+    terminalId: 'x',
+    hasSold: false,
+    currency: 'EUR',
+    credential: 'c',
+    ticketKey: 'k',
+  };
   const join = (given) => site.post('1/pairing.join', '', JSON.stringify({ secret: given, ...applicant }));
   const code = writePairingCode({ address: site.address, secret });
   let before = await site.contents();
   const refusals = await Promise.all(Array.from({ length: 30 }, () => join('0'.repeat(20))));
-  expect(refusals.sort()).toEqual([...Array(10).fill('409 site-code-unknown'), ...Array(20).fill('429 site-code-flood')]);
+  expect(refusals.sort()).toEqual([
+    ...Array(10).fill('409 site-code-unknown'),
+    ...Array(20).fill('429 site-code-flood'),
+  ]);
   await expect(openPairing(code)).rejects.toThrow('site-code-flood');
   expect(await site.contents()).toEqual(before);
 
@@ -126,14 +200,23 @@ async function stranger(status, reply) {
 const SECRET = '0123456789abcdef0123';
 
 test.each([
-  ['relays the proof of a hub with another certificate', 200, JSON.stringify({ proof: certificateProof(SECRET, 'AA:BB') })],
+  [
+    'relays the proof of a hub with another certificate',
+    200,
+    JSON.stringify({ proof: certificateProof(SECRET, 'AA:BB') }),
+  ],
   ['answers nothing of use', 200, 'null'],
   ['is some other web server', 404, '<h1>Not found</h1>'],
-])('a machine that %s is named as not the hub, and never gets the code’s secret', async (_, status, reply) => {
-  const { address, heard } = await stranger(status, reply);
-  await expect(openPairing(writePairingCode({ address, secret: SECRET }))).rejects.toThrow(`site-impostor: ${address}`);
-  expect([heard.length, heard.join().includes(SECRET)]).toEqual([1, false]);
-});
+])(
+  'a machine that %s is named as not the hub, and never gets the code’s secret',
+  async (_, status, reply) => {
+    const { address, heard } = await stranger(status, reply);
+    await expect(openPairing(writePairingCode({ address, secret: SECRET }))).rejects.toThrow(
+      `site-impostor: ${address}`,
+    );
+    expect([heard.length, heard.join().includes(SECRET)]).toEqual([1, false]);
+  },
+);
 
 test('a paired terminal sends nothing to a hub with another certificate, and says why it is cut off', async () => {
   const { address, heard } = await stranger(200, '{}');

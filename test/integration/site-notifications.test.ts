@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { newFormId } from '../../electron/payments/form-ids.ts';
 import { allNotifications } from '../../electron/payments/inbox/inbox.ts';
 import { transIdOf } from '../../electron/payments/lyra/orders.ts';
+import { loadMembership } from '../../electron/site/membership.ts';
 import { DAY_MS } from '../../shared/moment.ts';
 import { altered } from '../support/altered-notification.ts';
 import { CUSTOMER } from '../support/customers.ts';
@@ -154,6 +155,23 @@ test('what a silent till may own is listed after three days, and still reaches t
   await old.start();
   await site.hear();
   expect([verdicts(old), await site.held()]).toEqual([['matched'], []]);
+});
+
+test.each(['its heir', 'the first till'])('a retired till’s notifications go to %s', async (whom) => {
+  const site = await openCardSite();
+  const [dead, third] = [await site.add('caisse-2'), await site.add('caisse-3')];
+  await sellByCard(dead);
+  const { id } = loadMembership(dead.folder().store);
+  await dead.stop();
+  await site.hear();
+  await site.post(strangers(site));
+  await site.hear();
+  const [told, spared] = whom === 'its heir' ? [third, site.first] : [site.first, third];
+  const heir = told === third ? loadMembership(third.folder().store).id : null;
+  await site.first.askHub('terminal.retire', { id, heir });
+  site.lyra.backOffice.cancel(site.lyra.transactions()[0].uuid);
+  await site.hear();
+  expect([verdicts(told).length, verdicts(spared), await site.held()]).toEqual([3, [], []]);
 });
 
 test.each(['before', 'after'])(

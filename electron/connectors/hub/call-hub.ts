@@ -15,8 +15,9 @@ export interface HubCall {
 
 /** No answer came. The hub may have acted, or not. */
 export class HubUnreachable extends Refusal {
-  constructor() {
-    super('site-cut-off');
+  /** `stranger` is the address at which some other machine answered instead. */
+  constructor(stranger?: string) {
+    super(stranger === undefined ? 'site-cut-off' : 'site-other-hub', stranger);
   }
 }
 
@@ -38,9 +39,12 @@ export async function callHub(wire: HubWire, clock: Clock, call: HubCall): Promi
     body: JSON.stringify(call.body),
     signal: ending.signal,
   };
-  const reply = await Promise.race([wire(request), silence]).catch(() => null);
+  const reply = await Promise.race([wire(request), silence]).catch((error) =>
+    error instanceof HubUnreachable ? error : null,
+  );
   cancelTimer();
   signal?.removeEventListener('abort', giveUp);
+  if (reply instanceof HubUnreachable) throw reply;
   if (!reply || reply.status >= 500) throw new HubUnreachable();
   const answer = JSON.parse(reply.body);
   if (reply.status === 200) return answer;

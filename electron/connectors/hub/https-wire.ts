@@ -3,6 +3,7 @@ import type { Duplex } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { connect } from 'node:tls';
 import type { HubReply, HubRequest, HubWire } from '../../../shared/site/wire.ts';
+import { HubUnreachable } from './call-hub.ts';
 
 const CONNECT_TIMEOUT_MS = 2000;
 
@@ -32,7 +33,7 @@ class PinningAgent extends Agent {
     socket.setTimeout(CONNECT_TIMEOUT_MS, () => socket.destroy(new Error('The hub does not answer.')));
     socket.once('secureConnect', () => {
       if (!this.trusts(socket.getPeerCertificate().fingerprint256))
-        return void socket.destroy(new Error('This is not the hub’s certificate.'));
+        return void socket.destroy(new HubUnreachable(`${host}:${port}`));
       socket.setTimeout(0).off('error', fail);
       done?.(null, socket);
     });
@@ -67,13 +68,15 @@ export function httpsWire({ addresses, trusts }: HubAddresses): { wire: HubWire;
   return {
     async wire(asked) {
       const [known, first] = [addresses(), preferred];
+      let stranger: HubUnreachable | undefined;
       for (let tried = 0; ; tried++) {
         const index = (first + tried) % known.length;
         try {
           return await send(known[index] ?? '', asked);
         } catch (error) {
           preferred = index + 1;
-          if (asked.signal.aborted || tried + 1 >= known.length) throw error;
+          if (error instanceof HubUnreachable) stranger ??= error;
+          if (asked.signal.aborted || tried + 1 >= known.length) throw stranger ?? error;
         }
       }
     },

@@ -40,8 +40,11 @@ export async function openPairing(typed: string): Promise<Pairing> {
   });
   try {
     const ask = askerOf(wire, address);
-    const { proof } = await ask('pairing.greet', { invitation: digestOf(secret) });
-    if (!sameSecret(String(proof), certificateProof(secret, fingerprint)))
+    // A machine that is no hub can answer anything, or something that cannot be read.
+    const greeting = await ask('pairing.greet', { invitation: digestOf(secret) }).catch((error) =>
+      error instanceof Refusal ? Promise.reject(error) : null,
+    );
+    if (!sameSecret(String(greeting?.proof), certificateProof(secret, fingerprint)))
       throw new Refusal('site-impostor', address);
     return { address, secret, fingerprint, ask, [Symbol.dispose]: close };
   } catch (error) {

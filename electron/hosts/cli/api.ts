@@ -8,10 +8,15 @@ import { readMembership } from '../../site/membership.ts';
 import { dataFolderOf, EXIT, type Exit, type Invocation, UsageError } from './invocation.ts';
 import { causeOf } from './one-command.ts';
 
-const NOT_SERVED = 'The API is served by the hub. First run `guichet hub`, or set `site.listen` and start the till.';
+const NOT_SERVED =
+  'The API is served by the hub. First run `guichet hub`, or set `site.listen` and start the till.';
 
 /** The folder is only read, so these commands work beside a running terminal. */
-async function ask<Name extends Call>(invocation: Invocation, name: Name, input: Asked<Name>): Promise<Answered<Name>> {
+async function ask<Name extends Call>(
+  invocation: Invocation,
+  name: Name,
+  input: Asked<Name>,
+): Promise<Answered<Name>> {
   using folder = await openDataFolder(dataFolderOf(invocation), 'read', invocation.platform.keychain);
   if (!readMembership(folder.store)) throw new SetupError(NOT_SERVED);
   return await askHub(folder, name, input).catch((error) => {
@@ -24,7 +29,9 @@ export async function grant(invocation: Invocation, name: string): Promise<Exit>
   const { token, id } = drawApiToken();
   const { urls } = await ask(invocation, 'api.access', {});
   await ask(invocation, 'api.grant', { id, name });
-  invocation.progress(`This token is shown only once. It reads ${urls[0] ?? 'the API, once the hub is served'}.`);
+  invocation.progress(
+    `This token is shown only once. It reads ${urls[0] ?? 'the API, once the hub is served'}.`,
+  );
   invocation.report({ name: name.trim(), token, urls }, token);
   return EXIT.success;
 }
@@ -41,7 +48,8 @@ export async function tokens(invocation: Invocation): Promise<Exit> {
 
 export async function revoke(invocation: Invocation, name: string): Promise<Exit> {
   const named = (await ask(invocation, 'api.access', {})).tokens.filter((each) => each.name === name.trim());
-  if (named.length === 0) throw new UsageError(`No token is called “${name}”. \`guichet api tokens\` lists them.`);
+  if (named.length === 0)
+    throw new UsageError(`No token is called “${name}”. \`guichet api tokens\` lists them.`);
   for (const { id } of named) await ask(invocation, 'api.revoke', { id });
   invocation.report({ name: name.trim(), revoked: true }, `The token “${name.trim()}” is revoked.`);
   return EXIT.success;

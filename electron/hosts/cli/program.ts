@@ -1,4 +1,3 @@
-import { defineApiCommands } from './api-program.ts';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { explainProblem } from '../../../shared/messages/refusals.ts';
 import { Refusal } from '../../../shared/refusal.ts';
@@ -7,6 +6,7 @@ import { isCorruption, isStorageFault } from '../../platform/store/store.ts';
 import { KeychainNeeded } from '../../platform/system/keys.ts';
 import { errorCode, errorMessage, SetupError } from '../../platform/system/setup-error.ts';
 import { VERSION } from '../../platform/system/version.ts';
+import { defineApiCommands } from './api-program.ts';
 import { CHARGE_METHODS } from './charge-methods.ts';
 import type { Perform } from './invocation.ts';
 import { EXIT, type Exit, type Invocation, UsageError } from './invocation.ts';

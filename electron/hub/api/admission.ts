@@ -36,7 +36,10 @@ export function createAdmission({ db, clock }: Hub): (authorization: string, fro
     const id = digestOf(token ?? '');
     if (!token || !(await readRecord(db, 'api-token', id))) {
       spend(from, WRONG_TOKENS_PER_MINUTE);
-      throw new ApiError('unauthorized', token ? 'This token is unknown, or was revoked.' : 'Send a token, as “Authorization: Bearer TOKEN”.');
+      throw new ApiError(
+        'unauthorized',
+        token ? 'This token is unknown, or was revoked.' : 'Send a token, as “Authorization: Bearer TOKEN”.',
+      );
     }
     spend(id, REQUESTS_PER_MINUTE);
     if (await awaitsRefill(db))

@@ -75,7 +75,10 @@ export function createApi(hub: Hub): RequestListener {
   api.onError((error, context) => {
     if (error instanceof ApiError) return refuse(context, error);
     if (!hub.isClosed()) hub.log.error({ err: error, path: context.req.path }, 'the API failed');
-    return refuse(context, new ApiError('unavailable', 'The hub could not read this page. Its log says why.'));
+    return refuse(
+      context,
+      new ApiError('unavailable', 'The hub could not read this page. Its log says why.'),
+    );
   });
   return getRequestListener(api.fetch, { overrideGlobalObjects: false });
 }

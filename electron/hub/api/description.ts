@@ -1,6 +1,6 @@
-import { API_PATH } from '../../../shared/site/api-calls.ts';
 import { createRoute, type RouteConfig } from '@hono/zod-openapi';
 import { z } from 'zod';
+import { API_PATH } from '../../../shared/site/api-calls.ts';
 import { environment } from '../../../shared/site/fields.ts';
 import { API_ERRORS, errorAnswer } from './errors.ts';
 import { type ListName, SHAPES } from './shapes.ts';
@@ -8,7 +8,11 @@ import { type ListName, SHAPES } from './shapes.ts';
 export const PAGE_MAX = 200;
 
 const paging = {
-  cursor: z.string().max(500).optional().describe('The `next` of the page before, asked with the same filters.'),
+  cursor: z
+    .string()
+    .max(500)
+    .optional()
+    .describe('The `next` of the page before, asked with the same filters.'),
   limit: z.coerce.number().int().min(1).max(PAGE_MAX).default(100),
 };
 const dated = z.strictObject({
@@ -20,7 +24,8 @@ const dated = z.strictObject({
 
 export type Query = Pick<z.infer<typeof dated>, keyof typeof paging> & Partial<z.infer<typeof dated>>;
 
-const AS_THEY_ARRIVE = 'in the order in which they reached the hub. Keep the last `next`, to read later what is new.';
+const AS_THEY_ARRIVE =
+  'in the order in which they reached the hub. Keep the last `next`, to read later what is new.';
 
 const SUMMARIES: Record<ListName, string> = {
   terminals: 'The terminals, in the order in which they joined.',

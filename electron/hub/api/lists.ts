@@ -50,7 +50,12 @@ async function terminalNamer(db: Db): Promise<(id: string) => string> {
   return (id) => names.get(id) ?? id;
 }
 
-function feedLines(db: Db, kind: FeedKind, { after, limit, environment, from, until }: PageWish, upTo: number) {
+function feedLines(
+  db: Db,
+  kind: FeedKind,
+  { after, limit, environment, from, until }: PageWish,
+  upTo: number,
+) {
   return db
     .selectFrom('feed')
     .select(['feed.position', 'feed.day', 'feed.terminal'])
@@ -72,7 +77,12 @@ async function feedPage<Row extends { position: number; terminal: string }, Show
   const end = await endOfFeed(db, kind);
   const upTo = Math.min(end, wish.after[0] + SEARCHED_AT_ONCE);
   const [rows, nameOf] = [await read(feedLines(db, kind, wish, upTo)), await terminalNamer(db)];
-  const page = pageOf(rows, wish, ({ position }) => [position, ''], (row) => itemOf(row, nameOf(row.terminal)));
+  const page = pageOf(
+    rows,
+    wish,
+    ({ position }) => [position, ''],
+    (row) => itemOf(row, nameOf(row.terminal)),
+  );
   return page.more ? page : { ...page, next: [upTo, ''], more: upTo < end };
 }
 
@@ -168,6 +178,11 @@ export const LISTS: { [Name in ListName]: List<Item<Name>> } = {
       .orderBy('id')
       .limit(wish.limit + 1)
       .execute();
-    return pageOf(rows, wish, ({ id }) => [0, id], ({ id, value }) => ({ ...JSON.parse(value ?? ''), id }));
+    return pageOf(
+      rows,
+      wish,
+      ({ id }) => [0, id],
+      ({ id, value }) => ({ ...JSON.parse(value ?? ''), id }),
+    );
   },
 };

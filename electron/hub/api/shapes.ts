@@ -12,7 +12,13 @@ const terminalId = z.string().describe('The id of one of /terminals.');
 const kind = z.string().describe(`Its line in the closings, such as ${TENDER_KINDS.join(', ')}.`);
 const vat = z.array(z.object({ rate, total: money, base: money, vat: money }).meta({ id: 'Vat' }));
 const issued = { id: z.string(), terminalId, number: z.int(), day, at: moment, currency: z.string() };
-const line = { lineId: z.int(), sku: z.string().nullable(), name: z.string(), quantity: z.int(), vatRate: rate };
+const line = {
+  lineId: z.int(),
+  sku: z.string().nullable(),
+  name: z.string(),
+  quantity: z.int(),
+  vatRate: rate,
+};
 const tender = z.object({ method: z.string(), kind, amount: money }).meta({ id: 'Tender' });
 
 const takings = z
@@ -36,7 +42,10 @@ export const SHAPES = {
       name: z.string(),
       duty: z.enum(SITE_DUTIES),
       status: z.enum(['active', 'revoked', 'retired']),
-      lastSeenAt: z.iso.datetime().nullable().describe('What it has done since then has not reached the hub.'),
+      lastSeenAt: z.iso
+        .datetime()
+        .nullable()
+        .describe('What it has done since then has not reached the hub.'),
     })
     .meta({ id: 'Terminal' }),
   sales: z
@@ -44,9 +53,7 @@ export const SHAPES = {
       ...issued,
       reference: z.string(),
       total: money,
-      lines: z.array(
-        z.object({ ...line, unitPrice: money, total: money.describe('After every discount.') }),
-      ),
+      lines: z.array(z.object({ ...line, unitPrice: money, total: money.describe('After every discount.') })),
       vat,
       tenders: z.array(tender),
     })
@@ -73,16 +80,17 @@ export const SHAPES = {
       cashDifference: money.nullable().describe('Counted less expected. Null if nobody counted.'),
     })
     .meta({ id: 'Closing' }),
-  days: z
-    .object({ day, terminalId, currency: z.string(), takings, admissions: z.int() })
-    .meta({ id: 'Day' }),
+  days: z.object({ day, terminalId, currency: z.string(), takings, admissions: z.int() }).meta({ id: 'Day' }),
   entries: z
     .object({
       id: z.string(),
       terminalId,
       day,
       at: moment,
-      name: z.string().nullable().describe('The tariff’s name. Null for a pass, or until its sale has reached the hub.'),
+      name: z
+        .string()
+        .nullable()
+        .describe('The tariff’s name. Null for a pass, or until its sale has reached the hub.'),
     })
     .meta({ id: 'Entry' }),
   products: z

@@ -22,7 +22,11 @@ export function tokenCalls(hub: Hub): HubHandlers<'api.access' | 'api.grant' | '
       hub.change(async (change) => {
         const { db, now: createdAt } = change;
         // A call that comes again changes nothing, even if its token has since been revoked.
-        const known = db.selectFrom('records').select('id').where('kind', '=', 'api-token').where('id', '=', id);
+        const known = db
+          .selectFrom('records')
+          .select('id')
+          .where('kind', '=', 'api-token')
+          .where('id', '=', id);
         if (await known.executeTakeFirst()) return null;
         if ((await allRecords(db, 'api-token')).some((token) => token.name === name))
           throw new Refusal('api-name-taken', name);

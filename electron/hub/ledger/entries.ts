@@ -1,10 +1,10 @@
-import { addToFeed } from './feed.ts';
 import { admitted, judgeEntry } from '../../../shared/admission.ts';
 import { sum } from '../../../shared/money.ts';
 import type { Entry } from '../../../shared/site/facts.ts';
 import type { Change, Hub, HubHandlers } from '../core/hub.ts';
 import { raiseConflict } from '../core/records.ts';
 import { addToDay } from './days.ts';
+import { addToFeed } from './feed.ts';
 import { isReleased } from './releases.ts';
 import { recountUses, standingOf } from './tickets.ts';
 

@@ -24,7 +24,10 @@ export async function addToFeed(db: Db, kind: FeedKind, lines: Line[]): Promise<
     await db.insertInto('feed').values(chunk).execute();
 }
 
-export async function feedRows(db: Db, rows: { stored: Tables['journal']; read: JournalEntry }[]): Promise<void> {
+export async function feedRows(
+  db: Db,
+  rows: { stored: Tables['journal']; read: JournalEntry }[],
+): Promise<void> {
   for (const kind of ['sale', 'refund', 'closing'] as const) {
     const lines = rows.flatMap(({ stored: { terminal, seq, epoch, day }, read }) => {
       if (read.kind !== kind) return [];

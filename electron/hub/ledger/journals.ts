@@ -1,4 +1,3 @@
-import { feedRows } from './feed.ts';
 import type { JournalEntry, JournalRow } from '../../../shared/journal/entries.ts';
 import type { Numbers } from '../../../shared/site/calls.ts';
 import type { FactOf } from '../../../shared/site/facts.ts';
@@ -9,6 +8,7 @@ import { raiseConflict } from '../core/records.ts';
 import { type Db, inChunks, type Tables } from '../store/tables.ts';
 import { listClosing } from './closings.ts';
 import { addToDay } from './days.ts';
+import { feedRows } from './feed.ts';
 import { readRow } from './read-row.ts';
 import { auditRefund } from './refund-rights.ts';
 import { ABANDONED_SHELF, addShelves, shelfOf } from './shelves.ts';
@@ -120,7 +120,10 @@ async function derive(change: Change, terminal: Terminal, rows: Sound[]): Promis
     );
   }
 
-  await feedRows(db, rows.filter((row) => !repeats.has(row)));
+  await feedRows(
+    db,
+    rows.filter((row) => !repeats.has(row)),
+  );
   const numbers: Numbers = JSON.parse(terminal.numbers);
   for (const { read, stored } of rows) {
     const { kind, entry } = read;

@@ -37,7 +37,7 @@ export function sellersAmong(roster: Addressee[]): Addressee[] {
 export function successorOf(roster: Addressee[], id: string | undefined): string | undefined {
   let terminal = roster.find((each) => each.id === id);
   for (let steps = 0; terminal?.status === 'retired' && steps < roster.length; steps++) {
-    const { heir } = terminal as { heir?: string | null };
+    const { heir } = terminal;
     terminal = roster.find((each) => each.id === heir);
   }
   return terminal?.status === 'retired' ? undefined : terminal?.id;

@@ -51,10 +51,7 @@ async function routeWebhook(change: Change, names: string[]): Promise<void> {
 }
 
 /** What the hub's listener does with each provider's calls. */
-export function hubReceivers(
-  open: () => Promise<Hub>,
-  clock: Clock,
-): Receivers<Receipt | Promise<Receipt>> {
+export function hubReceivers(open: () => Promise<Hub>, clock: Clock): Receivers<Receipt | Promise<Receipt>> {
   return {
     async lyra(body, query = {}) {
       const hub = await open();

@@ -1,6 +1,7 @@
 import { DAY_MS } from '../../../shared/moment.ts';
 import type { FactOf } from '../../../shared/site/facts.ts';
 import type { NoticeMail, NoticeSubject } from '../../../shared/site/notices.ts';
+import type { Mail } from '../../../shared/site/wire.ts';
 import type { Change } from '../core/hub.ts';
 import { sendMail } from '../core/records.ts';
 import type { Tables } from '../store/tables.ts';
@@ -84,4 +85,27 @@ export async function showOverdueNotices(change: Change): Promise<void> {
     .where('received_at', '<', change.now - PATIENCE_MS)
     .execute();
   for (const notice of overdue) await show(change, notice, JSON.parse(notice.waiting));
+}
+
+/** Stops waiting for a terminal that has just been retired. What only it could have claimed goes to its heir. */
+export async function passOnNotices(change: Change, retired: string, heir: string | null): Promise<void> {
+  const { db } = change;
+  for (const notice of await db.selectFrom('unclaimed_notices').selectAll().execute()) {
+    const waiting = stillAwaited(notice, retired);
+    if (heir !== null && waiting.length === 0 && !notice.shown) {
+      await sendMail(change, heir, JSON.parse(notice.mail));
+      await forget(change, notice.id);
+    } else await waitFor(change, notice, waiting);
+  }
+  // An heir gets all the unread mail. Without one, a till must still see Lyra's.
+  if (heir !== null) return;
+  const reviewer = reviewerAmong(await addresseesIn(db));
+  for (const { body } of await db
+    .deleteFrom('mail')
+    .where('terminal', '=', retired)
+    .returningAll()
+    .execute()) {
+    const mail: Mail = JSON.parse(body);
+    if (reviewer && mail.kind === 'lyra') await sendMail(change, reviewer, mail);
+  }
 }

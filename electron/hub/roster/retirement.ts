@@ -5,6 +5,7 @@ import type { Change, Hub, HubHandlers } from '../core/hub.ts';
 import { allRecords, readRecord, sendMail, writeRecord } from '../core/records.ts';
 import { bequeath, hasOpenWork } from '../ledger/open-work.ts';
 import { release } from '../ledger/releases.ts';
+import { passOnNotices } from '../notices/unclaimed.ts';
 import type { Db } from '../store/tables.ts';
 
 export function retirementCalls(hub: Hub): HubHandlers<'terminal.retire'> {
@@ -29,6 +30,7 @@ export function retirementCalls(hub: Hub): HubHandlers<'terminal.retire'> {
         });
         await release(change, id);
         if (heir !== null) await passOn(change, id, heir);
+        await passOnNotices(change, id, heir);
         return null;
       }),
   };

@@ -1,4 +1,3 @@
-import { tokenCalls } from '../api/tokens.ts';
 import type { z } from 'zod';
 import { Refusal, type RefusalCode } from '../../../shared/refusal.ts';
 import { CALLS, type Call, PAIRING_CALLS, type PairingCall } from '../../../shared/site/calls.ts';
@@ -8,6 +7,7 @@ import { type CallRules, envelope, type HubReply, type HubRequest } from '../../
 import { parseJson } from '../../platform/system/http.ts';
 import { sameSecret } from '../../platform/system/secrets.ts';
 import { digestOf } from '../../platform/system/site-secrets.ts';
+import { tokenCalls } from '../api/tokens.ts';
 import type { Caller, Hub, HubHandlers } from '../core/hub.ts';
 import { hasRole, readRecord } from '../core/records.ts';
 import { epochCalls, requireSameFolder } from '../exchange/epochs.ts';
@@ -45,6 +45,12 @@ export interface Incoming extends Omit<HubRequest, 'body'> {
   /** The sender's address. */
   from: string;
   read(limit?: number): Promise<string>;
+}
+
+function jsonIn(body: string): unknown {
+  const value = parseJson(body);
+  if (value === undefined) throw new Refusal('bad-input', 'the body is not JSON, or is nested too deep');
+  return value;
 }
 
 function parse<Value>(schema: z.ZodType<Value>, value: unknown): Value {
@@ -94,7 +100,7 @@ export function createAnswerer(hub: Hub): (request: Incoming) => Promise<HubRepl
     if ((bySender.get(from) ?? 0) >= WRONG_CODES_PER_MINUTE) throw new Refusal('site-code-flood');
     // A try counts as wrong until it has succeeded, so that tries made at once are limited too.
     count(1);
-    const input = parse<unknown>(PAIRING_CALLS[name], parseJson(await read(PAIRING_MAX_BYTES)));
+    const input = parse<unknown>(PAIRING_CALLS[name], jsonIn(await read(PAIRING_MAX_BYTES)));
     const answer = await pairing[name](input as never);
     count(-1);
     return answer;
@@ -104,7 +110,7 @@ export function createAnswerer(hub: Hub): (request: Incoming) => Promise<HubRepl
     const terminal = await identify(hub, credential);
     const { duties, role, input: schema }: CallRules = CALLS[name];
     if (!duties.includes(terminal.duty)) throw new Refusal('site-wrong-duty');
-    const { input, ...sender } = parse(envelope, parseJson(await read()));
+    const { input, ...sender } = parse(envelope, jsonIn(await read()));
     const caller: Caller = { ...terminal, ...sender, signal };
     // Only a manager can vouch for a folder that has moved.
     if (caller.by !== null && !(await hasRole(hub.db, caller.by, name === 'resume' ? 'manager' : role)))

@@ -39,6 +39,8 @@ export async function serveHub(
       read: (limit) => readBody(request, limit),
     });
     response.writeHead(status, { 'Content-Type': 'application/json' }).end(body);
+    // A sender that is still writing a refused body would otherwise be held until the time-out.
+    request.resume();
   }
 
   const server = createServer(

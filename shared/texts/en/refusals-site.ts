@@ -23,6 +23,8 @@ export const refusalsSite: typeof french = {
   'site-code-unknown': 'This pairing code was already used, or has expired. Ask for another.',
   'site-code-flood': 'Too many wrong codes. Try again in a minute.',
   'site-unreachable': 'The site’s hub ({}) does not answer. Check that it is on, and on the same network.',
+  'site-other-hub':
+    'The machine that answers at {} is not this site’s hub. If the hub was set up anew, pair this terminal again.',
   'site-impostor': 'The machine that answers at {} is not the hub that issued this code.',
   'site-currency': 'This site counts in {}, and this terminal in another currency.',
   'site-id-taken':

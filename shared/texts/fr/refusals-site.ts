@@ -25,6 +25,8 @@ export const refusalsSite = {
   'site-code-flood': 'Trop de codes erronés. Réessayez dans une minute.',
   'site-unreachable':
     'Le serveur du site ({}) ne répond pas. Vérifiez qu’il est allumé, et sur le même réseau.',
+  'site-other-hub':
+    'La machine qui répond à {} n’est pas le serveur de ce site. S’il a été réinstallé, associez de nouveau ce terminal.',
   'site-impostor': 'La machine qui répond à {} n’est pas le serveur qui a émis ce code.',
   'site-currency': 'Ce site compte en {}, et ce terminal dans une autre monnaie.',
   'site-id-taken':
