@@ -9,6 +9,7 @@ import { createPayouts } from '../office/payouts/payouts.ts';
 import { loadAttempt } from '../payments/attempts.ts';
 import { reconcile } from '../payments/lyra/reconcile.ts';
 import { clockJudged } from '../platform/core/timekeeper.ts';
+import type { JobResult } from '../platform/store/queue.ts';
 import { createAcceptance } from '../screens/acceptance/acceptance.ts';
 import { endVisit } from '../screens/kiosk/ending.ts';
 import { createKiosk } from '../screens/kiosk/kiosk.ts';
@@ -16,10 +17,12 @@ import { readVisit } from '../screens/kiosk/visit.ts';
 import { announceSilence, watchSite } from '../screens/site/watch.ts';
 import { serviceHeard, watchSurroundings } from '../screens/till/status.ts';
 import { endTraining, trainingCommands } from '../screens/till/training.ts';
-import { withRight } from '../selling/refunds/elsewhere.ts';
+import { readFromSite, withRight } from '../selling/refunds/elsewhere.ts';
 import { loadReceiptFormats } from '../selling/sales/receipts.ts';
+import { markDelivered } from '../selling/tickets/custody.ts';
 import { cede } from '../site/hand-over.ts';
 import { mailWorker } from '../site/mail.ts';
+import { ticketSpent } from '../site/tickets.ts';
 import type { Frame, Part } from './frame.ts';
 import { noticeReaders } from './inbound.ts';
 import { scannedInOffice } from './staff-screens.ts';
@@ -33,30 +36,37 @@ export function closings({ core }: Frame): Part {
   return { stop: closer.stop };
 }
 
+/** A job that needs the hub is tried again for as long as the hub is silent, or refuses. */
+function untilAnswered(work: Promise<unknown>): Promise<JobResult> {
+  return work.then(
+    () => ({ kind: 'done' }),
+    (error) => (error instanceof Refusal ? { kind: 'retry' } : Promise.reject(error)),
+  );
+}
+
 /** Exchanges with the site's hub, where there is one. */
 export function siteLink(frame: Frame): Part {
   const { core, site, payments } = frame;
   if (!site) return {};
   const { store } = core;
+  core.events.on(ticketSpent, (ticketId) => markDelivered(store, ticketId));
   return {
     undatedWorkers: {
       'site-mail': mailWorker(core, {
         ...noticeReaders(frame),
         cede: ({ saleId }) => cede(store, saleId),
+        refunded: ({ saleId }) => core.queue.add('site-sale', saleId),
         inherit: () => core.queue.add('inheritance', ''),
         silent: (mail) => announceSilence(core, mail),
       }),
     },
     workers: {
-      async 'site-books'(attemptId) {
+      'site-sale': (saleId) => untilAnswered(readFromSite(core, site, saleId)),
+      'site-books'(attemptId) {
         const { saleId } = loadAttempt(store, attemptId);
-        try {
-          await withRight(core, site, { saleId, by: null }, () => reconcile(core, payments, attemptId));
-          return { kind: 'done' };
-        } catch (error) {
-          if (error instanceof Refusal) return { kind: 'retry' };
-          throw error;
-        }
+        return untilAnswered(
+          withRight(core, site, { saleId, by: null }, () => reconcile(core, payments, attemptId)),
+        );
       },
     },
     resume: site.start,

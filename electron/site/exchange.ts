@@ -12,7 +12,7 @@ import { changeMembership, loadMembership } from './membership.ts';
 import { answerFact, ownListener } from './notices.ts';
 import { lastPosted, lastRowPosted, type Posted, positionAt, postedAfter, spendEdits } from './outbox.ts';
 import type { Records } from './records.ts';
-import { forgetEndedTickets, keepStanding } from './tickets.ts';
+import { forgetEndedTickets, keepStanding, ticketSpent } from './tickets.ts';
 
 // One step of the exchange at a time. `link.ts` says when to take them.
 
@@ -180,7 +180,10 @@ function storeNews({ core, records }: Exchanger, news: News, today: number): voi
         (error) =>
           log.error({ err: error, kind: record.kind, id: record.id }, 'a record could not be stored'),
       );
-    for (const ticket of news.tickets) keepStanding(store, ticket);
+    for (const ticket of news.tickets) {
+      keepStanding(store, ticket);
+      if (ticket.status !== 'valid' || ticket.lastAt !== null) core.events.emit(ticketSpent, ticket.id);
+    }
     if (news.tickets.length > 0) forgetEndedTickets(store, today);
     for (const mail of news.mail) keepMail(core, mail);
     changeMembership(store, { revision: news.upTo });

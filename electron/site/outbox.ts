@@ -14,13 +14,8 @@ export interface Posted extends Position {
  * or a power cut could take back what the hub has already been told.
  */
 export function post(store: Store, kind: Posted['kind'], subject: string): void {
-  store.write(() =>
-    store.run(
-      "INSERT INTO outbox (kind, subject) SELECT ?, ? FROM documents WHERE name = 'site'",
-      kind,
-      subject,
-    ),
-  );
+  if (store.get("SELECT 1 FROM documents WHERE name = 'site'"))
+    store.write(() => store.run('INSERT INTO outbox (kind, subject) VALUES (?, ?)', kind, subject));
 }
 
 /** Owes the hub all that the terminal did before it had one. */

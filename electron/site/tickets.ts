@@ -1,10 +1,14 @@
 import type { Uses } from '../../shared/admission.ts';
 import { sum } from '../../shared/money.ts';
 import type { TicketStanding } from '../../shared/site/calls.ts';
+import type { EventKind } from '../platform/core/events.ts';
 import type { Store } from '../platform/store/store.ts';
 import { readMembership } from './membership.ts';
 
 // What the hub last said of each ticket that can still be used, so that a gate which is cut off can decide.
+
+/** The hub has said that a ticket was used, refunded or voided, so nobody is waiting for it any more. */
+export const ticketSpent: EventKind<string> = { name: 'ticket spent' };
 
 export function keepStanding(
   store: Store,

@@ -80,6 +80,8 @@ export type TerminalReport = z.infer<typeof report>;
 export type Mail =
   | NoticeMail
   | { kind: 'cede'; saleId: string }
+  /** Another till has refunded one of this terminal's sales. */
+  | { kind: 'refunded'; saleId: string; refundId: string }
   /** Open work waits for the terminal. `revision` only tells two such messages apart. */
   | { kind: 'inherit'; revision: number }
   /** This terminal is the one that raises the alert about another's silence. */

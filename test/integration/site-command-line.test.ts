@@ -118,7 +118,12 @@ onBothDatabases((newDatabase) => {
     expect(await home.run('catalog', 'import', prices)).toMatchObject({ code: 0, updated: 1 });
     expect(await sell(second, 'adult', 'raised')).toMatchObject({ total: 1350 });
 
+    const hubCheck = async () =>
+      (await second.run('doctor')).checks.find(({ name }) => name === 'site').status;
+    expect(await hubCheck()).toBe('ok');
+
     await hub.kill();
+    expect(await hubCheck()).toBe('failed');
     expect(await sell(second, 'adult', 'alone')).toMatchObject({ code: 0, status: 'paid' });
     expect(await second.run('admit', card.code)).toMatchObject({ entriesLeft: 1, offline: true });
     expect(await second.run('refund', 'before')).toMatchObject({ code: 1, refunded: 0 });

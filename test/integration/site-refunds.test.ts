@@ -1,3 +1,5 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { MANAGER_PIN } from '../support/site.ts';
 import { lastTickets, onBothDatabases, openSite } from '../support/whole-site.ts';
@@ -157,4 +159,46 @@ onBothDatabases((newDatabase) => {
     expect(second.journal('give-back')).toMatchObject([{ way: 'ancv-id', amount: 1200, status: 'done' }]);
     expect(first.count('cancel')).toBe(1);
   });
+});
+
+test('the seller of a remote order learns that another till has refunded it, and owes its tickets no more', async () => {
+  const site = await openSite();
+  const [seller, other] = [site.first, await site.add('caisse-2')];
+  seller.fill(['adult']);
+  const { id: saleId, remaining } = seller.sale();
+  seller.do('request.send', {
+    saleId,
+    remaining,
+    customer: 'Groupe 12',
+    days: 7,
+    method: 'ancv-qr',
+    to: 'groupe@example.org',
+  });
+  await site.clock.pass();
+  seller.phone.scan(site.ancv.payableCodes()[0].qrText);
+  seller.phone.approve();
+  await site.clock.pass(10_000);
+  const { edition } = seller.views().followUps;
+
+  await other.obey('refund.make', refundOf(saleId));
+  await site.clock.pass(2000);
+  expect(JSON.stringify(seller.do('follow-up.list'))).toContain('"refunded"');
+  expect(seller.views().followUps.edition).not.toBe(edition);
+  expect(seller.folder().store.all('SELECT * FROM undelivered_tickets')).toEqual([]);
+});
+
+test('a till whose database was put back refunds nothing alone', async () => {
+  const site = await openSite();
+  const till = await site.add('caisse-2');
+  await till.sell(['adult']);
+  const refund = refundOf(lastSale(till));
+  await till.stop();
+  const older = readFileSync(join(till.path, 'guichet.db'));
+  await till.start();
+  await till.obey('refund.make', refund);
+  await till.stop();
+  writeFileSync(join(till.path, 'guichet.db'), older);
+  till.cut();
+  await till.start();
+  expect((await till.reply('refund.make', refund)).problem.code).toBe('refund-cut-off');
 });

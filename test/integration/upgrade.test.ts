@@ -1,3 +1,8 @@
+import { runHere } from '../support/run-here.ts';
+import { rmSync } from 'node:fs';
+import { openDataFolder } from '../../electron/office/set-up/data-folder.ts';
+import { moneyUnderWay } from '../../electron/payments/loose-ends.ts';
+import { writeBackup } from '../../electron/office/backups/backup.ts';
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
@@ -141,3 +146,33 @@ test.each(readdirSync(RELEASES))(
     );
   },
 );
+
+function releasedFolder(version) {
+  const path = tempFolder(onTestFinished);
+  cpSync(join(RELEASES, version, 'data'), path, { recursive: true });
+  return path;
+}
+
+test.each(readdirSync(RELEASES))('a folder of %s reads the same before and after its upgrade', async (version) => {
+  const path = releasedFolder(version);
+  async function read() {
+    const results = [];
+    for (const command of ['catalog export', 'reconcile', 'notifications', 'verify'])
+      results.push((await runHere([...command.split(' '), '--json', '--data', path])).json());
+    using folder = await openDataFolder(path, 'read', null);
+    return [...results, moneyUnderWay(folder.store)];
+  }
+  const before = await read();
+  (await openDataFolder(path, 'write', null))[Symbol.dispose]();
+  expect(before[0].length).toBeGreaterThan(0);
+  expect(await read()).toEqual(before);
+});
+
+test('a released folder that has lost its keys takes them from a backup before its upgrade', async () => {
+  const path = releasedFolder('0.1.0');
+  const old = await openDataFolder(path, 'read', null);
+  const backup = await writeBackup(old.store, old.keys, tempFolder(onTestFinished), 'old', Date.now());
+  old[Symbol.dispose]();
+  rmSync(join(path, 'keys.json'));
+  expect(await runHere(['restore', backup.path, '--data', path])).toMatchObject({ code: 0 });
+});

@@ -1,5 +1,7 @@
+import { handOver } from '../../site/hand-over.ts';
 import type { Books } from '../../platform/core/core.ts';
 import type { Store } from '../../platform/store/store.ts';
+import { readMembership } from '../../site/membership.ts';
 import { type Head, readHead, writeHead } from './head.ts';
 import { lastRow, record } from './journal.ts';
 
@@ -15,7 +17,11 @@ export function noticeRollback(books: Books): void {
   const { store, path, journalKey } = books;
   const head = readHead(path, journalKey);
   if (!reachesHead(store, head))
-    record(books, 'rollback', { operator: 'Guichet', lastKnownRow: head?.seq ?? null });
+    store.write(() => {
+      const seq = record(books, 'rollback', { operator: 'Guichet', lastKnownRow: head?.seq ?? null });
+      // The missing rows may be refunds, which only the hub remembers.
+      if (readMembership(store)) handOver(store, seq);
+    });
   if (head === null) writeHead(path, journalKey, lastRow(store), true);
 }
 

@@ -15,9 +15,11 @@ import { missingKeys } from '../../platform/settings/missing-keys.ts';
 import { hasSoundPages } from '../../platform/store/integrity.ts';
 import { isCorruption } from '../../platform/store/store.ts';
 import { errorMessage } from '../../platform/system/setup-error.ts';
+import { readMembership } from '../../site/membership.ts';
 import { cardTerminal, type Finding, lyra, notifications } from './doctor-cards.ts';
 import { journals } from './doctor-journals.ts';
 import { deliveries, mail } from './doctor-mail.ts';
+import { site } from './doctor-site.ts';
 import { dataFolderOf, EXIT, type Exit, type Invocation } from './invocation.ts';
 
 type Check = (folder: DataFolder) => Promise<Finding>;
@@ -39,7 +41,9 @@ const CHECKS: Record<string, Check> = {
 export async function doctor(invocation: Invocation): Promise<Exit> {
   using folder = await openDataFolder(dataFolderOf(invocation), 'read', invocation.platform.keychain);
   const checks = await Promise.all(
-    Object.entries(CHECKS).map(async ([name, check]) => ({ name, ...(await find(name, check, folder)) })),
+    Object.entries({ ...CHECKS, ...(readMembership(folder.store) && { site }) }).map(
+      async ([name, check]) => ({ name, ...(await find(name, check, folder)) }),
+    ),
   );
   const ok = checks.every((check) => check.status !== 'failed');
   const lines = checks.map(

@@ -10,8 +10,8 @@ import { listClosing } from './closings.ts';
 import { addToDay } from './days.ts';
 import { feedRows } from './feed.ts';
 import { readRow } from './read-row.ts';
-import { auditRefund } from './refund-rights.ts';
 import { ABANDONED_SHELF, addShelves, shelfOf } from './shelves.ts';
+import { followRefund } from './refund-rights.ts';
 import { saveTickets } from './tickets.ts';
 
 type Terminal = Tables['terminals'];
@@ -131,7 +131,7 @@ async function derive(change: Change, terminal: Terminal, rows: Sound[]): Promis
     if (kind !== 'sale' && kind !== 'refund' && kind !== 'closing') continue;
     const series = kind === 'closing' ? `closing ${entry.environment} ${entry.period}` : kind;
     numbers[series] = Math.max(numbers[series] ?? 0, entry.number);
-    if (kind === 'refund') await auditRefund(change, stored);
+    if (kind === 'refund') await followRefund(change, stored);
   }
   terminal.numbers = JSON.stringify(numbers);
 }

@@ -107,13 +107,17 @@ export async function takeCession(db: Db, terminal: string, saleId: string): Pro
     .execute();
 }
 
-/** Lists what a refund shows to have gone wrong, as when a folder that was put back has refunded a sale again. */
-export async function auditRefund(change: Change, refund: Tables['journal']): Promise<void> {
+/** Tells a refund to its sale's seller, and lists what it shows to have gone wrong, such as a second refund. */
+export async function followRefund(change: Change, refund: Tables['journal']): Promise<void> {
   const read = entryOf(refund);
   if (read.kind !== 'refund') return;
   const { saleId, refundId, reference, tickets, lines } = read.entry;
   await listEntriesAfterRefund(change, saleId, tickets, refund.at);
-  const [sale, ...later] = (await rowsOfSale(change.db, saleId)).map(entryOf);
+  const rows = await rowsOfSale(change.db, saleId);
+  const seller = rows[0]?.terminal;
+  if (seller && seller !== refund.terminal)
+    await sendMail(change, seller, { kind: 'refunded', saleId, refundId });
+  const [sale, ...later] = rows.map(entryOf);
   if (sale?.kind !== 'sale') return;
   const refunded = later.flatMap(({ kind, entry }) => (kind === 'refund' ? entry.lines : []));
   const exceeds = ({ lineId }: { lineId: number }): boolean =>

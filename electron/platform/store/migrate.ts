@@ -32,3 +32,18 @@ export function migrate(database: Database, migrations: readonly string[]): void
     })();
   }
 }
+
+/**
+ * Reading a folder does not upgrade it. So a reader sees, through temporary views, the columns that it queries and that
+ * a later migration adds. Each view is listed with the number of that migration.
+ */
+const STAND_INS: [migration: number, view: string][] = [
+  [6, 'products AS SELECT *, rowid AS place FROM main.products'],
+  [6, 'give_backs AS SELECT *, rowid AS rowid, 0 AS elsewhere FROM main.give_backs'],
+];
+
+export function readAsCurrent(database: Database): void {
+  const version = Number(database.pragma('user_version', { simple: true }));
+  for (const [migration, view] of STAND_INS)
+    if (version > 0 && version < migration) database.exec(`CREATE TEMP VIEW ${view}`);
+}

@@ -22,6 +22,7 @@ export type JobKind =
   | 'site-erasure'
   | 'site-passes'
   | 'site-books'
+  | 'site-sale'
   | 'inheritance'
   | 'print'
   | 'delivery'

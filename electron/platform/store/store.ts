@@ -1,7 +1,7 @@
 import Database, { type Statement } from 'better-sqlite3';
 import { errorCode } from '../system/setup-error.ts';
 import { copyDatabase } from './copy.ts';
-import { migrate, versionOf } from './migrate.ts';
+import { migrate, readAsCurrent, versionOf } from './migrate.ts';
 
 type Value = string | number | Buffer | null;
 
@@ -51,6 +51,7 @@ export function openStore(path: string, access: 'read' | 'write'): Store {
     database.pragma('cache_size = -2000');
     // What is erased, a customer above all, must not linger in free pages.
     database.pragma('secure_delete = ON');
+    if (access === 'read') readAsCurrent(database);
   } catch (error) {
     database.close();
     throw error;

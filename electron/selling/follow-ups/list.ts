@@ -1,6 +1,7 @@
 import { COUNTED_MAX, type FollowUpsView, type Refunded } from '../../../shared/contract/follow-ups.ts';
 import { LISTED_MAX } from '../../../shared/contract/views.ts';
 import { isThroughLyra } from '../../../shared/means.ts';
+import { sum } from '../../../shared/money.ts';
 import { searchForm } from '../../../shared/text.ts';
 import { tillEnvironment } from '../../books/day/day.ts';
 import { waysInSql } from '../../payments/attempts.ts';
@@ -108,7 +109,11 @@ export function followUpsView(core: Core): FollowUpsView {
   return {
     count,
     answered: countOf('SELECT 1 FROM follow_ups WHERE environment = ? AND answered = 1', COUNTED_MAX),
-    // Each change to a sale adds a line to its timeline, so the last line tells when to reload.
-    edition: store.get<{ last: number }>('SELECT max(rowid) AS last FROM timeline')?.last ?? 0,
+    // Each change to a sale adds a line to its timeline, or a refund made elsewhere, so these tell when to reload.
+    edition: sum(
+      ['timeline', 'refunds_elsewhere'].map(
+        (table) => store.get<{ last: number }>(`SELECT max(rowid) AS last FROM ${table}`)?.last ?? 0,
+      ),
+    ),
   };
 }
