@@ -19,6 +19,7 @@ import { listenToProviders, paymentPageOf } from './inbound.ts';
 import type { Publisher, ViewListener } from './publisher.ts';
 import { subscribeAs } from './roles.ts';
 import { type Site, throughHub } from './site.ts';
+import { unlessRetired } from './succession.ts';
 import { turnsOf } from './turns.ts';
 
 export interface AppOptions extends FrameOptions {
@@ -65,16 +66,19 @@ export function createApp(folder: DataFolder, options: AppOptions): App {
   const frame = createFrame(folder, duty, options, log);
   const { core, site, payments, connections, session, views, desk, parts } = frame;
 
-  const workers: Workers = {};
+  const dated: Workers = {};
+  const undated: Workers = {};
   views.add(desk.views);
   for (const make of duty.parts) {
     const part = make(frame);
     parts.push(part);
     desk.add(throughHub(site, part.commands ?? {}));
     views.add(part.views ?? {});
-    Object.assign(workers, onRightClock(core, part.workers ?? {}), part.undatedWorkers);
+    Object.assign(dated, part.workers);
+    Object.assign(undated, part.undatedWorkers);
   }
   desk.add(options.commands ?? {});
+  const workers = { ...onRightClock(core, unlessRetired(frame, dated)), ...undated };
   core.queue.start(workers, turnsOf(core, connections.networks));
   for (const part of parts) part.resume?.();
   const first = options.signedIn === undefined ? undefined : memberNamed(core.store, options.signedIn);

@@ -1,12 +1,12 @@
 import type { Receipt, Receivers } from '../connectors/notifications/listener.ts';
 import type { HubServices, OpenHub } from '../hub/serving/open-hub.ts';
 import type { DataFolder } from '../office/set-up/data-folder.ts';
-import { applicantOf, becomeMember } from '../office/site/join.ts';
+import { applicantOf, becomeMember } from '../office/site/member.ts';
 import { type Clock, systemClock } from '../platform/system/clock.ts';
 import { randomId } from '../platform/system/ids.ts';
 import type { Keychain } from '../platform/system/keys.ts';
 import { openLog } from '../platform/system/log.ts';
-import { readMembership } from '../site/membership.ts';
+import { readMembership, readReplacing } from '../site/membership.ts';
 
 // A terminal that is paired with no other site has a hub of its own, in its folder. That hub is made, and its code
 // loaded, when something first needs it, so a one-till site stores nothing twice.
@@ -32,7 +32,7 @@ export async function foundSite(
   services?: HubServices,
 ): Promise<void> {
   const membership = readMembership(folder.store);
-  if (membership && !membership.home) return;
+  if ((membership && !membership.home) || readReplacing(folder.store)) return;
   await using opened = new AsyncDisposableStack();
   const hub = opened.adopt(await openHomeHub(folder, services), (each) => each.close());
   const applicant = await applicantOf(folder, keychain);

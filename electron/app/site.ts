@@ -10,6 +10,7 @@ import type { HubServices, OpenHub } from '../hub/serving/open-hub.ts';
 import type { DataFolder } from '../office/set-up/data-folder.ts';
 import { describeFact } from '../office/site/facts.ts';
 import { offerSettings } from '../office/site/offer-settings.ts';
+import { describeWork } from '../office/site/open-work.ts';
 import type { Core, Handlers } from '../platform/core/core.ts';
 import { systemClock } from '../platform/system/clock.ts';
 import { errorCode } from '../platform/system/setup-error.ts';
@@ -92,6 +93,7 @@ export function connectSite(folder: DataFolder, core: Core, parts: SiteParts): S
     wire: parts.reachHub?.(road.wire) ?? road.wire,
     records,
     caughtUp: (ask) => offerSettings(folder, records, ask),
+    describeWork: (subject) => describeWork(store, subject),
     describe: (posted) => describeFact(core, posted),
   });
   let server: Promise<Listening> | null = null;

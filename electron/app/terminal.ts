@@ -9,6 +9,7 @@ import { recover, restoreBackup } from '../office/backups/restore.ts';
 import { type Changes, settingsCommands } from '../office/set-up/commands.ts';
 import { applyToComputer } from '../office/set-up/computer.ts';
 import { type DataFolder, NotSetUp, openDataFolder, setUpDataFolder } from '../office/set-up/data-folder.ts';
+import { resumeReplacing } from '../office/site/replace.ts';
 import { takeSiteSettings } from '../office/site/take-settings.ts';
 import type { PaymentPage } from '../payments/lyra/payment-page.ts';
 import type { ListenAddress } from '../platform/settings/settings.ts';
@@ -168,6 +169,9 @@ export async function openTerminal({ path, keychain, warn, ...options }: Termina
     failed.use(folder);
     if (folder.settings.simulation && options.duty !== 'demo' && !options.simulatorUrl)
       throw new SetupError(`${path} holds a demo. Open it with: guichet demo --data DIR`);
+    await resumeReplacing(folder, keychain).catch((error) =>
+      warn(`Warning: this terminal cannot sell until its replacement has ended. ${errorMessage(error)}`),
+    );
     const unserved = (error: unknown): void => warn(`Warning: the hub is not served. ${errorMessage(error)}`);
     if (folder.settings.site || readMembership(folder.store))
       await foundSite(folder, keychain).catch(unserved);

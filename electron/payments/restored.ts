@@ -1,4 +1,5 @@
 import { Refusal } from '../../shared/refusal.ts';
+import { storeJob } from '../platform/store/queue.ts';
 import type { Store } from '../platform/store/store.ts';
 
 // A sale that was under way in a restored backup has gone on since, in a way that the backup cannot know. Until its
@@ -17,6 +18,12 @@ export function requireNotRestored(store: Store, { id, reference }: { id: string
 
 export function markRestored(store: Store, saleId: string): void {
   store.run('REPLACE INTO restored_sales (sale_id) VALUES (?)', saleId);
+}
+
+/** The same, in a folder that is stopped. Its providers are asked at the next start. */
+export function holdAsRestored(store: Store, saleId: string): void {
+  markRestored(store, saleId);
+  storeJob(store, 'restored', saleId);
 }
 
 /** Lists a restored sale in « À vérifier ». `cause` is why a provider could not be asked, if so. */

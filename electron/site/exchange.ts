@@ -10,6 +10,7 @@ import { beginAgain, handOverClosedDays } from './hand-over.ts';
 import { keepMail } from './mail.ts';
 import { changeMembership, loadMembership } from './membership.ts';
 import { answerFact, ownListener } from './notices.ts';
+import { highestOf } from './numbers.ts';
 import { lastPosted, lastRowPosted, type Posted, positionAt, postedAfter, spendEdits } from './outbox.ts';
 import type { Records } from './records.ts';
 import { forgetEndedTickets, keepStanding, ticketSpent } from './tickets.ts';
@@ -64,6 +65,7 @@ function factOf({ core, records, describe }: Exchanger, posted: Posted): Fact | 
     if (kind === 'hand-over') return { kind, upTo: Number(subject) };
     if (kind === 'cede') return { kind, saleId: subject };
     if (kind === 'notice-answer') return answerFact(subject);
+    if (kind === 'inherited') return { kind, ...JSON.parse(subject) };
     if (kind === 'release') return { kind, key: subject };
     return kind === 'spent' ? { kind } : describe(posted);
   } catch (error) {
@@ -83,7 +85,14 @@ async function resumeIfDue({ core: { store, journalKey }, ask }: Exchanger): Pro
     { by },
   );
   if (loadMembership(store).resuming?.nonce === nonce)
-    store.write(() => changeMembership(store, { epoch, taken: taken.seq, numbers, resuming: null }));
+    store.write(() =>
+      changeMembership(store, {
+        epoch,
+        taken: taken.seq,
+        numbers: highestOf(numbers, loadMembership(store).numbers),
+        resuming: null,
+      }),
+    );
 }
 
 /** Sends the next facts, or only the terminal's report. Returns how many the hub took, and why it refused any edit. */

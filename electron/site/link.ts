@@ -6,7 +6,9 @@ import { type Cancel, type Routine, repeat, systemClock } from '../platform/syst
 import type { JobKind } from '../platform/store/queue.ts';
 import { createTurns } from '../platform/system/long-work.ts';
 import { type Ask, CALL_TIMEOUT_MS, type Exchanger, pull, push } from './exchange.ts';
-import { changeMembership, loadMembership } from './membership.ts';
+import { changeMembership, isFinal, loadMembership } from './membership.ts';
+import type { DescribeWork } from './open-work.ts';
+import { hasChangedWork, postChangedWork } from './open-work.ts';
 import { lastPosted, signEdits } from './outbox.ts';
 import type { Records } from './records.ts';
 import { releaseLeftOver } from './requests.ts';
@@ -24,6 +26,7 @@ const SHUT_OUT: RefusalCode[] = [
   'site-unknown-terminal',
   'site-revoked',
   'site-retired',
+  'site-replaced',
   'site-copied',
   'site-diverged',
 ];
@@ -58,6 +61,7 @@ export interface SiteLink {
 }
 
 export interface LinkParts extends Pick<Exchanger, 'records' | 'describe' | 'report' | 'caughtUp'> {
+  describeWork: DescribeWork;
   wire: HubWire;
   credential: string;
   place: string;
@@ -84,10 +88,14 @@ export function createLink(core: Core, parts: LinkParts): SiteLink {
 
   const waiting = (): number => lastPosted(store) - loadMembership(store).taken;
 
+  const hasMore = (): boolean => waiting() > 0 || hasChangedWork(store);
+
   const ask: Ask = async (name, input, { by = null, timeoutMs = CALL_TIMEOUT_MS } = {}) => {
     const { epoch, refusal } = loadMembership(store);
     // Only this terminal can tell that it has diverged, so the hub would still answer it.
     if (refusal === 'site-diverged' && name !== 'diverged' && name !== 'status') throw new Refusal(refusal);
+    // A hub that is restored to before its retirement or its replacement would take the terminal back.
+    if (isFinal(refusal)) throw new Refusal(refusal);
     const body = { epoch, place, by: by === nobody ? null : by, input };
     const answer = await callHub(wire, clock, { name, credential, body, timeoutMs, signal: stopping.signal });
     if (stopping.signal.aborted) throw new HubUnreachable();
@@ -114,6 +122,7 @@ export function createLink(core: Core, parts: LinkParts): SiteLink {
   /** With nothing to send, a terminal that is in step calls only to `report`. */
   function pushOnce(report = false): Promise<void> {
     return inTurn(async () => {
+      postChangedWork(core, parts.describeWork);
       if (inStep && !report && waiting() === 0) return;
       const { sent, refused } = await push(exchanger, inStep);
       counts.sent += sent;
@@ -141,7 +150,7 @@ export function createLink(core: Core, parts: LinkParts): SiteLink {
       const quiet =
         clock.elapsed() - reported.at < HEARTBEAT_MS && JSON.stringify(parts.report()) === reported.json;
       await pushOnce(!quiet);
-      return waiting() > 0 ? 0 : LOOK_MS;
+      return hasMore() ? 0 : LOOK_MS;
     } catch (error) {
       noteFailure(error);
       return Math.min(RETRY_MS.longest, RETRY_MS.first * 2 ** (failures - 1));
@@ -182,7 +191,7 @@ export function createLink(core: Core, parts: LinkParts): SiteLink {
   async function exchangeAll(): Promise<void> {
     do {
       do await pushOnce();
-      while (waiting() > 0);
+      while (hasMore());
       while (await pullOnce(false));
       for (const kind of FOLLOW_UPS)
         await Promise.all(core.queue.subjects(kind).map((id) => core.queue.underWay(kind, id)));
@@ -245,7 +254,7 @@ export function createLink(core: Core, parts: LinkParts): SiteLink {
     start() {
       releaseLeftOver(store);
       loops = { pull: repeat(clock, pullStep), push: repeat(clock, pushStep) };
-      store.onCommit(() => inStep && !cancelNudge && !stopping.signal.aborted && waiting() > 0 && nudge());
+      store.onCommit(() => inStep && !cancelNudge && !stopping.signal.aborted && hasMore() && nudge());
     },
     async stop() {
       stopping.abort();

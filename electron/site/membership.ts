@@ -1,4 +1,4 @@
-import type { RefusalCode } from '../../shared/refusal.ts';
+import { Refusal, type RefusalCode } from '../../shared/refusal.ts';
 import type { Numbers } from '../../shared/site/calls.ts';
 import type { SiteDuty } from '../../shared/site/fields.ts';
 import { readDocument, writeDocument } from '../platform/store/documents.ts';
@@ -28,7 +28,7 @@ export interface Membership {
   offering: boolean;
   /** The journal's last row whose sale this terminal may no longer refund alone. */
   handedUpTo: number;
-  /** The numbers that the hub had seen this terminal use when its epoch began. */
+  /** The last number of each series that this terminal may have used, though its folder does not show it. */
   numbers: Numbers;
   /** Why the hub refuses this terminal, until it no longer does. */
   refusal: RefusalCode | null;
@@ -57,4 +57,35 @@ export function changeMembership(store: Store, change: Partial<Membership>): voi
 /** The next number of a gapless series. A restored terminal goes on after those that only the hub remembers. */
 export function nextNumber(store: Store, series: string, last: number): number {
   return Math.max(last, readMembership(store)?.numbers[series] ?? 0) + 1;
+}
+
+/** A replacement that has begun. The folder sells nothing until it has become that terminal. */
+export interface Replacing extends Pick<Membership, 'id' | 'home' | 'addresses' | 'fingerprint'> {
+  name: string;
+  /** The invitation's secret, until the hub is known to have accepted it. */
+  secret: string | null;
+  by: string;
+}
+
+export function readReplacing(store: Store): Replacing | null {
+  return readDocument(store, 'replacing');
+}
+
+export function writeReplacing(store: Store, replacing: Replacing | null): void {
+  store.write(() => writeDocument(store, 'replacing', replacing));
+}
+
+/** Whether the hub has said that another folder now does this one's work. */
+export function isFinal(
+  refusal: RefusalCode | null | undefined,
+): refusal is 'site-retired' | 'site-replaced' {
+  return refusal === 'site-retired' || refusal === 'site-replaced';
+}
+
+/** Refuses to move money in a folder that is no longer a terminal of its site, or is not one yet. */
+export function requireInService(store: Store): void {
+  const refusal = readMembership(store)?.refusal;
+  if (isFinal(refusal)) throw new Refusal(refusal);
+  const replacing = readReplacing(store);
+  if (replacing) throw new Refusal('site-replacing', replacing.name);
 }

@@ -28,6 +28,10 @@ export function postHistory(store: Store): void {
   );
 }
 
+export function emptyOutbox(store: Store): void {
+  store.run('DELETE FROM outbox');
+}
+
 export function lastPosted(store: Store): number {
   return store.get<{ seq: number | null }>('SELECT max(seq) AS seq FROM outbox')?.seq ?? 0;
 }

@@ -98,6 +98,8 @@ const terminal = z.object({
   home: z.boolean(),
   /** The id of the terminal that has a retired one's open work. */
   heir: key.optional(),
+  /** The digests of the credentials of the folders that it was in before it was replaced. */
+  formerCredentials: z.array(key).optional(),
   /** The id of the record that holds its tickets' key. */
   ticketKeyId: key.optional(),
 });

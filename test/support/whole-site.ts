@@ -5,6 +5,7 @@ import { moveHub } from '../../electron/hub/serving/open-hub.ts';
 import { openDataFolder } from '../../electron/office/set-up/data-folder.ts';
 import { joinSite } from '../../electron/office/site/join.ts';
 import { randomId } from '../../electron/platform/system/ids.ts';
+import { loadMembership } from '../../electron/site/membership.ts';
 import { startPostgres } from './postgres.ts';
 import { MANAGER_PIN, TICKET_PRODUCTS } from './site.ts';
 import { createWorld, openTerminal } from './terminal.ts';
@@ -120,11 +121,12 @@ export async function openSite({ config = {}, database = undefined, ...options }
     await startHub();
   });
 
-  async function pair(terminal, duty = 'till') {
-    const { secret } = await first.askHub('invite', { duty });
-    const ask = askerOf((request) => hub.wire(request), '127.0.0.1:1');
+  /** `replaces` is a terminal's id at the hub, and `wire` stands between the folder and the hub while it joins. */
+  async function pair(terminal, duty = 'till', { replaces = undefined, wire = hub.wire } = {}) {
+    const { secret } = await first.askHub('invite', { duty, replaces });
+    const ask = askerOf(wire, '127.0.0.1:1');
     const pairing = { secret, address: '127.0.0.1:1', fingerprint: '', ask };
-    await terminal.whileOff((folder) => joinSite(folder, null, pairing, 'Responsable'));
+    await terminal.whileOff((folder) => joinSite(folder, null, pairing, 'Responsable', world.clock));
     // The site's staff have replaced the terminal's own.
     const { member } = terminal.views().session;
     if (!member && duty === 'till') {
@@ -160,3 +162,6 @@ export function lastTickets(terminal) {
     .store.all('SELECT code FROM tickets WHERE sale_id = ? ORDER BY position', id)
     .map(({ code }) => code);
 }
+
+/** A terminal's id at the hub. */
+export const idOf = (terminal) => loadMembership(terminal.folder().store).id;

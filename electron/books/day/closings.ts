@@ -8,7 +8,7 @@ import type { EventKind } from '../../platform/core/events.ts';
 import { environmentOf } from '../../platform/settings/settings.ts';
 import type { Store } from '../../platform/store/store.ts';
 import { type Routine, repeat } from '../../platform/system/clock.ts';
-import { nextNumber } from '../../site/membership.ts';
+import { nextNumber, requireInService } from '../../site/membership.ts';
 import { issuedBy } from '../journal/issue.ts';
 import { lastRow, record, recorded } from '../journal/journal.ts';
 import { heldByOpenSales, isOver, type OpenDay, readDay, today, writeDay } from './day.ts';
@@ -153,6 +153,7 @@ export function closeOnTime(core: Core): Routine {
 export function beginDay(core: Core): OpenDay {
   const { store } = core;
   requireRightClock(core);
+  requireInService(store);
   const open = readDay(store);
   if (open && !isOver(core, open)) return open;
   catchUp(core);

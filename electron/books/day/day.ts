@@ -1,4 +1,5 @@
 import type { DayView } from '../../../shared/contract/office.ts';
+import type { Method } from '../../../shared/means.ts';
 import { localTime, tradingDay } from '../../../shared/moment.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import type { Environment } from '../../../shared/sale-record.ts';
@@ -6,6 +7,7 @@ import type { Books, Core } from '../../platform/core/core.ts';
 import { environmentOf } from '../../platform/settings/settings.ts';
 import { readDocument, writeDocument } from '../../platform/store/documents.ts';
 import type { Store } from '../../platform/store/store.ts';
+import { requireInService } from '../../site/membership.ts';
 import { requireRightClock } from './wrong-clock.ts';
 
 export interface Held {
@@ -72,6 +74,7 @@ export function requireEnvironment(books: Books, { environment }: { environment:
 /** A drawer can be counted only against a float. */
 export function requireFloat(core: Core): void {
   requireRightClock(core);
+  requireInService(core.store);
   if ((currentDay(core)?.float ?? null) === null && !isTraining(core.store)) throw new Refusal('day-closed');
 }
 
@@ -95,4 +98,11 @@ export function heldByOpenSales(store: Store, environment: Environment): Held {
     environment,
   );
   return held ?? { cash: 0, vouchers: 0 };
+}
+
+/** Keeps money that came before the open day, or into another drawer, out of what this drawer should hold. */
+export function excludeFromDrawer(store: Store, method: Method, handed: number): void {
+  const day = readDay(store);
+  const kind = method === 'cash' ? 'cash' : method === 'paper-voucher' ? 'vouchers' : null;
+  if (day && kind) writeDay(store, { ...day, held: { ...day.held, [kind]: day.held[kind] + handed } });
 }

@@ -55,3 +55,17 @@ export function closingPrints(store: Store, seq: number): number {
 export function countClosingPrint(store: Store, seq: number): void {
   store.run('UPDATE closings SET prints = prints + 1 WHERE journal_seq = ?', seq);
 }
+
+/** Lists a closing again from its row, in the journal's order. Any further print of it is a duplicate. */
+export function relistClosing(store: Store, seq: number, closing: ClosingRecord): void {
+  const { environment, period, number, firstDay, lastDay } = closing;
+  if (period !== 'day')
+    store.run(
+      'UPDATE closings SET rolled_up = 1 WHERE NOT rolled_up AND period = ? AND environment = ? AND first_day BETWEEN ? AND ?',
+      ...[period === 'month' ? 'day' : 'month', environment, firstDay, lastDay],
+    );
+  store.run(
+    'INSERT INTO closings (journal_seq, environment, period, number, first_day, rolled_up, prints) VALUES (?, ?, ?, ?, ?, ?, 1)',
+    ...[seq, environment, period, number, firstDay, Number(period === 'year')],
+  );
+}

@@ -106,3 +106,18 @@ export function recorded<Kind extends keyof Entries>(
   if (!row) throw new Refusal('not-found');
   return { entry: JSON.parse(row.body), signature: row.signature };
 }
+
+/** Empties the journal of a folder that has never sold, and is to take a dead terminal's instead. */
+export function emptyUnusedJournal(store: Store): void {
+  const guard = store.get<{ sql: string }>(
+    "SELECT sql FROM sqlite_schema WHERE name = 'journal_is_never_cut'",
+  );
+  store.run('DROP TRIGGER IF EXISTS journal_is_never_cut');
+  store.run('DELETE FROM journal');
+  if (guard) store.run(guard.sql);
+}
+
+/** Stores a row that was signed in another folder of this terminal. */
+export function copyRow(store: Store, { seq, version, kind, at, body, signature }: JournalRow): void {
+  store.run('INSERT INTO journal VALUES (?, ?, ?, ?, ?, ?)', seq, version, kind, at, body, signature);
+}

@@ -30,3 +30,9 @@ export function timelineOf(store: Store, saleId: string): SaleStory['timeline'] 
     )
     .map(({ happening, ...when }) => ({ ...JSON.parse(happening), ...when }));
 }
+
+export function copyTimeline(store: Store, saleId: string, timeline: SaleStory['timeline']): void {
+  store.run('DELETE FROM timeline WHERE sale_id = ?', saleId);
+  for (const { at, times, ...happening } of timeline)
+    store.run('INSERT INTO timeline VALUES (?, ?, ?, ?)', saleId, at, JSON.stringify(happening), times);
+}

@@ -13,11 +13,12 @@ import { invite as inviteTo } from '../../hub/roster/pairing.ts';
 import { holdsHub } from '../../hub/serving/open-hub.ts';
 import { type DataFolder, openDataFolder } from '../../office/set-up/data-folder.ts';
 import { joinSite } from '../../office/site/join.ts';
+import { resumeReplacing } from '../../office/site/replace.ts';
 import { environmentOf } from '../../platform/settings/settings.ts';
 import { FolderInUse } from '../../platform/system/lock.ts';
 import { SetupError } from '../../platform/system/setup-error.ts';
 import { CALL_TIMEOUT_MS } from '../../site/exchange.ts';
-import { readMembership } from '../../site/membership.ts';
+import { readMembership, readReplacing } from '../../site/membership.ts';
 import { lastPosted } from '../../site/outbox.ts';
 import { createRecords } from '../../site/records.ts';
 import { dataFolderOf, EXIT, type Exit, type Invocation, UsageError } from './invocation.ts';
@@ -92,7 +93,13 @@ function reportExchange(invocation: Invocation, result: Exchanged): Exit {
 
 export async function join(invocation: Invocation, words: string[]): Promise<Exit> {
   using folder = await open(invocation, 'write');
-  using pairing = await openPairing(words.join('')).catch(asFailure);
+  using pairing = await openPairing(words.join('')).catch((error) =>
+    // The code of a replacement that was cut short is spent, and no longer needed.
+    readReplacing(folder.store) && error instanceof Refusal && error.problem.code === 'site-code-unknown'
+      ? null
+      : asFailure(error),
+  );
+  if (!pairing) return await synced(invocation, folder);
   await joinSite(folder, invocation.platform.keychain, pairing, COMMAND_LINE).catch(asFailure);
   invocation.progress(`${folder.settings.terminalId} has joined the site at ${pairing.address}.`);
   return reportExchange(invocation, await exchange(invocation, folder, CALL_TIMEOUT_MS));
@@ -100,6 +107,11 @@ export async function join(invocation: Invocation, words: string[]): Promise<Exi
 
 export async function sync(invocation: Invocation): Promise<Exit> {
   using folder = await open(invocation, 'write');
+  return await synced(invocation, folder);
+}
+
+async function synced(invocation: Invocation, folder: DataFolder): Promise<Exit> {
+  await resumeReplacing(folder, invocation.platform.keychain).catch(asFailure);
   if (readMembership(folder.store)) await foundSite(folder, invocation.platform.keychain);
   return reportExchange(invocation, await exchange(invocation, folder));
 }

@@ -4,6 +4,7 @@ import { terminalIdOf } from '../../platform/system/site-secrets.ts';
 import { beginGeneration } from '../core/generations.ts';
 import type { Caller, Hub, HubHandlers } from '../core/hub.ts';
 import { raiseConflict } from '../core/records.ts';
+import { bequeath } from '../ledger/open-work.ts';
 import { release } from '../ledger/releases.ts';
 
 // An epoch is one unbroken life of a terminal's folder. Pairing begins the first, and each restore begins another.
@@ -37,6 +38,7 @@ export function epochCalls(hub: Hub): HubHandlers<'resume' | 'diverged'> {
           .where('seq', '>', start.row)
           .execute();
         await release(change, id);
+        await bequeath(change, id, id);
         const epoch = Math.max(before?.epoch ?? 0, itsEpoch) + 1;
         const standing = {
           ...{ journal_key: journalKey, place, epoch, nonce, taken: start.seq, mark: start.mark },

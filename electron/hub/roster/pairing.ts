@@ -131,6 +131,8 @@ export async function enrol(
   const known = roster.find((terminal) => terminal.id === id);
   // Its heir has its open work, which it would go on with too.
   if (known?.status === 'retired') throw new Refusal('site-retired');
+  const formerCredentials = known?.formerCredentials;
+  if (formerCredentials?.includes(credential)) throw new Refusal('site-replaced');
   const ticketKeyId = digestOf(ticketKey).slice(0, 16);
   const number = known?.number ?? Math.max(0, ...roster.map((terminal) => terminal.number)) + 1;
   const taken = !known && roster.some(({ terminalId }) => terminalId === wanted);
@@ -147,6 +149,7 @@ export async function enrol(
     credential,
     home,
     ticketKeyId,
+    formerCredentials,
   });
   await writeRecord(change, 'ticket-key', ticketKeyId, ticketKey);
   await db.updateTable('terminals').set({ place: '' }).where('id', '=', id).execute();

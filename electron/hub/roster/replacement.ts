@@ -36,6 +36,7 @@ export async function passIdentity(
     ...terminal,
     status: 'active',
     credential: digestOf(credential),
+    formerCredentials: [...(terminal.formerCredentials ?? []), terminal.credential],
   });
   await db.updateTable('terminals').set({ place: '' }).where('id', '=', id).execute();
   await release(change, id);

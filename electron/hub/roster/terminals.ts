@@ -17,7 +17,7 @@ export async function terminalStates(db: Db): Promise<TerminalState[]> {
   const roster = await allRecords(db, 'terminal');
   return roster
     .sort((a, b) => a.number - b.number)
-    .map(({ credential: _, ...terminal }) => {
+    .map(({ credential: _, formerCredentials: __, ...terminal }) => {
       const { seen_at: lastSeenAt = null, report: json = null } = heard.get(terminal.id) ?? {};
       const report: TerminalReport | null = JSON.parse(json ?? 'null');
       return { ...terminal, lastSeenAt, report, driftMs: report && lastSeenAt ? report.now - lastSeenAt : 0 };

@@ -32,6 +32,7 @@ const STATUSES: Partial<Record<RefusalCode, number>> = {
   'site-unknown-terminal': 401,
   'site-revoked': 403,
   'site-retired': 403,
+  'site-replaced': 403,
   'site-wrong-duty': 403,
   forbidden: 403,
   'not-found': 404,
@@ -65,7 +66,8 @@ function parse<Value>(schema: z.ZodType<Value>, value: unknown): Value {
 /** A credential is the terminal's id, a dot, and its secret. */
 async function identify(hub: Hub, credential: string | null): Promise<SiteTerminal & { id: string }> {
   const id = /^([\da-f]{16})\./.exec(credential ?? '')?.[1];
-  const terminal = id && (await readRecord(hub.db, 'terminal', id));
+  const terminal = id ? await readRecord(hub.db, 'terminal', id) : null;
+  if (terminal?.formerCredentials?.includes(digestOf(credential ?? ''))) throw new Refusal('site-replaced');
   if (!id || !terminal || !sameSecret(digestOf(credential ?? ''), terminal.credential))
     throw new Refusal('site-unknown-terminal');
   if (terminal.status !== 'active') throw new Refusal(`site-${terminal.status}`);

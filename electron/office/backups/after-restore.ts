@@ -1,8 +1,7 @@
 import { stopUnpaidGiveBacks } from '../../payments/give-backs.ts';
-import { markRestored } from '../../payments/restored.ts';
+import { holdAsRestored } from '../../payments/restored.ts';
 import type { Books } from '../../platform/core/core.ts';
 import { readDocument, writeDocument } from '../../platform/store/documents.ts';
-import { storeJob } from '../../platform/store/queue.ts';
 import type { Store } from '../../platform/store/store.ts';
 import { dropAllJobs } from '../../selling/printing/print-jobs.ts';
 import { passKioskSalesToTill } from '../../selling/sales/open-sales.ts';
@@ -26,10 +25,7 @@ export function holdUnfinished({ store }: Books, madeAt: number): void {
   writeDocument(store, 'till', { language, terminalAttemptId });
 
   stopUnpaidGiveBacks(store);
-  for (const saleId of store.tuples<[string]>(UNDER_WAY).flat()) {
-    markRestored(store, saleId);
-    storeJob(store, 'restored', saleId);
-  }
+  for (const saleId of store.tuples<[string]>(UNDER_WAY).flat()) holdAsRestored(store, saleId);
   unlistUndelivered(store);
   writeDocument(store, 'restored', madeAt);
 }

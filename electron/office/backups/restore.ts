@@ -17,6 +17,8 @@ import { type Keychain, keysPath, writeKeys } from '../../platform/system/keys.t
 import { lockFolder } from '../../platform/system/lock.ts';
 import { errorCode } from '../../platform/system/setup-error.ts';
 import { beginAgain } from '../../site/hand-over.ts';
+import { skipNumbers } from '../../site/numbers.ts';
+import { hasOtherTerminals } from '../../site/records.ts';
 import { holdUnfinished } from './after-restore.ts';
 import { checkBackup, type Label, UnusableBackup } from './backup-file.ts';
 import { databasePath } from './places.ts';
@@ -122,7 +124,8 @@ async function makeReady(workshop: string, label: Label, head: Head | null, cloc
       store.run('DROP TABLE backup');
       writeDocument(store, 'restores', label.restores + 1);
       holdUnfinished(books, label.madeAt);
-      recordAction(books, 'Guichet', 'restore', madeOn(label));
+      const jump = hasOtherTerminals(store) ? [skipNumbers(books, {}, label.madeAt)] : [];
+      recordAction(books, 'Guichet', 'restore', [madeOn(label), ...jump].join(' ; '));
       beginAgain(store, randomId(), null);
     });
     end = lastRow(store);

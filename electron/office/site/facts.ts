@@ -12,6 +12,7 @@ import { environmentOf } from '../../platform/settings/settings.ts';
 import type { Store } from '../../platform/store/store.ts';
 import type { Posted } from '../../site/outbox.ts';
 import { connectFactOf } from '../payouts/takings.ts';
+import { describeWork } from './open-work.ts';
 
 // Makes the facts that tell the hub of this terminal's sales and entries. None of them names a customer.
 
@@ -98,6 +99,7 @@ function entryFact({ store, settings }: Books, id: string): FactOf<'entry'> {
 
 export function describeFact(books: Books, { kind, subject }: Posted): Fact {
   if (kind === 'connect') return connectFactOf(books.store, subject);
+  if (kind === 'open-work') return { kind, subject, work: describeWork(books.store, subject) };
   if (kind === 'tickets') return { kind, saleId: subject, tickets: ticketsOf(books.store, subject) };
   return kind === 'entry' ? entryFact(books, subject) : rowFact(books, Number(subject));
 }

@@ -7,6 +7,7 @@ import { noteHappening } from '../../books/timeline/timeline.ts';
 import type { Core } from '../../platform/core/core.ts';
 import { environmentOf } from '../../platform/settings/settings.ts';
 import { judgePass, passSigner } from '../../selling/memberships/pass.ts';
+import { saveAdmission } from '../../selling/tickets/admissions.ts';
 import { type Claim, readCode, type Signer } from '../../selling/tickets/code.ts';
 import { markDelivered } from '../../selling/tickets/custody.ts';
 import { findTicket } from '../../selling/tickets/tickets.ts';
@@ -80,12 +81,10 @@ function examine(core: Core, site: SiteLink | null, { text, byReader }: Scan): E
   return { admission: judgeEntry(claim, known, at, calendarDay(core)), name, asks: { entry, claim } };
 }
 
-function recordEntry(core: Core, { id, ticketId, at, entries, environment }: Entry): void {
+function recordEntry(core: Core, entry: Entry): void {
   const { store } = core;
-  store.run(
-    'INSERT INTO admissions (id, ticket_id, at, entries, environment) VALUES (?, ?, ?, ?, ?)',
-    ...[id, ticketId, at, entries, environment],
-  );
+  const { id, ticketId } = entry;
+  saveAdmission(store, entry);
   post(store, 'entry', id);
   markDelivered(store, ticketId);
   const own = findTicket(store, ticketId);

@@ -25,7 +25,7 @@ export function refundsElsewhere(store: Store, saleId: string): RefundRecord[] {
     .map(([record]) => JSON.parse(record));
 }
 
-function mirror(store: Store, { rows, tickets }: SaleFile): SaleRecord {
+export function mirror(store: Store, { rows, tickets }: SaleFile): SaleRecord {
   const [own, ...later] = rows.map(({ row }) => entryOf(row));
   if (own?.kind !== 'sale') throw new Refusal('not-found');
   const { saleId } = own.entry;
@@ -102,4 +102,15 @@ export async function withRight<Result>(
     releaseRequest(store, key);
     throw error;
   }
+}
+
+/** Lists one of this terminal's refunds again from its row. Any further print of it is a duplicate. */
+export function relistRefund(store: Store, seq: number, { refundId, saleId, number }: RefundRecord): void {
+  store.run(
+    'INSERT INTO refunds (id, sale_id, number, journal_seq, prints) VALUES (?, ?, ?, ?, 1)',
+    refundId,
+    saleId,
+    number,
+    seq,
+  );
 }

@@ -24,6 +24,7 @@ import { counts, isAwaited } from '../../payments/machine.ts';
 import type { Payments } from '../../payments/payments.ts';
 import { requireNotRestored } from '../../payments/restored.ts';
 import type { Core } from '../../platform/core/core.ts';
+import { requireInService } from '../../site/membership.ts';
 import { queueDrawer } from '../printing/print-jobs.ts';
 import { endSale, loadSale, operatorOf, type Sale } from './sales.ts';
 import { requireUsableTickets } from './ticket-dates.ts';
@@ -43,6 +44,7 @@ export function pay(core: Core, payments: Payments, sale: Sale, offer: Offer, te
   if (sale.environment === 'training' && isRemoteMethod(method)) throw new Refusal('other-environment');
   if (core.isDiskFull()) throw new Refusal('disk-full');
   requireRightClock(core);
+  requireInService(core.store);
   requireNotRestored(core.store, sale);
   requireUsableTickets(core, sale.basket.lines);
   const beneficiary = method === 'ancv-id' ? parseBeneficiary(offer.beneficiary) : null;

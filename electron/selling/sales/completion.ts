@@ -1,9 +1,11 @@
 import { traitsOf } from '../../../shared/means.ts';
+import type { Tender } from '../../../shared/payment.ts';
 import { bookInDay } from '../../books/day/closings.ts';
 import { issuedBy } from '../../books/journal/issue.ts';
 import { isRestored } from '../../payments/restored.ts';
 import type { Core } from '../../platform/core/core.ts';
 import type { EventKind } from '../../platform/core/events.ts';
+import type { Store } from '../../platform/store/store.ts';
 import { nextNumber } from '../../site/membership.ts';
 import { holdTickets } from '../tickets/custody.ts';
 import { issueTickets, printTickets } from '../tickets/tickets.ts';
@@ -45,6 +47,10 @@ export function completeSale(core: Core, sale: Sale): void {
   const { seq, day } = bookInDay(core, 'sale', { saleId, reference, number, ...issue, basket, tenders });
   endSale(core, sale, 'completed', day);
   store.run('UPDATE sales SET number = ?, journal_seq = ? WHERE id = ?', number, seq, saleId);
+  listByTender(store, saleId, tenders);
+}
+
+export function listByTender(store: Store, saleId: string, tenders: Tender[]): void {
   for (const kind of new Set(tenders.map(({ method }) => traitsOf(method).tender)))
     store.run(
       'INSERT INTO sales_by_tender SELECT ?, day, ended_at, number, total FROM sales WHERE id = ?',
@@ -53,8 +59,10 @@ export function completeSale(core: Core, sale: Sale): void {
     );
 }
 
-export function printReceiptIfDue(core: Core, { id, basket, prints }: Sale): void {
+export function printReceiptIfDue(core: Core, { id, basket, prints, journalSeq }: Sale): void {
   const { printer, shop } = core.settings;
+  // The receipt of a sale that was taken over is in its seller's journal.
+  if (journalSeq === null && loadSale(core.store, id).journalSeq === null) return;
   const required = shop.currency === 'EUR' && basket.total >= RECEIPT_REQUIRED_FROM;
   if (printer && prints === 0 && (required || printer.receipts === 'always')) printReceipt(core, id);
 }

@@ -1,6 +1,8 @@
 export const refusalsSuccession = {
   'site-retired':
     'Ce terminal a été retiré du site, et un autre a repris ses affaires en cours. Il ne peut plus servir : installez-en un nouveau.',
+  'site-replaced':
+    'Ce terminal a été remplacé, et un autre ordinateur continue à sa place. Celui-ci ne peut plus servir : installez-en un nouveau.',
   'site-needs-heir':
     'Ce terminal a des affaires en cours. Choisissez une autre caisse ou une borne en service pour les reprendre.',
   'site-not-replaceable':

@@ -7,7 +7,48 @@ CREATE TRIGGER stale_passes_after_${change.toLowerCase()}_of_${table} AFTER ${ch
   WHERE EXISTS (SELECT 1 FROM documents WHERE name = 'site') ON CONFLICT DO NOTHING;
 END;`;
 
-export const SITE: string = `
+const SALE_OF = (attempt: string): string =>
+  `'sale ' || (SELECT sale_id FROM attempts WHERE id = ${attempt})`;
+const EVER = ['INSERT', 'UPDATE', 'DELETE'];
+const PAYMENT_JOBS = "ROW.kind IN ('payment', 'second-opinion', 'last-look', 'deferred', 'capture')";
+
+/** Each table that holds open work, the changes that matter, and the subjects that a changed row is about. */
+const WORK: [table: string, changes: string[], subjects: string][] = [
+  ['attempts', ['INSERT', 'UPDATE'], "'sale ' || ROW.sale_id WHERE true"],
+  ['sales', ['UPDATE OF status, origin'], "'sale ' || ROW.id WHERE true"],
+  ['follow_ups', ['INSERT', 'DELETE'], "'sale ' || ROW.sale_id WHERE true"],
+  ['undelivered_tickets', EVER, "'sale ' || ROW.sale_id WHERE true"],
+  ['restored_sales', ['INSERT', 'DELETE'], "'sale ' || ROW.sale_id WHERE true"],
+  ['give_backs', ['INSERT', 'UPDATE'], `${SALE_OF('ROW.attempt_id')} WHERE true`],
+  ['captures', EVER, `${SALE_OF('ROW.attempt_id')} WHERE true`],
+  [
+    'queue',
+    ['INSERT', 'DELETE'],
+    `'sale ' || sale_id FROM attempts WHERE ${PAYMENT_JOBS} AND id = ROW.subject`,
+  ],
+  ['subscriptions', ['INSERT', 'UPDATE'], "'subscription ' || ROW.id WHERE true"],
+  ['instalments', ['INSERT', 'UPDATE'], "'subscription ' || ROW.subscription_id WHERE true"],
+  ['period_sales', ['INSERT'], "'subscription ' || ROW.subscription_id WHERE true"],
+  [
+    'enrolments',
+    ['INSERT', 'UPDATE'],
+    "'subscription ' || id FROM subscriptions WHERE id = ROW.facts ->> 'subscriptionId'",
+  ],
+  ['cards', EVER, "'subscription ' || id FROM subscriptions WHERE token = ROW.token"],
+];
+
+const WORK_TRIGGERS = WORK.flatMap(([table, changes, subjects]) =>
+  changes.map(
+    (
+      change,
+    ) => `CREATE TRIGGER work_in_${table}_${change.slice(0, 6).toLowerCase()} AFTER ${change} ON ${table}
+WHEN EXISTS (SELECT 1 FROM documents WHERE name = 'site') BEGIN
+  INSERT INTO changed_work SELECT ${subjects.replaceAll('ROW.', change === 'DELETE' ? 'OLD.' : 'NEW.')} ON CONFLICT DO NOTHING;
+END;`,
+  ),
+);
+
+export const SITE = `
 -- What a paired terminal owes the hub, in order. A row names its subject, from which the fact is made as it is sent.
 -- Rows are kept once sent, since a restored hub needs them again.
 CREATE TABLE outbox (
@@ -110,4 +151,9 @@ ${[
   stalePasses('INSERT', 'refunds_elsewhere', paidBy('new.sale_id')),
   stalePasses('INSERT', 'give_backs', paidBy('(SELECT sale_id FROM attempts WHERE id = new.attempt_id)')),
 ].join('')}
+-- The sales and subscriptions that have changed since their open work was last looked at, and a digest of what the hub
+-- was told of those that have some. A lone terminal writes to neither.
+CREATE TABLE changed_work (subject TEXT PRIMARY KEY) STRICT, WITHOUT ROWID;
+CREATE TABLE told_work (subject TEXT PRIMARY KEY, digest TEXT NOT NULL) STRICT, WITHOUT ROWID;
+${WORK_TRIGGERS.join('\n')}
 `;

@@ -1,0 +1,50 @@
+import { DAY_MS } from '../../shared/moment.ts';
+import type { Numbers } from '../../shared/site/calls.ts';
+import type { Books } from '../platform/core/core.ts';
+import { environmentOf } from '../platform/settings/settings.ts';
+import type { Store } from '../platform/store/store.ts';
+import { changeMembership, loadMembership } from './membership.ts';
+
+// A terminal that was cut off before it died has printed numbers that nobody knows. Its series therefore go on well
+// beyond any that it can have reached, and the jump is journalled.
+
+/** More than a terminal can use in a day. */
+const DAILY_MOST = { sale: 10_000, refund: 1000, dayClosing: 10 };
+
+export function highestOf(a: Numbers, b: Numbers): Numbers {
+  return Object.fromEntries(
+    Object.keys({ ...a, ...b }).map((series) => [series, Math.max(a[series] ?? 0, b[series] ?? 0)]),
+  );
+}
+
+function numbersInFolder(store: Store): Numbers {
+  return Object.fromEntries(
+    store.tuples<[string, number]>(
+      `SELECT 'sale', coalesce(max(number), 0) FROM sales UNION ALL SELECT 'refund', coalesce(max(number), 0) FROM refunds
+       UNION ALL SELECT 'closing ' || environment || ' ' || period, max(number) FROM closings GROUP BY environment, period`,
+    ),
+  );
+}
+
+/** Skips every number that may have been used since `knownUntil`. Returns the journal's words for the jump. */
+export function skipNumbers({ store, settings, clock }: Books, known: Numbers, knownUntil: number): string {
+  const used = highestOf(highestOf(known, loadMembership(store).numbers), numbersInFolder(store));
+  const days = Math.max(1, Math.ceil((clock.now() - knownUntil) / DAY_MS));
+  const beyond = (series: string, most: number): number =>
+    (Math.ceil((used[series] ?? 0) / most) + days) * most;
+  // A month or a year is closed once, after its end.
+  const [from, to] = [new Date(knownUntil - DAY_MS), new Date(clock.now() + DAY_MS)];
+  const years = Math.max(0, to.getUTCFullYear() - from.getUTCFullYear());
+  const months = Math.max(0, 12 * years + to.getUTCMonth() - from.getUTCMonth());
+  const closing = `closing ${environmentOf(settings)}`;
+  const [sale, refund] = [beyond('sale', DAILY_MOST.sale), beyond('refund', DAILY_MOST.refund)];
+  const day = beyond(`${closing} day`, DAILY_MOST.dayClosing);
+  changeMembership(store, {
+    numbers: {
+      ...{ ...used, sale, refund, [`${closing} day`]: day },
+      [`${closing} month`]: (used[`${closing} month`] ?? 0) + months,
+      [`${closing} year`]: (used[`${closing} year`] ?? 0) + years,
+    },
+  });
+  return `les numéros reprennent à ${sale + 1} (tickets), ${refund + 1} (remboursements) et ${day + 1} (clôtures)`;
+}
