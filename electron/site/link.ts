@@ -2,8 +2,8 @@ import { type Problem, Refusal, type RefusalCode } from '../../shared/refusal.ts
 import type { HubWire } from '../../shared/site/wire.ts';
 import { callHub, HubUnreachable } from '../connectors/hub/call-hub.ts';
 import type { Core } from '../platform/core/core.ts';
-import { type Cancel, type Routine, repeat, systemClock } from '../platform/system/clock.ts';
 import type { JobKind } from '../platform/store/queue.ts';
+import { type Cancel, type Routine, repeat, systemClock } from '../platform/system/clock.ts';
 import { createTurns } from '../platform/system/long-work.ts';
 import { type Ask, CALL_TIMEOUT_MS, type Exchanger, pull, push } from './exchange.ts';
 import { changeMembership, isFinal, loadMembership } from './membership.ts';

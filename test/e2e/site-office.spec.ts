@@ -1,5 +1,5 @@
-import { receiptCode } from '../../shared/receipt-code.ts';
 import { systemClock } from '../../electron/platform/system/clock.ts';
+import { receiptCode } from '../../shared/receipt-code.ts';
 import { hostTerminal } from '../support/hosted-terminal.ts';
 import { cashFolder, onLoopback, openWindow, windowOf } from '../support/screen-site.ts';
 import { expect, test } from './fixtures.ts';
@@ -14,7 +14,10 @@ async function pay(till, skus, handed = 10_000) {
   return saleId;
 }
 
-test('a till shows the whole site and refunds another’s sale, then says what it lacks while cut off', async ({ page, defer }) => {
+test('a till shows the whole site and refunds another’s sale, then says what it lacks while cut off', async ({
+  page,
+  defer,
+}) => {
   const office = officePage(page);
   let aheadMs = 0;
   const clock = { ...systemClock, now: () => systemClock.now() + aheadMs };
@@ -23,7 +26,14 @@ test('a till shows the whole site and refunds another’s sale, then says what i
   const { terminal, url } = await hostTerminal(defer, await onLoopback(path, { signedIn: 'Responsable' }));
   const second = windowOf(terminal);
   await second.obey('site.join', { code: await first.invite(), form: {} });
-  await expect.poll(() => second.signIn().then(() => second.obey('overview.terminals'), () => [])).toHaveLength(2);
+  await expect
+    .poll(() =>
+      second.signIn().then(
+        () => second.obey('overview.terminals'),
+        () => [],
+      ),
+    )
+    .toHaveLength(2);
   for (const till of [first, second]) await till.obey('day.open', { float: 10_000 });
   const saleId = await pay(first, ['adult', 'adult']);
   await pay(second, ['child']);
@@ -51,7 +61,9 @@ test('a till shows the whole site and refunds another’s sale, then says what i
   await expect(office.heading('Par terminal')).toBeVisible();
   await office.inspect('site-figures');
   await first.obey('day.close', { count: null });
-  await expect.poll(async () => (await second.obey('overview.day', { day: second.views().day.today })).takings.sales).toBe(2400);
+  await expect
+    .poll(async () => (await second.obey('overview.day', { day: second.views().day.today })).takings.sales)
+    .toBe(2400);
   await page.evaluate(() => location.assign('#/office/day'));
   await office.sees('Il manque la clôture de : snack');
   await page.getByText('À clôturer').scrollIntoViewIfNeeded();

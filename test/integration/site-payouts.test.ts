@@ -1,13 +1,12 @@
-import { environmentOf } from '../../electron/platform/settings/settings.ts';
-import { startBookingSystem } from '../support/booking-system.ts';
-import { cashFolder, openWindow } from '../support/screen-site.ts';
-import { runHere } from '../support/run-here.ts';
-import { writeFileSync } from 'node:fs';
-import { openDataFolder } from '../../electron/office/set-up/data-folder.ts';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { openDataFolder } from '../../electron/office/set-up/data-folder.ts';
+import { environmentOf } from '../../electron/platform/settings/settings.ts';
+import { startBookingSystem } from '../support/booking-system.ts';
 import { addPayment, journal, on, operation, payout } from '../support/payouts.ts';
+import { runHere } from '../support/run-here.ts';
+import { cashFolder, openWindow } from '../support/screen-site.ts';
 import { onBothDatabases, openSite } from '../support/whole-site.ts';
 
 const HOUR_MS = 3_600_000;
@@ -69,7 +68,13 @@ onBothDatabases((newDatabase) => {
     });
     const tills = [first, second, third];
     const { url } = await startBookingSystem(onTestFinished);
-    const rule = { id: null, enabled: true, events: ['discrepancy.found'], conditions: [], action: { kind: 'webhook', url } };
+    const rule = {
+      id: null,
+      enabled: true,
+      events: ['discrepancy.found'],
+      conditions: [],
+      action: { kind: 'webhook', url },
+    };
     for (const till of tills) {
       if ((await till.obey('alerts.rules')).rules.length === 0) await till.obey('alerts.save-rule', rule);
       await site.clock.pass(1000);
@@ -207,5 +212,9 @@ test('the command line compares the whole site’s payments, with journals that 
   expect(await run(paths[1], 'reconcile')).toMatchObject(whole);
   await expect.poll(async () => run(first.path, 'reconcile'), { timeout: 10_000 }).toMatchObject(whole);
   await first.close();
-  expect(await run(paths[1], 'reconcile')).toMatchObject({ site: { cutOff: true }, slips: [{ net: 2925, wholeNet: 5850 }], discrepancies: [] });
+  expect(await run(paths[1], 'reconcile')).toMatchObject({
+    site: { cutOff: true },
+    slips: [{ net: 2925, wholeNet: 5850 }],
+    discrepancies: [],
+  });
 });

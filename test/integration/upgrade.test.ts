@@ -1,15 +1,14 @@
-import { runHere } from '../support/run-here.ts';
-import { rmSync } from 'node:fs';
-import { openDataFolder } from '../../electron/office/set-up/data-folder.ts';
-import { moneyUnderWay } from '../../electron/payments/loose-ends.ts';
-import { writeBackup } from '../../electron/office/backups/backup.ts';
-import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { openTerminal } from '../../electron/app/terminal.ts';
+import { writeBackup } from '../../electron/office/backups/backup.ts';
+import { openDataFolder } from '../../electron/office/set-up/data-folder.ts';
+import { moneyUnderWay } from '../../electron/payments/loose-ends.ts';
 import { DAY_MS, parseDay } from '../../shared/moment.ts';
 import { createPrinterSimulator } from '../../simulator/printer/index.ts';
 import { ALL_DAYS, csvRecords, slipText } from '../support/books.ts';
+import { runHere } from '../support/run-here.ts';
 import { MANAGER_PIN, tempFolder } from '../support/site.ts';
 import { virtualClock } from '../support/virtual-clock.ts';
 
@@ -153,20 +152,23 @@ function releasedFolder(version) {
   return path;
 }
 
-test.each(readdirSync(RELEASES))('a folder of %s reads the same before and after its upgrade', async (version) => {
-  const path = releasedFolder(version);
-  async function read() {
-    const results = [];
-    for (const command of ['catalog export', 'reconcile', 'notifications', 'verify'])
-      results.push((await runHere([...command.split(' '), '--json', '--data', path])).json());
-    using folder = await openDataFolder(path, 'read', null);
-    return [...results, moneyUnderWay(folder.store)];
-  }
-  const before = await read();
-  (await openDataFolder(path, 'write', null))[Symbol.dispose]();
-  expect(before[0].length).toBeGreaterThan(0);
-  expect(await read()).toEqual(before);
-});
+test.each(readdirSync(RELEASES))(
+  'a folder of %s reads the same before and after its upgrade',
+  async (version) => {
+    const path = releasedFolder(version);
+    async function read() {
+      const results = [];
+      for (const command of ['catalog export', 'reconcile', 'notifications', 'verify'])
+        results.push((await runHere([...command.split(' '), '--json', '--data', path])).json());
+      using folder = await openDataFolder(path, 'read', null);
+      return [...results, moneyUnderWay(folder.store)];
+    }
+    const before = await read();
+    (await openDataFolder(path, 'write', null))[Symbol.dispose]();
+    expect(before[0].length).toBeGreaterThan(0);
+    expect(await read()).toEqual(before);
+  },
+);
 
 test('a released folder that has lost its keys takes them from a backup before its upgrade', async () => {
   const path = releasedFolder('0.1.0');

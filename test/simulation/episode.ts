@@ -13,7 +13,7 @@ import { startVirtualTerminal } from './virtual-terminal.ts';
 import { createWorld } from './world.ts';
 
 /** Just before a change of hour, of month or of year, and in an ordinary week. */
-const STARTS = ['2026-03-27', '2026-07-14', '2026-08-29', '2026-10-23', '2026-12-29'];
+export const STARTS = ['2026-03-27', '2026-07-14', '2026-08-29', '2026-10-23', '2026-12-29'];
 const CUSTOMERS_TURNED_AWAY_MAX = 500;
 
 /** One new terminal, from its set-up to its audit. All that happens follows from the seed. */

@@ -9,12 +9,18 @@ import { loadRunner } from './runner.ts';
 import { SABOTAGES } from './sabotage.ts';
 
 const SALES_PER_EPISODE = 200;
+const SALES_PER_SITE = 500;
 const KILLS_PER_EPISODE = 20;
 const DUTIES = ['till', 'kiosk', 'till'];
 const MEMORY_FOLDER = '/dev/shm';
 
 function positive(text) {
   if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('It must be a whole number above 0.');
+  return Number(text);
+}
+
+function several(text) {
+  if (positive(text) < 2) throw new InvalidArgumentError('A site has at least 2 terminals.');
   return Number(text);
 }
 
@@ -26,6 +32,11 @@ const options = new Command('npm run simulate --')
       .argParser(positive)
       .conflicts(['sales', 'sabotage']),
   )
+  .addOption(
+    new Option('--terminals <count>', 'simulate whole sites, each with a hub and this many terminals')
+      .argParser(several)
+      .conflicts(['kills', 'duty']),
+  )
   .option('--episode <number>', 'run only this episode', positive)
   .option('--bail', 'stop at the first episode that has a finding')
   .addOption(new Option('--duty <duty>', 'only tills, or only kiosks').choices(['till', 'kiosk']))
@@ -35,12 +46,13 @@ const options = new Command('npm run simulate --')
   .parse()
   .opts();
 
-const { seed, sales, kills, sabotage, jobs, keep, duty } = options;
-const [total, perEpisode] = kills ? [kills, KILLS_PER_EPISODE] : [sales, SALES_PER_EPISODE];
+const { seed, sales, kills, sabotage, jobs, keep, duty, terminals } = options;
+const [total, perEpisode] = kills ? [kills, KILLS_PER_EPISODE] : [sales, terminals ? SALES_PER_SITE : SALES_PER_EPISODE];
 const episodes = Array.from({ length: Math.ceil(total / perEpisode) }, (_, index) => ({
   number: index + 1,
   seed: `${seed}/${index + 1}`,
   duty: duty ?? DUTIES[index % DUTIES.length],
+  terminals,
   size: Math.min(perEpisode, total - index * perEpisode),
   // Waiting for the disk would take most of the time, and only a killed process has any use for it.
   scratch: !kills && existsSync(MEMORY_FOLDER) ? MEMORY_FOLDER : tmpdir(),
@@ -48,7 +60,7 @@ const episodes = Array.from({ length: Math.ceil(total / perEpisode) }, (_, index
 })).filter(({ number }) => number === (options.episode ?? number));
 if (episodes.length === 0) throw new RangeError(`This run has no episode ${options.episode}.`);
 
-const command = Object.entries({ seed, [kills ? 'kills' : 'sales']: total, duty, sabotage })
+const command = Object.entries({ seed, [kills ? 'kills' : 'sales']: total, terminals, duty, sabotage })
   .flatMap(([name, value]) => (value ? `--${name} ${value}` : []))
   .join(' ');
 const results = [];

@@ -1,6 +1,9 @@
 import { createHash } from 'node:crypto';
 
-const GROUPS = ['Sales', 'Tenders', 'Books', 'Faults', 'Left in « À vérifier »'];
+const GROUPS = ['Sales', 'Tenders', 'Books', 'Site', 'Faults', 'Excused by a restore', 'Left in « À vérifier »'];
+/** Their lines count different things, and so have no total. */
+const MIXED = ['Books', 'Site'];
+const SITES_ONLY = ['Site', 'Excused by a restore'];
 const FINDINGS_SHOWN = 8;
 
 export function printFailure({ findings }, replay) {
@@ -12,12 +15,13 @@ export function printFailure({ findings }, replay) {
 
 /** `results` are in the order of their episodes, so the digest does not depend on the number of jobs. */
 export function printSummary(results) {
-  for (const group of GROUPS) {
+  const ofSites = results.some(({ counts }) => counts.Site);
+  for (const group of GROUPS.filter((each) => ofSites || !SITES_ONLY.includes(each))) {
     const totals = new Map();
     for (const [name, count] of results.flatMap(({ counts }) => Object.entries(counts[group] ?? {})))
       totals.set(name, (totals.get(name) ?? 0) + count);
     const total = totals.values().reduce((sum, count) => sum + count, 0);
-    console.log(group === 'Books' ? group : `${group}: ${total}`);
+    console.log(MIXED.includes(group) ? group : `${group}: ${total}`);
     for (const name of [...totals.keys()].sort())
       console.log(`${String(totals.get(name)).padStart(9)}  ${name}`);
   }

@@ -4,14 +4,17 @@ import { blankLibraryQrCodes } from './blank-qr.ts';
 import { applySabotage } from './sabotage.ts';
 
 /** Loads the core, and returns the way to run an episode on it. This file is also a worker thread's entry. */
-export async function loadRunner({ sabotage, kills }) {
+export async function loadRunner({ sabotage, kills, terminals }) {
   enableCompileCache();
   blankLibraryQrCodes();
   if (sabotage) applySabotage(sabotage);
-  const run = kills ? (await import('./kills.ts')).runKills : (await import('./episode.ts')).runEpisode;
+  const { runKills, runSiteEpisode, runEpisode } = await import(
+    kills ? './kills.ts' : terminals ? './site/episode.ts' : './episode.ts'
+  );
+  const run = runKills ?? runSiteEpisode ?? runEpisode;
   return (episode) =>
     run(episode).catch((error) => ({
-      findings: [{ property: 'no-error', detail: error.stack }],
+      findings: [{ property: 'no-error', detail: (error.suppressed ?? error).stack }],
       counts: {},
     }));
 }

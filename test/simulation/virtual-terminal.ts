@@ -7,8 +7,11 @@ import { divertNotifications } from './faults/notifications.ts';
 import { printerLink } from './faults/printer.ts';
 import { MINUTE, SECOND } from './timeline.ts';
 
-/** The real core in this process, on the world's time. It starts again by itself after each crash. */
-export async function startVirtualTerminal(world) {
+/**
+ * The real core in this process, on the world's time. It starts again by itself after each crash. `optionsFor`
+ * adds to the options of each run.
+ */
+export async function startVirtualTerminal(world, optionsFor = () => ({})) {
   const { time, random, duty } = world;
   let life = null;
   let running = null;
@@ -45,6 +48,7 @@ export async function startVirtualTerminal(world) {
           links: { cardTerminal: cardTerminalWire(world, own), printer: printerLink(world, own), listener },
           isDiskFull: () => false,
           postponesBackups: true,
+          ...optionsFor(own),
         },
       );
       const { log } = started.app.core;
@@ -75,6 +79,10 @@ export async function startVirtualTerminal(world) {
   const terminal = {
     /** How far the terminal's wall clock is from the truth. */
     skewMs: 0,
+    /** Null while the terminal is off. */
+    app: () => running?.app ?? null,
+    life: () => life,
+    use,
     wait: time.pass,
     doze: time.doze,
     view: (name) => use((app) => app.view(name)),

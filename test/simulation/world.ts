@@ -12,7 +12,7 @@ import { createTimeline } from './timeline.ts';
 import { openWitness } from './witness.ts';
 
 /** Never dialled: they only have to pass for addresses. */
-const IN_MEMORY = {
+export const IN_MEMORY = {
   ancvUrl: `http://127.0.0.1${BASE_PATH}`,
   formUrl: `http://127.0.0.1${FORM_PATH}`,
   apiUrl: `http://127.0.0.1${API_PATH}`,

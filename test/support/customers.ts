@@ -20,7 +20,8 @@ export async function openPassTill({ news = 'polling', ...config } = {}) {
     listener: news === 'polling' ? null : {},
     ...config,
   });
-  if (news !== 'polling') till.lyra.setNotifications({ url: `http://${till.listen}/notify/lyra`, format: news });
+  if (news !== 'polling')
+    till.lyra.setNotifications({ url: `http://${till.listen}/notify/lyra`, format: news });
   till.do('customer.save', CUSTOMER);
   return withPassGestures(till);
 }

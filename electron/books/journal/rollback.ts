@@ -1,6 +1,6 @@
-import { handOver } from '../../site/hand-over.ts';
 import type { Books } from '../../platform/core/core.ts';
 import type { Store } from '../../platform/store/store.ts';
+import { handOver } from '../../site/hand-over.ts';
 import { readMembership } from '../../site/membership.ts';
 import { type Head, readHead, writeHead } from './head.ts';
 import { lastRow, record } from './journal.ts';

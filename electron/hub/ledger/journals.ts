@@ -10,8 +10,8 @@ import { listClosing } from './closings.ts';
 import { addToDay } from './days.ts';
 import { feedRows } from './feed.ts';
 import { readRow } from './read-row.ts';
-import { ABANDONED_SHELF, addShelves, shelfOf } from './shelves.ts';
 import { followRefund } from './refund-rights.ts';
+import { ABANDONED_SHELF, addShelves, shelfOf } from './shelves.ts';
 import { saveTickets } from './tickets.ts';
 
 type Terminal = Tables['terminals'];

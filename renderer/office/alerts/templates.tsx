@@ -3,8 +3,8 @@ import { AUDIENCES, TEMPLATED, type TemplateName } from '../../../shared/alerts/
 import { LANGUAGE_NAMES, TEXTS } from '../../../shared/language.ts';
 import { useLanguage, useTexts } from '../../text/use-text.ts';
 import { partsOf, Select } from '../../ui/fields.tsx';
-import { useTopicFilter } from './use-topics.ts';
 import { type TemplateDraft, TemplateEditor } from './template.tsx';
+import { useTopicFilter } from './use-topics.ts';
 
 export function Templates(): ReactNode {
   const text = useTexts().alerts.templates;

@@ -1,0 +1,46 @@
+import { ofKind, pastOf, salesIn } from './site-books.ts';
+import { copiesConverge } from './site-copies.ts';
+import { doubleEntriesListed, noDoubleEntryOnline } from './site-entries.ts';
+import { journalsAtHub, reportAddsUp } from './site-journals.ts';
+import { doubleRefundsListed, refundedOnce, repaidOnce } from './site-refunds.ts';
+
+const PROPERTIES = {
+  journals: journalsAtHub,
+  'refunded-once': refundedOnce,
+  'refunds-listed': doubleRefundsListed,
+  'repaid-once': repaidOnce,
+  converge: copiesConverge,
+  'entries-listed': doubleEntriesListed,
+  'entries-online': noDoubleEntryOnline,
+  report: reportAddsUp,
+};
+
+function countOutcomes({ everDone, stillKnown, conflicts, terminals, entries }, count) {
+  const sales = salesIn(everDone.rows);
+  const sellers = new Map(sales.map(({ entry, terminal }) => [entry.saleId, terminal]));
+  for (const { entry, terminal } of sales) {
+    count('Sales', `${terminals.find(({ id }) => id === terminal).duty}, completed`);
+    for (const { method } of entry.tenders) count('Tenders', method);
+  }
+  count('Sales', 'abandoned', ofKind(everDone.rows, 'abandon').length);
+  for (const { entry, terminal } of ofKind(everDone.rows, 'refund')) {
+    const where = sellers.get(entry.saleId) === terminal ? 'by the seller' : 'at another till';
+    count('Site', `refunds ${where}${entry.parts.every(({ way }) => way === 'cash') ? '' : ', to a provider'}`);
+  }
+  for (const { entry } of ofKind(everDone.rows, 'closing')) count('Books', `closings: ${entry.period}`);
+  for (const { online } of entries) count('Site', `entries, ${online ? 'online' : 'near a fault'}`);
+  for (const { kind } of conflicts) count('Site', `conflicts: ${kind}`);
+  for (const { kind, cause } of terminals.flatMap(({ review }) => review))
+    if (!/conflict/.test(kind)) count('Left in « À vérifier »', [kind, cause].filter(Boolean).join(', '));
+  count('Site', 'sales forgotten before any copy was safe', sales.length - salesIn(stillKnown.rows).length);
+}
+
+/** Compares the hub, its terminals and the providers' ledgers, once the site has been calm for a while. */
+export function auditSite(evidence, count = () => {}) {
+  const excuse = (what) => count('Excused by a restore', what);
+  const known = { ...evidence, ...pastOf(evidence), excuse };
+  countOutcomes(known, count);
+  return Object.entries(PROPERTIES).flatMap(([property, check]) =>
+    [...check(known)].map((detail) => ({ property, detail })),
+  );
+}

@@ -1,0 +1,74 @@
+import { join } from 'node:path';
+import Database from 'better-sqlite3';
+
+const TICKETS = 'id, sale_id AS "saleId", position, name, entries, status, last_day AS "lastDay"';
+
+const withEntry = (row) => ({ ...row, entry: JSON.parse(row.body) });
+const withValue = (record) => ({ ...record, value: JSON.parse(record.value) });
+
+/** What one terminal of a site holds, read straight from its file. */
+export function readTerminal(folder) {
+  const database = new Database(join(folder, 'guichet.db'), { readonly: true });
+  try {
+    const all = (sql) => database.prepare(sql).all();
+    return {
+      id: all("SELECT value ->> 'id' AS id FROM documents WHERE name = 'site'")[0].id,
+      journal: all('SELECT seq, version, kind, at, body, signature FROM journal ORDER BY seq').map(withEntry),
+      admissions: all('SELECT id, ticket_id AS ticketId, entries AS "limit" FROM admissions'),
+      tickets: all(`SELECT ${TICKETS} FROM tickets WHERE code <> ''`),
+      products: all('SELECT id, sku, name, price, place FROM products'),
+      staff: all('SELECT id, name, role, pin_hash AS pinHash FROM staff'),
+      records: all("SELECT kind, id, value FROM site_records WHERE kind IN ('conflict', 'terminal')").map(withValue),
+      standings: all('SELECT id, standing AS value FROM site_tickets').map(withValue),
+    };
+  } finally {
+    database.close();
+  }
+}
+
+/** What the hub holds. `all` gives the rows of a query, on either database. */
+export async function readHub(all) {
+  return {
+    journal: (await all('SELECT * FROM journal ORDER BY terminal, seq, epoch')).map(withEntry),
+    records: (await all('SELECT kind, id, value FROM records WHERE value IS NOT NULL')).map(withValue),
+    tickets: await all(`SELECT ${TICKETS}, uses FROM tickets`),
+    entries: await all('SELECT id, ticket_id AS "ticketId", terminal, confirmed FROM entries'),
+    holds: await all('SELECT sale_id AS "saleId" FROM holds'),
+    refilling: await all('SELECT id FROM terminals WHERE refilling = 1'),
+  };
+}
+
+const distinct = (list, keyOf) => [...new Map(list.map((each) => [keyOf(each), each])).values()];
+
+/**
+ * Sorts out what the terminals did. `everDone` includes what a restore has made them forget. `stillKnown` is the part
+ * of it that a terminal or the hub still has, which is all that the site can be asked to count.
+ */
+export function pastOf({ terminals, restores, hub }) {
+  const lives = [...restores.flatMap(({ before }) => before ?? []), ...terminals];
+  const gather = (folders, name) =>
+    folders.flatMap((folder) => folder[name].map((each) => ({ ...each, terminal: folder.id })));
+  const everDone = {
+    rows: distinct(gather(lives, 'journal'), ({ signature }) => signature),
+    entries: distinct(gather(lives, 'admissions'), ({ id }) => id),
+    tickets: distinct(gather(lives, 'tickets'), ({ id }) => id),
+  };
+  const rows = new Set([...gather(terminals, 'journal'), ...hub.journal].map(({ signature }) => signature));
+  const entries = new Set([...gather(terminals, 'admissions'), ...hub.entries].map(({ id }) => id));
+  return {
+    everDone,
+    stillKnown: {
+      rows: everDone.rows.filter(({ signature }) => rows.has(signature)),
+      entries: everDone.entries.filter(({ id }) => entries.has(id)),
+    },
+    conflicts: hub.records.filter(({ kind }) => kind === 'conflict').map(({ id, value }) => ({ id, ...value })),
+  };
+}
+
+export const ofKind = (rows, wanted) => rows.filter(({ kind }) => kind === wanted);
+
+/** A restored terminal can end a sale again with the payments that it already had. That is one sale, not two. */
+export function salesIn(rows) {
+  const payments = ({ entry }) => [entry.saleId, ...entry.tenders.map(({ attemptId }) => attemptId)].join();
+  return distinct(ofKind(rows, 'sale').toReversed(), payments).toReversed();
+}

@@ -1,0 +1,120 @@
+import { createHash } from 'node:crypto';
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
+import Database from 'better-sqlite3';
+import { auditSite } from '../auditor/site-audit.ts';
+import { readHub, readTerminal } from '../auditor/site-books.ts';
+import { leaveAlone } from '../ending.ts';
+import { STARTS } from '../episode.ts';
+import { wholeReview } from '../people/manager.ts';
+import { createRandom } from '../random.ts';
+import { DAY, HOUR, MINUTE, SECOND } from '../timeline.ts';
+import { createWorld } from '../world.ts';
+import { mendLink, strikeSite } from './mishaps.ts';
+import { serveCustomer } from './people.ts';
+import { vouchIfRefused } from './restores.ts';
+import { seedProcess } from './seeded-process.ts';
+import { openSite } from './site.ts';
+
+const STRIDE_MS = 4 * SECOND;
+const IDLE_STRIDES_MAX = 5000;
+
+/** Customers come until enough sales have begun. Now and then the site closes for a night, or for days. */
+async function trade(site, size) {
+  const { time, random, posts, witness } = site;
+  const serving = new Set();
+  for (let idle = 0; site.begun < size; ) {
+    const before = site.begun;
+    for (const post of posts) {
+      if (post.role === 'gate' || serving.has(post) || !post.terminal.app()) continue;
+      serving.add(post);
+      site.meanwhile(async () => {
+        await time.delay(random.between(0, STRIDE_MS));
+        await serveCustomer(site, post);
+        serving.delete(post);
+      });
+    }
+    await strikeSite(site);
+    await time.pass(STRIDE_MS);
+    idle = site.begun > before ? 0 : idle + 1;
+    if (idle > IDLE_STRIDES_MAX) return void site.errors.push('the site no longer sells');
+    if (!random.chance(0.008)) continue;
+
+    await time.pass(MINUTE);
+    const closedMs = random.pick([HOUR, 14 * HOUR, 2 * DAY]);
+    // A terminal's timers stand still while time is skipped, so its calls run out.
+    for (const post of posts) witness.noteTrouble(post, closedMs);
+    for (const part of [0.01, 0.09, 0.3, 0.6]) await time.doze(closedMs * part);
+  }
+}
+
+/** Faults stop, links come back, and a manager vouches for the folders that were put back. */
+async function calmDown(site) {
+  const { time, posts } = site;
+  site.severity = 0;
+  await time.pass(MINUTE);
+  for (const post of posts) mendLink(site, post);
+  await leaveAlone(time, DAY);
+  for (let round = 0; round < 2; round++) {
+    await time.pass(MINUTE);
+    for (const post of posts) await vouchIfRefused(site, post);
+  }
+  await time.pass(MINUTE);
+  for (let hours = 0; hours < 4; hours++) await time.doze(HOUR).then(() => time.pass(10 * SECOND));
+  await time.pass(2 * MINUTE);
+}
+
+async function evidenceOf(site) {
+  const { posts, time, witness, ancv, lyra } = site;
+  const asking = Promise.all([
+    posts[0].terminal.app().site.ask('report', { from: 0, until: 100_000, environment: 'test' }),
+    ...posts.map(({ terminal }) => wholeReview(terminal)),
+  ]);
+  asking.catch(() => {});
+  await time.pass(20 * SECOND);
+  const [report, ...reviews] = await asking;
+  const database = new Database(join(site.hubPath, 'hub.db'), { readonly: true });
+  return {
+    hub: await readHub((sql) => database.prepare(sql).all()).finally(() => database.close()),
+    terminals: posts.map(({ path, name, role }, index) => ({
+      ...readTerminal(path),
+      ...{ name, duty: role, review: reviews[index] },
+    })),
+    ...{ report, ancv: ancv.transactions(), lyra: lyra.transactions(), now: time.now() },
+    ...{ entries: [...witness.entries.values()], refunds: [...witness.refunds.values()] },
+    ...{ restores: witness.restores, prices: witness.prices },
+  };
+}
+
+/** One new site, from its pairing to its audit. All that happens follows from the seed. */
+export async function runSiteEpisode({ seed, terminals, size, scratch, keep }) {
+  const draw = createRandom(`start ${seed}`);
+  const startAt = Date.parse(draw.pick(STARTS)) + draw.between(0, 48 * HOUR);
+  await using cleanUp = new AsyncDisposableStack();
+  const site = cleanUp.use(createWorld({ seed, startAt, scratch }));
+  cleanUp.use(seedProcess(seed, site.time));
+  let underWay = 0;
+  Object.assign(site, {
+    ...{ begun: 0, sold: [], asked: [] },
+    /** Starts someone's errand, which goes on as time passes. */
+    meanwhile(errand) {
+      underWay += 1;
+      errand()
+        .catch((error) => site.errors.push(error.stack))
+        .finally(() => underWay--);
+    },
+  });
+  await openSite(site, terminals, cleanUp);
+  site.severity = site.random.pick([0.5, 1, 1, 2]);
+  await trade(site, size);
+  await calmDown(site);
+  if (underWay > 0) site.errors.push(`${underWay} people are still waiting for a terminal`);
+
+  const evidence = await evidenceOf(site);
+  const findings = auditSite(evidence, site.count);
+  findings.push(...site.errors.map((detail) => ({ property: 'no-error', detail })));
+  if (keep) cpSync(site.path, keep, { recursive: true });
+  const { hub, ancv, lyra } = evidence;
+  const digest = createHash('sha256').update(JSON.stringify([hub.journal, ancv, lyra, site.counts]));
+  return { findings, counts: site.counts, digest: digest.digest('hex') };
+}

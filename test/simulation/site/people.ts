@@ -1,0 +1,157 @@
+import { attendPayment, isUnderWay } from '../people/paying.ts';
+import { visitKiosk } from '../people/visitor.ts';
+import { SECOND } from '../timeline.ts';
+
+const SKUS = { adult: 8, child: 5, three: 2, week: 0.5, family: 0.3, cap: 2 };
+const METHODS = { cash: 88, 'ancv-id': 3, 'ancv-qr': 2, 'card-link': 4, 'card-form': 3 };
+/** Managers add, rename and remove these, and leave alone what the cashiers and the witness rely on. */
+const EXTRA_SKUS = ['towel', 'goggles', 'locker'];
+const EXTRA_STAFF = ['Alix', 'Basile', 'Camille'];
+
+async function sellAtTill(post) {
+  const { random, terminal } = post;
+  const { call } = terminal;
+  const look = async () => (await terminal.view('till'))?.sale;
+  if ((await terminal.view('day'))?.float === null) await call('day.open', { float: 10_000 });
+  await call('till.next-customer');
+  for (let lines = random.pick([1, 1, 2, 3]); lines > 0; lines--)
+    await call('basket.add', { sku: random.weighted(SKUS) });
+  if (random.chance(0.2)) await terminal.wait(random.between(0, 3 * SECOND));
+  let sale = await look();
+  if (!sale || sale.completion) return null;
+
+  const { id: saleId, remaining, eligibleRemaining } = sale;
+  const account = random.pick(post.accounts);
+  const drawn = random.weighted(METHODS);
+  const method = drawn.startsWith('ancv') && eligibleRemaining === 0 ? 'cash' : drawn;
+  const pay = (offer, due) => call('payment.start', { saleId, remaining: due, offer });
+  const offer = { method, handed: remaining, beneficiary: account.id };
+  if (!(await pay(offer, remaining))?.ok) {
+    await call('day.open', { float: 10_000 });
+    await pay(offer, remaining);
+  }
+  sale = await look();
+  if (isUnderWay(sale?.attempt))
+    sale = await attendPayment(post, terminal, {
+      ...{ account, look },
+      deadlineOf: ({ attempt }) => attempt.state.progress.expiresAt ?? Infinity,
+      cancel: ({ attempt }) => call('payment.abandon', { attemptId: attempt.id }),
+    });
+  if (sale && !sale.completion) await pay({ method: 'cash', handed: sale.remaining }, sale.remaining);
+  if (!(await look())?.completion) await call('sale.abandon', { saleId });
+  return saleId;
+}
+
+async function sellAtKiosk(post) {
+  const before = post.witness.completedSale(0)?.id;
+  await visitKiosk(post, post.terminal);
+  const last = post.witness.completedSale(0)?.id;
+  return last === before ? null : last;
+}
+
+/** The same thing at up to three terminals, within the time of a call to the hub. */
+function atOnce(site, posts, act) {
+  const { random, time } = site;
+  const chosen = new Set(Array.from({ length: random.pick([1, 1, 2, 3]) }, () => random.pick(posts)));
+  const afterMs = random.between(0, 20 * SECOND);
+  for (const post of chosen)
+    site.meanwhile(async () => {
+      await time.delay(afterMs + random.pick([0, random.between(0, 300)]));
+      if (post.terminal.app()) await act(post);
+    });
+}
+
+function scan(site, post, ticket) {
+  const show = () => post.terminal.call('control.scan', { text: ticket.code });
+  site.count('Site', 'scans');
+  return post.atGate(async () => post.terminal.app() && site.witness.watchScan(post, ticket, show));
+}
+
+async function refund(site, post, saleId) {
+  const { random, witness, count } = site;
+  const { call, app } = post.terminal;
+  const plan = app() && (await call('refund.plan', { saleId, lines: [] }))?.value;
+  if (!plan) return;
+  const whole = random.chance(0.6);
+  const lines = plan.refundable.map(({ lineId, quantity }) => ({
+    lineId,
+    quantity: whole ? quantity : random.between(0, quantity),
+  }));
+  await site.time.delay(random.pick([0, 0, random.between(0, 3 * SECOND)]));
+  if (!app()) return;
+  const input = { saleId, lines, earlierRefunds: plan.earlierRefunds, otherWay: 'cash' };
+  const reply = await witness.watchRefund(post, saleId, () => call('refund.make', input));
+  if (reply?.problem) count('Site', `refunds refused: ${reply.problem.code}`);
+}
+
+async function editProduct(site, { terminal: { call } }, sku) {
+  const { random, time, witness } = site;
+  const products = (await call('catalog.browse', { query: '', category: null }))?.value?.products ?? [];
+  const known = products.find((each) => each.sku === sku);
+  const isExtra = EXTRA_SKUS.includes(sku);
+  if (known && random.chance(0.15)) return call('product.put-first', { sku });
+  if (known && isExtra && random.chance(0.4)) return call('product.remove', { sku });
+
+  // No two edits give the same price, so the one that stays names its edit.
+  const price = 500 + witness.prices.length;
+  const model = known ?? { ...products[0], name: sku, barcode: null };
+  const product = { ...model, price, sku: isExtra && random.chance(0.4) ? random.pick(EXTRA_SKUS) : sku };
+  const edit = { sku: isExtra ? null : sku, price, askedAt: time.now(), saved: false };
+  witness.prices.push(edit);
+  const reply = await call('product.save', { was: known ? sku : null, product });
+  edit.saved = reply?.ok ?? false;
+  edit.answeredAt = time.now();
+  return reply;
+}
+
+async function editStaff({ random }, { terminal: { call, view } }, name) {
+  const known = (await view('session'))?.staff.find((member) => member.name === name);
+  if (known && random.chance(0.4)) return call('staff.remove', { id: known.id });
+  return call('staff.save', {
+    id: known?.id ?? null,
+    name: random.chance(0.3) ? random.pick(EXTRA_STAFF) : name,
+    role: random.pick(['cashier', 'manager']),
+    pin: String(random.between(100_000, 999_999)),
+  });
+}
+
+/** What a sale sets off elsewhere on the site, so that a run of any length has the same mix. */
+function followSale(site) {
+  const { random, posts, sold, count } = site;
+  const tills = posts.filter(({ role }) => role === 'till');
+  const gates = posts.flatMap((post) => ({ gate: [post, post], till: [post], kiosk: [] })[post.role]);
+  const lately = (list, most) => list.at(-random.between(1, Math.min(most, list.length)));
+
+  const ticket = random.chance(0.4) && random.pick(lately(sold, random.pick([3, 30])).tickets);
+  if (ticket) atOnce(site, gates, (post) => scan(site, post, ticket));
+
+  if (random.chance(0.15)) {
+    // Some customers ask again, and those who did not pay cash ask more often.
+    const pools = [sold.slice(-3), sold, site.asked.slice(-10), sold.filter(({ remote }) => remote).slice(-5)];
+    const sale = random.pick(random.pick(pools.filter((pool) => pool.length > 0)));
+    site.asked.push(sale);
+    atOnce(site, tills, (post) => post.atDesk(() => refund(site, post, sale.id)));
+  }
+  if (random.chance(0.06)) {
+    const [edit, subject] = random.chance(0.6)
+      ? [editProduct, random.pick(['adult', 'cap', ...EXTRA_SKUS])]
+      : [editStaff, random.pick(EXTRA_STAFF)];
+    atOnce(site, tills, async (post) => {
+      const reply = await edit(site, post, subject);
+      if (reply) count('Site', reply.ok ? 'edits' : `edits refused: ${reply.problem.code}`);
+    });
+  }
+}
+
+/** One customer of a till or a kiosk. */
+export async function serveCustomer(site, post) {
+  const { random, witness } = site;
+  const id = await (post.role === 'kiosk' ? sellAtKiosk : sellAtTill)(post);
+  if (!id) return;
+  site.begun += 1;
+  const tickets = witness.atPost(post, 'SELECT id, code, entries FROM tickets WHERE sale_id = ?', id);
+  const remote = witness.atPost(post, "SELECT 1 FROM attempts WHERE sale_id = ? AND method <> 'cash'", id);
+  site.sold.push({ id, tickets, remote: remote.length > 0 });
+  followSale(site);
+  if (post.role === 'till' && random.chance(0.015)) await post.terminal.call('day.close', { count: null });
+}

@@ -1,0 +1,94 @@
+import { join } from 'node:path';
+import Database from 'better-sqlite3';
+import { SECOND } from '../timeline.ts';
+
+/** A terminal gives up a silent call within 35 seconds, and tries again within 5. */
+const RECOVERY_MS = 45 * SECOND;
+
+/** What someone who watched the whole site would know, and no database holds at the end. */
+export function openSiteWitness({ time, posts, hubPath }) {
+  const files = new Map();
+  function ask(file, sql, ...values) {
+    if (!files.has(file)) files.set(file, { database: new Database(file, { readonly: true }), known: {} });
+    const { database, known } = files.get(file);
+    known[sql] ??= database.prepare(sql);
+    return known[sql].all(...values);
+  }
+  const atHub = (...query) => ask(join(hubPath, 'hub.db'), ...query);
+  const atPost = ({ path }, ...query) => ask(join(path, 'guichet.db'), ...query);
+  const idsOf = (rows) => rows.map(({ id }) => id);
+  const membershipOf = (post) =>
+    JSON.parse(atPost(post, "SELECT value FROM documents WHERE name = 'site'")[0].value);
+
+  const troubledUntil = new Map();
+  const [entries, refunds, restores] = [new Map(), new Map(), []];
+  const unnoticed = () => restores.filter(({ noticedAt }) => noticedAt === Infinity);
+
+  function isOnline(post) {
+    if (post.cut || time.now() < (troubledUntil.get(post) ?? 0)) return false;
+    return !membershipOf(post).refusal;
+  }
+
+  function close() {
+    for (const { database } of files.values()) database.close();
+    files.clear();
+  }
+
+  return {
+    ...{ atHub, atPost, membershipOf, close },
+    /** Every entry and every refund that a terminal has recorded, in their true order. */
+    ...{ entries, refunds },
+    /** Each is of one `terminal`, or of the hub if that is null. `noticedAt` is when it could first be known. */
+    restores,
+    /** Every price that a manager tried to save, and whether the till said that it was saved. */
+    prices: [],
+
+    noteTrouble(post, forMs = 0) {
+      troubledUntil.set(post, Math.max(troubledUntil.get(post) ?? 0, time.now() + forMs + RECOVERY_MS));
+    },
+    /** A hub that was put back can know it once it has had the facts of a terminal that remembers more. */
+    noteServed({ name }, path, sentAt) {
+      if (!path.endsWith('/push')) return;
+      for (const restore of unnoticed())
+        if (restore.knownTo?.has(name) && sentAt > restore.at) restore.noticedAt = time.now();
+    },
+    /** A folder that was put back can know it once the hub has answered its facts. */
+    noteAnswered({ name }, path) {
+      if (!path.endsWith('/push')) return;
+      for (const restore of unnoticed()) if (restore.terminal === name) restore.noticedAt = time.now();
+    },
+
+    async watchScan(post, ticket, scan) {
+      const before = {
+        ...{ terminal: post.name, ticketId: ticket.id, askedAt: time.now() },
+        atHub: idsOf(atHub('SELECT id FROM entries WHERE ticket_id = ? AND confirmed', ticket.id)),
+        refundedAtHub: atHub("SELECT 1 FROM tickets WHERE id = ? AND status = 'refunded'", ticket.id).length > 0,
+      };
+      const wasOnline = isOnline(post);
+      await scan();
+      const after = { madeAt: time.now(), online: wasOnline && isOnline(post), limit: ticket.entries };
+      for (const { id } of atPost(post, 'SELECT id FROM admissions WHERE ticket_id = ?', ticket.id))
+        if (!entries.has(id)) entries.set(id, { id, ...before, ...after });
+    },
+
+    async watchRefund(post, saleId, refund) {
+      const refundsAtHub = () =>
+        idsOf(atHub("SELECT body ->> 'refundId' AS id FROM journal WHERE about = ? AND kind = 'refund'", saleId));
+      const [askedAt, before] = [time.now(), refundsAtHub()];
+      const reply = await refund();
+      const seen = { askedAt, madeAt: time.now(), atHub: refundsAtHub().filter((id) => before.includes(id)) };
+      for (const { id } of atPost(post, 'SELECT id FROM refunds WHERE sale_id = ?', saleId))
+        if (!refunds.has(id)) refunds.set(id, { id, terminal: post.name, ...seen });
+      return reply;
+    },
+
+    /** The terminals that have been told of more of their facts than the hub holds. */
+    aheadOfHub: () =>
+      new Set(
+        posts.flatMap((post) => {
+          const { id, taken } = membershipOf(post);
+          return taken > atHub('SELECT taken FROM terminals WHERE id = ?', id)[0].taken ? [post.name] : [];
+        }),
+      ),
+  };
+}
