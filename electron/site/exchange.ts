@@ -95,15 +95,35 @@ async function resumeIfDue({ core: { store, journalKey }, ask }: Exchanger): Pro
     );
 }
 
-/** Sends the next facts, or only the terminal's report. Returns how many the hub took, and why it refused any edit. */
-export async function push(
-  link: Exchanger,
-  withFacts: boolean,
-): Promise<{ sent: number; refused: string[] }> {
+/** How many facts the hub took, and why it refused any edit. */
+interface Pushed {
+  sent: number;
+  refused: string[];
+}
+
+/** Sends the next facts, or only the terminal's report. */
+export async function push(link: Exchanger, withFacts: boolean): Promise<Pushed> {
+  const {
+    core: { store },
+    ask,
+  } = link;
+  try {
+    return await pushNext(link, withFacts);
+  } catch (error) {
+    if (!(error instanceof Refusal) || error.problem.code !== 'site-diverged') throw error;
+    if (!loadMembership(store).refusal)
+      store.write(() => changeMembership(store, { refusal: 'site-diverged' }));
+    // To the hub, this folder's calls look like late copies of old ones. So it is told, again at each try.
+    await ask('diverged', {}).catch(() => {});
+    throw error;
+  }
+}
+
+async function pushNext(link: Exchanger, withFacts: boolean): Promise<Pushed> {
   const { core, ask } = link;
   const { store, clock } = core;
   await resumeIfDue(link);
-  const { taken: before, generation, addresses: known, home } = loadMembership(store);
+  const { taken: before, generation, era, revision, addresses: known, home } = loadMembership(store);
   const due = postedAfter(store, before, withFacts ? BATCH.items : 0).values();
   const facts = batchOf(
     due.map((posted) => ({ mark: posted.mark, fact: factOf(link, posted) })),
@@ -113,7 +133,7 @@ export async function push(
   const listener = home ? ownListener(core.settings) : undefined;
   const report = { ...link.report(), listener, version: VERSION, now: clock.now(), backlog, generation };
   const after = positionAt(store, before) ?? START;
-  const reply = await ask('push', { after, facts, report }).catch((error) => {
+  const reply = await ask('push', { after, bookmark: { era, revision }, facts, report }).catch((error) => {
     // The hub was restored to before this epoch began.
     if (error instanceof Refusal && error.problem.code === 'site-resume')
       beginAgain(store, core.newId(), null);
@@ -122,11 +142,7 @@ export async function push(
 
   const { taken, refused } = reply;
   if (loadMembership(store).resuming) return { sent: 0, refused };
-  if (positionAt(store, taken.seq)?.mark !== taken.mark) {
-    store.write(() => changeMembership(store, { refusal: 'site-diverged' }));
-    await ask('diverged', {});
-    throw new Refusal('site-diverged');
-  }
+  if (positionAt(store, taken.seq)?.mark !== taken.mark) throw new Refusal('site-diverged');
   store.draft(() => {
     spendEdits(store, before, taken.seq);
     // The address by which the terminal was paired stays, since the hub may not know itself by it.
@@ -154,9 +170,10 @@ export async function pull(
 ): Promise<{ received: number; more: boolean; stale: boolean }> {
   const { core, ask, records } = link;
   const { store, settings, clock } = core;
-  const { generation, revision: after, offering } = loadMembership(store);
-  const today = localTime(clock.now(), settings.shop.timeZone).day;
-  const asked = { generation, after, today, wait: wait && !offering };
+  const { generation, era, revision: after, offering } = loadMembership(store);
+  const earliest = Math.min(clock.now(), core.timekeeper.doubt()?.expected ?? Infinity);
+  const today = localTime(earliest, settings.shop.timeZone).day;
+  const asked = { generation, era, after, today, wait: wait && !offering };
   const news = await ask('pull', asked, { timeoutMs: CALL_TIMEOUT_MS + (asked.wait ? PULL_WAIT_MS : 0) });
   if (news.generation !== generation) return { received: 0, more: true, stale: true };
   // Another pull may have brought the same news meanwhile.
@@ -164,7 +181,7 @@ export async function pull(
   if (now.generation !== generation || now.revision !== after)
     return { received: 0, more: true, stale: false };
 
-  if (news.upTo !== after) storeNews(link, news, today);
+  if (news.upTo !== after) storeNews(link, news);
   if (now.offering && !news.more)
     store.write(() => {
       records.offerOwn();
@@ -178,7 +195,7 @@ export async function pull(
   };
 }
 
-function storeNews({ core, records }: Exchanger, news: News, today: number): void {
+function storeNews({ core, records }: Exchanger, news: News): void {
   const { store, log } = core;
   // Tickets that a power cut loses are pulled again. The hub forgets its mail, so that must reach the disk.
   const commit = news.records.length + news.mail.length > 0 ? store.write : store.draft;
@@ -193,8 +210,8 @@ function storeNews({ core, records }: Exchanger, news: News, today: number): voi
       keepStanding(store, ticket);
       if (ticket.status !== 'valid' || ticket.lastAt !== null) core.events.emit(ticketSpent, ticket.id);
     }
-    if (news.tickets.length > 0) forgetEndedTickets(store, today);
+    if (news.tickets.length > 0) forgetEndedTickets(store, news.today);
     for (const mail of news.mail) keepMail(core, mail);
-    changeMembership(store, { revision: news.upTo });
+    changeMembership(store, { era: news.era, revision: news.upTo });
   });
 }

@@ -43,12 +43,14 @@ export function cede(store: Store, saleId: string): void {
 
 /**
  * Has the hub begin a new epoch, after a restore or on a manager's word. The folder may have refunded or ceded any of
- * its sales in the time that it has forgotten, so it hands them all over.
+ * its sales in the time that it has forgotten, so it hands them all over. That includes those still open,
+ * which it may have completed in that time.
  */
 export function beginAgain(store: Store, nonce: string, by: string | null): void {
   if (!readMembership(store)) return;
   store.write(() => {
     changeMembership(store, { resuming: { nonce, by }, refusal: null, revision: 0 });
+    store.run("INSERT OR IGNORE INTO ceded_sales SELECT id FROM sales WHERE status = 'open'");
     handOver(store, store.get<{ seq: number | null }>('SELECT max(seq) AS seq FROM journal')?.seq ?? 0);
   });
 }

@@ -33,6 +33,7 @@ const SHUT_OUT: RefusalCode[] = [
 
 /** The jobs that news can cause, and that can be answered with facts. */
 const FOLLOW_UPS: JobKind[] = ['site-mail', 'site-erasure', 'site-passes'];
+const OLD_EPOCH: RefusalCode[] = ['site-diverged', 'site-resume'];
 
 export interface LinkState {
   /** Why the terminal cannot exchange with the hub, or null if it can. */
@@ -91,13 +92,26 @@ export function createLink(core: Core, parts: LinkParts): SiteLink {
   const hasMore = (): boolean => waiting() > 0 || hasChangedWork(store);
 
   const ask: Ask = async (name, input, { by = null, timeoutMs = CALL_TIMEOUT_MS } = {}) => {
-    const { epoch, refusal } = loadMembership(store);
+    const { epoch, refusal, resuming } = loadMembership(store);
     // Only this terminal can tell that it has diverged, so the hub would still answer it.
     if (refusal === 'site-diverged' && name !== 'diverged' && name !== 'status') throw new Refusal(refusal);
     // A hub that is restored to before its retirement or its replacement would take the terminal back.
     if (isFinal(refusal)) throw new Refusal(refusal);
     const body = { epoch, place, by: by === nobody ? null : by, input };
-    const answer = await callHub(wire, clock, { name, credential, body, timeoutMs, signal: stopping.signal });
+    const answer = await callHub(wire, clock, {
+      name,
+      credential,
+      body,
+      timeoutMs,
+      signal: stopping.signal,
+    }).catch((error) => {
+      // A call that crosses the start of an epoch is refused for its old number, which says nothing of the folder.
+      const now = stopping.signal.aborted ? null : loadMembership(store);
+      const crossed = now?.epoch !== epoch || (name !== 'resume' && (resuming ?? now.resuming));
+      throw crossed && error instanceof Refusal && OLD_EPOCH.includes(error.problem.code)
+        ? new HubUnreachable()
+        : error;
+    });
     if (stopping.signal.aborted) throw new HubUnreachable();
     for (const listener of onAnswer) listener();
     return answer as never;

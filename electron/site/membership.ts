@@ -24,6 +24,8 @@ export interface Membership {
   taken: number;
   /** The revision up to which news has been stored. */
   revision: number;
+  /** The hub's era when it sent that news. */
+  era?: string;
   /** Set until the terminal has given the site whatever data it alone has. */
   offering: boolean;
   /** The journal's last row whose sale this terminal may no longer refund alone. */

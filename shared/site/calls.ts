@@ -4,6 +4,7 @@ import type { Admission } from '../ticket.ts';
 import { API_CALLS, type ApiAnswers } from './api-calls.ts';
 import { claim, entry, FACTS_AT_ONCE, type SoldTicket } from './facts.ts';
 import {
+  bookmark,
   count,
   environment,
   key,
@@ -58,11 +59,18 @@ export const CALLS = {
   /** Sends the facts that follow `after`. The hub takes them only if it stands exactly there. */
   push: call(SITE_DUTIES, {
     after: position,
+    bookmark: bookmark.optional(),
     facts: z.array(z.object({ mark: count, fact: z.unknown() })).max(FACTS_AT_ONCE),
     report,
   }),
   /** With `wait`, the hub holds the call until it has news, or for 25 seconds. */
-  pull: call(SITE_DUTIES, { generation: key, after: count, today: z.int(), wait: z.boolean() }),
+  pull: call(SITE_DUTIES, {
+    generation: key,
+    era: key.optional(),
+    after: count,
+    today: z.int(),
+    wait: z.boolean(),
+  }),
   /** Gives a restored hub the records that it may have lost. */
   refill: call(STAFFED, { records: z.array(revised).max(FACTS_AT_ONCE) }),
   /** The terminal has found that the hub holds facts of its own that it never wrote. */
@@ -99,9 +107,12 @@ export interface TicketStanding {
 export interface News {
   /** This changes when the hub has been restored. The rest is then empty, until the terminal has refilled it. */
   generation: string;
-  /** The revision to pull after next. */
+  /** The era and the revision to pull after next. */
+  era: string;
   upTo: number;
   more: boolean;
+  /** The terminal's day, or the hub's if that is earlier. Tickets that ended before its eve are not sent. */
+  today: number;
   /** How many of the terminal's own facts these records take into account. */
   taken: number;
   records: Revised[];

@@ -27,3 +27,7 @@ export const environment = z.enum(['live', 'test', 'simulation', 'training']);
 export const position = z.object({ seq: count, mark: count });
 export type Position = z.infer<typeof position>;
 export const START: Position = { seq: 0, mark: 0 };
+
+/** How far a terminal has read the hub's news. It has no era until it has read some. */
+export const bookmark = z.object({ era: key.optional(), revision: count });
+export type Bookmark = z.infer<typeof bookmark>;

@@ -47,7 +47,9 @@ const options = new Command('npm run simulate --')
   .opts();
 
 const { seed, sales, kills, sabotage, jobs, keep, duty, terminals } = options;
-const [total, perEpisode] = kills ? [kills, KILLS_PER_EPISODE] : [sales, terminals ? SALES_PER_SITE : SALES_PER_EPISODE];
+const [total, perEpisode] = kills
+  ? [kills, KILLS_PER_EPISODE]
+  : [sales, terminals ? SALES_PER_SITE : SALES_PER_EPISODE];
 const episodes = Array.from({ length: Math.ceil(total / perEpisode) }, (_, index) => ({
   number: index + 1,
   seed: `${seed}/${index + 1}`,

@@ -1,6 +1,14 @@
 import { createHash } from 'node:crypto';
 
-const GROUPS = ['Sales', 'Tenders', 'Books', 'Site', 'Faults', 'Excused by a restore', 'Left in « À vérifier »'];
+const GROUPS = [
+  'Sales',
+  'Tenders',
+  'Books',
+  'Site',
+  'Faults',
+  'Excused by a restore',
+  'Left in « À vérifier »',
+];
 /** Their lines count different things, and so have no total. */
 const MIXED = ['Books', 'Site'];
 const SITES_ONLY = ['Site', 'Excused by a restore'];

@@ -1,3 +1,5 @@
+import type { Bookmark } from '../../../shared/site/fields.ts';
+import type { Db } from '../store/tables.ts';
 import type { Change } from './hub.ts';
 
 /** Revisions leap this far at a restore, so that a later edit outranks all those that the hub has forgotten. */
@@ -11,4 +13,32 @@ export async function beginGeneration({ db, site, newId }: Change, knownRevision
   site.generation = newId();
   site.revision = Math.max(site.revision, knownRevision) + LEAP;
   await db.updateTable('terminals').set({ refilling: 1 }).execute();
+}
+
+/** Whether a terminal has been told news that this database never held. Later revisions cannot hide that. */
+export async function isForgotten(
+  db: Db,
+  site: Pick<Change['site'], 'era' | 'revision'>,
+  { era = site.era, revision }: Bookmark,
+): Promise<boolean> {
+  if (era === site.era) return revision > site.revision;
+  const past = await db
+    .selectFrom('past_eras')
+    .select('last_revision')
+    .where('id', '=', era)
+    .executeTakeFirst();
+  return revision > (past?.last_revision ?? -1);
+}
+
+/** Begins a generation if a terminal's bookmark shows that the hub was put back. The same era then shows it no more. */
+export async function noticePutBack(change: Change, bookmark: Bookmark): Promise<void> {
+  const { db, site } = change;
+  if (!(await isForgotten(db, site, bookmark))) return;
+  const known = { last_revision: Number.MAX_SAFE_INTEGER };
+  await db
+    .insertInto('past_eras')
+    .values({ id: bookmark.era ?? site.era, ...known })
+    .onConflict((conflict) => conflict.column('id').doUpdateSet(known))
+    .execute();
+  await beginGeneration(change, bookmark.revision);
 }

@@ -26,8 +26,8 @@ export interface Change {
   db: Db;
   now: number;
   newId: NewId;
-  /** The site's row. Its revision and its generation are saved with the change. */
-  site: Pick<Tables['site'], 'id' | 'name' | 'currency' | 'generation' | 'revision' | 'addresses'>;
+  /** The site's row. Its revision, its era and its generation are saved with the change. */
+  site: Pick<Tables['site'], 'id' | 'name' | 'currency' | 'generation' | 'revision' | 'era' | 'addresses'>;
   /** Takes the next revision, at which terminals are told of something. */
   next(): number;
   /** Has the database rid its files of the records' former values, once the change is committed. */
@@ -54,6 +54,8 @@ export function createHub(database: HubDatabase, services: Pick<Hub, 'clock' | '
   let listening = false;
   let closed = false;
   let scrubbing: Promise<unknown> = Promise.resolve();
+  /** The last revision that this process wrote. A database that is behind it has been put back meanwhile. */
+  let written = Infinity;
   function announce(): void {
     for (const listener of [...listeners]) listener();
   }
@@ -67,18 +69,24 @@ export function createHub(database: HubDatabase, services: Pick<Hub, 'clock' | '
       const scrub = (): void => {
         erases = true;
       };
+      let reached = 0;
       const result = await db.transaction().execute(async (transaction) => {
         const site = await transaction
           .updateTable('site')
           .set({ revision: sql`revision` })
-          .returning(['id', 'name', 'currency', 'generation', 'revision', 'addresses'])
+          .returning(['id', 'name', 'currency', 'generation', 'revision', 'era', 'addresses'])
           .executeTakeFirstOrThrow();
         const before = site.revision;
         const next = (): number => ++site.revision;
-        const value = await work({ db: transaction, now: clock.now(), newId, site, next, scrub });
-        const { revision, generation } = site;
-        isNews = revision !== before;
-        if (isNews) await transaction.updateTable('site').set({ revision, generation }).execute();
+        const change = { db: transaction, now: clock.now(), newId, site, next, scrub };
+        const { generation: was } = site;
+        const value = await work(change);
+        isNews = site.revision !== before;
+        if (!isNews) return value;
+        if (before < written || site.generation !== was) await beginEra(change, before);
+        const { revision, generation, era } = site;
+        await transaction.updateTable('site').set({ revision, generation, era }).execute();
+        reached = revision;
         return value;
       });
       if (erases)
@@ -86,6 +94,7 @@ export function createHub(database: HubDatabase, services: Pick<Hub, 'clock' | '
           .then(database.scrub)
           .catch((error) => log.warn({ err: error }, 'what was erased may linger in the database’s files'));
       if (isNews) {
+        written = reached;
         announce();
         database
           .ring()
@@ -106,4 +115,13 @@ export function createHub(database: HubDatabase, services: Pick<Hub, 'clock' | '
       return () => void listeners.delete(listener);
     },
   };
+}
+
+async function beginEra({ db, site, newId }: Change, lastRevision: number): Promise<void> {
+  await db
+    .insertInto('past_eras')
+    .values({ id: site.era, last_revision: lastRevision })
+    .onConflict((conflict) => conflict.doNothing())
+    .execute();
+  site.era = newId();
 }

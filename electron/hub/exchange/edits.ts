@@ -18,6 +18,18 @@ function storedRecord(db: Db, kind: RecordKind, id: string): Promise<Stored> {
     .executeTakeFirst();
 }
 
+async function namesakeOf(db: Db, kind: RecordKind, id: string, value: unknown): Promise<Stored> {
+  const label = rulesOf(kind).label?.(value);
+  if (label === undefined) return undefined;
+  return db
+    .selectFrom('records')
+    .selectAll()
+    .where('kind', '=', kind)
+    .where('label', '=', label)
+    .where('id', '<>', id)
+    .executeTakeFirst();
+}
+
 /** A terminal's edits follow each other, so it need not have pulled its own last one before it makes the next. */
 const authorOf = ({ id, epoch }: Caller): string => `${id} ${epoch}`;
 
@@ -59,7 +71,7 @@ export async function takeEdit(change: Change, caller: Caller, edit: Edit): Prom
 
 async function objectionTo(db: Db, caller: Caller, edit: Edit, stored: Stored): Promise<RefusalCode | null> {
   const { of: kind, id, value, read, by } = edit;
-  const { editor, erasable, label } = rulesOf(kind);
+  const { editor, erasable } = rulesOf(kind);
   if (editor === 'hub' || !STAFFED.includes(caller.duty)) return 'site-wrong-duty';
   if (by !== null && editor !== 'terminal' && !(await hasRole(db, by, editor))) return 'forbidden';
   const revision = stored?.revision ?? 0;
@@ -68,16 +80,7 @@ async function objectionTo(db: Db, caller: Caller, edit: Edit, stored: Stored): 
   if (erasable && revision > 0 && stored?.value === null) return 'edited-elsewhere';
   if (revision !== read && stored?.author !== authorOf(caller)) return 'edited-elsewhere';
 
-  if (value !== null && label) {
-    const twin = await db
-      .selectFrom('records')
-      .select('id')
-      .where('kind', '=', kind)
-      .where('label', '=', label(value))
-      .where('id', '<>', id)
-      .executeTakeFirst();
-    if (twin) return 'edited-elsewhere';
-  }
+  if (value !== null && (await namesakeOf(db, kind, id, value))) return 'edited-elsewhere';
   if (kind === 'settings' && (await changesSharedCurrency(db, edit))) return 'settings-fixed';
   return kind === 'staff' && (await removesLastManager(db, edit)) ? 'last-manager' : null;
 }
@@ -104,6 +107,12 @@ export async function takeRefill(change: Change, records: Revised[]): Promise<vo
     const newer = revision > (stored?.revision ?? 0) || (erasable && value === null);
     if (!parsed.success || erased || !newer) continue;
     change.site.revision = Math.max(change.site.revision, revision);
-    await writeRecord(change, kind, id, parsed.data as RecordValue<RecordKind>, { revision });
+    // The hub may since have given its name to another. The older one goes, unless a later revision brings it back.
+    const twin = parsed.data === null ? undefined : await namesakeOf(change.db, kind, id, parsed.data);
+    const stays = !twin || twin.revision < revision;
+    if (twin && stays) await writeRecord(change, kind, twin.id, null, { revision: twin.revision });
+    await writeRecord(change, kind, id, stays ? (parsed.data as RecordValue<RecordKind>) : null, {
+      revision,
+    });
   }
 }

@@ -1,11 +1,12 @@
 import { Refusal } from '../../../shared/refusal.ts';
+import type { Call } from '../../../shared/site/calls.ts';
 import { START } from '../../../shared/site/fields.ts';
 import { terminalIdOf } from '../../platform/system/site-secrets.ts';
 import { beginGeneration } from '../core/generations.ts';
 import type { Caller, Hub, HubHandlers } from '../core/hub.ts';
 import { raiseConflict } from '../core/records.ts';
 import { bequeath } from '../ledger/open-work.ts';
-import { release } from '../ledger/releases.ts';
+import { isReleased, release } from '../ledger/releases.ts';
 
 // An epoch is one unbroken life of a terminal's folder. Pairing begins the first, and each restore begins another.
 
@@ -19,6 +20,9 @@ export function epochCalls(hub: Hub): HubHandlers<'resume' | 'diverged'> {
         const numbers = JSON.parse(before?.numbers ?? '{}');
         if (before?.nonce === nonce)
           return { epoch: before.epoch, taken: { seq: before.taken, mark: before.mark }, numbers };
+        // This is a late copy of an earlier epoch's first call, or a folder that was put back to that moment.
+        if (await isReleased(db, nonce)) throw new Refusal('site-diverged');
+        if (before) await release(change, id, before.nonce);
         // The terminal has had an epoch that the hub has never heard of, so the hub was put back.
         if (itsEpoch > (before?.epoch ?? 0) && !before?.refilling) await beginGeneration(change);
 
@@ -67,7 +71,7 @@ function listTwin(hub: Hub, { id, epoch, place }: Caller, kind: 'put-back' | 'co
 }
 
 /** Refuses a folder that is not the one which the hub has been following. A manager's word lets it resume. */
-export async function requireSameFolder(hub: Hub, caller: Caller, isResuming: boolean): Promise<void> {
+export async function requireSameFolder(hub: Hub, caller: Caller, call: Call): Promise<void> {
   const known = await hub.db
     .selectFrom('terminals')
     .select(['place', 'epoch'])
@@ -75,12 +79,12 @@ export async function requireSameFolder(hub: Hub, caller: Caller, isResuming: bo
     .executeTakeFirst();
   // Pairing again clears the place. The hub's own folder can move, since the hub moves with it.
   const moved = !!known?.place && known.place !== caller.place && !caller.home;
-  if (moved && !(isResuming && caller.by !== null)) {
+  if (moved && !(call === 'resume' && caller.by !== null)) {
     await listTwin(hub, caller, 'copied-folder');
     throw new Refusal('site-copied');
   }
-  if (isResuming || known?.epoch === caller.epoch) return;
+  if (call === 'resume' || call === 'diverged' || known?.epoch === caller.epoch) return;
   if (!known || known.epoch < caller.epoch) throw new Refusal('site-resume');
-  await listTwin(hub, caller, 'put-back');
+  // It may be a late copy of an old call, so nothing is listed unless the terminal then says that it has diverged.
   throw new Refusal('site-diverged');
 }

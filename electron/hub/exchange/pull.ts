@@ -1,9 +1,10 @@
 import type { Expression, ExpressionBuilder, SqlBool } from 'kysely';
+import { DAY_MS } from '../../../shared/moment.ts';
 import type { Asked, News } from '../../../shared/site/calls.ts';
 import { STAFFED } from '../../../shared/site/fields.ts';
 import { RECORD_KINDS, type Revised, rulesOf } from '../../../shared/site/records.ts';
 import { PULL_WAIT_MS } from '../../../shared/site/wire.ts';
-import { beginGeneration } from '../core/generations.ts';
+import { isForgotten, noticePutBack } from '../core/generations.ts';
 import type { Caller, Hub, HubHandlers } from '../core/hub.ts';
 import { standingOf } from '../ledger/tickets.ts';
 import type { Db, Tables } from '../store/tables.ts';
@@ -31,22 +32,26 @@ export function pullCalls(hub: Hub): HubHandlers<'pull'> {
   };
 }
 
-async function newsFor(hub: Hub, caller: Caller, { generation, after, today }: Asked<'pull'>): Promise<News> {
+async function newsFor(hub: Hub, caller: Caller, asked: Asked<'pull'>): Promise<News> {
   const { db } = hub;
+  const { generation, era, after } = asked;
+  // A terminal whose clock is far ahead would miss tickets for good. No time zone is a whole day ahead of UTC.
+  const today = Math.min(asked.today, Math.floor(hub.clock.now() / DAY_MS) + 1);
   const site = await db
     .selectFrom(['site', 'terminals'])
-    .select(['generation', 'revision', 'taken'])
+    .select(['generation', 'era', 'revision', 'taken'])
     .where('terminals.id', '=', caller.id)
     .executeTakeFirstOrThrow();
-  const nothing = { ...site, upTo: after, more: false, records: [], tickets: [], mail: [] };
+  const nothing = { ...site, today, upTo: after, more: false, records: [], tickets: [], mail: [] };
   if (site.generation !== generation) return nothing;
-  if (site.revision >= after) await forgetDelivered(db, caller.id, after);
-  if (site.revision === after) return nothing;
-  if (site.revision < after)
+  const bookmark = { era, revision: after };
+  if (await isForgotten(db, site, bookmark))
     return hub.change(async (change) => {
-      if (change.site.generation === generation) await beginGeneration(change, after);
+      if (change.site.generation === generation) await noticePutBack(change, bookmark);
       return { ...nothing, generation: change.site.generation };
     });
+  await forgetDelivered(db, caller.id, after);
+  if (site.revision === after) return nothing;
 
   const kinds = RECORD_KINDS.filter((kind) => rulesOf(kind).readers.includes(caller.duty));
   const [records, tickets, mail] = await Promise.all([
@@ -83,6 +88,8 @@ async function newsFor(hub: Hub, caller: Caller, { generation, after, today }: A
   const isDue = ({ sent }: { sent: number }): boolean => sent > after && sent <= upTo;
   return {
     generation,
+    era: site.era,
+    today,
     taken: site.taken,
     upTo,
     // The next pull is what lets the hub forget this mail.

@@ -1,7 +1,7 @@
 import { Refusal } from '../../../shared/refusal.ts';
 import { type Fact, type FactOf, fact as factSchema } from '../../../shared/site/facts.ts';
 import { SELLING } from '../../../shared/site/fields.ts';
-import { beginGeneration } from '../core/generations.ts';
+import { beginGeneration, noticePutBack } from '../core/generations.ts';
 import type { Caller, Change, Hub, HubHandlers } from '../core/hub.ts';
 import { raiseConflict } from '../core/records.ts';
 import { takeEntry } from '../ledger/entries.ts';
@@ -28,13 +28,15 @@ async function standingOf(db: Db, { id, epoch }: Caller): Promise<Terminal> {
 
 export function pushCalls(hub: Hub): HubHandlers<'push' | 'refill'> {
   return {
-    push: ({ after, facts, report }, caller) =>
+    push: ({ after, bookmark, facts, report }, caller) =>
       hub.change(async (change) => {
         const { db, site } = change;
         const terminal = await standingOf(db, caller);
+        if (bookmark) await noticePutBack(change, bookmark);
         const refilled = report.generation === site.generation;
         // The terminal was once told that the hub had more than it has: an older database was put back.
-        if (refilled && after.seq > terminal.taken && !terminal.refilling) await beginGeneration(change);
+        if (after.seq > terminal.taken && (refilled || !(await standingOf(db, caller)).refilling))
+          await beginGeneration(change);
         const inStep = after.seq === terminal.taken && after.mark === terminal.mark;
         const current = report.generation === site.generation;
         const taken = inStep && current ? facts : [];

@@ -10,7 +10,8 @@ import { listClosing } from './closings.ts';
 import { addToDay } from './days.ts';
 import { feedRows } from './feed.ts';
 import { readRow } from './read-row.ts';
-import { followRefund } from './refund-rights.ts';
+import { auditEarlierRefunds, followRefund } from './refund-rights.ts';
+import { endingsOf, rowsOfSale } from './sale-files.ts';
 import { ABANDONED_SHELF, addShelves, shelfOf } from './shelves.ts';
 import { saveTickets } from './tickets.ts';
 
@@ -89,7 +90,7 @@ async function isKnown(change: Change, terminal: Terminal, { seq, signature }: J
 
 async function derive(change: Change, terminal: Terminal, rows: Sound[]): Promise<void> {
   const { db } = change;
-  const repeats = await listSales(db, rows);
+  const repeats = await sameMoneyAmong(db, await listSales(db, rows));
   await saveTickets(
     change,
     rows.flatMap(({ read: { entry }, tickets = [] }) =>
@@ -134,6 +135,8 @@ async function derive(change: Change, terminal: Terminal, rows: Sound[]): Promis
     if (kind === 'refund') await followRefund(change, stored);
   }
   terminal.numbers = JSON.stringify(numbers);
+  const sold = rows.flatMap(({ read: { kind, entry } }) => (kind === 'sale' ? [entry.saleId] : []));
+  await auditEarlierRefunds(change, terminal.id, sold);
 }
 
 /** Lists the sales that these rows end. Returns the rows that end a sale again, as a restored terminal's can. */
@@ -177,3 +180,25 @@ async function listSales(db: Db, rows: Sound[]): Promise<Set<Sound>> {
 
 const ABANDONED = { status: 'abandoned', number: null, tenders: ABANDONED_SHELF } as const;
 const ENDING = ['terminal', 'seq', 'epoch', 'status', 'number', 'day', 'at', 'total', 'tenders'] as const;
+/**
+ * A restored terminal ends a sale again with the payments that it had, and that is one sale. But a folder that was put
+ * back can sell the basket on its screen to someone else, whose money counts too.
+ */
+async function sameMoneyAmong(db: Db, repeats: Set<Sound>): Promise<Set<Sound>> {
+  for (const row of repeats) {
+    const { kind, entry } = row.read;
+    if (kind !== 'sale') continue;
+    const paid = endingsOf(await rowsOfSale(db, entry.saleId)).flatMap(({ tenders }) => tenders);
+    const isNew = ({ attemptId }: { attemptId: string }): boolean =>
+      paid.every((each) => each.attemptId !== attemptId);
+    if (entry.tenders.length === 0 || !entry.tenders.every(isNew)) continue;
+    repeats.delete(row);
+    const { terminal, seq, epoch } = row.stored;
+    await db
+      .updateTable('journal')
+      .set({ about: entry.saleId })
+      .where((where) => where.and({ terminal, seq, epoch }))
+      .execute();
+  }
+  return repeats;
+}

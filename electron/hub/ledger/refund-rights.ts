@@ -4,10 +4,10 @@ import { Refusal } from '../../../shared/refusal.ts';
 import { SELLING } from '../../../shared/site/fields.ts';
 import type { Caller, Change, Hub, HubHandlers } from '../core/hub.ts';
 import { nameOfTerminal, raiseConflict, readRecord, sendMail } from '../core/records.ts';
-import type { Db, Tables } from '../store/tables.ts';
+import { type Db, inChunks, type Tables } from '../store/tables.ts';
 import { listEntriesAfterRefund } from './entries.ts';
 import { isReleased } from './releases.ts';
-import { rowsOfSale, saleFile } from './sale-files.ts';
+import { endingsOf, rowsOfSale, saleFile } from './sale-files.ts';
 
 // One terminal at a time may move a sale's money: its seller until that one hands it over, then whoever holds it here.
 // A terminal's refund comes before its hand-over or its release in its outbox, so the next holder always learns of it.
@@ -114,18 +114,32 @@ export async function followRefund(change: Change, refund: Tables['journal']): P
   const { saleId, refundId, reference, tickets, lines } = read.entry;
   await listEntriesAfterRefund(change, saleId, tickets, refund.at);
   const rows = await rowsOfSale(change.db, saleId);
-  const seller = rows[0]?.terminal;
-  if (seller && seller !== refund.terminal)
-    await sendMail(change, seller, { kind: 'refunded', saleId, refundId });
-  const [sale, ...later] = rows.map(entryOf);
-  if (sale?.kind !== 'sale') return;
-  const refunded = later.flatMap(({ kind, entry }) => (kind === 'refund' ? entry.lines : []));
-  const exceeds = ({ lineId }: { lineId: number }): boolean =>
-    sum(refunded.filter((line) => line.lineId === lineId).map(({ quantity }) => quantity)) >
-    (sale.entry.basket.lines.find(({ id }) => id === lineId)?.quantity ?? 0);
-  if (lines.some(exceeds))
-    await raiseConflict(change, refundId, {
+  const [own] = rows;
+  if (own?.kind !== 'sale') return;
+  if (own.terminal !== refund.terminal) {
+    await sendMail(change, own.terminal, { kind: 'refunded', saleId, refundId });
+    // A seller that was put back together with the hub has forgotten that it gave the sale up.
+    if (!(await isHandedOver(change.db, saleId, own)))
+      await sendMail(change, own.terminal, { kind: 'cede', saleId });
+  }
+
+  const sold = endingsOf(rows).flatMap(({ basket }) =>
+    basket.lines.map((line) => ({ ...line, lineId: line.id })),
+  );
+  const refunded = rows.map(entryOf).flatMap(({ kind, entry }) => (kind === 'refund' ? entry.lines : []));
+  const units = (list: { lineId: number; quantity: number }[], wanted: number): number =>
+    sum(list.filter(({ lineId }) => lineId === wanted).map(({ quantity }) => quantity));
+  if (lines.some(({ lineId }) => units(refunded, lineId) > units(sold, lineId)))
+    await raiseConflict(change, `${saleId} ${refunded.length}`, {
       kind: 'refunded-twice',
       ...{ terminal: refund.terminal, at: refund.at, detail: reference, saleId },
     });
+}
+
+/** While a restored hub is refilled, other tills' refunds can reach it before their sale does. */
+export async function auditEarlierRefunds(change: Change, seller: string, saleIds: string[]): Promise<void> {
+  for (const chunk of inChunks(saleIds)) {
+    const rows = await change.db.selectFrom('journal').selectAll().where('about', 'in', chunk).execute();
+    for (const row of rows) if (row.terminal !== seller) await followRefund(change, row);
+  }
 }

@@ -1,5 +1,7 @@
 import type { JournalRow } from '../../../shared/journal/entries.ts';
+import { entryOf } from '../../../shared/journal/entries.ts';
 import { Refusal } from '../../../shared/refusal.ts';
+import type { SaleRecord } from '../../../shared/sale-record.ts';
 import type { SaleFile } from '../../../shared/site/calls.ts';
 import { nameOfTerminal } from '../core/records.ts';
 import type { Db, Tables } from '../store/tables.ts';
@@ -55,4 +57,9 @@ export async function saleFile(db: Db, saleId: string): Promise<SaleFile> {
     entries,
     tickets: tickets.map((ticket) => ({ ...standingOf(ticket), ...soldTicketOf(ticket) })),
   };
+}
+
+/** The sale's receipt among its rows. It has more than one if a folder that was put back has sold it again. */
+export function endingsOf(rows: Tables['journal'][]): SaleRecord[] {
+  return rows.map(entryOf).flatMap(({ kind, entry }) => (kind === 'sale' ? [entry] : []));
 }

@@ -118,7 +118,7 @@ export function createAnswerer(hub: Hub): (request: Incoming) => Promise<HubRepl
     if (caller.by !== null && !(await hasRole(hub.db, caller.by, name === 'resume' ? 'manager' : role)))
       throw new Refusal('forbidden');
     const asked = parse(schema, input);
-    if (name !== 'status') await requireSameFolder(hub, caller, name === 'resume');
+    if (name !== 'status') await requireSameFolder(hub, caller, name);
     return handlers[name](asked as never, caller);
   }
 

@@ -65,7 +65,7 @@ export async function openHub(folder: string, shop: Shop, services: HubServices)
     const [id, generation] = [services.newId(), services.newId()];
     await db
       .insertInto('site')
-      .values({ id, name, currency, generation, revision: 0, addresses: '[]' })
+      .values({ id, name, currency, generation, revision: 0, era: generation, addresses: '[]' })
       .execute();
   });
   const hub = createHub(database, services);

@@ -8,10 +8,14 @@ CREATE TABLE site (
   currency    TEXT NOT NULL,
   generation  TEXT NOT NULL,
   revision    BIGINT NOT NULL,
+  era         TEXT NOT NULL,
   addresses   TEXT NOT NULL,
   certificate TEXT,
   private_key TEXT
 );
+
+-- An era begins with each process's first change. A hub that is put back reuses revisions, but never an era.
+CREATE TABLE past_eras (id TEXT PRIMARY KEY, last_revision BIGINT NOT NULL);
 
 -- Where each terminal stands. Who it is, is in its record.
 CREATE TABLE terminals (

@@ -15,10 +15,12 @@ export interface Tables {
     currency: string;
     generation: string;
     revision: number;
+    era: string;
     addresses: string;
     certificate: string | null;
     private_key: string | null;
   };
+  past_eras: { id: string; last_revision: number };
   terminals: {
     id: string;
     journal_key: string;

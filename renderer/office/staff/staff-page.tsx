@@ -10,7 +10,7 @@ import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { EditProblem } from '../../ui/edit-problem.tsx';
 import { Options, TextField } from '../../ui/fields.tsx';
-import { Notice } from '../../ui/notice.tsx';
+import { Notice, ProblemNotice } from '../../ui/notice.tsx';
 import { useSubmit } from '../../ui/use-submit.ts';
 import { Card, RemoveButton, RowText } from '../parts/parts.tsx';
 import { usePages } from '../parts/use-pages.tsx';

@@ -25,7 +25,10 @@ function countOutcomes({ everDone, stillKnown, conflicts, terminals, entries }, 
   count('Sales', 'abandoned', ofKind(everDone.rows, 'abandon').length);
   for (const { entry, terminal } of ofKind(everDone.rows, 'refund')) {
     const where = sellers.get(entry.saleId) === terminal ? 'by the seller' : 'at another till';
-    count('Site', `refunds ${where}${entry.parts.every(({ way }) => way === 'cash') ? '' : ', to a provider'}`);
+    count(
+      'Site',
+      `refunds ${where}${entry.parts.every(({ way }) => way === 'cash') ? '' : ', to a provider'}`,
+    );
   }
   for (const { entry } of ofKind(everDone.rows, 'closing')) count('Books', `closings: ${entry.period}`);
   for (const { online } of entries) count('Site', `entries, ${online ? 'online' : 'near a fault'}`);

@@ -18,7 +18,9 @@ export function readTerminal(folder) {
       tickets: all(`SELECT ${TICKETS} FROM tickets WHERE code <> ''`),
       products: all('SELECT id, sku, name, price, place FROM products'),
       staff: all('SELECT id, name, role, pin_hash AS pinHash FROM staff'),
-      records: all("SELECT kind, id, value FROM site_records WHERE kind IN ('conflict', 'terminal')").map(withValue),
+      records: all("SELECT kind, id, value FROM site_records WHERE kind IN ('conflict', 'terminal')").map(
+        withValue,
+      ),
       standings: all('SELECT id, standing AS value FROM site_tickets').map(withValue),
     };
   } finally {
@@ -61,7 +63,9 @@ export function pastOf({ terminals, restores, hub }) {
       rows: everDone.rows.filter(({ signature }) => rows.has(signature)),
       entries: everDone.entries.filter(({ id }) => entries.has(id)),
     },
-    conflicts: hub.records.filter(({ kind }) => kind === 'conflict').map(({ id, value }) => ({ id, ...value })),
+    conflicts: hub.records
+      .filter(({ kind }) => kind === 'conflict')
+      .map(({ id, value }) => ({ id, ...value })),
   };
 }
 
@@ -69,6 +73,10 @@ export const ofKind = (rows, wanted) => rows.filter(({ kind }) => kind === wante
 
 /** A restored terminal can end a sale again with the payments that it already had. That is one sale, not two. */
 export function salesIn(rows) {
-  const payments = ({ entry }) => [entry.saleId, ...entry.tenders.map(({ attemptId }) => attemptId)].join();
-  return distinct(ofKind(rows, 'sale').toReversed(), payments).toReversed();
+  const counted = new Set();
+  return ofKind(rows, 'sale').filter(({ entry: { tenders } }) => {
+    const isNew = tenders.every(({ attemptId }) => !counted.has(attemptId));
+    for (const { attemptId } of tenders) counted.add(attemptId);
+    return isNew;
+  });
 }

@@ -11,13 +11,25 @@ function differences(expected, found) {
 
 function* sameRecords({ terminals, hub }) {
   const atHub = (kind) => ofKind(hub.records, kind).map(({ id, value }) => ({ id, ...value }));
-  const products = atHub('product').map(({ id, sku, name, price, place }) => ({ id, sku, name, price, place }));
+  const products = atHub('product').map(({ id, sku, name, price, place }) => ({
+    id,
+    sku,
+    name,
+    price,
+    place,
+  }));
   const staff = atHub('staff').map(({ id, name, role, pinHash }) => ({ id, name, role, pinHash }));
-  const kept = (records) => records.filter(({ kind, value }) => ['conflict', 'terminal'].includes(kind) && value);
+  const kept = (records) =>
+    records.filter(({ kind, value }) => ['conflict', 'terminal'].includes(kind) && value);
   for (const terminal of terminals) {
     const pairs =
       terminal.duty === 'gate'
-        ? [[staff.filter(({ role }) => role === 'manager'), terminal.staff.filter(({ role }) => role === 'manager')]]
+        ? [
+            [
+              staff.filter(({ role }) => role === 'manager'),
+              terminal.staff.filter(({ role }) => role === 'manager'),
+            ],
+          ]
         : [
             [products, terminal.products],
             [staff, terminal.staff],
@@ -32,7 +44,9 @@ function* sameRecords({ terminals, hub }) {
 function* sameTickets({ terminals, hub, everDone, stillKnown, now }) {
   const sold = new Set(ofKind(stillKnown.rows, 'sale').map(({ entry }) => entry.saleId));
   const refunded = new Set(
-    ofKind(stillKnown.rows, 'refund').flatMap(({ entry }) => entry.tickets.map((at) => `${entry.saleId} ${at}`)),
+    ofKind(stillKnown.rows, 'refund').flatMap(({ entry }) =>
+      entry.tickets.map((at) => `${entry.saleId} ${at}`),
+    ),
   );
   const atHub = new Map(hub.tickets.map((ticket) => [ticket.id, ticket]));
   for (const { id, saleId, position } of terminals.flatMap(({ tickets }) => tickets)) {
@@ -53,18 +67,24 @@ function* sameTickets({ terminals, hub, everDone, stillKnown, now }) {
   for (const { name, standings } of terminals) {
     const found = standings.map(({ id, value }) => standing(id, value.status, value.uses));
     // A terminal may remember a ticket whose sale the rest of the site has forgotten.
-    const difference = differences(expected.filter(isUsable), found.filter(({ id }) => atHub.has(id)).filter(isUsable));
+    const difference = differences(
+      expected.filter(isUsable),
+      found.filter(({ id }) => atHub.has(id)).filter(isUsable),
+    );
     if (difference) yield `${name} ${difference}`;
   }
 }
 
 /** A price that a till said was saved gives way only to an edit that was not over by then. */
 function* savedPricesStay({ hub, prices, restores, excuse }) {
-  for (const { value: { sku, price } } of ofKind(hub.records, 'product')) {
+  for (const {
+    value: { sku, price },
+  } of ofKind(hub.records, 'product')) {
     const last = prices.findLast((edit) => edit.sku === sku && edit.saved);
     const kept = prices.find((edit) => edit.price === price && edit.sku === sku);
     if (!last || (kept && (!kept.saved || kept.answeredAt >= last.askedAt))) continue;
-    if (restores.some(({ terminal }) => terminal === null)) excuse('a saved price was lost with the hub’s file');
+    if (restores.some(({ terminal }) => terminal === null))
+      excuse('a saved price was lost with the hub’s file');
     else yield `${sku} was saved at ${last.price}, and is back at ${price}`;
   }
 }

@@ -3,7 +3,9 @@ const excessOf = (entries = []) => Math.max(0, entries.length - (entries[0]?.lim
 
 /** Whether the hub, or that terminal, was restored within those times. */
 function wasRestored(restores, name, from, until = Infinity) {
-  return restores.some(({ terminal, at }) => (terminal === null || terminal === name) && at >= from && at <= until);
+  return restores.some(
+    ({ terminal, at }) => (terminal === null || terminal === name) && at >= from && at <= until,
+  );
 }
 
 /** Every entry is recorded, and each one too many is listed. So is one made on a ticket that the hub knew refunded. */
@@ -42,7 +44,9 @@ export function* noDoubleEntryOnline({ entries, restores, excuse }) {
         (each) => atHub.includes(each.id) || !wasRestored(restores, each.terminal, each.askedAt, madeAt),
       );
       if (remembered.length < limit) excuse('an entry too many, online: the hub had forgotten the first');
-      else yield `${ticketId} had its ${limit} entries, and ${terminal} admitted it online`;
+      else
+        yield `${ticketId} had its ${limit} entries, and ${terminal} admitted it online` +
+          JSON.stringify([uses, restores.map(({ terminal, at, whole }) => [terminal, at, whole])]);
     }
   }
 }

@@ -1,7 +1,8 @@
 import { sum } from './books.ts';
 import { ofKind, salesIn } from './site-books.ts';
 
-const textOf = ({ seq, version, kind, at, body, signature }) => [seq, version, kind, at, body, signature].join();
+const textOf = ({ seq, version, kind, at, body, signature }) =>
+  [seq, version, kind, at, body, signature].join();
 
 /** The hub ends with each terminal's journal exactly, and keeps apart the rows that a restore made it forget. */
 export function* journalsAtHub({ terminals, hub, restores, everDone, conflicts }) {
@@ -14,8 +15,10 @@ export function* journalsAtHub({ terminals, hub, restores, everDone, conflicts }
       yield `${name} has ${ours.length} rows and the hub ${theirs.length}; row ${differs + 1} differs`;
 
     const signatures = new Set(held.map(({ signature }) => signature));
-    if (signatures.size < held.length) yield `the hub has ${held.length - signatures.size} rows of ${name} twice`;
-    for (const row of held) if (!written.has(textOf(row))) yield `${name} never wrote the hub's row ${row.seq}`;
+    if (signatures.size < held.length)
+      yield `the hub has ${held.length - signatures.size} rows of ${name} twice`;
+    for (const row of held)
+      if (!written.has(textOf(row))) yield `${name} never wrote the hub's row ${row.seq}`;
     for (const { at, atHub } of restores.filter(({ terminal }) => terminal === name)) {
       const hubForgot = restores.some((restore) => restore.terminal === null && restore.at >= at);
       if (!hubForgot && atHub.some(({ signature }) => !signatures.has(signature)))

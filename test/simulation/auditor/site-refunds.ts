@@ -8,7 +8,8 @@ const bySale = (rows) => Map.groupBy(rows, ({ entry }) => entry.saleId);
 function exceed(refunds, sales) {
   const lines = refunds.flatMap(({ entry }) => entry.lines);
   const sold = sales.flatMap(({ entry }) => entry.basket.lines);
-  const units = (list, wanted) => sum(list, ({ lineId, id, quantity }) => ((lineId ?? id) === wanted ? quantity : 0));
+  const units = (list, wanted) =>
+    sum(list, ({ lineId, id, quantity }) => ((lineId ?? id) === wanted ? quantity : 0));
   return lines.some(({ lineId }) => units(lines, lineId) > units(sold, lineId));
 }
 
@@ -21,11 +22,13 @@ function whyUnknown(first, second, seller, restores) {
   const putBack = restores.filter(({ terminal, whole }) => terminal === seller && whole);
   const [own, other] = second.terminal === seller ? [second, first] : [first, second];
   for (const restore of own.terminal === seller ? putBack : []) {
-    const remembers = other.terminal === seller && (other.madeAt < restore.backupAt || other.askedAt > restore.at);
+    const remembers =
+      other.terminal === seller && (other.madeAt < restore.backupAt || other.askedAt > restore.at);
     if (remembers || restore.at > own.madeAt) continue;
     if (isBlind(restore, own)) return 'the seller’s folder was put back, and had not reached the hub yet';
     // The seller's hand-over was in both places, and in no other.
-    const both = ({ terminal, backupAt, at }) => terminal === null && backupAt <= restore.at && at >= restore.backupAt;
+    const both = ({ terminal, backupAt, at }) =>
+      terminal === null && backupAt <= restore.at && at >= restore.backupAt;
     if (restores.some(both)) return 'both the seller’s folder and the hub were put back';
   }
 
@@ -51,7 +54,11 @@ export function* refundedOnce({ everDone, terminals, refunds: seen, restores, ex
       const earlier = refunds.slice(0, index);
       const sameLines = (list) =>
         list.map(({ entry }) => ({
-          entry: { lines: entry.lines.filter(({ lineId }) => refund.entry.lines.some((line) => line.lineId === lineId)) },
+          entry: {
+            lines: entry.lines.filter(({ lineId }) =>
+              refund.entry.lines.some((line) => line.lineId === lineId),
+            ),
+          },
         }));
       if (!exceed(sameLines([...earlier, refund]), sold)) continue;
       const reasons = earlier.map((first) =>
@@ -67,7 +74,9 @@ export function* refundedOnce({ everDone, terminals, refunds: seen, restores, ex
 
 /** A sale that the site can see to have been refunded twice is listed, and no other is. */
 export function* doubleRefundsListed({ everDone, stillKnown, conflicts }) {
-  const listed = new Set(conflicts.filter(({ kind }) => kind === 'refunded-twice').map(({ saleId }) => saleId));
+  const listed = new Set(
+    conflicts.filter(({ kind }) => kind === 'refunded-twice').map(({ saleId }) => saleId),
+  );
   const twiceIn = ({ rows }) => {
     const sales = bySale(salesIn(rows));
     const twice = ([saleId, refunds]) => sales.has(saleId) && exceed(refunds, sales.get(saleId));
@@ -76,7 +85,8 @@ export function* doubleRefundsListed({ everDone, stillKnown, conflicts }) {
   for (const [saleId, [{ entry }]] of twiceIn(stillKnown))
     if (!listed.has(saleId)) yield `${entry.reference} was refunded twice, and is not listed`;
   const real = twiceIn(everDone);
-  for (const saleId of listed) if (!real.has(saleId)) yield `${saleId} is listed as refunded twice, and was not`;
+  for (const saleId of listed)
+    if (!real.has(saleId)) yield `${saleId} is listed as refunded twice, and was not`;
 }
 
 /**
@@ -88,14 +98,18 @@ export function* repaidOnce({ everDone, terminals, restores, ancv, lyra, excuse 
   const current = new Set(terminals.flatMap(({ journal }) => journal.map(({ signature }) => signature)));
   const atAncv = Map.groupBy(ancv, ({ order }) => order.id);
   const atLyra = Map.groupBy(lyra, ({ orderId }) => orderId.slice(0, orderId.lastIndexOf('-')));
-  const listed = Map.groupBy(terminals.flatMap(({ review }) => review), ({ reference }) => reference);
+  const listed = Map.groupBy(
+    terminals.flatMap(({ review }) => review),
+    ({ reference }) => reference,
+  );
 
   for (const { entry: sale } of salesIn(everDone.rows)) {
     const { saleId, reference, tenders, basket } = sale;
     if (tenders.every(({ method }) => method === 'cash')) continue;
     const rows = rowsOf.get(saleId);
     const entries = (kind) => ofKind(rows, kind).map(({ entry }) => entry);
-    const inCash = sum(tenders.filter(({ method }) => method === 'cash')) -
+    const inCash =
+      sum(tenders.filter(({ method }) => method === 'cash')) -
       sum(entries('give-back').filter(({ way, reason }) => way === 'cash' && reason === 'refund'));
     const taken = ancvHolds(atAncv.get(reference) ?? []) + lyraHolds(atLyra.get(reference) ?? []) + inCash;
     const due = basket.total - sum(entries('refund'), ({ total }) => total);
@@ -105,6 +119,7 @@ export function* repaidOnce({ everDone, terminals, restores, ancv, lyra, excuse 
 
     if (restores.length > 0 && rows.some(({ signature }) => !current.has(signature)))
       excuse(`a provider’s ledger differs: ${taken < due ? 'REPAID MORE' : bookedAsLost ? 'lost' : 'less'}`);
-    else yield `${reference}: ${taken} held for ${due} kept, ${waiting} listed and ${bookedAsLost} booked as lost`;
+    else
+      yield `${reference}: ${taken} held for ${due} kept, ${waiting} listed and ${bookedAsLost} booked as lost`;
   }
 }

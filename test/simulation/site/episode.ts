@@ -11,7 +11,7 @@ import { createRandom } from '../random.ts';
 import { DAY, HOUR, MINUTE, SECOND } from '../timeline.ts';
 import { createWorld } from '../world.ts';
 import { mendLink, strikeSite } from './mishaps.ts';
-import { serveCustomer } from './people.ts';
+import { serveQueue } from './people.ts';
 import { vouchIfRefused } from './restores.ts';
 import { seedProcess } from './seeded-process.ts';
 import { openSite } from './site.ts';
@@ -30,7 +30,7 @@ async function trade(site, size) {
       serving.add(post);
       site.meanwhile(async () => {
         await time.delay(random.between(0, STRIDE_MS));
-        await serveCustomer(site, post);
+        await serveQueue(site, post);
         serving.delete(post);
       });
     }

@@ -26,7 +26,8 @@ export async function strikeSite(site) {
   if (random.chance(0.25)) backUpTerminal(site, post);
   if (random.chance(0.06)) backUpHub(site);
   if (site.hubBackupAt && suffers('restore: the hub’s file is put back', 0.012)) await restoreHub(site);
-  if (post.backupAt && suffers('restore: a terminal’s backup', 0.008)) await restoreTerminal(site, post, false);
+  if (post.backupAt && suffers('restore: a terminal’s backup', 0.008))
+    await restoreTerminal(site, post, false);
   if (post.backupAt && suffers('restore: a terminal’s folder is put back', 0.02)) {
     // A machine that is being repaired often comes back before its cable.
     if (!post.cut && !post.holdsHub && random.chance(0.5))

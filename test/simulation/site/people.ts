@@ -12,10 +12,10 @@ async function sellAtTill(post) {
   const { random, terminal } = post;
   const { call } = terminal;
   const look = async () => (await terminal.view('till'))?.sale;
-  if ((await terminal.view('day'))?.float === null) await call('day.open', { float: 10_000 });
-  await call('till.next-customer');
-  for (let lines = random.pick([1, 1, 2, 3]); lines > 0; lines--)
-    await call('basket.add', { sku: random.weighted(SKUS) });
+  const add = () => call('basket.add', { sku: random.weighted(SKUS) });
+  const openDay = () => call('day.open', { float: 10_000 });
+  if ((await add())?.problem) await openDay().then(add);
+  for (let lines = random.pick([0, 0, 1, 2]); lines > 0; lines--) await add();
   if (random.chance(0.2)) await terminal.wait(random.between(0, 3 * SECOND));
   let sale = await look();
   if (!sale || sale.completion) return null;
@@ -26,10 +26,9 @@ async function sellAtTill(post) {
   const method = drawn.startsWith('ancv') && eligibleRemaining === 0 ? 'cash' : drawn;
   const pay = (offer, due) => call('payment.start', { saleId, remaining: due, offer });
   const offer = { method, handed: remaining, beneficiary: account.id };
-  if (!(await pay(offer, remaining))?.ok) {
-    await call('day.open', { float: 10_000 });
-    await pay(offer, remaining);
-  }
+  if ((await pay(offer, remaining))?.problem) await openDay().then(() => pay(offer, remaining));
+  // Drawing the till's screen costs a fifth of a sale.
+  if (post.witness.completedSale(0)?.id === saleId) return saleId;
   sale = await look();
   if (isUnderWay(sale?.attempt))
     sale = await attendPayment(post, terminal, {
@@ -71,7 +70,7 @@ async function refund(site, post, saleId) {
   const { random, witness, count } = site;
   const { call, app } = post.terminal;
   const plan = app() && (await call('refund.plan', { saleId, lines: [] }))?.value;
-  if (!plan) return;
+  if (!plan?.refundable.some(({ quantity }) => quantity > 0)) return;
   const whole = random.chance(0.6);
   const lines = plan.refundable.map(({ lineId, quantity }) => ({
     lineId,
@@ -127,7 +126,12 @@ function followSale(site) {
 
   if (random.chance(0.15)) {
     // Some customers ask again, and those who did not pay cash ask more often.
-    const pools = [sold.slice(-3), sold, site.asked.slice(-10), sold.filter(({ remote }) => remote).slice(-5)];
+    const pools = [
+      sold.slice(-3),
+      sold,
+      site.asked.slice(-10),
+      sold.filter(({ remote }) => remote).slice(-5),
+    ];
     const sale = random.pick(random.pick(pools.filter((pool) => pool.length > 0)));
     site.asked.push(sale);
     atOnce(site, tills, (post) => post.atDesk(() => refund(site, post, sale.id)));
@@ -143,8 +147,12 @@ function followSale(site) {
   }
 }
 
-/** One customer of a till or a kiosk. */
-export async function serveCustomer(site, post) {
+/** A few customers, one close behind the other. */
+export async function serveQueue(site, post) {
+  for (let left = site.random.between(1, 4); left > 0; left--) await serveCustomer(site, post);
+}
+
+async function serveCustomer(site, post) {
   const { random, witness } = site;
   const id = await (post.role === 'kiosk' ? sellAtKiosk : sellAtTill)(post);
   if (!id) return;

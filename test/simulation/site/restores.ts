@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, rmSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { openDataFolder } from '../../../electron/office/set-up/data-folder.ts';
 import { beginAgain } from '../../../electron/site/hand-over.ts';
@@ -12,9 +12,9 @@ const HUB_FILES = /^hub\.db/;
 /** Replaces some files of a folder. Nothing runs meanwhile, so a copy is what a crash would have left. */
 function copyFiles(from, to, names) {
   const matching = (folder) => readdirSync(folder).filter((name) => names.test(name));
-  cpSync(from, to, { recursive: true, filter: (path) => path === from });
+  mkdirSync(to, { recursive: true });
   for (const name of matching(to)) rmSync(join(to, name));
-  for (const name of matching(from)) cpSync(join(from, name), join(to, name));
+  for (const name of matching(from)) copyFileSync(join(from, name), join(to, name));
 }
 
 const copyPath = (site, name) => join(site.path, `copy of ${name}`);

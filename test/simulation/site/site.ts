@@ -87,17 +87,14 @@ export async function openSite(site, terminals, cleanUp) {
   const dayEndsAt = random.pick(['00:00', '05:00']);
   // Slow customers are the lone terminal's concern, and cost a provider's call each second.
   Object.assign(site, { inRealTime: true, frailty: 0.2 });
-  site.posts = Array.from({ length: terminals }, (_, index) => createPost(site, index, hosted && index === 0));
+  site.posts = Array.from({ length: terminals }, (_, index) =>
+    createPost(site, index, hosted && index === 0),
+  );
   for (const { path, name } of site.posts) await setUpFolder(path, configOf(name, dayEndsAt));
 
   site.hubPath = hosted ? site.posts[0].path : join(site.path, 'hub');
   if (!hosted) await setUpFolder(site.hubPath, configOf('hub', dayEndsAt));
-  let settings;
-  {
-    using folder = await openDataFolder(site.hubPath, 'write', null);
-    await foundSite(folder, null, { clock: time, newId: random.id, log: console });
-    settings = folder.settings;
-  }
+  const settings = await foundIn(site.hubPath, { clock: time, newId: random.id, log: console });
   site.witness = openSiteWitness(site);
   site.hub = await startVirtualHub(site, { path: site.hubPath, settings }, (isUp) => {
     for (const post of site.posts) site.witness.noteTrouble(post);
@@ -116,4 +113,10 @@ export async function openSite(site, terminals, cleanUp) {
   for (const { terminal } of site.posts) terminal.skewMs = skew();
   site.hub.skewMs = hosted ? site.posts[0].terminal.skewMs : skew();
   await time.pass(MINUTE);
+}
+
+async function foundIn(path, services) {
+  using folder = await openDataFolder(path, 'write', null);
+  await foundSite(folder, null, services);
+  return folder.settings;
 }

@@ -62,7 +62,8 @@ export function openSiteWitness({ time, posts, hubPath }) {
       const before = {
         ...{ terminal: post.name, ticketId: ticket.id, askedAt: time.now() },
         atHub: idsOf(atHub('SELECT id FROM entries WHERE ticket_id = ? AND confirmed', ticket.id)),
-        refundedAtHub: atHub("SELECT 1 FROM tickets WHERE id = ? AND status = 'refunded'", ticket.id).length > 0,
+        refundedAtHub:
+          atHub("SELECT 1 FROM tickets WHERE id = ? AND status = 'refunded'", ticket.id).length > 0,
       };
       const wasOnline = isOnline(post);
       await scan();
@@ -73,7 +74,9 @@ export function openSiteWitness({ time, posts, hubPath }) {
 
     async watchRefund(post, saleId, refund) {
       const refundsAtHub = () =>
-        idsOf(atHub("SELECT body ->> 'refundId' AS id FROM journal WHERE about = ? AND kind = 'refund'", saleId));
+        idsOf(
+          atHub("SELECT body ->> 'refundId' AS id FROM journal WHERE about = ? AND kind = 'refund'", saleId),
+        );
       const [askedAt, before] = [time.now(), refundsAtHub()];
       const reply = await refund();
       const seen = { askedAt, madeAt: time.now(), atHub: refundsAtHub().filter((id) => before.includes(id)) };
