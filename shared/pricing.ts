@@ -1,5 +1,5 @@
 import { share, spread, sum, WHOLE } from './money.ts';
-import type { TicketTerms } from './ticket.ts';
+import type { TicketTerms, Visit } from './ticket.ts';
 
 export const QUANTITY_MAX = 999;
 
@@ -19,6 +19,8 @@ export interface Line {
   vatRate: number;
   ancvEligible: boolean;
   ticket?: TicketTerms;
+  /** Without it, the tickets are dated from the day of the sale. */
+  visit?: Visit;
   /** It pays for a period of this subscription. */
   subscriptionId?: string;
   discount: Discount | null;

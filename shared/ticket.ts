@@ -9,7 +9,43 @@ export interface TicketTerms {
   /** A fixed period, as day numbers. */
   from: number | null;
   until: number | null;
+  /** The ids of the zones that it opens. A ticket that names none opens them all. */
+  zones?: string[] | undefined;
+  /** The id of the activity in whose slots it takes places. */
+  activity?: string | undefined;
+  /** What staff should ask its holder to show, such as « justificatif de domicile ». */
+  proof?: string | undefined;
+  /** Whether its holder may leave and come back the same day, on the same entry. */
+  returns?: boolean | undefined;
 }
+
+/** When a slot starts, and how long before and after that its tickets admit. All are minutes of the site's wall clock. */
+export interface SlotTime {
+  minutes: number;
+  before: number;
+  after: number;
+}
+
+/** The day that a ticket was chosen for, with its slot if it takes a place in one. */
+export interface Visit {
+  day: number;
+  slot?: SlotTime | undefined;
+}
+
+/** What a code of format 73 says beside its validity, so that a gate needs to have heard nothing of its sale. */
+export interface Scope {
+  /** The first eight digits of its product's id. */
+  tariff: string;
+  /** How many people one entry lets in. */
+  heads: number;
+  returns: boolean;
+  /** The tags of the zones that it opens, or none for all. */
+  zones: string[];
+  /** Its slot, on its first day. */
+  slot?: SlotTime | undefined;
+}
+
+export const TICKET_ZONES_MAX = 8;
 
 /** What a ticket's code says. Days are counted from 1970, in the shop's time zone. */
 export interface Validity {
@@ -23,6 +59,7 @@ export interface Ticket extends Validity {
   name: string;
   /** Its place among its sale's tickets, from 1. */
   position: number;
+  scope?: Scope | undefined;
 }
 
 export const TICKETS_MAX = 200;
@@ -31,8 +68,13 @@ export function hasEnded(terms: TicketTerms | null | undefined, today: number): 
   return (terms?.until ?? today) < today;
 }
 
-export function validityOf({ entries, days, from, until }: TicketTerms, today: number): Validity {
-  const firstDay = Math.max(today, from ?? today);
+export function validityOf(
+  { entries, days, from, until }: TicketTerms,
+  today: number,
+  visit?: Visit,
+): Validity {
+  if (visit?.slot) return { firstDay: visit.day, lastDay: visit.day, entries: 1 };
+  const firstDay = Math.max(visit?.day ?? today, from ?? 0);
   return { firstDay, lastDay: until ?? (days === null ? null : firstDay + days - 1), entries };
 }
 

@@ -2,6 +2,7 @@ import type { Receipt, Receivers } from '../connectors/notifications/listener.ts
 import type { HubServices, OpenHub } from '../hub/serving/open-hub.ts';
 import type { DataFolder } from '../office/set-up/data-folder.ts';
 import { applicantOf, becomeMember } from '../office/site/member.ts';
+import { featuresOf } from '../platform/settings/settings.ts';
 import { type Clock, systemClock } from '../platform/system/clock.ts';
 import { randomId } from '../platform/system/ids.ts';
 import type { Keychain } from '../platform/system/keys.ts';
@@ -39,6 +40,11 @@ export async function foundSite(
   const enrolled = await hub.enrolHome(applicant, membership?.site);
   if (enrolled)
     becomeMember(folder, enrolled, { id: applicant.id, home: true, addresses: [], fingerprint: '' });
+}
+
+/** Whether the terminal has a hub, or has been set up for something that needs one. */
+export function needsHub({ store, settings }: DataFolder): boolean {
+  return !!settings.site || featuresOf(settings).length > 0 || readMembership(store) !== null;
 }
 
 /** What the port for notifications does in the folder that holds a site's hub. */

@@ -24,11 +24,10 @@ import { invitingCommands } from '../screens/site/inviting.ts';
 import { isJoinUnfinished, joiningCommands } from '../screens/site/joining.ts';
 import type { Lifecycle } from '../screens/site/lifecycle.ts';
 import { CALL_TIMEOUT_MS } from '../site/exchange.ts';
-import { readMembership } from '../site/membership.ts';
 import { type App, type AppOptions, createApp } from './app.ts';
 import { type Answer, dispatch } from './dispatch.ts';
 import { windowRole } from './duties.ts';
-import { foundSite } from './home-hub.ts';
+import { foundSite, needsHub } from './home-hub.ts';
 import type { ViewListener } from './publisher.ts';
 import { openRecovery } from './recovery-stage.ts';
 import { watchSiteSettings } from './settings-watch.ts';
@@ -173,8 +172,7 @@ export async function openTerminal({ path, keychain, warn, ...options }: Termina
       warn(`Warning: this terminal cannot sell until its replacement has ended. ${errorMessage(error)}`),
     );
     const unserved = (error: unknown): void => warn(`Warning: the hub is not served. ${errorMessage(error)}`);
-    if (folder.settings.site || readMembership(folder.store))
-      await foundSite(folder, keychain).catch(unserved);
+    if (needsHub(folder)) await foundSite(folder, keychain).catch(unserved);
     if (isJoinUnfinished(folder.store)) throw new NotSetUp(path);
     const tookSettings = await takeSiteSettings(folder, keychain).then(
       () => true,

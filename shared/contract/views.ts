@@ -1,3 +1,4 @@
+import type { Feature } from '../features.ts';
 import type { Language } from '../language.ts';
 import type { Method, Service, Way } from '../means.ts';
 import type { GiveBackStatus } from '../payment.ts';
@@ -30,6 +31,7 @@ export interface TerminalView {
   hasDrawer: boolean;
   canMail: boolean;
   categories: string[];
+  features: Feature[];
   /** Where the demo's phone and printer are shown. */
   simulatorUrl: string | null;
 }

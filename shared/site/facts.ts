@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { SaleStory } from '../contract/office.ts';
 import type { JournalRow } from '../journal/entries.ts';
+import { TICKET_ZONES_MAX } from '../ticket.ts';
 import { count, environment, key, text } from './fields.ts';
 import { noticeAnswer } from './notices.ts';
 import { connectFact } from './payouts.ts';
@@ -12,6 +13,20 @@ export const FACTS_AT_ONCE = 500;
 
 const validity = { firstDay: z.int(), lastDay: z.int().nullable(), entries: count.nullable() };
 
+const slotTime = z.object({
+  minutes: count.max(24 * 60),
+  before: count.max(0xffff),
+  after: count.max(0xffff),
+});
+
+const scope = z.object({
+  tariff: z.string().regex(/^[\da-f]{8}$/),
+  heads: z.int().min(1).max(255),
+  returns: z.boolean(),
+  zones: z.array(z.string().regex(/^[\da-f]{4}$/)).max(TICKET_ZONES_MAX),
+  slot: slotTime.optional(),
+});
+
 /** A ticket's code is not sent: it follows from these fields and the seller's key. */
 const soldTicket = z.object({
   id: key,
@@ -19,6 +34,7 @@ const soldTicket = z.object({
   position: count,
   name: text(200),
   ...validity,
+  scope: scope.optional(),
   status: z.enum(['valid', 'refunded', 'void']),
 });
 export type SoldTicket = z.infer<typeof soldTicket>;
@@ -61,7 +77,7 @@ export const entry = z.object({
 });
 export type Entry = z.infer<typeof entry>;
 
-export const claim = z.object(validity);
+export const claim = z.object({ ...validity, scope: scope.optional() });
 
 export const fact = z.discriminatedUnion('kind', [
   /** A row of the journal, with the trading day of its closing. A row about a sale brings that sale's present state. */

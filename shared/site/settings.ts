@@ -37,6 +37,7 @@ export const siteSettings = z.looseObject({
   discountLimit: share,
   autoLockMinutes: count,
   drawerCount: z.enum(COUNT_RULES),
+  features: z.record(z.string(), z.boolean()).optional(),
   /** What the accounts make of every sale. A gate has no account, and must still know which tickets count. */
   environment: z.enum(['live', 'test']),
 });

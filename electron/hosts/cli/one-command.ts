@@ -1,6 +1,7 @@
 import { explainProblem } from '../../../shared/messages/refusals.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import { type App, createApp } from '../../app/app.ts';
+import { foundSite, needsHub } from '../../app/home-hub.ts';
 import type { DataFolder } from '../../office/set-up/data-folder.ts';
 import { dueSettings, takeSiteSettings } from '../../office/site/take-settings.ts';
 import { errorMessage } from '../../platform/system/setup-error.ts';
@@ -29,6 +30,10 @@ export async function startInStep(
 ): Promise<Started> {
   const exchange = async ({ site }: App): Promise<string | undefined> =>
     site?.sync(patienceMs).then(() => undefined, causeOf);
+  if (needsHub(folder))
+    await foundSite(folder, invocation.platform.keychain).catch((cause) =>
+      invocation.progress(`Warning: the hub cannot be opened. ${causeOf(cause)}`),
+    );
   const first = createApp(folder, { duty });
   const error = await exchange(first);
   const { setup, problem } = dueSettings(folder);

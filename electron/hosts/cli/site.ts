@@ -112,7 +112,6 @@ export async function sync(invocation: Invocation): Promise<Exit> {
 
 async function synced(invocation: Invocation, folder: DataFolder): Promise<Exit> {
   await resumeReplacing(folder, invocation.platform.keychain).catch(asFailure);
-  if (readMembership(folder.store)) await foundSite(folder, invocation.platform.keychain);
   return reportExchange(invocation, await exchange(invocation, folder));
 }
 

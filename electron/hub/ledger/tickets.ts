@@ -23,11 +23,22 @@ export async function saveTickets(
     first_day: ticket.firstDay,
     last_day: ticket.lastDay,
     entries: ticket.entries,
+    scope: ticket.scope ? JSON.stringify(ticket.scope) : null,
     status: ticket.status,
     uses: '{}',
     sent: next(),
   }));
-  const replaced = ['sale_id', 'line_id', 'position', 'name', 'first_day', 'last_day', 'entries', 'sent'];
+  const replaced = [
+    'sale_id',
+    'line_id',
+    'position',
+    'name',
+    'first_day',
+    'last_day',
+    'entries',
+    'scope',
+    'sent',
+  ];
   for (const chunk of inChunks(rows))
     await db
       .insertInto('tickets')
@@ -68,5 +79,6 @@ export function soldTicketOf(ticket: Tables['tickets']): SoldTicket {
     ...{ id, entries, status, name: ticket.name ?? '' },
     ...{ lineId: ticket.line_id ?? 0, position: ticket.position ?? 0 },
     ...{ firstDay: ticket.first_day ?? 0, lastDay: ticket.last_day },
+    ...(ticket.scope !== null && { scope: JSON.parse(ticket.scope) }),
   };
 }

@@ -165,6 +165,7 @@ CREATE TABLE tickets (
   first_day BIGINT,
   last_day  BIGINT,
   entries   BIGINT,
+  scope     TEXT,
   status    TEXT NOT NULL,
   uses      TEXT NOT NULL,
   last_at   BIGINT,

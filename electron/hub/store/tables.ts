@@ -118,6 +118,7 @@ export interface Tables {
     first_day: number | null;
     last_day: number | null;
     entries: number | null;
+    scope: string | null;
     status: SoldTicket['status'];
     uses: string;
     last_at: number | null;

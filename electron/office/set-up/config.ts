@@ -2,9 +2,11 @@ import { isAbsolute } from 'node:path';
 import { z } from 'zod';
 import { COUNT_RULES } from '../../../shared/closing.ts';
 import { STAFF_ROLES } from '../../../shared/contract/office.ts';
+import { FEATURES } from '../../../shared/features.ts';
 import { byLanguage, LANGUAGES, TRANSLATIONS } from '../../../shared/language.ts';
 import { CURRENCIES } from '../../../shared/money.ts';
 import { ANCV_PRESETS } from '../../platform/settings/accounts.ts';
+import type { Settings } from '../../platform/settings/settings.ts';
 import { cardTerminal, listenAddress, lyra, notifications } from './card-config.ts';
 import { printer, scanner } from './device-config.ts';
 import {
@@ -77,6 +79,13 @@ const computer = z.strictObject({
   fullScreen: optional(flag, false),
 });
 
+const features: z.ZodType<Settings['features']> = z
+  .strictObject(Object.fromEntries(FEATURES.map((feature) => [feature, optional(flag, false)])))
+  .transform((given) => {
+    const turnedOn = Object.entries(given).filter(([, isOn]) => isOn);
+    return turnedOn.length > 0 ? Object.fromEntries(turnedOn) : undefined;
+  });
+
 const product = z.strictObject({
   sku: text(64),
   name: text(120),
@@ -116,6 +125,7 @@ export const configSchema = z.strictObject({
   discountLimit: optional(percent, 2000),
   autoLockMinutes: optional(within(0, 240), 5),
   drawerCount: optional(named(COUNT_RULES), 'optional'),
+  features: optional(features, undefined),
   backupFolder: optional(z.string().trim().max(1000).refine(isAbsolute, 'must be a full path'), undefined),
   ancv: optional(ancv, undefined),
   journals: optional(journals, undefined),

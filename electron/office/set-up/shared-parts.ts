@@ -14,6 +14,7 @@ const GENERAL = [
   'discountLimit',
   'autoLockMinutes',
   'drawerCount',
+  'features',
 ] as const;
 
 /** Each account's section of the settings, with the name of its keys. */
@@ -65,6 +66,7 @@ export function withSharedParts<Own extends Configured>(own: Own, { settings, ac
     ...own,
     settings: {
       ...own.settings,
+      features: undefined,
       ...generalOf(settings),
       ...sectionsOf(accounts),
       siteEnvironment: accounts ? undefined : settings.environment,

@@ -10,6 +10,7 @@ import { orderIdOf } from '../../payments/lyra/orders.ts';
 import type { Books } from '../../platform/core/core.ts';
 import { environmentOf } from '../../platform/settings/settings.ts';
 import type { Store } from '../../platform/store/store.ts';
+import { withScope } from '../../selling/tickets/scope.ts';
 import type { Posted } from '../../site/outbox.ts';
 import { connectFactOf } from '../payouts/takings.ts';
 import { describeWork } from './open-work.ts';
@@ -17,11 +18,13 @@ import { describeWork } from './open-work.ts';
 // Makes the facts that tell the hub of this terminal's sales and entries. None of them names a customer.
 
 function ticketsOf(store: Store, saleId: string): SoldTicket[] {
-  return store.all(
-    `SELECT id, line_id AS lineId, position, name, first_day AS firstDay, last_day AS lastDay, entries, status
+  return store
+    .all<Omit<SoldTicket, 'scope'> & { scope: string | null }>(
+      `SELECT id, line_id AS lineId, position, name, first_day AS firstDay, last_day AS lastDay, entries, scope, status
      FROM tickets WHERE sale_id = ?`,
-    saleId,
-  );
+      saleId,
+    )
+    .map(withScope);
 }
 
 /** Only the notes listed here leave the terminal, since others hold addresses and names. */

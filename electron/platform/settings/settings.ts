@@ -1,5 +1,6 @@
 import type { CountRule } from '../../../shared/closing.ts';
 import type { Storefront } from '../../../shared/contract/kiosk-view.ts';
+import { FEATURES, type Feature } from '../../../shared/features.ts';
 import type { Language } from '../../../shared/language.ts';
 import { isRemoteMethod, type Method, SERVICES, type Service, serviceOf } from '../../../shared/means.ts';
 import { formatPercent } from '../../../shared/money.ts';
@@ -90,6 +91,7 @@ export interface Settings {
   /** The idle time after which the till locks. With 0, it never does. */
   autoLockMinutes: number;
   drawerCount: CountRule;
+  features?: Partial<Record<Feature, boolean | undefined>> | undefined;
   backupFolder?: string | undefined;
   /** Only the demo sets this. */
   simulation: boolean;
@@ -113,6 +115,10 @@ export function readSettings(store: Store): Settings | null {
   const stored = readDocument<Omit<Settings, 'drawerCount'>>(store, 'settings');
   // Version 0.1 had no rule for counting the drawer.
   return stored && { drawerCount: 'optional', ...stored };
+}
+
+export function featuresOf({ features }: Settings): Feature[] {
+  return FEATURES.filter((feature) => features?.[feature]);
 }
 
 export function writeSettings(store: Store, settings: Settings): void {

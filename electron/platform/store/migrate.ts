@@ -39,6 +39,7 @@ export function migrate(database: Database, migrations: readonly string[]): void
  */
 const STAND_INS: [migration: number, view: string][] = [
   [6, 'products AS SELECT *, rowid AS place FROM main.products'],
+  [6, 'tickets AS SELECT *, rowid AS rowid, NULL AS scope FROM main.tickets'],
   [6, 'give_backs AS SELECT *, rowid AS rowid, 0 AS elsewhere FROM main.give_backs'],
 ];
 

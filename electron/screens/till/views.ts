@@ -3,6 +3,7 @@ import { isRemoteMethod } from '../../../shared/means.ts';
 import { tillEnvironment } from '../../books/day/day.ts';
 import { offeredInstalments } from '../../connectors/lyra/instalments.ts';
 import type { Core } from '../../platform/core/core.ts';
+import { featuresOf } from '../../platform/settings/settings.ts';
 import { otherWays } from '../../selling/refunds/refunds.ts';
 import { summarise } from '../../selling/sales/basket.ts';
 import { loadSale, unfinishedSales } from '../../selling/sales/sales.ts';
@@ -26,6 +27,7 @@ export function terminalView(core: Core, categories: string[], simulatorUrl: str
     hasDrawer: settings.printer?.drawer ?? false,
     canMail: settings.mail !== undefined,
     categories,
+    features: featuresOf(settings),
     simulatorUrl,
   };
 }

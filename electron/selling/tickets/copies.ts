@@ -2,15 +2,17 @@ import type { SoldTicket } from '../../../shared/site/facts.ts';
 import type { Store } from '../../platform/store/store.ts';
 import type { Signer } from './code.ts';
 import { writeCode } from './code.ts';
+import { storedScope } from './scope.ts';
 
 /** Stores tickets that were issued in another folder, with codes that this terminal can print. */
 export function copyTickets(store: Store, signer: Signer, saleId: string, tickets: SoldTicket[]): void {
   for (const ticket of tickets) {
     const { id, lineId, position, name, firstDay, lastDay, entries, status } = ticket;
     store.run(
-      `INSERT INTO tickets (id, sale_id, line_id, position, name, code, first_day, last_day, entries, status, printed)
-       VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 1) ON CONFLICT (id) DO UPDATE SET code = excluded.code`,
+      `INSERT INTO tickets (id, sale_id, line_id, position, name, code, first_day, last_day, entries, status, scope, printed)
+       VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 1) ON CONFLICT (id) DO UPDATE SET code = excluded.code`,
       ...[id, saleId, lineId, position, name, writeCode(signer, ticket), firstDay, lastDay, entries, status],
+      storedScope(ticket),
     );
   }
 }

@@ -16,6 +16,7 @@ import { keepStanding, knownTicket } from '../../site/tickets.ts';
 import { hasWaitingJob, queueSlip } from '../printing/print-jobs.ts';
 import { writeCode } from './code.ts';
 import { type Custody, holdTickets, markDelivered } from './custody.ts';
+import { scopeOf, storedScope, withScope } from './scope.ts';
 import { translationOf } from './translations.ts';
 
 /** The part of a sale that its tickets need. */
@@ -41,17 +42,22 @@ export interface IssuedTicket extends Ticket {
   uses: number;
 }
 
+type Row = Omit<IssuedTicket, 'uses' | 'scope'> & { scope: string | null };
+
 const SELECT = `SELECT t.id, line_id AS lineId, t.sale_id AS saleId, reference, environment, position, name, code,
-  first_day AS firstDay, last_day AS lastDay, entries, t.status, printed,
+  first_day AS firstDay, last_day AS lastDay, entries, scope, t.status, printed,
   CASE may_have_left WHEN 0 THEN 'unseen' WHEN 1 THEN 'doubtful' ELSE 'delivered' END AS custody
   FROM tickets t JOIN sales s ON s.id = t.sale_id LEFT JOIN undelivered_tickets u ON u.ticket_id = t.id`;
 
 /** Another till may have refunded a ticket, and another gate admitted it. */
 function select(store: Store, condition: string, value: string): IssuedTicket[] {
-  return store.all<Omit<IssuedTicket, 'uses'>>(`${SELECT} WHERE ${condition}`, value).map((ticket) => {
-    const { status, count } = knownTicket(store, ticket.id);
-    return { ...ticket, uses: count, status: ticket.status === 'valid' ? status : ticket.status };
-  });
+  return store
+    .all<Row>(`${SELECT} WHERE ${condition}`, value)
+    .map(withScope)
+    .map((ticket) => {
+      const { status, count } = knownTicket(store, ticket.id);
+      return { ...ticket, uses: count, status: ticket.status === 'valid' ? status : ticket.status };
+    });
 }
 
 export function ticketsOf(store: Store, saleId: string): IssuedTicket[] {
@@ -75,23 +81,26 @@ export function issueTickets(
   const issued = ticketsOf(core.store, saleId);
   if (issued.length > 0) return issued;
   let position = 0;
-  for (const { id: lineId, name, quantity, ticket: terms } of basket.lines) {
+  for (const line of basket.lines) {
+    const { id: lineId, name, quantity, ticket: terms, visit } = line;
     if (!terms) continue;
-    const validity = validityOf(terms, calendarDay(core));
+    const validity = validityOf(terms, calendarDay(core), visit);
+    const scope = scopeOf(core.store, line);
     for (let count = 0; count < quantity * terms.admissions; count++) {
       const id = core.newId().slice(0, 16);
       core.store.run(
-        `INSERT INTO tickets (id, sale_id, line_id, position, name, code, first_day, last_day, entries, status)
-         VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, 'valid')`,
+        `INSERT INTO tickets (id, sale_id, line_id, position, name, code, first_day, last_day, entries, scope, status)
+         VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 'valid')`,
         id,
         saleId,
         lineId,
         ++position,
         name,
-        writeCode({ key: core.ticketKey, environment }, { id, ...validity }),
+        writeCode({ key: core.ticketKey, environment }, { id, ...validity, scope }),
         validity.firstDay,
         validity.lastDay,
         validity.entries,
+        storedScope({ scope }),
       );
     }
   }
@@ -99,7 +108,7 @@ export function issueTickets(
   return position === 0 ? [] : ticketsOf(core.store, saleId);
 }
 
-/** Call it before staff print, show or e-mail tickets. A ticket that never left is dated from today. */
+/** Call it before staff print, show or e-mail tickets. A ticket that never left, and has no chosen day, is dated from today. */
 export function releaseTickets(core: Core, sale: TicketedSale): IssuedTicket[] {
   const { id: saleId, environment, basket } = sale;
   if (sale.origin === 'elsewhere') throw new Refusal('sale-elsewhere');
@@ -107,15 +116,15 @@ export function releaseTickets(core: Core, sale: TicketedSale): IssuedTicket[] {
   const today = calendarDay(core);
   const tickets = ticketsOf(core.store, saleId);
   if (tickets.some(({ custody }) => custody === 'unseen')) post(core.store, 'tickets', saleId);
-  for (const { id, lineId, custody } of tickets) {
-    const terms = basket.lines.find((line) => line.id === lineId)?.ticket;
+  for (const { id, lineId, custody, scope } of tickets) {
+    const { ticket: terms, visit } = basket.lines.find((line) => line.id === lineId) ?? {};
     if (!terms || custody !== 'unseen') continue;
     markDelivered(core.store, id);
-    if (hasEnded(terms, today)) continue;
+    if (visit || hasEnded(terms, today)) continue;
     const validity = validityOf(terms, today);
     core.store.run(
       'UPDATE tickets SET code = ?, first_day = ?, last_day = ? WHERE id = ?',
-      writeCode({ key: core.ticketKey, environment }, { id, ...validity }),
+      writeCode({ key: core.ticketKey, environment }, { id, ...validity, scope }),
       validity.firstDay,
       validity.lastDay,
       id,
@@ -180,9 +189,9 @@ export function mirrorTickets(store: Store, saleId: string, tickets: SaleFile['t
   for (const ticket of tickets) {
     const { id, lineId, position, name, firstDay, lastDay, entries, status } = ticket;
     store.run(
-      `INSERT OR IGNORE INTO tickets (id, sale_id, line_id, position, name, code, first_day, last_day, entries, status)
-       VALUES (?, ?, ?, ?, ?, '', ?, ?, ?, 'valid')`,
-      ...[id, saleId, lineId, position, name, firstDay, lastDay, entries],
+      `INSERT OR IGNORE INTO tickets (id, sale_id, line_id, position, name, code, first_day, last_day, entries, scope, status)
+       VALUES (?, ?, ?, ?, ?, '', ?, ?, ?, ?, 'valid')`,
+      ...[id, saleId, lineId, position, name, firstDay, lastDay, entries, storedScope(ticket)],
     );
     keepStanding(store, ticket);
     if (status !== 'valid') withdrawTickets(store, [ticket], status);

@@ -1,4 +1,5 @@
 import type { TestedPart } from '../../../shared/contract/settings-form.ts';
+import { FEATURES } from '../../../shared/features.ts';
 import { USUAL_PAYOUT_DAYS } from '../../../shared/payouts.ts';
 import type { FieldName, SectionName } from '../../../shared/texts/fr/office-settings.ts';
 
@@ -67,6 +68,7 @@ export const SECTIONS: Section[] = [
       { name: 'drawerCount', usual: 'optional' },
     ],
   },
+  { name: 'features', fields: FEATURES.map((feature) => flag(`features.${feature}`, false)) },
   {
     name: 'ancv',
     optional: true,

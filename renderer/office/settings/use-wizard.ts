@@ -5,7 +5,8 @@ import { type Form, useForm } from './use-form.ts';
 import { keepDraft, readDraft } from './wizard-draft.ts';
 
 export const STEPS: Section[] = SECTIONS.filter(
-  ({ name }) => !['rules', 'journals', 'computer', 'kiosk', 'mail', 'site', 'notifications'].includes(name),
+  ({ name }) =>
+    !['rules', 'features', 'journals', 'computer', 'kiosk', 'mail', 'site', 'notifications'].includes(name),
   // A picture is kept in the database, which the wizard has yet to create.
 ).map((section) => ({ ...section, fields: section.fields.filter(({ kind }) => kind !== 'logo') }));
 

@@ -58,6 +58,9 @@ const FIELDS: FieldWording = {
     hint: 'When it is blind, only a manager sees the totals before the closing.',
     options: { optional: 'Optional', required: 'Required', blind: 'Required, and blind' },
   },
+  'features.zones': { label: 'Zones: count who is inside, and limit attendance' },
+  'features.slots': { label: 'Slots: sell places at set times, or tickets for another day' },
+  'features.cards': { label: 'Cards: entries or hours to top up, gift cards and credit notes' },
   'ancv.url': {
     label: 'Environment',
     hint: 'In test, sales are marked and counted apart.',
@@ -273,6 +276,11 @@ const SECTIONS: SectionWording = {
     use: 'My scanner is on a serial port',
   },
   computer: { short: 'Computer', title: 'This computer', advice: 'How Guichet opens on this computer.' },
+  features: {
+    short: 'Features',
+    title: 'The site’s features',
+    advice: 'Tick what the site uses. The rest appears on no screen.',
+  },
   backups: {
     short: 'Backups',
     title: 'Backups',

@@ -11,6 +11,7 @@ export const actions = {
     autoLockMinutes: 'Verrouillage',
     computer: 'Ordinateur',
     drawerCount: 'Comptage du tiroir',
+    features: 'Fonctions',
     backupFolder: 'Dossier des sauvegardes',
     siteEnvironment: 'ventes réelles ou tests',
     simulation: 'Démonstration',

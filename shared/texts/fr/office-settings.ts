@@ -72,6 +72,9 @@ const FIELDS = {
     hint: 'À l’aveugle, seul un responsable voit les totaux avant la clôture.',
     options: { optional: 'Facultatif', required: 'Obligatoire', blind: 'Obligatoire, à l’aveugle' },
   },
+  'features.zones': { label: 'Zones : compter les présents, et limiter la fréquentation' },
+  'features.slots': { label: 'Créneaux : vendre des places à heure fixe, ou des billets pour un autre jour' },
+  'features.cards': { label: 'Cartes : entrées ou heures rechargeables, cartes cadeaux et avoirs' },
   'ancv.url': {
     label: 'Environnement',
     hint: 'En test, les ventes sont marquées et comptées à part.',
@@ -303,6 +306,11 @@ const SECTIONS = {
     short: 'Ordinateur',
     title: 'Cet ordinateur',
     advice: 'Comment Guichet s’ouvre sur cet ordinateur.',
+  },
+  features: {
+    short: 'Fonctions',
+    title: 'Fonctions du site',
+    advice: 'Cochez ce dont le site se sert. Le reste n’apparaît sur aucun écran.',
   },
   backups: {
     short: 'Sauvegardes',

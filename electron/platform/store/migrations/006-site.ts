@@ -109,6 +109,8 @@ CREATE TABLE refunds_elsewhere (
 CREATE INDEX refunds_elsewhere_by_sale ON refunds_elsewhere (sale_id);
 ALTER TABLE give_backs ADD COLUMN elsewhere INTEGER NOT NULL DEFAULT 0;
 
+ALTER TABLE tickets ADD COLUMN scope TEXT;
+
 ALTER TABLE admissions ADD COLUMN id TEXT;
 ALTER TABLE admissions ADD COLUMN entries INTEGER;
 ALTER TABLE admissions ADD COLUMN environment TEXT;
