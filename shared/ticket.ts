@@ -1,3 +1,5 @@
+import type { Fullness } from './occupancy.ts';
+
 /** What buying one of a product lets in. */
 export interface TicketTerms {
   /** How many tickets it gives: four for a family. */
@@ -79,10 +81,15 @@ export function validityOf(
 }
 
 export type Admission =
-  /** `last` marks the entry that uses up a card of several. */
-  | { kind: 'valid'; entriesLeft: number | null; last?: true }
-  | { kind: 'used'; at: number }
-  | { kind: 'expired' | 'early' | 'unpaid'; day: number }
+  /** `last` marks the entry that uses up a card of several, and `free` a way in that spends none. */
+  | { kind: 'valid'; entriesLeft: number | null; last?: true; free?: 'onward' | 'return' }
+  /** With `left`, its holder has gone out, and its terms give no right to come back. */
+  | { kind: 'used'; at: number; left?: true }
+  /** `slot` is the start of a ticket's slot, in minutes. */
+  | { kind: 'expired' | 'early' | 'unpaid'; day: number; slot?: number }
+  /** A ticket for other zones than the gate's. */
+  | { kind: 'zone' }
+  | { kind: 'full'; limit: Fullness }
   /** `void` is a kiosk's ticket whose sale was reversed, and `elsewhere` a pass that another terminal sold. */
   | { kind: 'refunded' | 'void' | 'foreign' | 'elsewhere' | 'training' }
   /** A pass that was cancelled before any of its periods had begun. */

@@ -7,13 +7,17 @@ import { productCopy } from '../selling/catalog/products.ts';
 import { customerCopy } from '../selling/memberships/customer-copy.ts';
 import { passCopy } from '../selling/memberships/publish-passes.ts';
 import { staffCopy } from '../selling/staff/members.ts';
+import { zoneCopy } from '../selling/zones/zones.ts';
+import { readMembership } from '../site/membership.ts';
 import type { Copies } from '../site/records.ts';
 
 /** Where a terminal keeps each kind of the site's data. */
 export function copiesOf(core: Core): Copies {
   const { store } = core;
   return {
-    product: productCopy(store),
+    // A gate is sent no prices, so what it knows of products is kept as it came.
+    ...(readMembership(store)?.duty !== 'gate' && { product: productCopy(store) }),
+    zone: zoneCopy(store),
     picture: pictureCopy(store),
     staff: staffCopy(store),
     dealing: dealingCopy(store),

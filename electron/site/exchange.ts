@@ -7,6 +7,7 @@ import { PULL_WAIT_MS, type TerminalReport } from '../../shared/site/wire.ts';
 import type { Core } from '../platform/core/core.ts';
 import { VERSION } from '../platform/system/version.ts';
 import { beginAgain, handOverClosedDays } from './hand-over.ts';
+import { keepCounts } from './head-counts.ts';
 import { keepMail } from './mail.ts';
 import { changeMembership, loadMembership } from './membership.ts';
 import { answerFact, ownListener } from './notices.ts';
@@ -66,6 +67,7 @@ function factOf({ core, records, describe }: Exchanger, posted: Posted): Fact | 
     if (kind === 'cede') return { kind, saleId: subject };
     if (kind === 'notice-answer') return answerFact(subject);
     if (kind === 'inherited') return { kind, ...JSON.parse(subject) };
+    if (kind === 'unwalked') return { kind, id: subject };
     if (kind === 'release') return { kind, key: subject };
     return kind === 'spent' ? { kind } : describe(posted);
   } catch (error) {
@@ -211,6 +213,7 @@ function storeNews({ core, records }: Exchanger, news: News): void {
       if (ticket.status !== 'valid' || ticket.lastAt !== null) core.events.emit(ticketSpent, ticket.id);
     }
     if (news.tickets.length > 0) forgetEndedTickets(store, news.today);
+    if (news.counts) keepCounts(store, news.counts);
     for (const mail of news.mail) keepMail(core, mail);
     changeMembership(store, { era: news.era, revision: news.upTo });
   });

@@ -21,7 +21,10 @@ export function post(store: Store, kind: Posted['kind'], subject: string): void 
 /** Owes the hub all that the terminal did before it had one. */
 export function postHistory(store: Store): void {
   store.run("INSERT INTO outbox (kind, subject) SELECT 'row', seq FROM journal ORDER BY seq");
-  store.run("INSERT INTO outbox (kind, subject) SELECT 'entry', id FROM admissions ORDER BY rowid");
+  store.run(
+    "INSERT INTO outbox (kind, subject) SELECT iif(way = 'entry', 'entry', 'movement'), id FROM movements ORDER BY rowid",
+  );
+  store.run("INSERT INTO outbox (kind, subject) SELECT 'unwalked', id FROM movements WHERE unwalked");
   store.run(
     "INSERT INTO outbox (kind, subject) SELECT 'connect', id FROM attempts WHERE method IN (SELECT value FROM json_each(?))",
     JSON.stringify(WAYS.filter(isConnect)),

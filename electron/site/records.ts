@@ -9,6 +9,7 @@ import {
 } from '../../shared/site/records.ts';
 import type { Store } from '../platform/store/store.ts';
 import { decrypt, encrypt } from '../platform/system/site-secrets.ts';
+import { keepCounts } from './head-counts.ts';
 import { loadMembership, readMembership } from './membership.ts';
 import { hasEditAfter, type Posted, post } from './outbox.ts';
 
@@ -145,6 +146,7 @@ export function createRecords(store: Store, seal: string, copies: Copies): Recor
 export function forgetSite(store: Store): void {
   store.run('DELETE FROM site_records');
   store.run('DELETE FROM site_tickets');
+  keepCounts(store, null);
 }
 
 /** Whether the site has a terminal beside this one. */

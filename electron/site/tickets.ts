@@ -1,5 +1,6 @@
 import type { Uses } from '../../shared/admission.ts';
 import { sum } from '../../shared/money.ts';
+import type { Move } from '../../shared/occupancy.ts';
 import type { TicketStanding } from '../../shared/site/calls.ts';
 import type { EventKind } from '../platform/core/events.ts';
 import type { Store } from '../platform/store/store.ts';
@@ -12,9 +13,9 @@ export const ticketSpent: EventKind<string> = { name: 'ticket spent' };
 
 export function keepStanding(
   store: Store,
-  { id, name, status, lastDay, uses, lastAt }: TicketStanding,
+  { id, name, status, lastDay, uses, lastAt, moves }: TicketStanding,
 ): void {
-  const standing = JSON.stringify({ name, status, uses, lastAt });
+  const standing = JSON.stringify({ name, status, uses, lastAt, moves });
   store.run('REPLACE INTO site_tickets VALUES (?, ?, ?)', id, lastDay, standing);
 }
 
@@ -24,21 +25,39 @@ export function forgetEndedTickets(store: Store, today: number): void {
 
 export interface KnownTicket extends Uses, Pick<TicketStanding, 'name' | 'status'> {}
 
-/** A ticket as the site last knew it, with the entries made here that the hub may not have counted yet. */
+const UNHEARD: Omit<TicketStanding, 'id' | 'lastDay'> = {
+  name: null,
+  status: 'valid',
+  uses: {},
+  lastAt: null,
+  moves: [],
+};
+
+/** A ticket as the site last knew it, with the movements made here that the hub may not have counted yet. */
 export function knownTicket(store: Store, id: string): KnownTicket {
-  const own = store.get<Uses>(
-    'SELECT count(*) AS count, max(at) AS lastAt FROM admissions WHERE ticket_id = ?',
+  const row = store.get<{ standing: string }>('SELECT standing FROM site_tickets WHERE id = ?', id);
+  const { name, status, ...heard }: typeof UNHEARD = row ? JSON.parse(row.standing) : UNHEARD;
+  const made = store.all<Move & { unwalked: number }>(
+    'SELECT id, way, zone, heads, at, day, unwalked FROM movements WHERE ticket_id = ? ORDER BY rowid',
     id,
   );
-  const { count = 0, lastAt = null } = own ?? {};
-  const row = store.get<{ standing: string }>('SELECT standing FROM site_tickets WHERE id = ?', id);
-  if (!row) return { name: null, status: 'valid', count, lastAt };
-  const { name, status, uses, lastAt: lastElsewhere }: TicketStanding = JSON.parse(row.standing);
-  const heardOfOwn = uses[readMembership(store)?.id ?? ''] ?? 0;
+  const isAmong = (moves: Move[]) => (move: Move) => moves.some((each) => each.id === move.id);
+  const isEntry = ({ way }: Move): boolean => way === 'entry';
+  const own = made.filter(({ unwalked }) => !unwalked);
+  const givenBack = heard.moves.filter(isAmong(made.filter(({ unwalked }) => unwalked)));
+  const moves = [
+    ...heard.moves.filter((move) => !givenBack.includes(move)),
+    ...own.filter((move) => !isAmong(heard.moves)(move)),
+  ].sort((one, other) => one.at - other.at);
+
+  const undone = givenBack.filter(isEntry);
+  const heardOfOwn = (row ? (heard.uses[readMembership(store)?.id ?? ''] ?? 0) : 0) - undone.length;
+  const unheard = Math.max(0, own.filter(isEntry).length - heardOfOwn);
+  const lastHeard = undone.some(({ at }) => at === heard.lastAt) ? null : heard.lastAt;
+  const times = [lastHeard, moves.findLast(isEntry)?.at].filter((at) => at != null);
   return {
-    name,
-    status,
-    count: sum(Object.values(uses)) + Math.max(0, count - heardOfOwn),
-    lastAt: lastAt === null ? lastElsewhere : Math.max(lastAt, lastElsewhere ?? lastAt),
+    ...{ name, status, moves },
+    count: sum(Object.values(heard.uses)) - undone.length + unheard,
+    lastAt: times.length > 0 ? Math.max(...times) : null,
   };
 }

@@ -50,7 +50,7 @@ const terminal = id.nullish();
 const days = { from: day, until: day, terminal };
 /** `query` is a receipt's number, a reference, an amount, or the code on a receipt or a ticket. */
 const search = {
-  query: line(64),
+  query: line(200),
   from: day.nullish(),
   until: day.nullish(),
   tender: z.enum([...TENDER_KINDS, 'abandoned']).nullish(),

@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import type { JournalRow } from '../journal/entries.ts';
+import type { HeadCount, Move } from '../occupancy.ts';
+import type { Environment } from '../sale-record.ts';
 import type { Admission } from '../ticket.ts';
 import { API_CALLS, type ApiAnswers } from './api-calls.ts';
 import { claim, entry, FACTS_AT_ONCE, type SoldTicket } from './facts.ts';
@@ -79,7 +81,7 @@ export const CALLS = {
   report: call(STAFFED, days, 'manager'),
 
   /** Asks for one entry, which is held under its id until a fact confirms or releases it. */
-  admit: call([...STAFFED, 'gate'], { entry, claim, today: z.int() }),
+  admit: call([...STAFFED, 'gate'], { entry, claim, today: z.int(), minutes: count.max(24 * 60) }),
   'sale.read': call(SELLING, { saleId: key }),
   'sale.named': call(STAFFED, { reference: key }),
   /** Asks for the right to move a sale's money, which is held under `key` until a fact releases it. */
@@ -102,6 +104,14 @@ export interface TicketStanding {
   /** Its entries, by the id of the terminal that admitted them. */
   uses: Record<string, number>;
   lastAt: number | null;
+  /** Its latest days' ways in and out, in order. */
+  moves: Move[];
+}
+
+/** The zones' head counts of these days, and how many of the terminal's own facts they take into account. */
+export interface SiteCounts {
+  taken: number;
+  zones: (HeadCount & { zone: string; day: number; environment: Environment })[];
 }
 
 export interface News {
@@ -118,6 +128,7 @@ export interface News {
   records: Revised[];
   tickets: TicketStanding[];
   mail: Mail[];
+  counts?: SiteCounts;
 }
 
 /** The last number of each gapless series, such as `sale` or `closing live day`. */

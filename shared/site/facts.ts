@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { SaleStory } from '../contract/office.ts';
 import type { JournalRow } from '../journal/entries.ts';
+import { MOVE_WAYS, ZONE_LIMIT_MAX } from '../occupancy.ts';
 import { TICKET_ZONES_MAX } from '../ticket.ts';
 import { count, environment, key, text } from './fields.ts';
 import { noticeAnswer } from './notices.ts';
@@ -64,7 +65,7 @@ const journalRow: z.ZodType<JournalRow> = z.object({
   signature: text(64),
 });
 
-/** One scan that let someone in. */
+/** One scan that let someone in, and spent one of a ticket's entries. */
 export const entry = z.object({
   id: key,
   ticketId: key,
@@ -74,8 +75,19 @@ export const entry = z.object({
   environment,
   /** The limit that the code carries. It is null for a code that has none, or an entry older than the site. */
   entries: count.nullable(),
+  zone: key.nullable().default(null),
+  heads: count.max(ZONE_LIMIT_MAX).default(1),
 });
 export type Entry = z.infer<typeof entry>;
+
+/** Any way in or out, or staff's word on who is inside. `note` is their reason, or a group's name. */
+const movement = entry.extend({
+  way: z.enum(MOVE_WAYS),
+  ticketId: key.nullable(),
+  note: text(200).optional(),
+  by: text(100).optional(),
+});
+export type Movement = z.infer<typeof movement>;
 
 export const claim = z.object({ ...validity, scope: scope.optional() });
 
@@ -93,6 +105,10 @@ export const fact = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('tickets'), saleId: key, tickets: z.array(soldTicket) }),
   /** An entry, which confirms the request of the same id if there was one. */
   entry.extend({ kind: z.literal('entry') }),
+  /** Any other movement. It too confirms the request of the same id. */
+  movement.extend({ kind: z.literal('movement') }),
+  /** Nobody went through the turnstile that this movement had opened, so it no longer counts. */
+  z.object({ kind: z.literal('unwalked'), id: key }),
   /** A change to the site's data. `read` is the revision that it was made on, and a null value deletes. */
   z.object({
     kind: z.literal('edit'),

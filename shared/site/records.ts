@@ -31,6 +31,7 @@ export const RECORD_KINDS = [
   'ancv-part',
   'dealing',
   'silence',
+  'zone',
 ] as const;
 export type RecordKind = (typeof RECORD_KINDS)[number];
 
@@ -42,9 +43,9 @@ export interface RecordRules<Value = unknown> {
   /** What no two records of the kind may share. */
   label?(value: Value): string;
   /** Narrows what a terminal with no back office is told. */
-  isForPublicDuty?(value: Value): boolean;
+  isForPublicDuty?(value: Value, duty: SiteDuty): boolean;
   /** Leaves out the fields that a terminal with no back office has no use for. */
-  forPublicDuty?(value: Value): unknown;
+  forPublicDuty?(value: Value, duty: SiteDuty): unknown;
   /** A terminal keeps its copy encrypted, so that its database alone tells nothing. */
   secret?: true;
   /** Its deletion needs a manager, wins over any edit, and is never undone. */
@@ -121,6 +122,8 @@ const product = z.object({
   place: z.int(),
 });
 
+const zone = z.object({ name: key, limit: count.nullable(), dailyLimit: count.nullable() });
+
 const member = z.object({ name: key, role: z.enum(STAFF_ROLES), pinHash: key });
 
 const rule = z.object({
@@ -133,7 +136,22 @@ const rule = z.object({
 });
 
 export const RECORDS = {
-  product: rules({ value: product.loose(), readers: SELLING, editor: 'manager', label: ({ sku }) => sku }),
+  product: rules({
+    value: product.loose(),
+    readers: SITE_DUTIES,
+    editor: 'manager',
+    label: ({ sku }) => sku,
+    // A gate names a ticket of which it has heard nothing from its tariff, and has no use for prices.
+    isForPublicDuty: ({ ticket }, duty) => duty !== 'gate' || ticket !== null,
+    forPublicDuty: (whole, duty) =>
+      duty === 'gate' ? { name: whole.name, ticket: { proof: whole.ticket?.proof } } : whole,
+  }),
+  zone: rules({
+    value: zone,
+    readers: SITE_DUTIES,
+    editor: 'manager',
+    label: ({ name }) => searchForm(name),
+  }),
   picture: rules({
     value: z.object({ type: key, base64: z.string() }),
     readers: SITE_DUTIES,

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Answered, Numbers } from './calls.ts';
-import type { FactOf } from './facts.ts';
+import type { Entry, FactOf } from './facts.ts';
 import { count, key, SELLING, STAFFED, text } from './fields.ts';
 import { call } from './wire.ts';
 
@@ -40,7 +40,7 @@ export interface PastRow extends Omit<FactOf<'row'>, 'kind'> {
 
 export interface Past {
   rows: PastRow[];
-  entries: { id: string; ticketId: string; at: number }[];
+  entries: Omit<Entry, 'entries'>[];
 }
 
 export interface Bequest {

@@ -160,8 +160,13 @@ onBothDatabases((newDatabase) => {
   test('a revoked terminal is refused at once, and a gate is told only what a gate needs', async () => {
     const site = await open();
     const gate = await site.add('portique', { pairAs: 'gate', config: { products: [] } });
-    const kinds = gate.folder().store.all('SELECT DISTINCT kind FROM site_records ORDER BY kind');
-    expect(kinds.map(({ kind }) => kind)).not.toContain('product');
+    const { store } = gate.folder();
+    const told = store.all("SELECT value FROM site_records WHERE kind = 'product' AND value IS NOT NULL");
+    expect([told.map(({ value }) => JSON.parse(value)), store.all('SELECT * FROM products')]).toEqual([
+      expect.arrayContaining([{ name: 'Entrée adulte', ticket: {} }]),
+      [],
+    ]);
+    expect(JSON.stringify(told)).not.toMatch(/price|Bonnet/);
     await expect(report(gate)).rejects.toThrow('site-wrong-duty');
     await expect(site.first.askHub('invite', { duty: 'till' }, { by: CASHIER.name })).rejects.toThrow(
       'forbidden',

@@ -66,7 +66,7 @@ test('a card counts its entries, but not a double read', async () => {
   const gate = await openGate();
   const [code] = await gate.sell('three');
   const answers = [0, 500, 5000, 400 * 24 * HOUR_MS, HOUR_MS].map((later) => gate.admit(code, later));
-  expect(answers.map(({ kind, entriesLeft }) => entriesLeft ?? kind)).toEqual([2, 'used', 1, 0, 'used']);
+  expect(answers.map(({ kind, entriesLeft }) => entriesLeft ?? kind)).toEqual([2, 2, 1, 0, 'used']);
   expect(answers.filter(({ last }) => last)).toEqual([answers[3]]);
 });
 
@@ -115,7 +115,7 @@ test('a refund takes back an unused ticket before a used one', async () => {
   const codes = await gate.sell('adult', 'adult', 'adult');
   gate.admit(codes[2]);
   await gate.refund({ 1: 1 });
-  expect([codes.map((code) => gate.admit(code).kind), gate.journal('refund')[0].tickets]).toEqual([
+  expect([codes.map((code) => gate.admit(code, 5000).kind), gate.journal('refund')[0].tickets]).toEqual([
     ['valid', 'refunded', 'used'],
     [2],
   ]);
@@ -129,7 +129,7 @@ test('terminals that share the key accept each other’s tickets, and know nothi
   ];
   const [code] = await seller.sell('adult');
   await seller.refund({ 1: 1 });
-  expect([seller, colleague, colleague, stranger].map((gate) => gate.admit(code).kind)).toEqual([
+  expect([seller, colleague, colleague, stranger].map((gate) => gate.admit(code, 5000).kind)).toEqual([
     'refunded',
     'valid',
     'used',

@@ -142,7 +142,8 @@ function defineProgram(writeOut: (text: string) => void, perform: Perform): Comm
     .command('admit')
     .description('check a ticket at this terminal’s gate, and count its entry')
     .argument('<code>', 'the digits of its QR code')
-    .action(async (code) => perform((await import('./admit.ts')).admit, code));
+    .option('--exit', 'let someone out instead')
+    .action(async (code, { exit = false }) => perform((await import('./admit.ts')).admit, code, exit));
   defineSiteCommands(program, perform);
   defineApiCommands(program, perform);
   const catalog = program.command('catalog').description('import or export the products');

@@ -122,12 +122,12 @@ export const LISTS: { [Name in ListName]: List<Item<Name>> } = {
       wish,
       (lines) =>
         lines
-          .leftJoin('entries', 'entries.id', 'feed.entry_id')
-          .leftJoin('tickets', 'tickets.id', 'entries.ticket_id')
-          .select(['entries.id', 'entries.at', 'tickets.name'])
+          .leftJoin('movements', 'movements.id', 'feed.entry_id')
+          .leftJoin('tickets', 'tickets.id', 'movements.ticket_id')
+          .select(['movements.id', 'movements.at', 'unwalked', 'tickets.name'])
           .execute(),
-      ({ id, day, at, name }, terminalId) => ({
-        ...{ id: id ?? '', terminalId, name },
+      ({ id, day, at, name, unwalked }, terminalId) => ({
+        ...{ id: id ?? '', terminalId, name, givenBack: unwalked === 1 },
         ...{ day: isoDay(day), at: isoMoment(at ?? 0) },
       }),
     ),

@@ -84,6 +84,7 @@ export const SHAPES = {
   entries: z
     .object({
       id: z.string(),
+      givenBack: z.boolean().describe('Nobody walked through the turnstile, so the entry no longer counts.'),
       terminalId,
       day,
       at: moment,

@@ -6,6 +6,7 @@ import { RECORD_KINDS, type Revised, rulesOf } from '../../../shared/site/record
 import { PULL_WAIT_MS } from '../../../shared/site/wire.ts';
 import { isForgotten, noticePutBack } from '../core/generations.ts';
 import type { Caller, Hub, HubHandlers } from '../core/hub.ts';
+import { countsFor } from '../ledger/head-counts.ts';
 import { standingOf } from '../ledger/tickets.ts';
 import type { Db, Tables } from '../store/tables.ts';
 
@@ -54,7 +55,7 @@ async function newsFor(hub: Hub, caller: Caller, asked: Asked<'pull'>): Promise<
   if (site.revision === after) return nothing;
 
   const kinds = RECORD_KINDS.filter((kind) => rulesOf(kind).readers.includes(caller.duty));
-  const [records, tickets, mail] = await Promise.all([
+  const [records, tickets, mail, counts] = await Promise.all([
     db
       .selectFrom('records')
       .selectAll()
@@ -81,6 +82,7 @@ async function newsFor(hub: Hub, caller: Caller, asked: Asked<'pull'>): Promise<
       .orderBy('sent')
       .limit(AT_ONCE)
       .execute(),
+    countsFor(db, caller.id, today),
   ]);
 
   const ends = [records, tickets, mail].map((page) => page[AT_ONCE - 1]?.sent ?? site.revision);
@@ -97,6 +99,7 @@ async function newsFor(hub: Hub, caller: Caller, asked: Asked<'pull'>): Promise<
     records: records.filter(isDue).map((record) => shownTo(caller, record)),
     tickets: tickets.filter(isDue).map(standingOf),
     mail: mail.filter(isDue).map(({ body }) => JSON.parse(body)),
+    counts,
   };
 }
 
@@ -122,6 +125,6 @@ function shownTo({ duty }: Caller, { kind, id, revision, value: json }: Tables['
   const value: unknown = JSON.parse(json ?? 'null');
   if (value === null || STAFFED.includes(duty)) return { kind, id, revision, value };
   const { isForPublicDuty, forPublicDuty } = rulesOf(kind);
-  const shown = isForPublicDuty?.(value) === false ? null : (forPublicDuty?.(value) ?? value);
+  const shown = isForPublicDuty?.(value, duty) === false ? null : (forPublicDuty?.(value, duty) ?? value);
   return { kind, id, revision, value: shown };
 }

@@ -4,7 +4,8 @@ import { SELLING } from '../../../shared/site/fields.ts';
 import { beginGeneration, noticePutBack } from '../core/generations.ts';
 import type { Caller, Change, Hub, HubHandlers } from '../core/hub.ts';
 import { raiseConflict } from '../core/records.ts';
-import { takeEntry } from '../ledger/entries.ts';
+import { takeMovement, takeUnwalked } from '../ledger/entries.ts';
+import { recountStale } from '../ledger/head-counts.ts';
 import { takeRows } from '../ledger/journals.ts';
 import { takeInherited, takeOpenWork } from '../ledger/open-work.ts';
 import { takeCession } from '../ledger/refund-rights.ts';
@@ -110,12 +111,14 @@ async function takeFacts(
   }
   await flush();
   await takeConnect(change.db, terminal.id, connect);
+  if (facts.length > 0) await recountStale(change.db);
   return refused;
 }
 
 /** A till that is paired as a gate still brings its history, so only what would change a ticket is ruled out. */
 function suitsDuty({ duty }: Caller, { kind }: Fact): boolean {
-  return kind === 'entry' ? duty !== 'shop' : kind !== 'tickets' || SELLING.includes(duty);
+  if (kind === 'entry' || kind === 'movement') return duty !== 'shop';
+  return kind !== 'tickets' || SELLING.includes(duty);
 }
 
 async function takeFact(
@@ -134,7 +137,13 @@ async function takeFact(
       );
       return null;
     case 'entry':
-      await takeEntry(change, terminal.id, fact);
+      await takeMovement(change, terminal.id, { ...fact, way: 'entry' });
+      return null;
+    case 'movement':
+      await takeMovement(change, terminal.id, fact);
+      return null;
+    case 'unwalked':
+      await takeUnwalked(change, terminal.id, fact.id);
       return null;
     case 'hand-over':
       terminal.handed_up_to = Math.max(terminal.handed_up_to, fact.upTo);

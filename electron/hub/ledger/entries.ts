@@ -1,69 +1,82 @@
-import { admitted, judgeEntry } from '../../../shared/admission.ts';
 import { sum } from '../../../shared/money.ts';
-import type { Entry } from '../../../shared/site/facts.ts';
-import type { Change, Hub, HubHandlers } from '../core/hub.ts';
+import type { Movement } from '../../../shared/site/facts.ts';
+import type { Change } from '../core/hub.ts';
 import { raiseConflict } from '../core/records.ts';
+import type { Db, Tables } from '../store/tables.ts';
 import { addToDay } from './days.ts';
 import { addToFeed } from './feed.ts';
-import { isReleased } from './releases.ts';
+import { countMovement, markStale } from './head-counts.ts';
 import { recountUses, standingOf } from './tickets.ts';
 
-/** Of any number of gates that race for one entry, one wins: the hub's changes happen one at a time. */
-export function entryCalls(hub: Hub): HubHandlers<'admit'> {
-  return {
-    admit: ({ entry, claim, today }, gate) =>
-      hub.change(async (change) => {
-        const { db } = change;
-        const { id, ticketId, at } = entry;
-        const ticket = await db
-          .selectFrom('tickets')
-          .selectAll()
-          .where('id', '=', ticketId)
-          .executeTakeFirst();
-        const { name = null, status = 'valid', uses = {}, lastAt = null } = ticket ? standingOf(ticket) : {};
-        if (status !== 'valid') return { admission: { kind: status }, name };
-        const count = sum(Object.values(uses));
-        // The same request may come twice, or after its gate has decided alone.
-        if (await db.selectFrom('entries').select('id').where('id', '=', id).executeTakeFirst())
-          return { admission: admitted(claim.entries, count - 1), name };
-        const admission = judgeEntry(claim, { count, lastAt }, at, today);
-        if (admission.kind === 'valid' && !(await isReleased(db, id))) {
-          const held = { id, ticket_id: ticketId, terminal: gate.id, at, confirmed: 0 } as const;
-          await db.insertInto('entries').values(held).execute();
-          await recountUses(change, ticketId);
-        }
-        return { admission, name };
-      }),
-  };
-}
-
-/** A real entry is always recorded. One that broke a rule is also listed for a manager. */
-export async function takeEntry(change: Change, terminal: string, entry: Entry): Promise<void> {
+/** What really happened at a gate is always recorded. An entry that broke a rule is also listed for a manager. */
+export async function takeMovement(change: Change, terminal: string, movement: Movement): Promise<void> {
   const { db } = change;
-  const { id, ticketId, at, day, environment } = entry;
-  const known = await db.selectFrom('entries').select('confirmed').where('id', '=', id).executeTakeFirst();
+  const { id, way, ticketId, at, day, environment, zone, heads, note = null, by = null } = movement;
+  // A fact that comes again is news too: its terminal counts it as its own until it hears that the hub has it.
+  const arrival = change.next();
+  const known = await db.selectFrom('movements').select('confirmed').where('id', '=', id).executeTakeFirst();
   if (known?.confirmed) return;
+  // A gate that heard no answer may have let its holder in another way than the hub had held.
+  const said = { way, zone, heads, arrival, confirmed: 1 } as const;
   await db
-    .insertInto('entries')
-    .values({ id, ticket_id: ticketId, terminal, at, confirmed: 1 })
-    .onConflict((conflict) => conflict.column('id').doUpdateSet({ confirmed: 1 }))
+    .insertInto('movements')
+    .values({
+      id,
+      ticket_id: ticketId,
+      terminal,
+      environment,
+      day,
+      at,
+      unwalked: 0,
+      note,
+      member: by,
+      ...said,
+    })
+    .onConflict((conflict) => conflict.column('id').doUpdateSet(said))
     .execute();
+  const ticket = ticketId === null ? null : await recountUses(change, ticketId, day);
+  await countMovement(db, movement, ticket && standingOf(ticket).moves);
+  if (way !== 'entry' || !ticket) return;
+
   await addToDay(db, { environment, day, terminal }, [], 1);
   await addToFeed(db, 'entry', [{ environment, day, terminal, seq: null, epoch: null, entry_id: id }]);
-
-  const ticket = await recountUses(change, ticketId);
-  const { confirmed } = await db
-    .selectFrom('entries')
-    .select(({ fn }) => fn.countAll<number>().as('confirmed'))
-    .where('ticket_id', '=', ticketId)
-    .where('confirmed', '=', 1)
-    .executeTakeFirstOrThrow();
   const about = { terminal, at, detail: ticket.name ?? '', saleId: ticket.sale_id };
-  if (confirmed > (entry.entries ?? ticket.entries ?? Infinity))
+  if (await isOverused(db, ticket, movement.entries ?? ticket.entries ?? Infinity))
     await raiseConflict(change, `${ticketId} ${id}`, { kind: 'double-entry', ...about });
   // An entry that the hub granted came before the refund, whenever its confirmation arrives.
   else if (ticket.status !== 'valid' && !known)
     await raiseConflict(change, `${ticketId} ${id}`, { kind: 'refunded-entry', ...about });
+}
+
+/** A gate that was cut off spends an entry on someone who only went on from another zone. That broke no rule. */
+async function isOverused(db: Db, ticket: Tables['tickets'], limit: number): Promise<boolean> {
+  if (sum(Object.values(standingOf(ticket).uses)) <= limit) return false;
+  const groups = await db
+    .selectFrom('movements')
+    .select(({ fn }) => ['day', 'zone', fn.countAll<number>().as('count')])
+    .where((where) => where.and({ ticket_id: ticket.id, confirmed: 1, unwalked: 0 }))
+    .where('way', 'in', ['entry', 'onward'])
+    .groupBy(['day', 'zone'])
+    .execute();
+  const visits = Map.groupBy(groups, ({ day, zone }) => `${day} ${zone === null}`);
+  return sum([...visits.values()].map((zones) => Math.max(...zones.map(({ count }) => count)))) > limit;
+}
+
+/** Gives back a movement that nobody walked: its ticket has its entry again, and its zone its place. */
+export async function takeUnwalked(change: Change, terminal: string, id: string): Promise<void> {
+  const { db } = change;
+  change.next();
+  const movement = await db
+    .updateTable('movements')
+    .set({ unwalked: 1 })
+    .where((where) => where.and({ id, terminal, confirmed: 1, unwalked: 0 }))
+    .returningAll()
+    .executeTakeFirst();
+  if (!movement) return;
+  const { way, ticket_id: ticketId, day, environment, zone } = movement;
+  if (ticketId !== null) await recountUses(change, ticketId, day);
+  if (way === 'entry') await addToDay(db, { environment, day, terminal }, [], -1);
+  if (zone !== null) await markStale(db, { day, environment, zone });
 }
 
 /** A till that was cut off has refunded tickets that a gate then admitted. Only the clocks can tell which came first. */

@@ -61,7 +61,7 @@ export async function pastOf(db: Db, terminal: string, after: { row: number; ent
   if (rows.length > 0) return { rows, entries: [] };
   const entries = await db
     .selectFrom('entries')
-    .select(['id', 'ticket_id as ticketId', 'at'])
+    .select(['id', 'ticket_id as ticketId', 'at', 'day', 'environment', 'zone', 'heads'])
     .where((where) => where.and({ terminal, confirmed: 1 }))
     .where('id', '>', after.entry)
     .orderBy('id')

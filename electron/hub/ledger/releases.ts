@@ -1,6 +1,6 @@
+import { sql } from 'kysely';
 import type { Change } from '../core/hub.ts';
 import type { Db } from '../store/tables.ts';
-import { recountUses } from './tickets.ts';
 
 // The hub holds a scarce thing under the key of the request for it, until the terminal confirms or releases that key.
 
@@ -14,10 +14,12 @@ export async function isReleased(db: Db, key: string): Promise<boolean> {
 export async function release(change: Change, terminal: string, key?: string): Promise<void> {
   const { db } = change;
   const holds = db.deleteFrom('holds').where('terminal', '=', terminal);
-  const entries = db.deleteFrom('entries').where('terminal', '=', terminal).where('confirmed', '=', 0);
+  const entries = db
+    .deleteFrom('movements')
+    .where('terminal', '=', terminal)
+    .where('confirmed', '=', sql.lit(0));
   await (key ? holds.where('key', '=', key) : holds).execute();
-  const unused = await (key ? entries.where('id', '=', key) : entries).returning('ticket_id').execute();
-  for (const { ticket_id } of unused) await recountUses(change, ticket_id);
+  await (key ? entries.where('id', '=', key) : entries).execute();
   if (key)
     await db
       .insertInto('releases')

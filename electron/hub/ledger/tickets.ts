@@ -1,11 +1,21 @@
 import { sql } from 'kysely';
+import { DAY_MS } from '../../../shared/moment.ts';
 import type { TicketStanding } from '../../../shared/site/calls.ts';
 import type { SoldTicket } from '../../../shared/site/facts.ts';
 import type { Change } from '../core/hub.ts';
 import { inChunks, type Tables } from '../store/tables.ts';
 
-export function standingOf({ id, name, status, last_day, uses, last_at }: Tables['tickets']): TicketStanding {
-  return { id, name, status, lastDay: last_day, uses: JSON.parse(uses), lastAt: last_at };
+export function standingOf(ticket: Tables['tickets']): TicketStanding {
+  const { id, name, status, last_day: lastDay, last_at: lastAt } = ticket;
+  return {
+    id,
+    name,
+    status,
+    lastDay,
+    lastAt,
+    uses: JSON.parse(ticket.uses),
+    moves: JSON.parse(ticket.moves ?? '[]'),
+  };
 }
 
 /** Stores what a terminal says of some tickets. One that was refunded or voided never becomes valid again. */
@@ -52,17 +62,27 @@ export async function saveTickets(
       .execute();
 }
 
-/** Counts a ticket's entries again, and has the gates told. Returns the ticket as it then stands. */
-export async function recountUses({ db, next }: Change, id: string): Promise<Tables['tickets']> {
-  const gates = await db
-    .selectFrom('entries')
-    .select(({ fn }) => ['terminal', fn.countAll<number>().as('count'), fn.max('at').as('lastAt')])
-    .where('ticket_id', '=', id)
-    .groupBy('terminal')
+/** Counts a ticket's entries again, and has the gates told, with its moves since `day`. Returns it as it then stands. */
+export async function recountUses(
+  { db, next, now }: Change,
+  id: string,
+  day: number,
+): Promise<Tables['tickets']> {
+  const all = await db
+    .selectFrom('movements')
+    .select(['id', 'way', 'zone', 'heads', 'at', 'day', 'terminal'])
+    .where((where) => where.and({ ticket_id: id, confirmed: 1, unwalked: 0 }))
+    .orderBy('at')
+    .orderBy('arrival')
     .execute();
+  const spent = all.filter(({ way }) => way === 'entry');
+  const gates = Map.groupBy(spent, ({ terminal }) => terminal);
+  // A gate whose clock is far ahead must not make the others forget today's moves.
+  const since = Math.min(day, Math.floor(now / DAY_MS) - 1);
   const counted = {
-    uses: JSON.stringify(Object.fromEntries(gates.map(({ terminal, count }) => [terminal, count]))),
-    last_at: gates.length > 0 ? Math.max(...gates.map(({ lastAt }) => lastAt)) : null,
+    uses: JSON.stringify(Object.fromEntries([...gates].map(([gate, { length }]) => [gate, length]))),
+    last_at: spent.at(-1)?.at ?? null,
+    moves: JSON.stringify(all.filter((move) => move.day >= since).map(({ terminal: _, ...move }) => move)),
     sent: next(),
   };
   return db

@@ -13,7 +13,7 @@ import { hasRole, readRecord } from '../core/records.ts';
 import { epochCalls, requireSameFolder } from '../exchange/epochs.ts';
 import { pullCalls } from '../exchange/pull.ts';
 import { pushCalls } from '../exchange/push.ts';
-import { entryCalls } from '../ledger/entries.ts';
+import { admitCalls } from '../ledger/admit.ts';
 import { openWorkCalls } from '../ledger/open-work.ts';
 import { refundCalls } from '../ledger/refund-rights.ts';
 import { bookCalls } from '../office/books.ts';
@@ -82,7 +82,7 @@ export function createAnswerer(hub: Hub): (request: Incoming) => Promise<HubRepl
     ...epochCalls(hub),
     ...pushCalls(hub),
     ...pullCalls(hub),
-    ...entryCalls(hub),
+    ...admitCalls(hub),
     ...refundCalls(hub),
     ...terminalCalls(hub),
     ...retirementCalls(hub),

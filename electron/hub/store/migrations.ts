@@ -169,20 +169,53 @@ CREATE TABLE tickets (
   status    TEXT NOT NULL,
   uses      TEXT NOT NULL,
   last_at   BIGINT,
+  moves     TEXT,
   sent      BIGINT NOT NULL
 );
 CREATE INDEX tickets_by_sending ON tickets (sent);
 CREATE INDEX tickets_by_sale ON tickets (sale_id);
 
--- An entry that is not confirmed was granted by the hub, and its gate has not yet said that it let anyone in.
-CREATE TABLE entries (
-  id        TEXT PRIMARY KEY,
-  ticket_id TEXT NOT NULL,
-  terminal  TEXT NOT NULL,
-  at        BIGINT NOT NULL,
-  confirmed INTEGER NOT NULL
+-- Each way in or out. One that is not confirmed was granted by the hub, and its gate has not yet said that it let anyone
+-- in. "arrival" orders those of one instant.
+CREATE TABLE movements (
+  id          TEXT PRIMARY KEY,
+  way         TEXT NOT NULL,
+  ticket_id   TEXT,
+  terminal    TEXT NOT NULL,
+  environment TEXT NOT NULL,
+  day         BIGINT NOT NULL,
+  zone        TEXT,
+  heads       BIGINT NOT NULL,
+  at          BIGINT NOT NULL,
+  arrival     BIGINT NOT NULL,
+  confirmed   INTEGER NOT NULL,
+  unwalked    INTEGER NOT NULL,
+  note        TEXT,
+  member      TEXT
 );
-CREATE INDEX entries_by_ticket ON entries (ticket_id);
+CREATE INDEX movements_by_ticket ON movements (ticket_id);
+CREATE INDEX movements_held ON movements (terminal) WHERE confirmed = 0;
+CREATE INDEX movements_in_zones ON movements (day, zone) WHERE confirmed = 1 AND zone IS NOT NULL;
+CREATE INDEX movements_by_staff ON movements (day) WHERE member IS NOT NULL;
+
+-- The movements that spend one of a ticket's entries.
+CREATE VIEW entries AS
+  SELECT id, ticket_id, terminal, environment, day, zone, heads, at, confirmed FROM movements WHERE way = 'entry' AND unwalked = 0;
+
+-- What a zone's confirmed movements of one day come to. "last_at" is the time of the latest, and "fell_at" that of the
+-- latest exit or correction. A "stale" row is counted again before its change ends.
+CREATE TABLE head_counts (
+  day         BIGINT NOT NULL,
+  environment TEXT NOT NULL,
+  zone        TEXT NOT NULL,
+  present     BIGINT NOT NULL,
+  total       BIGINT NOT NULL,
+  last_at     BIGINT NOT NULL,
+  fell_at     BIGINT NOT NULL,
+  stale       INTEGER NOT NULL,
+  PRIMARY KEY (day, environment, zone)
+);
+CREATE INDEX stale_head_counts ON head_counts (day) WHERE stale = 1;
 
 -- The right to move a sale's money.
 CREATE TABLE holds (

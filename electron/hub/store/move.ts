@@ -10,7 +10,7 @@ export async function copySite(from: Db, into: HubDatabase): Promise<void> {
   await into.db.transaction().execute(async (transaction) => {
     await into.lockSchema(transaction);
     if (await transaction.selectFrom('site').select('id').executeTakeFirst()) return;
-    for (const { name } of tables.filter((table) => table.name !== 'migrations')) {
+    for (const { name } of tables.filter((table) => !table.isView && table.name !== 'migrations')) {
       for (let after = 0; ; ) {
         const { rows } = await sql<{ rowid: number }>`
           SELECT rowid AS rowid, * FROM ${sql.table(name)} WHERE rowid > ${after} ORDER BY rowid LIMIT ${ROWS_AT_ONCE}`.execute(

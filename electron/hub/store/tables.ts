@@ -1,4 +1,5 @@
 import type { Kysely } from 'kysely';
+import type { HeadCount, Move } from '../../../shared/occupancy.ts';
 import type { Environment } from '../../../shared/sale-record.ts';
 import type { SoldTicket } from '../../../shared/site/facts.ts';
 import type { SiteDuty } from '../../../shared/site/fields.ts';
@@ -122,9 +123,34 @@ export interface Tables {
     status: SoldTicket['status'];
     uses: string;
     last_at: number | null;
+    moves: string | null;
     sent: number;
   };
-  entries: { id: string; ticket_id: string; terminal: string; at: number; confirmed: Flag };
+  movements: Move & {
+    ticket_id: string | null;
+    terminal: string;
+    environment: Environment;
+    arrival: number;
+    confirmed: Flag;
+    unwalked: Flag;
+    note: string | null;
+    member: string | null;
+  };
+  /** A view, which is only read. */
+  entries: Omit<Move, 'way'> & {
+    ticket_id: string;
+    terminal: string;
+    environment: Environment;
+    confirmed: Flag;
+  };
+  head_counts: HeadCount & {
+    day: number;
+    environment: Environment;
+    zone: string;
+    last_at: number;
+    fell_at: number;
+    stale: Flag;
+  };
   holds: { sale_id: string; terminal: string; key: string };
   releases: { key: string };
   feed: {

@@ -1,7 +1,14 @@
 import type { JournalRow } from '../../../shared/journal/entries.ts';
 import { isThroughLyra } from '../../../shared/means.ts';
 import { tradingDay } from '../../../shared/moment.ts';
-import type { Dossier, Entry, Fact, FactOf, SharedAttempt, SoldTicket } from '../../../shared/site/facts.ts';
+import type {
+  Dossier,
+  Fact,
+  FactOf,
+  Movement,
+  SharedAttempt,
+  SoldTicket,
+} from '../../../shared/site/facts.ts';
 import { readDay } from '../../books/day/day.ts';
 import { timelineOf } from '../../books/timeline/timeline.ts';
 import { attemptsOf } from '../../payments/attempts.ts';
@@ -88,21 +95,33 @@ function rowFact(books: Books, seq: number): FactOf<'row'> {
   return { ...fact, tickets: ticketsOf(store, saleId), dossier: JSON.stringify(dossierOf(store, saleId)) };
 }
 
-function entryFact({ store, settings }: Books, id: string): FactOf<'entry'> {
-  // An entry that is older than the site has no environment of its own.
-  const entry = store.get<Omit<Entry, 'day'>>(
-    `SELECT a.id, ticket_id AS ticketId, at, a.entries, coalesce(a.environment, sales.environment, ?) AS environment
-     FROM admissions a LEFT JOIN tickets ON tickets.id = ticket_id LEFT JOIN sales ON sales.id = sale_id WHERE a.id = ?`,
+type StoredMovement = Omit<Movement, 'day' | 'note' | 'by'> & {
+  day: number | null;
+  note: string | null;
+  member: string | null;
+};
+
+function movementFact({ store, settings }: Books, id: string): FactOf<'entry' | 'movement'> {
+  // An entry that is older than the site has no day and no environment of its own.
+  const stored = store.get<StoredMovement>(
+    `SELECT m.id, way, ticket_id AS ticketId, zone, heads, m.at, m.day, m.entries, m.note, m.member,
+       coalesce(m.environment, sales.environment, ?) AS environment
+     FROM movements m LEFT JOIN tickets ON tickets.id = ticket_id LEFT JOIN sales ON sales.id = sale_id WHERE m.id = ?`,
     environmentOf(settings),
     id,
   );
-  if (!entry) throw new Error(`There is no entry ${id}.`);
-  return { kind: 'entry', ...entry, day: tradingDay(entry.at, settings.shop.timeZone, settings.dayEndsAt) };
+  if (!stored) throw new Error(`There is no movement ${id}.`);
+  const { way, ticketId, note, member, ...rest } = stored;
+  const day = stored.day ?? tradingDay(stored.at, settings.shop.timeZone, settings.dayEndsAt);
+  if (way === 'entry' && ticketId !== null) return { kind: 'entry', ...rest, ticketId, day };
+  return { kind: 'movement', ...rest, way, ticketId, day, note: note ?? undefined, by: member ?? undefined };
 }
 
 export function describeFact(books: Books, { kind, subject }: Posted): Fact {
   if (kind === 'connect') return connectFactOf(books.store, subject);
   if (kind === 'open-work') return { kind, subject, work: describeWork(books.store, subject) };
   if (kind === 'tickets') return { kind, saleId: subject, tickets: ticketsOf(books.store, subject) };
-  return kind === 'entry' ? entryFact(books, subject) : rowFact(books, Number(subject));
+  return kind === 'entry' || kind === 'movement'
+    ? movementFact(books, subject)
+    : rowFact(books, Number(subject));
 }

@@ -16,8 +16,8 @@ import type { Store } from '../../platform/store/store.ts';
 import { isStorageFault } from '../../platform/store/store.ts';
 import { relistRefund } from '../../selling/refunds/elsewhere.ts';
 import { copySale, hasSale, mirrorSale, recountReceipts, relistSale } from '../../selling/sales/mirror.ts';
-import { saveAdmission } from '../../selling/tickets/admissions.ts';
 import { copyTickets } from '../../selling/tickets/copies.ts';
+import { saveMovement } from '../../selling/tickets/movements.ts';
 
 // Makes a terminal's tables again from its journal, as the hub kept it.
 
@@ -121,7 +121,7 @@ export function rebuildFrom(books: Books, ticketKey: string, pages: Pages): numb
 
   for (const { rows, entries } of pages()) {
     for (const { row } of rows) copyRow(store, row);
-    for (const entry of entries) saveAdmission(store, entry);
+    for (const entry of entries) saveMovement(store, { ...entry, way: 'entry', entries: null });
   }
   // A give-back can come before the row that ends its sale.
   eachRow((past) => rebuildSale(books, ticketKey, past));

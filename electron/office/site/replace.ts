@@ -40,7 +40,7 @@ const downloadPath = (folder: string): string => join(folder, 'replacing.db');
 function requireUnused(store: Store, name: string): void {
   const used = store.get(
     `SELECT 1 FROM journal WHERE kind NOT IN ('action', 'trace', 'opening', 'rollback', 'rollback-accepted')
-     UNION ALL SELECT 1 FROM attempts UNION ALL SELECT 1 FROM admissions UNION ALL SELECT 1 FROM enrolments`,
+     UNION ALL SELECT 1 FROM attempts UNION ALL SELECT 1 FROM movements UNION ALL SELECT 1 FROM enrolments`,
   );
   if (used || hasOtherTerminals(store)) throw new Refusal('site-folder-used', name);
 }

@@ -4,6 +4,7 @@ import { FEATURES, type Feature } from '../../../shared/features.ts';
 import type { Language } from '../../../shared/language.ts';
 import { isRemoteMethod, type Method, SERVICES, type Service, serviceOf } from '../../../shared/means.ts';
 import { formatPercent } from '../../../shared/money.ts';
+import type { Direction } from '../../../shared/occupancy.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import type { Environment, Shop } from '../../../shared/sale-record.ts';
 import { readDocument, writeDocument } from '../store/documents.ts';
@@ -70,6 +71,13 @@ export interface PrinterSettings {
   footer?: string | undefined;
 }
 
+export interface GateSettings {
+  /** The id of the zone in which it counts. */
+  zone?: string | undefined;
+  /** Which way its main reader lets people go. */
+  direction: Direction;
+}
+
 export interface ComputerSettings {
   /** What Guichet opens as when the computer's account signs in. */
   startup: 'none' | 'till' | 'kiosk';
@@ -102,6 +110,7 @@ export interface Settings {
   journals?: SftpAccount | undefined;
   printer?: PrinterSettings | undefined;
   scanner?: { address: SerialAddress } | undefined;
+  gate?: GateSettings | undefined;
   lyra?: LyraSettings | undefined;
   cardTerminal?: CardTerminalSettings | undefined;
   notifications?: ListenerSettings | undefined;

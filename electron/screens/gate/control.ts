@@ -28,7 +28,7 @@ export function controlCommands(core: Core, site: SiteLink | null): Topic<'contr
   }
   return {
     'control.scan'({ text }) {
-      const scan = { text, byReader: true };
+      const scan = { text, direction: 'in', byReader: true } as const;
       if (!site) return core.store.write(() => show(admitAlone(core, scan)));
       return inTurn(async () => void (await admitOnSite(core, site, scan, show)));
     },

@@ -12,6 +12,7 @@ export const actions: typeof french = {
     autoLockMinutes: 'Locking',
     computer: 'Computer',
     drawerCount: 'Drawer count',
+    gate: 'gate',
     features: 'Features',
     backupFolder: 'Backups’ folder',
     siteEnvironment: 'real sales or tests',

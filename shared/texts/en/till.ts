@@ -276,6 +276,8 @@ export const till: typeof french = {
     cancelled: 'This subscription was cancelled',
     training: 'A training ticket: it lets nobody in',
     foreign: 'This is not one of our tickets',
+    zone: 'This ticket does not open this zone',
+    full: 'Full',
   },
   shortcuts: {
     pickLine: 'Choose a line',

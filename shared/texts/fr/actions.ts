@@ -11,6 +11,7 @@ export const actions = {
     autoLockMinutes: 'Verrouillage',
     computer: 'Ordinateur',
     drawerCount: 'Comptage du tiroir',
+    gate: 'contrôle d’accès',
     features: 'Fonctions',
     backupFolder: 'Dossier des sauvegardes',
     siteEnvironment: 'ventes réelles ou tests',

@@ -280,6 +280,8 @@ export const till = {
     cancelled: 'Cet abonnement a été résilié',
     training: 'Billet de formation : il ne donne pas l’entrée',
     foreign: 'Ce n’est pas un de nos billets',
+    zone: 'Ce billet n’ouvre pas cette zone',
+    full: 'Complet',
   },
   shortcuts: {
     pickLine: 'Choisir une ligne',

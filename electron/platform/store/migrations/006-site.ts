@@ -111,11 +111,35 @@ ALTER TABLE give_backs ADD COLUMN elsewhere INTEGER NOT NULL DEFAULT 0;
 
 ALTER TABLE tickets ADD COLUMN scope TEXT;
 
-ALTER TABLE admissions ADD COLUMN id TEXT;
-ALTER TABLE admissions ADD COLUMN entries INTEGER;
-ALTER TABLE admissions ADD COLUMN environment TEXT;
-UPDATE admissions SET id = lower(hex(randomblob(16)));
-CREATE UNIQUE INDEX admissions_by_id ON admissions (id);
+-- Each way in or out at this terminal, and staff's word on who is inside. "counted" is how many heads it moved in the
+-- count as this terminal knew it. An entry that is older than this table has no day and no environment.
+CREATE TABLE movements (
+  id          TEXT NOT NULL UNIQUE,
+  way         TEXT NOT NULL DEFAULT 'entry',
+  ticket_id   TEXT,
+  zone        TEXT,
+  heads       INTEGER NOT NULL DEFAULT 1,
+  counted     INTEGER NOT NULL DEFAULT 1,
+  at          INTEGER NOT NULL,
+  day         INTEGER,
+  environment TEXT,
+  entries     INTEGER,
+  note        TEXT,
+  member      TEXT,
+  unwalked    INTEGER NOT NULL DEFAULT 0
+) STRICT;
+CREATE INDEX movements_by_ticket ON movements (ticket_id);
+INSERT INTO movements (id, ticket_id, at) SELECT lower(hex(randomblob(16))), ticket_id, at FROM admissions ORDER BY rowid;
+DROP TABLE admissions;
+-- The movements that spend one of a ticket's entries.
+CREATE VIEW admissions AS SELECT id, ticket_id, at, entries, environment FROM movements WHERE way = 'entry' AND NOT unwalked;
+
+CREATE TABLE zones (
+  id          TEXT PRIMARY KEY,
+  name        TEXT NOT NULL,
+  at_once     INTEGER,
+  daily_limit INTEGER
+) STRICT;
 
 -- A product keeps its id when its reference changes, and has the same place on every terminal.
 ALTER TABLE products ADD COLUMN id TEXT;

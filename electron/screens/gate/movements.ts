@@ -1,0 +1,34 @@
+import { movesAt } from '../../../shared/admission.ts';
+import { insideAfter } from '../../../shared/occupancy.ts';
+import type { Movement } from '../../../shared/site/facts.ts';
+import { today } from '../../books/day/day.ts';
+import { noteHappening } from '../../books/timeline/timeline.ts';
+import type { Core } from '../../platform/core/core.ts';
+import { environmentOf } from '../../platform/settings/settings.ts';
+import { markDelivered } from '../../selling/tickets/custody.ts';
+import { recordMovement } from '../../selling/tickets/movements.ts';
+import { findTicket } from '../../selling/tickets/tickets.ts';
+import { zoneOfGate } from '../../selling/zones/zones.ts';
+import { knownTicket } from '../../site/tickets.ts';
+
+/** A movement of one person with no ticket, now and at this gate, unless `said` says otherwise. */
+export function movementNow(core: Core, said: Pick<Movement, 'way'> & Partial<Movement>): Movement {
+  return {
+    ...{ id: core.newId(), ticketId: null, entries: null, zone: zoneOfGate(core), heads: 1 },
+    ...{ at: core.clock.now(), day: today(core), environment: environmentOf(core.settings) },
+    ...said,
+  };
+}
+
+/** Every way in or out at this terminal is recorded here. Call it in a transaction. */
+export function notePassage(core: Core, movement: Movement): void {
+  const { store } = core;
+  const { way, ticketId, heads } = movement;
+  const inside =
+    way === 'exit' && ticketId ? insideAfter(movesAt(knownTicket(store, ticketId).moves, movement)) : heads;
+  recordMovement(store, movement, Math.min(heads, inside));
+  if (way !== 'entry' || ticketId === null) return;
+  markDelivered(store, ticketId);
+  const own = findTicket(store, ticketId);
+  if (own) noteHappening(core, own.saleId, { kind: 'admitted', position: own.position });
+}
