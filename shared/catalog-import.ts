@@ -34,6 +34,7 @@ export type ImportCause =
   | 'quote-unclosed'
   | 'reference-repeated'
   | 'row-too-long'
+  | 'ticket-on-credit'
   | 'terms-without-ticket'
   | 'text-garbled'
   | 'text-too-long'

@@ -6,6 +6,7 @@ export const TENDER_KINDS = [
   'connect',
   'paper-voucher',
   'other',
+  'balance',
 ] as const;
 export type TenderKind = (typeof TENDER_KINDS)[number];
 
@@ -18,7 +19,7 @@ interface Traits {
   /** Chèque-Vacances pay only for eligible products. */
   money: 'cash' | 'card' | 'cheque-vacances' | 'other';
   /** Its button's picture. With none, it has no button of its own. */
-  icon?: 'phone' | 'card' | 'notes' | 'qr' | 'vouchers' | 'page' | 'pencil';
+  icon?: 'phone' | 'card' | 'notes' | 'qr' | 'vouchers' | 'page' | 'pencil' | 'gift';
   /** A device on the site takes it. The device can be neither asked nor stopped, and refunds only with the customer there. */
   onDevice?: true;
   /** How long it may stay payable after the till has given it up. */
@@ -47,24 +48,29 @@ const MEANS = {
   'card-form': { ...LYRA, icon: 'page' },
   /** A card terminal that is not connected to the till. */
   'card-manual': { service: null, tender: 'card-terminal', money: 'card', icon: 'pencil' },
-  /** Money goes back this way outside the till, as a transfer or a credit note. Nothing is paid by it. */
+  /** The money on a gift card or a credit note. */
+  balance: { service: 'hub', tender: 'balance', money: 'other', icon: 'gift' },
+  /** Money goes back this way as a printed code, which then pays as a `balance`. */
+  'credit-note': { service: null, tender: 'balance', money: 'other' },
+  /** Money goes back this way outside the till, as by a transfer. Nothing is paid by it. */
   other: { service: null, tender: 'other', money: 'other' },
 } as const satisfies Record<string, Traits>;
 
 export type Way = keyof typeof MEANS;
 /** The ways that have these traits. */
 export type WayWith<Wanted> = { [Each in Way]: (typeof MEANS)[Each] extends Wanted ? Each : never }[Way];
-export type Method = Exclude<Way, 'other'>;
+export type Method = Exclude<Way, 'other' | 'credit-note'>;
 export type RemoteMethod = WayWith<{ service: string }>;
 export type CounterMethod = Exclude<Method, RemoteMethod>;
-export type Service = (typeof MEANS)[RemoteMethod]['service'];
+/** The services outside the site, which are set up and watched. The hub is neither. */
+export type Service = Exclude<(typeof MEANS)[RemoteMethod]['service'], 'hub'>;
 export type OnlineService = Exclude<Service, (typeof MEANS)[WayWith<{ onDevice: true }>]['service']>;
 export type MeansIcon = NonNullable<Traits['icon']>;
 
 export const WAYS = Object.keys(MEANS) as Way[];
 export const REMOTE_METHODS = WAYS.filter(isRemoteMethod);
 export const COUNTER_METHODS = WAYS.filter(isCounterMethod);
-export const SERVICES = [...new Set(REMOTE_METHODS.map(serviceOf))];
+export const SERVICES = [...new Set(WAYS.flatMap((way) => outsideServiceOf(way) ?? []))];
 /** The services that are reached over the Internet. The till shows their health, and reads the time from them. */
 export const ONLINE_SERVICES = SERVICES.filter(
   (service): service is OnlineService => !WAYS.some((way) => serviceOf(way) === service && isOnDevice(way)),
@@ -78,12 +84,17 @@ export function serviceOf<Of extends Way>(way: Of): (typeof MEANS)[Of]['service'
   return MEANS[way].service;
 }
 
+export function outsideServiceOf(way: Way): Service | null {
+  const service = serviceOf(way);
+  return service === 'hub' ? null : service;
+}
+
 export function isRemoteMethod(way: Way): way is RemoteMethod {
   return serviceOf(way) !== null;
 }
 
 export function isCounterMethod(way: Way): way is CounterMethod {
-  return way !== 'other' && !isRemoteMethod(way);
+  return way !== 'other' && way !== 'credit-note' && !isRemoteMethod(way);
 }
 
 export function isConnect(way: Way): way is WayWith<{ service: 'ancv' }> {

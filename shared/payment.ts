@@ -70,6 +70,8 @@ export interface Proof extends CardDetails {
   toValidate?: true | undefined;
   /** Cash or vouchers put on the counter, which can be more than the amount paid. */
   handed?: number;
+  /** What a gift card or a credit note still held after it had paid. */
+  left?: number;
   /** The manager who vouched for the payment when the provider could not be asked. */
   vouchedBy?: string;
 }

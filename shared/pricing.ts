@@ -1,3 +1,4 @@
+import { isGift, type TopUp } from './purse.ts';
 import { share, spread, sum, WHOLE } from './money.ts';
 import type { TicketTerms, Visit } from './ticket.ts';
 
@@ -23,6 +24,8 @@ export interface Line {
   visit?: Visit;
   /** It pays for a period of this subscription. */
   subscriptionId?: string;
+  /** It credits a purse. Its quantity is always 1. */
+  topUp?: TopUp;
   discount: Discount | null;
 }
 
@@ -56,10 +59,14 @@ export interface PricedBasket extends Basket {
 
 /** Computes every figure of a basket. They are stored, and nothing else ever derives them again. */
 export function price(basket: Basket): PricedBasket {
-  const totals = basket.lines.map((line) => discounted(line.unitPrice * line.quantity, line.discount));
+  // A discount on a gift card would make money, since the card pays for its whole value.
+  const totals = basket.lines.map((line) =>
+    discounted(line.unitPrice * line.quantity, isGift(line) ? null : line.discount),
+  );
+  const goods = basket.lines.map((line, index) => (isGift(line) ? 0 : (totals[index] ?? 0)));
   const subtotal = sum(totals);
-  const total = discounted(subtotal, basket.discount);
-  const cuts = spread(subtotal - total, totals);
+  const total = subtotal - sum(goods) + discounted(sum(goods), basket.discount);
+  const cuts = spread(subtotal - total, goods);
   const lines = basket.lines.map((line, index): PricedLine => {
     const lineTotal = totals[index] ?? 0;
     return { ...line, total: lineTotal, net: lineTotal - (cuts[index] ?? 0) };
@@ -88,8 +95,15 @@ function netOf(lines: PricedLine[]): number {
   return sum(lines.map((line) => line.net));
 }
 
+/** The part of some lines that is a debt rather than turnover. */
+export function giftsAmong(lines: PricedLine[]): number {
+  return netOf(lines.filter(isGift));
+}
+
+/** A gift card has no VAT, not even at 0 %: what it buys is taxed when it is spent. */
 export function vatTotals(lines: PricedLine[]): VatTotal[] {
-  return [...Map.groupBy(lines, (line) => line.vatRate)]
+  const taxed = lines.filter((line) => !isGift(line));
+  return [...Map.groupBy(taxed, (line) => line.vatRate)]
     .map(([rate, linesAtRate]): VatTotal => {
       const total = netOf(linesAtRate);
       const vat = share(total, rate, WHOLE + rate);

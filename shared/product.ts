@@ -1,3 +1,4 @@
+import type { CreditTerms } from './purse.ts';
 import type { VisitorLanguage } from './language.ts';
 import { Refusal } from './refusal.ts';
 import type { SubscriptionTerms } from './subscription.ts';
@@ -18,7 +19,9 @@ export interface Product {
   ticket: TicketTerms | null;
   /** Its price is then that of one payment. */
   subscription?: SubscriptionTerms | undefined;
-  /** Whether the kiosk sells it. Only a ticket can be. */
+  /** What it puts on a badge. */
+  credit?: CreditTerms | undefined;
+  /** Whether the kiosk sells it. Only a ticket or a credit can be. */
   kiosk: boolean;
   /** Its address on this host. */
   picture: string | null;
@@ -27,7 +30,9 @@ export interface Product {
 }
 
 /** Lyra debits no zero, a pass is its own ticket, and first payments need others after them. */
-export function requireSoundTerms({ price, ticket, subscription }: Product): void {
+export function requireSoundTerms({ price, ticket, subscription, credit }: Product): void {
+  if (credit && (ticket || subscription || (credit.unit === 'money' && price === 0)))
+    throw new Refusal('credit-invalid');
   if (!subscription) return;
   const { count, first } = subscription;
   if (ticket || price === 0 || first?.amount === 0 || (first?.count ?? 0) >= (count ?? Infinity))

@@ -1,3 +1,4 @@
+import type { TopUp } from './purse.ts';
 import type { Method, Way } from './means.ts';
 import type { VatTotal } from './pricing.ts';
 import type { Issue } from './sale-record.ts';
@@ -11,6 +12,8 @@ export interface RefundLine {
   amount: number;
   vatRate: number;
   ancvEligible: boolean;
+  /** What it takes out of a purse, which is only the part that was still there. */
+  topUp?: TopUp;
 }
 
 /** Why a sum cannot go back the way that it came. */
@@ -33,7 +36,7 @@ export interface TicketUse {
 /** What a refund would be, before a manager agrees to it. */
 export interface RefundPlan {
   /** Every line of the sale, with how many are still to be refunded. */
-  refundable: { lineId: number; name: string; quantity: number; used: TicketUse[] }[];
+  refundable: { lineId: number; name: string; quantity: number; used: TicketUse[]; unspent?: TopUp }[];
   earlierRefunds: number;
   lines: RefundLine[];
   total: number;

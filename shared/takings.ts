@@ -31,6 +31,9 @@ const FIGURES = [
   'manualCard',
   // What paper vouchers were worth beyond what they paid. No change is given, so the site keeps it.
   'voucherSurplus',
+  // Gift cards are a debt, so they count in neither `sales` nor `refunds`.
+  'giftsSold',
+  'giftsRefunded',
 ] as const;
 type Figures = Record<(typeof FIGURES)[number], number>;
 
@@ -45,6 +48,10 @@ export interface Takings extends Figures {
 
 export function netOf({ sales, refunds }: Pick<Takings, 'sales' | 'refunds'>): number {
   return sales - refunds;
+}
+
+export function giftsOf({ giftsSold = 0, giftsRefunded = 0 }: Partial<Takings>): number {
+  return giftsSold - giftsRefunded;
 }
 
 /** One row for each value of the `keys`, with every other field added up. */

@@ -1,3 +1,4 @@
+import { purseCopy } from '../selling/badges/purses.ts';
 import { templateCopy } from '../office/alerts/mail/templates.ts';
 import { ruleCopy } from '../office/alerts/rule-copy.ts';
 import { dealingCopy } from '../office/payouts/dealings.ts';
@@ -23,6 +24,7 @@ export function copiesOf(core: Core): Copies {
     dealing: dealingCopy(store),
     customer: customerCopy(core),
     pass: passCopy(store),
+    purse: purseCopy(store),
     rule: ruleCopy(core),
     template: templateCopy(store),
   };

@@ -1,3 +1,5 @@
+import { byBalance } from '../payments/balance/by-balance.ts';
+import { hasBadges } from '../selling/badges/reading.ts';
 import { ONLINE_SERVICES } from '../../shared/means.ts';
 import type { Wire } from '../connectors/card-terminal/client.ts';
 import { createPrinter } from '../connectors/devices/create-printer.ts';
@@ -130,7 +132,7 @@ export function createFrame(folder: DataFolder, duty: Duty, options: FrameOption
   const core: Core = {
     ...{ path, store, settings, clock, timekeeper, events, log },
     newId: options.newId ?? randomId,
-    methods: connections.methods,
+    methods: hasBadges(folder) ? [...connections.methods, 'balance'] : connections.methods,
     queue: createQueue(store, clock, log),
     journalKey: keys.journal,
     ticketKey: keys.tickets,
@@ -150,10 +152,11 @@ export function createFrame(folder: DataFolder, duty: Duty, options: FrameOption
   const address = duty.prints ? settings.printer?.address : undefined;
   const onStatus = ({ state }: PrinterStatus): void => notice({ printer: state });
   const printer = address ? createPrinter(address, onStatus, options.links?.printer) : null;
-  const payments = createPayments(core, withTimeline(core, connections.providers));
+  const balance = byBalance(core, () => site);
+  const payments = createPayments(core, withTimeline(core, { ...connections.providers, balance }));
   wireEvents(core, payments);
   const desk = createDesk(core, session, duty.user, refresh);
-  const site = connectSite(folder, core, {
+  const site: Site | null = connectSite(folder, core, {
     nobody: duty.nobody,
     copies: copiesOf(core),
     reachHub: options.reachHub,

@@ -1,4 +1,4 @@
-import { isOnDevice, serviceOf } from '../../shared/means.ts';
+import { isOnDevice, outsideServiceOf } from '../../shared/means.ts';
 import { type Attempt, loadAttempt } from '../payments/attempts.ts';
 import { lastLook, needsLastLook } from '../payments/lyra/last-look.ts';
 import { isDeferred, reconcile, watchDeferred } from '../payments/lyra/reconcile.ts';
@@ -47,7 +47,7 @@ export function paying({ core, site, payments, connections: { lyra }, printer }:
       // Adding the job again would cut its wait short.
       if (givenUp && !core.queue.has('last-look', attemptId))
         store.write(() => core.queue.add('last-look', attemptId));
-      const service = serviceOf(attempt.method);
+      const service = outsideServiceOf(attempt.method);
       const answered = showsServiceUp(attempt);
       if (service && answered !== null) core.events.emit(serviceHeard, { service, answered });
       return result;

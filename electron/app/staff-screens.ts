@@ -1,3 +1,5 @@
+import { badgeCommands } from '../screens/badges/commands.ts';
+import { lookupCommands } from '../screens/badges/lookup.ts';
 import type { PairingCommand } from '../../shared/contract/site-page.ts';
 import { LISTED_MAX } from '../../shared/contract/views.ts';
 import { scanAsShown } from '../../shared/scan/read-scan.ts';
@@ -139,6 +141,8 @@ function commandsOf({
     ...subscriptionCommands(core, payments),
     ...historyCommands(core, site, () => readScreen(core).language),
     ...refundCommands(core, site, user !== 'script'),
+    ...badgeCommands(core, site),
+    ...lookupCommands(core, site),
     ...printCommands(core),
     ...reviewCommands(core, payments, site),
     ...siteCommands(core, site),

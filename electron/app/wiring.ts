@@ -1,3 +1,4 @@
+import { bookReturn, bookSpending } from '../payments/balance/by-balance.ts';
 import { dayClosed, gapExplained } from '../books/day/closings.ts';
 import { noteUnverified } from '../office/alerts/arrivals.ts';
 import { keepBuyer } from '../office/alerts/buyers.ts';
@@ -36,6 +37,8 @@ import { holdsEndedTicket } from '../selling/sales/ticket-dates.ts';
 export function wireEvents(core: Core, payments: Payments): void {
   const { on, observe } = core.events;
 
+  on(paymentChanged, ({ before, after }) => bookSpending(core, before, after));
+  on(moneyReturned, (giveBack) => bookReturn(core, giveBack));
   on(paymentCounted, (attempt) => onCounted(core, payments, attempt));
   on(paymentMishap, ({ attempt, mishap }) => printCardSlip(core, attempt, mishap));
   on(paymentCaptured, ({ attemptId }) => completeDeposit(core, payments, attemptId));

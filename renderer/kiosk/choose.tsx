@@ -1,3 +1,5 @@
+import { sum } from '../../shared/money.ts';
+import { Balances } from './badge.tsx';
 import { Minus, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Product } from '../../shared/product.ts';
@@ -14,8 +16,10 @@ function categoriesOf(products: Product[]): (string | null)[] {
 }
 
 export function Choose(): ReactNode {
-  const { text, storefront, basket, money } = useKiosk();
-  const categories = categoriesOf(storefront.products);
+  const { text, storefront, basket, badge, money } = useKiosk();
+  const tickets = storefront.products.filter(({ credit }) => !credit);
+  const topUps = storefront.products.filter(({ credit }) => credit && badge);
+  const categories = categoriesOf(tickets);
   const empty = basket.lines.length === 0;
   const actions = (
     <>
@@ -38,11 +42,22 @@ export function Choose(): ReactNode {
   return (
     <Page title={text.choose.title} actions={actions}>
       <div className="kiosk-categories">
+        <Balances />
+        {topUps.length > 0 && (
+          <section>
+            <h2>{text.badge.topUp}</h2>
+            <ul className="kiosk-products">
+              {topUps.map((product) => (
+                <ProductRow key={product.sku} product={product} first={empty} />
+              ))}
+            </ul>
+          </section>
+        )}
         {categories.map((category) => (
           <section key={category ?? ''}>
-            {categories.length > 1 && <h2>{category ?? text.choose.others}</h2>}
+            {(categories.length > 1 || badge) && <h2>{category ?? text.choose.others}</h2>}
             <ul className="kiosk-products">
-              {storefront.products
+              {tickets
                 .filter((product) => product.category === category)
                 .map((product) => (
                   <ProductRow key={product.sku} product={product} first={empty} />
@@ -56,9 +71,10 @@ export function Choose(): ReactNode {
 }
 
 function ProductRow({ product, first }: { product: Product; first: boolean }): ReactNode {
-  const { text, basket, money, nameOf } = useKiosk();
+  const { text, basket, badge, money, nameOf } = useKiosk();
   const { sku, picture, price } = product;
-  const quantity = basket.lines.find((line) => line.sku === sku)?.quantity ?? 0;
+  const quantity = sum(
+ basket.lines.filter((line) => line.sku === sku && (!line.topUp || line.topUp.badge.id === badge?.id)).map((line) => line.quantity));
   const [name, cost] = [nameOf(product), price === 0 ? text.choose.free : money(price)];
   return (
     <li data-chosen={quantity > 0 ? '' : undefined}>

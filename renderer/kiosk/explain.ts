@@ -26,11 +26,15 @@ export function meansName({ review }: Texts['kiosk'], method: Method): string {
   return isRemoteMethod(method) && !isConnect(method) ? review.names[method] : TEXTS.fr.takings.ways[method];
 }
 
-export function explainRefusal({ problems, email }: Texts['kiosk'], { code }: Problem): string {
+export function explainRefusal({ problems, email, failures, badge }: Texts['kiosk'], { code }: Problem): string {
   if (code.startsWith('beneficiary-')) return problems.identifier;
   const own: Partial<Record<typeof code, string>> = {
     'not-a-beneficiary-code': problems.code,
     'email-invalid': email.invalid,
+    'badge-unknown': failures.BADGE_UNKNOWN,
+    'not-a-badge': failures.BADGE_UNKNOWN,
+    'badge-blocked': failures.BADGE_BLOCKED,
+    'gift-for-gift': badge.notForGifts,
     'basket-empty': problems.empty,
     'too-many-tickets': problems.tooMany,
   };

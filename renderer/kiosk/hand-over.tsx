@@ -10,8 +10,9 @@ import { Page } from './page.tsx';
 import { useKiosk } from './use-kiosk.ts';
 
 export function Printing(): ReactNode {
+  const { text, basket } = useKiosk();
   return (
-    <Page title={useKiosk().text.printing} className="kiosk-message">
+    <Page title={basket.lines.some(({ ticket }) => ticket) ? text.printing : text.badge.recording} className="kiosk-message">
       <Spinner />
       <LastPayment />
     </Page>

@@ -1,3 +1,4 @@
+import { PayByBadge } from './badge.tsx';
 import './kiosk.css';
 import { type CSSProperties, type ReactNode, useEffect, useRef } from 'react';
 import { showRefusal } from '../core/connection.ts';
@@ -27,6 +28,7 @@ const STAGES = {
   format: Format,
   counter: Counter,
   identify: Identify,
+  badge: PayByBadge,
   paying: Paying,
   printing: Printing,
   'no-paper': NoPaper,

@@ -8,7 +8,7 @@ import { Page } from './page.tsx';
 import { useKiosk } from './use-kiosk.ts';
 
 export function Thanks(): ReactNode {
-  const { text, canPrint, receiptPrinted, hasReceipt, mailed, onPaper } = useKiosk();
+  const { text, canPrint, receiptPrinted, hasReceipt, mailed, onPaper, ticketCount, basket } = useKiosk();
   const actions = (
     <>
       {canPrint && (
@@ -22,12 +22,13 @@ export function Thanks(): ReactNode {
   );
   return (
     <Page
-      title={onPaper ? text.thanks.printed : text.thanks.kept}
+      title={ticketCount === 0 ? text.badge.toppedUp : onPaper ? text.thanks.printed : text.thanks.kept}
       className="kiosk-message"
       actions={actions}
     >
       <Ticket />
       <h2>{text.thanks.wish}</h2>
+      {ticketCount > 0 && basket.lines.some(({ topUp }) => topUp) && <p data-spoken>{text.badge.toppedUp}</p>}
       {hasReceipt && <p data-spoken>{text.thanks.takeReceipt}</p>}
       {mailed && <p data-spoken>{text.email.queued}</p>}
       <LastPayment />

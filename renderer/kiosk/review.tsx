@@ -1,3 +1,4 @@
+import { giftsAmong } from '../../shared/pricing.ts';
 import { type LucideIcon, Smartphone, Store, Tickets } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { isConnect } from '../../shared/means.ts';
@@ -81,8 +82,9 @@ function MeansOfPayment(): ReactNode {
   const connect = methods.includes('ancv-qr') && eligible > 0;
   const formats = storefront.paperVouchers && !partlyPaid;
   const canType = typesByTouch || !matchMedia(TOUCH_ONLY).matches;
+  const goods = sale?.goodsRemaining ?? basket.total - giftsAmong(basket.lines);
   const others = buttonsOf(methods.filter((method) => !isConnect(method))).filter(
-    ([method]) => canType || method !== 'card-form',
+    ([method]) => (method === 'balance' ? goods > 0 : canType || method !== 'card-form'),
   );
   const hint = [partlyPaid && text.review.another, eligible < remaining && text.review.upTo(money(eligible))]
     .filter(Boolean)
@@ -122,7 +124,7 @@ function MeansOfPayment(): ReactNode {
             icon={icon}
             name={meansName(text, method)}
             hint={text.review.hints[method]}
-            onPress={() => send('kiosk.pay', { remaining, offer: { method } })}
+            onPress={() => method === 'balance' ? send('kiosk.show', { page: 'badge' }) : send('kiosk.pay', { remaining, offer: { method } })}
           />
         ))}
         {!connect && others.length === 0 && <Notice tone="warning">{text.review.none}</Notice>}

@@ -11,7 +11,7 @@ const FEATURED = 3;
 
 /** The first tickets are on the welcome screen itself, which saves most visitors a touch. */
 export function Welcome(): ReactNode {
-  const { text, storefront, money, nameOf } = useKiosk();
+  const { text, storefront, methods, money, nameOf } = useKiosk();
   return (
     <Page title={text.welcome.title} className="kiosk-welcome">
       {storefront.picture && <img className="kiosk-hero" src={storefront.picture} alt="" />}
@@ -19,7 +19,7 @@ export function Welcome(): ReactNode {
         <Button tone="primary" data-first onPress={() => send('kiosk.show', { page: 'choose' })}>
           {text.welcome.start}
         </Button>
-        {storefront.products.slice(0, FEATURED).map((product) => (
+        {storefront.products.filter(({ credit }) => !credit).slice(0, FEATURED).map((product) => (
           <Button
             key={product.sku}
             className="kiosk-featured"
@@ -31,6 +31,7 @@ export function Welcome(): ReactNode {
             </strong>
           </Button>
         ))}
+        {methods.includes('balance') && <p data-spoken>{text.badge.invitation}</p>}
       </div>
     </Page>
   );

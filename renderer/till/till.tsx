@@ -1,3 +1,4 @@
+import { readReceiptCode } from '../../shared/receipt-code.ts';
 import { type ReactNode, useEffect, useState } from 'react';
 import { useView, useViewPart } from '../core/connection.ts';
 import { WrongClock } from './clock.tsx';
@@ -24,6 +25,9 @@ const AT_WORK: (OpenDialog['kind'] | undefined)[] = [
   'follow-ups',
   'mail-receipt',
   'manager',
+  'top-up',
+  'pay-by-badge',
+  'replace-badge',
 ];
 
 export function Till(): ReactNode {
@@ -31,7 +35,9 @@ export function Till(): ReactNode {
   const dialog = useDialog((state) => state.dialog?.kind);
   useScanner(AT_WORK.includes(dialog) ? 'office' : 'till');
   useScans((query) => {
-    if (dialog === 'history' || !AT_WORK.includes(dialog)) openDialog({ kind: 'history', query });
+    if (dialog !== 'history' && AT_WORK.includes(dialog)) return;
+    if (dialog === 'history' || readReceiptCode(query) !== null) openDialog({ kind: 'history', query });
+    else openDialog({ kind: 'lookup', code: query, at: performance.now() });
   });
   useEffect(listenForShortcuts, []);
 

@@ -2,6 +2,7 @@ import {
   AppWindow,
   Banknote,
   CreditCard,
+  Gift,
   type LucideIcon,
   PencilLine,
   QrCode,
@@ -19,6 +20,7 @@ const ICONS: Record<MeansIcon, LucideIcon> = {
   vouchers: Tickets,
   page: AppWindow,
   pencil: PencilLine,
+  gift: Gift,
 };
 
 /** The picture of what the customer has in hand, at each step of a payment that shows no QR code. */

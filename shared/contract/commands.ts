@@ -1,3 +1,5 @@
+import type { Slip } from '../slip/layout.ts';
+import { BADGE_COMMANDS, type BadgeResults } from './badges.ts';
 import { z } from 'zod';
 import { LANGUAGES, VISITOR_LANGUAGES } from '../language.ts';
 import { COUNTER_METHODS, REMOTE_METHODS, WAYS } from '../means.ts';
@@ -51,14 +53,16 @@ const way = z.enum(WAYS);
 
 /** Most means of payment need nothing but their name. */
 const byName = z.object({
-  method: z.literal(REMOTE_METHODS.filter((method) => method !== 'ancv-id' && method !== 'card-form')),
+  method: z.literal(REMOTE_METHODS.filter((method) => method !== 'ancv-id' && method !== 'card-form' && method !== 'balance')),
 });
 const byAncvId = z.object({ method: z.literal('ancv-id'), beneficiary: z.string().max(SCAN_MAX_LENGTH) });
+const byBadge = z.object({ method: z.literal('balance'), code: z.string().max(SCAN_MAX_LENGTH) });
 const byForm = z.object({ method: z.literal('card-form') });
 
 const offer = z.discriminatedUnion('method', [
   byName,
   byAncvId,
+  byBadge,
   byForm.extend({ instalments: z.boolean().optional(), buyer: buyer.optional() }),
   z.object({ method: z.literal('card-manual'), authorization: z.string().max(12).optional() }),
   z.object({ method: z.literal('cash'), handed: amount.positive(), nonResident: z.boolean().optional() }),
@@ -66,7 +70,7 @@ const offer = z.discriminatedUnion('method', [
 ]);
 
 /** Only what a provider confirms: a visitor's own word pays for nothing. */
-const unattendedOffer = z.discriminatedUnion('method', [byName, byAncvId, byForm]);
+const unattendedOffer = z.discriminatedUnion('method', [byName, byAncvId, byBadge, byForm]);
 
 const SCREENS = ['till', 'kiosk', 'control', 'office'] as const;
 /** Those that take scans. */
@@ -80,6 +84,7 @@ export const COMMANDS = {
   ...OFFICE_COMMANDS,
   ...FOLLOW_UP_COMMANDS,
   ...ALERT_COMMANDS,
+  ...BADGE_COMMANDS,
   ...CUSTOMER_COMMANDS,
   ...PAYOUT_COMMANDS,
   ...OVERVIEW_COMMANDS,
@@ -165,6 +170,10 @@ export const COMMANDS = {
     takeBack: z.boolean().optional(),
     /** The paper vouchers stay in the drawer, and what they paid for goes back the other way. */
     keepVouchers: z.boolean().optional(),
+    /** All that was not paid in Chèque-Vacances goes back as one credit note. */
+    creditNote: z.boolean().optional(),
+    /** What the plan showed. A badge may have been used since. */
+    total: amount.optional(),
   }),
 
   'print.receipt': command(STAFF, { saleId: id }),
@@ -198,10 +207,13 @@ interface Results
     OverviewResults,
     FollowUpResults,
     AlertResults,
+    BadgeResults,
     SitePageResults,
     CustomerResults,
     PayoutResults {
   'refund.plan': RefundPlan;
+  /** The credit note, where no printer gives it. */
+  'refund.make': Slip | undefined;
   'review.list': ReviewItem[];
   'sale.list-parked': ParkedSale[];
   'system.ping': { now: number };

@@ -1,3 +1,4 @@
+import type { Balance } from '../purse.ts';
 import type { Ending, Outage } from '../kiosk.ts';
 import type { VisitorLanguage } from '../language.ts';
 import type { RemoteMethod } from '../means.ts';
@@ -10,7 +11,7 @@ import type { SaleView } from './sale-view.ts';
 export const VISIT_UNITS_MAX = 20;
 
 /** The pages that a visitor can ask for. `format` and `counter` are those of ANCV's kit, §6.4.1. */
-export const KIOSK_PAGES = ['choose', 'review', 'format', 'counter', 'identify'] as const;
+export const KIOSK_PAGES = ['choose', 'review', 'format', 'counter', 'identify', 'badge'] as const;
 export type KioskPage = (typeof KIOSK_PAGES)[number];
 export type KioskStage =
   | KioskPage
@@ -52,6 +53,8 @@ export interface KioskView {
   language: VisitorLanguage;
   aids: Aid[];
   basket: PricedBasket;
+  /** The badge that the visitor has shown, as it stands on that day. */
+  badge: { id: string; label: string; day: number; balances: Balance[] } | null;
   sale: SaleView | null;
   /** The tickets are given only while they must be photographed. */
   tickets: Ticket[];

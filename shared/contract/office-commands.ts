@@ -1,3 +1,4 @@
+import { creditTerms } from './badges.ts';
 import { z } from 'zod';
 import type { ImportPreview } from '../catalog-import.ts';
 import type { Report } from '../closing.ts';
@@ -83,6 +84,7 @@ const product = z.object({
   ancvEligible: z.boolean(),
   ticket: ticket.nullable(),
   subscription: subscriptionTerms.optional(),
+  credit: creditTerms.optional(),
   kiosk: z.boolean(),
   picture: id.nullable(),
   names: z.partialRecord(z.enum(VISITOR_LANGUAGES), filled(120)),

@@ -119,6 +119,7 @@ export interface SaleStory {
 
 /** What staff did, apart from selling. */
 export type Action =
+  | 'badge'
   | 'sign-in'
   | 'settings'
   | 'staff'

@@ -21,6 +21,8 @@ export interface SaleView {
   remaining: number;
   /** How much of the remainder Chèque-Vacances may still pay. */
   eligibleRemaining: number;
+  /** How much of it a gift card may pay, which is all but other gift cards. */
+  goodsRemaining: number;
   /** How much of what it holds is Chèque-Vacances Connect that ANCV no longer cancels. */
   pastCancelling: number;
   /** The latest attempt, unless it was abandoned. */

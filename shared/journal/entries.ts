@@ -1,3 +1,4 @@
+import type { Posting } from '../purse.ts';
 import type { ClosingRecord } from '../closing.ts';
 import type { Action } from '../contract/office.ts';
 import type { Method, Way } from '../means.ts';
@@ -37,6 +38,8 @@ export interface Entries {
     status: GiveBackStatus;
     note: string | null;
   };
+  /** A change to a purse that no sale or refund tells. */
+  posting: { operator: string; environment: Environment; posting: Posting };
   /** A manager's word on a payment, when the provider could not be asked. */
   decision: About & { attemptId: string; paid: number };
   duplicate: About & { of: 'sale' | 'refund'; number: number; copy: number };

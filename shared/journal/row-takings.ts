@@ -1,3 +1,5 @@
+import { giftsAmong } from '../pricing.ts';
+import { isGift } from '../purse.ts';
 import { traitsOf, type Way } from '../means.ts';
 import { localTime } from '../moment.ts';
 import { sum } from '../money.ts';
@@ -56,9 +58,11 @@ function byHand(way: Way, amount: number): number {
 function ofSale(sale: SaleRecord): Partial<Takings> {
   const { basket, tenders } = sale;
   const by = (way: Way): typeof tenders => tenders.filter(({ method }) => method === way);
+  const giftsSold = giftsAmong(basket.lines);
   return {
     saleCount: 1,
-    sales: basket.total,
+    sales: basket.total - giftsSold,
+    giftsSold,
     discounts: sum(basket.lines.map((line) => line.unitPrice * line.quantity - line.net)),
     vat: basket.vat,
     tenders: tenders.map(({ method, amount }) => ({
@@ -66,8 +70,8 @@ function ofSale(sale: SaleRecord): Partial<Takings> {
       received: amount,
       returned: 0,
     })),
-    hours: inHour(sale, basket.total),
-    products: basket.lines.map(({ name, quantity, net }) => ({ name, quantity, total: net })),
+    hours: inHour(sale, basket.total - giftsSold),
+    products: basket.lines.filter((line) => !isGift(line)).map(({ name, quantity, net }) => ({ name, quantity, total: net })),
     // Change leaves the drawer again. What a voucher was worth too much stays in it.
     drawerCash: sum(by('cash').map(({ amount }) => amount)),
     drawerVouchers: sum(by('paper-voucher').map(({ amount, proof }) => proof.handed ?? amount)),
@@ -77,14 +81,16 @@ function ofSale(sale: SaleRecord): Partial<Takings> {
 }
 
 function ofRefund(refund: RefundRecord): Partial<Takings> {
+  const giftsRefunded = sum(refund.lines.filter(isGift).map(({ amount }) => amount));
   return {
     refundCount: 1,
-    refunds: refund.total,
+    refunds: refund.total - giftsRefunded,
+    giftsRefunded,
     vat: refund.vat.map(({ rate, total, base, vat }) => ({ rate, total: -total, base: -base, vat: -vat })),
     tenders: refund.parts.map(({ way, amount }) => returned(way, amount)),
     manualCard: sum(refund.parts.map(({ way, amount }) => byHand(way, -amount))),
-    hours: inHour(refund, -refund.total),
-    products: refund.lines.map(({ name, quantity, amount }) => ({
+    hours: inHour(refund, giftsRefunded - refund.total),
+    products: refund.lines.filter((line) => !isGift(line)).map(({ name, quantity, amount }) => ({
       name,
       quantity: -quantity,
       total: -amount,

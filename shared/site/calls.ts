@@ -1,3 +1,4 @@
+import { PURSE_CALLS, type PurseAnswers } from './purses.ts';
 import { z } from 'zod';
 import type { JournalRow } from '../journal/entries.ts';
 import type { HeadCount, Move } from '../occupancy.ts';
@@ -52,6 +53,7 @@ export const CALLS = {
   ...ROSTER_CALLS,
   ...OFFICE_CALLS,
   ...API_CALLS,
+  ...PURSE_CALLS,
   /** Begins an epoch, at pairing or after a restore. `from` is the last row that the terminal knows the hub to hold. */
   resume: call(SITE_DUTIES, {
     nonce: key,
@@ -158,7 +160,7 @@ export interface Invitation {
   addresses: string[];
 }
 
-interface Answers extends ApiAnswers, SuccessionAnswers, RosterAnswers, OfficeAnswers {
+interface Answers extends PurseAnswers, ApiAnswers, SuccessionAnswers, RosterAnswers, OfficeAnswers {
   'pairing.greet': { proof: string };
   'pairing.preview': {
     /** The site's id, by which a terminal knows its own site again. */

@@ -1,3 +1,4 @@
+import { siteBalances, sitePurse } from './purses.ts';
 import { z } from 'zod';
 import { STAFF_ROLES } from '../contract/office.ts';
 import { searchForm } from '../text.ts';
@@ -19,6 +20,8 @@ export const RECORD_KINDS = [
   'accounts',
   'customer',
   'pass',
+  'purse',
+  'balances',
   'rule',
   'template',
   'ticket-key',
@@ -63,6 +66,7 @@ export const CONFLICT_KINDS = [
   'double-entry',
   'refunded-entry',
   'refunded-twice',
+  'overdraft',
   'edit-refused',
   'bad-fact',
   'broken-journal',
@@ -116,6 +120,7 @@ const product = z.object({
   ancvEligible: z.boolean(),
   ticket: z.looseObject({ admissions: count }).nullable(),
   subscription: z.looseObject({ rhythm: z.string() }).optional(),
+  credit: z.looseObject({ unit: z.string() }).optional(),
   kiosk: z.boolean(),
   picture: z.string().nullable(),
   names: z.record(z.string(), z.string()),
@@ -174,6 +179,21 @@ export const RECORDS = {
   }),
   customer: rules({ value: siteCustomer, readers: STAFFED, editor: 'cashier', erasable: true }),
   pass: rules({ value: sitePass, readers: [...STAFFED, 'gate'], editor: 'terminal' }),
+  purse: rules({
+    value: sitePurse,
+    readers: [...STAFFED, 'gate'],
+    editor: 'cashier',
+    forPublicDuty: (purse) => ({ ...purse, customerId: null }),
+  }),
+  balances: rules({
+    value: siteBalances,
+    readers: [...STAFFED, 'gate'],
+    editor: 'hub',
+    forPublicDuty: ({ postings, ...rest }) => ({
+      ...rest,
+      postings: postings.filter(({ kind, of }) => kind === 'exit' || of.unit !== 'money'),
+    }),
+  }),
   rule: rules({ value: rule, readers: SELLING, editor: 'manager' }),
   template: rules({
     value: z.object({ subject: z.string(), body: z.string() }),

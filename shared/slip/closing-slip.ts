@@ -66,6 +66,8 @@ function takingsBlocks(takings: Takings, money: Money): Block[] {
     ...ifAny(discounts, detail('après remises de', money(discounts))),
     pair(`Remboursements (${refundCount})`, money(-takings.refunds)),
     pair('NET', money(netOf(takings)), 'large'),
+    ...ifAny(takings.giftsSold, pair('Cartes cadeaux vendues, hors net', money(takings.giftsSold))),
+    ...ifAny(takings.giftsRefunded, pair('Cartes cadeaux remboursées', money(-takings.giftsRefunded))),
     ...ifAny(losses, pair('Impayés', money(-losses))),
     ...ifAny(abandonCount, pair('Ventes abandonnées', String(abandonCount))),
     ...ifAny(trainingCount, pair(`Formation (${trainingCount}), hors total`, money(takings.training))),

@@ -1,3 +1,4 @@
+import { isGift, type TopUp } from '../purse.ts';
 import { formatMoment } from '../moment.ts';
 import { formatPercent, sum } from '../money.ts';
 import type { VatTotal } from '../pricing.ts';
@@ -45,13 +46,20 @@ export function signatureLine(software: string, signature: string): Block {
   return centred(`${software} - ${signature.slice(0, SIGNATURE_EXTRACT_LENGTH)}`);
 }
 
+export function vatLabel(line: { vatRate: number; topUp?: TopUp }): string {
+  return isGift(line) ? 'hors TVA' : `TVA ${formatPercent(line.vatRate)}`;
+}
+
+/** Whatever of the total has no rate is gift cards. */
 export function vatBlocks({ vat, total }: { vat: VatTotal[]; total: number }, money: Money): Block[] {
+  const taxed = sum(vat.map((rate) => rate.total));
   return [
     ...vat.flatMap((rate): Block[] => [
       pair(`TVA ${formatPercent(rate.rate)}`, money(rate.vat)),
       detail(`HT\u00a0${money(rate.base)}, TTC\u00a0${money(rate.total)}`, ''),
     ]),
     pair('Total HT', money(sum(vat.map((rate) => rate.base)))),
-    pair('Total TTC', money(total)),
+    pair('Total TTC', money(taxed)),
+    ...(total === taxed ? [] : [pair('Cartes cadeaux, hors TVA', money(total - taxed))]),
   ];
 }

@@ -1,16 +1,17 @@
+import { topUpBlocks } from './badge-slip.ts';
 import { TEXTS } from '../language.ts';
 import { isCard } from '../means.ts';
 import { formatMoney, formatPercent } from '../money.ts';
 import { changeOn, type Tender } from '../payment.ts';
 import type { Discount, PricedBasket, PricedLine } from '../pricing.ts';
 import type { SaleRecord } from '../sale-record.ts';
-import { fiscalSlip, type Money, vatBlocks } from './fiscal-slip.ts';
+import { fiscalSlip, type Money, vatBlocks, vatLabel } from './fiscal-slip.ts';
 import { type Block, detail, pair } from './layout.ts';
 
 export function receipt(sale: SaleRecord, signature: string, duplicate: number): Block[] {
   const money: Money = (amount) => formatMoney(amount, sale.shop.currency);
   return fiscalSlip({ ...sale, title: `Ticket n° ${sale.number}`, signature, duplicate }, [
-    ...sale.basket.lines.flatMap((line) => lineBlocks(line, money)),
+    ...sale.basket.lines.flatMap((line) => [...lineBlocks(line, money), ...topUpBlocks(line.topUp, '+', sale.shop.currency)]),
     { kind: 'rule' },
     ...totalBlocks(sale.basket, money),
     { kind: 'gap' },
@@ -27,7 +28,7 @@ function discountLabel(discount: Discount): string {
 function lineBlocks(line: PricedLine, money: Money): Block[] {
   const blocks: Block[] = [
     pair(line.name, money(line.total)),
-    detail(`${line.quantity} x ${money(line.unitPrice)}, TVA ${formatPercent(line.vatRate)}`, ''),
+    detail(`${line.quantity} x ${money(line.unitPrice)}, ${vatLabel(line)}`, ''),
   ];
   if (line.discount) {
     const cut = line.unitPrice * line.quantity - line.total;
@@ -57,6 +58,7 @@ function tenderBlocks(tender: Tender, money: Money): Block[] {
     if (transactionId && !isCard(method)) blocks.push(detail('Transaction', transactionId));
     if (authorization) blocks.push(detail('Autorisation', authorization));
   }
+  if (proof.left !== undefined) blocks.push(detail('Solde restant', money(proof.left)));
   if (instalments) {
     const { count, periodDays, first } = instalments;
     blocks.push(

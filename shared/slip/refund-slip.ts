@@ -1,7 +1,8 @@
+import { topUpBlocks } from './badge-slip.ts';
 import { TEXTS } from '../language.ts';
-import { formatMoney, formatPercent } from '../money.ts';
+import { formatMoney } from '../money.ts';
 import type { RefundRecord } from '../refund.ts';
-import { fiscalSlip, vatBlocks } from './fiscal-slip.ts';
+import { fiscalSlip, vatBlocks, vatLabel } from './fiscal-slip.ts';
 import { type Block, detail, pair } from './layout.ts';
 
 export function refundSlip(refund: RefundRecord, signature: string, duplicate: number): Block[] {
@@ -10,7 +11,8 @@ export function refundSlip(refund: RefundRecord, signature: string, duplicate: n
     { kind: 'text', text: `Sur le ticket n° ${refund.saleNumber}`, emphasis: 'bold' },
     ...refund.lines.flatMap((line): Block[] => [
       pair(line.name, minus(line.amount)),
-      detail(`Quantité ${line.quantity}, TVA ${formatPercent(line.vatRate)}`, ''),
+      detail(`Quantité ${line.quantity}, ${vatLabel(line)}`, ''),
+      ...topUpBlocks(line.topUp, '-', refund.shop.currency),
     ]),
     {
       kind: 'text',

@@ -25,6 +25,7 @@ function linesOf(core: Core, items: string[]): Line[] {
     const product = productBySku(store, sku);
     if (!product) throw new UsageError(`No product has the reference ${sku}.`);
     if (product.subscription) throw new UsageError(`${sku} is a subscription, which is signed at a till.`);
+    if (product.credit) throw new UsageError(`${sku} goes on a card, which is shown at a till or a kiosk.`);
     ({ basket } = addItem(basket, itemOf(product), quantity));
   }
   requireWithinLimits(basket, settings.shop.currency);

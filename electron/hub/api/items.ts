@@ -1,3 +1,4 @@
+import { isGift } from '../../../shared/purse.ts';
 import { type ClosingRecord, differenceOf } from '../../../shared/closing.ts';
 import { traitsOf, WAYS, type Way } from '../../../shared/means.ts';
 import { isoDay } from '../../../shared/moment.ts';
@@ -39,7 +40,7 @@ export function saleItem(sale: SaleRecord, place: Place): Item<'sales'> {
   const { saleId: id, reference, basket, tenders } = sale;
   return {
     ...{ id, ...issued(sale, place), reference, total: basket.total, vat: basket.vat },
-    lines: basket.lines.map((line) => ({ ...line, lineId: line.id, total: line.net })),
+    lines: basket.lines.map((line) => ({ ...line, lineId: line.id, total: line.net, gift: isGift(line) || undefined })),
     tenders: tenders.map(({ method, amount }) => tenderOf(method, amount)),
   };
 }
@@ -48,7 +49,7 @@ export function refundItem(refund: RefundRecord, place: Place): Item<'refunds'> 
   const { refundId: id, saleId, reference, total, vat, lines, parts } = refund;
   return {
     ...{ id, ...issued(refund, place), saleId, reference, total, vat },
-    lines: lines.map((line) => ({ ...line, total: line.amount })),
+    lines: lines.map((line) => ({ ...line, total: line.amount, gift: isGift(line) || undefined })),
     tenders: parts.map(({ way, amount }) => tenderOf(way, amount)),
   };
 }

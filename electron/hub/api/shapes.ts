@@ -18,6 +18,7 @@ const line = {
   name: z.string(),
   quantity: z.int(),
   vatRate: rate,
+  gift: z.literal(true).optional().describe('It is a gift card: no turnover, and no VAT.'),
 };
 const tender = z.object({ method: z.string(), kind, amount: money }).meta({ id: 'Tender' });
 
@@ -30,6 +31,8 @@ const takings = z
     refunds: money,
     net: money.describe('Sales less refunds.'),
     losses: money.describe('Payments that were undone at the provider after their sale.'),
+    giftsSold: money.describe('Gift cards are a debt, and count in neither sales nor refunds.'),
+    giftsRefunded: money,
     vat,
     tenders: z.array(z.object({ kind, received: money, returned: money })),
   })

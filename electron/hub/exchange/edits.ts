@@ -1,3 +1,4 @@
+import { linkBadges } from '../ledger/purses.ts';
 import type { RefusalCode } from '../../../shared/refusal.ts';
 import type { FactOf } from '../../../shared/site/facts.ts';
 import { STAFFED } from '../../../shared/site/fields.ts';
@@ -53,6 +54,7 @@ export async function takeEdit(change: Change, caller: Caller, edit: Edit): Prom
       .onConflict((conflict) => conflict.columns(['kind', 'id']).doUpdateSet({ sent }))
       .execute();
   }
+  if (!objection && kind === 'purse') await linkBadges(change, id);
   if (!objection && kind === 'settings' && parsed.data) {
     const { name, currency } = (parsed.data as RecordValue<'settings'>).shop;
     await db.updateTable('site').set({ name, currency }).execute();
@@ -114,5 +116,6 @@ export async function takeRefill(change: Change, records: Revised[]): Promise<vo
     await writeRecord(change, kind, id, stays ? (parsed.data as RecordValue<RecordKind>) : null, {
       revision,
     });
+    if (kind === 'purse') await linkBadges(change, id);
   }
 }

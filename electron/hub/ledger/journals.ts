@@ -1,3 +1,4 @@
+import { takePostings } from './purses.ts';
 import type { JournalEntry, JournalRow } from '../../../shared/journal/entries.ts';
 import type { Numbers } from '../../../shared/site/calls.ts';
 import type { FactOf } from '../../../shared/site/facts.ts';
@@ -125,6 +126,8 @@ async function derive(change: Change, terminal: Terminal, rows: Sound[]): Promis
     db,
     rows.filter((row) => !repeats.has(row)),
   );
+  await takePostings(change, rows);
+
   const numbers: Numbers = JSON.parse(terminal.numbers);
   for (const { read, stored } of rows) {
     const { kind, entry } = read;

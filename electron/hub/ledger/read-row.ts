@@ -13,6 +13,7 @@ const SHAPES: Record<string, z.ZodType> = {
   abandon: z.object({ ...ended, basket: z.object({ total: count }) }),
   refund: z.object({ ...ended, refundId: key, number: count, total: count, lines, tickets: z.array(count) }),
   'give-back': z.object({ ...ended, amount: count }),
+  posting: z.object({ environment, posting: z.object({}) }),
   'gap-reason': z.object({ closingSeq: count, reason: text(1000) }),
   closing: z.object({ environment, period: key, number: count, firstDay: z.int(), lastDay: z.int() }),
 };

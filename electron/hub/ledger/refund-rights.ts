@@ -56,13 +56,18 @@ function requireConcerned({ id, duty }: Caller, seller: string): void {
   if (duty === 'shop' && id !== seller) throw new Refusal('site-wrong-duty');
 }
 
-/** After a restore, a till may hold a refund that the hub does not have. */
-async function requireAllHeard(db: Db): Promise<void> {
+/** After a restore, a till may hold a refund or a payment that the hub does not have. Returns the name of such a till. */
+export async function unheardTill(db: Db): Promise<string | null> {
   for (const { id } of await db.selectFrom('terminals').select('id').where('refilling', '=', 1).execute()) {
     const terminal = await readRecord(db, 'terminal', id);
-    if (terminal && terminal.status !== 'retired' && SELLING.includes(terminal.duty))
-      throw new Refusal('refund-site-refilling', terminal.name);
+    if (terminal && terminal.status !== 'retired' && SELLING.includes(terminal.duty)) return terminal.name;
   }
+  return null;
+}
+
+export async function requireAllHeard(db: Db): Promise<void> {
+  const name = await unheardTill(db);
+  if (name !== null) throw new Refusal('refund-site-refilling', name);
 }
 
 async function isHandedOver(

@@ -20,6 +20,8 @@ export async function release(change: Change, terminal: string, key?: string): P
     .where('confirmed', '=', sql.lit(0));
   await (key ? holds.where('key', '=', key) : holds).execute();
   await (key ? entries.where('id', '=', key) : entries).execute();
+  const debits = db.deleteFrom('held_postings').where('terminal', '=', terminal);
+  await (key ? debits.where('key', '=', key) : debits).execute();
   if (key)
     await db
       .insertInto('releases')

@@ -1,3 +1,4 @@
+import { purseCalls } from '../ledger/purse-calls.ts';
 import type { z } from 'zod';
 import { Refusal, type RefusalCode } from '../../../shared/refusal.ts';
 import { CALLS, type Call, PAIRING_CALLS, type PairingCall } from '../../../shared/site/calls.ts';
@@ -84,6 +85,7 @@ export function createAnswerer(hub: Hub): (request: Incoming) => Promise<HubRepl
     ...pullCalls(hub),
     ...admitCalls(hub),
     ...refundCalls(hub),
+    ...purseCalls(hub),
     ...terminalCalls(hub),
     ...retirementCalls(hub),
     ...openWorkCalls(hub),

@@ -224,6 +224,34 @@ CREATE TABLE holds (
   key      TEXT NOT NULL
 );
 
+-- The ledger of purses. Its rows come from the journals, and are never changed. "body" is the whole posting.
+CREATE TABLE postings (
+  id          TEXT PRIMARY KEY,
+  badge       TEXT NOT NULL,
+  terminal    TEXT NOT NULL,
+  environment TEXT NOT NULL,
+  kind        TEXT NOT NULL,
+  unit        TEXT NOT NULL,
+  amount      BIGINT NOT NULL,
+  reference   TEXT,
+  body        TEXT NOT NULL
+);
+CREATE INDEX postings_by_badge ON postings (badge);
+CREATE INDEX postings_by_reference ON postings (reference) WHERE reference IS NOT NULL;
+
+-- The debits that the hub has granted, and that their terminals have yet to confirm or release.
+CREATE TABLE held_postings (
+  id       TEXT PRIMARY KEY,
+  badge    TEXT NOT NULL,
+  terminal TEXT NOT NULL,
+  key      TEXT NOT NULL,
+  body     TEXT NOT NULL
+);
+
+-- The badges that have replaced others. Any other badge opens the purse that has its own id.
+CREATE TABLE badge_links (badge TEXT PRIMARY KEY, purse TEXT NOT NULL);
+CREATE INDEX badge_links_by_purse ON badge_links (purse);
+
 -- A request can come after its own release, and must then be granted nothing.
 CREATE TABLE releases (key TEXT PRIMARY KEY);
 

@@ -152,6 +152,19 @@ export interface Tables {
     stale: Flag;
   };
   holds: { sale_id: string; terminal: string; key: string };
+  postings: {
+    id: string;
+    badge: string;
+    terminal: string;
+    environment: string;
+    kind: string;
+    unit: string;
+    amount: number;
+    reference: string | null;
+    body: string;
+  };
+  held_postings: { id: string; badge: string; terminal: string; key: string; body: string };
+  badge_links: { badge: string; purse: string };
   releases: { key: string };
   feed: {
     kind: 'sale' | 'refund' | 'closing' | 'entry';

@@ -45,7 +45,7 @@ kind        Nature : sale (vente), refund (remboursement), abandon, give-back (s
             tranché par un responsable), duplicate et closing-duplicate (duplicata), opening (fond de caisse),
             cash-move (apport ou retrait), closing (clôture du jour, du mois ou de l’année), gap-reason (motif
             d’un écart, donné après la clôture), trace (ligne retirée, paiement annulé, tiroir ouvert ou billet
-            réimprimé), action (autre acte du personnel),
+            réimprimé), posting (débit ou crédit d’une carte), action (autre acte du personnel),
             rollback (base trouvée plus ancienne que prévu) et rollback-accepted (son constat).
 at          Date et heure, en millisecondes depuis le 1er janvier 1970, UTC.
 body        Le détail. Les montants sont en ${DECIMALS[shop.currency] === 2 ? 'centimes d’euro' : 'francs CFP'}, et les taux en centièmes de point (550 = 5,5 %).

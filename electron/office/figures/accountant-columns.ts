@@ -1,8 +1,8 @@
 import { TEXTS } from '../../../shared/language.ts';
 import { TENDER_KINDS } from '../../../shared/means.ts';
-import { DECIMALS } from '../../../shared/money.ts';
+import { DECIMALS, sum } from '../../../shared/money.ts';
 import type { Environment, Issue } from '../../../shared/sale-record.ts';
-import type { Takings } from '../../../shared/takings.ts';
+import { giftsOf, type Takings } from '../../../shared/takings.ts';
 import type { Cell } from '../../platform/spreadsheets/csv.ts';
 
 // The columns that the accountant's two files share. Each amount adds up to the closings' figure.
@@ -13,13 +13,23 @@ export const MODES: Record<Environment, string> = {
   simulation: 'Simulation',
   training: 'Formation',
 };
-export const TENDER_HEADERS = TENDER_KINDS.map((kind) => TEXTS.fr.takings.tenders[kind]);
+
+/** The tenders whose columns were released side by side. A later one would move all the columns after them. */
+export const TENDER_COLUMNS = TENDER_KINDS.filter((kind) => kind !== 'balance');
+export const TENDER_HEADERS = TENDER_COLUMNS.map((kind) => TEXTS.fr.takings.tenders[kind]);
 
 /** These columns come last, so that a spreadsheet which reads the others by position still works. */
 export const ASIDE_HEADERS = ['Dont carte saisie à la main', 'Trop-perçu sur chèques papier'];
 export const asidesOf = ({ manualCard = 0, voucherSurplus = 0 }: Partial<Takings>): number[] => [
   manualCard,
   voucherSurplus,
+];
+
+/** The last two columns. What gift cards and credit notes are owed grows by the first, less the second. */
+export const PREPAID_HEADERS = ['Cartes cadeaux vendues', TEXTS.fr.takings.tenders.balance];
+export const prepaidOf = (takings: Partial<Takings>): number[] => [
+  giftsOf(takings),
+  sum((takings.tenders ?? []).map(({ kind, received, returned }) => (kind === 'balance' ? received - returned : 0))),
 ];
 
 export function moneyOf({ shop }: Pick<Issue, 'shop'>): (figure: number) => Cell {

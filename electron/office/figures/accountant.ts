@@ -1,7 +1,8 @@
+import { isGift, type TopUp } from '../../../shared/purse.ts';
 import type { JournalEntry, JournalRow } from '../../../shared/journal/entries.ts';
 import { entryOf } from '../../../shared/journal/entries.ts';
 import { takingsOf } from '../../../shared/journal/row-takings.ts';
-import { TENDER_KINDS, type TenderKind, traitsOf } from '../../../shared/means.ts';
+import { type TenderKind, traitsOf } from '../../../shared/means.ts';
 import { formatDay, formatMoment } from '../../../shared/moment.ts';
 import { spread, sum } from '../../../shared/money.ts';
 import type { VatTotal } from '../../../shared/pricing.ts';
@@ -9,7 +10,7 @@ import type { Environment, Issue, Shop } from '../../../shared/sale-record.ts';
 import type { Books } from '../../platform/core/core.ts';
 import { type Cell, CSV_START, csvRow } from '../../platform/spreadsheets/csv.ts';
 import { breathe } from '../../platform/system/long-work.ts';
-import { ASIDE_HEADERS, asidesOf, MODES, moneyOf, TENDER_HEADERS } from './accountant-columns.ts';
+import { ASIDE_HEADERS, asidesOf, MODES, moneyOf, PREPAID_HEADERS, prepaidOf, TENDER_COLUMNS, TENDER_HEADERS } from './accountant-columns.ts';
 import { ownSource, type Source } from './source.ts';
 import type { Stretch } from './stretches.ts';
 
@@ -19,7 +20,7 @@ interface Piece extends Omit<Issue, 'software'> {
   sign: 1 | -1;
   number: number | null;
   reference: string;
-  lines: { sku: string | null; name: string; quantity: number; vatRate: number; amount: number }[];
+  lines: { sku: string | null; name: string; quantity: number; vatRate: number; amount: number; topUp?: TopUp }[];
   vat: VatTotal[];
   parts: { kind: TenderKind; amount: number }[];
 }
@@ -59,12 +60,13 @@ function rowsOf(day: number, piece: Piece, asides: number[]): string[] {
     piece.reference,
     piece.operator,
   ];
-  const tenders = TENDER_KINDS.map((kind) =>
+  const tenders = TENDER_COLUMNS.map((kind) =>
     money(sum(parts.filter((part) => part.kind === kind).map(({ amount }) => amount))),
   );
   return lines.map((line, index) => {
     const tax = taxes.get(line) ?? 0;
-    const figures = [
+    // A gift card is no turnover, and its amount is in a column of its own.
+    const figures = isGift(line) ? [null, null, null, null] : [
       { figure: line.vatRate, decimals: 2 },
       money(line.amount - tax),
       money(tax),
@@ -92,7 +94,7 @@ function rowsFor(
   const piece = pieceOf(read);
   const line = { sku: null, name: '', quantity: 0, vatRate: 0, amount: 0 };
   const takings = takingsOf(read, environment);
-  const asides = asidesOf(takings);
+  const asides = [...asidesOf(takings), ...prepaidOf(takings)];
   if (piece?.environment === environment) return rowsOf(day, piece, asides);
   if (piece) return rowsOf(day, { ...piece, lines: [line], vat: [], parts: [] }, asides);
   if (read.kind !== 'give-back') return [];
@@ -125,6 +127,7 @@ export async function* linesCsvFrom(shop: Shop, source: Source): AsyncGenerator<
       'TTC',
       ...TENDER_HEADERS,
       ...ASIDE_HEADERS,
+      ...PREPAID_HEADERS,
     ]);
   for await (const { day, environment, terminalId, rows } of source.rows()) {
     yield rows.flatMap((row) => rowsFor(day, environment, row, { shop, terminalId })).join('');

@@ -1,11 +1,10 @@
 import { type ClosingRecord, differenceOf } from '../../../shared/closing.ts';
-import { TENDER_KINDS } from '../../../shared/means.ts';
 import { formatDay } from '../../../shared/moment.ts';
 import { formatPercent, sum } from '../../../shared/money.ts';
 import { netOf } from '../../../shared/takings.ts';
 import type { Books } from '../../platform/core/core.ts';
 import { CSV_START, csvRow } from '../../platform/spreadsheets/csv.ts';
-import { ASIDE_HEADERS, asidesOf, MODES, moneyOf, TENDER_HEADERS } from './accountant-columns.ts';
+import { ASIDE_HEADERS, asidesOf, MODES, moneyOf, PREPAID_HEADERS, prepaidOf, TENDER_COLUMNS, TENDER_HEADERS } from './accountant-columns.ts';
 import { ownSource, type Source } from './source.ts';
 import type { Stretch } from './stretches.ts';
 
@@ -36,6 +35,7 @@ export async function* closingsCsvFrom(source: Source): AsyncGenerator<string> {
       ...rest,
       ...ASIDE_HEADERS,
       ...gaps,
+      ...PREPAID_HEADERS,
     ]);
 
   for (const closing of closings) {
@@ -50,7 +50,7 @@ export async function* closingsCsvFrom(source: Source): AsyncGenerator<string> {
         const { base = 0, vat = 0 } = takings.vat.find(({ rate }) => rate === wanted) ?? {};
         return [base, vat];
       }),
-      ...TENDER_KINDS.map((wanted) =>
+      ...TENDER_COLUMNS.map((wanted) =>
         sum(
           takings.tenders
             .filter(({ kind }) => kind === wanted)
@@ -76,6 +76,7 @@ export async function* closingsCsvFrom(source: Source): AsyncGenerator<string> {
       gap && money(gap.cash),
       gap && money(gap.vouchers),
       drawer?.reason ?? null,
+      ...prepaidOf(takings).map(money),
     ]);
   }
 }

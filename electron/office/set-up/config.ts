@@ -1,3 +1,4 @@
+import { credit } from './credit-config.ts';
 import { isAbsolute } from 'node:path';
 import { z } from 'zod';
 import { COUNT_RULES } from '../../../shared/closing.ts';
@@ -96,6 +97,7 @@ const product = z.strictObject({
   ancvEligible: optional(flag, false),
   ticket: optional(ticket, null),
   subscription: optional(subscription, undefined),
+  credit: optional(credit, undefined),
   kiosk: optional(flag, undefined),
   picture,
   names: optional(z.strictObject(byLanguage(TRANSLATIONS, () => optional(text(120), undefined))), undefined),

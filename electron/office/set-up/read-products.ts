@@ -24,11 +24,11 @@ export function productsOf(
   };
 
   const products = rows.flatMap(
-    ({ price, vat, names = {}, subscription: terms, ...product }, index): Product[] => {
-      const { sku, barcode, ticket, kiosk = ticket !== null } = product;
+    ({ price, vat, names = {}, subscription: terms, credit, ...product }, index): Product[] => {
+      const { sku, barcode, ticket, kiosk = !!(ticket ?? credit) } = product;
       claim(index, 'sku', sku);
       if (barcode !== null) claim(index, 'barcode', barcodeKey(barcode));
-      if (kiosk && !ticket)
+      if (kiosk && !ticket && !credit)
         faults.push(`products[${index}].kiosk needs a ticket: a kiosk has nothing else to hand over`);
       const picture = pictureAt(`products[${index}].picture`, product.picture);
       try {
@@ -41,6 +41,7 @@ export function productsOf(
         const read: Product = {
           ...{ ...product, price: parseMoney(price, currency), vatRate: vat, kiosk, picture, names },
           ...(terms && { subscription: { ...terms, first: first ?? null } }),
+          ...(credit && { credit }),
         };
         requireSoundTerms(read);
         return [read];

@@ -1,3 +1,4 @@
+import type { BalanceNotes } from '../../payments/balance/by-balance.ts';
 import type { JournalRow } from '../../../shared/journal/entries.ts';
 import { isThroughLyra } from '../../../shared/means.ts';
 import { tradingDay } from '../../../shared/moment.ts';
@@ -35,7 +36,7 @@ function ticketsOf(store: Store, saleId: string): SoldTicket[] {
 }
 
 /** Only the notes listed here leave the terminal, since others hold addresses and names. */
-function shared(attempt: LyraAttempt): SharedAttempt {
+function shared(attempt: LyraAttempt & { notes: BalanceNotes }): SharedAttempt {
   const { id, createdAt, asked, method } = attempt;
   const {
     transactionId,
@@ -59,7 +60,7 @@ function shared(attempt: LyraAttempt): SharedAttempt {
     id,
     createdAt,
     asked,
-    notes: { transactionId, preTransactionId, sentAt, paidAt, deferred, ...atLyra },
+    notes: { transactionId, preTransactionId, sentAt, paidAt, deferred, badge: attempt.notes.badge, ...atLyra },
   };
 }
 

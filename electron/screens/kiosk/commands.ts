@@ -1,3 +1,7 @@
+import type { Product } from '../../../shared/product.ts';
+import { environmentOf } from '../../platform/settings/settings.ts';
+import { badgeById, findBadge, hasBadges } from '../../selling/badges/reading.ts';
+import { topUpOf } from '../../selling/badges/top-ups.ts';
 import { parseBeneficiary } from '../../../shared/beneficiary.ts';
 import type { Input } from '../../../shared/contract/commands.ts';
 import { type KioskView, VISIT_UNITS_MAX } from '../../../shared/contract/kiosk-view.ts';
@@ -9,7 +13,7 @@ import type { Printer } from '../../connectors/printer/printer.ts';
 import { mailReceipt } from '../../office/alerts/mail-receipt.ts';
 import type { Payments } from '../../payments/payments.ts';
 import type { Core, Topic } from '../../platform/core/core.ts';
-import { addItem, itemOf, requireWithinLimits, setQuantity } from '../../selling/sales/basket.ts';
+import { addItem, type Item, itemOf, topUpItem, requireWithinLimits, setQuantity } from '../../selling/sales/basket.ts';
 import { abandonSale, pay } from '../../selling/sales/checkout.ts';
 import { printReceiptIfDue } from '../../selling/sales/completion.ts';
 import { printReceipt } from '../../selling/sales/receipts.ts';
@@ -43,6 +47,26 @@ export function kioskCommands(core: Core, { payments, printer, session, view }: 
     const paid = saleOf(core, visit)?.remaining === 0;
     if (paid || isHandingOver(visit) || visit.stage === 'ended') throw new Refusal('stale');
     return visit;
+  }
+
+  function topUpFor({ badgeId }: Visit, product: Product): Item {
+    const found = badgeById(core, badgeId ?? undefined);
+    if (!found || found.blocked) throw new Refusal(found ? 'badge-blocked' : 'badge-unknown');
+    return topUpItem(product, topUpOf(product, { badge: found.badge }));
+  }
+
+  /** A badge pays once the visitor has said so. Before that, it shows its balances and the top-ups on sale. */
+  function showBadge(text: string): void {
+    const { stage, basket, sale } = view();
+    if (stage === 'badge') {
+      requirePayable();
+      return void payIfPaper({ remaining: sale?.remaining ?? basket.total, offer: { method: 'balance', code: text } });
+    }
+    if (stage === 'paying') throw new Refusal('not-a-beneficiary-code');
+    shopping();
+    const found = findBadge(core, { text, environment: environmentOf(core.settings) });
+    if (!found || found.blocked) throw new Refusal(found ? 'badge-blocked' : 'badge-unknown');
+    changeVisit(core, { badgeId: found.badge.id, problem: null, ...(stage === 'welcome' && { stage: 'choose' }) });
   }
 
   function requirePayable(): void {
@@ -113,11 +137,13 @@ export function kioskCommands(core: Core, { payments, printer, session, view }: 
       const product = view().storefront.products.find((each) => each.sku === sku);
       if (!product) throw new Refusal('not-found');
       const visit = shopping();
-      const line = visit.basket.lines.find((each) => each.sku === sku);
+      const line = visit.basket.lines.findLast(
+        (each) => each.sku === sku && (!each.topUp || each.topUp.badge.id === visit.badgeId),
+      );
       if (!line && by < 0) return;
-      const { basket } = line
+      const { basket } = line && !(line.topUp && by > 0)
         ? setQuantity(visit.basket, line.id, line.quantity + by)
-        : addItem(visit.basket, itemOf(product));
+        : addItem(visit.basket, product.credit ? topUpFor(visit, product) : itemOf(product));
       if (sum(basket.lines.map(({ quantity }) => quantity)) > VISIT_UNITS_MAX)
         throw new Refusal('too-many-tickets', String(VISIT_UNITS_MAX));
       requireWithinLimits(basket, core.settings.shop.currency);
@@ -149,6 +175,7 @@ export function kioskCommands(core: Core, { payments, printer, session, view }: 
     'kiosk.scan': ({ text }) =>
       void reporting(() => {
         const scan = readScan(text);
+        if (scan.kind === 'code' && hasBadges(core)) return showBadge(text);
         if (scan.kind !== 'beneficiary') throw new Refusal('not-a-beneficiary-code');
         const { basket, sale } = view();
         const offer = { method: 'ancv-id', beneficiary: parseBeneficiary(scan.id) } as const;

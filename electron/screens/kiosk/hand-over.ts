@@ -18,6 +18,8 @@ export function beginHandOver(core: Core, sale: Sale): void {
   const { printer } = core.settings;
   core.store.write(() => {
     const tickets = issueTickets(core, sale);
+    // Top-ups alone have nothing to hand over.
+    if (tickets.length === 0 && !printer) return showTickets(core, sale);
     translateTickets(core.store, sale, readVisit(core).language);
     if (printer) printTickets(core, tickets, printDeadline(core, sale, tickets.length));
     changeVisit(core, { stage: printer ? 'printing' : 'no-paper', awaited: null, problem: null });

@@ -1,3 +1,6 @@
+import { statementOf } from '../../../shared/purse.ts';
+import { today as tradingToday } from '../../books/day/day.ts';
+import { badgeById, hasBadges } from '../../selling/badges/reading.ts';
 import type { KioskView, Storefront } from '../../../shared/contract/kiosk-view.ts';
 import { localTime } from '../../../shared/moment.ts';
 import { price } from '../../../shared/pricing.ts';
@@ -50,7 +53,7 @@ export function createKiosk(
   function storefront(): Storefront {
     const { colour, picture, logo, ancvLogo, paperVouchers, warningSeconds } = settings.kiosk;
     const today = localTime(clock.now(), settings.shop.timeZone).day;
-    const onSale = products().filter(({ ticket }) => !hasEnded(ticket, today));
+    const onSale = products().filter(({ ticket, credit }) => (credit ? hasBadges(core) : !hasEnded(ticket, today)));
     return { colour, picture, logo, ancvLogo, paperVouchers, warningSeconds, products: onSale };
   }
 
@@ -58,6 +61,14 @@ export function createKiosk(
     const { damaged, backupFault } = readBackups(store);
     if (damaged || backupFault !== null || core.timekeeper.doubt() !== null) return true;
     return reviewView(core).length + undeliveredCount(store) > 0;
+  }
+
+  /** Whoever holds a badge sees its balances, and never its holder's name. */
+  function badgeView(id: string | null): KioskView['badge'] {
+    const found = badgeById(core, id ?? undefined);
+    if (!found) return null;
+    const day = tradingToday(core);
+    return { id: found.badge.id, label: found.badge.label, day, balances: statementOf(found.purse.postings, day).balances };
   }
 
   function view(): KioskView {
@@ -71,7 +82,8 @@ export function createKiosk(
     return {
       storefront: front,
       outage: outageOf(core, surroundings, front.products.length),
-      methods: workingMethods(core, surroundings),
+      methods: [...workingMethods(core, surroundings), ...(hasBadges(core) ? (['balance'] as const) : [])],
+      badge: badgeView(visit.badgeId),
       typesByTouch: hasScreenKeyboard || settings.kiosk.keyboard === 'yes',
       stage: sale?.awaited ? 'paying' : justPaid ? 'printing' : visit.stage,
       language,

@@ -18,6 +18,8 @@ export interface Visit {
   /** The basket becomes a sale only at the first payment, so browsing leaves no trace. */
   basket: Basket;
   saleId: string | null;
+  /** The id of the badge that the visitor has shown, to see its balances or top it up. */
+  badgeId: string | null;
   /** When the visitor, the payment or the printer last did something. */
   activeAt: number | null;
   /** Where the payment or the printing stood at `activeAt`. */
@@ -41,6 +43,7 @@ export const NOBODY: Visit = {
   aids: [],
   basket: { lines: [], discount: null },
   saleId: null,
+  badgeId: null,
   activeAt: null,
   progress: '',
   awaited: null,

@@ -1,3 +1,7 @@
+import { badgeToCredit, hasBadges, printedBadge } from '../../selling/badges/reading.ts';
+import { topUpOf } from '../../selling/badges/top-ups.ts';
+import { tillEnvironment } from '../../books/day/day.ts';
+import { giftsAmong } from '../../../shared/pricing.ts';
 import { formatMoney, sum } from '../../../shared/money.ts';
 import { type Basket, type Discount, type PricedBasket, price } from '../../../shared/pricing.ts';
 import type { Product } from '../../../shared/product.ts';
@@ -17,6 +21,7 @@ import {
   requireWithinLimits,
   setLineDiscount,
   setQuantity,
+  topUpItem,
 } from '../../selling/sales/basket.ts';
 import { grantDiscounts, requireModestDiscounts } from '../../selling/sales/discounts.ts';
 import { openSale, type Sale, saveBasket } from '../../selling/sales/sales.ts';
@@ -58,6 +63,7 @@ function removalsFrom({ basket, reference }: Sale, edited: Basket): Trace[] {
 
 export function addProduct(core: Core, product: Product, manager = core.manager()): void {
   if (product.subscription) throw new Refusal('is-a-subscription', product.name);
+  if (product.credit) throw new Refusal('needs-badge', product.name);
   requireUsableTickets(core, [itemOf(product)]);
   edit(core, (basket) => addItem(basket, itemOf(product), readScreen(core).quantity ?? 1), manager);
 }
@@ -66,7 +72,7 @@ export function basketCommands(core: Core): Topic<'basket'> {
   function discount(basket: PricedBasket, lineId: number | null, asked: Discount | null): Edited {
     if (basket.lines.length === 0) throw new Refusal('basket-empty');
     const line = lineId === null ? null : lineOf(basket, lineId);
-    const worth = line ? line.unitPrice * line.quantity : basket.subtotal;
+    const worth = line ? line.unitPrice * line.quantity : basket.subtotal - giftsAmong(basket.lines);
     if (asked?.kind === 'amount' && asked.amount > worth) {
       throw new Refusal('discount-too-large', formatMoney(worth, core.settings.shop.currency));
     }
@@ -81,6 +87,18 @@ export function basketCommands(core: Core): Topic<'basket'> {
       const product = productBySku(core.store, sku);
       if (!product) throw new Refusal('not-found');
       addProduct(core, product, asManager ? by : null);
+    },
+
+    'basket.top-up'({ sku, code: text }, by, asManager) {
+      const product = productBySku(core.store, sku);
+      if (!product) throw new Refusal('not-found');
+      if (!hasBadges(core)) throw new Refusal('badges-off');
+      const [environment, seed] = [tillEnvironment(core), core.newId()];
+      const target =
+        text === null
+          ? { badge: printedBadge(core, seed, environment).badge, seed }
+          : { badge: badgeToCredit(core, { text, environment }) };
+      edit(core, (basket) => addItem(basket, topUpItem(product, topUpOf(product, target))), asManager ? by : null);
     },
 
     'basket.add-free-amount'({ amount, name, vatRate, ancvEligible }, by, asManager) {

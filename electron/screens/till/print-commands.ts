@@ -6,7 +6,7 @@ import type { Core, Topic } from '../../platform/core/core.ts';
 import { printPass } from '../../selling/memberships/pass.ts';
 import { loadSubscription } from '../../selling/memberships/subscriptions.ts';
 import { printClosing } from '../../selling/printing/closing-slip.ts';
-import { loadPrintJob, queueDrawer, removeJob } from '../../selling/printing/print-jobs.ts';
+import { loadPrintJob, queueAgain, queueDrawer, removeJob } from '../../selling/printing/print-jobs.ts';
 import { printRefund } from '../../selling/refunds/slips.ts';
 import { printPaymentSlip } from '../../selling/sales/payment-slips.ts';
 import { printDeadline, printReceipt } from '../../selling/sales/receipts.ts';
@@ -40,6 +40,7 @@ export function printCommands(core: Core): Topic<'print'> {
           markPrinted(store, ticket.id);
           printTickets(core, [{ ...ticket, printed: ticket.printed + 1 }]);
         } else if (job.kind === 'pass') printPass(core, loadSubscription(store, job.subject));
+        else if (job.kind === 'badge') queueAgain(core, job);
         else if (job.kind === 'closing') printClosing(core, Number(job.subject));
         else (job.kind === 'refund' ? printRefund : printReceipt)(core, job.subject);
       });

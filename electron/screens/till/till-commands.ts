@@ -1,3 +1,6 @@
+import { isPrintedCode } from '../../../shared/scan/badge-code.ts';
+import { tillEnvironment } from '../../books/day/day.ts';
+import { findBadge, hasBadges } from '../../selling/badges/reading.ts';
 import { QUANTITY_MAX } from '../../../shared/pricing.ts';
 import type { Product } from '../../../shared/product.ts';
 import { readReceiptCode } from '../../../shared/receipt-code.ts';
@@ -13,8 +16,9 @@ import { addProduct } from './basket-commands.ts';
 import { payAtTill } from './sale-commands.ts';
 import { changeScreen, NO_SALE, readScreen, saleInHand } from './screen.ts';
 
-/** A beneficiary's code starts a payment, from any panel. Anything else is looked for in the catalogue. */
-function obeyScan(core: Core, payments: Payments, text: string, onReceipt: (code: string) => void): void {
+/** A beneficiary's code starts a payment, from any panel. So does a badge, once the customer is paying.
+ * A receipt, a ticket or a badge is otherwise shown, and anything else is looked for in the catalogue. */
+function obeyScan(core: Core, payments: Payments, text: string, onLookup: (code: string) => void): void {
   const scan = readScan(text);
   const sale = saleInHand(core);
 
@@ -22,16 +26,20 @@ function obeyScan(core: Core, payments: Payments, text: string, onReceipt: (code
     if (!sale) throw new Refusal('basket-empty');
     payAtTill(core, payments, sale, { method: 'ancv-id', beneficiary: scan.id });
   } else if (readReceiptCode(scan.text) !== null && !productByBarcode(core.store, scan.readings)) {
-    onReceipt(scan.text);
+    onLookup(scan.text);
   } else if (sale?.awaited && showsUnscannedQr(sale.awaited)) {
     // An account number that was pasted, or typed very fast, looks like a scan.
     if (!/^\d{11}$|@/.test(scan.text)) throw new Refusal('not-a-beneficiary-code', scan.text);
     payAtTill(core, payments, sale, { method: 'ancv-id', beneficiary: scan.text });
   } else {
     const product = productByBarcode(core.store, scan.readings);
-    if (!product && looksLikeTicket(scan.text)) throw new Refusal('is-a-ticket');
-    if (!product) throw new Refusal('barcode-unknown', scan.text);
-    addScanned(core, product);
+    const isBadge = (): boolean =>
+      (hasBadges(core) && isPrintedCode(scan.text)) || !!findBadge(core, { text, environment: tillEnvironment(core) });
+    if (product) addScanned(core, product);
+    else if (looksLikeTicket(scan.text)) onLookup(scan.text);
+    else if (!isBadge()) throw new Refusal('barcode-unknown', scan.text);
+    else if (sale && readScreen(core).panel === 'methods') payAtTill(core, payments, sale, { method: 'balance', code: text });
+    else onLookup(scan.text);
   }
 }
 
@@ -48,13 +56,13 @@ function addScanned(core: Core, product: Product): void {
 export function tillCommands(
   core: Core,
   payments: Payments,
-  onReceipt: (code: string) => void,
+  onLookup: (code: string) => void,
 ): Topic<'till'> {
   return {
     // A serial scanner has no window to answer to, so a scan's refusal is part of the screen.
     'till.scan'({ text }) {
       try {
-        obeyScan(core, payments, text, onReceipt);
+        obeyScan(core, payments, text, onLookup);
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
         changeScreen(core, { scanProblem: error.problem });

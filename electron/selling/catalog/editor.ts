@@ -60,7 +60,7 @@ export function productCommands(
       if (picture !== null && !findPicture(store, picture)) throw new Refusal('picture-invalid');
       change(by, `${name} : ${formatMoney(price, settings.shop.currency)}`, () => {
         editProducts(store, 'UPDATE products SET sku = ? WHERE sku = ?', sku, was);
-        saveProducts(store, [{ ...product, kiosk: product.kiosk && product.ticket !== null }]);
+        saveProducts(store, [{ ...product, kiosk: product.kiosk && !!(product.ticket ?? product.credit) }]);
       });
     },
 

@@ -25,7 +25,10 @@ export function productOf(values: RowValues, before: Product | null): Product | 
     throw new Error('A row without a required value has a fault.');
   const ticket = ticketOf(values, before?.ticket ?? null);
   if (ticket && 'cause' in ticket) return ticket;
-  if (values.kiosk && !ticket) return { field: 'kiosk', cause: 'kiosk-needs-ticket' };
+  // A file has no column for a credit either, which only the product's form can change.
+  const credit = before?.credit;
+  if (credit && ticket) return { field: 'ticket', cause: 'ticket-on-credit' };
+  if (values.kiosk && !ticket && !credit) return { field: 'kiosk', cause: 'kiosk-needs-ticket' };
 
   const names = { ...before?.names };
   for (const language of TRANSLATIONS) {
@@ -44,8 +47,9 @@ export function productOf(values: RowValues, before: Product | null): Product | 
     ticket,
     // A file has no column for a subscription's terms, so they are kept.
     ...(before?.subscription && !ticket && { subscription: before.subscription }),
+    ...(credit && { credit }),
     // As in the configuration file, a new ticket is on the kiosk unless the file says otherwise.
-    kiosk: ticket !== null && (given(values.kiosk, before?.kiosk ?? true) ?? false),
+    kiosk: !!(ticket ?? credit) && (given(values.kiosk, before?.kiosk ?? true) ?? false),
     picture: before?.picture ?? null,
     names,
   };

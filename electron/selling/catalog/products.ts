@@ -17,17 +17,19 @@ const EXPORTED_AT_ONCE = 250;
 const KIOSK_PRODUCTS_MAX = 40;
 
 const SELECT = `SELECT sku, name, price, vat_rate AS vatRate, barcode, category, ancv_eligible AS ancvEligible,
-  ticket, subscription, kiosk, picture, names FROM products`;
+  ticket, subscription, credit, kiosk, picture, names FROM products`;
 
-type Row = Omit<Product, 'ancvEligible' | 'kiosk' | 'ticket' | 'subscription' | 'names'> & {
+type Row = Omit<Product, 'ancvEligible' | 'kiosk' | 'ticket' | 'subscription' | 'credit' | 'names'> & {
   subscription: string | null;
+  credit: string | null;
 } & Record<'ancvEligible' | 'kiosk', number> &
   Record<'ticket' | 'names', string>;
 
-function fromRow({ subscription, ...row }: Row): Product {
+function fromRow({ subscription, credit, ...row }: Row): Product {
   return {
     ...row,
     ...(subscription !== null && { subscription: JSON.parse(subscription) }),
+    ...(credit !== null && { credit: JSON.parse(credit) }),
     ancvEligible: row.ancvEligible === 1,
     kiosk: row.kiosk === 1,
     ticket: JSON.parse(row.ticket),
@@ -36,7 +38,7 @@ function fromRow({ subscription, ...row }: Row): Product {
 }
 
 const FIELDS =
-  'name price vat_rate barcode barcode_key category ancv_eligible search_form ticket subscription kiosk picture names'.split(
+  'name price vat_rate barcode barcode_key category ancv_eligible search_form ticket subscription credit kiosk picture names'.split(
     ' ',
   );
 const SAVE = `INSERT INTO products (id, place, sku, ${FIELDS})
@@ -70,6 +72,7 @@ export function saveProducts(store: Store, products: Product[]): void {
         searchForm(`${name} ${sku} ${barcode ?? ''}`),
         JSON.stringify(product.ticket),
         product.subscription ? JSON.stringify(product.subscription) : null,
+        product.credit ? JSON.stringify(product.credit) : null,
         Number(product.kiosk),
         product.picture,
         JSON.stringify(product.names),
@@ -155,6 +158,10 @@ export function kioskProducts(store: Store): Product[] {
 
 export function subscriptionProducts(store: Store): Product[] {
   return store.all<Row>(`${SELECT} WHERE subscription IS NOT NULL ORDER BY sku`).map(fromRow);
+}
+
+export function creditProducts(store: Store): Product[] {
+  return store.all<Row>(`${SELECT} WHERE credit IS NOT NULL ORDER BY place, sku LIMIT ${PAGE_SIZE}`).map(fromRow);
 }
 
 export function productBySku(store: Store, sku: string): Product | null {

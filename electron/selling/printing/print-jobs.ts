@@ -9,7 +9,7 @@ import type { Store } from '../../platform/store/store.ts';
 const DRAWER_LIFETIME_MS = 10_000;
 
 export interface Envelope {
-  kind: 'receipt' | 'refund' | 'ticket' | 'pass' | 'notice' | 'closing' | 'payment-slip' | 'drawer';
+  kind: 'receipt' | 'refund' | 'ticket' | 'pass' | 'badge' | 'notice' | 'closing' | 'payment-slip' | 'drawer';
   /** The id of the sale, refund, ticket, closing or attempt that the job is about. */
   subject: string;
   title: string;
@@ -57,6 +57,11 @@ export function queueSlip(core: Core, envelope: Envelope, blocks: Block[]): void
   const { printer } = core.settings;
   if (!printer) throw new Refusal('printer-not-set-up');
   enqueue(core, envelope, layOut(blocks, printer.columns));
+}
+
+/** Queues a slip again as it was laid out. */
+export function queueAgain(core: Core, job: PrintJob): void {
+  enqueue(core, job, job.slip);
 }
 
 const PREVIEW_COLUMNS = 42;

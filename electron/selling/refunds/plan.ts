@@ -47,6 +47,7 @@ export function priceRefund(
         ancvEligible,
         quantity: countAfter(line) - countBefore(line),
         amount,
+        ...(line.topUp && { topUp: line.topUp }),
       };
     });
   const earlier = vatAt(countBefore);
@@ -81,7 +82,9 @@ export function shareRefund(lines: RefundLine[], sources: Source[]): RefundPart[
     if (fits && !source.obstacle) eligible -= draw(source, null);
   }
   const money = sources.filter(({ method }) => !isChequeVacances(method));
-  for (const source of money.toSorted((a, b) => Number(a.method === 'cash') - Number(b.method === 'cash')))
+  // A gift card comes first, so that a refund does not turn it into money, and cash comes last.
+  const rank = ({ method }: Source): number => Number(method === 'cash') - Number(method === 'balance');
+  for (const source of money.toSorted((a, b) => rank(a) - rank(b)))
     draw(source, source.obstacle);
   for (const source of vouchers) draw(source, source.obstacle ?? 'whole-only');
   return [...parts.values()];

@@ -1,5 +1,10 @@
+import { hasSale } from '../sales/mirror.ts';
+import type { Slip } from '../../../shared/slip/layout.ts';
+import { hasBadges } from '../badges/reading.ts';
+import { issueCreditNote } from './credit-notes.ts';
+import { asRefundable, readUnspent, type Unspent, whileHeld } from './unspent.ts';
 import type { Input } from '../../../shared/contract/commands.ts';
-import { isOnDevice, type Method, type Way } from '../../../shared/means.ts';
+import { isChequeVacances, isOnDevice, type Method, type Way } from '../../../shared/means.ts';
 import { sum } from '../../../shared/money.ts';
 import type { Obstacle, RefundPlan, RefundRecord, TicketUse } from '../../../shared/refund.ts';
 import { Refusal } from '../../../shared/refusal.ts';
@@ -67,6 +72,7 @@ function plan(
   core: Core,
   saleId: string,
   asked: Input<'refund.plan'>['lines'],
+  unspent: Unspent | null,
 ): { sale: Sale; tickets: IssuedTicket[]; plan: RefundPlan } {
   const sale = loadSale(core.store, saleId);
   if (sale.status !== 'completed') throw new Refusal('not-found');
@@ -75,10 +81,13 @@ function plan(
   const before = tally(earlier.flatMap((refund) => refund.lines));
   const wanted = tally(asked);
   const issued = ticketsOf(core.store, saleId);
-  const refundable = sale.basket.lines.map(({ id, name, quantity }) => ({
+  const sold = asRefundable(sale.basket.lines, earlier.flatMap((refund) => refund.lines), unspent);
+  if (!unspent && sold.some(({ id, topUp }) => topUp && wanted.get(id))) throw new Refusal('top-up-cut-off');
+  const refundable = sold.map(({ id, name, quantity, topUp }) => ({
     lineId: id,
     name,
-    quantity: quantity - (before.get(id) ?? 0),
+    quantity: topUp?.amount === 0 ? 0 : quantity - (before.get(id) ?? 0),
+    ...(topUp && unspent?.has(id) && { unspent: topUp }),
     used: issued
       .filter(({ lineId, status, uses }) => lineId === id && status === 'valid' && uses > 0)
       .map(useOf),
@@ -91,7 +100,7 @@ function plan(
   const tickets = sale.basket.lines.flatMap((line) =>
     ticketsToRefund(issued, line, wanted.get(line.id) ?? 0),
   );
-  const priced = priceRefund(sale.basket.lines, before, wanted);
+  const priced = priceRefund(sold, before, wanted);
   const sources = sourcesOf(core, sale);
   const parts = shareRefund(priced.lines, sources);
   if (sum(parts.map((part) => part.amount)) < priced.total) throw new Refusal('refund-too-large');
@@ -126,23 +135,27 @@ function tally(lines: { lineId: number; quantity: number }[]): Quantities {
 interface Refunder {
   by: string;
   needsFloat: boolean;
+  unspent: Unspent | null;
 }
 
 /** The refund, its journal row and what it owes are one transaction. The queue then moves the money. */
 function refund(
   core: Core,
   input: Input<'refund.make'>,
-  { by, needsFloat }: Refunder,
+  { by, needsFloat, unspent }: Refunder,
   sold?: SaleRecord,
-): undefined {
+): Slip | undefined {
   const { store } = core;
-  const { sale, tickets, plan: planned } = plan(core, input.saleId, input.lines);
+  const { sale, tickets, plan: planned } = plan(core, input.saleId, input.lines, unspent);
   const { lines, total, vat } = planned;
-  if (planned.earlierRefunds !== input.earlierRefunds) throw new Refusal('stale');
+  if (planned.earlierRefunds !== input.earlierRefunds || total !== (input.total ?? total)) throw new Refusal('stale');
+  if (input.creditNote && !hasBadges(core)) throw new Refusal('badges-off');
   if (lines.length === 0) throw new Refusal('refund-empty');
   const wholeAgain = input.takeBack ? planned.wholeAgain : null;
   if (input.takeBack && !wholeAgain) throw new Refusal('stale');
   const parts = planned.parts.map(({ attemptId, method, amount, obstacle }) => {
+    // A credit note buys anything, so Chèque-Vacances never become one.
+    if (input.creditNote && !isChequeVacances(method)) return { attemptId, method, amount, way: 'credit-note' as Way };
     const kept = method === 'paper-voucher' && input.keepVouchers;
     if (attemptId === wholeAgain?.attemptId || !(obstacle || kept))
       return { attemptId, method, amount, way: method };
@@ -192,22 +205,60 @@ function refund(
     oweBack(core, loadAttempt(store, attemptId), { reason: 'refund', amount, way, refundId });
   if (fromDrawer) queueDrawer(core);
   printRefundOnceTrue(core, refundId);
+  return issueCreditNote(core, { ...about, environment: sale.environment, operator: by, parts });
 }
 
 export function refundCommands(core: Core, site: SiteLink | null, needsFloat: boolean): Topic<'refund'> {
   const { store } = core;
   const hubFor = (saleId: string): SiteLink | null => (mayMoveMoney(store, saleId) ? null : site);
+  /** The top-ups of a sale that no refund has taken back yet. */
+  function topUpsOf(saleId: string): Sale['basket']['lines'] {
+    const refunded = refundsOf(store, saleId).flatMap(({ lines }) => lines.map(({ lineId }) => lineId));
+    return loadSale(store, saleId).basket.lines.filter(({ id, topUp }) => topUp && !refunded.includes(id));
+  }
+
+  /** Runs `work` at once, unless the hub must first say what is left of some top-ups. */
+  function knowing<Result>(
+    topUps: Sale['basket']['lines'],
+    work: (unspent: Unspent | null) => Result | Promise<Result>,
+  ): Result | Promise<Result> {
+    return site && topUps.length > 0 ? readUnspent(core, site, topUps).then(work) : work(null);
+  }
+
+  type Made = Slip | undefined | Promise<Slip | undefined>;
+
+  function make(input: Input<'refund.make'>, by: string, unspent: Unspent | null, confirm?: () => void): Made {
+    const { saleId } = input;
+    function commit(sold?: SaleRecord): Slip | undefined {
+      confirm?.();
+      return refund(core, input, { by, needsFloat, unspent }, sold);
+    }
+    const hub = hubFor(saleId);
+    return hub ? withRight(core, hub, { saleId, by }, commit) : store.write(commit);
+  }
+
+  function takeBack(input: Input<'refund.make'>, by: string): Made {
+    const { saleId, lines: asked } = input;
+    if (!topUpsOf(saleId).some(({ id }) => tally(asked).get(id))) return make(input, by, null);
+    return knowing(topUpsOf(saleId), (unspent) => {
+      const { sale, plan: { lines } } = plan(core, saleId, asked, unspent);
+      if (!site) throw new Refusal('top-up-cut-off');
+      const about = { saleId, reference: sale.reference, by, lines };
+      return whileHeld(core, site, about, (confirm) => make(input, by, unspent, confirm));
+    });
+  }
+
   return {
     'refund.plan'({ saleId, lines }) {
-      const planned = (): RefundPlan => plan(core, saleId, lines).plan;
+      const planned = (): RefundPlan | Promise<RefundPlan> =>
+        knowing(topUpsOf(saleId), (unspent) => plan(core, saleId, lines, unspent).plan);
       const hub = hubFor(saleId);
       return hub ? readFromSite(core, hub, saleId).then(planned) : planned();
     },
     'refund.make'(input, by) {
-      const { saleId } = input;
-      const make = (sold?: SaleRecord): undefined => refund(core, input, { by, needsFloat }, sold);
-      const hub = hubFor(saleId);
-      return hub ? withRight(core, hub, { saleId, by }, make) : store.write(make);
+      // A sale that was never planned here has no copy yet, and may hold top-ups.
+      const hub = hasSale(store, input.saleId) ? null : hubFor(input.saleId);
+      return hub ? readFromSite(core, hub, input.saleId).then(() => takeBack(input, by)) : takeBack(input, by);
     },
   };
 }

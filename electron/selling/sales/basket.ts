@@ -1,3 +1,4 @@
+import { isGift, type TopUp } from '../../../shared/purse.ts';
 import { AMOUNT_MAX, type Currency, formatMoney, sum } from '../../../shared/money.ts';
 import { type Basket, type Discount, type Line, QUANTITY_MAX } from '../../../shared/pricing.ts';
 import type { Product } from '../../../shared/product.ts';
@@ -6,10 +7,15 @@ import { TICKETS_MAX } from '../../../shared/ticket.ts';
 
 const LINES_MAX = 500;
 
-export type Item = Pick<Line, 'sku' | 'name' | 'unitPrice' | 'vatRate' | 'ancvEligible' | 'ticket'>;
+export type Item = Pick<Line, 'sku' | 'name' | 'unitPrice' | 'vatRate' | 'ancvEligible' | 'ticket' | 'topUp'>;
 
 export function itemOf({ sku, name, price: unitPrice, vatRate, ancvEligible, ticket }: Product): Item {
   return { sku, name, unitPrice, vatRate, ancvEligible, ...(ticket && { ticket }) };
+}
+
+/** A gift card bears no VAT, and Chèque-Vacances cannot pay for it, whatever its product says. */
+export function topUpItem(product: Product, topUp: TopUp): Item {
+  return { ...itemOf(product), topUp, ...(isGift({ topUp }) && { vatRate: 0, ancvEligible: false }) };
 }
 
 /** A changed basket, and the line that the change was about. */
@@ -20,7 +26,7 @@ export interface Edited {
 
 /** A product joins its own line, unless that line has a discount which it was not granted. */
 export function addItem(basket: Basket, item: Item, quantity = 1): Edited {
-  const same = basket.lines.find(
+  const same = !item.topUp && basket.lines.find(
     (line) =>
       item.sku !== null && line.sku === item.sku && line.unitPrice === item.unitPrice && !line.discount,
   );
@@ -36,7 +42,7 @@ export function addItem(basket: Basket, item: Item, quantity = 1): Edited {
 /** A quantity of 0 removes the line. */
 export function setQuantity(basket: Basket, lineId: number, quantity: number): Edited {
   const line = lineOf(basket, lineId);
-  const most = line.subscriptionId === undefined ? QUANTITY_MAX : 1;
+  const most = line.subscriptionId === undefined && !line.topUp ? QUANTITY_MAX : 1;
   if (quantity < 0 || quantity > most) throw new Refusal('quantity-invalid', String(most));
   if (quantity > 0) return replaceLine(basket, { ...line, quantity });
   const lines = basket.lines.filter((other) => other !== line);
@@ -47,7 +53,9 @@ export function setQuantity(basket: Basket, lineId: number, quantity: number): E
 }
 
 export function setLineDiscount(basket: Basket, lineId: number, discount: Discount | null): Edited {
-  return replaceLine(basket, { ...lineOf(basket, lineId), discount });
+  const line = lineOf(basket, lineId);
+  if (discount && isGift(line)) throw new Refusal('gift-discount');
+  return replaceLine(basket, { ...line, discount });
 }
 
 export function lineOf<Kind extends Line>(basket: { lines: Kind[] }, lineId: number): Kind {

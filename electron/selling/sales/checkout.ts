@@ -1,3 +1,5 @@
+import type { BalanceNotes } from '../../payments/balance/by-balance.ts';
+import { readBadge } from '../badges/reading.ts';
 import { parseBeneficiary } from '../../../shared/beneficiary.ts';
 import type { Offer } from '../../../shared/contract/commands.ts';
 import { TEXTS } from '../../../shared/language.ts';
@@ -48,8 +50,7 @@ export function pay(core: Core, payments: Payments, sale: Sale, offer: Offer, te
   requireNotRestored(core.store, sale);
   requireUsableTickets(core, sale.basket.lines);
   const beneficiary = method === 'ancv-id' ? parseBeneficiary(offer.beneficiary) : null;
-  const room = isChequeVacances(method) ? sale.eligibleRemaining : sale.remaining;
-  if (room === 0) throw new Refusal(sale.remaining === 0 ? 'stale' : 'nothing-eligible');
+  const room = roomFor(sale, method);
   const isDeposit = terms.depositDays !== undefined;
   if (isDeposit) requireDepositable(sale, method);
 
@@ -65,8 +66,10 @@ export function pay(core: Core, payments: Payments, sale: Sale, offer: Offer, te
   );
   if (isCard(method) && terminalInDoubt) throw new Refusal('terminal-in-doubt');
 
+  // Nobody would be there to be handed a printed code.
+  if (terms.remote && sale.basket.lines.some(({ topUp }) => topUp?.seed)) throw new Refusal('request-has-code');
   const notes =
-    offer.method === 'card-form'
+    offer.method === 'balance' ? badgeNotes(core, sale, offer.code) : offer.method === 'card-form'
       ? { ...terms, ...formNotes(core, offer, room) }
       : { ...terms, deferred: isDeposit || (sale.origin === 'kiosk' && core.settings.kiosk.deferredCapture) };
   const request = { saleId: sale.id, operator: operatorOf(core, sale.origin), method, beneficiary, notes };
@@ -90,8 +93,20 @@ export function pay(core: Core, payments: Payments, sale: Sale, offer: Offer, te
   });
 }
 
+function roomFor({ remaining, eligibleRemaining, goodsRemaining }: Sale, method: Method): number {
+  if (remaining === 0) throw new Refusal('stale');
+  if (isChequeVacances(method) && eligibleRemaining === 0) throw new Refusal('nothing-eligible');
+  if (method === 'balance' && goodsRemaining === 0) throw new Refusal('gift-for-gift');
+  return isChequeVacances(method) ? eligibleRemaining : method === 'balance' ? goodsRemaining : remaining;
+}
+
+function badgeNotes(core: Core, { environment, origin }: Sale, text: string): BalanceNotes {
+  const { badge, proven } = readBadge(core, { text, environment });
+  return { badge, ...(origin === 'kiosk' && !proven && { unproven: true }) };
+}
+
 function requireDepositable({ basket }: Sale, method: Method): void {
-  if (basket.lines.some((line) => line.ticket)) throw new Refusal('deposit-has-tickets');
+  if (basket.lines.some((line) => line.ticket ?? line.topUp)) throw new Refusal('deposit-has-tickets');
   if (basket.eligibleTotal < basket.total || !isConnect(method)) throw new Refusal('deposit-not-eligible');
 }
 

@@ -1,3 +1,4 @@
+import { printSoldBadges } from '../badges/top-ups.ts';
 import { traitsOf } from '../../../shared/means.ts';
 import type { Tender } from '../../../shared/payment.ts';
 import { bookInDay } from '../../books/day/closings.ts';
@@ -33,6 +34,7 @@ export function completeIfPaid(core: Core, saleId: string): void {
     if (sale.origin === 'request') return;
     if (isRestored(core.store, saleId)) return holdTickets(core.store, saleId);
     if (core.settings.printer) printTickets(core, tickets);
+    printSoldBadges(core, sale);
     if (sale.origin === 'till' || sale.attempts.at(-1)?.notes.subscribes) printReceiptIfDue(core, sale);
   });
 }

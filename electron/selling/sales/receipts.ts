@@ -1,3 +1,5 @@
+import { badgeSlip } from '../../../shared/slip/badge-slip.ts';
+import { printedBadgesOf } from '../badges/top-ups.ts';
 import { formatMoment } from '../../../shared/moment.ts';
 import { formatMoney } from '../../../shared/money.ts';
 import { Refusal } from '../../../shared/refusal.ts';
@@ -53,7 +55,11 @@ export function previewReceipt(core: Core, sale: Sale): Slip {
       : ticketsOf(core.store, sale.id)
           .filter(({ custody, status }) => custody !== 'unseen' && status === 'valid')
           .flatMap((ticket) => [...blocksOf(core, ticket), { kind: 'rule' } as const]);
-  return previewOf(core, [...tickets, ...paperReceiptOf(core, sale, 0)]);
+  const badges = (core.settings.printer ? [] : printedBadgesOf(core, sale)).flatMap((printed) => [
+    ...badgeSlip(core.settings.shop, sale.environment, printed),
+    { kind: 'rule' } as const,
+  ]);
+  return previewOf(core, [...tickets, ...badges, ...paperReceiptOf(core, sale, 0)]);
 }
 
 /** Counts a receipt, and returns its copy number: 0 for the original. Each duplicate is journalled. */

@@ -2,7 +2,7 @@ import { KIOSK_OPERATOR } from '../../../shared/journal/entries.ts';
 import { isChequeVacances } from '../../../shared/means.ts';
 import { spread, sum } from '../../../shared/money.ts';
 import type { Tender } from '../../../shared/payment.ts';
-import { type Basket, type PricedBasket, price } from '../../../shared/pricing.ts';
+import { type Basket, giftsAmong, type PricedBasket, price } from '../../../shared/pricing.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import type { Environment } from '../../../shared/sale-record.ts';
 import { tillEnvironment } from '../../books/day/day.ts';
@@ -46,6 +46,8 @@ export interface Sale extends Omit<Row, 'basket'> {
   /** « Reste dû »: the total less what was confirmed, never less what was asked. */
   remaining: number;
   eligibleRemaining: number;
+  /** The part of the remainder that is not gift cards. Neither Chèque-Vacances nor another gift card can pay more. */
+  goodsRemaining: number;
 }
 
 const SELECT = `SELECT id, reference, origin, environment, status, created_at AS createdAt, basket, number,
@@ -58,6 +60,8 @@ function fromRow(store: Store, row: Row): Sale {
   const remaining = basket.total - paidBy(tenders);
   const eligibleLeft =
     basket.eligibleTotal - paidBy(tenders.filter((tender) => isChequeVacances(tender.method)));
+  const prepaid = tenders.filter(({ method }) => method === 'balance' || isChequeVacances(method));
+  const goodsRemaining = Math.min(remaining, basket.total - giftsAmong(basket.lines) - paidBy(prepaid));
   const awaited = attempts.find(isAwaited) ?? null;
   return {
     ...row,
@@ -66,7 +70,8 @@ function fromRow(store: Store, row: Row): Sale {
     tenders,
     awaited,
     remaining,
-    eligibleRemaining: Math.min(remaining, eligibleLeft),
+    goodsRemaining,
+    eligibleRemaining: Math.min(goodsRemaining, eligibleLeft),
   };
 }
 

@@ -46,6 +46,7 @@ export function saleView(
     tenders,
     remaining,
     eligibleRemaining,
+    goodsRemaining: sale.goodsRemaining,
     pastCancelling,
     attempt,
     deposit,

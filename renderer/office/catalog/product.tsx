@@ -1,3 +1,4 @@
+import { CreditFields } from './credit-fields.tsx';
 import { type ReactNode, useState } from 'react';
 import { asRead } from '../../../shared/contract/as-read.ts';
 import { TRANSLATIONS } from '../../../shared/language.ts';
@@ -41,7 +42,7 @@ export function ProductDialog({ product, onClose, onReload }: Props): ReactNode 
   const { entry, catalog } = useText();
   const { isSubscription } = useTexts().customers.terms;
   const language = useLanguage();
-  const { shop, vatRates, defaultVatRate, categories } = useView('terminal');
+  const { shop, vatRates, defaultVatRate, categories, features } = useView('terminal');
   const [draft, setDraft] = useState<Omit<Product, 'price'>>(
     product ?? { ...BLANK, vatRate: defaultVatRate },
   );
@@ -63,6 +64,7 @@ export function ProductDialog({ product, onClose, onReload }: Props): ReactNode 
         sku: draft.sku.trim() || suggestedSku,
         price: parseMoney(price, shop.currency),
         subscription: terms ? readTerms(terms, shop.currency) : undefined,
+        ancvEligible: draft.ancvEligible && draft.credit?.unit !== 'money',
         barcode: draft.barcode?.trim() || null,
         category: draft.category?.trim() || null,
         names: Object.fromEntries(Object.entries(draft.names).filter(([, name]) => name?.trim())),
@@ -105,15 +107,18 @@ export function ProductDialog({ product, onClose, onReload }: Props): ReactNode 
             <option key={name} value={name} />
           ))}
         </datalist>
-        {shop.currency === 'EUR' && (
+        {shop.currency === 'EUR' && draft.credit?.unit !== 'money' && (
           <Checkbox
             label={`${catalog.eligible} (${text.servicesOnly})`}
             checked={draft.ancvEligible}
             onChange={(ancvEligible) => change({ ancvEligible })}
           />
         )}
-        {!terms && <TicketFields value={draft.ticket} onChange={(ticket) => change({ ticket })} />}
-        {!draft.ticket && (
+        {!terms && !draft.credit && <TicketFields value={draft.ticket} onChange={(ticket) => change({ ticket })} />}
+        {!terms && !draft.ticket && (draft.credit || features.includes('cards')) && (
+<CreditFields value={draft.credit} onChange={(credit) => change({ credit })} />
+)}
+        {!draft.ticket && !draft.credit && (
           <Checkbox
             label={isSubscription}
             checked={terms !== null}
@@ -121,10 +126,10 @@ export function ProductDialog({ product, onClose, onReload }: Props): ReactNode 
           />
         )}
         {terms && <TermsFields priced value={terms} onChange={setTerms} />}
-        {draft.ticket && (
+        {(draft.ticket ?? draft.credit) && (
           <Checkbox label={text.kiosk} checked={draft.kiosk} onChange={(kiosk) => change({ kiosk })} />
         )}
-        {draft.ticket && draft.kiosk && (
+        {(draft.ticket ?? draft.credit) && draft.kiosk && (
           <div className="fields">
             {TRANSLATIONS.map((each) => (
               <TextField

@@ -152,6 +152,7 @@ function Dashboard({ figures, days }: { figures: Figures; days: Days }): ReactNo
   const { figures: text, day } = useTexts().office;
   const [money, language] = [useMoney(), useLanguage()];
   const { overview } = useTexts();
+  const { giftsSold } = useTexts().badges;
   const { takings, terminals = [] } = figures;
   const { hours, products, vat, saleCount } = takings;
   const byHour = between(hours[0]?.hour ?? 0, hours.at(-1)?.hour ?? 0).map((hour) => ({
@@ -166,6 +167,7 @@ function Dashboard({ figures, days }: { figures: Figures; days: Days }): ReactNo
           [day.sales, String(saleCount)],
           [text.average, money(share(takings.sales, 1, Math.max(1, saleCount)))],
           [text.refunds, money(takings.refunds)],
+          giftsOf(takings) !== 0 && [giftsSold, money(giftsOf(takings))],
         ]}
       />
       {terminals.length > 1 && (

@@ -26,10 +26,10 @@ export function Card({ title, advice, children }: CardProps): ReactNode {
   );
 }
 
-export function KeyFigures({ figures }: { figures: [label: string, value: string][] }): ReactNode {
+export function KeyFigures({ figures }: { figures: ([label: string, value: string] | false)[] }): ReactNode {
   return (
     <dl className="key-figures">
-      {figures.map(([label, value]) => (
+      {figures.filter((figure) => figure !== false).map(([label, value]) => (
         <div key={label}>
           <dt>{label}</dt>
           <dd className="figure">{value}</dd>

@@ -1,3 +1,4 @@
+import { maskedBadge } from '../../../shared/slip/balance-words.ts';
 import { memo, type ReactNode, useEffect, useRef } from 'react';
 import { type Language, TEXTS } from '../../../shared/language.ts';
 import { type Currency, formatMoney, formatPercent } from '../../../shared/money.ts';
@@ -24,6 +25,7 @@ export const BasketLine = memo(
     before.language === after.language &&
     before.currency === after.currency &&
     SHOWN.every((field) => before.line[field] === after.line[field]) &&
+    before.line.topUp?.badge.id === after.line.topUp?.badge.id &&
     before.line.discount === null &&
     after.line.discount === null,
 );
@@ -42,7 +44,7 @@ function Line({ line, editable, selected, language, currency }: Props): ReactNod
     discount &&
     (discount.kind === 'percent' ? formatPercent(discount.basisPoints, language) : money(discount.amount));
   const details = [
-    `${line.quantity} × ${money(line.unitPrice)}`,
+    line.topUp ? TEXTS[language].badges.card(maskedBadge(line.topUp.badge)) : `${line.quantity} × ${money(line.unitPrice)}`,
     cut && `−${cut}`,
     !line.ancvEligible && currency === 'EUR' && text.notEligible,
   ];

@@ -45,11 +45,13 @@ function ToDo({ giveBacks }: { giveBacks: GiveBackView[] }): ReactNode {
   const text = useText().giveBack;
   const money = useMoney();
   const names = useTexts().takings.ways;
+  const { handOver } = useTexts().badges.refund;
   // The card terminal's answer ends its own line.
   const byHand = giveBacks.filter(({ status }) => status === 'done');
 
   function sentence({ way, amount, handed }: GiveBackView): string {
     if (isOnDevice(way)) return text.presentCard(money(amount));
+    if (way === 'credit-note') return handOver(money(amount));
     if (way === 'card-manual') return text.onOwnTerminal(money(amount));
     return way === 'paper-voucher'
       ? text.vouchers(money(handed ?? amount))

@@ -41,6 +41,7 @@ export function Catalog(): ReactNode {
   function add(product: Product): void {
     flushTypedQuantity();
     if (product.subscription) openDialog({ kind: 'subscribe', product });
+    else if (product.credit) openDialog({ kind: 'top-up', product });
     else sendEdit('basket.add', { sku: product.sku });
     setQuery('');
   }

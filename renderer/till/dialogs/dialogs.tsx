@@ -1,3 +1,6 @@
+import { ReplaceDialog } from '../../badges/replace.tsx';
+import { PayByBadgeDialog, TopUpDialog } from './badges.tsx';
+import { LookupDialog } from './lookup.tsx';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { explainProblem } from '../../../shared/messages/refusals.ts';
 import { useView } from '../../core/connection.ts';
@@ -83,6 +86,14 @@ export function Dialogs(): ReactNode {
       return sale && <SavedCardDialog sale={sale} />;
     case 'subscribe':
       return <SubscribeDialog product={dialog.product} onClose={closeDialog} />;
+    case 'top-up':
+      return <TopUpDialog product={dialog.product} />;
+    case 'pay-by-badge':
+      return sale && <PayByBadgeDialog sale={sale} />;
+    case 'lookup':
+      return <LookupDialog key={dialog.at} code={dialog.code} />;
+    case 'replace-badge':
+      return <ReplaceDialog purse={dialog.purse} onClose={closeDialog} />;
     case 'request':
       return (
         sale && (

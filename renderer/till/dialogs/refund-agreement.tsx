@@ -1,8 +1,11 @@
+import type { Reply } from '../../../shared/contract/bridge.ts';
+import type { Slip } from '../../../shared/slip/layout.ts';
+import { CodeOnScreen } from '../../badges/badge-form.tsx';
 import { type ReactNode, useState } from 'react';
-import type { Way } from '../../../shared/means.ts';
+import { isChequeVacances, type Way } from '../../../shared/means.ts';
 import { sum } from '../../../shared/money.ts';
 import type { RefundPlan, TicketUse } from '../../../shared/refund.ts';
-import { ask, send } from '../../core/connection.ts';
+import { ask, send, useView } from '../../core/connection.ts';
 import { useMoney, useText, useTexts } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
 import { Checkbox, Options } from '../../ui/fields.tsx';
@@ -27,7 +30,7 @@ interface Props {
 
 /** How the money goes back, with the choices that the core's plan leaves, for a manager to sign. */
 export function Agreement({ saleId, plan, onBack }: Props): ReactNode {
-  const { refund: text, back } = useText();
+  const { refund: text, back, understood } = useText();
   const money = useMoney();
   const uses = useUses();
   const names = useTexts().takings.ways;
@@ -36,10 +39,15 @@ export function Agreement({ saleId, plan, onBack }: Props): ReactNode {
   const [takeBack, setTakeBack] = useState(wholeAgain !== null);
   const [keepVouchers, setKeepVouchers] = useState(false);
 
+  const words = useTexts().badges.refund;
+  const [creditNote, setCreditNote] = useState(false);
+  const [slip, setSlip] = useState<Slip>();
+  const mayCredit = useView('terminal').features.includes('cards') && parts.some(({ method }) => !isChequeVacances(method));
+  const isCredited = (method: Way): boolean => creditNote && !isChequeVacances(method);
   const used = tickets.filter((ticket) => ticket.used);
   const positions = tickets.map(({ position }) => position).sort((a, b) => a - b);
-  const obstacles = parts.map(({ attemptId, obstacle }) =>
-    takeBack && attemptId === wholeAgain?.attemptId ? null : obstacle,
+  const obstacles = parts.map(({ attemptId, method, obstacle }) =>
+    isCredited(method) || (takeBack && attemptId === wholeAgain?.attemptId) ? null : obstacle,
   );
   const blocked = sum(parts.filter((_, index) => obstacles[index]).map(({ amount }) => amount));
   const otherwise = blocked + (keepVouchers ? (vouchers?.paid ?? 0) : 0);
@@ -53,20 +61,36 @@ export function Agreement({ saleId, plan, onBack }: Props): ReactNode {
   const ready = otherwise === 0 || otherWay !== undefined;
   const action = total === 0 ? text.cancelFree : text.confirm(money(total));
 
+  async function refund(pin: string | undefined): Promise<Reply> {
+    const choices = { otherWay, takeBack, keepVouchers, creditNote };
+    const reply = await ask('refund.make', { saleId, lines, earlierRefunds, total, ...choices }, pin);
+    if (!reply.ok) return reply;
+    if (reply.value) setSlip(reply.value);
+    else finish();
+    return reply;
+  }
+
   // The last sale's « À rendre » or « Payé » must not stand beside what this refund gives back.
   function finish(): void {
     send('till.next-customer', {});
     closeDialog();
   }
 
+  if (slip)
+    return (
+      <div className="stack">
+        <CodeOnScreen slip={slip} />
+        <Button tone="primary" onPress={finish}>
+          {understood}
+        </Button>
+      </div>
+    );
+
   return (
     <ManagerForm
       action={ready ? action : text.chooseWay(money(otherwise))}
       ready={ready}
-      decide={(pin) =>
-        ask('refund.make', { saleId, lines, earlierRefunds, otherWay, takeBack, keepVouchers }, pin)
-      }
-      onDone={finish}
+      decide={refund}
     >
       {used.length > 0 && <Notice tone="danger">{uses(used)}</Notice>}
       {tickets.some(({ onScreen }) => onScreen) && <Notice tone="danger">{text.shownTickets}</Notice>}
@@ -74,13 +98,14 @@ export function Agreement({ saleId, plan, onBack }: Props): ReactNode {
         {parts.map(({ attemptId, method, amount }, index) => (
           <li key={attemptId}>
             <div>
-              {names[method]}
+              {names[isCredited(method) ? 'credit-note' : method]}
               {obstacles[index] && <p className="muted">{text.obstacles[obstacles[index]]}</p>}
             </div>
             <strong className="figure">{money(amount)}</strong>
           </li>
         ))}
       </ul>
+      {mayCredit && <Checkbox label={words.asCreditNote} checked={creditNote} onChange={setCreditNote} />}
       {splitsVouchers && <Notice tone="warning">{text.splitsVouchers}</Notice>}
       {wholeAgain && (
         <Checkbox

@@ -1,3 +1,4 @@
+import { useAmounts } from '../../badges/use-amounts.ts';
 import { Minus, Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { CompletedSale } from '../../../shared/contract/views.ts';
@@ -68,10 +69,12 @@ type ItemsProps = Edits<Counts> & { items: RefundPlan['refundable'] };
 function Items({ items, value: counts, onChange }: ItemsProps): ReactNode {
   const { refund: text, basket } = useText();
   const uses = useUses();
+  const words = useTexts().badges.refund;
+  const { amount } = useAmounts();
   return (
     <>
       <ul className="entries">
-        {items.map(({ lineId, name, quantity, used }) => {
+        {items.map(({ lineId, name, quantity, used, unspent }) => {
           const count = counts[lineId] ?? 0;
           const step = (by: number) => (): void => onChange({ ...counts, [lineId]: count + by });
           return (
@@ -79,6 +82,7 @@ function Items({ items, value: counts, onChange }: ItemsProps): ReactNode {
               <div>
                 {name}
                 {used.length > 0 && <Notice tone="warning">{uses(used)}</Notice>}
+{unspent && <p className="muted">{unspent.amount === 0 ? words.spent : words.unspent(amount(unspent.of.unit, unspent.amount))}</p>}
               </div>
               <Button
                 icon={Minus}
@@ -87,7 +91,7 @@ function Items({ items, value: counts, onChange }: ItemsProps): ReactNode {
                 disabled={count === 0}
                 onPress={step(-1)}
               />
-              <span className="figure">{quantity === 0 ? text.done : `${count} ${text.of(quantity)}`}</span>
+              <span className="figure">{quantity === 0 ? unspent ? '' : text.done : `${count} ${text.of(quantity)}`}</span>
               <Button
                 icon={Plus}
                 repeats

@@ -1,3 +1,4 @@
+import type { PurseSummary } from '../../../shared/contract/badges.ts';
 import { create } from 'zustand';
 import type { Reply } from '../../../shared/contract/bridge.ts';
 import type { CompletedSale } from '../../../shared/contract/views.ts';
@@ -12,7 +13,11 @@ export type OpenDialog =
   | { kind: 'request' | 'deposit' | 'follow-ups' | 'saved-card' | 'receipt' | 'next-quantity' }
   /** `decide` sends again, with a manager's PIN, what was refused for this `problem`. */
   | { kind: 'manager'; problem: Problem; decide(pin: string | undefined): Promise<Reply> }
-  | { kind: 'subscribe'; product: Product }
+  | { kind: 'subscribe' | 'top-up'; product: Product }
+  | { kind: 'pay-by-badge' }
+  /** `at` tells a second scan of the same code from the first. */
+  | { kind: 'lookup'; code: string; at: number }
+  | { kind: 'replace-badge'; purse: PurseSummary }
   | { kind: 'history'; query?: string }
   | { kind: 'quantity'; line: PricedLine }
   /** With no line, the discount applies to the whole basket. */

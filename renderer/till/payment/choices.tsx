@@ -19,6 +19,7 @@ export function Choices({ sale }: { sale: SaleView }): ReactNode {
   const { pay: text, card } = useText();
   const money = useMoney();
   const names = { ...useTexts().takings.ways, ...card.ways };
+  const { notForGifts } = useTexts().badges.pay;
   const { methods } = useView('terminal');
   const status = useView('status');
   const { id: saleId, remaining, eligibleRemaining } = sale;
@@ -33,11 +34,13 @@ export function Choices({ sale }: { sale: SaleView }): ReactNode {
 
   function choose(method: Offered): void {
     if (isCounterMethod(method)) send('till.show', { panel: method });
+    else if (method === 'balance') openDialog({ kind: 'pay-by-badge' });
     else send('payment.start', { saleId, remaining, offer: { method } });
   }
 
   const offered = buttonsOf(methods).filter(([method]) => !sale.deposit || method === 'ancv-qr');
-  const isBarred = (method: Offered): boolean => isChequeVacances(method) && eligibleRemaining === 0;
+  const isBarred = (method: Offered): boolean =>
+    method === 'balance' ? sale.goodsRemaining === 0 : isChequeVacances(method) && eligibleRemaining === 0;
   const isUsable = (method: Offered): boolean =>
     !isBarred(method) && !(method === 'card-form' && isDown(method));
   // The largest button is the first that will work.
@@ -61,7 +64,7 @@ export function Choices({ sale }: { sale: SaleView }): ReactNode {
               <Icon size={26} />
               <span>
                 {names[method]}{' '}
-                <small>{isBarred(method) ? text.notEligible : hint.filter(Boolean).join(' · ')}</small>
+                <small>{isBarred(method) ? (method === 'balance' ? notForGifts : text.notEligible) : hint.filter(Boolean).join(' · ')}</small>
               </span>
             </Button>
           );

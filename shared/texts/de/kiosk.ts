@@ -45,8 +45,9 @@ export const kiosk: typeof french = {
     another: 'Ein anderes Konto',
     upTo: (amount) => `Bis zu ${amount}`,
     card: 'Bankkarte',
-    names: {},
+    names: { balance: 'Geschenkkarte oder Gutschrift' },
     hints: {
+ balance: 'Code an den Leser halten',
       'card-terminal': 'Am Terminal',
       'card-link': 'Auf meinem Handy',
       'card-form': 'Eingabe am Bildschirm',
@@ -93,7 +94,20 @@ export const kiosk: typeof french = {
     retry: 'Dieser Versuch ist fehlgeschlagen. Sie können es erneut versuchen.',
     doubt: 'Die Antwort verzögert sich. Wenn Sie abbrechen, wird jede Abbuchung erstattet.',
   },
+  badge: {
+ invitation: 'Haben Sie eine Karte? Halten Sie sie an den Leser, um das Guthaben zu sehen oder aufzuladen.',
+ yours: 'Ihre Karte',
+ pay: 'Halten Sie Ihre Geschenkkarte oder Gutschrift an den Leser',
+ topUp: 'Karte aufladen',
+ toppedUp: 'Ihre Karte ist aufgeladen',
+ recording: 'Ihr Kauf wird gespeichert…',
+ notForGifts: 'Mit einer Geschenkkarte kann keine weitere gekauft werden.',
+ },
   failures: {
+ BADGE_UNKNOWN: 'Diese Karte wird nicht erkannt. Bitte wenden Sie sich an den Empfang.',
+ BADGE_BLOCKED: 'Diese Karte ist gesperrt. Bitte wenden Sie sich an den Empfang.',
+ BALANCE_EMPTY: 'Auf dieser Karte ist kein Geld mehr.',
+ BALANCE_LIMIT: 'Diese Karte hat ihr Tageslimit am Automaten erreicht. Am Empfang können Sie weiter damit zahlen.',
     INSUFFICIENT_BALANCE: 'Das Guthaben dieses Chèque-Vacances-Connect-Kontos reicht nicht aus.',
     BENEFICIARY_NOT_FOUND:
       'Dieses Chèque-Vacances-Connect-Konto gibt es nicht. Für diese Zahlungsart benötigen Sie ein Konto.',

@@ -42,6 +42,7 @@ export const catalogImport: typeof french = {
     'reference-repeated':
       'this reference is a duplicate of the one in row {}; change it, or remove one of the two rows',
     'row-too-long': 'a row is longer than {} characters; check that this file is a catalogue',
+    'ticket-on-credit': 'This product tops a card up, and cannot be a ticket too. Change it in its own form.',
     'terms-without-ticket':
       'this product has a validity but is not a ticket; write yes, or empty its validity',
     'text-garbled': 'the accents in “{}” are garbled; correct them and save as .xlsx or CSV UTF-8',

@@ -1,3 +1,4 @@
+import { refusalsBadges } from './refusals-badges.ts';
 import type { refusals as french } from '../fr/refusals.ts';
 import { refusalsAcceptance } from './refusals-acceptance.ts';
 import { refusalsAlerts } from './refusals-alerts.ts';
@@ -9,6 +10,7 @@ import { refusalsSuccession } from './refusals-succession.ts';
 export const refusals: typeof french = {
   ...refusalsOffice,
   ...refusalsAlerts,
+  ...refusalsBadges,
   ...refusalsAcceptance,
   ...refusalsCustomers,
   ...refusalsSite,
@@ -66,7 +68,6 @@ export const refusals: typeof french = {
   'sale-refunded': 'This sale was refunded: there is nothing to hand over.',
   'terminal-in-doubt':
     'A payment for this sale on the terminal has no result. A manager must first decide it in “To check”.',
-  'is-a-ticket': 'This is an admission ticket. To check it, open “Ticket control”.',
   'out-of-service': 'The kiosk cannot do this just now.',
   'ticket-over': 'This ticket’s validity ended on {}.',
   'too-many-tickets': 'A sale cannot exceed {} tickets.',

@@ -8,6 +8,7 @@ const EDITED: Record<string, string> = {
   staff: 'the staff member',
   customer: 'a customer’s file',
   pass: 'a pass',
+  purse: 'a card',
   rule: 'a notification rule',
   template: 'an e-mail template',
 };
@@ -44,6 +45,12 @@ export const siteReview: typeof french = {
       what: (terminal, reference) =>
         `Sale ${reference} was refunded at “${terminal}”, although it already had been.`,
       advice: 'Find it in “Sales”, then ask the customer to return the excess.',
+    },
+    overdraft: {
+      title: 'Card used past its balance',
+      what: (terminal, card) =>
+        `The card ****${card} was used at “${terminal}” for more than it had left: a visit lasted too long, or the terminal was cut off.`,
+      advice: 'Its balance is brought back to zero. Find it in the office’s “Cards” to see what was missing.',
     },
     'edit-refused': {
       title: 'Change not kept',

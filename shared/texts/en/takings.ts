@@ -12,6 +12,8 @@ const ways = {
   'card-manual': 'Bank card',
   cash: 'Cash',
   'paper-voucher': 'Paper Chèque-Vacances',
+  balance: 'Gift card or credit note',
+  'credit-note': 'Credit note',
   other: 'Transfer or credit note',
 };
 

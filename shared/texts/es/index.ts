@@ -3,3 +3,4 @@ export { cancellation } from './cancellation.ts';
 export { kiosk } from './kiosk.ts';
 export { language } from './language.ts';
 export { validity } from './validity.ts';
+export { balances } from './balances.ts';

@@ -45,8 +45,9 @@ export const kiosk: typeof french = {
     another: 'Otro beneficiario',
     upTo: (amount) => `Hasta ${amount}`,
     card: 'Tarjeta bancaria',
-    names: {},
+    names: { balance: 'Tarjeta regalo o vale' },
     hints: {
+ balance: 'Acerque su código al lector',
       'card-terminal': 'En el datáfono',
       'card-link': 'En mi teléfono',
       'card-form': 'En la pantalla',
@@ -93,7 +94,20 @@ export const kiosk: typeof french = {
     retry: 'Este intento ha fallado. Puede volver a intentarlo.',
     doubt: 'La respuesta se retrasa. Si cancela, se le devolverá cualquier cargo.',
   },
+  badge: {
+ invitation: '¿Tiene una tarjeta? Acérquela al lector para ver su saldo o recargarla.',
+ yours: 'Su tarjeta',
+ pay: 'Acerque su tarjeta regalo o su vale al lector',
+ topUp: 'Recargar mi tarjeta',
+ toppedUp: 'Su tarjeta está recargada',
+ recording: 'Registrando su compra…',
+ notForGifts: 'Una tarjeta regalo no puede comprar otra.',
+ },
   failures: {
+ BADGE_UNKNOWN: 'No se reconoce esta tarjeta. Diríjase a la recepción.',
+ BADGE_BLOCKED: 'Esta tarjeta está bloqueada. Diríjase a la recepción.',
+ BALANCE_EMPTY: 'No queda dinero en esta tarjeta.',
+ BALANCE_LIMIT: 'Esta tarjeta ha alcanzado su límite de hoy en la máquina. Puede seguir pagando con ella en la recepción.',
     INSUFFICIENT_BALANCE: 'El saldo de esta cuenta Chèque-Vacances Connect es insuficiente.',
     BENEFICIARY_NOT_FOUND:
       'Esta cuenta Chèque-Vacances Connect no existe. Necesita una cuenta para pagar de este modo.',

@@ -25,3 +25,5 @@ export { siteReview } from './site-review.ts';
 export { takings } from './takings.ts';
 export { till } from './till.ts';
 export { validity } from './validity.ts';
+export { balances } from './balances.ts';
+export { badges } from './badges.ts';

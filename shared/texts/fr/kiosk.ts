@@ -48,8 +48,9 @@ export const kiosk = {
     upTo: (amount: string) => `Jusqu’à ${amount}`,
     card: 'Carte bancaire',
     // The name of each means of payment that is neither a card nor Chèque-Vacances Connect.
-    names: {},
+    names: { balance: 'Carte cadeau ou avoir' },
     hints: {
+ balance: 'Présentez son code au lecteur',
       'card-terminal': 'Sur le terminal',
       'card-link': 'Sur mon téléphone',
       'card-form': 'Saisie à l’écran',
@@ -97,7 +98,20 @@ export const kiosk = {
     retry: 'Cet essai n’a pas abouti. Vous pouvez réessayer.',
     doubt: 'La réponse tarde. Si vous annulez, tout débit vous sera rendu.',
   },
+  badge: {
+ invitation: 'Vous avez une carte ? Présentez-la au lecteur pour voir son solde ou la recharger.',
+ yours: 'Votre carte',
+ pay: 'Présentez votre carte cadeau ou votre avoir au lecteur',
+ topUp: 'Recharger ma carte',
+ toppedUp: 'Votre carte est rechargée',
+ recording: 'Enregistrement de votre achat…',
+ notForGifts: 'Une carte cadeau ne peut pas en acheter une autre.',
+ },
   failures: {
+ BADGE_UNKNOWN: 'Cette carte n’est pas reconnue. Adressez-vous à l’accueil.',
+ BADGE_BLOCKED: 'Cette carte est bloquée. Adressez-vous à l’accueil.',
+ BALANCE_EMPTY: 'Il ne reste pas d’argent sur cette carte.',
+ BALANCE_LIMIT: 'Cette carte a atteint son plafond du jour à la borne. Elle reste utilisable à l’accueil.',
     INSUFFICIENT_BALANCE: causesAncv.INSUFFICIENT_BALANCE,
     BENEFICIARY_NOT_FOUND: causesAncv.BENEFICIARY_NOT_FOUND,
     OTHER_TRANSACTION_PENDING: causesAncv.OTHER_TRANSACTION_PENDING,

@@ -1,3 +1,4 @@
+import { refusalsBadges } from './refusals-badges.ts';
 import { refusalsAcceptance } from './refusals-acceptance.ts';
 import { refusalsAlerts } from './refusals-alerts.ts';
 import { refusalsCustomers } from './refusals-customers.ts';
@@ -9,6 +10,7 @@ import { refusalsSuccession } from './refusals-succession.ts';
 export const refusals = {
   ...refusalsOffice,
   ...refusalsAlerts,
+  ...refusalsBadges,
   ...refusalsAcceptance,
   ...refusalsCustomers,
   ...refusalsSite,
@@ -71,7 +73,6 @@ export const refusals = {
   'sale-refunded': 'Cette vente a été remboursée : il n’y a rien à remettre.',
   'terminal-in-doubt':
     'Un paiement de cette vente sur le terminal est resté sans résultat. Un responsable doit d’abord le trancher dans « À vérifier ».',
-  'is-a-ticket': 'C’est un billet d’entrée. Pour le contrôler, ouvrez « Contrôle des billets ».',
   'out-of-service': 'La borne ne peut pas faire cela pour l’instant.',
   'ticket-over': 'Ce billet n’est plus valable depuis le {}.',
   'too-many-tickets': 'Une vente ne peut pas dépasser {} billets.',

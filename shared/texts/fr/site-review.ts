@@ -14,6 +14,7 @@ const EDITED: Record<string, string> = {
   staff: 'du membre de l’équipe',
   customer: 'd’une fiche client',
   pass: 'd’un abonnement',
+  purse: 'd’une carte',
   rule: 'd’une règle de notification',
   template: 'd’un modèle d’e-mail',
 };
@@ -47,6 +48,12 @@ const kinds = {
     what: (terminal, reference) =>
       `La vente ${reference} a été remboursée à « ${terminal} », alors qu’elle l’avait déjà été.`,
     advice: 'Retrouvez-la dans « Ventes », puis demandez au client de rendre le trop-perçu.',
+  },
+  overdraft: {
+    title: 'Carte utilisée au-delà de son solde',
+    what: (terminal, card) =>
+      `La carte ****${card} a servi à « ${terminal} » pour plus qu’il ne lui restait : une visite a duré trop longtemps, ou le terminal était coupé du site.`,
+    advice: 'Son solde est ramené à zéro. Retrouvez-la dans Gestion, « Cartes », pour voir ce qui manquait.',
   },
   'edit-refused': {
     title: 'Modification non retenue',

@@ -10,6 +10,8 @@ const ways = {
   'card-manual': 'Carte bancaire',
   cash: 'Espèces',
   'paper-voucher': 'Chèque-Vacances papier',
+  balance: 'Carte cadeau ou avoir',
+  'credit-note': 'Avoir',
   other: 'Virement ou avoir',
 };
 

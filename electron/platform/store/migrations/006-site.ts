@@ -98,6 +98,19 @@ CREATE TABLE form_serials (
   serial INTEGER NOT NULL UNIQUE
 ) STRICT;
 
+ALTER TABLE products ADD COLUMN credit TEXT;
+CREATE INDEX credit_products ON products (place, sku) WHERE credit IS NOT NULL;
+
+-- The badges of each purse that was named, blocked or given another badge, oldest first.
+CREATE TABLE badges (
+  id          TEXT NOT NULL UNIQUE,
+  purse       TEXT NOT NULL,
+  badge       TEXT NOT NULL,
+  customer_id TEXT
+) STRICT;
+CREATE INDEX badges_by_purse ON badges (purse);
+CREATE INDEX badges_by_customer ON badges (customer_id) WHERE customer_id IS NOT NULL;
+
 CREATE TABLE ceded_sales (sale_id TEXT PRIMARY KEY) STRICT, WITHOUT ROWID;
 
 -- What other terminals have refunded and given back of a sale that this one knows. Their journals count it.

@@ -1,0 +1,114 @@
+import { Nfc } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { PurseSummary, PurseView } from '../../../shared/contract/badges.ts';
+import type { Reply } from '../../../shared/contract/bridge.ts';
+import { maskedBadge } from '../../../shared/slip/balance-words.ts';
+import { BadgeForm } from '../../badges/badge-form.tsx';
+import { Purse } from '../../badges/purse.tsx';
+import { ReplaceDialog } from '../../badges/replace.tsx';
+import { useAmounts } from '../../badges/use-amounts.ts';
+import { ask, useView } from '../../core/connection.ts';
+import { useAnswer } from '../../core/use-answer.ts';
+import { useScans } from '../../core/use-scanner.ts';
+import { useTexts } from '../../text/use-text.ts';
+import { Badge } from '../../ui/badge.tsx';
+import { Button } from '../../ui/button.tsx';
+import { Dialog } from '../../ui/dialog.tsx';
+import { TextField } from '../../ui/fields.tsx';
+import { Notice, ProblemNotice } from '../../ui/notice.tsx';
+import { useSubmit } from '../../ui/use-submit.ts';
+import { RowText } from '../parts/parts.tsx';
+import { Owed } from './owed.tsx';
+
+type Open = { kind: 'purse' | 'replace'; purse: PurseView } | { kind: 'reader' } | null;
+
+export function BadgesPage(): ReactNode {
+  const text = useTexts().badges;
+  const isManager = useView('session').member?.role === 'manager';
+  const [query, setQuery] = useState('');
+  const [open, setOpen] = useState<Open>(null);
+  const found = useAnswer('badge.search', { query }, { pauseMs: 200, edition: open?.kind, aside: true });
+  const { problem, run } = useSubmit();
+
+  const show = (purseId: string): void =>
+    run(async () => {
+      const reply = await ask('badge.show', { purseId });
+      if (reply.ok) setOpen({ kind: 'purse', purse: reply.value });
+      return reply;
+    });
+
+  useScans((code) => {
+    if (open && open.kind !== 'purse') return;
+    run(async () => {
+      const reply = await ask('lookup.code', { text: code });
+      setOpen(reply.ok && reply.value.kind === 'purse' ? { kind: 'purse', purse: reply.value } : null);
+      return reply;
+    });
+  });
+
+  return (
+    <>
+      <div className="toolbar">
+        <TextField label={text.page.search} maxLength={100} value={query} onChange={setQuery} />
+        {isManager && (
+          <Button icon={Nfc} onPress={() => setOpen({ kind: 'reader' })}>
+            {text.reader.action}
+          </Button>
+        )}
+      </div>
+      <ProblemNotice problem={problem ?? (found && !found.ok ? found.problem : null)} />
+      {found?.ok && found.value.length === 0 && <p className="muted">{query ? text.page.none : text.page.advice}</p>}
+      {found?.ok && found.value.length > 0 && <Found purses={found.value} onChoose={show} />}
+      {isManager && <Owed />}
+      {open?.kind === 'purse' && (
+        <Dialog wide title={text.card(maskedBadge(open.purse))} onClose={() => setOpen(null)}>
+          <Purse
+            purse={open.purse}
+            onChanged={() => show(open.purse.id)}
+            onReplace={() => setOpen({ ...open, kind: 'replace' })}
+          />
+        </Dialog>
+      )}
+      {open?.kind === 'replace' && <ReplaceDialog purse={open.purse} onClose={() => show(open.purse.id)} />}
+      {open?.kind === 'reader' && <ReaderDialog onClose={() => setOpen(null)} />}
+    </>
+  );
+}
+
+function Found({ purses, onChoose }: { purses: PurseSummary[]; onChoose(id: string): void }): ReactNode {
+  const text = useTexts().badges;
+  const amounts = useAmounts();
+  return (
+    <ul className="rows">
+      {purses.map((purse) => (
+        <li key={purse.id}>
+          <button type="button" onClick={() => onChoose(purse.id)}>
+            <RowText
+              title={[text.card(maskedBadge(purse)), purse.holder?.name].filter(Boolean).join(' · ')}
+              facts={purse.balances.filter(({ left }) => left > 0).map((each) => amounts.balance(each)[1])}
+            />
+            {purse.blocked && <Badge tone="warning">{text.purse.blockedMark}</Badge>}
+          </button>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function ReaderDialog({ onClose }: { onClose(): void }): ReactNode {
+  const text = useTexts().badges.reader;
+  const [learnt, setLearnt] = useState<{ label: string } | null>(null);
+
+  async function learn(code: string): Promise<Reply> {
+    const reply = await ask('badge.learn-reader', { text: code });
+    if (reply.ok) setLearnt(reply.value);
+    return reply;
+  }
+
+  return (
+    <Dialog title={text.action} onClose={onClose} layout="stack">
+      <p>{text.advice}</p>
+      {learnt ? <Notice tone="success">{text.learnt(maskedBadge(learnt))}</Notice> : <BadgeForm action={text.learn} send={learn} />}
+    </Dialog>
+  );
+}

@@ -1,0 +1,33 @@
+import type { ReactNode } from 'react';
+import type { Reply } from '../../../shared/contract/bridge.ts';
+import type { SaleView } from '../../../shared/contract/sale-view.ts';
+import type { Product } from '../../../shared/product.ts';
+import { BadgeForm } from '../../badges/badge-form.tsx';
+import { ask } from '../../core/connection.ts';
+import { useTexts } from '../../text/use-text.ts';
+import { Dialog } from '../../ui/dialog.tsx';
+import { askEdit } from '../parts/edit-basket.ts';
+import { closeDialog } from '../parts/use-dialog.ts';
+
+export function TopUpDialog({ product: { sku, name } }: { product: Product }): ReactNode {
+  const text = useTexts().badges.topUp;
+  const add = (code: string | null): Promise<Reply> => askEdit('basket.top-up', { sku, code });
+  return (
+    <Dialog title={name} onClose={closeDialog}>
+      <BadgeForm action={text.action} send={add} print={() => add(null)} onDone={closeDialog} />
+    </Dialog>
+  );
+}
+
+export function payByBadge({ id: saleId, remaining }: SaleView, code: string): Promise<Reply> {
+  return ask('payment.start', { saleId, remaining, offer: { method: 'balance', code } });
+}
+
+export function PayByBadgeDialog({ sale }: { sale: SaleView }): ReactNode {
+  const { badges, takings } = useTexts();
+  return (
+    <Dialog title={takings.ways.balance} onClose={closeDialog}>
+      <BadgeForm action={badges.pay.action} send={(code) => payByBadge(sale, code)} onDone={closeDialog} />
+    </Dialog>
+  );
+}
