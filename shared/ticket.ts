@@ -1,3 +1,4 @@
+import type { Balance } from './purse.ts';
 import type { Fullness } from './occupancy.ts';
 
 /** What buying one of a product lets in. */
@@ -82,7 +83,9 @@ export function validityOf(
 
 export type Admission =
   /** `last` marks the entry that uses up a card of several, and `free` a way in that spends none. */
-  | { kind: 'valid'; entriesLeft: number | null; last?: true; free?: 'onward' | 'return' }
+  | { kind: 'valid'; entriesLeft: number | null; last?: true; free?: 'onward' | 'return'; on?: Balance }
+  /** A badge that has nothing left to admit on, or that was lost. One that admits does so `on` a balance. */
+  | { kind: 'empty' | 'blocked' }
   /** With `left`, its holder has gone out, and its terms give no right to come back. */
   | { kind: 'used'; at: number; left?: true }
   /** `slot` is the start of a ticket's slot, in minutes. */

@@ -54,7 +54,7 @@ export function Control(): ReactNode {
   );
 }
 
-function Reason({ admission }: { admission: Admission }): ReactNode {
+export function Reason({ admission }: { admission: Admission }): ReactNode {
   const text = useText().control;
   const moment = useMoment();
   const language = useLanguage();

@@ -1,3 +1,4 @@
+import { BadgesPage } from './badges/badges-page.tsx';
 import { Network } from 'lucide-react';
 import { SitePage } from './site/site-page.tsx';
 import './office.css';
@@ -15,6 +16,7 @@ import {
   ReceiptText,
   Settings,
   Users,
+  WalletCards,
 } from 'lucide-react';
 import { Activity, type ComponentType, type ReactNode } from 'react';
 import { send, useView } from '../core/connection.ts';
@@ -41,6 +43,7 @@ const PAGES = {
   day: { icon: CalendarCheck, Page: DayPage, forCashiers: true },
   history: { icon: ReceiptText, Page: HistoryPage, forCashiers: true },
   customers: { icon: Contact, Page: CustomersPage, forCashiers: true },
+  badges: { icon: WalletCards, Page: BadgesPage, forCashiers: true },
   figures: { icon: ChartColumn, Page: FiguresPage, forCashiers: false },
   payouts: { icon: Landmark, Page: PayoutsPage, forCashiers: false },
   catalog: { icon: Package, Page: CatalogPage, forCashiers: false },
@@ -57,7 +60,9 @@ export function Office(): ReactNode {
   const { frame, bar } = useText();
   const member = useOnDuty();
   const [, asked] = usePath();
-  const shown = NAMES.find((name) => name === asked) ?? 'day';
+  const hasBadges = useView('terminal').features.includes('cards');
+  const names = NAMES.filter((name) => name !== 'badges' || hasBadges);
+  const shown = names.find((name) => name === asked) ?? 'day';
   const { Page, forCashiers } = PAGES[shown];
   const isManager = member?.role === 'manager';
   const { alerts } = useView('payouts');
@@ -70,7 +75,7 @@ export function Office(): ReactNode {
         <a href="#/till">
           <ArrowLeft size={20} /> <span>{text.backToTill}</span>
         </a>
-        {NAMES.map((name) => {
+        {names.map((name) => {
           const Icon = PAGES[name].icon;
           return (
             <a key={name} href={`#/office/${name}`} aria-current={name === shown ? 'page' : undefined}>

@@ -6,7 +6,7 @@ import { call } from './wire.ts';
 
 // Purses, as the site's records and calls.
 
-const badge = z.object({ id: key, label: text(10), aliases: z.array(key).max(4).optional() });
+export const badge = z.object({ id: key, label: text(10), aliases: z.array(key).max(4).optional() });
 
 export const posting: z.ZodType<Posting> = z.object({
   id: key,

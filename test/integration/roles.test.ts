@@ -14,7 +14,9 @@ const FIRST_ALLOWED = {
   locked: { control: 'scan', staff: 'sign-in lock', system: 'take-scanner', till: 'set-language' },
   cashier: {
     alerts: 'mail-receipt',
-    basket: 'add add-free-amount set-quantity step-quantity set-discount',
+    badge: 'show search products name block',
+    lookup: 'code',
+    basket: 'add top-up add-free-amount set-quantity step-quantity set-discount',
     card: 'register remove pay leave',
     catalog: 'browse',
     closing: 'list show print explain',
@@ -40,6 +42,7 @@ const FIRST_ALLOWED = {
     acceptance: 'read start answer type skip report',
     alerts:
       'received rules save-rule renew-secret remove-rule template preview save-template history resend acknowledge',
+    badge: 'unblock replace owed learn-reader',
     clock: 'confirm',
     customer: 'export erase',
     data: 'verify accept-rollback back-up archive support-bundle',

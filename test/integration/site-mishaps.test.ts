@@ -4,7 +4,7 @@ import { beginAgain } from '../../electron/site/hand-over.ts';
 import { loadMembership } from '../../electron/site/membership.ts';
 import { backUpNow } from '../support/restore.ts';
 import { tempFolder } from '../support/site.ts';
-import { lastTickets, onBothDatabases, openSite } from '../support/whole-site.ts';
+import { copyHub, lastTickets, onBothDatabases, openSite } from '../support/whole-site.ts';
 
 // The site's simulation found each of these sequences.
 
@@ -13,19 +13,6 @@ const product = (terminal, sku) =>
 const report = (terminal) => terminal.askHub('report', { from: 0, until: 40_000, environment: 'test' });
 const refundOf = (saleId) => ({ saleId, lines: [{ lineId: 1, quantity: 1 }], earlierRefunds: 0 });
 const lastSale = (terminal) => terminal.views().status.lastSale.id;
-
-/** Returns the way to put the hub's file back. */
-async function copyHub(site) {
-  const [file, older] = [`${site.first.path}/hub.db`, `${tempFolder(onTestFinished)}/hub.db`];
-  async function copy(from, to) {
-    await site.stopHub();
-    cpSync(from, to);
-    await site.startHub();
-    await site.clock.pass(40_000);
-  }
-  await copy(file, older);
-  return () => copy(older, file);
-}
 
 /** Returns the way to put a terminal's whole folder back. */
 async function copyFolder(terminal) {

@@ -1,3 +1,4 @@
+import { cpSync } from 'node:fs';
 import { afterAll, describe, onTestFinished } from 'vitest';
 import { foundSite, openHomeHub } from '../../electron/app/home-hub.ts';
 import { askerOf } from '../../electron/connectors/hub/pairing.ts';
@@ -165,3 +166,16 @@ export function lastTickets(terminal) {
 
 /** A terminal's id at the hub. */
 export const idOf = (terminal) => loadMembership(terminal.folder().store).id;
+
+/** Copies a site's SQLite hub, and returns the way to put that copy back. */
+export async function copyHub(site) {
+  const [file, older] = [`${site.first.path}/hub.db`, `${tempFolder(onTestFinished)}/hub.db`];
+  async function copy(from, to) {
+    await site.stopHub();
+    cpSync(from, to);
+    await site.startHub();
+    await site.clock.pass(40_000);
+  }
+  await copy(file, older);
+  return () => copy(older, file);
+}

@@ -1,3 +1,5 @@
+import { judgePurse, postingOf } from '../../../shared/purse-admission.ts';
+import { holdPosting, openPurse } from './purses.ts';
 import { sql } from 'kysely';
 import { admitted, judgeEntry, type Room, type Uses } from '../../../shared/admission.ts';
 import { sum } from '../../../shared/money.ts';
@@ -77,7 +79,7 @@ async function caseOf(db: Db, { id, ticketId, zone, day, environment }: Entry): 
  */
 export function admitCalls(hub: Hub): HubHandlers<'admit'> {
   return {
-    admit: ({ entry, claim, today, minutes }, gate) =>
+    admit: ({ entry, claim, today, minutes, badge }, gate) =>
       hub.change(async ({ db }) => {
         const { id, ticketId, entries: _, ...where } = entry;
         const { standing, uses, room, granted, released } = await caseOf(db, entry);
@@ -88,7 +90,14 @@ export function admitCalls(hub: Hub): HubHandlers<'admit'> {
             admission: admitted(claim.entries, uses.count - Number(granted === 'entry'), granted),
             name,
           };
-        const admission = judgeEntry(claim, uses, { ...where, today, minutes }, room);
+        const arrival = { ...where, today, minutes };
+        const purse = badge && (await openPurse(db, badge.id));
+        if (purse?.blocked) return { admission: { kind: 'blocked' }, name };
+        const admission = purse ? judgePurse(purse.postings, uses, arrival, room) : judgeEntry(claim, uses, arrival, room);
+        if (admission.kind === 'valid' && admission.on && badge && !released) {
+          const move = { id, way: admission.free ?? 'entry', ...where } as const;
+          await holdPosting(db, gate.id, id, postingOf(move, badge, admission.on.of));
+        }
         if (admission.kind === 'valid' && !released)
           await db
             .insertInto('movements')

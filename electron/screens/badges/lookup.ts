@@ -1,4 +1,5 @@
-import { judgeEntry } from '../../../shared/admission.ts';
+import type { Uses } from '../../../shared/admission.ts';
+import type { Admission, Validity } from '../../../shared/ticket.ts';
 import type { Lookup, TicketLookup } from '../../../shared/contract/badges.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import { readScan } from '../../../shared/scan/read-scan.ts';
@@ -20,7 +21,14 @@ import { catchUp, purseView } from './purse-views.ts';
 const USES_SHOWN = 50;
 
 function ownUses({ store }: Core, id: string): TicketLookup['uses'] {
-  return store.all('SELECT at, NULL AS terminal FROM admissions WHERE ticket_id = ? ORDER BY at DESC LIMIT ?', id, USES_SHOWN);
+  return store.all("SELECT at, NULL AS terminal FROM movements WHERE ticket_id = ? AND way = 'entry' AND NOT unwalked ORDER BY at DESC LIMIT ?", id, USES_SHOWN);
+}
+
+/** What a ticket's days and entries say. A gate would also look at its zone and at the time. */
+function standingOn(today: number, { firstDay, lastDay, entries }: Validity, { count, lastAt }: Uses): Admission {
+  if (entries !== null && count >= entries && lastAt !== null) return { kind: 'used', at: lastAt };
+  if (lastDay !== null && today > lastDay) return { kind: 'expired', day: lastDay };
+  return today < firstDay ? { kind: 'early', day: firstDay } : { kind: 'valid', entriesLeft: entries && entries - count };
 }
 
 /** A ticket is told from its sale, which any terminal of the site may have made. */
@@ -50,8 +58,7 @@ async function lookUpTicket(core: Core, site: SiteLink | null, query: string, id
   const { name, firstDay, lastDay, entries, scope } = ticket;
   const validity = { firstDay, lastDay, entries, slot: scope?.slot };
   const status = [own?.status, ticket.status].find((each) => each !== undefined && each !== 'valid');
-  // Judged as if it had not been used lately, so that a pass just scanned at the gate is not told to be used up.
-  const standing = status ? { kind: status } : judgeEntry(validity, known, Infinity, calendarDay(core));
+  const standing = status ? { kind: status } : standingOn(calendarDay(core), validity, known);
   return { kind: 'ticket', ...facts, name, validity, standing };
 }
 

@@ -1,3 +1,4 @@
+import { judgePurse } from '../../../shared/purse-admission.ts';
 import { judgeEntry } from '../../../shared/admission.ts';
 import { localTime } from '../../../shared/moment.ts';
 import { type Direction, isInward } from '../../../shared/occupancy.ts';
@@ -49,7 +50,7 @@ function isReread({ store, clock }: Core, ticketId: string, direction: Direction
 
 function examine(core: Core, site: SiteLink | null, { text, direction, byReader }: Scan): Examined {
   const { refusal, ...shown } = recognise(core, site, text);
-  const { claim } = shown;
+  const { claim, found } = shown;
   const nothing = { ...shown, movement: null, reread: false };
   // An exit is never refused.
   if (refusal && direction === 'in') return { ...nothing, admission: refusal };
@@ -66,10 +67,11 @@ function examine(core: Core, site: SiteLink | null, { text, direction, byReader 
 
   const { day: today, minutes } = localTime(movement.at, core.settings.shop.timeZone);
   const room = countedZones(core).find(({ id }) => id === movement.zone) ?? null;
+  const arrival = { ...movement, today, minutes };
   return {
     ...{ ...nothing, movement },
-    admission: judgeEntry(claim, known, { ...movement, today, minutes }, room),
-    asks: { entry: { ...movement, ticketId }, claim, today, minutes },
+    admission: found ? judgePurse(found.purse.postings, known, arrival, room) : judgeEntry(claim, known, arrival, room),
+    asks: { entry: { ...movement, ticketId }, claim, today, minutes, badge: found?.badge },
   };
 }
 
@@ -78,8 +80,10 @@ function carryOut(core: Core, ruling: Ruling): Ruling {
   const { admission, movement: wished } = ruling;
   if (!wished || admission.kind !== 'valid') return { ...ruling, movement: null };
   const movement = { ...wished, way: admission.free ?? wished.way };
-  notePassage(core, movement);
-  return { ...ruling, movement };
+  const left = notePassage(core, movement, admission.on?.of);
+  const on = admission.on ?? left;
+  if (!on) return { ...ruling, movement };
+  return { ...ruling, movement, admission: { ...admission, on }, name: on.of.name, proof: on.of.proof ?? null };
 }
 
 /** Judges a scan on a terminal that is its site's only gate. Call it in a transaction. */

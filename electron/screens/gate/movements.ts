@@ -1,3 +1,5 @@
+import type { Balance, Holding } from '../../../shared/purse.ts';
+import { postPassage } from '../../selling/badges/passages.ts';
 import { movesAt } from '../../../shared/admission.ts';
 import { insideAfter } from '../../../shared/occupancy.ts';
 import type { Movement } from '../../../shared/site/facts.ts';
@@ -20,15 +22,17 @@ export function movementNow(core: Core, said: Pick<Movement, 'way'> & Partial<Mo
   };
 }
 
-/** Every way in or out at this terminal is recorded here. Call it in a transaction. */
-export function notePassage(core: Core, movement: Movement): void {
+/** Every way in or out at this terminal is recorded here. Call it in a transaction. Returns what a badge has left. */
+export function notePassage(core: Core, movement: Movement, on?: Holding): Balance | undefined {
   const { store } = core;
   const { way, ticketId, heads } = movement;
   const inside =
     way === 'exit' && ticketId ? insideAfter(movesAt(knownTicket(store, ticketId).moves, movement)) : heads;
+  const balance = postPassage(core, movement, on);
   recordMovement(store, movement, Math.min(heads, inside));
-  if (way !== 'entry' || ticketId === null) return;
+  if (way !== 'entry' || ticketId === null || balance) return balance;
   markDelivered(store, ticketId);
   const own = findTicket(store, ticketId);
   if (own) noteHappening(core, own.saleId, { kind: 'admitted', position: own.position });
+  return undefined;
 }

@@ -1,3 +1,4 @@
+import { type FoundBadge, findBadge } from '../../selling/badges/reading.ts';
 import { readScan } from '../../../shared/scan/read-scan.ts';
 import type { Admission } from '../../../shared/ticket.ts';
 import type { Core } from '../../platform/core/core.ts';
@@ -19,6 +20,8 @@ export interface Shown {
   proof: string | null;
   /** Why it lets nobody in, whatever the hub would say. */
   refusal: Admission | null;
+  /** A badge admits on its purse's balances, whatever its claim says. */
+  found?: FoundBadge;
 }
 
 type Recogniser = (core: Core, site: SiteLink | null, text: string) => Shown | undefined;
@@ -69,8 +72,15 @@ const asTraining: Recogniser = (core, site, text) =>
     refusal: { kind: 'training' },
   };
 
+const asBadge: Recogniser = (core, _site, text) => {
+  const found = findBadge(core, { text, environment: environmentOf(core.settings) });
+  if (!found) return undefined;
+  const claim = { id: found.purse.id, firstDay: 0, lastDay: null, entries: null };
+  return { found, claim, name: null, proof: null, refusal: found.blocked ? { kind: 'blocked' } : null };
+};
+
 /** Each gets a reader's text as it came, and the first that knows it answers. */
-const RECOGNISERS: Recogniser[] = [asTicket, asPass, asTraining];
+const RECOGNISERS: Recogniser[] = [asTicket, asPass, asTraining, asBadge];
 
 export function recognise(core: Core, site: SiteLink | null, text: string): Shown {
   const shown = RECOGNISERS.values()

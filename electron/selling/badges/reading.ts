@@ -23,7 +23,7 @@ import { badgesAliased, type KnownPurse, knownPurse } from './purses.ts';
 // From what a reader types to a badge.
 
 /** A terminal's usual reader is `main`. A gate can have another on its far side. */
-export type Reader = 'main' | 'exit';
+export type Reader = 'main' | 'other';
 
 export interface Shown {
   text: string;

@@ -4,7 +4,7 @@ import type { Figures } from '../../../shared/contract/office.ts';
 import { type Language, TEXTS } from '../../../shared/language.ts';
 import { formatDay, isoDay, parseDay } from '../../../shared/moment.ts';
 import { formatPercent, share, sum } from '../../../shared/money.ts';
-import { netOf, type Takings } from '../../../shared/takings.ts';
+import { giftsOf, netOf, type Takings } from '../../../shared/takings.ts';
 import { askAside, useView } from '../../core/connection.ts';
 import { useAsking } from '../../core/use-answer.ts';
 import { useLanguage, useMoney, useTexts } from '../../text/use-text.ts';

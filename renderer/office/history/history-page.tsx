@@ -21,6 +21,8 @@ const FILTERS = [...TENDER_KINDS.filter((kind) => kind !== 'other'), 'abandoned'
 export function HistoryPage(): ReactNode {
   const { history: text, from, until, older } = useTexts().office;
   const { history, done } = useText();
+  const { methods } = useView('terminal');
+  const filters = FILTERS.filter((kind) => kind !== 'balance' || methods.includes(kind));
   const refundState = useRefundState();
   const [money, moment] = [useMoney(), useMoment()];
   const names = { ...useTexts().takings.tenders, abandoned: text.abandoned };
@@ -49,7 +51,7 @@ export function HistoryPage(): ReactNode {
         <Select
           label={text.tender}
           value={search.tender ?? ''}
-          names={{ '': text.anyTender, ...Object.fromEntries(FILTERS.map((kind) => [kind, names[kind]])) }}
+          names={{ '': text.anyTender, ...Object.fromEntries(filters.map((kind) => [kind, names[kind]])) }}
           onChange={(chosenKind) => change({ tender: FILTERS.find((kind) => kind === chosenKind) })}
         />
         <OfficeTerminalChoice />

@@ -5,7 +5,7 @@ import { leftOf, MONEY } from '../../../shared/purse.ts';
 import { maskedBadge } from '../../../shared/slip/balance-words.ts';
 import { describeValidity } from '../../../shared/slip/ticket-words.ts';
 import { Purse } from '../../badges/purse.tsx';
-import { Reason } from '../../control/reason.tsx';
+import { Reason } from '../../control/control.tsx';
 import { useView } from '../../core/connection.ts';
 import { useAnswer, useAsking } from '../../core/use-answer.ts';
 import { useLanguage, useMoment, useMoney, useText, useTexts } from '../../text/use-text.ts';
@@ -81,13 +81,12 @@ function Ticket({ ticket, code }: { ticket: TicketLookup; code: string }): React
   const { done } = useText();
   const [language, moment, money] = [useLanguage(), useMoment(), useMoney()];
   const { standing, validity, useCount, uses, sale } = ticket;
-  const left = validity?.entries ? validity.entries - useCount : null;
   return (
     <>
       {!standing && <Notice tone="warning">{text.unsure}</Notice>}
       {standing && (
         <Notice tone={standing.kind === 'valid' ? 'success' : 'danger'}>
-          {standing.kind === 'valid' ? left === null ? text.valid : text.left(left) : <Reason admission={standing} />}
+          {standing.kind === 'valid' ? standing.entriesLeft === null ? text.valid : text.left(standing.entriesLeft) : <Reason admission={standing} />}
         </Notice>
       )}
       {validity && (

@@ -275,6 +275,8 @@ export const till: typeof french = {
     void: 'This purchase was cancelled',
     cancelled: 'This subscription was cancelled',
     training: 'A training ticket: it lets nobody in',
+    empty: 'Nothing is left on this card: top it up',
+    blocked: 'This card is blocked',
     foreign: 'This is not one of our tickets',
     zone: 'This ticket does not open this zone',
     full: 'Full',

@@ -279,6 +279,8 @@ export const till = {
     void: 'Cet achat a été annulé',
     cancelled: 'Cet abonnement a été résilié',
     training: 'Billet de formation : il ne donne pas l’entrée',
+    empty: 'Il ne reste rien sur cette carte : rechargez-la',
+    blocked: 'Cette carte est bloquée',
     foreign: 'Ce n’est pas un de nos billets',
     zone: 'Ce billet n’ouvre pas cette zone',
     full: 'Complet',
