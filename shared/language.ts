@@ -3,7 +3,10 @@ import { withTiedPunctuation } from './texts/punctuation.ts';
 
 /** French is the model: every other language must have the same wordings. */
 export type Texts = typeof FOLDERS.fr;
-type VisitorTexts = Pick<Texts, 'language' | 'kiosk' | 'validity' | 'balances' | 'cancellation' | 'buyerMail'>;
+type VisitorTexts = Pick<
+  Texts,
+  'language' | 'kiosk' | 'validity' | 'balances' | 'cancellation' | 'buyerMail'
+>;
 
 export type VisitorLanguage = keyof typeof FOLDERS;
 /** The languages that staff's screens have too. */

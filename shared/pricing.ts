@@ -1,5 +1,5 @@
-import { isGift, type TopUp } from './purse.ts';
 import { share, spread, sum, WHOLE } from './money.ts';
+import { isGift, type TopUp } from './purse.ts';
 import type { TicketTerms, Visit } from './ticket.ts';
 
 export const QUANTITY_MAX = 999;

@@ -1,5 +1,5 @@
-import type { CreditTerms } from './purse.ts';
 import type { VisitorLanguage } from './language.ts';
+import type { CreditTerms } from './purse.ts';
 import { Refusal } from './refusal.ts';
 import type { SubscriptionTerms } from './subscription.ts';
 import type { TicketTerms } from './ticket.ts';

@@ -8,7 +8,13 @@ import type { Admission } from './ticket.ts';
 /** A pass costs nothing more, and an entry has a known price, so minutes come last. */
 const IN_ORDER = ['days', 'entries', 'minutes'] as const;
 
-function judgeBalance(balance: Balance, postings: Posting[], uses: Uses, arrival: Arrival, room: Room | null): Admission {
+function judgeBalance(
+  balance: Balance,
+  postings: Posting[],
+  uses: Uses,
+  arrival: Arrival,
+  room: Room | null,
+): Admission {
   const { of, left } = balance;
   const counted = of.unit === 'entries';
   // An entry goes on into other zones only on the tariff that paid for it.
@@ -27,7 +33,9 @@ function judgeBalance(balance: Balance, postings: Posting[], uses: Uses, arrival
 export function judgePurse(postings: Posting[], uses: Uses, arrival: Arrival, room: Room | null): Admission {
   const { balances } = statementOf(postings, arrival.day);
   const admitting = IN_ORDER.flatMap((unit) => balances.filter(({ of }) => of.unit === unit));
-  const here = admitting.filter(({ of }) => arrival.zone === null || !of.zones?.length || of.zones.includes(arrival.zone));
+  const here = admitting.filter(
+    ({ of }) => arrival.zone === null || !of.zones?.length || of.zones.includes(arrival.zone),
+  );
   const verdicts = here.map((balance) => judgeBalance(balance, postings, uses, arrival, room));
   const elsewhere = admitting.some(({ left }) => left > 0);
   return verdicts.find(({ kind }) => kind !== 'empty') ?? { kind: elsewhere ? 'zone' : 'empty' };

@@ -112,7 +112,11 @@ export function leftOf({ balances }: Pick<Statement, 'balances'>, of: Holding): 
 }
 
 /** Pairs one day's entries on minutes with their exits. A zone within the one that was entered changes nothing. */
-function staysAmong(postings: Posting[]): { ended: StatementLine[]; missed: Posting[]; open: Posting | null } {
+function staysAmong(postings: Posting[]): {
+  ended: StatementLine[];
+  missed: Posting[];
+  open: Posting | null;
+} {
   const [ended, missed]: [StatementLine[], Posting[]] = [[], []];
   let open: Posting | null = null;
   for (const posting of postings) {
@@ -192,4 +196,11 @@ export const UNPROVEN_DAILY_LIMIT = 3000;
 export function unprovenRoom({ lines }: Statement, today: number): number {
   const net = sum(lines.filter(({ day, unproven }) => unproven && day === today).map(({ amount }) => amount));
   return Math.max(0, UNPROVEN_DAILY_LIMIT + Math.min(0, net));
+}
+
+/** What the site owes to the holders of its purses. Money left is what came in, less what went out. */
+export interface Owed {
+  money: Record<'sold' | 'creditNotes' | 'refunded' | 'spent' | 'overdrawn' | 'left' | 'purses', number>;
+  /** The entries, minutes and days still to be served, by tariff. */
+  others: (Balance & { purses: number })[];
 }

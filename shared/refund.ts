@@ -1,6 +1,6 @@
-import type { TopUp } from './purse.ts';
 import type { Method, Way } from './means.ts';
 import type { VatTotal } from './pricing.ts';
+import type { TopUp } from './purse.ts';
 import type { Issue } from './sale-record.ts';
 
 export interface RefundLine {

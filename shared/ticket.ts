@@ -1,5 +1,5 @@
-import type { Balance } from './purse.ts';
 import type { Fullness } from './occupancy.ts';
+import type { Balance } from './purse.ts';
 
 /** What buying one of a product lets in. */
 export interface TicketTerms {

@@ -1,8 +1,8 @@
-import { purseCopy } from '../selling/badges/purses.ts';
 import { templateCopy } from '../office/alerts/mail/templates.ts';
 import { ruleCopy } from '../office/alerts/rule-copy.ts';
 import { dealingCopy } from '../office/payouts/dealings.ts';
 import type { Core } from '../platform/core/core.ts';
+import { purseCopy } from '../selling/badges/purses.ts';
 import { pictureCopy } from '../selling/catalog/pictures.ts';
 import { productCopy } from '../selling/catalog/products.ts';
 import { customerCopy } from '../selling/memberships/customer-copy.ts';

@@ -1,5 +1,3 @@
-import { byBalance } from '../payments/balance/by-balance.ts';
-import { hasBadges } from '../selling/badges/reading.ts';
 import { ONLINE_SERVICES } from '../../shared/means.ts';
 import type { Wire } from '../connectors/card-terminal/client.ts';
 import { createPrinter } from '../connectors/devices/create-printer.ts';
@@ -7,6 +5,7 @@ import type { Receiver, startListener } from '../connectors/notifications/listen
 import type { openLink } from '../connectors/printer/link.ts';
 import type { Printer, PrinterStatus } from '../connectors/printer/printer.ts';
 import type { DataFolder } from '../office/set-up/data-folder.ts';
+import { byBalance } from '../payments/balance/by-balance.ts';
 import type { PaymentPage } from '../payments/lyra/payment-page.ts';
 import { createPayments, type Payments } from '../payments/payments.ts';
 import { withTimeline } from '../payments/provider-calls.ts';
@@ -25,6 +24,7 @@ import type { Progress } from '../platform/system/long-work.ts';
 import { createWindowFiles, type WindowFiles } from '../platform/window-files/window-files.ts';
 import { reviewToReport } from '../screens/review/elsewhere.ts';
 import { type Surroundings, unseenSurroundings } from '../screens/till/status.ts';
+import { hasBadges } from '../selling/badges/reading.ts';
 import { AT_KIOSK, createSession, type Session } from '../selling/staff/session.ts';
 import { copiesOf } from './copies.ts';
 import { createDesk, type Desk, type User } from './desk.ts';

@@ -1,5 +1,3 @@
-import { badgeCommands } from '../screens/badges/commands.ts';
-import { lookupCommands } from '../screens/badges/lookup.ts';
 import type { PairingCommand } from '../../shared/contract/site-page.ts';
 import { LISTED_MAX } from '../../shared/contract/views.ts';
 import { scanAsShown } from '../../shared/scan/read-scan.ts';
@@ -18,6 +16,8 @@ import { giveBacksView } from '../payments/give-backs.ts';
 import { needsManager } from '../payments/machine.ts';
 import type { Handlers } from '../platform/core/core.ts';
 import type { EventKind } from '../platform/core/events.ts';
+import { badgeCommands } from '../screens/badges/commands.ts';
+import { lookupCommands } from '../screens/badges/lookup.ts';
 import { customerCommands } from '../screens/customers/customer-commands.ts';
 import { subscriptionCommands } from '../screens/customers/subscription-commands.ts';
 import { closingCommands } from '../screens/day/closing-commands.ts';

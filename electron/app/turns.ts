@@ -1,4 +1,4 @@
-import { isOnDevice, SERVICES, type Service, outsideServiceOf } from '../../shared/means.ts';
+import { isOnDevice, outsideServiceOf, SERVICES, type Service } from '../../shared/means.ts';
 import { isUnsettled } from '../../shared/payment.ts';
 import { type Attempt, attemptsOf, loadAttempt } from '../payments/attempts.ts';
 import { isAwaited } from '../payments/machine.ts';
@@ -22,7 +22,9 @@ export function turnsOf({ store, clock }: Core, networks: Networks): TurnOf {
   }
 
   function turnOf(attempt: Attempt | undefined, goesFirst: boolean): ReturnType<TurnOf> {
-    return attempt && !isOnDevice(attempt.method) ? turnAt(outsideServiceOf(attempt.method), goesFirst) : null;
+    return attempt && !isOnDevice(attempt.method)
+      ? turnAt(outsideServiceOf(attempt.method), goesFirst)
+      : null;
   }
 
   return (kind, subject) => {

@@ -1,4 +1,3 @@
-import { bookReturn, bookSpending } from '../payments/balance/by-balance.ts';
 import { dayClosed, gapExplained } from '../books/day/closings.ts';
 import { noteUnverified } from '../office/alerts/arrivals.ts';
 import { keepBuyer } from '../office/alerts/buyers.ts';
@@ -7,6 +6,7 @@ import { announceClosing } from '../office/alerts/sources/closings.ts';
 import { announceCard, announceExpiry, announceSubscription } from '../office/alerts/sources/memberships.ts';
 import { announceCapture, announceGiveBack, announceStanding } from '../office/alerts/sources/payments.ts';
 import { loadAttempt } from '../payments/attempts.ts';
+import { bookReturn, bookSpending } from '../payments/balance/by-balance.ts';
 import type { DepositAttempt } from '../payments/captures.ts';
 import {
   notesChanged,

@@ -41,7 +41,11 @@ export function Purse({ purse, onChanged, onReplace, children }: Props): ReactNo
     return (
       <div className="stack">
         {step === 'unblock' ? (
-          <ManagerForm action={text.unblock} decide={(pin) => ask('badge.unblock', { purseId }, pin)} onDone={done}>
+          <ManagerForm
+            action={text.unblock}
+            decide={(pin) => ask('badge.unblock', { purseId }, pin)}
+            onDone={done}
+          >
             <p>{text.blocked}</p>
           </ManagerForm>
         ) : (
@@ -67,7 +71,11 @@ export function Purse({ purse, onChanged, onReplace, children }: Props): ReactNo
       {blocked && <Notice tone="danger">{text.blocked}</Notice>}
       {purse.cutOff && <Notice tone="warning">{text.cutOff}</Notice>}
       {holder && <p>{text.holder(holder.name)}</p>}
-      {balances.length > 0 ? <KeyFigures figures={balances.map(amounts.balance)} /> : <p className="empty">{text.empty}</p>}
+      {balances.length > 0 ? (
+        <KeyFigures figures={balances.map(amounts.balance)} />
+      ) : (
+        <p className="empty">{text.empty}</p>
+      )}
       {insideSince !== null && <p>{text.inside(moment(insideSince))}</p>}
       {children}
       {!purse.cutOff && (
@@ -103,9 +111,12 @@ function Postings({ lines }: Pick<PurseView, 'lines'>): ReactNode {
           <tr key={`${id} ${kind}`}>
             <td>{moment(at)}</td>
             <td>
-              {text.lines[kind]} <small className="muted">{[of.name, terminal, reference].filter(Boolean).join(' · ')}</small>
+              {text.lines[kind]}{' '}
+              <small className="muted">{[of.name, terminal, reference].filter(Boolean).join(' · ')}</small>
             </td>
-            <td className="figure">{amount !== 0 && (amount > 0 ? '+' : '−') + amounts.amount(of.unit, Math.abs(amount))}</td>
+            <td className="figure">
+              {amount !== 0 && (amount > 0 ? '+' : '−') + amounts.amount(of.unit, Math.abs(amount))}
+            </td>
           </tr>
         ))}
       </tbody>

@@ -1,10 +1,10 @@
-import { sum } from '../../shared/money.ts';
-import { Balances } from './badge.tsx';
 import { Minus, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { sum } from '../../shared/money.ts';
 import type { Product } from '../../shared/product.ts';
 import { send } from '../core/connection.ts';
 import { Button } from '../ui/button.tsx';
+import { Balances } from './badge.tsx';
 import { Leave } from './leave.tsx';
 import { Page } from './page.tsx';
 import { useKiosk } from './use-kiosk.ts';
@@ -74,7 +74,10 @@ function ProductRow({ product, first }: { product: Product; first: boolean }): R
   const { text, basket, badge, money, nameOf } = useKiosk();
   const { sku, picture, price } = product;
   const quantity = sum(
- basket.lines.filter((line) => line.sku === sku && (!line.topUp || line.topUp.badge.id === badge?.id)).map((line) => line.quantity));
+    basket.lines
+      .filter((line) => line.sku === sku && (!line.topUp || line.topUp.badge.id === badge?.id))
+      .map((line) => line.quantity),
+  );
   const [name, cost] = [nameOf(product), price === 0 ? text.choose.free : money(price)];
   return (
     <li data-chosen={quantity > 0 ? '' : undefined}>

@@ -26,7 +26,10 @@ export function meansName({ review }: Texts['kiosk'], method: Method): string {
   return isRemoteMethod(method) && !isConnect(method) ? review.names[method] : TEXTS.fr.takings.ways[method];
 }
 
-export function explainRefusal({ problems, email, failures, badge }: Texts['kiosk'], { code }: Problem): string {
+export function explainRefusal(
+  { problems, email, failures, badge }: Texts['kiosk'],
+  { code }: Problem,
+): string {
   if (code.startsWith('beneficiary-')) return problems.identifier;
   const own: Partial<Record<typeof code, string>> = {
     'not-a-beneficiary-code': problems.code,

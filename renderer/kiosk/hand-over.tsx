@@ -12,7 +12,10 @@ import { useKiosk } from './use-kiosk.ts';
 export function Printing(): ReactNode {
   const { text, basket } = useKiosk();
   return (
-    <Page title={basket.lines.some(({ ticket }) => ticket) ? text.printing : text.badge.recording} className="kiosk-message">
+    <Page
+      title={basket.lines.some(({ ticket }) => ticket) ? text.printing : text.badge.recording}
+      className="kiosk-message"
+    >
       <Spinner />
       <LastPayment />
     </Page>

@@ -1,7 +1,7 @@
-import { giftsAmong } from '../../shared/pricing.ts';
 import { type LucideIcon, Smartphone, Store, Tickets } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { isConnect } from '../../shared/means.ts';
+import { giftsAmong } from '../../shared/pricing.ts';
 import { send } from '../core/connection.ts';
 import { Button } from '../ui/button.tsx';
 import { buttonsOf } from '../ui/means-icons.ts';
@@ -83,8 +83,8 @@ function MeansOfPayment(): ReactNode {
   const formats = storefront.paperVouchers && !partlyPaid;
   const canType = typesByTouch || !matchMedia(TOUCH_ONLY).matches;
   const goods = sale?.goodsRemaining ?? basket.total - giftsAmong(basket.lines);
-  const others = buttonsOf(methods.filter((method) => !isConnect(method))).filter(
-    ([method]) => (method === 'balance' ? goods > 0 : canType || method !== 'card-form'),
+  const others = buttonsOf(methods.filter((method) => !isConnect(method))).filter(([method]) =>
+    method === 'balance' ? goods > 0 : canType || method !== 'card-form',
   );
   const hint = [partlyPaid && text.review.another, eligible < remaining && text.review.upTo(money(eligible))]
     .filter(Boolean)
@@ -124,7 +124,11 @@ function MeansOfPayment(): ReactNode {
             icon={icon}
             name={meansName(text, method)}
             hint={text.review.hints[method]}
-            onPress={() => method === 'balance' ? send('kiosk.show', { page: 'badge' }) : send('kiosk.pay', { remaining, offer: { method } })}
+            onPress={() =>
+              method === 'balance'
+                ? send('kiosk.show', { page: 'badge' })
+                : send('kiosk.pay', { remaining, offer: { method } })
+            }
           />
         ))}
         {!connect && others.length === 0 && <Notice tone="warning">{text.review.none}</Notice>}

@@ -19,18 +19,21 @@ export function Welcome(): ReactNode {
         <Button tone="primary" data-first onPress={() => send('kiosk.show', { page: 'choose' })}>
           {text.welcome.start}
         </Button>
-        {storefront.products.filter(({ credit }) => !credit).slice(0, FEATURED).map((product) => (
-          <Button
-            key={product.sku}
-            className="kiosk-featured"
-            onPress={() => send('kiosk.add', { sku: product.sku, by: 1 })}
-          >
-            {nameOf(product)}{' '}
-            <strong className="figure">
-              {product.price === 0 ? text.choose.free : money(product.price)}
-            </strong>
-          </Button>
-        ))}
+        {storefront.products
+          .filter(({ credit }) => !credit)
+          .slice(0, FEATURED)
+          .map((product) => (
+            <Button
+              key={product.sku}
+              className="kiosk-featured"
+              onPress={() => send('kiosk.add', { sku: product.sku, by: 1 })}
+            >
+              {nameOf(product)}{' '}
+              <strong className="figure">
+                {product.price === 0 ? text.choose.free : money(product.price)}
+              </strong>
+            </Button>
+          ))}
         {methods.includes('balance') && <p data-spoken>{text.badge.invitation}</p>}
       </div>
     </Page>

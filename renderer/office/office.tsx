@@ -1,5 +1,5 @@
-import { BadgesPage } from './badges/badges-page.tsx';
 import { Network } from 'lucide-react';
+import { BadgesPage } from './badges/badges-page.tsx';
 import { SitePage } from './site/site-page.tsx';
 import './office.css';
 import {

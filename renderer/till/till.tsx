@@ -1,5 +1,5 @@
-import { readReceiptCode } from '../../shared/receipt-code.ts';
 import { type ReactNode, useEffect, useState } from 'react';
+import { readReceiptCode } from '../../shared/receipt-code.ts';
 import { useView, useViewPart } from '../core/connection.ts';
 import { WrongClock } from './clock.tsx';
 import { isPaying, type Stage, stageOf } from './parts/stage.ts';

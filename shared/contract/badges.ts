@@ -1,8 +1,7 @@
 import { z } from 'zod';
 import type { Product } from '../product.ts';
-import { type Balance, CREDIT_MAX, type StatementLine, UNITS } from '../purse.ts';
+import { type Balance, CREDIT_MAX, type Owed, type StatementLine, UNITS } from '../purse.ts';
 import { SCAN_MAX_LENGTH } from '../scan/read-scan.ts';
-import type { Owed } from '../site/purses.ts';
 import type { Slip } from '../slip/layout.ts';
 import type { Admission, SlotTime, Validity } from '../ticket.ts';
 import { command, filled, id, line, MANAGER, STAFF, scan } from './command.ts';
@@ -12,12 +11,17 @@ export const creditTerms = z
   .object({
     unit: z.enum(UNITS),
     amount: z.int().positive().nullable(),
-    missedExit: z.int().min(0).max(24 * 60).optional(),
+    missedExit: z
+      .int()
+      .min(0)
+      .max(24 * 60)
+      .optional(),
     zones: z.array(id).max(20).optional(),
     proof: filled(60).optional(),
   })
   .refine(
-    ({ unit, amount }) => (unit === 'money' ? amount === null : amount !== null && amount <= CREDIT_MAX[unit]),
+    ({ unit, amount }) =>
+      unit === 'money' ? amount === null : amount !== null && amount <= CREDIT_MAX[unit],
     'does not suit its unit',
   );
 
@@ -57,7 +61,9 @@ export interface PurseView extends PurseSummary {
   /** When its holder came in on minutes, if they are still inside. */
   insideSince: number | null;
   /** Newest first. */
-  lines: (Pick<StatementLine, 'id' | 'kind' | 'of' | 'amount' | 'at' | 'reference'> & { terminal: string | null })[];
+  lines: (Pick<StatementLine, 'id' | 'kind' | 'of' | 'amount' | 'at' | 'reference'> & {
+    terminal: string | null;
+  })[];
   /** The hub is out of reach: the balances are the last that were heard, and there are no lines. */
   cutOff: boolean;
 }

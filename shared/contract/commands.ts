@@ -1,13 +1,13 @@
-import type { Slip } from '../slip/layout.ts';
-import { BADGE_COMMANDS, type BadgeResults } from './badges.ts';
 import { z } from 'zod';
 import { LANGUAGES, VISITOR_LANGUAGES } from '../language.ts';
 import { COUNTER_METHODS, REMOTE_METHODS, WAYS } from '../means.ts';
 import type { Product } from '../product.ts';
 import type { RefundPlan } from '../refund.ts';
 import { SCAN_MAX_LENGTH } from '../scan/read-scan.ts';
+import type { Slip } from '../slip/layout.ts';
 import { ACCEPTANCE_COMMANDS, type AcceptanceResults } from './acceptance.ts';
 import { ALERT_COMMANDS, type AlertResults } from './alerts.ts';
+import { BADGE_COMMANDS, type BadgeResults } from './badges.ts';
 import {
   amount,
   command,
@@ -53,7 +53,9 @@ const way = z.enum(WAYS);
 
 /** Most means of payment need nothing but their name. */
 const byName = z.object({
-  method: z.literal(REMOTE_METHODS.filter((method) => method !== 'ancv-id' && method !== 'card-form' && method !== 'balance')),
+  method: z.literal(
+    REMOTE_METHODS.filter((method) => method !== 'ancv-id' && method !== 'card-form' && method !== 'balance'),
+  ),
 });
 const byAncvId = z.object({ method: z.literal('ancv-id'), beneficiary: z.string().max(SCAN_MAX_LENGTH) });
 const byBadge = z.object({ method: z.literal('balance'), code: z.string().max(SCAN_MAX_LENGTH) });

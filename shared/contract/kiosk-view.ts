@@ -1,9 +1,9 @@
-import type { Balance } from '../purse.ts';
 import type { Ending, Outage } from '../kiosk.ts';
 import type { VisitorLanguage } from '../language.ts';
 import type { RemoteMethod } from '../means.ts';
 import type { PricedBasket } from '../pricing.ts';
 import type { Product } from '../product.ts';
+import type { Balance } from '../purse.ts';
 import type { Problem } from '../refusal.ts';
 import type { Ticket } from '../ticket.ts';
 import type { SaleView } from './sale-view.ts';

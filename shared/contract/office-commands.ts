@@ -1,4 +1,3 @@
-import { creditTerms } from './badges.ts';
 import { z } from 'zod';
 import type { ImportPreview } from '../catalog-import.ts';
 import type { Report } from '../closing.ts';
@@ -7,6 +6,7 @@ import { TENDER_KINDS } from '../means.ts';
 import { AMOUNT_MAX } from '../money.ts';
 import type { Slip } from '../slip/layout.ts';
 import { read } from './as-read.ts';
+import { creditTerms } from './badges.ts';
 import {
   amount,
   command,

@@ -1,9 +1,9 @@
-import type { Posting } from '../purse.ts';
 import type { ClosingRecord } from '../closing.ts';
 import type { Action } from '../contract/office.ts';
 import type { Method, Way } from '../means.ts';
 import type { GiveBackReason, GiveBackStatus, Proof } from '../payment.ts';
 import type { PricedBasket } from '../pricing.ts';
+import type { Posting } from '../purse.ts';
 import type { RefundRecord } from '../refund.ts';
 import type { Environment, SaleRecord } from '../sale-record.ts';
 import type { TraceKind } from '../takings.ts';

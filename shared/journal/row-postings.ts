@@ -8,7 +8,15 @@ export function takingBack(
   { badge, of, amount }: TopUp,
   when: Pick<Posting, 'at' | 'day'>,
 ): Posting {
-  return { id: `${saleId} ${lineId} back`, kind: 'taken-back', badge, of, amount: -amount, reference, ...when };
+  return {
+    id: `${saleId} ${lineId} back`,
+    kind: 'taken-back',
+    badge,
+    of,
+    amount: -amount,
+    reference,
+    ...when,
+  };
 }
 
 /** What one row of a journal adds to the ledger of purses, which is made of nothing else. */

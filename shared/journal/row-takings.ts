@@ -1,8 +1,8 @@
-import { giftsAmong } from '../pricing.ts';
-import { isGift } from '../purse.ts';
 import { traitsOf, type Way } from '../means.ts';
 import { localTime } from '../moment.ts';
 import { sum } from '../money.ts';
+import { giftsAmong } from '../pricing.ts';
+import { isGift } from '../purse.ts';
 import type { RefundRecord } from '../refund.ts';
 import type { Environment, Issue, SaleRecord } from '../sale-record.ts';
 import type { Takings } from '../takings.ts';
@@ -71,7 +71,9 @@ function ofSale(sale: SaleRecord): Partial<Takings> {
       returned: 0,
     })),
     hours: inHour(sale, basket.total - giftsSold),
-    products: basket.lines.filter((line) => !isGift(line)).map(({ name, quantity, net }) => ({ name, quantity, total: net })),
+    products: basket.lines
+      .filter((line) => !isGift(line))
+      .map(({ name, quantity, net }) => ({ name, quantity, total: net })),
     // Change leaves the drawer again. What a voucher was worth too much stays in it.
     drawerCash: sum(by('cash').map(({ amount }) => amount)),
     drawerVouchers: sum(by('paper-voucher').map(({ amount, proof }) => proof.handed ?? amount)),
@@ -90,11 +92,13 @@ function ofRefund(refund: RefundRecord): Partial<Takings> {
     tenders: refund.parts.map(({ way, amount }) => returned(way, amount)),
     manualCard: sum(refund.parts.map(({ way, amount }) => byHand(way, -amount))),
     hours: inHour(refund, giftsRefunded - refund.total),
-    products: refund.lines.filter((line) => !isGift(line)).map(({ name, quantity, amount }) => ({
-      name,
-      quantity: -quantity,
-      total: -amount,
-    })),
+    products: refund.lines
+      .filter((line) => !isGift(line))
+      .map(({ name, quantity, amount }) => ({
+        name,
+        quantity: -quantity,
+        total: -amount,
+      })),
   };
 }
 

@@ -1,4 +1,3 @@
-import { badge, PURSE_CALLS, type PurseAnswers } from './purses.ts';
 import { z } from 'zod';
 import type { JournalRow } from '../journal/entries.ts';
 import type { HeadCount, Move } from '../occupancy.ts';
@@ -20,6 +19,7 @@ import {
   text,
 } from './fields.ts';
 import { OFFICE_CALLS, type OfficeAnswers } from './office-calls.ts';
+import { badge, PURSE_CALLS, type PurseAnswers } from './purses.ts';
 import { type Conflict, type Revised, revised, type SiteTerminal } from './records.ts';
 import { ROSTER_CALLS, type RosterAnswers } from './roster-calls.ts';
 import type { SiteSettings } from './settings.ts';
@@ -83,7 +83,13 @@ export const CALLS = {
   report: call(STAFFED, days, 'manager'),
 
   /** Asks for one entry, which is held under its id until a fact confirms or releases it. */
-  admit: call([...STAFFED, 'gate'], { entry, claim, today: z.int(), minutes: count.max(24 * 60), badge: badge.optional() }),
+  admit: call([...STAFFED, 'gate'], {
+    entry,
+    claim,
+    today: z.int(),
+    minutes: count.max(24 * 60),
+    badge: badge.optional(),
+  }),
   'sale.read': call(SELLING, { saleId: key }),
   'sale.named': call(STAFFED, { reference: key }),
   /** Asks for the right to move a sale's money, which is held under `key` until a fact releases it. */

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { AMOUNT_MAX } from '../money.ts';
-import { type Balance, POSTING_KINDS, type Posting, type Statement, UNITS } from '../purse.ts';
+import { type Owed, POSTING_KINDS, type Posting, type Statement, UNITS } from '../purse.ts';
 import { count, key, SELLING, STAFFED, text } from './fields.ts';
 import { call } from './wire.ts';
 
@@ -36,7 +36,10 @@ export const BADGES_MAX = 50;
  * A badge that was replaced stays in it, so that a till which has not heard yet still credits the right purse.
  */
 export const sitePurse = z.object({
-  badges: z.array(badge.extend({ blocked: z.boolean() })).min(1).max(BADGES_MAX),
+  badges: z
+    .array(badge.extend({ blocked: z.boolean() }))
+    .min(1)
+    .max(BADGES_MAX),
   customerId: key.nullable(),
 });
 export type Purse = z.infer<typeof sitePurse>;
@@ -66,21 +69,9 @@ export const PURSE_CALLS = {
 };
 
 export type SpendRefusal =
-  | 'BADGE_UNKNOWN'
-  | 'BADGE_BLOCKED'
-  | 'BALANCE_EMPTY'
-  | 'BALANCE_LIMIT'
-  | 'SITE_REFILLING'
-  | 'CANCELLED';
+  'BADGE_UNKNOWN' | 'BADGE_BLOCKED' | 'BALANCE_EMPTY' | 'BALANCE_LIMIT' | 'SITE_REFILLING' | 'CANCELLED';
 
 export type Spending = { spent: number; left: number } | { refused: SpendRefusal };
-
-/** What the site owes to the holders of its purses. Money left is what came in, less what went out. */
-export interface Owed {
-  money: Record<'sold' | 'creditNotes' | 'refunded' | 'spent' | 'overdrawn' | 'left' | 'purses', number>;
-  /** The entries, minutes and days still to be served, by tariff. */
-  others: (Balance & { purses: number })[];
-}
 
 export interface PurseAnswers {
   'purse.spend': Spending;

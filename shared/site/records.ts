@@ -1,4 +1,3 @@
-import { siteBalances, sitePurse } from './purses.ts';
 import { z } from 'zod';
 import { STAFF_ROLES } from '../contract/office.ts';
 import { searchForm } from '../text.ts';
@@ -7,6 +6,7 @@ import { count, key, SELLING, SITE_DUTIES, type SiteDuty, STAFFED, text } from '
 import { siteCustomer, sitePass } from './memberships.ts';
 import { siteListener } from './notices.ts';
 import { ancvFile, dealing } from './payouts.ts';
+import { siteBalances, sitePurse } from './purses.ts';
 import { reportedReview } from './review.ts';
 import { siteAccounts, siteSettings } from './settings.ts';
 

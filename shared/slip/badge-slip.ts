@@ -31,5 +31,7 @@ export function badgeSlip(shop: Shop, environment: Environment, badge: PrintedBa
 export function topUpBlocks(topUp: TopUp | undefined, sign: '+' | '-', currency: Currency): Block[] {
   if (!topUp) return [];
   const { badge, of, amount } = topUp;
-  return [detail(`Carte ${maskedBadge(badge)} : ${sign}${describeAmount(of.unit, amount, currency, 'fr')}`, '')];
+  return [
+    detail(`Carte ${maskedBadge(badge)} : ${sign}${describeAmount(of.unit, amount, currency, 'fr')}`, ''),
+  ];
 }

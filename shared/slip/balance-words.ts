@@ -4,7 +4,12 @@ import { type Currency, formatMoney } from '../money.ts';
 import type { Balance, Unit } from '../purse.ts';
 
 /** Words an amount of any unit, such as « 10 h » or « 7 entrées ». */
-export function describeAmount(unit: Unit, amount: number, currency: Currency, language: VisitorLanguage): string {
+export function describeAmount(
+  unit: Unit,
+  amount: number,
+  currency: Currency,
+  language: VisitorLanguage,
+): string {
   const { validity, balances } = TEXTS[language];
   switch (unit) {
     case 'money':

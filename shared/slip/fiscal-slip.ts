@@ -1,7 +1,7 @@
-import { isGift, type TopUp } from '../purse.ts';
 import { formatMoment } from '../moment.ts';
 import { formatPercent, sum } from '../money.ts';
 import type { VatTotal } from '../pricing.ts';
+import { isGift, type TopUp } from '../purse.ts';
 import { receiptCode } from '../receipt-code.ts';
 import type { Issue } from '../sale-record.ts';
 import { heading } from './heading.ts';

@@ -1,17 +1,20 @@
-import { topUpBlocks } from './badge-slip.ts';
 import { TEXTS } from '../language.ts';
 import { isCard } from '../means.ts';
 import { formatMoney, formatPercent } from '../money.ts';
 import { changeOn, type Tender } from '../payment.ts';
 import type { Discount, PricedBasket, PricedLine } from '../pricing.ts';
 import type { SaleRecord } from '../sale-record.ts';
+import { topUpBlocks } from './badge-slip.ts';
 import { fiscalSlip, type Money, vatBlocks, vatLabel } from './fiscal-slip.ts';
 import { type Block, detail, pair } from './layout.ts';
 
 export function receipt(sale: SaleRecord, signature: string, duplicate: number): Block[] {
   const money: Money = (amount) => formatMoney(amount, sale.shop.currency);
   return fiscalSlip({ ...sale, title: `Ticket n° ${sale.number}`, signature, duplicate }, [
-    ...sale.basket.lines.flatMap((line) => [...lineBlocks(line, money), ...topUpBlocks(line.topUp, '+', sale.shop.currency)]),
+    ...sale.basket.lines.flatMap((line) => [
+      ...lineBlocks(line, money),
+      ...topUpBlocks(line.topUp, '+', sale.shop.currency),
+    ]),
     { kind: 'rule' },
     ...totalBlocks(sale.basket, money),
     { kind: 'gap' },

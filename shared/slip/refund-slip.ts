@@ -1,7 +1,7 @@
-import { topUpBlocks } from './badge-slip.ts';
 import { TEXTS } from '../language.ts';
 import { formatMoney } from '../money.ts';
 import type { RefundRecord } from '../refund.ts';
+import { topUpBlocks } from './badge-slip.ts';
 import { fiscalSlip, vatBlocks, vatLabel } from './fiscal-slip.ts';
 import { type Block, detail, pair } from './layout.ts';
 

@@ -9,9 +9,14 @@ const [MINUTE, DAY] = [60_000, 86_400_000];
 
 async function withGates(database = undefined) {
   const site = await openBadgeSite(database);
-  const gates = [await site.add('portique-1', { pairAs: 'gate' }), await site.add('portique-2', { pairAs: 'gate' })];
+  const gates = [
+    await site.add('portique-1', { pairAs: 'gate' }),
+    await site.add('portique-2', { pairAs: 'gate' }),
+  ];
   const judge = (gate, direction = 'in', text = UID) =>
-    admitOnSite(gate.app().core, gate.app().site, { text, direction, byReader: false }).then(({ admission }) => admission);
+    admitOnSite(gate.app().core, gate.app().site, { text, direction, byReader: false }).then(
+      ({ admission }) => admission,
+    );
   /** Moves every terminal's clock on, which costs less than living through that time. */
   const skipTo = (ms) => [site.first, ...gates].map((terminal) => terminal.skew(ms));
   return { site, till: site.first, gates, judge, skipTo, scan: (...scan) => site.until(judge(...scan)) };
@@ -48,7 +53,10 @@ test('hours run from entry to exit at any gate, and a missing exit costs the set
   const { till, gates, scan, skipTo } = await withGates();
   await topUp(till, 'hours');
   const receipt = JSON.stringify(till.sale().completion.receipt);
-  expect([receipt.includes('+10\u00a0h') || receipt.includes('+10 h'), receipt.includes('illimitées')]).toEqual([true, false]);
+  expect([
+    receipt.includes('+10\u00a0h') || receipt.includes('+10 h'),
+    receipt.includes('illimitées'),
+  ]).toEqual([true, false]);
 
   gates[0].cut();
   expect(await scan(gates[0])).toMatchObject({ kind: 'valid', on: { left: 600 } });
@@ -86,7 +94,10 @@ test('a gate is told of neither money nor holder, and refuses a blocked badge ev
   await topUp(till, 'two');
   await till.obey('badge.block', { purseId: (await till.obey('lookup.code', { text: UID })).id });
   gates[0].cut();
-  expect([(await scan(gates[0])).kind, (await scan(gates[0], 'in', 'DEADBEEF')).kind]).toEqual(['blocked', 'foreign']);
+  expect([(await scan(gates[0])).kind, (await scan(gates[0], 'in', 'DEADBEEF')).kind]).toEqual([
+    'blocked',
+    'foreign',
+  ]);
 });
 
 test('a reader learns its format from a known badge, and then finds every other', async () => {
@@ -105,9 +116,12 @@ test('a reader learns its format from a known badge, and then finds every other'
     expect(await other.obey('badge.learn-reader', { text: known })).toEqual({ label: 'FAE7' });
     expect([await labelOf(second), await labelOf(long)]).toEqual(['3C4D', 'E5F6']);
   }
-  expect((await other.reply('badge.learn-reader', { text: '99887766' })).problem.code).toBe('reader-not-learnt');
+  expect((await other.reply('badge.learn-reader', { text: '99887766' })).problem.code).toBe(
+    'reader-not-learnt',
+  );
   // An American reader on a French keyboard, then people's ways of typing.
-  for (const typed of ['é-DEFQEè', '26:de:fa:e7', ' 26 DE FA E7 ']) expect(await heldOn(site.first, typed)).toEqual({ entries: 2 });
+  for (const typed of ['é-DEFQEè', '26:de:fa:e7', ' 26 DE FA E7 '])
+    expect(await heldOn(site.first, typed)).toEqual({ entries: 2 });
 });
 
 test('value is not put on a code that would never open it again', async () => {
@@ -135,7 +149,11 @@ test('any till tells a ticket, its uses and its sale, with cards turned off too'
     sale: { reference: site.first.sale().reference, terminal: 'caisse-1' },
   });
   other.cut();
-  expect(await other.obey('lookup.code', { text })).toMatchObject({ cutOff: true, useCount: 1, standing: null });
+  expect(await other.obey('lookup.code', { text })).toMatchObject({
+    cutOff: true,
+    useCount: 1,
+    standing: null,
+  });
 
   const lone = await openTerminal({ config: { products: TICKET_PRODUCTS } });
   await lone.sell(['adult']);

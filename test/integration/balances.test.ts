@@ -6,7 +6,12 @@ import { copyHub, onBothDatabases } from '../support/whole-site.ts';
 const BY_BADGE = { method: 'balance', code: UID };
 const CASH = { method: 'cash', handed: 10_000 };
 const THIRTY_SIX_EUROS = ['adult', 'adult', 'adult'];
-const firstLine = (saleId, more = {}) => ({ saleId, lines: [{ lineId: 1, quantity: 1 }], earlierRefunds: 0, ...more });
+const firstLine = (saleId, more = {}) => ({
+  saleId,
+  lines: [{ lineId: 1, quantity: 1 }],
+  earlierRefunds: 0,
+  ...more,
+});
 const textOf = (slip) => plain(slip.rows.map(({ text }) => text).join('\n'));
 
 /** Lets the hub's answer come, which takes real time on PostgreSQL. */
@@ -59,7 +64,14 @@ onBothDatabases((newDatabase) => {
     const [till, cutOff] = [site.first, await site.add('caisse-2')];
     await topUp(till, 'gift');
     const { reference } = till.sale();
-    const customer = { firstName: 'Léa', lastName: 'Martin', email: '', phone: '', language: 'fr', consent: false };
+    const customer = {
+      firstName: 'Léa',
+      lastName: 'Martin',
+      email: '',
+      phone: '',
+      language: 'fr',
+      consent: false,
+    };
     await till.obey('customer.save', { id: 'lea', ...customer });
     const [{ id: purseId }] = await till.obey('badge.search', { query: reference.toLowerCase() });
     await till.obey('badge.name', { purseId, customerId: 'lea' });
@@ -75,7 +87,9 @@ onBothDatabases((newDatabase) => {
 
     expect(await heldOn(cutOff, '3000000000123')).toEqual({ money: 5000, entries: 2 });
     expect(await cutOff.obey('lookup.code', { text: UID })).toMatchObject({ replaced: true, label: '0123' });
-    expect(await cutOff.obey('badge.search', { query: 'martin' })).toMatchObject([{ holder: { name: 'Léa Martin' } }]);
+    expect(await cutOff.obey('badge.search', { query: 'martin' })).toMatchObject([
+      { holder: { name: 'Léa Martin' } },
+    ]);
     await till.obey('customer.erase', { id: 'lea' });
     expect(await cutOff.obey('badge.show', { purseId })).toMatchObject({ holder: null, blocked: false });
   });
@@ -85,7 +99,10 @@ test('a top-up never waits for the hub, but spending and refunding it are refuse
   const { first: till } = await openBadgeSite();
   till.cut();
   const saleId = await topUp(till, 'gift');
-  expect(await till.obey('lookup.code', { text: UID })).toMatchObject({ cutOff: true, balances: [{ left: 5000 }] });
+  expect(await till.obey('lookup.code', { text: UID })).toMatchObject({
+    cutOff: true,
+    balances: [{ left: 5000 }],
+  });
   expect((await till.reply('refund.make', firstLine(saleId))).problem.code).toBe('top-up-cut-off');
   await spend(till, ['adult']);
   expect(till.state()).toEqual({ status: 'failed', reason: 'HUB_UNREACHABLE' });
@@ -121,7 +138,10 @@ test('a hub that is put back lets nothing be spent until every till has told it 
   const [till, other] = [site.first, await site.add('caisse-2')];
   await topUp(till, 'gift');
   const putHubBack = await copyHub(site);
-  await till.obey('badge.replace', { purseId: (await till.obey('lookup.code', { text: UID })).id, code: 'ABC123' });
+  await till.obey('badge.replace', {
+    purseId: (await till.obey('lookup.code', { text: UID })).id,
+    code: 'ABC123',
+  });
   const offer = { method: 'balance', code: 'abc 123' };
   // This sale is still open, so only the payment's own row tells of it.
   await spend(other, [...THIRTY_SIX_EUROS, 'family'], offer);
@@ -141,7 +161,9 @@ test('a gift card is a debt: no VAT, no discount, no turnover, and only money bu
   await topUp(till, 'gift');
   till.do('basket.top-up', { sku: 'gift', code: null });
   expect(till.refusalOf('payment.start', till.offer({ method: 'ancv-qr' }))).toBe('nothing-eligible');
-  expect(till.refusalOf('payment.start', till.offer({ method: 'paper-voucher', handed: 5000 }))).toBe('nothing-eligible');
+  expect(till.refusalOf('payment.start', till.offer({ method: 'paper-voucher', handed: 5000 }))).toBe(
+    'nothing-eligible',
+  );
   expect(till.refusalOf('payment.start', till.offer(BY_BADGE))).toBe('gift-for-gift');
   const tenth = { kind: 'percent', basisPoints: 1000 };
   expect(till.refusalOf('basket.set-discount', { lineId: 1, discount: tenth })).toBe('gift-discount');
@@ -155,12 +177,17 @@ test('a gift card is a debt: no VAT, no discount, no turnover, and only money bu
   const { receipt } = till.sale().completion;
   expect(textOf(receipt)).toMatch(/Total TTC +10,80 €\nCartes cadeaux, hors TVA +50,00 €/);
   expect(await heldOn(till, codeOn(receipt))).toEqual({ money: 5000 });
-  expect(JSON.stringify([till.journal('sale'), till.journal('posting')])).not.toMatch(`${codeOn(receipt)}|${UID}`);
+  expect(JSON.stringify([till.journal('sale'), till.journal('posting')])).not.toMatch(
+    `${codeOn(receipt)}|${UID}`,
+  );
 
   await till.obey('day.close', { count: null });
   const [{ takings, perpetual }] = till.journal('closing');
   expect(takings).toMatchObject({ sales: 1080, giftsSold: 10_000, vat: [{ rate: 1000, total: 1080 }] });
-  expect(takings.tenders.map(({ kind, received }) => [kind, received])).toEqual([['cash', 10_000], ['balance', 1080]]);
+  expect(takings.tenders.map(({ kind, received }) => [kind, received])).toEqual([
+    ['cash', 10_000],
+    ['balance', 1080],
+  ]);
   expect([perpetual.sales, (await till.verify()).ok]).toEqual([1080, true]);
 });
 
@@ -174,7 +201,10 @@ test('a refund goes back to the badge that paid, or becomes a credit note, but C
   await till.sell(['adult'], { method: 'paper-voucher', handed: 1000 });
   await till.pay(CASH);
   const slip = await till.obey('refund.make', firstLine(till.sale().id, { creditNote: true }));
-  expect(till.journal('refund')[1].parts.map(({ way, amount }) => [way, amount])).toEqual([['paper-voucher', 1000], ['credit-note', 200]]);
+  expect(till.journal('refund')[1].parts.map(({ way, amount }) => [way, amount])).toEqual([
+    ['paper-voucher', 1000],
+    ['credit-note', 200],
+  ]);
   await spend(till, ['child'], { method: 'balance', code: codeOn(slip).replace(/.{4}/g, '$& ') });
   expect(till.sale().remaining).toBe(600);
   expect((await till.obey('badge.owed')).money).toMatchObject({ creditNotes: 200, spent: 1400, left: 3800 });

@@ -8,7 +8,7 @@ import { joinSite } from '../../electron/office/site/join.ts';
 import { randomId } from '../../electron/platform/system/ids.ts';
 import { loadMembership } from '../../electron/site/membership.ts';
 import { startPostgres } from './postgres.ts';
-import { MANAGER_PIN, TICKET_PRODUCTS } from './site.ts';
+import { MANAGER_PIN, TICKET_PRODUCTS, tempFolder } from './site.ts';
 import { createWorld, openTerminal } from './terminal.ts';
 
 /** Declares the same tests for each of the hub's databases. `newDatabase` gives the address of one, or nothing. */

@@ -1,7 +1,7 @@
-import { isGift } from '../../../shared/purse.ts';
 import { type ClosingRecord, differenceOf } from '../../../shared/closing.ts';
 import { traitsOf, WAYS, type Way } from '../../../shared/means.ts';
 import { isoDay } from '../../../shared/moment.ts';
+import { isGift } from '../../../shared/purse.ts';
 import type { RefundRecord } from '../../../shared/refund.ts';
 import type { Issue, SaleRecord } from '../../../shared/sale-record.ts';
 import { addTakings, netOf, type Takings } from '../../../shared/takings.ts';
@@ -40,7 +40,12 @@ export function saleItem(sale: SaleRecord, place: Place): Item<'sales'> {
   const { saleId: id, reference, basket, tenders } = sale;
   return {
     ...{ id, ...issued(sale, place), reference, total: basket.total, vat: basket.vat },
-    lines: basket.lines.map((line) => ({ ...line, lineId: line.id, total: line.net, gift: isGift(line) || undefined })),
+    lines: basket.lines.map((line) => ({
+      ...line,
+      lineId: line.id,
+      total: line.net,
+      gift: isGift(line) || undefined,
+    })),
     tenders: tenders.map(({ method, amount }) => tenderOf(method, amount)),
   };
 }

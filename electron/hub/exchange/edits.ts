@@ -1,10 +1,10 @@
-import { linkBadges } from '../ledger/purses.ts';
 import type { RefusalCode } from '../../../shared/refusal.ts';
 import type { FactOf } from '../../../shared/site/facts.ts';
 import { STAFFED } from '../../../shared/site/fields.ts';
 import { type RecordKind, type RecordValue, type Revised, rulesOf } from '../../../shared/site/records.ts';
 import type { Caller, Change } from '../core/hub.ts';
 import { allRecords, hasRole, raiseConflict, writeRecord } from '../core/records.ts';
+import { linkBadges } from '../ledger/purses.ts';
 import type { Db, Tables } from '../store/tables.ts';
 
 type Edit = FactOf<'edit'>;

@@ -1,13 +1,13 @@
-import { judgePurse, postingOf } from '../../../shared/purse-admission.ts';
-import { holdPosting, openPurse } from './purses.ts';
 import { sql } from 'kysely';
 import { admitted, judgeEntry, type Room, type Uses } from '../../../shared/admission.ts';
 import { sum } from '../../../shared/money.ts';
 import { countAfter, type Move, type TicketWay } from '../../../shared/occupancy.ts';
+import { judgePurse, postingOf } from '../../../shared/purse-admission.ts';
 import type { TicketStanding } from '../../../shared/site/calls.ts';
 import type { Entry } from '../../../shared/site/facts.ts';
 import type { Hub, HubHandlers } from '../core/hub.ts';
 import type { Db, Tables } from '../store/tables.ts';
+import { holdPosting, openPurse } from './purses.ts';
 import { standingOf } from './tickets.ts';
 
 /** All that bears on one request for an entry. */
@@ -93,7 +93,9 @@ export function admitCalls(hub: Hub): HubHandlers<'admit'> {
         const arrival = { ...where, today, minutes };
         const purse = badge && (await openPurse(db, badge.id));
         if (purse?.blocked) return { admission: { kind: 'blocked' }, name };
-        const admission = purse ? judgePurse(purse.postings, uses, arrival, room) : judgeEntry(claim, uses, arrival, room);
+        const admission = purse
+          ? judgePurse(purse.postings, uses, arrival, room)
+          : judgeEntry(claim, uses, arrival, room);
         if (admission.kind === 'valid' && admission.on && badge && !released) {
           const move = { id, way: admission.free ?? 'entry', ...where } as const;
           await holdPosting(db, gate.id, id, postingOf(move, badge, admission.on.of));

@@ -1,4 +1,3 @@
-import { takePostings } from './purses.ts';
 import type { JournalEntry, JournalRow } from '../../../shared/journal/entries.ts';
 import type { Numbers } from '../../../shared/site/calls.ts';
 import type { FactOf } from '../../../shared/site/facts.ts';
@@ -10,6 +9,7 @@ import { type Db, inChunks, type Tables } from '../store/tables.ts';
 import { listClosing } from './closings.ts';
 import { addToDay } from './days.ts';
 import { feedRows } from './feed.ts';
+import { takePostings } from './purses.ts';
 import { readRow } from './read-row.ts';
 import { auditEarlierRefunds, followRefund } from './refund-rights.ts';
 import { endingsOf, rowsOfSale } from './sale-files.ts';

@@ -1,7 +1,7 @@
 import { sum } from '../../../shared/money.ts';
-import { keyOf, leftOf, MONEY, type Posting, statementOf, unprovenRoom } from '../../../shared/purse.ts';
+import { keyOf, leftOf, MONEY, type Owed, type Posting, statementOf, unprovenRoom } from '../../../shared/purse.ts';
 import { Refusal } from '../../../shared/refusal.ts';
-import type { Owed, PURSE_CALLS, Spending } from '../../../shared/site/purses.ts';
+import type { PURSE_CALLS, Spending } from '../../../shared/site/purses.ts';
 import type { Hub, HubHandlers } from '../core/hub.ts';
 import { allRecords } from '../core/records.ts';
 import type { Db } from '../store/tables.ts';
@@ -53,7 +53,9 @@ async function owed(db: Db, environment: string, today: number): Promise<Owed> {
       spent: 0 - total('spent', 'given-back'),
       overdrawn: left - sum(totals.map((row) => Number(row.total))),
     },
-    others: byTariff.filter(({ of }) => of.unit !== 'money').sort((a, b) => a.of.name.localeCompare(b.of.name)),
+    others: byTariff
+      .filter(({ of }) => of.unit !== 'money')
+      .sort((a, b) => a.of.name.localeCompare(b.of.name)),
   };
 }
 

@@ -12,7 +12,11 @@ import type { Db, Tables } from '../store/tables.ts';
 export type Booked = Posting & Pick<Tables['postings'], 'terminal'>;
 
 export async function purseOf(db: Db, badge: string): Promise<string> {
-  const link = await db.selectFrom('badge_links').select('purse').where('badge', '=', badge).executeTakeFirst();
+  const link = await db
+    .selectFrom('badge_links')
+    .select('purse')
+    .where('badge', '=', badge)
+    .executeTakeFirst();
   return link?.purse ?? badge;
 }
 
@@ -63,7 +67,11 @@ export async function takePostings(
       const { terminal, epoch, seq } = stored;
       if (!posting || !('environment' in read.entry)) {
         const detail = `${seq}: a posting of a purse`;
-        await raiseConflict(change, `${terminal} ${epoch} row ${seq}`, { kind: 'bad-fact', terminal, detail });
+        await raiseConflict(change, `${terminal} ${epoch} row ${seq}`, {
+          kind: 'bad-fact',
+          terminal,
+          detail,
+        });
         continue;
       }
       const { id, kind, badge, of, amount, reference = null } = posting;

@@ -1,4 +1,3 @@
-import { purseCalls } from '../ledger/purse-calls.ts';
 import type { z } from 'zod';
 import { Refusal, type RefusalCode } from '../../../shared/refusal.ts';
 import { CALLS, type Call, PAIRING_CALLS, type PairingCall } from '../../../shared/site/calls.ts';
@@ -16,6 +15,7 @@ import { pullCalls } from '../exchange/pull.ts';
 import { pushCalls } from '../exchange/push.ts';
 import { admitCalls } from '../ledger/admit.ts';
 import { openWorkCalls } from '../ledger/open-work.ts';
+import { purseCalls } from '../ledger/purse-calls.ts';
 import { refundCalls } from '../ledger/refund-rights.ts';
 import { bookCalls } from '../office/books.ts';
 import { payoutCalls } from '../office/payouts.ts';

@@ -29,7 +29,11 @@ export const asidesOf = ({ manualCard = 0, voucherSurplus = 0 }: Partial<Takings
 export const PREPAID_HEADERS = ['Cartes cadeaux vendues', TEXTS.fr.takings.tenders.balance];
 export const prepaidOf = (takings: Partial<Takings>): number[] => [
   giftsOf(takings),
-  sum((takings.tenders ?? []).map(({ kind, received, returned }) => (kind === 'balance' ? received - returned : 0))),
+  sum(
+    (takings.tenders ?? []).map(({ kind, received, returned }) =>
+      kind === 'balance' ? received - returned : 0,
+    ),
+  ),
 ];
 
 export function moneyOf({ shop }: Pick<Issue, 'shop'>): (figure: number) => Cell {

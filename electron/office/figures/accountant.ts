@@ -1,4 +1,3 @@
-import { isGift, type TopUp } from '../../../shared/purse.ts';
 import type { JournalEntry, JournalRow } from '../../../shared/journal/entries.ts';
 import { entryOf } from '../../../shared/journal/entries.ts';
 import { takingsOf } from '../../../shared/journal/row-takings.ts';
@@ -6,11 +5,21 @@ import { type TenderKind, traitsOf } from '../../../shared/means.ts';
 import { formatDay, formatMoment } from '../../../shared/moment.ts';
 import { spread, sum } from '../../../shared/money.ts';
 import type { VatTotal } from '../../../shared/pricing.ts';
+import { isGift, type TopUp } from '../../../shared/purse.ts';
 import type { Environment, Issue, Shop } from '../../../shared/sale-record.ts';
 import type { Books } from '../../platform/core/core.ts';
 import { type Cell, CSV_START, csvRow } from '../../platform/spreadsheets/csv.ts';
 import { breathe } from '../../platform/system/long-work.ts';
-import { ASIDE_HEADERS, asidesOf, MODES, moneyOf, PREPAID_HEADERS, prepaidOf, TENDER_COLUMNS, TENDER_HEADERS } from './accountant-columns.ts';
+import {
+  ASIDE_HEADERS,
+  asidesOf,
+  MODES,
+  moneyOf,
+  PREPAID_HEADERS,
+  prepaidOf,
+  TENDER_COLUMNS,
+  TENDER_HEADERS,
+} from './accountant-columns.ts';
 import { ownSource, type Source } from './source.ts';
 import type { Stretch } from './stretches.ts';
 
@@ -20,7 +29,14 @@ interface Piece extends Omit<Issue, 'software'> {
   sign: 1 | -1;
   number: number | null;
   reference: string;
-  lines: { sku: string | null; name: string; quantity: number; vatRate: number; amount: number; topUp?: TopUp }[];
+  lines: {
+    sku: string | null;
+    name: string;
+    quantity: number;
+    vatRate: number;
+    amount: number;
+    topUp?: TopUp;
+  }[];
   vat: VatTotal[];
   parts: { kind: TenderKind; amount: number }[];
 }
@@ -66,12 +82,9 @@ function rowsOf(day: number, piece: Piece, asides: number[]): string[] {
   return lines.map((line, index) => {
     const tax = taxes.get(line) ?? 0;
     // A gift card is no turnover, and its amount is in a column of its own.
-    const figures = isGift(line) ? [null, null, null, null] : [
-      { figure: line.vatRate, decimals: 2 },
-      money(line.amount - tax),
-      money(tax),
-      money(line.amount),
-    ];
+    const figures = isGift(line)
+      ? [null, null, null, null]
+      : [{ figure: line.vatRate, decimals: 2 }, money(line.amount - tax), money(tax), money(line.amount)];
     return csvRow([
       ...about,
       line.sku,

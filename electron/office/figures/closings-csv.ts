@@ -4,7 +4,16 @@ import { formatPercent, sum } from '../../../shared/money.ts';
 import { netOf } from '../../../shared/takings.ts';
 import type { Books } from '../../platform/core/core.ts';
 import { CSV_START, csvRow } from '../../platform/spreadsheets/csv.ts';
-import { ASIDE_HEADERS, asidesOf, MODES, moneyOf, PREPAID_HEADERS, prepaidOf, TENDER_COLUMNS, TENDER_HEADERS } from './accountant-columns.ts';
+import {
+  ASIDE_HEADERS,
+  asidesOf,
+  MODES,
+  moneyOf,
+  PREPAID_HEADERS,
+  prepaidOf,
+  TENDER_COLUMNS,
+  TENDER_HEADERS,
+} from './accountant-columns.ts';
 import { ownSource, type Source } from './source.ts';
 import type { Stretch } from './stretches.ts';
 

@@ -1,4 +1,3 @@
-import { credit } from './credit-config.ts';
 import { isAbsolute } from 'node:path';
 import { z } from 'zod';
 import { COUNT_RULES } from '../../../shared/closing.ts';
@@ -9,6 +8,7 @@ import { CURRENCIES } from '../../../shared/money.ts';
 import { ANCV_PRESETS } from '../../platform/settings/accounts.ts';
 import type { Settings } from '../../platform/settings/settings.ts';
 import { cardTerminal, listenAddress, lyra, notifications } from './card-config.ts';
+import { credit } from './credit-config.ts';
 import { printer, scanner } from './device-config.ts';
 import {
   figure,

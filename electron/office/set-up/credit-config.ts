@@ -17,12 +17,15 @@ const counted = z
   )
   .transform(({ entries, hours, days, missedExitMinutes: missedExit, ...rest }): CreditTerms => {
     if (hours) return { unit: 'minutes', amount: hours * 60, missedExit, ...rest };
-    return entries ? { unit: 'entries', amount: entries, ...rest } : { unit: 'days', amount: days ?? 0, ...rest };
+    return entries
+      ? { unit: 'entries', amount: entries, ...rest }
+      : { unit: 'days', amount: days ?? 0, ...rest };
   });
 
 /** What a product of the configuration file puts on a badge: `"money"`, or so many entries, hours or days. */
 export const credit: z.ZodType<CreditTerms> = z.unknown().transform((given, context) => {
-  if (typeof given === 'string' && given.trim().toLowerCase() === 'money') return { unit: 'money', amount: null };
+  if (typeof given === 'string' && given.trim().toLowerCase() === 'money')
+    return { unit: 'money', amount: null };
   const { data, error } = counted.safeParse(given);
   for (const { message, path } of error?.issues ?? []) context.addIssue({ code: 'custom', message, path });
   return data ?? z.NEVER;

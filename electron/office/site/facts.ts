@@ -1,4 +1,3 @@
-import type { BalanceNotes } from '../../payments/balance/by-balance.ts';
 import type { JournalRow } from '../../../shared/journal/entries.ts';
 import { isThroughLyra } from '../../../shared/means.ts';
 import { tradingDay } from '../../../shared/moment.ts';
@@ -13,6 +12,7 @@ import type {
 import { readDay } from '../../books/day/day.ts';
 import { timelineOf } from '../../books/timeline/timeline.ts';
 import { attemptsOf } from '../../payments/attempts.ts';
+import type { BalanceNotes } from '../../payments/balance/by-balance.ts';
 import type { LyraAttempt } from '../../payments/lyra/notes.ts';
 import { orderIdOf } from '../../payments/lyra/orders.ts';
 import type { Books } from '../../platform/core/core.ts';
@@ -60,7 +60,15 @@ function shared(attempt: LyraAttempt & { notes: BalanceNotes }): SharedAttempt {
     id,
     createdAt,
     asked,
-    notes: { transactionId, preTransactionId, sentAt, paidAt, deferred, badge: attempt.notes.badge, ...atLyra },
+    notes: {
+      transactionId,
+      preTransactionId,
+      sentAt,
+      paidAt,
+      deferred,
+      badge: attempt.notes.badge,
+      ...atLyra,
+    },
   };
 }
 

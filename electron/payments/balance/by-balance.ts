@@ -33,14 +33,21 @@ function postingOf(core: Core, { id, reference, notes }: Attempt<BalanceNotes>, 
 
 function observe({ notes: { badge } }: Attempt<BalanceNotes>, answer: Spending): Observation {
   if ('refused' in answer) return { kind: 'failed', reason: answer.refused };
-  return { kind: 'paid', amount: answer.spent, proof: { holder: badge && maskedBadge(badge), left: answer.left } };
+  return {
+    kind: 'paid',
+    amount: answer.spent,
+    proof: { holder: badge && maskedBadge(badge), left: answer.left },
+  };
 }
 
 export function byBalance(core: Core, linkOf: () => SiteLink | null): Provider<BalanceNotes> {
   const asking = { timeoutMs: HUB_PATIENCE_MS };
 
   /** The hub must first have this terminal's own top-ups and releases. Silence and refusal alike give `otherwise`. */
-  async function atHub(work: (site: SiteLink) => Promise<Observation>, otherwise: () => Observation): Promise<Observation> {
+  async function atHub(
+    work: (site: SiteLink) => Promise<Observation>,
+    otherwise: () => Observation,
+  ): Promise<Observation> {
     const site = linkOf();
     try {
       await site?.sync();
@@ -69,7 +76,8 @@ export function byBalance(core: Core, linkOf: () => SiteLink | null): Provider<B
     async read(attempt) {
       const { id: key, saleId, notes } = attempt;
       // A restored terminal may have sent the request after its backup.
-      if (notes.sentAt === undefined && !isRestored(core.store, saleId)) return observeUncreated(core.clock, attempt);
+      if (notes.sentAt === undefined && !isRestored(core.store, saleId))
+        return observeUncreated(core.clock, attempt);
       return atHub(
         async (site) => {
           const answer = await site.ask('purse.spent', { key, today: today(core) }, asking);

@@ -2,7 +2,7 @@ import type { CountRule } from '../../../shared/closing.ts';
 import type { Storefront } from '../../../shared/contract/kiosk-view.ts';
 import { FEATURES, type Feature } from '../../../shared/features.ts';
 import type { Language } from '../../../shared/language.ts';
-import { type Method, SERVICES, type Service, outsideServiceOf } from '../../../shared/means.ts';
+import { type Method, outsideServiceOf, SERVICES, type Service } from '../../../shared/means.ts';
 import { formatPercent } from '../../../shared/money.ts';
 import type { Direction } from '../../../shared/occupancy.ts';
 import { Refusal } from '../../../shared/refusal.ts';

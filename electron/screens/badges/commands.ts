@@ -5,7 +5,13 @@ import { tillEnvironment, today } from '../../books/day/day.ts';
 import { recordAction } from '../../books/journal/journal.ts';
 import type { Core, Topic } from '../../platform/core/core.ts';
 import { environmentOf } from '../../platform/settings/settings.ts';
-import { type KnownPurse, knownPurse, pursesLabelled, pursesOfCustomer, savePurse } from '../../selling/badges/purses.ts';
+import {
+  type KnownPurse,
+  knownPurse,
+  pursesLabelled,
+  pursesOfCustomer,
+  savePurse,
+} from '../../selling/badges/purses.ts';
 import { badgeToCredit, hasBadges, learnReader, printedBadge } from '../../selling/badges/reading.ts';
 import { printBadge } from '../../selling/badges/top-ups.ts';
 import { creditProducts } from '../../selling/catalog/products.ts';
@@ -32,7 +38,12 @@ export function badgeCommands(core: Core, link: SiteLink | null): Topic<'badge'>
   }
 
   /** Edits a purse's record through the hub. `what` is its line in the log of sensitive actions. */
-  function edit(id: string, by: string, what: string, change: (purse: Purse) => Partial<Purse>): Promise<undefined> {
+  function edit(
+    id: string,
+    by: string,
+    what: string,
+    change: (purse: Purse) => Partial<Purse>,
+  ): Promise<undefined> {
     return site().edit(by, () =>
       store.write(() => {
         const { badges, customerId } = loadPurse(id);
@@ -43,7 +54,8 @@ export function badgeCommands(core: Core, link: SiteLink | null): Topic<'badge'>
     );
   }
 
-  const blockingAll = ({ badges }: Purse): Purse['badges'] => badges.map((badge) => ({ ...badge, blocked: true }));
+  const blockingAll = ({ badges }: Purse): Purse['badges'] =>
+    badges.map((badge) => ({ ...badge, blocked: true }));
 
   return {
     'badge.products': () => creditProducts(store),
@@ -56,8 +68,12 @@ export function badgeCommands(core: Core, link: SiteLink | null): Topic<'badge'>
     async 'badge.search'({ query }) {
       if (query === '') return [];
       const typed = query.toUpperCase().replace(/[ *]/g, '');
-      const sold = await readFromHub(site(), 'purse.sold-by', { reference: typed || query }).catch(nullIfRefused);
-      const named = searchCustomers(store, query, false, FOUND_MAX).flatMap(({ id }) => pursesOfCustomer(store, id));
+      const sold = await readFromHub(site(), 'purse.sold-by', { reference: typed || query }).catch(
+        nullIfRefused,
+      );
+      const named = searchCustomers(store, query, false, FOUND_MAX).flatMap(({ id }) =>
+        pursesOfCustomer(store, id),
+      );
       return [...new Set([...(sold ?? []), ...pursesLabelled(store, typed), ...named])]
         .slice(0, FOUND_MAX)
         .flatMap((id) => knownPurse(core, id) ?? [])
@@ -65,9 +81,12 @@ export function badgeCommands(core: Core, link: SiteLink | null): Topic<'badge'>
     },
 
     'badge.name': ({ purseId, customerId }, by) =>
-      edit(purseId, by, 'titulaire', () => ({ customerId: customerId && loadCustomer(store, customerId).id })),
+      edit(purseId, by, 'titulaire', () => ({
+        customerId: customerId && loadCustomer(store, customerId).id,
+      })),
 
-    'badge.block': ({ purseId }, by) => edit(purseId, by, 'blocage', (purse) => ({ badges: blockingAll(purse) })),
+    'badge.block': ({ purseId }, by) =>
+      edit(purseId, by, 'blocage', (purse) => ({ badges: blockingAll(purse) })),
 
     // A badge that was replaced stays blocked for good.
     'badge.unblock': ({ purseId }, by) =>
@@ -95,7 +114,10 @@ export function badgeCommands(core: Core, link: SiteLink | null): Topic<'badge'>
 
     async 'badge.owed'() {
       await catchUp(link);
-      return readFromHub(site(), 'purse.owed', { environment: environmentOf(core.settings), today: today(core) });
+      return readFromHub(site(), 'purse.owed', {
+        environment: environmentOf(core.settings),
+        today: today(core),
+      });
     },
 
     async 'badge.learn-reader'({ text }) {

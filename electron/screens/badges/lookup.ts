@@ -1,8 +1,8 @@
 import type { Uses } from '../../../shared/admission.ts';
-import type { Admission, Validity } from '../../../shared/ticket.ts';
 import type { Lookup, TicketLookup } from '../../../shared/contract/badges.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import { readScan } from '../../../shared/scan/read-scan.ts';
+import type { Admission, Validity } from '../../../shared/ticket.ts';
 import { calendarDay, tillEnvironment } from '../../books/day/day.ts';
 import { findSales, readSearch } from '../../office/history/search.ts';
 import { searchSite } from '../../office/history/site-search.ts';
@@ -21,14 +21,24 @@ import { catchUp, purseView } from './purse-views.ts';
 const USES_SHOWN = 50;
 
 function ownUses({ store }: Core, id: string): TicketLookup['uses'] {
-  return store.all("SELECT at, NULL AS terminal FROM movements WHERE ticket_id = ? AND way = 'entry' AND NOT unwalked ORDER BY at DESC LIMIT ?", id, USES_SHOWN);
+  return store.all(
+    "SELECT at, NULL AS terminal FROM movements WHERE ticket_id = ? AND way = 'entry' AND NOT unwalked ORDER BY at DESC LIMIT ?",
+    id,
+    USES_SHOWN,
+  );
 }
 
 /** What a ticket's days and entries say. A gate would also look at its zone and at the time. */
-function standingOn(today: number, { firstDay, lastDay, entries }: Validity, { count, lastAt }: Uses): Admission {
+function standingOn(
+  today: number,
+  { firstDay, lastDay, entries }: Validity,
+  { count, lastAt }: Uses,
+): Admission {
   if (entries !== null && count >= entries && lastAt !== null) return { kind: 'used', at: lastAt };
   if (lastDay !== null && today > lastDay) return { kind: 'expired', day: lastDay };
-  return today < firstDay ? { kind: 'early', day: firstDay } : { kind: 'valid', entriesLeft: entries && entries - count };
+  return today < firstDay
+    ? { kind: 'early', day: firstDay }
+    : { kind: 'valid', entriesLeft: entries && entries - count };
 }
 
 /** A ticket is told from its sale, which any terminal of the site may have made. */
@@ -38,7 +48,8 @@ async function lookUpTicket(core: Core, site: SiteLink | null, query: string, id
     ? await searchSite(store, site, readSearch(core, { query }))
     : { sales: findSales(core, { query }), cutOff: false };
   const [sale = null] = sales;
-  const file = site && sale && (await readFromHub(site, 'sale.read', { saleId: sale.id }).catch(nullIfRefused));
+  const file =
+    site && sale && (await readFromHub(site, 'sale.read', { saleId: sale.id }).catch(nullIfRefused));
   const own = findTicket(store, id);
   const ticket = file?.tickets.find((each) => each.id === id) ?? own;
   const known = knownTicket(store, id);
@@ -51,7 +62,8 @@ async function lookUpTicket(core: Core, site: SiteLink | null, query: string, id
 
   if (!ticket) {
     const pass = judgePass(core, id);
-    if (pass.name !== null) return { kind: 'pass', ...facts, name: pass.name, standing: pass.admission, validity: null };
+    if (pass.name !== null)
+      return { kind: 'pass', ...facts, name: pass.name, standing: pass.admission, validity: null };
     if (!cutOff) throw new Refusal('ticket-unknown');
     return { kind: 'ticket', ...facts, name: known.name, standing: null, validity: null };
   }

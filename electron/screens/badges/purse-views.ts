@@ -22,13 +22,27 @@ export async function catchUp(site: SiteLink | null): Promise<void> {
 }
 
 /** `shownId` is the id of the badge that was scanned, if one was. */
-export async function purseView(core: Core, site: SiteLink | null, purse: KnownPurse, shownId?: string): Promise<PurseView> {
+export async function purseView(
+  core: Core,
+  site: SiteLink | null,
+  purse: KnownPurse,
+  shownId?: string,
+): Promise<PurseView> {
   const day = today(core);
-  const read = site && (await readFromHub(site, 'purse.read', { badge: purse.id, today: day }).catch(nullIfRefused));
+  const read =
+    site && (await readFromHub(site, 'purse.read', { badge: purse.id, today: day }).catch(nullIfRefused));
   const { balances, stay } = read ?? statementOf(purse.postings, day);
   const lines = (read?.lines ?? []).map(({ id, kind, of, amount, at, reference }) => {
     const terminal = read?.terminals[id];
-    return { id, kind, of, amount, at, reference, terminal: terminal ? terminalName(core.store, terminal) : null };
+    return {
+      id,
+      kind,
+      of,
+      amount,
+      at,
+      reference,
+      terminal: terminal ? terminalName(core.store, terminal) : null,
+    };
   });
   return {
     ...summaryOf(core, purse),

@@ -1,7 +1,7 @@
-import { judgePurse } from '../../../shared/purse-admission.ts';
 import { judgeEntry } from '../../../shared/admission.ts';
 import { localTime } from '../../../shared/moment.ts';
 import { type Direction, isInward } from '../../../shared/occupancy.ts';
+import { judgePurse } from '../../../shared/purse-admission.ts';
 import type { Asked } from '../../../shared/site/calls.ts';
 import type { Movement } from '../../../shared/site/facts.ts';
 import type { Admission } from '../../../shared/ticket.ts';
@@ -70,7 +70,9 @@ function examine(core: Core, site: SiteLink | null, { text, direction, byReader 
   const arrival = { ...movement, today, minutes };
   return {
     ...{ ...nothing, movement },
-    admission: found ? judgePurse(found.purse.postings, known, arrival, room) : judgeEntry(claim, known, arrival, room),
+    admission: found
+      ? judgePurse(found.purse.postings, known, arrival, room)
+      : judgeEntry(claim, known, arrival, room),
     asks: { entry: { ...movement, ticketId }, claim, today, minutes, badge: found?.badge },
   };
 }
@@ -83,7 +85,13 @@ function carryOut(core: Core, ruling: Ruling): Ruling {
   const left = notePassage(core, movement, admission.on?.of);
   const on = admission.on ?? left;
   if (!on) return { ...ruling, movement };
-  return { ...ruling, movement, admission: { ...admission, on }, name: on.of.name, proof: on.of.proof ?? null };
+  return {
+    ...ruling,
+    movement,
+    admission: { ...admission, on },
+    name: on.of.name,
+    proof: on.of.proof ?? null,
+  };
 }
 
 /** Judges a scan on a terminal that is its site's only gate. Call it in a transaction. */

@@ -1,12 +1,12 @@
-import type { Balance, Holding } from '../../../shared/purse.ts';
-import { postPassage } from '../../selling/badges/passages.ts';
 import { movesAt } from '../../../shared/admission.ts';
 import { insideAfter } from '../../../shared/occupancy.ts';
+import type { Balance, Holding } from '../../../shared/purse.ts';
 import type { Movement } from '../../../shared/site/facts.ts';
 import { today } from '../../books/day/day.ts';
 import { noteHappening } from '../../books/timeline/timeline.ts';
 import type { Core } from '../../platform/core/core.ts';
 import { environmentOf } from '../../platform/settings/settings.ts';
+import { postPassage } from '../../selling/badges/passages.ts';
 import { markDelivered } from '../../selling/tickets/custody.ts';
 import { recordMovement } from '../../selling/tickets/movements.ts';
 import { findTicket } from '../../selling/tickets/tickets.ts';

@@ -1,8 +1,8 @@
-import { type FoundBadge, findBadge } from '../../selling/badges/reading.ts';
 import { readScan } from '../../../shared/scan/read-scan.ts';
 import type { Admission } from '../../../shared/ticket.ts';
 import type { Core } from '../../platform/core/core.ts';
 import { environmentOf } from '../../platform/settings/settings.ts';
+import { type FoundBadge, findBadge } from '../../selling/badges/reading.ts';
 import { findTariff } from '../../selling/catalog/tariffs.ts';
 import { judgePass, passSigner } from '../../selling/memberships/pass.ts';
 import { type Claim, readCode, type Signer } from '../../selling/tickets/code.ts';

@@ -11,7 +11,8 @@ const DAY_MINUTES = 24 * 60;
 export function workingMethods({ methods, settings }: Core, surroundings: Surroundings): RemoteMethod[] {
   const usable = methods.filter((method) => method !== 'card-form' || settings.kiosk.keyboard !== 'no');
   return REMOTE_METHODS.filter(
-    (method) => method !== 'balance' && usable.includes(method) && surroundings[serviceOf(method)].kind === 'ready',
+    (method) =>
+      method !== 'balance' && usable.includes(method) && surroundings[serviceOf(method)].kind === 'ready',
   );
 }
 

@@ -1,19 +1,26 @@
-import type { Product } from '../../../shared/product.ts';
-import { environmentOf } from '../../platform/settings/settings.ts';
-import { badgeById, findBadge, hasBadges } from '../../selling/badges/reading.ts';
-import { topUpOf } from '../../selling/badges/top-ups.ts';
 import { parseBeneficiary } from '../../../shared/beneficiary.ts';
 import type { Input } from '../../../shared/contract/commands.ts';
 import { type KioskView, VISIT_UNITS_MAX } from '../../../shared/contract/kiosk-view.ts';
 import { isOnDevice } from '../../../shared/means.ts';
 import { sum } from '../../../shared/money.ts';
+import type { Product } from '../../../shared/product.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import { readScan } from '../../../shared/scan/read-scan.ts';
 import type { Printer } from '../../connectors/printer/printer.ts';
 import { mailReceipt } from '../../office/alerts/mail-receipt.ts';
 import type { Payments } from '../../payments/payments.ts';
 import type { Core, Topic } from '../../platform/core/core.ts';
-import { addItem, type Item, itemOf, topUpItem, requireWithinLimits, setQuantity } from '../../selling/sales/basket.ts';
+import { environmentOf } from '../../platform/settings/settings.ts';
+import { badgeById, findBadge, hasBadges } from '../../selling/badges/reading.ts';
+import { topUpOf } from '../../selling/badges/top-ups.ts';
+import {
+  addItem,
+  type Item,
+  itemOf,
+  requireWithinLimits,
+  setQuantity,
+  topUpItem,
+} from '../../selling/sales/basket.ts';
 import { abandonSale, pay } from '../../selling/sales/checkout.ts';
 import { printReceiptIfDue } from '../../selling/sales/completion.ts';
 import { printReceipt } from '../../selling/sales/receipts.ts';
@@ -60,13 +67,20 @@ export function kioskCommands(core: Core, { payments, printer, session, view }: 
     const { stage, basket, sale } = view();
     if (stage === 'badge') {
       requirePayable();
-      return void payIfPaper({ remaining: sale?.remaining ?? basket.total, offer: { method: 'balance', code: text } });
+      return void payIfPaper({
+        remaining: sale?.remaining ?? basket.total,
+        offer: { method: 'balance', code: text },
+      });
     }
     if (stage === 'paying') throw new Refusal('not-a-beneficiary-code');
     shopping();
     const found = findBadge(core, { text, environment: environmentOf(core.settings) });
     if (!found || found.blocked) throw new Refusal(found ? 'badge-blocked' : 'badge-unknown');
-    changeVisit(core, { badgeId: found.badge.id, problem: null, ...(stage === 'welcome' && { stage: 'choose' }) });
+    changeVisit(core, {
+      badgeId: found.badge.id,
+      problem: null,
+      ...(stage === 'welcome' && { stage: 'choose' }),
+    });
   }
 
   function requirePayable(): void {
@@ -141,9 +155,10 @@ export function kioskCommands(core: Core, { payments, printer, session, view }: 
         (each) => each.sku === sku && (!each.topUp || each.topUp.badge.id === visit.badgeId),
       );
       if (!line && by < 0) return;
-      const { basket } = line && !(line.topUp && by > 0)
-        ? setQuantity(visit.basket, line.id, line.quantity + by)
-        : addItem(visit.basket, product.credit ? topUpFor(visit, product) : itemOf(product));
+      const { basket } =
+        line && !(line.topUp && by > 0)
+          ? setQuantity(visit.basket, line.id, line.quantity + by)
+          : addItem(visit.basket, product.credit ? topUpFor(visit, product) : itemOf(product));
       if (sum(basket.lines.map(({ quantity }) => quantity)) > VISIT_UNITS_MAX)
         throw new Refusal('too-many-tickets', String(VISIT_UNITS_MAX));
       requireWithinLimits(basket, core.settings.shop.currency);

@@ -1,16 +1,16 @@
-import { statementOf } from '../../../shared/purse.ts';
-import { today as tradingToday } from '../../books/day/day.ts';
-import { badgeById, hasBadges } from '../../selling/badges/reading.ts';
 import type { KioskView, Storefront } from '../../../shared/contract/kiosk-view.ts';
 import { localTime } from '../../../shared/moment.ts';
 import { price } from '../../../shared/pricing.ts';
+import { statementOf } from '../../../shared/purse.ts';
 import { hasEnded } from '../../../shared/ticket.ts';
+import { today as tradingToday } from '../../books/day/day.ts';
 import type { Printer } from '../../connectors/printer/printer.ts';
 import { undeliveredCount } from '../../office/alerts/deliveries.ts';
 import { readBackups } from '../../office/backups/backup-state.ts';
 import type { Payments } from '../../payments/payments.ts';
 import type { Core, Topic } from '../../platform/core/core.ts';
 import { repeat } from '../../platform/system/clock.ts';
+import { badgeById, hasBadges } from '../../selling/badges/reading.ts';
 import { cachedFromCatalog, kioskProducts } from '../../selling/catalog/products.ts';
 import { saleView } from '../../selling/sales/view.ts';
 import type { Session } from '../../selling/staff/session.ts';
@@ -53,7 +53,9 @@ export function createKiosk(
   function storefront(): Storefront {
     const { colour, picture, logo, ancvLogo, paperVouchers, warningSeconds } = settings.kiosk;
     const today = localTime(clock.now(), settings.shop.timeZone).day;
-    const onSale = products().filter(({ ticket, credit }) => (credit ? hasBadges(core) : !hasEnded(ticket, today)));
+    const onSale = products().filter(({ ticket, credit }) =>
+      credit ? hasBadges(core) : !hasEnded(ticket, today),
+    );
     return { colour, picture, logo, ancvLogo, paperVouchers, warningSeconds, products: onSale };
   }
 
@@ -68,7 +70,12 @@ export function createKiosk(
     const found = badgeById(core, id ?? undefined);
     if (!found) return null;
     const day = tradingToday(core);
-    return { id: found.badge.id, label: found.badge.label, day, balances: statementOf(found.purse.postings, day).balances };
+    return {
+      id: found.badge.id,
+      label: found.badge.label,
+      day,
+      balances: statementOf(found.purse.postings, day).balances,
+    };
   }
 
   function view(): KioskView {

@@ -1,17 +1,15 @@
-import { badgeToCredit, hasBadges, printedBadge } from '../../selling/badges/reading.ts';
-import { topUpOf } from '../../selling/badges/top-ups.ts';
-import { tillEnvironment } from '../../books/day/day.ts';
-import { giftsAmong } from '../../../shared/pricing.ts';
 import { formatMoney, sum } from '../../../shared/money.ts';
-import { type Basket, type Discount, type PricedBasket, price } from '../../../shared/pricing.ts';
+import { type Basket, type Discount, giftsAmong, type PricedBasket, price } from '../../../shared/pricing.ts';
 import type { Product } from '../../../shared/product.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import { oneLine } from '../../../shared/text.ts';
-import { requireFloat } from '../../books/day/day.ts';
+import { requireFloat, tillEnvironment } from '../../books/day/day.ts';
 import { recordTrace, type Trace } from '../../books/day/traces.ts';
 import { markSettledSeen } from '../../payments/give-backs.ts';
 import type { Core, Topic } from '../../platform/core/core.ts';
 import { requireVatRate } from '../../platform/settings/settings.ts';
+import { badgeToCredit, hasBadges, printedBadge } from '../../selling/badges/reading.ts';
+import { topUpOf } from '../../selling/badges/top-ups.ts';
 import { productBySku } from '../../selling/catalog/products.ts';
 import {
   addItem,
@@ -98,7 +96,11 @@ export function basketCommands(core: Core): Topic<'basket'> {
         text === null
           ? { badge: printedBadge(core, seed, environment).badge, seed }
           : { badge: badgeToCredit(core, { text, environment }) };
-      edit(core, (basket) => addItem(basket, topUpItem(product, topUpOf(product, target))), asManager ? by : null);
+      edit(
+        core,
+        (basket) => addItem(basket, topUpItem(product, topUpOf(product, target))),
+        asManager ? by : null,
+      );
     },
 
     'basket.add-free-amount'({ amount, name, vatRate, ancvEligible }, by, asManager) {

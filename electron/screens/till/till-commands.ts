@@ -1,13 +1,13 @@
-import { isPrintedCode } from '../../../shared/scan/badge-code.ts';
-import { tillEnvironment } from '../../books/day/day.ts';
-import { findBadge, hasBadges } from '../../selling/badges/reading.ts';
 import { QUANTITY_MAX } from '../../../shared/pricing.ts';
 import type { Product } from '../../../shared/product.ts';
 import { readReceiptCode } from '../../../shared/receipt-code.ts';
 import { Refusal } from '../../../shared/refusal.ts';
+import { isPrintedCode } from '../../../shared/scan/badge-code.ts';
 import { readScan } from '../../../shared/scan/read-scan.ts';
+import { tillEnvironment } from '../../books/day/day.ts';
 import type { Payments } from '../../payments/payments.ts';
 import type { Core, Topic } from '../../platform/core/core.ts';
+import { findBadge, hasBadges } from '../../selling/badges/reading.ts';
 import { productByBarcode } from '../../selling/catalog/products.ts';
 import { showsUnscannedQr } from '../../selling/sales/checkout.ts';
 import { requireUnpaid } from '../../selling/sales/sales.ts';
@@ -34,11 +34,13 @@ function obeyScan(core: Core, payments: Payments, text: string, onLookup: (code:
   } else {
     const product = productByBarcode(core.store, scan.readings);
     const isBadge = (): boolean =>
-      (hasBadges(core) && isPrintedCode(scan.text)) || !!findBadge(core, { text, environment: tillEnvironment(core) });
+      (hasBadges(core) && isPrintedCode(scan.text)) ||
+      !!findBadge(core, { text, environment: tillEnvironment(core) });
     if (product) addScanned(core, product);
     else if (looksLikeTicket(scan.text)) onLookup(scan.text);
     else if (!isBadge()) throw new Refusal('barcode-unknown', scan.text);
-    else if (sale && readScreen(core).panel === 'methods') payAtTill(core, payments, sale, { method: 'balance', code: text });
+    else if (sale && readScreen(core).panel === 'methods')
+      payAtTill(core, payments, sale, { method: 'balance', code: text });
     else onLookup(scan.text);
   }
 }

@@ -11,7 +11,11 @@ import { hasBadges } from './reading.ts';
 // A badge's ways in and out are recorded under its purse's id, as a ticket's are under its own. Each is also posted.
 
 /** The balance that a way in would use, had the zone been empty. */
-function usualFor(core: Core, postings: Posting[], movement: Movement & { ticketId: string }): Holding | undefined {
+function usualFor(
+  core: Core,
+  postings: Posting[],
+  movement: Movement & { ticketId: string },
+): Holding | undefined {
   const arrival = { ...movement, today: movement.day, minutes: 0 };
   const admission = judgePurse(postings, knownTicket(core.store, movement.ticketId), arrival, null);
   return admission.kind === 'valid' ? admission.on?.of : undefined;
@@ -29,7 +33,8 @@ export function postPassage(core: Core, movement: Movement, chosen?: Holding): B
   const { stay, balances } = statementOf(purse.postings, day);
   // A gate that is cut off may not have heard of the entry that this exit ends.
   const timed = stay?.of ?? balances.find((balance) => balance.of.unit === 'minutes')?.of;
-  const of = way === 'exit' ? timed : (chosen ?? usualFor(core, purse.postings, { ...movement, ticketId: purse.id }));
+  const of =
+    way === 'exit' ? timed : (chosen ?? usualFor(core, purse.postings, { ...movement, ticketId: purse.id }));
   if (!of) return undefined;
   const posting = postingOf(movement, { id: first.id, label: first.label }, of);
   record(core, 'posting', { operator: core.operator(), environment, posting });
@@ -50,6 +55,15 @@ export function unpostPassage(core: Core, movementId: string): void {
   );
   if (!row) return;
   const { environment, posting }: Entries['posting'] = JSON.parse(row.body);
-  const undoing = { id: `${movementId} back`, kind: 'unwalked', undoes: movementId, at: clock.now() } as const;
-  record(core, 'posting', { operator: core.operator(), environment, posting: { ...posting, ...undoing, amount: 0 - posting.amount } });
+  const undoing = {
+    id: `${movementId} back`,
+    kind: 'unwalked',
+    undoes: movementId,
+    at: clock.now(),
+  } as const;
+  record(core, 'posting', {
+    operator: core.operator(),
+    environment,
+    posting: { ...posting, ...undoing, amount: 0 - posting.amount },
+  });
 }

@@ -16,14 +16,22 @@ function storedPurse(store: Store, id: string): Purse | null {
     'SELECT badge, customer_id AS customerId FROM badges WHERE purse = ? ORDER BY rowid',
     id,
   );
-  return rows[0] ? { badges: rows.map(({ badge }) => JSON.parse(badge)), customerId: rows[0].customerId } : null;
+  return rows[0]
+    ? { badges: rows.map(({ badge }) => JSON.parse(badge)), customerId: rows[0].customerId }
+    : null;
 }
 
 export function savePurse(store: Store, id: string, purse: Purse | null): void {
   store.write(() => {
     store.run('DELETE FROM badges WHERE purse = ?', id);
     for (const badge of purse?.badges ?? [])
-      store.run('REPLACE INTO badges VALUES (?, ?, ?, ?)', badge.id, id, JSON.stringify(badge), purse?.customerId ?? null);
+      store.run(
+        'REPLACE INTO badges VALUES (?, ?, ?, ?)',
+        badge.id,
+        id,
+        JSON.stringify(badge),
+        purse?.customerId ?? null,
+      );
     noteEdit(store, 'purse', id);
   });
 }
@@ -64,7 +72,9 @@ function unsentPostings({ store, settings }: Books, badgeId: string): Posting[] 
       readMembership(store)?.taken ?? 0,
       badgeId,
     )
-    .flatMap((row) => postingsOf(entryOf(row), tradingDay(row.at, settings.shop.timeZone, settings.dayEndsAt)))
+    .flatMap((row) =>
+      postingsOf(entryOf(row), tradingDay(row.at, settings.shop.timeZone, settings.dayEndsAt)),
+    )
     .filter(({ badge }) => badge.id === badgeId);
 }
 

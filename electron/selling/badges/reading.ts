@@ -135,9 +135,13 @@ export function learnReader(books: Books, { text, environment, reader = 'main' }
   const code = readBadgeCode(text) ?? '';
   const formats = READER_FORMATS.filter((format) => inSiteFormat(code, format) !== code);
   const plain = badgeByCode(books, code, environment);
-  const format = plain ? undefined : formats.find((each) => badgeByCode(books, inSiteFormat(code, each), environment));
+  const format = plain
+    ? undefined
+    : formats.find((each) => badgeByCode(books, inSiteFormat(code, each), environment));
   const found = format ? badgeByCode(books, inSiteFormat(code, format), environment) : plain;
   if (!found) throw new Refusal('reader-not-learnt');
-  books.store.write(() => writeDocument(books.store, 'badge-readers', { ...formatsOf(books), [reader]: format }));
+  books.store.write(() =>
+    writeDocument(books.store, 'badge-readers', { ...formatsOf(books), [reader]: format }),
+  );
   return found.badge;
 }

@@ -15,11 +15,18 @@ import { printedBadge } from './reading.ts';
 export function topUpOf({ sku, name, price, credit }: Product, target: Pick<TopUp, 'badge' | 'seed'>): TopUp {
   if (!credit) throw new Refusal('not-found');
   const { amount, ...terms } = credit;
-  return amount === null ? { ...target, of: MONEY, amount: price } : { ...target, of: { ...terms, sku, name }, amount };
+  return amount === null
+    ? { ...target, of: MONEY, amount: price }
+    : { ...target, of: { ...terms, sku, name }, amount };
 }
 
 /** Sends a badge on paper to the printer, if there is one. `subject` must not be its code. */
-export function printBadge(core: Core, subject: string, environment: Environment, printed: PrintedBadge): Block[] {
+export function printBadge(
+  core: Core,
+  subject: string,
+  environment: Environment,
+  printed: PrintedBadge,
+): Block[] {
   const blocks = badgeSlip(core.settings.shop, environment, printed);
   if (core.settings.printer)
     queueSlip(core, { kind: 'badge', subject, title: printed.title, expiresAt: null }, blocks);
@@ -43,5 +50,6 @@ export function printedBadgesOf(core: Core, { reference, environment, basket }: 
 }
 
 export function printSoldBadges(core: Core, sale: Sold): void {
-  for (const printed of printedBadgesOf(core, sale)) printBadge(core, `badges of ${sale.id}`, sale.environment, printed);
+  for (const printed of printedBadgesOf(core, sale))
+    printBadge(core, `badges of ${sale.id}`, sale.environment, printed);
 }

@@ -161,7 +161,9 @@ export function subscriptionProducts(store: Store): Product[] {
 }
 
 export function creditProducts(store: Store): Product[] {
-  return store.all<Row>(`${SELECT} WHERE credit IS NOT NULL ORDER BY place, sku LIMIT ${PAGE_SIZE}`).map(fromRow);
+  return store
+    .all<Row>(`${SELECT} WHERE credit IS NOT NULL ORDER BY place, sku LIMIT ${PAGE_SIZE}`)
+    .map(fromRow);
 }
 
 export function productBySku(store: Store, sku: string): Product | null {

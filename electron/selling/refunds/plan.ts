@@ -84,8 +84,7 @@ export function shareRefund(lines: RefundLine[], sources: Source[]): RefundPart[
   const money = sources.filter(({ method }) => !isChequeVacances(method));
   // A gift card comes first, so that a refund does not turn it into money, and cash comes last.
   const rank = ({ method }: Source): number => Number(method === 'cash') - Number(method === 'balance');
-  for (const source of money.toSorted((a, b) => rank(a) - rank(b)))
-    draw(source, source.obstacle);
+  for (const source of money.toSorted((a, b) => rank(a) - rank(b))) draw(source, source.obstacle);
   for (const source of vouchers) draw(source, source.obstacle ?? 'whole-only');
   return [...parts.values()];
 }

@@ -1,14 +1,10 @@
-import { hasSale } from '../sales/mirror.ts';
-import type { Slip } from '../../../shared/slip/layout.ts';
-import { hasBadges } from '../badges/reading.ts';
-import { issueCreditNote } from './credit-notes.ts';
-import { asRefundable, readUnspent, type Unspent, whileHeld } from './unspent.ts';
 import type { Input } from '../../../shared/contract/commands.ts';
 import { isChequeVacances, isOnDevice, type Method, type Way } from '../../../shared/means.ts';
 import { sum } from '../../../shared/money.ts';
 import type { Obstacle, RefundPlan, RefundRecord, TicketUse } from '../../../shared/refund.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import type { SaleRecord } from '../../../shared/sale-record.ts';
+import type { Slip } from '../../../shared/slip/layout.ts';
 import { bookInDay } from '../../books/day/closings.ts';
 import { requireEnvironment, requireFloat } from '../../books/day/day.ts';
 import { issuedBy } from '../../books/journal/issue.ts';
@@ -22,12 +18,16 @@ import type { Store } from '../../platform/store/store.ts';
 import { mayMoveMoney } from '../../site/hand-over.ts';
 import type { SiteLink } from '../../site/link.ts';
 import { nextNumber } from '../../site/membership.ts';
+import { hasBadges } from '../badges/reading.ts';
 import { queueDrawer } from '../printing/print-jobs.ts';
+import { hasSale } from '../sales/mirror.ts';
 import { loadSale, type Sale } from '../sales/sales.ts';
 import { type IssuedTicket, ticketsOf, ticketsToRefund, withdrawTickets } from '../tickets/tickets.ts';
+import { issueCreditNote } from './credit-notes.ts';
 import { readFromSite, refundsElsewhere, withRight } from './elsewhere.ts';
 import { priceRefund, type Quantities, type Source, shareRefund } from './plan.ts';
 import { printRefundOnceTrue } from './slips.ts';
+import { asRefundable, readUnspent, type Unspent, whileHeld } from './unspent.ts';
 import { takeCashBack, vouchersOf, wholeAgainOf } from './vouchers.ts';
 
 /** A sale's refunds: those made here, then those that this terminal knows others to have made. */
@@ -81,7 +81,11 @@ function plan(
   const before = tally(earlier.flatMap((refund) => refund.lines));
   const wanted = tally(asked);
   const issued = ticketsOf(core.store, saleId);
-  const sold = asRefundable(sale.basket.lines, earlier.flatMap((refund) => refund.lines), unspent);
+  const sold = asRefundable(
+    sale.basket.lines,
+    earlier.flatMap((refund) => refund.lines),
+    unspent,
+  );
   if (!unspent && sold.some(({ id, topUp }) => topUp && wanted.get(id))) throw new Refusal('top-up-cut-off');
   const refundable = sold.map(({ id, name, quantity, topUp }) => ({
     lineId: id,
@@ -148,14 +152,16 @@ function refund(
   const { store } = core;
   const { sale, tickets, plan: planned } = plan(core, input.saleId, input.lines, unspent);
   const { lines, total, vat } = planned;
-  if (planned.earlierRefunds !== input.earlierRefunds || total !== (input.total ?? total)) throw new Refusal('stale');
+  if (planned.earlierRefunds !== input.earlierRefunds || total !== (input.total ?? total))
+    throw new Refusal('stale');
   if (input.creditNote && !hasBadges(core)) throw new Refusal('badges-off');
   if (lines.length === 0) throw new Refusal('refund-empty');
   const wholeAgain = input.takeBack ? planned.wholeAgain : null;
   if (input.takeBack && !wholeAgain) throw new Refusal('stale');
   const parts = planned.parts.map(({ attemptId, method, amount, obstacle }) => {
     // A credit note buys anything, so Chèque-Vacances never become one.
-    if (input.creditNote && !isChequeVacances(method)) return { attemptId, method, amount, way: 'credit-note' as Way };
+    if (input.creditNote && !isChequeVacances(method))
+      return { attemptId, method, amount, way: 'credit-note' as Way };
     const kept = method === 'paper-voucher' && input.keepVouchers;
     if (attemptId === wholeAgain?.attemptId || !(obstacle || kept))
       return { attemptId, method, amount, way: method };
@@ -227,7 +233,12 @@ export function refundCommands(core: Core, site: SiteLink | null, needsFloat: bo
 
   type Made = Slip | undefined | Promise<Slip | undefined>;
 
-  function make(input: Input<'refund.make'>, by: string, unspent: Unspent | null, confirm?: () => void): Made {
+  function make(
+    input: Input<'refund.make'>,
+    by: string,
+    unspent: Unspent | null,
+    confirm?: () => void,
+  ): Made {
     const { saleId } = input;
     function commit(sold?: SaleRecord): Slip | undefined {
       confirm?.();
@@ -241,7 +252,10 @@ export function refundCommands(core: Core, site: SiteLink | null, needsFloat: bo
     const { saleId, lines: asked } = input;
     if (!topUpsOf(saleId).some(({ id }) => tally(asked).get(id))) return make(input, by, null);
     return knowing(topUpsOf(saleId), (unspent) => {
-      const { sale, plan: { lines } } = plan(core, saleId, asked, unspent);
+      const {
+        sale,
+        plan: { lines },
+      } = plan(core, saleId, asked, unspent);
       if (!site) throw new Refusal('top-up-cut-off');
       const about = { saleId, reference: sale.reference, by, lines };
       return whileHeld(core, site, about, (confirm) => make(input, by, unspent, confirm));
@@ -258,7 +272,9 @@ export function refundCommands(core: Core, site: SiteLink | null, needsFloat: bo
     'refund.make'(input, by) {
       // A sale that was never planned here has no copy yet, and may hold top-ups.
       const hub = hasSale(store, input.saleId) ? null : hubFor(input.saleId);
-      return hub ? readFromSite(core, hub, input.saleId).then(() => takeBack(input, by)) : takeBack(input, by);
+      return hub
+        ? readFromSite(core, hub, input.saleId).then(() => takeBack(input, by))
+        : takeBack(input, by);
     },
   };
 }

@@ -41,12 +41,17 @@ export async function readUnspent(core: Core, site: SiteLink, lines: PricedLine[
 }
 
 /** A sale's lines, with each top-up brought down to what an earlier refund took of it, or else to what is unspent. */
-export function asRefundable(lines: PricedLine[], earlier: RefundLine[], unspent: Unspent | null): PricedLine[] {
+export function asRefundable(
+  lines: PricedLine[],
+  earlier: RefundLine[],
+  unspent: Unspent | null,
+): PricedLine[] {
   return lines.map((line) => {
     const { id, topUp, net } = line;
     if (!topUp) return line;
     const { badge, of } = topUp;
-    const amount = earlier.find(({ lineId }) => lineId === id)?.topUp?.amount ?? unspent?.get(id) ?? topUp.amount;
+    const amount =
+      earlier.find(({ lineId }) => lineId === id)?.topUp?.amount ?? unspent?.get(id) ?? topUp.amount;
     return { ...line, topUp: { badge, of, amount }, net: share(net, amount, topUp.amount) };
   });
 }

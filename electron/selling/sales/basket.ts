@@ -1,7 +1,7 @@
-import { isGift, type TopUp } from '../../../shared/purse.ts';
 import { AMOUNT_MAX, type Currency, formatMoney, sum } from '../../../shared/money.ts';
 import { type Basket, type Discount, type Line, QUANTITY_MAX } from '../../../shared/pricing.ts';
 import type { Product } from '../../../shared/product.ts';
+import { isGift, type TopUp } from '../../../shared/purse.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import { TICKETS_MAX } from '../../../shared/ticket.ts';
 
@@ -26,10 +26,12 @@ export interface Edited {
 
 /** A product joins its own line, unless that line has a discount which it was not granted. */
 export function addItem(basket: Basket, item: Item, quantity = 1): Edited {
-  const same = !item.topUp && basket.lines.find(
-    (line) =>
-      item.sku !== null && line.sku === item.sku && line.unitPrice === item.unitPrice && !line.discount,
-  );
+  const same =
+    !item.topUp &&
+    basket.lines.find(
+      (line) =>
+        item.sku !== null && line.sku === item.sku && line.unitPrice === item.unitPrice && !line.discount,
+    );
   if (same) return setQuantity(basket, same.id, same.quantity + quantity);
   if (basket.lines.length >= LINES_MAX) throw new Refusal('basket-full', String(LINES_MAX));
   const id = (basket.lines.at(-1)?.id ?? 0) + 1;

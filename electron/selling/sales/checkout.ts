@@ -1,5 +1,3 @@
-import type { BalanceNotes } from '../../payments/balance/by-balance.ts';
-import { readBadge } from '../badges/reading.ts';
 import { parseBeneficiary } from '../../../shared/beneficiary.ts';
 import type { Offer } from '../../../shared/contract/commands.ts';
 import { TEXTS } from '../../../shared/language.ts';
@@ -20,6 +18,7 @@ import { recordTrace } from '../../books/day/traces.ts';
 import { requireRightClock } from '../../books/day/wrong-clock.ts';
 import { offeredInstalments } from '../../connectors/lyra/instalments.ts';
 import type { Attempt } from '../../payments/attempts.ts';
+import type { BalanceNotes } from '../../payments/balance/by-balance.ts';
 import type { DepositNotes } from '../../payments/captures.ts';
 import type { LyraNotes, SubscriptionNotes } from '../../payments/lyra/notes.ts';
 import { counts, isAwaited } from '../../payments/machine.ts';
@@ -27,6 +26,7 @@ import type { Payments } from '../../payments/payments.ts';
 import { requireNotRestored } from '../../payments/restored.ts';
 import type { Core } from '../../platform/core/core.ts';
 import { requireInService } from '../../site/membership.ts';
+import { readBadge } from '../badges/reading.ts';
 import { queueDrawer } from '../printing/print-jobs.ts';
 import { endSale, loadSale, operatorOf, type Sale } from './sales.ts';
 import { requireUsableTickets } from './ticket-dates.ts';
@@ -67,11 +67,17 @@ export function pay(core: Core, payments: Payments, sale: Sale, offer: Offer, te
   if (isCard(method) && terminalInDoubt) throw new Refusal('terminal-in-doubt');
 
   // Nobody would be there to be handed a printed code.
-  if (terms.remote && sale.basket.lines.some(({ topUp }) => topUp?.seed)) throw new Refusal('request-has-code');
+  if (terms.remote && sale.basket.lines.some(({ topUp }) => topUp?.seed))
+    throw new Refusal('request-has-code');
   const notes =
-    offer.method === 'balance' ? badgeNotes(core, sale, offer.code) : offer.method === 'card-form'
-      ? { ...terms, ...formNotes(core, offer, room) }
-      : { ...terms, deferred: isDeposit || (sale.origin === 'kiosk' && core.settings.kiosk.deferredCapture) };
+    offer.method === 'balance'
+      ? badgeNotes(core, sale, offer.code)
+      : offer.method === 'card-form'
+        ? { ...terms, ...formNotes(core, offer, room) }
+        : {
+            ...terms,
+            deferred: isDeposit || (sale.origin === 'kiosk' && core.settings.kiosk.deferredCapture),
+          };
   const request = { saleId: sale.id, operator: operatorOf(core, sale.origin), method, beneficiary, notes };
   core.store.write(() => {
     beginDay(core);

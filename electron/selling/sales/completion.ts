@@ -1,4 +1,3 @@
-import { printSoldBadges } from '../badges/top-ups.ts';
 import { traitsOf } from '../../../shared/means.ts';
 import type { Tender } from '../../../shared/payment.ts';
 import { bookInDay } from '../../books/day/closings.ts';
@@ -8,6 +7,7 @@ import type { Core } from '../../platform/core/core.ts';
 import type { EventKind } from '../../platform/core/events.ts';
 import type { Store } from '../../platform/store/store.ts';
 import { nextNumber } from '../../site/membership.ts';
+import { printSoldBadges } from '../badges/top-ups.ts';
 import { holdTickets } from '../tickets/custody.ts';
 import { issueTickets, printTickets } from '../tickets/tickets.ts';
 import { printReceipt } from './receipts.ts';

@@ -1,14 +1,14 @@
-import { badgeSlip } from '../../../shared/slip/badge-slip.ts';
-import { printedBadgesOf } from '../badges/top-ups.ts';
 import { formatMoment } from '../../../shared/moment.ts';
 import { formatMoney } from '../../../shared/money.ts';
 import { Refusal } from '../../../shared/refusal.ts';
+import { badgeSlip } from '../../../shared/slip/badge-slip.ts';
 import type { Block, Slip } from '../../../shared/slip/layout.ts';
 import { onLetterhead } from '../../../shared/slip/letterhead.ts';
 import { receipt } from '../../../shared/slip/receipt.ts';
 import { record, recorded } from '../../books/journal/journal.ts';
 import { linkDelayMs } from '../../connectors/printer/pace.ts';
 import type { Core } from '../../platform/core/core.ts';
+import { printedBadgesOf } from '../badges/top-ups.ts';
 import { hasWaitingJob, previewOf, queueSlip } from '../printing/print-jobs.ts';
 import { blocksOf, ticketsOf } from '../tickets/tickets.ts';
 import { letterheadOf } from './letterhead.ts';

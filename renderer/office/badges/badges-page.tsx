@@ -57,7 +57,9 @@ export function BadgesPage(): ReactNode {
         )}
       </div>
       <ProblemNotice problem={problem ?? (found && !found.ok ? found.problem : null)} />
-      {found?.ok && found.value.length === 0 && <p className="muted">{query ? text.page.none : text.page.advice}</p>}
+      {found?.ok && found.value.length === 0 && (
+        <p className="muted">{query ? text.page.none : text.page.advice}</p>
+      )}
       {found?.ok && found.value.length > 0 && <Found purses={found.value} onChoose={show} />}
       {isManager && <Owed />}
       {open?.kind === 'purse' && (
@@ -108,7 +110,11 @@ function ReaderDialog({ onClose }: { onClose(): void }): ReactNode {
   return (
     <Dialog title={text.action} onClose={onClose} layout="stack">
       <p>{text.advice}</p>
-      {learnt ? <Notice tone="success">{text.learnt(maskedBadge(learnt))}</Notice> : <BadgeForm action={text.learn} send={learn} />}
+      {learnt ? (
+        <Notice tone="success">{text.learnt(maskedBadge(learnt))}</Notice>
+      ) : (
+        <BadgeForm action={text.learn} send={learn} />
+      )}
     </Dialog>
   );
 }

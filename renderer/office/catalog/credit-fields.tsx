@@ -43,7 +43,9 @@ export function CreditFields({ value: terms, onChange }: Edits<CreditTerms | und
               min={0}
               max={24 * 60}
               value={terms.missedExit ?? ''}
-              onChange={(typed) => onChange({ ...terms, missedExit: typed === '' ? undefined : Number(typed) })}
+              onChange={(typed) =>
+                onChange({ ...terms, missedExit: typed === '' ? undefined : Number(typed) })
+              }
             />
           )}
           <TextField

@@ -1,4 +1,3 @@
-import { CreditFields } from './credit-fields.tsx';
 import { type ReactNode, useState } from 'react';
 import { asRead } from '../../../shared/contract/as-read.ts';
 import { TRANSLATIONS } from '../../../shared/language.ts';
@@ -16,6 +15,7 @@ import { Checkbox, Select, TextField, type TextFieldProps } from '../../ui/field
 import { useSubmit } from '../../ui/use-submit.ts';
 import { RemoveButton } from '../parts/parts.tsx';
 import { PictureField } from '../parts/picture-field.tsx';
+import { CreditFields } from './credit-fields.tsx';
 import { TicketFields } from './ticket-fields.tsx';
 
 const BLANK = {
@@ -114,10 +114,12 @@ export function ProductDialog({ product, onClose, onReload }: Props): ReactNode 
             onChange={(ancvEligible) => change({ ancvEligible })}
           />
         )}
-        {!terms && !draft.credit && <TicketFields value={draft.ticket} onChange={(ticket) => change({ ticket })} />}
+        {!terms && !draft.credit && (
+          <TicketFields value={draft.ticket} onChange={(ticket) => change({ ticket })} />
+        )}
         {!terms && !draft.ticket && (draft.credit || features.includes('cards')) && (
-<CreditFields value={draft.credit} onChange={(credit) => change({ credit })} />
-)}
+          <CreditFields value={draft.credit} onChange={(credit) => change({ credit })} />
+        )}
         {!draft.ticket && !draft.credit && (
           <Checkbox
             label={isSubscription}

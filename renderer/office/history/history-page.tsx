@@ -2,6 +2,7 @@ import { type ReactNode, useState } from 'react';
 import type { Input } from '../../../shared/contract/commands.ts';
 import type { PastSale } from '../../../shared/contract/views.ts';
 import { TENDER_KINDS } from '../../../shared/means.ts';
+import { useView } from '../../core/connection.ts';
 import { useAsking } from '../../core/use-answer.ts';
 import { useScans } from '../../core/use-scanner.ts';
 import { useMoment, useMoney, useText, useTexts } from '../../text/use-text.ts';

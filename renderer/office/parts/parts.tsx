@@ -29,12 +29,14 @@ export function Card({ title, advice, children }: CardProps): ReactNode {
 export function KeyFigures({ figures }: { figures: ([label: string, value: string] | false)[] }): ReactNode {
   return (
     <dl className="key-figures">
-      {figures.filter((figure) => figure !== false).map(([label, value]) => (
-        <div key={label}>
-          <dt>{label}</dt>
-          <dd className="figure">{value}</dd>
-        </div>
-      ))}
+      {figures
+        .filter((figure) => figure !== false)
+        .map(([label, value]) => (
+          <div key={label}>
+            <dt>{label}</dt>
+            <dd className="figure">{value}</dd>
+          </div>
+        ))}
     </dl>
   );
 }

@@ -1,8 +1,8 @@
-import { maskedBadge } from '../../../shared/slip/balance-words.ts';
 import { memo, type ReactNode, useEffect, useRef } from 'react';
 import { type Language, TEXTS } from '../../../shared/language.ts';
 import { type Currency, formatMoney, formatPercent } from '../../../shared/money.ts';
 import type { PricedLine } from '../../../shared/pricing.ts';
+import { maskedBadge } from '../../../shared/slip/balance-words.ts';
 import { send } from '../../core/connection.ts';
 
 interface Props {
@@ -44,7 +44,9 @@ function Line({ line, editable, selected, language, currency }: Props): ReactNod
     discount &&
     (discount.kind === 'percent' ? formatPercent(discount.basisPoints, language) : money(discount.amount));
   const details = [
-    line.topUp ? TEXTS[language].badges.card(maskedBadge(line.topUp.badge)) : `${line.quantity} × ${money(line.unitPrice)}`,
+    line.topUp
+      ? TEXTS[language].badges.card(maskedBadge(line.topUp.badge))
+      : `${line.quantity} × ${money(line.unitPrice)}`,
     cut && `−${cut}`,
     !line.ancvEligible && currency === 'EUR' && text.notEligible,
   ];

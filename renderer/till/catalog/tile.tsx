@@ -58,7 +58,12 @@ export function Tile({ product, colour, telling, onPress }: Props): ReactNode {
   );
 
   return (
-    <Button className="tile" style={colour} repeats={!product.subscription && !product.credit} onPress={onPress}>
+    <Button
+      className="tile"
+      style={colour}
+      repeats={!product.subscription && !product.credit}
+      onPress={onPress}
+    >
       <span
         className="tile-name"
         data-clipped={longest > SURE_TO_FIT ? '' : undefined}

@@ -24,7 +24,8 @@ export function LookupDialog({ code }: { code: string }): ReactNode {
   const [edition, setEdition] = useState(0);
   const { reply } = useAsking('lookup.code', { text: code }, { edition, aside: true });
   const found = reply?.ok ? reply.value : null;
-  const title = found?.kind === 'purse' ? card(maskedBadge(found)) : found && (found.name ?? text[found.kind]);
+  const title =
+    found?.kind === 'purse' ? card(maskedBadge(found)) : found && (found.name ?? text[found.kind]);
   return (
     <Dialog wide title={title ?? text.title} onClose={closeDialog} layout="stack">
       {!reply && <AskingSite />}
@@ -86,7 +87,15 @@ function Ticket({ ticket, code }: { ticket: TicketLookup; code: string }): React
       {!standing && <Notice tone="warning">{text.unsure}</Notice>}
       {standing && (
         <Notice tone={standing.kind === 'valid' ? 'success' : 'danger'}>
-          {standing.kind === 'valid' ? standing.entriesLeft === null ? text.valid : text.left(standing.entriesLeft) : <Reason admission={standing} />}
+          {standing.kind === 'valid' ? (
+            standing.entriesLeft === null ? (
+              text.valid
+            ) : (
+              text.left(standing.entriesLeft)
+            )
+          ) : (
+            <Reason admission={standing} />
+          )}
         </Notice>
       )}
       {validity && (
@@ -99,8 +108,14 @@ function Ticket({ ticket, code }: { ticket: TicketLookup; code: string }): React
         <ul className="entries" aria-label={text.sale}>
           <li>
             <div>
-              <strong>{[sale.number !== null && done.receipt(sale.number), money(sale.total)].filter(Boolean).join(' · ')}</strong>
-              <p className="muted">{[sale.terminal, moment(sale.at), sale.reference].filter(Boolean).join(' · ')}</p>
+              <strong>
+                {[sale.number !== null && done.receipt(sale.number), money(sale.total)]
+                  .filter(Boolean)
+                  .join(' · ')}
+              </strong>
+              <p className="muted">
+                {[sale.terminal, moment(sale.at), sale.reference].filter(Boolean).join(' · ')}
+              </p>
             </div>
             <Button onPress={() => openDialog({ kind: 'history', query: code })}>{text.openSale}</Button>
           </li>
@@ -109,12 +124,14 @@ function Ticket({ ticket, code }: { ticket: TicketLookup; code: string }): React
       <table className="postings">
         <caption>{text.uses(useCount)}</caption>
         <tbody>
-          {[...new Map(uses.map((use) => [`${use.at} ${use.terminal}`, use]))].map(([key, { at, terminal }]) => (
-            <tr key={key}>
-              <td>{moment(at)}</td>
-              <td>{terminal}</td>
-            </tr>
-          ))}
+          {[...new Map(uses.map((use) => [`${use.at} ${use.terminal}`, use]))].map(
+            ([key, { at, terminal }]) => (
+              <tr key={key}>
+                <td>{moment(at)}</td>
+                <td>{terminal}</td>
+              </tr>
+            ),
+          )}
         </tbody>
       </table>
     </>

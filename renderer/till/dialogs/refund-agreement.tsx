@@ -1,10 +1,10 @@
-import type { Reply } from '../../../shared/contract/bridge.ts';
-import type { Slip } from '../../../shared/slip/layout.ts';
-import { CodeOnScreen } from '../../badges/badge-form.tsx';
 import { type ReactNode, useState } from 'react';
+import type { Reply } from '../../../shared/contract/bridge.ts';
 import { isChequeVacances, type Way } from '../../../shared/means.ts';
 import { sum } from '../../../shared/money.ts';
 import type { RefundPlan, TicketUse } from '../../../shared/refund.ts';
+import type { Slip } from '../../../shared/slip/layout.ts';
+import { CodeOnScreen } from '../../badges/badge-form.tsx';
 import { ask, send, useView } from '../../core/connection.ts';
 import { useMoney, useText, useTexts } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
@@ -42,7 +42,8 @@ export function Agreement({ saleId, plan, onBack }: Props): ReactNode {
   const words = useTexts().badges.refund;
   const [creditNote, setCreditNote] = useState(false);
   const [slip, setSlip] = useState<Slip>();
-  const mayCredit = useView('terminal').features.includes('cards') && parts.some(({ method }) => !isChequeVacances(method));
+  const mayCredit =
+    useView('terminal').features.includes('cards') && parts.some(({ method }) => !isChequeVacances(method));
   const isCredited = (method: Way): boolean => creditNote && !isChequeVacances(method);
   const used = tickets.filter((ticket) => ticket.used);
   const positions = tickets.map(({ position }) => position).sort((a, b) => a - b);
@@ -87,11 +88,7 @@ export function Agreement({ saleId, plan, onBack }: Props): ReactNode {
     );
 
   return (
-    <ManagerForm
-      action={ready ? action : text.chooseWay(money(otherwise))}
-      ready={ready}
-      decide={refund}
-    >
+    <ManagerForm action={ready ? action : text.chooseWay(money(otherwise))} ready={ready} decide={refund}>
       {used.length > 0 && <Notice tone="danger">{uses(used)}</Notice>}
       {tickets.some(({ onScreen }) => onScreen) && <Notice tone="danger">{text.shownTickets}</Notice>}
       <ul className="entries">

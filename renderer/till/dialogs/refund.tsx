@@ -1,8 +1,8 @@
-import { useAmounts } from '../../badges/use-amounts.ts';
 import { Minus, Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { CompletedSale } from '../../../shared/contract/views.ts';
 import type { RefundPlan } from '../../../shared/refund.ts';
+import { useAmounts } from '../../badges/use-amounts.ts';
 import { useAnswer, useAsking } from '../../core/use-answer.ts';
 import { useMoney, useText, useTexts } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
@@ -82,7 +82,13 @@ function Items({ items, value: counts, onChange }: ItemsProps): ReactNode {
               <div>
                 {name}
                 {used.length > 0 && <Notice tone="warning">{uses(used)}</Notice>}
-{unspent && <p className="muted">{unspent.amount === 0 ? words.spent : words.unspent(amount(unspent.of.unit, unspent.amount))}</p>}
+                {unspent && (
+                  <p className="muted">
+                    {unspent.amount === 0
+                      ? words.spent
+                      : words.unspent(amount(unspent.of.unit, unspent.amount))}
+                  </p>
+                )}
               </div>
               <Button
                 icon={Minus}
@@ -91,7 +97,9 @@ function Items({ items, value: counts, onChange }: ItemsProps): ReactNode {
                 disabled={count === 0}
                 onPress={step(-1)}
               />
-              <span className="figure">{quantity === 0 ? unspent ? '' : text.done : `${count} ${text.of(quantity)}`}</span>
+              <span className="figure">
+                {quantity === 0 ? (unspent ? '' : text.done) : `${count} ${text.of(quantity)}`}
+              </span>
               <Button
                 icon={Plus}
                 repeats

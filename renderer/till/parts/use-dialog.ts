@@ -1,5 +1,5 @@
-import type { PurseSummary } from '../../../shared/contract/badges.ts';
 import { create } from 'zustand';
+import type { PurseSummary } from '../../../shared/contract/badges.ts';
 import type { Reply } from '../../../shared/contract/bridge.ts';
 import type { CompletedSale } from '../../../shared/contract/views.ts';
 import type { PricedLine } from '../../../shared/pricing.ts';

@@ -64,7 +64,13 @@ export function Choices({ sale }: { sale: SaleView }): ReactNode {
               <Icon size={26} />
               <span>
                 {names[method]}{' '}
-                <small>{isBarred(method) ? (method === 'balance' ? notForGifts : text.notEligible) : hint.filter(Boolean).join(' · ')}</small>
+                <small>
+                  {isBarred(method)
+                    ? method === 'balance'
+                      ? notForGifts
+                      : text.notEligible
+                    : hint.filter(Boolean).join(' · ')}
+                </small>
               </span>
             </Button>
           );

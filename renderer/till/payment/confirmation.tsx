@@ -20,7 +20,7 @@ export function Confirmation({ sale }: { sale: SaleView }): ReactNode {
     isCard(tender.method)
       ? [tender.proof.cardBrand ?? card.card, tender.proof.holder]
       : [pay.transaction, tender.proof.transactionId],
-    [balanceLeft, tender.proof.left !== undefined && money(tender.proof.left)],
+    [balanceLeft, tender.proof.left === undefined ? undefined : money(tender.proof.left)],
   ].filter(([, value]) => value);
   return (
     <Notice tone="success">

@@ -1,6 +1,6 @@
+export { balances } from './balances.ts';
 export { buyerMail } from './buyer-mail.ts';
 export { cancellation } from './cancellation.ts';
 export { kiosk } from './kiosk.ts';
 export { language } from './language.ts';
 export { validity } from './validity.ts';
-export { balances } from './balances.ts';

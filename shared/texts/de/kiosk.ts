@@ -47,7 +47,7 @@ export const kiosk: typeof french = {
     card: 'Bankkarte',
     names: { balance: 'Geschenkkarte oder Gutschrift' },
     hints: {
- balance: 'Code an den Leser halten',
+      balance: 'Code an den Leser halten',
       'card-terminal': 'Am Terminal',
       'card-link': 'Auf meinem Handy',
       'card-form': 'Eingabe am Bildschirm',
@@ -95,19 +95,21 @@ export const kiosk: typeof french = {
     doubt: 'Die Antwort verzögert sich. Wenn Sie abbrechen, wird jede Abbuchung erstattet.',
   },
   badge: {
- invitation: 'Haben Sie eine Karte? Halten Sie sie an den Leser, um das Guthaben zu sehen oder aufzuladen.',
- yours: 'Ihre Karte',
- pay: 'Halten Sie Ihre Geschenkkarte oder Gutschrift an den Leser',
- topUp: 'Karte aufladen',
- toppedUp: 'Ihre Karte ist aufgeladen',
- recording: 'Ihr Kauf wird gespeichert…',
- notForGifts: 'Mit einer Geschenkkarte kann keine weitere gekauft werden.',
- },
+    invitation:
+      'Haben Sie eine Karte? Halten Sie sie an den Leser, um das Guthaben zu sehen oder aufzuladen.',
+    yours: 'Ihre Karte',
+    pay: 'Halten Sie Ihre Geschenkkarte oder Gutschrift an den Leser',
+    topUp: 'Karte aufladen',
+    toppedUp: 'Ihre Karte ist aufgeladen',
+    recording: 'Ihr Kauf wird gespeichert…',
+    notForGifts: 'Mit einer Geschenkkarte kann keine weitere gekauft werden.',
+  },
   failures: {
- BADGE_UNKNOWN: 'Diese Karte wird nicht erkannt. Bitte wenden Sie sich an den Empfang.',
- BADGE_BLOCKED: 'Diese Karte ist gesperrt. Bitte wenden Sie sich an den Empfang.',
- BALANCE_EMPTY: 'Auf dieser Karte ist kein Geld mehr.',
- BALANCE_LIMIT: 'Diese Karte hat ihr Tageslimit am Automaten erreicht. Am Empfang können Sie weiter damit zahlen.',
+    BADGE_UNKNOWN: 'Diese Karte wird nicht erkannt. Bitte wenden Sie sich an den Empfang.',
+    BADGE_BLOCKED: 'Diese Karte ist gesperrt. Bitte wenden Sie sich an den Empfang.',
+    BALANCE_EMPTY: 'Auf dieser Karte ist kein Geld mehr.',
+    BALANCE_LIMIT:
+      'Diese Karte hat ihr Tageslimit am Automaten erreicht. Am Empfang können Sie weiter damit zahlen.',
     INSUFFICIENT_BALANCE: 'Das Guthaben dieses Chèque-Vacances-Connect-Kontos reicht nicht aus.',
     BENEFICIARY_NOT_FOUND:
       'Dieses Chèque-Vacances-Connect-Konto gibt es nicht. Für diese Zahlungsart benötigen Sie ein Konto.',

@@ -10,7 +10,8 @@ export const badges: typeof french = {
     empty: 'Nothing is left on this card.',
     blocked: 'This card is blocked. Its balance is kept, and can move to another.',
     blockedMark: 'Blocked',
-    replaced: (masked) => `The card that was shown has been replaced by the card ${masked}, and no longer works.`,
+    replaced: (masked) =>
+      `The card that was shown has been replaced by the card ${masked}, and no longer works.`,
     cutOff: 'This till is cut off from the site: these are the last known balances, without their details.',
     inside: (moment) => `Inside since ${moment}: that time will be taken off at the exit.`,
     holder: (name) => `In the name of ${name}`,
@@ -51,7 +52,8 @@ export const badges: typeof french = {
     pass: 'Pass',
     valid: 'Valid',
     left: (count) => (count > 1 ? `Valid: ${count} entries left` : 'Valid: 1 entry left'),
-    unsure: 'This till is cut off from the site, and this ticket was sold elsewhere: this is the little that it knows.',
+    unsure:
+      'This till is cut off from the site, and this ticket was sold elsewhere: this is the little that it knows.',
     uses: (count) => (count === 0 ? 'Never used' : count === 1 ? '1 use' : `${count} uses`),
     sale: 'Its sale',
     openSale: 'See the sale',
@@ -82,9 +84,11 @@ export const badges: typeof french = {
   giftsSold: 'Gift cards, outside the net',
   reader: {
     action: 'Set up the badge reader',
-    advice: 'Two readers can write the same badge in two ways. Show this one a badge that another till has topped up.',
+    advice:
+      'Two readers can write the same badge in two ways. Show this one a badge that another till has topped up.',
     learn: 'Set up this reader',
-    learnt: (masked) => `This reader has recognised the card ${masked}. It now reads badges as the rest of the site does.`,
+    learnt: (masked) =>
+      `This reader has recognised the card ${masked}. It now reads badges as the rest of the site does.`,
   },
   product: {
     title: 'Goes on a card',

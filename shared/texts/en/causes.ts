@@ -5,12 +5,14 @@ import { causesCards } from './causes-cards.ts';
 export const causes: typeof french = {
   ...causesAncv,
   ...causesCards,
-  BADGE_UNKNOWN: 'The site does not know this card. Check its number, or wait until the till that sold it is connected.',
+  BADGE_UNKNOWN:
+    'The site does not know this card. Check its number, or wait until the till that sold it is connected.',
   BADGE_BLOCKED: 'This card is blocked, or has been replaced.',
   BALANCE_EMPTY: 'There is no money left on this card.',
   BALANCE_LIMIT: 'This card has reached today’s limit at the kiosk.',
   HUB_UNREACHABLE: 'This till is cut off from the site, which alone knows the card’s balance.',
-  SITE_REFILLING: 'The site has just been restored: cards will pay again once every till and kiosk has been switched on.',
+  SITE_REFILLING:
+    'The site has just been restored: cards will pay again once every till and kiosk has been switched on.',
   NOT_STARTED: 'The request could not be sent in time.',
   NOT_SET_UP: 'This means of payment is no longer set up on this till.',
   KEY_MISSING: 'This service’s key is missing from this till. A manager must enter it in Office, Settings.',

@@ -1,7 +1,7 @@
-import { refusalsBadges } from './refusals-badges.ts';
 import type { refusals as french } from '../fr/refusals.ts';
 import { refusalsAcceptance } from './refusals-acceptance.ts';
 import { refusalsAlerts } from './refusals-alerts.ts';
+import { refusalsBadges } from './refusals-badges.ts';
 import { refusalsCustomers } from './refusals-customers.ts';
 import { refusalsOffice } from './refusals-office.ts';
 import { refusalsSite } from './refusals-site.ts';

@@ -13,7 +13,8 @@ export const badges = {
     empty: 'Il ne reste rien sur cette carte.',
     blocked: 'Cette carte est bloquée. Son solde est gardé, et peut passer sur une autre.',
     blockedMark: 'Bloquée',
-    replaced: (masked: string) => `La carte présentée a été remplacée par la carte ${masked}, et ne sert plus.`,
+    replaced: (masked: string) =>
+      `La carte présentée a été remplacée par la carte ${masked}, et ne sert plus.`,
     cutOff: 'Cette caisse est coupée du site : voici les derniers soldes connus, sans leur détail.',
     inside: (moment: string) => `À l’intérieur depuis le ${moment} : ce temps sera décompté à la sortie.`,
     holder: (name: string) => `Au nom de ${name}`,
@@ -53,9 +54,12 @@ export const badges = {
     ticket: 'Billet',
     pass: 'Abonnement',
     valid: 'Valable',
-    left: (count: number) => (count > 1 ? `Valable : il reste ${count} entrées` : 'Valable : il reste 1 entrée'),
-    unsure: 'Cette caisse est coupée du site, et ce billet a été vendu ailleurs : voici le peu qu’elle en sait.',
-    uses: (count: number) => (count === 0 ? 'Aucun passage' : count === 1 ? '1 passage' : `${count} passages`),
+    left: (count: number) =>
+      count > 1 ? `Valable : il reste ${count} entrées` : 'Valable : il reste 1 entrée',
+    unsure:
+      'Cette caisse est coupée du site, et ce billet a été vendu ailleurs : voici le peu qu’elle en sait.',
+    uses: (count: number) =>
+      count === 0 ? 'Aucun passage' : count === 1 ? '1 passage' : `${count} passages`,
     sale: 'Sa vente',
     openSale: 'Voir la vente',
   },
@@ -73,7 +77,8 @@ export const badges = {
   },
   owed: {
     title: 'Ce que le site doit aux porteurs de cartes',
-    advice: 'Une carte cadeau est une dette, hors chiffre d’affaires. Elle y entre, avec sa TVA, quand elle est dépensée.',
+    advice:
+      'Une carte cadeau est une dette, hors chiffre d’affaires. Elle y entre, avec sa TVA, quand elle est dépensée.',
     money: (count: number) => `Reste dû, sur ${count} carte${count > 1 ? 's' : ''}`,
     sold: 'Cartes cadeaux vendues',
     creditNotes: 'Avoirs émis',
@@ -88,7 +93,8 @@ export const badges = {
     advice:
       'Deux lecteurs peuvent écrire le même badge de deux façons. Présentez à celui-ci un badge déjà rechargé à une autre caisse.',
     learn: 'Régler ce lecteur',
-    learnt: (masked: string) => `Ce lecteur a reconnu la carte ${masked}. Il lit désormais les badges comme le reste du site.`,
+    learnt: (masked: string) =>
+      `Ce lecteur a reconnu la carte ${masked}. Il lit désormais les badges comme le reste du site.`,
   },
   product: {
     title: 'Se met sur une carte',

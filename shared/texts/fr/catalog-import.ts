@@ -49,7 +49,8 @@ export const catalogImport = {
     'reference-repeated':
       'cette référence est en double avec la ligne {} ; changez-la, ou supprimez l’une des deux lignes',
     'row-too-long': 'une ligne dépasse {} caractères ; vérifiez que ce fichier est bien un catalogue',
-    'ticket-on-credit': 'Ce produit recharge une carte, et ne peut pas être aussi un billet. Modifiez-le dans sa fiche.',
+    'ticket-on-credit':
+      'Ce produit recharge une carte, et ne peut pas être aussi un billet. Modifiez-le dans sa fiche.',
     'terms-without-ticket':
       'ce produit a une validité sans être un billet ; écrivez oui, ou videz sa validité',
     'text-garbled':

@@ -5,12 +5,14 @@ import { causesCards } from './causes-cards.ts';
 export const causes = {
   ...causesAncv,
   ...causesCards,
-  BADGE_UNKNOWN: 'Le site ne connaît pas cette carte. Vérifiez son numéro, ou attendez que la caisse qui l’a vendue soit reliée.',
+  BADGE_UNKNOWN:
+    'Le site ne connaît pas cette carte. Vérifiez son numéro, ou attendez que la caisse qui l’a vendue soit reliée.',
   BADGE_BLOCKED: 'Cette carte est bloquée, ou a été remplacée.',
   BALANCE_EMPTY: 'Il ne reste pas d’argent sur cette carte.',
   BALANCE_LIMIT: 'Cette carte a atteint son plafond du jour à la borne.',
   HUB_UNREACHABLE: 'Cette caisse est coupée du site, qui seul connaît le solde de la carte.',
-  SITE_REFILLING: 'Le site vient d’être restauré : les cartes paieront de nouveau quand toutes les caisses et bornes auront été allumées.',
+  SITE_REFILLING:
+    'Le site vient d’être restauré : les cartes paieront de nouveau quand toutes les caisses et bornes auront été allumées.',
   NOT_STARTED: 'La demande n’a pas pu être envoyée à temps.',
   NOT_SET_UP: 'Ce moyen de paiement n’est plus configuré sur cette caisse.',
   KEY_MISSING:

@@ -1,6 +1,6 @@
-import { refusalsBadges } from './refusals-badges.ts';
 import { refusalsAcceptance } from './refusals-acceptance.ts';
 import { refusalsAlerts } from './refusals-alerts.ts';
+import { refusalsBadges } from './refusals-badges.ts';
 import { refusalsCustomers } from './refusals-customers.ts';
 import { refusalsOffice } from './refusals-office.ts';
 import { refusalsSite } from './refusals-site.ts';

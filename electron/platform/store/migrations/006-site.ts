@@ -99,7 +99,7 @@ CREATE TABLE form_serials (
 ) STRICT;
 
 ALTER TABLE products ADD COLUMN credit TEXT;
-CREATE INDEX credit_products ON products (place, sku) WHERE credit IS NOT NULL;
+CREATE INDEX credit_products ON products (sku) WHERE credit IS NOT NULL;
 
 -- The badges of each purse that was named, blocked or given another badge, oldest first.
 CREATE TABLE badges (
