@@ -1,5 +1,13 @@
 import { sum } from '../../../shared/money.ts';
-import { keyOf, leftOf, MONEY, type Owed, type Posting, statementOf, unprovenRoom } from '../../../shared/purse.ts';
+import {
+  keyOf,
+  leftOf,
+  MONEY,
+  type Owed,
+  type Posting,
+  statementOf,
+  unprovenRoom,
+} from '../../../shared/purse.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import type { PURSE_CALLS, Spending } from '../../../shared/site/purses.ts';
 import type { Hub, HubHandlers } from '../core/hub.ts';

@@ -38,7 +38,7 @@ export function migrate(database: Database, migrations: readonly string[]): void
  * a later migration adds. Each view is listed with the number of that migration.
  */
 const STAND_INS: [migration: number, view: string][] = [
-  [6, 'products AS SELECT *, rowid AS place FROM main.products'],
+  [6, 'products AS SELECT *, rowid AS place, NULL AS credit FROM main.products'],
   [6, 'tickets AS SELECT *, rowid AS rowid, NULL AS scope FROM main.tickets'],
   [6, 'give_backs AS SELECT *, rowid AS rowid, 0 AS elsewhere FROM main.give_backs'],
 ];
