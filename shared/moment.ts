@@ -29,15 +29,20 @@ export function localTime(at: number, timeZone: string): { day: number; minutes:
   return { day: Math.floor(wall / DAY_MS), minutes: (wall % DAY_MS) / 60_000 };
 }
 
-/** The instant at which a calendar day of the shop gives way to the next. */
-export function endOfDay(day: number, timeZone: string): number {
-  const midnight = (day + 1) * DAY_MS;
+/** The instant at which the shop's wall clock shows these minutes of a day. */
+export function instantOf({ day, minutes }: { day: number; minutes: number }, timeZone: string): number {
+  const shown = day * DAY_MS + minutes * 60_000;
   const offsetAt = (at: number): number => {
     const wall = localTime(at, timeZone);
     return wall.day * DAY_MS + wall.minutes * 60_000 - at;
   };
-  // The first guess is hours away from midnight, perhaps across a change of hour.
-  return midnight - offsetAt(midnight - offsetAt(midnight));
+  // The first guess is hours away, perhaps across a change of hour.
+  return shown - offsetAt(shown - offsetAt(shown));
+}
+
+/** The instant at which a calendar day of the shop gives way to the next. */
+export function endOfDay(day: number, timeZone: string): number {
+  return instantOf({ day: day + 1, minutes: 0 }, timeZone);
 }
 
 /** The trading day: it runs past midnight, until `endsAt` minutes on the shop's wall clock. */

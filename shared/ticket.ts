@@ -1,5 +1,6 @@
 import type { Fullness } from './occupancy.ts';
 import type { Balance } from './purse.ts';
+import type { Environment } from './sale-record.ts';
 
 /** What buying one of a product lets in. */
 export interface TicketTerms {
@@ -35,6 +36,16 @@ export interface Visit {
   slot?: SlotTime | undefined;
 }
 
+/** The place that a ticket takes in its slot. */
+export interface Booking {
+  activity: string;
+  environment: Environment;
+  /** The manager who sold it without the hub's word. */
+  forcedBy?: string | undefined;
+  /** Set if the ticket has replaced one for another slot. */
+  moved?: true | undefined;
+}
+
 /** What a code of format 73 says beside its validity, so that a gate needs to have heard nothing of its sale. */
 export interface Scope {
   /** The first eight digits of its product's id. */
@@ -46,6 +57,8 @@ export interface Scope {
   zones: string[];
   /** Its slot, on its first day. */
   slot?: SlotTime | undefined;
+  /** The code leaves this out, since only the hub reads it. */
+  booking?: Booking | undefined;
 }
 
 export const TICKET_ZONES_MAX = 8;
@@ -71,6 +84,11 @@ export function hasEnded(terms: TicketTerms | null | undefined, today: number): 
   return (terms?.until ?? today) < today;
 }
 
+/** A ticket that lasts some days can begin on another than the day of its sale. */
+export function canBeDated(terms: TicketTerms | null | undefined): terms is TicketTerms {
+  return !!terms && terms.days !== null;
+}
+
 export function validityOf(
   { entries, days, from, until }: TicketTerms,
   today: number,
@@ -94,6 +112,6 @@ export type Admission =
   | { kind: 'zone' }
   | { kind: 'full'; limit: Fullness }
   /** `void` is a kiosk's ticket whose sale was reversed, and `elsewhere` a pass that another terminal sold. */
-  | { kind: 'refunded' | 'void' | 'foreign' | 'elsewhere' | 'training' }
+  | { kind: 'refunded' | 'void' | 'moved' | 'foreign' | 'elsewhere' | 'training' }
   /** A pass that was cancelled before any of its periods had begun. */
   | { kind: 'cancelled' };

@@ -10,6 +10,7 @@ import type { Core } from '../platform/core/core.ts';
 import { secretsIn } from '../platform/system/keys.ts';
 import { openLog } from '../platform/system/log.ts';
 import type { Listening } from '../platform/system/tcp.ts';
+import { withPlaces } from '../screens/slots/commands.ts';
 import { findPicture, type Picture } from '../selling/catalog/pictures.ts';
 import { memberNamed } from '../selling/staff/members.ts';
 import type { Answer } from './dispatch.ts';
@@ -72,7 +73,7 @@ export function createApp(folder: DataFolder, options: AppOptions): App {
   for (const make of duty.parts) {
     const part = make(frame);
     parts.push(part);
-    desk.add(throughHub(site, part.commands ?? {}));
+    desk.add(withPlaces(core, site, throughHub(site, part.commands ?? {})));
     views.add(part.views ?? {});
     Object.assign(dated, part.workers);
     Object.assign(undated, part.undatedWorkers);

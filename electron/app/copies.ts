@@ -7,6 +7,7 @@ import { pictureCopy } from '../selling/catalog/pictures.ts';
 import { productCopy } from '../selling/catalog/products.ts';
 import { customerCopy } from '../selling/memberships/customer-copy.ts';
 import { passCopy } from '../selling/memberships/publish-passes.ts';
+import { activityCopy } from '../selling/slots/activities.ts';
 import { staffCopy } from '../selling/staff/members.ts';
 import { zoneCopy } from '../selling/zones/zones.ts';
 import { readMembership } from '../site/membership.ts';
@@ -20,6 +21,7 @@ export function copiesOf(core: Core): Copies {
     ...(readMembership(store)?.duty !== 'gate' && { product: productCopy(store) }),
     zone: zoneCopy(store),
     picture: pictureCopy(store),
+    activity: activityCopy(store),
     staff: staffCopy(store),
     dealing: dealingCopy(store),
     customer: customerCopy(core),

@@ -5,13 +5,23 @@ import type { Duty } from './frame.ts';
 import * as part from './parts.ts';
 import { paying } from './paying.ts';
 import { siteCustomers } from './site-customers.ts';
+import { slots } from './slots.ts';
 import { staffScreens } from './staff-screens.ts';
 import { succession } from './succession.ts';
 
 export const COMMAND_LINE = 'Ligne de commande';
 
 /** The parts that every terminal has, even for the length of one command. */
-const BOOKS = [part.closings, part.siteLink, siteCustomers, succession, paying, staffScreens, part.backups];
+const BOOKS = [
+  part.closings,
+  part.siteLink,
+  siteCustomers,
+  succession,
+  paying,
+  staffScreens,
+  slots,
+  part.backups,
+];
 /** The parts that a terminal has when it stays open. */
 const ROUTINES = [part.payouts, part.watching, part.alerts, part.siteWatch, part.acceptance];
 

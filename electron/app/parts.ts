@@ -25,6 +25,7 @@ import { mailWorker } from '../site/mail.ts';
 import { ticketSpent } from '../site/tickets.ts';
 import type { Frame, Part } from './frame.ts';
 import { noticeReaders } from './inbound.ts';
+import { slotMailReaders } from './slots.ts';
 import { scannedInOffice } from './staff-screens.ts';
 
 // The smaller parts that duties are made of. `paying.ts` and `staff-screens.ts` are the two large ones.
@@ -54,6 +55,7 @@ export function siteLink(frame: Frame): Part {
     undatedWorkers: {
       'site-mail': mailWorker(core, {
         ...noticeReaders(frame),
+        ...slotMailReaders(frame),
         cede: ({ saleId }) => cede(store, saleId),
         refunded: ({ saleId }) => core.queue.add('site-sale', saleId),
         inherit: () => core.queue.add('inheritance', ''),

@@ -139,6 +139,8 @@ const SITE_EDITS: CommandName[] = [
   'product.move-category',
   'product.rename-category',
   'product.import',
+  'activity.save',
+  'activity.remove',
   'staff.save',
   'staff.remove',
   'payouts.deal-with',

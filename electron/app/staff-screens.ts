@@ -72,7 +72,7 @@ function viewsOf({
   surroundings,
   options,
   site,
-}: Frame): Omit<ViewBuilders, 'safety' | 'task' | 'scan'> {
+}: Frame): Omit<ViewBuilders, 'safety' | 'slots' | 'task' | 'scan'> {
   const { store } = core;
   const categoryNames = cachedFromCatalog(store, categories);
   return {
@@ -110,6 +110,8 @@ type Elsewhere =
   | 'system'
   | 'kiosk'
   | 'training'
+  | 'activity'
+  | 'slot'
   | 'data'
   | 'update'
   | 'payouts'

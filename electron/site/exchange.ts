@@ -14,6 +14,7 @@ import { answerFact, ownListener } from './notices.ts';
 import { highestOf } from './numbers.ts';
 import { lastPosted, lastRowPosted, type Posted, positionAt, postedAfter, spendEdits } from './outbox.ts';
 import type { Records } from './records.ts';
+import { keepSlotCounts } from './slot-counts.ts';
 import { forgetEndedTickets, keepStanding, ticketSpent } from './tickets.ts';
 
 // One step of the exchange at a time. `link.ts` says when to take them.
@@ -214,6 +215,7 @@ function storeNews({ core, records }: Exchanger, news: News): void {
     }
     if (news.tickets.length > 0) forgetEndedTickets(store, news.today);
     if (news.counts) keepCounts(store, news.counts);
+    keepSlotCounts(store, news.slots, loadMembership(store).revision === 0);
     for (const mail of news.mail) keepMail(core, mail);
     changeMembership(store, { era: news.era, revision: news.upTo });
   });

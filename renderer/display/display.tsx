@@ -1,5 +1,6 @@
 import { TEXTS } from '../../shared/language.ts';
 import { wordingKindOf } from '../../shared/means.ts';
+import { nameVisit } from '../slots/words.ts';
 import { Notice } from '../ui/notice.tsx';
 import './display.css';
 import { type ReactNode, useEffect, useRef } from 'react';
@@ -50,6 +51,7 @@ function Lines({ sale: { basket, tenders }, name }: { sale: SaleView; name: stri
   const text = useText().basket;
   const money = useMoney();
   const nameOf = useTenderName();
+  const language = useLanguage();
   const list = useRef<HTMLUListElement>(null);
   const count = basket.lines.length;
   useEffect(() => {
@@ -64,7 +66,13 @@ function Lines({ sale: { basket, tenders }, name }: { sale: SaleView; name: stri
     <section aria-label={text.title}>
       <h1>{name}</h1>
       <ul ref={list}>
-        {basket.lines.map((line) => row(line.id, `${line.quantity} × ${line.name}`, line.total))}
+        {basket.lines.map((line) =>
+          row(
+            line.id,
+            `${line.quantity} × ${line.name}${line.visit ? `, ${nameVisit(line.visit, language)}` : ''}`,
+            line.total,
+          ),
+        )}
       </ul>
       <ul className="display-totals">
         {basket.discount && row('discount', text.discount, basket.total - basket.subtotal)}

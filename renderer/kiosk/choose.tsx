@@ -5,6 +5,7 @@ import type { Product } from '../../shared/product.ts';
 import { send } from '../core/connection.ts';
 import { Button } from '../ui/button.tsx';
 import { Balances } from './badge.tsx';
+import { DayButton, SlotButton } from './dates.tsx';
 import { Leave } from './leave.tsx';
 import { Page } from './page.tsx';
 import { useKiosk } from './use-kiosk.ts';
@@ -24,6 +25,7 @@ export function Choose(): ReactNode {
   const actions = (
     <>
       <Leave />
+      <DayButton />
       <Button
         tone="primary"
         data-first
@@ -101,6 +103,7 @@ function ProductRow({ product, first }: { product: Product; first: boolean }): R
         aria-label={`${text.choose.add}, ${name}, ${cost}`}
         onPress={() => send('kiosk.add', { sku, by: 1 })}
       />
+      <SlotButton product={product} />
     </li>
   );
 }

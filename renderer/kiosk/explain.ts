@@ -39,6 +39,13 @@ export function explainRefusal(
     'badge-blocked': failures.BADGE_BLOCKED,
     'gift-for-gift': badge.notForGifts,
     'basket-empty': problems.empty,
+    'slot-full': problems.slotFull,
+    'slot-none': problems.slotFull,
+    'slot-over': problems.slotGone,
+    'slot-unknown': problems.slotGone,
+    'slot-cut-off': problems.slotAtDesk,
+    'slot-site-refilling': problems.slotAtDesk,
+    'visit-day-invalid': problems.otherDay,
     'too-many-tickets': problems.tooMany,
   };
   return own[code] ?? problems.other;

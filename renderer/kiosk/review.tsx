@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { isConnect } from '../../shared/means.ts';
 import { giftsAmong } from '../../shared/pricing.ts';
 import { send } from '../core/connection.ts';
+import { nameVisit } from '../slots/words.ts';
 import { Button } from '../ui/button.tsx';
 import { buttonsOf } from '../ui/means-icons.ts';
 import { Notice } from '../ui/notice.tsx';
@@ -39,13 +40,15 @@ function Choice({ icon: Icon, logo, name, hint, ancv, onPress }: ChoiceProps): R
 }
 
 function Lines(): ReactNode {
-  const { basket, money, nameOf } = useKiosk();
+  const { basket, money, nameOf, language, slots } = useKiosk();
   return (
     <Scroll className="kiosk-lines">
       <ul>
         {basket.lines.map((line) => (
           <li key={line.id}>
-            {line.quantity} × {nameOf(line)} <span className="figure">{money(line.total)}</span>
+            {line.quantity} × {nameOf(line)}
+            {line.visit && `, ${nameVisit(line.visit, language, slots?.today)}`}{' '}
+            <span className="figure">{money(line.total)}</span>
           </li>
         ))}
       </ul>

@@ -1,11 +1,14 @@
 import { Network } from 'lucide-react';
+import type { Feature } from '../../shared/features.ts';
 import { BadgesPage } from './badges/badges-page.tsx';
 import { SitePage } from './site/site-page.tsx';
+import { SlotsPage } from './slots/slots-page.tsx';
 import './office.css';
 import {
   ArrowLeft,
   Bell,
   CalendarCheck,
+  CalendarDays,
   ChartColumn,
   Contact,
   DatabaseBackup,
@@ -44,6 +47,7 @@ const PAGES = {
   history: { icon: ReceiptText, Page: HistoryPage, forCashiers: true },
   customers: { icon: Contact, Page: CustomersPage, forCashiers: true },
   badges: { icon: WalletCards, Page: BadgesPage, forCashiers: true },
+  slots: { icon: CalendarDays, Page: SlotsPage, forCashiers: true },
   figures: { icon: ChartColumn, Page: FiguresPage, forCashiers: false },
   payouts: { icon: Landmark, Page: PayoutsPage, forCashiers: false },
   catalog: { icon: Package, Page: CatalogPage, forCashiers: false },
@@ -54,14 +58,16 @@ const PAGES = {
   data: { icon: DatabaseBackup, Page: DataPage, forCashiers: false },
 } satisfies Record<string, { icon: LucideIcon; Page: ComponentType; forCashiers: boolean }>;
 const NAMES = Object.keys(PAGES) as (keyof typeof PAGES)[];
+/** The pages that stay out of sight until their feature is on. */
+const FEATURE_OF: Partial<Record<keyof typeof PAGES, Feature>> = { badges: 'cards', slots: 'slots' };
 
 export function Office(): ReactNode {
   const text = useTexts().office;
   const { frame, bar } = useText();
   const member = useOnDuty();
   const [, asked] = usePath();
-  const hasBadges = useView('terminal').features.includes('cards');
-  const names = NAMES.filter((name) => name !== 'badges' || hasBadges);
+  const { features } = useView('terminal');
+  const names = NAMES.filter((name) => !FEATURE_OF[name] || features.includes(FEATURE_OF[name]));
   const shown = names.find((name) => name === asked) ?? 'day';
   const { Page, forCashiers } = PAGES[shown];
   const isManager = member?.role === 'manager';

@@ -28,6 +28,8 @@ const AT_WORK: (OpenDialog['kind'] | undefined)[] = [
   'top-up',
   'pay-by-badge',
   'replace-badge',
+  'force',
+  'move',
 ];
 
 export function Till(): ReactNode {

@@ -4,15 +4,22 @@ import { BUYER_EVENTS, EVENT_TYPES } from './events.ts';
 export const AUDIENCES = ['buyer', 'merchant'] as const;
 export type Audience = (typeof AUDIENCES)[number];
 
-/** What a message is about: an event, a sale's receipt and tickets, or a call that was given up. */
-export const TOPICS = ['receipt', ...EVENT_TYPES, 'undelivered'] as const;
+const SLOT_TOPICS = ['slot-cancelled', 'slot-moved'] as const;
+export type SlotTopic = (typeof SLOT_TOPICS)[number];
+
+export function isSlotTopic(topic: string): topic is SlotTopic {
+  return SLOT_TOPICS.some((each) => each === topic);
+}
+
+/** What a message is about: an event, a sale's receipt and tickets, a change to its slot, or a call that was given up. */
+export const TOPICS = ['receipt', ...SLOT_TOPICS, ...EVENT_TYPES, 'undelivered'] as const;
 export type MessageTopic = (typeof TOPICS)[number];
 
 export const TEMPLATED: Record<
   Audience,
   { topics: readonly MessageTopic[]; languages: readonly VisitorLanguage[] }
 > = {
-  buyer: { topics: ['receipt', ...BUYER_EVENTS], languages: VISITOR_LANGUAGES },
+  buyer: { topics: ['receipt', ...SLOT_TOPICS, ...BUYER_EVENTS], languages: VISITOR_LANGUAGES },
   merchant: { topics: [...EVENT_TYPES, 'undelivered'], languages: LANGUAGES },
 };
 

@@ -30,6 +30,7 @@ import { OVERVIEW_COMMANDS, type OverviewResults } from './overview.ts';
 import { PAYOUT_COMMANDS, type PayoutResults } from './payouts.ts';
 import { RETIREMENT_COMMANDS } from './retirement.ts';
 import { SITE_PAGE_COMMANDS, type SitePageResults } from './site-page.ts';
+import { force, SLOT_COMMANDS, type SlotResults, when } from './slots.ts';
 import { UPDATE_COMMANDS } from './updates.ts';
 import { PANELS, type ParkedSale, type ReviewItem } from './views.ts';
 
@@ -94,6 +95,7 @@ export const COMMANDS = {
   ...RETIREMENT_COMMANDS,
   ...SITE_PAGE_COMMANDS,
   ...ACCEPTANCE_COMMANDS,
+  ...SLOT_COMMANDS,
 
   'system.ping': command(EVERYONE, {}),
   'system.take-scanner': command(STAFF_WINDOW, { screen: z.enum(SCREENS) }),
@@ -135,15 +137,18 @@ export const COMMANDS = {
   'till.set-language': command(STAFF_WINDOW, { language: z.enum(LANGUAGES) }),
   'till.next-customer': command(STAFF, {}),
 
-  'basket.add': command(STAFF, { sku: id }),
+  /** With no `when`, a ticket is for today, and a place is in the slot that the till offers. */
+  'basket.add': command(STAFF, { sku: id, when: when.optional(), force }),
   'basket.add-free-amount': command(STAFF, {
     amount: amount.positive(),
     name: z.string().max(120),
     vatRate: rate,
     ancvEligible: z.boolean(),
   }),
-  'basket.set-quantity': command(STAFF, { lineId, quantity: z.int() }),
-  'basket.step-quantity': command(STAFF, { lineId, by: z.literal([-1, 1]) }),
+  'basket.set-quantity': command(STAFF, { lineId, quantity: z.int(), force }),
+  'basket.step-quantity': command(STAFF, { lineId, by: z.literal([-1, 1]), force }),
+  /** The other lines that have places in the same slot move with it. */
+  'basket.set-visit': command(STAFF, { lineId, when, force }),
   /** Past the shop's limit, it needs a manager. */
   'basket.set-discount': command(STAFF, { lineId: lineId.nullable(), discount: discount.nullable() }),
 
@@ -211,6 +216,7 @@ interface Results
     AlertResults,
     BadgeResults,
     SitePageResults,
+    SlotResults,
     CustomerResults,
     PayoutResults {
   'refund.plan': RefundPlan;

@@ -7,6 +7,7 @@ import type { Balance } from '../purse.ts';
 import type { Problem } from '../refusal.ts';
 import type { Ticket } from '../ticket.ts';
 import type { SaleView } from './sale-view.ts';
+import type { SlotsView } from './slots.ts';
 
 export const VISIT_UNITS_MAX = 20;
 
@@ -55,6 +56,8 @@ export interface KioskView {
   basket: PricedBasket;
   /** The badge that the visitor has shown, as it stands on that day. */
   badge: { id: string; label: string; day: number; balances: Balance[] } | null;
+  /** Null where the site sells no slots. `day` is the one that the visitor has dated other tickets for. */
+  slots: (SlotsView & { day: number }) | null;
   sale: SaleView | null;
   /** The tickets are given only while they must be photographed. */
   tickets: Ticket[];

@@ -69,7 +69,9 @@ const ticket = z
     days: z.int().min(1).max(3660).nullable(),
     from: day.nullable(),
     until: day.nullable(),
+    activity: id.optional(),
   })
+  .refine((terms) => !terms.activity || terms.entries === 1, 'must give one entry to take a place')
   .refine((terms) => terms.days === null || terms.until === null, 'cannot have both days and until')
   .refine(({ from, until }) => from === null || until === null || from <= until, 'ends before it starts')
   .refine((terms) => (terms.entries ?? terms.days ?? terms.until) !== null, 'has no limit');

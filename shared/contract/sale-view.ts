@@ -25,6 +25,8 @@ export interface SaleView {
   goodsRemaining: number;
   /** How much of what it holds is Chèque-Vacances Connect that ANCV no longer cancels. */
   pastCancelling: number;
+  /** Set while an open sale does not hold all its places in slots. */
+  lacksPlaces?: true;
   /** The latest attempt, unless it was abandoned. */
   attempt: AttemptView | null;
   /** For a sale that is asked for as a deposit. `deadline` is set once the money is reserved. */

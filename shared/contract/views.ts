@@ -13,6 +13,7 @@ import type { ReviewElsewhere } from './overview.ts';
 import type { PayoutsView } from './payouts.ts';
 import type { SaleView } from './sale-view.ts';
 import type { SiteView } from './site-view.ts';
+import type { SlotsView } from './slots.ts';
 import type { UpdateView } from './updates.ts';
 
 /** The most lines of one kind that a view holds, so that it costs no more as the data grows. A command gives the rest. */
@@ -84,6 +85,8 @@ export interface PastSale {
   /** Whether anything is left to refund, be it free. */
   refundable: boolean;
   hasTickets: boolean;
+  /** Set if some of them are for a slot. */
+  hasPlaces?: true;
   /** How many of them its customer is not known to have. */
   ticketsToCollect: number;
   /** The name of the terminal that made it, in a site that has several. */
@@ -229,6 +232,8 @@ export interface Views {
   clock: ClockView | null;
   /** Null for a terminal that is alone. */
   site: SiteView | null;
+  /** Null where the site sells no slots. */
+  slots: SlotsView | null;
   day: DayView;
   safety: SafetyView;
   payouts: PayoutsView;

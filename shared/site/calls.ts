@@ -23,6 +23,7 @@ import { badge, PURSE_CALLS, type PurseAnswers } from './purses.ts';
 import { type Conflict, type Revised, revised, type SiteTerminal } from './records.ts';
 import { ROSTER_CALLS, type RosterAnswers } from './roster-calls.ts';
 import type { SiteSettings } from './settings.ts';
+import { SLOT_CALLS, type SlotAnswers, type SlotCount } from './slots.ts';
 import { REPLACEMENT_CALLS, SUCCESSION_CALLS, type SuccessionAnswers } from './succession-calls.ts';
 import { call, type Mail, report, type TerminalReport } from './wire.ts';
 
@@ -54,6 +55,7 @@ export const CALLS = {
   ...OFFICE_CALLS,
   ...API_CALLS,
   ...PURSE_CALLS,
+  ...SLOT_CALLS,
   /** Begins an epoch, at pairing or after a restore. `from` is the last row that the terminal knows the hub to hold. */
   resume: call(SITE_DUTIES, {
     nonce: key,
@@ -135,6 +137,7 @@ export interface News {
   taken: number;
   records: Revised[];
   tickets: TicketStanding[];
+  slots: SlotCount[];
   mail: Mail[];
   counts?: SiteCounts;
 }
@@ -166,7 +169,13 @@ export interface Invitation {
   addresses: string[];
 }
 
-interface Answers extends PurseAnswers, ApiAnswers, SuccessionAnswers, RosterAnswers, OfficeAnswers {
+interface Answers
+  extends PurseAnswers,
+    SlotAnswers,
+    ApiAnswers,
+    SuccessionAnswers,
+    RosterAnswers,
+    OfficeAnswers {
   'pairing.greet': { proof: string };
   'pairing.preview': {
     /** The site's id, by which a terminal knows its own site again. */

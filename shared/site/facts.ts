@@ -26,6 +26,9 @@ const scope = z.object({
   returns: z.boolean(),
   zones: z.array(z.string().regex(/^[\da-f]{4}$/)).max(TICKET_ZONES_MAX),
   slot: slotTime.optional(),
+  booking: z
+    .object({ activity: key, environment, forcedBy: text(100).optional(), moved: z.literal(true).optional() })
+    .optional(),
 });
 
 /** A ticket's code is not sent: it follows from these fields and the seller's key. */
@@ -36,7 +39,7 @@ const soldTicket = z.object({
   name: text(200),
   ...validity,
   scope: scope.optional(),
-  status: z.enum(['valid', 'refunded', 'void']),
+  status: z.enum(['valid', 'refunded', 'void', 'moved']),
 });
 export type SoldTicket = z.infer<typeof soldTicket>;
 
@@ -101,7 +104,7 @@ export const fact = z.discriminatedUnion('kind', [
     /** A `Dossier`, as JSON. */
     dossier: z.string().optional(),
   }),
-  /** Tickets that were given other dates. */
+  /** Tickets that were given other dates, or moved to another slot. */
   z.object({ kind: z.literal('tickets'), saleId: key, tickets: z.array(soldTicket) }),
   /** An entry, which confirms the request of the same id if there was one. */
   entry.extend({ kind: z.literal('entry') }),

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { STAFF_ROLES } from '../contract/office.ts';
+import { activity } from '../contract/slots.ts';
 import { searchForm } from '../text.ts';
 import { apiToken } from './api-calls.ts';
 import { count, key, SELLING, SITE_DUTIES, type SiteDuty, STAFFED, text } from './fields.ts';
@@ -15,6 +16,7 @@ import { siteAccounts, siteSettings } from './settings.ts';
 export const RECORD_KINDS = [
   'product',
   'picture',
+  'activity',
   'staff',
   'settings',
   'accounts',
@@ -67,6 +69,9 @@ export const CONFLICT_KINDS = [
   'refunded-entry',
   'refunded-twice',
   'overdraft',
+  'moved-entry',
+  'oversold',
+  'forced-sale',
   'edit-refused',
   'bad-fact',
   'broken-journal',
@@ -162,6 +167,7 @@ export const RECORDS = {
     readers: SITE_DUTIES,
     editor: 'manager',
   }),
+  activity: rules({ value: activity, readers: SELLING, editor: 'manager' }),
   staff: rules({
     value: member,
     readers: [...STAFFED, 'gate'],

@@ -1,5 +1,7 @@
 import { z } from 'zod';
+import type { SlotId } from '../activity.ts';
 import type { StatusView } from '../contract/views.ts';
+import type { SoldTicket } from './facts.ts';
 import { count, key, type SiteDuty, text } from './fields.ts';
 import { type NoticeMail, siteListener } from './notices.ts';
 import { reportedReview } from './review.ts';
@@ -82,6 +84,10 @@ export type Mail =
   | { kind: 'cede'; saleId: string }
   /** Another till has refunded one of this terminal's sales. */
   | { kind: 'refunded'; saleId: string; refundId: string }
+  /** The slot of some of this terminal's tickets was cancelled. */
+  | { kind: 'slot-cancelled'; saleId: string; slot: SlotId }
+  /** Another till has moved tickets of one of this terminal's sales. These are the new ones. */
+  | { kind: 'moved'; saleId: string; tickets: SoldTicket[] }
   /** Open work waits for the terminal. `revision` only tells two such messages apart. */
   | { kind: 'inherit'; revision: number }
   /** This terminal is the one that raises the alert about another's silence. */

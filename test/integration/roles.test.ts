@@ -8,15 +8,16 @@ const FIRST_ALLOWED = {
   display: { system: 'ping' },
   kiosk: {
     kiosk:
-      'add show pay scan prefer stay show-tickets have-tickets receipt ask-email mail-receipt leave unlock',
+      'add show pay scan prefer stay show-tickets have-tickets receipt ask-email mail-receipt leave unlock calendar pick-slot pick-day',
     recovery: 'unlock',
   },
   locked: { control: 'scan', staff: 'sign-in lock', system: 'take-scanner', till: 'set-language' },
   cashier: {
+    activity: 'list',
     alerts: 'mail-receipt',
     badge: 'show search products name block',
     lookup: 'code',
-    basket: 'add top-up add-free-amount set-quantity step-quantity set-discount',
+    basket: 'add top-up add-free-amount set-quantity step-quantity set-visit set-discount',
     card: 'register remove pay leave',
     catalog: 'browse',
     closing: 'list show print explain',
@@ -33,6 +34,7 @@ const FIRST_ALLOWED = {
     request: 'send',
     review: 'list',
     sale: 'list-parked park resume abandon complete-free',
+    slot: 'calendar roll print-roll bookings move hand-over',
     staff: 'stay',
     subscription: 'products plan start cancel pay-period pass print-pass',
     till: 'scan type-quantity dismiss-scan-problem show select-line next-customer',
@@ -40,6 +42,7 @@ const FIRST_ALLOWED = {
   },
   manager: {
     acceptance: 'read start answer type skip report',
+    activity: 'save remove',
     alerts:
       'received rules save-rule renew-secret remove-rule template preview save-template history resend acknowledge',
     badge: 'unblock replace owed learn-reader',
@@ -58,6 +61,7 @@ const FIRST_ALLOWED = {
     review: 'settle-payment settle-give-back settle-restored validate dismiss',
     settings: 'read test save devices folders restore',
     site: 'read invite invited print-code preview join rename revoke confirm file-away retire',
+    slot: 'cancel',
     staff: 'save remove',
     subscription: 'dismiss-unheard',
     training: 'start',

@@ -2,7 +2,8 @@ import { parseBeneficiary } from '../../../shared/beneficiary.ts';
 import type { Offer } from '../../../shared/contract/commands.ts';
 import { formatMoney, parseMoney, parsePercent, sum } from '../../../shared/money.ts';
 import { CASH_LIMIT } from '../../../shared/payment.ts';
-import type { Line } from '../../../shared/pricing.ts';
+import { type Line, price } from '../../../shared/pricing.ts';
+import { Refusal, type RefusalCode } from '../../../shared/refusal.ts';
 import { oneLine } from '../../../shared/text.ts';
 import type { App } from '../../app/app.ts';
 import { currentDay } from '../../books/day/day.ts';
@@ -12,13 +13,14 @@ import type { Core } from '../../platform/core/core.ts';
 import { environmentOf, requireVatRate, type Settings } from '../../platform/settings/settings.ts';
 import { errorMessage, SetupError } from '../../platform/system/setup-error.ts';
 import { pay } from '../../selling/sales/checkout.ts';
-import { completeIfPaid } from '../../selling/sales/completion.ts';
+import { completeWithPlaces } from '../../selling/sales/completion.ts';
 import { lastCompleted, loadSale, openSale, type Sale, saleByReference } from '../../selling/sales/sales.ts';
+import { securing } from '../../selling/slots/securing.ts';
 import type { CHARGE_METHODS } from './charge-methods.ts';
 import { awaitReceipt, createFollower, openMoney } from './charge-progress.ts';
 import { describeClock, MEND_CLOCK } from './charge-wording.ts';
 import { dataFolderOf, EXIT, type Exit, type Invocation, UsageError } from './invocation.ts';
-import { withApp } from './one-command.ts';
+import { causeOf, withApp } from './one-command.ts';
 
 export interface ChargeOptions {
   ref: string;
@@ -30,6 +32,14 @@ export interface ChargeOptions {
 
 /** ANCV's limit on an order's id. */
 const REFERENCE_MAX_LENGTH = 64;
+
+const NO_PLACE: RefusalCode[] = [
+  'slot-full',
+  'slot-cut-off',
+  'slot-site-refilling',
+  'slot-unknown',
+  'slot-unheld',
+];
 
 /** What a command sells. */
 export interface Order {
@@ -93,12 +103,27 @@ export async function takePayment(
     if (known) await follower.settle(known.id);
     const clear =
       !known || (!known.awaited && openMoney(store, known.id).length === 0 && !follower.stopped());
-    const saleId = store.write(() => {
-      const id = known?.id ?? openSale(core, 'command-line', { lines, discount: null }, reference);
-      if (clear) payTheRest(invocation, app, loadSale(store, id), options);
-      return id;
-    });
+    const start = (): string =>
+      store.write(() => {
+        const id = known?.id ?? openSale(core, 'command-line', { lines, discount: null }, reference);
+        if (clear) payTheRest(invocation, app, loadSale(store, id), options);
+        return id;
+      });
+    let saleId: string;
+    try {
+      saleId = await securing(core, app.site, start);
+    } catch (error) {
+      if (!(error instanceof Refusal) || !NO_PLACE.includes(error.problem.code)) throw error;
+      invocation.progress(causeOf(error));
+      if (!known) return reportNoPlace(invocation, reference, lines, error);
+      saleId = known.id;
+    }
     if (clear) await follower.settle(saleId);
+    // The places of a sale that has failed are free again at once, and money that has found none goes back.
+    if (core.queue.has('places', saleId)) {
+      await core.queue.underWay('places', saleId);
+      if (clear && loadSale(store, saleId).tenders.length === 0) await follower.settle(saleId);
+    }
     if (print) await awaitReceipt(invocation, app, saleId);
     return report(invocation, core, loadSale(store, saleId), order);
   }
@@ -149,8 +174,8 @@ function payTheRest(
   if (sale.status === 'abandoned')
     invocation.progress('This sale was abandoned at the till. Use another reference.');
   if (sale.status !== 'open') return;
-  if (sale.basket.total === 0) {
-    completeIfPaid(core, sale.id);
+  if (sale.remaining === 0) {
+    completeWithPlaces(core, sale);
     return;
   }
   if (options.method === 'cash' && core.settings.shop.currency === 'EUR' && sale.remaining > CASH_LIMIT) {
@@ -179,6 +204,16 @@ function statusOf(total: number, paid: number, open: boolean): 'paid' | 'partial
   return paid > 0 ? 'partial' : 'failed';
 }
 
+/** No sale was opened, so the reference can be used again. */
+function reportNoPlace(invocation: Invocation, ref: string, lines: Line[], { problem }: Refusal): Exit {
+  const { total } = price({ lines, discount: null });
+  invocation.report(
+    { ref, status: 'failed', total, paid: 0, remaining: total, tickets: [], reason: problem.code },
+    `${ref}: failed. No place could be had, and nothing was taken.`,
+  );
+  return EXIT.negative;
+}
+
 function report(invocation: Invocation, core: Core, sale: Sale, order: Order): Exit {
   const { store, settings, timekeeper } = core;
   const { shop } = settings;
@@ -199,7 +234,12 @@ function report(invocation: Invocation, core: Core, sale: Sale, order: Order): E
     );
   const doubt = timekeeper.doubt();
   if (doubt) invocation.progress(`Warning: ${describeClock(doubt, settings)} ${MEND_CLOCK}`);
-  const status = statusOf(total, paid, open);
+  const awaitsPlaces = sale.status === 'open' && sale.remaining === 0;
+  if (awaitsPlaces)
+    invocation.progress(
+      'The sale is paid, and has no places yet. Run the same command again, or start the till.',
+    );
+  const status = awaitsPlaces ? 'unknown' : statusOf(total, paid, open);
   const money = (amount: number): string => formatMoney(amount, shop.currency, 'en');
   const rest = remaining > 0 ? ` Reste dû: ${money(remaining)}.` : '';
   const { value, lines = [] } = order.extras?.(sale, core) ?? {};

@@ -66,7 +66,13 @@ export async function prepareTerminal(
   const devices = duty === 'gate' && { printer: undefined, cardTerminal: undefined };
   await setUpDataFolder(
     path,
-    { ...setup, settings: { ...settings, ...devices, terminalId: id }, staff: [], products: null },
+    {
+      ...setup,
+      settings: { ...settings, ...devices, terminalId: id },
+      staff: [],
+      products: null,
+      activities: [],
+    },
     null,
   );
   using folder = await openDataFolder(path, 'write', null);

@@ -47,7 +47,12 @@ export async function initInSite(
   const obstacle = await catchUp(invocation, folder);
   const isShared = hasOtherTerminals(folder.store);
   if (obstacle && isShared) {
-    const setup = { ...withSharedParts(given, sharedPartsOf(folder)), staff: [], products: null };
+    const setup = {
+      ...withSharedParts(given, sharedPartsOf(folder)),
+      staff: [],
+      products: null,
+      activities: [],
+    };
     const change = await setUpOpenFolder(folder, setup, keychain, COMMAND_LINE, 'file');
     invocation.progress(`Warning: ${obstacle} ${OWN_PARTS_ONLY}`);
     return { setup, change };

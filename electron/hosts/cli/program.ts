@@ -15,7 +15,7 @@ import { notifications } from './notifications.ts';
 import type { Platform } from './platform.ts';
 import { reconcile } from './reconcile.ts';
 import { restore } from './restore.ts';
-import { defineSiteCommands } from './site-program.ts';
+import { defineSiteCommands, readWhen } from './site-program.ts';
 import { verify } from './verify.ts';
 
 /** `onKeychainNeeded` may run the command some other way, and give its exit code. */
@@ -129,6 +129,7 @@ function defineProgram(writeOut: (text: string) => void, perform: Perform): Comm
   paying('sell')
     .description('sell products, wait for the outcome, and give their tickets’ codes')
     .argument('<item...>', 'a product’s reference, with a quantity if need be: ADULTE:2')
+    .option('--at <moment>', 'the slot or the day, as YYYY-MM-DDTHH:MM; the next slot by default', readWhen)
     .action(async (items, options) => perform((await import('./sell.ts')).sell, items, options));
   program
     .command('refund')

@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { When } from '../../../shared/contract/slots.ts';
 import { parseDay } from '../../../shared/moment.ts';
 import { SITE_DUTIES } from '../../../shared/site/fields.ts';
 import type { ListenAddress } from '../../platform/settings/settings.ts';
@@ -22,6 +23,18 @@ function readDay(text: string): number {
   return day;
 }
 
+/** Reads a moment of the site's wall clock, or a day alone. */
+export function readWhen(text: string): When {
+  const [, date = '', hours, minutes = '0'] =
+    /^([\d/-]+)(?:(?:T| +)([01]?\d|2[0-3])[:h]([0-5]\d)?(?::00)?)?$/i.exec(text.trim()) ?? [];
+  const day = parseDay(date);
+  if (day === null)
+    throw new InvalidArgumentError(
+      'It must be a moment of the site’s clock, such as 2027-07-14T10:00, or a day.',
+    );
+  return hours === undefined ? { day } : { day, minutes: Number(hours) * 60 + Number(minutes) };
+}
+
 /** The commands by which several terminals make one site. */
 export function defineSiteCommands(program: Command, perform: Perform): void {
   program
@@ -30,6 +43,12 @@ export function defineSiteCommands(program: Command, perform: Perform): void {
     .requiredOption('--listen <host:port>', 'such as 0.0.0.0:7400', parseAddress)
     .option('--database <url>', 'a PostgreSQL database; the site moves to an empty one')
     .action(async (options) => perform((await import('./hub.ts')).hub, options));
+  program
+    .command('slots')
+    .description('list a day’s slots, with their free places')
+    .requiredOption('--day <day>', 'as YYYY-MM-DD', readDay)
+    .action(async (options) => perform((await import('./slots.ts')).slots, options));
+
   const site = program.command('site').description('pair terminals, and see the whole site');
   site
     .command('invite')

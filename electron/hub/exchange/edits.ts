@@ -4,6 +4,7 @@ import { STAFFED } from '../../../shared/site/fields.ts';
 import { type RecordKind, type RecordValue, type Revised, rulesOf } from '../../../shared/site/records.ts';
 import type { Caller, Change } from '../core/hub.ts';
 import { allRecords, hasRole, raiseConflict, writeRecord } from '../core/records.ts';
+import { type ActivityEdit, strandsPlaces, tellOfCancellations } from '../ledger/activities.ts';
 import { linkBadges } from '../ledger/purses.ts';
 import type { Db, Tables } from '../store/tables.ts';
 
@@ -42,7 +43,11 @@ export async function takeEdit(change: Change, caller: Caller, edit: Edit): Prom
   const parsed = rulesOf(kind).value.nullable().safeParse(edit.value);
   const isWritten = rulesOf(kind).writtenOnce && !!stored?.value;
   const same = parsed.success && (isWritten || JSON.stringify(parsed.data) === (stored?.value ?? 'null'));
-  const objection = same ? null : parsed.success ? await objectionTo(db, caller, edit, stored) : 'bad-input';
+  const objection = same
+    ? null
+    : parsed.success
+      ? await objectionTo(change, caller, edit, stored)
+      : 'bad-input';
 
   if (!same && !objection)
     await writeRecord(change, kind, id, parsed.data as RecordValue<RecordKind>, { author: authorOf(caller) });
@@ -55,6 +60,7 @@ export async function takeEdit(change: Change, caller: Caller, edit: Edit): Prom
       .execute();
   }
   if (!objection && kind === 'purse') await linkBadges(change, id);
+  if (!objection && kind === 'activity') await tellOfCancellations(change, activityEdit(edit, stored));
   if (!objection && kind === 'settings' && parsed.data) {
     const { name, currency } = (parsed.data as RecordValue<'settings'>).shop;
     await db.updateTable('site').set({ name, currency }).execute();
@@ -71,7 +77,17 @@ export async function takeEdit(change: Change, caller: Caller, edit: Edit): Prom
   return objection;
 }
 
-async function objectionTo(db: Db, caller: Caller, edit: Edit, stored: Stored): Promise<RefusalCode | null> {
+function activityEdit({ id, value }: Edit, stored: Stored): ActivityEdit {
+  return { id, before: JSON.parse(stored?.value ?? 'null'), after: value as ActivityEdit['after'] };
+}
+
+async function objectionTo(
+  change: Change,
+  caller: Caller,
+  edit: Edit,
+  stored: Stored,
+): Promise<RefusalCode | null> {
+  const { db } = change;
   const { of: kind, id, value, read, by } = edit;
   const { editor, erasable } = rulesOf(kind);
   if (editor === 'hub' || !STAFFED.includes(caller.duty)) return 'site-wrong-duty';
@@ -83,6 +99,8 @@ async function objectionTo(db: Db, caller: Caller, edit: Edit, stored: Stored): 
   if (revision !== read && stored?.author !== authorOf(caller)) return 'edited-elsewhere';
 
   if (value !== null && (await namesakeOf(db, kind, id, value))) return 'edited-elsewhere';
+  if (kind === 'activity' && (await strandsPlaces(change, activityEdit(edit, stored))))
+    return 'slot-stranded';
   if (kind === 'settings' && (await changesSharedCurrency(db, edit))) return 'settings-fixed';
   return kind === 'staff' && (await removesLastManager(db, edit)) ? 'last-manager' : null;
 }

@@ -1,7 +1,7 @@
 import type { Expression, ExpressionBuilder, SqlBool } from 'kysely';
 import { DAY_MS } from '../../../shared/moment.ts';
 import type { Asked, News } from '../../../shared/site/calls.ts';
-import { STAFFED } from '../../../shared/site/fields.ts';
+import { SELLING, STAFFED } from '../../../shared/site/fields.ts';
 import { RECORD_KINDS, type Revised, rulesOf } from '../../../shared/site/records.ts';
 import { PULL_WAIT_MS } from '../../../shared/site/wire.ts';
 import { isForgotten, noticePutBack } from '../core/generations.ts';
@@ -43,7 +43,7 @@ async function newsFor(hub: Hub, caller: Caller, asked: Asked<'pull'>): Promise<
     .select(['generation', 'era', 'revision', 'taken'])
     .where('terminals.id', '=', caller.id)
     .executeTakeFirstOrThrow();
-  const nothing = { ...site, today, upTo: after, more: false, records: [], tickets: [], mail: [] };
+  const nothing = { ...site, today, upTo: after, more: false, records: [], tickets: [], slots: [], mail: [] };
   if (site.generation !== generation) return nothing;
   const bookmark = { era, revision: after };
   if (await isForgotten(db, site, bookmark))
@@ -55,7 +55,16 @@ async function newsFor(hub: Hub, caller: Caller, asked: Asked<'pull'>): Promise<
   if (site.revision === after) return nothing;
 
   const kinds = RECORD_KINDS.filter((kind) => rulesOf(kind).readers.includes(caller.duty));
-  const [records, tickets, mail, counts] = await Promise.all([
+  const [slots, records, tickets, mail, counts] = await Promise.all([
+    SELLING.includes(caller.duty)
+      ? db
+          .selectFrom('slots')
+          .selectAll()
+          .where((where) => where.between('sent', after + 1, site.revision))
+          .orderBy('sent')
+          .limit(AT_ONCE)
+          .execute()
+      : [],
     db
       .selectFrom('records')
       .selectAll()
@@ -85,7 +94,7 @@ async function newsFor(hub: Hub, caller: Caller, asked: Asked<'pull'>): Promise<
     countsFor(db, caller.id, today),
   ]);
 
-  const ends = [records, tickets, mail].map((page) => page[AT_ONCE - 1]?.sent ?? site.revision);
+  const ends = [slots, records, tickets, mail].map((page) => page[AT_ONCE - 1]?.sent ?? site.revision);
   const upTo = Math.max(after, Math.min(...ends, endOfBytes(records), endOfBytes(mail), site.revision));
   const isDue = ({ sent }: { sent: number }): boolean => sent > after && sent <= upTo;
   return {
@@ -98,6 +107,7 @@ async function newsFor(hub: Hub, caller: Caller, asked: Asked<'pull'>): Promise<
     more: upTo < site.revision || mail.some(isDue),
     records: records.filter(isDue).map((record) => shownTo(caller, record)),
     tickets: tickets.filter(isDue).map(standingOf),
+    slots: slots.filter(isDue).map(({ sent: _, ...count }) => count),
     mail: mail.filter(isDue).map(({ body }) => JSON.parse(body)),
     counts,
   };

@@ -4,6 +4,7 @@ import { SELLING } from '../../../shared/site/fields.ts';
 import { beginGeneration, noticePutBack } from '../core/generations.ts';
 import type { Caller, Change, Hub, HubHandlers } from '../core/hub.ts';
 import { raiseConflict } from '../core/records.ts';
+import { countBookings, tellOfMove } from '../ledger/bookings.ts';
 import { takeMovement, takeUnwalked } from '../ledger/entries.ts';
 import { recountStale } from '../ledger/head-counts.ts';
 import { takeRows } from '../ledger/journals.ts';
@@ -135,6 +136,8 @@ async function takeFact(
         change,
         fact.tickets.map((ticket) => ({ ...ticket, saleId: fact.saleId })),
       );
+      await countBookings(change, terminal.id, fact.tickets);
+      await tellOfMove(change, terminal.id, fact);
       return null;
     case 'entry':
       await takeMovement(change, terminal.id, { ...fact, way: 'entry' });

@@ -44,8 +44,10 @@ export async function takeMovement(change: Change, terminal: string, movement: M
   if (await isOverused(db, ticket, movement.entries ?? ticket.entries ?? Infinity))
     await raiseConflict(change, `${ticketId} ${id}`, { kind: 'double-entry', ...about });
   // An entry that the hub granted came before the refund, whenever its confirmation arrives.
-  else if (ticket.status !== 'valid' && !known)
-    await raiseConflict(change, `${ticketId} ${id}`, { kind: 'refunded-entry', ...about });
+  else if (ticket.status !== 'valid' && !known) {
+    const kind = ticket.status === 'moved' ? 'moved-entry' : 'refunded-entry';
+    await raiseConflict(change, `${ticketId} ${id}`, { kind, ...about });
+  }
 }
 
 /** A gate that was cut off spends an entry on someone who only went on from another zone. That broke no rule. */

@@ -6,6 +6,7 @@ import { sign } from '../../platform/system/row-signature.ts';
 import type { Change } from '../core/hub.ts';
 import { raiseConflict } from '../core/records.ts';
 import { type Db, inChunks, type Tables } from '../store/tables.ts';
+import { countBookings } from './bookings.ts';
 import { listClosing } from './closings.ts';
 import { addToDay } from './days.ts';
 import { feedRows } from './feed.ts';
@@ -92,12 +93,12 @@ async function isKnown(change: Change, terminal: Terminal, { seq, signature }: J
 async function derive(change: Change, terminal: Terminal, rows: Sound[]): Promise<void> {
   const { db } = change;
   const repeats = await sameMoneyAmong(db, await listSales(db, rows));
-  await saveTickets(
-    change,
-    rows.flatMap(({ read: { entry }, tickets = [] }) =>
-      'saleId' in entry ? tickets.map((ticket) => ({ ...ticket, saleId: entry.saleId })) : [],
-    ),
+  const sent = rows.flatMap(({ read: { entry }, tickets = [] }) =>
+    'saleId' in entry ? tickets.map((ticket) => ({ ...ticket, saleId: entry.saleId })) : [],
   );
+  await saveTickets(change, sent);
+  await countBookings(change, terminal.id, sent);
+
   const counted = rows.flatMap((row) =>
     'environment' in row.read.entry && !repeats.has(row)
       ? [

@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import type { Change } from '../core/hub.ts';
 import type { Db } from '../store/tables.ts';
+import { freePlacesOf } from './slot-counts.ts';
 
 // The hub holds a scarce thing under the key of the request for it, until the terminal confirms or releases that key.
 
@@ -22,6 +23,7 @@ export async function release(change: Change, terminal: string, key?: string): P
   await (key ? entries.where('id', '=', key) : entries).execute();
   const debits = db.deleteFrom('held_postings').where('terminal', '=', terminal);
   await (key ? debits.where('key', '=', key) : debits).execute();
+  await freePlacesOf(change, terminal, key);
   if (key)
     await db
       .insertInto('releases')

@@ -13,8 +13,10 @@ import { hasRole, readRecord } from '../core/records.ts';
 import { epochCalls, requireSameFolder } from '../exchange/epochs.ts';
 import { pullCalls } from '../exchange/pull.ts';
 import { pushCalls } from '../exchange/push.ts';
+import { calendarCalls } from '../ledger/activities.ts';
 import { admitCalls } from '../ledger/admit.ts';
 import { openWorkCalls } from '../ledger/open-work.ts';
+import { placeCalls } from '../ledger/places.ts';
 import { purseCalls } from '../ledger/purse-calls.ts';
 import { refundCalls } from '../ledger/refund-rights.ts';
 import { bookCalls } from '../office/books.ts';
@@ -86,6 +88,8 @@ export function createAnswerer(hub: Hub): (request: Incoming) => Promise<HubRepl
     ...admitCalls(hub),
     ...refundCalls(hub),
     ...purseCalls(hub),
+    ...placeCalls(hub),
+    ...calendarCalls(hub),
     ...terminalCalls(hub),
     ...retirementCalls(hub),
     ...openWorkCalls(hub),

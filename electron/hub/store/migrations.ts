@@ -251,6 +251,41 @@ CREATE TABLE held_postings (
 -- The badges that have replaced others. Any other badge opens the purse that has its own id.
 CREATE TABLE badge_links (badge TEXT PRIMARY KEY, purse TEXT NOT NULL);
 CREATE INDEX badge_links_by_purse ON badge_links (purse);
+-- Only a slot in which a place was ever taken has a row. Its counts follow from the next two tables.
+CREATE TABLE slots (
+  environment TEXT NOT NULL,
+  day         BIGINT NOT NULL,
+  activity    TEXT NOT NULL,
+  minutes     BIGINT NOT NULL,
+  sold        BIGINT NOT NULL,
+  held        BIGINT NOT NULL,
+  allotted    BIGINT NOT NULL,
+  sent        BIGINT NOT NULL,
+  PRIMARY KEY (environment, day, activity, minutes)
+);
+CREATE INDEX slots_by_sending ON slots (sent);
+
+-- Each row is one place, which a terminal has for a basket or in its allotment.
+CREATE TABLE held_places (
+  key         TEXT PRIMARY KEY,
+  terminal    TEXT NOT NULL,
+  environment TEXT NOT NULL,
+  day         BIGINT NOT NULL,
+  activity    TEXT NOT NULL,
+  minutes     BIGINT NOT NULL,
+  allotted    INTEGER NOT NULL
+);
+
+-- The valid tickets that take a place.
+CREATE TABLE bookings (
+  ticket_id   TEXT PRIMARY KEY,
+  environment TEXT NOT NULL,
+  day         BIGINT NOT NULL,
+  activity    TEXT NOT NULL,
+  minutes     BIGINT NOT NULL,
+  forced_by   TEXT
+);
+CREATE INDEX bookings_by_slot ON bookings (environment, day, activity, minutes);
 
 -- A request can come after its own release, and must then be granted nothing.
 CREATE TABLE releases (key TEXT PRIMARY KEY);

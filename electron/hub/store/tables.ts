@@ -1,13 +1,18 @@
 import type { Kysely } from 'kysely';
+import type { SlotId } from '../../../shared/activity.ts';
 import type { HeadCount, Move } from '../../../shared/occupancy.ts';
 import type { Environment } from '../../../shared/sale-record.ts';
 import type { SoldTicket } from '../../../shared/site/facts.ts';
 import type { SiteDuty } from '../../../shared/site/fields.ts';
 import type { RecordKind } from '../../../shared/site/records.ts';
+import type { SlotCount } from '../../../shared/site/slots.ts';
 
 // The hub's tables, as `migrations.ts` makes and explains them. JSON is stored as text, and booleans as 0 or 1.
 
 type Flag = 0 | 1;
+
+/** Each environment has places of its own, so that a test or a trainee takes no real one. */
+export type SiteSlot = SlotId & { environment: Environment };
 
 export interface Tables {
   site: {
@@ -165,6 +170,9 @@ export interface Tables {
   };
   held_postings: { id: string; badge: string; terminal: string; key: string; body: string };
   badge_links: { badge: string; purse: string };
+  slots: SlotCount & { sent: number };
+  held_places: SiteSlot & { key: string; terminal: string; allotted: Flag };
+  bookings: SiteSlot & { ticket_id: string; forced_by: string | null };
   releases: { key: string };
   feed: {
     kind: 'sale' | 'refund' | 'closing' | 'entry';

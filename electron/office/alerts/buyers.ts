@@ -6,6 +6,7 @@ import { isMailbox } from '../../connectors/mail/address.ts';
 import type { LyraAttempt } from '../../payments/lyra/notes.ts';
 import type { Core } from '../../platform/core/core.ts';
 import { allRules } from './rules.ts';
+import { keepSlotBuyer } from './slot-buyers.ts';
 
 // An attempt forgets its buyer once Lyra's form has left. The address is kept here only if a rule writes to buyers.
 
@@ -16,8 +17,10 @@ function given({ notes: { buyer, remote } }: LyraAttempt, language: VisitorLangu
 }
 
 /** `language` is that of the page on which the buyer pays. */
-export function keepBuyer({ store, clock }: Core, attempt: LyraAttempt, language: VisitorLanguage): void {
+export function keepBuyer(core: Core, attempt: LyraAttempt, language: VisitorLanguage): void {
+  const { store, clock } = core;
   const buyer = given(attempt, language);
+  if (buyer) keepSlotBuyer(core, attempt.saleId, buyer);
   if (!buyer || !allRules(store).some(({ enabled, action }) => enabled && action.kind === 'buyer')) return;
   const { count = 1, periodDays = 0 } = attempt.notes.instalments ?? {};
   const until = clock.now() + ((count - 1) * periodDays + HISTORY_DAYS) * DAY_MS;

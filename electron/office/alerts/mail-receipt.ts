@@ -7,6 +7,7 @@ import { countReceipt } from '../../selling/sales/receipts.ts';
 import { loadSale } from '../../selling/sales/sales.ts';
 import { releaseTickets } from '../../selling/tickets/tickets.ts';
 import { queueDelivery } from './deliveries.ts';
+import { keepSlotBuyer } from './slot-buyers.ts';
 
 export interface ReceiptRequest {
   saleId: string;
@@ -28,6 +29,7 @@ export function mailReceipt(core: Core, { saleId, buyer, customerId }: ReceiptRe
   const { day } = localTime(createdAt, settings.shop.timeZone);
   store.write(() => {
     releaseTickets(core, sale);
+    keepSlotBuyer(core, saleId, buyer);
     const enclosed = { saleId, copy: status === 'completed' ? countReceipt(core, sale) : null };
     queueDelivery(core, {
       audience: 'buyer',

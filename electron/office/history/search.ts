@@ -109,11 +109,14 @@ function select(store: Store, [sql, ...values]: Condition): Dated[] {
   });
 }
 
-export function aboutBasket(basket: PricedBasket): Pick<PastSale, 'summary' | 'total' | 'hasTickets'> {
+export function aboutBasket(
+  basket: PricedBasket,
+): Pick<PastSale, 'summary' | 'total' | 'hasTickets' | 'hasPlaces'> {
   return {
     summary: summarise(basket),
     total: basket.total,
     hasTickets: basket.lines.some((line) => line.ticket),
+    ...(basket.lines.some((line) => line.visit?.slot) && { hasPlaces: true }),
   };
 }
 

@@ -7,6 +7,7 @@ import { byLanguage, LANGUAGES, TRANSLATIONS } from '../../../shared/language.ts
 import { CURRENCIES } from '../../../shared/money.ts';
 import { ANCV_PRESETS } from '../../platform/settings/accounts.ts';
 import type { Settings } from '../../platform/settings/settings.ts';
+import { activities } from './activity-config.ts';
 import { cardTerminal, listenAddress, lyra, notifications } from './card-config.ts';
 import { credit } from './credit-config.ts';
 import { printer, scanner } from './device-config.ts';
@@ -96,6 +97,7 @@ const product = z.strictObject({
   category: optional(text(60), null),
   ancvEligible: optional(flag, false),
   ticket: optional(ticket, null),
+  activity: optional(text(64), undefined),
   subscription: optional(subscription, undefined),
   credit: optional(credit, undefined),
   kiosk: optional(flag, undefined),
@@ -138,6 +140,7 @@ export const configSchema = z.strictObject({
     z.strictObject({ key: key.refine((typed) => typed.length >= 32, 'must have at least 32 characters') }),
     undefined,
   ),
+  activities: optional(activities, undefined),
   products: optional(z.array(product).max(PRODUCTS_MAX), undefined),
   lyra: optional(lyra, undefined),
   cardTerminal: optional(cardTerminal, undefined),

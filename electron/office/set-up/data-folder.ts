@@ -34,6 +34,7 @@ import { hasOtherTerminals } from '../../site/records.ts';
 import { backUpBeforeMigrating } from '../backups/before-migrating.ts';
 import { databaseState, holdsBytes, keyFits, NeedsRecovery, UNFIT_KEYS } from '../backups/damage.ts';
 import { databasePath } from '../backups/places.ts';
+import { saveConfiguredActivities } from './activity-config.ts';
 import { type EnvironmentSwitch, environmentSwitch } from './environment-switch.ts';
 import type { Setup } from './read-config.ts';
 import { requireSameTerminal } from './same-terminal.ts';
@@ -156,6 +157,7 @@ async function writeSetup(
     for (const { pin, ...member } of setup.staff)
       if (enrol(store, member, pin) && inUse) recordAction(books, by, 'staff', member.name);
     savePictures(store, setup.pictures);
+    saveConfiguredActivities(store, setup.activities ?? []);
     // A file may be older than what other terminals have added.
     if (setup.products) (hasOtherTerminals(store) ? saveProducts : replaceCatalog)(store, setup.products);
   });

@@ -65,7 +65,7 @@ export const kiosk = z.strictObject({
   keyboard: optional(named(['auto', 'yes', 'no']), undefined),
 });
 
-const day = read(text(10), (typed) => {
+export const day = read(text(10), (typed) => {
   const parsed = parseDay(typed);
   if (parsed === null) throw new Error('is not a date, such as 2027-09-30');
   return parsed;

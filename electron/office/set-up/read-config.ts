@@ -10,6 +10,7 @@ import type { Keys } from '../../platform/system/keys.ts';
 import { errorMessage } from '../../platform/system/setup-error.ts';
 import { isPicturePath, loadPicture, type Picture } from '../../selling/catalog/pictures.ts';
 import { loadLogo } from '../../selling/sales/letterhead.ts';
+import type { ConfiguredActivity } from './activity-config.ts';
 import { checkConfig, requireWithinLimits } from './check-config.ts';
 import { type Config, configSchema } from './config.ts';
 import { ConfigError } from './config-error.ts';
@@ -27,6 +28,8 @@ export interface Setup {
   /** Null leaves the catalogue as it is. */
   products: Product[] | null;
   pictures: Picture[];
+  /** The activities to add or to change. Others stay as they are. */
+  activities?: ConfiguredActivity[] | undefined;
 }
 
 export function parseConfigText(text: string): unknown {
@@ -51,7 +54,20 @@ export function readConfig(
 }
 
 function setupOf(
-  { manager, staff, products, ancv, journals, lyra, mail, kiosk, tickets, defaultVatRate, ...plain }: Config,
+  {
+    manager,
+    staff,
+    products,
+    activities,
+    ancv,
+    journals,
+    lyra,
+    mail,
+    kiosk,
+    tickets,
+    defaultVatRate,
+    ...plain
+  }: Config,
   folder: string,
 ): Setup {
   // Many products may name one file, which is then held once.
@@ -78,6 +94,7 @@ function setupOf(
     vatRates,
     defaultVatRate:
       defaultVatRate ?? (vatRates.includes(USUAL_VAT_RATE) ? USUAL_VAT_RATE : (vatRates.find(Boolean) ?? 0)),
+    ...(activities?.length && { features: { ...plain.features, slots: true } }),
     simulation: false,
     kiosk: {
       ...kiosk,
@@ -121,8 +138,9 @@ function setupOf(
     settings,
     keys,
     staff: people,
-    products: products ? productsOf(products, settings, pictureAt) : null,
+    products: products ? productsOf(products, settings, pictureAt, activities) : null,
     pictures: [...pictures.values()],
+    activities,
   };
 }
 

@@ -14,6 +14,7 @@ export function productsOf(
   rows: NonNullable<Config['products']>,
   settings: Settings,
   pictureAt: PictureAt,
+  activities: { id: string }[] = [],
 ): Product[] {
   const faults: string[] = [];
   const seen = new Map<string, number>();
@@ -24,12 +25,18 @@ export function productsOf(
   };
 
   const products = rows.flatMap(
-    ({ price, vat, names = {}, subscription: terms, credit, ...product }, index): Product[] => {
+    ({ price, vat, names = {}, subscription: terms, credit, activity, ...product }, index): Product[] => {
       const { sku, barcode, ticket, kiosk = !!(ticket ?? credit) } = product;
       claim(index, 'sku', sku);
       if (barcode !== null) claim(index, 'barcode', barcodeKey(barcode));
       if (kiosk && !ticket && !credit)
         faults.push(`products[${index}].kiosk needs a ticket: a kiosk has nothing else to hand over`);
+      if (activity !== undefined && !activities.some(({ id }) => id === activity))
+        faults.push(
+          `products[${index}].activity is ${activity}, which is not the id of one of the activities`,
+        );
+      if (activity !== undefined && ticket?.entries !== 1)
+        faults.push(`products[${index}].activity needs a ticket of one entry, such as "ticket": "day"`);
       const picture = pictureAt(`products[${index}].picture`, product.picture);
       try {
         requireVatRate(settings, vat);
@@ -40,6 +47,7 @@ export function productsOf(
         };
         const read: Product = {
           ...{ ...product, price: parseMoney(price, currency), vatRate: vat, kiosk, picture, names },
+          ...(ticket && activity !== undefined && { ticket: { ...ticket, activity } }),
           ...(terms && { subscription: { ...terms, first: first ?? null } }),
           ...(credit && { credit }),
         };

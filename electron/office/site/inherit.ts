@@ -20,6 +20,7 @@ import { takeOverSubscription } from '../../selling/memberships/succession.ts';
 import { mirror } from '../../selling/refunds/elsewhere.ts';
 import { copyBasket, copySale } from '../../selling/sales/mirror.ts';
 import { loadSale } from '../../selling/sales/sales.ts';
+import { lacksPlaces } from '../../selling/slots/places.ts';
 import { copyTickets, oweTicket } from '../../selling/tickets/copies.ts';
 import type { SiteLink } from '../../site/link.ts';
 import { loadMembership } from '../../site/membership.ts';
@@ -104,6 +105,7 @@ function takeOverSale(core: Core, work: SaleWork, { own, files }: Source): void 
   }
 
   const sale = loadSale(store, id);
+  if (sale.status === 'open' && lacksPlaces(store, sale)) queue.add('places', id);
   const origin = sale.status === 'open' ? work.sale.origin : sale.origin;
   if (work.followed && (origin === 'request' || origin === 'deposit')) follow(store, id, origin, '');
   const authorisation = sale.attempts.at(-1);

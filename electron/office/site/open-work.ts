@@ -83,8 +83,8 @@ function saleWork(store: Store, id: string): SaleWork | null {
     payments: attempts.map((attempt) => openPayment(store, attempt)),
     followed: customerOf(store, id) !== undefined,
     tickets: ticketsOf(store, id).map(
-      ({ id, lineId, position, name, firstDay, lastDay, entries, status, custody }) => ({
-        ...{ id, lineId, position, name, firstDay, lastDay, entries, status, custody },
+      ({ id, lineId, position, name, firstDay, lastDay, entries, scope, status, custody }) => ({
+        ...{ id, lineId, position, name, firstDay, lastDay, entries, scope, status, custody },
       }),
     ),
   };

@@ -12,6 +12,7 @@ export type JobKind =
   | 'capture'
   | 'deferred'
   | 'deposit'
+  | 'places'
   | 'enrolment'
   | 'token'
   | 'subscriptions'

@@ -3,6 +3,7 @@ import type { Input } from '../../../shared/contract/commands.ts';
 import { type KioskView, VISIT_UNITS_MAX } from '../../../shared/contract/kiosk-view.ts';
 import { isOnDevice } from '../../../shared/means.ts';
 import { sum } from '../../../shared/money.ts';
+import type { Basket } from '../../../shared/pricing.ts';
 import type { Product } from '../../../shared/product.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import { readScan } from '../../../shared/scan/read-scan.ts';
@@ -26,10 +27,13 @@ import { printReceiptIfDue } from '../../selling/sales/completion.ts';
 import { printReceipt } from '../../selling/sales/receipts.ts';
 import { loadSale, openSale, requireUnpaid } from '../../selling/sales/sales.ts';
 import { requireUsableTickets } from '../../selling/sales/ticket-dates.ts';
+import { slotsOnOffer } from '../../selling/slots/calendar.ts';
+import { holdPlaces, VISITOR } from '../../selling/slots/places.ts';
 import { signIn } from '../../selling/staff/commands.ts';
 import { identifyManager } from '../../selling/staff/members.ts';
 import type { Session } from '../../selling/staff/session.ts';
 import { markAllDelivered } from '../../selling/tickets/custody.ts';
+import { inSlot, onDay, visitOf } from './dates.ts';
 import { endVisit } from './ending.ts';
 import { showTickets } from './hand-over.ts';
 import { isHandingOver } from './lifecycle.ts';
@@ -96,6 +100,34 @@ export function kioskCommands(core: Core, { payments, printer, session, view }: 
     abandonSale(core, payments, sale.id);
   }
 
+  function onSale(sku: string): Product {
+    const product = view().storefront.products.find((each) => each.sku === sku);
+    if (!product) throw new Refusal('not-found');
+    return product;
+  }
+
+  function holdVisitorsPlaces({ lines }: Basket, before?: Basket): void {
+    holdPlaces(core, { holder: VISITOR, environment: environmentOf(core.settings) }, lines, before?.lines);
+  }
+
+  function changeBasket(visit: Visit, basket: Basket): void {
+    if (sum(basket.lines.map(({ quantity }) => quantity)) > VISIT_UNITS_MAX)
+      throw new Refusal('too-many-tickets', String(VISIT_UNITS_MAX));
+    requireWithinLimits(basket, core.settings.shop.currency);
+    store[visit.saleId ? 'write' : 'draft'](() => {
+      holdVisitorsPlaces(basket, visit.basket);
+      reopenBasket(visit);
+      changeVisit(core, {
+        stage: 'choose',
+        basket,
+        day: visit.day,
+        saleId: null,
+        awaited: null,
+        problem: null,
+      });
+    });
+  }
+
   function startPayment({ remaining, offer }: Input<'kiosk.pay'>): void {
     store.write(() => {
       const visit = readVisit(core);
@@ -148,8 +180,7 @@ export function kioskCommands(core: Core, { payments, printer, session, view }: 
 
   return {
     'kiosk.add'({ sku, by }) {
-      const product = view().storefront.products.find((each) => each.sku === sku);
-      if (!product) throw new Refusal('not-found');
+      const product = onSale(sku);
       const visit = shopping();
       const line = visit.basket.lines.findLast(
         (each) => each.sku === sku && (!each.topUp || each.topUp.badge.id === visit.badgeId),
@@ -158,14 +189,24 @@ export function kioskCommands(core: Core, { payments, printer, session, view }: 
       const { basket } =
         line && !(line.topUp && by > 0)
           ? setQuantity(visit.basket, line.id, line.quantity + by)
-          : addItem(visit.basket, product.credit ? topUpFor(visit, product) : itemOf(product));
-      if (sum(basket.lines.map(({ quantity }) => quantity)) > VISIT_UNITS_MAX)
-        throw new Refusal('too-many-tickets', String(VISIT_UNITS_MAX));
-      requireWithinLimits(basket, core.settings.shop.currency);
-      store[visit.saleId ? 'write' : 'draft'](() => {
-        reopenBasket(visit);
-        changeVisit(core, { stage: 'choose', basket, saleId: null, awaited: null, problem: null });
-      });
+          : addItem(
+              visit.basket,
+              product.credit ? topUpFor(visit, product) : itemOf(product, visitOf(core, product)),
+            );
+      changeBasket(visit, basket);
+    },
+
+    'kiosk.calendar': ({ activity, days }) =>
+      slotsOnOffer(core, environmentOf(core.settings), activity, days),
+
+    'kiosk.pick-slot'({ sku, at }) {
+      const visit = shopping();
+      changeBasket(visit, inSlot(core, visit.basket, onSale(sku), at));
+    },
+
+    'kiosk.pick-day'({ day }) {
+      const visit = shopping();
+      changeBasket({ ...visit, day }, onDay(core, visit.basket, day));
     },
 
     'kiosk.show'({ page }) {
@@ -184,6 +225,7 @@ export function kioskCommands(core: Core, { payments, printer, session, view }: 
     'kiosk.pay'(input) {
       requirePayable();
       if (input.offer?.method === 'ancv-id') parseBeneficiary(input.offer.beneficiary);
+      holdVisitorsPlaces(readVisit(core).basket);
       void payIfPaper(input);
     },
 

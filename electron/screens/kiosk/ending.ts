@@ -11,6 +11,7 @@ import { abandonSale } from '../../selling/sales/checkout.ts';
 import { printDeadline } from '../../selling/sales/receipts.ts';
 import type { Sale } from '../../selling/sales/sales.ts';
 import { holdsEndedTicket } from '../../selling/sales/ticket-dates.ts';
+import { lacksPlaces, VISITOR } from '../../selling/slots/places.ts';
 import { ticketsOf, undeliveredTickets, withdrawTickets } from '../../selling/tickets/tickets.ts';
 import { concludeSale, hasCodeLeft } from './hand-over.ts';
 import { endOf } from './patience.ts';
@@ -29,6 +30,7 @@ export function endVisit(core: Core, payments: Payments, reason: Ending['reason'
   store.write(() => {
     const visit = readVisit(core);
     const sale = saleOf(core, visit);
+    core.queue.hurry('places', VISITOR);
     if (!sale) return changeVisit(core, NOBODY);
 
     const tickets = ticketsOf(store, sale.id).map(({ id }) => id);
@@ -54,7 +56,10 @@ export function needsCounterToRefund({ tenders }: Sale): boolean {
 function mustStand(core: Core, sale: Sale): boolean {
   if (sale.remaining > 0) return false;
   return (
-    hasCodeLeft(core, sale) || (needsCounterToRefund(sale) && !holdsEndedTicket(core, sale.basket.lines))
+    hasCodeLeft(core, sale) ||
+    (needsCounterToRefund(sale) &&
+      !holdsEndedTicket(core, sale.basket.lines) &&
+      !lacksPlaces(core.store, sale))
   );
 }
 

@@ -13,8 +13,10 @@ import { repeat } from '../../platform/system/clock.ts';
 import { badgeById, hasBadges } from '../../selling/badges/reading.ts';
 import { cachedFromCatalog, kioskProducts } from '../../selling/catalog/products.ts';
 import { saleView } from '../../selling/sales/view.ts';
+import { slotsViewer } from '../../selling/slots/view.ts';
 import type { Session } from '../../selling/staff/session.ts';
 import { ticketsOf } from '../../selling/tickets/tickets.ts';
+import type { SiteLink } from '../../site/link.ts';
 import { reviewView } from '../review/review.ts';
 import type { Surroundings } from '../till/status.ts';
 import { outageOf, workingMethods } from './availability.ts';
@@ -22,7 +24,7 @@ import { kioskCommands } from './commands.ts';
 import { needsCounterToRefund } from './ending.ts';
 import { supervise } from './lifecycle.ts';
 import { endOf } from './patience.ts';
-import { canMail, isReceiptPrinted, readVisit, saleOf } from './visit.ts';
+import { canMail, isReceiptPrinted, readVisit, saleOf, visitorShopping } from './visit.ts';
 
 const SUPERVISE_MS = 250;
 
@@ -39,16 +41,18 @@ export interface KioskSurroundings {
   /** Whether signing in turns this window into a till. The demo has both side by side. */
   locksWindow: boolean;
   hasScreenKeyboard: boolean;
+  site: SiteLink | null;
 }
 
 /** Create the kiosk before the queue starts, so an expired visit ends before its payment resumes. */
 export function createKiosk(
   core: Core,
   payments: Payments,
-  { surroundings, printer, session, locksWindow, hasScreenKeyboard }: KioskSurroundings,
+  { surroundings, printer, session, locksWindow, hasScreenKeyboard, site }: KioskSurroundings,
 ): Kiosk {
   const { store, settings, clock } = core;
   const products = cachedFromCatalog(store, kioskProducts);
+  const slotsView = slotsViewer(core, site);
 
   function storefront(): Storefront {
     const { colour, picture, logo, ancvLogo, paperVouchers, warningSeconds } = settings.kiosk;
@@ -85,6 +89,7 @@ export function createKiosk(
     const front = storefront();
     const issued = sale ? ticketsOf(store, sale.id) : [];
     const tickets = visit.stage === 'on-screen' ? issued.filter(({ custody }) => custody === 'doubtful') : [];
+    const slots = slotsView(() => visitorShopping(core));
     const justPaid = visit.stage === 'review' && sale?.status === 'open' && sale.remaining === 0;
     return {
       storefront: front,
@@ -96,14 +101,16 @@ export function createKiosk(
       language,
       aids,
       basket: price(visit.basket),
+      slots: slots && { ...slots, day: visit.day ?? slots.today },
       sale: sale && saleView(core, sale, { dismissedAttemptId: null, withoutTickets: true }),
-      tickets: tickets.map(({ code, name, position, firstDay, lastDay, entries }) => ({
+      tickets: tickets.map(({ code, name, position, firstDay, lastDay, entries, scope }) => ({
         code,
         name,
         position,
         firstDay,
         lastDay,
         entries,
+        ...(scope?.slot && { scope }),
       })),
       onPaper: issued.every((ticket) => ticket.printed),
       ticketCount: issued.length,

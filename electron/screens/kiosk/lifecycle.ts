@@ -5,6 +5,7 @@ import type { Payments } from '../../payments/payments.ts';
 import type { Core } from '../../platform/core/core.ts';
 import type { Sale } from '../../selling/sales/sales.ts';
 import { holdsEndedTicket } from '../../selling/sales/ticket-dates.ts';
+import { lacksPlaces } from '../../selling/slots/places.ts';
 import { endVisit } from './ending.ts';
 import { beginHandOver, watchPrinting } from './hand-over.ts';
 import { hasRunOut } from './patience.ts';
@@ -20,6 +21,8 @@ export function supervise(core: Core, payments: Payments, printer: PrinterState)
   else if (sale?.status !== 'open') return;
   else if (hasFailed(core, visit, sale)) endVisit(core, payments, 'fault');
   else if (sale.remaining > 0) notePayment(core, visit, sale);
+  // The job `places` obtains them again, or ends the visit.
+  else if (!isHandingOver(visit) && lacksPlaces(core.store, sale)) return;
   else if (!isHandingOver(visit)) beginHandOver(core, sale);
   else if (visit.stage !== 'no-paper') watchPrinting(core, visit, sale, printer);
 }

@@ -5,8 +5,10 @@ import type { Progress } from '../../../shared/payment.ts';
 import type { Basket } from '../../../shared/pricing.ts';
 import type { Problem } from '../../../shared/refusal.ts';
 import type { Core } from '../../platform/core/core.ts';
+import { environmentOf } from '../../platform/settings/settings.ts';
 import { readDocument, writeDocument } from '../../platform/store/documents.ts';
 import { loadSale, type Sale } from '../../selling/sales/sales.ts';
+import type { Shopping } from '../../selling/slots/calendar.ts';
 
 /** All that the kiosk knows of its visitor. It is stored, so a crash resumes it, and replaced whole for the next. */
 export interface Visit {
@@ -17,6 +19,8 @@ export interface Visit {
   aids: Aid[];
   /** The basket becomes a sale only at the first payment, so browsing leaves no trace. */
   basket: Basket;
+  /** The day that the visitor's tickets are for, unless that is today or they take a place. */
+  day: number | null;
   saleId: string | null;
   /** The id of the badge that the visitor has shown, to see its balances or top it up. */
   badgeId: string | null;
@@ -42,6 +46,7 @@ export const NOBODY: Visit = {
   language: 'fr',
   aids: [],
   basket: { lines: [], discount: null },
+  day: null,
   saleId: null,
   badgeId: null,
   activeAt: null,
@@ -63,6 +68,10 @@ export function changeVisit(core: Core, change: Partial<Visit>): void {
   const visit = readVisit(core);
   const alive = { id: visit.id ?? core.newId(), activeAt: core.clock.now() };
   core.store.draft(() => writeDocument(core.store, 'kiosk', { ...visit, ...alive, ...change }));
+}
+
+export function visitorShopping(core: Core): Shopping {
+  return { environment: environmentOf(core.settings), lines: readVisit(core).basket.lines };
 }
 
 export function saleOf({ store }: Core, { saleId }: Visit): Sale | null {

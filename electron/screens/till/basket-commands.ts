@@ -1,4 +1,7 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { When } from '../../../shared/contract/slots.ts';
 import { formatMoney, sum } from '../../../shared/money.ts';
+import type { Line } from '../../../shared/pricing.ts';
 import { type Basket, type Discount, giftsAmong, type PricedBasket, price } from '../../../shared/pricing.ts';
 import type { Product } from '../../../shared/product.ts';
 import { Refusal } from '../../../shared/refusal.ts';
@@ -19,11 +22,14 @@ import {
   requireWithinLimits,
   setLineDiscount,
   setQuantity,
+  setVisit,
   topUpItem,
 } from '../../selling/sales/basket.ts';
 import { grantDiscounts, requireModestDiscounts } from '../../selling/sales/discounts.ts';
 import { openSale, type Sale, saveBasket } from '../../selling/sales/sales.ts';
 import { requireUsableTickets } from '../../selling/sales/ticket-dates.ts';
+import { activityOf, type Shopping, visitFor } from '../../selling/slots/calendar.ts';
+import { holdPlaces, slotOf } from '../../selling/slots/places.ts';
 import { changeScreen, NO_SALE, readScreen, saleInHand } from './screen.ts';
 
 const EMPTY = price({ lines: [], discount: null });
@@ -42,6 +48,12 @@ function edit(core: Core, change: (basket: PricedBasket) => Edited, manager = co
     for (const removal of removals) recordTrace(core, removal);
     if (!sale) markSettledSeen(core.store);
     const saleId = sale?.id ?? openSale(core, 'till', basket);
+    holdPlaces(
+      core,
+      { holder: saleId, environment: sale?.environment ?? tillEnvironment(core) },
+      basket.lines,
+      sale?.basket.lines,
+    );
     const dismissedAttemptId = sale?.attempts.at(-1)?.id ?? null;
     changeScreen(core, { ...NO_SALE, saleId, selectedLineId: lineId, dismissedAttemptId });
   });
@@ -59,11 +71,26 @@ function removalsFrom({ basket, reference }: Sale, edited: Basket): Trace[] {
   });
 }
 
-export function addProduct(core: Core, product: Product, manager = core.manager()): void {
+/** The basket that the next product would join. */
+export function tillShopping(core: Core): Shopping {
+  return { environment: tillEnvironment(core), lines: saleInHand(core)?.basket.lines ?? [] };
+}
+
+function withVisit(core: Core, basket: PricedBasket, lineId: number, when: When): Edited {
+  const line = lineOf(basket, lineId);
+  const slot = slotOf(line);
+  const isMoved = (other: Line): boolean =>
+    other === line || (!!slot && isDeepStrictEqual(slotOf(other), slot));
+  return { basket: setVisit(basket, isMoved, visitFor(core, tillShopping(core), line, when)), lineId };
+}
+
+export function addProduct(core: Core, product: Product, manager = core.manager(), when?: When): void {
   if (product.subscription) throw new Refusal('is-a-subscription', product.name);
   if (product.credit) throw new Refusal('needs-badge', product.name);
   requireUsableTickets(core, [itemOf(product)]);
-  edit(core, (basket) => addItem(basket, itemOf(product), readScreen(core).quantity ?? 1), manager);
+  const isDated = when !== undefined || activityOf(core, product.ticket) !== undefined;
+  const item = itemOf(product, isDated ? visitFor(core, tillShopping(core), product, when) : undefined);
+  edit(core, (basket) => addItem(basket, item, readScreen(core).quantity ?? 1), manager);
 }
 
 export function basketCommands(core: Core): Topic<'basket'> {
@@ -81,10 +108,10 @@ export function basketCommands(core: Core): Topic<'basket'> {
   }
 
   return {
-    'basket.add'({ sku }, by, asManager) {
+    'basket.add'({ sku, when }, by, asManager) {
       const product = productBySku(core.store, sku);
       if (!product) throw new Refusal('not-found');
-      addProduct(core, product, asManager ? by : null);
+      addProduct(core, product, asManager ? by : null, when);
     },
 
     'basket.top-up'({ sku, code: text }, by, asManager) {
@@ -125,6 +152,8 @@ export function basketCommands(core: Core): Topic<'basket'> {
         asManager ? by : null,
       ),
 
+    'basket.set-visit': ({ lineId, when }, by, asManager) =>
+      edit(core, (basket) => withVisit(core, basket, lineId, when), asManager ? by : null),
     'basket.set-discount': ({ lineId, discount: asked }, by, asManager) =>
       edit(core, (basket) => discount(basket, lineId, asked), asManager ? by : null),
   };

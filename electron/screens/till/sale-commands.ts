@@ -10,7 +10,7 @@ import { requireNotRestored } from '../../payments/restored.ts';
 import type { Core, Topic } from '../../platform/core/core.ts';
 import { stopFollowing } from '../../selling/follow-ups/list.ts';
 import { abandonSale, cancelPayments, pay } from '../../selling/sales/checkout.ts';
-import { completeIfPaid } from '../../selling/sales/completion.ts';
+import { completeWithPlaces } from '../../selling/sales/completion.ts';
 import { isFollowed, loadSale, noteParking, type Sale } from '../../selling/sales/sales.ts';
 import { requireUsableTickets } from '../../selling/sales/ticket-dates.ts';
 import {
@@ -109,11 +109,12 @@ export function saleCommands(core: Core, payments: Payments): Topic<'sale' | 'pa
     },
 
     'sale.complete-free'({ saleId }) {
-      const { basket, remaining } = loadSale(store, saleId);
+      const sale = loadSale(store, saleId);
+      const { basket, remaining, status } = sale;
       if (basket.lines.length === 0) throw new Refusal('basket-empty');
       if (remaining > 0) throw new Refusal('stale');
       requireUsableTickets(core, basket.lines);
-      completeIfPaid(core, saleId);
+      if (status === 'open') completeWithPlaces(core, sale);
     },
 
     'payment.start'({ saleId, remaining, offer }) {

@@ -11,6 +11,7 @@ import { findBadge, hasBadges } from '../../selling/badges/reading.ts';
 import { productByBarcode } from '../../selling/catalog/products.ts';
 import { showsUnscannedQr } from '../../selling/sales/checkout.ts';
 import { requireUnpaid } from '../../selling/sales/sales.ts';
+import { PlacesMissing } from '../../selling/slots/places.ts';
 import { looksLikeTicket } from '../../selling/tickets/code.ts';
 import { addProduct } from './basket-commands.ts';
 import { payAtTill } from './sale-commands.ts';
@@ -66,7 +67,7 @@ export function tillCommands(
       try {
         obeyScan(core, payments, text, onLookup);
       } catch (error) {
-        if (!(error instanceof Refusal)) throw error;
+        if (!(error instanceof Refusal) || error instanceof PlacesMissing) throw error;
         changeScreen(core, { scanProblem: error.problem });
       }
     },

@@ -70,6 +70,8 @@ function ticketOf(values: RowValues, before: TicketTerms | null): TicketTerms | 
   if (from !== null && until !== null && from > until)
     return { field: values.until ? 'until' : 'from', cause: 'ends-before-start' };
   return {
+    // A file has no column for the other terms, such as the activity, so they stay.
+    ...before,
     admissions: admissions ?? 1,
     entries: unlimited ? 1 : entries,
     days: unlimited ? 1 : days,

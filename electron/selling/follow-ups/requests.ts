@@ -1,7 +1,7 @@
 import { parseBeneficiary } from '../../../shared/beneficiary.ts';
 import type { Input } from '../../../shared/contract/commands.ts';
 import { REQUEST_DAYS_MAX, type RemoteRequest } from '../../../shared/contract/follow-ups.ts';
-import { DAY_MS, endOfDay } from '../../../shared/moment.ts';
+import { DAY_MS } from '../../../shared/moment.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import { requireEnvironment } from '../../books/day/day.ts';
 import { type Attempt, loadAttempt } from '../../payments/attempts.ts';
@@ -13,7 +13,7 @@ import { pay } from '../sales/checkout.ts';
 import { saleLeftCounter } from '../sales/open-sales.ts';
 import { printPaymentSlip } from '../sales/payment-slips.ts';
 import { loadSale } from '../sales/sales.ts';
-import { lastDayOnSale } from '../sales/ticket-dates.ts';
+import { endOfSale } from '../sales/ticket-dates.ts';
 import { amountPastCancelling } from '../sales/view.ts';
 import { aboutSale, type Followed, follow, refundStateOf } from './list.ts';
 
@@ -28,10 +28,9 @@ export function sendRequest(core: Core, payments: Payments, input: Input<'reques
   const to = method === 'ancv-qr' && input.to !== null ? parseBeneficiary(input.to) : null;
   const toPrint = method === 'ancv-qr' && to === null;
   if (toPrint && !core.settings.printer) throw new Refusal('printer-not-set-up');
-  const lastDay = lastDayOnSale(sale.basket.lines);
   const expiresAt = Math.min(
     core.clock.now() + withinLimit(days * DAY_MS, REQUEST_DAYS_MAX * DAY_MS),
-    lastDay === null ? Infinity : endOfDay(lastDay, core.settings.shop.timeZone),
+    endOfSale(core, sale.basket.lines),
   );
   store.write(() => {
     pay(core, payments, sale, { method }, { remote: { expiresAt, to, toPrint } });

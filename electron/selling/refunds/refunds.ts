@@ -102,7 +102,7 @@ function plan(
   }
 
   const tickets = sale.basket.lines.flatMap((line) =>
-    ticketsToRefund(issued, line, wanted.get(line.id) ?? 0),
+    ticketsToRefund(core, issued, line, wanted.get(line.id) ?? 0),
   );
   const priced = priceRefund(sold, before, wanted);
   const sources = sourcesOf(core, sale);

@@ -1,16 +1,23 @@
+import { isDeepStrictEqual } from 'node:util';
 import { AMOUNT_MAX, type Currency, formatMoney, sum } from '../../../shared/money.ts';
 import { type Basket, type Discount, type Line, QUANTITY_MAX } from '../../../shared/pricing.ts';
 import type { Product } from '../../../shared/product.ts';
 import { isGift, type TopUp } from '../../../shared/purse.ts';
 import { Refusal } from '../../../shared/refusal.ts';
-import { TICKETS_MAX } from '../../../shared/ticket.ts';
+import { TICKETS_MAX, type Visit } from '../../../shared/ticket.ts';
 
 const LINES_MAX = 500;
 
-export type Item = Pick<Line, 'sku' | 'name' | 'unitPrice' | 'vatRate' | 'ancvEligible' | 'ticket' | 'topUp'>;
+export type Item = Pick<
+  Line,
+  'sku' | 'name' | 'unitPrice' | 'vatRate' | 'ancvEligible' | 'ticket' | 'visit' | 'topUp'
+>;
 
-export function itemOf({ sku, name, price: unitPrice, vatRate, ancvEligible, ticket }: Product): Item {
-  return { sku, name, unitPrice, vatRate, ancvEligible, ...(ticket && { ticket }) };
+export function itemOf(
+  { sku, name, price: unitPrice, vatRate, ancvEligible, ticket }: Product,
+  visit?: Visit,
+): Item {
+  return { sku, name, unitPrice, vatRate, ancvEligible, ...(ticket && { ticket }), ...(visit && { visit }) };
 }
 
 /** A gift card bears no VAT, and Chèque-Vacances cannot pay for it, whatever its product says. */
@@ -30,7 +37,11 @@ export function addItem(basket: Basket, item: Item, quantity = 1): Edited {
     !item.topUp &&
     basket.lines.find(
       (line) =>
-        item.sku !== null && line.sku === item.sku && line.unitPrice === item.unitPrice && !line.discount,
+        item.sku !== null &&
+        line.sku === item.sku &&
+        line.unitPrice === item.unitPrice &&
+        !line.discount &&
+        isDeepStrictEqual(line.visit, item.visit),
     );
   if (same) return setQuantity(basket, same.id, same.quantity + quantity);
   if (basket.lines.length >= LINES_MAX) throw new Refusal('basket-full', String(LINES_MAX));
@@ -58,6 +69,12 @@ export function setLineDiscount(basket: Basket, lineId: number, discount: Discou
   const line = lineOf(basket, lineId);
   if (discount && isGift(line)) throw new Refusal('gift-discount');
   return replaceLine(basket, { ...line, discount });
+}
+
+/** Gives some lines another day or slot. With none, their tickets are dated from the day of the sale. */
+export function setVisit(basket: Basket, isMoved: (line: Line) => boolean, visit: Visit | undefined): Basket {
+  const moved = ({ visit: _, ...line }: Line): Line => ({ ...line, ...(visit && { visit }) });
+  return { ...basket, lines: basket.lines.map((line) => (isMoved(line) ? moved(line) : line)) };
 }
 
 export function lineOf<Kind extends Line>(basket: { lines: Kind[] }, lineId: number): Kind {

@@ -28,6 +28,7 @@ import type { Core } from '../../platform/core/core.ts';
 import { requireInService } from '../../site/membership.ts';
 import { readBadge } from '../badges/reading.ts';
 import { queueDrawer } from '../printing/print-jobs.ts';
+import { holdingOf, holdPlaces } from '../slots/places.ts';
 import { endSale, loadSale, operatorOf, type Sale } from './sales.ts';
 import { requireUsableTickets } from './ticket-dates.ts';
 
@@ -80,6 +81,7 @@ export function pay(core: Core, payments: Payments, sale: Sale, offer: Offer, te
           };
   const request = { saleId: sale.id, operator: operatorOf(core, sale.origin), method, beneficiary, notes };
   core.store.write(() => {
+    holdPlaces(core, holdingOf(sale), sale.basket.lines);
     beginDay(core);
     if (awaited) payments.apply(awaited.id, { kind: 'withdraw', reason: 'abandoned' });
     if (offer.method === 'card-manual') {

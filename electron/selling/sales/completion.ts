@@ -8,6 +8,7 @@ import type { EventKind } from '../../platform/core/events.ts';
 import type { Store } from '../../platform/store/store.ts';
 import { nextNumber } from '../../site/membership.ts';
 import { printSoldBadges } from '../badges/top-ups.ts';
+import { holdingOf, holdPlaces, keepOnly, lacksPlaces, slotOf } from '../slots/places.ts';
 import { holdTickets } from '../tickets/custody.ts';
 import { issueTickets, printTickets } from '../tickets/tickets.ts';
 import { printReceipt } from './receipts.ts';
@@ -20,15 +21,19 @@ const RECEIPT_REQUIRED_FROM = 2500;
 export const salePaid: EventKind<Sale> = { name: 'sale paid' };
 
 /**
- * Completes a sale in the transaction that brought its last cent. A kiosk's waits until its tickets are delivered, and
- * a deposit until it is captured.
+ * Completes a sale in the transaction that brought its last cent. A kiosk's waits until its tickets are delivered,
+ * a deposit until it is captured, and a sale whose hold has lapsed until the job `places` has its places again.
  */
 export function completeIfPaid(core: Core, saleId: string): void {
   core.store.write(() => {
     const sale = loadSale(core.store, saleId);
-    if (sale.status !== 'open' || sale.remaining > 0 || ['kiosk', 'deposit'].includes(sale.origin)) return;
-    completeSale(core, sale);
+    if (sale.status !== 'open' || ['kiosk', 'deposit'].includes(sale.origin)) return;
+    // A sale that a restore brought back may have given its tickets already, and is recorded whatever its slot.
+    if (lacksPlaces(core.store, sale) && !isRestored(core.store, saleId))
+      return core.queue.add('places', saleId);
+    if (sale.remaining > 0) return;
     const tickets = issueTickets(core, sale);
+    completeSale(core, sale);
     core.events.emit(salePaid, sale);
     // The customer of a request is not there, so the paper waits until they are.
     if (sale.origin === 'request') return;
@@ -36,6 +41,14 @@ export function completeIfPaid(core: Core, saleId: string): void {
     if (core.settings.printer) printTickets(core, tickets);
     printSoldBadges(core, sale);
     if (sale.origin === 'till' || sale.attempts.at(-1)?.notes.subscribes) printReceiptIfDue(core, sale);
+  });
+}
+
+/** Completes a sale that costs nothing, or whose money came after its hold had lapsed. */
+export function completeWithPlaces(core: Core, sale: Sale): void {
+  core.store.write(() => {
+    holdPlaces(core, holdingOf(sale), sale.basket.lines);
+    completeIfPaid(core, sale.id);
   });
 }
 
@@ -50,6 +63,8 @@ export function completeSale(core: Core, sale: Sale): void {
   endSale(core, sale, 'completed', day);
   store.run('UPDATE sales SET number = ?, journal_seq = ? WHERE id = ?', number, seq, saleId);
   listByTender(store, saleId, tenders);
+  // Its tickets have the places from now on.
+  if (basket.lines.some(slotOf)) keepOnly(store, holdingOf(sale), []);
 }
 
 export function listByTender(store: Store, saleId: string, tenders: Tender[]): void {

@@ -10,7 +10,7 @@ import { linkDelayMs } from '../../connectors/printer/pace.ts';
 import type { Core } from '../../platform/core/core.ts';
 import { printedBadgesOf } from '../badges/top-ups.ts';
 import { hasWaitingJob, previewOf, queueSlip } from '../printing/print-jobs.ts';
-import { blocksOf, ticketsOf } from '../tickets/tickets.ts';
+import { blocksOf, canBeShown, ticketsOf } from '../tickets/tickets.ts';
 import { letterheadOf } from './letterhead.ts';
 import { loadSale, type Sale } from './sales.ts';
 
@@ -53,7 +53,7 @@ export function previewReceipt(core: Core, sale: Sale): Slip {
     core.settings.printer && sale.origin !== 'kiosk'
       ? []
       : ticketsOf(core.store, sale.id)
-          .filter(({ custody, status }) => custody !== 'unseen' && status === 'valid')
+          .filter((ticket) => ticket.custody !== 'unseen' && canBeShown(ticket))
           .flatMap((ticket) => [...blocksOf(core, ticket), { kind: 'rule' } as const]);
   const badges = (core.settings.printer ? [] : printedBadgesOf(core, sale)).flatMap((printed) => [
     ...badgeSlip(core.settings.shop, sale.environment, printed),

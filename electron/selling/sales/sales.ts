@@ -13,6 +13,7 @@ import { isAwaited } from '../../payments/machine.ts';
 import type { Core } from '../../platform/core/core.ts';
 import { environmentOf } from '../../platform/settings/settings.ts';
 import type { Store } from '../../platform/store/store.ts';
+import { holdingOf } from '../slots/places.ts';
 import { basketText, readBasket } from './stored-basket.ts';
 
 interface Row {
@@ -189,6 +190,7 @@ export function endSale(core: Core, sale: Sale, status: 'completed' | 'abandoned
     sale.basket.total,
     sale.id,
   );
+  core.queue.hurry('places', holdingOf(sale).holder);
 }
 
 /** A basket cannot change under a payment: what was asked must still be owed when it arrives. */

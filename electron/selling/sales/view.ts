@@ -7,6 +7,7 @@ import { type Attempt, tendersOf } from '../../payments/attempts.ts';
 import { isAwaited } from '../../payments/machine.ts';
 import type { Core } from '../../platform/core/core.ts';
 import { previewOf } from '../printing/print-jobs.ts';
+import { lacksPlaces } from '../slots/places.ts';
 import { paperReceiptOf, previewReceipt } from './receipts.ts';
 import type { Sale } from './sales.ts';
 
@@ -48,6 +49,7 @@ export function saleView(
     eligibleRemaining,
     goodsRemaining: sale.goodsRemaining,
     pastCancelling,
+    ...(sale.status === 'open' && lacksPlaces(core.store, sale) && { lacksPlaces: true }),
     attempt,
     deposit,
     completion,

@@ -1,7 +1,9 @@
+import type { SlotId } from '../../../shared/activity.ts';
 import type { Line, PricedBasket } from '../../../shared/pricing.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import type { Environment } from '../../../shared/sale-record.ts';
 import type { SaleFile } from '../../../shared/site/calls.ts';
+import type { SoldTicket } from '../../../shared/site/facts.ts';
 import type { Block } from '../../../shared/slip/layout.ts';
 import { ticketSlip } from '../../../shared/slip/ticket-slip.ts';
 import { hasEnded, type Ticket, validityOf } from '../../../shared/ticket.ts';
@@ -9,11 +11,13 @@ import { calendarDay } from '../../books/day/day.ts';
 import { recordTrace } from '../../books/day/traces.ts';
 import type { Origin } from '../../payments/attempts.ts';
 import { requireNotRestored } from '../../payments/restored.ts';
-import type { Core } from '../../platform/core/core.ts';
+import type { Books, Core } from '../../platform/core/core.ts';
 import type { Store } from '../../platform/store/store.ts';
 import { post } from '../../site/outbox.ts';
 import { keepStanding, knownTicket } from '../../site/tickets.ts';
 import { hasWaitingJob, queueSlip } from '../printing/print-jobs.ts';
+import { isCancelled } from '../slots/calendar.ts';
+import { bookingsOf, holdingOf, slotOf } from '../slots/places.ts';
 import { writeCode } from './code.ts';
 import { type Custody, holdTickets, markDelivered } from './custody.ts';
 import { scopeOf, storedScope, withScope } from './scope.ts';
@@ -34,7 +38,8 @@ export interface IssuedTicket extends Ticket {
   reference: string;
   saleId: string;
   environment: Environment;
-  status: 'valid' | 'refunded' | 'void';
+  /** A `moved` ticket was replaced by one for another slot. */
+  status: SoldTicket['status'];
   /** How many times the ticket is known to have been printed. */
   printed: number;
   custody: Custody;
@@ -69,6 +74,11 @@ export function undeliveredTickets(store: Store, saleId: string): IssuedTicket[]
   return ticketsOf(store, saleId).filter(({ custody }) => custody !== 'delivered');
 }
 
+/** A copy of another terminal's ticket has no code. */
+export function canBeShown({ status, code }: IssuedTicket): boolean {
+  return status === 'valid' && code !== '';
+}
+
 export function findTicket(store: Store, id: string): IssuedTicket | undefined {
   return select(store, 't.id = ?', id)[0];
 }
@@ -81,11 +91,13 @@ export function issueTickets(
   const issued = ticketsOf(core.store, saleId);
   if (issued.length > 0) return issued;
   let position = 0;
+  const bookingIn = bookingsOf(core.store, holdingOf({ id: saleId, origin, environment }));
   for (const line of basket.lines) {
     const { id: lineId, name, quantity, ticket: terms, visit } = line;
     if (!terms) continue;
     const validity = validityOf(terms, calendarDay(core), visit);
     const scope = scopeOf(core.store, line);
+    const slot = slotOf(line);
     for (let count = 0; count < quantity * terms.admissions; count++) {
       const id = core.newId().slice(0, 16);
       core.store.run(
@@ -100,7 +112,7 @@ export function issueTickets(
         validity.firstDay,
         validity.lastDay,
         validity.entries,
-        storedScope({ scope }),
+        storedScope({ scope: scope && slot ? { ...scope, booking: bookingIn(slot) } : scope }),
       );
     }
   }
@@ -147,7 +159,7 @@ export function blocksOf({ settings, store }: Core, ticket: IssuedTicket, copy =
 /** A second print is marked and journalled. It has the same code, so it lets nobody more in. */
 export function printTickets(core: Core, tickets: IssuedTicket[], expiresAt: number | null = null): void {
   for (const ticket of tickets) {
-    if (ticket.status !== 'valid' || hasWaitingJob(core.store, ticket.id)) continue;
+    if (!canBeShown(ticket) || hasWaitingJob(core.store, ticket.id)) continue;
     const title = `Billet n° ${ticket.position}, ${ticket.name}`;
     queueSlip(
       core,
@@ -164,19 +176,46 @@ export function markPrinted(store: Store, id: string): void {
   markDelivered(store, id);
 }
 
-export function withdrawTickets(store: Store, tickets: { id: string }[], status: 'refunded' | 'void'): void {
+export function withdrawTickets(
+  store: Store,
+  tickets: { id: string }[],
+  status: Exclude<SoldTicket['status'], 'valid'>,
+): void {
   for (const { id } of tickets) {
     store.run('UPDATE tickets SET status = ? WHERE id = ?', status, id);
     markDelivered(store, id);
   }
 }
 
-/** The tickets that refunding some of a line takes back: the least used, then those that never left, then the last. */
-export function ticketsToRefund(tickets: IssuedTicket[], line: Line, quantity: number): IssuedTicket[] {
+/** The slot in which a ticket takes a place. */
+export function slotOfTicket({
+  firstDay: day,
+  scope,
+}: Pick<Ticket, 'firstDay' | 'scope'>): SlotId | undefined {
+  return (
+    scope?.slot && scope.booking && { activity: scope.booking.activity, day, minutes: scope.slot.minutes }
+  );
+}
+
+/**
+ * The tickets that refunding some of a line takes back: those of a cancelled slot, then the least used, then those that
+ * never left, then the last.
+ */
+export function ticketsToRefund(
+  books: Books,
+  tickets: IssuedTicket[],
+  line: Line,
+  quantity: number,
+): IssuedTicket[] {
+  const isStranded = (ticket: IssuedTicket): number => {
+    const slot = slotOfTicket(ticket);
+    return Number(slot !== undefined && isCancelled(books, slot));
+  };
   return tickets
     .filter(({ lineId, status }) => lineId === line.id && status === 'valid')
     .toSorted(
       (a, b) =>
+        isStranded(b) - isStranded(a) ||
         a.uses - b.uses ||
         Number(b.custody === 'unseen') - Number(a.custody === 'unseen') ||
         b.position - a.position,

@@ -1,8 +1,9 @@
-import type { MessageTopic } from '../../../shared/alerts/templates.ts';
+import { isSlotTopic, type MessageTopic } from '../../../shared/alerts/templates.ts';
 import { useViewPart } from '../../core/connection.ts';
 
 /** Says whether a topic can happen here. A terminal that is alone has no other that could fall silent. */
 export function useTopicFilter(): (topic: MessageTopic) => boolean {
   const inSite = useViewPart('site', (site) => site !== null);
-  return (topic) => inSite || topic !== 'terminal.silent';
+  const hasSlots = useViewPart('slots', (slots) => slots !== null);
+  return (topic) => (isSlotTopic(topic) ? hasSlots : inSite || topic !== 'terminal.silent');
 }

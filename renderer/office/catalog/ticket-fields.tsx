@@ -5,6 +5,7 @@ import { useView } from '../../core/connection.ts';
 import { useTexts } from '../../text/use-text.ts';
 import { type Edits, Options, TextField } from '../../ui/fields.tsx';
 import { DayField } from '../parts/parts.tsx';
+import { ActivityField } from './activity-field.tsx';
 
 const KINDS = ['none', 'day', 'entries', 'days', 'period'] as const;
 type Kind = (typeof KINDS)[number];
@@ -52,6 +53,7 @@ export function TicketFields({ value: terms, onChange }: Edits<TicketTerms | nul
       {terms && (
         <div className="fields">
           {number('admissions', 10, true)}
+          <ActivityField value={terms} onChange={onChange} />
           {kind !== 'day' && number('entries', 255, kind === 'entries')}
           {kind === 'days' && number('days', 3660, true)}
           {(kind === 'period' || terms.from !== null) && (

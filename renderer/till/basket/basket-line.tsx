@@ -4,6 +4,7 @@ import { type Currency, formatMoney, formatPercent } from '../../../shared/money
 import type { PricedLine } from '../../../shared/pricing.ts';
 import { maskedBadge } from '../../../shared/slip/balance-words.ts';
 import { send } from '../../core/connection.ts';
+import { nameVisit } from '../../slots/words.ts';
 
 interface Props {
   line: PricedLine;
@@ -26,6 +27,7 @@ export const BasketLine = memo(
     before.currency === after.currency &&
     SHOWN.every((field) => before.line[field] === after.line[field]) &&
     before.line.topUp?.badge.id === after.line.topUp?.badge.id &&
+    JSON.stringify(before.line.visit) === JSON.stringify(after.line.visit) &&
     before.line.discount === null &&
     after.line.discount === null,
 );
@@ -44,6 +46,7 @@ function Line({ line, editable, selected, language, currency }: Props): ReactNod
     discount &&
     (discount.kind === 'percent' ? formatPercent(discount.basisPoints, language) : money(discount.amount));
   const details = [
+    line.visit && nameVisit(line.visit, language),
     line.topUp
       ? TEXTS[language].badges.card(maskedBadge(line.topUp.badge))
       : `${line.quantity} × ${money(line.unitPrice)}`,

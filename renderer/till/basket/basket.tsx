@@ -1,3 +1,5 @@
+import { canBeDated } from '../../../shared/ticket.ts';
+import { Notice } from '../../ui/notice.tsx';
 import { Done, Held } from '../payment/done.tsx';
 import { MoneyNotices } from './money-notices.tsx';
 import { Tenders } from './tenders.tsx';
@@ -8,7 +10,7 @@ import type { SaleView } from '../../../shared/contract/sale-view.ts';
 import { formatPercent } from '../../../shared/money.ts';
 import { send, useView } from '../../core/connection.ts';
 import { useTenderName } from '../../text/use-tender-name.ts';
-import { useLanguage, useMoney, useText } from '../../text/use-text.ts';
+import { useLanguage, useMoney, useText, useTexts } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
 import { openDialog } from '../parts/use-dialog.ts';
 import { BasketLine } from './basket-line.tsx';
@@ -17,7 +19,9 @@ import { LineTools } from './line-tools.tsx';
 export function Basket({ editable }: { editable: boolean }): ReactNode {
   const text = useText().basket;
   const { sale, selectedLineId, language } = useView('till');
-  const { currency } = useView('terminal').shop;
+  const { shop, features } = useView('terminal');
+  const { currency } = shop;
+  const { slots } = useTexts();
   const lines = sale?.basket.lines ?? [];
   const empty = lines.length === 0;
   const ended = Boolean(sale?.completion ?? sale?.deposit?.deadline);
@@ -27,6 +31,13 @@ export function Basket({ editable }: { editable: boolean }): ReactNode {
     <section className="basket" aria-label={text.title}>
       {!ended && <Heading editable={editable} saleId={sale && !empty ? sale.id : null} />}
       <MoneyNotices />
+      {sale?.lacksPlaces && (
+        <div className="money-notices">
+          <Notice tone="warning">
+            {sale.remaining === 0 && sale.tenders.length > 0 ? slots.awaited : slots.lapsed}
+          </Notice>
+        </div>
+      )}
       {sale?.completion && <Done sale={sale} completion={sale.completion} />}
       {sale?.deposit?.deadline && <Held sale={sale} deadline={sale.deposit.deadline} />}
       {empty ? (
@@ -48,7 +59,12 @@ export function Basket({ editable }: { editable: boolean }): ReactNode {
           ))}
         </ul>
       )}
-      {selected && <LineTools quantity={selected.quantity} />}
+      {selected && (
+        <LineTools
+          quantity={selected.quantity}
+          isDated={features.includes('slots') && (!!selected.visit || canBeDated(selected.ticket))}
+        />
+      )}
       {sale && !empty && (
         <footer>
           <Totals sale={sale} />

@@ -1,8 +1,8 @@
-import { Minus, Percent, Plus, X } from 'lucide-react';
+import { CalendarDays, Minus, Percent, Plus, X } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import type { PricedLine } from '../../../shared/pricing.ts';
 import { currentViews } from '../../core/connection.ts';
-import { useText } from '../../text/use-text.ts';
+import { useText, useTexts } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
 import { sendEdit } from '../parts/edit-basket.ts';
 import { openDialog } from '../parts/use-dialog.ts';
@@ -16,7 +16,14 @@ function onSelected(act: (line: PricedLine) => void): () => void {
 }
 
 /** What can be done to the selected line. The buttons keep their place, whichever line that is. */
-export const LineTools = memo(function LineTools({ quantity }: { quantity: number }): ReactNode {
+export const LineTools = memo(function LineTools({
+  quantity,
+  isDated,
+}: {
+  quantity: number;
+  isDated: boolean;
+}): ReactNode {
+  const { calendar } = useTexts();
   const text = useText().basket;
   const step = (by: -1 | 1): (() => void) =>
     onSelected(({ id }) => sendEdit('basket.step-quantity', { lineId: id, by }));
@@ -31,6 +38,13 @@ export const LineTools = memo(function LineTools({ quantity }: { quantity: numbe
         {quantity}
       </Button>
       <Button icon={Plus} aria-label={text.more} repeats onPress={step(1)} />
+      {isDated && (
+        <Button
+          icon={CalendarDays}
+          aria-label={calendar.chooseDay}
+          onPress={onSelected((of) => openDialog({ kind: 'visit', of }))}
+        />
+      )}
       <Button
         icon={Percent}
         aria-label={text.lineDiscount}

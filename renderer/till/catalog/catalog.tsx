@@ -2,6 +2,7 @@ import { type ReactNode, type SubmitEvent, useMemo, useState } from 'react';
 import { create } from 'zustand';
 import { ask, send, useView, useViewPart } from '../../core/connection.ts';
 import { sendEdit } from '../parts/edit-basket.ts';
+import { SlotTile } from './slot-tile.tsx';
 import { tellingWords } from './telling-words.ts';
 import { colourOf, Tile } from './tile.tsx';
 import { flushTypedQuantity } from './typed-quantity.ts';
@@ -109,15 +110,24 @@ export function Catalog(): ReactNode {
         </div>
       ) : (
         <div className="catalog-grid">
-          {page?.products.map((product, index) => (
-            <Tile
-              key={product.sku}
-              product={product}
-              colour={colourOf(categories, product.category)}
-              telling={telling[index]}
-              onPress={() => add(product)}
-            />
-          ))}
+          {page?.products.map((product, index) => {
+            const tile = (
+              <Tile
+                key={product.sku}
+                product={product}
+                colour={colourOf(categories, product.category)}
+                telling={telling[index]}
+                onPress={() => add(product)}
+              />
+            );
+            return product.ticket?.activity ? (
+              <SlotTile key={product.sku} product={product}>
+                {tile}
+              </SlotTile>
+            ) : (
+              tile
+            );
+          })}
           {page?.more && <p className="muted">{text.more}</p>}
         </div>
       )}

@@ -3,6 +3,7 @@ import { explainProblem } from '../../../shared/messages/refusals.ts';
 import { ReplaceDialog } from '../../badges/replace.tsx';
 import { useView } from '../../core/connection.ts';
 import { SubscribeDialog } from '../../customers/subscribe.tsx';
+import { MoveDialog } from '../../slots/move-dialog.tsx';
 import { useLanguage, useText } from '../../text/use-text.ts';
 import { Dialog } from '../../ui/dialog.tsx';
 import { DepositForm } from '../follow-ups/deposit-forms.tsx';
@@ -28,10 +29,12 @@ import { ReviewDialog } from './review.tsx';
 import { SavedCardDialog } from './saved-card.tsx';
 import { ShortcutsDialog } from './shortcuts.tsx';
 import { StatusDialog } from './status.tsx';
+import { ForceDialog, VisitDialog } from './visit.tsx';
 
 const IDLE = 'idle';
 const ABOUT_NO_SALE: OpenDialog['kind'][] = [
   'history',
+  'move',
   'parked',
   'status',
   'review',
@@ -72,6 +75,12 @@ export function Dialogs(): ReactNode {
           </ManagerForm>
         </Dialog>
       );
+    case 'force':
+      return <ForceDialog {...dialog} />;
+    case 'visit':
+      return <VisitDialog of={dialog.of} />;
+    case 'move':
+      return <MoveDialog saleId={dialog.saleId} reference={dialog.reference} onClose={closeDialog} />;
     case 'receipt':
       return sale?.completion && <ReceiptDialog completion={sale.completion} />;
     case 'discount':

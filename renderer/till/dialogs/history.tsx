@@ -1,4 +1,4 @@
-import { Printer, Ticket } from 'lucide-react';
+import { CalendarClock, Printer, Ticket } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { isCompleted } from '../../../shared/contract/views.ts';
 import { ask, useView } from '../../core/connection.ts';
@@ -21,7 +21,7 @@ export function HistoryDialog({ scanned = '' }: { scanned?: string | undefined }
   const { printer } = useView('status');
   const [query, setQuery] = useState(scanned);
   const refundState = useRefundState();
-  const { overview } = useTexts();
+  const { overview, slots } = useTexts();
   const edition = JSON.stringify(useView('giveBacks'));
   const { reply: found, waiting } = useAsking('history.search', { query }, { edition, aside: true });
   const sales = found?.ok ? found.value.sales.filter(isCompleted) : null;
@@ -73,6 +73,13 @@ export function HistoryDialog({ scanned = '' }: { scanned?: string | undefined }
               />
             )}
             {!sale.elsewhere && <MailReceiptButton sale={sale} label={text.alerts.actionFor(sale.number)} />}
+            {sale.hasPlaces && sale.refundable && (
+              <Button
+                icon={CalendarClock}
+                aria-label={`${slots.move.action}, ${text.done.receipt(sale.number)}`}
+                onPress={() => openDialog({ kind: 'move', saleId: sale.id, reference: sale.reference })}
+              />
+            )}
             <Button disabled={!sale.refundable} onPress={() => openDialog({ kind: 'refund', sale })}>
               {text.refund.action}
             </Button>

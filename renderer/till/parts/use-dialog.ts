@@ -12,12 +12,15 @@ export type OpenDialog =
     }
   | { kind: 'request' | 'deposit' | 'follow-ups' | 'saved-card' | 'receipt' | 'next-quantity' }
   /** `decide` sends again, with a manager's PIN, what was refused for this `problem`. */
-  | { kind: 'manager'; problem: Problem; decide(pin: string | undefined): Promise<Reply> }
+  | { kind: 'manager' | 'force'; problem: Problem; decide(pin: string | undefined): Promise<Reply> }
   | { kind: 'subscribe' | 'top-up'; product: Product }
   | { kind: 'pay-by-badge' }
   /** `at` tells a second scan of the same code from the first. */
   | { kind: 'lookup'; code: string; at: number }
   | { kind: 'replace-badge'; purse: PurseSummary }
+  /** Chooses the day or the slot of a product that is being added, or of a line. */
+  | { kind: 'visit'; of: Product | PricedLine }
+  | { kind: 'move'; saleId: string; reference: string }
   | { kind: 'history'; query?: string }
   | { kind: 'quantity'; line: PricedLine }
   /** With no line, the discount applies to the whole basket. */

@@ -12,6 +12,14 @@ export const buyerMail: typeof french = {
       'Ihr Kauf {référence}',
       'vielen Dank für Ihren Kauf. Die Einzelheiten finden Sie unten. Falls er Tickets umfasst, zeigen Sie deren QR-Codes am Eingang vor, auf dem Handy oder auf Papier.',
     ],
+    'slot-cancelled': [
+      'Termin abgesagt: {produit} am {date}',
+      'leider ist Ihr Termin {produit} am {date} abgesagt. Ihre Tickets werden umgebucht oder erstattet. Falls Sie weder neue Tickets noch eine Erstattung erhalten, kommen Sie bitte mit der Referenz {référence} zum Empfang.',
+    ],
+    'slot-moved': [
+      'Ihre neuen Tickets: {produit} am {date}',
+      'Ihre Tickets wurden auf den Termin {produit} am {date} umgebucht. Zeigen Sie die Tickets unten vor: Die alten sind nicht mehr gültig.',
+    ],
     'payment.accepted': [
       'Zahlung erhalten {référence}',
       'wir haben Ihre Zahlung über {montant} erhalten. Vielen Dank.',

@@ -4,6 +4,7 @@ export const validity: typeof french = {
   entries: (count) => `${count} Eintritt${count > 1 ? 'e' : ''}`,
   unlimited: 'Unbegrenzter Eintritt',
   on: (day) => `am ${day}`,
+  at: (time) => `um ${time}`,
   from: (day) => `ab ${day}`,
   between: (first, last) => `vom ${first} bis ${last}`,
 };

@@ -2,6 +2,8 @@ import type { alertTopics as french } from '../fr/alert-topics.ts';
 
 export const alertTopics: typeof french = {
   receipt: 'Receipt and tickets',
+  'slot-cancelled': 'Slot cancelled',
+  'slot-moved': 'Tickets moved',
   'payment.accepted': 'Payment accepted',
   'payment.refused': 'Payment refused',
   'payment.abandoned': 'Payment abandoned',

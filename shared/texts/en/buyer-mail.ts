@@ -12,6 +12,14 @@ export const buyerMail: typeof french = {
       'Your purchase {référence}',
       'Thank you for your purchase. Its details are below. If it includes tickets, show their QR codes at the entrance, on your phone or on paper.',
     ],
+    'slot-cancelled': [
+      'Slot cancelled: {produit}, on {date}',
+      'We are sorry: your slot {produit} on {date} is cancelled. Your tickets will be moved or refunded. If you get neither new tickets nor a refund, come to the front desk with the reference {référence}.',
+    ],
+    'slot-moved': [
+      'Your new tickets: {produit}, on {date}',
+      'Your tickets were moved to the slot {produit} on {date}. Show those below: the old ones are no longer valid.',
+    ],
     'payment.accepted': [
       'Payment received {référence}',
       'We have received your payment of {montant}. Thank you.',

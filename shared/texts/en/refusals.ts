@@ -5,6 +5,7 @@ import { refusalsBadges } from './refusals-badges.ts';
 import { refusalsCustomers } from './refusals-customers.ts';
 import { refusalsOffice } from './refusals-office.ts';
 import { refusalsSite } from './refusals-site.ts';
+import { refusalsSlots } from './refusals-slots.ts';
 import { refusalsSuccession } from './refusals-succession.ts';
 
 export const refusals: typeof french = {
@@ -14,6 +15,7 @@ export const refusals: typeof french = {
   ...refusalsAcceptance,
   ...refusalsCustomers,
   ...refusalsSite,
+  ...refusalsSlots,
   ...refusalsSuccession,
   'already-paid': 'The customer had just approved: this payment was taken.',
   'amount-ambiguous': 'The amount “{}” is ambiguous. Write, for example, 1250 or 1.25.',

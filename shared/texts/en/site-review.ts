@@ -5,6 +5,7 @@ const ticket = (tariff: string): string => (tariff ? `A “${tariff}” ticket` 
 const EDITED: Record<string, string> = {
   product: 'the product',
   picture: 'a picture',
+  activity: 'an activity',
   staff: 'the staff member',
   customer: 'a customer’s file',
   pass: 'a pass',
@@ -39,6 +40,24 @@ export const siteReview: typeof french = {
       what: (terminal, tariff) =>
         `${ticket(tariff)} was admitted at “${terminal}” after its refund, which a cut network kept from it.`,
       advice: 'The visitor came in without paying. If you know them, sell them their entry.',
+    },
+    'moved-entry': {
+      title: 'Entry on a moved ticket',
+      what: (terminal, tariff) =>
+        `${ticket(tariff)} was admitted at “${terminal}” after it was moved, which a cut network kept from it.`,
+      advice: 'The ticket that replaces it is still valid, and no money has moved.',
+    },
+    'forced-sale': {
+      title: 'Slot exceeded by a forced sale',
+      what: (terminal, slot) =>
+        `With a sale at “${terminal}”, this slot has more tickets than places. ${slot}.`,
+      advice: 'Tell whoever leads it, or move some tickets from Office, Slots.',
+    },
+    oversold: {
+      title: 'Slot exceeded',
+      what: (terminal, slot) =>
+        `“${terminal}” sold places in a slot that it did not know to be cancelled, reduced or full. ${slot}.`,
+      advice: 'Move or refund some tickets from Office, Slots.',
     },
     'refunded-twice': {
       title: 'Sale refunded twice',

@@ -273,6 +273,7 @@ export const till: typeof french = {
     elsewhere: 'This pass is checked at the till that sold it',
     refunded: 'This ticket was refunded',
     void: 'This purchase was cancelled',
+    moved: 'This ticket was replaced by one for another slot',
     cancelled: 'This subscription was cancelled',
     training: 'A training ticket: it lets nobody in',
     empty: 'Nothing is left on this card: top it up',

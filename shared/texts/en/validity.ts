@@ -4,6 +4,7 @@ export const validity: typeof french = {
   entries: (count) => `${count} ${count > 1 ? 'entries' : 'entry'}`,
   unlimited: 'Unlimited entries',
   on: (day) => `on ${day}`,
+  at: (time) => `at ${time}`,
   from: (day) => `from ${day}`,
   between: (first, last) => `from ${first} to ${last}`,
 };

@@ -12,6 +12,14 @@ export const buyerMail: typeof french = {
       'Su compra {référence}',
       'Gracias por su compra. Encontrará el detalle más abajo. Si incluye entradas, muestre sus códigos QR en el acceso, en el móvil o en papel.',
     ],
+    'slot-cancelled': [
+      'Sesión anulada: {produit}, el {date}',
+      'Lo sentimos: su sesión {produit} del {date} se ha anulado. Sus entradas se cambiarán o se reembolsarán. Si no recibe ni entradas nuevas ni un reembolso, pase por la recepción con la referencia {référence}.',
+    ],
+    'slot-moved': [
+      'Sus nuevas entradas: {produit}, el {date}',
+      'Sus entradas se han cambiado a la sesión {produit} del {date}. Muestre las que figuran más abajo: las anteriores ya no son válidas.',
+    ],
     'payment.accepted': ['Pago recibido {référence}', 'Hemos recibido su pago de {montant}. Gracias.'],
     'payment.refused': [
       'Pago rechazado {référence}',

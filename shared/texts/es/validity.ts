@@ -4,6 +4,7 @@ export const validity: typeof french = {
   entries: (count) => `${count} acceso${count > 1 ? 's' : ''}`,
   unlimited: 'Accesos ilimitados',
   on: (day) => `el ${day}`,
+  at: (time) => `a las ${time}`,
   from: (day) => `a partir del ${day}`,
   between: (first, last) => `del ${first} al ${last}`,
 };

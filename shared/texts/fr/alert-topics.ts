@@ -1,6 +1,8 @@
 /** The names of what the notification centre tells of. */
 export const alertTopics = {
   receipt: 'Reçu et billets',
+  'slot-cancelled': 'Créneau annulé',
+  'slot-moved': 'Billets déplacés',
   'payment.accepted': 'Paiement accepté',
   'payment.refused': 'Paiement refusé',
   'payment.abandoned': 'Paiement abandonné',

@@ -11,6 +11,14 @@ export const buyerMail = {
       'Votre achat {référence}',
       'Merci de votre achat. Vous en trouverez le détail ci-dessous. S’il comprend des billets, présentez leur QR code à l’entrée, sur votre téléphone ou sur papier.',
     ],
+    'slot-cancelled': [
+      'Créneau annulé : {produit}, le {date}',
+      'Nous sommes désolés : votre créneau {produit} du {date} est annulé. Vos billets seront déplacés ou remboursés. Sans nouveaux billets ni remboursement, passez à l’accueil avec la référence {référence}.',
+    ],
+    'slot-moved': [
+      'Vos nouveaux billets : {produit}, le {date}',
+      'Vos billets ont été déplacés au créneau {produit} du {date}. Présentez ceux qui figurent ci-dessous : les anciens ne sont plus valables.',
+    ],
     'payment.accepted': [
       'Paiement reçu {référence}',
       'Nous avons bien reçu votre paiement de {montant}. Merci.',

@@ -23,6 +23,10 @@ export const causes = {
     'Le certificat de la connexion sécurisée n’est pas reconnu. Vérifiez la date de l’ordinateur. Si un proxy inspecte les connexions, le service informatique doit installer son certificat.',
   UNCONFIRMED: 'Le service de paiement n’a pas encore confirmé que la somme est réservée.',
   TICKET_OVER: 'Le paiement est arrivé après la fin de validité d’un billet : il n’est pas gardé.',
+  HOLD_LAPSED:
+    'Le reste n’a pas été payé à temps : les places sont libérées, et ce paiement n’est pas gardé.',
+  SLOT_FULL: 'Les places n’étaient plus retenues, et le créneau est complet : ce paiement n’est pas gardé.',
+  SLOT_CANCELLED: 'Le créneau a été annulé : ce paiement n’est pas gardé.',
   CODES_SHOWN: 'Leur code a été affiché ou imprimé en partie : le visiteur les a peut-être déjà.',
   RESTORED:
     'Une sauvegarde a été restaurée : cette somme a peut-être été rendue depuis, en espèces ou autrement.',

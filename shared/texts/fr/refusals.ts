@@ -4,6 +4,7 @@ import { refusalsBadges } from './refusals-badges.ts';
 import { refusalsCustomers } from './refusals-customers.ts';
 import { refusalsOffice } from './refusals-office.ts';
 import { refusalsSite } from './refusals-site.ts';
+import { refusalsSlots } from './refusals-slots.ts';
 import { refusalsSuccession } from './refusals-succession.ts';
 
 /** Why a command is refused, by the refusal's code. `{}` stands for the problem's detail. */
@@ -14,6 +15,7 @@ export const refusals = {
   ...refusalsAcceptance,
   ...refusalsCustomers,
   ...refusalsSite,
+  ...refusalsSlots,
   ...refusalsSuccession,
   'already-paid': 'Le client venait de valider : ce paiement est encaissé.',
   'amount-ambiguous': 'Le montant « {} » est ambigu. Écrivez par exemple 1250 ou 1,25.',

@@ -11,6 +11,7 @@ const ticket = (tariff: string): string => (tariff ? `Un billet « ${tariff} »`
 const EDITED: Record<string, string> = {
   product: 'du produit',
   picture: 'd’une image',
+  activity: 'd’une activité',
   staff: 'du membre de l’équipe',
   customer: 'd’une fiche client',
   pass: 'd’un abonnement',
@@ -42,6 +43,24 @@ const kinds = {
     what: (terminal, tariff) =>
       `${ticket(tariff)} est entré à « ${terminal} » après son remboursement, qu’une coupure du réseau l’empêchait de connaître.`,
     advice: 'Le visiteur est entré sans payer. Si vous le connaissez, vendez-lui son entrée.',
+  },
+  'moved-entry': {
+    title: 'Entrée avec un billet déplacé',
+    what: (terminal, tariff) =>
+      `${ticket(tariff)} est entré à « ${terminal} » après son déplacement, qu’une coupure du réseau l’empêchait de connaître.`,
+    advice: 'Le billet qui le remplace reste valable, et aucun argent n’a bougé.',
+  },
+  'forced-sale': {
+    title: 'Créneau dépassé par une vente forcée',
+    what: (terminal, slot) =>
+      `Avec une vente de « ${terminal} », ce créneau a plus d’inscrits que de places. ${slot}.`,
+    advice: 'Prévenez qui l’encadre, ou déplacez des billets depuis Gestion, Créneaux.',
+  },
+  oversold: {
+    title: 'Créneau dépassé',
+    what: (terminal, slot) =>
+      `« ${terminal} » a vendu des places d’un créneau annulé, réduit ou rempli à son insu. ${slot}.`,
+    advice: 'Déplacez ou remboursez des billets depuis Gestion, Créneaux.',
   },
   'refunded-twice': {
     title: 'Vente remboursée deux fois',

@@ -277,6 +277,7 @@ export const till = {
     elsewhere: 'Cet abonnement se contrôle à la caisse qui l’a vendu',
     refunded: 'Ce billet a été remboursé',
     void: 'Cet achat a été annulé',
+    moved: 'Ce billet a été remplacé par un autre, pour un autre créneau',
     cancelled: 'Cet abonnement a été résilié',
     training: 'Billet de formation : il ne donne pas l’entrée',
     empty: 'Il ne reste rien sur cette carte : rechargez-la',

@@ -3,6 +3,7 @@ export const validity = {
   entries: (count: number) => `${count} entrée${count > 1 ? 's' : ''}`,
   unlimited: 'Entrées illimitées',
   on: (day: string) => `le ${day}`,
+  at: (time: string) => `à ${time}`,
   from: (day: string) => `à partir du ${day}`,
   between: (first: string, last: string) => `du ${first} au ${last}`,
 };

@@ -5,7 +5,7 @@ import type { Core } from '../../../platform/core/core.ts';
 import { productBySku } from '../../../selling/catalog/products.ts';
 import { receiptOf } from '../../../selling/sales/receipts.ts';
 import { loadSale, type Sale } from '../../../selling/sales/sales.ts';
-import { type IssuedTicket, ticketsOf } from '../../../selling/tickets/tickets.ts';
+import { canBeShown, type IssuedTicket, ticketsOf } from '../../../selling/tickets/tickets.ts';
 import type { Message } from './message.ts';
 
 /** A slip under the letter. `name` is that of its QR code's picture. */
@@ -20,7 +20,7 @@ export function enclosuresOf(core: Core, { enclosed }: Message, language: Visito
   if (!enclosed) return [];
   const sale = loadSale(core.store, enclosed.saleId);
   const tickets = ticketsOf(core.store, sale.id)
-    .filter(({ status }) => status === 'valid')
+    .filter(canBeShown)
     .map((ticket) => ticketEnclosure(core, sale, ticket, language));
   if (enclosed.copy === null) return tickets;
   const name = TEXTS[language].buyerMail.receipt;

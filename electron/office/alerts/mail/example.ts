@@ -10,6 +10,9 @@ export function exampleOf({ topic, language }: TemplateName, now: number): Parti
   switch (topic) {
     case 'receipt':
       return sale;
+    case 'slot-cancelled':
+    case 'slot-moved':
+      return { reference: sale.reference, product: 'Aquagym 10:00', buyer };
     case 'printer.paper-low':
       return {};
     case 'kiosk.out-of-service':

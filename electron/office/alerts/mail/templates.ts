@@ -1,5 +1,10 @@
 import type { BuyerEvent } from '../../../../shared/alerts/events.ts';
-import { type Template, type TemplateName, unknownField } from '../../../../shared/alerts/templates.ts';
+import {
+  isSlotTopic,
+  type Template,
+  type TemplateName,
+  unknownField,
+} from '../../../../shared/alerts/templates.ts';
 import { isStaffLanguage, TEXTS } from '../../../../shared/language.ts';
 import { Refusal } from '../../../../shared/refusal.ts';
 import { readDocument, writeDocument } from '../../../platform/store/documents.ts';
@@ -13,7 +18,7 @@ function original({ audience, topic, language }: TemplateName): Template {
     const all: Partial<Record<typeof topic, string[]>> = letters satisfies Record<BuyerEvent, string[]>;
     const [subject, sentence] = all[topic] ?? [];
     if (subject) return { subject, body: [greeting, sentence, farewell].join('\n\n') };
-  } else if (topic !== 'receipt' && isStaffLanguage(language)) {
+  } else if (topic !== 'receipt' && !isSlotTopic(topic) && isStaffLanguage(language)) {
     const subject = `{caisse} - ${TEXTS[language].alertTopics[topic]} {référence}`;
     return { subject, body: TEXTS[language].merchantMail.letters[topic] };
   }

@@ -87,6 +87,37 @@ CREATE TABLE site_requests (
   granted INTEGER NOT NULL DEFAULT 0
 ) STRICT, WITHOUT ROWID;
 
+CREATE TABLE activities (
+  id    TEXT PRIMARY KEY,
+  value TEXT NOT NULL
+) STRICT;
+
+-- What the hub last said of each slot in which a place was ever taken.
+CREATE TABLE site_slots (
+  environment TEXT NOT NULL,
+  activity    TEXT NOT NULL,
+  day         INTEGER NOT NULL,
+  minutes     INTEGER NOT NULL,
+  sold        INTEGER NOT NULL,
+  held        INTEGER NOT NULL,
+  allotted    INTEGER NOT NULL,
+  PRIMARY KEY (environment, activity, day, minutes)
+) STRICT, WITHOUT ROWID;
+
+-- Each row is one place in a slot. It is this terminal's once the hub has granted it, or a manager has forced it.
+CREATE TABLE places (
+  key         TEXT PRIMARY KEY,
+  holder      TEXT NOT NULL,
+  environment TEXT NOT NULL,
+  activity    TEXT NOT NULL,
+  day         INTEGER NOT NULL,
+  minutes     INTEGER NOT NULL,
+  granted_in  TEXT,
+  forced_by   TEXT
+) STRICT;
+CREATE INDEX places_by_holder ON places (holder);
+CREATE TABLE place_lapses (holder TEXT PRIMARY KEY, at INTEGER NOT NULL) STRICT, WITHOUT ROWID;
+
 CREATE TABLE site_mail (
   id   TEXT PRIMARY KEY,
   body TEXT NOT NULL

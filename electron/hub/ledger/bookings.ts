@@ -1,0 +1,89 @@
+import { capacityAt, nameOfSlot } from '../../../shared/activity.ts';
+import type { FactOf, SoldTicket } from '../../../shared/site/facts.ts';
+import type { Change } from '../core/hub.ts';
+import { raiseConflict, readRecord, sendMail } from '../core/records.ts';
+import { inChunks, type SiteSlot, type Tables } from '../store/tables.ts';
+import { unheardTill } from './refund-rights.ts';
+import { addToSlot, bySlot, timeZoneOf } from './slot-counts.ts';
+
+// A slot's sold places are its valid tickets, so a restored hub counts them again as its terminals refill it.
+
+type Booking = Tables['bookings'];
+
+function bookingOf({ id, firstDay: day, scope }: SoldTicket): Booking[] {
+  if (!scope?.slot || !scope.booking) return [];
+  const { activity, environment, forcedBy = null } = scope.booking;
+  return [{ ticket_id: id, environment, day, activity, minutes: scope.slot.minutes, forced_by: forcedBy }];
+}
+
+/** Takes or frees the places of tickets that have just been stored. A real sale is always counted, even past the capacity. */
+export async function countBookings(change: Change, terminal: string, tickets: SoldTicket[]): Promise<void> {
+  const { db } = change;
+  const [taken, freed]: [Booking[], Booking[]] = [[], []];
+  const told = new Map(tickets.flatMap(bookingOf).map((booking) => [booking.ticket_id, booking]));
+  for (const ids of inChunks([...told.keys()])) {
+    // The hub may know better than this terminal, whose ticket another may have refunded.
+    const stored = await db.selectFrom('tickets').select(['id', 'status']).where('id', 'in', ids).execute();
+    const valid = stored.flatMap(({ id, status }) => (status === 'valid' && told.get(id)) || []);
+    const ended = stored.flatMap(({ id, status }) => (status === 'valid' ? [] : id));
+    if (ended.length > 0)
+      freed.push(
+        ...(await db.deleteFrom('bookings').where('ticket_id', 'in', ended).returningAll().execute()),
+      );
+    if (valid.length === 0) continue;
+    const insert = db
+      .insertInto('bookings')
+      .values(valid)
+      .onConflict((conflict) => conflict.doNothing());
+    taken.push(...(await insert.returningAll().execute()));
+  }
+  for (const [slot, gone] of bySlot(freed)) await addToSlot(change, slot, { sold: -gone.length });
+  for (const [slot, added] of bySlot(taken)) {
+    const { sold } = await addToSlot(change, slot, { sold: added.length });
+    if (slot.environment !== 'training') await listExcess(change, { terminal, slot, sold, added });
+  }
+}
+
+async function listExcess(
+  change: Change,
+  { terminal, slot, sold, added }: { terminal: string; slot: SiteSlot; sold: number; added: Booking[] },
+): Promise<void> {
+  const { db } = change;
+  // A terminal that joins sends its history before its activities.
+  const activity = await readRecord(db, 'activity', slot.activity);
+  if (!activity) return;
+  const capacity = capacityAt(activity, slot, await timeZoneOf(db)) ?? 0;
+  if (sold <= capacity) return;
+  const forced = await db
+    .selectFrom('bookings')
+    .select('forced_by')
+    .where((where) => where.and(slot))
+    .where('forced_by', 'is not', null)
+    .execute();
+  const isForced = sold - forced.length <= capacity;
+  // While a hub is refilled, a sale can come before the refund that had made room for it.
+  if (!added.some((booking) => booking.forced_by) && (await unheardTill(db))) return;
+  const managers = isForced ? ` (${[...new Set(forced.map((each) => each.forced_by))].join(', ')})` : '';
+  await raiseConflict(change, added[0]?.ticket_id ?? '', {
+    kind: isForced ? 'forced-sale' : 'oversold',
+    terminal,
+    detail: `${nameOfSlot(activity.name, slot)} : ${sold}/${capacity}${managers}`,
+  });
+}
+
+/** Only a sale's seller knows its buyer, so it is told when another till has moved its tickets. */
+export async function tellOfMove(
+  change: Change,
+  mover: string,
+  { saleId, tickets }: FactOf<'tickets'>,
+): Promise<void> {
+  const moved = tickets.filter(({ scope, status }) => scope?.booking?.moved && status === 'valid');
+  if (moved.length === 0) return;
+  const sale = await change.db
+    .selectFrom('sales')
+    .select('terminal')
+    .where('id', '=', saleId)
+    .executeTakeFirst();
+  if (sale && sale.terminal !== mover)
+    await sendMail(change, sale.terminal, { kind: 'moved', saleId, tickets: moved });
+}

@@ -1,0 +1,18 @@
+import type { calendar as french } from '../fr/calendar.ts';
+
+export const calendar: typeof french = {
+  today: 'Hoy',
+  tomorrow: 'Mañana',
+  places: (count) => `${count} plaza${count > 1 ? 's' : ''}`,
+  full: 'Completo',
+  cancelled: 'Anulada',
+  over: 'Pasada',
+  atDesk: 'En recepción',
+  none: 'Sin sesiones',
+  noneThatDay: 'No hay sesiones ese día.',
+  earlier: 'Semanas anteriores',
+  later: 'Semanas siguientes',
+  chooseDay: 'Elegir el día',
+  chooseSlot: 'Elegir la sesión',
+  visitDay: 'Día de la visita',
+};

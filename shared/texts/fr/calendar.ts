@@ -1,0 +1,17 @@
+/** How days and slots are offered, to staff and to visitors alike. */
+export const calendar = {
+  today: 'Aujourd’hui',
+  tomorrow: 'Demain',
+  places: (count: number) => `${count} place${count > 1 ? 's' : ''}`,
+  full: 'Complet',
+  cancelled: 'Annulé',
+  over: 'Passé',
+  atDesk: 'À l’accueil',
+  none: 'Aucun créneau',
+  noneThatDay: 'Aucun créneau ce jour-là.',
+  earlier: 'Semaines précédentes',
+  later: 'Semaines suivantes',
+  chooseDay: 'Choisir le jour',
+  chooseSlot: 'Choisir le créneau',
+  visitDay: 'Jour de visite',
+};
