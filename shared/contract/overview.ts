@@ -1,5 +1,4 @@
 import type { Gaps } from '../closing.ts';
-import type { ReportedReview } from '../site/review.ts';
 import type { Takings } from '../takings.ts';
 import { command, day, MANAGER, STAFF } from './command.ts';
 
@@ -40,6 +39,21 @@ export interface SiteDay {
   /** The sum of the closings. */
   takings: Takings;
   terminals: DayAtTerminal[];
+}
+
+/** A terminal's « À vérifier », as other tills show it. It names no customer. */
+export interface ReportedReview {
+  count: number;
+  lines: {
+    /** These two are any text, since a newer terminal can have kinds and ways that others do not know. */
+    kind: string;
+    way: string;
+    reference: string | null;
+    amount: number;
+    currency?: string | undefined;
+    since: number;
+    cause: string | null;
+  }[];
 }
 
 /** Another terminal's « À vérifier », which can only be dealt with there. `count` includes the lines left out. */

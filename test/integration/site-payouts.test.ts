@@ -75,10 +75,8 @@ onBothDatabases((newDatabase) => {
       conditions: [],
       action: { kind: 'webhook', url },
     };
-    for (const till of tills) {
-      if ((await till.obey('alerts.rules')).rules.length === 0) await till.obey('alerts.save-rule', rule);
-      await site.clock.pass(1000);
-    }
+    await first.obey('alerts.save-rule', rule);
+    await site.clock.pass(1000);
     const stray = operation('X1', { terminalId: 'caisse-3', at: site.clock.now() });
     await importAt(site, second, operations(stray), SLIP);
 

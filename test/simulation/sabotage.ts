@@ -50,8 +50,8 @@ export const SABOTAGES = {
   },
   'forget-the-restore': {
     file: 'electron/office/backups/after-restore.ts',
-    from: 'markRestored(store, saleId);',
-    to: '',
+    from: 'holdAsRestored(store, saleId);',
+    to: ';',
   },
   'forget-the-cash-taken-back': {
     file: 'electron/payments/give-backs.ts',

@@ -30,6 +30,10 @@ async function namesakeOf(db: Db, kind: RecordKind, id: string, value: unknown):
     .executeTakeFirst();
 }
 
+function isErased(kind: RecordKind, stored: Stored): boolean {
+  return !!rulesOf(kind).erasable && stored?.value === null && stored.revision > 0;
+}
+
 /** A terminal's edits follow each other, so it need not have pulled its own last one before it makes the next. */
 const authorOf = ({ id, epoch }: Caller): string => `${id} ${epoch}`;
 
@@ -57,7 +61,8 @@ export async function takeEdit(change: Change, caller: Caller, edit: Edit): Prom
     const { name, currency } = (parsed.data as RecordValue<'settings'>).shop;
     await db.updateTable('site').set({ name, currency }).execute();
   }
-  if (objection && kind !== 'conflict' && kind !== 'silence') {
+  // An erasure always wins, which leaves a manager nothing to decide.
+  if (objection && kind !== 'conflict' && kind !== 'silence' && !isErased(kind, stored)) {
     // The detail names no customer, since nothing would erase it.
     const label = parsed.data ? rulesOf(kind).label?.(parsed.data) : stored?.label;
     await raiseConflict(change, `${authorOf(caller)} ${kind} ${edit.read} ${id}`, {
@@ -77,7 +82,7 @@ async function objectionTo(db: Db, caller: Caller, edit: Edit, stored: Stored): 
   const revision = stored?.revision ?? 0;
   if (erasable && value === null)
     return by === null || (await hasRole(db, by, 'manager')) ? null : 'forbidden';
-  if (erasable && revision > 0 && stored?.value === null) return 'edited-elsewhere';
+  if (isErased(kind, stored)) return 'edited-elsewhere';
   if (revision !== read && stored?.author !== authorOf(caller)) return 'edited-elsewhere';
 
   if (value !== null && (await namesakeOf(db, kind, id, value))) return 'edited-elsewhere';
@@ -103,9 +108,8 @@ export async function takeRefill(change: Change, records: Revised[]): Promise<vo
     const stored = await storedRecord(change.db, kind, id);
     const { erasable, value: schema } = rulesOf(kind);
     const parsed = schema.nullable().safeParse(value);
-    const erased = erasable && stored?.value === null && stored.revision > 0;
     const newer = revision > (stored?.revision ?? 0) || (erasable && value === null);
-    if (!parsed.success || erased || !newer) continue;
+    if (!parsed.success || isErased(kind, stored) || !newer) continue;
     change.site.revision = Math.max(change.site.revision, revision);
     // The hub may since have given its name to another. The older one goes, unless a later revision brings it back.
     const twin = parsed.data === null ? undefined : await namesakeOf(change.db, kind, id, parsed.data);

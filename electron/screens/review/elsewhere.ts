@@ -1,5 +1,5 @@
-import type { ReviewElsewhere } from '../../../shared/contract/overview.ts';
-import { REFERENCE_MAX_LENGTH, REPORTED_LINES, type ReportedReview } from '../../../shared/site/review.ts';
+import type { ReportedReview, ReviewElsewhere } from '../../../shared/contract/overview.ts';
+import { REFERENCE_MAX_LENGTH, REPORTED_LINES } from '../../../shared/site/review.ts';
 import { oneLine } from '../../../shared/text.ts';
 import type { Core } from '../../platform/core/core.ts';
 import type { SiteLink } from '../../site/link.ts';
