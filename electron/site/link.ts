@@ -138,10 +138,11 @@ export function createLink(core: Core, parts: LinkParts): SiteLink {
     return inTurn(async () => {
       postChangedWork(core, parts.describeWork);
       if (inStep && !report && waiting() === 0) return;
-      const { sent, refused } = await push(exchanger, inStep);
+      const said = parts.report();
+      const { sent, refused } = await push({ ...exchanger, report: () => said }, inStep);
       counts.sent += sent;
       for (const code of refused) for (const listener of onRefusedEdit) listener(code);
-      reported = { json: JSON.stringify(parts.report()), at: clock.elapsed() };
+      reported = { json: JSON.stringify(said), at: clock.elapsed() };
       const wasOut = !inStep;
       [inStep, failures, fault] = [true, 0, null];
       if (wasOut) {
@@ -159,11 +160,13 @@ export function createLink(core: Core, parts: LinkParts): SiteLink {
     return more;
   }
 
+  function hasNewsOfItself(): boolean {
+    return clock.elapsed() - reported.at >= HEARTBEAT_MS || JSON.stringify(parts.report()) !== reported.json;
+  }
+
   async function pushStep(): Promise<number> {
     try {
-      const quiet =
-        clock.elapsed() - reported.at < HEARTBEAT_MS && JSON.stringify(parts.report()) === reported.json;
-      await pushOnce(!quiet);
+      await pushOnce(waiting() === 0 && hasNewsOfItself());
       return hasMore() ? 0 : LOOK_MS;
     } catch (error) {
       noteFailure(error);

@@ -1,6 +1,7 @@
 import { appendFileSync, type FSWatcher, utimesSync, watch } from 'node:fs';
 import Database, { type Statement } from 'better-sqlite3';
 import { CompiledQuery, type DatabaseConnection, type Driver, Kysely, SqliteDialect } from 'kysely';
+import { plannedOnce } from '../../platform/store/planned-once.ts';
 import type { HubDatabase } from './database.ts';
 
 const STATEMENTS_KEPT = 200;
@@ -33,7 +34,7 @@ export function openSqlite(path: string): HubDatabase {
   const statements = new Map<string, Statement>();
   function prepare(text: string): Statement {
     if (statements.size > STATEMENTS_KEPT) statements.clear();
-    const statement = statements.get(text) ?? file.prepare(text);
+    const statement = statements.get(text) ?? file.prepare(plannedOnce(text));
     statements.set(text, statement);
     return statement;
   }

@@ -2,6 +2,7 @@ import Database, { type Statement } from 'better-sqlite3';
 import { errorCode } from '../system/setup-error.ts';
 import { copyDatabase } from './copy.ts';
 import { migrate, readAsCurrent, versionOf } from './migrate.ts';
+import { plannedOnce } from './planned-once.ts';
 
 type Value = string | number | Buffer | null;
 
@@ -67,8 +68,7 @@ export function openStore(path: string, access: 'read' | 'write'): Store {
   function prepared(sql: string): Statement<Value[]> {
     let statement = statements.get(sql);
     if (!statement) {
-      // Beside a partial index, SQLite plans a query again for each value of a bare parameter: ten times its cost.
-      statement = database.prepare<Value[]>(sql.replaceAll('= ?', '= +?'));
+      statement = database.prepare<Value[]>(plannedOnce(sql));
       statements.set(sql, statement);
     }
     return statement;
