@@ -18,6 +18,13 @@ export function keepStanding(
   store.run('REPLACE INTO site_tickets VALUES (?, ?, ?)', id, lastDay, standing);
 }
 
+/** For a standing that came with some other answer. A slow answer can be older than the news pulled meanwhile. */
+export function keepUnlessOlder(store: Store, ticket: TicketStanding & { revision: number }): void {
+  const isAhead = ticket.revision > (readMembership(store)?.revision ?? 0);
+  if (isAhead || !store.get('SELECT 1 FROM site_tickets WHERE id = ?', ticket.id))
+    keepStanding(store, ticket);
+}
+
 export function forgetEndedTickets(store: Store, today: number): void {
   store.run('DELETE FROM site_tickets WHERE last_day < ?', today - 1);
 }

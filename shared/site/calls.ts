@@ -136,7 +136,8 @@ export interface SaleFile {
   seller: { id: string; name: string };
   /** The sale's own row comes first. A `dossier` is a `Dossier` as JSON. */
   rows: { terminal: string; row: JournalRow; dossier: string | null }[];
-  tickets: (SoldTicket & TicketStanding)[];
+  /** `revision` is the one at which the ticket last changed. */
+  tickets: (SoldTicket & TicketStanding & { revision: number })[];
   entries: { ticketId: string; terminal: string; at: number }[];
 }
 

@@ -1,5 +1,6 @@
 import { cpSync, rmSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
+import { mirror } from '../../electron/selling/refunds/elsewhere.ts';
 import { beginAgain } from '../../electron/site/hand-over.ts';
 import { loadMembership } from '../../electron/site/membership.ts';
 import { backUpNow } from '../support/restore.ts';
@@ -218,4 +219,19 @@ test('a gate whose clock was in a later year for a moment still knows what was r
     .folder()
     .store.all("SELECT standing ->> 'status' AS status FROM site_tickets ORDER BY 1");
   expect(known.map(({ status }) => status)).toEqual(['refunded', 'valid', 'valid']);
+});
+
+test('a sale’s file that arrives late does not make its refunded ticket valid again', async () => {
+  const site = await openSite();
+  const second = await site.add('caisse-2');
+  await site.first.sell(['adult']);
+  const [saleId, [code]] = [lastSale(site.first), lastTickets(site.first)];
+  const file = await second.askHub('sale.read', { saleId });
+  await site.first.obey('refund.make', refundOf(saleId));
+
+  const { store } = second.folder();
+  store.write(() => mirror(store, file));
+  second.cut();
+  await second.obey('control.scan', { text: code });
+  expect(second.views().control.admission.kind).toBe('refunded');
 });

@@ -55,7 +55,11 @@ export async function saleFile(db: Db, saleId: string): Promise<SaleFile> {
     seller: { id: terminal, name: await nameOfTerminal(db, terminal) },
     rows: rows.map(filed),
     entries,
-    tickets: tickets.map((ticket) => ({ ...standingOf(ticket), ...soldTicketOf(ticket) })),
+    tickets: tickets.map((ticket) => ({
+      ...standingOf(ticket),
+      ...soldTicketOf(ticket),
+      revision: ticket.sent,
+    })),
   };
 }
 

@@ -12,7 +12,7 @@ import { requireNotRestored } from '../../payments/restored.ts';
 import type { Core } from '../../platform/core/core.ts';
 import type { Store } from '../../platform/store/store.ts';
 import { post } from '../../site/outbox.ts';
-import { keepStanding, knownTicket } from '../../site/tickets.ts';
+import { keepUnlessOlder, knownTicket } from '../../site/tickets.ts';
 import { hasWaitingJob, queueSlip } from '../printing/print-jobs.ts';
 import { writeCode } from './code.ts';
 import { type Custody, holdTickets, markDelivered } from './custody.ts';
@@ -184,7 +184,7 @@ export function mirrorTickets(store: Store, saleId: string, tickets: SaleFile['t
        VALUES (?, ?, ?, ?, ?, '', ?, ?, ?, 'valid')`,
       ...[id, saleId, lineId, position, name, firstDay, lastDay, entries],
     );
-    keepStanding(store, ticket);
+    keepUnlessOlder(store, ticket);
     if (status !== 'valid') withdrawTickets(store, [ticket], status);
   }
 }
