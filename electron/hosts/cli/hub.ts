@@ -10,6 +10,7 @@ import { errorMessage, SetupError } from '../../platform/system/setup-error.ts';
 import { readMembership } from '../../site/membership.ts';
 import { dataFolderOf, EXIT, type Exit, type Invocation, UsageError } from './invocation.ts';
 import { withApp } from './one-command.ts';
+import { refillWhenAwaited } from './own-terminal.ts';
 
 /** Another hub process that starts on the same folder holds it for about as long as this one would. */
 const LOCK_TRIES = 20;
@@ -70,9 +71,11 @@ export async function hub(
     }
   }
   await using running = new AsyncDisposableStack();
-  const { settings } = running.use(await openDataFolder(path, 'read', invocation.platform.keychain));
+  const folder = running.use(await openDataFolder(path, 'read', invocation.platform.keychain));
+  const { settings } = folder;
   const opened = running.adopt(await openHomeHub({ path, settings }), (each) => each.close());
   const { url } = running.adopt(await serveHub(opened, listen), (server) => server.close());
+  running.defer(refillWhenAwaited(folder, invocation.platform.keychain, opened).stop);
   if (settings.notifications) {
     const receivers = await homeReceivers(async () => opened, opened.clock);
     running.defer(await keepListening(invocation, settings.notifications, receivers, opened.log));

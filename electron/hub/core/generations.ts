@@ -42,3 +42,12 @@ export async function noticePutBack(change: Change, bookmark: Bookmark): Promise
     .execute();
   await beginGeneration(change, bookmark.revision);
 }
+
+export async function awaitsRefillFrom(db: Db, terminal: string): Promise<boolean> {
+  const found = await db
+    .selectFrom('terminals')
+    .select('refilling')
+    .where('id', '=', terminal)
+    .executeTakeFirst();
+  return found?.refilling === 1;
+}
