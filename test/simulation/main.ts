@@ -1,10 +1,10 @@
 import { randomInt } from 'node:crypto';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { constants, tmpdir } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { printFailure, printSummary } from './report.ts';
+import { printFailure, printProgress, printSummary } from './report.ts';
 import { loadRunner } from './runner.ts';
 import { SABOTAGES } from './sabotage.ts';
 
@@ -37,6 +37,11 @@ const options = new Command('npm run simulate --')
       .argParser(several)
       .conflicts(['kills', 'duty']),
   )
+  .option(
+    '--rush <count>',
+    'on a site, this many plain cash sales follow each other sale of a till',
+    positive,
+  )
   .option('--episode <number>', 'run only this episode', positive)
   .option('--bail', 'stop at the first episode that has a finding')
   .addOption(new Option('--duty <duty>', 'only tills, or only kiosks').choices(['till', 'kiosk']))
@@ -46,15 +51,17 @@ const options = new Command('npm run simulate --')
   .parse()
   .opts();
 
-const { seed, sales, kills, sabotage, jobs, keep, duty, terminals } = options;
+const { seed, sales, kills, sabotage, jobs, keep, duty, terminals, rush = 0 } = options;
+if (rush && !terminals) throw new RangeError('--rush needs --terminals.');
 const [total, perEpisode] = kills
   ? [kills, KILLS_PER_EPISODE]
-  : [sales, terminals ? SALES_PER_SITE : SALES_PER_EPISODE];
+  : [sales, terminals ? SALES_PER_SITE * (1 + rush) : SALES_PER_EPISODE];
 const episodes = Array.from({ length: Math.ceil(total / perEpisode) }, (_, index) => ({
   number: index + 1,
   seed: `${seed}/${index + 1}`,
   duty: duty ?? DUTIES[index % DUTIES.length],
   terminals,
+  rush,
   size: Math.min(perEpisode, total - index * perEpisode),
   // Waiting for the disk would take most of the time, and only a killed process has any use for it.
   scratch: !kills && existsSync(MEMORY_FOLDER) ? MEMORY_FOLDER : tmpdir(),
@@ -62,7 +69,7 @@ const episodes = Array.from({ length: Math.ceil(total / perEpisode) }, (_, index
 })).filter(({ number }) => number === (options.episode ?? number));
 if (episodes.length === 0) throw new RangeError(`This run has no episode ${options.episode}.`);
 
-const command = Object.entries({ seed, [kills ? 'kills' : 'sales']: total, terminals, duty, sabotage })
+const command = Object.entries({ seed, [kills ? 'kills' : 'sales']: total, terminals, rush, duty, sabotage })
   .flatMap(([name, value]) => (value ? `--${name} ${value}` : []))
   .join(' ');
 const results = [];
@@ -74,7 +81,7 @@ async function work(run) {
     if (results[index].findings.length > 0)
       printFailure(results[index], `${command} --episode ${episode.number}`);
     if (results[index].findings.length > 0 && options.bail) return;
-    if ((index + 1) % 25 === 0) console.error(`${index + 1} of ${episodes.length} episodes`);
+    if (terminals || (index + 1) % 25 === 0) printProgress(results.filter(Boolean), episodes.length);
   }
 }
 
@@ -88,10 +95,11 @@ async function workInThread() {
 }
 
 // A long run that is interrupted still tells what it has seen.
-process.once('SIGINT', () => {
-  printSummary(results.filter(Boolean));
-  process.exit(130);
-});
+for (const signal of ['SIGINT', 'SIGTERM'])
+  process.once(signal, () => {
+    printSummary(results.filter(Boolean));
+    process.exit(128 + constants.signals[signal]);
+  });
 
 console.log(`Simulating ${command}`);
 await (jobs === 1

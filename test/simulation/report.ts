@@ -21,6 +21,23 @@ export function printFailure({ findings }, replay) {
   if (findings.length > FINDINGS_SHOWN) console.log(`  and ${findings.length - FINDINGS_SHOWN} more`);
 }
 
+const totalOf = (results, group) =>
+  results.flatMap(({ counts }) => Object.values(counts[group] ?? {})).reduce((sum, count) => sum + count, 0);
+
+function processorSeconds() {
+  const { user, system } = process.cpuUsage();
+  return Math.round((user + system) / 1e6);
+}
+
+/** All that a run has seen so far, so that one which is cut short still gives a figure. */
+export function printProgress(results, planned) {
+  const [sales, faults] = [totalOf(results, 'Sales'), totalOf(results, 'Faults')];
+  const findings = results.flatMap((result) => result.findings).length;
+  console.log(
+    `${results.length} of ${planned} episodes: ${sales} sales, ${faults} faults, ${findings} findings, ${processorSeconds()} s of processor`,
+  );
+}
+
 /** `results` are in the order of their episodes, so the digest does not depend on the number of jobs. */
 export function printSummary(results) {
   const ofSites = results.some(({ counts }) => counts.Site);
@@ -28,14 +45,12 @@ export function printSummary(results) {
     const totals = new Map();
     for (const [name, count] of results.flatMap(({ counts }) => Object.entries(counts[group] ?? {})))
       totals.set(name, (totals.get(name) ?? 0) + count);
-    const total = totals.values().reduce((sum, count) => sum + count, 0);
-    console.log(MIXED.includes(group) ? group : `${group}: ${total}`);
+    console.log(MIXED.includes(group) ? group : `${group}: ${totalOf(results, group)}`);
     for (const name of [...totals.keys()].sort())
       console.log(`${String(totals.get(name)).padStart(9)}  ${name}`);
   }
   const digest = createHash('sha256').update(results.map((result) => result.digest).join());
-  const { user, system } = process.cpuUsage();
   console.log(`Digest: ${digest.digest('hex').slice(0, 16)}`);
-  console.log(`Time: ${Math.round(process.uptime())} s, ${Math.round((user + system) / 1e6)} s of processor`);
+  console.log(`Time: ${Math.round(process.uptime())} s, ${processorSeconds()} s of processor`);
   console.log(`Episodes: ${results.length}. Findings: ${results.flatMap(({ findings }) => findings).length}`);
 }

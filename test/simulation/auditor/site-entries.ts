@@ -44,9 +44,7 @@ export function* noDoubleEntryOnline({ entries, restores, excuse }) {
         (each) => atHub.includes(each.id) || !wasRestored(restores, each.terminal, each.askedAt, madeAt),
       );
       if (remembered.length < limit) excuse('an entry too many, online: the hub had forgotten the first');
-      else
-        yield `${ticketId} had its ${limit} entries, and ${terminal} admitted it online` +
-          JSON.stringify([uses, restores.map(({ terminal, at, whole }) => [terminal, at, whole])]);
+      else yield `${ticketId} had its ${limit} entries, and ${terminal} admitted it online`;
     }
   }
 }

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { cpSync } from 'node:fs';
+import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { auditSite } from '../auditor/site-audit.ts';
@@ -10,6 +10,7 @@ import { wholeReview } from '../people/manager.ts';
 import { createRandom } from '../random.ts';
 import { DAY, HOUR, MINUTE, SECOND } from '../timeline.ts';
 import { createWorld } from '../world.ts';
+import { refillFromOwnTerminal } from './hub.ts';
 import { mendLink, strikeSite } from './mishaps.ts';
 import { serveQueue } from './people.ts';
 import { vouchIfRefused } from './restores.ts';
@@ -18,11 +19,24 @@ import { openSite } from './site.ts';
 
 const STRIDE_MS = 4 * SECOND;
 const IDLE_STRIDES_MAX = 5000;
+/** Severities. */
+const FAIR = 0.02;
+const STORMS = [2, 3, 5];
+
+/** Faults come in storms, so that they pile up on one sale. Between two storms, the gates can be judged as online. */
+async function changeWeather(site) {
+  const { random, time } = site;
+  if (!random.chance(0.04)) return;
+  const wasStormy = site.severity > FAIR;
+  site.severity = wasStormy ? FAIR : random.pick(STORMS);
+  if (wasStormy) await time.pass(MINUTE);
+}
 
 /** Customers come until enough sales have begun. Now and then the site closes for a night, or for days. */
 async function trade(site, size) {
   const { time, random, posts, witness } = site;
   const serving = new Set();
+  site.severity = random.pick([FAIR, ...STORMS]);
   for (let idle = 0; site.begun < size; ) {
     const before = site.begun;
     for (const post of posts) {
@@ -34,6 +48,7 @@ async function trade(site, size) {
         serving.delete(post);
       });
     }
+    await changeWeather(site);
     await strikeSite(site);
     await time.pass(STRIDE_MS);
     idle = site.begun > before ? 0 : idle + 1;
@@ -58,6 +73,7 @@ async function calmDown(site) {
   for (let round = 0; round < 2; round++) {
     await time.pass(MINUTE);
     for (const post of posts) await vouchIfRefused(site, post);
+    await refillFromOwnTerminal(site);
   }
   await time.pass(MINUTE);
   for (let hours = 0; hours < 4; hours++) await time.doze(HOUR).then(() => time.pass(10 * SECOND));
@@ -86,8 +102,15 @@ async function evidenceOf(site) {
   };
 }
 
+/** Beside the folders goes what the witness saw, which none of them holds. */
+function keepEvidence({ path }, { entries, refunds, restores, prices }, folder) {
+  cpSync(path, folder, { recursive: true });
+  const seen = { entries, refunds, prices, restores: restores.map(({ before, atHub, ...rest }) => rest) };
+  writeFileSync(join(folder, 'witness.json'), JSON.stringify(seen, null, 1));
+}
+
 /** One new site, from its pairing to its audit. All that happens follows from the seed. */
-export async function runSiteEpisode({ seed, terminals, size, scratch, keep }) {
+export async function runSiteEpisode({ seed, terminals, rush, size, scratch, keep }) {
   const draw = createRandom(`start ${seed}`);
   const startAt = Date.parse(draw.pick(STARTS)) + draw.between(0, 48 * HOUR);
   await using cleanUp = new AsyncDisposableStack();
@@ -95,7 +118,7 @@ export async function runSiteEpisode({ seed, terminals, size, scratch, keep }) {
   cleanUp.use(seedProcess(seed, site.time));
   let underWay = 0;
   Object.assign(site, {
-    ...{ begun: 0, sold: [], asked: [] },
+    ...{ rush, begun: 0, sold: [], asked: [] },
     /** Starts someone's errand, which goes on as time passes. */
     meanwhile(errand) {
       underWay += 1;
@@ -105,7 +128,6 @@ export async function runSiteEpisode({ seed, terminals, size, scratch, keep }) {
     },
   });
   await openSite(site, terminals, cleanUp);
-  site.severity = site.random.pick([0.5, 1, 1, 2]);
   await trade(site, size);
   await calmDown(site);
   if (underWay > 0) site.errors.push(`${underWay} people are still waiting for a terminal`);
@@ -113,7 +135,7 @@ export async function runSiteEpisode({ seed, terminals, size, scratch, keep }) {
   const evidence = await evidenceOf(site);
   const findings = auditSite(evidence, site.count);
   findings.push(...site.errors.map((detail) => ({ property: 'no-error', detail })));
-  if (keep) cpSync(site.path, keep, { recursive: true });
+  if (keep) keepEvidence(site, evidence, keep);
   const { hub, ancv, lyra } = evidence;
   const digest = createHash('sha256').update(JSON.stringify([hub.journal, ancv, lyra, site.counts]));
   return { findings, counts: site.counts, digest: digest.digest('hex') };

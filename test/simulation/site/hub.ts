@@ -1,5 +1,7 @@
 import { CompiledQuery } from 'kysely';
 import { openHomeHub } from '../../../electron/app/home-hub.ts';
+import { HubUnreachable } from '../../../electron/connectors/hub/call-hub.ts';
+import { exchangeOnce } from '../../../electron/hosts/cli/own-terminal.ts';
 import { createLife } from '../faults/crashes.ts';
 import { MINUTE, SECOND } from '../timeline.ts';
 
@@ -75,4 +77,20 @@ export async function startVirtualHub(world, folder, onChange) {
   };
   await start();
   return hub;
+}
+
+/** The terminal of a folder that only serves the hub is off, except for the exchanges that `guichet hub` has it make. */
+export async function runOwnTerminal({ hubPath, posts, time, random, hub }) {
+  if (posts[0].holdsHub || !hub.opened()) return;
+  const clock = { ...time, elapsed: time.now };
+  // The hub can die meanwhile.
+  await exchangeOnce(hubPath, null, { wire: hub.serve, clock, newId: random.id }).catch((error) => {
+    if (!(error instanceof HubUnreachable)) throw error;
+  });
+}
+
+export async function refillFromOwnTerminal(site) {
+  const awaited = `SELECT 1 FROM terminals JOIN records USING (id)
+    WHERE kind = 'terminal' AND refilling AND value ->> 'home'`;
+  if (site.witness.atHub(awaited).length > 0) await runOwnTerminal(site);
 }

@@ -1,13 +1,14 @@
 import { MINUTE, SECOND } from '../timeline.ts';
 
-const FAULT_RATE = 0.003;
+const FAULT_RATE = 0.01;
 
 /** A terminal's way to the hub. A request that has left goes on, whatever becomes of its sender. */
 export function faultyLink(site, post, life) {
   const { time, random, suffers, hub, witness } = site;
   const silence = () => new Promise(() => {});
   const refusal = () => Promise.reject(new Error('The link is down.'));
-  const lateness = () => random.between(200, random.pick([3 * SECOND, 15 * SECOND, 3 * MINUTE]));
+  const lateness = () =>
+    random.between(200, random.pick([3 * SECOND, 3 * SECOND, 15 * SECOND, 15 * SECOND, 2 * MINUTE]));
 
   /** One way of a call. Most arrive at once, and some after those that left later. */
   async function cross(what) {
@@ -34,7 +35,7 @@ export function faultyLink(site, post, life) {
   async function travel(request) {
     const sentAt = time.now();
     await cross('request');
-    if (!post.holdsHub && suffers('site: request repeated', 3 * FAULT_RATE))
+    if (!post.holdsHub && suffers('site: request repeated', 2 * FAULT_RATE))
       time.after(random.pick([0, lateness()]), () => deliver(request, sentAt).catch(() => {}));
     const reply = await deliver(request, sentAt);
     life.survives('during a call');

@@ -1,5 +1,6 @@
 import { planMishaps } from '../faults/mishaps.ts';
 import { DAY, MINUTE, SECOND } from '../timeline.ts';
+import { refillFromOwnTerminal } from './hub.ts';
 import { backUpHub, backUpTerminal, restoreHub, restoreTerminal, vouchIfRefused } from './restores.ts';
 
 export function mendLink({ witness }, post) {
@@ -35,4 +36,5 @@ export async function strikeSite(site) {
     await restoreTerminal(site, post, true);
   }
   if (random.chance(0.3)) await vouchIfRefused(site, post);
+  await refillFromOwnTerminal(site);
 }

@@ -3,6 +3,9 @@ import { visitKiosk } from '../people/visitor.ts';
 import { SECOND } from '../timeline.ts';
 
 const SKUS = { adult: 8, child: 5, three: 2, week: 0.5, family: 0.3, cap: 2 };
+const RUSH_SKUS = { adult: 1, cap: 2 };
+const SALE_ON_SCREEN = `SELECT id AS saleId, basket ->> 'total' AS remaining FROM sales
+  WHERE rowid = (SELECT max(rowid) FROM sales) AND status = 'open'`;
 const METHODS = { cash: 88, 'ancv-id': 3, 'ancv-qr': 2, 'card-link': 4, 'card-form': 3 };
 /** Managers add, rename and remove these, and leave alone what the cashiers and the witness rely on. */
 const EXTRA_SKUS = ['towel', 'goggles', 'locker'];
@@ -39,6 +42,23 @@ async function sellAtTill(post) {
   if (sale && !sale.completion) await pay({ method: 'cash', handed: sale.remaining }, sale.remaining);
   if (!(await look())?.completion) await call('sale.abandon', { saleId });
   return saleId;
+}
+
+/** Cash sales of one item, so close together that they reach the hub in one batch. A crash ends the rush. */
+async function sellInRush(site, post) {
+  const { random, witness } = site;
+  const { call, app } = post.terminal;
+  let last = null;
+  for (let left = site.rush; left > 0 && app(); left--) {
+    if (!(await call('basket.add', { sku: random.weighted(RUSH_SKUS) }))?.ok || !app()) break;
+    const [{ saleId, remaining } = {}] = witness.atPost(post, SALE_ON_SCREEN);
+    const offer = { method: 'cash', handed: remaining };
+    if (!saleId || !(await call('payment.start', { saleId, remaining, offer }))?.ok) break;
+    site.begun += 1;
+    site.count('Site', 'cash sales in a rush');
+    last = saleId;
+  }
+  if (last) noteSold(site, post, last);
 }
 
 async function sellAtKiosk(post) {
@@ -152,14 +172,19 @@ export async function serveQueue(site, post) {
   for (let left = site.random.between(1, 4); left > 0; left--) await serveCustomer(site, post);
 }
 
+function noteSold({ witness, sold }, post, id) {
+  const tickets = witness.atPost(post, 'SELECT id, code, entries FROM tickets WHERE sale_id = ?', id);
+  const remote = witness.atPost(post, "SELECT 1 FROM attempts WHERE sale_id = ? AND method <> 'cash'", id);
+  sold.push({ id, tickets, remote: remote.length > 0 });
+}
+
 async function serveCustomer(site, post) {
-  const { random, witness } = site;
+  const { random } = site;
   const id = await (post.role === 'kiosk' ? sellAtKiosk : sellAtTill)(post);
   if (!id) return;
   site.begun += 1;
-  const tickets = witness.atPost(post, 'SELECT id, code, entries FROM tickets WHERE sale_id = ?', id);
-  const remote = witness.atPost(post, "SELECT 1 FROM attempts WHERE sale_id = ? AND method <> 'cash'", id);
-  site.sold.push({ id, tickets, remote: remote.length > 0 });
+  noteSold(site, post, id);
   followSale(site);
+  if (post.role === 'till') await sellInRush(site, post);
   if (post.role === 'till' && random.chance(0.015)) await post.terminal.call('day.close', { count: null });
 }

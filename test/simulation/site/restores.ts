@@ -5,6 +5,7 @@ import { beginAgain } from '../../../electron/site/hand-over.ts';
 import { backUpNow } from '../../support/restore.ts';
 import { readTerminal } from '../auditor/site-books.ts';
 import { openWitness } from '../witness.ts';
+import { runOwnTerminal } from './hub.ts';
 
 const TERMINAL_FILES = /^(guichet\.db|journal\.head|keys\.json)/;
 const HUB_FILES = /^hub\.db/;
@@ -45,6 +46,7 @@ export async function restoreHub(site) {
   // A folder's copy would now hold a hub of another past.
   for (const post of site.posts) if (post.holdsHub) post.backupAt = undefined;
   await site.hub.start();
+  await runOwnTerminal(site);
 }
 
 /** By the real restore, or, with `whole`, by putting the folder's files back with no word to anyone. */
@@ -71,7 +73,8 @@ export async function restoreTerminal(site, post, whole) {
       site.hubBackupAt = undefined;
     }
     post.wasPutBack = whole;
-    post.witness = openWitness(post);
+    // Someone who is in the middle of a payment still holds this witness.
+    Object.assign(post.witness, openWitness(post));
     witness.noteTrouble(post);
     if (holdsHub) await hub.start();
   });

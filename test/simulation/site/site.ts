@@ -11,7 +11,7 @@ import { HOUR, MINUTE, SECOND } from '../timeline.ts';
 import { startVirtualTerminal } from '../virtual-terminal.ts';
 import { openWitness } from '../witness.ts';
 import { IN_MEMORY } from '../world.ts';
-import { startVirtualHub } from './hub.ts';
+import { runOwnTerminal, startVirtualHub } from './hub.ts';
 import { faultyLink } from './link.ts';
 import { openSiteWitness } from './witness.ts';
 
@@ -103,6 +103,7 @@ export async function openSite(site, terminals, cleanUp) {
   cleanUp.defer(site.hub.stop);
   const addresses = JSON.stringify([ADDRESS]);
   await site.hub.opened().db.updateTable('site').set({ addresses }).execute();
+  await runOwnTerminal(site);
 
   for (const post of site.posts) {
     await startPost(site, post);

@@ -6,7 +6,8 @@ import { SECOND } from '../timeline.ts';
 const RECOVERY_MS = 45 * SECOND;
 
 /** What someone who watched the whole site would know, and no database holds at the end. */
-export function openSiteWitness({ time, posts, hubPath }) {
+export function openSiteWitness(site) {
+  const { time, posts, hubPath } = site;
   const files = new Map();
   function ask(file, sql, ...values) {
     if (!files.has(file)) files.set(file, { database: new Database(file, { readonly: true }), known: {} });
@@ -25,7 +26,7 @@ export function openSiteWitness({ time, posts, hubPath }) {
   const unnoticed = () => restores.filter(({ noticedAt }) => noticedAt === Infinity);
 
   function isOnline(post) {
-    if (post.cut || time.now() < (troubledUntil.get(post) ?? 0)) return false;
+    if (post.cut || !site.hub.opened() || time.now() < (troubledUntil.get(post) ?? 0)) return false;
     return !membershipOf(post).refusal;
   }
 
