@@ -46,7 +46,7 @@ test('a till shows the whole site and refunds another’s sale, then says what i
   await office.inspect('site-history-dialog');
   await office.touch('Rembourser', /^Un de plus/);
   await office.inspect('site-refund');
-  await office.touch(/12,00/, /^Rembourser 12,00/);
+  await office.touch(/^Continuer avec 12,00/, /^Rembourser 12,00/);
   await expect(office.dialog).toHaveCount(0);
 
   await page.evaluate(() => location.assign('#/office/history'));
@@ -96,7 +96,7 @@ test('a till shows the whole site and refunds another’s sale, then says what i
   await expect(office.alert).toContainText('coupé du site');
   await office.inspect('site-figures-cut-off');
   await office.press('Voir ce terminal');
-  await expect(office.heading('Par produit')).toBeVisible();
+  await expect(office.heading('Meilleurs produits')).toBeVisible();
   await office.open('Rapprochement');
   await office.sees('seuls ses paiements sont comparés');
   await office.inspect('site-payouts-cut-off');
