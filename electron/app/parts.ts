@@ -10,6 +10,7 @@ import { loadAttempt } from '../payments/attempts.ts';
 import { reconcile } from '../payments/lyra/reconcile.ts';
 import { clockJudged } from '../platform/core/timekeeper.ts';
 import type { JobResult } from '../platform/store/queue.ts';
+import { type Routine, repeat } from '../platform/system/clock.ts';
 import { createAcceptance } from '../screens/acceptance/acceptance.ts';
 import { endVisit } from '../screens/kiosk/ending.ts';
 import { createKiosk } from '../screens/kiosk/kiosk.ts';
@@ -24,6 +25,7 @@ import { cede } from '../site/hand-over.ts';
 import { mailWorker } from '../site/mail.ts';
 import { ticketSpent } from '../site/tickets.ts';
 import type { Frame, Part } from './frame.ts';
+import { BACKUP_LOOK_MS, HUB_KEEPER } from './hub-keeper.ts';
 import { noticeReaders } from './inbound.ts';
 import { scannedInOffice } from './staff-screens.ts';
 
@@ -112,7 +114,14 @@ export function backups(frame: Frame): Part {
     const { status, review, day, safety } = views.snapshot();
     return { status, review, day, safety };
   }
-  const safekeeping = createSafekeeping(core, { ...frame, state });
+  const safekeeping = createSafekeeping(core, { ...frame, state, hub: HUB_KEEPER });
+  let looking: Routine | undefined;
+  async function look(): Promise<number> {
+    core.store.apart(safekeeping.backUpHubIfDue, (err) =>
+      core.log.error({ err }, 'no backup could be queued'),
+    );
+    return BACKUP_LOOK_MS;
+  }
   const updater = options.computer?.updater;
   const rule = { isBusy, refresh: views.refresh, idleMs: desk.idleMs, backUp: safekeeping.backUpNow };
   const updates = updater && keepUpToDate(core, updater, rule);
@@ -123,7 +132,11 @@ export function backups(frame: Frame): Part {
       ...(updates && { update: updates.view }),
     },
     workers: options.postponesBackups ? {} : safekeeping.workers,
-    stop: async () => updates?.stop(),
+    resume() {
+      if (frame.site?.homeHub && core.settings.site && frame.user !== 'script')
+        looking = repeat(core.clock, look);
+    },
+    stop: async () => void (await Promise.all([updates?.stop(), looking?.stop()])),
   };
 }
 

@@ -29,6 +29,7 @@ import { type App, type AppOptions, createApp } from './app.ts';
 import { type Answer, dispatch } from './dispatch.ts';
 import { windowRole } from './duties.ts';
 import { foundSite } from './home-hub.ts';
+import { HUB_KEEPER } from './hub-keeper.ts';
 import type { ViewListener } from './publisher.ts';
 import { openRecovery } from './recovery-stage.ts';
 import { watchSiteSettings } from './settings-watch.ts';
@@ -94,7 +95,7 @@ export async function openTerminal({ path, keychain, warn, ...options }: Termina
         stage?.app?.member()?.name ?? manager,
       );
     },
-    restore: (file) => restart(() => restoreBackup(file, path, keychain, clock), undefined),
+    restore: (file) => restart(() => restoreBackup(file, path, keychain, clock, HUB_KEEPER), undefined),
   };
 
   const lifecycle: Lifecycle = {
@@ -118,10 +119,14 @@ export async function openTerminal({ path, keychain, warn, ...options }: Termina
   const recovery = recoveryCommands({
     path,
     keychain,
+    hub: HUB_KEEPER,
     windowFiles,
     async restore(file, approve) {
       if (stage?.app?.isBusy()) throw new Refusal('payment-in-progress');
-      await restart(() => recover({ file, path, keychain, clock, approve }), stage?.app?.member()?.name);
+      await restart(
+        () => recover({ file, path, keychain, clock, hub: HUB_KEEPER, approve }),
+        stage?.app?.member()?.name,
+      );
     },
   });
 

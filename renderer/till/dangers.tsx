@@ -8,7 +8,7 @@ import { Notice, ProblemNotice } from '../ui/notice.tsx';
 /** What threatens the terminal's data. */
 export function Dangers(): ReactNode {
   const { safety: text, status } = useText();
-  const { diskFull, backup, backupFault, rolledBackAt, damaged } = useView('safety');
+  const { diskFull, backup, backupFault, rolledBackAt, damaged, hub } = useView('safety');
   const see = { label: status.see, onPress: () => goTo('office/data') };
   return (
     <>
@@ -21,6 +21,11 @@ export function Dangers(): ReactNode {
       {rolledBackAt !== null && <Notice tone="danger">{text.rollback}</Notice>}
       {!!backup?.brokenRow && <Notice tone="danger">{text.broken}</Notice>}
       {backupFault !== null && <Notice tone="warning">{text.backup}</Notice>}
+      {backupFault === null && hub && (hub.overdue || hub.fault !== null) && (
+        <Notice tone="warning" link={see}>
+          {text.hubBackup}
+        </Notice>
+      )}
       <MissingKeys />
     </>
   );

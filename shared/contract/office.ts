@@ -35,7 +35,19 @@ export interface DayView {
 }
 
 /** What stands between the merchant and losing data. */
+/** The backups of the site's hub, wherever that is. */
+export interface HubSafety {
+  /** The last that passed its check. */
+  at: number | null;
+  fault: string | null;
+  overdue: boolean;
+  /** The hub is in this terminal's folder, and must be restored. */
+  damaged: boolean;
+}
+
 export interface SafetyView {
+  /** Null for a terminal that is alone, and until the hub's first backup has been tried. */
+  hub: HubSafety | null;
   diskFull: boolean;
   /** The last that passed a restore's check. `brokenRow` is the first bad row of its journal. */
   backup: { at: number; path: string; brokenRow: number | null } | null;

@@ -36,6 +36,8 @@ export interface FoundBackups {
 export type Loss =
   /** The database is sound and stays: the backup gives only its keys. */
   | { kind: 'keys-only' }
+  /** The terminal is sound and stays: the backup gives only the site's hub, which its terminals refill. */
+  | { kind: 'hub-only' }
   /** `first` and `last` are receipt numbers. */
   | { kind: 'sales'; count: number; first: number; last: number; total: number; currency: Currency }
   /** Nothing was journalled after the backup, or no sale was. */

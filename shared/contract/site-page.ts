@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Problem } from '../refusal.ts';
 import { SCAN_MAX_LENGTH } from '../scan/read-scan.ts';
+import type { ApiAccess } from '../site/api-calls.ts';
 import type { SiteDuty } from '../site-duty.ts';
 import { command, filled, id, MANAGER } from './command.ts';
 import type { FormFaults } from './settings-form.ts';
@@ -38,6 +39,9 @@ export const SITE_PAGE_COMMANDS = {
   'site.confirm': command(MANAGER, {}),
   /** Takes one of the site's lines out of « À vérifier », on every till. */
   'site.file-away': command(MANAGER, { id: z.string().min(1).max(250) }),
+  'site.tokens': command(MANAGER, {}),
+  'site.grant-token': command(MANAGER, { name: filled(60) }),
+  'site.revoke-token': command(MANAGER, { id }),
 };
 
 /** A terminal as it last reported itself. */
@@ -113,6 +117,9 @@ export interface SitePageResults {
   'site.invited': { name: string | null };
   'site.preview': JoinPreview;
   'site.join': FormFaults;
+  'site.tokens': ApiAccess;
+  /** Nothing keeps the token, so it is shown this once. */
+  'site.grant-token': { token: string };
 }
 
 export type SitePageCommand = keyof typeof SITE_PAGE_COMMANDS;

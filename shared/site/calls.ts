@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { JournalRow } from '../journal/entries.ts';
 import type { Admission } from '../ticket.ts';
 import { API_CALLS, type ApiAnswers } from './api-calls.ts';
+import { BACKUP_CALLS } from './backups.ts';
 import { claim, entry, FACTS_AT_ONCE, type SoldTicket } from './facts.ts';
 import {
   bookmark,
@@ -50,6 +51,7 @@ export const CALLS = {
   ...ROSTER_CALLS,
   ...OFFICE_CALLS,
   ...API_CALLS,
+  ...BACKUP_CALLS,
   /** Begins an epoch, at pairing or after a restore. `from` is the last row that the terminal knows the hub to hold. */
   resume: call(SITE_DUTIES, {
     nonce: key,

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { STAFF_ROLES } from '../contract/office.ts';
 import { searchForm } from '../text.ts';
 import { apiToken } from './api-calls.ts';
+import { lastBackup } from './backups.ts';
 import { count, key, SELLING, SITE_DUTIES, type SiteDuty, STAFFED, text } from './fields.ts';
 import { siteCustomer, sitePass } from './memberships.ts';
 import { siteListener } from './notices.ts';
@@ -31,6 +32,7 @@ export const RECORD_KINDS = [
   'ancv-part',
   'dealing',
   'silence',
+  'backup',
 ] as const;
 export type RecordKind = (typeof RECORD_KINDS)[number];
 
@@ -173,6 +175,7 @@ export const RECORDS = {
     readers: STAFFED,
     editor: 'manager',
   }),
+  backup: rules({ value: lastBackup, readers: STAFFED, editor: 'hub' }),
   review: rules({ value: reportedReview, readers: STAFFED, editor: 'hub' }),
   'ancv-file': rules({ value: ancvFile, readers: STAFFED, editor: 'terminal', writtenOnce: true }),
   'ancv-part': rules({ value: z.base64(), readers: STAFFED, editor: 'terminal', writtenOnce: true }),

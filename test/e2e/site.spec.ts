@@ -1,8 +1,10 @@
 import { once } from 'node:events';
-import { cpSync } from 'node:fs';
+import { cpSync, rmSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { createPrinterSimulator } from '../../simulator/printer/index.ts';
+import { readCodes } from '../../simulator/test-code-reader.ts';
 import { hostTerminal } from '../support/hosted-terminal.ts';
+import { clientOf } from '../support/hub-https.ts';
 import { cashFolder, onLoopback, openWindow, windowOf } from '../support/screen-site.ts';
 import { MANAGER_PIN, TICKET_PRODUCTS, tempFolder } from '../support/site.ts';
 import { expect, test } from './fixtures.ts';
@@ -60,7 +62,8 @@ test('a manager adds a terminal, sees it join, renames it, revokes it and retire
   expect(digits.replaceAll(' ', '')).toBe(code);
   await office.inspect('site-code');
   await office.press('Imprimer');
-  await expect.poll(() => JSON.stringify(printer.papers())).toContain(code);
+  await expect.poll(() => printer.papers()).toHaveLength(1);
+  expect(await readCodes(printer.papers()[0].images[0].png)).toEqual([code]);
 
   const kiosk = await openWindow(defer, tempFolder(defer), { duty: 'kiosk' });
   await kiosk.obey('site.join', { code: digits, form: { terminalId: 'borne-1' } });
@@ -189,4 +192,60 @@ test('a moved till is confirmed in one action, and its line in « À vérifier �
   await office.touch('Classer', 'Classer');
   await office.sees('Rien à vérifier.');
   await expect.poll(() => first.views().review).toEqual([]);
+});
+
+test('a manager gives an accountant a token, and revokes it', async ({ page, defer }) => {
+  const office = officePage(page);
+  const first = await show(page, defer, await cashFolder(defer), { hash: '#/office/site' });
+  const gate = await openWindow(defer, tempFolder(defer));
+  await gate.obey('site.join', { code: await first.invite('gate'), form: { terminalId: 'controle-1' } });
+
+  await office.press('Accès pour un logiciel');
+  await page.getByLabel('Pour qui').fill('Cabinet Martin');
+  await office.press('Créer un jeton');
+  const token = await office.field('Jeton').inputValue();
+  await expect(office.field('Adresse')).toHaveValue(`https://127.0.0.1:${first.port}/api/v1`);
+  await office.inspect('site-token');
+  const send = clientOf(
+    `https://127.0.0.1:${first.port}`,
+    await office.download('Télécharger le certificat'),
+  );
+  const status = async () =>
+    (await send('/api/v1/terminals', { headers: { Authorization: `Bearer ${token}` } })).status;
+  expect(await status()).toBe(200);
+
+  await office.press('Je l’ai noté');
+  await office.sees(/Cabinet Martin/);
+  await office.inspect('site-tokens');
+  await office.touch('Révoquer', 'Révoquer vraiment');
+  await expect(office.dialog).not.toContainText('Cabinet Martin');
+  expect(await status()).toBe(401);
+});
+
+test('any till shows that the site is no longer backed up, and a dead till is replaced from it', async ({
+  page,
+  defer,
+}) => {
+  const office = officePage(page);
+  const stick = tempFolder(defer);
+  const first = await openWindow(defer, await cashFolder(defer, { backupFolder: stick }));
+  const second = await show(page, defer, await cashFolder(defer, { terminalId: 'caisse-2' }));
+  await second.obey('site.join', { code: await first.invite() });
+  await first.obey('data.back-up');
+  rmSync(stick, { recursive: true });
+  await first.refusalOf('data.back-up');
+  await office.sees(/Le site n’est plus sauvegardé/);
+  await second.goTo('#/office/data');
+  await expect(office.alert).toContainText('dossier introuvable');
+  await office.inspect('site-backup-failed');
+
+  const dead = await openWindow(defer, await cashFolder(defer, { terminalId: 'caisse-3' }));
+  await dead.obey('site.join', { code: await first.invite() });
+  await office.open('Site');
+  await expect(office.button(/^caisse-3/)).toContainText('En ligne');
+  await dead.close();
+  await office.touch(/^caisse-3/, 'Remplacer', 'Obtenir le code');
+  const fresh = await openWindow(defer, tempFolder(defer));
+  await fresh.obey('site.join', { code: await office.readQr(), form: { terminalId: 'caisse-4' } });
+  await office.sees(/caisse-3.*a rejoint le site/);
 });

@@ -54,7 +54,7 @@ const FIRST_ALLOWED = {
     refund: 'make',
     review: 'settle-payment settle-give-back settle-restored validate dismiss',
     settings: 'read test save devices folders restore',
-    site: 'read invite invited print-code preview join rename revoke confirm file-away retire',
+    site: 'read invite invited print-code preview join rename revoke confirm file-away retire tokens grant-token revoke-token',
     staff: 'save remove',
     subscription: 'dismiss-unheard',
     training: 'start',

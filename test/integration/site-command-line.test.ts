@@ -2,34 +2,9 @@ import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { freePort } from '../support/ports.ts';
-import { initSite } from '../support/process.ts';
-import { runHere } from '../support/run-here.ts';
-import { siteConfig, TICKET_PRODUCTS, tempFolder } from '../support/site.ts';
+import { tempFolder } from '../support/site.ts';
+import { ALL_DAYS, commandsOn, sell, terminal } from '../support/site-commands.ts';
 import { onBothDatabases } from '../support/whole-site.ts';
-
-const ALL_DAYS = ['--from', '2020-01-01', '--until', '2099-01-01'];
-
-async function terminal(terminalId) {
-  const folder = await initSite(
-    onTestFinished,
-    siteConfig('', { ancv: null, terminalId, products: TICKET_PRODUCTS }),
-  );
-  return { ...folder, run: commandsOn(folder.data) };
-}
-
-const commandsOn =
-  (data) =>
-  async (...args) => {
-    const { code, json, stderr } = await runHere([...args, '--json', '--data', data]);
-    return {
-      code,
-      ...json(),
-      ...(code === 0 ? {} : { stderr }),
-      ...(args[1] === 'invite' && { code: json().code }),
-    };
-  };
-
-const sell = (till, item, ref) => till.run('sell', item, '--ref', ref, '--method', 'cash');
 
 test('a lone terminal sells, admits, refunds and reports, with no hub set up', async () => {
   const till = await terminal('caisse-1');

@@ -8,6 +8,7 @@ import type { ListenAddress } from '../../platform/settings/settings.ts';
 import { FolderInUse } from '../../platform/system/lock.ts';
 import { errorMessage, SetupError } from '../../platform/system/setup-error.ts';
 import { readMembership } from '../../site/membership.ts';
+import { keepBackedUp } from './backup.ts';
 import { dataFolderOf, EXIT, type Exit, type Invocation, UsageError } from './invocation.ts';
 import { withApp } from './one-command.ts';
 import { refillWhenAwaited } from './own-terminal.ts';
@@ -25,7 +26,9 @@ async function prepare(invocation: Invocation, database: string | undefined): Pr
     throw new SetupError(
       `${folder.path} is a terminal of a site whose hub is elsewhere. Use another folder.`,
     );
-  if (database) await moveHub(folder.path, database);
+  // The remembered address is checked like a new one, so that an emptied database does not get a new site.
+  const url = database ?? databaseUrlOf(folder.path);
+  if (url) await moveHub(folder.path, url);
   await foundSite(folder, keychain);
   await withApp(invocation, folder, async () => {});
 }
@@ -80,6 +83,7 @@ export async function hub(
     const receivers = await homeReceivers(async () => opened, opened.clock);
     running.defer(await keepListening(invocation, settings.notifications, receivers, opened.log));
   }
+  running.defer(keepBackedUp(invocation, opened).stop);
   invocation.report({ url }, `Guichet hub ready: ${url}`);
   await stopRequested;
   return EXIT.success;

@@ -192,8 +192,13 @@ function defineProgram(writeOut: (text: string) => void, perform: Perform): Comm
 
   program
     .command('verify')
-    .description('check the journal, and name its first bad row')
+    .description('check the journal, and the hub if it is in this folder')
     .action(() => perform(verify));
+
+  program
+    .command('backup')
+    .description('write a checked backup now, with the site’s hub if it is in this folder')
+    .action(async () => perform((await import('./backup.ts')).backup));
 
   program
     .command('restore')

@@ -1,5 +1,6 @@
 import type { Loss, RestorePlan } from '../../../shared/contract/recovery.ts';
 import { formatMoney } from '../../../shared/money.ts';
+import { HUB_KEEPER } from '../../app/hub-keeper.ts';
 import { recover } from '../../office/backups/restore.ts';
 import { systemClock } from '../../platform/system/clock.ts';
 import { SetupError } from '../../platform/system/setup-error.ts';
@@ -25,16 +26,26 @@ export async function restore(
     invocation.progress(describeSales(loss));
   }
   const { keychain } = invocation.platform;
-  const restored = await recover({ file, path: data, keychain, clock: systemClock, approve });
-  const { terminalId, rows, keptDatabase, aside } = restored;
+  const restored = await recover({
+    file,
+    path: data,
+    keychain,
+    clock: systemClock,
+    hub: HUB_KEEPER,
+    approve,
+  });
+  const { terminalId, rows, keptDatabase, wasSound, hub, aside } = restored;
   const madeAt = new Date(restored.madeAt).toISOString();
+  const terminal = keptDatabase
+    ? `Terminal ${terminalId} has its keys again in ${data}. Its database and all its sales were kept.`
+    : `Terminal ${terminalId} is restored in ${data}, as it was at ${madeAt}. Later sales are not in it.`;
   const sentences = [
-    keptDatabase
-      ? `Terminal ${terminalId} has its keys again in ${data}. Its database and all its sales were kept.`
-      : `Terminal ${terminalId} is restored in ${data}, as it was at ${madeAt}. Later sales are not in it.`,
-    ...(aside ? [`The damaged files are in ${aside}.`] : []),
-    'A backup holds no provider’s key: guichet doctor names those to enter in the settings.',
+    wasSound ? `Terminal ${terminalId} is sound, and was kept.` : terminal,
+    hub &&
+      'The site’s hub is restored. Serve it at its former address: its terminals then give it what it lacks.',
+    aside && `The damaged files are in ${aside}.`,
+    !wasSound && 'A backup holds no provider’s key: guichet doctor names those to enter in the settings.',
   ];
-  invocation.report({ data, terminalId, madeAt, rows }, sentences.join(' '));
+  invocation.report({ data, terminalId, madeAt, rows, hub }, sentences.filter(Boolean).join(' '));
   return EXIT.success;
 }

@@ -48,6 +48,12 @@ export function defineSiteCommands(program: Command, perform: Perform): void {
     .argument('<code...>', 'the digits that `site invite` or a manager gave')
     .action(async (words) => perform((await import('./site.ts')).join, words));
   site
+    .command('retire')
+    .description('take a terminal out of the site for good; its sales stay')
+    .argument('<terminal>', 'its id or its name')
+    .option('--heir <terminal>', 'the terminal that takes over its open work, if it has any')
+    .action(async (label, options) => perform((await import('./site.ts')).retire, label, options));
+  site
     .command('sync')
     .description('exchange with the hub until nothing waits')
     .action(async () => perform((await import('./site.ts')).sync));

@@ -70,6 +70,22 @@ export async function invite(
   return EXIT.success;
 }
 
+export async function retire(
+  invocation: Invocation,
+  label: string,
+  options: { heir?: string },
+): Promise<Exit> {
+  using folder = await open(invocation, 'read');
+  const idOf = (named: string): Promise<string> => idOfTerminal(folder, named).catch(asFailure);
+  const [id, heir] = [await idOf(label), options.heir === undefined ? null : await idOf(options.heir)];
+  await askHub(folder, 'terminal.retire', { id, heir }).catch(asFailure);
+  invocation.report(
+    { retired: label, heir: options.heir ?? null },
+    `${label} is retired.${heir ? ` Its open work passes to ${options.heir}.` : ''}`,
+  );
+  return EXIT.success;
+}
+
 interface Exchanged {
   sent: number;
   received: number;

@@ -47,7 +47,7 @@ export async function takeRows(change: Change, terminal: Terminal, facts: FactOf
     const legible = signed ? readOrNull(row) : null;
     if (!legible) {
       const found = { kind: 'broken-journal', terminal: terminal.id, detail: String(row.seq) } as const;
-      await raiseConflict(change, `${terminal.id} ${terminal.epoch} ${Math.floor(row.seq / 1000)}`, found);
+      await raiseConflict(change, stretchOf(stored), found);
       continue;
     }
     const { kind, entry } = legible.read;
@@ -61,6 +61,11 @@ export async function takeRows(change: Change, terminal: Terminal, facts: FactOf
       .onConflict((conflict) => conflict.doNothing())
       .execute();
   await derive(change, terminal, sound);
+}
+
+/** Bad rows are listed once for each stretch of a journal, however many it has. */
+export function stretchOf({ terminal, epoch, seq }: Tables['journal']): string {
+  return `${terminal} ${epoch} ${Math.floor(seq / 1000)}`;
 }
 
 function readOrNull(row: JournalRow): ReturnType<typeof readRow> | null {

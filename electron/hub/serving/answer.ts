@@ -17,6 +17,7 @@ import { entryCalls } from '../ledger/entries.ts';
 import { openWorkCalls } from '../ledger/open-work.ts';
 import { refundCalls } from '../ledger/refund-rights.ts';
 import { bookCalls } from '../office/books.ts';
+import { backupCalls } from '../office/last-backup.ts';
 import { payoutCalls } from '../office/payouts.ts';
 import { searchCalls } from '../office/search.ts';
 import { pairingCalls } from '../roster/pairing.ts';
@@ -91,6 +92,7 @@ export function createAnswerer(hub: Hub): (request: Incoming) => Promise<HubRepl
     ...searchCalls(hub),
     ...bookCalls(hub),
     ...payoutCalls(hub),
+    ...backupCalls(hub),
   };
   let wrongCodes = { since: -Infinity, bySender: new Map<string, number>() };
 

@@ -1,5 +1,4 @@
-import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import type { Shop } from '../../../shared/sale-record.ts';
 import type { Answered, Applicant } from '../../../shared/site/calls.ts';
 import type { HubWire } from '../../../shared/site/wire.ts';
@@ -9,6 +8,7 @@ import { allRecords } from '../core/records.ts';
 import { enrol } from '../roster/pairing.ts';
 import { type HubDatabase, migrateHub } from '../store/database.ts';
 import { copySite } from '../store/move.ts';
+import { databaseUrlOf, holdsHub, hubPath, pointerPath } from '../store/places.ts';
 import { openSqlite } from '../store/sqlite.ts';
 import { createAnswerer } from './answer.ts';
 
@@ -21,19 +21,7 @@ export interface OpenHub extends Hub {
 
 export type HubServices = Pick<Hub, 'clock' | 'newId' | 'log'>;
 
-export const hubPath = (folder: string): string => join(folder, 'hub.db');
-const pointerPath = (folder: string): string => join(folder, 'hub.json');
-
-/** The address of the PostgreSQL database to which the folder's hub has moved, if it has. */
-export function databaseUrlOf(folder: string): string | null {
-  return existsSync(pointerPath(folder))
-    ? JSON.parse(readFileSync(pointerPath(folder), 'utf8')).database
-    : null;
-}
-
-export function holdsHub(folder: string): boolean {
-  return existsSync(hubPath(folder)) || existsSync(pointerPath(folder));
-}
+export { databaseUrlOf, holdsHub, hubPath };
 
 async function openDatabase(folder: string, url: string | null): Promise<HubDatabase> {
   let database: HubDatabase | undefined;
@@ -54,6 +42,12 @@ async function openDatabase(folder: string, url: string | null): Promise<HubData
 
 const siteIn = async ({ db }: HubDatabase): Promise<string | undefined> =>
   (await db.selectFrom('site').select('id').executeTakeFirst())?.id;
+
+/** The id of the site in a PostgreSQL database, or else in the folder's own file. */
+export async function siteAt(folder: string, url: string | null): Promise<string | undefined> {
+  const database = await openDatabase(folder, url);
+  return siteIn(database).finally(database.close);
+}
 
 /** Opens the hub that a folder holds, and founds a site in it if it has none. */
 export async function openHub(folder: string, shop: Shop, services: HubServices): Promise<OpenHub> {
@@ -96,7 +90,7 @@ export async function moveHub(folder: string, url: string): Promise<void> {
     );
   if (!there && !here && databaseUrlOf(folder))
     throw new SetupError(
-      'This site has moved to PostgreSQL, and this database is empty. Restore it there first.',
+      'This site has moved to PostgreSQL, and this database is empty. Restore it there first, with guichet restore.',
     );
   if (source && !there) await copySite(source.db, target);
   await opened.disposeAsync();

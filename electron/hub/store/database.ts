@@ -18,16 +18,20 @@ export interface HubDatabase {
 }
 
 /** Brings the database up to date in one transaction, even if another process starts at the same moment. */
-export async function migrateHub({ db, lockSchema }: HubDatabase): Promise<void> {
+export async function migrateHub(
+  { db, lockSchema }: HubDatabase,
+  upTo: number = HUB_MIGRATIONS.length,
+): Promise<void> {
   await db.transaction().execute(async (transaction) => {
     await lockSchema(transaction);
     await sql`CREATE TABLE IF NOT EXISTS migrations (number INTEGER PRIMARY KEY)`.execute(transaction);
     const { rows: done } = await sql`SELECT number FROM migrations`.execute(transaction);
-    if (done.length > HUB_MIGRATIONS.length)
+    const format = Math.max(done.length, upTo);
+    if (format > HUB_MIGRATIONS.length)
       throw new SetupError(
-        `The hub’s database was written by a newer Guichet (format ${done.length}). Install the newer one.`,
+        `The hub’s database was written by a newer Guichet (format ${format}). Install the newer one.`,
       );
-    for (const [index, migration] of HUB_MIGRATIONS.entries()) {
+    for (const [index, migration] of HUB_MIGRATIONS.slice(0, upTo).entries()) {
       if (index < done.length) continue;
       for (const statement of migration.split(/;\n/).filter((each) => each.trim()))
         await sql.raw(statement).execute(transaction);

@@ -1,5 +1,6 @@
 import { Kysely, PostgresDialect, sql } from 'kysely';
 import pg from 'pg';
+import { BATCH_ROWS, type Batches, type ReadingPlan } from '../../platform/store/batches.ts';
 import type { HubDatabase } from './database.ts';
 
 const CHANNEL = 'guichet_news';
@@ -10,18 +11,47 @@ const QUERY_TIMEOUT_MS = 30_000;
 const IDLE_IN_TRANSACTION_MS = 10_000;
 const LISTEN_AGAIN_MS = 1000;
 
-export function openPostgres(url: string): HubDatabase {
-  const config: pg.ClientConfig = {
+function configOf(url: string): pg.ClientConfig {
+  // Every BIGINT of the hub is a safe integer, which `pg` would give as text.
+  const types = new pg.TypeOverrides();
+  types.setTypeParser(pg.types.builtins.INT8, Number);
+  return {
+    types,
     connectionString: url,
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
     query_timeout: QUERY_TIMEOUT_MS,
     idle_in_transaction_session_timeout: IDLE_IN_TRANSACTION_MS,
     keepAlive: true,
   };
-  // Every BIGINT of the hub is a safe integer, which `pg` would give as text.
-  const types = new pg.TypeOverrides();
-  types.setTypeParser(pg.types.builtins.INT8, Number);
-  const pool = new pg.Pool({ ...config, types });
+}
+
+/** Reads the database as it stood at one moment, and holds up no change. */
+export async function* readPostgres(url: string, plan: ReadingPlan): Batches {
+  const client = new pg.Client(configOf(url)).on('error', () => {});
+  try {
+    await client.connect();
+    // The reader waits for a disk that can be slow.
+    await client.query(
+      'BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; SET LOCAL idle_in_transaction_session_timeout = 0',
+    );
+    const tables = await client.query('SELECT tablename FROM pg_tables WHERE schemaname = current_schema()');
+    for (const { table, query } of plan(tables.rows.map(({ tablename }) => tablename))) {
+      await client.query(`DECLARE reading NO SCROLL CURSOR FOR ${query}`);
+      for (;;) {
+        const { rows } = await client.query(`FETCH ${BATCH_ROWS} FROM reading`);
+        if (rows.length === 0) break;
+        yield { table, rows };
+      }
+      await client.query('CLOSE reading');
+    }
+  } finally {
+    await client.end();
+  }
+}
+
+export function openPostgres(url: string): HubDatabase {
+  const config = configOf(url);
+  const pool = new pg.Pool(config);
   // A lost connection fails the query that uses it. Its event would otherwise end the process.
   pool.on('error', () => {}).on('connect', (client) => client.on('error', () => {}));
   const db: HubDatabase['db'] = new Kysely({ dialect: new PostgresDialect({ pool }) });

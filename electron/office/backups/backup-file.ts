@@ -8,9 +8,10 @@ import { openStore, type Store } from '../../platform/store/store.ts';
 import type { Keys } from '../../platform/system/keys.ts';
 import { errorCode, SetupError } from '../../platform/system/setup-error.ts';
 import { isIllegible, readEssentials } from './damage.ts';
+import { siteInBackup, UncopiedHub } from './hub-copy.ts';
 
-// A backup is one SQLite file: the database, and a table with the two keys without which it would be of no use.
-// The providers' keys stay out of it, since it may lie on a memory stick.
+// A backup is one SQLite file: the database, a table with the two keys without which it would be of no use, and the
+// folder's hub if it has one. The providers' keys stay out of it, since it may lie on a memory stick.
 
 export type OwnKeys = Pick<Keys, 'journal' | 'tickets'>;
 
@@ -24,6 +25,8 @@ export interface Label {
   lastReceipt: number;
   /** How many restores the backed-up database has been through. */
   restores: number;
+  /** The id of the site whose hub it holds too. */
+  site: string | null;
 }
 
 export class UnusableBackup extends SetupError {
@@ -32,6 +35,12 @@ export class UnusableBackup extends SetupError {
       problem: { code: 'backup-unreadable', detail: '' },
     });
   }
+}
+
+/** A damaged copy of the hub makes its whole backup unusable. */
+export function asUnusable(error: unknown): never {
+  if (!(error instanceof UncopiedHub)) throw error;
+  throw error.damaged ? new UnusableBackup(`in its copy of the hub, ${error.message}`) : error.cause;
 }
 
 function restoresOf(store: Store): number {
@@ -62,6 +71,7 @@ function labelOf(store: Store): Label {
     lastRow: lastRow(store),
     lastReceipt,
     restores: restoresOf(store),
+    site: siteInBackup(store),
   };
 }
 

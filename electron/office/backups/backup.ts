@@ -8,8 +8,9 @@ import type { Settings } from '../../platform/settings/settings.ts';
 import { hasSoundPages } from '../../platform/store/integrity.ts';
 import { isCorruption, type Store } from '../../platform/store/store.ts';
 import { isDiskFull, syncFile, syncFolderAside } from '../../platform/system/disk.ts';
-import { checkBackup, type OwnKeys, UnusableBackup } from './backup-file.ts';
+import { asUnusable, checkBackup, type OwnKeys, UnusableBackup } from './backup-file.ts';
 import { isIllegible, readEssentials } from './damage.ts';
+import { addHubCopy, type HubSource, hubRowsIn } from './hub-copy.ts';
 import { EXTENSION } from './places.ts';
 import { dropOldBackups } from './retention.ts';
 
@@ -87,6 +88,7 @@ export async function writeBackup(
   folder: string,
   prefix: string,
   at: number,
+  hub?: HubSource,
 ): Promise<{ path: string; brokenRow: number | null }> {
   const { bytes = 0 } =
     store.get<{ bytes: number }>(
@@ -104,6 +106,7 @@ export async function writeBackup(
     store
       .copyTo(draft)
       .then(() => addLabel(draft, keys, at, brokenRow))
+      .then(() => hub && addHubCopy(draft, hub.rows))
       .catch(unlessCorrupt);
   async function blame(draft: string, error: unknown): Promise<never> {
     if (!(error instanceof UnusableBackup && (await isDamaged(store)))) throw error;
@@ -112,9 +115,10 @@ export async function writeBackup(
     await syncFolderAside(folder);
     throw new DamagedDatabase(`${store.path} is damaged`);
   }
-  await writeWhole(join(folder, name), copy, (draft) =>
-    checkBackup(draft).catch((error) => blame(draft, error)),
-  );
+  await writeWhole(join(folder, name), copy, async (draft) => {
+    await checkBackup(draft).catch((error) => blame(draft, error));
+    await hub?.check(hubRowsIn(draft)).catch(asUnusable);
+  });
 
   await dropDrafts(folder, prefix);
   // Once the journal is broken, only an old backup has it whole.

@@ -7,12 +7,14 @@ import { refusalOf } from '../../platform/system/setup-error.ts';
 import type { WindowFiles } from '../../platform/window-files/window-files.ts';
 import { checkBackup } from './backup-file.ts';
 import { findBackups, listBackups } from './found-backups.ts';
+import type { HubKeeper } from './hub-copy.ts';
 import type { Restoration } from './restore.ts';
 import { needOf, planFor } from './restore-plan.ts';
 
 export interface RecoveryParts {
   path: string;
   keychain: Keychain | null;
+  hub: HubKeeper;
   windowFiles: WindowFiles;
   /** Stops the terminal, restores its folder, and starts it again. */
   restore(file: string, approve: Restoration['approve']): Promise<unknown>;
@@ -21,7 +23,13 @@ export interface RecoveryParts {
 export type RecoveryCommands = Omit<Topic<'recovery'>, 'recovery.unlock'>;
 
 /** The recovery commands serve both a terminal that cannot start and one with a damaged database. */
-export function recoveryCommands({ path, keychain, windowFiles, restore }: RecoveryParts): RecoveryCommands {
+export function recoveryCommands({
+  path,
+  keychain,
+  hub,
+  windowFiles,
+  restore,
+}: RecoveryParts): RecoveryCommands {
   async function fileOf(source: BackupSource): Promise<string> {
     if ('fileId' in source) return windowFiles.pathOf(source.fileId);
     if ((await findBackups(path, keychain)).some(({ file }) => file === source.path)) return source.path;
@@ -39,7 +47,7 @@ export function recoveryCommands({ path, keychain, windowFiles, restore }: Recov
     async 'recovery.plan'({ source }) {
       const file = await fileOf(source);
       try {
-        return planFor(path, await needOf(path, keychain), await checkBackup(file));
+        return planFor(path, await needOf(path, keychain, file, hub), await checkBackup(file));
       } catch (error) {
         await forget(source, file);
         throw refusalOf(error);

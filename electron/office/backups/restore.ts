@@ -20,9 +20,11 @@ import { beginAgain } from '../../site/hand-over.ts';
 import { skipNumbers } from '../../site/numbers.ts';
 import { hasOtherTerminals } from '../../site/records.ts';
 import { holdUnfinished } from './after-restore.ts';
-import { checkBackup, type Label, UnusableBackup } from './backup-file.ts';
+import { asUnusable, checkBackup, type Label, UnusableBackup } from './backup-file.ts';
+import { forgetHubBackup } from './hub-backups.ts';
+import { dropHubCopy, type HubKeeper, hubRowsIn } from './hub-copy.ts';
 import { databasePath } from './places.ts';
-import { needOf, planFor } from './restore-plan.ts';
+import { type Need, needOf, planFor } from './restore-plan.ts';
 import { setAside } from './set-aside.ts';
 
 export interface Restored {
@@ -36,12 +38,17 @@ export interface Restoration {
   path: string;
   keychain: Keychain | null;
   clock: Clock;
+  /** Without it, only the terminal is restored. */
+  hub?: HubKeeper | undefined;
   /** Gets the plan while nothing has changed yet, and throws to refuse it. */
   approve(plan: RestorePlan): void;
 }
 
 export interface Recovered extends Restored {
   keptDatabase: boolean;
+  /** Whether the terminal lacked nothing, and whether its hub was restored. */
+  wasSound: boolean;
+  hub: boolean;
   /** The folder that now holds the damaged files, if there were any. */
   aside: string | null;
 }
@@ -52,20 +59,28 @@ export async function restoreBackup(
   path: string,
   keychain: Keychain | null,
   clock: Clock = systemClock,
+  hub?: HubKeeper,
 ): Promise<Restored> {
-  const { terminalId, madeAt, rows } = await recover({ file, path, keychain, clock, approve() {} });
+  const { terminalId, madeAt, rows } = await recover({ file, path, keychain, clock, hub, approve() {} });
   return { terminalId, madeAt, rows };
 }
 
 /**
- * Gives a folder what it lacks: its database, its keys, or both. The backup's copy is checked and made ready in a
+ * Gives a folder what it lacks: its database, its keys or its hub. The backup's copy is checked and made ready in a
  * folder of its own, so a power cut at any step leaves a folder that is either restored or can be restored again.
  */
-export async function recover({ file, path, keychain, clock, approve }: Restoration): Promise<Recovered> {
+export async function recover({
+  file,
+  path,
+  keychain,
+  clock,
+  hub,
+  approve,
+}: Restoration): Promise<Recovered> {
   mkdirSync(path, { recursive: true, mode: 0o700 });
   using cleanUp = new DisposableStack();
   cleanUp.defer(lockFolder(path));
-  const need = await needOf(path, keychain);
+  const need = await needOf(path, keychain, file, hub);
 
   const workshop = join(path, 'restoring');
   const clear = (): void => rmSync(workshop, { recursive: true, force: true });
@@ -78,21 +93,27 @@ export async function recover({ file, path, keychain, clock, approve }: Restorat
   const key = label.keys.journal;
   const hasKeys = held?.journal === key;
   const head = readHead(path, key);
+  const rebuilt = need.hub
+    ? await hub?.rebuild(hubRowsIn(databasePath(workshop)), workshop, path).catch(asUnusable)
+    : undefined;
   const end = keptDatabase ? null : await makeReady(workshop, label, head, clock);
 
   // The database goes before its log: left without that log, it could pass for a sound one.
   const database = keptDatabase ? [] : ['', '-wal', '-shm'].map((suffix) => databasePath(path) + suffix);
-  const aside = setAside(path, [...database, ...(hasKeys ? [] : [keysPath(path)])], clock.now());
+  const replaced = [...database, ...(hasKeys ? [] : [keysPath(path)]), ...(rebuilt?.replaced ?? [])];
+  const aside = setAside(path, replaced, clock.now());
   await writeKeys(path, hasKeys ? held : label.keys, keychain);
-  const { madeAt } = label;
-  if (!end) return { ...noteKeysRestored(path, label, clock), madeAt, keptDatabase, aside };
+  // The hub goes first, since a terminal that started without it would found another site.
+  await rebuilt?.install();
+  const done = { madeAt: label.madeAt, keptDatabase, wasSound: need.sound, hub: need.hub, aside };
+  if (!end) return { ...notePartsRestored(path, label, need, clock), ...done };
 
   // A database with no head, or one behind its head, raises the alarm of a rollback. A head that lags raises none.
   if (!head) writeHead(path, key, label.lastRow, true);
   renameSync(databasePath(workshop), databasePath(path));
   syncFolder(path);
   writeHead(path, key, end, true);
-  return { terminalId: label.settings.terminalId, madeAt, rows: label.lastRow.seq, keptDatabase, aside };
+  return { terminalId: label.settings.terminalId, rows: label.lastRow.seq, ...done };
 }
 
 async function checkedCopy(file: string, workshop: string): Promise<Label> {
@@ -122,6 +143,8 @@ async function makeReady(workshop: string, label: Label, head: Head | null, cloc
     noticeRollback(books);
     store.write(() => {
       store.run('DROP TABLE backup');
+      dropHubCopy(store);
+      forgetHubBackup(store);
       writeDocument(store, 'restores', label.restores + 1);
       holdUnfinished(books, label.madeAt);
       const jump = hasOtherTerminals(store) ? [skipNumbers(books, {}, label.madeAt)] : [];
@@ -136,14 +159,18 @@ async function makeReady(workshop: string, label: Label, head: Head | null, cloc
   return end;
 }
 
-function noteKeysRestored(path: string, label: Label, clock: Clock): Omit<Restored, 'madeAt'> {
+function notePartsRestored(path: string, label: Label, need: Need, clock: Clock): Omit<Restored, 'madeAt'> {
   const store = openStore(databasePath(path), 'write');
   try {
     const settings = readSettings(store) ?? label.settings;
     const books = { path, store, settings, clock, journalKey: label.keys.journal };
     const rows = lastRow(store).seq;
     noticeRollback(books);
-    recordAction(books, 'Guichet', 'restore', `clés seules, ${madeOn(label)}`);
+    const parts = need.hub ? `${need.sound ? '' : 'clés et '}base du site` : 'clés seules';
+    store.write(() => {
+      if (need.hub) forgetHubBackup(store);
+      recordAction(books, 'Guichet', 'restore', `${parts}, ${madeOn(label)}`);
+    });
     return { terminalId: settings.terminalId, rows };
   } finally {
     store.close();

@@ -15,14 +15,16 @@ import { isCorruption } from '../../platform/store/store.ts';
 import { type Keys, secretsIn } from '../../platform/system/keys.ts';
 import { logFiles, scrub } from '../../platform/system/log.ts';
 import type { Progress } from '../../platform/system/long-work.ts';
-import { errorCode, errorMessage } from '../../platform/system/setup-error.ts';
 import { VERSION } from '../../platform/system/version.ts';
 import { writeZip } from '../../platform/system/zip.ts';
 import type { WindowFiles } from '../../platform/window-files/window-files.ts';
+import type { SiteLink } from '../../site/link.ts';
 import { writeArchive } from './archive.ts';
-import { DamagedDatabase, filePrefix, writeBackup, writeWhole } from './backup.ts';
-import { UnusableBackup } from './backup-file.ts';
+import { DamagedDatabase, filePrefix, writeWhole } from './backup.ts';
 import { type Backups, readBackups, writeBackups } from './backup-state.ts';
+import { describeFault } from './folder-backup.ts';
+import { createHubBackups } from './hub-backups.ts';
+import type { HubKeeper } from './hub-copy.ts';
 import { keepingFolder } from './places.ts';
 
 export interface Safekeeping {
@@ -31,6 +33,8 @@ export interface Safekeeping {
   view(diskFull: boolean): SafetyView;
   /** Resolves once a new backup has passed a restore's check. */
   backUpNow(): Promise<undefined>;
+  /** Queues a backup if the hub needs one: other terminals sell on days when this one closes nothing. */
+  backUpHubIfDue(): void;
 }
 
 export interface SafekeepingParts {
@@ -40,25 +44,22 @@ export interface SafekeepingParts {
   state(): object;
   keys: Keys;
   keysSealed: boolean;
+  hub: HubKeeper;
+  site: SiteLink | null;
 }
 
 const RETRY_MS = 5 * 60_000;
-const CAUSES: Record<string, string> = {
-  ENOENT: 'dossier introuvable',
-  ENOSPC: 'disque plein',
-  SQLITE_FULL: 'disque plein',
-  EACCES: 'accès refusé',
-  EROFS: 'lecture seule',
-};
 
 export function createSafekeeping(
   core: Core,
-  { windowFiles, onProgress, state, keys: allKeys, keysSealed }: SafekeepingParts,
+  { windowFiles, onProgress, state, keys: allKeys, keysSealed, hub, site }: SafekeepingParts,
 ): Safekeeping {
   const { store, settings, path, journalKey } = core;
   const keys = { journal: journalKey, tickets: core.ticketKey };
   const secrets = secretsIn(allKeys);
   const prefix = filePrefix(settings, keys);
+  const kept = { path, store, settings, keys };
+  const hubBackups = createHubBackups(core, kept, hub, site);
   const keysToEnter = missingKeys({ store, settings, keys: allKeys });
   // A damaged database may refuse to store its own alarm, so the view reads this copy in memory.
   let backups = readBackups(store);
@@ -71,16 +72,12 @@ export function createSafekeeping(
   async function backUp(): Promise<Backups> {
     try {
       const at = core.clock.now();
-      const written = await writeBackup(store, keys, await keepingFolder(path, settings), prefix, at);
+      const written = await hubBackups.backUp(at);
       return { backup: { at, ...written }, backupFault: null, damaged: false };
     } catch (error) {
       core.log.error({ err: error }, 'backup failed');
       if (error instanceof DamagedDatabase) return { ...backups, backupFault: null, damaged: true };
-      const cause = error instanceof UnusableBackup ? 'copie illisible' : CAUSES[errorCode(error)];
-      return {
-        ...backups,
-        backupFault: `${settings.backupFolder ?? path} (${cause ?? errorMessage(error)})`,
-      };
+      return { ...backups, backupFault: describeFault(kept, error) };
     }
   }
 
@@ -96,9 +93,14 @@ export function createSafekeeping(
 
   return {
     backUpNow,
+    backUpHubIfDue() {
+      if (hubBackups.isDue() && !core.queue.has('backup', ''))
+        store.write(() => core.queue.add('backup', ''));
+    },
     view: (diskFull) => ({
       diskFull,
       ...backups,
+      hub: hubBackups.view(),
       rolledBackAt: openRollback(store)?.at ?? null,
       missingKeys: keysToEnter,
       keysProtected: keysSealed,

@@ -5,7 +5,7 @@ import { type PairingCode, readPairingCode, spacedCode } from '../../../shared/s
 import { pairingSlip } from '../../../shared/slip/pairing-slip.ts';
 import { recordAction } from '../../books/journal/journal.ts';
 import type { Core, Handlers } from '../../platform/core/core.ts';
-import { digestOf } from '../../platform/system/site-secrets.ts';
+import { digestOf, drawApiToken } from '../../platform/system/site-secrets.ts';
 import { queueSlip } from '../../selling/printing/print-jobs.ts';
 import { beginAgain } from '../../site/hand-over.ts';
 import { HUB_PATIENCE_MS } from '../../site/link.ts';
@@ -79,6 +79,23 @@ export function siteCommands(
       const name = nameOf(id);
       await linked().ask('terminal.revoke', { id }, { by, timeoutMs: HUB_PATIENCE_MS });
       return journal(by, `revoke ${name}`);
+    },
+
+    'site.tokens': (_input, by) => linked().ask('api.access', {}, { by, timeoutMs: HUB_PATIENCE_MS }),
+
+    async 'site.grant-token'({ name }, by) {
+      const { token, id } = drawApiToken();
+      await linked().ask('api.grant', { id, name }, { by, timeoutMs: HUB_PATIENCE_MS });
+      await journal(by, `grant ${name}`);
+      return { token };
+    },
+
+    async 'site.revoke-token'({ id }, by) {
+      const { tokens } = await linked().ask('api.access', {}, { by, timeoutMs: HUB_PATIENCE_MS });
+      const token = tokens.find((each) => each.id === id);
+      if (!token) throw new Refusal('not-found');
+      await linked().ask('api.revoke', { id }, { by, timeoutMs: HUB_PATIENCE_MS });
+      return journal(by, `withdraw ${token.name}`);
     },
 
     async 'site.confirm'(_input, by) {

@@ -7,8 +7,9 @@ import { Card } from '../parts/parts.tsx';
 import { BackupChoice } from '../recovery/backup-choice.tsx';
 
 /** The way back for a terminal that still sells, on a database that was found damaged. */
-export function DamagedDatabase(): ReactNode {
-  const { damaged: text, nothingDeleted } = useTexts().office.recovery;
+export function DamagedDatabase({ of }: { of: 'terminal' | 'hub' }): ReactNode {
+  const { damaged, damagedHub, nothingDeleted } = useTexts().office.recovery;
+  const text = of === 'hub' ? damagedHub : damaged;
   const [choosing, setChoosing] = useState(false);
   return (
     <Card title={text.title}>
@@ -21,7 +22,7 @@ export function DamagedDatabase(): ReactNode {
       ) : (
         <div className="row">
           <Button tone="primary" icon={ArchiveRestore} onPress={() => setChoosing(true)}>
-            {text.begin}
+            {damaged.begin}
           </Button>
         </div>
       )}

@@ -19,15 +19,16 @@ import { Update } from './update.tsx';
 const YEARS_KEPT = 7;
 
 export function DataPage(): ReactNode {
-  const { damaged } = useView('safety');
+  const { damaged, hub } = useView('safety');
   const [, , asked] = usePath();
   if (asked === 'acceptance') return <AcceptancePage />;
   return (
     <>
-      {damaged && <DamagedDatabase />}
+      {(damaged || hub?.damaged) && <DamagedDatabase of={damaged ? 'terminal' : 'hub'} />}
       <div className="cards">
         <Update />
         <Backups />
+        <HubBackups />
         <Journal />
         <Archive />
         <Support />
@@ -65,6 +66,26 @@ function Backups(): ReactNode {
         </Button>
         <Button onPress={() => goTo('office/settings/backups')}>{text.folder}</Button>
       </div>
+    </Card>
+  );
+}
+
+function HubBackups(): ReactNode {
+  const { backups, hubBackups: text } = useTexts().office.data;
+  const moment = useMoment();
+  const { hub } = useView('safety');
+  if (!hub) return null;
+  const { at, fault, overdue } = hub;
+  return (
+    <Card title={text.title} advice={text.advice}>
+      {at === null ? (
+        <p>{backups.none}</p>
+      ) : (
+        <Notice tone={overdue || fault !== null ? 'warning' : 'success'}>
+          {backups.last(moment(at))} {overdue && fault === null && text.overdue}
+        </Notice>
+      )}
+      <ProblemNotice problem={fault === null ? null : { code: 'backup-failed', detail: fault }} />
     </Card>
   );
 }

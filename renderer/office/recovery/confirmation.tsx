@@ -40,7 +40,7 @@ export function Confirmation({ source, plan, onBack }: Chosen & { onBack(): void
             )
           : text.loss[loss.kind]}
       </Notice>
-      <p>{keysOnly ? text.keysAfter : text.goesBack}</p>
+      <p>{keysOnly ? text.keysAfter : loss.kind === 'hub-only' ? text.hubAfter : text.goesBack}</p>
       {working ? (
         <Working label={text.restoring} />
       ) : (

@@ -12,10 +12,14 @@ import { InvitationDialog } from './invitation.tsx';
 import { JoinDialog } from './join-dialog.tsx';
 import { TerminalDialog } from './terminal-dialog.tsx';
 import { Terminals } from './terminals.tsx';
+import { TokensDialog } from './tokens-dialog.tsx';
 import { usePolled } from './use-polled.ts';
 
 type Open =
-  { kind: 'invite'; replaces?: RosterLine } | { kind: 'join' } | { kind: 'terminal'; id: string } | null;
+  | { kind: 'invite'; replaces?: RosterLine }
+  | { kind: 'join' | 'tokens' }
+  | { kind: 'terminal'; id: string }
+  | null;
 
 export function SitePage(): ReactNode {
   const text = useTexts().sitePage;
@@ -56,11 +60,26 @@ export function SitePage(): ReactNode {
             lines={state?.terminals}
             onChoose={manages ? (id) => setOpen({ kind: 'terminal', id }) : undefined}
           />
-          {manages && <div className="row">{add}</div>}
+          {manages && (
+            <div className="row">
+              {add}
+              <Button tone="quiet" onPress={() => setOpen({ kind: 'tokens' })}>
+                {text.tokens.title}
+              </Button>
+            </div>
+          )}
+          {!site.home && site.cutOff?.cause.code === 'site-cut-off' && (
+            <div className="row">
+              <Button tone="quiet" onPress={() => setOpen({ kind: 'join' })}>
+                {text.moved}
+              </Button>
+            </div>
+          )}
         </Card>
       )}
       {open?.kind === 'invite' && <InvitationDialog replaces={open.replaces} onClose={close} />}
       {open?.kind === 'join' && <JoinDialog onClose={close} />}
+      {open?.kind === 'tokens' && <TokensDialog onClose={close} />}
       {site && chosen && (
         <TerminalDialog
           site={site}

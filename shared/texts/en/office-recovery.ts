@@ -30,6 +30,7 @@ export const officeRecovery: typeof french = {
   file: 'Choose a file',
   loss: {
     'keys-only': 'No sale will be lost: only this backup’s keys are taken.',
+    'hub-only': 'This till keeps its sales: only the site’s database is taken from this backup.',
     'no-sale': 'No sale was completed since this backup.',
     unknown:
       'The sales made since this backup will be lost, and Guichet can no longer tell which they are. Keep that period’s receipts and statements for your accountant.',
@@ -40,9 +41,15 @@ export const officeRecovery: typeof french = {
   },
   goesBack: 'The catalogue, the staff and the settings go back to that date.',
   keysAfter: 'You will then need to paste your services’ keys again in Settings.',
+  hubAfter: 'The terminals will then give it all that has happened since. Switch them all on.',
   restore: 'Restore this backup',
   restoreKeys: 'Take the keys',
   really: 'Confirm the restore',
+  damagedHub: {
+    title: 'The site’s database is damaged',
+    alarm: 'It is no longer backed up. Restore it as soon as you can, and have this computer’s disk checked.',
+    advice: 'Each terminal keeps its own sales, and will give them back to the site.',
+  },
   damaged: {
     title: 'The database is damaged',
     alarm:

@@ -257,6 +257,11 @@ export const office: typeof french = {
       now: 'Back up now',
       folder: 'Choose the folder',
     },
+    hubBackups: {
+      title: 'The site’s backups',
+      advice: 'Each day, the site’s server backs up every terminal’s data, to its own backup folder.',
+      overdue: 'That is over two days ago: check that the site’s server is on.',
+    },
     journal: {
       title: 'Journal',
       advice: 'Each sale is signed and chained to the one before: nothing in it can change unnoticed.',

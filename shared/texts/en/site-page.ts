@@ -124,6 +124,22 @@ export const sitePage: typeof french = {
     staffReplaced: 'From now on, these sign in with their PIN from the site:',
     staffAdded: 'These are added to the site, with their PIN and their role:',
   },
+  moved: 'The server has a new address',
+  tokens: {
+    title: 'Access for other software',
+    advice:
+      'With a token, your accountant’s or your town’s software reads the site’s sales and admissions. It can change nothing, and sees nobody’s name.',
+    name: 'Who is it for?',
+    grant: 'Create a token',
+    created: (moment) => `created ${moment}`,
+    revoke: 'Revoke',
+    reallyRevoke: 'Really revoke?',
+    token: 'Token',
+    once: 'This token will not be shown again. Pass it on like a password, with the address and the certificate.',
+    address: 'Address',
+    certificate: 'Download the certificate',
+    kept: 'I have noted it',
+  },
   awaitingStaff: {
     title: 'This terminal has joined the site',
     body: 'It is waiting for the list of staff. If this lasts, check that the site’s hub is on.',
@@ -135,5 +151,7 @@ export const sitePage: typeof french = {
     revoke: 'Terminal revoked',
     confirm: 'Terminal confirmed',
     file: 'Line filed away',
+    grant: 'Token created',
+    withdraw: 'Token revoked',
   },
 };

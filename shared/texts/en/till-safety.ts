@@ -2,6 +2,7 @@ import type { tillSafety as french } from '../fr/till-safety.ts';
 
 export const tillSafety: typeof french = {
   backup: 'The last backup failed. Tell a manager.',
+  hubBackup: 'The site is no longer being backed up. Tell a manager.',
   broken: 'This till’s journal is damaged. Tell a manager.',
   damaged:
     'This till’s database is damaged, and is no longer backed up. Tell a manager at once: Office, Data.',

@@ -32,6 +32,7 @@ export const officeRecovery = {
   file: 'Choisir un fichier',
   loss: {
     'keys-only': 'Aucune vente ne sera perdue : seules les clés de cette sauvegarde sont reprises.',
+    'hub-only': 'Cette caisse garde ses ventes : seule la base du site est reprise de cette sauvegarde.',
     'no-sale': 'Aucune vente n’a été terminée depuis cette sauvegarde.',
     unknown:
       'Les ventes faites depuis cette sauvegarde seront perdues, et Guichet ne peut plus dire lesquelles. Gardez les tickets et les relevés de cette période pour votre comptable.',
@@ -42,9 +43,16 @@ export const officeRecovery = {
   },
   goesBack: 'Le catalogue, l’équipe et les réglages reviennent à cette date.',
   keysAfter: 'Il faudra ensuite recoller les clés de vos services dans Réglages.',
+  hubAfter: 'Les terminaux lui rendront ensuite tout ce qui s’est passé depuis. Allumez-les tous.',
   restore: 'Restaurer cette sauvegarde',
   restoreKeys: 'Reprendre les clés',
   really: 'Confirmer la restauration',
+  damagedHub: {
+    title: 'La base du site est abîmée',
+    alarm:
+      'Elle n’est plus sauvegardée. Restaurez-la au plus tôt, et faites vérifier le disque de cet ordinateur.',
+    advice: 'Chaque terminal garde ses propres ventes, et les rendra au site.',
+  },
   damaged: {
     title: 'La base de données est abîmée',
     alarm:

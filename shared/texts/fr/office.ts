@@ -261,6 +261,12 @@ export const office = {
       now: 'Sauvegarder',
       folder: 'Choisir le dossier',
     },
+    hubBackups: {
+      title: 'Sauvegardes du site',
+      advice:
+        'Le serveur du site sauvegarde chaque jour les données de tous les terminaux, dans son propre dossier de sauvegardes.',
+      overdue: 'Cela fait plus de deux jours : vérifiez que le serveur du site est allumé.',
+    },
     journal: {
       title: 'Journal',
       advice:

@@ -127,6 +127,22 @@ export const sitePage = {
     staffReplaced: 'Entreront désormais avec leur code du site :',
     staffAdded: 'Sont ajoutés au site, avec leur code et leur rôle :',
   },
+  moved: 'Le serveur a changé d’adresse',
+  tokens: {
+    title: 'Accès pour un logiciel',
+    advice:
+      'Avec un jeton, le logiciel de votre comptable ou de votre mairie lit les ventes et les entrées du site. Il ne peut rien modifier, et ne voit aucun nom.',
+    name: 'Pour qui ?',
+    grant: 'Créer un jeton',
+    created: (moment: string): string => `créé le ${moment}`,
+    revoke: 'Révoquer',
+    reallyRevoke: 'Révoquer vraiment ?',
+    token: 'Jeton',
+    once: 'Ce jeton ne sera plus affiché. Transmettez-le comme un mot de passe, avec l’adresse et le certificat.',
+    address: 'Adresse',
+    certificate: 'Télécharger le certificat',
+    kept: 'Je l’ai noté',
+  },
   awaitingStaff: {
     title: 'Ce terminal a rejoint le site',
     body: 'Il attend la liste de l’équipe. Si cela dure, vérifiez que le serveur du site est allumé.',
@@ -139,5 +155,7 @@ export const sitePage = {
     revoke: 'Terminal exclu',
     confirm: 'Terminal confirmé',
     file: 'Ligne classée',
+    grant: 'Jeton créé',
+    withdraw: 'Jeton révoqué',
   },
 };

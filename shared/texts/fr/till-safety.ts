@@ -1,6 +1,7 @@
 /** What the till says of dangers to its data. */
 export const tillSafety = {
   backup: 'La dernière sauvegarde a échoué. Prévenez le responsable.',
+  hubBackup: 'Le site n’est plus sauvegardé. Prévenez le responsable.',
   broken: 'Le journal de cette caisse est abîmé. Prévenez le responsable.',
   damaged:
     'La base de données de cette caisse est abîmée, et n’est plus sauvegardée. Prévenez tout de suite le responsable : Gestion, Données.',
