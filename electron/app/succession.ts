@@ -31,7 +31,7 @@ const HARMLESS: string[] = ['backup', 'archive'] satisfies JobKind[];
 export function unlessRetired({ core: { store, clock, queue }, site }: Frame, workers: Workers): Workers {
   if (!site) return workers;
   const { home, heardAt } = loadMembership(store);
-  const wasSilent = !home && heardAt !== null && Math.abs(clock.now() - heardAt) > SILENCE_MS;
+  const wasSilent = !home && heardAt !== null && Math.abs(clock.now() - heardAt) >= SILENCE_MS;
   let word: Promise<unknown> | undefined;
 
   function guarded(kind: JobKind, work: Worker): Worker {

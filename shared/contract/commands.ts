@@ -31,6 +31,9 @@ import { SITE_PAGE_COMMANDS, type SitePageResults } from './site-page.ts';
 import { UPDATE_COMMANDS } from './updates.ts';
 import { PANELS, type ParkedSale, type ReviewItem } from './views.ts';
 
+/** The copy of another terminal's give-back is named by two ids. */
+const giveBackId = z.string().min(1).max(129);
+
 const lineId = z.int().positive();
 
 const discount = z.discriminatedUnion('kind', [
@@ -152,7 +155,7 @@ export const COMMANDS = {
   'payment.abandon': command(STAFF, { attemptId: id }),
   /** Gives back all that the sale has taken, and keeps the basket. */
   'payment.cancel-all': command(STAFF, { saleId: id }),
-  'payment.acknowledge-give-back': command(STAFF, { giveBackId: id }),
+  'payment.acknowledge-give-back': command(STAFF, { giveBackId }),
 
   'refund.plan': command(STAFF, { saleId: id, lines: refundLines }),
   /** `earlierRefunds` is what the plan showed: sent twice, it no longer matches. */
@@ -177,7 +180,7 @@ export const COMMANDS = {
   /** `paid` is the amount that the provider's own records show, 0 if none. */
   'review.settle-payment': command(MANAGER, { attemptId: id, paid: amount }),
   /** A provider's way asks that provider again. Any other records what the manager did. */
-  'review.settle-give-back': command(MANAGER, { giveBackId: id, way, note: z.string().trim().max(200) }),
+  'review.settle-give-back': command(MANAGER, { giveBackId, way, note: z.string().trim().max(200) }),
   /** More lines of each kind than the view holds. */
   'review.list': command(STAFF, { count: z.int().positive() }),
   /** Whether a sale that a restore brought back `ended` after the backup, and if so how its `rest` was paid. */

@@ -27,5 +27,6 @@ export interface SaleView {
   attempt: AttemptView | null;
   /** For a sale that is asked for as a deposit. `deadline` is set once the money is reserved. */
   deposit: { days: number; deadline: number | null } | null;
-  completion: { number: number; change: number; receipt: Slip; printed: boolean } | null;
+  /** A sale that was taken over from a retired terminal has no number here, and its `receipt` is its tickets alone. */
+  completion: { number: number | null; change: number; receipt: Slip; printed: boolean } | null;
 }

@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import type { Problem } from '../refusal.ts';
 import { SCAN_MAX_LENGTH } from '../scan/read-scan.ts';
-import type { ApiAccess } from '../site/api-calls.ts';
 import type { SiteDuty } from '../site-duty.ts';
 import { command, filled, id, MANAGER } from './command.ts';
 import type { FormFaults } from './settings-form.ts';
@@ -108,6 +107,15 @@ export interface JoinPreview {
   terminalIds: string[];
   /** Null in an empty folder, and for a terminal that comes back to its own site. */
   differences: Differences | null;
+}
+
+export interface ApiAccess {
+  /** Oldest first. */
+  tokens: { id: string; name: string; createdAt: number; by: string | null }[];
+  /** The API's address at each place where the hub listens. */
+  urls: string[];
+  /** Null until the hub has been served. */
+  certificate: { pem: string; fingerprint: string } | null;
 }
 
 export interface SitePageResults {

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { ApiAccess } from '../contract/site-page.ts';
 import { key, STAFFED, text } from './fields.ts';
 import { call } from './wire.ts';
 
@@ -20,15 +21,6 @@ export const API_CALLS = {
   'api.grant': call(STAFFED, { id: digest, name }, 'manager'),
   'api.revoke': call(STAFFED, { id: key }, 'manager'),
 };
-
-export interface ApiAccess {
-  /** Oldest first. */
-  tokens: (z.infer<typeof apiToken> & { id: string })[];
-  /** The API's address at each place where the hub listens. */
-  urls: string[];
-  /** Null until the hub has been served. */
-  certificate: { pem: string; fingerprint: string } | null;
-}
 
 export interface ApiAnswers {
   'api.access': ApiAccess;

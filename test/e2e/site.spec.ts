@@ -203,8 +203,8 @@ test('a manager gives an accountant a token, and revokes it', async ({ page, def
   await office.press('Accès pour un logiciel');
   await page.getByLabel('Pour qui').fill('Cabinet Martin');
   await office.press('Créer un jeton');
-  const token = await office.field('Jeton').inputValue();
-  await expect(office.field('Adresse')).toHaveValue(`https://127.0.0.1:${first.port}/api/v1`);
+  const token = await office.dialog.getByRole('status', { name: 'Jeton' }).textContent();
+  await expect(office.dialog).toContainText(`https://127.0.0.1:${first.port}/api/v1`);
   await office.inspect('site-token');
   const send = clientOf(
     `https://127.0.0.1:${first.port}`,

@@ -117,21 +117,20 @@ onBothDatabases((newDatabase) => {
     expect(await report(till)).toMatchObject({ sales: 4, net: takings.sales + 800, admissions: 2 });
 
     await dead.mend();
-    dead.fill(['cap']);
-    expect(dead.refusalOf('payment.start', dead.offer({ method: 'cash', handed: 1000 }))).toBe(
-      'site-replaced',
-    );
+    expect(dead.refusalOf('basket.add', { sku: 'cap' })).toBe('site-replaced');
     await expect(site.pair(dead)).rejects.toThrow('site-replaced');
     expect([await till.verify(), site.errors]).toMatchObject([{ ok: true }, []]);
   });
 
   test('an heir takes over a request, a deposit and a partly paid sale, of which the hub knows no name', async () => {
-    const site = await openSite({ database: await newDatabase() });
+    const cabin = { sku: 'cabin', name: 'Cabine', price: 15, vat: 20, ancvEligible: true };
+    const config = { products: [...TICKET_PRODUCTS, cabin] };
+    const site = await openSite({ config, database: await newDatabase() });
     const [gone, heir] = [await site.add('caisse-2'), await site.add('caisse-3')];
     await gone.sell(['adult']);
     expect(gone.folder().store.all("SELECT 1 FROM outbox WHERE kind = 'open-work'")).toEqual([]);
     const request = await sendRequest(gone);
-    gone.fill(['cap']);
+    gone.fill(['cabin']);
     const deposit = gone.sale().id;
     gone.do('deposit.take', { saleId: deposit, days: 3, customer: 'M. Martin' });
     await site.clock.pass(100);
@@ -191,10 +190,7 @@ test('a download that is cut short goes on where it was, and nothing is sold mea
   const till = await site.lone('neuve');
   await expect(site.pair(till, 'till', { replaces, wire: wire(1) })).rejects.toThrow('site-unreachable');
   await till.start();
-  till.fill(['cap']);
-  expect(till.refusalOf('payment.start', till.offer({ method: 'cash', handed: 1000 }))).toBe(
-    'site-replacing',
-  );
+  expect(till.refusalOf('basket.add', { sku: 'cap' })).toBe('site-replacing');
   await till.whileOff((folder) => finishReplacing(folder, null, askerOf(wire(Infinity), ''), site.clock));
   await site.clock.pass(MINUTE_MS);
 
@@ -272,7 +268,9 @@ test('tickets that were paid and not collected are handed over by the heir, and 
   expect(listed(heir)).toMatchObject([{ kind: 'restored-sale', remaining: 0 }]);
   heir.do('review.settle-restored', { saleId, ended: false }, MANAGER_PIN);
   heir.do('follow-up.hand-over', { saleId });
-  expect(heir.sale()).toMatchObject({ id: saleId, status: 'completed' });
+  const { id, completion } = heir.sale();
+  expect([id, completion.number]).toEqual([saleId, null]);
+  expect(completion.receipt.rows.filter(({ kind }) => kind === 'qr')).toHaveLength(1);
   await heir.obey('control.scan', { text: heir.folder().store.get('SELECT code FROM tickets').code });
   expect([heir.views().control.admission.kind, listed(heir), await workAt(site)]).toEqual(['valid', [], []]);
   expect(await report(heir)).toMatchObject({ sales: 1, net: 1200 });

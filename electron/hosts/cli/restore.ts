@@ -46,6 +46,9 @@ export async function restore(
     aside && `The damaged files are in ${aside}.`,
     !wasSound && 'A backup holds no provider’s key: guichet doctor names those to enter in the settings.',
   ];
-  invocation.report({ data, terminalId, madeAt, rows, hub }, sentences.filter(Boolean).join(' '));
+  invocation.report(
+    { data, terminalId, madeAt, rows, ...(hub && { hub }) },
+    sentences.filter(Boolean).join(' '),
+  );
   return EXIT.success;
 }

@@ -8,7 +8,12 @@ import { printReceiptIfDue } from '../../selling/sales/completion.ts';
 import { printDeadline } from '../../selling/sales/receipts.ts';
 import { isFollowed, loadSale } from '../../selling/sales/sales.ts';
 import { awaitPrinting, markAllDelivered } from '../../selling/tickets/custody.ts';
-import { printTickets, releaseTickets, undeliveredTickets } from '../../selling/tickets/tickets.ts';
+import {
+  printTickets,
+  releaseTickets,
+  requireTicketsHere,
+  undeliveredTickets,
+} from '../../selling/tickets/tickets.ts';
 import { putAside } from '../till/sale-commands.ts';
 import { changeScreen } from '../till/screen.ts';
 
@@ -16,7 +21,7 @@ import { changeScreen } from '../till/screen.ts';
 export function handOver(core: Core, payments: Payments, saleId: string): void {
   const { store } = core;
   const sale = loadSale(store, saleId);
-  if (sale.origin === 'elsewhere') throw new Refusal('sale-elsewhere');
+  requireTicketsHere(store, sale);
   const lacking = new Set(undeliveredTickets(store, saleId).map(({ id }) => id));
   if (!isFollowed(sale) && lacking.size === 0) throw new Refusal('not-found');
   requireEnvironment(core, sale);

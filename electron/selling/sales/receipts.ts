@@ -47,13 +47,15 @@ export function loadReceiptFormats({ settings: { shop }, clock }: Core): void {
  * for the tickets too.
  */
 export function previewReceipt(core: Core, sale: Sale): Slip {
+  // The receipt of a sale that was taken over is in its seller's journal.
+  const isTakenOver = sale.origin === 'elsewhere';
   const tickets =
-    core.settings.printer && sale.origin !== 'kiosk'
+    core.settings.printer && sale.origin !== 'kiosk' && !isTakenOver
       ? []
       : ticketsOf(core.store, sale.id)
           .filter(({ custody, status }) => custody !== 'unseen' && status === 'valid')
           .flatMap((ticket) => [...blocksOf(core, ticket), { kind: 'rule' } as const]);
-  return previewOf(core, [...tickets, ...paperReceiptOf(core, sale, 0)]);
+  return previewOf(core, [...tickets, ...(isTakenOver ? [] : paperReceiptOf(core, sale, 0))]);
 }
 
 /** Counts a receipt, and returns its copy number: 0 for the original. Each duplicate is journalled. */

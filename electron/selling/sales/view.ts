@@ -26,7 +26,7 @@ export function saleView(
   const last = sale.attempts.at(-1);
   const attempt = last && last.id !== dismissedAttemptId ? attemptView(last) : null;
   const completion =
-    number === null
+    sale.status !== 'completed'
       ? null
       : {
           number,

@@ -99,10 +99,16 @@ export function issueTickets(
   return position === 0 ? [] : ticketsOf(core.store, saleId);
 }
 
+/** Only the seller lets a sale's tickets out, or the heir that now owes them to the customer. */
+export function requireTicketsHere(store: Store, { id, origin }: TicketedSale): void {
+  if (origin === 'elsewhere' && undeliveredTickets(store, id).length === 0)
+    throw new Refusal('sale-elsewhere');
+}
+
 /** Call it before staff print, show or e-mail tickets. A ticket that never left is dated from today. */
 export function releaseTickets(core: Core, sale: TicketedSale): IssuedTicket[] {
   const { id: saleId, environment, basket } = sale;
-  if (sale.origin === 'elsewhere') throw new Refusal('sale-elsewhere');
+  requireTicketsHere(core.store, sale);
   requireNotRestored(core.store, sale);
   const today = calendarDay(core);
   const tickets = ticketsOf(core.store, saleId);

@@ -69,10 +69,9 @@ export function SitePage(): ReactNode {
             </div>
           )}
           {!site.home && site.cutOff?.cause.code === 'site-cut-off' && (
-            <div className="row">
-              <Button tone="quiet" onPress={() => setOpen({ kind: 'join' })}>
-                {text.moved}
-              </Button>
+            <div className="terminal-way">
+              <p className="muted">{text.moved}</p>
+              <Button onPress={() => setOpen({ kind: 'join' })}>{text.enterCode}</Button>
             </div>
           )}
         </Card>

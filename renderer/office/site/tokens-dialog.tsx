@@ -1,6 +1,6 @@
 import { Download } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { ApiAccess } from '../../../shared/site/api-calls.ts';
+import type { ApiAccess } from '../../../shared/contract/site-page.ts';
 import { accepted, askAside } from '../../core/connection.ts';
 import { useMoment, useTexts } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
@@ -70,20 +70,17 @@ interface NewTokenProps {
 function NewToken({ token, access, onKept }: NewTokenProps): ReactNode {
   const text = useTexts().sitePage.tokens;
   const certificate = access?.certificate;
-  const shown = (label: string, value: string): ReactNode => (
-    <TextField
-      readOnly
-      label={label}
-      value={value}
-      onChange={() => {}}
-      onFocus={({ target }) => target.select()}
-    />
-  );
   return (
     <>
       <Notice tone="warning">{text.once}</Notice>
-      {shown(text.token, token)}
-      {shown(text.address, access?.urls[0] ?? '')}
+      <label className="field api-access">
+        <span>{text.token}</span>
+        <output>{token}</output>
+      </label>
+      <label className="field api-access">
+        <span>{text.address}</span>
+        <output>{access?.urls[0]}</output>
+      </label>
       <div className="row">
         {certificate && (
           <Button icon={Download} onPress={() => save('guichet-hub.pem', [certificate.pem])}>

@@ -41,7 +41,8 @@ export function Done({ sale, completion }: { sale: SaleView; completion: Complet
   const { environment } = useView('terminal');
   const { change, printed, receipt } = completion;
   // The receipt's own code is always there. Any other is a ticket's, which only the screen can give.
-  const showsTickets = receipt.rows.filter(({ kind }) => kind === 'qr').length > 1;
+  const hasReceipt = completion.number !== null;
+  const showsTickets = !hasReceipt || receipt.rows.filter(({ kind }) => kind === 'qr').length > 1;
 
   return (
     <Ended title={text.title}>
@@ -60,14 +61,14 @@ export function Done({ sale, completion }: { sale: SaleView; completion: Complet
         >
           {showsTickets ? text.seeTickets : text.see}
         </Button>
-        {printer !== 'absent' && (
+        {hasReceipt && printer !== 'absent' && (
           <Button
             icon={Printer}
             aria-label={printed ? text.duplicate : text.print}
             onPress={() => send('print.receipt', { saleId: sale.id })}
           />
         )}
-        <MailReceiptButton sale={{ id: sale.id, environment }} label={alerts.action} />
+        {hasReceipt && <MailReceiptButton sale={{ id: sale.id, environment }} label={alerts.action} />}
       </div>
     </Ended>
   );
@@ -86,7 +87,8 @@ export function Held({ sale, deadline }: { sale: SaleView; deadline: number }): 
 }
 
 export function ReceiptDialog({ completion: { number, receipt } }: { completion: Completion }): ReactNode {
-  const title = useText().done.receipt(number);
+  const text = useText().done;
+  const title = number === null ? text.seeTickets : text.receipt(number);
   return (
     <Dialog title={title} onClose={closeDialog}>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a long receipt scrolls, by keyboard too. */}

@@ -124,7 +124,8 @@ export const sitePage: typeof french = {
     staffReplaced: 'From now on, these sign in with their PIN from the site:',
     staffAdded: 'These are added to the site, with their PIN and their role:',
   },
-  moved: 'The server has a new address',
+  moved: 'Was the server replaced, with a new address? Ask it for a code for this terminal.',
+  enterCode: 'Enter a code',
   tokens: {
     title: 'Access for other software',
     advice:

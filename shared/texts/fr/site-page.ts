@@ -127,7 +127,8 @@ export const sitePage = {
     staffReplaced: 'Entreront désormais avec leur code du site :',
     staffAdded: 'Sont ajoutés au site, avec leur code et leur rôle :',
   },
-  moved: 'Le serveur a changé d’adresse',
+  moved: 'Le serveur a été remplacé, et a changé d’adresse ? Demandez-y un code pour ce terminal.',
+  enterCode: 'Saisir un code',
   tokens: {
     title: 'Accès pour un logiciel',
     advice:
