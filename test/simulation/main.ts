@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs';
 import { constants, tmpdir } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { printFailure, printProgress, printSummary } from './report.ts';
+import { printExcuses, printFailure, printProgress, printSummary } from './report.ts';
 import { loadRunner } from './runner.ts';
 import { SABOTAGES } from './sabotage.ts';
 
@@ -78,6 +78,7 @@ const waiting = episodes.entries();
 async function work(run) {
   for (const [index, episode] of waiting) {
     results[index] = await run(episode);
+    printExcuses(results[index], `episode ${episode.number}`);
     if (results[index].findings.length > 0)
       printFailure(results[index], `${command} --episode ${episode.number}`);
     if (results[index].findings.length > 0 && options.bail) return;

@@ -29,6 +29,12 @@ function processorSeconds() {
   return Math.round((user + system) / 1e6);
 }
 
+/** An excuse is no finding, but whoever doubts it must be able to look. */
+export function printExcuses({ counts }, where) {
+  for (const [excuse, count] of Object.entries(counts['Excused by a restore'] ?? {}))
+    console.log(`Excused ${count} in ${where}: ${excuse}`);
+}
+
 /** All that a run has seen so far, so that one which is cut short still gives a figure. */
 export function printProgress(results, planned) {
   const [sales, faults] = [totalOf(results, 'Sales'), totalOf(results, 'Faults')];

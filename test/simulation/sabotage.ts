@@ -68,6 +68,46 @@ export const SABOTAGES = {
     from: "saleOrigin === 'acceptance'",
     to: 'false',
   },
+  'drop-the-closings': {
+    file: 'electron/hub/ledger/journals.ts',
+    from: '    fresh.push(stored);',
+    to: "if (row.kind !== 'closing') fresh.push(stored);",
+  },
+  'refund-what-was-ceded': {
+    file: 'electron/site/hand-over.ts',
+    from: 'if (!membership || isGranted(store, saleId)) return true;',
+    to: 'if (!membership || isGranted(store, saleId)) return true; if (store.get("SELECT 1 FROM sales WHERE id = ? AND status = \'completed\'", saleId)) return true;',
+  },
+  'accuse-every-refund': {
+    file: 'electron/hub/ledger/refund-rights.ts',
+    from: 'units(refunded, lineId) > units(sold, lineId)',
+    to: 'units(refunded, lineId) >= units(sold, lineId)',
+  },
+  'repay-only-own-sales': {
+    file: 'electron/payments/settlements.ts',
+    from: '(await provider?.refund(',
+    to: "(attempt.saleOrigin === 'elsewhere' ? { kind: 'done' } : await provider?.refund(",
+  },
+  'keep-the-first-standing': {
+    file: 'electron/site/tickets.ts',
+    from: "'REPLACE INTO site_tickets",
+    to: "'INSERT OR IGNORE INTO site_tickets",
+  },
+  'hush-double-entries': {
+    file: 'electron/hub/ledger/entries.ts',
+    from: 'confirmed > (entry.entries ?? ticket.entries ?? Infinity)',
+    to: 'false',
+  },
+  'grant-every-entry': {
+    file: 'electron/hub/ledger/entries.ts',
+    from: 'judgeEntry(claim, { count, lastAt }, at, today)',
+    to: 'judgeEntry(claim, { count: 0, lastAt: null }, at, today)',
+  },
+  'leave-refunds-uncounted': {
+    file: 'electron/hub/ledger/journals.ts',
+    from: "'environment' in row.read.entry && !repeats.has(row)",
+    to: "'environment' in row.read.entry && !repeats.has(row) && row.read.kind !== 'refund'",
+  },
 };
 
 /** Changes one source file as it loads, so that the product holds no switch that breaks a rule. Call it before any import of the core. */

@@ -118,7 +118,9 @@ export function* repaidOnce({ everDone, terminals, restores, ancv, lyra, excuse 
     if (taken >= due && taken <= due + waiting && bookedAsLost === 0) continue;
 
     if (restores.length > 0 && rows.some(({ signature }) => !current.has(signature)))
-      excuse(`a provider’s ledger differs: ${taken < due ? 'REPAID MORE' : bookedAsLost ? 'lost' : 'less'}`);
+      excuse(
+        `a till forgot rows of a sale, whose customer is ${taken < due ? 'ahead' : taken > due + waiting ? 'out of pocket' : 'even'}`,
+      );
     else
       yield `${reference}: ${taken} held for ${due} kept, ${waiting} listed and ${bookedAsLost} booked as lost`;
   }
