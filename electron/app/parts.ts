@@ -133,7 +133,7 @@ export function backups(frame: Frame): Part {
     },
     workers: options.postponesBackups ? {} : safekeeping.workers,
     resume() {
-      if (frame.site?.homeHub && core.settings.site && frame.user !== 'script')
+      if (core.settings.site && frame.user !== 'script' && !options.postponesBackups)
         looking = repeat(core.clock, look);
     },
     stop: async () => void (await Promise.all([updates?.stop(), looking?.stop()])),

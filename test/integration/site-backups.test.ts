@@ -223,3 +223,46 @@ test('the wizard brings back a till with its hub, and a code tells another till 
   await second.obey('site.join', { code: await first.invite() });
   await soon(seen).toEqual(['online', 'online']);
 });
+
+test('a row that was already bad at its till does not stop the hub’s backups', async () => {
+  const { home, tills } = await servedSite();
+  const till = await terminal('caisse-3');
+  await sell(till, 'adult', 'A');
+  await sell(till, 'child', 'B');
+  const file = new Database(join(till.data, 'guichet.db'));
+  for (const name of file
+    .prepare("SELECT name FROM sqlite_schema WHERE type = 'trigger' AND tbl_name = 'journal'")
+    .pluck()
+    .all())
+    file.exec(`DROP TRIGGER ${name}`);
+  file.exec(ALTER_A_SALE).close();
+  await till.run('site', 'join', (await home.run('site', 'invite')).code);
+  expect(await tills[0].run('site', 'status')).toMatchObject({ conflicts: [{ kind: 'broken-journal' }] });
+  expect(await home.run('backup')).toMatchObject({ code: 0, hub: true });
+}, 60_000);
+
+test('where no other till has the providers’ keys, a manager enters them again after a restore', async () => {
+  const stick = tempFolder(onTestFinished);
+  const dead = await openWindow(
+    onTestFinished,
+    await cashFolder(onTestFinished, { backupFolder: stick, mail: MAIL }),
+  );
+  const gate = await openWindow(onTestFinished, tempFolder(onTestFinished));
+  await gate.obey('site.join', { code: await dead.invite('gate'), form: { terminalId: 'controle-1' } });
+  await soon(() => dead.views().site?.terminals).toHaveLength(2);
+  await dead.obey('data.back-up');
+  await dead.close();
+
+  const path = tempFolder(onTestFinished);
+  await commandsOn(path)('restore', backupsIn(stick).at(-1));
+  const till = await openWindow(onTestFinished, path);
+  expect(till.views().safety.missingKeys).toEqual(['mail.password']);
+  await soon(async () => (await till.obey('site.read')).terminals?.map(({ presence }) => presence)).toEqual([
+    'online',
+    'online',
+  ]);
+  const { form, revision } = await till.obey('settings.read');
+  await till.obey('settings.save', { form: { ...form, 'mail.password': PASSWORD }, read: revision });
+  await soon(() => till.views().safety?.missingKeys).toEqual([]);
+  expect(till.views().review).toMatchObject([{ kind: 'restored' }]);
+});

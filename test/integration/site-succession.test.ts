@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { HUB_KEEPER } from '../../electron/app/hub-keeper.ts';
 import { askerOf } from '../../electron/connectors/hub/pairing.ts';
 import { finishReplacing } from '../../electron/office/site/replace.ts';
 import { DAY_MS } from '../../shared/moment.ts';
@@ -333,6 +334,8 @@ test.each(['in place', 'on a new computer'])(
       { sales: 3, net: 2450 },
       ['rolled-back'],
     ]);
+    // The hub now has two rows under some numbers, and must still pass a backup's check.
+    expect(await HUB_KEEPER.check(HUB_KEEPER.read(site.first.path))).toMatchObject({ terminals: 2 });
   },
 );
 
