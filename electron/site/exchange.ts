@@ -84,15 +84,17 @@ async function resumeIfDue({ core: { store, journalKey }, ask }: Exchanger): Pro
     { nonce, journalKey, from: lastRowPosted(store, believed) },
     { by },
   );
-  if (loadMembership(store).resuming?.nonce === nonce)
-    store.write(() =>
-      changeMembership(store, {
-        epoch,
-        taken: taken.seq,
-        numbers: highestOf(numbers, loadMembership(store).numbers),
-        resuming: null,
-      }),
-    );
+  if (loadMembership(store).resuming?.nonce !== nonce) return;
+  // The folder was put back to the very start of an epoch in which it had gone further.
+  if (positionAt(store, taken.seq)?.mark !== taken.mark) throw new Refusal('site-diverged');
+  store.write(() =>
+    changeMembership(store, {
+      epoch,
+      taken: taken.seq,
+      numbers: highestOf(numbers, loadMembership(store).numbers),
+      resuming: null,
+    }),
+  );
 }
 
 /** How many facts the hub took, and why it refused any edit. */

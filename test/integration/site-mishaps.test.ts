@@ -235,3 +235,20 @@ test('a sale’s file that arrives late does not make its refunded ticket valid 
   await second.obey('control.scan', { text: code });
   expect(second.views().control.admission.kind).toBe('refunded');
 });
+
+test('a folder that is put back to the start of its epoch is listed, and goes on once it is vouched for', async () => {
+  const site = await openSite();
+  const second = await site.add('caisse-2');
+  second.cut();
+  await vouchFor(second);
+  const putFolderBack = await copyFolder(second);
+  await second.mend();
+  await second.sell(['adult']);
+  await putFolderBack();
+  await second.mend();
+  expect(await site.conflicts()).toEqual(['put-back']);
+
+  await vouchFor(second);
+  await second.sell(['child']);
+  expect(await report(second)).toMatchObject({ sales: 2 });
+});
