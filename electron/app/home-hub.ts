@@ -6,16 +6,23 @@ import { type Clock, systemClock } from '../platform/system/clock.ts';
 import { randomId } from '../platform/system/ids.ts';
 import type { Keychain } from '../platform/system/keys.ts';
 import { openLog } from '../platform/system/log.ts';
+import { SetupError } from '../platform/system/setup-error.ts';
 import { readMembership, readReplacing } from '../site/membership.ts';
+import { isHubOfOthers } from '../site/records.ts';
 
 // A terminal that is paired with no other site has a hub of its own, in its folder. That hub is made, and its code
 // loaded, when something first needs it, so a one-till site stores nothing twice.
 
 export async function openHomeHub(
-  { path, settings }: Pick<DataFolder, 'path' | 'settings'>,
+  { path, store, settings }: Pick<DataFolder, 'path' | 'store' | 'settings'>,
   services?: HubServices,
 ): Promise<OpenHub> {
-  const { openHub } = await import('../hub/serving/open-hub.ts');
+  const { openHub, holdsHub, hubPath } = await import('../hub/serving/open-hub.ts');
+  // A new hub would be another site, which the other terminals do not know.
+  if (!holdsHub(path) && isHubOfOthers(store))
+    throw new SetupError(
+      `The site’s database, ${hubPath(path)}, is missing. Bring it back with guichet restore.`,
+    );
   if (services) return openHub(path, settings.shop, services);
   const { log, close } = openLog(path, []);
   const hub = await openHub(path, settings.shop, { clock: systemClock, newId: randomId, log });

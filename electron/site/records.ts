@@ -154,6 +154,11 @@ export function hasOtherTerminals(store: Store): boolean {
   return !!store.get("SELECT 1 FROM site_records WHERE kind = 'terminal' AND id <> ?", membership.id);
 }
 
+/** Whether other terminals rely on the hub in this terminal's folder. */
+export function isHubOfOthers(store: Store): boolean {
+  return !!readMembership(store)?.home && hasOtherTerminals(store);
+}
+
 /** Whether the site has ever sent this record. */
 export function isKnownToSite(store: Store, kind: RecordKind, id: string): boolean {
   return !!store.get('SELECT 1 FROM site_records WHERE kind = ? AND id = ?', kind, id);

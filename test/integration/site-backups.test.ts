@@ -201,6 +201,23 @@ test('a till whose hub is damaged is still backed up, with the hub’s last good
   expect(readdirSync(join(first.path, 'damaged'))).toHaveLength(1);
 });
 
+test('a till whose hub’s file is deleted founds no other site, goes on selling, and restores it', async () => {
+  const { first, second, stick } = await twoTills();
+  await first.obey('data.back-up');
+  await first.close();
+  rmSync(join(first.path, 'hub.db'));
+  const again = await openWindow(onTestFinished, first.path);
+  await soon(() => again.views().safety.hub).toMatchObject({ damaged: true });
+  expect(readdirSync(first.path)).not.toContain('hub.db');
+  await again.obey('day.open', { float: 0 });
+  await again.obey('basket.add', { sku: 'adult' });
+  expect(again.views().till.sale.remaining).toBe(1200);
+
+  await again.obey('recovery.restore', { source: { path: backupsIn(stick).at(-1) }, lostSales: null });
+  await soon(() => second.views().site.cutOff).toBeNull();
+  await soon(() => again.views().site.terminals).toHaveLength(2);
+});
+
 test('the wizard brings back a till with its hub, and a code tells another till its new address', async () => {
   const { first: dead, second, stick } = await twoTills();
   await dead.obey('data.back-up');

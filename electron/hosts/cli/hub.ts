@@ -76,7 +76,7 @@ export async function hub(
   await using running = new AsyncDisposableStack();
   const folder = running.use(await openDataFolder(path, 'read', invocation.platform.keychain));
   const { settings } = folder;
-  const opened = running.adopt(await openHomeHub({ path, settings }), (each) => each.close());
+  const opened = running.adopt(await openHomeHub(folder), (each) => each.close());
   const { url } = running.adopt(await serveHub(opened, listen), (server) => server.close());
   running.defer(refillWhenAwaited(folder, invocation.platform.keychain, opened).stop);
   if (settings.notifications) {

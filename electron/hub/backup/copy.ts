@@ -8,7 +8,7 @@ import {
 } from '../../platform/store/batches.ts';
 import { hasSoundPages } from '../../platform/store/integrity.ts';
 import { isCorruption } from '../../platform/store/store.ts';
-import { databaseUrlOf, hubPath } from '../serving/open-hub.ts';
+import { databaseUrlOf, holdsHub, hubPath } from '../serving/open-hub.ts';
 import { DamagedHub } from './check.ts';
 
 /** A restore needs the format first, and the check needs the journal last. */
@@ -43,6 +43,7 @@ function withoutKeys(record: Batch['rows'][number]): Batch['rows'][number] {
 export async function* readHub(folder: string): Batches {
   const url = databaseUrlOf(folder);
   try {
+    if (!holdsHub(folder)) throw new DamagedHub('its file is missing');
     if (!url && !(await hasSoundPages(hubPath(folder))))
       throw new DamagedHub('some of its pages are spoiled');
     const batches = url

@@ -22,7 +22,7 @@ export async function lacksHub(folder: string, site: string): Promise<boolean> {
   if (!existsSync(hubPath(folder))) return true;
   try {
     const { terminals } = await checkWhole(readHub(folder));
-    // A folder that starts without its hub founds another site, which no other terminal knows.
+    // A folder that starts on an empty file founds another site, which no other terminal knows.
     return terminals <= 1 && (await siteAt(folder, null)) !== site;
   } catch (error) {
     if (error instanceof DamagedHub) return true;

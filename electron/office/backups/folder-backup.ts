@@ -3,6 +3,7 @@ import type { Settings } from '../../platform/settings/settings.ts';
 import type { Store } from '../../platform/store/store.ts';
 import { errorCode, errorMessage } from '../../platform/system/setup-error.ts';
 import { readMembership } from '../../site/membership.ts';
+import { isHubOfOthers } from '../../site/records.ts';
 import { filePrefix, writeBackup } from './backup.ts';
 import { type OwnKeys, UnusableBackup } from './backup-file.ts';
 import { type HubKeeper, type HubSource, UncopiedHub } from './hub-copy.ts';
@@ -26,7 +27,7 @@ const CAUSES: Record<string, string> = {
 
 /** The folder's hub, if it has one. A terminal that has since joined another site has left its own behind. */
 export function hubOf({ path, store }: Kept, keeper: HubKeeper): HubSource | undefined {
-  const isHere = readMembership(store)?.home !== false && keeper.isIn(path);
+  const isHere = readMembership(store)?.home !== false && (keeper.isIn(path) || isHubOfOthers(store));
   return isHere ? { rows: keeper.read(path), check: keeper.check } : undefined;
 }
 

@@ -5,7 +5,7 @@ import { readDocument, writeDocument } from '../../platform/store/documents.ts';
 import type { Store } from '../../platform/store/store.ts';
 import type { SiteLink } from '../../site/link.ts';
 import { readMembership } from '../../site/membership.ts';
-import { hasOtherTerminals } from '../../site/records.ts';
+import { hasOtherTerminals, isHubOfOthers } from '../../site/records.ts';
 import { backUpFolder, describeFault, hubOf, type Kept } from './folder-backup.ts';
 import { type HubKeeper, hubRowsIn, UncopiedHub } from './hub-copy.ts';
 
@@ -73,7 +73,8 @@ export function createHubBackups(
       }
     },
     isDue() {
-      if (!settings.site || !hasOtherTerminals(store) || !readMembership(store)?.home) return false;
+      if (!settings.site || !isHubOfOthers(store)) return false;
+      if (!keeper.isIn(kept.path) && !last?.damaged) return true;
       return !last || Math.abs(clock.now() - last.triedAt) >= (last.fault ? RETRY_MS : BACKUP_EVERY_MS);
     },
     view() {
