@@ -20,7 +20,7 @@ export interface Publisher {
 const TICK_MS = 5000;
 
 /** Views are rebuilt from the database and compared, so no topic can forget to announce a change. */
-export function createPublisher({ clock, log }: Core): Publisher {
+export function createPublisher({ store, clock, log }: Core): Publisher {
   const builders = {} as ViewBuilders;
   const listeners = new Set<ViewListener>();
   const sent = new Map<string, string>();
@@ -28,7 +28,7 @@ export function createPublisher({ clock, log }: Core): Publisher {
   let cancelTick: Cancel | null = null;
 
   const build = (): [string, unknown][] =>
-    Object.entries(builders).map(([name, builder]) => [name, builder()]);
+    store.reading(() => Object.entries(builders).map(([name, builder]) => [name, builder()]));
   const snapshot = (): Views => Object.fromEntries(build()) as unknown as Views;
 
   function publish(): void {

@@ -8,6 +8,7 @@ import { callHub } from '../connectors/hub/call-hub.ts';
 import { httpsWire } from '../connectors/hub/https-wire.ts';
 import type { HubServices, OpenHub } from '../hub/serving/open-hub.ts';
 import type { DataFolder } from '../office/set-up/data-folder.ts';
+import { followsSite } from '../office/set-up/site-settings.ts';
 import { describeFact } from '../office/site/facts.ts';
 import { offerSettings } from '../office/site/offer-settings.ts';
 import { describeWork } from '../office/site/open-work.ts';
@@ -87,12 +88,21 @@ export function connectSite(folder: DataFolder, core: Core, parts: SiteParts): S
   if (!membership) return null;
   const { homeHub, close, ...road } = roadToHub(folder, membership, core);
   const records = createRecords(store, keys.site?.seal ?? '', parts.copies);
+  let settingsArrived = true;
+  for (const kind of ['settings', 'accounts'] as const)
+    records.onArrival(kind, () => {
+      settingsArrived = true;
+    });
   const link = createLink(core, {
     ...parts,
     ...road,
     wire: parts.reachHub?.(road.wire) ?? road.wire,
     records,
-    caughtUp: (ask) => offerSettings(folder, records, ask),
+    async caughtUp(ask) {
+      if (!settingsArrived && followsSite(store)) return;
+      settingsArrived = false;
+      await offerSettings(folder, records, ask);
+    },
     describeWork: (subject) => describeWork(store, subject),
     describe: (posted) => describeFact(core, posted),
   });

@@ -23,6 +23,8 @@ export interface Store {
    * Use it for what can be typed again, such as a basket, never for money. The next `write` makes it durable.
    */
   draft<Result>(work: () => Result): Result;
+  /** Makes many reads under one lock, since taking it costs more than a small query. `work` may not write. */
+  reading<Result>(work: () => Result): Result;
   /** If `work` throws, its own changes are undone and `onFault` is told, while the current transaction goes on. */
   apart(work: () => void, onFault: (error: unknown) => void): void;
   /** Runs once the current transaction has been committed, and not at all if it fails. */
@@ -63,6 +65,7 @@ export function openStore(path: string, access: 'read' | 'write'): Store {
   const damageListeners: (() => void)[] = [];
   const atomically = database.transaction((work: () => unknown) => work());
   let durability: Durability = 'FULL';
+  let onlyReading = false;
   let deferred: (() => void)[] = [];
 
   function prepared(sql: string): Statement<Value[]> {
@@ -84,6 +87,7 @@ export function openStore(path: string, access: 'read' | 'write'): Store {
   }
 
   function transaction<Result>(wanted: Durability, work: () => Result): Result {
+    if (onlyReading) throw new Error('Nothing can be written while `reading`.');
     if (database.inTransaction) {
       if (wanted === 'FULL' && durability !== 'FULL') throw new Error('A draft cannot hold a durable write.');
       return work();
@@ -95,6 +99,16 @@ export function openStore(path: string, access: 'read' | 'write'): Store {
     const result = atomically.immediate(work) as Result;
     for (const run of [...followUps, ...listeners]) run();
     return result;
+  }
+
+  function reading<Result>(work: () => Result): Result {
+    if (database.inTransaction) return work();
+    onlyReading = true;
+    try {
+      return atomically.deferred(work) as Result;
+    } finally {
+      onlyReading = false;
+    }
   }
 
   function apart(work: () => void, onFault: (error: unknown) => void): void {
@@ -111,7 +125,8 @@ export function openStore(path: string, access: 'read' | 'write'): Store {
   }
 
   function requireTransaction(): void {
-    if (!database.inTransaction) throw new Error('A change needs a transaction: `write` or `draft`.');
+    if (!database.inTransaction || onlyReading)
+      throw new Error('A change needs a transaction: `write` or `draft`.');
   }
 
   return {
@@ -129,6 +144,7 @@ export function openStore(path: string, access: 'read' | 'write'): Store {
     },
     write: (work) => transaction('FULL', work),
     draft: (work) => transaction('NORMAL', work),
+    reading,
     apart,
     afterCommit(run) {
       requireTransaction();
