@@ -137,7 +137,8 @@ export async function catchingUp({ home, season, sales }) {
     while (!done) {
       const due = performance.now() + 10;
       await setTimeout(10);
-      till.call('till.type-quantity', { digits: '' });
+      // The site's staff take the place of the till's own, who are signed out. This command needs nobody.
+      till.call('till.set-language', { language: 'fr' });
       longestWait = Math.max(longestWait, performance.now() - due);
     }
     await caughtUp;
