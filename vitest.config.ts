@@ -6,7 +6,8 @@ import { BaseSequencer, type TestSpecification } from 'vitest/node';
 const SHELL = 'test/integration/shell*.test.ts';
 
 /** Short files that take long. Vitest starts with the largest, so these would run last, beside an idle core. */
-const SLOW = /\/(simulation|kill|package|command-line-cards|catalog-files|payout-month)\.test\.ts$/;
+const SLOW =
+  /\/((site-)?simulation|site-processes|kill|package|command-line-cards|catalog-files|payout-month)\.test\.ts$/;
 
 class SlowFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {

@@ -42,6 +42,7 @@ const options = new Command('npm run simulate --')
     'on a site, this many plain cash sales follow each other sale of a till',
     positive,
   )
+  .option('--size <count>', 'how many sales an episode begins', positive)
   .option('--episode <number>', 'run only this episode', positive)
   .option('--bail', 'stop at the first episode that has a finding')
   .addOption(new Option('--duty <duty>', 'only tills, or only kiosks').choices(['till', 'kiosk']))
@@ -51,11 +52,11 @@ const options = new Command('npm run simulate --')
   .parse()
   .opts();
 
-const { seed, sales, kills, sabotage, jobs, keep, duty, terminals, rush = 0 } = options;
+const { seed, sales, kills, sabotage, jobs, keep, duty, terminals, rush = 0, size } = options;
 if (rush && !terminals) throw new RangeError('--rush needs --terminals.');
 const [total, perEpisode] = kills
   ? [kills, KILLS_PER_EPISODE]
-  : [sales, terminals ? SALES_PER_SITE * (1 + rush) : SALES_PER_EPISODE];
+  : [sales, size ?? (terminals ? SALES_PER_SITE * (1 + rush) : SALES_PER_EPISODE)];
 const episodes = Array.from({ length: Math.ceil(total / perEpisode) }, (_, index) => ({
   number: index + 1,
   seed: `${seed}/${index + 1}`,
@@ -69,7 +70,15 @@ const episodes = Array.from({ length: Math.ceil(total / perEpisode) }, (_, index
 })).filter(({ number }) => number === (options.episode ?? number));
 if (episodes.length === 0) throw new RangeError(`This run has no episode ${options.episode}.`);
 
-const command = Object.entries({ seed, [kills ? 'kills' : 'sales']: total, terminals, rush, duty, sabotage })
+const command = Object.entries({
+  seed,
+  [kills ? 'kills' : 'sales']: total,
+  terminals,
+  rush,
+  size,
+  duty,
+  sabotage,
+})
   .flatMap(([name, value]) => (value ? `--${name} ${value}` : []))
   .join(' ');
 const results = [];

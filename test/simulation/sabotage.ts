@@ -73,20 +73,20 @@ export const SABOTAGES = {
     from: '    fresh.push(stored);',
     to: "if (row.kind !== 'closing') fresh.push(stored);",
   },
-  'refund-what-was-ceded': {
-    file: 'electron/site/hand-over.ts',
-    from: 'if (!membership || isGranted(store, saleId)) return true;',
-    to: 'if (!membership || isGranted(store, saleId)) return true; if (store.get("SELECT 1 FROM sales WHERE id = ? AND status = \'completed\'", saleId)) return true;',
+  'forget-refunds-elsewhere': {
+    file: 'electron/selling/refunds/elsewhere.ts',
+    from: "if (kind !== 'refund' || ",
+    to: "if (kind !== 'refund' || entry.parts.every(({ way }) => way === 'cash') || ",
   },
   'accuse-every-refund': {
     file: 'electron/hub/ledger/refund-rights.ts',
     from: 'units(refunded, lineId) > units(sold, lineId)',
     to: 'units(refunded, lineId) >= units(sold, lineId)',
   },
-  'repay-only-own-sales': {
+  'only-say-it-was-repaid': {
     file: 'electron/payments/settlements.ts',
     from: '(await provider?.refund(',
-    to: "(attempt.saleOrigin === 'elsewhere' ? { kind: 'done' } : await provider?.refund(",
+    to: "(owed.reason === 'refund' ? { kind: 'done' } : await provider?.refund(",
   },
   'keep-the-first-standing': {
     file: 'electron/site/tickets.ts',

@@ -1,18 +1,5 @@
-import { execFile } from 'node:child_process';
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
-
-/** Each run has a process of its own, since a sabotage changes a module as it loads. */
-function simulate(options) {
-  const args = [join(import.meta.dirname, 'main.ts'), '--seed', '1', ...options.split(' ')];
-  return new Promise((resolve) =>
-    execFile(process.execPath, args, (error, stdout, stderr) =>
-      resolve({ code: error?.code ?? 0, text: stdout + stderr }),
-    ),
-  );
-}
-
-const countOf = (text, name) => Number(new RegExp(`(\\d+)  ${name}`).exec(text)?.[1] ?? 0);
+import { countOf, simulate } from './simulate.ts';
 
 test('a till and a kiosk keep the promise through faults', async () => {
   const { code, text } = await simulate('--sales 300');

@@ -6,7 +6,7 @@ import { createLife } from '../faults/crashes.ts';
 import { MINUTE, SECOND } from '../timeline.ts';
 
 /** The hub runs many more statements than a terminal makes commits. */
-const FRAILTY = 0.04;
+const FRAILTY = 0.12;
 
 /** Lets the process die on either side of each statement. The transaction that it had open is then undone. */
 function mortal({ db }, life) {

@@ -1,0 +1,36 @@
+import { expect, test } from 'vitest';
+import { countOf, simulate } from './simulate.ts';
+
+test('a site keeps the promise through faults', async () => {
+  const { code, text } = await simulate('--terminals 5 --rush 1 --size 300 --sales 900');
+  expect(code, text).toBe(0);
+  const lived = [
+    'cash sales in a rush',
+    'refunds at another till',
+    'conflicts: double-entry',
+    'crash of the hub',
+    'site: link cut',
+    'site: reply lost',
+    'site: request delayed',
+    'site: request repeated',
+    'restore: ',
+  ];
+  expect(lived.filter((name) => countOf(text, name) === 0)).toEqual([]);
+});
+
+// Each run stops at its first finding, which most often comes in its first episode.
+test.each([
+  ['drop-the-closings', 'journals', 10],
+  ['forget-refunds-elsewhere', 'refunded-once', 150],
+  ['accuse-every-refund', 'refunds-listed', 40],
+  ['only-say-it-was-repaid', 'repaid-once', 150],
+  ['keep-the-first-standing', 'converge', 100],
+  ['hush-double-entries', 'entries-listed', 150],
+  ['grant-every-entry', 'entries-online', 100],
+  ['leave-refunds-uncounted', 'report', 40],
+])('the site’s auditor catches %s', async (sabotage, property, size) => {
+  const { code, text } = await simulate(`--terminals 3 --size ${size} --bail --sabotage ${sabotage}`);
+
+  expect(text).toContain(`[${property}]`);
+  expect(code).toBe(1);
+});
