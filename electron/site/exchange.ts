@@ -58,6 +58,10 @@ function batchOf<Item>(items: Iterator<Item>, sizeOf: (item: Item) => number): I
 
 const jsonSize = (value: unknown): number => JSON.stringify(value).length;
 
+function factSize({ fact }: { fact: ReturnType<typeof factOf> }): number {
+  return fact.kind === 'row' ? fact.row.body.length + (fact.dossier?.length ?? 0) : jsonSize(fact);
+}
+
 function factOf({ core, records, describe }: Exchanger, posted: Posted): Fact | { kind: 'unreadable' } {
   const { kind, subject } = posted;
   try {
@@ -127,9 +131,11 @@ async function pushNext(link: Exchanger, withFacts: boolean): Promise<Pushed> {
   await resumeIfDue(link);
   const { taken: before, generation, era, revision, addresses: known, home } = loadMembership(store);
   const due = postedAfter(store, before, withFacts ? BATCH.items : 0).values();
-  const facts = batchOf(
-    due.map((posted) => ({ mark: posted.mark, fact: factOf(link, posted) })),
-    ({ fact }) => (fact.kind === 'row' ? fact.row.body.length + (fact.dossier?.length ?? 0) : jsonSize(fact)),
+  const facts = store.reading(() =>
+    batchOf(
+      due.map((posted) => ({ mark: posted.mark, fact: factOf(link, posted) })),
+      factSize,
+    ),
   );
   const backlog = lastPosted(store) - before - facts.length;
   const listener = home ? ownListener(core.settings) : undefined;

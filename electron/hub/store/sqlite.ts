@@ -27,6 +27,10 @@ export function openSqlite(path: string): HubDatabase {
     file.pragma('synchronous = FULL');
     file.pragma('fullfsync = ON');
     file.pragma('secure_delete = ON');
+    // Ids are random, so each batch of sales touches pages all over four indexes. These two keep those pages in memory
+    // (the figure is in KiB), and copy each from the log once for many batches.
+    file.pragma('cache_size = -32000');
+    file.pragma('wal_autocheckpoint = 8000');
   } catch (error) {
     file.close();
     throw error;
