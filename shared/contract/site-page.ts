@@ -38,6 +38,9 @@ export const SITE_PAGE_COMMANDS = {
   'site.confirm': command(MANAGER, {}),
   /** Takes one of the site's lines out of « À vérifier », on every till. */
   'site.file-away': command(MANAGER, { id: z.string().min(1).max(250) }),
+  'site.tokens': command(MANAGER, {}),
+  'site.grant-token': command(MANAGER, { name: filled(60) }),
+  'site.revoke-token': command(MANAGER, { id }),
 };
 
 /** A terminal as it last reported itself. */
@@ -106,6 +109,15 @@ export interface JoinPreview {
   differences: Differences | null;
 }
 
+export interface ApiAccess {
+  /** Oldest first. */
+  tokens: { id: string; name: string; createdAt: number; by: string | null }[];
+  /** The API's address at each place where the hub listens. */
+  urls: string[];
+  /** Null until the hub has been served. */
+  certificate: { pem: string; fingerprint: string } | null;
+}
+
 export interface SitePageResults {
   'site.read': SiteState;
   'site.invite': PairingOffer;
@@ -113,6 +125,9 @@ export interface SitePageResults {
   'site.invited': { name: string | null };
   'site.preview': JoinPreview;
   'site.join': FormFaults;
+  'site.tokens': ApiAccess;
+  /** Nothing keeps the token, so it is shown this once. */
+  'site.grant-token': { token: string };
 }
 
 export type SitePageCommand = keyof typeof SITE_PAGE_COMMANDS;

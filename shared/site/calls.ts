@@ -4,6 +4,7 @@ import type { HeadCount, Move } from '../occupancy.ts';
 import type { Environment } from '../sale-record.ts';
 import type { Admission } from '../ticket.ts';
 import { API_CALLS, type ApiAnswers } from './api-calls.ts';
+import { BACKUP_CALLS } from './backups.ts';
 import { claim, entry, FACTS_AT_ONCE, type SoldTicket } from './facts.ts';
 import {
   bookmark,
@@ -56,6 +57,7 @@ export const CALLS = {
   ...API_CALLS,
   ...PURSE_CALLS,
   ...SLOT_CALLS,
+  ...BACKUP_CALLS,
   /** Begins an epoch, at pairing or after a restore. `from` is the last row that the terminal knows the hub to hold. */
   resume: call(SITE_DUTIES, {
     nonce: key,
@@ -158,7 +160,8 @@ export interface SaleFile {
   seller: { id: string; name: string };
   /** The sale's own row comes first. A `dossier` is a `Dossier` as JSON. */
   rows: { terminal: string; row: JournalRow; dossier: string | null }[];
-  tickets: (SoldTicket & TicketStanding)[];
+  /** `revision` is the one at which the ticket last changed. */
+  tickets: (SoldTicket & TicketStanding & { revision: number })[];
   entries: { ticketId: string; terminal: string; at: number }[];
 }
 

@@ -3,6 +3,7 @@ import { STAFF_ROLES } from '../contract/office.ts';
 import { activity } from '../contract/slots.ts';
 import { searchForm } from '../text.ts';
 import { apiToken } from './api-calls.ts';
+import { lastBackup } from './backups.ts';
 import { count, key, SELLING, SITE_DUTIES, type SiteDuty, STAFFED, text } from './fields.ts';
 import { siteCustomer, sitePass } from './memberships.ts';
 import { siteListener } from './notices.ts';
@@ -37,6 +38,7 @@ export const RECORD_KINDS = [
   'dealing',
   'silence',
   'zone',
+  'backup',
 ] as const;
 export type RecordKind = (typeof RECORD_KINDS)[number];
 
@@ -217,6 +219,7 @@ export const RECORDS = {
     readers: STAFFED,
     editor: 'manager',
   }),
+  backup: rules({ value: lastBackup, readers: STAFFED, editor: 'hub' }),
   review: rules({ value: reportedReview, readers: STAFFED, editor: 'hub' }),
   'ancv-file': rules({ value: ancvFile, readers: STAFFED, editor: 'terminal', writtenOnce: true }),
   'ancv-part': rules({ value: z.base64(), readers: STAFFED, editor: 'terminal', writtenOnce: true }),

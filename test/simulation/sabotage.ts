@@ -50,8 +50,8 @@ export const SABOTAGES = {
   },
   'forget-the-restore': {
     file: 'electron/office/backups/after-restore.ts',
-    from: 'markRestored(store, saleId);',
-    to: '',
+    from: 'holdAsRestored(store, saleId);',
+    to: ';',
   },
   'forget-the-cash-taken-back': {
     file: 'electron/payments/give-backs.ts',
@@ -67,6 +67,46 @@ export const SABOTAGES = {
     file: 'electron/app/wiring.ts',
     from: "saleOrigin === 'acceptance'",
     to: 'false',
+  },
+  'drop-the-closings': {
+    file: 'electron/hub/ledger/journals.ts',
+    from: '    fresh.push(stored);',
+    to: "if (row.kind !== 'closing') fresh.push(stored);",
+  },
+  'forget-refunds-elsewhere': {
+    file: 'electron/selling/refunds/elsewhere.ts',
+    from: "if (kind !== 'refund' || ",
+    to: "if (kind !== 'refund' || entry.parts.every(({ way }) => way === 'cash') || ",
+  },
+  'accuse-every-refund': {
+    file: 'electron/hub/ledger/refund-rights.ts',
+    from: 'units(refunded, lineId) > units(sold, lineId)',
+    to: 'units(refunded, lineId) >= units(sold, lineId)',
+  },
+  'only-say-it-was-repaid': {
+    file: 'electron/payments/settlements.ts',
+    from: '(await provider?.refund(',
+    to: "(owed.reason === 'refund' ? { kind: 'done' } : await provider?.refund(",
+  },
+  'keep-the-first-standing': {
+    file: 'electron/site/tickets.ts',
+    from: "'REPLACE INTO site_tickets",
+    to: "'INSERT OR IGNORE INTO site_tickets",
+  },
+  'hush-double-entries': {
+    file: 'electron/hub/ledger/entries.ts',
+    from: 'confirmed > (entry.entries ?? ticket.entries ?? Infinity)',
+    to: 'false',
+  },
+  'grant-every-entry': {
+    file: 'electron/hub/ledger/entries.ts',
+    from: 'judgeEntry(claim, { count, lastAt }, at, today)',
+    to: 'judgeEntry(claim, { count: 0, lastAt: null }, at, today)',
+  },
+  'leave-refunds-uncounted': {
+    file: 'electron/hub/ledger/journals.ts',
+    from: "'environment' in row.read.entry && !repeats.has(row)",
+    to: "'environment' in row.read.entry && !repeats.has(row) && row.read.kind !== 'refund'",
   },
 };
 

@@ -1,6 +1,7 @@
 import { appendFileSync, type FSWatcher, utimesSync, watch } from 'node:fs';
 import Database, { type Statement } from 'better-sqlite3';
 import { CompiledQuery, type DatabaseConnection, type Driver, Kysely, SqliteDialect } from 'kysely';
+import { plannedOnce } from '../../platform/store/planned-once.ts';
 import type { HubDatabase } from './database.ts';
 
 const STATEMENTS_KEPT = 200;
@@ -26,6 +27,10 @@ export function openSqlite(path: string): HubDatabase {
     file.pragma('synchronous = FULL');
     file.pragma('fullfsync = ON');
     file.pragma('secure_delete = ON');
+    // Ids are random, so each batch of sales touches pages all over four indexes. These two keep those pages in memory
+    // (the figure is in KiB), and copy each from the log once for many batches.
+    file.pragma('cache_size = -32000');
+    file.pragma('wal_autocheckpoint = 8000');
   } catch (error) {
     file.close();
     throw error;
@@ -33,7 +38,7 @@ export function openSqlite(path: string): HubDatabase {
   const statements = new Map<string, Statement>();
   function prepare(text: string): Statement {
     if (statements.size > STATEMENTS_KEPT) statements.clear();
-    const statement = statements.get(text) ?? file.prepare(text);
+    const statement = statements.get(text) ?? file.prepare(plannedOnce(text));
     statements.set(text, statement);
     return statement;
   }

@@ -49,8 +49,10 @@ export function loadReceiptFormats({ settings: { shop }, clock }: Core): void {
  * for the tickets too.
  */
 export function previewReceipt(core: Core, sale: Sale): Slip {
+  // The receipt of a sale that was taken over is in its seller's journal.
+  const isTakenOver = sale.origin === 'elsewhere';
   const tickets =
-    core.settings.printer && sale.origin !== 'kiosk'
+    core.settings.printer && sale.origin !== 'kiosk' && !isTakenOver
       ? []
       : ticketsOf(core.store, sale.id)
           .filter((ticket) => ticket.custody !== 'unseen' && canBeShown(ticket))
@@ -59,7 +61,7 @@ export function previewReceipt(core: Core, sale: Sale): Slip {
     ...badgeSlip(core.settings.shop, sale.environment, printed),
     { kind: 'rule' } as const,
   ]);
-  return previewOf(core, [...tickets, ...badges, ...paperReceiptOf(core, sale, 0)]);
+  return previewOf(core, [...tickets, ...badges, ...(isTakenOver ? [] : paperReceiptOf(core, sale, 0))]);
 }
 
 /** Counts a receipt, and returns its copy number: 0 for the original. Each duplicate is journalled. */

@@ -14,7 +14,7 @@ import { requireNotRestored } from '../../payments/restored.ts';
 import type { Books, Core } from '../../platform/core/core.ts';
 import type { Store } from '../../platform/store/store.ts';
 import { post } from '../../site/outbox.ts';
-import { keepStanding, knownTicket } from '../../site/tickets.ts';
+import { keepUnlessOlder, knownTicket } from '../../site/tickets.ts';
 import { hasWaitingJob, queueSlip } from '../printing/print-jobs.ts';
 import { isCancelled } from '../slots/calendar.ts';
 import { bookingsOf, holdingOf, slotOf } from '../slots/places.ts';
@@ -120,10 +120,16 @@ export function issueTickets(
   return position === 0 ? [] : ticketsOf(core.store, saleId);
 }
 
+/** Only the seller lets a sale's tickets out, or the heir that now owes them to the customer. */
+export function requireTicketsHere(store: Store, { id, origin }: TicketedSale): void {
+  if (origin === 'elsewhere' && undeliveredTickets(store, id).length === 0)
+    throw new Refusal('sale-elsewhere');
+}
+
 /** Call it before staff print, show or e-mail tickets. A ticket that never left, and has no chosen day, is dated from today. */
 export function releaseTickets(core: Core, sale: TicketedSale): IssuedTicket[] {
   const { id: saleId, environment, basket } = sale;
-  if (sale.origin === 'elsewhere') throw new Refusal('sale-elsewhere');
+  requireTicketsHere(core.store, sale);
   requireNotRestored(core.store, sale);
   const today = calendarDay(core);
   const tickets = ticketsOf(core.store, saleId);
@@ -232,7 +238,7 @@ export function mirrorTickets(store: Store, saleId: string, tickets: SaleFile['t
        VALUES (?, ?, ?, ?, ?, '', ?, ?, ?, ?, 'valid')`,
       ...[id, saleId, lineId, position, name, firstDay, lastDay, entries, storedScope(ticket)],
     );
-    keepStanding(store, ticket);
+    keepUnlessOlder(store, ticket);
     if (status !== 'valid') withdrawTickets(store, [ticket], status);
   }
 }
