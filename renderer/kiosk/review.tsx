@@ -1,4 +1,4 @@
-import { type LucideIcon, Smartphone, Store, Tickets } from 'lucide-react';
+import { Gift, type LucideIcon, Smartphone, Store, Tickets } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { isConnect } from '../../shared/means.ts';
 import { giftsAmong } from '../../shared/pricing.ts';
@@ -86,7 +86,7 @@ function MeansOfPayment(): ReactNode {
   const formats = storefront.paperVouchers && !partlyPaid;
   const canType = typesByTouch || !matchMedia(TOUCH_ONLY).matches;
   const goods = sale?.goodsRemaining ?? basket.total - giftsAmong(basket.lines);
-  const others = buttonsOf(methods.filter((method) => !isConnect(method))).filter(([method]) =>
+  const others = buttonsOf(methods.filter((method): method is Exclude<typeof method, 'balance'> => !isConnect(method) && method !== 'balance')).filter(([method]) =>
     method === 'balance' ? goods > 0 : canType || method !== 'card-form',
   );
   const hint = [partlyPaid && text.review.another, eligible < remaining && text.review.upTo(money(eligible))]
@@ -105,6 +105,11 @@ function MeansOfPayment(): ReactNode {
         <LastPayment />
         <Lines />
         <Amount label={partlyPaid ? text.review.remaining : text.review.due} amount={remaining} />
+        {methods.includes('balance') && goods > 0 && (
+          <Button icon={Gift} onPress={() => send('kiosk.show', { page: 'badge' })}>
+            {meansName(text, 'balance')}
+          </Button>
+        )}
       </div>
       <div className="stack">
         {connect && (
@@ -128,9 +133,7 @@ function MeansOfPayment(): ReactNode {
             name={meansName(text, method)}
             hint={text.review.hints[method]}
             onPress={() =>
-              method === 'balance'
-                ? send('kiosk.show', { page: 'badge' })
-                : send('kiosk.pay', { remaining, offer: { method } })
+              send('kiosk.pay', { remaining, offer: { method } })
             }
           />
         ))}

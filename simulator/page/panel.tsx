@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { Badges } from './badges.tsx';
 import { CardTerminal } from './card-terminal.tsx';
 import { useLiveView } from './connection.ts';
 import { Mailbox } from './mailbox.tsx';
@@ -21,6 +22,7 @@ export function Panel(): ReactNode {
         {view && <Mailbox view={view} />}
         {view && <Printer view={view} />}
       </div>
+      {view && view.terminals.length > 0 && <Badges />}
       {view && view.terminals.length > 1 && <Site view={view} />}
       {view && <Outages view={view} />}
     </main>

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { admitOnSite } from '../../electron/screens/gate/admit.ts';
-import { heldOn, openBadgeSite, topUp, UID } from '../support/badges.ts';
+import { heldOn, openBadgeSite, topUp } from '../support/badges.ts';
+import { UID } from '../support/badges-catalogue.ts';
 import { TICKET_PRODUCTS } from '../support/site.ts';
 import { openTerminal } from '../support/terminal.ts';
 import { lastTickets, onBothDatabases, openSite } from '../support/whole-site.ts';

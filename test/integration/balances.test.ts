@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { codeOn, heldOn, openBadgeSite, topUp, UID } from '../support/badges.ts';
+import { heldOn, openBadgeSite, topUp } from '../support/badges.ts';
+import { codeOn, UID } from '../support/badges-catalogue.ts';
 import { plain } from '../support/site.ts';
 import { copyHub, onBothDatabases } from '../support/whole-site.ts';
 
@@ -189,6 +190,15 @@ test('a gift card is a debt: no VAT, no discount, no turnover, and only money bu
     ['balance', 1080],
   ]);
   expect([perpetual.sales, (await till.verify()).ok]).toEqual([1080, true]);
+
+  const { today } = till.views().day;
+  for (const kind of ['lines', 'closings']) {
+    const file = await till.fetch('figures.export', { kind, from: today, until: today });
+    const [headers, ...rows] = String(file).trim().split('\r\n').map((row) => row.split(';'));
+    const total = (name) => rows.reduce((sum, row) => sum + Number(row[headers.indexOf(name)].replace(',', '.')), 0);
+    expect(headers.slice(-2)).toEqual(['Cartes cadeaux vendues', 'Carte cadeau ou avoir']);
+    expect([kind === 'lines' ? 'TTC' : 'Net TTC', 'Espèces', ...headers.slice(-2)].map(total)).toEqual([10.8, 100, 100, 10.8]);
+  }
 });
 
 test('a refund goes back to the badge that paid, or becomes a credit note, but Chèque-Vacances never do', async () => {

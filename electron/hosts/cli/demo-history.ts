@@ -1,6 +1,7 @@
 import type { Offer } from '../../../shared/contract/commands.ts';
 import { DAY_MS } from '../../../shared/moment.ts';
 import { CROWD, type Discrepancy } from '../../../simulator/ancv/index.ts';
+import { BADGES } from '../../../simulator/badges.ts';
 import type { Simulators } from '../../../simulator/index.ts';
 import { type App, createApp } from '../../app/app.ts';
 import { today } from '../../books/day/day.ts';
@@ -24,6 +25,11 @@ const BASKETS = [
   ['ACT-ARBRES', 'ACT-ARBRES', 'ENT-SOIR'],
   ['CAR-10-ADULTE'],
   ['ENT-ADULTE', 'ACT-PADDLE'],
+];
+/** Sold yesterday, for the badges of the simulators' panel. */
+const TOP_UPS = [
+  { sku: 'CAR-HEURES', code: BADGES.hours.code },
+  { sku: 'CAR-CADEAU', code: BADGES.gift.code },
 ];
 const SNACKS = ['BUV-CAFE', 'BUV-GLACE', 'BOU-BONNET'];
 
@@ -102,6 +108,7 @@ async function playDay(
   if (stranger) ancv.plant(stranger(settings.terminalId));
 
   goTo(12 + (ago % 4));
+  for (const topUp of ago === 1 ? TOP_UPS : []) await send(app, 'basket.top-up', topUp);
   await sell(app, [...basket(3 * ago + 1), ...SNACKS.slice(ago % SNACKS.length)], (handed) =>
     ago % 2 ? { method: 'cash', handed } : { method: 'card-manual' },
   );

@@ -66,10 +66,10 @@ export function kioskCommands(core: Core, { payments, printer, session, view }: 
     return topUpItem(product, topUpOf(product, { badge: found.badge }));
   }
 
-  /** A badge pays once the visitor has said so. Before that, it shows its balances and the top-ups on sale. */
+  /** A badge pays once the visitor is asked how to pay. Before that, it shows its balances and the top-ups on sale. */
   function showBadge(text: string): void {
     const { stage, basket, sale } = view();
-    if (stage === 'badge') {
+    if (stage === 'badge' || stage === 'review') {
       requirePayable();
       return void payIfPaper({
         remaining: sale?.remaining ?? basket.total,

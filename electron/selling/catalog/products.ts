@@ -68,7 +68,7 @@ export function saveProducts(store: Store, products: Product[]): void {
         barcode,
         key,
         product.category,
-        Number(product.ancvEligible),
+        Number(product.ancvEligible && product.credit?.unit !== 'money'),
         searchForm(`${name} ${sku} ${barcode ?? ''}`),
         JSON.stringify(product.ticket),
         product.subscription ? JSON.stringify(product.subscription) : null,

@@ -64,7 +64,6 @@ export function ProductDialog({ product, onClose, onReload }: Props): ReactNode 
         sku: draft.sku.trim() || suggestedSku,
         price: parseMoney(price, shop.currency),
         subscription: terms ? readTerms(terms, shop.currency) : undefined,
-        ancvEligible: draft.ancvEligible && draft.credit?.unit !== 'money',
         barcode: draft.barcode?.trim() || null,
         category: draft.category?.trim() || null,
         names: Object.fromEntries(Object.entries(draft.names).filter(([, name]) => name?.trim())),

@@ -1,4 +1,4 @@
-import { Ticket } from 'lucide-react';
+import { Nfc, Ticket } from 'lucide-react';
 import { type CSSProperties, Fragment, type ReactNode } from 'react';
 import type { Product } from '../../../shared/product.ts';
 import { useMoney, useText, useTexts } from '../../text/use-text.ts';
@@ -50,6 +50,7 @@ interface Props {
 export function Tile({ product, colour, telling, onPress }: Props): ReactNode {
   const text = useText().catalog;
   const { per } = useTexts().customers;
+  const onBadge = useTexts().badges.product.title;
   const money = useMoney();
   const words = product.name.split(' ');
   const longest = Math.max(...words.map(widthOf));
@@ -84,6 +85,7 @@ export function Tile({ product, colour, telling, onPress }: Props): ReactNode {
             CV
           </small>
         )}
+        {product.credit && <Nfc size={18} role="img" aria-label={onBadge} />}
         {product.ticket && (
           <Ticket size={18} role="img" aria-label={text.admission}>
             <title>{text.admission}</title>

@@ -47,7 +47,6 @@ export const kiosk: typeof french = {
     card: 'Bankkarte',
     names: { balance: 'Geschenkkarte oder Gutschrift' },
     hints: {
-      balance: 'Code an den Leser halten',
       'card-terminal': 'Am Terminal',
       'card-link': 'Auf meinem Handy',
       'card-form': 'Eingabe am Bildschirm',

@@ -94,7 +94,7 @@ export const badges: typeof french = {
     title: 'Goes on a card',
     units: { none: 'No', money: 'Gift card', entries: 'Entries', minutes: 'Hours', days: 'Pass' },
     amounts: { entries: 'Number of entries', minutes: 'Number of hours', days: 'Number of days' },
-    missedExit: 'Minutes taken if the exit is missing',
+    missedExit: 'With no exit, take (min)',
     proof: 'Proof to ask for (optional)',
     gift: 'The card gets the product’s price. It is sold with no VAT, no discount and no Chèque-Vacances.',
   },

@@ -49,7 +49,6 @@ export const kiosk: typeof french = {
     card: 'Bank card',
     names: { balance: 'Gift card or credit note' },
     hints: {
-      balance: 'Show its code to the reader',
       'card-terminal': 'On the terminal',
       'card-link': 'On my phone',
       'card-form': 'Typed on screen',

@@ -47,7 +47,6 @@ export const kiosk: typeof french = {
     card: 'Tarjeta bancaria',
     names: { balance: 'Tarjeta regalo o vale' },
     hints: {
-      balance: 'Acerque su código al lector',
       'card-terminal': 'En el datáfono',
       'card-link': 'En mi teléfono',
       'card-form': 'En la pantalla',

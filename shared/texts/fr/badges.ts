@@ -100,7 +100,7 @@ export const badges = {
     title: 'Se met sur une carte',
     units: { none: 'Non', money: 'Carte cadeau', entries: 'Entrées', minutes: 'Heures', days: 'Forfait' },
     amounts: { entries: 'Nombre d’entrées', minutes: 'Nombre d’heures', days: 'Nombre de jours' },
-    missedExit: 'Minutes décomptées si la sortie manque',
+    missedExit: 'Sans sortie, décompter (min)',
     proof: 'Justificatif à demander (facultatif)',
     gift: 'La carte reçoit le prix du produit. Elle se vend hors TVA, sans remise ni Chèque-Vacances.',
   },

@@ -50,7 +50,6 @@ export const kiosk = {
     // The name of each means of payment that is neither a card nor Chèque-Vacances Connect.
     names: { balance: 'Carte cadeau ou avoir' },
     hints: {
-      balance: 'Présentez son code au lecteur',
       'card-terminal': 'Sur le terminal',
       'card-link': 'Sur mon téléphone',
       'card-form': 'Saisie à l’écran',
