@@ -3,7 +3,12 @@ import { sum } from './money.ts';
 import { condense, keyOf, MONEY, statementOf } from './purse.ts';
 
 const BADGE = { id: 'badge', label: '0001' };
-const [ENTRIES, MINUTES, DAYS] = ['entries', 'minutes', 'days'].map((unit) => ({ unit, sku: unit, name: unit, missedExit: 90 }));
+const [ENTRIES, MINUTES, DAYS] = ['entries', 'minutes', 'days'].map((unit) => ({
+  unit,
+  sku: unit,
+  name: unit,
+  missedExit: 90,
+}));
 const KINDS = [
   ['sold', MONEY, 500],
   ['spent', MONEY, -300],
@@ -26,7 +31,11 @@ function drawLedger(seed) {
     return { id: String(index), kind, badge: BADGE, of, amount, day, at: (day * 1440 + below(600)) * 60_000 };
   });
   const again = [...postings, ...postings].map((posting) => [below(1000), posting]);
-  return { postings, shuffled: again.sort(([a], [b]) => a - b).map(([, posting]) => posting), today: 5 + below(3) };
+  return {
+    postings,
+    shuffled: again.sort(([a], [b]) => a - b).map(([, posting]) => posting),
+    today: 5 + below(3),
+  };
 }
 
 const leftIn = ({ balances }) => Object.fromEntries(balances.map(({ of, left }) => [keyOf(of), left]));

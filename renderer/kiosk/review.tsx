@@ -86,9 +86,9 @@ function MeansOfPayment(): ReactNode {
   const formats = storefront.paperVouchers && !partlyPaid;
   const canType = typesByTouch || !matchMedia(TOUCH_ONLY).matches;
   const goods = sale?.goodsRemaining ?? basket.total - giftsAmong(basket.lines);
-  const others = buttonsOf(methods.filter((method): method is Exclude<typeof method, 'balance'> => !isConnect(method) && method !== 'balance')).filter(([method]) =>
-    method === 'balance' ? goods > 0 : canType || method !== 'card-form',
-  );
+  const others = buttonsOf(
+    methods.filter((method) => !isConnect(method)).filter((method) => method !== 'balance'),
+  ).filter(([method]) => canType || method !== 'card-form');
   const hint = [partlyPaid && text.review.another, eligible < remaining && text.review.upTo(money(eligible))]
     .filter(Boolean)
     .join(' · ');
@@ -132,9 +132,7 @@ function MeansOfPayment(): ReactNode {
             icon={icon}
             name={meansName(text, method)}
             hint={text.review.hints[method]}
-            onPress={() =>
-              send('kiosk.pay', { remaining, offer: { method } })
-            }
+            onPress={() => send('kiosk.pay', { remaining, offer: { method } })}
           />
         ))}
         {!connect && others.length === 0 && <Notice tone="warning">{text.review.none}</Notice>}

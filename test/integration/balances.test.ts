@@ -193,11 +193,17 @@ test('a gift card is a debt: no VAT, no discount, no turnover, and only money bu
 
   const { today } = till.views().day;
   for (const kind of ['lines', 'closings']) {
-    const file = await till.fetch('figures.export', { kind, from: today, until: today });
-    const [headers, ...rows] = String(file).trim().split('\r\n').map((row) => row.split(';'));
-    const total = (name) => rows.reduce((sum, row) => sum + Number(row[headers.indexOf(name)].replace(',', '.')), 0);
+    const file = await till.fetch('figures.export', { of: kind, from: today, until: today });
+    const [headers, ...rows] = String(file)
+      .trim()
+      .split('\r\n')
+      .map((row) => row.split(';'));
+    const total = (name) =>
+      rows.reduce((sum, row) => sum + Number(row[headers.indexOf(name)].replace(',', '.')), 0);
     expect(headers.slice(-2)).toEqual(['Cartes cadeaux vendues', 'Carte cadeau ou avoir']);
-    expect([kind === 'lines' ? 'TTC' : 'Net TTC', 'Espèces', ...headers.slice(-2)].map(total)).toEqual([10.8, 100, 100, 10.8]);
+    expect([kind === 'lines' ? 'TTC' : 'Net TTC', 'Espèces', ...headers.slice(-2)].map(total)).toEqual([
+      10.8, 100, 100, 10.8,
+    ]);
   }
 });
 
