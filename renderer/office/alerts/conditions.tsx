@@ -1,3 +1,4 @@
+import { useView } from '../../core/connection.ts';
 import { Plus, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { CHOICES, type Condition, operatorsOf, takesList, VARIABLES } from '../../../shared/alerts/rules.ts';
@@ -83,7 +84,8 @@ function Values({ value: draft, onChange }: Edits<Draft>): ReactNode {
   const text = useTexts().alerts.rules;
   const nameOf = useChoiceName();
   const { variable, operator, typed } = draft;
-  const choices = CHOICES[variable];
+  const { methods } = useView('terminal');
+  const choices = CHOICES[variable]?.filter((choice) => choice !== 'balance' || methods.includes(choice));
   const set = (value: string): void => onChange({ ...draft, typed: value });
   if (!choices)
     return (
