@@ -1,8 +1,8 @@
-import { useView } from '../../core/connection.ts';
 import { Plus, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { CHOICES, type Condition, operatorsOf, takesList, VARIABLES } from '../../../shared/alerts/rules.ts';
 import { CONDITIONS_MAX } from '../../../shared/contract/alerts.ts';
+import { useView } from '../../core/connection.ts';
 import { useMoney, useTexts } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
 import { Checkbox, type Edits, Select, TextField } from '../../ui/fields.tsx';
