@@ -103,6 +103,16 @@ export const SABOTAGES = {
     from: 'judgeEntry(claim, { count, lastAt }, at, today)',
     to: 'judgeEntry(claim, { count: 0, lastAt: null }, at, today)',
   },
+  'spend-what-is-held': {
+    file: 'electron/hub/ledger/purse-calls.ts',
+    from: 'await holdPosting(db, till.id, id,',
+    to: 'void (db, till.id, id,',
+  },
+  'keep-what-was-given-back': {
+    file: 'electron/payments/balance/by-balance.ts',
+    from: "reason === 'outside'",
+    to: "reason !== 'refund'",
+  },
   'leave-refunds-uncounted': {
     file: 'electron/hub/ledger/journals.ts',
     from: "'environment' in row.read.entry && !repeats.has(row)",

@@ -8,6 +8,7 @@ test('a site keeps the promise through faults', async () => {
     'cash sales in a rush',
     'refunds at another till',
     'conflicts: double-entry',
+    'badges: postings: spent',
     'crash of the hub',
     'site: link cut',
     'site: reply lost',
@@ -27,6 +28,8 @@ test.each([
   ['keep-the-first-standing', 'converge', 100],
   ['hush-double-entries', 'entries-listed', 150],
   ['grant-every-entry', 'entries-online', 100],
+  ['spend-what-is-held', 'spent-once', 150],
+  ['keep-what-was-given-back', 'owed', 100],
   ['leave-refunds-uncounted', 'report', 40],
 ])('the site’s auditor catches %s', async (sabotage, property, size) => {
   const { code, text } = await simulate(`--terminals 3 --size ${size} --bail --sabotage ${sabotage}`);

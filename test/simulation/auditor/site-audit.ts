@@ -1,3 +1,4 @@
+import { owedAddsUp, spentOnce } from './site-balances.ts';
 import { ofKind, pastOf, salesIn } from './site-books.ts';
 import { copiesConverge } from './site-copies.ts';
 import { doubleEntriesListed, noDoubleEntryOnline } from './site-entries.ts';
@@ -13,6 +14,8 @@ const PROPERTIES = {
   'entries-listed': doubleEntriesListed,
   'entries-online': noDoubleEntryOnline,
   report: reportAddsUp,
+  'spent-once': spentOnce,
+  owed: owedAddsUp,
 };
 
 function countOutcomes({ everDone, stillKnown, conflicts, terminals, entries }, count) {
@@ -30,6 +33,8 @@ function countOutcomes({ everDone, stillKnown, conflicts, terminals, entries }, 
       `refunds ${where}${entry.parts.every(({ way }) => way === 'cash') ? '' : ', to a provider'}`,
     );
   }
+  for (const { entry } of ofKind(everDone.rows, 'posting'))
+    count('Site', `badges: postings: ${entry.posting.kind}`);
   for (const { entry } of ofKind(everDone.rows, 'closing')) count('Books', `closings: ${entry.period}`);
   for (const { online } of entries) count('Site', `entries, ${online ? 'online' : 'near a fault'}`);
   for (const { kind } of conflicts) count('Site', `conflicts: ${kind}`);

@@ -14,7 +14,15 @@ export function readTerminal(folder) {
     return {
       id: all("SELECT value ->> 'id' AS id FROM documents WHERE name = 'site'")[0].id,
       journal: all('SELECT seq, version, kind, at, body, signature FROM journal ORDER BY seq').map(withEntry),
-      admissions: all('SELECT id, ticket_id AS ticketId, entries AS "limit" FROM admissions'),
+      admissions: all(
+        `SELECT id, ticket_id AS ticketId, entries AS "limit" FROM movements WHERE way = 'entry'`,
+      ),
+      paidByBadge:
+        all(`SELECT attempts.id AS attemptId, state ->> 'amount' AS amount FROM attempts JOIN sales ON sales.id = sale_id
+        WHERE method = 'balance' AND status = 'open' AND state ->> 'status' = 'paid' AND withdrawal IS NULL`),
+      balances: Object.fromEntries(
+        all("SELECT id, value FROM site_records WHERE kind = 'balances'").map(({ id, value }) => [id, value]),
+      ),
       tickets: all(`SELECT ${TICKETS} FROM tickets WHERE code <> ''`),
       products: all('SELECT id, sku, name, price, place FROM products'),
       staff: all('SELECT id, name, role, pin_hash AS pinHash FROM staff'),
@@ -34,7 +42,10 @@ export async function readHub(all) {
     journal: (await all('SELECT * FROM journal ORDER BY terminal, seq, epoch')).map(withEntry),
     records: (await all('SELECT kind, id, value FROM records WHERE value IS NOT NULL')).map(withValue),
     tickets: await all(`SELECT ${TICKETS}, uses FROM tickets`),
-    entries: await all('SELECT id, ticket_id AS "ticketId", terminal, confirmed FROM entries'),
+    entries: await all(
+      `SELECT id, ticket_id AS "ticketId", terminal, confirmed FROM movements WHERE way = 'entry'`,
+    ),
+    heldPostings: await all('SELECT id FROM held_postings'),
     holds: await all('SELECT sale_id AS "saleId" FROM holds'),
     refilling: await all('SELECT id FROM terminals WHERE refilling = 1'),
   };

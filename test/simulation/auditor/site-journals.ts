@@ -36,16 +36,19 @@ export function* journalsAtHub({ terminals, hub, restores, everDone, conflicts }
   }
 }
 
+const giftsIn = (lines) =>
+  sum(lines, ({ topUp, net, amount }) => (topUp?.of.unit === 'money' ? (net ?? amount) : 0));
+
 /** The site's report equals the sum of the journals, with the rows that only the hub still has. */
 export function* reportAddsUp({ terminals, stillKnown, report }) {
   const sums = terminals.map(({ id, name }) => {
     const rows = stillKnown.rows.filter(({ terminal }) => terminal === id);
     const sales = salesIn(rows);
-    const refunded = sum(ofKind(rows, 'refund'), ({ entry }) => entry.total);
+    const refunded = sum(ofKind(rows, 'refund'), ({ entry }) => entry.total - giftsIn(entry.lines));
     return {
       name,
       sales: sales.length,
-      net: sum(sales, ({ entry }) => entry.basket.total) - refunded,
+      net: sum(sales, ({ entry: { basket } }) => basket.total - giftsIn(basket.lines)) - refunded,
       admissions: stillKnown.entries.filter(({ terminal }) => terminal === id).length,
     };
   });

@@ -2,6 +2,8 @@ import { sum } from './books.ts';
 import { ancvHolds, lyraHolds } from './ledgers.ts';
 import { ofKind, salesIn } from './site-books.ts';
 
+/** No provider has this money. `site-balances.ts` follows what goes through badges. */
+const isOnSite = (way) => ['cash', 'balance', 'credit-note'].includes(way);
 const bySale = (rows) => Map.groupBy(rows, ({ entry }) => entry.saleId);
 
 /** Whether these refunds take back more of a line than the sale had. */
@@ -105,12 +107,12 @@ export function* repaidOnce({ everDone, terminals, restores, ancv, lyra, excuse 
 
   for (const { entry: sale } of salesIn(everDone.rows)) {
     const { saleId, reference, tenders, basket } = sale;
-    if (tenders.every(({ method }) => method === 'cash')) continue;
+    if (tenders.every(({ method }) => isOnSite(method))) continue;
     const rows = rowsOf.get(saleId);
     const entries = (kind) => ofKind(rows, kind).map(({ entry }) => entry);
     const inCash =
-      sum(tenders.filter(({ method }) => method === 'cash')) -
-      sum(entries('give-back').filter(({ way, reason }) => way === 'cash' && reason === 'refund'));
+      sum(tenders.filter(({ method }) => isOnSite(method))) -
+      sum(entries('give-back').filter(({ way, reason }) => isOnSite(way) && reason === 'refund'));
     const taken = ancvHolds(atAncv.get(reference) ?? []) + lyraHolds(atLyra.get(reference) ?? []) + inCash;
     const due = basket.total - sum(entries('refund'), ({ total }) => total);
     const waiting = sum(listed.get(reference) ?? [], ({ amount = 0 }) => amount);

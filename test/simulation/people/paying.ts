@@ -14,6 +14,7 @@ export function isUnderWay(attempt) {
 async function present(world, terminal, account, { id: saleId, attempt, reference }) {
   const { id, method, qrPngBase64 } = attempt;
   const { buyer } = world.lyra;
+  if (method === 'balance') return null;
   if (method === 'card-terminal') return atTheTerminal(world, attempt);
   if (method === 'card-form') {
     const fields = await terminal.openForm(id);

@@ -5,7 +5,7 @@ import { attendPayment } from './paying.ts';
 const TRIES = 4;
 
 /** One visit to the kiosk. A visitor who walks away leaves the kiosk to end it. */
-export async function visitKiosk(world, terminal) {
+export async function visitKiosk(world, terminal, code = '') {
   const { random, witness } = world;
   const { call } = terminal;
   const account = random.pick(world.accounts);
@@ -33,7 +33,7 @@ export async function visitKiosk(world, terminal) {
   for (let tries = 0; tries < TRIES && ['choose', 'review'].includes(view.stage); tries++) {
     if (view.methods.length === 0 || (tries > 0 && random.chance(0.25))) break;
     await takeTime(terminal, timeTaken(world, view.endsAt - world.time.now() - (terminal.skewMs ?? 0)));
-    const offer = { method: random.pick(view.methods), beneficiary: account.id };
+    const offer = { method: random.pick(view.methods), beneficiary: account.id, code };
     const input = { remaining: view.sale?.remaining ?? view.basket.total, offer };
     await call('kiosk.pay', input);
     if (world.suffers('double tap', 0.03)) await call('kiosk.pay', input);

@@ -84,11 +84,12 @@ async function evidenceOf(site) {
   const { posts, time, witness, ancv, lyra } = site;
   const asking = Promise.all([
     posts[0].terminal.app().site.ask('report', { from: 0, until: 100_000, environment: 'test' }),
+    posts[0].terminal.app().site.ask('purse.owed', { today: 100_000, environment: 'test' }),
     ...posts.map(({ terminal }) => wholeReview(terminal)),
   ]);
   asking.catch(() => {});
   await time.pass(20 * SECOND);
-  const [report, ...reviews] = await asking;
+  const [report, owed, ...reviews] = await asking;
   const database = new Database(join(site.hubPath, 'hub.db'), { readonly: true });
   return {
     hub: await readHub((sql) => database.prepare(sql).all()).finally(() => database.close()),
@@ -98,6 +99,7 @@ async function evidenceOf(site) {
     })),
     ...{ report, ancv: ancv.transactions(), lyra: lyra.transactions(), now: time.now() },
     ...{ entries: [...witness.entries.values()], refunds: [...witness.refunds.values()] },
+    ...{ owed, skews: Object.fromEntries(posts.map(({ name, terminal }) => [name, terminal.skewMs])) },
     ...{ restores: witness.restores, prices: witness.prices },
   };
 }
@@ -118,7 +120,7 @@ export async function runSiteEpisode({ seed, terminals, rush, size, scratch, kee
   cleanUp.use(seedProcess(seed, site.time));
   let underWay = 0;
   Object.assign(site, {
-    ...{ rush, begun: 0, sold: [], asked: [] },
+    ...{ rush, begun: 0, sold: [], asked: [], holders: [], badgesSold: new Map() },
     /** Starts someone's errand, which goes on as time passes. */
     meanwhile(errand) {
       underWay += 1;

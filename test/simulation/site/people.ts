@@ -1,6 +1,7 @@
 import { attendPayment, isUnderWay } from '../people/paying.ts';
 import { visitKiosk } from '../people/visitor.ts';
 import { SECOND } from '../timeline.ts';
+import { noteCreditNote, serveBadgeHolder, someHolder } from './badge-holders.ts';
 
 const SKUS = { adult: 8, child: 5, three: 2, week: 0.5, family: 0.3, cap: 2 };
 const RUSH_SKUS = { adult: 1, cap: 2 };
@@ -63,7 +64,7 @@ async function sellInRush(site, post) {
 
 async function sellAtKiosk(post) {
   const before = post.witness.completedSale(0)?.id;
-  await visitKiosk(post, post.terminal);
+  await visitKiosk(post, post.terminal, someHolder(post)?.code);
   const last = post.witness.completedSale(0)?.id;
   return last === before ? null : last;
 }
@@ -98,8 +99,15 @@ async function refund(site, post, saleId) {
   }));
   await site.time.delay(random.pick([0, 0, random.between(0, 3 * SECOND)]));
   if (!app()) return;
-  const input = { saleId, lines, earlierRefunds: plan.earlierRefunds, otherWay: 'cash' };
+  const input = {
+    saleId,
+    lines,
+    earlierRefunds: plan.earlierRefunds,
+    otherWay: 'cash',
+    creditNote: random.chance(0.2),
+  };
   const reply = await witness.watchRefund(post, saleId, () => call('refund.make', input));
+  noteCreditNote(site, reply?.value);
   if (reply?.problem) count('Site', `refunds refused: ${reply.problem.code}`);
 }
 
@@ -172,15 +180,19 @@ export async function serveQueue(site, post) {
   for (let left = site.random.between(1, 4); left > 0; left--) await serveCustomer(site, post);
 }
 
-function noteSold({ witness, sold }, post, id) {
+function noteSold({ witness, sold, badgesSold }, post, id) {
   const tickets = witness.atPost(post, 'SELECT id, code, entries FROM tickets WHERE sale_id = ?', id);
   const remote = witness.atPost(post, "SELECT 1 FROM attempts WHERE sale_id = ? AND method <> 'cash'", id);
+  if (badgesSold.has(id)) tickets.push(badgesSold.get(id));
   sold.push({ id, tickets, remote: remote.length > 0 });
 }
 
 async function serveCustomer(site, post) {
   const { random } = site;
-  const id = await (post.role === 'kiosk' ? sellAtKiosk : sellAtTill)(post);
+  const withBadge = post.role === 'till' && random.chance(0.3);
+  const id = await (withBadge
+    ? serveBadgeHolder(site, post)
+    : (post.role === 'kiosk' ? sellAtKiosk : sellAtTill)(post));
   if (!id) return;
   site.begun += 1;
   noteSold(site, post, id);

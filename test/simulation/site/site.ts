@@ -11,6 +11,7 @@ import { HOUR, MINUTE, SECOND } from '../timeline.ts';
 import { startVirtualTerminal } from '../virtual-terminal.ts';
 import { openWitness } from '../witness.ts';
 import { IN_MEMORY } from '../world.ts';
+import { BADGE_PRODUCTS } from './badge-holders.ts';
 import { runOwnTerminal, startVirtualHub } from './hub.ts';
 import { faultyLink } from './link.ts';
 import { openSiteWitness } from './witness.ts';
@@ -22,7 +23,13 @@ const ADDRESS = '127.0.0.1:7004';
 function configOf(terminalId, dayEndsAt) {
   const { ancvUrl, formUrl, apiUrl } = IN_MEMORY;
   const lyra = { ...LYRA_SHOP, formUrl, apiUrl };
-  return siteConfig(ancvUrl, { terminalId, dayEndsAt, lyra, products: TICKET_PRODUCTS });
+  return siteConfig(ancvUrl, {
+    terminalId,
+    dayEndsAt,
+    lyra,
+    features: { cards: true },
+    products: [...TICKET_PRODUCTS, ...BADGE_PRODUCTS],
+  });
 }
 
 /**

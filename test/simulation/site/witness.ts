@@ -62,14 +62,14 @@ export function openSiteWitness(site) {
     async watchScan(post, ticket, scan) {
       const before = {
         ...{ terminal: post.name, ticketId: ticket.id, askedAt: time.now() },
-        atHub: idsOf(atHub('SELECT id FROM entries WHERE ticket_id = ? AND confirmed', ticket.id)),
+        atHub: idsOf(atHub('SELECT id FROM movements WHERE ticket_id = ? AND confirmed', ticket.id)),
         refundedAtHub:
           atHub("SELECT 1 FROM tickets WHERE id = ? AND status = 'refunded'", ticket.id).length > 0,
       };
       const wasOnline = isOnline(post);
       await scan();
       const after = { madeAt: time.now(), online: wasOnline && isOnline(post), limit: ticket.entries };
-      for (const { id } of atPost(post, 'SELECT id FROM admissions WHERE ticket_id = ?', ticket.id))
+      for (const { id } of atPost(post, 'SELECT id FROM movements WHERE ticket_id = ?', ticket.id))
         if (!entries.has(id)) entries.set(id, { id, ...before, ...after });
     },
 
