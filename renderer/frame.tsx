@@ -42,6 +42,7 @@ const Till = lazy(async () => ({ default: (await import('./till/till.tsx')).Till
 const Kiosk = lazy(async () => ({ default: (await import('./kiosk/kiosk.tsx')).Kiosk }));
 const Display = lazy(async () => ({ default: (await import('./display/display.tsx')).Display }));
 const Control = lazy(async () => ({ default: (await import('./control/control.tsx')).Control }));
+const Board = lazy(async () => ({ default: (await import('./zones/board.tsx')).Board }));
 const Office = lazy(async () => ({ default: (await import('./office/office.tsx')).Office }));
 const FirstRun = lazy(async () => ({ default: (await import('./office/settings/first-run.tsx')).FirstRun }));
 const Recovery = lazy(async () => ({ default: (await import('./office/recovery/recovery.tsx')).Recovery }));
@@ -59,6 +60,7 @@ const SCREENS: Record<Route, ComponentType> = {
   kiosk: Kiosk,
   display: Display,
   control: Control,
+  occupancy: Board,
 };
 
 function Workspace({ inert }: { inert: boolean }): ReactNode {
@@ -66,6 +68,7 @@ function Workspace({ inert }: { inert: boolean }): ReactNode {
   const { environment, simulatorUrl } = useView('terminal');
   const unlocked = useConnection(({ views }) => views?.kiosk?.staff ?? false);
   const hasKiosk = useConnection(({ views }) => Boolean(views?.kiosk));
+  const runsAsGate = useConnection(({ views }) => views?.gate?.dedicated);
   const route = useRoute();
   const onlyDisplay = useOnlyDisplay();
   const Screen = SCREENS[route];
@@ -83,7 +86,9 @@ function Workspace({ inert }: { inert: boolean }): ReactNode {
           <nav>
             {simulatorUrl &&
               !onlyDisplay &&
-              ROUTES.filter((each) => each !== 'kiosk' || hasKiosk).map((each) => (
+              !runsAsGate &&
+              route !== 'occupancy' &&
+              ROUTES.filter((each) => each !== 'occupancy' && (each !== 'kiosk' || hasKiosk)).map((each) => (
                 <a key={each} href={`#/${each}`} aria-current={each === route ? 'page' : undefined}>
                   {text.frame.screens[each]}
                 </a>

@@ -94,7 +94,8 @@ export function judgeEntry(terms: Terms, uses: Uses, arrival: Arrival, room: Roo
   const refusal = way === 'entry' && (spentAlready(terms, uses, arrival) ?? outOfTime(terms, arrival));
   if (refusal) return refusal;
   const limit = room && limitPassed(room, room, { way, heads: terms.scope?.heads ?? 1 });
-  return limit ? { kind: 'full', limit } : admitted(terms.entries, uses.count, way);
+  if (limit) return { kind: 'full', limit, ...(way !== 'entry' && { free: way }) };
+  return admitted(terms.entries, uses.count, way);
 }
 
 /** The verdict for a way in, on a ticket that had spent `before` entries. */

@@ -13,6 +13,7 @@ export interface Ending {
 /** The outages that keep a kiosk from selling, each with the code that staff see on its screen. */
 export const OUTAGES = {
   closed: 'H00',
+  full: 'H01',
   starting: 'E00',
   'no-payment': 'E01',
   'paper-out': 'E02',

@@ -1,5 +1,6 @@
 // The one rule of counting. The hub applies it to all the site's movements, and a terminal to those it has yet to send.
 
+export const GROUP_MAX = 10_000;
 export const ZONES_MAX = 50;
 export const ZONE_LIMIT_MAX = 1_000_000;
 
@@ -87,4 +88,11 @@ export function limitPassed(
   const { present, total } = countAfter(count, move);
   if (total > count.total && total > (dailyLimit ?? Infinity)) return 'day';
   return present > (limit ?? Infinity) ? 'now' : null;
+}
+
+export interface ZoneLog {
+  /** Newest first. */
+  days: { day: number; zone: string; total: number }[];
+  /** The latest times that staff let someone in, counted a group or corrected a count. */
+  decisions: (Move & { note: string | null; member: string })[];
 }

@@ -62,6 +62,7 @@ export interface Scope {
 }
 
 export const TICKET_ZONES_MAX = 8;
+export const PROOF_MAX_LENGTH = 80;
 
 /** What a ticket's code says. Days are counted from 1970, in the shop's time zone. */
 export interface Validity {
@@ -110,7 +111,8 @@ export type Admission =
   | { kind: 'expired' | 'early' | 'unpaid'; day: number; slot?: number }
   /** A ticket for other zones than the gate's. */
   | { kind: 'zone' }
-  | { kind: 'full'; limit: Fullness }
+  /** A ticket that is good, for a zone that has no room. */
+  | { kind: 'full'; limit: Fullness; free?: 'onward' | 'return' }
   /** `void` is a kiosk's ticket whose sale was reversed, and `elsewhere` a pass that another terminal sold. */
   | { kind: 'refunded' | 'void' | 'moved' | 'foreign' | 'elsewhere' | 'training' }
   /** A pass that was cancelled before any of its periods had begun. */

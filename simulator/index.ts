@@ -1,14 +1,17 @@
 import { type AncvSimulator, createAncvSimulator, type SftpAccess } from './ancv/index.ts';
 import { type CardTerminalSimulator, createCardTerminalSimulator } from './card-terminal/index.ts';
 import { type ShiftableClock, shiftableClock } from './clock.ts';
-import { serveOnLoopback } from './loopback.ts';
+import { LOOPBACK_HOST, serveOnLoopback } from './loopback.ts';
 import { createLyraSimulator, type LyraSimulator } from './lyra/index.ts';
 import { createMailbox, type Mailbox, type MailboxAccess } from './mailbox/index.ts';
+import type { Bench } from './panel/bench.ts';
 import { createOutages } from './panel/outages.ts';
 import { createPanel } from './panel/server.ts';
 import type { SiteTerminal } from './panel/site.ts';
 import { createPrinterSimulator, type PrinterSimulator } from './printer/index.ts';
 import { plugIn } from './printer/power.ts';
+import { createModbusBoard } from './turnstile/modbus-board.ts';
+import { createTurnstile, type Turnstile } from './turnstile/turnstile.ts';
 
 export interface SimulatorsOptions {
   /** Keeps ANCV's ledger across restarts. Lyra's goes beside it: `state.json` gives `state.lyra.json`. */
@@ -23,6 +26,8 @@ export interface SimulatorsOptions {
   /** Receives what a scanner would read. `terminal` is the one in whose window the panel is, if it knows. */
   onScan?(text: string, terminal: string | null): void;
   terminals?: SiteTerminal[];
+  /** The terminal that works the turnstile, and what receives the scans of its two readers. */
+  gate?: Bench['gate'];
   /** Opens a terminal's screens, for a window that cannot follow a link. */
   onOpen?(url: string): void;
   /** Free ports by default. */
@@ -33,6 +38,7 @@ export interface SimulatorsOptions {
     cardTerminal?: number;
     printer?: number;
     mailbox?: number;
+    turnstile?: number;
     panel?: number;
   };
 }
@@ -43,6 +49,7 @@ export interface Simulators {
   cardTerminal: CardTerminalSimulator;
   printer: PrinterSimulator;
   mailbox: Mailbox;
+  turnstile: Turnstile;
   clock: ShiftableClock;
   ancvUrl: string;
   ancvSftp: SftpAccess;
@@ -51,6 +58,8 @@ export interface Simulators {
   cardTerminalAddress: { host: string; port: number };
   printerAddress: string;
   mailboxAccess: MailboxAccess;
+  /** Its Modbus board has the way in on relay and input 1, and the way out on 2. */
+  turnstileAddress: string;
   panelUrl: string;
   close(): Promise<void>;
 }
@@ -72,6 +81,7 @@ export async function startSimulators(options: SimulatorsOptions): Promise<Simul
   const cardTerminal = createCardTerminalSimulator();
   const printer = createPrinterSimulator({ speedMmPerSecond: PRINTER_SPEED_MM_PER_SECOND });
   const mailbox = createMailbox();
+  const turnstile = createTurnstile({ freeExit: true });
 
   const started: { close(): Promise<void> }[] = [];
   async function close(): Promise<void> {
@@ -91,9 +101,14 @@ export async function startSimulators(options: SimulatorsOptions): Promise<Simul
     started.push(power);
     const { close: closeMailbox, ...mailboxAccess } = await mailbox.listen(ports.mailbox);
     started.push({ close: closeMailbox });
-    const devices = { ancv, lyra, cardTerminal, printer, mailbox };
+    const relayBoard = await createModbusBoard(turnstile).listen(ports.turnstile);
+    started.push(relayBoard);
+    const devices = { ancv, lyra, cardTerminal, printer, mailbox, turnstile };
     const outages = createOutages({ ...devices, power });
-    const panel = createPanel({ ...devices, clock, onScan, onOpen, terminals, outages }, pageDir);
+    const panel = createPanel(
+      { ...devices, clock, onScan, onOpen, terminals, outages, gate: options.gate },
+      pageDir,
+    );
     const panelServer = await serveOnLoopback(panel, ports.panel ?? 0);
     started.push(panelServer);
     return {
@@ -106,6 +121,7 @@ export async function startSimulators(options: SimulatorsOptions): Promise<Simul
       cardTerminalAddress: { host: terminalServer.host, port: terminalServer.port },
       printerAddress: power.address,
       mailboxAccess,
+      turnstileAddress: `tcp://${LOOPBACK_HOST}:${relayBoard.port}`,
       panelUrl: `${panelServer.origin}/`,
       close,
     };

@@ -17,6 +17,7 @@ try {
       cardTerminal: 8888,
       printer: 9100,
       mailbox: 7025,
+      turnstile: 7502,
       panel: 7000,
     },
   });
@@ -32,6 +33,7 @@ try {
     'Lyra REST': simulators.lyraApiUrl,
     'Card terminal': `${host}:${port}`,
     Printer: simulators.printerAddress,
+    Turnstile: simulators.turnstileAddress,
     Mailbox: `smtp://${smtp.user}@${smtp.host}:${smtp.port}`,
     '  its password': smtp.password,
     Panel: simulators.panelUrl,

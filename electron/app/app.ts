@@ -15,7 +15,7 @@ import { findPicture, type Picture } from '../selling/catalog/pictures.ts';
 import { memberNamed } from '../selling/staff/members.ts';
 import type { Answer } from './dispatch.ts';
 import { DUTIES, type DutyName } from './duties.ts';
-import { createFrame, type Duty, type FrameOptions, type Workers } from './frame.ts';
+import { createFrame, type Duty, type FrameOptions, type Part, type Workers } from './frame.ts';
 import { listenToProviders, paymentPageOf } from './inbound.ts';
 import type { Publisher, ViewListener } from './publisher.ts';
 import { subscribeAs } from './roles.ts';
@@ -43,6 +43,7 @@ export interface App {
   /** Hands a serial scanner's text to the screen that last asked for scans. */
   scanned(text: string): void;
   picture(path: string): Picture | undefined;
+  withoutTurnstile: Part['withoutTurnstile'];
   /** Asks each provider the time, once and briefly. A single command needs this, as it watches none. */
   askTheTime(): Promise<void>;
   /** Opens the port for notifications, if one is set up. If it rejects, the terminal still works. */
@@ -99,6 +100,7 @@ export function createApp(folder: DataFolder, options: AppOptions): App {
     call: desk.call,
     scanned: desk.scanned,
     picture: (address) => findPicture(core.store, address),
+    withoutTurnstile: parts.find((part) => part.withoutTurnstile)?.withoutTurnstile,
     async askTheTime() {
       await withinGrace(Promise.all(ONLINE_SERVICES.map((service) => connections.checks[service]?.())));
       core.timekeeper.stopWaiting();

@@ -1,4 +1,4 @@
-import type { Role } from '../../shared/contract/command.ts';
+import { isUnattended, type Role } from '../../shared/contract/command.ts';
 import type { Screen } from '../../shared/contract/commands.ts';
 import type { ScanView, TaskView } from '../../shared/contract/office.ts';
 import type { Core, Handlers } from '../platform/core/core.ts';
@@ -8,9 +8,11 @@ import type { Session } from '../selling/staff/session.ts';
 import { type Answer, type Caller, dispatch } from './dispatch.ts';
 import type { ViewBuilders } from './publisher.ts';
 
-export type User = 'staff' | 'visitor' | 'script';
+/** A `visitor` buys at a kiosk, and a `passer-by` shows a ticket at a gate. */
+export type User = 'staff' | 'visitor' | 'passer-by' | 'script';
 
 export function windowRoleOf(user: User): Role {
+  if (user === 'passer-by') return 'gate';
   return user === 'visitor' ? 'kiosk' : 'cashier';
 }
 
@@ -33,7 +35,7 @@ export interface Desk {
 export function createDesk(core: Core, session: Session, user: User, refresh: () => void): Desk {
   const { clock, log } = core;
   const ownWindow = windowRoleOf(user);
-  let scanning: Screen = 'till';
+  let scanning: Screen = ownWindow === 'gate' ? 'control' : 'till';
   let task: TaskView | null = null;
   let scan: ScanView | null = null;
   let touchedAt = clock.elapsed();
@@ -46,7 +48,7 @@ export function createDesk(core: Core, session: Session, user: User, refresh: ()
 
   function acting(window: Role): Role {
     if (window !== ownWindow || user === 'script') return window;
-    return session.member()?.role ?? (window === 'kiosk' ? 'kiosk' : 'locked');
+    return session.member()?.role ?? (isUnattended(window) ? window : 'locked');
   }
 
   function showTask(next: TaskView | null): void {
@@ -71,10 +73,9 @@ export function createDesk(core: Core, session: Session, user: User, refresh: ()
     call,
     add: (commands) => void Object.assign(handlers, commands),
     scanned(text) {
-      void call(ownWindow, {
-        name: `${acting(ownWindow) === 'kiosk' ? 'kiosk' : scanning}.scan`,
-        input: { text },
-      });
+      const role = acting(ownWindow);
+      const screen = role === 'kiosk' ? 'kiosk' : role === 'gate' ? 'control' : scanning;
+      void call(ownWindow, { name: `${screen}.scan`, input: { text } });
     },
     showScan(text) {
       scan = { text, serial: (scan?.serial ?? 0) + 1 };

@@ -2,6 +2,7 @@ import type { Role } from '../../shared/contract/command.ts';
 import { KIOSK_OPERATOR } from '../../shared/journal/entries.ts';
 import { windowRoleOf } from './desk.ts';
 import type { Duty } from './frame.ts';
+import { gate } from './gate.ts';
 import * as part from './parts.ts';
 import { paying } from './paying.ts';
 import { siteCustomers } from './site-customers.ts';
@@ -20,6 +21,7 @@ const BOOKS = [
   paying,
   staffScreens,
   slots,
+  gate,
   part.backups,
 ];
 /** The parts that a terminal has when it stays open. */
@@ -36,6 +38,12 @@ export const DUTIES = {
     prints: true,
     unattended: true,
     parts: [part.noTraining, ...BOOKS, part.lockedKiosk, ...ROUTINES],
+  },
+  gate: {
+    user: 'passer-by',
+    nobody: 'Portique',
+    prints: false,
+    parts: [part.noTraining, part.noVisitor, ...BOOKS, ...ROUTINES],
   },
   /** The demo is a till and a kiosk, side by side. */
   demo: { ...AT_COUNTER, unattended: true, parts: [...BOOKS, part.training, part.openKiosk, ...ROUTINES] },

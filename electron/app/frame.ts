@@ -1,3 +1,4 @@
+import { isUnattended } from '../../shared/contract/command.ts';
 import { ONLINE_SERVICES } from '../../shared/means.ts';
 import type { Wire } from '../connectors/card-terminal/client.ts';
 import { createPrinter } from '../connectors/devices/create-printer.ts';
@@ -27,7 +28,7 @@ import { type Surroundings, unseenSurroundings } from '../screens/till/status.ts
 import { hasBadges } from '../selling/badges/reading.ts';
 import { AT_KIOSK, createSession, type Session } from '../selling/staff/session.ts';
 import { copiesOf } from './copies.ts';
-import { createDesk, type Desk, type User } from './desk.ts';
+import { createDesk, type Desk, type User, windowRoleOf } from './desk.ts';
 import { type Connections, connectProviders } from './providers.ts';
 import { createPublisher, type Publisher, type ViewBuilders } from './publisher.ts';
 import { connectSite, type Site, type SiteParts } from './site.ts';
@@ -64,6 +65,7 @@ export interface Part {
   /** These two let a part open Lyra's page for orders of its own, and take their notifications. */
   withPages?(page: PaymentPage): PaymentPage;
   withNotifications?(receive: Receiver): Receiver;
+  withoutTurnstile?<Result>(work: () => Promise<Result>): Promise<Result>;
   /** Runs once the queue has started. */
   resume?(): void;
   stop?(): Promise<unknown>;
@@ -75,7 +77,7 @@ export type Workers = Partial<Record<JobKind, Worker>>;
 
 /** A terminal's purpose, such as till or kiosk, and the parts that it needs for it. */
 export interface Duty {
-  /** Who uses the terminal. A script needs no PIN, and only a manager's unlocks a visitor's window. */
+  /** Who uses the terminal. A script needs no PIN, and only a manager's unlocks a kiosk's or a gate's window. */
   user: User;
   /** Who the journal names while nobody is signed in. */
   nobody: string;
@@ -127,7 +129,9 @@ export function createFrame(folder: DataFolder, duty: Duty, options: FrameOption
     wire: options.links?.cardTerminal,
     network: (service) => timekeeper.listenTo(service, options.network ?? systemNetwork),
   });
-  const patience = duty.user === 'visitor' ? AT_KIOSK : { idleMs: settings.autoLockMinutes * 60_000, isBusy };
+  const patience = isUnattended(windowRoleOf(duty.user))
+    ? AT_KIOSK
+    : { idleMs: settings.autoLockMinutes * 60_000, isBusy };
   const session = createSession(store, clock, patience, refresh);
   const core: Core = {
     ...{ path, store, settings, clock, timekeeper, events, log },

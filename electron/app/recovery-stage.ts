@@ -1,4 +1,4 @@
-import type { Role } from '../../shared/contract/command.ts';
+import { isOnlooker, isUnattended, type Role } from '../../shared/contract/command.ts';
 import type { Damage, WindowViews } from '../../shared/contract/recovery.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import { knownManagers, openPinCheck } from '../office/backups/recovery-pin.ts';
@@ -71,16 +71,16 @@ export async function openRecovery(damage: Damage, parts: Parts): Promise<Recove
 
   return {
     subscribe(role, listener) {
-      const screen = role === 'display' || role === 'kiosk' ? role : 'till';
+      const screen = isOnlooker(role) ? 'display' : isUnattended(role) ? 'kiosk' : 'till';
       const show = (): void => listener({ firstRun: false, recovery: { damage, screen, open } });
       windows.add(show);
       show();
       return () => void windows.delete(show);
     },
     async call(window, call) {
-      const stranger = window === 'kiosk' ? 'kiosk' : 'locked';
-      const role = window === 'display' ? window : open ? 'manager' : stranger;
-      if (role === 'display') return dispatch({}, { role, name: '' }, call, log);
+      const stranger = isUnattended(window) ? 'kiosk' : 'locked';
+      const role = isOnlooker(window) ? window : open ? 'manager' : stranger;
+      if (isOnlooker(role)) return dispatch({}, { role, name: '' }, call, log);
       working += 1;
       postponeLock();
       const reply = await dispatch(handlers, { role, name: '' }, call, log);

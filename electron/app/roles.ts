@@ -9,8 +9,10 @@ import type { Publisher, ViewListener } from './publisher.ts';
 const PUBLIC_VIEWS: Partial<Record<Role, string[]>> = {
   kiosk: ['firstRun', 'terminal', 'kiosk'],
   display: ['firstRun', 'terminal', 'till'],
+  occupancy: ['firstRun', 'terminal', 'zones'],
+  gate: ['firstRun', 'terminal', 'control', 'gate', 'zones', 'clock', 'site'],
   // A locked window can be the lock screen, the gate, a customer display, or the demo's kiosk.
-  locked: ['firstRun', 'terminal', 'till', 'kiosk', 'control', 'session', 'clock', 'site'],
+  locked: ['firstRun', 'terminal', 'till', 'kiosk', 'control', 'gate', 'zones', 'session', 'clock', 'site'],
 } satisfies Partial<Record<Role, (keyof Views)[]>>;
 
 /** A field of one of these names is blanked wherever it is in the till's view, and keeps its type. */
@@ -57,4 +59,9 @@ export function subscribeAs(views: Publisher, roleNow: () => Role, listener: Vie
     told = role;
     listener(visibleTo(role, news));
   });
+}
+
+/** Whether a window is a kiosk's or a gate's that no manager has unlocked. */
+export function isLockedDown(window: Role, views: Partial<Views>): boolean {
+  return window === 'gate' ? !views.gate?.unlocked : window === 'kiosk' && !views.kiosk?.staff;
 }

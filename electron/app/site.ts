@@ -153,6 +153,8 @@ const SITE_EDITS: CommandName[] = [
   'activity.remove',
   'staff.save',
   'staff.remove',
+  'zone.save',
+  'zone.remove',
   'payouts.deal-with',
   'payouts.reopen',
   'customer.save',

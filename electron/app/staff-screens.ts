@@ -23,7 +23,6 @@ import { subscriptionCommands } from '../screens/customers/subscription-commands
 import { closingCommands } from '../screens/day/closing-commands.ts';
 import { dayCommands } from '../screens/day/day-commands.ts';
 import { followUpCommands } from '../screens/follow-ups/commands.ts';
-import { controlCommands, controlView } from '../screens/gate/control.ts';
 import { reviewCommands } from '../screens/review/commands.ts';
 import { reviewElsewhere } from '../screens/review/elsewhere.ts';
 import { reviewView } from '../screens/review/review.ts';
@@ -56,7 +55,7 @@ import type { ViewBuilders } from './publisher.ts';
 /** A code was scanned in the back office. It comes as it was read, with nothing masked. */
 export const scannedInOffice: EventKind<string> = { name: 'scanned in the office' };
 
-/** The commands and views of the till, the back office and the gate. An unlocked kiosk has them too. */
+/** The commands and views of the till and the back office. An unlocked kiosk or gate has them too. */
 export function staffScreens(frame: Frame): Part {
   const { core } = frame;
   function isBusy(): boolean {
@@ -72,7 +71,7 @@ function viewsOf({
   surroundings,
   options,
   site,
-}: Frame): Omit<ViewBuilders, 'safety' | 'slots' | 'task' | 'scan'> {
+}: Frame): Omit<ViewBuilders, 'safety' | 'slots' | 'task' | 'scan' | 'control' | 'gate' | 'zones'> {
   const { store } = core;
   const categoryNames = cachedFromCatalog(store, categories);
   return {
@@ -83,7 +82,6 @@ function viewsOf({
     kiosk: () => null,
     update: () => null,
     trialPages: () => [],
-    control: () => controlView(core),
     parked: () => parkedSales(core, LISTED_MAX),
     followUps: () => followUpsView(core),
     customers: () => customersView(core),
@@ -109,6 +107,8 @@ function viewsOf({
 type Elsewhere =
   | 'system'
   | 'kiosk'
+  | 'control'
+  | 'zone'
   | 'training'
   | 'activity'
   | 'slot'
@@ -149,7 +149,6 @@ function commandsOf({
     ...reviewCommands(core, payments, site),
     ...siteCommands(core, site),
     ...alertCommands(core),
-    ...controlCommands(core, site),
     ...staffCommands(core, session),
     ...dayCommands(core),
     ...closingCommands(core),

@@ -1,5 +1,5 @@
 import { mkdirSync } from 'node:fs';
-import type { Role } from '../../shared/contract/command.ts';
+import { isOnlooker, isUnattended, type Role } from '../../shared/contract/command.ts';
 import type { WindowViews } from '../../shared/contract/recovery.ts';
 import type { Views } from '../../shared/contract/views.ts';
 import { Refusal } from '../../shared/refusal.ts';
@@ -86,6 +86,7 @@ export async function openTerminal({ path, keychain, warn, ...options }: Termina
       if (stage?.app?.isBusy()) throw new Refusal('payment-in-progress');
       await stage?.app?.site?.edit(by, work);
     },
+    withoutTurnstile: (work) => stage?.app?.withoutTurnstile?.(work) ?? work(),
     setUp(setup, by) {
       if (stage?.app?.isBusy()) throw new Refusal('payment-in-progress');
       const manager = stage?.app ? by : setup.staff[0]?.name;
@@ -161,7 +162,7 @@ export async function openTerminal({ path, keychain, warn, ...options }: Termina
     warn(need.message);
     recovering = true;
     const commands = { ...recovery, 'file.send': windowFiles.commands['file.send'] };
-    const unattended = options.duty === 'kiosk';
+    const unattended = isUnattended(windowRole(options.duty));
     return {
       app: null,
       ...(await openRecovery(need.damage, { path, keychain, clock, unattended, commands })),
@@ -249,7 +250,7 @@ export async function openTerminal({ path, keychain, warn, ...options }: Termina
         return () => {};
       },
       call: (role, call) =>
-        dispatch(handlers, { role: role === 'display' ? role : 'manager', name: '' }, call, log),
+        dispatch(handlers, { role: isOnlooker(role) ? role : 'manager', name: '' }, call, log),
       close: async () => unlock(),
     };
   }

@@ -1,74 +1,68 @@
-import { useLanguage, useMoment, useText } from '../text/use-text.ts';
-import { Notice, ProblemNotice } from '../ui/notice.tsx';
 import './control.css';
-import { ArrowLeft, CircleCheck, CircleX, ScanLine } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { formatDay } from '../../shared/moment.ts';
-import type { Admission } from '../../shared/ticket.ts';
+import { formatMinutes } from '../../shared/moment.ts';
 import { useConnection, useView } from '../core/connection.ts';
-import { goTo } from '../core/route.ts';
+import { refuseShortcuts } from '../core/refuse-shortcuts.ts';
 import { useScanner } from '../core/use-scanner.ts';
-import { Button } from '../ui/button.tsx';
+import { useTexts } from '../text/use-text.ts';
+import { Notice, ProblemNotice } from '../ui/notice.tsx';
 import { play } from '../ui/sounds.ts';
+import { GateZoneNotice, Gauge } from '../zones/counts.tsx';
+import { LastScans } from './last-scans.tsx';
+import { StaffBar } from './staff-bar.tsx';
+import { toneOf, Verdict } from './verdict.tsx';
 
 /** A green screen must not linger, to be taken for the answer to a ticket that failed to scan. */
-const SHOWN_MS = { valid: 4000, refused: 15_000 };
+const SHOWN_MS = { valid: 4000, exit: 2500, proof: 10_000, refused: 15_000 };
+const TUNES = { valid: 'yes', exit: 'yes', proof: 'attention', refused: 'no' } as const;
 
 export function Control(): ReactNode {
-  const { control: text, frame, clock } = useText();
+  const { gates: text, till } = useTexts();
   const doubt = useView('clock');
-  const back = useView('site')?.duty === 'gate' ? 'office' : 'till';
   const latest = useView('control');
+  const gate = useView('gate');
+  const zone = useView('zones').find(({ id }) => id === gate.zone);
   const refusal = useConnection((state) => state.refusal);
-  const [shown, setShown] = useState<typeof latest>(null);
+  const [heard, setHeard] = useState<typeof latest>(null);
+  const [faded, setFaded] = useState<number>();
   const answered = useRef(latest?.serial);
   useScanner('control');
 
+  const isLockedDown = gate.dedicated && !gate.unlocked;
+  useEffect(() => {
+    const listening = new AbortController();
+    if (isLockedDown) refuseShortcuts(listening.signal);
+    return () => listening.abort();
+  }, [isLockedDown]);
   useEffect(() => {
     if (!latest || latest.serial === answered.current) return;
     answered.current = latest.serial;
-    play(latest.admission.kind === 'valid' ? 'yes' : 'no');
-    setShown(latest);
+    // A second beep would pass for a second ticket.
+    if (latest.twist !== 'reread') play(TUNES[toneOf(latest)]);
+    setHeard(latest);
   }, [latest]);
-  const verdict = shown && (shown.admission.kind === 'valid' ? 'valid' : 'refused');
   useEffect(() => {
-    const timer = shown && verdict ? setTimeout(() => setShown(null), SHOWN_MS[verdict]) : undefined;
+    const timer = heard ? setTimeout(setFaded, SHOWN_MS[toneOf(heard)], heard.serial) : undefined;
     return () => clearTimeout(timer);
-  }, [shown, verdict]);
+  }, [heard]);
 
-  const Icon = { valid: CircleCheck, refused: CircleX, waiting: ScanLine }[verdict ?? 'waiting'];
+  const shown = heard?.serial === faded ? null : heard;
   return (
-    <main className="stack control" data-verdict={verdict ?? undefined}>
-      <div key={shown?.serial} className="centred" role="status">
-        <Icon size={160} strokeWidth={1.5} />
-        <h1>{text[verdict ?? 'waiting']}</h1>
-        {shown && <Reason admission={shown.admission} />}
-        {shown?.name && <p>{shown.name}</p>}
+    <main className="control" data-verdict={shown ? toneOf(shown) : undefined}>
+      <Verdict answer={shown} direction={gate.direction} />
+      <div className="stack control-side">
+        <time className="figure">{formatMinutes(gate.minutes)}</time>
+        {zone && <Gauge zone={zone} />}
+        <LastScans />
       </div>
-      <ProblemNotice problem={refusal} />
-      {doubt?.wrong && doubt.source === 'journal' && <Notice tone="warning">{clock.atGate}</Notice>}
-      <Button icon={ArrowLeft} onPress={() => goTo(back)}>
-        {frame.screens[back]}
-      </Button>
+      <div className="stack control-notices">
+        <ProblemNotice problem={refusal} />
+        {doubt?.wrong && doubt.source === 'journal' && <Notice tone="warning">{till.clock.atGate}</Notice>}
+        {gate.turnstile === 'down' && <Notice tone="warning">{text.turnstileDown}</Notice>}
+        {gate.otherReader === 'down' && <Notice tone="warning">{text.readerDown}</Notice>}
+        <GateZoneNotice />
+      </div>
+      <StaffBar refused={heard?.direction === 'in' && toneOf(heard) === 'refused' ? heard : null} />
     </main>
   );
-}
-
-export function Reason({ admission }: { admission: Admission }): ReactNode {
-  const text = useText().control;
-  const moment = useMoment();
-  const language = useLanguage();
-  switch (admission.kind) {
-    case 'valid':
-      if (admission.last) return <h2>{text.lastEntry}</h2>;
-      return admission.entriesLeft ? <h2>{text.entriesLeft(admission.entriesLeft)}</h2> : null;
-    case 'used':
-      return <h2>{text.used(moment(admission.at))}</h2>;
-    case 'expired':
-    case 'early':
-    case 'unpaid':
-      return <h2>{text[admission.kind](formatDay(admission.day, language))}</h2>;
-    default:
-      return <h2>{text[admission.kind]}</h2>;
-  }
 }

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useSyncExternalStore } from 'react';
 import { useConnection } from './connection.ts';
 
-export const ROUTES = ['till', 'kiosk', 'display', 'control', 'office'] as const;
+export const ROUTES = ['till', 'kiosk', 'display', 'control', 'office', 'occupancy'] as const;
 export type Route = (typeof ROUTES)[number];
 
 export function goTo(route: Route | `office/${string}`): void {
@@ -33,7 +33,9 @@ export function useRoute(): Route {
   const hasKiosk = useConnection(({ views }) => Boolean(views?.kiosk));
   const unlocked = useConnection(({ views }) => views?.kiosk?.staff ?? false);
 
-  const isGate = useConnection(({ views }) => views?.site?.duty === 'gate');
+  const onlyBoard = useConnection(({ views }) => views?.zones !== undefined && views.gate === undefined);
+  const runsAsGate = useConnection(({ views }) => views?.gate?.dedicated ?? false);
+  const isGate = useConnection(({ views }) => views?.site?.duty === 'gate') || runsAsGate;
   const signedIn = useConnection(({ views }) => Boolean(views?.session?.member));
 
   // A gate checks no ticket from behind the lock screen, so it goes back to its own as staff leave.
@@ -51,6 +53,8 @@ export function useRoute(): Route {
     location.reload();
   }, [unlocked]);
 
+  if (onlyBoard) return 'occupancy';
+  if (runsAsGate) return signedIn && asked === 'office' ? asked : 'control';
   if (!hasTill || unlocked !== wasUnlocked.current) return 'kiosk';
   if (onlyDisplay) return 'display';
   return (

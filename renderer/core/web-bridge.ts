@@ -4,9 +4,11 @@ function ownToken(): string {
   return new URLSearchParams(location.search).get('token') ?? '';
 }
 
-/** Where the customer display is served, with its own token. */
-export async function displayAddress(): Promise<string> {
-  const response = await fetch('/api/display', { headers: { Authorization: `Bearer ${ownToken()}` } });
+export type DisplayRole = 'display' | 'occupancy';
+
+/** Where a display is served, with its own token. */
+export async function displayAddress(role: DisplayRole): Promise<string> {
+  const response = await fetch(`/api/${role}`, { headers: { Authorization: `Bearer ${ownToken()}` } });
   if (!response.ok) throw new Error(`The till answered ${response.status}.`);
   return (await response.json()).address;
 }

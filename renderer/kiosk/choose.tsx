@@ -73,14 +73,18 @@ export function Choose(): ReactNode {
 }
 
 function ProductRow({ product, first }: { product: Product; first: boolean }): ReactNode {
-  const { text, basket, badge, money, nameOf } = useKiosk();
+  const { text, basket, badge, full, money, nameOf } = useKiosk();
   const { sku, picture, price } = product;
   const quantity = sum(
     basket.lines
       .filter((line) => line.sku === sku && (!line.topUp || line.topUp.badge.id === badge?.id))
       .map((line) => line.quantity),
   );
-  const [name, cost] = [nameOf(product), price === 0 ? text.choose.free : money(price)];
+  const isFull = full.includes(sku);
+  const [name, cost] = [
+    nameOf(product),
+    isFull ? text.outage.full : price === 0 ? text.choose.free : money(price),
+  ];
   return (
     <li data-chosen={quantity > 0 ? '' : undefined}>
       {picture && <img src={picture} alt="" />}
@@ -100,6 +104,7 @@ function ProductRow({ product, first }: { product: Product; first: boolean }): R
         repeats
         tone="primary"
         data-first={first || undefined}
+        aria-disabled={isFull || undefined}
         aria-label={`${text.choose.add}, ${name}, ${cost}`}
         onPress={() => send('kiosk.add', { sku, by: 1 })}
       />

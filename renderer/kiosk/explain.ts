@@ -27,7 +27,7 @@ export function meansName({ review }: Texts['kiosk'], method: Method): string {
 }
 
 export function explainRefusal(
-  { problems, email, failures, badge }: Texts['kiosk'],
+  { problems, email, failures, badge, outage }: Texts['kiosk'],
   { code }: Problem,
 ): string {
   if (code.startsWith('beneficiary-')) return problems.identifier;
@@ -38,6 +38,7 @@ export function explainRefusal(
     'not-a-badge': failures.BADGE_UNKNOWN,
     'badge-blocked': failures.BADGE_BLOCKED,
     'gift-for-gift': badge.notForGifts,
+    'zone-full': outage.full,
     'basket-empty': problems.empty,
     'slot-full': problems.slotFull,
     'slot-none': problems.slotFull,

@@ -1,25 +1,13 @@
 import { ask, currentViews } from '../core/connection.ts';
+import { refuseShortcuts } from '../core/refuse-shortcuts.ts';
 
 const STAY_EVERY_MS = 2000;
 
 /** Leaves a visitor nothing but the kiosk, and tells the core that one is there. Returns the way to stop. */
 export function lockDown(): () => void {
   const listening = new AbortController();
-  const options = { signal: listening.signal, capture: true, passive: false };
-  const refuse = (event: Event): void => event.preventDefault();
-  for (const name of ['contextmenu', 'dragstart', 'drop', 'auxclick'])
-    window.addEventListener(name, refuse, options);
-  window.addEventListener('wheel', (event) => event.ctrlKey && refuse(event), options);
-  window.addEventListener(
-    'keydown',
-    (event) => {
-      // Ctrl and Alt together are AltGr, which types the @ of an e-mail address.
-      if (event.metaKey || event.ctrlKey !== event.altKey || /^(F\d+|Browser\w+)$/.test(event.key))
-        refuse(event);
-      if (event.key === 'Enter' && event.repeat) refuse(event);
-    },
-    options,
-  );
+  const options = { signal: listening.signal, capture: true };
+  refuseShortcuts(listening.signal);
 
   let toldAt = -Infinity;
   function stay({ timeStamp }: Event): void {

@@ -1,4 +1,4 @@
-import { Clock, Wrench } from 'lucide-react';
+import { Clock, Users, Wrench } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { OUTAGES } from '../../shared/kiosk.ts';
 import { send } from '../core/connection.ts';
@@ -11,7 +11,7 @@ const FEATURED = 3;
 
 /** The first tickets are on the welcome screen itself, which saves most visitors a touch. */
 export function Welcome(): ReactNode {
-  const { text, storefront, methods, money, nameOf } = useKiosk();
+  const { text, storefront, methods, full, money, nameOf } = useKiosk();
   return (
     <Page title={text.welcome.title} className="kiosk-welcome">
       {storefront.picture && <img className="kiosk-hero" src={storefront.picture} alt="" />}
@@ -20,7 +20,7 @@ export function Welcome(): ReactNode {
           {text.welcome.start}
         </Button>
         {storefront.products
-          .filter(({ credit }) => !credit)
+          .filter(({ sku, credit }) => !credit && !full.includes(sku))
           .slice(0, FEATURED)
           .map((product) => (
             <Button
@@ -34,6 +34,7 @@ export function Welcome(): ReactNode {
               </strong>
             </Button>
           ))}
+        {full.length > 0 && <p data-spoken>{text.outage.someFull}</p>}
         {methods.includes('balance') && <p data-spoken>{text.badge.invitation}</p>}
       </div>
     </Page>
@@ -46,6 +47,14 @@ export function OutOfService(): ReactNode {
     return (
       <Page title={text.outage.starting} className="kiosk-message">
         <Spinner />
+      </Page>
+    );
+  }
+  if (outage === 'full') {
+    return (
+      <Page title={text.outage.full} className="kiosk-message">
+        <Users />
+        <p data-spoken>{text.outage.comeBack}</p>
       </Page>
     );
   }

@@ -3,6 +3,7 @@ import type { Feature } from '../../shared/features.ts';
 import { BadgesPage } from './badges/badges-page.tsx';
 import { SitePage } from './site/site-page.tsx';
 import { SlotsPage } from './slots/slots-page.tsx';
+import { ZonesPage } from './zones/zones-page.tsx';
 import './office.css';
 import {
   ArrowLeft,
@@ -12,6 +13,7 @@ import {
   ChartColumn,
   Contact,
   DatabaseBackup,
+  Gauge,
   Landmark,
   Lock,
   type LucideIcon,
@@ -48,6 +50,7 @@ const PAGES = {
   customers: { icon: Contact, Page: CustomersPage, forCashiers: true },
   badges: { icon: WalletCards, Page: BadgesPage, forCashiers: true },
   slots: { icon: CalendarDays, Page: SlotsPage, forCashiers: true },
+  zones: { icon: Gauge, Page: ZonesPage, forCashiers: true },
   figures: { icon: ChartColumn, Page: FiguresPage, forCashiers: false },
   payouts: { icon: Landmark, Page: PayoutsPage, forCashiers: false },
   catalog: { icon: Package, Page: CatalogPage, forCashiers: false },
@@ -59,16 +62,20 @@ const PAGES = {
 } satisfies Record<string, { icon: LucideIcon; Page: ComponentType; forCashiers: boolean }>;
 const NAMES = Object.keys(PAGES) as (keyof typeof PAGES)[];
 /** The pages that stay out of sight until their feature is on. */
-const FEATURE_OF: Partial<Record<keyof typeof PAGES, Feature>> = { badges: 'cards', slots: 'slots' };
+const FEATURE_OF: Partial<Record<keyof typeof PAGES, Feature>> = { badges: 'cards', slots: 'slots', zones: 'zones' };
+const AT_A_GATE: typeof NAMES = ['zones', 'site', 'settings', 'data'];
 
 export function Office(): ReactNode {
   const text = useTexts().office;
   const { frame, bar } = useText();
   const member = useOnDuty();
   const [, asked] = usePath();
+  const { dedicated } = useView('gate');
   const { features } = useView('terminal');
-  const names = NAMES.filter((name) => !FEATURE_OF[name] || features.includes(FEATURE_OF[name]));
-  const shown = names.find((name) => name === asked) ?? 'day';
+  const names = (dedicated ? AT_A_GATE : NAMES).filter(
+    (name) => !FEATURE_OF[name] || features.includes(FEATURE_OF[name]),
+  );
+  const shown = names.find((name) => name === asked) ?? (dedicated ? 'settings' : 'day');
   const { Page, forCashiers } = PAGES[shown];
   const isManager = member?.role === 'manager';
   const { alerts } = useView('payouts');
@@ -78,8 +85,8 @@ export function Office(): ReactNode {
   return (
     <div className="office">
       <nav aria-label={frame.screens.office}>
-        <a href="#/till">
-          <ArrowLeft size={20} /> <span>{text.backToTill}</span>
+        <a href={dedicated ? '#/control' : '#/till'}>
+          <ArrowLeft size={20} /> <span>{dedicated ? frame.screens.control : text.backToTill}</span>
         </a>
         {names.map((name) => {
           const Icon = PAGES[name].icon;

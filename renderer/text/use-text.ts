@@ -9,7 +9,7 @@ export const useFirstLanguage = create<{ language: Language }>(() => ({ language
 
 export function useLanguage(): Language {
   const { language } = useFirstLanguage();
-  return useConnection(({ views }) => views?.till?.language ?? language);
+  return useConnection(({ views }) => views?.till?.language ?? views?.gate?.language ?? language);
 }
 
 export function useTexts(): Texts {

@@ -6,6 +6,7 @@ import { goTo } from '../core/route.ts';
 import { useText } from '../text/use-text.ts';
 import { Button } from '../ui/button.tsx';
 import { Notice, ProblemNotice } from '../ui/notice.tsx';
+import { FullZones } from '../zones/at-till.tsx';
 import { DoubtfulClock } from './clock.tsx';
 import { Dangers } from './dangers.tsx';
 import { sendEdit } from './parts/edit-basket.ts';
@@ -40,6 +41,7 @@ export function Notices({ paying }: { paying: boolean }): ReactNode {
       <ProblemNotice problem={refusal ?? scanProblem} action={action} />
       {!paying && (
         <>
+          <FullZones />
           <HeldPrints />
           <Undelivered />
           <DoubtfulClock />

@@ -17,6 +17,7 @@ import { goTo } from '../core/route.ts';
 import { useLanguage, useText } from '../text/use-text.ts';
 import { AlertDot } from '../ui/alert-dot.tsx';
 import { Button } from '../ui/button.tsx';
+import { HeadCountButton } from '../zones/at-till.tsx';
 import { useIndicators } from './parts/indicators.ts';
 import { openDialog } from './parts/use-dialog.ts';
 import { atLeast } from './parts/use-longer-list.tsx';
@@ -58,6 +59,7 @@ export function TopBar(): ReactNode {
           {text.followUps.title} <span className="count">{atLeast(followUps.count, COUNTED_MAX)}</span>
         </Button>
       )}
+      <HeadCountButton />
       <Button icon={ReceiptText} onPress={() => openDialog({ kind: 'history' })}>
         {text.bar.history}
       </Button>

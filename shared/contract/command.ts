@@ -6,13 +6,24 @@ import { oneLine } from '../text.ts';
 // What commands are declared with.
 
 /** A staff window is `locked` until someone signs in, and then has that person's role. */
-export type Role = 'display' | 'kiosk' | 'locked' | 'cashier' | 'manager';
+export type Role = 'display' | 'occupancy' | 'kiosk' | 'gate' | 'locked' | 'cashier' | 'manager';
+
+/** Whether a window only shows things to the public, and never acts. */
+export function isOnlooker(role: Role): boolean {
+  return role === 'display' || role === 'occupancy';
+}
+
+/** Whether a window stands in public, and is locked down until a manager unlocks it. */
+export function isUnattended(role: Role): role is 'kiosk' | 'gate' {
+  return role === 'kiosk' || role === 'gate';
+}
 
 export const MANAGER: Role[] = ['manager'];
 export const STAFF: Role[] = ['cashier', ...MANAGER];
 export const STAFF_WINDOW: Role[] = ['locked', ...STAFF];
 export const VISITOR: Role[] = ['kiosk', ...STAFF_WINDOW];
-export const EVERYONE: Role[] = ['display', ...VISITOR];
+export const AT_GATE: Role[] = ['gate', ...STAFF_WINDOW];
+export const EVERYONE: Role[] = ['display', 'occupancy', 'gate', ...VISITOR];
 
 export const id = z.string().min(1).max(64);
 export const amount = z.int().min(0).max(AMOUNT_MAX);

@@ -9,6 +9,7 @@ import { ACCEPTANCE_COMMANDS, type AcceptanceResults } from './acceptance.ts';
 import { ALERT_COMMANDS, type AlertResults } from './alerts.ts';
 import { BADGE_COMMANDS, type BadgeResults } from './badges.ts';
 import {
+  AT_GATE,
   amount,
   command,
   EVERYONE,
@@ -24,6 +25,7 @@ import {
 } from './command.ts';
 import { CUSTOMER_COMMANDS, type CustomerResults } from './customers.ts';
 import { FOLLOW_UP_COMMANDS, type FollowUpResults } from './follow-ups.ts';
+import { GATE_COMMANDS, type GateResults } from './gate.ts';
 import { AIDS, KIOSK_PAGES } from './kiosk-view.ts';
 import { OFFICE_COMMANDS, type OfficeResults } from './office-commands.ts';
 import { OVERVIEW_COMMANDS, type OverviewResults } from './overview.ts';
@@ -99,9 +101,10 @@ export const COMMANDS = {
   ...SITE_PAGE_COMMANDS,
   ...ACCEPTANCE_COMMANDS,
   ...SLOT_COMMANDS,
+  ...GATE_COMMANDS,
 
   'system.ping': command(EVERYONE, {}),
-  'system.take-scanner': command(STAFF_WINDOW, { screen: z.enum(SCREENS) }),
+  'system.take-scanner': command(AT_GATE, { screen: z.enum(SCREENS) }),
 
   /** The machine's date is right, whatever the journal or the providers say. */
   'clock.confirm': command(MANAGER, {}),
@@ -125,9 +128,6 @@ export const COMMANDS = {
   'kiosk.mail-receipt': command(VISITOR, { email: line(254) }),
   'kiosk.leave': command(VISITOR, {}),
   'kiosk.unlock': command(VISITOR, { pin }),
-
-  /** A gate goes on checking tickets while the till is locked. */
-  'control.scan': command(STAFF_WINDOW, scan),
 
   'catalog.browse': command(STAFF, { query: z.string().max(200), category: z.string().max(200).nullable() }),
 
@@ -213,6 +213,7 @@ export const COMMANDS = {
 /** The commands that answer something. All others change the views. */
 interface Results
   extends AcceptanceResults,
+    GateResults,
     OfficeResults,
     OverviewResults,
     FollowUpResults,

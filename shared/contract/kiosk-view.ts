@@ -46,6 +46,8 @@ export interface Storefront {
 export interface KioskView {
   storefront: Storefront;
   outage: Outage | null;
+  /** The references of the products that wait for room in a zone. */
+  full: string[];
   /** The means of payment that work just now. */
   methods: RemoteMethod[];
   /** Whether a visitor who has only a touch screen can still type on the card's page. */

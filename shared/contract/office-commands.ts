@@ -5,6 +5,7 @@ import { VISITOR_LANGUAGES } from '../language.ts';
 import { TENDER_KINDS } from '../means.ts';
 import { AMOUNT_MAX } from '../money.ts';
 import type { Slip } from '../slip/layout.ts';
+import { PROOF_MAX_LENGTH, TICKET_ZONES_MAX } from '../ticket.ts';
 import { read } from './as-read.ts';
 import { creditTerms } from './badges.ts';
 import {
@@ -70,6 +71,9 @@ const ticket = z
     from: day.nullable(),
     until: day.nullable(),
     activity: id.optional(),
+    zones: z.array(id).max(TICKET_ZONES_MAX).optional(),
+    proof: filled(PROOF_MAX_LENGTH).optional(),
+    returns: z.boolean().optional(),
   })
   .refine((terms) => !terms.activity || terms.entries === 1, 'must give one entry to take a place')
   .refine((terms) => terms.days === null || terms.until === null, 'cannot have both days and until')

@@ -136,6 +136,7 @@ export type Action =
   | 'settings'
   | 'staff'
   | 'product'
+  | 'zone'
   | 'import'
   | 'training-on'
   | 'training-off'

@@ -30,6 +30,7 @@ export const TESTED_PARTS = [
   'cardTerminal',
   'printer',
   'scanner',
+  'turnstile',
   'mail',
 ] as const;
 export type TestedPart = (typeof TESTED_PARTS)[number];
@@ -66,6 +67,7 @@ export type Trial =
   | { kind: 'printer'; state: PrinterState }
   /** The system's spooler gets nothing through to the printer. */
   | { kind: 'printer-queue'; cause: string }
+  | { kind: 'turnstile'; found: 'down' | 'pulsed' | 'walked' | 'unwalked' }
   | { kind: 'mail'; to: string }
   | { kind: 'mail-down'; failure: Failure }
   | { kind: 'scan'; text: string };

@@ -4,9 +4,9 @@ import type { Method, Service, Way } from '../means.ts';
 import type { GiveBackStatus } from '../payment.ts';
 import type { Problem } from '../refusal.ts';
 import type { Environment, Shop } from '../sale-record.ts';
-import type { Admission } from '../ticket.ts';
 import type { CustomersView } from './customers.ts';
 import type { FollowUpsView } from './follow-ups.ts';
+import type { ControlView, GateView, ZoneView } from './gate.ts';
 import type { KioskView } from './kiosk-view.ts';
 import type { DayView, SafetyView, ScanView, SessionView, TaskView } from './office.ts';
 import type { ReviewElsewhere } from './overview.ts';
@@ -198,16 +198,6 @@ export interface ClockView {
   confirmable: boolean;
 }
 
-/** The answer to the last ticket scanned. */
-export interface ControlView {
-  admission: Admission;
-  /** Null for a ticket whose sale is not known here yet. */
-  name: string | null;
-  at: number;
-  /** Tells two like answers apart. */
-  serial: number;
-}
-
 /** Everything that a window shows. It gets all of it when it connects, then each part that changes. */
 export interface Views {
   terminal: TerminalView;
@@ -215,6 +205,9 @@ export interface Views {
   /** Null on a terminal that is not a kiosk. */
   kiosk: KioskView | null;
   control: ControlView | null;
+  gate: GateView;
+  /** Empty unless the site has turned zones on. */
+  zones: ZoneView[];
   /** The latest, oldest first. */
   parked: ParkedSale[];
   followUps: FollowUpsView;

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { ClosingRecord } from '../closing.ts';
 import type { JournalRow } from '../journal/entries.ts';
+import type { ZoneLog } from '../occupancy.ts';
 import type { Takings } from '../takings.ts';
 import { count, environment, key, STAFFED, text } from './fields.ts';
 import type { ConnectItem } from './payouts.ts';
@@ -48,6 +49,7 @@ export const OFFICE_CALLS = {
   ),
   /** A terminal's last rows before one, apart from its selling, newest first. */
   'actions.read': call(STAFFED, { terminal: key, before: count }, 'manager'),
+  'zones.read': call(STAFFED, { environment, from: z.int(), until: z.int() }),
   /** Every terminal's Connect payments and give-backs, a page at a time. */
   'connect.read': call(STAFFED, { environment, after: text(200) }, 'manager'),
   /** Asks to be the terminal that announces some discrepancies. The first to ask for one always gets it. */
@@ -88,6 +90,7 @@ export interface OfficeAnswers {
   'closings.read': PageOfDays<TerminalClosing>;
   'pieces.read': { rows: JournalRow[]; next: z.infer<typeof rowKey> | null };
   'actions.read': JournalRow[];
+  'zones.read': ZoneLog;
   /** The first page also has each terminal's first trading day, by its id. */
   'connect.read': { items: ConnectItem[]; next: string | null; firstDays: Record<string, number> };
   'discrepancies.claim': string[];

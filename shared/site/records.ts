@@ -162,7 +162,6 @@ export const RECORDS = {
     value: zone,
     readers: SITE_DUTIES,
     editor: 'manager',
-    label: ({ name }) => searchForm(name),
   }),
   picture: rules({
     value: z.object({ type: key, base64: z.string() }),

@@ -1,4 +1,4 @@
-import type { VisitorLanguage } from '../language.ts';
+import { TEXTS, type VisitorLanguage } from '../language.ts';
 import type { Environment, Shop } from '../sale-record.ts';
 import type { Ticket } from '../ticket.ts';
 import { duplicateMark } from './fiscal-slip.ts';
@@ -18,6 +18,24 @@ function translated(ticket: Ticket, { language, name }: Translation): Block[] {
   return [centred(name, 'bold'), validity];
 }
 
+/** What a ticket says of the gates. `returns` is null where coming back is no question. */
+export interface GateTerms {
+  zones: string[];
+  proof: string | null;
+  returns: boolean | null;
+}
+
+function gateBlocks({ zones, proof, returns }: GateTerms, language: VisitorLanguage = 'fr'): Block[] {
+  const comingBack = (each: VisitorLanguage): string =>
+    TEXTS[each].validity[returns ? 'returns' : 'noReturn'];
+  const lines = [
+    zones.length > 0 && `Accès : ${zones.join(', ')}`,
+    proof && `À présenter : ${proof}`,
+    ...(returns === null ? [] : new Set([comingBack('fr'), comingBack(language)])),
+  ];
+  return lines.flatMap((line) => (line ? [centred(line)] : []));
+}
+
 /** A translation comes beside the French and never in its place, since staff read the ticket too. */
 export function ticketSlip(
   shop: Shop,
@@ -26,6 +44,7 @@ export function ticketSlip(
   ticket: Ticket,
   copy = 0,
   translation: Translation | null = null,
+  atGates: GateTerms | null = null,
 ): Block[] {
   return [
     ...heading(shop, environment),
@@ -33,6 +52,7 @@ export function ticketSlip(
     centred(ticket.name, 'large'),
     centred(describeValidity(ticket, 'fr')),
     ...(translation ? translated(ticket, translation) : []),
+    ...(atGates ? gateBlocks(atGates, translation?.language) : []),
     { kind: 'qr', text: ticket.code },
     centred(`Billet n° ${ticket.position} - Réf. ${reference}`),
   ];

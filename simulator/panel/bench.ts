@@ -4,6 +4,7 @@ import type { ShiftableClock } from '../clock.ts';
 import type { LyraSimulator } from '../lyra/index.ts';
 import type { Mailbox } from '../mailbox/index.ts';
 import type { PrinterSimulator } from '../printer/index.ts';
+import type { Turnstile, Way } from '../turnstile/turnstile.ts';
 import type { Outages } from './outages.ts';
 import type { SiteTerminal } from './site.ts';
 
@@ -14,6 +15,8 @@ export interface Bench {
   cardTerminal: CardTerminalSimulator;
   printer: PrinterSimulator;
   mailbox: Mailbox;
+  turnstile: Turnstile;
+  gate?: { terminal: string; onScan(text: string, way: Way): void } | undefined;
   clock: ShiftableClock;
   outages: Outages;
   /** The site's terminals. The panel sets their `cut`. */

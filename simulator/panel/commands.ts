@@ -5,12 +5,15 @@ import type { Bench } from './bench.ts';
 import { OUTAGE_NAMES } from './outages.ts';
 
 const accountId = z.string();
+const way = z.enum(['in', 'out']);
 const terminal = z.string().nullish();
 
 export const commandSchema = z.discriminatedUnion('type', [
   z.object({ type: z.enum(['approve', 'refuse', 'enterWrongCode']), accountId }),
   z.object({ type: z.literal('present'), accountId, terminal }),
   z.object({ type: z.literal('presentPaper'), text: z.string(), terminal }),
+  z.object({ type: z.literal('presentAtGate'), text: z.string(), way }),
+  z.object({ type: z.literal('walk'), way }),
   z.object({ type: z.literal('setCable'), id: z.string(), cut: z.boolean() }),
   z.object({ type: z.literal('open'), id: z.string() }),
   // Without a text, the phone scans the code that is on a screen.
@@ -43,6 +46,10 @@ export async function runCommand(bench: Bench, command: PanelCommand): Promise<v
       return bench.onScan?.(ancv.phone(command.accountId).barcode(), command.terminal ?? null);
     case 'presentPaper':
       return bench.onScan?.(command.text, command.terminal ?? null);
+    case 'presentAtGate':
+      return bench.gate?.onScan(command.text, command.way);
+    case 'walk':
+      return void bench.turnstile.walk(command.way);
     case 'setCable':
       for (const each of bench.terminals) if (each.id === command.id) each.cut = command.cut;
       return;

@@ -24,6 +24,7 @@ export function streamViews(bench: Bench, onCommand: (listener: () => void) => (
         bench.cardTerminal.onChange(send),
         bench.printer.onChange(send),
         bench.mailbox.onChange(send),
+        bench.turnstile.onChange(send),
         onCommand(send),
       ];
     },

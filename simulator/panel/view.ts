@@ -42,6 +42,8 @@ export interface PanelView {
   awaitingCapture: number;
   cardRequest: Operation | null;
   hasScanner: boolean;
+  /** Null unless a terminal works the turnstile. */
+  turnstile: { terminal: string; unlocked: boolean } | null;
   terminals: SiteTerminal[];
   columns: number;
   /** Newest first. */
@@ -78,6 +80,9 @@ export function viewOf(bench: Bench): PanelView {
     awaitingCapture: lyra.transactions().filter(({ status }) => status === 'AUTHORISED').length,
     cardRequest: cardTerminal.pending(),
     hasScanner: onScan !== undefined,
+    turnstile: bench.gate
+      ? { terminal: bench.gate.terminal, unlocked: bench.turnstile.isUnlocked('in') }
+      : null,
     terminals: bench.terminals,
     columns: printer.columns,
     papers: printer.papers().map(paperView).slice(-PAPERS_SHOWN).reverse(),

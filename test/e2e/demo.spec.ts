@@ -151,8 +151,11 @@ test('the demo’s second till sells a ticket that the gate admits once, even wi
   await expect(gate.getByRole('heading', { name: 'Scannez un billet' })).toBeVisible();
   await scan();
   await expect(gate.locator('.frame-screen')).toContainText('Entrée adulte');
+  await panelOf(gate).getByRole('button', { name: 'Entrer' }).click();
   await panelOf(page).getByRole('switch', { name: 'Couper du réseau : Portique' }).click();
   await keepPicture(page, 'demo-site');
+  // A scan within three seconds would be a second reading.
+  await expect(gate.getByRole('heading', { name: 'Scannez un billet' })).toBeVisible();
   await scan();
   await expect(gate.locator('.frame-screen')).toContainText('Déjà utilisé');
   await keepPicture(gate, 'demo-gate');

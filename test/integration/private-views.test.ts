@@ -22,11 +22,13 @@ test('a window loses staff’s views as the till locks, and has them all again o
     'clock',
     'control',
     'firstRun',
+    'gate',
     'kiosk',
     'session',
     'site',
     'terminal',
     'till',
+    'zones',
   ]);
   const { id } = window.views.session.staff.find(({ name }) => name === CASHIER.name);
   till.do('staff.sign-in', { id, pin: CASHIER.pin });
@@ -45,6 +47,7 @@ test('a locked gate names a pass’s holder as it is scanned, and not the one be
   till.do('control.scan', { text: rows.find(({ kind }) => kind === 'qr').text });
   await till.clock.pass();
   expect(window.views.control.name).toContain('Zoé');
+  expect(JSON.stringify(window.views.gate)).not.toContain('Zoé');
 });
 
 test.each(['display', 'cashier'])(

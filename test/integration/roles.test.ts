@@ -11,7 +11,7 @@ const FIRST_ALLOWED = {
       'add show pay scan prefer stay show-tickets have-tickets receipt ask-email mail-receipt leave unlock calendar pick-slot pick-day',
     recovery: 'unlock',
   },
-  locked: { control: 'scan', staff: 'sign-in lock', system: 'take-scanner', till: 'set-language' },
+  locked: { control: 'scan unlock', staff: 'sign-in lock', system: 'take-scanner', till: 'set-language' },
   cashier: {
     activity: 'list',
     alerts: 'mail-receipt',
@@ -21,6 +21,7 @@ const FIRST_ALLOWED = {
     card: 'register remove pay leave',
     catalog: 'browse',
     closing: 'list show print explain',
+    control: 'turn let-in',
     customer: 'find show save',
     day: 'open move-cash report print-report close',
     deposit: 'take capture release',
@@ -39,6 +40,7 @@ const FIRST_ALLOWED = {
     subscription: 'products plan start cancel pay-period pass print-pass',
     till: 'scan type-quantity dismiss-scan-problem show select-line next-customer',
     training: 'stop',
+    zone: 'correct group log',
   },
   manager: {
     acceptance: 'read start answer type skip report',
@@ -66,10 +68,18 @@ const FIRST_ALLOWED = {
     subscription: 'dismiss-unheard',
     training: 'start',
     update: 'look install',
+    zone: 'save remove',
   },
 };
 
+/** These two stand apart from that ladder. */
+const ASIDE = {
+  occupancy: ['system.ping'],
+  gate: ['system.ping', 'system.take-scanner', 'control.scan', 'control.unlock'],
+};
+
 function allowedTo(role) {
+  if (ASIDE[role]) return ASIDE[role];
   const roles = Object.keys(FIRST_ALLOWED);
   return roles
     .slice(0, roles.indexOf(role) + 1)
@@ -105,6 +115,8 @@ test('each command is open to the roles that need it, and refused to the others'
   till.do('staff.lock');
   expectRole('locked', till, 'cashier', MANAGER_PIN);
   expectRole('kiosk', kiosk, 'kiosk', MANAGER_PIN);
+  expectRole('occupancy', till, 'occupancy', MANAGER_PIN);
+  expectRole('gate', await openTerminal({ duty: 'gate' }), 'gate', MANAGER_PIN);
   signIn(CASHIER.name, CASHIER.pin);
   expectRole('cashier', till, 'cashier');
   expect(allowedTo('manager')).toHaveLength(Object.keys(COMMANDS).length);

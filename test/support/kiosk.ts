@@ -1,5 +1,5 @@
 import { expect, onTestFinished } from 'vitest';
-import { controlCommands } from '../../electron/screens/gate/control.ts';
+import { admitAlone } from '../../electron/screens/gate/admit.ts';
 import { createPrinterSimulator } from '../../simulator/printer/index.ts';
 import { openCardTill } from './cards.ts';
 import { TICKET_PRODUCTS } from './site.ts';
@@ -40,8 +40,8 @@ export async function openKiosk(config = {}, printerConfig = {}) {
       await terminal.clock.pass(1000);
     },
     admit(text) {
-      controlCommands(terminal.app().core)['control.scan']({ text });
-      return terminal.views().control.admission;
+      const { core } = terminal.app();
+      return core.store.write(() => admitAlone(core, { text, direction: 'in', byReader: false })).admission;
     },
   });
   await kiosk.eventually(() => JSON.stringify(terminal.views().status)).not.toContain('checking');

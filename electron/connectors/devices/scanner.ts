@@ -1,10 +1,9 @@
-import { stat } from 'node:fs/promises';
 import type { SerialPort } from 'serialport';
 import { SCAN_MAX_LENGTH, scanAsShown } from '../../../shared/scan/read-scan.ts';
 import type { SerialAddress } from '../../platform/settings/devices.ts';
 import { allowance } from '../../platform/system/allowance.ts';
 import { type Cancel, type Clock, type Routine, repeat } from '../../platform/system/clock.ts';
-import { closeSerialPort, openSerialPort } from '../ports/serial-port.ts';
+import { closeSerialPort, identifyPort, openSerialPort } from '../ports/serial-port.ts';
 
 const RECONNECT_MS = 1000;
 /** A scan with no ending after this long is half of one, and must not join the next. */
@@ -70,7 +69,7 @@ export function listenToScanner(address: SerialAddress, clock: Clock, events: Sc
   }
 
   async function check(): Promise<void> {
-    const device = await identify(address.path);
+    const device = await identifyPort(address.path);
     if (link?.port.isOpen && link.device === device) return;
     if (link) {
       await closeSerialPort(link.port);
@@ -93,13 +92,4 @@ export function listenToScanner(address: SerialAddress, clock: Clock, events: Sc
       if (link) await closeSerialPort(link.port);
     },
   };
-}
-
-/** `serialport` does not always notice an unplugging, but the device's file goes, or comes back as another. */
-async function identify(path: string): Promise<string | null> {
-  if (process.platform === 'win32') return null;
-  return stat(path).then(
-    ({ ino, rdev, ctimeMs }) => `${ino} ${rdev} ${ctimeMs}`,
-    () => null,
-  );
 }

@@ -1,6 +1,7 @@
-import type { PrinterAddress, SerialAddress } from '../../platform/settings/devices.ts';
+import type { PrinterAddress, RelayAddress, SerialAddress } from '../../platform/settings/devices.ts';
 
 const RAW_PRINTING_PORT = 9100;
+const MODBUS_PORT = 502;
 const DEFAULT_BAUD_RATE = 9600;
 
 const SERIAL = /^(?:serial:(?:\/\/)?)?(?<path>[^?]+)(?:\?baud(?:Rate)?=(?<baud>[1-9]\d{2,6}))?$/i;
@@ -32,7 +33,17 @@ export function parsePrinterAddress(text: string): PrinterAddress | null {
   const path = text.replace(/^file:(\/\/)?/i, '');
   if (path !== '' && (path !== text || /^(\/|\\\\|[a-z]:\\|LPT\d$)/i.test(path)))
     return { kind: 'file', path };
-  const { host, port = RAW_PRINTING_PORT } = NETWORK.exec(text)?.groups ?? {};
+  return parseNetworkAddress(text, RAW_PRINTING_PORT);
+}
+
+/** A serial address, or else a host, with or without `tcp://` or `modbus://` and a port. */
+export function parseRelayAddress(text: string): RelayAddress | null {
+  if (SERIAL_DEVICE.test(text)) return parseSerialAddress(text);
+  return parseNetworkAddress(text.replace(/^modbus:/i, 'tcp:'), MODBUS_PORT);
+}
+
+function parseNetworkAddress(text: string, usualPort: number): RelayAddress | null {
+  const { host, port = usualPort } = NETWORK.exec(text)?.groups ?? {};
   if (host === undefined || Number(port) < 1 || Number(port) > 65_535) return null;
   return { kind: 'tcp', host: host.replace(/[[\]]/g, ''), port: Number(port) };
 }

@@ -1,3 +1,4 @@
+import { stat } from 'node:fs/promises';
 import { promisify } from 'node:util';
 import type { SerialPort } from 'serialport';
 import type { SerialAddress } from '../../platform/settings/devices.ts';
@@ -25,4 +26,13 @@ export async function listSerialPorts(): Promise<{ path: string; maker: string }
   return (await SerialPort.list())
     .filter(({ path }) => !UNLIKELY_PORT.test(path))
     .map(({ path, manufacturer = '' }) => ({ path, maker: manufacturer }));
+}
+
+/** `serialport` does not always notice an unplugging, but the device's file goes, or comes back as another. */
+export async function identifyPort(path: string): Promise<string | null> {
+  if (process.platform === 'win32') return null;
+  return stat(path).then(
+    ({ ino, rdev, ctimeMs }) => `${ino} ${rdev} ${ctimeMs}`,
+    () => null,
+  );
 }

@@ -11,7 +11,7 @@ import { openPairing } from '../../connectors/hub/pairing.ts';
 import { openDataFolder, setUpDataFolder } from '../../office/set-up/data-folder.ts';
 import type { Setup } from '../../office/set-up/read-config.ts';
 import { joinSite } from '../../office/site/join.ts';
-import type { ListenAddress } from '../../platform/settings/settings.ts';
+import type { ListenAddress, Settings } from '../../platform/settings/settings.ts';
 import type { Clock } from '../../platform/system/clock.ts';
 import { listen } from '../../platform/system/tcp.ts';
 import { CALL_TIMEOUT_MS } from '../../site/exchange.ts';
@@ -48,6 +48,11 @@ export function cableOf(terminal: DemoTerminal): (usual: HubWire) => HubWire {
   };
 }
 
+/** Only one terminal works the turnstile. The others count in its zone when they check a ticket. */
+export function withoutTurnstile(settings: Settings): Settings {
+  return { ...settings, turnstile: undefined };
+}
+
 interface Home {
   path: string;
   setup: Setup;
@@ -62,7 +67,7 @@ export async function prepareTerminal(
   { path: homePath, setup, clock, hub }: Home,
 ): Promise<string> {
   const path = join(homePath, 'terminals', id);
-  const { site: _, ...settings } = setup.settings;
+  const { site: _, ...settings } = duty === 'gate' ? setup.settings : withoutTurnstile(setup.settings);
   const devices = duty === 'gate' && { printer: undefined, cardTerminal: undefined };
   await setUpDataFolder(
     path,
@@ -72,6 +77,7 @@ export async function prepareTerminal(
       staff: [],
       products: null,
       activities: [],
+      zones: [],
     },
     null,
   );

@@ -17,11 +17,14 @@ import {
   demoTerminals,
   freeLoopbackAddress,
   prepareTerminal,
+  withoutTurnstile,
 } from './demo-site.ts';
 import { dataFolderOf, type Exit, type Invocation } from './invocation.ts';
 import { type ServeOptions, serve } from './start.ts';
 
 const FLOAT = 15_000;
+/** They leave the pool a few places short of its limit. */
+const BATHERS = { id: 'bassins', direction: 'in', heads: 117, name: 'Centre de loisirs' };
 
 /** A ready site on the simulators. With `--data` it is kept for next time; without, it leaves nothing behind. */
 export async function demo(
@@ -37,6 +40,7 @@ export async function demo(
   const isNew = !existsSync(databasePath(path));
   const terminals = demoTerminals(site.terminalId).slice(0, options.alone ? 1 : undefined);
   const running = new Map<string, Terminal>();
+  const gateId = terminals.find(({ duty }) => duty === 'gate')?.id ?? site.terminalId;
   const simulators = await startSimulators({
     ...(isNew && { startAt: historyStart() }),
     stateFile: join(path, 'simulator.json'),
@@ -44,6 +48,13 @@ export async function demo(
     pageDir: join(invocation.platform.distDir, 'simulator'),
     terminals,
     onScan: (text, id) => running.get(id ?? site.terminalId)?.scanned(text),
+    gate: {
+      terminal: gateId,
+      onScan(text, direction) {
+        const gate = running.get(gateId);
+        void gate?.call(gate.role, { name: 'control.scan', input: { text, direction } });
+      },
+    },
     // Electron's window opens no other, so the browser shows the other terminals.
     onOpen: (url) =>
       void (process.versions.electron && import('open').then(({ default: open }) => open(url))),
@@ -61,13 +72,18 @@ export async function demo(
     cardTerminal: simulators.cardTerminalAddress,
     mail: { ...site.mail, ...simulators.mailboxAccess },
     printer: { ...site.printer, address: simulators.printerAddress, qr: 'native' },
+    turnstile: { address: simulators.turnstileAddress, entryInput: 1, exitInput: 2 },
   });
   const hub = await freeLoopbackAddress();
   const setup = {
     ...given,
     settings: { ...given.settings, simulation: true, site: options.alone ? undefined : { listen: hub } },
   };
-  await setUpDataFolder(path, setup, null);
+  await setUpDataFolder(
+    path,
+    options.alone ? setup : { ...setup, settings: withoutTurnstile(setup.settings) },
+    null,
+  );
 
   // The till keeps the simulators' time, so that skipping ahead in their panel moves both.
   const clock = { ...systemClock, now: simulators.clock.now };
@@ -88,13 +104,18 @@ export async function demo(
 
   const [first, ...others] = terminals as [DemoTerminal, ...DemoTerminal[]];
   const home = await open(first, path, 'demo');
+  if (isNew) await home.call('cashier', { name: 'zone.group', input: BATHERS });
   await home.synced();
   for (const each of others) {
     const folder = await prepareTerminal(each, { path, setup, clock, hub });
-    const terminal = await open(each, folder, each.duty === 'kiosk' ? 'kiosk' : 'till');
+    const terminal = await open(
+      each,
+      folder,
+      each.duty === 'kiosk' || each.duty === 'gate' ? each.duty : 'till',
+    );
     const { url, close } = await startWebHost(terminal, join(invocation.platform.distDir, 'renderer'), 0);
     cleanUp.defer(close);
-    each.url = each.duty === 'gate' ? `${url}#/control` : url;
+    each.url = url;
     invocation.progress(`${each.name}: ${each.url}`);
   }
   invocation.progress(

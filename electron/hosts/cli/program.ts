@@ -98,7 +98,9 @@ function defineProgram(writeOut: (text: string) => void, perform: Perform): Comm
 
   serving('start')
     .description('run the terminal, and guide its set-up if the data folder is empty')
-    .addOption(new Option('--mode <mode>', 'what the terminal is').choices(['till', 'kiosk']).default('till'))
+    .addOption(
+      new Option('--mode <mode>', 'what the terminal is').choices(['till', 'kiosk', 'gate']).default('till'),
+    )
     .action(async (options) => perform((await import('./start.ts')).start, options));
 
   program

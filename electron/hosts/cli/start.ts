@@ -11,7 +11,7 @@ export interface ServeOptions {
 
 export async function start(
   invocation: Invocation,
-  options: ServeOptions & { mode: 'till' | 'kiosk' },
+  options: ServeOptions & { mode: 'till' | 'kiosk' | 'gate' },
 ): Promise<Exit> {
   const { platform, progress: warn } = invocation;
   const { keychain, computer } = platform;

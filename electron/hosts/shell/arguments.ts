@@ -23,8 +23,7 @@ export function ownArguments(given: string[]): string[] {
   );
 }
 
-export function isKiosk(args: string[]): boolean {
-  return args.some(
-    (arg, index) => arg === '--mode=kiosk' || (arg === 'kiosk' && args[index - 1] === '--mode'),
-  );
+/** Whether the command starts a kiosk or a gate. */
+export function standsInPublic(args: string[]): boolean {
+  return /(^| )--mode[= ](kiosk|gate)( |$)/.test(args.join(' '));
 }

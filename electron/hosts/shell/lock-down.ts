@@ -9,9 +9,12 @@ function blockShortcuts(contents: WebContents, locked: () => boolean): void {
   });
 }
 
-/** Until staff unlock it, nothing at the kiosk can close, zoom or reload its window. */
+/** Until staff unlock it, nothing at a kiosk or a gate can close, zoom or reload its window. */
 export function lockDown(terminal: Terminal, window: BrowserWindow): void {
-  const locked = (): boolean => terminal.snapshot().kiosk?.staff === false;
+  const locked = (): boolean => {
+    const { kiosk, gate } = terminal.snapshot();
+    return (terminal.role === 'gate' ? gate?.unlocked : kiosk?.staff) === false;
+  };
   powerSaveBlocker.start('prevent-display-sleep');
   window.on('close', (event) => locked() && event.preventDefault());
   blockShortcuts(window.webContents, locked);

@@ -5,7 +5,7 @@ import { routeCallsThrough } from '../../platform/system/http.ts';
 import { opensWindow } from '../cli/desktop.ts';
 import { outliveReaders, stopSignal } from '../cli/platform.ts';
 import { runCommandLine } from '../cli/program.ts';
-import { isKiosk, ownArguments } from './arguments.ts';
+import { ownArguments, standsInPublic } from './arguments.ts';
 import { superviseEnding } from './failure.ts';
 import { systemKeychain } from './keychain.ts';
 import { showKeychainNotice } from './keychain-notice.ts';
@@ -23,7 +23,7 @@ const updateNote = isBare || opensWindow(ownArguments(typed)) ? takeUpdateNote()
 const given = isBare ? [...typed, ...(updateNote?.args ?? ['start'])] : typed;
 const args = ownArguments(given);
 const windowed = opensWindow(args);
-const unattended = isKiosk(args);
+const unattended = standsInPublic(args);
 const ending = superviseEnding(windowed ? (unattended ? 'public' : 'staff') : 'script', given);
 
 async function run(): Promise<void> {

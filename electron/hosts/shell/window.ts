@@ -9,7 +9,7 @@ import {
   session,
 } from 'electron';
 import { CHANNELS, type Reply } from '../../../shared/contract/bridge.ts';
-import type { Role } from '../../../shared/contract/command.ts';
+import { isUnattended, type Role } from '../../../shared/contract/command.ts';
 import type { Terminal } from '../../app/terminal.ts';
 import { servePage } from '../web/pages.ts';
 import { denyPermissions } from './permissions.ts';
@@ -35,7 +35,7 @@ export function hostWindows(terminal: Terminal, distDir: string): OpenWindow {
   protocol.handle(SCHEME, (request) => servePage(terminal, join(distDir, 'renderer'), request.url));
   denyPermissions(session.defaultSession);
   // Menu shortcuts would catch a keyboard scanner's keys. A till on macOS needs its menu to quit and to paste.
-  if (process.platform !== 'darwin' || terminal.role === 'kiosk') Menu.setApplicationMenu(null);
+  if (process.platform !== 'darwin' || isUnattended(terminal.role)) Menu.setApplicationMenu(null);
 
   const clients = new Set<Client>();
   /** A sender must be our own page, at the top of one of our windows: not the demo's frame, nor any other. */

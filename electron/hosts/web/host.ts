@@ -5,6 +5,7 @@ import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response';
 import { Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import type { Role } from '../../../shared/contract/command.ts';
+import { isLockedDown } from '../../app/roles.ts';
 import type { Terminal } from '../../app/terminal.ts';
 import { sameSecret } from '../../platform/system/secrets.ts';
 import { listen } from '../../platform/system/tcp.ts';
@@ -24,9 +25,12 @@ export interface WebHost {
 interface Tokens {
   window: string;
   display: string;
+  occupancy: string;
 }
 
 type Env = { Bindings: HttpBindings; Variables: { role: Role } };
+
+const FIRST_SCREENS: Partial<Record<Role, string>> = { kiosk: '#/kiosk', gate: '#/control' };
 
 const drawToken = (): string => randomBytes(24).toString('base64url');
 const displayPath = ({ display }: Tokens): string => `/?token=${display}#/display`;
@@ -35,13 +39,13 @@ const displayPath = ({ display }: Tokens): string => `/?token=${display}#/displa
 export async function startWebHost(terminal: Terminal, pagesDir: string, port: number): Promise<WebHost> {
   const server = createServer({ noDelay: true });
   const { port: bound, close } = await listen(server, '127.0.0.1', port);
-  const tokens: Tokens = { window: drawToken(), display: drawToken() };
+  const tokens: Tokens = { window: drawToken(), display: drawToken(), occupancy: drawToken() };
   server.on(
     'request',
     getRequestListener(routes(terminal, pagesDir, bound, tokens).fetch, { overrideGlobalObjects: false }),
   );
   return {
-    url: `http://127.0.0.1:${bound}/?token=${tokens.window}${terminal.role === 'kiosk' ? '#/kiosk' : ''}`,
+    url: `http://127.0.0.1:${bound}/?token=${tokens.window}${FIRST_SCREENS[terminal.role] ?? ''}`,
     displayUrl: `http://127.0.0.1:${bound}${displayPath(tokens)}`,
     close,
   };
@@ -67,17 +71,21 @@ function routes(terminal: Terminal, pagesDir: string, port: number, tokens: Toke
       context.req.header('Authorization')?.replace(/^Bearer /, '') ?? context.req.query('token') ?? '';
     if (sameSecret(given, tokens.window)) context.set('role', terminal.role);
     else if (sameSecret(given, tokens.display)) context.set('role', 'display');
+    else if (sameSecret(given, tokens.occupancy)) context.set('role', 'occupancy');
     else return context.text('Wrong token', 401);
     return next();
   });
 
   // A kiosk's window is a till only while staff have unlocked it.
   web.get('/api/display', (context) =>
-    context.var.role === 'kiosk' && !terminal.snapshot().kiosk?.staff
+    context.var.role === 'occupancy' || isLockedDown(context.var.role, terminal.snapshot())
       ? context.text('No display', 403)
       : context.json({ address: displayPath(tokens) }, 200, { 'Cache-Control': 'no-store' }),
   );
 
+  web.get('/api/occupancy', (context) =>
+    context.json({ address: `/?token=${tokens.occupancy}#/occupancy` }, 200, { 'Cache-Control': 'no-store' }),
+  );
   web.post('/api/call', bodyLimit({ maxSize: CALL_MAX_BYTES }), async (context) =>
     context.json(await terminal.call(context.var.role, await context.req.json().catch(() => null))),
   );

@@ -23,6 +23,7 @@ import { bookCalls } from '../office/books.ts';
 import { backupCalls } from '../office/last-backup.ts';
 import { payoutCalls } from '../office/payouts.ts';
 import { searchCalls } from '../office/search.ts';
+import { zoneLogCalls } from '../office/zone-log.ts';
 import { pairingCalls } from '../roster/pairing.ts';
 import { retirementCalls } from '../roster/retirement.ts';
 import { silenceCalls } from '../roster/silences.ts';
@@ -97,6 +98,7 @@ export function createAnswerer(hub: Hub): (request: Incoming) => Promise<HubRepl
     ...silenceCalls(hub),
     ...searchCalls(hub),
     ...bookCalls(hub),
+    ...zoneLogCalls(hub),
     ...payoutCalls(hub),
     ...backupCalls(hub),
   };

@@ -27,6 +27,8 @@ import { TRIALS } from './trials.ts';
 export interface Changes {
   /** Edits the site's data, and throws unless the hub has accepted it. */
   editSite(by: string, work: () => void): Promise<void>;
+  /** Runs some work while the running terminal lets go of its turnstile, whose port opens only once. */
+  withoutTurnstile<Result>(work: () => Promise<Result>): Promise<Result>;
   /** These two stop the terminal, change its folder, and start it again. */
   setUp(setup: Setup, by: string): Promise<void>;
   restore(file: string): Promise<unknown>;
@@ -80,7 +82,8 @@ export function settingsCommands(
       if (!parsed.success)
         return { kind: 'faults', faults: parsed.error.issues.map(({ path }) => [part, ...path].join('.')) };
       const trial = TRIALS[part] as (given: unknown, folder: DataFolder | null) => Promise<Trial>;
-      return trial(parsed.data, folder);
+      const run = (): Promise<Trial> => trial(parsed.data, folder);
+      return part === 'turnstile' ? changes.withoutTurnstile(run) : run();
     },
 
     async 'settings.save'({ form, onlyCheck, read }, by) {

@@ -25,6 +25,7 @@ import {
   wholeNumber,
   within,
 } from './fields.ts';
+import { gate, gateTerms, turnstile, zones } from './gate-config.ts';
 import { journals } from './journals-config.ts';
 import { kiosk, picture, ticket } from './kiosk-config.ts';
 import { mail } from './mail-config.ts';
@@ -77,7 +78,7 @@ const ancv = z.strictObject({
 });
 
 const computer = z.strictObject({
-  startup: optional(named(['none', 'till', 'kiosk']), 'none'),
+  startup: optional(named(['none', 'till', 'kiosk', 'gate']), 'none'),
   fullScreen: optional(flag, false),
 });
 
@@ -101,6 +102,7 @@ const product = z.strictObject({
   subscription: optional(subscription, undefined),
   credit: optional(credit, undefined),
   kiosk: optional(flag, undefined),
+  ...gateTerms,
   picture,
   names: optional(z.strictObject(byLanguage(TRANSLATIONS, () => optional(text(120), undefined))), undefined),
 });
@@ -135,6 +137,9 @@ export const configSchema = z.strictObject({
   journals: optional(journals, undefined),
   printer: optional(printer, undefined),
   scanner: optional(scanner, undefined),
+  zones: optional(zones, undefined),
+  gate: optional(gate, undefined),
+  turnstile: optional(turnstile, undefined),
   kiosk: z.preprocess((given) => given ?? {}, kiosk).prefault({}),
   tickets: optional(
     z.strictObject({ key: key.refine((typed) => typed.length >= 32, 'must have at least 32 characters') }),

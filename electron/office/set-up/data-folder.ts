@@ -30,6 +30,7 @@ import { savePictures } from '../../selling/catalog/pictures.ts';
 import { replaceCatalog, saveProducts } from '../../selling/catalog/products.ts';
 import { moveOpenSalesTo } from '../../selling/sales/open-sales.ts';
 import { enrol } from '../../selling/staff/members.ts';
+import { saveZone } from '../../selling/zones/zones.ts';
 import { hasOtherTerminals } from '../../site/records.ts';
 import { backUpBeforeMigrating } from '../backups/before-migrating.ts';
 import { databaseState, holdsBytes, keyFits, NeedsRecovery, UNFIT_KEYS } from '../backups/damage.ts';
@@ -158,6 +159,7 @@ async function writeSetup(
       if (enrol(store, member, pin) && inUse) recordAction(books, by, 'staff', member.name);
     savePictures(store, setup.pictures);
     saveConfiguredActivities(store, setup.activities ?? []);
+    for (const zone of setup.zones ?? []) saveZone(store, zone);
     // A file may be older than what other terminals have added.
     if (setup.products) (hasOtherTerminals(store) ? saveProducts : replaceCatalog)(store, setup.products);
   });

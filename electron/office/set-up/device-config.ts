@@ -6,7 +6,10 @@ import { picture } from './kiosk-config.ts';
 
 // The sections of the configuration file that concern the printer and the scanner.
 
-function address<Address>(parse: (text: string) => Address | null, example: string): z.ZodType<Address> {
+export function address<Address>(
+  parse: (text: string) => Address | null,
+  example: string,
+): z.ZodType<Address> {
   return read(text(300), (typed) => {
     const parsed = parse(typed);
     if (parsed === null) throw new Error(`is not an address, such as ${example}`);

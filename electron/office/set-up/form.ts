@@ -30,6 +30,7 @@ const PARTS = [
   'mail',
   'printer',
   'scanner',
+  'turnstile',
 ] as const;
 
 function flatten(value: unknown, path: string[] = []): [string, string][] {
@@ -57,6 +58,8 @@ export function formOf(settings: Settings): SettingsForm {
     lyra,
     printer,
     scanner,
+    gate,
+    turnstile,
     notifications,
     mail,
     kiosk,
@@ -87,6 +90,8 @@ export function formOf(settings: Settings): SettingsForm {
     },
     printer: printer && { ...printer, address: writeAddress(printer.address) },
     scanner: scanner && { address: writeAddress(scanner.address) },
+    gate: gate && { ...gate, otherReader: gate.otherReader && writeAddress(gate.otherReader) },
+    turnstile: turnstile && { ...turnstile, address: writeAddress(turnstile.address) },
     notifications: notifications && {
       listen: typedAddress(notifications),
       publicUrl: notifications.publicUrl,

@@ -2,6 +2,7 @@ import type { z } from 'zod';
 import type { Member } from '../../../shared/contract/office.ts';
 import { explainProblem } from '../../../shared/messages/refusals.ts';
 import { type Currency, formatPercent, parseMoney } from '../../../shared/money.ts';
+import type { Zone } from '../../../shared/occupancy.ts';
 import type { Product } from '../../../shared/product.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import { searchForm } from '../../../shared/text.ts';
@@ -15,6 +16,7 @@ import { checkConfig, requireWithinLimits } from './check-config.ts';
 import { type Config, configSchema } from './config.ts';
 import { ConfigError } from './config-error.ts';
 import { productsOf } from './read-products.ts';
+import { withZonesRead } from './read-zones.ts';
 
 /** The VAT rate on admission to most leisure sites. */
 const USUAL_VAT_RATE = 1000;
@@ -30,6 +32,8 @@ export interface Setup {
   pictures: Picture[];
   /** The activities to add or to change. Others stay as they are. */
   activities?: ConfiguredActivity[] | undefined;
+  /** The zones to add, or to change by id. Others stay as they are. */
+  zones?: Zone[];
 }
 
 export function parseConfigText(text: string): unknown {
@@ -50,7 +54,8 @@ export function readConfig(
   schema: z.ZodType<Config> = configSchema,
 ): { setup: Setup; ignored: string[] } {
   const { config, ignored } = checkConfig(raw, schema);
-  return { setup: setupOf(config, folder), ignored };
+  const { zones = [], ...zoned } = withZonesRead(config);
+  return { setup: { ...setupOf(zoned, folder), zones }, ignored };
 }
 
 function setupOf(
@@ -67,7 +72,7 @@ function setupOf(
     tickets,
     defaultVatRate,
     ...plain
-  }: Config,
+  }: Omit<Config, 'zones'>,
   folder: string,
 ): Setup {
   // Many products may name one file, which is then held once.

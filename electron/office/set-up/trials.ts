@@ -17,6 +17,7 @@ import { tryMail } from '../alerts/mail/trial.ts';
 import { tryJournalSpace } from '../payouts/host-keys.ts';
 import type { Config } from './config.ts';
 import type { DataFolder } from './data-folder.ts';
+import { tryTurnstile } from './turnstile-trial.ts';
 
 // The work of each Test button, on the settings as typed. None moves money or changes what is saved.
 
@@ -59,6 +60,8 @@ export const TRIALS: Trials = {
     if (address.kind === 'system' && cause) return { kind: 'printer-queue', cause };
     return { kind: 'printer', state: state === 'ready' || state === 'paper-low' ? 'offline' : state };
   },
+
+  turnstile: tryTurnstile,
 
   async scanner({ address }, folder) {
     // A port opens once. The running terminal has this one, and shows its scans.

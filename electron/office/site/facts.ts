@@ -122,7 +122,8 @@ function movementFact({ store, settings }: Books, id: string): FactOf<'entry' | 
   if (!stored) throw new Error(`There is no movement ${id}.`);
   const { way, ticketId, note, member, ...rest } = stored;
   const day = stored.day ?? tradingDay(stored.at, settings.shop.timeZone, settings.dayEndsAt);
-  if (way === 'entry' && ticketId !== null) return { kind: 'entry', ...rest, ticketId, day };
+  if (way === 'entry' && ticketId !== null && member === null)
+    return { kind: 'entry', ...rest, ticketId, day };
   return { kind: 'movement', ...rest, way, ticketId, day, note: note ?? undefined, by: member ?? undefined };
 }
 

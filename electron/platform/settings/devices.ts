@@ -15,3 +15,20 @@ export type PrinterAddress = DirectAddress | { kind: 'system'; name: string };
 
 /** Who draws our own QR codes: the printer, or Guichet. */
 export type QrMode = 'native' | 'image';
+
+/** A relay board: Modbus TCP on the network, or LCUS on a USB serial port. */
+export type RelayAddress = Extract<DirectAddress, { kind: 'tcp' | 'serial' }>;
+
+/** Relays and inputs are numbered from 1, as on the board. */
+export interface TurnstileSettings {
+  address: RelayAddress;
+  entryRelay: number;
+  exitRelay?: number | undefined;
+  /** The contacts that report a passage. */
+  entryInput?: number | undefined;
+  exitInput?: number | undefined;
+  restsClosed: boolean;
+  /** How long someone has to walk through, before their entry is given back. */
+  waitSeconds: number;
+  unit: number;
+}

@@ -19,7 +19,7 @@ import {
   type MailSettings,
   type SftpAccount,
 } from './accounts.ts';
-import type { PrinterAddress, QrMode, SerialAddress } from './devices.ts';
+import type { PrinterAddress, QrMode, SerialAddress, TurnstileSettings } from './devices.ts';
 
 export interface AncvSettings extends Omit<AncvAccount, 'key'> {
   /** ANCV's mode 001, where the customer may lower the amount; otherwise 002. */
@@ -76,11 +76,13 @@ export interface GateSettings {
   zone?: string | undefined;
   /** Which way its main reader lets people go. */
   direction: Direction;
+  /** A second reader, for the other way. */
+  otherReader?: SerialAddress | undefined;
 }
 
 export interface ComputerSettings {
   /** What Guichet opens as when the computer's account signs in. */
-  startup: 'none' | 'till' | 'kiosk';
+  startup: 'none' | 'till' | 'kiosk' | 'gate';
   fullScreen: boolean;
 }
 
@@ -111,6 +113,7 @@ export interface Settings {
   printer?: PrinterSettings | undefined;
   scanner?: { address: SerialAddress } | undefined;
   gate?: GateSettings | undefined;
+  turnstile?: TurnstileSettings | undefined;
   lyra?: LyraSettings | undefined;
   cardTerminal?: CardTerminalSettings | undefined;
   notifications?: ListenerSettings | undefined;

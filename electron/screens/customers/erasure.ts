@@ -16,7 +16,7 @@ import { subscriptionsOf } from '../../selling/memberships/subscriptions.ts';
 import { overdueDebits } from '../../selling/memberships/unheard.ts';
 import { dropUnsentJobs } from '../../selling/printing/print-jobs.ts';
 import type { SaleAttempt } from '../../selling/sales/sales.ts';
-import { forgetLastScan } from '../gate/control.ts';
+import { forgetLastScan } from '../gate/screen.ts';
 import { changeScreen, readScreen } from '../till/screen.ts';
 import { mentions } from './mentions.ts';
 

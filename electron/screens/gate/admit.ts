@@ -23,6 +23,8 @@ export interface Scan {
   direction: Direction;
   /** A reader can read one code twice. A script that sends it twice means it. */
   byReader: boolean;
+  /** Whether the turnstile still waits for someone whom that ticket has let through. */
+  isAwaited?(ticketId: string): boolean;
 }
 
 export interface Ruling extends Omit<Shown, 'refusal'> {
@@ -48,7 +50,8 @@ function isReread({ store, clock }: Core, ticketId: string, direction: Direction
   return !!last && isInward(last) === (direction === 'in') && Math.abs(clock.now() - last.at) < REREAD_MS;
 }
 
-function examine(core: Core, site: SiteLink | null, { text, direction, byReader }: Scan): Examined {
+function examine(core: Core, site: SiteLink | null, scan: Scan): Examined {
+  const { text, direction, byReader, isAwaited } = scan;
   const { refusal, ...shown } = recognise(core, site, text);
   const { claim, found } = shown;
   const nothing = { ...shown, movement: null, reread: false };
@@ -59,7 +62,7 @@ function examine(core: Core, site: SiteLink | null, { text, direction, byReader 
   const { id: ticketId, entries, scope } = claim;
   const known = knownTicket(core.store, ticketId);
   const entriesLeft = entries === null ? null : Math.max(0, entries - known.count);
-  if (byReader && isReread(core, ticketId, direction))
+  if (byReader && (isAwaited?.(ticketId) || isReread(core, ticketId, direction)))
     return { ...nothing, admission: { kind: 'valid', entriesLeft }, reread: true };
   const way = direction === 'in' ? 'entry' : 'exit';
   const movement = movementNow(core, { way, ticketId, entries, heads: scope?.heads ?? 1 });

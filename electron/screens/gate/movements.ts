@@ -6,9 +6,9 @@ import { today } from '../../books/day/day.ts';
 import { noteHappening } from '../../books/timeline/timeline.ts';
 import type { Core } from '../../platform/core/core.ts';
 import { environmentOf } from '../../platform/settings/settings.ts';
-import { postPassage } from '../../selling/badges/passages.ts';
+import { postPassage, unpostPassage } from '../../selling/badges/passages.ts';
 import { markDelivered } from '../../selling/tickets/custody.ts';
-import { recordMovement } from '../../selling/tickets/movements.ts';
+import { giveBackMovement, recordMovement } from '../../selling/tickets/movements.ts';
 import { findTicket } from '../../selling/tickets/tickets.ts';
 import { zoneOfGate } from '../../selling/zones/zones.ts';
 import { knownTicket } from '../../site/tickets.ts';
@@ -35,4 +35,9 @@ export function notePassage(core: Core, movement: Movement, on?: Holding): Balan
   const own = findTicket(store, ticketId);
   if (own) noteHappening(core, own.saleId, { kind: 'admitted', position: own.position });
   return undefined;
+}
+
+/** Gives back a movement that nobody walked, with what it took from a badge. Call it in a transaction. */
+export function undoPassage(core: Core, id: string): void {
+  if (giveBackMovement(core.store, id)) unpostPassage(core, id);
 }

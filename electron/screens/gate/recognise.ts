@@ -16,6 +16,8 @@ export interface Shown {
   claim: Claim | null;
   /** Null for a ticket of format 71 whose sale is not known here yet. */
   name: string | null;
+  /** Its name again, where that names nobody and so can stay on a screen. */
+  tariff?: string | null;
   /** What staff should ask its holder to show. */
   proof: string | null;
   /** Why it lets nobody in, whatever the hub would say. */
@@ -51,6 +53,7 @@ const asTicket: Recogniser = (core, site, text) => {
   return {
     claim,
     name: name ?? tariff?.name ?? null,
+    tariff: name ?? tariff?.name ?? null,
     proof: tariff?.proof ?? null,
     refusal: status === 'valid' ? null : { kind: status },
   };

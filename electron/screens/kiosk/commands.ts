@@ -33,6 +33,7 @@ import { signIn } from '../../selling/staff/commands.ts';
 import { identifyManager } from '../../selling/staff/members.ts';
 import type { Session } from '../../selling/staff/session.ts';
 import { markAllDelivered } from '../../selling/tickets/custody.ts';
+import { opensFullZone } from '../../selling/zones/zones.ts';
 import { inSlot, onDay, visitOf } from './dates.ts';
 import { endVisit } from './ending.ts';
 import { showTickets } from './hand-over.ts';
@@ -90,6 +91,9 @@ export function kioskCommands(core: Core, { payments, printer, session, view }: 
   function requirePayable(): void {
     const visit = shopping();
     if (visit.basket.lines.length === 0) throw new Refusal('basket-empty');
+    // Whoever has begun to pay is served.
+    if (!saleOf(core, visit)?.tenders.length && visit.basket.lines.some(opensFullZone(core)))
+      throw new Refusal('zone-full');
     if (isOnDevice(saleOf(core, visit)?.awaited?.method)) throw new Refusal('payment-in-progress');
   }
 
@@ -186,6 +190,7 @@ export function kioskCommands(core: Core, { payments, printer, session, view }: 
         (each) => each.sku === sku && (!each.topUp || each.topUp.badge.id === visit.badgeId),
       );
       if (!line && by < 0) return;
+      if (by > 0 && opensFullZone(core)(product)) throw new Refusal('zone-full');
       const { basket } =
         line && !(line.topUp && by > 0)
           ? setQuantity(visit.basket, line.id, line.quantity + by)

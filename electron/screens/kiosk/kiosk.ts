@@ -16,6 +16,7 @@ import { saleView } from '../../selling/sales/view.ts';
 import { slotsViewer } from '../../selling/slots/view.ts';
 import type { Session } from '../../selling/staff/session.ts';
 import { ticketsOf } from '../../selling/tickets/tickets.ts';
+import { opensFullZone } from '../../selling/zones/zones.ts';
 import type { SiteLink } from '../../site/link.ts';
 import { reviewView } from '../review/review.ts';
 import type { Surroundings } from '../till/status.ts';
@@ -91,9 +92,13 @@ export function createKiosk(
     const tickets = visit.stage === 'on-screen' ? issued.filter(({ custody }) => custody === 'doubtful') : [];
     const slots = slotsView(() => visitorShopping(core));
     const justPaid = visit.stage === 'review' && sale?.status === 'open' && sale.remaining === 0;
+    const full = front.products.filter(opensFullZone(core)).map(({ sku }) => sku);
     return {
       storefront: front,
-      outage: outageOf(core, surroundings, front.products.length),
+      outage:
+        outageOf(core, surroundings, front.products.length) ??
+        (full.length === front.products.length ? 'full' : null),
+      full,
       methods: [...workingMethods(core, surroundings), ...(hasBadges(core) ? (['balance'] as const) : [])],
       badge: badgeView(visit.badgeId),
       typesByTouch: hasScreenKeyboard || settings.kiosk.keyboard === 'yes',

@@ -18,10 +18,9 @@ export function recordMovement(store: Store, movement: Movement, counted?: numbe
   post(store, movement.way === 'entry' ? 'entry' : 'movement', movement.id);
 }
 
-/** Gives back a movement that nobody walked. */
-export function giveBackMovement(store: Store, id: string): void {
-  store.write(() => {
-    if (store.run('UPDATE movements SET unwalked = 1 WHERE id = ? AND NOT unwalked', id) > 0)
-      post(store, 'unwalked', id);
-  });
+/** Gives back a movement that nobody walked, and returns whether it still counted. Call it in a transaction. */
+export function giveBackMovement(store: Store, id: string): boolean {
+  const counted = store.run('UPDATE movements SET unwalked = 1 WHERE id = ? AND NOT unwalked', id) > 0;
+  if (counted) post(store, 'unwalked', id);
+  return counted;
 }

@@ -20,6 +20,7 @@ import { isCancelled } from '../slots/calendar.ts';
 import { bookingsOf, holdingOf, slotOf } from '../slots/places.ts';
 import { writeCode } from './code.ts';
 import { type Custody, holdTickets, markDelivered } from './custody.ts';
+import { gateTermsOf } from './gate-terms.ts';
 import { scopeOf, storedScope, withScope } from './scope.ts';
 import { translationOf } from './translations.ts';
 
@@ -159,6 +160,7 @@ export function blocksOf({ settings, store }: Core, ticket: IssuedTicket, copy =
     ticket,
     copy,
     translationOf(store, ticket),
+    gateTermsOf({ store, settings }, ticket),
   );
 }
 

@@ -1,7 +1,8 @@
-import { type HeadCount, NOBODY, type Zone } from '../../../shared/occupancy.ts';
+import { type HeadCount, limitPassed, NOBODY, type Zone } from '../../../shared/occupancy.ts';
 import type { RecordValue } from '../../../shared/site/records.ts';
 import { searchForm } from '../../../shared/text.ts';
-import { today } from '../../books/day/day.ts';
+import type { TicketTerms, Visit } from '../../../shared/ticket.ts';
+import { calendarDay, today } from '../../books/day/day.ts';
 import type { Books } from '../../platform/core/core.ts';
 import { environmentOf } from '../../platform/settings/settings.ts';
 import type { Store } from '../../platform/store/store.ts';
@@ -54,4 +55,17 @@ export function zoneOfGate({ store, settings }: Books): string | null {
     zones.find(({ id }) => id === wanted) ??
     zones.find(({ name }) => searchForm(name) === searchForm(wanted));
   return found?.id ?? wanted;
+}
+
+/** Tells the tickets that must not be sold unattended just now, since they open a zone that has no room today. */
+export function opensFullZone(
+  books: Books,
+): (item: { ticket?: TicketTerms | null | undefined; visit?: Visit | undefined }) => boolean {
+  const full = countedZones(books).filter((zone) => limitPassed(zone, zone));
+  return ({ ticket, visit }) => {
+    // An activity has places of its own, at another time.
+    if (!ticket || ticket.activity || full.length === 0) return false;
+    if (Math.max(ticket.from ?? 0, visit?.day ?? 0) > calendarDay(books)) return false;
+    return !ticket.zones?.length || full.some(({ id }) => ticket.zones?.includes(id));
+  };
 }

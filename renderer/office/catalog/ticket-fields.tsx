@@ -6,6 +6,7 @@ import { useTexts } from '../../text/use-text.ts';
 import { type Edits, Options, TextField } from '../../ui/fields.tsx';
 import { DayField } from '../parts/parts.tsx';
 import { ActivityField } from './activity-field.tsx';
+import { GateFields } from './gate-fields.tsx';
 
 const KINDS = ['none', 'day', 'entries', 'days', 'period'] as const;
 type Kind = (typeof KINDS)[number];
@@ -32,7 +33,7 @@ export function TicketFields({ value: terms, onChange }: Edits<TicketTerms | nul
       period: { until: today + 90 },
     };
     setKind(chosen);
-    onChange(chosen === 'none' ? null : { ...open, ...limits[chosen] });
+    onChange(chosen === 'none' ? null : { ...terms, ...open, ...limits[chosen] });
   }
 
   const number = (name: 'admissions' | 'entries' | 'days', max: number, required: boolean): ReactNode =>
@@ -70,6 +71,7 @@ export function TicketFields({ value: terms, onChange }: Edits<TicketTerms | nul
           )}
         </div>
       )}
+      {terms && <GateFields value={terms} onChange={onChange} />}
     </>
   );
 }

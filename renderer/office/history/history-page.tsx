@@ -44,7 +44,7 @@ export function HistoryPage(): ReactNode {
     <>
       <TextField
         label={text.search}
-        maxLength={64}
+        maxLength={200}
         value={search.query}
         onChange={(query) => change({ query })}
       />

@@ -10,7 +10,7 @@ import { Notice, ProblemNotice } from '../../ui/notice.tsx';
 import { useSubmit } from '../../ui/use-submit.ts';
 import { Card, OtherLanguage } from '../parts/parts.tsx';
 import { SectionCard } from './section-card.tsx';
-import { availableIn, SECTIONS } from './sections.ts';
+import { availableIn, GATE_SECTIONS, SECTIONS } from './sections.ts';
 import { type Form, useForm } from './use-form.ts';
 import { dropDraft } from './wizard-draft.ts';
 
@@ -52,19 +52,20 @@ function freeName(stem: string, taken: string[]): string {
 }
 
 function OwnSettings({ site, blank, onBack }: { site: FoundSite; blank: Form; onBack(): void }): ReactNode {
-  const { sitePage, till, office } = useTexts();
+  const { sitePage, till, office, gates } = useTexts();
   const text = sitePage.joining;
   const language = useLanguage();
   const { code, name, duty, replaces, terminalIds } = site;
   const [terminalId, setTerminalId] = useState(() => freeName(text.names[duty], terminalIds));
   const { problem, working, onSubmit } = useSubmit();
-  const opensAsKiosk = duty === 'kiosk' && !blank.unavailable.includes('computer.startup');
+  const opensLocked =
+    (duty === 'kiosk' || duty === 'gate') && !blank.unavailable.includes('computer.startup');
   const form = {
     ...blank,
-    values: { ...(opensAsKiosk && { 'computer.startup': 'kiosk' }), ...blank.values },
+    values: { ...(opensLocked && { 'computer.startup': duty }), ...blank.values },
   };
-  const wanted =
-    duty === 'gate' ? ['scanner', 'computer'] : ['cardTerminal', 'printer', 'scanner', 'computer'];
+  const wanted: string[] =
+    duty === 'gate' ? GATE_SECTIONS : ['cardTerminal', 'printer', 'scanner', 'computer'];
   const sections = SECTIONS.filter((section) => wanted.includes(section.name))
     // A picture is kept in the database, which does not exist yet.
     .map((section) => ({ ...section, fields: section.fields.filter(({ kind }) => kind !== 'logo') }))
@@ -99,6 +100,7 @@ function OwnSettings({ site, blank, onBack }: { site: FoundSite; blank: Form; on
             </div>
           )}
           {duty === 'kiosk' && <p>{text.asKiosk}</p>}
+          {duty === 'gate' && <p>{gates.settings.asGate}</p>}
         </Card>
         {sections.map((section) => (
           <SectionCard key={section.name} section={section} form={form} />

@@ -16,6 +16,7 @@ export interface Field {
     | 'folder'
     | 'address'
     | 'device'
+    | 'zone'
     | 'logo';
   /** The value that the core takes when the field is left blank. */
   usual?: string;
@@ -139,6 +140,29 @@ export const SECTIONS: Section[] = [
     advanced: plain('printer.qr'),
   },
   { name: 'scanner', optional: true, test: 'scanner', fields: [{ name: 'scanner.address', kind: 'device' }] },
+  {
+    name: 'gate',
+    fields: [
+      { name: 'gate.zone', kind: 'zone' },
+      { name: 'gate.direction', usual: 'in' },
+      { name: 'gate.otherReader' },
+    ],
+  },
+  {
+    name: 'turnstile',
+    optional: true,
+    test: 'turnstile',
+    fields: [
+      { name: 'turnstile.address' },
+      { name: 'turnstile.entryRelay', usual: '1' },
+      ...plain('turnstile.exitRelay', 'turnstile.entryInput', 'turnstile.exitInput'),
+    ],
+    advanced: [
+      { name: 'turnstile.waitSeconds', usual: '7' },
+      { name: 'turnstile.unit', usual: '1' },
+      flag('turnstile.restsClosed', false),
+    ],
+  },
   { name: 'backups', fields: [{ name: 'backupFolder', kind: 'folder' }] },
   {
     name: 'computer',
@@ -185,6 +209,9 @@ export const SECTIONS: Section[] = [
     ],
   },
 ];
+
+/** A gate's own settings. It sells nothing, and the rest is its site's. */
+export const GATE_SECTIONS: SectionName[] = ['scanner', 'gate', 'turnstile', 'computer'];
 
 export function availableIn(fields: Field[], unavailable: string[]): Field[] {
   return fields.filter(({ name }) => !unavailable.includes(name));

@@ -1,8 +1,8 @@
 import { type ReactNode, useId } from 'react';
 import { isWindowsPrinterPort } from '../../../shared/contract/settings-form.ts';
-import { useConnection } from '../../core/connection.ts';
+import { useConnection, useView } from '../../core/connection.ts';
 import { useTexts } from '../../text/use-text.ts';
-import { Checkbox, Select, TextField } from '../../ui/fields.tsx';
+import { Checkbox, type Labelled, Select, TextField } from '../../ui/fields.tsx';
 import { PictureField } from '../parts/picture-field.tsx';
 import { DevicePicker } from './device-picker.tsx';
 import { FolderField } from './folder-field.tsx';
@@ -25,6 +25,10 @@ export function Setting({ field, form }: { field: Field; form: Form }): ReactNod
   const held = form.held.some((each) => each === name);
   const missing = useConnection(({ views }) => views?.safety?.missingKeys.some((each) => each === name));
   const input = { label, value, onChange, 'aria-describedby': hintId, 'aria-invalid': fault };
+
+  // Before a terminal has joined its site, it knows no zone.
+  const hasZones = useConnection(({ views }) => Boolean(views?.zones?.length));
+  if (kind === 'zone' && !hasZones) return null;
 
   function control(): ReactNode {
     switch (kind) {
@@ -57,6 +61,8 @@ export function Setting({ field, form }: { field: Field; form: Form }): ReactNod
             <TextField {...input} />
           </>
         );
+      case 'zone':
+        return <ZoneChoice label={label} value={value} onChange={onChange} />;
       case 'folder':
         return <FolderField label={label} value={value} onChange={onChange} />;
       case 'key-file':
@@ -105,4 +111,10 @@ export function Setting({ field, form }: { field: Field; form: Form }): ReactNod
       </small>
     </div>
   );
+}
+
+function ZoneChoice(props: Labelled<string>): ReactNode {
+  const { noZone } = useTexts().gates.settings;
+  const names = Object.fromEntries(useView('zones').map(({ id, name }) => [id, name]));
+  return <Select {...props} names={{ [props.value]: props.value, '': noZone, ...names }} />;
 }

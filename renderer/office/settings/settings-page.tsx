@@ -8,11 +8,9 @@ import { Notice } from '../../ui/notice.tsx';
 import { useSubmit } from '../../ui/use-submit.ts';
 import { MissingKeys } from './missing-keys.tsx';
 import { SectionCard } from './section-card.tsx';
-import { availableIn, hasFault, SECTIONS } from './sections.ts';
+import { availableIn, GATE_SECTIONS, hasFault, SECTIONS } from './sections.ts';
 import { SwitchDialog } from './switch-dialog.tsx';
 import { type Form, useForm } from './use-form.ts';
-
-const SHOWN = SECTIONS.filter(({ name }) => name !== 'manager');
 
 /** One form for every section: going live changes ANCV and Lyra together. */
 export function SettingsPage(): ReactNode {
@@ -23,7 +21,10 @@ export function SettingsPage(): ReactNode {
   const [saved, setSaved] = useState(false);
   const [switchingTo, setSwitchingTo] = useState<'live' | 'test' | null>(null);
   const { problem, working, run } = useSubmit();
-  const section = SHOWN.find(({ name }) => name === asked) ?? SHOWN[0];
+  const shown = SECTIONS.filter(({ name }) =>
+    site?.duty === 'gate' ? GATE_SECTIONS.includes(name) : name !== 'manager',
+  );
+  const section = shown.find(({ name }) => name === asked) ?? shown[0];
   if (!form || !section) return null;
   const servesHub = site ? site.home : 'site.listen' in form.values;
   const hidden = servesHub ? form.unavailable : [...form.unavailable, 'site.listen'];
@@ -37,7 +38,7 @@ export function SettingsPage(): ReactNode {
     if (switchesTo && !warned) return void setSwitchingTo(switchesTo);
     const { faults } = accepted(await askAside('settings.save', { form: values, read }));
     setFaults(faults);
-    const faulty = SHOWN.find((each) => hasFault(each, faults));
+    const faulty = shown.find((each) => hasFault(each, faults));
     if (faulty) goTo(`office/settings/${faulty.name}`);
     if (faults.length > 0) return;
     reset();
@@ -48,15 +49,17 @@ export function SettingsPage(): ReactNode {
     <>
       <MissingKeys inSettings />
       <div className="row">
-        {SHOWN.filter(({ fields }) => availableIn(fields, hidden).length > 0).map(({ name }) => (
-          <Button
-            key={name}
-            aria-pressed={name === section.name}
-            onPress={() => goTo(`office/settings/${name}`)}
-          >
-            {text.sections[name].short}
-          </Button>
-        ))}
+        {shown
+          .filter(({ fields }) => availableIn(fields, hidden).length > 0)
+          .map(({ name }) => (
+            <Button
+              key={name}
+              aria-pressed={name === section.name}
+              onPress={() => goTo(`office/settings/${name}`)}
+            >
+              {text.sections[name].short}
+            </Button>
+          ))}
       </div>
       <SectionCard key={section.name} section={section} form={form} />
       <div className="stack settings-bar">

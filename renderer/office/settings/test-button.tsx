@@ -17,6 +17,7 @@ import type { Form } from './use-form.ts';
 
 export function TestButton({ part, form }: { part: TestedPart; form: Form }): ReactNode {
   const text = useTexts().office.settings.test;
+  const { walkNow } = useTexts().gates.settings;
   const [last, setLast] = useState<{ trial: Trial; of: string } | null>(null);
   const { problem, working, run } = useSubmit();
   const typed = JSON.stringify(form.values);
@@ -35,7 +36,9 @@ export function TestButton({ part, form }: { part: TestedPart; form: Form }): Re
       <Button icon={PlugZap} onPress={() => run(test)}>
         {text.action}
       </Button>
-      {working && <Working label={part === 'scanner' ? text.scanNow : text.working} />}
+      {working && (
+        <Working label={part === 'scanner' ? text.scanNow : part === 'turnstile' ? walkNow : text.working} />
+      )}
       <ProblemNotice problem={problem} />
       {/* An answer says nothing of what was typed after it. */}
       {last?.of === typed && <Finding trial={last.trial} form={form} />}
@@ -43,9 +46,17 @@ export function TestButton({ part, form }: { part: TestedPart; form: Form }): Re
   );
 }
 
+const TURNSTILE_TONES = {
+  down: 'danger',
+  unwalked: 'warning',
+  pulsed: 'success',
+  walked: 'success',
+} as const;
+
 function Finding({ trial, form }: { trial: Trial; form: Form }): ReactNode {
   const text = useTexts().office.settings.test;
   const { status } = useText();
+  const { gates } = useTexts();
   const language = useLanguage();
   switch (trial.kind) {
     case 'faults':
@@ -64,6 +75,8 @@ function Finding({ trial, form }: { trial: Trial; form: Form }): ReactNode {
     }
     case 'journals-down':
       return <Notice tone="danger">{explainFetchFault(trial.fault, language)}</Notice>;
+    case 'turnstile':
+      return <Notice tone={TURNSTILE_TONES[trial.found]}>{gates.settings[trial.found]}</Notice>;
     case 'mail':
       return <Notice tone="success">{text.mail(trial.to)}</Notice>;
     case 'mail-down':

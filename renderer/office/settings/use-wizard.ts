@@ -6,7 +6,18 @@ import { keepDraft, readDraft } from './wizard-draft.ts';
 
 export const STEPS: Section[] = SECTIONS.filter(
   ({ name }) =>
-    !['rules', 'features', 'journals', 'computer', 'kiosk', 'mail', 'site', 'notifications'].includes(name),
+    ![
+      'rules',
+      'features',
+      'gate',
+      'turnstile',
+      'journals',
+      'computer',
+      'kiosk',
+      'mail',
+      'site',
+      'notifications',
+    ].includes(name),
   // A picture is kept in the database, which the wizard has yet to create.
 ).map((section) => ({ ...section, fields: section.fields.filter(({ kind }) => kind !== 'logo') }));
 

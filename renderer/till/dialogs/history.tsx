@@ -30,7 +30,7 @@ export function HistoryDialog({ scanned = '' }: { scanned?: string | undefined }
 
   return (
     <Dialog wide title={text.bar.history} onClose={closeDialog} layout="stack">
-      <TextField label={text.history.search} maxLength={64} value={query} onChange={setQuery} />
+      <TextField label={text.history.search} maxLength={200} value={query} onChange={setQuery} />
       <ProblemNotice problem={found && !found.ok ? found.problem : (problem ?? atTill.problem)} />
       {found?.ok && found.value.cutOff && <Notice tone="warning">{overview.ownSalesOnly}</Notice>}
       {waiting && <AskingSite />}

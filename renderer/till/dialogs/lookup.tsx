@@ -5,7 +5,7 @@ import { leftOf, MONEY } from '../../../shared/purse.ts';
 import { maskedBadge } from '../../../shared/slip/balance-words.ts';
 import { describeValidity } from '../../../shared/slip/ticket-words.ts';
 import { Purse } from '../../badges/purse.tsx';
-import { Reason } from '../../control/control.tsx';
+import { Reason } from '../../control/verdict.tsx';
 import { useView } from '../../core/connection.ts';
 import { useAnswer, useAsking } from '../../core/use-answer.ts';
 import { useLanguage, useMoment, useMoney, useText, useTexts } from '../../text/use-text.ts';

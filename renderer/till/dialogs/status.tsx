@@ -32,7 +32,7 @@ export function StatusDialog(): ReactNode {
       </ul>
       <ProblemNotice problem={problem} />
       <div className="row">
-        <Button icon={Monitor} onPress={openDisplay}>
+        <Button icon={Monitor} onPress={() => openDisplay()}>
           {screens.display}
         </Button>
         <Button

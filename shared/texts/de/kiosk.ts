@@ -21,6 +21,9 @@ export const kiosk: typeof french = {
   },
   welcome: { title: 'Willkommen', start: 'Tickets kaufen' },
   outage: {
+    full: 'Zurzeit ausgelastet',
+    someFull: 'Zurzeit ausgelastet: Einige Tickets werden nicht verkauft.',
+    comeBack: 'Der Verkauf geht weiter, sobald Plätze frei werden.',
     closed: 'Der Ticketverkauf ist geschlossen',
     starting: 'Einen Moment…',
     other: 'Außer Betrieb',

@@ -7,4 +7,6 @@ export const validity: typeof french = {
   at: (time) => `um ${time}`,
   from: (day) => `ab ${day}`,
   between: (first, last) => `vom ${first} bis ${last}`,
+  returns: 'Wiedereintritt am selben Tag möglich',
+  noReturn: 'Kein Wiedereintritt',
 };

@@ -14,6 +14,7 @@ export { customerFile } from './customer-file.ts';
 export { customers } from './customers.ts';
 export { deliveries } from './deliveries.ts';
 export { findings } from './findings.ts';
+export { gates } from './gates.ts';
 export { journals } from './journals.ts';
 export { kiosk } from './kiosk.ts';
 export { language } from './language.ts';

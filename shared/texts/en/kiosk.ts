@@ -23,6 +23,9 @@ export const kiosk: typeof french = {
   },
   welcome: { title: 'Welcome', start: 'Buy tickets' },
   outage: {
+    full: 'Full for now',
+    someFull: 'Full for now: some tickets are not on sale.',
+    comeBack: 'Sales resume as soon as there is room.',
     closed: 'The ticket office is closed',
     starting: 'One moment…',
     other: 'Out of service',

@@ -16,6 +16,7 @@ export const merchantMail: typeof french = {
     host: 'Server',
   },
   outages: {
+    full: 'A zone is full',
     closed: 'Outside opening hours',
     starting: 'Starting',
     'no-payment': 'No means of payment answers',

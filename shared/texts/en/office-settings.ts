@@ -4,6 +4,7 @@ import {
   GATEWAYS,
   type SectionWording,
 } from '../fr/office-settings.ts';
+import { GATE_FIELDS, GATE_SECTIONS } from './office-settings-gate.ts';
 
 const FIELDS: FieldWording = {
   'shop.name': {
@@ -150,6 +151,7 @@ const FIELDS: FieldWording = {
     options: { '': 'To suit the link', native: 'Drawn by the printer (fast)', image: 'Sent as an image' },
   },
   'printer.drawer': { label: 'A cash drawer is wired to it' },
+  ...GATE_FIELDS,
   'scanner.address': { label: 'Scanner’s port', hint: 'Choose it above, or type it: COM4, /dev/ttyACM0.' },
   backupFolder: {
     label: 'Backup folder',
@@ -176,7 +178,7 @@ const FIELDS: FieldWording = {
   'computer.startup': {
     label: 'Launch at start-up',
     hint: 'Guichet then opens by itself, as soon as this account of the computer signs in.',
-    options: { none: 'No', till: 'Yes, as a till', kiosk: 'Yes, as a kiosk' },
+    options: { none: 'No', till: 'Yes, as a till', kiosk: 'Yes, as a kiosk', gate: 'Yes, as a gate' },
   },
   'computer.fullScreen': { label: 'Full-screen till', hint: 'The F11 key leaves it, and goes back.' },
   'kiosk.idleSeconds': { label: 'Idle time before the warning, in seconds', hint: '1 to 600.' },
@@ -269,6 +271,7 @@ const SECTIONS: SectionWording = {
     advice: 'An ESC/POS thermal printer, on the network, USB or a serial port.',
     use: 'I have a printer',
   },
+  ...GATE_SECTIONS,
   scanner: {
     short: 'Scanner',
     title: 'Barcode scanner',

@@ -9,6 +9,7 @@ export const office: typeof french = {
   backToTill: 'Back to till',
   managersOnly: 'Managers only',
   pages: {
+    zones: 'Occupancy',
     day: 'Day',
     history: 'Sales',
     customers: 'Customers',
@@ -220,6 +221,7 @@ export const office: typeof french = {
       settings: 'Settings changed',
       staff: 'Staff changed',
       product: 'Catalogue changed',
+      zone: 'Zone changed',
       import: 'Catalogue imported',
       'training-on': 'Training begun',
       'training-off': 'Training ended',

@@ -31,6 +31,7 @@ export const till: typeof french = {
     hideSimulators: 'Hide the phone',
     showSimulators: 'Show the phone',
     screens: {
+      occupancy: 'Public display',
       office: 'Office',
       till: 'Till',
       kiosk: 'Kiosk',
@@ -245,6 +246,7 @@ export const till: typeof french = {
     selling: 'The kiosk is ready to sell',
     notSelling: 'The kiosk is not selling',
     outages: {
+      full: 'A zone is full. Sales resume as soon as there is room.',
       closed: 'It is outside its opening hours. See Office, Settings.',
       starting: 'It is still checking its devices.',
       'no-payment': 'No means of payment answers. Check the network, then Office, Settings.',
@@ -280,7 +282,6 @@ export const till: typeof french = {
     blocked: 'This card is blocked',
     foreign: 'This is not one of our tickets',
     zone: 'This ticket does not open this zone',
-    full: 'Full',
   },
   shortcuts: {
     pickLine: 'Choose a line',

@@ -7,4 +7,6 @@ export const validity: typeof french = {
   at: (time) => `at ${time}`,
   from: (day) => `from ${day}`,
   between: (first, last) => `from ${first} to ${last}`,
+  returns: 'Same-day re-entry allowed',
+  noReturn: 'No re-entry',
 };

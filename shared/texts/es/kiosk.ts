@@ -21,6 +21,9 @@ export const kiosk: typeof french = {
   },
   welcome: { title: 'Le damos la bienvenida', start: 'Comprar entradas' },
   outage: {
+    full: 'Aforo completo por ahora',
+    someFull: 'Aforo completo por ahora: algunas entradas no están a la venta.',
+    comeBack: 'La venta se reanuda en cuanto haya plazas.',
     closed: 'La taquilla está cerrada',
     starting: 'Un momento…',
     other: 'Fuera de servicio',

@@ -7,4 +7,6 @@ export const validity: typeof french = {
   at: (time) => `a las ${time}`,
   from: (day) => `a partir del ${day}`,
   between: (first, last) => `del ${first} al ${last}`,
+  returns: 'Se puede volver a entrar el mismo día',
+  noReturn: 'No se permite volver a entrar',
 };

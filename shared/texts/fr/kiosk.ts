@@ -23,6 +23,9 @@ export const kiosk = {
   },
   welcome: { title: 'Bienvenue', start: 'Acheter des billets' },
   outage: {
+    full: 'Complet pour le moment',
+    someFull: 'Complet pour le moment : certains billets ne sont pas en vente.',
+    comeBack: 'La vente reprend dès que des places se libèrent.',
     closed: 'La billetterie est fermée',
     starting: 'Un instant…',
     other: 'Borne hors service',

@@ -15,6 +15,7 @@ export const merchantMail = {
     host: 'Serveur',
   },
   outages: {
+    full: 'Une zone est pleine',
     closed: 'Hors des heures d’ouverture',
     starting: 'Démarrage',
     'no-payment': 'Aucun moyen de paiement ne répond',

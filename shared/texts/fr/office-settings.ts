@@ -1,3 +1,5 @@
+import { GATE_FIELDS, GATE_SECTIONS } from './office-settings-gate.ts';
+
 /** The names under which Lyra's gateway is sold, which no language translates. */
 export const GATEWAYS = {
   payzen: 'PayZen',
@@ -174,6 +176,7 @@ const FIELDS = {
     },
   },
   'printer.drawer': { label: 'Un tiroir-caisse y est branché' },
+  ...GATE_FIELDS,
   'scanner.address': {
     label: 'Port du lecteur',
     hint: 'Choisissez-le ci-dessus, ou tapez-le : COM4, /dev/ttyACM0.',
@@ -203,7 +206,7 @@ const FIELDS = {
   'computer.startup': {
     label: 'Lancer au démarrage',
     hint: 'Guichet s’ouvre alors tout seul, dès que ce compte de l’ordinateur ouvre sa session.',
-    options: { none: 'Non', till: 'Oui, en caisse', kiosk: 'Oui, en borne' },
+    options: { none: 'Non', till: 'Oui, en caisse', kiosk: 'Oui, en borne', gate: 'Oui, en portique' },
   },
   'computer.fullScreen': { label: 'Caisse en plein écran', hint: 'La touche F11 en sort, et y revient.' },
   'kiosk.idleSeconds': { label: 'Inactivité avant l’alerte, en secondes', hint: 'De 1 à 600.' },
@@ -296,6 +299,7 @@ const SECTIONS = {
     advice: 'Une imprimante thermique ESC/POS, en réseau, en USB ou en série.',
     use: 'J’ai une imprimante',
   },
+  ...GATE_SECTIONS,
   scanner: {
     short: 'Lecteur',
     title: 'Lecteur de codes-barres',

@@ -9,6 +9,7 @@ export const office = {
   backToTill: 'Retour caisse',
   managersOnly: 'Réservé aux responsables',
   pages: {
+    zones: 'Fréquentation',
     day: 'Journée',
     history: 'Ventes',
     customers: 'Clients',
@@ -224,6 +225,7 @@ export const office = {
       settings: 'Réglages modifiés',
       staff: 'Équipe modifiée',
       product: 'Catalogue modifié',
+      zone: 'Zone modifiée',
       import: 'Catalogue importé',
       'training-on': 'Début de formation',
       'training-off': 'Fin de formation',

@@ -2,6 +2,7 @@ import { refusalsAcceptance } from './refusals-acceptance.ts';
 import { refusalsAlerts } from './refusals-alerts.ts';
 import { refusalsBadges } from './refusals-badges.ts';
 import { refusalsCustomers } from './refusals-customers.ts';
+import { refusalsGates } from './refusals-gates.ts';
 import { refusalsOffice } from './refusals-office.ts';
 import { refusalsSite } from './refusals-site.ts';
 import { refusalsSlots } from './refusals-slots.ts';
@@ -10,6 +11,7 @@ import { refusalsSuccession } from './refusals-succession.ts';
 /** Why a command is refused, by the refusal's code. `{}` stands for the problem's detail. */
 export const refusals = {
   ...refusalsOffice,
+  ...refusalsGates,
   ...refusalsAlerts,
   ...refusalsBadges,
   ...refusalsAcceptance,

@@ -31,6 +31,7 @@ export const till = {
     hideSimulators: 'Masquer le téléphone',
     showSimulators: 'Afficher le téléphone',
     screens: {
+      occupancy: 'Affichage public',
       office: 'Gestion',
       till: 'Caisse',
       kiosk: 'Borne',
@@ -249,6 +250,7 @@ export const till = {
     selling: 'La borne est prête à vendre',
     notSelling: 'La borne ne vend pas',
     outages: {
+      full: 'Une zone est pleine. La vente reprend dès qu’il y a de la place.',
       closed: 'Elle est hors de ses heures d’ouverture. Voyez Gestion, Réglages.',
       starting: 'Elle vérifie encore ses appareils.',
       'no-payment': 'Aucun moyen de paiement ne répond. Vérifiez le réseau, puis Gestion, Réglages.',
@@ -284,7 +286,6 @@ export const till = {
     blocked: 'Cette carte est bloquée',
     foreign: 'Ce n’est pas un de nos billets',
     zone: 'Ce billet n’ouvre pas cette zone',
-    full: 'Complet',
   },
   shortcuts: {
     pickLine: 'Choisir une ligne',

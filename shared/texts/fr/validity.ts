@@ -6,4 +6,6 @@ export const validity = {
   at: (time: string) => `à ${time}`,
   from: (day: string) => `à partir du ${day}`,
   between: (first: string, last: string) => `du ${first} au ${last}`,
+  returns: 'Retour possible dans la journée',
+  noReturn: 'Toute sortie est définitive',
 };

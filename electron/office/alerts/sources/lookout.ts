@@ -51,7 +51,7 @@ function paperReading(printer: PrinterState): Reading {
 
 function kioskReading(outage: Outage | null): Reading {
   if (outage === null) return 'well';
-  return outage === 'closed' || outage === 'starting' ? 'unknown' : 'faulty';
+  return outage === 'closed' || outage === 'full' || outage === 'starting' ? 'unknown' : 'faulty';
 }
 
 /** A doubt is told when « À vérifier » shows it, since most clear by themselves before then. */
