@@ -62,7 +62,11 @@ const PAGES = {
 } satisfies Record<string, { icon: LucideIcon; Page: ComponentType; forCashiers: boolean }>;
 const NAMES = Object.keys(PAGES) as (keyof typeof PAGES)[];
 /** The pages that stay out of sight until their feature is on. */
-const FEATURE_OF: Partial<Record<keyof typeof PAGES, Feature>> = { badges: 'cards', slots: 'slots', zones: 'zones' };
+const FEATURE_OF: Partial<Record<keyof typeof PAGES, Feature>> = {
+  badges: 'cards',
+  slots: 'slots',
+  zones: 'zones',
+};
 const AT_A_GATE: typeof NAMES = ['zones', 'site', 'settings', 'data'];
 
 export function Office(): ReactNode {

@@ -1,8 +1,11 @@
 import type { Outage } from '../../../shared/kiosk.ts';
 import { REMOTE_METHODS, type RemoteMethod, SERVICES, serviceOf } from '../../../shared/means.ts';
 import { localTime } from '../../../shared/moment.ts';
+import type { Product } from '../../../shared/product.ts';
+import { canBeDated } from '../../../shared/ticket.ts';
 import type { Core } from '../../platform/core/core.ts';
 import type { OpeningHours } from '../../platform/settings/settings.ts';
+import { opensFullZone } from '../../selling/zones/zones.ts';
 import type { Surroundings } from '../till/status.ts';
 
 const DAY_MINUTES = 24 * 60;
@@ -36,4 +39,14 @@ export function outageOf(core: Core, surroundings: Surroundings, productCount: n
   if (printer !== 'absent' && printer !== 'ready' && printer !== 'paper-low') return printer;
   if (workingMethods(core, surroundings).length > 0) return null;
   return SERVICES.some((service) => surroundings[service].kind === 'checking') ? 'starting' : 'no-payment';
+}
+
+/** The references of the products that wait for room in a zone, for a visitor who has chosen this day, or none. */
+export function waitingForRoom(core: Core, products: Product[], day: number | null): string[] {
+  const isHeldBack = opensFullZone(core);
+  return products
+    .filter(({ ticket }) =>
+      isHeldBack({ ticket, visit: day !== null && canBeDated(ticket) ? { day } : undefined }),
+    )
+    .map(({ sku }) => sku);
 }

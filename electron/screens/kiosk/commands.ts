@@ -190,7 +190,7 @@ export function kioskCommands(core: Core, { payments, printer, session, view }: 
         (each) => each.sku === sku && (!each.topUp || each.topUp.badge.id === visit.badgeId),
       );
       if (!line && by < 0) return;
-      if (by > 0 && opensFullZone(core)(product)) throw new Refusal('zone-full');
+      if (by > 0 && view().full.includes(sku)) throw new Refusal('zone-full');
       const { basket } =
         line && !(line.topUp && by > 0)
           ? setQuantity(visit.basket, line.id, line.quantity + by)

@@ -16,11 +16,10 @@ import { saleView } from '../../selling/sales/view.ts';
 import { slotsViewer } from '../../selling/slots/view.ts';
 import type { Session } from '../../selling/staff/session.ts';
 import { ticketsOf } from '../../selling/tickets/tickets.ts';
-import { opensFullZone } from '../../selling/zones/zones.ts';
 import type { SiteLink } from '../../site/link.ts';
 import { reviewView } from '../review/review.ts';
 import type { Surroundings } from '../till/status.ts';
-import { outageOf, workingMethods } from './availability.ts';
+import { outageOf, waitingForRoom, workingMethods } from './availability.ts';
 import { kioskCommands } from './commands.ts';
 import { needsCounterToRefund } from './ending.ts';
 import { supervise } from './lifecycle.ts';
@@ -92,12 +91,12 @@ export function createKiosk(
     const tickets = visit.stage === 'on-screen' ? issued.filter(({ custody }) => custody === 'doubtful') : [];
     const slots = slotsView(() => visitorShopping(core));
     const justPaid = visit.stage === 'review' && sale?.status === 'open' && sale.remaining === 0;
-    const full = front.products.filter(opensFullZone(core)).map(({ sku }) => sku);
+    const full = waitingForRoom(core, front.products, visit.day);
+    // Where tickets can be dated, a visitor may still buy for another day.
+    const isFull = !slots && full.length === front.products.length;
     return {
       storefront: front,
-      outage:
-        outageOf(core, surroundings, front.products.length) ??
-        (full.length === front.products.length ? 'full' : null),
+      outage: outageOf(core, surroundings, front.products.length) ?? (isFull ? 'full' : null),
       full,
       methods: [...workingMethods(core, surroundings), ...(hasBadges(core) ? (['balance'] as const) : [])],
       badge: badgeView(visit.badgeId),
