@@ -95,13 +95,13 @@ export const SABOTAGES = {
   },
   'hush-double-entries': {
     file: 'electron/hub/ledger/entries.ts',
-    from: 'confirmed > (entry.entries ?? ticket.entries ?? Infinity)',
+    from: 'await isOverused(db, ticket, movement.entries ?? ticket.entries ?? Infinity)',
     to: 'false',
   },
   'grant-every-entry': {
-    file: 'electron/hub/ledger/entries.ts',
-    from: 'judgeEntry(claim, { count, lastAt }, at, today)',
-    to: 'judgeEntry(claim, { count: 0, lastAt: null }, at, today)',
+    file: 'electron/hub/ledger/admit.ts',
+    from: 'judgeEntry(claim, uses, arrival, room)',
+    to: 'judgeEntry(claim, { count: 0, lastAt: null, moves: [] }, arrival, room)',
   },
   'spend-what-is-held': {
     file: 'electron/hub/ledger/purse-calls.ts',
