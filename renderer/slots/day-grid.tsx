@@ -67,17 +67,20 @@ export function DayGrid({ language, weeks, today, chosen, withPast, markOf, onCh
       ))}
       {days.map((day) => {
         const { note, disabled, alerts } = markOf?.(day) ?? {};
+        const date = new Date(day * DAY_MS).getUTCDate();
         return (
           <Button
             key={day}
-            aria-label={[nameDay(day, language, 'long'), note].filter(Boolean).join(', ')}
             aria-pressed={day === chosen}
             aria-current={day === today ? 'date' : undefined}
             data-alerts={alerts ? '' : undefined}
             disabled={disabled || day > last || (!withPast && day < today)}
             onPress={() => onChoose(day)}
           >
-            <span className="figure">{new Date(day * DAY_MS).getUTCDate()}</span>{' '}
+            <span className="unseen">{nameDay(day, language, 'long')}</span>
+            <span className="figure" aria-hidden>
+              {date} {date === 1 && <small>{nameDay(day, language, 'shortMonth')}</small>}
+            </span>{' '}
             {note && <small>{note}</small>}
           </Button>
         );

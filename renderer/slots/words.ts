@@ -8,6 +8,7 @@ const STYLES = {
   long: { weekday: 'long', day: 'numeric', month: 'long' },
   weekday: { weekday: 'long' },
   initial: { weekday: 'short' },
+  shortMonth: { month: 'short' },
   month: { month: 'long', year: 'numeric' },
 } satisfies Record<string, Intl.DateTimeFormatOptions>;
 

@@ -13,6 +13,7 @@ import { approvalToScreen, keyToPaintedQr, launchToFirstScan, scanToPaintedLine 
 import { season } from './season.ts';
 import { catchingUp, crowdOfTerminals, newsToEveryTerminal, officeAsSiteGrows } from './site.ts';
 import { sellingBesideRelease } from './site-selling.ts';
+import { monthsCalendar, rushOnOneSlot } from './slots.ts';
 import { verifySpeed } from './verify.ts';
 
 /** Those that add many sales come after those that compare the two seasons. */
@@ -36,6 +37,8 @@ const MEASURES = {
   'site-catch-up': catchingUp,
   'site-office': officeAsSiteGrows,
   'site-crowd': crowdOfTerminals,
+  'slot-rush': rushOnOneSlot,
+  'slot-calendar': monthsCalendar,
 };
 
 const { values, positionals } = parseArgs({

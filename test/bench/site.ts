@@ -1,21 +1,17 @@
-import { randomBytes } from 'node:crypto';
 import { once, setMaxListeners } from 'node:events';
 import { createServer } from 'node:https';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import Database from 'better-sqlite3';
-import { callHub } from '../../electron/connectors/hub/call-hub.ts';
 import { httpsWire } from '../../electron/connectors/hub/https-wire.ts';
 import { makeCertificate } from '../../electron/hub/serving/certificate.ts';
 import { describeFact } from '../../electron/office/site/facts.ts';
-import { systemClock } from '../../electron/platform/system/clock.ts';
-import { digestOf, terminalIdOf } from '../../electron/platform/system/site-secrets.ts';
 import { productBySku } from '../../electron/selling/catalog/products.ts';
 import { ticketsOf } from '../../electron/selling/tickets/tickets.ts';
 import { postedAfter } from '../../electron/site/outbox.ts';
 import { knownTicket } from '../../electron/site/tickets.ts';
 import { command } from './command.ts';
-import { startHub } from './hub.ts';
+import { bareTerminal, startHub } from './hub.ts';
 import { openCore } from './in-process.ts';
 import { median, ms, report, reportRatio, timed } from './report.ts';
 
@@ -197,29 +193,11 @@ export async function officeAsSiteGrows({ home, season, sales }) {
 
 /** A terminal as the hub sees one: paired, on its own connections, and waiting for news until it is stopped. */
 async function listener(hub, number, signal) {
-  const journalKey = randomBytes(32).toString('hex');
-  const id = terminalIdOf(journalKey);
-  const credential = `${id}.${journalKey}`;
-  using pairing = await hub.pairing();
-  const { generation } = await pairing.ask('pairing.join', {
-    ...{ secret: pairing.secret, id, terminalId: `poste-${number}`, hasSold: false, currency: 'EUR' },
-    ...{ credential: digestOf(credential), ticketKey: journalKey },
-  });
-  const { wire, close } = httpsWire({ addresses: () => [hub.address], trusts: () => true });
-  const ask = (name, input, epoch = 1) =>
-    callHub(wire, systemClock, {
-      name,
-      credential,
-      signal,
-      timeoutMs: PATIENCE_MS,
-      body: { epoch, place: id, by: null, input },
-    });
-  await ask('resume', { nonce: id, journalKey, from: null }, 0);
+  const { ask, close, generation, state } = await bareTerminal(hub, number, signal);
   const heard = { upTo: 0 };
   void (async () => {
     for (;;) heard.upTo = (await ask('pull', { generation, after: heard.upTo, today: 0, wait: true })).upTo;
   })().catch(close);
-  const state = { version: 'bench', now: Date.now(), backlog: 0, running: true, generation };
   return { heard, report: () => ask('push', { after: { seq: 0, mark: 0 }, facts: [], report: state }) };
 }
 

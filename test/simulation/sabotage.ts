@@ -113,6 +113,16 @@ export const SABOTAGES = {
     from: "reason === 'outside'",
     to: "reason !== 'refund'",
   },
+  'sell-what-is-held': {
+    file: 'electron/hub/ledger/places.ts',
+    from: 'await takenIn(db, slot)',
+    to: '{ ...(await takenIn(db, slot)), held: 0 }',
+  },
+  'keep-the-part-paid': {
+    file: 'electron/screens/slots/holds.ts',
+    from: 'counts(each) && goesBackByItself(each.method)',
+    to: 'false',
+  },
   'leave-refunds-uncounted': {
     file: 'electron/hub/ledger/journals.ts',
     from: "'environment' in row.read.entry && !repeats.has(row)",

@@ -9,6 +9,8 @@ test('a site keeps the promise through faults', async () => {
     'refunds at another till',
     'conflicts: double-entry',
     'badges: postings: spent',
+    'slots: refused: slot-full',
+    'slots: tickets, moved',
     'crash of the hub',
     'site: link cut',
     'site: reply lost',
@@ -30,6 +32,8 @@ test.each([
   ['grant-every-entry', 'entries-online', 100],
   ['spend-what-is-held', 'spent-once', 150],
   ['keep-what-was-given-back', 'owed', 100],
+  ['sell-what-is-held', 'oversold', 150],
+  ['keep-the-part-paid', 'paid-has-place', 150],
   ['leave-refunds-uncounted', 'report', 40],
 ])('the site’s auditor catches %s', async (sabotage, property, size) => {
   const { code, text } = await simulate(`--terminals 3 --size ${size} --bail --sabotage ${sabotage}`);

@@ -4,12 +4,15 @@ import { CROWD, type Discrepancy } from '../../../simulator/ancv/index.ts';
 import { BADGES } from '../../../simulator/badges.ts';
 import type { Simulators } from '../../../simulator/index.ts';
 import { type App, createApp } from '../../app/app.ts';
+import { foundSite } from '../../app/home-hub.ts';
 import { today } from '../../books/day/day.ts';
 import { fetchJournals } from '../../office/payouts/fetch.ts';
-import { openDataFolder } from '../../office/set-up/data-folder.ts';
+import { booksOf, openDataFolder } from '../../office/set-up/data-folder.ts';
 import type { Clock } from '../../platform/system/clock.ts';
 import { systemNetwork } from '../../platform/system/http.ts';
 import { currentSale } from '../../screens/till/screen.ts';
+import { slotsOnOffer, wallClock } from '../../selling/slots/calendar.ts';
+import { CALL_TIMEOUT_MS } from '../../site/exchange.ts';
 
 // The demo's past month. It is sold through the till's own commands, so its journal and its closings are real.
 
@@ -31,6 +34,7 @@ const TOP_UPS = [
   { sku: 'CAR-HEURES', code: BADGES.hours.code },
   { sku: 'CAR-CADEAU', code: BADGES.gift.code },
 ];
+const LESSON = { activity: 'aquagym', sku: 'ACT-AQUAGYM', placesLeft: 2 };
 const SNACKS = ['BUV-CAFE', 'BUV-GLACE', 'BOU-BONNET'];
 
 /** The mistakes that ANCV makes in the demo, by how many days ago the payment was made. */
@@ -61,27 +65,51 @@ interface Shop {
 export async function playHistory(path: string, simulators: Simulators, shop: Shop): Promise<void> {
   const { ancv, clock: time } = simulators;
   using folder = await openDataFolder(path, 'write', null);
-  // With a printer, a month of tickets would come out at the first start.
-  const app = createApp(
-    { ...folder, settings: { ...folder.settings, printer: undefined } },
-    {
-      duty: 'command',
-      signedIn: shop.cashier,
-      clock: shop.clock,
-      network: { ...systemNetwork, fetch: async (request) => ancv.fetch(request) },
-    },
-  );
-  try {
-    const lastDay = today({ ...app.core, clock: { ...shop.clock, now: Date.now } });
-    for (let ago = DAYS; ago > 0; ago--) {
-      const day = lastDay - ago;
-      const goTo = (hourUtc: number): void => time.advance(day * DAY_MS + hourUtc * HOUR_MS - time.now());
-      await ancv.batch(() => playDay(app, simulators, { ago, float: shop.float, goTo }));
+  const lastDay = today({ ...booksOf(folder), clock: { ...shop.clock, now: Date.now } });
+
+  async function play(days: number[], last?: (app: App) => Promise<unknown>): Promise<void> {
+    // With a printer, a month of tickets would come out at the first start.
+    const app = createApp(
+      { ...folder, settings: { ...folder.settings, printer: undefined } },
+      {
+        duty: 'command',
+        signedIn: shop.cashier,
+        clock: shop.clock,
+        network: { ...systemNetwork, fetch: async (request) => ancv.fetch(request) },
+      },
+    );
+    try {
+      await app.site?.sync(CALL_TIMEOUT_MS);
+      for (const ago of days) {
+        const goTo = (hourUtc: number): void =>
+          time.advance((lastDay - ago) * DAY_MS + hourUtc * HOUR_MS - time.now());
+        await ancv.batch(() => playDay(app, simulators, { ago, float: shop.float, goTo }));
+      }
+      await last?.(app);
+    } finally {
+      await app.close();
     }
+  }
+
+  await play(Array.from({ length: DAYS - 1 }, (_, index) => DAYS - index));
+  // Yesterday's sales include places, which only a hub gives.
+  await foundSite(folder, null);
+  await play([1], (app) => {
     time.reset();
-    await fetchJournals(app.core, folder.keys.sftp);
-  } finally {
-    await app.close();
+    return fetchJournals(app.core, folder.keys.sftp);
+  });
+}
+
+/** Puts in the basket all but two places of the lesson's next slots, as they stand when the demo opens. */
+async function bookLessons(app: App): Promise<void> {
+  const present = { ...app.core, clock: { ...app.core.clock, now: Date.now } };
+  const { day } = wallClock(present);
+  const coming = slotsOnOffer(present, 'simulation', LESSON.activity, { from: day, until: day + 1 }).filter(
+    ({ over }) => !over,
+  );
+  for (const { day, minutes, capacity } of coming.slice(0, 2)) {
+    await send(app, 'till.type-quantity', { digits: String(capacity - LESSON.placesLeft) });
+    await send(app, 'basket.add', { sku: LESSON.sku, when: { day, minutes } });
   }
 }
 
@@ -109,6 +137,7 @@ async function playDay(
 
   goTo(12 + (ago % 4));
   for (const topUp of ago === 1 ? TOP_UPS : []) await send(app, 'basket.top-up', topUp);
+  if (ago === 1) await bookLessons(app);
   await sell(app, [...basket(3 * ago + 1), ...SNACKS.slice(ago % SNACKS.length)], (handed) =>
     ago % 2 ? { method: 'cash', handed } : { method: 'card-manual' },
   );

@@ -22,6 +22,8 @@ export function placeCalls(hub: Hub): HubHandlers<'slot.hold'> {
 
   async function serveWaiting(): Promise<void> {
     let requests: Request[] = [];
+    // SQLite answers with no turn of the event loop, so the requests that have already come are let in first.
+    await new Promise<void>((resolve) => hub.clock.after(0, resolve));
     try {
       const { generation, refusals } = await hub.change(async (change) => {
         requests = waiting.splice(0);

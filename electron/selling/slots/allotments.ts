@@ -1,8 +1,8 @@
-import { Refusal } from '../../../shared/refusal.ts';
 import type { Core } from '../../platform/core/core.ts';
 import { environmentOf } from '../../platform/settings/settings.ts';
 import { type Routine, repeat } from '../../platform/system/clock.ts';
 import type { SiteLink } from '../../site/link.ts';
+import { nullIfRefused } from '../../site/reading.ts';
 import { slotsEdition } from '../../site/slot-counts.ts';
 import { allActivities } from './activities.ts';
 import { slotsOnOffer, wallClock } from './calendar.ts';
@@ -37,12 +37,14 @@ export function keepAllotments(core: Core, site: SiteLink): Routine {
   let seen = -1;
   const routine = repeat(core.clock, async () => {
     try {
+      const before = slotsEdition(store);
+      const isDone =
+        site.state().fault === null && (await tendAllotments(core, site).catch(nullIfRefused)) !== null;
       seen = slotsEdition(store);
-      if (site.state().fault === null) await tendAllotments(core, site);
-      return slotsEdition(store) === seen ? LOOK_MS : SOON_MS;
+      // News may have come meanwhile. After a refusal, asking again at once would only be refused again.
+      return isDone && seen !== before ? SOON_MS : LOOK_MS;
     } catch (error) {
-      if (!(error instanceof Refusal)) log.error({ err: error }, 'allotments could not be kept');
-      seen = slotsEdition(store);
+      log.error({ err: error }, 'allotments could not be kept');
       return LOOK_MS;
     }
   });

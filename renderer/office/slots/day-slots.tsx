@@ -58,7 +58,7 @@ export function DaySlots({ day, slots, offered, ...kept }: Props): ReactNode {
       <ul className="rows">
         {offered.map(({ minutes, capacity, sold, held, allotted }) => (
           <li key={minutes}>
-            <button type="button" onClick={() => setOpen(minutes)}>
+            <button type="button" onClick={() => run(async () => void setOpen(minutes))}>
               <RowText
                 title={formatMinutes(minutes)}
                 facts={[held > 0 && text.held(held), allotted > 0 && text.allotted(allotted)]}

@@ -56,7 +56,8 @@ export function RollDialog({ slots, slot: offered, onClose, ...kept }: Props): R
     <Dialog wide title={title} onClose={onClose} layout="stack">
       {outcome && outcome.done + outcome.left.length > 0 && (
         <Notice tone={outcome.left.length > 0 ? 'warning' : 'success'}>
-          {cancel.done(outcome.done)} {outcome.left.length > 0 && cancel.left(outcome.left.length)}
+          {outcome.done > 0 && cancel.done(outcome.done)}{' '}
+          {outcome.left.length > 0 && cancel.left(outcome.left.length)}
         </Notice>
       )}
       <ProblemNotice problem={reply && !reply.ok ? reply.problem : problem} />

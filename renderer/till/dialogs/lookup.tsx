@@ -78,7 +78,8 @@ function InHand({ purse, code }: { purse: PurseView; code: string }): ReactNode 
 }
 
 function Ticket({ ticket, code }: { ticket: TicketLookup; code: string }): ReactNode {
-  const text = useTexts().badges.lookup;
+  const { badges, slots } = useTexts();
+  const text = badges.lookup;
   const { done } = useText();
   const [language, moment, money] = [useLanguage(), useMoment(), useMoney()];
   const { standing, validity, useCount, uses, sale } = ticket;
@@ -117,6 +118,13 @@ function Ticket({ ticket, code }: { ticket: TicketLookup; code: string }): React
                 {[sale.terminal, moment(sale.at), sale.reference].filter(Boolean).join(' · ')}
               </p>
             </div>
+            {sale.hasPlaces && sale.refundable && (
+              <Button
+                onPress={() => openDialog({ kind: 'move', saleId: sale.id, reference: sale.reference })}
+              >
+                {slots.move.action}
+              </Button>
+            )}
             <Button onPress={() => openDialog({ kind: 'history', query: code })}>{text.openSale}</Button>
           </li>
         </ul>

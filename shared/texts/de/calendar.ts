@@ -3,7 +3,7 @@ import type { calendar as french } from '../fr/calendar.ts';
 export const calendar: typeof french = {
   today: 'Heute',
   tomorrow: 'Morgen',
-  places: (count) => `${count} ${count > 1 ? 'Plätze' : 'Platz'}`,
+  places: (count) => `${count} ${count > 1 ? 'Plätze' : 'Platz'} frei`,
   full: 'Ausgebucht',
   cancelled: 'Abgesagt',
   over: 'Vorbei',

@@ -3,7 +3,7 @@ import type { calendar as french } from '../fr/calendar.ts';
 export const calendar: typeof french = {
   today: 'Today',
   tomorrow: 'Tomorrow',
-  places: (count) => `${count} place${count > 1 ? 's' : ''}`,
+  places: (count) => `${count} place${count > 1 ? 's' : ''} left`,
   full: 'Full',
   cancelled: 'Cancelled',
   over: 'Over',

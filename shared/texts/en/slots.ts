@@ -67,7 +67,7 @@ export const slots: typeof french = {
     refund: 'Cancel and refund',
     moveTo: (slot) => `Cancel and move: ${slot}`,
     done: (count) => `${count} sale${s(count)} seen to.`,
-    left: (count) => `${count} left to see to at the counter.`,
+    left: (count) => `${count} sale${s(count)} left to see to at the counter.`,
   },
   activity: {
     name: 'Name',

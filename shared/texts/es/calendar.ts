@@ -3,7 +3,7 @@ import type { calendar as french } from '../fr/calendar.ts';
 export const calendar: typeof french = {
   today: 'Hoy',
   tomorrow: 'Mañana',
-  places: (count) => `${count} plaza${count > 1 ? 's' : ''}`,
+  places: (count) => `${count} ${count > 1 ? 'plazas libres' : 'plaza libre'}`,
   full: 'Completo',
   cancelled: 'Anulada',
   over: 'Pasada',

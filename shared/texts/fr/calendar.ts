@@ -2,7 +2,7 @@
 export const calendar = {
   today: 'Aujourd’hui',
   tomorrow: 'Demain',
-  places: (count: number) => `${count} place${count > 1 ? 's' : ''}`,
+  places: (count: number) => `${count} ${count > 1 ? 'places libres' : 'place libre'}`,
   full: 'Complet',
   cancelled: 'Annulé',
   over: 'Passé',

@@ -67,7 +67,7 @@ export const slots = {
     refund: 'Annuler et rembourser',
     moveTo: (slot: string) => `Annuler et déplacer : ${slot}`,
     done: (count: number) => `${count} vente${s(count)} traitée${s(count)}.`,
-    left: (count: number) => `${count} reste${count > 1 ? 'nt' : ''} à traiter au guichet.`,
+    left: (count: number) => `Il reste ${count} vente${s(count)} à traiter au guichet.`,
   },
   activity: {
     name: 'Nom',

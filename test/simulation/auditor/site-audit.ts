@@ -3,6 +3,7 @@ import { ofKind, pastOf, salesIn } from './site-books.ts';
 import { copiesConverge } from './site-copies.ts';
 import { doubleEntriesListed, noDoubleEntryOnline } from './site-entries.ts';
 import { journalsAtHub, reportAddsUp } from './site-journals.ts';
+import { countPlaces, notOversold, paidHasPlace } from './site-places.ts';
 import { doubleRefundsListed, refundedOnce, repaidOnce } from './site-refunds.ts';
 
 const PROPERTIES = {
@@ -16,6 +17,8 @@ const PROPERTIES = {
   report: reportAddsUp,
   'spent-once': spentOnce,
   owed: owedAddsUp,
+  oversold: notOversold,
+  'paid-has-place': paidHasPlace,
 };
 
 function countOutcomes({ everDone, stillKnown, conflicts, terminals, entries }, count) {
@@ -48,6 +51,7 @@ export function auditSite(evidence, count = () => {}) {
   const excuse = (what) => count('Excused by a restore', what);
   const known = { ...evidence, ...pastOf(evidence), excuse };
   countOutcomes(known, count);
+  countPlaces(known, count);
   return Object.entries(PROPERTIES).flatMap(([property, check]) =>
     [...check(known)].map((detail) => ({ property, detail })),
   );

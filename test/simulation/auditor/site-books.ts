@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import Database from 'better-sqlite3';
 
 const TICKETS = 'id, sale_id AS "saleId", position, name, entries, status, last_day AS "lastDay"';
+const SLOTS = 'day, minutes, sold, held, allotted';
 
 const withEntry = (row) => ({ ...row, entry: JSON.parse(row.body) });
 const withValue = (record) => ({ ...record, value: JSON.parse(record.value) });
@@ -24,6 +25,14 @@ export function readTerminal(folder) {
         all("SELECT id, value FROM site_records WHERE kind = 'balances'").map(({ id, value }) => [id, value]),
       ),
       tickets: all(`SELECT ${TICKETS} FROM tickets WHERE code <> ''`),
+      places: all('SELECT key, day, minutes FROM places'),
+      bookings: all(`SELECT id, sale_id AS saleId, line_id AS lineId, position, status, first_day AS day,
+        scope ->> '$.slot.minutes' AS minutes, scope ->> '$.booking.forcedBy' AS forcedBy, scope ->> '$.booking.moved' AS moved
+        FROM tickets WHERE scope ->> 'slot' IS NOT NULL`),
+      unfinishedBookings: all(
+        `SELECT id, reference FROM sales WHERE status <> 'completed' AND instr(basket, '"slot"')`,
+      ),
+      slots: all(`SELECT ${SLOTS} FROM site_slots ORDER BY day, minutes`),
       products: all('SELECT id, sku, name, price, place FROM products'),
       staff: all('SELECT id, name, role, pin_hash AS pinHash FROM staff'),
       records: all("SELECT kind, id, value FROM site_records WHERE kind IN ('conflict', 'terminal')").map(
@@ -46,6 +55,8 @@ export async function readHub(all) {
       `SELECT id, ticket_id AS "ticketId", terminal, confirmed FROM movements WHERE way = 'entry'`,
     ),
     heldPostings: await all('SELECT id FROM held_postings'),
+    slots: await all(`SELECT ${SLOTS} FROM slots ORDER BY day, minutes`),
+    heldPlaces: await all('SELECT key FROM held_places'),
     holds: await all('SELECT sale_id AS "saleId" FROM holds'),
     refilling: await all('SELECT id FROM terminals WHERE refilling = 1'),
   };

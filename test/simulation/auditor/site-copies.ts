@@ -1,4 +1,5 @@
 import { ofKind } from './site-books.ts';
+import { samePlaces } from './site-places.ts';
 
 const DAY_MS = 86_400_000;
 
@@ -95,6 +96,7 @@ export function* copiesConverge(evidence) {
   yield* sameRecords(evidence);
   yield* sameTickets(evidence);
   yield* savedPricesStay(evidence);
+  yield* samePlaces(evidence);
   for (const { saleId } of holds) yield `the right to refund ${saleId} is still held`;
   for (const { id, confirmed } of entries) if (!confirmed) yield `the entry ${id} is still held`;
   for (const { id } of refilling) yield `the hub still waits for ${id} to refill it`;

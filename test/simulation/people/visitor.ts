@@ -5,7 +5,7 @@ import { attendPayment } from './paying.ts';
 const TRIES = 4;
 
 /** One visit to the kiosk. A visitor who walks away leaves the kiosk to end it. */
-export async function visitKiosk(world, terminal, code = '') {
+export async function visitKiosk(world, terminal, code = '', skus = ['adult', 'child']) {
   const { random, witness } = world;
   const { call } = terminal;
   const account = random.pick(world.accounts);
@@ -27,7 +27,7 @@ export async function visitKiosk(world, terminal, code = '') {
   for (let presses = 0; view.stage !== 'welcome' && presses < 3; presses++) await leave();
   if (view.outage) return terminal.doze(20 * SECOND);
   for (let units = random.pick([1, 1, 2, 4]); units > 0; units--)
-    await call('kiosk.add', { sku: random.pick(['adult', 'child']), by: 1 });
+    await call('kiosk.add', { sku: random.pick(skus), by: 1 });
   await look();
 
   for (let tries = 0; tries < TRIES && ['choose', 'review'].includes(view.stage); tries++) {

@@ -29,6 +29,8 @@ export function faultyLink(site, post, life) {
   async function deliver(request, sentAt) {
     const reply = await hub.serve(request);
     witness.noteServed(post, request.path, sentAt);
+    if (request.path.endsWith('/slot.hold') && reply.status === 200)
+      witness.noteHeld(JSON.parse(request.body).input);
     return reply;
   }
 

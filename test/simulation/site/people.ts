@@ -2,6 +2,7 @@ import { attendPayment, isUnderWay } from '../people/paying.ts';
 import { visitKiosk } from '../people/visitor.ts';
 import { SECOND } from '../timeline.ts';
 import { noteCreditNote, serveBadgeHolder, someHolder } from './badge-holders.ts';
+import { LESSON_SKUS, moveBooking, serveBooker } from './bookers.ts';
 
 const SKUS = { adult: 8, child: 5, three: 2, week: 0.5, family: 0.3, cap: 2 };
 const RUSH_SKUS = { adult: 1, cap: 2 };
@@ -64,7 +65,12 @@ async function sellInRush(site, post) {
 
 async function sellAtKiosk(post) {
   const before = post.witness.completedSale(0)?.id;
-  await visitKiosk(post, post.terminal, someHolder(post)?.code);
+  await visitKiosk(
+    post,
+    post.terminal,
+    someHolder(post)?.code,
+    post.random.chance(0.3) ? LESSON_SKUS : undefined,
+  );
   const last = post.witness.completedSale(0)?.id;
   return last === before ? null : last;
 }
@@ -190,13 +196,20 @@ function noteSold({ witness, sold, badgesSold }, post, id) {
 async function serveCustomer(site, post) {
   const { random } = site;
   const withBadge = post.role === 'till' && random.chance(0.3);
-  const id = await (withBadge
-    ? serveBadgeHolder(site, post)
+  const books = post.role === 'till' && !withBadge && random.chance(0.25);
+  const id = await (withBadge || books
+    ? (books ? serveBooker : serveBadgeHolder)(site, post)
     : (post.role === 'kiosk' ? sellAtKiosk : sellAtTill)(post));
   if (!id) return;
   site.begun += 1;
   noteSold(site, post, id);
   followSale(site);
+  if (books && random.chance(0.25))
+    atOnce(
+      site,
+      site.posts.filter(({ role }) => role === 'till'),
+      (till) => moveBooking(site, till, id),
+    );
   if (post.role === 'till') await sellInRush(site, post);
   if (post.role === 'till' && random.chance(0.015)) await post.terminal.call('day.close', { count: null });
 }

@@ -62,7 +62,12 @@ export async function restoreTerminal(site, post, whole) {
     const atHub = witness.atHub('SELECT signature FROM journal WHERE terminal = ?', id);
     const restore = { terminal: name, whole, backupAt, at: time.now(), before: readTerminal(path) };
     for (const { knownTo } of witness.restores) knownTo?.delete(name);
-    witness.restores.push({ ...restore, atHub, noticedAt: whole ? Infinity : time.now() });
+    witness.restores.push({
+      ...restore,
+      atHub,
+      places: readTerminal(copy).places,
+      noticedAt: whole ? Infinity : time.now(),
+    });
     witness.close();
     post.witness.close();
 

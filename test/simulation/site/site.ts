@@ -12,6 +12,7 @@ import { startVirtualTerminal } from '../virtual-terminal.ts';
 import { openWitness } from '../witness.ts';
 import { IN_MEMORY } from '../world.ts';
 import { BADGE_PRODUCTS } from './badge-holders.ts';
+import { LESSON, LESSON_PRODUCTS } from './bookers.ts';
 import { runOwnTerminal, startVirtualHub } from './hub.ts';
 import { faultyLink } from './link.ts';
 import { openSiteWitness } from './witness.ts';
@@ -28,7 +29,8 @@ function configOf(terminalId, dayEndsAt) {
     dayEndsAt,
     lyra,
     features: { cards: true },
-    products: [...TICKET_PRODUCTS, ...BADGE_PRODUCTS],
+    products: [...TICKET_PRODUCTS, ...BADGE_PRODUCTS, ...LESSON_PRODUCTS],
+    activities: [LESSON],
   });
 }
 

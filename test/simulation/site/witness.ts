@@ -53,6 +53,12 @@ export function openSiteWitness(site) {
       for (const restore of unnoticed())
         if (restore.knownTo?.has(name) && sentAt > restore.at) restore.noticedAt = time.now();
     },
+    /** The places that a hub grants before it can know that it was put back are noted with that restore. */
+    noteHeld({ slot, keys }) {
+      const restore = unnoticed().find(({ terminal }) => terminal === null);
+      if (restore) restore.places = [...(restore.places ?? []), ...keys.map(() => slot)];
+    },
+
     /** A folder that was put back can know it once the hub has answered its facts. */
     noteAnswered({ name }, path) {
       if (!path.endsWith('/push')) return;
