@@ -35,6 +35,9 @@ test('a first period that was refunded can be paid again at the counter, once', 
   await till.pay({ method: 'cash', handed: 2000 });
   expect([till.states(), till.admit(), till.lyra.taken()]).toEqual([['paid', 'to-come'], 'valid', 0]);
   expect(till.refusalOf('subscription.pay-period', first)).toBe('stale');
+
+  const { text } = till.do('subscription.pass', first).rows.find(({ kind }) => kind === 'qr');
+  expect(await till.manage('lookup.code', { text })).toMatchObject({ kind: 'pass', standing: { kind: 'valid' }, useCount: 1 });
 });
 
 describe('the schedule says that the customer has this pass already', () => {

@@ -5,7 +5,7 @@ import { type RecordKind, type RecordValue, type Revised, rulesOf } from '../../
 import type { Caller, Change } from '../core/hub.ts';
 import { allRecords, hasRole, raiseConflict, writeRecord } from '../core/records.ts';
 import { type ActivityEdit, strandsPlaces, tellOfCancellations } from '../ledger/activities.ts';
-import { linkBadges } from '../ledger/purses.ts';
+import { linkBadges, publishBalances } from '../ledger/purses.ts';
 import type { Db, Tables } from '../store/tables.ts';
 
 type Edit = FactOf<'edit'>;
@@ -139,5 +139,7 @@ export async function takeRefill(change: Change, records: Revised[]): Promise<vo
       revision,
     });
     if (kind === 'purse') await linkBadges(change, id);
+    // A higher revision can come from a hub that had less of the ledger, so only the ledger is believed.
+    if (kind === 'balances') await publishBalances(change, id);
   }
 }

@@ -100,16 +100,15 @@ export async function linkBadges(change: Change, purse: string): Promise<void> {
       .onConflict((conflict) => conflict.doNothing())
       .execute();
     // Its postings came first, and were taken for a purse of their own.
-    const alone = await readRecord(db, 'balances', badge);
-    for (const id of alone?.overdrafts ?? []) await writeRecord(change, 'conflict', id, null);
-    if (alone) await writeRecord(change, 'balances', badge, null);
+    await publishBalances(change, badge);
   }
   if (added.length > 0) await publishBalances(change, purse);
 }
 
 /** Tells the terminals what a purse holds, and lists its overdrafts. One that a later credit explains is taken off. */
-async function publishBalances(change: Change, purse: string): Promise<void> {
+export async function publishBalances(change: Change, purse: string): Promise<void> {
   const { db } = change;
+  const before = await readRecord(db, 'balances', purse);
   const rows = await db
     .selectFrom('postings')
     .select(['body', 'terminal', 'environment'])
@@ -118,7 +117,11 @@ async function publishBalances(change: Change, purse: string): Promise<void> {
     .execute();
   const all = rows.map(booked);
   const first = all.find(({ badge }) => badge.id === purse) ?? all[0];
-  if (!first || !rows[0]) return;
+  if (!first || !rows[0] || (await purseOf(db, purse)) !== purse) {
+    for (const id of before?.overdrafts ?? []) await writeRecord(change, 'conflict', id, null);
+    if (before) await writeRecord(change, 'balances', purse, null);
+    return;
+  }
   const postings = condense(all, first.badge).map((each) => postingSchema.parse(each));
 
   const overdrafts: string[] = [];
@@ -129,7 +132,6 @@ async function publishBalances(change: Change, purse: string): Promise<void> {
     await raiseConflict(change, subject, { kind, terminal, at, detail: `${badge.label} ${of.name}`.trim() });
     overdrafts.push(`${kind} ${subject}`);
   }
-  const before = await readRecord(db, 'balances', purse);
   for (const id of before?.overdrafts ?? [])
     if (!overdrafts.includes(id)) await writeRecord(change, 'conflict', id, null);
   const { environment } = rows[0];

@@ -103,7 +103,7 @@ export function* owedAddsUp(known) {
   for (const purse of new Set([...money.keys(), ...records.keys()])) {
     const left = Math.max(0, sum(money.get(purse) ?? []));
     if (held(purse, 'money') === left) continue;
-    if (byTill.has(purse)) excuse('a purse differs from its receipts: a till forgot one of its sales');
+    if (byTill.has(purse)) excuse(`a till forgot a sale of a purse, whose holder is ${held(purse, 'money') < left ? 'out of pocket' : 'ahead'}`);
     // A debt that was written off is not taken from a later top-up.
     else if (held(purse, 'money') < left || !isListed(conflicts, purse))
       yield `the purse ${purse} holds ${held(purse, 'money')}, and ${left} by its receipts`;
@@ -116,7 +116,7 @@ export function* owedAddsUp(known) {
   )) {
     const left = sum(sold) - (uses.get(purse)?.length ?? 0);
     if (held(purse, 'entries') === Math.max(0, left) && isListed(conflicts, purse) === left < 0) continue;
-    if (byTill.has(purse)) excuse('a purse differs from its receipts: a till forgot one of its sales');
+    if (byTill.has(purse)) excuse('a till forgot a sale or an entry of a purse');
     else
       yield `the purse ${purse} holds ${held(purse, 'entries')} entries, and ${left} by its receipts and its gates`;
   }

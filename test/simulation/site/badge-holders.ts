@@ -7,12 +7,15 @@ export const BADGE_PRODUCTS = [
   { sku: 'two', name: 'Badge 2 entrées', price: 20, vat: 10, credit: { entries: 2 } },
 ];
 
+/** Those who share a new gift card wait this long, then show it at every till in the same instant. */
+const RACE_AFTER_MS = 8 * SECOND;
+
 /** Codes of one length, which no reader takes for a UID. */
 const newCode = ({ random }) => `B${random.id().slice(0, 15).toUpperCase()}`;
 
 /** One of the latest customers who hold money, on a badge or on a credit note. */
 export function someHolder({ random, holders }) {
-  return holders.length > 0 ? random.pick(holders.slice(-3)) : null;
+  return holders.length > 0 ? random.pick(holders.slice(random.pick([-1, -1, -4]))) : null;
 }
 
 export function noteCreditNote({ holders }, slip) {
@@ -52,17 +55,23 @@ async function sellTopUp(site, post) {
   const { badge } = sale.basket.lines.at(-1).topUp ?? {};
   // It goes to the gates with the sale's tickets, and is judged as one of them.
   if (sku === 'two' && badge) site.badgesSold.set(sale.id, { id: badge.id, code: holder.code, entries: 2 });
-  return finish(post, sale.id);
+  await finish(post, sale.id);
+  if (sku === 'gift' && random.chance(0.5)) {
+    const race = { ...holder, signal: site.time.delay(RACE_AFTER_MS) };
+    for (const till of site.posts) till.race = race;
+  }
+  return sale.id;
 }
 
-async function payWithBadge(site, post, { code }) {
+async function payWithBadge(site, post, { code, signal }) {
   const { random, count } = site;
   const { call, view, wait } = post.terminal;
-  let sale = await begin(post, 'basket.add', { sku: random.pick(['adult', 'child', 'cap']) });
+  let sale = await begin(post, 'basket.add', { sku: random.pick(['adult', 'adult', 'family', 'cap']) });
   if (!sale) return null;
   const { id: saleId, remaining } = sale;
+  await signal;
   await call('payment.start', { saleId, remaining, offer: { method: 'balance', code } });
-  for (let looks = random.pick([0, 2, 8, 8, 8]); looks > 0; looks--) {
+  for (let looks = random.pick([0, 2, 8, 8, 8, 8, 8]); looks > 0; looks--) {
     await wait(random.between(100, SECOND));
     sale = (await view('till'))?.sale;
     if (!isUnderWay(sale?.attempt)) break;
@@ -87,8 +96,11 @@ async function replaceLost(site, { terminal: { call } }, holder) {
 
 /** A customer who buys, spends or has lost a badge. Returns the id of their sale, if they began one. */
 export async function serveBadgeHolder(site, post) {
+  const { race } = post;
+  post.race = null;
+  if (race) return payWithBadge(site, post, race);
   const holder = someHolder(site);
-  const errand = holder ? site.random.weighted({ buy: 6, pay: 12, lost: 1 }) : 'buy';
+  const errand = holder ? site.random.weighted({ buy: 12, pay: 8, lost: 1 }) : 'buy';
   if (errand === 'lost') return replaceLost(site, post, holder);
   return errand === 'buy' ? sellTopUp(site, post) : payWithBadge(site, post, holder);
 }

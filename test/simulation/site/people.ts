@@ -195,7 +195,7 @@ function noteSold({ witness, sold, badgesSold }, post, id) {
 
 async function serveCustomer(site, post) {
   const { random } = site;
-  const withBadge = post.role === 'till' && random.chance(0.3);
+  const withBadge = post.role === 'till' && (post.race || random.chance(0.18));
   const books = post.role === 'till' && !withBadge && random.chance(0.25);
   const id = await (withBadge || books
     ? (books ? serveBooker : serveBadgeHolder)(site, post)
