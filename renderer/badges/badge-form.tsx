@@ -1,4 +1,4 @@
-import { Nfc, Printer } from 'lucide-react';
+import { Nfc } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Reply } from '../../shared/contract/bridge.ts';
 import type { Slip } from '../../shared/slip/layout.ts';
@@ -26,14 +26,13 @@ export function BadgeField(edits: Edits<string>): ReactNode {
 interface Props {
   action: string;
   send(code: string): Promise<Reply<unknown>>;
-  /** What to do for a customer who takes a printed code instead. */
-  print?(): Promise<Reply<unknown>>;
+  /** Another way on, which needs no code. */
+  instead?: { label: string; send(): Promise<Reply<unknown>> } | false;
   onDone?(): void;
 }
 
 /** Asks for a badge. A scan sends the form by itself. */
-export function BadgeForm({ action, send, print, onDone }: Props): ReactNode {
-  const text = useTexts().badges;
+export function BadgeForm({ action, send, instead, onDone }: Props): ReactNode {
   const [code, setCode] = useState('');
   const { problem, run, onSubmit } = useSubmit(onDone);
   useScans((scanned) => run(() => send(scanned)));
@@ -44,11 +43,7 @@ export function BadgeForm({ action, send, print, onDone }: Props): ReactNode {
       <Button type="submit" tone="primary" disabled={code.trim() === ''}>
         {action}
       </Button>
-      {print && (
-        <Button icon={Printer} onPress={() => run(print)}>
-          {text.topUp.print}
-        </Button>
-      )}
+      {instead && <Button onPress={() => run(instead.send)}>{instead.label}</Button>}
     </form>
   );
 }

@@ -67,7 +67,7 @@ const FEATURE_OF: Partial<Record<keyof typeof PAGES, Feature>> = {
   slots: 'slots',
   zones: 'zones',
 };
-const AT_A_GATE: typeof NAMES = ['zones', 'site', 'settings', 'data'];
+const AT_A_GATE: typeof NAMES = ['zones', 'badges', 'site', 'settings', 'data'];
 
 export function Office(): ReactNode {
   const text = useTexts().office;

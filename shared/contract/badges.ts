@@ -3,7 +3,7 @@ import type { Product } from '../product.ts';
 import { type Balance, CREDIT_MAX, type Owed, type StatementLine, UNITS } from '../purse.ts';
 import { SCAN_MAX_LENGTH } from '../scan/read-scan.ts';
 import type { Slip } from '../slip/layout.ts';
-import type { Admission, SlotTime, Validity } from '../ticket.ts';
+import { type Admission, PROOF_MAX_LENGTH, type SlotTime, TICKET_ZONES_MAX, type Validity } from '../ticket.ts';
 import { command, filled, id, line, MANAGER, STAFF, scan } from './command.ts';
 import type { PastSale } from './views.ts';
 
@@ -16,8 +16,8 @@ export const creditTerms = z
       .min(0)
       .max(24 * 60)
       .optional(),
-    zones: z.array(id).max(20).optional(),
-    proof: filled(60).optional(),
+    zones: z.array(id).max(TICKET_ZONES_MAX).optional(),
+    proof: filled(PROOF_MAX_LENGTH).optional(),
   })
   .refine(
     ({ unit, amount }) =>
@@ -42,8 +42,9 @@ export const BADGE_COMMANDS = {
   /** Blocks the purse's badge, and gives it another. */
   'badge.replace': command(MANAGER, { purseId: id, code }),
   'badge.owed': command(MANAGER, {}),
-  /** The text is a badge that the site knows, as this terminal's reader types it. */
-  'badge.learn-reader': command(MANAGER, scan),
+  /** The text is a badge that the site knows, as this terminal's reader types it. Null stands for the last code that a
+   * gate's other reader could not place. */
+  'badge.learn-reader': command(MANAGER, { text: code }),
 };
 
 export interface PurseSummary {

@@ -1,3 +1,4 @@
+import { MONEY } from '../../shared/purse.ts';
 import { expect, test } from 'vitest';
 import { heldOn, openBadgeSite, topUp } from '../support/badges.ts';
 import { codeOn, UID } from '../support/badges-catalogue.ts';
@@ -132,6 +133,18 @@ test.each([
 
   expect(till.sale().tenders.map(({ method }) => method)).toEqual([movesOn ? 'cash' : 'balance']);
   expect(await heldOn(till)).toEqual({ money: left });
+});
+
+test('a debit that its till has forgotten asking for is freed after an hour', async () => {
+  const { first: till, clock } = await openBadgeSite();
+  await topUp(till, 'gift');
+  const { id, label } = await till.obey('lookup.code', { text: UID });
+  const debit = { id: 'forgotten', kind: 'spent', badge: { id, label }, of: MONEY, amount: -1200 };
+  await till.askHub('purse.spend', { debit: { ...debit, at: clock.now(), day: till.views().day.today } });
+  await clock.pass(59 * 60_000);
+  expect(await heldOn(till)).toEqual({ money: 3800 });
+  await clock.pass(2 * 60_000);
+  expect(await heldOn(till)).toEqual({ money: 5000 });
 });
 
 test('a hub that is put back lets nothing be spent until every till has told it what it spent', async () => {

@@ -103,10 +103,10 @@ export const SABOTAGES = {
     from: 'judgeEntry(claim, uses, arrival, room)',
     to: 'judgeEntry(claim, { count: 0, lastAt: null, moves: [] }, arrival, room)',
   },
-  'spend-what-is-held': {
+  'spend-past-the-balance': {
     file: 'electron/hub/ledger/purse-calls.ts',
-    from: 'await holdPosting(db, till.id, id,',
-    to: 'void (db, till.id, id,',
+    from: 'Math.min(-debit.amount, left, debit.unproven ? unprovenRoom(statement, day) : left)',
+    to: '-debit.amount',
   },
   'keep-what-was-given-back': {
     file: 'electron/payments/balance/by-balance.ts',

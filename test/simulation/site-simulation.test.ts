@@ -30,7 +30,7 @@ test.each([
   ['keep-the-first-standing', 'converge', 100],
   ['hush-double-entries', 'entries-listed', 150],
   ['grant-every-entry', 'entries-online', 100],
-  ['spend-what-is-held', 'spent-once', 150],
+  ['spend-past-the-balance', 'spent-once', 100],
   ['keep-what-was-given-back', 'owed', 100],
   ['sell-what-is-held', 'oversold', 150],
   ['keep-the-part-paid', 'paid-has-place', 150],

@@ -10,7 +10,7 @@ import { recountStale } from '../ledger/head-counts.ts';
 import { takeRows } from '../ledger/journals.ts';
 import { takeInherited, takeOpenWork } from '../ledger/open-work.ts';
 import { takeCession } from '../ledger/refund-rights.ts';
-import { release } from '../ledger/releases.ts';
+import { release, releaseForgotten } from '../ledger/releases.ts';
 import { saveTickets } from '../ledger/tickets.ts';
 import { noteListener } from '../notices/site-listener.ts';
 import { showOverdueNotices, takeNoticeAnswer } from '../notices/unclaimed.ts';
@@ -48,6 +48,7 @@ export function pushCalls(hub: Hub): HubHandlers<'push' | 'refill'> {
         if (facts.length === 0) await showOverdueNotices(change);
         if (current) await noteReview(change, caller.id, report);
         const caughtUp = inStep && current && report.backlog === 0;
+        if (caughtUp && facts.length === 0) await releaseForgotten(change, caller.id, report.now);
         const { id, ...columns } = terminal;
         await db
           .updateTable('terminals')

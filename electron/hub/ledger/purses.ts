@@ -47,10 +47,10 @@ export async function openPurse(db: Db, badge: string): Promise<{ postings: Book
 }
 
 export async function holdPosting(db: Db, terminal: string, key: string, posting: Posting): Promise<void> {
-  const { id, badge } = posting;
+  const { id, badge, at } = posting;
   await db
     .insertInto('held_postings')
-    .values({ id, badge: badge.id, terminal, key, body: JSON.stringify(posting) })
+    .values({ id, badge: badge.id, terminal, key, at, body: JSON.stringify(posting) })
     .execute();
 }
 

@@ -31,3 +31,21 @@ export async function release(change: Change, terminal: string, key?: string): P
       .onConflict((conflict) => conflict.doNothing())
       .execute();
 }
+
+/** A terminal that has sent all its facts ends a request within seconds. */
+const FORGOTTEN_MS = 3_600_000;
+
+/**
+ * Frees the entries and the debits that a terminal has forgotten asking for, as when its folder was put back before it had
+ * confirmed them. Call it when the terminal has nothing left to send. `now` is by the terminal's clock.
+ */
+export async function releaseForgotten({ db }: Change, terminal: string, now: number): Promise<void> {
+  const before = now - FORGOTTEN_MS;
+  await db.deleteFrom('held_postings').where('terminal', '=', terminal).where('at', '<', before).execute();
+  await db
+    .deleteFrom('movements')
+    .where('confirmed', '=', sql.lit(0))
+    .where('terminal', '=', terminal)
+    .where('at', '<', before)
+    .execute();
+}

@@ -245,6 +245,7 @@ CREATE TABLE held_postings (
   badge    TEXT NOT NULL,
   terminal TEXT NOT NULL,
   key      TEXT NOT NULL,
+  at       BIGINT NOT NULL,
   body     TEXT NOT NULL
 );
 

@@ -168,7 +168,7 @@ export interface Tables {
     reference: string | null;
     body: string;
   };
-  held_postings: { id: string; badge: string; terminal: string; key: string; body: string };
+  held_postings: { id: string; badge: string; terminal: string; key: string; at: number; body: string };
   badge_links: { badge: string; purse: string };
   slots: SlotCount & { sent: number };
   held_places: SiteSlot & { key: string; terminal: string; allotted: Flag };

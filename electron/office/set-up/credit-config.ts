@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { CREDIT_MAX, type CreditTerms } from '../../../shared/purse.ts';
-import { optional, text, within } from './fields.ts';
+import { optional, within } from './fields.ts';
 
 const counted = z
   .strictObject({
@@ -8,18 +8,16 @@ const counted = z
     hours: optional(within(1, CREDIT_MAX.minutes / 60), undefined),
     days: optional(within(1, CREDIT_MAX.days), undefined),
     missedExitMinutes: optional(within(0, 24 * 60), 120),
-    zones: optional(z.array(text(60)).max(20), undefined),
-    proof: optional(text(60), undefined),
   })
   .refine(
     ({ entries, hours, days }) => [entries, hours, days].filter(Boolean).length === 1,
     'must have exactly one of entries, hours and days, or be "money"',
   )
-  .transform(({ entries, hours, days, missedExitMinutes: missedExit, ...rest }): CreditTerms => {
-    if (hours) return { unit: 'minutes', amount: hours * 60, missedExit, ...rest };
+  .transform(({ entries, hours, days, missedExitMinutes: missedExit }): CreditTerms => {
+    if (hours) return { unit: 'minutes', amount: hours * 60, missedExit };
     return entries
-      ? { unit: 'entries', amount: entries, ...rest }
-      : { unit: 'days', amount: days ?? 0, ...rest };
+      ? { unit: 'entries', amount: entries }
+      : { unit: 'days', amount: days ?? 0 };
   });
 
 /** What a product of the configuration file puts on a badge: `"money"`, or so many entries, hours or days. */

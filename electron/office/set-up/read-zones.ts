@@ -23,6 +23,8 @@ export function withZonesRead<Given extends Zoned & Pick<Settings, 'features'>>(
   const faults = unknownZones(config);
   const products = config.products?.map(({ zones, proof, returns, ...product }, index) => {
     if (!zones?.length && !proof && !returns) return product;
+    if (product.credit && product.credit.unit !== 'money' && !returns)
+      return { ...product, credit: { ...product.credit, ...(zones?.length && { zones }), ...(proof && { proof }) } };
     if (!product.ticket) faults.push(`products[${index}] needs a ticket, to have zones, a proof or returns`);
     const terms = { ...(zones?.length && { zones }), ...(proof && { proof }), ...(returns && { returns }) };
     return { ...product, ticket: product.ticket && { ...product.ticket, ...terms } };

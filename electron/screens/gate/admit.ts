@@ -1,3 +1,4 @@
+import type { Reader } from '../../selling/badges/reading.ts';
 import { judgeEntry } from '../../../shared/admission.ts';
 import { localTime } from '../../../shared/moment.ts';
 import { type Direction, isInward } from '../../../shared/occupancy.ts';
@@ -23,6 +24,7 @@ export interface Scan {
   direction: Direction;
   /** A reader can read one code twice. A script that sends it twice means it. */
   byReader: boolean;
+  reader?: Reader;
   /** Whether the turnstile still waits for someone whom that ticket has let through. */
   isAwaited?(ticketId: string): boolean;
 }
@@ -52,7 +54,7 @@ function isReread({ store, clock }: Core, ticketId: string, direction: Direction
 
 function examine(core: Core, site: SiteLink | null, scan: Scan): Examined {
   const { text, direction, byReader, isAwaited } = scan;
-  const { refusal, ...shown } = recognise(core, site, text);
+  const { refusal, ...shown } = recognise(core, site, text, scan.reader);
   const { claim, found } = shown;
   const nothing = { ...shown, movement: null, reread: false };
   // An exit is never refused.

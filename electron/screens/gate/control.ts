@@ -1,3 +1,4 @@
+import type { Reader } from '../../selling/badges/reading.ts';
 import type { GateView } from '../../../shared/contract/gate.ts';
 import { localTime } from '../../../shared/moment.ts';
 import type { Direction } from '../../../shared/occupancy.ts';
@@ -87,9 +88,9 @@ export function createGate(core: Core, { site, session, dedicated, hasDevices, o
     return turned?.direction ?? usual;
   }
 
-  function scan(text: string, direction: Direction): undefined | Promise<undefined> {
+  function scan(text: string, direction: Direction, reader?: Reader): undefined | Promise<undefined> {
     const isAwaited = (ticketId: string): boolean => passages?.isAwaited(ticketId, direction) ?? false;
-    const read = { text, direction, byReader: true, isAwaited };
+    const read = { text, direction, byReader: true, reader, isAwaited };
     function show(ruling: Ruling): Ruling {
       const answer = answerOf(ruling, direction);
       const serial = showAnswer(core, answer);
@@ -110,7 +111,7 @@ export function createGate(core: Core, { site, session, dedicated, hasDevices, o
     listenToScanner(otherReader, clock, {
       async onScan(text) {
         try {
-          await scan(text, usual === 'in' ? 'out' : 'in');
+          await scan(text, usual === 'in' ? 'out' : 'in', 'other');
         } catch (error) {
           log.error({ err: error }, 'a scan could not be judged');
         }

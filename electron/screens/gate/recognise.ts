@@ -2,7 +2,7 @@ import { readScan } from '../../../shared/scan/read-scan.ts';
 import type { Admission } from '../../../shared/ticket.ts';
 import type { Core } from '../../platform/core/core.ts';
 import { environmentOf } from '../../platform/settings/settings.ts';
-import { type FoundBadge, findBadge } from '../../selling/badges/reading.ts';
+import { type FoundBadge, findBadge, type Reader } from '../../selling/badges/reading.ts';
 import { findTariff } from '../../selling/catalog/tariffs.ts';
 import { judgePass, passSigner } from '../../selling/memberships/pass.ts';
 import { type Claim, readCode, type Signer } from '../../selling/tickets/code.ts';
@@ -26,7 +26,7 @@ export interface Shown {
   found?: FoundBadge;
 }
 
-type Recogniser = (core: Core, site: SiteLink | null, text: string) => Shown | undefined;
+type Recogniser = (core: Core, site: SiteLink | null, text: string, reader?: Reader) => Shown | undefined;
 
 /** The claim of a code that any of the site's terminals has signed. */
 function signedClaim(
@@ -75,8 +75,8 @@ const asTraining: Recogniser = (core, site, text) =>
     refusal: { kind: 'training' },
   };
 
-const asBadge: Recogniser = (core, _site, text) => {
-  const found = findBadge(core, { text, environment: environmentOf(core.settings) });
+const asBadge: Recogniser = (core, _site, text, reader) => {
+  const found = findBadge(core, { text, reader, environment: environmentOf(core.settings) });
   if (!found) return undefined;
   const claim = { id: found.purse.id, firstDay: 0, lastDay: null, entries: null };
   return { found, claim, name: null, proof: null, refusal: found.blocked ? { kind: 'blocked' } : null };
@@ -85,9 +85,9 @@ const asBadge: Recogniser = (core, _site, text) => {
 /** Each gets a reader's text as it came, and the first that knows it answers. */
 const RECOGNISERS: Recogniser[] = [asTicket, asPass, asTraining, asBadge];
 
-export function recognise(core: Core, site: SiteLink | null, text: string): Shown {
+export function recognise(core: Core, site: SiteLink | null, text: string, reader?: Reader): Shown {
   const shown = RECOGNISERS.values()
-    .map((recogniser) => recogniser(core, site, text))
+    .map((recogniser) => recogniser(core, site, text, reader))
     .find(Boolean);
   return shown ?? { claim: null, name: null, proof: null, refusal: { kind: 'foreign' } };
 }

@@ -63,7 +63,7 @@ export function zoneCommands(core: Core, site: SiteLink | null): Topic<'zone'> {
     },
     'zone.remove'({ id }, by) {
       const opener = store.get<{ name: string }>(
-        "SELECT name FROM products, json_each(ticket, '$.zones') WHERE value = ?",
+        "SELECT name FROM products, json_each(coalesce(credit, ticket), '$.zones') WHERE value = ?",
         id,
       );
       if (opener) throw new Refusal('zone-in-use', opener.name);

@@ -29,7 +29,7 @@ export interface Shown {
   text: string;
   /** A badge of a test or of a training is not the same as the real one. */
   environment: Environment;
-  reader?: Reader;
+  reader?: Reader | undefined;
 }
 
 export interface FoundBadge {
@@ -89,12 +89,20 @@ function badgeByCode(books: Books, code: string, environment: Environment): Foun
   return aliased.length === 1 ? badgeById(books, aliased[0]) : null;
 }
 
+/** A gate's other reader types into no screen, so what it is to learn from is kept here. */
+const strangers = new WeakMap<Books['store'], string>();
+
+export function lastUnknownAtOtherReader({ store }: Books): string {
+  return strangers.get(store) ?? '';
+}
+
 /** The badge that this terminal has heard of under a code. A barcode scanner may share the keyboard with the reader. */
 export function findBadge(books: Books, { text, environment, reader }: Shown): FoundBadge | null {
   const code = hasBadges(books) ? readBadgeCode(text) : null;
   if (code === null) return null;
   const converted = asSiteKnows(books, code, reader);
   const found = badgeByCode(books, converted, environment);
+  if (!found && reader === 'other') strangers.set(books.store, text);
   return found ?? (converted === code ? null : badgeByCode(books, code, environment));
 }
 

@@ -1,9 +1,8 @@
 import { Nfc } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { PurseSummary, PurseView } from '../../../shared/contract/badges.ts';
-import type { Reply } from '../../../shared/contract/bridge.ts';
 import { maskedBadge } from '../../../shared/slip/balance-words.ts';
-import { BadgeForm } from '../../badges/badge-form.tsx';
+import { LearnReader } from './learn-reader.tsx';
 import { Purse } from '../../badges/purse.tsx';
 import { ReplaceDialog } from '../../badges/replace.tsx';
 import { useAmounts } from '../../badges/use-amounts.ts';
@@ -15,14 +14,20 @@ import { Badge } from '../../ui/badge.tsx';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { TextField } from '../../ui/fields.tsx';
-import { Notice, ProblemNotice } from '../../ui/notice.tsx';
+import { ProblemNotice } from '../../ui/notice.tsx';
 import { useSubmit } from '../../ui/use-submit.ts';
-import { RowText } from '../parts/parts.tsx';
+import { Card, RowText } from '../parts/parts.tsx';
 import { Owed } from './owed.tsx';
 
 type Open = { kind: 'purse' | 'replace'; purse: PurseView } | { kind: 'reader' } | null;
 
+/** A gate knows neither holders nor money, and only has readers to set up. */
 export function BadgesPage(): ReactNode {
+  const { action } = useTexts().badges.reader;
+  return useView('gate').dedicated ? <Card title={action}><LearnReader /></Card> : <Purses />;
+}
+
+function Purses(): ReactNode {
   const text = useTexts().badges;
   const isManager = useView('session').member?.role === 'manager';
   const [query, setQuery] = useState('');
@@ -72,7 +77,7 @@ export function BadgesPage(): ReactNode {
         </Dialog>
       )}
       {open?.kind === 'replace' && <ReplaceDialog purse={open.purse} onClose={() => show(open.purse.id)} />}
-      {open?.kind === 'reader' && <ReaderDialog onClose={() => setOpen(null)} />}
+      {open?.kind === 'reader' && <Dialog title={text.reader.action} onClose={() => setOpen(null)}><LearnReader /></Dialog>}
     </>
   );
 }
@@ -97,24 +102,3 @@ function Found({ purses, onChoose }: { purses: PurseSummary[]; onChoose(id: stri
   );
 }
 
-function ReaderDialog({ onClose }: { onClose(): void }): ReactNode {
-  const text = useTexts().badges.reader;
-  const [learnt, setLearnt] = useState<{ label: string } | null>(null);
-
-  async function learn(code: string): Promise<Reply> {
-    const reply = await ask('badge.learn-reader', { text: code });
-    if (reply.ok) setLearnt(reply.value);
-    return reply;
-  }
-
-  return (
-    <Dialog title={text.action} onClose={onClose} layout="stack">
-      <p>{text.advice}</p>
-      {learnt ? (
-        <Notice tone="success">{text.learnt(maskedBadge(learnt))}</Notice>
-      ) : (
-        <BadgeForm action={text.learn} send={learn} />
-      )}
-    </Dialog>
-  );
-}

@@ -1,3 +1,4 @@
+import { GateFields } from './gate-fields.tsx';
 import type { ReactNode } from 'react';
 import { CREDIT_MAX, type CreditTerms, UNITS, type Unit } from '../../../shared/purse.ts';
 import { useTexts } from '../../text/use-text.ts';
@@ -48,14 +49,9 @@ export function CreditFields({ value: terms, onChange }: Edits<CreditTerms | und
               }
             />
           )}
-          <TextField
-            label={text.proof}
-            maxLength={60}
-            value={terms.proof ?? ''}
-            onChange={(typed) => onChange({ ...terms, proof: typed.trim() === '' ? undefined : typed })}
-          />
         </div>
       )}
+      {terms && terms.unit !== 'money' && <GateFields value={terms} onChange={onChange} />}
     </>
   );
 }

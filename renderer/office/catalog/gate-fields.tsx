@@ -5,8 +5,10 @@ import { useTexts } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
 import { Checkbox, type Edits, TextField } from '../../ui/fields.tsx';
 
-/** Where a ticket opens, and to whom. A term that is not set is left out, as it is on older products. */
-export function GateFields({ value: terms, onChange }: Edits<TicketTerms>): ReactNode {
+type Terms = Pick<TicketTerms, 'zones' | 'proof' | 'returns'> & { entries?: number | null };
+
+/** Where a ticket or a badge opens, and to whom. A term that is not set is left out, as it is on older products. */
+export function GateFields<Of extends Terms>({ value: terms, onChange }: Edits<Of>): ReactNode {
   const text = useTexts().gates.terms;
   const zones = useView('zones');
   const { zones: opened = [], proof = '', returns = false } = terms;
@@ -43,7 +45,7 @@ export function GateFields({ value: terms, onChange }: Edits<TicketTerms>): Reac
               })}
             </div>
           </fieldset>
-          {terms.entries !== null && (
+          {typeof terms.entries === 'number' && (
             <Checkbox
               label={text.returns}
               checked={returns}

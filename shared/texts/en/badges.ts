@@ -87,6 +87,7 @@ export const badges: typeof french = {
     advice:
       'Two readers can write the same badge in two ways. Show this one a badge that another till has topped up.',
     learn: 'Set up this reader',
+    other: 'I have shown it to the reader on the other side',
     learnt: (masked) =>
       `This reader has recognised the card ${masked}. It now reads badges as the rest of the site does.`,
   },
@@ -95,7 +96,6 @@ export const badges: typeof french = {
     units: { none: 'No', money: 'Gift card', entries: 'Entries', minutes: 'Hours', days: 'Pass' },
     amounts: { entries: 'Number of entries', minutes: 'Number of hours', days: 'Number of days' },
     missedExit: 'With no exit, take (min)',
-    proof: 'Proof to ask for (optional)',
     gift: 'The card gets the product’s price. It is sold with no VAT, no discount and no Chèque-Vacances.',
   },
 };

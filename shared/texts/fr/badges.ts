@@ -93,6 +93,7 @@ export const badges = {
     advice:
       'Deux lecteurs peuvent écrire le même badge de deux façons. Présentez à celui-ci un badge déjà rechargé à une autre caisse.',
     learn: 'Régler ce lecteur',
+    other: 'Je l’ai présenté au lecteur de l’autre côté',
     learnt: (masked: string) =>
       `Ce lecteur a reconnu la carte ${masked}. Il lit désormais les badges comme le reste du site.`,
   },
@@ -101,7 +102,6 @@ export const badges = {
     units: { none: 'Non', money: 'Carte cadeau', entries: 'Entrées', minutes: 'Heures', days: 'Forfait' },
     amounts: { entries: 'Nombre d’entrées', minutes: 'Nombre d’heures', days: 'Nombre de jours' },
     missedExit: 'Sans sortie, décompter (min)',
-    proof: 'Justificatif à demander (facultatif)',
     gift: 'La carte reçoit le prix du produit. Elle se vend hors TVA, sans remise ni Chèque-Vacances.',
   },
 };
