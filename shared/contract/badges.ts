@@ -3,7 +3,13 @@ import type { Product } from '../product.ts';
 import { type Balance, CREDIT_MAX, type Owed, type StatementLine, UNITS } from '../purse.ts';
 import { SCAN_MAX_LENGTH } from '../scan/read-scan.ts';
 import type { Slip } from '../slip/layout.ts';
-import { type Admission, PROOF_MAX_LENGTH, type SlotTime, TICKET_ZONES_MAX, type Validity } from '../ticket.ts';
+import {
+  type Admission,
+  PROOF_MAX_LENGTH,
+  type SlotTime,
+  TICKET_ZONES_MAX,
+  type Validity,
+} from '../ticket.ts';
 import { command, filled, id, line, MANAGER, STAFF, scan } from './command.ts';
 import type { PastSale } from './views.ts';
 

@@ -82,6 +82,11 @@ test('a badge is topped up, pays, is refunded as a credit note, and is replaced 
   await expect(office.heading('Carte ****3C4D')).toBeVisible();
   await office.scan(`${UID}\r`);
   await office.sees(/a été remplacée par la carte \*{4}3C4D/);
+  await page.keyboard.press('Escape');
+  await office.press('Régler le lecteur de badges');
+  await office.scan('4D3C2B1A\r');
+  await office.sees(/a reconnu la carte \*{4}3C4D/);
+  await office.inspect('badge-reader');
 });
 
 test('in the demo, a visitor sees a badge’s balance at the kiosk, and tops it up with a gift card', async ({

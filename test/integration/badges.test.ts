@@ -1,12 +1,12 @@
-import { ZONED } from '../support/zones.ts';
-import { undoPassage } from '../../electron/screens/gate/movements.ts';
 import { expect, test } from 'vitest';
 import { admitOnSite } from '../../electron/screens/gate/admit.ts';
+import { undoPassage } from '../../electron/screens/gate/movements.ts';
 import { heldOn, openBadgeSite, topUp } from '../support/badges.ts';
 import { UID, WITH_BADGES } from '../support/badges-catalogue.ts';
-import { TICKET_PRODUCTS } from '../support/site.ts';
+import { MANAGER_PIN, TICKET_PRODUCTS } from '../support/site.ts';
 import { openTerminal } from '../support/terminal.ts';
 import { lastTickets, onBothDatabases, openSite } from '../support/whole-site.ts';
+import { ZONED } from '../support/zones.ts';
 
 const [MINUTE, DAY] = [60_000, 86_400_000];
 
@@ -89,12 +89,25 @@ test('a pass admits before entries do, is not handed back, and its renewal follo
 });
 
 test('a badge opens its own zones, goes on into another for free, and gets back an entry that was not walked', async () => {
-  const spa = { sku: 'spa', name: 'Spa', price: 9, vat: 10, credit: { entries: 1 }, zones: ['spa'], proof: 'âge' };
-  const site = await openBadgeSite(undefined, { zones: ZONED.zones, products: [...WITH_BADGES.products, spa] });
+  const spa = {
+    sku: 'spa',
+    name: 'Spa',
+    price: 9,
+    vat: 10,
+    credit: { entries: 1 },
+    zones: ['spa'],
+    proof: 'âge',
+  };
+  const site = await openBadgeSite(undefined, {
+    zones: ZONED.zones,
+    products: [...WITH_BADGES.products, spa],
+  });
   const gateOf = (zone) => site.add(zone, { pairAs: 'gate', config: { gate: { zone } } });
   const [till, atPool, atSpa] = [site.first, await gateOf('bassins'), await gateOf('spa')];
   const scan = (gate, text, reader = 'main') =>
-    site.until(admitOnSite(gate.app().core, gate.app().site, { text, direction: 'in', byReader: false, reader }));
+    site.until(
+      admitOnSite(gate.app().core, gate.app().site, { text, direction: 'in', byReader: false, reader }),
+    );
   await topUp(till, 'spa', 'SPA123');
   await topUp(till, 'two');
 
@@ -109,9 +122,13 @@ test('a badge opens its own zones, goes on into another for free, and gets back 
   await scan(atPool, UID);
   // The spa's second reader types UIDs backwards, until it has learnt so.
   expect((await scan(atSpa, 'E7FADE26', 'other')).admission.kind).toBe('foreign');
+  atSpa.do('control.unlock', { pin: MANAGER_PIN });
   await atSpa.obey('badge.learn-reader', { text: null });
   expect((await scan(atSpa, 'E7FADE26')).admission.kind).toBe('foreign');
-  expect((await scan(atSpa, 'E7FADE26', 'other')).admission).toMatchObject({ free: 'onward', entriesLeft: 1 });
+  expect((await scan(atSpa, 'E7FADE26', 'other')).admission).toMatchObject({
+    free: 'onward',
+    entriesLeft: 1,
+  });
   expect(await heldOn(till)).toEqual({ entries: 1 });
 });
 

@@ -1,5 +1,5 @@
-import { MONEY } from '../../shared/purse.ts';
 import { expect, test } from 'vitest';
+import { MONEY } from '../../shared/purse.ts';
 import { heldOn, openBadgeSite, topUp } from '../support/badges.ts';
 import { codeOn, UID } from '../support/badges-catalogue.ts';
 import { plain } from '../support/site.ts';

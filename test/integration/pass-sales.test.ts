@@ -37,7 +37,11 @@ test('a first period that was refunded can be paid again at the counter, once', 
   expect(till.refusalOf('subscription.pay-period', first)).toBe('stale');
 
   const { text } = till.do('subscription.pass', first).rows.find(({ kind }) => kind === 'qr');
-  expect(await till.manage('lookup.code', { text })).toMatchObject({ kind: 'pass', standing: { kind: 'valid' }, useCount: 1 });
+  expect(await till.manage('lookup.code', { text })).toMatchObject({
+    kind: 'pass',
+    standing: { kind: 'valid' },
+    useCount: 1,
+  });
 });
 
 describe('the schedule says that the customer has this pass already', () => {

@@ -18,4 +18,4 @@ export const WITH_BADGES = { features: { cards: true }, products: [...TICKET_PRO
 export const UID = '26DEFAE7';
 
 /** The code of the first badge on a slip. */
-export const codeOn = (slip) => /74\d{18}/.exec(JSON.stringify(slip))[0];
+export const codeOn = (slip) => /"(74\d{18})"/.exec(JSON.stringify(slip))[1];

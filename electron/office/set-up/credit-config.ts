@@ -15,9 +15,7 @@ const counted = z
   )
   .transform(({ entries, hours, days, missedExitMinutes: missedExit }): CreditTerms => {
     if (hours) return { unit: 'minutes', amount: hours * 60, missedExit };
-    return entries
-      ? { unit: 'entries', amount: entries }
-      : { unit: 'days', amount: days ?? 0 };
+    return entries ? { unit: 'entries', amount: entries } : { unit: 'days', amount: days ?? 0 };
   });
 
 /** What a product of the configuration file puts on a badge: `"money"`, or so many entries, hours or days. */

@@ -24,7 +24,10 @@ export function withZonesRead<Given extends Zoned & Pick<Settings, 'features'>>(
   const products = config.products?.map(({ zones, proof, returns, ...product }, index) => {
     if (!zones?.length && !proof && !returns) return product;
     if (product.credit && product.credit.unit !== 'money' && !returns)
-      return { ...product, credit: { ...product.credit, ...(zones?.length && { zones }), ...(proof && { proof }) } };
+      return {
+        ...product,
+        credit: { ...product.credit, ...(zones?.length && { zones }), ...(proof && { proof }) },
+      };
     if (!product.ticket) faults.push(`products[${index}] needs a ticket, to have zones, a proof or returns`);
     const terms = { ...(zones?.length && { zones }), ...(proof && { proof }), ...(returns && { returns }) };
     return { ...product, ticket: product.ticket && { ...product.ticket, ...terms } };

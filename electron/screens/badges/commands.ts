@@ -12,7 +12,13 @@ import {
   pursesOfCustomer,
   savePurse,
 } from '../../selling/badges/purses.ts';
-import { badgeToCredit, hasBadges, lastUnknownAtOtherReader, learnReader, printedBadge } from '../../selling/badges/reading.ts';
+import {
+  badgeToCredit,
+  hasBadges,
+  lastUnknownAtOtherReader,
+  learnReader,
+  printedBadge,
+} from '../../selling/badges/reading.ts';
 import { printBadge } from '../../selling/badges/top-ups.ts';
 import { creditProducts } from '../../selling/catalog/products.ts';
 import { loadCustomer, searchCustomers } from '../../selling/memberships/customers.ts';
@@ -122,7 +128,8 @@ export function badgeCommands(core: Core, link: SiteLink | null): Topic<'badge'>
 
     async 'badge.learn-reader'({ text }) {
       await catchUp(site());
-      const shown = text === null ? ({ text: lastUnknownAtOtherReader(core), reader: 'other' } as const) : { text };
+      const shown =
+        text === null ? ({ text: lastUnknownAtOtherReader(core), reader: 'other' } as const) : { text };
       return { label: learnReader(core, { ...shown, environment: environmentOf(core.settings) }).label };
     },
   };

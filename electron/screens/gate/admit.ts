@@ -1,4 +1,3 @@
-import type { Reader } from '../../selling/badges/reading.ts';
 import { judgeEntry } from '../../../shared/admission.ts';
 import { localTime } from '../../../shared/moment.ts';
 import { type Direction, isInward } from '../../../shared/occupancy.ts';
@@ -7,6 +6,7 @@ import type { Asked } from '../../../shared/site/calls.ts';
 import type { Movement } from '../../../shared/site/facts.ts';
 import type { Admission } from '../../../shared/ticket.ts';
 import type { Core } from '../../platform/core/core.ts';
+import type { Reader } from '../../selling/badges/reading.ts';
 import { countedZones } from '../../selling/zones/zones.ts';
 import type { SiteLink } from '../../site/link.ts';
 import { closeRequest, noteRequest, releaseRequest } from '../../site/requests.ts';

@@ -1,4 +1,3 @@
-import type { Reader } from '../../selling/badges/reading.ts';
 import type { GateView } from '../../../shared/contract/gate.ts';
 import { localTime } from '../../../shared/moment.ts';
 import type { Direction } from '../../../shared/occupancy.ts';
@@ -6,6 +5,7 @@ import type { Movement } from '../../../shared/site/facts.ts';
 import { listenToScanner } from '../../connectors/devices/scanner.ts';
 import type { Core, Topic } from '../../platform/core/core.ts';
 import { createTurns } from '../../platform/system/long-work.ts';
+import type { Reader } from '../../selling/badges/reading.ts';
 import { signIn } from '../../selling/staff/commands.ts';
 import { identifyManager } from '../../selling/staff/members.ts';
 import type { Session } from '../../selling/staff/session.ts';

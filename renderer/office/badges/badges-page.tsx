@@ -2,7 +2,6 @@ import { Nfc } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { PurseSummary, PurseView } from '../../../shared/contract/badges.ts';
 import { maskedBadge } from '../../../shared/slip/balance-words.ts';
-import { LearnReader } from './learn-reader.tsx';
 import { Purse } from '../../badges/purse.tsx';
 import { ReplaceDialog } from '../../badges/replace.tsx';
 import { useAmounts } from '../../badges/use-amounts.ts';
@@ -17,6 +16,7 @@ import { TextField } from '../../ui/fields.tsx';
 import { ProblemNotice } from '../../ui/notice.tsx';
 import { useSubmit } from '../../ui/use-submit.ts';
 import { Card, RowText } from '../parts/parts.tsx';
+import { LearnReader } from './learn-reader.tsx';
 import { Owed } from './owed.tsx';
 
 type Open = { kind: 'purse' | 'replace'; purse: PurseView } | { kind: 'reader' } | null;
@@ -24,7 +24,13 @@ type Open = { kind: 'purse' | 'replace'; purse: PurseView } | { kind: 'reader' }
 /** A gate knows neither holders nor money, and only has readers to set up. */
 export function BadgesPage(): ReactNode {
   const { action } = useTexts().badges.reader;
-  return useView('gate').dedicated ? <Card title={action}><LearnReader /></Card> : <Purses />;
+  return useView('gate').dedicated ? (
+    <Card title={action}>
+      <LearnReader />
+    </Card>
+  ) : (
+    <Purses />
+  );
 }
 
 function Purses(): ReactNode {
@@ -77,7 +83,11 @@ function Purses(): ReactNode {
         </Dialog>
       )}
       {open?.kind === 'replace' && <ReplaceDialog purse={open.purse} onClose={() => show(open.purse.id)} />}
-      {open?.kind === 'reader' && <Dialog title={text.reader.action} onClose={() => setOpen(null)}><LearnReader /></Dialog>}
+      {open?.kind === 'reader' && (
+        <Dialog title={text.reader.action} onClose={() => setOpen(null)}>
+          <LearnReader />
+        </Dialog>
+      )}
     </>
   );
 }
@@ -101,4 +111,3 @@ function Found({ purses, onChoose }: { purses: PurseSummary[]; onChoose(id: stri
     </ul>
   );
 }
-

@@ -22,7 +22,11 @@ export function LearnReader(): ReactNode {
     <div className="stack">
       <p>{text.advice}</p>
       {learnt && <Notice tone="success">{text.learnt(maskedBadge(learnt))}</Notice>}
-      <BadgeForm action={text.learn} send={learn} instead={hasOther && { label: text.other, send: () => learn(null) }} />
+      <BadgeForm
+        action={text.learn}
+        send={learn}
+        instead={hasOther && { label: text.other, send: () => learn(null) }}
+      />
     </div>
   );
 }

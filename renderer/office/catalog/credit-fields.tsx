@@ -1,8 +1,8 @@
-import { GateFields } from './gate-fields.tsx';
 import type { ReactNode } from 'react';
 import { CREDIT_MAX, type CreditTerms, UNITS, type Unit } from '../../../shared/purse.ts';
 import { useTexts } from '../../text/use-text.ts';
 import { type Edits, Options, TextField } from '../../ui/fields.tsx';
+import { GateFields } from './gate-fields.tsx';
 
 const USUAL: Record<Unit, CreditTerms> = {
   money: { unit: 'money', amount: null },
@@ -51,7 +51,7 @@ export function CreditFields({ value: terms, onChange }: Edits<CreditTerms | und
           )}
         </div>
       )}
-      {terms && terms.unit !== 'money' && <GateFields value={terms} onChange={onChange} />}
+      {terms && terms.unit !== 'money' && <GateFields<CreditTerms> value={terms} onChange={onChange} />}
     </>
   );
 }

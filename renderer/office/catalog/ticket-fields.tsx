@@ -71,7 +71,7 @@ export function TicketFields({ value: terms, onChange }: Edits<TicketTerms | nul
           )}
         </div>
       )}
-      {terms && <GateFields value={terms} onChange={onChange} />}
+      {terms && <GateFields<TicketTerms> value={terms} onChange={onChange} />}
     </>
   );
 }

@@ -14,7 +14,12 @@ export function TopUpDialog({ product: { sku, name } }: { product: Product }): R
   const add = (code: string | null): Promise<Reply> => askEdit('basket.top-up', { sku, code });
   return (
     <Dialog title={name} onClose={closeDialog}>
-      <BadgeForm action={text.action} send={add} instead={{ label: text.print, send: () => add(null) }} onDone={closeDialog} />
+      <BadgeForm
+        action={text.action}
+        send={add}
+        instead={{ label: text.print, send: () => add(null) }}
+        onDone={closeDialog}
+      />
     </Dialog>
   );
 }

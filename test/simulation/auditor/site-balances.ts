@@ -103,7 +103,10 @@ export function* owedAddsUp(known) {
   for (const purse of new Set([...money.keys(), ...records.keys()])) {
     const left = Math.max(0, sum(money.get(purse) ?? []));
     if (held(purse, 'money') === left) continue;
-    if (byTill.has(purse)) excuse(`a till forgot a sale of a purse, whose holder is ${held(purse, 'money') < left ? 'out of pocket' : 'ahead'}`);
+    if (byTill.has(purse))
+      excuse(
+        `a till forgot a sale of a purse, whose holder is ${held(purse, 'money') < left ? 'out of pocket' : 'ahead'}`,
+      );
     // A debt that was written off is not taken from a later top-up.
     else if (held(purse, 'money') < left || !isListed(conflicts, purse))
       yield `the purse ${purse} holds ${held(purse, 'money')}, and ${left} by its receipts`;
