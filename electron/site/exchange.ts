@@ -13,6 +13,7 @@ import { answerFact, ownListener } from './notices.ts';
 import { highestOf } from './numbers.ts';
 import { lastPosted, lastRowPosted, type Posted, positionAt, postedAfter, spendEdits } from './outbox.ts';
 import type { Records } from './records.ts';
+import { releaseForgotten } from './requests.ts';
 import { forgetEndedTickets, keepStanding, ticketSpent } from './tickets.ts';
 
 // One step of the exchange at a time. `link.ts` says when to take them.
@@ -157,6 +158,8 @@ async function pushNext(link: Exchanger, withFacts: boolean): Promise<Pushed> {
     const addresses = [...new Set([...known.slice(0, 1), ...reply.addresses])];
     changeMembership(store, { taken: taken.seq, addresses, refusal: null, heardAt: clock.now() });
   });
+  // A fact that was posted meanwhile may be the one that ends such a key.
+  if (lastPosted(store) === taken.seq) releaseForgotten(store, reply.held);
   if (reply.generation !== generation) await refill(link, reply.generation);
   handOverClosedDays(store);
   return { sent: Math.max(0, taken.seq - before), refused };

@@ -30,3 +30,9 @@ export function releaseLeftOver(store: Store): void {
   for (const key of store.tuples<[string]>('SELECT key FROM site_requests').flat())
     releaseRequest(store, key);
 }
+
+/** Releases the keys that the hub holds, and that a power cut or a folder put back has made this terminal forget. */
+export function releaseForgotten(store: Store, held: string[]): void {
+  for (const key of held)
+    if (!store.get('SELECT 1 FROM site_requests WHERE key = ?', key)) post(store, 'release', key);
+}

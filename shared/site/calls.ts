@@ -168,8 +168,8 @@ interface Answers extends ApiAnswers, SuccessionAnswers, RosterAnswers, OfficeAn
   };
   'pairing.join': { site: string; number: number; duty: SiteDuty; generation: string; addresses: string[] };
   resume: { epoch: number; taken: Position; numbers: Numbers };
-  /** `refused` gives the cause of each edit that the hub did not accept. */
-  push: { taken: Position; generation: string; addresses: string[]; refused: string[] };
+  /** `refused` gives the cause of each edit that the hub did not accept. A push with no facts is told the keys `held` for it. */
+  push: { taken: Position; generation: string; addresses: string[]; refused: string[]; held: string[] };
   pull: News;
   status: { now: number; terminals: TerminalState[]; conflicts: (Conflict & { id: string })[] };
   report: {

@@ -252,3 +252,21 @@ test('a folder that is put back to the start of its epoch is listed, and goes on
   await second.sell(['child']);
   expect(await report(second)).toMatchObject({ sales: 2 });
 });
+
+onBothDatabases((newDatabase) => {
+  test('the right to refund comes back from a till that has forgotten asking for it', async () => {
+    const site = await openSite({ database: await newDatabase() });
+    const second = await site.add('caisse-2');
+    await site.first.sell(['adult']);
+    const saleId = lastSale(site.first);
+    const hold = () => second.askHub('sale.hold', { saleId, key: 'f'.repeat(32) });
+    await hold();
+    expect(await hold()).toHaveProperty('file');
+    expect(await site.first.reply('refund.make', refundOf(saleId))).toMatchObject({
+      problem: { code: 'refund-under-way' },
+    });
+
+    await site.clock.pass(40_000);
+    expect(await site.first.reply('refund.make', refundOf(saleId))).toMatchObject({ ok: true });
+  });
+});

@@ -8,7 +8,7 @@ import { takeEntry } from '../ledger/entries.ts';
 import { takeRows } from '../ledger/journals.ts';
 import { takeInherited, takeOpenWork } from '../ledger/open-work.ts';
 import { takeCession } from '../ledger/refund-rights.ts';
-import { release } from '../ledger/releases.ts';
+import { keysHeldFor, release } from '../ledger/releases.ts';
 import { saveTickets } from '../ledger/tickets.ts';
 import { noteListener } from '../notices/site-listener.ts';
 import { showOverdueNotices, takeNoticeAnswer } from '../notices/unclaimed.ts';
@@ -62,6 +62,7 @@ export function pushCalls(hub: Hub): HubHandlers<'push' | 'refill'> {
           generation: site.generation,
           addresses: JSON.parse(site.addresses),
           refused,
+          held: caughtUp && facts.length === 0 ? await keysHeldFor(db, id) : [],
         };
       }),
 

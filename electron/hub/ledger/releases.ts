@@ -10,6 +10,16 @@ export async function isReleased(db: Db, key: string): Promise<boolean> {
   );
 }
 
+export async function keysHeldFor(db: Db, terminal: string): Promise<string[]> {
+  const held = await db
+    .selectFrom('entries')
+    .select('id as key')
+    .where((where) => where('terminal', '=', terminal).and('confirmed', '=', where.lit(0)))
+    .unionAll(db.selectFrom('holds').select('key').where('terminal', '=', terminal))
+    .execute();
+  return held.map(({ key }) => key);
+}
+
 /** Frees whatever a terminal holds under one key or, with none, all that it holds. */
 export async function release(change: Change, terminal: string, key?: string): Promise<void> {
   const { db } = change;

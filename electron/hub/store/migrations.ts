@@ -182,6 +182,7 @@ CREATE TABLE entries (
   confirmed INTEGER NOT NULL
 );
 CREATE INDEX entries_by_ticket ON entries (ticket_id);
+CREATE INDEX entries_held ON entries (terminal) WHERE confirmed = 0;
 
 -- The right to move a sale's money.
 CREATE TABLE holds (
