@@ -3,6 +3,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { mirror } from '../../electron/selling/refunds/elsewhere.ts';
 import { beginAgain } from '../../electron/site/hand-over.ts';
 import { loadMembership } from '../../electron/site/membership.ts';
+import { ACCOUNTS } from '../../simulator/ancv/index.ts';
 import { backUpNow } from '../support/restore.ts';
 import { tempFolder } from '../support/site.ts';
 import { lastTickets, onBothDatabases, openSite } from '../support/whole-site.ts';
@@ -269,4 +270,29 @@ onBothDatabases((newDatabase) => {
     await site.clock.pass(40_000);
     expect(await site.first.reply('refund.make', refundOf(saleId))).toMatchObject({ ok: true });
   });
+});
+
+test('a refund withdraws both sets of tickets of a sale that a put-back folder has ended again', async () => {
+  const site = await openSite();
+  const second = await site.add('caisse-2');
+  await second.obey('basket.add', { sku: 'adult' });
+  const { id: saleId, remaining } = second.views().till.sale;
+  const offer = { method: 'ancv-id', beneficiary: ACCOUNTS.rich.id };
+  await second.obey('payment.start', { saleId, remaining, offer });
+  const putFolderBack = await copyFolder(second);
+  site.ancv.phone(ACCOUNTS.rich.id).approve();
+  await site.clock.pass(10_000);
+  const [first] = lastTickets(second);
+  await putFolderBack();
+  await site.clock.pass(10_000);
+  await vouchFor(second);
+  await site.clock.pass(40_000);
+
+  const [again] = lastTickets(second);
+  expect(again).not.toBe(first);
+  await site.first.obey('refund.make', refundOf(saleId));
+  for (const text of [first, again]) {
+    await site.first.obey('control.scan', { text });
+    expect(site.first.views().control.admission.kind).toBe('refunded');
+  }
 });

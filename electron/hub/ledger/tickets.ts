@@ -70,3 +70,17 @@ export function soldTicketOf(ticket: Tables['tickets']): SoldTicket {
     ...{ firstDay: ticket.first_day ?? 0, lastDay: ticket.last_day },
   };
 }
+
+/** A sale that a restored terminal has ended again has two tickets at each position, and its refund names only one. */
+export async function withdrawTwins(change: Change, saleId: string, positions: number[]): Promise<void> {
+  const valid = await change.db
+    .selectFrom('tickets')
+    .selectAll()
+    .where((where) => where.and({ sale_id: saleId, status: 'valid' }))
+    .execute();
+  const twins = valid.map(soldTicketOf).filter(({ position }) => positions.includes(position));
+  await saveTickets(
+    change,
+    twins.map((ticket) => ({ ...ticket, saleId, status: 'refunded' })),
+  );
+}
