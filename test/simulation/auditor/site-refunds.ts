@@ -115,7 +115,9 @@ export function* repaidOnce({ everDone, terminals, restores, ancv, lyra, excuse 
     const due = basket.total - sum(entries('refund'), ({ total }) => total);
     const waiting = sum(listed.get(reference) ?? [], ({ amount = 0 }) => amount);
     const bookedAsLost = sum(entries('give-back').filter(({ reason }) => reason === 'outside'));
-    if (taken >= due && taken <= due + waiting && bookedAsLost === 0) continue;
+    // A reservation lapses if no manager validates it, and the simulated ones never do. It stays listed.
+    const unclaimed = sum((listed.get(reference) ?? []).filter(({ kind }) => kind === 'to-validate'));
+    if (taken + unclaimed >= due && taken <= due + waiting && bookedAsLost === 0) continue;
 
     if (restores.length > 0 && rows.some(({ signature }) => !current.has(signature)))
       excuse(
