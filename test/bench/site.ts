@@ -162,14 +162,17 @@ function emptyCatalog(path) {
 
 export async function officeAsSiteGrows({ home, season, sales }) {
   await using cleanUp = new AsyncDisposableStack();
-  const offices = [];
+  const hubs = [];
   for (const count of [sales / 10, sales]) {
     const hub = cleanUp.use(await startHub(home));
     const seller = await hub.terminal('caisse-1', await season(count));
     emptyCatalog(seller);
     command('site', 'sync', '--data', seller);
-    offices.push(cleanUp.use(await runningTill(hub, 'bureau')));
+    hubs.push(hub);
   }
+  // The offices open last, since a till that waits for five minutes locks itself.
+  const offices = [];
+  for (const hub of hubs) offices.push(cleanUp.use(await runningTill(hub, 'bureau')));
   const yesterday = offices[0].app.snapshot().day.today - 1;
   // The smaller site has sold for fewer days than a year, so both are asked about the days that it has.
   const days = Math.min(365, sales / 10 / 1000);
