@@ -12,8 +12,9 @@ export function LinkNotice(): ReactNode {
   const site = useConnection(({ views }) => views?.site);
   if (!site?.cutOff && !site?.unserved) return null;
   const needsManager = site.cutOff ? site.cutOff.remedy !== null : true;
+  const isLasting = needsManager || (!!site.cutOff && isForGood(site.cutOff));
   return (
-    <aside className="link-notice" aria-label={text.label} data-lasting={needsManager ? '' : undefined}>
+    <aside className="link-notice" aria-label={text.label} data-lasting={isLasting ? '' : undefined}>
       <CloudOff size={16} />
       <p role="status">{site.cutOff ? <CutOffWords {...site.cutOff} /> : text.unserved}</p>
       {needsManager && <a href="#/office/site">{text.see}</a>}
@@ -21,9 +22,14 @@ export function LinkNotice(): ReactNode {
   );
 }
 
-function CutOffWords({ cause, since, waiting }: CutOff): ReactNode {
+const isForGood = ({ cause }: CutOff): boolean =>
+  cause.code === 'site-retired' || cause.code === 'site-replaced';
+
+function CutOffWords(cutOff: CutOff): ReactNode {
+  const { cause, since, waiting } = cutOff;
   const text = useTexts().siteLink;
   const [language, moment] = [useLanguage(), useMoment()];
+  if (isForGood(cutOff)) return <strong>{explainProblem(cause, language)}</strong>;
   const isRefused = cause.code.startsWith('site-') && cause.code !== 'site-cut-off';
   return (
     <>

@@ -1,4 +1,5 @@
 import type { Gaps } from '../closing.ts';
+import type { SiteDuty } from '../site-duty.ts';
 import type { Takings } from '../takings.ts';
 import { command, day, MANAGER, STAFF } from './command.ts';
 
@@ -26,9 +27,11 @@ export interface DayAtTerminal extends Unheard {
   id: string;
   /**
    * `open` means that it has sales which are in no closing, and `unheard` that it may have. Both are missing from the
-   * site's day. An `idle` terminal is known to have sold nothing.
+   * site's day. An `idle` terminal is known to have sold nothing. A `retired` one will never close its sales, so they count as
+   * the hub has them.
    */
-  state: 'closed' | 'open' | 'unheard' | 'idle';
+  state: 'closed' | 'open' | 'unheard' | 'idle' | 'retired';
+  duty: SiteDuty;
   closings: { number: number; at: number; net: number; gaps: Gaps | null; reason: string | null }[];
   /** The net of what the hub has from it beyond those closings. */
   unclosed: number;
@@ -36,7 +39,7 @@ export interface DayAtTerminal extends Unheard {
 
 export interface SiteDay {
   day: number;
-  /** The sum of the closings. */
+  /** The sum of the closings, and of the sales of terminals that were retired without one. */
   takings: Takings;
   terminals: DayAtTerminal[];
 }

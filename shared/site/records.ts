@@ -80,6 +80,8 @@ const conflict = z.object({
   /** What it is about, for people: a tariff, a sale's reference or a row's number. */
   detail: text(500),
   saleId: key.nullable(),
+  /** That sale's reference, if the hub had the sale by then. */
+  reference: text(200).optional(),
   /** A manager has seen it. */
   settled: z.boolean(),
 });

@@ -165,7 +165,7 @@ onBothDatabases((newDatabase) => {
 
     expect(lastSale(second)).toBe(refund.saleId);
     expect(await report(second)).toMatchObject({ sales: 2, net: 2000 });
-    expect((await second.reply('refund.make', refund)).ok).toBe(false);
+    expect((await second.reply('refund.make', refund)).problem.code).toBe('refunded-elsewhere');
   });
 
   test('late copies of an earlier epoch’s calls neither shut a terminal out nor raise an alarm', async () => {

@@ -236,6 +236,18 @@ test('a terminal that has not been heard from is named, until it is back', async
   expect(await states()).toEqual(['idle', 'closed']);
 });
 
+test('a till that is retired before its closing leaves no day incomplete', async () => {
+  const { site, first, second, sell } = await twoTills();
+  await sell(second, ['adult']);
+  await first.obey('site.retire', { id: idOf(second), heir: idOf(first) });
+  await site.clock.pass(120_000);
+  const { today: day } = first.views().day;
+  expect(await first.obey('overview.day', { day })).toMatchObject({
+    takings: { sales: 1200 },
+    terminals: [{ state: 'idle' }, { state: 'retired', unclosed: 1200 }],
+  });
+});
+
 test('a long day and many days come whole, across the hub’s pages', async () => {
   const { site, first, second } = await twoTills();
   const { today } = first.views().day;

@@ -105,6 +105,7 @@ test('a conflict is in « À vérifier » on every till, until a manager files i
   for (const door of [site.first, gate]) await door.obey('control.scan', { text });
   await gate.mend();
 
+  expect(second.views().review[0].reference).toMatch(/^\w{5}-\w{5}$/);
   const line = { kind: 'double-entry', terminal: 'porte', detail: 'Entrée adulte' };
   for (const till of [site.first, second]) expect(linesOf(till)).toEqual([line]);
   const [{ id }] = second.do('review.list', { count: 100 });
@@ -130,6 +131,7 @@ test('the page gives each terminal’s outage and clock, and a manager renames a
   expect(row).toMatchObject({ backlog: 0, driftMs: 3 * MINUTE, version: expect.stringMatching(/^\d+\./) });
 
   const { id } = row;
+  expect((await site.first.reply('site.rename', { id, name: 'Caisse-1' })).problem.code).toBe('name-taken');
   await site.first.obey('site.rename', { id, name: 'Borne du hall' });
   expect(kiosk.views().site.terminals.map(({ name }) => name)).toEqual(['caisse-1', 'Borne du hall']);
   const own = await site.first.reply('site.revoke', { id: site.first.views().site.id });

@@ -86,9 +86,17 @@ export async function raiseConflict(
   const id = `${found.kind} ${subject}`.slice(0, 200);
   if (await readRecord(change.db, 'conflict', id)) return;
   const detail = found.detail.replaceAll('\0', '').slice(0, 500);
+  const sale = found.saleId
+    ? await change.db
+        .selectFrom('sales')
+        .select('reference')
+        .where('id', '=', found.saleId)
+        .executeTakeFirst()
+    : undefined;
   await writeRecord(change, 'conflict', id, {
     at: change.now,
     saleId: null,
+    ...sale,
     ...found,
     detail,
     settled: false,

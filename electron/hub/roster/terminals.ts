@@ -5,6 +5,7 @@ import { STAFFED } from '../../../shared/site/fields.ts';
 import type { SiteTerminal } from '../../../shared/site/records.ts';
 import type { TerminalReport } from '../../../shared/site/wire.ts';
 import { netOf, type Takings } from '../../../shared/takings.ts';
+import { searchForm } from '../../../shared/text.ts';
 import type { Hub, HubHandlers } from '../core/hub.ts';
 import { allRecords, readRecord, writeRecord } from '../core/records.ts';
 import type { Db } from '../store/tables.ts';
@@ -29,11 +30,15 @@ export function terminalCalls(
 ): HubHandlers<'status' | 'report' | 'invite' | 'invite.taken' | 'terminal.rename' | 'terminal.revoke'> {
   const { db } = hub;
 
-  function amend(id: string, edit: (terminal: SiteTerminal) => Partial<SiteTerminal>): Promise<null> {
+  function amend(
+    id: string,
+    edit: (terminal: SiteTerminal, others: SiteTerminal[]) => Partial<SiteTerminal>,
+  ): Promise<null> {
     return hub.change(async (change) => {
       const terminal = await readRecord(change.db, 'terminal', id);
       if (!terminal) throw new Refusal('not-found');
-      await writeRecord(change, 'terminal', id, { ...terminal, ...edit(terminal) });
+      const others = (await allRecords(change.db, 'terminal')).filter((other) => other.id !== id);
+      await writeRecord(change, 'terminal', id, { ...terminal, ...edit(terminal, others) });
       return null;
     });
   }
@@ -83,7 +88,12 @@ export function terminalCalls(
       return user ? { name: user.name } : null;
     },
 
-    'terminal.rename': ({ id, name }) => amend(id, () => ({ name })),
+    'terminal.rename': ({ id, name }) =>
+      amend(id, (_, others) => {
+        if (others.some((other) => searchForm(other.name) === searchForm(name)))
+          throw new Refusal('name-taken', name);
+        return { name };
+      }),
     'terminal.revoke': ({ id }) =>
       amend(id, ({ home, status }) => {
         if (home) throw new Refusal('site-own-hub');

@@ -34,18 +34,26 @@ export async function siteDay({ settings }: Books, site: SiteLink, day: number):
   const { items: closings } = await readFromHub(site, 'closings.read', asked);
   const { items: days } = await readFromHub(site, 'days.read', asked);
 
-  const terminals = states.flatMap((terminal): DayAtTerminal[] => {
+  const parts = states.flatMap((terminal): { row: DayAtTerminal; counted: Takings }[] => {
     const { id, duty, status } = terminal;
     const own = closings.filter((closing) => closing.terminal === id).map(({ record }) => record);
     const closed = addTakings(own.map(({ takings }) => takings));
     const sold = addTakings(days.filter((each) => each.terminal === id).map(({ takings }) => takings));
     const heard = heardUntil(terminal, now);
     const isHeard = heard >= now || tradingDay(heard, settings.shop.timeZone, settings.dayEndsAt) > day;
-    const withoutClosing = isHeard ? 'idle' : 'unheard';
-    const state = pieces(sold) > pieces(closed) ? 'open' : own.length > 0 ? 'closed' : withoutClosing;
+    const isRetired = status === 'retired';
+    const withUnclosed = isRetired ? 'retired' : 'open';
+    const withoutClosing = isHeard || isRetired ? 'idle' : 'unheard';
+    const hasUnclosed = pieces(sold) > pieces(closed);
+    const state = hasUnclosed ? withUnclosed : own.length > 0 ? 'closed' : withoutClosing;
     if (state === 'idle' && (status !== 'active' || !SELLING.includes(duty))) return [];
-    const unclosed = state === 'open' ? netOf(sold) - netOf(closed) : 0;
-    return [{ id, ...unheardOf(terminal), state, closings: own.map(summaryOf), unclosed }];
+    const unclosed = hasUnclosed ? netOf(sold) - netOf(closed) : 0;
+    const row = { id, duty, ...unheardOf(terminal), state, closings: own.map(summaryOf), unclosed } as const;
+    return [{ row, counted: state === 'retired' ? sold : closed }];
   });
-  return { day, takings: addTakings(closings.map(({ record }) => record.takings)), terminals };
+  return {
+    day,
+    takings: addTakings(parts.map(({ counted }) => counted)),
+    terminals: parts.map(({ row }) => row),
+  };
 }

@@ -9,7 +9,6 @@ import { lastPosted, signEdits } from '../../site/outbox.ts';
 // The lines of « À vérifier » that belong to the whole site. A line's id is its record's kind, then that record's id.
 
 const NO_PAYMENT = {
-  reference: null,
   way: 'other',
   amount: 0,
   cause: null,
@@ -22,9 +21,10 @@ export function siteLines({ store }: Core, site: SiteLink | null, most: number =
   const { kept, allKept } = site.records;
   const lineOf = (
     id: string,
-    about: Pick<Conflict, 'terminal' | 'at' | 'detail'> & { kind: string },
+    about: Pick<Conflict, 'terminal' | 'at' | 'detail' | 'reference'> & { kind: string },
   ): ReviewItem => ({
     ...{ kind: 'site', id, since: about.at, ...NO_PAYMENT },
+    reference: about.reference ?? null,
     site: {
       kind: about.kind,
       terminal: kept('terminal', about.terminal)?.name ?? about.terminal,

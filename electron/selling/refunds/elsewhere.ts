@@ -42,6 +42,8 @@ export function mirror(store: Store, { rows, tickets }: SaleFile): SaleRecord {
       JSON.stringify(entry),
     );
     for (const { attemptId, amount, way: planned } of entry.parts) {
+      // A folder that was put back can have sold the same basket again, and knows only its second payment.
+      if (!findAttempt(store, attemptId)) continue;
       const way =
         giveBacks.findLast((each) => each.refundId === refundId && each.attemptId === attemptId)?.way ??
         planned;

@@ -136,6 +136,9 @@ function refund(
   sold?: SaleRecord,
 ): undefined {
   const { store } = core;
+  const rival = refundsElsewhere(store, input.saleId).at(-1);
+  if (rival && refundsOf(store, input.saleId).length !== input.earlierRefunds)
+    throw new Refusal('refunded-elsewhere', rival.terminalId);
   const { sale, tickets, plan: planned } = plan(core, input.saleId, input.lines);
   const { lines, total, vat } = planned;
   if (planned.earlierRefunds !== input.earlierRefunds) throw new Refusal('stale');

@@ -28,19 +28,22 @@ export function DayPage(): ReactNode {
   const answer = useAnswer('day.report', {}, { edition: `${openedAt} ${float} ${lastSale?.number} ${open}` });
   const now = answer?.ok ? answer.value : null;
   const blind = answer?.ok === false && answer.problem.code === 'blind-count';
+  const isInSite = useView('site') !== null;
+  const opening = float === null && (
+    <Card>
+      <Opening />
+    </Card>
+  );
 
   return (
     <>
       {(now || blind) && openedAt !== null && (
         <Today report={now?.report ?? null} openedAt={openedAt} float={float ?? 0} onOpen={setOpen} />
       )}
+      {isInSite && opening}
       <SiteDayCard edition={`${openedAt} ${open === null}`} />
       <div className="cards">
-        {float === null && (
-          <Card>
-            <Opening />
-          </Card>
-        )}
+        {!isInSite && opening}
         <Closings edition={`${openedAt} ${open === null}`} onChoose={(seq) => setOpen({ seq })} />
         <Training />
       </div>

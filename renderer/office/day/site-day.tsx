@@ -15,7 +15,13 @@ import { GapBadges } from './gaps.tsx';
 
 /** A manager leaves this page open while the other tills close. */
 const REFRESH_MS = 5000;
-const TONES = { closed: 'success', open: 'warning', unheard: 'warning', idle: undefined } as const;
+const TONES = {
+  closed: 'success',
+  open: 'warning',
+  unheard: 'warning',
+  idle: undefined,
+  retired: undefined,
+} as const;
 
 /** Only a manager sees it, since it tells what a drawer that has not been counted should hold. */
 export function SiteDayCard({ edition }: { edition: string }): ReactNode {
@@ -62,7 +68,7 @@ function Sums({ sums: { takings, terminals } }: { sums: SiteDay }): ReactNode {
   const text = overview.day;
   const money = useMoney();
   const missing = terminals.filter(({ state }) => state === 'open' || state === 'unheard');
-  const hasClosings = terminals.some(({ closings }) => closings.length > 0);
+  const hasClosings = terminals.some(({ closings, state }) => closings.length > 0 || state === 'retired');
   return (
     <>
       {missing.length > 0 && (
@@ -98,7 +104,7 @@ function Sums({ sums: { takings, terminals } }: { sums: SiteDay }): ReactNode {
 function TerminalRow({ terminal }: { terminal: DayAtTerminal }): ReactNode {
   const { overview, office } = useTexts();
   const [money, moment, lastSeen] = [useMoney(), useMoment(), useLastSeen()];
-  const { name, state, closings, unclosed } = terminal;
+  const { name, duty, state, closings, unclosed } = terminal;
   const facts = closings.flatMap(({ number, at, gaps, reason }) => [
     `Z ${number}`,
     moment(at),
@@ -112,6 +118,8 @@ function TerminalRow({ terminal }: { terminal: DayAtTerminal }): ReactNode {
         facts={[
           ...facts,
           state === 'open' && overview.day.unclosed(money(unclosed)),
+          state === 'open' && duty === 'kiosk' && overview.day.closesAlone,
+          state === 'retired' && overview.day.countedUnclosed(money(unclosed)),
           state === 'unheard' && lastSeen(terminal),
         ]}
       >

@@ -1,8 +1,9 @@
 import { type ReactNode, useState } from 'react';
 import type { TerminalLine } from '../../../shared/contract/site-page.ts';
 import type { SiteView } from '../../../shared/contract/site-view.ts';
-import { askAside } from '../../core/connection.ts';
-import { useTexts } from '../../text/use-text.ts';
+import { askAside, useView } from '../../core/connection.ts';
+import { useAnswer } from '../../core/use-answer.ts';
+import { useMoney, useTexts } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
 import { CarefulButton } from '../../ui/careful-button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
@@ -69,12 +70,16 @@ function Retirement({ site, terminal, onClose }: Omit<Props, 'onReplace'>): Reac
   const heirs = site.terminals.filter(
     (each) => each.id !== id && each.status === 'active' && (each.duty === 'till' || each.duty === 'kiosk'),
   );
+  const money = useMoney();
+  const day = useAnswer('overview.day', { day: useView('day').today }, { aside: true });
+  const open = day?.ok && day.value.terminals.find((each) => each.id === id && each.state === 'open');
   const [heir, setHeir] = useState(site.id);
   const { problem, run } = useSubmit(onClose);
 
   return (
     <Dialog title={text.retiring(name)} layout="stack" onClose={onClose}>
       <p>{text.forGood}</p>
+      {open && <Notice tone="warning">{text.unclosed(money(open.unclosed))}</Notice>}
       {(presence === 'silent' || backlog > 0) && <Notice tone="warning">{text.unsent}</Notice>}
       {duty !== 'gate' && (
         <>

@@ -2,7 +2,7 @@ import { type ReactNode, useState } from 'react';
 import type { Way } from '../../../shared/means.ts';
 import { sum } from '../../../shared/money.ts';
 import type { RefundPlan, TicketUse } from '../../../shared/refund.ts';
-import { ask, send } from '../../core/connection.ts';
+import { ask, send, useView } from '../../core/connection.ts';
 import { useMoney, useText, useTexts } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
 import { Checkbox, Options } from '../../ui/fields.tsx';
@@ -30,6 +30,7 @@ export function Agreement({ saleId, plan, onBack }: Props): ReactNode {
   const { refund: text, back } = useText();
   const money = useMoney();
   const uses = useUses();
+  const { openedAt } = useView('day');
   const names = useTexts().takings.ways;
   const { lines, total, parts, tickets, earlierRefunds, wholeAgain, vouchers } = plan;
   const [otherWay, setOtherWay] = useState<Way>();
@@ -68,6 +69,7 @@ export function Agreement({ saleId, plan, onBack }: Props): ReactNode {
       }
       onDone={finish}
     >
+      {openedAt === null && <Notice tone="warning">{text.reopensDay}</Notice>}
       {used.length > 0 && <Notice tone="danger">{uses(used)}</Notice>}
       {tickets.some(({ onScreen }) => onScreen) && <Notice tone="danger">{text.shownTickets}</Notice>}
       <ul className="entries">

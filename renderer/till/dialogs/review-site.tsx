@@ -8,10 +8,8 @@ import { ManagerForm } from '../parts/manager-form.tsx';
 export function SiteSummary({
   about,
   since,
-}: {
-  about: NonNullable<ReviewItem['site']>;
-  since: number;
-}): ReactNode {
+  reference,
+}: { about: NonNullable<ReviewItem['site']> } & Pick<ReviewItem, 'since' | 'reference'>): ReactNode {
   const { kinds } = useTexts().siteReview;
   const moment = useMoment();
   const { title, what, advice } =
@@ -22,7 +20,7 @@ export function SiteSummary({
       <p>
         {what(about.terminal, about.detail)} {advice}
       </p>
-      <small className="muted">{moment(since)}</small>
+      <small className="muted">{[moment(since), reference].filter(Boolean).join(' · ')}</small>
     </div>
   );
 }

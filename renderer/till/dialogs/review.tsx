@@ -65,7 +65,11 @@ export function ReviewDialog(): ReactNode {
           const { action } = text.review.kinds[item.kind];
           return (
             <li key={`${item.kind} ${item.id}`}>
-              {item.site ? <SiteSummary about={item.site} since={item.since} /> : <Summary item={item} />}
+              {item.site ? (
+                <SiteSummary about={item.site} since={item.since} reference={item.reference} />
+              ) : (
+                <Summary item={item} />
+              )}
               {!chosen && item.kind === 'undelivered-tickets' && (
                 <Button
                   tone="primary"

@@ -26,7 +26,15 @@ export const overview: typeof french = {
     complete: 'Every sale of this day is in a closing.',
     empty: 'No terminal sold anything that day.',
     missing: (names) => `This total is incomplete. It lacks the closing of: ${names}.`,
-    states: { closed: 'Closed', open: 'To be closed', unheard: 'Not heard from', idle: 'No sales' },
+    states: {
+      closed: 'Closed',
+      open: 'To be closed',
+      unheard: 'Not heard from',
+      idle: 'No sales',
+      retired: 'Retired',
+    },
+    closesAlone: 'a kiosk closes its day by itself at night',
+    countedUnclosed: (amount) => `${amount} in no closing, counted in the total`,
     unclosed: (amount) => `${amount} in no closing`,
   },
   review: {

@@ -39,6 +39,8 @@ export const refusalsSite: typeof french = {
     'This terminal is cut off from the site, which alone knows whether this sale was refunded elsewhere. Try again once the network is back.',
   'refund-seller-silent':
     'This sale was made on “{}”, which does not answer and has not closed its day. Refund it there, or switch it back on.',
+  'refunded-elsewhere':
+    '“{}” has already refunded all or part of this sale. Hand nothing back, and go back to see what is left.',
   'refund-under-way': 'A refund of this sale is under way on “{}”. Wait until it has ended.',
   'refund-site-refilling':
     'After a restore, the site is waiting to hear from “{}”, which may have refunded this sale. Switch it on, or retire it from the site.',

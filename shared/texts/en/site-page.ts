@@ -59,6 +59,8 @@ export const sitePage: typeof french = {
     retiring: (name) => `Retire “${name}”`,
     forGood:
       'This terminal can never be used on this site again. Its sales stay in the figures, and its tickets stay valid. If it still works, close its day first.',
+    unclosed: (amount) =>
+      `Its day is not closed (${amount}). Once it is retired, the site can no longer have its drawer counted.`,
     unsent: 'It may not have sent everything. What it alone knows will never reach the site.',
     heir: 'Who takes over its open work?',
     heirAdvice:

@@ -93,8 +93,9 @@ export const tillMoney: typeof french = {
     },
     tickets: (positions) =>
       positions.length > 1
-        ? `Take back tickets no. ${positions.join(', ')}: this terminal will refuse them.`
-        : `Take back ticket no. ${positions[0]}: this terminal will refuse it.`,
+        ? `Take back tickets no. ${positions.join(', ')}: they will be refused at the entrance.`
+        : `Take back ticket no. ${positions[0]}: it will be refused at the entrance.`,
+    reopensDay: 'The day is closed. This refund opens a new one, which will have to be closed too.',
     chooseWay: (amount) => `Choose how to return ${amount}`,
     usedTickets: (list) => `Already used: ${list}.`,
     use: (position, uses, entries) =>

@@ -24,7 +24,15 @@ export const overview = {
     complete: 'Toutes les ventes de cette journée sont clôturées.',
     empty: 'Aucun terminal n’a vendu ce jour-là.',
     missing: (names: string): string => `Ce total est incomplet. Il manque la clôture de : ${names}.`,
-    states: { closed: 'Clôturée', open: 'À clôturer', unheard: 'Sans nouvelles', idle: 'Aucune vente' },
+    states: {
+      closed: 'Clôturée',
+      open: 'À clôturer',
+      unheard: 'Sans nouvelles',
+      idle: 'Aucune vente',
+      retired: 'Retiré',
+    },
+    closesAlone: 'une borne se clôture seule dans la nuit',
+    countedUnclosed: (amount: string): string => `${amount} sans clôture, comptés dans le total`,
     unclosed: (amount: string): string => `${amount} hors clôture`,
   },
   review: {

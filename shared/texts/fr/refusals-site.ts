@@ -41,6 +41,8 @@ export const refusalsSite = {
     'Ce terminal est coupé du site, qui seul sait si cette vente a été remboursée ailleurs. Réessayez au retour du réseau.',
   'refund-seller-silent':
     'Cette vente a été faite sur « {} », qui ne répond pas et n’a pas clôturé sa journée. Remboursez-la là-bas, ou rallumez-le.',
+  'refunded-elsewhere':
+    '« {} » a déjà remboursé tout ou partie de cette vente. Ne rendez rien, et revenez en arrière pour voir ce qu’il reste.',
   'refund-under-way': 'Un remboursement de cette vente est en cours sur « {} ». Attendez qu’il soit terminé.',
   'refund-site-refilling':
     'Après une restauration, le site attend des nouvelles de « {} », qui a pu rembourser cette vente. Rallumez-le, ou retirez-le du site.',

@@ -58,6 +58,8 @@ export const sitePage = {
     retiring: (name: string): string => `Retirer « ${name} »`,
     forGood:
       'Ce terminal ne pourra plus jamais servir sur ce site. Ses ventes restent dans les chiffres, et ses billets restent valables. S’il fonctionne encore, clôturez d’abord sa journée.',
+    unclosed: (amount: string): string =>
+      `Sa journée n’est pas clôturée (${amount}). Une fois retiré, son tiroir ne pourra plus être compté dans le site.`,
     unsent: 'Il n’a peut-être pas tout envoyé. Ce qu’il est seul à savoir n’arrivera jamais au site.',
     heir: 'Qui reprend ses affaires en cours ?',
     heirAdvice: 'Ce terminal-là suivra ses paiements en attente, ses remboursements dus et ses abonnements.',

@@ -96,8 +96,10 @@ export const tillMoney = {
     },
     tickets: (positions: number[]) =>
       positions.length > 1
-        ? `Reprenez les billets n° ${positions.join(', ')} : ce poste les refusera.`
-        : `Reprenez le billet n° ${positions[0]} : ce poste le refusera.`,
+        ? `Reprenez les billets n° ${positions.join(', ')} : ils seront refusés à l’entrée.`
+        : `Reprenez le billet n° ${positions[0]} : il sera refusé à l’entrée.`,
+    reopensDay:
+      'La journée est clôturée. Ce remboursement en ouvre une nouvelle, qu’il faudra clôturer aussi.',
     chooseWay: (amount: string) => `Choisissez comment rendre ${amount}`,
     usedTickets: (list: string) => `Déjà utilisé : ${list}.`,
     use: (position: number, uses: number, entries: number | null) =>

@@ -43,10 +43,14 @@ function* sameRecords({ terminals, hub }) {
 /** The hub knows each ticket as the journals and the gates have it, and each terminal knows it as the hub does. */
 function* sameTickets({ terminals, hub, everDone, stillKnown, now }) {
   const sold = new Set(ofKind(stillKnown.rows, 'sale').map(({ entry }) => entry.saleId));
+  // A basket that a put-back folder has sold to a second customer has two tickets at a position, and one stays valid.
+  const customers = Map.groupBy(ofKind(everDone.rows, 'sale'), ({ entry }) => entry.saleId);
+  const paidTwice = (saleId) =>
+    new Set(customers.get(saleId)?.map(({ entry }) => entry.tenders[0]?.attemptId)).size > 1;
   const refunded = new Set(
-    ofKind(stillKnown.rows, 'refund').flatMap(({ entry }) =>
-      entry.tickets.map((at) => `${entry.saleId} ${at}`),
-    ),
+    ofKind(stillKnown.rows, 'refund')
+      .filter(({ entry }) => !paidTwice(entry.saleId))
+      .flatMap(({ entry }) => entry.tickets.map((at) => `${entry.saleId} ${at}`)),
   );
   const atHub = new Map(hub.tickets.map((ticket) => [ticket.id, ticket]));
   for (const { id, saleId, position } of terminals.flatMap(({ tickets }) => tickets)) {
