@@ -81,12 +81,12 @@ function factOf({ core, records, describe }: Exchanger, posted: Posted): Fact | 
 }
 
 async function resumeIfDue({ core: { store, journalKey }, ask }: Exchanger): Promise<void> {
-  const { resuming, taken: believed } = loadMembership(store);
+  const { resuming, nonce: ended, taken: believed } = loadMembership(store);
   if (!resuming) return;
   const { nonce, by } = resuming;
   const { epoch, taken, numbers } = await ask(
     'resume',
-    { nonce, journalKey, from: lastRowPosted(store, believed) },
+    { nonce, ended, journalKey, from: lastRowPosted(store, believed) },
     { by },
   );
   if (loadMembership(store).resuming?.nonce !== nonce) return;
@@ -95,6 +95,7 @@ async function resumeIfDue({ core: { store, journalKey }, ask }: Exchanger): Pro
   store.write(() =>
     changeMembership(store, {
       epoch,
+      nonce,
       taken: taken.seq,
       numbers: highestOf(numbers, loadMembership(store).numbers),
       resuming: null,

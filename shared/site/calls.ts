@@ -55,6 +55,8 @@ export const CALLS = {
   /** Begins an epoch, at pairing or after a restore. `from` is the last row that the terminal knows the hub to hold. */
   resume: call(SITE_DUTIES, {
     nonce: key,
+    /** The nonce of the epoch that ends, so that a late copy of its first call cannot begin it again. */
+    ended: key.optional(),
     journalKey: key,
     from: position.extend({ row: count, signature: text(64) }).nullable(),
   }),

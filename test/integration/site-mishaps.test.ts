@@ -192,6 +192,23 @@ onBothDatabases((newDatabase) => {
   });
 });
 
+test('a late copy of an epoch’s first call, which a put-back hub has never seen, does not begin it again', async () => {
+  const site = await openSite();
+  const second = await site.add('caisse-2');
+  const putHubBack = await copyHub(site);
+  await vouchFor(second);
+  const { nonce } = loadMembership(second.folder().store);
+  await putHubBack();
+  await site.clock.pass(40_000);
+
+  const late = { nonce, journalKey: second.app().core.journalKey, from: null };
+  await expect(second.askHub('resume', late)).rejects.toThrow();
+  await second.sell(['adult']);
+  await site.clock.pass(40_000);
+  expect(await report(site.first)).toMatchObject({ sales: 1 });
+  expect(await site.conflicts()).toEqual([]);
+});
+
 test('a folder that was put back is listed even if its first word of it is lost', async () => {
   const site = await openSite();
   const second = await site.add('caisse-2');

@@ -12,7 +12,7 @@ import { isReleased, release } from '../ledger/releases.ts';
 
 export function epochCalls(hub: Hub): HubHandlers<'resume' | 'diverged'> {
   return {
-    resume: ({ nonce, journalKey, from }, { id, place, epoch: itsEpoch }) =>
+    resume: ({ nonce, ended, journalKey, from }, { id, place, epoch: itsEpoch }) =>
       hub.change(async (change) => {
         const { db } = change;
         if (terminalIdOf(journalKey) !== id) throw new Refusal('site-unknown-terminal');
@@ -22,7 +22,7 @@ export function epochCalls(hub: Hub): HubHandlers<'resume' | 'diverged'> {
           return { epoch: before.epoch, taken: { seq: before.taken, mark: before.mark }, numbers };
         // This is a late copy of an earlier epoch's first call, or a folder that was put back to that moment.
         if (await isReleased(db, nonce)) throw new Refusal('site-diverged');
-        if (before) await release(change, id, before.nonce);
+        for (const former of new Set([before?.nonce, ended])) if (former) await release(change, id, former);
         // The terminal has had an epoch that the hub has never heard of, so the hub was put back.
         if (itsEpoch > (before?.epoch ?? 0) && !before?.refilling) await beginGeneration(change);
 
