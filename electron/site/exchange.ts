@@ -15,6 +15,7 @@ import { highestOf } from './numbers.ts';
 import { lastPosted, lastRowPosted, type Posted, positionAt, postedAfter, spendEdits } from './outbox.ts';
 import type { Records } from './records.ts';
 import { keepSlotCounts } from './slot-counts.ts';
+import { releaseForgotten } from './requests.ts';
 import { forgetEndedTickets, keepStanding, ticketSpent } from './tickets.ts';
 
 // One step of the exchange at a time. `link.ts` says when to take them.
@@ -83,12 +84,12 @@ function factOf({ core, records, describe }: Exchanger, posted: Posted): Fact | 
 }
 
 async function resumeIfDue({ core: { store, journalKey }, ask }: Exchanger): Promise<void> {
-  const { resuming, taken: believed } = loadMembership(store);
+  const { resuming, nonce: ended, taken: believed } = loadMembership(store);
   if (!resuming) return;
   const { nonce, by } = resuming;
   const { epoch, taken, numbers } = await ask(
     'resume',
-    { nonce, journalKey, from: lastRowPosted(store, believed) },
+    { nonce, ended, journalKey, from: lastRowPosted(store, believed) },
     { by },
   );
   if (loadMembership(store).resuming?.nonce !== nonce) return;
@@ -97,6 +98,7 @@ async function resumeIfDue({ core: { store, journalKey }, ask }: Exchanger): Pro
   store.write(() =>
     changeMembership(store, {
       epoch,
+      nonce,
       taken: taken.seq,
       numbers: highestOf(numbers, loadMembership(store).numbers),
       resuming: null,
@@ -160,6 +162,8 @@ async function pushNext(link: Exchanger, withFacts: boolean): Promise<Pushed> {
     const addresses = [...new Set([...known.slice(0, 1), ...reply.addresses])];
     changeMembership(store, { taken: taken.seq, addresses, refusal: null, heardAt: clock.now() });
   });
+  // A fact that was posted meanwhile may be the one that ends such a key.
+  if (lastPosted(store) === taken.seq) releaseForgotten(store, reply.held);
   if (reply.generation !== generation) await refill(link, reply.generation);
   handOverClosedDays(store);
   return { sent: Math.max(0, taken.seq - before), refused };

@@ -61,6 +61,8 @@ export const CALLS = {
   /** Begins an epoch, at pairing or after a restore. `from` is the last row that the terminal knows the hub to hold. */
   resume: call(SITE_DUTIES, {
     nonce: key,
+    /** The nonce of the epoch that ends, so that a late copy of its first call cannot begin it again. */
+    ended: key.optional(),
     journalKey: key,
     from: position.extend({ row: count, signature: text(64) }).nullable(),
   }),
@@ -196,8 +198,8 @@ interface Answers
   };
   'pairing.join': { site: string; number: number; duty: SiteDuty; generation: string; addresses: string[] };
   resume: { epoch: number; taken: Position; numbers: Numbers };
-  /** `refused` gives the cause of each edit that the hub did not accept. */
-  push: { taken: Position; generation: string; addresses: string[]; refused: string[] };
+  /** `refused` gives the cause of each edit that the hub did not accept. A push with no facts is told the keys `held` for it. */
+  push: { taken: Position; generation: string; addresses: string[]; refused: string[]; held: string[] };
   pull: News;
   status: { now: number; terminals: TerminalState[]; conflicts: (Conflict & { id: string })[] };
   report: {

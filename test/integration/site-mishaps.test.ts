@@ -3,6 +3,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { mirror } from '../../electron/selling/refunds/elsewhere.ts';
 import { beginAgain } from '../../electron/site/hand-over.ts';
 import { loadMembership } from '../../electron/site/membership.ts';
+import { ACCOUNTS } from '../../simulator/ancv/index.ts';
 import { backUpNow } from '../support/restore.ts';
 import { tempFolder } from '../support/site.ts';
 import { copyHub, lastTickets, onBothDatabases, openSite } from '../support/whole-site.ts';
@@ -151,7 +152,7 @@ onBothDatabases((newDatabase) => {
 
     expect(lastSale(second)).toBe(refund.saleId);
     expect(await report(second)).toMatchObject({ sales: 2, net: 2000 });
-    expect((await second.reply('refund.make', refund)).ok).toBe(false);
+    expect((await second.reply('refund.make', refund)).problem.code).toBe('refunded-elsewhere');
   });
 
   test('late copies of an earlier epoch’s calls neither shut a terminal out nor raise an alarm', async () => {
@@ -176,6 +177,23 @@ onBothDatabases((newDatabase) => {
     await second.sell(['child']);
     expect([second.app().site.state().fault, await site.conflicts()]).toEqual([null, []]);
   });
+});
+
+test('a late copy of an epoch’s first call, which a put-back hub has never seen, does not begin it again', async () => {
+  const site = await openSite();
+  const second = await site.add('caisse-2');
+  const putHubBack = await copyHub(site);
+  await vouchFor(second);
+  const { nonce } = loadMembership(second.folder().store);
+  await putHubBack();
+  await site.clock.pass(40_000);
+
+  const late = { nonce, journalKey: second.app().core.journalKey, from: null };
+  await expect(second.askHub('resume', late)).rejects.toThrow();
+  await second.sell(['adult']);
+  await site.clock.pass(40_000);
+  expect(await report(site.first)).toMatchObject({ sales: 1 });
+  expect(await site.conflicts()).toEqual([]);
 });
 
 test('a folder that was put back is listed even if its first word of it is lost', async () => {
@@ -238,4 +256,47 @@ test('a folder that is put back to the start of its epoch is listed, and goes on
   await vouchFor(second);
   await second.sell(['child']);
   expect(await report(second)).toMatchObject({ sales: 2 });
+});
+
+onBothDatabases((newDatabase) => {
+  test('the right to refund comes back from a till that has forgotten asking for it', async () => {
+    const site = await openSite({ database: await newDatabase() });
+    const second = await site.add('caisse-2');
+    await site.first.sell(['adult']);
+    const saleId = lastSale(site.first);
+    const hold = () => second.askHub('sale.hold', { saleId, key: 'f'.repeat(32) });
+    await hold();
+    expect(await hold()).toHaveProperty('file');
+    expect(await site.first.reply('refund.make', refundOf(saleId))).toMatchObject({
+      problem: { code: 'refund-under-way' },
+    });
+
+    await site.clock.pass(40_000);
+    expect(await site.first.reply('refund.make', refundOf(saleId))).toMatchObject({ ok: true });
+  });
+});
+
+test('a refund withdraws both sets of tickets of a sale that a put-back folder has ended again', async () => {
+  const site = await openSite();
+  const second = await site.add('caisse-2');
+  await second.obey('basket.add', { sku: 'adult' });
+  const { id: saleId, remaining } = second.views().till.sale;
+  const offer = { method: 'ancv-id', beneficiary: ACCOUNTS.rich.id };
+  await second.obey('payment.start', { saleId, remaining, offer });
+  const putFolderBack = await copyFolder(second);
+  site.ancv.phone(ACCOUNTS.rich.id).approve();
+  await site.clock.pass(10_000);
+  const [first] = lastTickets(second);
+  await putFolderBack();
+  await site.clock.pass(10_000);
+  await vouchFor(second);
+  await site.clock.pass(40_000);
+
+  const [again] = lastTickets(second);
+  expect(again).not.toBe(first);
+  await site.first.obey('refund.make', refundOf(saleId));
+  for (const text of [first, again]) {
+    await site.first.obey('control.scan', { text });
+    expect(site.first.views().control.admission.kind).toBe('refunded');
+  }
 });

@@ -11,6 +11,16 @@ export async function isReleased(db: Db, key: string): Promise<boolean> {
   );
 }
 
+export async function keysHeldFor(db: Db, terminal: string): Promise<string[]> {
+  const held = await db
+    .selectFrom('movements')
+    .select('id as key')
+    .where((where) => where('terminal', '=', terminal).and('confirmed', '=', where.lit(0)))
+    .unionAll(db.selectFrom('holds').select('key').where('terminal', '=', terminal))
+    .execute();
+  return held.map(({ key }) => key);
+}
+
 /** Frees whatever a terminal holds under one key or, with none, all that it holds. */
 export async function release(change: Change, terminal: string, key?: string): Promise<void> {
   const { db } = change;
@@ -36,16 +46,10 @@ export async function release(change: Change, terminal: string, key?: string): P
 const FORGOTTEN_MS = 3_600_000;
 
 /**
- * Frees the entries and the debits that a terminal has forgotten asking for, as when its folder was put back before it had
+ * Frees the debits that a terminal has forgotten asking for, as when its folder was put back before it had
  * confirmed them. Call it when the terminal has nothing left to send. `now` is by the terminal's clock.
  */
-export async function releaseForgotten({ db }: Change, terminal: string, now: number): Promise<void> {
+export async function releaseForgottenDebits({ db }: Change, terminal: string, now: number): Promise<void> {
   const before = now - FORGOTTEN_MS;
   await db.deleteFrom('held_postings').where('terminal', '=', terminal).where('at', '<', before).execute();
-  await db
-    .deleteFrom('movements')
-    .where('confirmed', '=', sql.lit(0))
-    .where('terminal', '=', terminal)
-    .where('at', '<', before)
-    .execute();
 }

@@ -33,6 +33,7 @@ export function Agreement({ saleId, plan, onBack }: Props): ReactNode {
   const { refund: text, back, understood } = useText();
   const money = useMoney();
   const uses = useUses();
+  const { openedAt } = useView('day');
   const names = useTexts().takings.ways;
   const { lines, total, parts, tickets, earlierRefunds, wholeAgain, vouchers } = plan;
   const [otherWay, setOtherWay] = useState<Way>();
@@ -89,6 +90,7 @@ export function Agreement({ saleId, plan, onBack }: Props): ReactNode {
 
   return (
     <ManagerForm action={ready ? action : text.chooseWay(money(otherwise))} ready={ready} decide={refund}>
+      {openedAt === null && <Notice tone="warning">{text.reopensDay}</Notice>}
       {used.length > 0 && <Notice tone="danger">{uses(used)}</Notice>}
       {tickets.some(({ onScreen }) => onScreen) && <Notice tone="danger">{text.shownTickets}</Notice>}
       <ul className="entries">
