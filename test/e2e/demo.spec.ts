@@ -68,6 +68,7 @@ async function sellPass(page) {
 test('the demo’s till sells in every way', async ({ page, defer }) => {
   await page.setViewportSize({ width: 1280, height: 720 });
   await page.goto(await launch(defer, ['demo', '--no-open']).ready());
+  await expect(tillPage(page).tile('2 places libres')).toBeVisible();
   await test.step('a sale, from its own phone to its own paper', () => sellInDemo(page));
   await tillPage(page).press('Client suivant');
   await test.step('a card on its terminal, and another through its phone', () => takeCards(page));

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { ACCOUNTS } from '../../simulator/ancv/accounts.ts';
-import { copyHub, EVENING, MORNING, SATURDAY, shownAt, slotAt, TODAY, withLesson } from '../support/slots.ts';
-import { idOf, lastTickets, onBothDatabases, openSite } from '../support/whole-site.ts';
+import { EVENING, MORNING, SATURDAY, shownAt, slotAt, TODAY, withLesson } from '../support/slots.ts';
+import { copyHub, idOf, lastTickets, onBothDatabases, openSite } from '../support/whole-site.ts';
 
 const MINUTE = 60_000;
 const CASH = { method: 'cash', handed: 10_000 };

@@ -1,7 +1,5 @@
-import { cpSync } from 'node:fs';
-import { onTestFinished } from 'vitest';
 import { parseDay } from '../../shared/moment.ts';
-import { TICKET_PRODUCTS, tempFolder } from './site.ts';
+import { TICKET_PRODUCTS } from './site.ts';
 
 /** The virtual clock starts on this day, at 10:00. */
 export const TODAY = parseDay('2026-07-14');
@@ -32,17 +30,4 @@ export function shownAt(terminal, { day, minutes }) {
   const input = { activity: 'aquagym', days: { from: day, until: day } };
   const { value } = terminal.app().call('cashier', { name: 'slot.calendar', input });
   return value.find((slot) => slot.minutes === minutes);
-}
-
-/** Returns the way to put the hub's file back. */
-export async function copyHub(site) {
-  const [file, older] = [`${site.first.path}/hub.db`, `${tempFolder(onTestFinished)}/hub.db`];
-  async function copy(from, to) {
-    await site.stopHub();
-    cpSync(from, to);
-    await site.startHub();
-    await site.clock.pass(40_000);
-  }
-  await copy(file, older);
-  return () => copy(older, file);
 }
