@@ -14,8 +14,8 @@ import { answerFact, ownListener } from './notices.ts';
 import { highestOf } from './numbers.ts';
 import { lastPosted, lastRowPosted, type Posted, positionAt, postedAfter, spendEdits } from './outbox.ts';
 import type { Records } from './records.ts';
-import { keepSlotCounts } from './slot-counts.ts';
 import { releaseForgotten } from './requests.ts';
+import { keepSlotCounts } from './slot-counts.ts';
 import { forgetEndedTickets, keepStanding, ticketSpent } from './tickets.ts';
 
 // One step of the exchange at a time. `link.ts` says when to take them.

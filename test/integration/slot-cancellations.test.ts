@@ -1,8 +1,9 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { createMailbox } from '../../simulator/mailbox/index.ts';
+import { createPrinterSimulator } from '../../simulator/printer/index.ts';
 import { MAIL_ADDRESSES, plain } from '../support/site.ts';
-import { EVENING, SATURDAY, shownAt, slotAt, withLesson } from '../support/slots.ts';
-import { onBothDatabases, openSite } from '../support/whole-site.ts';
+import { EVENING, MORNING, SATURDAY, shownAt, slotAt, withLesson } from '../support/slots.ts';
+import { lastTickets, onBothDatabases, openSite } from '../support/whole-site.ts';
 
 /** The second till has sold two places by Connect, to a buyer who left an address, and one for cash. */
 async function bookedSlot(database) {
@@ -137,4 +138,18 @@ test('a kiosk holds its visitor’s places from the first touch, and frees them 
     { firstDay: SATURDAY.day },
   ]);
   expect(shownAt(site.first, SATURDAY)).toMatchObject({ sold: 1, held: 0 });
+});
+
+test('a slot’s list is printed with a box for each ticket, ticked for those who have come in', async () => {
+  const printer = createPrinterSimulator();
+  const { address, close } = await printer.listen();
+  onTestFinished(close);
+  const { first: till, clock } = await openSite({ config: { ...withLesson(), printer: { address } } });
+  for (const sku of ['lesson', 'junior']) await till.obey('basket.add', { sku, when: MORNING });
+  await till.pay({ method: 'cash', handed: 1800 });
+  await till.obey('control.scan', { text: lastTickets(till)[1] });
+  await till.obey('slot.print-roll', { slot: slotAt(MORNING) });
+  await expect
+    .poll(() => clock.pass(10).then(() => printer.papers().at(-1)?.text))
+    .toMatch(/Aquagym, 14\/07\/2026 10:30\s+2 inscrits.*Séance adulte +\[ \].*Séance enfant +\[X\]/s);
 });

@@ -40,7 +40,8 @@ async function fillBasket(site, post) {
   const { random, terminal } = post;
   await terminal.call('day.open', { float: 10_000 });
   const parked = random.chance(0.2) ? ((await terminal.view('parked')) ?? []) : [];
-  if (parked.length > 0) return terminal.call('sale.resume', { saleId: random.pick(parked).id });
+  const comingBack = parked.filter(({ paid }) => paid === 0 || random.chance(0.1));
+  if (comingBack.length > 0) return terminal.call('sale.resume', { saleId: random.pick(comingBack).id });
   const when = await wantedSlot(post);
   for (let places = random.pick([1, 1, 2, 3]); places > 0; places--)
     await insisting(site, post, 'basket.add', { sku: random.pick(LESSON_SKUS), when });
