@@ -55,13 +55,13 @@ export function knownTicket(store: Store, id: string): KnownTicket {
   const moves = [
     ...heard.moves.filter((move) => !givenBack.includes(move)),
     ...own.filter((move) => !isAmong(heard.moves)(move)),
-  ].sort((one, other) => one.at - other.at);
+  ];
 
   const undone = givenBack.filter(isEntry);
   const heardOfOwn = (row ? (heard.uses[readMembership(store)?.id ?? ''] ?? 0) : 0) - undone.length;
   const unheard = Math.max(0, own.filter(isEntry).length - heardOfOwn);
   const lastHeard = undone.some(({ at }) => at === heard.lastAt) ? null : heard.lastAt;
-  const times = [lastHeard, moves.findLast(isEntry)?.at].filter((at) => at != null);
+  const times = [lastHeard, ...moves.filter(isEntry).map(({ at }) => at)].filter((at) => at !== null);
   return {
     ...{ name, status, moves },
     count: sum(Object.values(heard.uses)) - undone.length + unheard,

@@ -78,6 +78,17 @@ test('a gate that is cut off gives an entry back too, even one that the hub had 
   expect([countAt(till), await site.conflicts()]).toEqual([[0, 1], []]);
 });
 
+test('whoever gives up at a gate that is cut off, and goes in by another, is not listed as a double entry', async () => {
+  const { site, gate, till, codes, scan, pulsed } = await openModbusGate();
+  gate.cut();
+  await scan(codes[0]);
+  await pulsed(1);
+  await site.clock.pass(7000);
+  await till.obey('control.scan', { text: codes[0] });
+  await gate.mend();
+  expect([countAt(gate), await site.conflicts()]).toEqual([[1, 1], []]);
+});
+
 test('a board that times no pulse is switched on and off, and a pulse that gets no answer is not repeated', async () => {
   const { site, gate, till, codes, scan, arm, board, pulsed, eventually } = await openModbusGate({
     timesPulses: false,

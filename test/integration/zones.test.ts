@@ -192,6 +192,18 @@ test('a ticket refunded, then admitted by a gate that is cut off, is an entry an
   expect([await scan(till, code, 'out'), countAt(till)]).toEqual(['valid', [0, 1]]);
 });
 
+test('a till whose clock is ahead corrects the count, and hides none of the entries that follow', async () => {
+  const { site, till, addGate, sell, scan } = await openPool();
+  const gate = await addGate('a');
+  const [first, second] = await sell('adult', 'adult');
+  till.skew(HOUR_MS);
+  await till.obey('zone.correct', { id: 'bassins', present: 1 });
+  for (const code of [first, second]) await scan(gate, code);
+  gate.skew(-HOUR_MS);
+  await scan(gate, first, 'out');
+  expect([countAt(till), site.errors]).toEqual([[2, 2], []]);
+});
+
 test('a hub that is put back gets its zones and its counts again from the terminals', async () => {
   const { site, till, addGate, sell, scan } = await openPool();
   const gate = await addGate('a');

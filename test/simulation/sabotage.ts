@@ -103,6 +103,16 @@ export const SABOTAGES = {
     from: 'judgeEntry(claim, uses, arrival, room)',
     to: 'judgeEntry(claim, { count: 0, lastAt: null, moves: [] }, arrival, room)',
   },
+  'count-the-unwalked': {
+    file: 'electron/hub/ledger/entries.ts',
+    from: 'await markStale(db,',
+    to: 'void (db,',
+  },
+  'ignore-the-limit': {
+    file: 'electron/hub/ledger/admit.ts',
+    from: 'found.limits === null ?',
+    to: 'true ?',
+  },
   'spend-past-the-balance': {
     file: 'electron/hub/ledger/purse-calls.ts',
     from: 'Math.min(-debit.amount, left, debit.unproven ? unprovenRoom(statement, day) : left)',

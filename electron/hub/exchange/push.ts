@@ -20,6 +20,8 @@ import type { Db, Tables } from '../store/tables.ts';
 import { takeEdit, takeRefill } from './edits.ts';
 
 type Terminal = Tables['terminals'];
+/** `clock` is what the terminal's clock said as it sent its facts. */
+type Sender = Caller & { clock: number };
 
 async function standingOf(db: Db, { id, epoch }: Caller): Promise<Terminal> {
   const terminal = await db.selectFrom('terminals').selectAll().where('id', '=', id).executeTakeFirst();
@@ -42,7 +44,7 @@ export function pushCalls(hub: Hub): HubHandlers<'push' | 'refill'> {
         const inStep = after.seq === terminal.taken && after.mark === terminal.mark;
         const current = report.generation === site.generation;
         const taken = inStep && current ? facts : [];
-        const refused = await takeFacts(change, caller, terminal, taken);
+        const refused = await takeFacts(change, { ...caller, clock: report.now }, terminal, taken);
 
         if (caller.home && current) await noteListener(change, report.listener ?? null);
         if (facts.length === 0) await showOverdueNotices(change);
@@ -81,7 +83,7 @@ export function pushCalls(hub: Hub): HubHandlers<'push' | 'refill'> {
 /** Takes facts in order, and returns the causes of the edits refused. A bad fact is listed, and stops no other. */
 async function takeFacts(
   change: Change,
-  caller: Caller,
+  caller: Sender,
   terminal: Terminal,
   facts: { mark: number; fact?: unknown }[],
 ): Promise<string[]> {
@@ -126,7 +128,7 @@ function suitsDuty({ duty }: Caller, { kind }: Fact): boolean {
 
 async function takeFact(
   change: Change,
-  caller: Caller,
+  caller: Sender,
   terminal: Terminal,
   fact: Exclude<Fact, { kind: 'row' | 'connect' }>,
 ): Promise<string | null> {
@@ -142,10 +144,10 @@ async function takeFact(
       await tellOfMove(change, terminal.id, fact);
       return null;
     case 'entry':
-      await takeMovement(change, terminal.id, { ...fact, way: 'entry' });
+      await takeMovement(change, caller, { ...fact, way: 'entry' });
       return null;
     case 'movement':
-      await takeMovement(change, terminal.id, fact);
+      await takeMovement(change, caller, fact);
       return null;
     case 'unwalked':
       await takeUnwalked(change, terminal.id, fact.id);

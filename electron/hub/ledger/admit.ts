@@ -105,7 +105,7 @@ export function admitCalls(hub: Hub): HubHandlers<'admit'> {
             .insertInto('movements')
             .values({
               ...{ id, ticket_id: ticketId, terminal: gate.id, way: admission.free ?? 'entry', ...where },
-              ...{ arrival: 0, confirmed: 0, unwalked: 0 },
+              ...{ moment: 0, arrival: 0, confirmed: 0, unwalked: 0 },
             })
             .execute();
         return { admission, name };

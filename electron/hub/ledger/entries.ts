@@ -1,23 +1,33 @@
 import { sum } from '../../../shared/money.ts';
 import type { Movement } from '../../../shared/site/facts.ts';
 import type { Change } from '../core/hub.ts';
-import { raiseConflict } from '../core/records.ts';
+import { raiseConflict, writeRecord } from '../core/records.ts';
 import type { Db, Tables } from '../store/tables.ts';
 import { addToDay } from './days.ts';
 import { addToFeed } from './feed.ts';
 import { countMovement, markStale } from './head-counts.ts';
 import { recountUses, standingOf } from './tickets.ts';
 
+/** Below this, a gate's clock cannot be told from a slow call. A wrong one must not put exits before their entries. */
+const DRIFT_MIN_MS = 15_000;
+
 /** What really happened at a gate is always recorded. An entry that broke a rule is also listed for a manager. */
-export async function takeMovement(change: Change, terminal: string, movement: Movement): Promise<void> {
-  const { db } = change;
+export async function takeMovement(
+  change: Change,
+  gate: { id: string; clock: number },
+  movement: Movement,
+): Promise<void> {
+  const { db, now } = change;
+  const terminal = gate.id;
   const { id, way, ticketId, at, day, environment, zone, heads, note = null, by = null } = movement;
   // A fact that comes again is news too: its terminal counts it as its own until it hears that the hub has it.
   const arrival = change.next();
   const known = await db.selectFrom('movements').select('confirmed').where('id', '=', id).executeTakeFirst();
   if (known?.confirmed) return;
+  const aheadMs = Math.abs(gate.clock - now) > DRIFT_MIN_MS ? gate.clock - now : 0;
+  const moment = Math.min(at - aheadMs, now + DRIFT_MIN_MS);
   // A gate that heard no answer may have let its holder in another way than the hub had held.
-  const said = { way, zone, heads, arrival, confirmed: 1 } as const;
+  const said = { way, zone, heads, moment, arrival, confirmed: 1 } as const;
   await db
     .insertInto('movements')
     .values({
@@ -35,7 +45,7 @@ export async function takeMovement(change: Change, terminal: string, movement: M
     .onConflict((conflict) => conflict.column('id').doUpdateSet(said))
     .execute();
   const ticket = ticketId === null ? null : await recountUses(change, ticketId, day);
-  await countMovement(db, movement, ticket && standingOf(ticket).moves);
+  await countMovement(db, { ...movement, at: moment }, ticket && standingOf(ticket).moves);
   if (way !== 'entry' || !ticket) return;
 
   await addToDay(db, { environment, day, terminal }, [], 1);
@@ -64,6 +74,23 @@ async function isOverused(db: Db, ticket: Tables['tickets'], limit: number): Pro
   return sum([...visits.values()].map((zones) => Math.max(...zones.map(({ count }) => count)))) > limit;
 }
 
+/** An entry that nobody walked broke no rule, and may have been what made another one too many. */
+async function withdrawConflicts(change: Change, ticket: Tables['tickets'], id: string): Promise<void> {
+  const { db } = change;
+  const entries = await db.selectFrom('movements').select('id').where('ticket_id', '=', ticket.id).execute();
+  // Until its sale has reached the hub, a ticket's limit is not known here.
+  const isSound = !(await isOverused(db, ticket, ticket.entries ?? 0));
+  const doubles = isSound ? entries.map((entry) => `double-entry ${ticket.id} ${entry.id}`) : [];
+  const listed = await db
+    .selectFrom('records')
+    .select('id')
+    .where('kind', '=', 'conflict')
+    .where('id', 'in', [`refunded-entry ${ticket.id} ${id}`, ...doubles])
+    .where('value', 'is not', null)
+    .execute();
+  for (const conflict of listed) await writeRecord(change, 'conflict', conflict.id, null);
+}
+
 /** Gives back a movement that nobody walked: its ticket has its entry again, and its zone its place. */
 export async function takeUnwalked(change: Change, terminal: string, id: string): Promise<void> {
   const { db } = change;
@@ -76,7 +103,7 @@ export async function takeUnwalked(change: Change, terminal: string, id: string)
     .executeTakeFirst();
   if (!movement) return;
   const { way, ticket_id: ticketId, day, environment, zone } = movement;
-  if (ticketId !== null) await recountUses(change, ticketId, day);
+  if (ticketId !== null) await withdrawConflicts(change, await recountUses(change, ticketId, day), id);
   if (way === 'entry') await addToDay(db, { environment, day, terminal }, [], -1);
   if (zone !== null) await markStale(db, { day, environment, zone });
 }

@@ -5,12 +5,12 @@ import type { SiteCounts } from '../../../shared/site/calls.ts';
 import type { Movement } from '../../../shared/site/facts.ts';
 import type { Db, Tables } from '../store/tables.ts';
 
-// A zone's count is the tally of its day's movements in the order of their times, whatever order they arrive in. So a
+// A zone's count is the tally of its day's movements in the order in which they happened, whatever order they arrive in. So a
 // gate that was cut off, or a hub that was refilled, ends with the same count, and a correction outlives older news.
 
 type CountKey = Pick<Tables['head_counts'], 'day' | 'environment' | 'zone'>;
 
-/** Adds a movement to its zone's count, or has the day counted again if it comes out of order. */
+/** Adds a movement, timed by the hub's clock, to its zone's count, or has the day counted again if it comes out of order. */
 export async function countMovement(db: Db, movement: Movement, ofTicket: Move[] | null): Promise<void> {
   const { id, way, day, environment, zone, at } = movement;
   if (zone === null) return;
@@ -58,7 +58,7 @@ export async function recountStale(db: Db): Promise<void> {
       .select(['way', 'heads', 'ticket_id as ticketId'])
       .where((where) => where.and({ ...key, unwalked: 0 }))
       .where('confirmed', '=', sql.lit(1))
-      .orderBy('at')
+      .orderBy('moment')
       .orderBy('arrival')
       .execute();
     await db

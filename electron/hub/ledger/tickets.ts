@@ -72,7 +72,7 @@ export async function recountUses(
     .selectFrom('movements')
     .select(['id', 'way', 'zone', 'heads', 'at', 'day', 'terminal'])
     .where((where) => where.and({ ticket_id: id, confirmed: 1, unwalked: 0 }))
-    .orderBy('at')
+    .orderBy('moment')
     .orderBy('arrival')
     .execute();
   const spent = all.filter(({ way }) => way === 'entry');

@@ -20,7 +20,7 @@ export function zoneLogCalls({ db }: Hub): HubHandlers<'zones.read'> {
         .select(['id', 'way', 'zone', 'heads', 'at', 'day', 'note', 'member'])
         .where((where) => where.between('day', from, until).and(where.and({ environment, unwalked: 0 })))
         .where('member', 'is not', null)
-        .orderBy('at', 'desc')
+        .orderBy('moment', 'desc')
         .orderBy('arrival', 'desc')
         .limit(DECISIONS_AT_ONCE)
         .execute();

@@ -176,7 +176,7 @@ CREATE INDEX tickets_by_sending ON tickets (sent);
 CREATE INDEX tickets_by_sale ON tickets (sale_id);
 
 -- Each way in or out. One that is not confirmed was granted by the hub, and its gate has not yet said that it let anyone
--- in. "arrival" orders those of one instant.
+-- in. They are ordered by "moment", which is their time on the hub's clock, then by "arrival".
 CREATE TABLE movements (
   id          TEXT PRIMARY KEY,
   way         TEXT NOT NULL,
@@ -187,6 +187,7 @@ CREATE TABLE movements (
   zone        TEXT,
   heads       BIGINT NOT NULL,
   at          BIGINT NOT NULL,
+  moment      BIGINT NOT NULL,
   arrival     BIGINT NOT NULL,
   confirmed   INTEGER NOT NULL,
   unwalked    INTEGER NOT NULL,
@@ -202,7 +203,7 @@ CREATE INDEX movements_by_staff ON movements (day) WHERE member IS NOT NULL;
 CREATE VIEW entries AS
   SELECT id, ticket_id, terminal, environment, day, zone, heads, at, confirmed FROM movements WHERE way = 'entry' AND unwalked = 0;
 
--- What a zone's confirmed movements of one day come to. "last_at" is the time of the latest, and "fell_at" that of the
+-- What a zone's confirmed movements of one day come to. "last_at" is the moment of the latest, and "fell_at" that of the
 -- latest exit or correction. A "stale" row is counted again before its change ends.
 CREATE TABLE head_counts (
   day         BIGINT NOT NULL,

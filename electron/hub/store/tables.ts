@@ -135,6 +135,7 @@ export interface Tables {
     ticket_id: string | null;
     terminal: string;
     environment: Environment;
+    moment: number;
     arrival: number;
     confirmed: Flag;
     unwalked: Flag;

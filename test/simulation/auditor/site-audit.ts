@@ -5,6 +5,7 @@ import { doubleEntriesListed, noDoubleEntryOnline } from './site-entries.ts';
 import { journalsAtHub, reportAddsUp } from './site-journals.ts';
 import { countPlaces, notOversold, paidHasPlace } from './site-places.ts';
 import { doubleRefundsListed, refundedOnce, repaidOnce } from './site-refunds.ts';
+import { headCountsAddUp, limitHolds } from './site-zones.ts';
 
 const PROPERTIES = {
   journals: journalsAtHub,
@@ -15,13 +16,15 @@ const PROPERTIES = {
   'entries-listed': doubleEntriesListed,
   'entries-online': noDoubleEntryOnline,
   report: reportAddsUp,
+  'head-count': headCountsAddUp,
+  'zone-limit': limitHolds,
   'spent-once': spentOnce,
   owed: owedAddsUp,
   oversold: notOversold,
   'paid-has-place': paidHasPlace,
 };
 
-function countOutcomes({ everDone, stillKnown, conflicts, terminals, entries }, count) {
+function countOutcomes({ hub, everDone, stillKnown, conflicts, terminals, entries }, count) {
   const sales = salesIn(everDone.rows);
   const sellers = new Map(sales.map(({ entry, terminal }) => [entry.saleId, terminal]));
   for (const { entry, terminal } of sales) {
@@ -40,6 +43,7 @@ function countOutcomes({ everDone, stillKnown, conflicts, terminals, entries }, 
     count('Site', `badges: postings: ${entry.posting.kind}`);
   for (const { entry } of ofKind(everDone.rows, 'closing')) count('Books', `closings: ${entry.period}`);
   for (const { online } of entries) count('Site', `entries, ${online ? 'online' : 'near a fault'}`);
+  for (const { way, unwalked } of hub.movements) count('Site', `movements: ${unwalked ? 'not walked' : way}`);
   for (const { kind } of conflicts) count('Site', `conflicts: ${kind}`);
   for (const { kind, cause } of terminals.flatMap(({ review }) => review))
     if (!/conflict/.test(kind)) count('Left in « À vérifier »', [kind, cause].filter(Boolean).join(', '));

@@ -4,6 +4,8 @@ import Database from 'better-sqlite3';
 const TICKETS = 'id, sale_id AS "saleId", position, name, entries, status, last_day AS "lastDay"';
 const SLOTS = 'day, minutes, sold, held, allotted';
 
+const MOVEMENTS = 'id, way, ticket_id AS "ticketId", day, zone, heads, unwalked';
+
 const withEntry = (row) => ({ ...row, entry: JSON.parse(row.body) });
 const withValue = (record) => ({ ...record, value: JSON.parse(record.value) });
 
@@ -24,6 +26,7 @@ export function readTerminal(folder) {
       balances: Object.fromEntries(
         all("SELECT id, value FROM site_records WHERE kind = 'balances'").map(({ id, value }) => [id, value]),
       ),
+      movements: all(`SELECT ${MOVEMENTS} FROM movements`),
       tickets: all(`SELECT ${TICKETS} FROM tickets WHERE code <> ''`),
       places: all('SELECT key, day, minutes FROM places'),
       bookings: all(`SELECT id, sale_id AS saleId, line_id AS lineId, position, status, first_day AS day,
@@ -54,6 +57,8 @@ export async function readHub(all) {
     entries: await all(
       `SELECT id, ticket_id AS "ticketId", terminal, confirmed FROM movements WHERE way = 'entry'`,
     ),
+    movements: await all(`SELECT ${MOVEMENTS}, confirmed FROM movements ORDER BY moment, arrival`),
+    headCounts: await all('SELECT day, zone, present, total FROM head_counts'),
     heldPostings: await all('SELECT id FROM held_postings'),
     slots: await all(`SELECT ${SLOTS} FROM slots ORDER BY day, minutes`),
     heldPlaces: await all('SELECT key FROM held_places'),
@@ -79,6 +84,8 @@ export function pastOf({ terminals, restores, hub }) {
   };
   const rows = new Set([...gather(terminals, 'journal'), ...hub.journal].map(({ signature }) => signature));
   const entries = new Set([...gather(terminals, 'admissions'), ...hub.entries].map(({ id }) => id));
+  for (const { id, unwalked } of [...gather(terminals, 'movements'), ...hub.movements])
+    if (unwalked) entries.delete(id);
   return {
     everDone,
     stillKnown: {

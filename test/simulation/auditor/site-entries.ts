@@ -9,7 +9,7 @@ function wasRestored(restores, name, from, until = Infinity) {
 }
 
 /** Every entry is recorded, and each one too many is listed. So is one made on a ticket that the hub knew refunded. */
-export function* doubleEntriesListed({ everDone, stillKnown, conflicts, hub, entries, restores }) {
+export function* doubleEntriesListed({ everDone, stillKnown, conflicts, hub, entries, restores, givenBack }) {
   const recorded = new Set(hub.entries.filter(({ confirmed }) => confirmed).map(({ id }) => id));
   for (const { id } of stillKnown.entries) if (!recorded.has(id)) yield `the hub lacks the entry ${id}`;
 
@@ -24,7 +24,7 @@ export function* doubleEntriesListed({ everDone, stillKnown, conflicts, hub, ent
 
   for (const { id, ticketId, terminal, askedAt } of entries.filter(({ refundedAtHub }) => refundedAtHub)) {
     const isListed = listed(ticketId, ['double-entry', 'refunded-entry']) > 0;
-    if (recorded.has(id) && !isListed && !wasRestored(restores, null, askedAt))
+    if (recorded.has(id) && !givenBack.has(id) && !isListed && !wasRestored(restores, null, askedAt))
       yield `${ticketId} was refunded, then admitted at ${terminal}, and is not listed`;
   }
 }
@@ -33,12 +33,14 @@ export function* doubleEntriesListed({ everDone, stillKnown, conflicts, hub, ent
  * A gate that is online lets nobody in on a ticket that is refunded or spent. It must know of the entries that had
  * reached the hub, and of all those made online, however close.
  */
-export function* noDoubleEntryOnline({ entries, restores, excuse }) {
+export function* noDoubleEntryOnline({ entries, restores, givenBack, excuse }) {
   for (const [ticketId, uses] of byTicket(entries)) {
     for (const [index, { online, terminal, limit, atHub, refundedAtHub, madeAt }] of uses.entries()) {
       if (!online) continue;
       if (refundedAtHub) yield `${ticketId} was refunded, and ${terminal} admitted it online`;
-      const earlier = uses.slice(0, index).filter((each) => each.online || atHub.includes(each.id));
+      const earlier = uses
+        .slice(0, index)
+        .filter((each) => !givenBack.has(each.id) && (each.online || atHub.includes(each.id)));
       if (earlier.length < (limit ?? Infinity)) continue;
       const remembered = earlier.filter(
         (each) => atHub.includes(each.id) || !wasRestored(restores, each.terminal, each.askedAt, madeAt),

@@ -101,6 +101,7 @@ async function evidenceOf(site) {
     ...{ entries: [...witness.entries.values()], refunds: [...witness.refunds.values()] },
     ...{ owed, skews: Object.fromEntries(posts.map(({ name, terminal }) => [name, terminal.skewMs])) },
     ...{ restores: witness.restores, prices: witness.prices },
+    ...{ limit: site.limit, easings: witness.easings, givenBack: witness.givenBack },
   };
 }
 

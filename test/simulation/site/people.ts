@@ -2,9 +2,10 @@ import { attendPayment, isUnderWay } from '../people/paying.ts';
 import { visitKiosk } from '../people/visitor.ts';
 import { SECOND } from '../timeline.ts';
 import { noteCreditNote, serveBadgeHolder, someHolder } from './badge-holders.ts';
+import { followScan, mindTheCount } from './bathers.ts';
 import { LESSON_SKUS, moveBooking, serveBooker } from './bookers.ts';
 
-const SKUS = { adult: 8, child: 5, three: 2, week: 0.5, family: 0.3, cap: 2 };
+const SKUS = { adult: 8, child: 5, three: 2, day: 3, week: 0.5, family: 0.3, cap: 2 };
 const RUSH_SKUS = { adult: 1, cap: 2 };
 const SALE_ON_SCREEN = `SELECT id AS saleId, basket ->> 'total' AS remaining FROM sales
   WHERE rowid = (SELECT max(rowid) FROM sales) AND status = 'open'`;
@@ -90,7 +91,11 @@ function atOnce(site, posts, act) {
 function scan(site, post, ticket) {
   const show = () => post.terminal.call('control.scan', { text: ticket.code });
   site.count('Site', 'scans');
-  return post.atGate(async () => post.terminal.app() && site.witness.watchScan(post, ticket, show));
+  const steps = {
+    scan: () => site.witness.watchScan(post, ticket, show),
+    scanAgain: () => scan(site, site.random.pick(site.posts.filter(({ role }) => role !== 'kiosk')), ticket),
+  };
+  return post.atGate(async () => post.terminal.app() && followScan(site, post, ticket, steps));
 }
 
 async function refund(site, post, saleId) {
@@ -157,6 +162,7 @@ function followSale(site) {
 
   const ticket = random.chance(0.4) && random.pick(lately(sold, random.pick([3, 30])).tickets);
   if (ticket) atOnce(site, gates, (post) => scan(site, post, ticket));
+  mindTheCount(site, tills);
 
   if (random.chance(0.15)) {
     // Some customers ask again, and those who did not pay cash ask more often.

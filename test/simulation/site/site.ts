@@ -12,6 +12,7 @@ import { startVirtualTerminal } from '../virtual-terminal.ts';
 import { openWitness } from '../witness.ts';
 import { IN_MEMORY } from '../world.ts';
 import { BADGE_PRODUCTS } from './badge-holders.ts';
+import { POOL, RETURNING_TICKET } from './bathers.ts';
 import { LESSON, LESSON_PRODUCTS } from './bookers.ts';
 import { runOwnTerminal, startVirtualHub } from './hub.ts';
 import { faultyLink } from './link.ts';
@@ -21,7 +22,7 @@ const DUTIES = ['till', 'till', 'gate', 'till', 'kiosk'];
 /** Never dialled: it only has to pass for an address. */
 const ADDRESS = '127.0.0.1:7004';
 
-function configOf(terminalId, dayEndsAt) {
+function configOf(terminalId, dayEndsAt, limit) {
   const { ancvUrl, formUrl, apiUrl } = IN_MEMORY;
   const lyra = { ...LYRA_SHOP, formUrl, apiUrl };
   return siteConfig(ancvUrl, {
@@ -29,7 +30,9 @@ function configOf(terminalId, dayEndsAt) {
     dayEndsAt,
     lyra,
     features: { cards: true },
-    products: [...TICKET_PRODUCTS, ...BADGE_PRODUCTS, ...LESSON_PRODUCTS],
+    zones: [{ id: POOL, name: 'Bassins', limit }],
+    gate: { zone: POOL },
+    products: [...TICKET_PRODUCTS, RETURNING_TICKET, ...BADGE_PRODUCTS, ...LESSON_PRODUCTS],
     activities: [LESSON],
   });
 }
@@ -95,14 +98,14 @@ export async function openSite(site, terminals, cleanUp) {
   const hosted = random.chance(0.3);
   const dayEndsAt = random.pick(['00:00', '05:00']);
   // Slow customers are the lone terminal's concern, and cost a provider's call each second.
-  Object.assign(site, { inRealTime: true, frailty: 0.2 });
+  Object.assign(site, { inRealTime: true, frailty: 0.2, limit: random.pick([4, 12, 1000]) });
   site.posts = Array.from({ length: terminals }, (_, index) =>
     createPost(site, index, hosted && index === 0),
   );
-  for (const { path, name } of site.posts) await setUpFolder(path, configOf(name, dayEndsAt));
+  for (const { path, name } of site.posts) await setUpFolder(path, configOf(name, dayEndsAt, site.limit));
 
   site.hubPath = hosted ? site.posts[0].path : join(site.path, 'hub');
-  if (!hosted) await setUpFolder(site.hubPath, configOf('hub', dayEndsAt));
+  if (!hosted) await setUpFolder(site.hubPath, configOf('hub', dayEndsAt, site.limit));
   const settings = await foundIn(site.hubPath, { clock: time, newId: random.id, log: console });
   site.witness = openSiteWitness(site);
   site.hub = await startVirtualHub(site, { path: site.hubPath, settings }, (isUp) => {

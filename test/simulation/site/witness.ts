@@ -43,6 +43,10 @@ export function openSiteWitness(site) {
     restores,
     /** Every price that a manager tried to save, and whether the till said that it was saved. */
     prices: [],
+    /** Each time that someone tried to lower the count: by a ticket's exit, or with none, on staff's word. */
+    easings: [],
+    /** The ids of the movements that a gate tried to give back. */
+    givenBack: new Set(),
 
     noteTrouble(post, forMs = 0) {
       troubledUntil.set(post, Math.max(troubledUntil.get(post) ?? 0, time.now() + forMs + RECOVERY_MS));
