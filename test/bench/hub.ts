@@ -31,9 +31,9 @@ export async function startHub(home, products = PRODUCTS.slice(0, 200), { databa
   ]);
   await running.ready();
 
-  async function pairing() {
+  async function pairing(duty = 'till') {
     using own = await openDataFolder(data, 'read', null);
-    const { secret } = await askHub(own, 'invite', { duty: 'till' });
+    const { secret } = await askHub(own, 'invite', { duty });
     return await openPairing(writePairingCode({ address, secret }));
   }
 
@@ -62,11 +62,11 @@ export async function startHub(home, products = PRODUCTS.slice(0, 200), { databa
 }
 
 /** A terminal as the hub sees one, with no folder: paired, and on its own connections. */
-export async function bareTerminal(hub, number, signal) {
+export async function bareTerminal(hub, number, signal, duty = 'till') {
   const journalKey = randomBytes(32).toString('hex');
   const id = terminalIdOf(journalKey);
   const credential = `${id}.${journalKey}`;
-  using pairing = await hub.pairing();
+  using pairing = await hub.pairing(duty);
   const { generation } = await pairing.ask('pairing.join', {
     ...{ secret: pairing.secret, id, terminalId: `poste-${number}`, hasSold: false, currency: 'EUR' },
     ...{ credential: digestOf(credential), ticketKey: journalKey },

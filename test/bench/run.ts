@@ -5,6 +5,7 @@ import { chromiumOptions } from '../../scripts/chromium.ts';
 import { tempFolder } from '../support/site.ts';
 import { openRequests, scanWithParkedSales } from './backlog.ts';
 import { closeCashSales, makeZReports, searchHistory } from './books.ts';
+import { gateDecisions } from './gates.ts';
 import { importCatalog } from './import.ts';
 import { kioskMemory } from './kiosk-memory.ts';
 import { longWork } from './long-work.ts';
@@ -37,6 +38,7 @@ const MEASURES = {
   'site-catch-up': catchingUp,
   'site-office': officeAsSiteGrows,
   'site-crowd': crowdOfTerminals,
+  gates: gateDecisions,
   'slot-rush': rushOnOneSlot,
   'slot-calendar': monthsCalendar,
 };

@@ -36,8 +36,8 @@ async function runningTill(hub, terminalId, season) {
   return openCore(path);
 }
 
-/** One empty HTTPS exchange on a kept connection, then one durable commit. */
-async function bareTripAndCommit(cleanUp, folder) {
+/** One empty HTTPS exchange on a kept connection. */
+export async function bareTrip(cleanUp) {
   const { certificate: cert, private_key: key } = await makeCertificate();
   const server = createServer({ cert, key }, (request, response) =>
     request.resume().on('end', () => response.end('{}')),
@@ -47,12 +47,19 @@ async function bareTripAndCommit(cleanUp, folder) {
     addresses: () => [`127.0.0.1:${server.address().port}`],
     trusts: () => true,
   });
+  cleanUp.defer(() => [close(), server.close()]);
+  return () => wire({ path: '', credential: null, body: '{}', signal: new AbortController().signal });
+}
+
+/** The same, then one durable commit. */
+async function bareTripAndCommit(cleanUp, folder) {
+  const trip = await bareTrip(cleanUp);
   const bare = bareDatabase(join(folder, 'bare.db'));
-  cleanUp.defer(() => [close(), server.close(), bare.close()]);
+  cleanUp.defer(() => bare.close());
   const insert = bare.prepare("INSERT INTO rows VALUES ('a row')");
   return async () => {
     const start = performance.now();
-    await wire({ path: '', credential: null, body: '{}', signal: new AbortController().signal });
+    await trip();
     insert.run();
     return performance.now() - start;
   };

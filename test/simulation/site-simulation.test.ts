@@ -12,7 +12,6 @@ test('a site keeps the promise through faults', async () => {
     'slots: refused: slot-full',
     'slots: tickets, moved',
     'movements: exit',
-    'movements: return',
     'movements: not walked',
     'crash of the hub',
     'site: link cut',

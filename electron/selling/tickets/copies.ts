@@ -8,9 +8,11 @@ import { storedScope } from './scope.ts';
 export function copyTickets(store: Store, signer: Signer, saleId: string, tickets: SoldTicket[]): void {
   for (const ticket of tickets) {
     const { id, lineId, position, name, firstDay, lastDay, entries, status } = ticket;
+    // A restored folder may have ended the sale again meanwhile, with other tickets in those positions.
     store.run(
       `INSERT INTO tickets (id, sale_id, line_id, position, name, code, first_day, last_day, entries, status, scope, printed)
-       VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 1) ON CONFLICT (id) DO UPDATE SET code = excluded.code`,
+       VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 1) ON CONFLICT (id) DO UPDATE SET code = excluded.code
+       ON CONFLICT DO NOTHING`,
       ...[id, saleId, lineId, position, name, writeCode(signer, ticket), firstDay, lastDay, entries, status],
       storedScope(ticket),
     );

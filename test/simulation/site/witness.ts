@@ -4,6 +4,7 @@ import { SECOND } from '../timeline.ts';
 
 /** A terminal gives up a silent call within 35 seconds, and tries again within 5. */
 const RECOVERY_MS = 45 * SECOND;
+const ENTRIES = "SELECT id FROM movements WHERE way = 'entry' AND ticket_id = ?";
 
 /** What someone who watched the whole site would know, and no database holds at the end. */
 export function openSiteWitness(site) {
@@ -72,14 +73,14 @@ export function openSiteWitness(site) {
     async watchScan(post, ticket, scan) {
       const before = {
         ...{ terminal: post.name, ticketId: ticket.id, askedAt: time.now() },
-        atHub: idsOf(atHub('SELECT id FROM movements WHERE ticket_id = ? AND confirmed', ticket.id)),
+        atHub: idsOf(atHub(`${ENTRIES} AND confirmed`, ticket.id)),
         refundedAtHub:
           atHub("SELECT 1 FROM tickets WHERE id = ? AND status = 'refunded'", ticket.id).length > 0,
       };
       const wasOnline = isOnline(post);
       await scan();
       const after = { madeAt: time.now(), online: wasOnline && isOnline(post), limit: ticket.entries };
-      for (const { id } of atPost(post, 'SELECT id FROM movements WHERE ticket_id = ?', ticket.id))
+      for (const { id } of atPost(post, ENTRIES, ticket.id))
         if (!entries.has(id)) entries.set(id, { id, ...before, ...after });
     },
 
