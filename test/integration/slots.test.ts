@@ -219,6 +219,16 @@ test('a removed line, an abandoned sale and a lost reply each free their places'
   expect(await site.hub().db.selectFrom('held_places').selectAll().execute()).toEqual([]);
 });
 
+test('a place that its till has forgotten is freed, and those of its basket are not', async () => {
+  const { site, first, second } = await twoTills();
+  await take(second, 1);
+  const lost = { environment: 'test', slot: slotAt(SATURDAY), keys: ['lost'], allotted: false };
+  await second.askHub('slot.hold', { ...lost, bookmark: { revision: 0 } });
+  expect(shownAt(first, SATURDAY).free).toBe(1);
+  await site.clock.pass(MINUTE);
+  expect(shownAt(first, SATURDAY).free).toBe(2);
+});
+
 test('a parked basket loses its places after a quarter of an hour, and takes them again only if they are left', async () => {
   const { site, first, second } = await twoTills();
   await take(first, 2);

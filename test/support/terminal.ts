@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { createApp } from '../../electron/app/app.ts';
@@ -66,6 +66,8 @@ export async function openTerminal({
   /** The time and the providers of another terminal of the same site. */
   world = createWorld({ config, dialect, lyraDialect, realTime, dated }),
   reachHub = undefined,
+  /** A data folder to begin from, in place of a new one. */
+  copyOf = undefined,
 } = {}) {
   const { clock, ancv, lyra, network } = world;
   const path = tempFolder(onTestFinished);
@@ -96,7 +98,8 @@ export async function openTerminal({
     [app, folder] = [null, null];
   }
 
-  await setUpNewFolder(path, configWith(config));
+  if (copyOf) cpSync(copyOf, path, { recursive: true });
+  else await setUpNewFolder(path, configWith(config));
   await start();
   if (duty === 'till' && float !== null) app.call('cashier', { name: 'day.open', input: { float } });
   onTestFinished(stop);

@@ -17,6 +17,7 @@ export async function keysHeldFor(db: Db, terminal: string): Promise<string[]> {
     .select('id as key')
     .where((where) => where('terminal', '=', terminal).and('confirmed', '=', where.lit(0)))
     .unionAll(db.selectFrom('holds').select('key').where('terminal', '=', terminal))
+    .unionAll(db.selectFrom('held_places').select('key').where('terminal', '=', terminal))
     .execute();
   return held.map(({ key }) => key);
 }
@@ -47,7 +48,8 @@ const FORGOTTEN_MS = 3_600_000;
 
 /**
  * Frees the debits that a terminal has forgotten asking for, as when its folder was put back before it had
- * confirmed them. Call it when the terminal has nothing left to send. `now` is by the terminal's clock.
+ * confirmed them. A debit is money, so it is not among `keysHeldFor`: the terminal has an hour in which to claim it.
+ * Call it when the terminal has nothing left to send. `now` is by the terminal's clock.
  */
 export async function releaseForgottenDebits({ db }: Change, terminal: string, now: number): Promise<void> {
   const before = now - FORGOTTEN_MS;
