@@ -1,18 +1,18 @@
 import { localTime } from '../../shared/moment.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import type { Answered, Asked, Call, News } from '../../shared/site/calls.ts';
-import type { Fact } from '../../shared/site/facts.ts';
 import { STAFFED, START } from '../../shared/site/fields.ts';
 import { PULL_WAIT_MS, type TerminalReport } from '../../shared/site/wire.ts';
 import type { Core } from '../platform/core/core.ts';
 import { VERSION } from '../platform/system/version.ts';
+import { type Batches, batchOf, jsonSize } from './batches.ts';
 import { beginAgain, handOverClosedDays } from './hand-over.ts';
 import { keepCounts } from './head-counts.ts';
 import { keepMail } from './mail.ts';
 import { changeMembership, loadMembership } from './membership.ts';
-import { answerFact, ownListener } from './notices.ts';
+import { ownListener } from './notices.ts';
 import { highestOf } from './numbers.ts';
-import { lastPosted, lastRowPosted, type Posted, positionAt, postedAfter, spendEdits } from './outbox.ts';
+import { lastPosted, lastRowPosted, positionAt, spendEdits } from './outbox.ts';
 import type { Records } from './records.ts';
 import { releaseForgotten } from './requests.ts';
 import { keepSlotCounts } from './slot-counts.ts';
@@ -20,8 +20,6 @@ import { forgetEndedTickets, keepStanding, ticketSpent } from './tickets.ts';
 
 // One step of the exchange at a time. `link.ts` says when to take them.
 
-/** A batch is made, and stored by the hub, in well under the time that a sale may be held up. */
-const BATCH = { items: 200, bytes: 1_000_000 };
 export const CALL_TIMEOUT_MS = 10_000;
 
 export interface AskOptions {
@@ -39,48 +37,11 @@ export interface Exchanger {
   core: Core;
   ask: Ask;
   records: Records;
-  /** Makes the facts whose subjects belong to the layers above. */
-  describe(posted: Posted): Fact;
+  batches: Batches;
   /** Runs each time that the terminal has caught up with the site. */
   caughtUp(ask: Ask): Promise<void>;
   /** What the terminal says of itself, beside what the exchange knows. */
   report(): Pick<TerminalReport, 'running'> & Partial<TerminalReport>;
-}
-
-/** The first items, as many as fit in one message. */
-function batchOf<Item>(items: Iterator<Item>, sizeOf: (item: Item) => number): Item[] {
-  const batch: Item[] = [];
-  for (let bytes = 0; batch.length < BATCH.items && bytes < BATCH.bytes; ) {
-    const { done, value } = items.next();
-    if (done) break;
-    batch.push(value);
-    bytes += sizeOf(value);
-  }
-  return batch;
-}
-
-const jsonSize = (value: unknown): number => JSON.stringify(value).length;
-
-function factSize({ fact }: { fact: ReturnType<typeof factOf> }): number {
-  return fact.kind === 'row' ? fact.row.body.length + (fact.dossier?.length ?? 0) : jsonSize(fact);
-}
-
-function factOf({ core, records, describe }: Exchanger, posted: Posted): Fact | { kind: 'unreadable' } {
-  const { kind, subject } = posted;
-  try {
-    if (kind === 'edit') return records.factOf(posted);
-    if (kind === 'hand-over') return { kind, upTo: Number(subject) };
-    if (kind === 'cede') return { kind, saleId: subject };
-    if (kind === 'notice-answer') return answerFact(subject);
-    if (kind === 'inherited') return { kind, ...JSON.parse(subject) };
-    if (kind === 'unwalked') return { kind, id: subject };
-    if (kind === 'release') return { kind, key: subject };
-    return kind === 'spent' ? { kind } : describe(posted);
-  } catch (error) {
-    // The hub lists it for a manager, and the facts behind it go on.
-    core.log.error({ err: error, posted }, 'a fact could not be made');
-    return { kind: 'unreadable' };
-  }
 }
 
 async function resumeIfDue({ core: { store, journalKey }, ask }: Exchanger): Promise<void> {
@@ -131,27 +92,24 @@ export async function push(link: Exchanger, withFacts: boolean): Promise<Pushed>
 }
 
 async function pushNext(link: Exchanger, withFacts: boolean): Promise<Pushed> {
-  const { core, ask } = link;
+  const { core, ask, batches } = link;
   const { store, clock } = core;
   await resumeIfDue(link);
   const { taken: before, generation, era, revision, addresses: known, home } = loadMembership(store);
-  const due = postedAfter(store, before, withFacts ? BATCH.items : 0).values();
-  const facts = store.reading(() =>
-    batchOf(
-      due.map((posted) => ({ mark: posted.mark, fact: factOf(link, posted) })),
-      factSize,
-    ),
-  );
+  const facts = withFacts ? batches.after(before) : [];
   const backlog = lastPosted(store) - before - facts.length;
   const listener = home ? ownListener(core.settings) : undefined;
   const report = { ...link.report(), listener, version: VERSION, now: clock.now(), backlog, generation };
   const after = positionAt(store, before) ?? START;
-  const reply = await ask('push', { after, bookmark: { era, revision }, facts, report }).catch((error) => {
-    // The hub was restored to before this epoch began.
-    if (error instanceof Refusal && error.problem.code === 'site-resume')
-      beginAgain(store, core.newId(), null);
-    throw error;
-  });
+  const stopPreparing = withFacts && backlog > 0 ? batches.prepare(before + facts.length) : undefined;
+  const reply = await ask('push', { after, bookmark: { era, revision }, facts, report })
+    .catch((error) => {
+      // The hub was restored to before this epoch began.
+      if (error instanceof Refusal && error.problem.code === 'site-resume')
+        beginAgain(store, core.newId(), null);
+      throw error;
+    })
+    .finally(stopPreparing);
 
   const { taken, refused } = reply;
   if (loadMembership(store).resuming) return { sent: 0, refused };

@@ -5,6 +5,7 @@ import type { Core } from '../platform/core/core.ts';
 import type { JobKind } from '../platform/store/queue.ts';
 import { type Cancel, type Routine, repeat, systemClock } from '../platform/system/clock.ts';
 import { createTurns } from '../platform/system/long-work.ts';
+import { createBatches, type FactMakers } from './batches.ts';
 import { type Ask, CALL_TIMEOUT_MS, type Exchanger, pull, push } from './exchange.ts';
 import { changeMembership, isFinal, loadMembership } from './membership.ts';
 import type { DescribeWork } from './open-work.ts';
@@ -61,7 +62,7 @@ export interface SiteLink {
   stop(): Promise<void>;
 }
 
-export interface LinkParts extends Pick<Exchanger, 'records' | 'describe' | 'report' | 'caughtUp'> {
+export interface LinkParts extends FactMakers, Pick<Exchanger, 'report' | 'caughtUp'> {
   describeWork: DescribeWork;
   wire: HubWire;
   credential: string;
@@ -116,7 +117,7 @@ export function createLink(core: Core, parts: LinkParts): SiteLink {
     for (const listener of onAnswer) listener();
     return answer as never;
   };
-  const exchanger: Exchanger = { ...parts, core, ask };
+  const exchanger: Exchanger = { ...parts, core, ask, batches: createBatches(core, parts) };
 
   function noteFailure(error: unknown): void {
     if (stopping.signal.aborted) return;
