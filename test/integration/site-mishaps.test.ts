@@ -276,27 +276,34 @@ onBothDatabases((newDatabase) => {
   });
 });
 
-test('a refund withdraws both sets of tickets of a sale that a put-back folder has ended again', async () => {
-  const site = await openSite();
-  const second = await site.add('caisse-2');
-  await second.obey('basket.add', { sku: 'adult' });
-  const { id: saleId, remaining } = second.views().till.sale;
-  const offer = { method: 'ancv-id', beneficiary: ACCOUNTS.rich.id };
-  await second.obey('payment.start', { saleId, remaining, offer });
-  const putFolderBack = await copyFolder(second);
-  site.ancv.phone(ACCOUNTS.rich.id).approve();
-  await site.clock.pass(10_000);
-  const [first] = lastTickets(second);
-  await putFolderBack();
-  await site.clock.pass(10_000);
-  await vouchFor(second);
-  await site.clock.pass(40_000);
+test.each(['before', 'after'])(
+  'a refund made %s a put-back folder ends its sale again withdraws both sets of tickets',
+  async (when) => {
+    const site = await openSite();
+    const second = await site.add('caisse-2');
+    await second.obey('basket.add', { sku: 'adult' });
+    const { id: saleId, remaining } = second.views().till.sale;
+    const offer = { method: 'ancv-id', beneficiary: ACCOUNTS.rich.id };
+    await second.obey('payment.start', { saleId, remaining, offer });
+    const putFolderBack = await copyFolder(second);
+    site.ancv.phone(ACCOUNTS.rich.id).approve();
+    await site.clock.pass(10_000);
+    const [first] = lastTickets(second);
+    // Past ANCV's 4 hours, the refund is in cash, so the payment still stands.
+    site.clock.jump(5 * 3_600_000);
+    const inCash = { ...refundOf(saleId), otherWay: 'cash' };
+    if (when === 'before') await second.obey('refund.make', inCash);
+    await putFolderBack();
+    await site.clock.pass(10_000);
+    await vouchFor(second);
+    await site.clock.pass(40_000);
 
-  const [again] = lastTickets(second);
-  expect(again).not.toBe(first);
-  await site.first.obey('refund.make', refundOf(saleId));
-  for (const text of [first, again]) {
-    await site.first.obey('control.scan', { text });
-    expect(site.first.views().control.admission.kind).toBe('refunded');
-  }
-});
+    const [again] = lastTickets(second);
+    expect(again).not.toBe(first);
+    if (when === 'after') await site.first.obey('refund.make', inCash);
+    for (const text of [first, again]) {
+      await site.first.obey('control.scan', { text });
+      expect(site.first.views().control.admission.kind).toBe('refunded');
+    }
+  },
+);

@@ -145,7 +145,7 @@ async function derive(change: Change, terminal: Terminal, rows: Sound[]): Promis
   }
   terminal.numbers = JSON.stringify(numbers);
   const sold = rows.flatMap(({ read: { kind, entry } }) => (kind === 'sale' ? [entry.saleId] : []));
-  await auditEarlierRefunds(change, terminal.id, sold);
+  await auditEarlierRefunds(change, sold);
 }
 
 /** Lists the sales that these rows end. Returns the rows that end a sale again, as a restored terminal's can. */

@@ -143,10 +143,10 @@ export async function followRefund(change: Change, refund: Tables['journal']): P
     });
 }
 
-/** While a restored hub is refilled, other tills' refunds can reach it before their sale does. */
-export async function auditEarlierRefunds(change: Change, seller: string, saleIds: string[]): Promise<void> {
+/** A refund can come before its sale: while a restored hub is refilled, or when a restored till ends that sale again. */
+export async function auditEarlierRefunds(change: Change, saleIds: string[]): Promise<void> {
   for (const chunk of inChunks(saleIds)) {
     const rows = await change.db.selectFrom('journal').selectAll().where('about', 'in', chunk).execute();
-    for (const row of rows) if (row.terminal !== seller) await followRefund(change, row);
+    for (const row of rows) await followRefund(change, row);
   }
 }
