@@ -26,13 +26,20 @@ test('a ticket decoded from the printer’s bytes is accepted once; altered or r
   for (const [code, answer, name] of [
     [first.slice(0, -1) + ((Number(first.at(-1)) + 1) % 10), 'Ce n’est pas un de nos billets'],
     [first, 'Billet valable', 'control-valid'],
-    [first, /Déjà utilisé le \d\d\/\d\d\/\d{4} \d\d:\d\d/, 'control-refused'],
     [second, 'Ce billet a été remboursé'],
   ]) {
     await till.scan(`${code}\r`);
     await expect(page.getByRole('status')).toContainText(answer);
     if (name) await till.inspect(name);
   }
+  // For its first 3 seconds, the ticket counts as read twice by the reader.
+  await expect(async () => {
+    await till.scan(`${first}\r`);
+    await expect(page.getByRole('status')).toContainText(/Déjà utilisé le \d\d\/\d\d\/\d{4} \d\d:\d\d/, {
+      timeout: 1000,
+    });
+  }).toPass({ timeout: 20_000 });
+  await till.inspect('control-refused');
 });
 
 test('the customer display follows the basket, the QR code, « Reste dû » and the change', async ({

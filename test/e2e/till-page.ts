@@ -38,6 +38,8 @@ export function tillPage(page) {
     },
     /** No accessibility fault, no target too small, nothing off the side. */
     async inspect(name, targetPx = 48) {
+      // A screen's code is loaded after the frame and its notices.
+      await expect(page.locator('main').first()).toBeAttached();
       await keepPicture(page, name);
       expect(await violationsOn(page)).toEqual([]);
       const faults = await page

@@ -196,10 +196,16 @@ test.each(['before', 'after'])(
     await site.hear(4000);
     site.lyra.backOffice.cancelToken(form.vads_identifier);
     await site.hear(4000);
-    const heard = allNotifications(till.folder().store).map(({ source, verdict }) => `${source} ${verdict}`);
-    expect(new Set(heard)).toEqual(new Set(['PAY matched', 'REC matched', 'MERCH_BO matched']));
+    const heardAt = (each) =>
+      allNotifications(each.folder().store).map(({ source, verdict }) => `${source} ${verdict}`);
+    // Every till has the customer's card, so either can claim the news of it.
+    const [own, others] = [heardAt(till), heardAt(site.first)];
+    expect(own).toEqual(expect.arrayContaining(['PAY matched', 'REC matched']));
+    expect([...own, ...others].sort()).toEqual(['MERCH_BO matched', 'PAY matched', 'REC matched']);
+    for (const each of [till, site.first])
+      expect(each.folder().store.all('SELECT dead FROM cards')).toEqual([{ dead: 1 }]);
     expect(till.journal('sale').map(({ basket }) => basket.total)).toEqual([2000, 3000]);
-    expect([verdicts(site.first), await site.held()]).toEqual([[], []]);
+    expect(await site.held()).toEqual([]);
   },
 );
 

@@ -98,7 +98,7 @@ export async function openSite(site, terminals, cleanUp) {
   const hosted = random.chance(0.3);
   const dayEndsAt = random.pick(['00:00', '05:00']);
   // Slow customers are the lone terminal's concern, and cost a provider's call each second.
-  Object.assign(site, { inRealTime: true, frailty: 0.2, limit: random.pick([4, 12, 1000]) });
+  Object.assign(site, { inRealTime: true, frailty: 0.2, limit: random.pick([2, 8, 1000]) });
   site.posts = Array.from({ length: terminals }, (_, index) =>
     createPost(site, index, hosted && index === 0),
   );
