@@ -51,3 +51,12 @@ test('a purse’s balances are never negative, and are the same in any order, to
       expect(sum(statement.lines.filter((line) => line.of === of).map(({ amount }) => amount))).toBe(left);
   }
 });
+
+test('a debit that a slow clock dates the day before its credit still counts', () => {
+  const posting = (id, kind, amount, day) => ({ id, kind, badge: BADGE, of: MONEY, amount, day, at: day });
+  const statement = statementOf([posting('sale', 'sold', 2000, 2), posting('payment', 'spent', -509, 1)], 2);
+  expect([leftIn(statement), statement.lines.map(({ kind }) => kind)]).toEqual([
+    { 'money ': 1491 },
+    ['spent', 'sold'],
+  ]);
+});

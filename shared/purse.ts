@@ -92,7 +92,7 @@ export interface Balance {
   left: number;
 }
 
-/** A posting, or an amount that follows from others: the time of a stay, its set charge, or a debt written off. */
+/** A posting, or an amount that follows from others: the time of a stay, its set charge, or what a balance lacks. */
 export interface StatementLine extends Omit<Posting, 'kind'> {
   kind: Posting['kind'] | 'stay' | 'missed-exit' | 'overdraft';
 }
@@ -134,8 +134,8 @@ function staysAmong(postings: Posting[]): {
 }
 
 /**
- * Adds a purse's postings up, to the same result in whatever order they came. Terminals' clocks differ, so a balance
- * is judged only at the end of each day: what it then lacks is written off as an overdraft.
+ * Adds a purse's postings up, to the same result in whatever order they came. Terminals' clocks differ, so a debit
+ * can be dated before the credit that paid for it. Only the whole sum is judged: what that lacks is an overdraft.
  */
 export function statementOf(postings: Posting[], today: number): Statement {
   const undone = new Set(postings.map(({ undoes }) => undoes));
@@ -170,10 +170,10 @@ export function statementOf(postings: Posting[], today: number): Statement {
       const left = Math.max(0, balances.get(keyOf(entry.of))?.left ?? 0);
       book({ ...entry, kind: 'missed-exit', amount: 0 - Math.min(left, entry.of.missedExit ?? 0) });
     }
-    for (const [key, { left }] of balances) {
-      const last = left < 0 && lines.findLast((line) => keyOf(line.of) === key && line.amount < 0);
-      if (last) book({ ...last, kind: 'overdraft', amount: -left });
-    }
+  }
+  for (const [key, { left }] of balances) {
+    const last = left < 0 && lines.findLast((line) => keyOf(line.of) === key && line.amount < 0);
+    if (last) book({ ...last, kind: 'overdraft', amount: -left });
   }
   runPassesUntil(today);
   lines.sort((a, b) => a.day - b.day || a.at - b.at);
@@ -184,9 +184,11 @@ export function statementOf(postings: Posting[], today: number): Statement {
 export function condense(postings: Posting[], badge: Badge): Posting[] {
   const day = postings.reduce((latest, posting) => Math.max(latest, posting.day), 0);
   const earlier = postings.filter((posting) => posting.day < day);
-  const carried = statementOf(earlier, day).balances.map(
-    ({ of, left }): Posting => ({ id: keyOf(of), kind: 'carried', badge, of, amount: left, at: 0, day }),
-  );
+  const { balances, lines } = statementOf(earlier, day);
+  const carried = balances.map(({ of, left }): Posting => {
+    const lacking = lines.find((line) => line.kind === 'overdraft' && keyOf(line.of) === keyOf(of));
+    return { id: keyOf(of), kind: 'carried', badge, of, amount: left - (lacking?.amount ?? 0), at: 0, day };
+  });
   return [...carried, ...postings.filter((posting) => posting.day === day)];
 }
 

@@ -48,7 +48,7 @@ onBothDatabases((newDatabase) => {
     skipTo(DAY);
     till.do('day.open', { float: 0 });
     await topUp(till, 'two');
-    expect([await heldOn(till), await site.conflicts()]).toEqual([{ entries: 2 }, ['overdraft']]);
+    expect([await heldOn(till), await site.conflicts()]).toEqual([{ entries: 1 }, []]);
   });
 });
 

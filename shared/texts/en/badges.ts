@@ -37,7 +37,7 @@ export const badges: typeof french = {
     carried: 'Carried forward',
     stay: 'Exit',
     'missed-exit': 'Exit not recorded',
-    overdraft: 'Overdraft written off',
+    overdraft: 'Owed, from the next top-up',
   },
   replace: {
     title: (masked) => `Replace the card ${masked}`,
@@ -78,7 +78,7 @@ export const badges: typeof french = {
     creditNotes: 'Credit notes given',
     spent: 'Spent',
     refunded: 'Refunded',
-    overdrawn: 'Overdrafts written off',
+    overdrawn: 'Overdrafts still owed',
     on: (count) => `on ${count} card${count === 1 ? '' : 's'}`,
   },
   giftsSold: 'Gift cards, outside the net',

@@ -69,7 +69,7 @@ export const siteReview: typeof french = {
       title: 'Card used past its balance',
       what: (terminal, card) =>
         `The card ****${card} was used at “${terminal}” for more than it had left: a visit lasted too long, or the terminal was cut off.`,
-      advice: 'Its balance is brought back to zero. Find it in the office’s “Cards” to see what was missing.',
+      advice: 'What is missing will be taken from its next top-up. The office’s “Cards” gives the amount.',
     },
     'edit-refused': {
       title: 'Change not kept',

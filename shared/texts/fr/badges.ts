@@ -40,7 +40,7 @@ export const badges = {
     carried: 'Report',
     stay: 'Sortie',
     'missed-exit': 'Sortie non enregistrée',
-    overdraft: 'Dépassement effacé',
+    overdraft: 'Dû sur la prochaine recharge',
   },
   replace: {
     title: (masked: string) => `Remplacer la carte ${masked}`,
@@ -84,7 +84,7 @@ export const badges = {
     creditNotes: 'Avoirs émis',
     spent: 'Dépensé',
     refunded: 'Remboursé',
-    overdrawn: 'Dépassements effacés',
+    overdrawn: 'Dépassements encore dus',
     on: (count: number) => `sur ${count} carte${count > 1 ? 's' : ''}`,
   },
   giftsSold: 'Cartes cadeaux, hors net',

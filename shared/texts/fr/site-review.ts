@@ -72,7 +72,7 @@ const kinds = {
     title: 'Carte utilisée au-delà de son solde',
     what: (terminal, card) =>
       `La carte ****${card} a servi à « ${terminal} » pour plus qu’il ne lui restait : une visite a duré trop longtemps, ou le terminal était coupé du site.`,
-    advice: 'Son solde est ramené à zéro. Retrouvez-la dans Gestion, « Cartes », pour voir ce qui manquait.',
+    advice: 'Ce qui manque sera pris sur sa prochaine recharge. Le détail est dans Gestion, « Cartes ».',
   },
   'edit-refused': {
     title: 'Modification non retenue',

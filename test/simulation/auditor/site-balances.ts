@@ -107,9 +107,7 @@ export function* owedAddsUp(known) {
       excuse(
         `a till forgot a sale of a purse, whose holder is ${held(purse, 'money') < left ? 'out of pocket' : 'ahead'}`,
       );
-    // A debt that was written off is not taken from a later top-up.
-    else if (held(purse, 'money') < left || !isListed(conflicts, purse))
-      yield `the purse ${purse} holds ${held(purse, 'money')}, and ${left} by its receipts`;
+    else yield `the purse ${purse} holds ${held(purse, 'money')}, and ${left} by its receipts`;
   }
 
   const uses = Map.groupBy(stillKnown.entries, ({ ticketId }) => ticketId);
