@@ -69,7 +69,13 @@ function spentAlready(
   if (lastAt === null) return null;
   const isSpent = entries === null ? Math.abs(arrival.at - lastAt) < PASS_BACK_MS : count >= entries;
   const hasLeft = away(movesAt(moves, arrival)) > 0;
-  return isSpent ? { kind: 'used', at: lastAt, ...(hasLeft && { left: true }) } : null;
+  if (!isSpent) return null;
+  return {
+    kind: 'used',
+    at: lastAt,
+    ...(hasLeft && { left: true }),
+    ...(entries === null && { again: true }),
+  };
 }
 
 function outOfTime({ firstDay, lastDay, scope }: Terms, { today, minutes }: Arrival): Admission | null {

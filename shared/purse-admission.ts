@@ -33,6 +33,7 @@ function judgeBalance(
 export function judgePurse(postings: Posting[], uses: Uses, arrival: Arrival, room: Room | null): Admission {
   const { balances } = statementOf(postings, arrival.day);
   const admitting = IN_ORDER.flatMap((unit) => balances.filter(({ of }) => of.unit === unit));
+  if (admitting.length === 0) return { kind: 'gift' };
   const here = admitting.filter(
     ({ of }) => arrival.zone === null || !of.zones?.length || of.zones.includes(arrival.zone),
   );

@@ -24,6 +24,8 @@ export interface RefundPart {
   method: Method;
   amount: number;
   obstacle: Obstacle | null;
+  /** The badge that paid. */
+  badge?: { label: string; blocked: boolean };
 }
 
 /** How many times a ticket let someone in, out of its `entries` if it has a limit. */
@@ -63,5 +65,5 @@ export interface RefundRecord extends Issue {
   vat: VatTotal[];
   /** The positions of the admission tickets that it took back. */
   tickets: number[];
-  parts: { attemptId: string; method: Method; amount: number; way: Way }[];
+  parts: { attemptId: string; method: Method; amount: number; way: Way; badge?: { label: string } }[];
 }

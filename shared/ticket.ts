@@ -105,8 +105,10 @@ export type Admission =
   | { kind: 'valid'; entriesLeft: number | null; last?: true; free?: 'onward' | 'return'; on?: Balance }
   /** A badge that has nothing left to admit on, or that was lost. One that admits does so `on` a balance. */
   | { kind: 'empty' | 'blocked' }
-  /** With `left`, its holder has gone out, and its terms give no right to come back. */
-  | { kind: 'used'; at: number; left?: true }
+  /** A badge that holds only money. */
+  | { kind: 'gift' }
+  /** With `left`, its holder has gone out, with no right to come back. With `again`, a pass is shown too soon. */
+  | { kind: 'used'; at: number; left?: true; again?: true }
   /** `slot` is the start of a ticket's slot, in minutes. */
   | { kind: 'expired' | 'early' | 'unpaid'; day: number; slot?: number }
   /** A ticket for other zones than the gate's. */

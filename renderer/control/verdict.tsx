@@ -43,7 +43,8 @@ export function reasonFor(
   const text = till.control;
   switch (admission.kind) {
     case 'valid':
-      if (admission.on && admission.on.of.unit !== 'entries') return balance(admission.on);
+      if (admission.on?.of.unit === 'minutes') return gates.timeLeft(balance(admission.on));
+      if (admission.on?.of.unit === 'days') return balance(admission.on);
       if (admission.last) return text.lastEntry;
       return admission.entriesLeft ? text.entriesLeft(admission.entriesLeft) : '';
     case 'used':
@@ -76,7 +77,12 @@ function wordsFor({ admission, direction, proof, heads, twist }: ControlView, wo
   if (twist === 'stuck') return [CircleX, gates.stuck, gates.seeStaff, stillGood];
   if (admission.kind === 'full') return [Users, reason, gates.stillGood];
   if (admission.kind !== 'valid')
-    return [CircleX, till.control.refused, reason, admission.kind === 'used' && admission.left && gates.left];
+    return [
+      CircleX,
+      till.control.refused,
+      reason,
+      admission.kind === 'used' && (admission.left ? gates.left : admission.again && gates.again),
+    ];
   if (direction === 'out') return [LogOut, gates.exit.done, reason];
   const lines = [
     heads > 1 && gates.heads(heads),

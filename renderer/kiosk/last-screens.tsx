@@ -2,6 +2,7 @@ import { Printer, Ticket, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { send } from '../core/connection.ts';
 import { Button } from '../ui/button.tsx';
+import { Balances } from './badge.tsx';
 import { Finish, MailButton, Reference, ReferenceToNote } from './hand-over.tsx';
 import { LastPayment } from './last-payment.tsx';
 import { Page } from './page.tsx';
@@ -29,6 +30,7 @@ export function Thanks(): ReactNode {
       <Ticket />
       <h2>{text.thanks.wish}</h2>
       {ticketCount > 0 && basket.lines.some(({ topUp }) => topUp) && <p data-spoken>{text.badge.toppedUp}</p>}
+      <Balances />
       {hasReceipt && <p data-spoken>{text.thanks.takeReceipt}</p>}
       {mailed && <p data-spoken>{text.email.queued}</p>}
       <LastPayment />

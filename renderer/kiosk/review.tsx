@@ -89,7 +89,8 @@ function MeansOfPayment(): ReactNode {
   const others = buttonsOf(
     methods.filter((method) => !isConnect(method)).filter((method) => method !== 'balance'),
   ).filter(([method]) => canType || method !== 'card-form');
-  const hint = [partlyPaid && text.review.another, eligible < remaining && text.review.upTo(money(eligible))]
+  const isAnother = sale?.tenders.some(({ method }) => isConnect(method));
+  const hint = [isAnother && text.review.another, eligible < remaining && text.review.upTo(money(eligible))]
     .filter(Boolean)
     .join(' · ');
 

@@ -2,6 +2,7 @@ import { TEXTS } from '../language.ts';
 import { formatMoney } from '../money.ts';
 import type { RefundRecord } from '../refund.ts';
 import { topUpBlocks } from './badge-slip.ts';
+import { maskedBadge } from './balance-words.ts';
 import { fiscalSlip, vatBlocks, vatLabel } from './fiscal-slip.ts';
 import { type Block, detail, pair } from './layout.ts';
 
@@ -21,7 +22,10 @@ export function refundSlip(refund: RefundRecord, signature: string, duplicate: n
     { kind: 'rule' },
     pair('TOTAL', minus(refund.total), 'large'),
     { kind: 'gap' },
-    ...refund.parts.map(({ way, amount }) => pair(TEXTS.fr.takings.ways[way], minus(amount))),
+    ...refund.parts.flatMap(({ way, amount, badge }) => [
+      pair(TEXTS.fr.takings.ways[way], minus(amount)),
+      ...(badge ? [detail(maskedBadge(badge), '')] : []),
+    ]),
     { kind: 'rule' },
     ...vatBlocks(refund, minus),
   ]);

@@ -135,7 +135,7 @@ test('a badge opens its own zones, goes on into another for free, and gets back 
 test('a gate is told of neither money nor holder, and refuses a blocked badge even when cut off', async () => {
   const { till, gates, scan } = await withGates();
   await topUp(till, 'gift');
-  expect((await scan(gates[0])).kind).toBe('empty');
+  expect((await scan(gates[0])).kind).toBe('gift');
   expect(JSON.stringify(gates[0].app().site.records.allKept('balances'))).not.toContain('money');
 
   await topUp(till, 'two');

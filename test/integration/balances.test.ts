@@ -239,6 +239,56 @@ test('a refund goes back to the badge that paid, or becomes a credit note, but C
   expect((await till.obey('badge.owed')).money).toMatchObject({ creditNotes: 200, spent: 1400, left: 3800 });
 });
 
+test('the cash that paid for a gift card is not refunded for what Chèque-Vacances paid', async () => {
+  const { first: till } = await openBadgeSite();
+  till.fill(['adult', 'adult']);
+  till.do('basket.top-up', { sku: 'gift', code: UID });
+  await till.payWithConnect();
+  await till.pay(CASH);
+  const partsFor = async (...lines) =>
+    (await till.obey('refund.plan', { saleId: till.sale().id, lines })).parts.map(({ method, amount }) => [
+      method,
+      amount,
+    ]);
+  const [ticket, gift] = [1, 2].map((lineId) => ({ lineId, quantity: 1 }));
+  expect(await partsFor(ticket)).toEqual([['ancv-id', 1200]]);
+  expect(await partsFor(ticket, gift)).toEqual([
+    ['cash', 5000],
+    ['ancv-id', 1200],
+  ]);
+});
+
+test('a refund names the badge that paid, and says that it is blocked', async () => {
+  const { first: till } = await openBadgeSite();
+  await topUp(till, 'gift');
+  await spend(till, ['adult']);
+  await till.obey('badge.block', { purseId: (await till.obey('lookup.code', { text: UID })).id });
+  const refund = firstLine(till.sale().id);
+  expect((await till.obey('refund.plan', refund)).parts).toMatchObject([
+    { badge: { label: 'FAE7', blocked: true } },
+  ]);
+  await till.obey('refund.make', refund);
+  expect(till.journal('refund')[0].parts).toMatchObject([{ way: 'balance', badge: { label: 'FAE7' } }]);
+});
+
+test('a kiosk answers an unknown badge at once, and takes no money for one that has just been blocked', async () => {
+  const site = await openBadgeSite();
+  await topUp(site.first, 'gift');
+  const kiosk = await site.add('borne', { pairAs: 'kiosk', duty: 'kiosk' });
+  const view = () => kiosk.views().kiosk;
+  await kiosk.obey('kiosk.scan', { text: 'ABC123' });
+  expect(view()).toMatchObject({ stage: 'welcome', problem: { code: 'badge-unknown' } });
+
+  await kiosk.obey('kiosk.scan', { text: UID });
+  await kiosk.obey('kiosk.add', { sku: 'two', by: 1 });
+  await site.first.obey('badge.block', { purseId: view().badge.id });
+  await kiosk.obey('kiosk.pay', { remaining: 2000, offer: { method: 'ancv-qr' } });
+  expect(view()).toMatchObject({ sale: null, problem: { code: 'badge-blocked' } });
+  kiosk.cut();
+  await site.clock.pass(40_000);
+  expect(view().methods).not.toContain('balance');
+});
+
 test('what a trainee puts on a badge is worth nothing afterwards', async () => {
   const { first: till } = await openBadgeSite();
   await till.obey('training.start');

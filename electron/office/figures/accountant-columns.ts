@@ -16,7 +16,9 @@ export const MODES: Record<Environment, string> = {
 
 /** The tenders whose columns were released side by side. A later one would move all the columns after them. */
 export const TENDER_COLUMNS = TENDER_KINDS.filter((kind) => kind !== 'balance');
-export const TENDER_HEADERS = TENDER_COLUMNS.map((kind) => TEXTS.fr.takings.tenders[kind]);
+/** Accountants' imports rely on the released headers, whatever the screens say. */
+const NAMES = { ...TEXTS.fr.takings.tenders, other: 'Virement ou avoir' };
+export const TENDER_HEADERS = TENDER_COLUMNS.map((kind) => NAMES[kind]);
 
 /** These columns come last, so that a spreadsheet which reads the others by position still works. */
 export const ASIDE_HEADERS = ['Dont carte saisie à la main', 'Trop-perçu sur chèques papier'];

@@ -179,6 +179,8 @@ export function kioskCommands(core: Core, { payments, printer, session, view }: 
       // A refusal does not count as activity: a scanner can read the same label for ever.
       const { activeAt } = readVisit(core);
       if (activeAt !== null) changeVisit(core, { problem: error.problem, activeAt });
+      // The welcome screen asks for a badge, so it must answer one.
+      else if (error.problem.code.startsWith('badge-')) changeVisit(core, { problem: error.problem });
     }
   }
 

@@ -94,11 +94,12 @@ export function createKiosk(
     const full = waitingForRoom(core, front.products, visit.day);
     // Where tickets can be dated, a visitor may still buy for another day.
     const isFull = !slots && full.length === front.products.length;
+    const takesBalances = hasBadges(core) && !site?.state().fault;
     return {
       storefront: front,
       outage: outageOf(core, surroundings, front.products.length) ?? (isFull ? 'full' : null),
       full,
-      methods: [...workingMethods(core, surroundings), ...(hasBadges(core) ? (['balance'] as const) : [])],
+      methods: [...workingMethods(core, surroundings), ...(takesBalances ? (['balance'] as const) : [])],
       badge: badgeView(visit.badgeId),
       typesByTouch: hasScreenKeyboard || settings.kiosk.keyboard === 'yes',
       stage: sale?.awaited ? 'paying' : justPaid ? 'printing' : visit.stage,

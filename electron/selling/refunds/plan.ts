@@ -1,4 +1,4 @@
-import { isChequeVacances, type Method } from '../../../shared/means.ts';
+import { isChequeVacances } from '../../../shared/means.ts';
 import { share, sum } from '../../../shared/money.ts';
 import { type PricedLine, type VatTotal, vatTotals } from '../../../shared/pricing.ts';
 import type { Obstacle, RefundLine, RefundPart } from '../../../shared/refund.ts';
@@ -7,9 +7,7 @@ import type { Obstacle, RefundLine, RefundPart } from '../../../shared/refund.ts
 export type Quantities = ReadonlyMap<number, number>;
 
 /** A payment that a refund can draw on. `left` is the part that has not gone back yet. */
-export interface Source {
-  attemptId: string;
-  method: Method;
+export interface Source extends Pick<RefundPart, 'attemptId' | 'method' | 'badge'> {
   paid: number;
   left: number;
   /** Why the payment's provider can return nothing at all. */
@@ -60,14 +58,17 @@ export function priceRefund(
   return { lines, total: sum(lines.map((line) => line.amount)), vat };
 }
 
-/** Shares a refund among the tenders. The parts fall short of it only if the tenders have less left than that. */
-export function shareRefund(lines: RefundLine[], sources: Source[]): RefundPart[] {
+/**
+ * Shares a refund among the tenders. The parts fall short of it only if the tenders have less left than that. The money
+ * that paid for `giftsKept` stays with them, or Chèque-Vacances would in the end have bought a gift card.
+ */
+export function shareRefund(lines: RefundLine[], sources: Source[], giftsKept = 0): RefundPart[] {
   let rest = sum(lines.map((line) => line.amount));
   let eligible = sum(lines.filter((line) => line.ancvEligible).map((line) => line.amount));
   const parts = new Map<string, RefundPart>();
-  function draw({ attemptId, method, left }: Source, obstacle: Obstacle | null): number {
-    const amount = parts.has(attemptId) ? 0 : Math.min(rest, left);
-    if (amount > 0) parts.set(attemptId, { attemptId, method, amount, obstacle });
+  function draw({ attemptId, method, left, badge }: Source, obstacle: Obstacle | null, most = left): number {
+    const amount = parts.has(attemptId) ? 0 : Math.max(0, Math.min(rest, left, most));
+    if (amount > 0) parts.set(attemptId, { attemptId, method, amount, obstacle, ...(badge && { badge }) });
     rest -= amount;
     return amount;
   }
@@ -81,10 +82,12 @@ export function shareRefund(lines: RefundLine[], sources: Source[]): RefundPart[
     const fits = source.left === source.paid && (everything || source.left <= eligible);
     if (fits && !source.obstacle) eligible -= draw(source, null);
   }
-  const money = sources.filter(({ method }) => !isChequeVacances(method));
   // A gift card comes first, so that a refund does not turn it into money, and cash comes last.
-  const rank = ({ method }: Source): number => Number(method === 'cash') - Number(method === 'balance');
-  for (const source of money.toSorted((a, b) => rank(a) - rank(b))) draw(source, source.obstacle);
+  for (const source of sources.filter(({ method }) => method === 'balance')) draw(source, source.obstacle);
+  const money = sources.filter(({ method }) => !isChequeVacances(method) && method !== 'balance');
+  let free = sum(money.map(({ left }) => left)) - giftsKept;
+  for (const source of money.toSorted((a, b) => Number(a.method === 'cash') - Number(b.method === 'cash')))
+    free -= draw(source, source.obstacle, free);
   for (const source of vouchers) draw(source, source.obstacle ?? 'whole-only');
   return [...parts.values()];
 }

@@ -1,6 +1,8 @@
 import type { Input } from '../../../shared/contract/commands.ts';
 import { isChequeVacances, isOnDevice, type Method, type Way } from '../../../shared/means.ts';
 import { sum } from '../../../shared/money.ts';
+import { giftsAmong } from '../../../shared/pricing.ts';
+import { isGift } from '../../../shared/purse.ts';
 import type { Obstacle, RefundPlan, RefundRecord, TicketUse } from '../../../shared/refund.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import type { SaleRecord } from '../../../shared/sale-record.ts';
@@ -11,6 +13,7 @@ import { issuedBy } from '../../books/journal/issue.ts';
 import { recorded } from '../../books/journal/journal.ts';
 import { isPastCancelling } from '../../payments/ancv/transactions.ts';
 import { type Attempt, loadAttempt } from '../../payments/attempts.ts';
+import type { BalanceNotes } from '../../payments/balance/by-balance.ts';
 import { isAtCardTerminal } from '../../payments/card-terminal/by-terminal.ts';
 import { giveBacksOf, markSettledSeen, oweBack } from '../../payments/give-backs.ts';
 import type { Core, Topic } from '../../platform/core/core.ts';
@@ -18,7 +21,7 @@ import type { Store } from '../../platform/store/store.ts';
 import { mayMoveMoney } from '../../site/hand-over.ts';
 import type { SiteLink } from '../../site/link.ts';
 import { nextNumber } from '../../site/membership.ts';
-import { hasBadges } from '../badges/reading.ts';
+import { badgeById, hasBadges } from '../badges/reading.ts';
 import { queueDrawer } from '../printing/print-jobs.ts';
 import { hasSale } from '../sales/mirror.ts';
 import { loadSale, type Sale } from '../sales/sales.ts';
@@ -56,7 +59,10 @@ function sourcesOf(core: Core, sale: Sale): Source[] {
   return sale.tenders.map(({ attemptId, method, amount: paid }) => {
     const gone = giveBacksOf(core.store, attemptId).filter(({ reason }) => reason !== 'surplus');
     const left = paid - sum(gone.map(({ amount }) => amount));
-    return { attemptId, method, paid, left, obstacle: obstacleFor(core, loadAttempt(core.store, attemptId)) };
+    const attempt: Attempt<BalanceNotes> = loadAttempt(core.store, attemptId);
+    const { id, label } = attempt.notes.badge ?? {};
+    const badge = label !== undefined && { badge: { label, blocked: badgeById(core, id)?.blocked ?? false } };
+    return { attemptId, method, paid, left, obstacle: obstacleFor(core, attempt), ...badge };
   });
 }
 
@@ -106,7 +112,9 @@ function plan(
   );
   const priced = priceRefund(sold, before, wanted);
   const sources = sourcesOf(core, sale);
-  const parts = shareRefund(priced.lines, sources);
+  const giftsRefunded = [...earlier.flatMap((refund) => refund.lines), ...priced.lines].filter(isGift);
+  const giftsKept = giftsAmong(sale.basket.lines) - sum(giftsRefunded.map(({ amount }) => amount));
+  const parts = shareRefund(priced.lines, sources, giftsKept);
   if (sum(parts.map((part) => part.amount)) < priced.total) throw new Refusal('refund-too-large');
   return {
     sale,
@@ -161,13 +169,13 @@ function refund(
   if (lines.length === 0) throw new Refusal('refund-empty');
   const wholeAgain = input.takeBack ? planned.wholeAgain : null;
   if (input.takeBack && !wholeAgain) throw new Refusal('stale');
-  const parts = planned.parts.map(({ attemptId, method, amount, obstacle }) => {
+  const parts = planned.parts.map(({ attemptId, method, amount, obstacle, badge }) => {
     // A credit note buys anything, so Chèque-Vacances never become one.
     if (input.creditNote && !isChequeVacances(method))
       return { attemptId, method, amount, way: 'credit-note' as Way };
     const kept = method === 'paper-voucher' && input.keepVouchers;
     if (attemptId === wholeAgain?.attemptId || !(obstacle || kept))
-      return { attemptId, method, amount, way: method };
+      return { attemptId, method, amount, way: method, ...(badge && { badge: { label: badge.label } }) };
     const way = input.otherWay;
     if (!way || !otherWays(core).includes(way)) throw new Refusal('refund-needs-way');
     return { attemptId, method, amount, way };

@@ -26,7 +26,7 @@ import type { Payments } from '../../payments/payments.ts';
 import { requireNotRestored } from '../../payments/restored.ts';
 import type { Core } from '../../platform/core/core.ts';
 import { requireInService } from '../../site/membership.ts';
-import { readBadge } from '../badges/reading.ts';
+import { badgeById, readBadge } from '../badges/reading.ts';
 import { queueDrawer } from '../printing/print-jobs.ts';
 import { holdingOf, holdPlaces } from '../slots/places.ts';
 import { endSale, loadSale, operatorOf, type Sale } from './sales.ts';
@@ -50,6 +50,8 @@ export function pay(core: Core, payments: Payments, sale: Sale, offer: Offer, te
   requireInService(core.store);
   requireNotRestored(core.store, sale);
   requireUsableTickets(core, sale.basket.lines);
+  const isBlocked = sale.basket.lines.some(({ topUp }) => topUp && badgeById(core, topUp.badge.id)?.blocked);
+  if (isBlocked && sale.tenders.length === 0) throw new Refusal('badge-blocked');
   const beneficiary = method === 'ancv-id' ? parseBeneficiary(offer.beneficiary) : null;
   const room = roomFor(sale, method);
   const isDeposit = terms.depositDays !== undefined;

@@ -62,6 +62,7 @@ export function Basket({ editable }: { editable: boolean }): ReactNode {
       {selected && (
         <LineTools
           quantity={selected.quantity}
+          isSingle={!!selected.topUp}
           isDated={features.includes('slots') && (!!selected.visit || canBeDated(selected.ticket))}
         />
       )}

@@ -19,8 +19,11 @@ function onSelected(act: (line: PricedLine) => void): () => void {
 export const LineTools = memo(function LineTools({
   quantity,
   isDated,
+  isSingle,
 }: {
   quantity: number;
+  /** Each top-up is a line of its own. */
+  isSingle: boolean;
   isDated: boolean;
 }): ReactNode {
   const { calendar } = useTexts();
@@ -33,11 +36,12 @@ export const LineTools = memo(function LineTools({
       <Button
         className="figure"
         aria-label={`${text.quantity} ${quantity}`}
+        disabled={isSingle}
         onPress={onSelected((line) => openDialog({ kind: 'quantity', line }))}
       >
         {quantity}
       </Button>
-      <Button icon={Plus} aria-label={text.more} repeats onPress={step(1)} />
+      <Button icon={Plus} aria-label={text.more} repeats disabled={isSingle} onPress={step(1)} />
       {isDated && (
         <Button
           icon={CalendarDays}

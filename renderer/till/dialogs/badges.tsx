@@ -3,17 +3,20 @@ import type { Reply } from '../../../shared/contract/bridge.ts';
 import type { SaleView } from '../../../shared/contract/sale-view.ts';
 import type { Product } from '../../../shared/product.ts';
 import { BadgeForm } from '../../badges/badge-form.tsx';
-import { ask } from '../../core/connection.ts';
+import { ask, useConnection } from '../../core/connection.ts';
 import { useTexts } from '../../text/use-text.ts';
 import { Dialog } from '../../ui/dialog.tsx';
+import { Notice } from '../../ui/notice.tsx';
 import { askEdit } from '../parts/edit-basket.ts';
 import { closeDialog } from '../parts/use-dialog.ts';
 
 export function TopUpDialog({ product: { sku, name } }: { product: Product }): ReactNode {
   const text = useTexts().badges.topUp;
+  const isCutOff = useConnection(({ views }) => !!views?.site?.cutOff);
   const add = (code: string | null): Promise<Reply> => askEdit('basket.top-up', { sku, code });
   return (
     <Dialog title={name} onClose={closeDialog}>
+      {isCutOff && <Notice tone="warning">{text.cutOff}</Notice>}
       <BadgeForm
         action={text.action}
         send={add}

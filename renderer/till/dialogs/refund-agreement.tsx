@@ -3,6 +3,7 @@ import type { Reply } from '../../../shared/contract/bridge.ts';
 import { isChequeVacances, type Way } from '../../../shared/means.ts';
 import { sum } from '../../../shared/money.ts';
 import type { RefundPlan, TicketUse } from '../../../shared/refund.ts';
+import { maskedBadge } from '../../../shared/slip/balance-words.ts';
 import type { Slip } from '../../../shared/slip/layout.ts';
 import { CodeOnScreen } from '../../badges/badge-form.tsx';
 import { ask, send, useView } from '../../core/connection.ts';
@@ -26,10 +27,12 @@ interface Props {
   saleId: string;
   plan: RefundPlan;
   onBack(): void;
+  /** The plan no longer holds, as when its card has been used meanwhile. */
+  onOutdated(): void;
 }
 
 /** How the money goes back, with the choices that the core's plan leaves, for a manager to sign. */
-export function Agreement({ saleId, plan, onBack }: Props): ReactNode {
+export function Agreement({ saleId, plan, onBack, onOutdated }: Props): ReactNode {
   const { refund: text, back, understood } = useText();
   const money = useMoney();
   const uses = useUses();
@@ -66,6 +69,7 @@ export function Agreement({ saleId, plan, onBack }: Props): ReactNode {
   async function refund(pin: string | undefined): Promise<Reply> {
     const choices = { otherWay, takeBack, keepVouchers, creditNote };
     const reply = await ask('refund.make', { saleId, lines, earlierRefunds, total, ...choices }, pin);
+    if (!reply.ok && reply.problem.code === 'stale') onOutdated();
     if (!reply.ok) return reply;
     if (reply.value) setSlip(reply.value);
     else finish();
@@ -94,10 +98,12 @@ export function Agreement({ saleId, plan, onBack }: Props): ReactNode {
       {used.length > 0 && <Notice tone="danger">{uses(used)}</Notice>}
       {tickets.some(({ onScreen }) => onScreen) && <Notice tone="danger">{text.shownTickets}</Notice>}
       <ul className="entries">
-        {parts.map(({ attemptId, method, amount }, index) => (
+        {parts.map(({ attemptId, method, amount, badge }, index) => (
           <li key={attemptId}>
             <div>
               {names[isCredited(method) ? 'credit-note' : method]}
+              {badge && !creditNote && ` ${maskedBadge(badge)}`}
+              {badge?.blocked && !creditNote && <Notice tone="warning">{words.blocked}</Notice>}
               {obstacles[index] && <p className="muted">{text.obstacles[obstacles[index]]}</p>}
             </div>
             <strong className="figure">{money(amount)}</strong>

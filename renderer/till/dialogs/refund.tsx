@@ -24,6 +24,7 @@ export function RefundDialog({ sale }: { sale: CompletedSale }): ReactNode {
   const lines = Object.entries(counts).map(([lineId, quantity]) => ({ lineId: Number(lineId), quantity }));
   const { retry } = useTexts().overview;
   const [edition, setEdition] = useState(0);
+  const [outdated, setOutdated] = useState(false);
   const asking = { edition, aside: true };
   const refundable = useAnswer('refund.plan', { saleId: sale.id, lines: [] }, asking);
   const { reply: planned, waiting } = useAsking('refund.plan', { saleId: sale.id, lines }, asking);
@@ -32,7 +33,8 @@ export function RefundDialog({ sale }: { sale: CompletedSale }): ReactNode {
   const plan = planned?.ok && planned.value.lines.length > 0 ? planned.value : null;
 
   // Another till may have refunded some of the sale meanwhile.
-  function chooseAgain(): void {
+  function chooseAgain(isOutdated = false): void {
+    setOutdated(isOutdated);
     setAgreed(null);
     setEdition(edition + 1);
   }
@@ -44,15 +46,23 @@ export function RefundDialog({ sale }: { sale: CompletedSale }): ReactNode {
       onClose={closeDialog}
     >
       {agreed ? (
-        <Agreement saleId={sale.id} plan={agreed} onBack={chooseAgain} />
+        <Agreement
+          saleId={sale.id}
+          plan={agreed}
+          onBack={() => chooseAgain()}
+          onOutdated={() => chooseAgain(true)}
+        />
       ) : (
         <div className="stack">
           {refundable?.ok && (
             <Items items={refundable.value.refundable} value={counts} onChange={setCounts} />
           )}
+          {outdated && <Notice tone="warning">{text.outdated}</Notice>}
           <ProblemNotice
             problem={problem}
-            action={problem?.code === 'refund-cut-off' && <Button onPress={chooseAgain}>{retry}</Button>}
+            action={
+              problem?.code === 'refund-cut-off' && <Button onPress={() => chooseAgain()}>{retry}</Button>
+            }
           />
           {waiting && <AskingSite />}
           <Button tone="primary" disabled={!plan || waiting} onPress={() => setAgreed(plan)}>

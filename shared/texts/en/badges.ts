@@ -4,7 +4,13 @@ export const badges: typeof french = {
   card: (masked) => `Card ${masked}`,
   show: 'Show the card to the reader, or type its number.',
   number: 'Card’s number',
-  topUp: { action: 'Add to the basket', print: 'No card: print a code', title: 'Top up' },
+  topUp: {
+    action: 'Add to the basket',
+    print: 'No card: print a code',
+    title: 'Top up',
+    cutOff:
+      'This till is cut off from the site: other terminals will know of this purchase only once the network is back. Until then, let the customer in on their receipt.',
+  },
   pay: { action: 'Pay with this card', notForGifts: 'Not for a gift card', left: 'Balance left' },
   purse: {
     empty: 'Nothing is left on this card.',
@@ -61,6 +67,7 @@ export const badges: typeof french = {
   refund: {
     unspent: (left) => `Only what is left is refunded: ${left}.`,
     spent: 'All of it has been used.',
+    blocked: 'This card is blocked: the sum goes to its balance, or to the card that replaces it.',
     asCreditNote: 'Refund as a credit note',
     creditNote: 'Credit note',
     handOver: (amount) => `Give the customer their credit note for ${amount}.`,

@@ -8,6 +8,8 @@ export const gates: typeof french = {
   reread: 'Read a moment ago',
   letIn: 'Let in',
   left: 'No re-entry',
+  again: 'It is still valid, but does not admit twice in five minutes',
+  timeLeft: (time: string) => `Time left: ${time}`,
   earlySlot: (day, time) => `Too early: slot of ${day} at ${time}`,
   lateSlot: (day, time) => `Too late: slot of ${day} at ${time}`,
   full: { now: 'Full for now', day: 'Full for today' },

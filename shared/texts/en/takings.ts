@@ -14,7 +14,7 @@ const ways = {
   'paper-voucher': 'Paper Chèque-Vacances',
   balance: 'Gift card or credit note',
   'credit-note': 'Credit note',
-  other: 'Transfer or credit note',
+  other: 'Transfer or other',
 };
 
 export const takings: typeof french = {

@@ -95,6 +95,7 @@ export const tillMoney: typeof french = {
       positions.length > 1
         ? `Take back tickets no. ${positions.join(', ')}: they will be refused at the entrance.`
         : `Take back ticket no. ${positions[0]}: it will be refused at the entrance.`,
+    outdated: 'Nothing was refunded: the sale or its card has changed meanwhile. Here is the new amount.',
     reopensDay: 'The day is closed. This refund opens a new one, which will have to be closed too.',
     chooseWay: (amount) => `Choose how to return ${amount}`,
     usedTickets: (list) => `Already used: ${list}.`,
@@ -231,7 +232,7 @@ export const tillMoney: typeof french = {
       cash: 'Cash',
       'card-terminal': 'Card on the terminal',
       'card-manual': 'Card, credited by hand',
-      other: 'Transfer or credit note',
+      other: 'Transfer or other',
     },
     retry: 'Try again as planned',
     note: 'Note (optional)',

@@ -3,7 +3,13 @@ export const badges = {
   card: (masked: string) => `Carte ${masked}`,
   show: 'Présentez la carte au lecteur, ou tapez son numéro.',
   number: 'Numéro de la carte',
-  topUp: { action: 'Ajouter au panier', print: 'Sans carte : imprimer un code', title: 'Recharger' },
+  topUp: {
+    action: 'Ajouter au panier',
+    print: 'Sans carte : imprimer un code',
+    title: 'Recharger',
+    cutOff:
+      'Cette caisse est coupée du site : les autres postes ne connaîtront cet achat qu’au retour du réseau. D’ici là, faites entrer le client sur son ticket de caisse.',
+  },
   pay: {
     action: 'Payer avec cette carte',
     notForGifts: 'Pas pour une carte cadeau',
@@ -66,6 +72,7 @@ export const badges = {
   refund: {
     unspent: (left: string) => `Seul ce qui reste est remboursé : ${left}.`,
     spent: 'Tout a été utilisé.',
+    blocked: 'Cette carte est bloquée : la somme ira sur son solde, ou sur la carte qui la remplace.',
     asCreditNote: 'Rembourser par un avoir',
     creditNote: 'Avoir',
     handOver: (amount: string) => `Remettez au client son avoir de ${amount}.`,

@@ -7,6 +7,8 @@ export const gates = {
   reread: 'Déjà lu à l’instant',
   letIn: 'Entrée autorisée',
   left: 'Toute sortie est définitive',
+  again: 'Il reste valable, mais ne sert pas deux fois en cinq minutes',
+  timeLeft: (time: string) => `Temps restant : ${time}`,
   earlySlot: (day: string, time: string) => `Trop tôt : créneau du ${day} à ${time}`,
   lateSlot: (day: string, time: string) => `Trop tard : créneau du ${day} à ${time}`,
   full: { now: 'Complet pour le moment', day: 'Complet pour aujourd’hui' },

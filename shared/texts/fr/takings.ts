@@ -12,7 +12,7 @@ const ways = {
   'paper-voucher': 'Chèque-Vacances papier',
   balance: 'Carte cadeau ou avoir',
   'credit-note': 'Avoir',
-  other: 'Virement ou avoir',
+  other: 'Virement ou autre',
 };
 
 /** The names of the means of payment, and of what a closing counts. */

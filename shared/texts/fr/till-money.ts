@@ -98,6 +98,7 @@ export const tillMoney = {
       positions.length > 1
         ? `Reprenez les billets n° ${positions.join(', ')} : ils seront refusés à l’entrée.`
         : `Reprenez le billet n° ${positions[0]} : il sera refusé à l’entrée.`,
+    outdated: 'Rien n’a été remboursé : la vente ou sa carte a changé entre-temps. Voici le nouveau montant.',
     reopensDay:
       'La journée est clôturée. Ce remboursement en ouvre une nouvelle, qu’il faudra clôturer aussi.',
     chooseWay: (amount: string) => `Choisissez comment rendre ${amount}`,
@@ -236,7 +237,7 @@ export const tillMoney = {
       cash: 'Espèces',
       'card-terminal': 'Carte sur le terminal',
       'card-manual': 'Carte, créditée à la main',
-      other: 'Virement ou avoir',
+      other: 'Virement ou autre',
     },
     retry: 'Réessayer comme prévu',
     note: 'Note (facultative)',
