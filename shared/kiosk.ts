@@ -1,6 +1,6 @@
 /** How a visit ended without tickets. */
 export interface Ending {
-  reason: 'cancelled' | 'idle' | 'fault';
+  reason: 'cancelled' | 'idle' | 'fault' | 'slot-gone';
   reference: string;
   /** The amount that goes back to the visitor by itself. */
   returned: number;

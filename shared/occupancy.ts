@@ -94,5 +94,5 @@ export interface ZoneLog {
   /** Newest first. */
   days: { day: number; zone: string; total: number }[];
   /** The latest times that staff let someone in, counted a group or corrected a count. */
-  decisions: (Move & { note: string | null; member: string })[];
+  decisions: (Move & { note: string | null; member: string; canUndo?: boolean })[];
 }

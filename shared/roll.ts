@@ -1,4 +1,5 @@
 import type { Way } from './means.ts';
+import type { Obstacle, RefundLine } from './refund.ts';
 
 /** One sale's valid tickets for a slot. */
 export interface RollLine {
@@ -7,6 +8,6 @@ export interface RollLine {
   tickets: { id: string; position: number; name: string; entered: boolean; forcedBy: string | null }[];
   /** The buyer's name or address, where this terminal knows one. */
   buyer?: string | undefined;
-  /** What a cancelled slot still owes for them, and how it was paid. */
-  owed?: { amount: number; ways: Way[] } | undefined;
+  /** What a cancelled slot still owes for them, how it was paid, and why it cannot go back that way. */
+  owed?: { amount: number; lines: RefundLine[]; ways: Way[]; obstacles: Obstacle[] } | undefined;
 }

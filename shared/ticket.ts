@@ -111,11 +111,16 @@ export type Admission =
   | { kind: 'used'; at: number; left?: true; again?: true }
   /** `slot` is the start of a ticket's slot, in minutes. */
   | { kind: 'expired' | 'early' | 'unpaid'; day: number; slot?: number }
+  /** Its holder is owed a refund or another slot. Only the hub and the tills know of it. */
+  | { kind: 'slot-cancelled' }
+  /** The turnstile takes one person at a time, or a passage could be set against the wrong ticket. */
+  | { kind: 'wait' }
   /** A ticket for other zones than the gate's. */
   | { kind: 'zone' }
   /** A ticket that is good, for a zone that has no room. */
   | { kind: 'full'; limit: Fullness; free?: 'onward' | 'return' }
   /** `void` is a kiosk's ticket whose sale was reversed, and `elsewhere` a pass that another terminal sold. */
-  | { kind: 'refunded' | 'void' | 'moved' | 'foreign' | 'elsewhere' | 'training' }
+  | { kind: 'refunded' | 'void' | 'moved' | 'elsewhere' | 'training' }
+  | { kind: 'foreign'; receipt?: true }
   /** A pass that was cancelled before any of its periods had begun. */
   | { kind: 'cancelled' };

@@ -13,8 +13,8 @@ import { StaffBar } from './staff-bar.tsx';
 import { toneOf, Verdict } from './verdict.tsx';
 
 /** A green screen must not linger, to be taken for the answer to a ticket that failed to scan. */
-const SHOWN_MS = { valid: 4000, exit: 2500, proof: 10_000, refused: 15_000 };
-const TUNES = { valid: 'yes', exit: 'yes', proof: 'attention', refused: 'no' } as const;
+const SHOWN_MS = { valid: 4000, exit: 2500, wait: 4000, proof: 10_000, refused: 15_000 };
+const TUNES = { valid: 'yes', exit: 'yes', wait: 'attention', proof: 'attention', refused: 'no' } as const;
 
 export function Control(): ReactNode {
   const { gates: text, till } = useTexts();

@@ -26,7 +26,11 @@ export function LastScans(): ReactNode {
             <li key={scan.serial} data-outcome={outcome}>
               <span className="figure muted">{formatMinutes(localTime(scan.at, timeZone).minutes)}</span>{' '}
               <strong>{text.outcomes[outcome]}</strong>
-              <small>{outcome === 'refused' ? reasonFor(scan.admission, wording) : scan.tariff}</small>
+              <small>
+                {[outcome === 'refused' && reasonFor(scan.admission, wording), scan.tariff]
+                  .filter(Boolean)
+                  .join(' · ')}
+              </small>
             </li>
           );
         })}

@@ -1,4 +1,14 @@
-import { CircleCheck, CircleX, IdCard, LogOut, type LucideIcon, ScanLine, Undo2, Users } from 'lucide-react';
+import {
+  CircleCheck,
+  CircleX,
+  Hourglass,
+  IdCard,
+  LogOut,
+  type LucideIcon,
+  ScanLine,
+  Undo2,
+  Users,
+} from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ControlView } from '../../shared/contract/gate.ts';
 import type { Language, Texts } from '../../shared/language.ts';
@@ -11,9 +21,10 @@ import { useView } from '../core/connection.ts';
 import { useLanguage, useMoment, useTexts } from '../text/use-text.ts';
 
 /** Each has its own colour and its own sound. */
-export type Tone = 'valid' | 'proof' | 'exit' | 'refused';
+export type Tone = 'valid' | 'proof' | 'exit' | 'wait' | 'refused';
 
 export function toneOf({ admission, direction, proof, twist }: ControlView): Tone {
+  if (admission.kind === 'wait') return 'wait';
   if (admission.kind !== 'valid' || twist === 'unwalked' || twist === 'stuck') return 'refused';
   if (direction === 'out') return 'exit';
   return proof ? 'proof' : 'valid';
@@ -56,6 +67,10 @@ export function reasonFor(
       if (admission.slot === undefined) return text[admission.kind](day);
       return gates[admission.kind === 'early' ? 'earlySlot' : 'lateSlot'](day, formatMinutes(admission.slot));
     }
+    case 'wait':
+      return gates.wait.title;
+    case 'foreign':
+      return admission.receipt ? gates.receipt : text.foreign;
     case 'full':
       return gates.full[admission.limit];
     default:
@@ -75,6 +90,7 @@ function wordsFor({ admission, direction, proof, heads, twist }: ControlView, wo
   const stillGood = direction === 'in' && heads === 1 && gates.stillGood;
   if (twist === 'unwalked') return [Undo2, gates.unwalked, gates.scanAgain, stillGood];
   if (twist === 'stuck') return [CircleX, gates.stuck, gates.seeStaff, stillGood];
+  if (admission.kind === 'wait') return [Hourglass, reason, gates.wait.advice];
   if (admission.kind === 'full') return [Users, reason, gates.stillGood];
   if (admission.kind !== 'valid')
     return [

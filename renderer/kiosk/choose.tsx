@@ -89,7 +89,7 @@ function ProductRow({ product, first }: { product: Product; first: boolean }): R
     <li data-chosen={quantity > 0 ? '' : undefined}>
       {picture && <img src={picture} alt="" />}
       <p>
-        {name} <strong className={isFull ? undefined : 'figure'}>{cost}</strong>
+        {name} <strong className={isFull ? 'kiosk-full' : 'figure'}>{cost}</strong>
       </p>
       <Button
         icon={Minus}

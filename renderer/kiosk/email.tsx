@@ -8,7 +8,7 @@ import { useKiosk } from './use-kiosk.ts';
 
 /** The address lives in this page alone, and goes with it. */
 export function Email(): ReactNode {
-  const { text } = useKiosk();
+  const { text, basket } = useKiosk();
   const [email, setEmail] = useState('');
   const mail = (): void => send('kiosk.mail-receipt', { email });
   function type(typed: string): void {
@@ -16,6 +16,7 @@ export function Email(): ReactNode {
     send('kiosk.stay', {});
   }
 
+  const label = basket.lines.some(({ visit }) => visit?.slot) ? text.email.labelWithSlot : text.email.label;
   const actions = (
     <>
       <Button icon={ArrowLeft} onPress={() => send('kiosk.ask-email', { shown: false })}>
@@ -28,7 +29,7 @@ export function Email(): ReactNode {
   );
   return (
     <Page title={text.email.title} className="kiosk-typing" actions={actions}>
-      <KeyboardField label={text.email.label} value={email} onChange={type} onEnter={mail} />
+      <KeyboardField label={label} value={email} onChange={type} onEnter={mail} />
     </Page>
   );
 }

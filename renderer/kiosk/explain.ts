@@ -38,7 +38,7 @@ export function explainRefusal(
     'not-a-badge': failures.BADGE_UNKNOWN,
     'badge-blocked': failures.BADGE_BLOCKED,
     'gift-for-gift': badge.notForGifts,
-    'zone-full': outage.full,
+    'zone-full': `${outage.full}. ${outage.comeBack}`,
     'basket-empty': problems.empty,
     'slot-full': problems.slotFull,
     'slot-none': problems.slotFull,

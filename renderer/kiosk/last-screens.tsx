@@ -46,6 +46,7 @@ export function Ended(): ReactNode {
     <Page title={text.ended.title} className="kiosk-message" actions={<Finish first={atCounter === 0} />}>
       <Undo2 />
       {reason === 'fault' && <p data-spoken>{text.ended.fault}</p>}
+      {reason === 'slot-gone' && <p data-spoken>{text.problems.slotGone}</p>}
       {returned > 0 && <h2>{text.ended.returned(money(returned))}</h2>}
       {atCounter > 0 && <h2>{text.ended.atCounter(money(atCounter))}</h2>}
       {inDoubt && <h2>{text.ended.inDoubt}</h2>}

@@ -19,11 +19,13 @@ import { nameMoment } from './words.ts';
 interface Props {
   saleId: string;
   reference: string;
+  /** The tickets that are ticked at first. With none given, those of the sale's first activity are. */
+  ticketIds?: string[] | undefined;
   onClose(): void;
 }
 
 /** Moves some of a sale's tickets to another slot, then hands the new ones over. */
-export function MoveDialog({ saleId, reference, onClose }: Props): ReactNode {
+export function MoveDialog({ saleId, reference, ticketIds, onClose }: Props): ReactNode {
   const text = useTexts().slots.move;
   const slots = useView('slots');
   const [isMoved, setMoved] = useState(false);
@@ -35,27 +37,26 @@ export function MoveDialog({ saleId, reference, onClose }: Props): ReactNode {
       {tickets?.length === 0 && <p className="empty">{text.none}</p>}
       {isMoved && <Notice tone="success">{text.done}</Notice>}
       {!isMoved && slots && tickets?.[0] && (
-        <Choice {...{ saleId, slots, tickets }} onMoved={() => setMoved(true)} />
+        <Choice {...{ saleId, slots, tickets, ticketIds }} onMoved={() => setMoved(true)} />
       )}
       {(isMoved || tickets?.some(({ moved }) => moved)) && <HandOver saleId={saleId} />}
     </Dialog>
   );
 }
 
-interface ChoiceProps {
-  saleId: string;
+interface ChoiceProps extends Pick<Props, 'saleId' | 'ticketIds'> {
   slots: SlotsView;
   tickets: BookedTicket[];
   onMoved(): void;
 }
 
-function Choice({ saleId, slots, tickets, onMoved }: ChoiceProps): ReactNode {
+function Choice({ saleId, slots, tickets, ticketIds, onMoved }: ChoiceProps): ReactNode {
   const { move: text, force } = useTexts().slots;
   const language = useLanguage();
   const isManager = useView('session').member?.role === 'manager';
   const movable = tickets.filter(({ used }) => !used);
   const [ticked, setTicked] = useState(
-    movable.filter(({ slot }) => slot.activity === movable[0]?.slot.activity),
+    movable.filter(({ id, slot }) => ticketIds?.includes(id) ?? slot.activity === movable[0]?.slot.activity),
   );
   const [target, setTarget] = useState<Moment | null>(null);
   const { problem, run } = useSubmit(onMoved);

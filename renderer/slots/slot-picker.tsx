@@ -15,7 +15,7 @@ interface Choice {
   activity: string;
   /** The slot that is chosen so far. */
   chosen?: Moment | null | undefined;
-  onPick(moment: Moment): void;
+  onPick(moment: Moment, free: number): void;
 }
 
 interface Props extends Choice {
@@ -79,7 +79,7 @@ export function SlotPicker({
               aria-pressed={isChosen(slot)}
               data-full={sellable(slot, cutOff) === 0 ? '' : undefined}
               disabled={!canForce && !isChosen(slot) && sellable(slot, cutOff) === 0}
-              onPress={() => onPick({ day: slot.day, minutes: slot.minutes })}
+              onPress={() => onPick({ day: slot.day, minutes: slot.minutes }, slot.free)}
             >
               <strong className="figure">{formatMinutes(slot.minutes)}</strong>{' '}
               <small>{namePlaces(slot, cutOff, language, unknown)}</small>

@@ -23,7 +23,8 @@ export function dayFormat(language: VisitorLanguage, style: keyof typeof STYLES)
 }
 
 export function nameDay(day: number, language: VisitorLanguage, style: keyof typeof STYLES): string {
-  return dayFormat(language, style).format(day * DAY_MS);
+  const name = dayFormat(language, style).format(day * DAY_MS);
+  return language === 'fr' ? name.replace(/ 1 /, ' 1er ') : name;
 }
 
 /** As « Demain 10:00 ». With no `today`, the day is always given by its date. */

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Moment } from '../activity.ts';
 import type { Product } from '../product.ts';
 import { type Balance, CREDIT_MAX, type Owed, type StatementLine, UNITS } from '../purse.ts';
 import { SCAN_MAX_LENGTH } from '../scan/read-scan.ts';
@@ -80,6 +81,8 @@ export interface TicketLookup {
   /** Whether it would admit now, gate and zone aside. Null if only the hub could tell. */
   standing: Admission | null;
   validity: (Validity & { slot?: SlotTime | undefined }) | null;
+  /** Set if it has, or had, a place in a slot. `movedTo` gives the slots of its sale's new tickets. */
+  place?: { ticketId: string; lineId: number; movedTo: Moment[] } | undefined;
   useCount: number;
   /** The latest uses that are known here, newest first. */
   uses: { at: number; terminal: string | null }[];

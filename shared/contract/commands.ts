@@ -152,6 +152,8 @@ export const COMMANDS = {
   'basket.step-quantity': command(STAFF, { lineId, by: z.literal([-1, 1]), force }),
   /** The other lines that have places in the same slot move with it. */
   'basket.set-visit': command(STAFF, { lineId, when, force }),
+  /** Takes again the places that a basket has lost. */
+  'basket.hold-places': command(STAFF, { force }),
   /** Past the shop's limit, it needs a manager. */
   'basket.set-discount': command(STAFF, { lineId: lineId.nullable(), discount: discount.nullable() }),
 

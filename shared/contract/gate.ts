@@ -22,13 +22,15 @@ export const GATE_COMMANDS = {
   /** A gate goes on checking tickets while the till is locked. With no direction, the scan goes the gate's way. */
   'control.scan': command(AT_GATE, { ...scan, direction: direction.optional() }),
   'control.unlock': command(AT_GATE, { pin }),
-  /** Has the main reader work the other way, for as long as this member stays signed in. */
+  /** Has the main reader work the other way, for as long as this member stays signed in or scans go on. */
   'control.turn': command(STAFF, { direction }),
   /** `after` is the serial of the refusal that this overrides, if there is one. */
   'control.let-in': command(STAFF, { reason: filled(120), after: z.int().optional() }),
 
   'zone.correct': command(STAFF, { id, present: people.or(z.literal(0)) }),
   'zone.group': command(STAFF, { id, direction, heads: people.max(GROUP_MAX), name: filled(120) }),
+  /** Takes back a group that was counted by mistake, today and at this terminal. */
+  'zone.undo': command(STAFF, { id }),
   'zone.log': command(STAFF, { from: day, until: day }),
   'zone.save': command(MANAGER, {
     id: id.nullable(),

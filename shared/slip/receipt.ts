@@ -1,5 +1,6 @@
 import { TEXTS } from '../language.ts';
 import { isCard } from '../means.ts';
+import { formatDay, formatMinutes } from '../moment.ts';
 import { formatMoney, formatPercent } from '../money.ts';
 import { changeOn, type Tender } from '../payment.ts';
 import type { Discount, PricedBasket, PricedLine } from '../pricing.ts';
@@ -33,6 +34,10 @@ function lineBlocks(line: PricedLine, money: Money): Block[] {
     pair(line.name, money(line.total)),
     detail(`${line.quantity} x ${money(line.unitPrice)}, ${vatLabel(line)}`, ''),
   ];
+  if (line.visit) {
+    const { day, slot } = line.visit;
+    blocks.push(detail(`Pour le ${formatDay(day)}${slot ? ` à ${formatMinutes(slot.minutes)}` : ''}`, ''));
+  }
   if (line.discount) {
     const cut = line.unitPrice * line.quantity - line.total;
     blocks.push(detail(`${discountLabel(line.discount)} : -${money(cut)}`, ''));

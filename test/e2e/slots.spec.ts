@@ -35,7 +35,7 @@ test('a manager sets a lesson up, sells it out, forces a place, moves a ticket a
     });
     await office.inspect('slots-season');
     await office.press('Enregistrer');
-    await expect(office.button('samedi 1 août 0/16')).toBeVisible();
+    await expect(office.button('samedi 1er août 0/16')).toBeVisible();
 
     await office.open('Catalogue');
     await office.press(/^Entrée adulte/);
@@ -85,7 +85,7 @@ test('a manager sets a lesson up, sells it out, forces a place, moves a ticket a
     await office.sees(/À rendre.*24,00.*Espèces/);
     await office.inspect('slots-owed');
     await inDialog('Rembourser');
-    await expect(dialog.getByRole('heading', { name: 'Ventes' })).toBeVisible();
+    await expect(office.button('Continuer avec 24,00 €')).toBeVisible();
   });
 });
 

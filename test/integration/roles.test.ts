@@ -17,7 +17,7 @@ const FIRST_ALLOWED = {
     alerts: 'mail-receipt',
     badge: 'show search products name block',
     lookup: 'code',
-    basket: 'add top-up add-free-amount set-quantity step-quantity set-visit set-discount',
+    basket: 'add top-up add-free-amount set-quantity step-quantity set-visit hold-places set-discount',
     card: 'register remove pay leave',
     catalog: 'browse',
     closing: 'list show print explain',
@@ -40,7 +40,7 @@ const FIRST_ALLOWED = {
     subscription: 'products plan start cancel pay-period pass print-pass',
     till: 'scan type-quantity dismiss-scan-problem show select-line next-customer',
     training: 'stop',
-    zone: 'correct group log',
+    zone: 'correct group undo log',
   },
   manager: {
     acceptance: 'read start answer type skip report',

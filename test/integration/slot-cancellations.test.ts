@@ -54,6 +54,11 @@ onBothDatabases((newDatabase) => {
     expect(await office.obey('slot.roll', { slot })).toMatchObject([
       { saleId: byCash, owed: { amount: 1100, ways: ['cash'] } },
     ]);
+    const [text] = lastTickets(seller);
+    await office.obey('control.scan', { text });
+    expect([office.views().control.admission, (await office.obey('lookup.code', { text })).standing]).toEqual(
+      [{ kind: 'slot-cancelled' }, { kind: 'slot-cancelled' }],
+    );
     expect(await office.obey('slot.cancel', { slot, to: null })).toEqual({ ...outcome, done: 0 });
     await subjects().toEqual([expect.anything(), CANCELLED]);
     expect((await seller.reply('basket.add', { sku: 'lesson', when: SATURDAY })).problem.code).toBe(
@@ -125,8 +130,8 @@ test('a kiosk holds its visitor’s places from the first touch, and frees them 
   await site.clock.pass(5 * 60_000);
   expect(shownAt(site.first, SATURDAY).free).toBe(3);
 
-  await touch('kiosk.pick-slot', { sku: 'lesson', at: SATURDAY });
   await touch('kiosk.pick-day', { day: SATURDAY.day });
+  await add('lesson');
   await add('adult');
   await touch('kiosk.pay', { remaining: 2300, offer: { method: 'ancv-id', beneficiary: '10001001576' } });
   await site.clock.pass(1000);

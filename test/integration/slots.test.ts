@@ -248,6 +248,20 @@ test('a parked basket loses its places after a quarter of an hour, and takes the
   expect(shownAt(second, SATURDAY)).toMatchObject({ sold: 3, held: 0 });
 });
 
+test('a basket that has lost its places to another till gets them back on a manager’s word', async () => {
+  const { site, first, second } = await twoTills();
+  await take(first, 1);
+  await site.clock.pass(16 * MINUTE);
+  await sell(second, 3);
+  await first.stop();
+  await first.start();
+  await site.clock.pass();
+  expect(codeOf(await first.reply('basket.hold-places', {}))).toBe('slot-full');
+  await first.obey('basket.hold-places', { force: true });
+  await first.pay(CASH);
+  expect([shownAt(second, SATURDAY).sold, await site.conflicts()]).toEqual([4, ['forced-sale']]);
+});
+
 test('a hold outlasts a payment under way, through hours and a restart', async () => {
   const { site, first, second } = await twoTills();
   await take(first, 3);

@@ -59,6 +59,18 @@ test('an entry that is not walked is given back, and one that is walked stays', 
   expect([admissions, await site.conflicts()]).toEqual([1, []]);
 });
 
+test('a turnstile takes one ticket at a time, and a card’s second person is told to scan again', async () => {
+  const { site, gate, till, codes, scan, arm, pulsed, eventually } = await openModbusGate();
+  const answerTo = (code) => scan(code).then(() => gate.views().control.admission.kind);
+  expect([await answerTo(codes[0]), await answerTo(codes[1])]).toEqual(['valid', 'wait']);
+  await pulsed(1);
+  arm.walk('in');
+  await eventually(() => answerTo(codes[0])).toBe('wait');
+  expect(await answerTo(codes[1])).toBe('valid');
+  await site.clock.pass(10_000);
+  expect([await answerTo(codes[0]), countAt(till)]).toEqual(['used', [1, 1]]);
+});
+
 test('a gate that is cut off gives an entry back too, even one that the hub had counted', async () => {
   const { site, gate, till, codes, scan, arm, pulsed, eventually } = await openModbusGate();
   await scan(codes[0]);

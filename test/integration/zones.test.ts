@@ -282,6 +282,33 @@ test('a ticket’s paper says its zones, its proof, and whether one may come bac
   ]);
 });
 
+test('a reader turned to the exit stays so while people leave, though the gate has locked', async () => {
+  const site = await openSite({ config: ZONED });
+  const gate = await site.add('portique', { pairAs: 'gate', duty: 'gate' });
+  await gate.obey('control.unlock', { pin: MANAGER_PIN });
+  await gate.obey('control.turn', { direction: 'out' });
+  await gate.obey('staff.lock');
+  for (const _ of [1, 2, 3]) {
+    await site.clock.pass(170_000);
+    await gate.obey('control.scan', { text: '0000' });
+    expect(gate.views().control.direction).toBe('out');
+  }
+  await site.clock.pass(180_000);
+  expect(gate.views().gate.direction).toBe('in');
+});
+
+test('a group that was counted by mistake is taken back, from the day’s total too', async () => {
+  const site = await openSite({ config: ZONED });
+  const [till, other] = [site.first, await site.add('caisse-2')];
+  await till.obey('zone.group', { id: 'spa', direction: 'in', heads: 25, name: 'CM2' });
+  const decisionsAt = async (each) =>
+    (await each.obey('zone.log', { from: 20_600, until: 20_700 })).decisions;
+  const [[{ id, canUndo }], [elsewhere]] = [await decisionsAt(till), await decisionsAt(other)];
+  expect([canUndo, elsewhere.canUndo]).toEqual([true, false]);
+  await till.obey('zone.undo', { id });
+  expect([countAt(other, 'spa'), await decisionsAt(other)]).toEqual([[0, 0], []]);
+});
+
 test('a lone terminal counts its zone from the command line', async () => {
   const { data } = await initSite(onTestFinished, siteConfig('', { ancv: null, ...ZONED }));
   const run = async (...args) => (await runHere([...args, '--json', '--data', data])).json();

@@ -7,6 +7,7 @@ import type { TicketStanding } from '../../../shared/site/calls.ts';
 import type { Entry } from '../../../shared/site/facts.ts';
 import type { Hub, HubHandlers } from '../core/hub.ts';
 import type { Db, Tables } from '../store/tables.ts';
+import { isInCancelledSlot } from './bookings.ts';
 import { holdPosting, openPurse } from './purses.ts';
 import { standingOf } from './tickets.ts';
 
@@ -85,6 +86,8 @@ export function admitCalls(hub: Hub): HubHandlers<'admit'> {
         const { standing, uses, room, granted, released } = await caseOf(db, entry);
         const { name, status } = standing;
         if (status !== 'valid') return { admission: { kind: status }, name };
+        if (claim.scope?.slot && (await isInCancelledSlot(db, ticketId)))
+          return { admission: { kind: 'slot-cancelled' }, name };
         if (granted)
           return {
             admission: admitted(claim.entries, uses.count - Number(granted === 'entry'), granted),

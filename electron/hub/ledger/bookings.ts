@@ -2,7 +2,7 @@ import { capacityAt, nameOfSlot } from '../../../shared/activity.ts';
 import type { FactOf, SoldTicket } from '../../../shared/site/facts.ts';
 import type { Change } from '../core/hub.ts';
 import { raiseConflict, readRecord, sendMail } from '../core/records.ts';
-import { inChunks, type SiteSlot, type Tables } from '../store/tables.ts';
+import { type Db, inChunks, type SiteSlot, type Tables } from '../store/tables.ts';
 import { unheardTill } from './refund-rights.ts';
 import { addToSlot, bySlot, timeZoneOf } from './slot-counts.ts';
 
@@ -42,6 +42,17 @@ export async function countBookings(change: Change, terminal: string, tickets: S
     const { sold } = await addToSlot(change, slot, { sold: added.length });
     if (slot.environment !== 'training') await listExcess(change, { terminal, slot, sold, added });
   }
+}
+
+export async function isInCancelledSlot(db: Db, ticketId: string): Promise<boolean> {
+  const slot = await db
+    .selectFrom('bookings')
+    .selectAll()
+    .where('ticket_id', '=', ticketId)
+    .executeTakeFirst();
+  return (
+    !!slot && capacityAt(await readRecord(db, 'activity', slot.activity), slot, await timeZoneOf(db)) === 0
+  );
 }
 
 async function listExcess(

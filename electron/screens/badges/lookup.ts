@@ -9,8 +9,10 @@ import { searchSite } from '../../office/history/site-search.ts';
 import type { Core, Topic } from '../../platform/core/core.ts';
 import { findBadge } from '../../selling/badges/reading.ts';
 import { judgePass } from '../../selling/memberships/pass.ts';
+import { findActivity } from '../../selling/slots/activities.ts';
+import { isCancelled } from '../../selling/slots/calendar.ts';
 import { claimedId } from '../../selling/tickets/code.ts';
-import { findTicket } from '../../selling/tickets/tickets.ts';
+import { findTicket, slotOfTicket, ticketsOf } from '../../selling/tickets/tickets.ts';
 import type { SiteLink } from '../../site/link.ts';
 import { nullIfRefused, readFromHub } from '../../site/reading.ts';
 import { terminalName } from '../../site/records.ts';
@@ -70,8 +72,15 @@ async function lookUpTicket(core: Core, site: SiteLink | null, query: string, id
   const { name, firstDay, lastDay, entries, scope } = ticket;
   const validity = { firstDay, lastDay, entries, slot: scope?.slot };
   const status = [own?.status, ticket.status].find((each) => each !== undefined && each !== 'valid');
-  const standing = status ? { kind: status } : standingOn(calendarDay(core), validity, known);
-  return { kind: 'ticket', ...facts, name, validity, standing };
+  const slot = slotOfTicket(ticket);
+  const isOff = slot && known.count === 0 && findActivity(store, slot.activity) && isCancelled(core, slot);
+  const standing: Admission =
+    status || isOff ? { kind: status ?? 'slot-cancelled' } : standingOn(calendarDay(core), validity, known);
+  const movedTo = (file?.tickets ?? (own ? ticketsOf(store, own.saleId) : []))
+    .filter((each) => each.status === 'valid' && each.lineId === ticket.lineId && each.scope?.booking?.moved)
+    .flatMap((each) => slotOfTicket(each) ?? []);
+  const place = slot && { ticketId: id, lineId: ticket.lineId, movedTo };
+  return { kind: 'ticket', ...facts, name, validity, standing, ...(place && { place }) };
 }
 
 export function lookupCommands(core: Core, link: SiteLink | null): Topic<'lookup'> {

@@ -25,8 +25,8 @@ export interface Scan {
   /** A reader can read one code twice. A script that sends it twice means it. */
   byReader: boolean;
   reader?: Reader;
-  /** Whether the turnstile still waits for someone whom that ticket has let through. */
-  isAwaited?(ticketId: string): boolean;
+  /** The tickets whose holders the turnstile still waits for. Null where it reports no passage. */
+  awaited?(): string[] | null;
 }
 
 export interface Ruling extends Omit<Shown, 'refusal'> {
@@ -53,7 +53,7 @@ function isReread({ store, clock }: Core, ticketId: string, direction: Direction
 }
 
 function examine(core: Core, site: SiteLink | null, scan: Scan): Examined {
-  const { text, direction, byReader, isAwaited } = scan;
+  const { text, direction, byReader } = scan;
   const { refusal, ...shown } = recognise(core, site, text, scan.reader);
   const { claim, found } = shown;
   const nothing = { ...shown, movement: null, reread: false };
@@ -64,8 +64,13 @@ function examine(core: Core, site: SiteLink | null, scan: Scan): Examined {
   const { id: ticketId, entries, scope } = claim;
   const known = knownTicket(core.store, ticketId);
   const entriesLeft = entries === null ? null : Math.max(0, entries - known.count);
-  if (byReader && (isAwaited?.(ticketId) || isReread(core, ticketId, direction)))
-    return { ...nothing, admission: { kind: 'valid', entriesLeft }, reread: true };
+  const awaited = scan.awaited?.() ?? null;
+  const isAwaited = awaited?.includes(ticketId) ?? false;
+  const reread = byReader && (isAwaited || isReread(core, ticketId, direction));
+  // The turnstile is either open for someone else, or has locked again behind this ticket's holder.
+  if (direction === 'in' && awaited && !isAwaited && (reread || awaited.length > 0))
+    return { ...nothing, admission: { kind: 'wait' }, reread };
+  if (reread) return { ...nothing, admission: { kind: 'valid', entriesLeft }, reread };
   const way = direction === 'in' ? 'entry' : 'exit';
   const movement = movementNow(core, { way, ticketId, entries, heads: scope?.heads ?? 1 });
   if (way === 'exit') return { ...nothing, admission: { kind: 'valid', entriesLeft }, movement };

@@ -17,6 +17,7 @@ import { admitAlone, admitOnSite, type Ruling } from './admit.ts';
 import { movementNow, notePassage } from './movements.ts';
 import { type Passages, watchPassages } from './passages.ts';
 import { type Answer, lastScans, showAnswer } from './screen.ts';
+import { turnableReader } from './turning.ts';
 
 export interface GateParts {
   site: SiteLink | null;
@@ -70,7 +71,7 @@ export function createGate(core: Core, { site, session, dedicated, hasDevices, o
   const { store, settings, clock, log } = core;
   const { direction: usual = 'in', otherReader } = settings.gate ?? {};
   const inTurn = createTurns();
-  let turned: { direction: Direction; by: string | undefined } | null = null;
+  const way = turnableReader(core, session, usual, onChange);
   let refused: { serial: number; answer: Answer; override: Override } | null = null;
   let readerState: GateView['otherReader'] = otherReader ? 'down' : 'absent';
   const passages =
@@ -83,18 +84,14 @@ export function createGate(core: Core, { site, session, dedicated, hasDevices, o
         })
       : null;
 
-  function mainDirection(): Direction {
-    if (turned?.by !== session.member()?.id) turned = null;
-    return turned?.direction ?? usual;
-  }
-
   function scan(text: string, direction: Direction, reader?: Reader): undefined | Promise<undefined> {
-    const isAwaited = (ticketId: string): boolean => passages?.isAwaited(ticketId, direction) ?? false;
-    const read = { text, direction, byReader: true, reader, isAwaited };
+    const awaited = (): string[] | null => passages?.awaited(direction) ?? null;
+    const read = { text, direction, byReader: true, reader, awaited };
     function show(ruling: Ruling): Ruling {
       const answer = answerOf(ruling, direction);
       const serial = showAnswer(core, answer);
-      if (ruling.admission.kind !== 'valid') refused = { serial, answer, override: overriding(core, ruling) };
+      if (!['valid', 'wait'].includes(ruling.admission.kind))
+        refused = { serial, answer, override: overriding(core, ruling) };
       return ruling;
     }
     function open(ruling: Ruling): undefined {
@@ -126,12 +123,9 @@ export function createGate(core: Core, { site, session, dedicated, hasDevices, o
   return {
     passages,
     commands: {
-      'control.scan': ({ text, direction }) => scan(text, direction ?? mainDirection()),
+      'control.scan': ({ text, direction }) => scan(text, direction ?? way.use()),
       'control.unlock': ({ pin }) => void signIn(core, session, identifyManager(core, pin)),
-      'control.turn'({ direction }) {
-        turned = { direction, by: session.member()?.id };
-        onChange();
-      },
+      'control.turn': ({ direction }) => way.turn(direction),
       'control.let-in'({ reason, after }, by) {
         const about = refused?.serial === after ? refused : null;
         const movement = movementNow(core, { way: 'let-in', ...about?.override, note: reason, by });
@@ -162,11 +156,11 @@ export function createGate(core: Core, { site, session, dedicated, hasDevices, o
       language: readScreen(core).language,
       ...localTime(clock.now(), settings.shop.timeZone),
       zone: zoneOfGate(core),
-      direction: mainDirection(),
+      direction: way.direction(),
       turnstile: passages?.state() ?? 'absent',
       otherReader: readerState,
       lastScans: lastScans(store),
     }),
-    stop: () => Promise.all([passages?.stop(), reader ? reader.stop() : null]),
+    stop: () => Promise.all([way.stop(), passages?.stop(), reader ? reader.stop() : null]),
   };
 }

@@ -25,7 +25,8 @@ interface Awaited {
 export interface Passages {
   /** Opens the turnstile for an answer that lets someone through. */
   open(answer: Answer, movement: Movement | null): void;
-  isAwaited(ticketId: string, direction: Direction): boolean;
+  /** The tickets that it is open for. Null if it reports no passage that way. */
+  awaited(direction: Direction): string[] | null;
   state(): GateView['turnstile'];
   /** Lets go of the turnstile for the length of some work, such as its test. */
   without<Result>(work: () => Promise<Result>): Promise<Result>;
@@ -95,7 +96,7 @@ export function watchPassages(
     if (pulse === 'unanswered') each.mayHaveWalked = true;
   }
 
-  /** The passage is that of the latest scan: whoever scanned before and is still awaited has stepped aside. */
+  /** Only exits and staff's decisions can overlap. The passage is then that of the latest. */
   function onPassage(direction: Direction): void {
     const each = [...awaited].findLast(({ answer }) => answer.direction === direction);
     if (!each?.movement)
@@ -124,10 +125,12 @@ export function watchPassages(
   return {
     open: (answer, movement) =>
       void unlock({ answer, movement, left: movement?.heads ?? 1, mayHaveWalked: false, cancel() {} }),
-    isAwaited: (ticketId, direction) =>
-      [...awaited].some(
-        ({ movement, answer }) => movement?.ticketId === ticketId && answer.direction === direction,
-      ),
+    awaited: (direction) =>
+      turnstile.reports(direction)
+        ? [...awaited].flatMap(
+            ({ movement, answer }) => (answer.direction === direction && movement?.ticketId) || [],
+          )
+        : null,
     state: () => state,
     without: (work) =>
       inTurn(async () => {

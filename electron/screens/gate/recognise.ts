@@ -1,3 +1,4 @@
+import { readReceiptCode } from '../../../shared/receipt-code.ts';
 import { readScan } from '../../../shared/scan/read-scan.ts';
 import type { Admission } from '../../../shared/ticket.ts';
 import type { Core } from '../../platform/core/core.ts';
@@ -89,5 +90,13 @@ export function recognise(core: Core, site: SiteLink | null, text: string, reade
   const shown = RECOGNISERS.values()
     .map((recogniser) => recogniser(core, site, text, reader))
     .find(Boolean);
-  return shown ?? { claim: null, name: null, proof: null, refusal: { kind: 'foreign' } };
+  const isReceipt = readReceiptCode(text) !== null;
+  return (
+    shown ?? {
+      claim: null,
+      name: null,
+      proof: null,
+      refusal: { kind: 'foreign', ...(isReceipt && { receipt: true }) },
+    }
+  );
 }

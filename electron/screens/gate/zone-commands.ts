@@ -4,13 +4,14 @@ import { Refusal } from '../../../shared/refusal.ts';
 import type { Movement } from '../../../shared/site/facts.ts';
 import { searchForm } from '../../../shared/text.ts';
 import { zoneTag } from '../../../shared/zone-tag.ts';
+import { today } from '../../books/day/day.ts';
 import { recordAction } from '../../books/journal/journal.ts';
 import type { Core, Topic } from '../../platform/core/core.ts';
 import { environmentOf } from '../../platform/settings/settings.ts';
 import { allZones, removeZone, saveZone } from '../../selling/zones/zones.ts';
 import type { SiteLink } from '../../site/link.ts';
 import { readFromHub } from '../../site/reading.ts';
-import { movementNow, notePassage } from './movements.ts';
+import { movementNow, notePassage, undoPassage } from './movements.ts';
 
 /** An id that an installer can type in a configuration file, and whose tag no other zone has. */
 function freeId(name: string, others: Zone[]): string {
@@ -35,6 +36,11 @@ export function zoneCommands(core: Core, site: SiteLink | null): Topic<'zone'> {
   function note(id: string, said: Pick<Movement, 'way' | 'heads' | 'note' | 'by'>): undefined {
     store.write(() => notePassage(core, movementNow(core, { ...said, zone: existing(id).id })));
   }
+  function ownGroup(id: string): Pick<Movement, 'heads' | 'note'> | undefined {
+    const sql =
+      "SELECT heads, note FROM movements WHERE id = ? AND way = 'group' AND day = ? AND NOT unwalked";
+    return store.get(sql, id, today(core));
+  }
 
   return {
     'zone.correct': ({ id, present }, by) => note(id, { way: 'correction', heads: present, by }),
@@ -42,7 +48,16 @@ export function zoneCommands(core: Core, site: SiteLink | null): Topic<'zone'> {
       note(id, { way: direction === 'in' ? 'group' : 'exit', heads, note: name, by }),
     async 'zone.log'(days) {
       if (!site) return { days: [], decisions: [] };
-      return readFromHub(site, 'zones.read', { ...days, environment: environmentOf(settings) });
+      const log = await readFromHub(site, 'zones.read', { ...days, environment: environmentOf(settings) });
+      return { ...log, decisions: log.decisions.map((each) => ({ ...each, canUndo: !!ownGroup(each.id) })) };
+    },
+    'zone.undo'({ id }, by) {
+      const group = ownGroup(id);
+      if (!group) throw new Refusal('stale');
+      store.write(() => {
+        undoPassage(core, id);
+        recordAction(core, by, 'zone', `${group.note} (${group.heads}) : groupe annulé`);
+      });
     },
     'zone.save'({ id, read, ...fields }, by) {
       const saved = find(id);

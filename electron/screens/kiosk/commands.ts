@@ -88,12 +88,16 @@ export function kioskCommands(core: Core, { payments, printer, session, view }: 
     });
   }
 
+  /** Whoever has begun to pay is served. */
+  function requireRoom(visit: Visit): void {
+    if (!saleOf(core, visit)?.tenders.length && visit.basket.lines.some(opensFullZone(core)))
+      throw new Refusal('zone-full');
+  }
+
   function requirePayable(): void {
     const visit = shopping();
     if (visit.basket.lines.length === 0) throw new Refusal('basket-empty');
-    // Whoever has begun to pay is served.
-    if (!saleOf(core, visit)?.tenders.length && visit.basket.lines.some(opensFullZone(core)))
-      throw new Refusal('zone-full');
+    requireRoom(visit);
     if (isOnDevice(saleOf(core, visit)?.awaited?.method)) throw new Refusal('payment-in-progress');
   }
 
@@ -220,6 +224,7 @@ export function kioskCommands(core: Core, { payments, printer, session, view }: 
       const visit = shopping();
       const sale = saleOf(core, visit);
       if (page !== 'choose' && visit.basket.lines.length === 0) throw new Refusal('basket-empty');
+      if (visit.stage === 'choose' && page !== 'choose') requireRoom(visit);
       if (page === 'choose' && sale?.tenders.length) throw new Refusal('basket-locked');
       store.write(() => {
         // Leaving the payment's screen is how a visitor stops it.

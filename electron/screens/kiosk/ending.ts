@@ -79,7 +79,8 @@ function reverse(core: Core, payments: Payments, sale: Sale, reason: Ending['rea
   withdrawTickets(core.store, ticketsOf(core.store, sale.id), 'void');
   abandonSale(core, payments, sale.id);
   const ending = endingOf(sale, reason);
-  return ending.returned + ending.atCounter > 0 || ending.inDoubt ? { stage: 'ended', ending } : null;
+  const hasNews = ending.returned + ending.atCounter > 0 || ending.inDoubt || reason === 'slot-gone';
+  return hasNews ? { stage: 'ended', ending } : null;
 }
 
 function printEnding(core: Core, sale: Sale, ending: Ending): void {

@@ -71,7 +71,8 @@ export function changeVisit(core: Core, change: Partial<Visit>): void {
 }
 
 export function visitorShopping(core: Core): Shopping {
-  return { environment: environmentOf(core.settings), lines: readVisit(core).basket.lines };
+  const { basket, day } = readVisit(core);
+  return { environment: environmentOf(core.settings), lines: basket.lines, day };
 }
 
 export function saleOf({ store }: Core, { saleId }: Visit): Sale | null {

@@ -48,7 +48,10 @@ export async function rollOf(core: Core, site: SiteLink, slot: SlotId): Promise<
     const plan = isCancelled(core, slot)
       ? await planFor(core, site, line.saleId, slot).catch(nullIfRefused)
       : null;
-    if (plan) line.owed = { amount: plan.total, ways: [...new Set(plan.parts.map(({ method }) => method))] };
+    if (!plan) continue;
+    const ways = [...new Set(plan.parts.map(({ method }) => method))];
+    const obstacles = [...new Set(plan.parts.flatMap(({ obstacle }) => obstacle ?? []))];
+    line.owed = { amount: plan.total, lines: plan.lines, ways, obstacles };
   }
   return lines;
 }

@@ -78,7 +78,7 @@ function lapse(core: Core, payments: Payments, held: Held): void {
 function giveMoneyBack(core: Core, payments: Payments, holder: string, cause: string): JobResult {
   const { sale } = heldBy(core, holder);
   if (sale?.status !== 'open') return LOOK;
-  if (holder === VISITOR) endVisit(core, payments, 'fault');
+  if (holder === VISITOR) endVisit(core, payments, 'slot-gone');
   else cancelPayments(core, payments, sale.id, cause);
   return LOOK;
 }

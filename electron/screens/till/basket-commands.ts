@@ -29,7 +29,7 @@ import { grantDiscounts, requireModestDiscounts } from '../../selling/sales/disc
 import { openSale, type Sale, saveBasket } from '../../selling/sales/sales.ts';
 import { requireUsableTickets } from '../../selling/sales/ticket-dates.ts';
 import { activityOf, type Shopping, visitFor } from '../../selling/slots/calendar.ts';
-import { holdPlaces, slotOf } from '../../selling/slots/places.ts';
+import { holdingOf, holdPlaces, slotOf } from '../../selling/slots/places.ts';
 import { changeScreen, NO_SALE, readScreen, saleInHand } from './screen.ts';
 
 const EMPTY = price({ lines: [], discount: null });
@@ -154,6 +154,10 @@ export function basketCommands(core: Core): Topic<'basket'> {
 
     'basket.set-visit': ({ lineId, when }, by, asManager) =>
       edit(core, (basket) => withVisit(core, basket, lineId, when), asManager ? by : null),
+    'basket.hold-places'() {
+      const sale = saleInHand(core);
+      if (sale) holdPlaces(core, holdingOf(sale), sale.basket.lines);
+    },
     'basket.set-discount': ({ lineId, discount: asked }, by, asManager) =>
       edit(core, (basket) => discount(basket, lineId, asked), asManager ? by : null),
   };

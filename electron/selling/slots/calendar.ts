@@ -29,6 +29,8 @@ const LOOKED_AHEAD = { days: 371, atOnce: 7 };
 export interface Shopping {
   environment: Environment;
   lines: Line[];
+  /** The day that a kiosk's visitor has chosen to come. */
+  day?: number | null;
 }
 
 export function wallClock({ clock, settings }: Books): Moment {
@@ -62,13 +64,18 @@ export function slotsOnOffer(
 }
 
 /** The slot that one touch takes a place in: the one that the basket is already in, or else the next that has room. */
-export function offeredSlot(books: Books, { environment, lines }: Shopping, id: string): OfferedSlot | null {
+export function offeredSlot(
+  books: Books,
+  { environment, lines, day }: Shopping,
+  id: string,
+): OfferedSlot | null {
   const chosen = lines.flatMap((line) => slotOf(line) ?? []).findLast(({ activity }) => activity === id);
   const sameDay = chosen ? slotsOnOffer(books, environment, id, { from: chosen.day, until: chosen.day }) : [];
   const same = sameDay.find((slot) => slot.minutes === chosen?.minutes && !slot.over && slot.capacity > 0);
   if (same) return same;
   const now = wallClock(books);
-  for (let from = now.day; from < now.day + LOOKED_AHEAD.days; from += LOOKED_AHEAD.atOnce) {
+  const first = Math.max(now.day, day ?? 0);
+  for (let from = first; from < first + LOOKED_AHEAD.days; from += LOOKED_AHEAD.atOnce) {
     const next = slotsOnOffer(books, environment, id, { from, until: from + LOOKED_AHEAD.atOnce - 1 }).find(
       (slot) => !slot.over && slot.free > 0 && wallMinutes(slot) + LATE_MINUTES >= wallMinutes(now),
     );

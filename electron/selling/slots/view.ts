@@ -17,7 +17,7 @@ export function slotsViewer(
     if (!books.settings.features?.slots) return null;
     const [now, basket] = [wallClock(books), shopping()];
     const edition = `${slotsEdition(books.store)} ${wallMinutes(now)} ${basket.environment}`;
-    const key = JSON.stringify([edition, basket.lines.flatMap((line) => slotOf(line) ?? [])]);
+    const key = JSON.stringify([edition, basket.day, basket.lines.flatMap((line) => slotOf(line) ?? [])]);
     if (last?.key !== key) {
       const activities = allActivities(books.store);
       last = {

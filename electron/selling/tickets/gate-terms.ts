@@ -10,7 +10,8 @@ export function gateTermsOf(
   { store, settings }: Pick<Core, 'store' | 'settings'>,
   { scope, entries }: Ticket,
 ): GateTerms {
-  const isLimited = entries !== null && (scope?.returns || settings.features?.zones);
+  // On a card of several entries, « Toute sortie est définitive » would seem to end the card.
+  const isLimited = entries !== null && (scope?.returns || (settings.features?.zones && entries === 1));
   return {
     zones: allZones(store).flatMap(({ id, name }) => (scope?.zones.includes(zoneTag(id)) ? [name] : [])),
     proof: (scope && findTariff(store, scope.tariff)?.proof) ?? null,

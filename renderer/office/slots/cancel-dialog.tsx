@@ -1,13 +1,14 @@
 import { type ReactNode, useState } from 'react';
-import type { Moment, SlotId } from '../../../shared/activity.ts';
+import { isSameMoment, type Moment, type SlotId } from '../../../shared/activity.ts';
 import type { Result } from '../../../shared/contract/commands.ts';
-import type { SlotsView } from '../../../shared/contract/slots.ts';
+import type { OfferedSlot, SlotsView } from '../../../shared/contract/slots.ts';
 import { accepted, askAside } from '../../core/connection.ts';
 import { StaffSlotPicker } from '../../slots/slot-picker.tsx';
 import { nameMoment } from '../../slots/words.ts';
 import { useLanguage, useTexts } from '../../text/use-text.ts';
 import { Options } from '../../ui/fields.tsx';
 import { FormDialog } from '../../ui/form.tsx';
+import { Notice } from '../../ui/notice.tsx';
 
 const CHOICES = ['refund', 'move'] as const;
 
@@ -15,19 +16,19 @@ interface Props {
   title: string;
   slots: SlotsView;
   slot: SlotId;
-  sold: number;
+  offered: OfferedSlot;
   onDone(outcome: Result<'slot.cancel'>): void;
   onClose(): void;
 }
 
-export function CancelDialog({ title, slots, slot, sold: present, onDone, onClose }: Props): ReactNode {
+export function CancelDialog({ title, slots, slot, offered, onDone, onClose }: Props): ReactNode {
   const { cancel: text, roll } = useTexts().slots;
   const language = useLanguage();
   // The count falls while the tickets are being seen to, and the dialog must not change under the manager's eyes.
-  const [sold] = useState(present);
+  const [{ sold, held, allotted }] = useState(offered);
   const [choice, setChoice] = useState<(typeof CHOICES)[number]>('refund');
-  const [target, setTarget] = useState<Moment | null>(null);
-  const to = choice === 'move' ? target : null;
+  const [target, setTarget] = useState<(Moment & { free: number }) | null>(null);
+  const to = choice === 'move' && target && !isSameMoment(target, slot) ? target : null;
   const refunding = sold > 0 && choice === 'refund';
   const action = to
     ? text.moveTo(nameMoment(to, language, slots.today))
@@ -36,7 +37,7 @@ export function CancelDialog({ title, slots, slot, sold: present, onDone, onClos
       : roll.cancel;
 
   async function cancel(): Promise<undefined> {
-    onDone(accepted(await askAside('slot.cancel', { slot, to })));
+    onDone(accepted(await askAside('slot.cancel', { slot, to: to && { day: to.day, minutes: to.minutes } })));
   }
 
   return (
@@ -50,6 +51,8 @@ export function CancelDialog({ title, slots, slot, sold: present, onDone, onClos
       onClose={onClose}
     >
       <p>{text.advice(sold)}</p>
+      {held > 0 && <p>{text.held(held)}</p>}
+      {allotted > 0 && <p>{text.allotted(allotted)}</p>}
       {sold > 0 && (
         <Options
           legend={text.what}
@@ -60,8 +63,14 @@ export function CancelDialog({ title, slots, slot, sold: present, onDone, onClos
         />
       )}
       {refunding && <p className="muted">{text.byHand}</p>}
+      {to && to.free < sold && <Notice tone="warning">{text.tooFew(to.free)}</Notice>}
       {choice === 'move' && (
-        <StaffSlotPicker slots={slots} activity={slot.activity} chosen={target} onPick={setTarget} />
+        <StaffSlotPicker
+          slots={slots}
+          activity={slot.activity}
+          chosen={to}
+          onPick={(at, free) => setTarget({ ...at, free })}
+        />
       )}
     </FormDialog>
   );

@@ -31,7 +31,12 @@ export function ExceptionDialog({ title, day, slot, onClose, ...kept }: Props): 
   }
 
   return (
-    <FormDialog title={title} action={office.save} send={save} onClose={onClose}>
+    <FormDialog
+      title={title}
+      action={slot?.capacity === 0 ? text.roll.restore : office.save}
+      send={save}
+      onClose={onClose}
+    >
       {!slot && (
         <TextField label={text.page.time} required placeholder="10:00" value={time} onChange={setTime} />
       )}

@@ -2,6 +2,7 @@ import { Printer } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Result } from '../../../shared/contract/commands.ts';
 import type { OfferedSlot, SlotsView } from '../../../shared/contract/slots.ts';
+import { isCompleted } from '../../../shared/contract/views.ts';
 import { explainProblem } from '../../../shared/messages/refusals.ts';
 import type { Problem } from '../../../shared/refusal.ts';
 import type { RollLine } from '../../../shared/roll.ts';
@@ -10,7 +11,7 @@ import { goTo } from '../../core/route.ts';
 import { useAsking } from '../../core/use-answer.ts';
 import { MoveDialog } from '../../slots/move-dialog.tsx';
 import { nameMoment } from '../../slots/words.ts';
-import { useLanguage, useMoney, useTexts } from '../../text/use-text.ts';
+import { useLanguage, useMoney, useText, useTexts } from '../../text/use-text.ts';
 import { AskingSite } from '../../till/parts/terminals.tsx';
 import { openDialog } from '../../till/parts/use-dialog.ts';
 import { Button } from '../../ui/button.tsx';
@@ -48,10 +49,10 @@ export function RollDialog({ slots, slot: offered, onClose, ...kept }: Props): R
   const back = (): void => setStep(null);
 
   if (step === 'cancel')
-    return <CancelDialog {...{ title, slots, slot, sold }} onDone={setOutcome} onClose={back} />;
+    return <CancelDialog {...{ title, slots, slot, offered }} onDone={setOutcome} onClose={back} />;
   if (step === 'capacity')
     return <ExceptionDialog {...kept} title={title} day={day} slot={offered} onClose={back} />;
-  if (step) return <MoveDialog saleId={step.saleId} reference={step.reference} onClose={back} />;
+  if (step) return <MoveDialog {...step} ticketIds={step.tickets.map(({ id }) => id)} onClose={back} />;
   return (
     <Dialog wide title={title} onClose={onClose} layout="stack">
       {outcome && outcome.done + outcome.left.length > 0 && (
@@ -60,6 +61,7 @@ export function RollDialog({ slots, slot: offered, onClose, ...kept }: Props): R
           {outcome.left.length > 0 && cancel.left(outcome.left.length)}
         </Notice>
       )}
+      {capacity === 0 && sold > 0 && !outcome && <Notice tone="warning">{text.cancelled}</Notice>}
       <ProblemNotice problem={reply && !reply.ok ? reply.problem : problem} />
       {waiting && <AskingSite />}
       {lines?.length === 0 && <p className="empty">{capacity === 0 ? text.settled : text.nobody}</p>}
@@ -105,16 +107,21 @@ function Booking({
     slots: { roll: text, move },
     takings,
   } = useTexts();
+  const { refund } = useText();
   const [language, money] = [useLanguage(), useMoney()];
   const { reference, buyer, tickets, owed } = line;
   const tariffs = [...Map.groupBy(tickets, ({ name }) => name)].map(
     ([name, same]) => `${same.length} × ${name}`,
   );
   const entered = tickets.filter((ticket) => ticket.entered).length;
-  const forcedBy = tickets.find((ticket) => ticket.forcedBy)?.forcedBy;
+  const forced = tickets.flatMap(({ forcedBy }) => forcedBy ?? []);
 
-  function refundAtTill(): void {
-    openDialog({ kind: 'history', query: reference });
+  async function refundAtTill(): Promise<void> {
+    const found = await askAside('history.search', { query: reference });
+    const sale = (found.ok ? found.value.sales : []).filter(isCompleted).find(({ id }) => id === line.saleId);
+    openDialog(
+      sale ? { kind: 'refund', sale, lines: owed?.lines ?? [] } : { kind: 'history', query: reference },
+    );
     goTo('till');
   }
 
@@ -123,13 +130,22 @@ function Booking({
       <div>
         <strong>{[reference, buyer].filter(Boolean).join(' · ')}</strong>
         <p className="muted">
-          {[...tariffs, entered > 0 && text.entered(entered), forcedBy && text.forced(forcedBy)]
+          {[
+            ...tariffs,
+            entered > 0 && text.entered(entered),
+            forced[0] && text.forced(forced.length, forced[0]),
+          ]
             .filter(Boolean)
             .join(' · ')}
         </p>
         {owed && owed.amount > 0 && (
           <p>{text.owed(money(owed.amount), owed.ways.map((way) => takings.ways[way]).join(', '))}</p>
         )}
+        {owed?.obstacles.map((obstacle) => (
+          <p key={obstacle} className="muted">
+            {refund.obstacles[obstacle]}
+          </p>
+        ))}
         {problem && <p>{explainProblem(problem, language)}</p>}
       </div>
       {entered < tickets.length && <Button onPress={onMove}>{move.action}</Button>}

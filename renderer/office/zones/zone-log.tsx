@@ -1,8 +1,9 @@
 import { type ReactNode, useState } from 'react';
 import { formatDay } from '../../../shared/moment.ts';
-import { useView } from '../../core/connection.ts';
+import { send, useView } from '../../core/connection.ts';
 import { useAnswer } from '../../core/use-answer.ts';
 import { useLanguage, useMoment, useTexts } from '../../text/use-text.ts';
+import { Button } from '../../ui/button.tsx';
 import { ProblemNotice } from '../../ui/notice.tsx';
 import { Card, DayField, RowText } from '../parts/parts.tsx';
 
@@ -40,7 +41,7 @@ export function ZoneLog(): ReactNode {
       <Card title={text.decisions}>
         {decisions?.length === 0 && <p className="muted">{text.noDecision}</p>}
         <ul className="rows">
-          {decisions?.map(({ id, way, zone, heads, at, note, member }) => (
+          {decisions?.map(({ id, way, zone, heads, at, note, member, canUndo }) => (
             <li key={id}>
               <RowText
                 title={
@@ -48,6 +49,7 @@ export function ZoneLog(): ReactNode {
                 }
                 facts={[moment(at), nameOf(zone), member, note]}
               />
+              {canUndo && <Button onPress={() => send('zone.undo', { id })}>{text.undo}</Button>}
             </li>
           ))}
         </ul>

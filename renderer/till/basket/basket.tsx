@@ -1,5 +1,6 @@
 import { canBeDated } from '../../../shared/ticket.ts';
 import { Notice } from '../../ui/notice.tsx';
+import { sendEdit } from '../parts/edit-basket.ts';
 import { Done, Held } from '../payment/done.tsx';
 import { MoneyNotices } from './money-notices.tsx';
 import { Tenders } from './tenders.tsx';
@@ -33,9 +34,16 @@ export function Basket({ editable }: { editable: boolean }): ReactNode {
       <MoneyNotices />
       {sale?.lacksPlaces && (
         <div className="money-notices">
-          <Notice tone="warning">
-            {sale.remaining === 0 && sale.tenders.length > 0 ? slots.awaited : slots.lapsed}
-          </Notice>
+          {sale.remaining === 0 && sale.tenders.length > 0 ? (
+            <Notice tone="warning">{slots.awaited}</Notice>
+          ) : (
+            <Notice
+              tone="warning"
+              action={<Button onPress={() => sendEdit('basket.hold-places', {})}>{slots.holdAgain}</Button>}
+            >
+              {slots.lapsed}
+            </Notice>
+          )}
         </div>
       )}
       {sale?.completion && <Done sale={sale} completion={sale.completion} />}

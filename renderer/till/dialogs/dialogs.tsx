@@ -80,7 +80,7 @@ export function Dialogs(): ReactNode {
     case 'visit':
       return <VisitDialog of={dialog.of} />;
     case 'move':
-      return <MoveDialog saleId={dialog.saleId} reference={dialog.reference} onClose={closeDialog} />;
+      return <MoveDialog {...dialog} onClose={closeDialog} />;
     case 'receipt':
       return sale?.completion && <ReceiptDialog completion={sale.completion} />;
     case 'discount':
@@ -129,7 +129,7 @@ export function Dialogs(): ReactNode {
     case 'mail-receipt':
       return <MailReceiptDialog key={dialog.saleId} saleId={dialog.saleId} />;
     case 'refund':
-      return <RefundDialog sale={dialog.sale} />;
+      return <RefundDialog {...dialog} />;
     case 'parked':
       return <ParkedDialog />;
     case 'status':

@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import type { PurseView, TicketLookup } from '../../../shared/contract/badges.ts';
+import { isCompleted } from '../../../shared/contract/views.ts';
 import { formatMinutes } from '../../../shared/moment.ts';
 import { leftOf, MONEY } from '../../../shared/purse.ts';
 import { maskedBadge } from '../../../shared/slip/balance-words.ts';
@@ -8,6 +9,7 @@ import { Purse } from '../../badges/purse.tsx';
 import { Reason } from '../../control/verdict.tsx';
 import { useView } from '../../core/connection.ts';
 import { useAnswer, useAsking } from '../../core/use-answer.ts';
+import { nameMoment } from '../../slots/words.ts';
 import { useLanguage, useMoment, useMoney, useText, useTexts } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
@@ -82,7 +84,9 @@ function Ticket({ ticket, code }: { ticket: TicketLookup; code: string }): React
   const text = badges.lookup;
   const { done } = useText();
   const [language, moment, money] = [useLanguage(), useMoment(), useMoney()];
-  const { standing, validity, useCount, uses, sale } = ticket;
+  const { standing, validity, useCount, uses, sale, place } = ticket;
+  const isMoved = standing?.kind === 'moved';
+  const newSlots = new Set(place?.movedTo.map((slot) => nameMoment(slot, language)));
   return (
     <>
       {!standing && <Notice tone="warning">{text.unsure}</Notice>}
@@ -105,6 +109,7 @@ function Ticket({ ticket, code }: { ticket: TicketLookup; code: string }): React
           {validity.slot && `, ${formatMinutes(validity.slot.minutes)}`}
         </p>
       )}
+      {isMoved && newSlots.size > 0 && <strong>{slots.move.movedTo([...newSlots].join(', '))}</strong>}
       {sale && (
         <ul className="entries" aria-label={text.sale}>
           <li>
@@ -118,11 +123,27 @@ function Ticket({ ticket, code }: { ticket: TicketLookup; code: string }): React
                 {[sale.terminal, moment(sale.at), sale.reference].filter(Boolean).join(' · ')}
               </p>
             </div>
-            {sale.hasPlaces && sale.refundable && (
+            {place && standing?.kind === 'slot-cancelled' && isCompleted(sale) && (
               <Button
-                onPress={() => openDialog({ kind: 'move', saleId: sale.id, reference: sale.reference })}
+                onPress={() =>
+                  openDialog({ kind: 'refund', sale, lines: [{ lineId: place.lineId, quantity: 1 }] })
+                }
               >
-                {slots.move.action}
+                {slots.roll.refund}
+              </Button>
+            )}
+            {place && sale.refundable && (
+              <Button
+                onPress={() =>
+                  openDialog({
+                    kind: 'move',
+                    saleId: sale.id,
+                    reference: sale.reference,
+                    ticketIds: [place.ticketId],
+                  })
+                }
+              >
+                {isMoved ? slots.move.newTickets : slots.move.action}
               </Button>
             )}
             <Button onPress={() => openDialog({ kind: 'history', query: code })}>{text.openSale}</Button>

@@ -1,6 +1,5 @@
 import { Minus, Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { CompletedSale } from '../../../shared/contract/views.ts';
 import type { RefundPlan } from '../../../shared/refund.ts';
 import { useAmounts } from '../../badges/use-amounts.ts';
 import { useAnswer, useAsking } from '../../core/use-answer.ts';
@@ -10,16 +9,21 @@ import { Dialog } from '../../ui/dialog.tsx';
 import type { Edits } from '../../ui/fields.tsx';
 import { Notice, ProblemNotice } from '../../ui/notice.tsx';
 import { AskingSite } from '../parts/terminals.tsx';
-import { closeDialog } from '../parts/use-dialog.ts';
+import { closeDialog, type OpenDialog } from '../parts/use-dialog.ts';
 import { Agreement, useUses } from './refund-agreement.tsx';
 
 type Counts = Record<number, number>;
 
 /** First the items, then how the money goes back, as the core plans it, for a manager to sign. */
-export function RefundDialog({ sale }: { sale: CompletedSale }): ReactNode {
+export function RefundDialog({
+  sale,
+  lines: first = [],
+}: Extract<OpenDialog, { kind: 'refund' }>): ReactNode {
   const { refund: text } = useText();
   const money = useMoney();
-  const [counts, setCounts] = useState<Counts>({});
+  const [counts, setCounts] = useState<Counts>(
+    Object.fromEntries(first.map(({ lineId, quantity }) => [lineId, quantity])),
+  );
   const [agreed, setAgreed] = useState<RefundPlan | null>(null);
   const lines = Object.entries(counts).map(([lineId, quantity]) => ({ lineId: Number(lineId), quantity }));
   const { retry } = useTexts().overview;

@@ -1,9 +1,9 @@
-import { Cloud, CloudOff, type LucideIcon, Printer, ScanBarcode } from 'lucide-react';
+import { Cloud, CloudOff, DoorOpen, type LucideIcon, Printer, ScanBarcode } from 'lucide-react';
 import type { PrinterState, ScannerState, ServiceState } from '../../../shared/contract/views.ts';
 import { ONLINE_SERVICES } from '../../../shared/means.ts';
 import { explainPayment } from '../../../shared/messages/payment.ts';
-import { useView } from '../../core/connection.ts';
-import { useLanguage, useText } from '../../text/use-text.ts';
+import { useView, useViewPart } from '../../core/connection.ts';
+import { useLanguage, useText, useTexts } from '../../text/use-text.ts';
 
 type Health = 'good' | 'idle' | 'weak' | 'bad';
 
@@ -35,6 +35,8 @@ export function useIndicators(): Indicator[] {
   const text = useText().status;
   const language = useLanguage();
   const { printer, scanner, ...services } = useView('status');
+  const { gates } = useTexts();
+  const turnstile = useViewPart('gate', (gate) => gate.turnstile);
   const service = (name: string, state: ServiceState): Indicator[] =>
     state.kind === 'absent'
       ? []
@@ -51,5 +53,15 @@ export function useIndicators(): Indicator[] {
     ...ONLINE_SERVICES.flatMap((name) => service(text.services[name], services[name])),
     { name: text.printer, state: text.printerStates[printer], health: HEALTH[printer], icon: Printer },
     { name: text.scanner, state: text.scannerStates[scanner], health: HEALTH[scanner], icon: ScanBarcode },
+    ...(turnstile === 'absent'
+      ? []
+      : [
+          {
+            name: gates.turnstile,
+            state: text.serviceStates[turnstile],
+            health: HEALTH[turnstile],
+            icon: DoorOpen,
+          },
+        ]),
   ];
 }

@@ -20,13 +20,14 @@ export type OpenDialog =
   | { kind: 'replace-badge'; purse: PurseSummary }
   /** Chooses the day or the slot of a product that is being added, or of a line. */
   | { kind: 'visit'; of: Product | PricedLine }
-  | { kind: 'move'; saleId: string; reference: string }
+  | { kind: 'move'; saleId: string; reference: string; ticketIds?: string[] }
   | { kind: 'history'; query?: string }
   | { kind: 'quantity'; line: PricedLine }
   /** With no line, the discount applies to the whole basket. */
   | { kind: 'discount'; line: PricedLine | null }
   | { kind: 'abandon' | 'mail-receipt'; saleId: string }
-  | { kind: 'refund'; sale: CompletedSale };
+  /** `lines` are chosen from the start. */
+  | { kind: 'refund'; sale: CompletedSale; lines?: { lineId: number; quantity: number }[] };
 
 /** The window's only state of its own: a dialog holds nothing that has been decided yet. */
 export const useDialog = create<{ dialog: OpenDialog | null }>(() => ({ dialog: null }));

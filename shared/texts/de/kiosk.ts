@@ -178,6 +178,7 @@ export const kiosk: typeof french = {
     action: 'Per E-Mail erhalten',
     title: 'Tickets und Beleg per E-Mail',
     label: 'Ihre Adresse, nur für diese Nachricht verwendet',
+    labelWithSlot: 'Ihre Adresse, für diese Nachricht und falls sich Ihr Termin ändert',
     send: 'Senden',
     queued: 'Ihre E-Mail wird in Kürze gesendet.',
     invalid: 'Diese Adresse ist ungültig. Prüfen Sie jedes Zeichen.',

@@ -172,6 +172,7 @@ export const kiosk: typeof french = {
     action: 'Get by e-mail',
     title: 'Your tickets and receipt by e-mail',
     label: 'Your address, used for this message only',
+    labelWithSlot: 'Your address, used for this message and to tell you if your slot changes',
     send: 'Send',
     queued: 'Your e-mail will be sent shortly.',
     invalid: 'This address is not valid. Check each character.',

@@ -6,6 +6,7 @@ export const slots: typeof french = {
   cutOff: 'The site does not answer: only the places set aside on this terminal can be sold.',
   reserve: (count) => `${count} set aside`,
   lapsed: 'The places are no longer held. They will be asked for again at payment.',
+  holdAgain: 'Take them again',
   awaited: 'The payment has come, and the places are being asked for again. If none is left, it goes back.',
   force: {
     title: 'Force the sale',
@@ -16,6 +17,8 @@ export const slots: typeof french = {
     action: 'Move',
     title: (reference) => `Move tickets · ${reference}`,
     ticket: (position) => `Ticket ${position}`,
+    movedTo: (slots: string) => `New slot: ${slots}`,
+    newTickets: 'New tickets',
     used: 'already used',
     none: 'This sale has no valid ticket for a slot.',
     done: 'The tickets are moved. Hand the new ones over: the old ones no longer admit.',
@@ -46,7 +49,8 @@ export const slots: typeof french = {
     nobody: 'Nobody has booked.',
     settled: 'This slot is cancelled, and all its customers are refunded or moved.',
     entered: (count) => `${count} in`,
-    forced: (manager) => `forced by ${manager}`,
+    cancelled: 'This slot is cancelled. These tickets have yet to be refunded or moved.',
+    forced: (count: number, manager: string) => `${count} forced by ${manager}`,
     owed: (amount, ways) => `Owed: ${amount} (${ways})`,
     refund: 'Refund',
     print: 'Print the list',
@@ -63,7 +67,12 @@ export const slots: typeof french = {
     choices: { refund: 'Refund them', move: 'Move them' },
     what: 'What becomes of the tickets?',
     byHand:
-      'Cash, paper vouchers and the card terminal are refunded at the counter: those sales will stay in the list.',
+      'Cash, paper vouchers and the card terminal are refunded at the counter, as are Chèque-Vacances Connect paid over 4 hours ago or with other items. Those sales will stay in the list.',
+    held: (count: number) => `Being sold: ${count}. The payment will be stopped, or given back.`,
+    allotted: (count: number) =>
+      `Set aside: ${count}. A terminal that is cut off can still sell them, and “To check” will say so.`,
+    tooFew: (free: number) =>
+      `Places left in that slot: ${free}. The sales that do not fit will stay in the list.`,
     refund: 'Cancel and refund',
     moveTo: (slot) => `Cancel and move: ${slot}`,
     done: (count) => `${count} sale${s(count)} seen to.`,

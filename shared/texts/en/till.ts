@@ -279,6 +279,7 @@ export const till: typeof french = {
     cancelled: 'This subscription was cancelled',
     training: 'A training ticket: it lets nobody in',
     empty: 'Nothing is left on this card: top it up',
+    'slot-cancelled': 'This slot is cancelled: the desk will refund or move the ticket',
     gift: 'A gift card does not admit: buy a ticket with it',
     blocked: 'This card is blocked',
     foreign: 'This is not one of our tickets',

@@ -175,6 +175,7 @@ export const kiosk: typeof french = {
     action: 'Recibir por e-mail',
     title: 'Sus entradas y su recibo por e-mail',
     label: 'Su dirección, usada solo para este envío',
+    labelWithSlot: 'Su dirección, usada para este envío y para avisarle si su sesión cambia',
     send: 'Enviar',
     queued: 'Su e-mail se enviará en breve.',
     invalid: 'Esta dirección no es válida. Compruebe cada carácter.',

@@ -176,6 +176,7 @@ export const kiosk = {
     action: 'Recevoir par e-mail',
     title: 'Vos billets et votre reçu par e-mail',
     label: 'Votre adresse, utilisée pour cet envoi seulement',
+    labelWithSlot: 'Votre adresse, utilisée pour cet envoi et pour vous prévenir si votre créneau change',
     send: 'Envoyer',
     queued: 'Votre e-mail va partir.',
     invalid: 'Cette adresse n’est pas valable. Vérifiez chaque caractère.',

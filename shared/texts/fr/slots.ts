@@ -5,6 +5,7 @@ export const slots = {
   cutOff: 'Le site ne répond pas : seules les places en réserve sur ce terminal se vendent.',
   reserve: (count: number) => `${count} en réserve`,
   lapsed: 'Les places ne sont plus retenues. Elles seront redemandées à l’encaissement.',
+  holdAgain: 'Les reprendre',
   awaited: 'Le paiement est arrivé, et les places sont redemandées. S’il n’en reste pas, il sera rendu.',
   force: {
     title: 'Forcer la vente',
@@ -19,6 +20,8 @@ export const slots = {
     used: 'déjà utilisé',
     none: 'Cette vente n’a aucun billet valable pour un créneau.',
     done: 'Les billets sont déplacés. Remettez les nouveaux : les anciens n’ouvrent plus.',
+    movedTo: (slots: string) => `Nouveau créneau : ${slots}`,
+    newTickets: 'Nouveaux billets',
     print: 'Imprimer les nouveaux billets',
     show: 'Afficher les nouveaux billets',
     email: 'Adresse e-mail',
@@ -46,7 +49,8 @@ export const slots = {
     nobody: 'Personne n’est inscrit.',
     settled: 'Ce créneau est annulé, et tous ses clients sont remboursés ou déplacés.',
     entered: (count: number) => `${count} entré${s(count)}`,
-    forced: (manager: string) => `forcé par ${manager}`,
+    cancelled: 'Ce créneau est annulé. Ces billets restent à rembourser ou à déplacer.',
+    forced: (count: number, manager: string) => `${count} forcé${s(count)} par ${manager}`,
     owed: (amount: string, ways: string) => `À rendre : ${amount} (${ways})`,
     refund: 'Rembourser',
     print: 'Imprimer la liste',
@@ -63,7 +67,13 @@ export const slots = {
     choices: { refund: 'Les rembourser', move: 'Les déplacer' },
     what: 'Que faire des billets ?',
     byHand:
-      'Les espèces, les chèques papier et le terminal de paiement se remboursent au guichet : ces ventes resteront dans la liste.',
+      'Les espèces, les chèques papier et le terminal de paiement se remboursent au guichet, comme les Chèque-Vacances Connect payés il y a plus de 4 heures ou avec d’autres articles. Ces ventes resteront dans la liste.',
+    held: (count: number) =>
+      `${count} place${s(count)} en cours de vente : le paiement sera arrêté, ou rendu.`,
+    allotted: (count: number) =>
+      `${count} place${s(count)} en réserve : un terminal coupé du site peut encore en vendre. « À vérifier » le dira.`,
+    tooFew: (free: number) =>
+      `Ce créneau n’a que ${free} place${s(free)} : les ventes qui n’y tiennent pas resteront dans la liste.`,
     refund: 'Annuler et rembourser',
     moveTo: (slot: string) => `Annuler et déplacer : ${slot}`,
     done: (count: number) => `${count} vente${s(count)} traitée${s(count)}.`,

@@ -283,6 +283,7 @@ export const till = {
     cancelled: 'Cet abonnement a été résilié',
     training: 'Billet de formation : il ne donne pas l’entrée',
     empty: 'Il ne reste rien sur cette carte : rechargez-la',
+    'slot-cancelled': 'Ce créneau est annulé : le billet se rembourse ou se déplace à l’accueil',
     gift: 'Une carte cadeau ne donne pas l’entrée : achetez un billet avec elle',
     blocked: 'Cette carte est bloquée',
     foreign: 'Ce n’est pas un de nos billets',
