@@ -195,7 +195,8 @@ CREATE TABLE movements (
   member      TEXT
 );
 CREATE INDEX movements_by_ticket ON movements (ticket_id);
-CREATE INDEX movements_held ON movements (terminal) WHERE confirmed = 0;
+-- In a join, SQLite uses a partial index only if it can search by its first column.
+CREATE INDEX movements_held ON movements (confirmed, terminal) WHERE confirmed = 0;
 CREATE INDEX movements_in_zones ON movements (day, zone) WHERE confirmed = 1 AND zone IS NOT NULL;
 CREATE INDEX movements_by_staff ON movements (day) WHERE member IS NOT NULL;
 

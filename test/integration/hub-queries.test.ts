@@ -1,0 +1,59 @@
+import { join } from 'node:path';
+import Database from 'better-sqlite3';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { plannedOnce } from '../../electron/platform/store/planned-once.ts';
+import { topUp } from '../support/badges.ts';
+import { UID, WITH_BADGES } from '../support/badges-catalogue.ts';
+import { MORNING, withLesson } from '../support/slots.ts';
+import { lastTickets, openSite } from '../support/whole-site.ts';
+import { ZONED } from '../support/zones.ts';
+
+/** These tables and indexes hold only the site's terminals, or what is under way. */
+const SMALL =
+  /^SCAN (site|terminals|shelves|holds|held_\w+|unclaimed_notices|CONSTANT|\d+)\b|stale_head_counts/;
+
+test('no query that a sale, a scan or a refund costs the hub reads a table that grows', async () => {
+  const { activities, products } = withLesson();
+  const site = await openSite({
+    config: {
+      ...ZONED,
+      ...WITH_BADGES,
+      activities,
+      products: [...new Set([...products, ...WITH_BADGES.products])],
+    },
+  });
+  const [till, other] = [site.first, await site.add('caisse-2')];
+  await other.mend();
+  const queries = new Map();
+  const hubFile = join(till.path, 'hub.db');
+  const executor = site.hub().db.getExecutor();
+  const { compileQuery } = Object.getPrototypeOf(executor);
+  vi.spyOn(Object.getPrototypeOf(executor), 'compileQuery').mockImplementation(function (...node) {
+    const query = compileQuery.apply(this, node);
+    queries.set(query.sql, query.parameters);
+    return query;
+  });
+
+  await topUp(till, 'gift');
+  await topUp(till, 'two');
+  await till.obey('basket.add', { sku: 'lesson', when: MORNING });
+  await till.sell(['adult', 'child'], { method: 'balance', code: UID });
+  for (const text of [UID, ...lastTickets(till).slice(0, 2)])
+    for (const direction of ['in', 'out']) await other.obey('control.scan', { text, direction });
+  const saleId = till.views().status.lastSale.id;
+  await other.obey('refund.make', { saleId, lines: [{ lineId: 3, quantity: 1 }], earlierRefunds: 0 });
+  await till.obey('day.close', { count: null });
+  await other.mend();
+
+  const file = new Database(hubFile, { readonly: true });
+  onTestFinished(() => file.close());
+  const wholeReads = [...queries].flatMap(([sql, values]) =>
+    file
+      .prepare(`EXPLAIN QUERY PLAN ${plannedOnce(sql)}`)
+      .all(values)
+      .filter(({ detail }) => /^SCAN|AUTOMATIC/.test(detail) && !SMALL.test(detail))
+      .map(({ detail }) => `${detail}: ${sql}`),
+  );
+  expect(queries.size).toBeGreaterThan(60);
+  expect(wholeReads).toEqual([]);
+});
