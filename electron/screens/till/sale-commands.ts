@@ -36,8 +36,8 @@ export function payAtTill(core: Core, payments: Payments, sale: Sale, offer: Off
     deposit && saleId === sale.id ? { depositDays: deposit.days, customer: deposit.customer } : {};
   core.store.write(() => {
     pay(core, payments, sale, offer, terms);
-    const { awaited } = loadSale(core.store, sale.id);
-    const onTerminal = awaited && isOnDevice(awaited.method) && { terminalAttemptId: awaited.id };
+    const awaited = isOnDevice(offer.method) ? loadSale(core.store, sale.id).awaited : null;
+    const onTerminal = awaited && { terminalAttemptId: awaited.id };
     changeScreen(core, { panel: 'methods', scanProblem: null, quantity: null, ...onTerminal });
   });
 }
