@@ -122,7 +122,11 @@ async function pushNext(link: Exchanger, withFacts: boolean): Promise<Pushed> {
   });
   // A fact that was posted meanwhile may be the one that ends such a key.
   if (lastPosted(store) === taken.seq) releaseForgotten(store, reply.held);
-  if (reply.generation !== generation) await refill(link, reply.generation);
+  if (reply.generation !== generation) {
+    await refill(link, reply.generation);
+    // The hub waits to be told so, and a single command has no later report.
+    await pushNext(link, false);
+  }
   handOverClosedDays(store);
   return { sent: Math.max(0, taken.seq - before), refused };
 }

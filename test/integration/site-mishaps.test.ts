@@ -1,12 +1,14 @@
 import { cpSync, rmSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
+import { exchangeOnce } from '../../electron/hosts/cli/own-terminal.ts';
+import { awaitsRefillFrom } from '../../electron/hub/core/generations.ts';
 import { mirror } from '../../electron/selling/refunds/elsewhere.ts';
 import { beginAgain } from '../../electron/site/hand-over.ts';
 import { loadMembership } from '../../electron/site/membership.ts';
 import { ACCOUNTS } from '../../simulator/ancv/index.ts';
 import { backUpNow } from '../support/restore.ts';
 import { tempFolder } from '../support/site.ts';
-import { copyHub, lastTickets, onBothDatabases, openSite } from '../support/whole-site.ts';
+import { copyHub, idOf, lastTickets, onBothDatabases, openSite } from '../support/whole-site.ts';
 
 // The site's simulation found each of these sequences.
 
@@ -307,3 +309,17 @@ test.each(['before', 'after'])(
     }
   },
 );
+
+test('one exchange, as a single command makes, ends a restored hub’s wait for that terminal', async () => {
+  const site = await openSite();
+  const second = await site.add('caisse-2');
+  const id = idOf(second);
+  await second.stop();
+  const putHubBack = await copyHub(site);
+  await site.first.sell(['adult']);
+  await putHubBack();
+  const isAwaited = () => site.until(awaitsRefillFrom(site.hub().db, id));
+  expect(await isAwaited()).toBe(true);
+  await site.until(exchangeOnce(second.path, null, site.hub()));
+  expect(await isAwaited()).toBe(false);
+});
