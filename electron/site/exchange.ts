@@ -1,6 +1,6 @@
 import { localTime } from '../../shared/moment.ts';
 import { Refusal } from '../../shared/refusal.ts';
-import type { Answered, Asked, Call, News } from '../../shared/site/calls.ts';
+import { type Answered, type Asked, type Call, EPOCHS_RECALLED, type News } from '../../shared/site/calls.ts';
 import { STAFFED, START } from '../../shared/site/fields.ts';
 import { PULL_WAIT_MS, type TerminalReport } from '../../shared/site/wire.ts';
 import type { Core } from '../platform/core/core.ts';
@@ -45,7 +45,7 @@ export interface Exchanger {
 }
 
 async function resumeIfDue({ core: { store, journalKey }, ask }: Exchanger): Promise<void> {
-  const { resuming, nonce: ended, taken: believed } = loadMembership(store);
+  const { resuming, nonces: ended = [], taken: believed } = loadMembership(store);
   if (!resuming) return;
   const { nonce, by } = resuming;
   const { epoch, taken, numbers } = await ask(
@@ -59,7 +59,7 @@ async function resumeIfDue({ core: { store, journalKey }, ask }: Exchanger): Pro
   store.write(() =>
     changeMembership(store, {
       epoch,
-      nonce,
+      nonces: [nonce, ...ended].slice(0, EPOCHS_RECALLED),
       taken: taken.seq,
       numbers: highestOf(numbers, loadMembership(store).numbers),
       resuming: null,

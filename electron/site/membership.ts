@@ -16,8 +16,8 @@ export interface Membership {
   addresses: string[];
   fingerprint: string;
   epoch: number;
-  /** The nonce with which that epoch began. */
-  nonce?: string;
+  /** The nonces with which that epoch and the last few began, newest first. */
+  nonces?: string[];
   /** Set from pairing or a restore, until the hub has begun an epoch. `by` is the manager who vouches for the folder. */
   resuming: { nonce: string; by: string | null } | null;
   /** The last generation of the hub that this terminal has refilled. */

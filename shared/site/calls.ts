@@ -50,6 +50,8 @@ export const PAIRING_CALLS = {
   }),
 };
 
+export const EPOCHS_RECALLED = 5;
+
 /** Every call that a paired terminal can make, with who may make it. The hub checks both. */
 export const CALLS = {
   ...ROSTER_CALLS,
@@ -61,8 +63,8 @@ export const CALLS = {
   /** Begins an epoch, at pairing or after a restore. `from` is the last row that the terminal knows the hub to hold. */
   resume: call(SITE_DUTIES, {
     nonce: key,
-    /** The nonce of the epoch that ends, so that a late copy of its first call cannot begin it again. */
-    ended: key.optional(),
+    /** The nonces of the last epochs, so that a late copy of a first call cannot begin one again. */
+    ended: z.array(key).max(EPOCHS_RECALLED).default([]),
     journalKey: key,
     from: position.extend({ row: count, signature: text(64) }).nullable(),
   }),

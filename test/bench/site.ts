@@ -217,7 +217,7 @@ export async function crowdOfTerminals({ home }) {
   const till = cleanUp.use(await runningTill(hub, 'caisse-1'));
   const stop = cleanUp.adopt(new AbortController(), (controller) => controller.abort());
   setMaxListeners(0, stop.signal);
-  const crowd = [];
+  const [crowd, alone] = [[], hub.megabytes()];
   for (let number = 1; number < CROWD; number++) crowd.push(await listener(hub, number, stop.signal));
 
   const spreads = [];
@@ -233,7 +233,7 @@ export async function crowdOfTerminals({ home }) {
   const megabytes = hub.megabytes();
   report(
     `The hub’s peak memory, with ${CROWD} terminals`,
-    `${megabytes.toFixed(0)} MB; a sale’s ticket reaches them all in ${ms(median(spreads))}`,
+    `${megabytes.toFixed(0)} MB, and ${alone.toFixed(0)} MB with one; a sale’s ticket reaches them all in ${ms(median(spreads))}`,
     megabytes < 300,
     'under 300 MB',
   );

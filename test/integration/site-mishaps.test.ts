@@ -186,7 +186,8 @@ test('a late copy of an epoch’s first call, which a put-back hub has never see
   const second = await site.add('caisse-2');
   const putHubBack = await copyHub(site);
   await vouchFor(second);
-  const { nonce } = loadMembership(second.folder().store);
+  const [nonce] = loadMembership(second.folder().store).nonces;
+  await vouchFor(second);
   await putHubBack();
   await site.clock.pass(40_000);
 

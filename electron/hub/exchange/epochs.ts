@@ -22,7 +22,8 @@ export function epochCalls(hub: Hub): HubHandlers<'resume' | 'diverged'> {
           return { epoch: before.epoch, taken: { seq: before.taken, mark: before.mark }, numbers };
         // This is a late copy of an earlier epoch's first call, or a folder that was put back to that moment.
         if (await isReleased(db, nonce)) throw new Refusal('site-diverged');
-        for (const former of new Set([before?.nonce, ended])) if (former) await release(change, id, former);
+        for (const former of new Set([before?.nonce, ...ended]))
+          if (former) await release(change, id, former);
         // The terminal has had an epoch that the hub has never heard of, so the hub was put back.
         if (itsEpoch > (before?.epoch ?? 0) && !before?.refilling) await beginGeneration(change);
 
