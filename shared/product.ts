@@ -6,6 +6,15 @@ import type { TicketTerms } from './ticket.ts';
 
 export const PICTURE_MAX_BYTES = 2_000_000;
 
+export interface Variant {
+  family: string;
+  label: string;
+}
+
+export function nameOfVariant({ family, label }: Variant): string {
+  return `${family} - ${label}`;
+}
+
 export interface Product {
   sku: string;
   name: string;
@@ -15,6 +24,8 @@ export interface Product {
   vatRate: number;
   barcode: string | null;
   category: string | null;
+  /** Products of one `family` share a tile, on which each is told by its `label`. Its name is then `nameOfVariant`. */
+  variant?: Variant | undefined;
   ancvEligible: boolean;
   ticket: TicketTerms | null;
   /** Its price is then that of one payment. */

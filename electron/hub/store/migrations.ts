@@ -1,3 +1,5 @@
+import { COMMERCE } from './commerce.ts';
+
 // Each statement is valid in SQLite and in PostgreSQL alike. A migration that has been released is never edited.
 
 const SITE = `
@@ -327,4 +329,4 @@ CREATE TABLE open_work (
 CREATE INDEX open_work_by_heir ON open_work (heir, subject) WHERE heir IS NOT NULL;
 `;
 
-export const HUB_MIGRATIONS: readonly string[] = [SITE];
+export const HUB_MIGRATIONS: readonly string[] = [SITE, COMMERCE];

@@ -6,9 +6,10 @@ import { ALERTS } from './migrations/003-alerts.ts';
 import { CUSTOMERS } from './migrations/004-customers.ts';
 import { OPEN_WORK } from './migrations/005-open-work.ts';
 import { SITE } from './migrations/006-site.ts';
+import { COMMERCE } from './migrations/007-commerce.ts';
 
 /** Migration n is at index n − 1. One that has been released is never edited: a change is a new one. */
-export const MIGRATIONS: readonly string[] = [TILL, PAYOUTS, ALERTS, CUSTOMERS, OPEN_WORK, SITE];
+export const MIGRATIONS: readonly string[] = [TILL, PAYOUTS, ALERTS, CUSTOMERS, OPEN_WORK, SITE, COMMERCE];
 
 /** The number of the last migration applied. It refuses a database that is too new to be read. */
 export function versionOf(database: Database, migrations: readonly string[]): number {
@@ -35,16 +36,20 @@ export function migrate(database: Database, migrations: readonly string[]): void
 
 /**
  * Reading a folder does not upgrade it. So a reader sees, through temporary views, the columns that it queries and that
- * a later migration adds. Each view is listed with the number of that migration.
+ * a later migration adds. Each is listed with the number of that migration.
  */
-const STAND_INS: [migration: number, view: string][] = [
-  [6, 'products AS SELECT *, rowid AS place, NULL AS credit FROM main.products'],
-  [6, 'tickets AS SELECT *, rowid AS rowid, NULL AS scope FROM main.tickets'],
-  [6, 'give_backs AS SELECT *, rowid AS rowid, 0 AS elsewhere FROM main.give_backs'],
+const STAND_INS: [migration: number, table: string, columns: string][] = [
+  [6, 'products', 'rowid AS place, NULL AS credit'],
+  [6, 'tickets', 'rowid AS rowid, NULL AS scope'],
+  [6, 'give_backs', 'rowid AS rowid, 0 AS elsewhere'],
+  [7, 'products', 'NULL AS variant'],
 ];
 
 export function readAsCurrent(database: Database): void {
   const version = Number(database.pragma('user_version', { simple: true }));
-  for (const [migration, view] of STAND_INS)
-    if (version > 0 && version < migration) database.exec(`CREATE TEMP VIEW ${view}`);
+  const missing = STAND_INS.filter(([migration]) => version > 0 && version < migration);
+  for (const [table, added] of Map.groupBy(missing, ([, name]) => name))
+    database.exec(
+      `CREATE TEMP VIEW ${table} AS SELECT *, ${added.map(([, , columns]) => columns)} FROM main.${table}`,
+    );
 }

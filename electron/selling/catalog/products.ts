@@ -17,19 +17,24 @@ const EXPORTED_AT_ONCE = 250;
 const KIOSK_PRODUCTS_MAX = 40;
 
 const SELECT = `SELECT sku, name, price, vat_rate AS vatRate, barcode, category, ancv_eligible AS ancvEligible,
-  ticket, subscription, credit, kiosk, picture, names FROM products`;
+  ticket, subscription, credit, variant, kiosk, picture, names FROM products`;
 
-type Row = Omit<Product, 'ancvEligible' | 'kiosk' | 'ticket' | 'subscription' | 'credit' | 'names'> & {
+type Row = Omit<
+  Product,
+  'ancvEligible' | 'kiosk' | 'ticket' | 'subscription' | 'credit' | 'variant' | 'names'
+> & {
   subscription: string | null;
   credit: string | null;
+  variant: string | null;
 } & Record<'ancvEligible' | 'kiosk', number> &
   Record<'ticket' | 'names', string>;
 
-function fromRow({ subscription, credit, ...row }: Row): Product {
+function fromRow({ subscription, credit, variant, ...row }: Row): Product {
   return {
     ...row,
     ...(subscription !== null && { subscription: JSON.parse(subscription) }),
     ...(credit !== null && { credit: JSON.parse(credit) }),
+    ...(variant !== null && { variant: JSON.parse(variant) }),
     ancvEligible: row.ancvEligible === 1,
     kiosk: row.kiosk === 1,
     ticket: JSON.parse(row.ticket),
@@ -38,7 +43,7 @@ function fromRow({ subscription, credit, ...row }: Row): Product {
 }
 
 const FIELDS =
-  'name price vat_rate barcode barcode_key category ancv_eligible search_form ticket subscription credit kiosk picture names'.split(
+  'name price vat_rate barcode barcode_key category ancv_eligible search_form ticket subscription credit variant kiosk picture names'.split(
     ' ',
   );
 const SAVE = `INSERT INTO products (id, place, sku, ${FIELDS})
@@ -73,6 +78,7 @@ export function saveProducts(store: Store, products: Product[]): void {
         JSON.stringify(product.ticket),
         product.subscription ? JSON.stringify(product.subscription) : null,
         product.credit ? JSON.stringify(product.credit) : null,
+        product.variant ? JSON.stringify(product.variant) : null,
         Number(product.kiosk),
         product.picture,
         JSON.stringify(product.names),
