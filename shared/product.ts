@@ -1,6 +1,7 @@
 import type { VisitorLanguage } from './language.ts';
 import type { CreditTerms } from './purse.ts';
 import { Refusal } from './refusal.ts';
+import type { StockTerms } from './stock.ts';
 import type { SubscriptionTerms } from './subscription.ts';
 import type { TicketTerms } from './ticket.ts';
 
@@ -32,6 +33,8 @@ export interface Product {
   subscription?: SubscriptionTerms | undefined;
   /** What it puts on a badge. */
   credit?: CreditTerms | undefined;
+  /** Set if its stock is kept. */
+  stock?: StockTerms | undefined;
   /** Whether the kiosk sells it. Only a ticket or a credit can be. */
   kiosk: boolean;
   /** Its address on this host. */

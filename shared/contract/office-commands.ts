@@ -45,6 +45,7 @@ import {
   TESTED_PARTS,
   type Trial,
 } from './settings-form.ts';
+import { stockTerms } from './stock.ts';
 import type { PastSale } from './views.ts';
 
 /** In a site, the id of one terminal. With none, a command is about them all. */
@@ -94,6 +95,7 @@ const product = z.object({
   kiosk: z.boolean(),
   picture: id.nullable(),
   names: z.partialRecord(z.enum(VISITOR_LANGUAGES), filled(120)),
+  stock: stockTerms.optional(),
 });
 
 export const OFFICE_COMMANDS = {

@@ -134,6 +134,7 @@ const product = z.object({
   picture: z.string().nullable(),
   names: z.record(z.string(), z.string()),
   place: z.int(),
+  stock: z.looseObject({ cost: count.nullable(), alertAt: count.nullable() }).optional(),
 });
 
 const zone = z.object({ name: key, limit: count.nullable(), dailyLimit: count.nullable() });

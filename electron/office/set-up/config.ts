@@ -29,6 +29,7 @@ import { gate, gateTerms, turnstile, zones } from './gate-config.ts';
 import { journals } from './journals-config.ts';
 import { kiosk, picture, ticket } from './kiosk-config.ts';
 import { mail } from './mail-config.ts';
+import { stock } from './stock-config.ts';
 import { subscription } from './subscription-config.ts';
 
 const PRODUCTS_MAX = 200_000;
@@ -103,6 +104,7 @@ const product = z.strictObject({
   credit: optional(credit, undefined),
   kiosk: optional(flag, undefined),
   ...gateTerms,
+  stock: optional(stock, undefined),
   picture,
   names: optional(z.strictObject(byLanguage(TRANSLATIONS, () => optional(text(120), undefined))), undefined),
 });

@@ -25,7 +25,10 @@ export function productsOf(
   };
 
   const products = rows.flatMap(
-    ({ price, vat, names = {}, subscription: terms, credit, activity, ...product }, index): Product[] => {
+    (
+      { price, vat, names = {}, subscription: terms, credit, activity, stock, ...product },
+      index,
+    ): Product[] => {
       const { sku, barcode, ticket, kiosk = !!(ticket ?? credit) } = product;
       claim(index, 'sku', sku);
       if (barcode !== null) claim(index, 'barcode', barcodeKey(barcode));
@@ -50,6 +53,9 @@ export function productsOf(
           ...(ticket && activity !== undefined && { ticket: { ...ticket, activity } }),
           ...(terms && { subscription: { ...terms, first: first ?? null } }),
           ...(credit && { credit }),
+          ...(stock && {
+            stock: { ...stock, cost: stock.cost === null ? null : parseMoney(stock.cost, currency) },
+          }),
         };
         requireSoundTerms(read);
         return [read];

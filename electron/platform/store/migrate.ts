@@ -40,6 +40,7 @@ export function migrate(database: Database, migrations: readonly string[]): void
  */
 const STAND_INS: [migration: number, table: string, columns: string][] = [
   [6, 'products', 'rowid AS place, NULL AS credit'],
+  [7, 'products', 'NULL AS stock'],
   [6, 'tickets', 'rowid AS rowid, NULL AS scope'],
   [6, 'give_backs', 'rowid AS rowid, 0 AS elsewhere'],
   [7, 'products', 'NULL AS variant'],

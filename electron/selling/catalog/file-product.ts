@@ -48,6 +48,7 @@ export function productOf(values: RowValues, before: Product | null): Product | 
     // A file has no column for a subscription's terms, so they are kept.
     ...(before?.subscription && !ticket && { subscription: before.subscription }),
     ...(credit && { credit }),
+    ...(before?.stock && { stock: before.stock }),
     // As in the configuration file, a new ticket is on the kiosk unless the file says otherwise.
     kiosk: !!(ticket ?? credit) && (given(values.kiosk, before?.kiosk ?? true) ?? false),
     picture: before?.picture ?? null,

@@ -17,24 +17,26 @@ const EXPORTED_AT_ONCE = 250;
 const KIOSK_PRODUCTS_MAX = 40;
 
 const SELECT = `SELECT sku, name, price, vat_rate AS vatRate, barcode, category, ancv_eligible AS ancvEligible,
-  ticket, subscription, credit, variant, kiosk, picture, names FROM products`;
+  ticket, subscription, credit, variant, kiosk, picture, names, stock FROM products`;
 
 type Row = Omit<
   Product,
-  'ancvEligible' | 'kiosk' | 'ticket' | 'subscription' | 'credit' | 'variant' | 'names'
+  'ancvEligible' | 'kiosk' | 'ticket' | 'subscription' | 'credit' | 'variant' | 'names' | 'stock'
 > & {
   subscription: string | null;
   credit: string | null;
   variant: string | null;
+  stock: string | null;
 } & Record<'ancvEligible' | 'kiosk', number> &
   Record<'ticket' | 'names', string>;
 
-function fromRow({ subscription, credit, variant, ...row }: Row): Product {
+function fromRow({ subscription, credit, variant, stock, ...row }: Row): Product {
   return {
     ...row,
     ...(subscription !== null && { subscription: JSON.parse(subscription) }),
     ...(credit !== null && { credit: JSON.parse(credit) }),
     ...(variant !== null && { variant: JSON.parse(variant) }),
+    ...(stock !== null && { stock: JSON.parse(stock) }),
     ancvEligible: row.ancvEligible === 1,
     kiosk: row.kiosk === 1,
     ticket: JSON.parse(row.ticket),
@@ -43,7 +45,7 @@ function fromRow({ subscription, credit, variant, ...row }: Row): Product {
 }
 
 const FIELDS =
-  'name price vat_rate barcode barcode_key category ancv_eligible search_form ticket subscription credit variant kiosk picture names'.split(
+  'name price vat_rate barcode barcode_key category ancv_eligible search_form ticket subscription credit variant kiosk picture names stock'.split(
     ' ',
   );
 const SAVE = `INSERT INTO products (id, place, sku, ${FIELDS})
@@ -82,6 +84,7 @@ export function saveProducts(store: Store, products: Product[]): void {
         Number(product.kiosk),
         product.picture,
         JSON.stringify(product.names),
+        product.stock ? JSON.stringify(product.stock) : null,
       );
     }
   });
