@@ -16,11 +16,18 @@ export function nameOfVariant({ family, label }: Variant): string {
   return `${family} - ${label}`;
 }
 
+export interface PackPart {
+  sku: string;
+  quantity: number;
+}
+
 export interface Product {
   sku: string;
   name: string;
   /** VAT included, in minor units. */
   price: number;
+  /** What each customer category pays, by its id. One that is left out pays `price`. */
+  prices?: Record<string, number> | undefined;
   /** In basis points. */
   vatRate: number;
   barcode: string | null;
@@ -37,6 +44,12 @@ export interface Product {
   stock?: StockTerms | undefined;
   /** Whether the kiosk sells it. Only a ticket or a credit can be. */
   kiosk: boolean;
+  /** Who may have this tariff, as the kiosk says it. A language that is left out shows the French. */
+  conditions?: Partial<Record<VisitorLanguage, string>> | undefined;
+  /** The kiosk sells it only beside a ticket that is paid for. */
+  accompanied?: true | undefined;
+  /** The products that it holds. They give their own tickets and VAT rates, and share its price. */
+  pack?: PackPart[] | undefined;
   /** Its address on this host. */
   picture: string | null;
   /** Its name for visitors who chose another language. */

@@ -4,6 +4,7 @@ import { dealingCopy } from '../office/payouts/dealings.ts';
 import type { Core } from '../platform/core/core.ts';
 import { purseCopy } from '../selling/badges/purses.ts';
 import { pictureCopy } from '../selling/catalog/pictures.ts';
+import { termsCopy } from '../selling/catalog/price-terms.ts';
 import { productCopy } from '../selling/catalog/products.ts';
 import { customerCopy } from '../selling/memberships/customer-copy.ts';
 import { passCopy } from '../selling/memberships/publish-passes.ts';
@@ -22,6 +23,10 @@ export function copiesOf(core: Core): Copies {
     zone: zoneCopy(store),
     picture: pictureCopy(store),
     activity: activityCopy(store),
+    'customer-category': termsCopy(store, 'customer-category'),
+    'price-rule': termsCopy(store, 'price-rule'),
+    'price-list': termsCopy(store, 'price-list'),
+    promotion: termsCopy(store, 'promotion'),
     staff: staffCopy(store),
     dealing: dealingCopy(store),
     customer: customerCopy(core),

@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { STAFF_ROLES } from '../contract/office.ts';
+import { customerCategory, priceList, priceRule, promotion } from '../contract/price-terms.ts';
 import { activity } from '../contract/slots.ts';
+import { codeKey } from '../price-terms.ts';
 import { searchForm } from '../text.ts';
 import { apiToken } from './api-calls.ts';
 import { lastBackup } from './backups.ts';
@@ -18,6 +20,10 @@ export const RECORD_KINDS = [
   'product',
   'picture',
   'activity',
+  'customer-category',
+  'price-rule',
+  'price-list',
+  'promotion',
   'staff',
   'settings',
   'accounts',
@@ -172,6 +178,15 @@ export const RECORDS = {
     editor: 'manager',
   }),
   activity: rules({ value: activity, readers: SELLING, editor: 'manager' }),
+  'customer-category': rules({
+    value: customerCategory,
+    readers: SELLING,
+    editor: 'manager',
+    label: ({ name }) => searchForm(name),
+  }),
+  'price-rule': rules({ value: priceRule, readers: SELLING, editor: 'manager' }),
+  'price-list': rules({ value: priceList, readers: SELLING, editor: 'manager' }),
+  promotion: rules({ value: promotion, readers: SELLING, editor: 'manager', label: ({ code }) => codeKey(code) }),
   staff: rules({
     value: member,
     readers: [...STAFFED, 'gate'],

@@ -43,7 +43,7 @@ const STAND_INS: [migration: number, table: string, columns: string][] = [
   [7, 'products', 'NULL AS stock'],
   [6, 'tickets', 'rowid AS rowid, NULL AS scope'],
   [6, 'give_backs', 'rowid AS rowid, 0 AS elsewhere'],
-  [7, 'products', 'NULL AS variant'],
+  [7, 'products', 'NULL AS variant, NULL AS prices, NULL AS conditions, NULL AS accompanied, NULL AS pack'],
 ];
 
 export function readAsCurrent(database: Database): void {

@@ -16,27 +16,26 @@ const EXPORTED_AT_ONCE = 250;
 /** A kiosk shows only a short list of products. */
 const KIOSK_PRODUCTS_MAX = 40;
 
-const SELECT = `SELECT sku, name, price, vat_rate AS vatRate, barcode, category, ancv_eligible AS ancvEligible,
-  ticket, subscription, credit, variant, kiosk, picture, names, stock FROM products`;
+/** The fields that few products have. Each is kept as JSON in the column of its name, which is null without it. */
+const OPTIONAL = ['subscription', 'credit', 'variant', 'prices', 'conditions', 'accompanied', 'pack', 'stock'] as const;
+type Optional = (typeof OPTIONAL)[number];
 
-type Row = Omit<
-  Product,
-  'ancvEligible' | 'kiosk' | 'ticket' | 'subscription' | 'credit' | 'variant' | 'names' | 'stock'
-> & {
-  subscription: string | null;
-  credit: string | null;
-  variant: string | null;
-  stock: string | null;
-} & Record<'ancvEligible' | 'kiosk', number> &
+const SELECT = `SELECT sku, name, price, vat_rate AS vatRate, barcode, category, ancv_eligible AS ancvEligible,
+  ticket, ${OPTIONAL}, kiosk, picture, names FROM products`;
+
+type Row = Omit<Product, 'ancvEligible' | 'kiosk' | 'ticket' | 'names' | Optional> &
+  Record<Optional, string | null> &
+  Record<'ancvEligible' | 'kiosk', number> &
   Record<'ticket' | 'names', string>;
 
-function fromRow({ subscription, credit, variant, stock, ...row }: Row): Product {
+function fromRow(row: Row): Product {
+  const product: Record<string, unknown> = {};
+  for (const [field, value] of Object.entries(row)) {
+    if (!OPTIONAL.includes(field as Optional)) product[field] = value;
+    else if (value !== null) product[field] = JSON.parse(value as string);
+  }
   return {
-    ...row,
-    ...(subscription !== null && { subscription: JSON.parse(subscription) }),
-    ...(credit !== null && { credit: JSON.parse(credit) }),
-    ...(variant !== null && { variant: JSON.parse(variant) }),
-    ...(stock !== null && { stock: JSON.parse(stock) }),
+    ...(product as unknown as Product),
     ancvEligible: row.ancvEligible === 1,
     kiosk: row.kiosk === 1,
     ticket: JSON.parse(row.ticket),
@@ -44,10 +43,10 @@ function fromRow({ subscription, credit, variant, stock, ...row }: Row): Product
   };
 }
 
-const FIELDS =
-  'name price vat_rate barcode barcode_key category ancv_eligible search_form ticket subscription credit variant kiosk picture names stock'.split(
-    ' ',
-  );
+const FIELDS = [
+  ...'name price vat_rate barcode barcode_key category ancv_eligible search_form ticket kiosk picture names'.split(' '),
+  ...OPTIONAL,
+];
 const SAVE = `INSERT INTO products (id, place, sku, ${FIELDS})
   VALUES (lower(hex(randomblob(16))), (SELECT coalesce(max(place), 0) + 1 FROM products), ?, ${FIELDS.map(() => '?')})
   ON CONFLICT (sku) DO UPDATE SET ${FIELDS.map((field) => `${field} = excluded.${field}`)}`;
@@ -78,13 +77,10 @@ export function saveProducts(store: Store, products: Product[]): void {
         Number(product.ancvEligible && product.credit?.unit !== 'money'),
         searchForm(`${name} ${sku} ${barcode ?? ''}`),
         JSON.stringify(product.ticket),
-        product.subscription ? JSON.stringify(product.subscription) : null,
-        product.credit ? JSON.stringify(product.credit) : null,
-        product.variant ? JSON.stringify(product.variant) : null,
         Number(product.kiosk),
         product.picture,
         JSON.stringify(product.names),
-        product.stock ? JSON.stringify(product.stock) : null,
+        ...OPTIONAL.map((field) => (product[field] ? JSON.stringify(product[field]) : null)),
       );
     }
   });
