@@ -3,7 +3,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { openDataFolder } from '../../electron/office/set-up/data-folder.ts';
 import { applyImport, planImport } from '../../electron/selling/catalog/import.ts';
 import { productByBarcode, saveProducts } from '../../electron/selling/catalog/products.ts';
-import { IMPORT_MAX_BYTES, IMPORT_MAX_ROWS } from '../../shared/catalog-import.ts';
+import { IMPORT_MAX_BYTES, IMPORT_MAX_ROWS } from '../../shared/table-import.ts';
 import { explainImportFault } from '../../shared/messages/catalog-import.ts';
 import { openCatalog } from '../support/catalog.ts';
 import { setUpNewFolder } from '../support/set-up.ts';

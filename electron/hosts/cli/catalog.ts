@@ -1,4 +1,5 @@
-import { IMPORT_MAX_BYTES, type ImportPreview } from '../../../shared/catalog-import.ts';
+import { type ImportPreview } from '../../../shared/catalog-import.ts';
+import { IMPORT_MAX_BYTES } from '../../../shared/table-import.ts';
 import { explainImportFault } from '../../../shared/messages/catalog-import.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import { COMMAND_LINE } from '../../app/duties.ts';

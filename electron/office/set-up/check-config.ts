@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { IMPORT_MAX_ROWS } from '../../../shared/catalog-import.ts';
+import { IMPORT_MAX_ROWS } from '../../../shared/table-import.ts';
 import { isTooDeep, JSON_MAX_DEPTH } from '../../platform/system/json-depth.ts';
 import { countValues, excessOf, type JsonExcess, type JsonLimits } from '../../platform/system/json-size.ts';
 import { type Config, configSchema } from './config.ts';

@@ -1,10 +1,11 @@
+import { cellText } from './cell-text.ts';
 import type { Pace } from '../system/long-work.ts';
 import { ROW_MAX_LENGTH, type Row, requireWithin, type Table, UnreadableTable } from './table.ts';
 
 // A strict parser refuses `Écran 5" noir`, and a lenient one lets an unclosed quote swallow the next rows.
 // This parser takes the first and refuses the second.
 
-const SEPARATORS = [';', '\t', ',', '|'];
+export const SEPARATORS = [';', '\t', ',', '|'];
 
 /** Excel obeys this first line, and does not count it as a row. */
 const DECLARATION = /^"?sep=([;\t,|])"?[;\t, ]*(?:\r\n?|\n)/i;
@@ -15,6 +16,7 @@ export async function csvTables(text: string, pace: Pace): Promise<Table[]> {
   // DOS programs end a file with Ctrl+Z.
   const body = text.slice(declaration.length, text.endsWith('\x1a') ? -1 : undefined);
   return (declared ? [declared] : SEPARATORS).map((separator) => ({
+    name: null,
     separator,
     rows: () => rowsOf(body, separator, pace),
   }));
@@ -60,6 +62,26 @@ async function* rowsOf(text: string, separator: string, pace: Pace): AsyncGenera
     if (cells.some((cell) => cell.trim() !== '')) yield { number, cells: () => cells };
     if (pace.due()) await pace.pause();
   }
+}
+
+/** A spreadsheet that opens a text file at the wrong separator leaves each row in column A, and saves it so. */
+export function splitAgain(table: Table, separator: string): Table {
+  return {
+    name: table.name,
+    separator,
+    async *rows() {
+      for await (const row of table.rows()) yield { ...row, cells: () => splitRow(row, table, separator) };
+    },
+  };
+}
+
+function splitRow({ number, cells }: Row, table: Table, separator: string): string[] {
+  const pieces = Array.from(cells(), (cell) => (typeof cell === 'string' ? cell : cellText(cell)));
+  const line = pieces.slice(0, pieces.findLastIndex(Boolean) + 1).join(table.separator ?? ';');
+  const split = cellsOfLine(line, separator);
+  if (split === null) throw new UnreadableTable('quote-unclosed', { row: number });
+  requireWithin('too-many-columns', split.length, number);
+  return split;
 }
 
 /** Splits one line, in a format whose cells hold no line break. Null if a quote is not closed. */

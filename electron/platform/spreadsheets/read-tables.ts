@@ -1,5 +1,6 @@
+import iconv from 'iconv-lite';
 import type { Pace } from '../system/long-work.ts';
-import { DamagedText, decodeText } from '../system/text-file.ts';
+import { DamagedText, encodingOf } from '../system/text-file.ts';
 import { csvTables } from './read-csv.ts';
 import { xlsxTables } from './read-xlsx.ts';
 import { type Table, UnreadableTable } from './table.ts';
@@ -32,8 +33,24 @@ export async function readTables(bytes: Buffer, pace: Pace): Promise<Table[]> {
 
 function textOf(bytes: Buffer): string {
   try {
-    return decodeText(bytes);
+    const encoding = encodingOf(bytes);
+    return iconv.decode(bytes, encoding === 'windows-1252' ? codePageOf(bytes) : encoding);
   } catch (error) {
     throw error instanceof DamagedText ? new UnreadableTable('encoding-damaged', { row: error.line }) : error;
   }
+}
+
+/** Excel's « CSV (DOS) » and « CSV (Macintosh) » have accents of their own, and no mark that says so. */
+const CODE_PAGES = ['windows-1252', 'cp858', 'macintosh'] as const;
+const SAMPLE_BYTES = 1_000_000;
+
+/** The code page in which the most bytes are usual characters. A tie goes to the first. */
+function codePageOf(bytes: Buffer): (typeof CODE_PAGES)[number] {
+  const high = Buffer.from(bytes.subarray(0, SAMPLE_BYTES).filter((byte) => byte > 127));
+  const scores = CODE_PAGES.map((page) => {
+    const text = iconv.decode(high, page);
+    const count = (usual: RegExp): number => text.length - text.replace(usual, '').length;
+    return 2 * count(/[éèêàâçùûîïôëÉ€’–…«»°\u00a0]/g) + count(/[œÈÊÀÂÇÎÔäöüßñáíóú“”—•²½®™]/g);
+  });
+  return CODE_PAGES[scores.indexOf(Math.max(...scores))] ?? 'windows-1252';
 }

@@ -1,3 +1,6 @@
+import iconv from 'iconv-lite';
+import { oneLine } from '../../../shared/text.ts';
+import { type Merges, mergesOf, withMerges } from './merged-cells.ts';
 import { posix } from 'node:path';
 import type { Pace } from '../system/long-work.ts';
 import { type Row, requireWithin, type Table, UnreadableTable } from './table.ts';
@@ -6,6 +9,8 @@ import { allElements, attribute, firstElement, pacedElements } from './xml.ts';
 import { type Archive, openZip } from './zip.ts';
 
 const WORKBOOK = 'xl/workbook.xml';
+/** Excel allows 31 characters, and other programs more. */
+const SHEET_NAME_MAX_LENGTH = 100;
 /** The memory that a string takes, even an empty one. */
 const STRING_OVERHEAD_BYTES = 32;
 
@@ -15,12 +20,12 @@ const HAS_VALUE = /<(?:\w+:)?(?:v>[^<]|v\s|is>)/;
 /** The visible sheets, in the order of their tabs. */
 export async function xlsxTables(bytes: Buffer, pace: Pace): Promise<Table[]> {
   const archive = openZip(bytes);
-  if (!archive.has(WORKBOOK)) throw new UnreadableTable('format-unsupported', { detail: formatOf(archive) });
-  const index = String(await archive.read(WORKBOOK));
-  const parts = await partsOf(archive);
+  const path = await workbookPath(archive);
+  const index = String(await readXml(archive, path));
+  const parts = await partsOf(archive, path);
   const part = async (type: string): Promise<Buffer> => {
     const found = [...parts.values()].find((known) => known.type === type && archive.has(known.path));
-    return found ? archive.read(found.path) : Buffer.alloc(0);
+    return found ? readXml(archive, found.path) : Buffer.alloc(0);
   };
 
   const workbook: Workbook = {
@@ -41,14 +46,37 @@ export async function xlsxTables(bytes: Buffer, pace: Pace): Promise<Table[]> {
   requireWithin('too-many-sheets', sheets.length);
   return sheets.map((sheet) => {
     let xml: Buffer | undefined;
+    let merges: Merges | undefined;
     return {
+      name: oneLine(attribute(sheet, 'name') ?? '').slice(0, SHEET_NAME_MAX_LENGTH),
       separator: null,
       async *rows() {
-        xml ??= await archive.read(parts.get(attribute(sheet, 'id'))?.path ?? '');
-        yield* rowsOf(xml, workbook, pace);
+        xml ??= await readXml(archive, parts.get(attribute(sheet, 'id'))?.path ?? '');
+        merges ??= await mergesOf(xml, pace);
+        const rows = rowsOf(xml, workbook, pace);
+        yield* merges.size === 0 ? rows : withMerges(rows, merges, archive.expand);
       },
     };
   });
+}
+
+/** Some programs put the workbook elsewhere than Excel does, and say where in the package's links. */
+async function workbookPath(archive: Archive): Promise<string> {
+  if (archive.has(WORKBOOK)) return WORKBOOK;
+  const format = formatOf(archive);
+  const parts = format === '.zip' && archive.has('_rels/.rels') ? await partsOf(archive, '') : [];
+  const main = [...parts.values()].find(({ type, path }) => type === 'officeDocument' && /book/i.test(path));
+  if (!main) throw new UnreadableTable('format-unsupported', { detail: format });
+  return main.path;
+}
+
+/** A part in UTF-8, although the standard allows UTF-16 too. */
+async function readXml(archive: Archive, path: string): Promise<Buffer> {
+  const bytes = await archive.read(path);
+  const wide = bytes.length > 1 && (bytes[0] === 0 || bytes[1] === 0 || (bytes[0] ?? 0) >= 0xfe);
+  if (!wide) return bytes;
+  archive.expand(bytes.length);
+  return Buffer.from(iconv.decode(bytes, 'utf-16'));
 }
 
 function formatOf(archive: Archive): string {
@@ -58,15 +86,19 @@ function formatOf(archive: Archive): string {
   return archive.has('word/document.xml') ? 'Word' : '.zip';
 }
 
-/** A workbook's parts, by the id under which it knows them. */
-async function partsOf(archive: Archive): Promise<Map<string | undefined, { type: string; path: string }>> {
-  const links = String(await archive.read('xl/_rels/workbook.xml.rels'));
+/** The parts that a part links to, by the id under which it knows them. */
+async function partsOf(
+  archive: Archive,
+  owner: string,
+): Promise<Map<string | undefined, { type: string; path: string }>> {
+  const { dir, base } = posix.parse(owner);
+  const links = String(await readXml(archive, posix.join(dir, '_rels', `${base}.rels`)));
   return new Map(
     allElements(links, 'Relationship').map((link) => [
       attribute(link, 'Id'),
       {
         type: posix.basename(attribute(link, 'Type') ?? ''),
-        path: posix.resolve('/xl', attribute(link, 'Target') ?? '').slice(1),
+        path: posix.resolve('/', dir, attribute(link, 'Target') ?? '').slice(1),
       },
     ]),
   );

@@ -3,6 +3,19 @@ export interface NumberCell {
   value: number;
   /** How the spreadsheet shows the number. A count is the width to which zeros pad it. */
   shown: 'plain' | 'percent' | 'scientific' | number;
+  /** The format, if it says more than the number does. */
+  mask?: Mask;
+}
+
+/** A number's format, such as `"ART-"000` or `0.00" € HT"`. */
+export interface Mask {
+  /** What stands before the decimal mark. Null is the place of a digit, and a text is shown as it is. */
+  whole: (string | null)[];
+  /** How many digits are always shown, before the mark and after it. */
+  width: number;
+  decimals: number;
+  suffix: string;
+  hidesZero: boolean;
 }
 
 /** A CSV file has only text. A date's text is ISO, and an error's is such as `#N/A`. */
@@ -16,6 +29,8 @@ export interface Row {
 }
 
 export interface Table {
+  /** A sheet's name. A text file has none. */
+  name: string | null;
   /** A text file's separator. It is null in a workbook, where a cell cannot spill into the next. */
   separator: string | null;
   /** The rows that are not empty, from the top at each call. */
@@ -73,4 +88,8 @@ export function columnLetters(index: number): string {
   return (
     (index < 26 ? '' : columnLetters(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26))
   );
+}
+
+export function columnIndex(letters: string): number {
+  return [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
 }

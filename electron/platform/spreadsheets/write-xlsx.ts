@@ -1,3 +1,4 @@
+import { columnLetters } from './table.ts';
 import { packZip } from '../system/zip.ts';
 import type { Cell } from './csv.ts';
 
@@ -31,7 +32,7 @@ export interface Column {
 
 type Pages = Iterable<Cell[][]> | AsyncIterable<Cell[][]>;
 
-/** One sheet, of at most 26 columns, whose headers stay in view. */
+/** One sheet, whose headers stay in view. */
 export async function xlsxFile(sheet: string, columns: Column[], pages: Pages): Promise<Buffer> {
   const part = (name: string, type: string): string =>
     `<Override PartName="/xl/${name}.xml" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.${type}+xml"/>`;
@@ -71,7 +72,7 @@ async function* worksheet(columns: Column[], pages: Pages): AsyncGenerator<strin
     number += 1;
     const textStyle = number === 1 ? STYLE.header : STYLE.text;
     const placed = cells.map((cell, index) =>
-      cellXml(cell, `${String.fromCharCode(65 + index)}${number}`, textStyle),
+      cellXml(cell, `${columnLetters(index)}${number}`, textStyle),
     );
     return `<row r="${number}">${placed.join('')}</row>`;
   }

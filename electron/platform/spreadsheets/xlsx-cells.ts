@@ -1,10 +1,16 @@
 import { DAY_MS } from '../../../shared/moment.ts';
-import { type NumberCell, type ReadCell, requireWithin, UnreadableTable } from './table.ts';
+import { maskOf } from './number-mask.ts';
+import { columnIndex, type Mask, type NumberCell, type ReadCell, requireWithin, UnreadableTable } from './table.ts';
 import { allElements, attribute, elements, firstElement, type XmlElement, xmlText } from './xml.ts';
 
 // A number's format is part of its meaning: 0.055 may show as 5,5 %, 12 as 0012, and 46660 as a date.
 
-type Look = NumberCell['shown'] | 'date';
+type Shown = NumberCell['shown'] | 'date';
+
+interface Look {
+  shown: Shown;
+  mask?: Mask;
+}
 
 /** The data that the cells of every sheet refer to. */
 export interface Workbook {
@@ -36,15 +42,26 @@ export function looksOf(styles: string): Look[] {
 
 /** The built-in number formats are those of ECMA-376, part 1, 18.8.30. */
 function builtInLook(id: number): Look {
+  const withCents = [2, 4, 7, 8, 39, 40, 43, 44].includes(id);
+  return withCents ? customLook('0.00') : { shown: shownByBuiltIn(id) };
+}
+
+function shownByBuiltIn(id: number): Shown {
   if (id === 9 || id === 10) return 'percent';
   if (id === 11 || id === 48) return 'scientific';
   return (id >= 14 && id <= 22) || (id >= 45 && id <= 47) ? 'date' : 'plain';
 }
 
-function customLook(code: string): Look {
-  // Quoted and escaped characters, colours and currencies are only decoration. Excel allows 255 characters.
+function customLook(wholeCode: string): Look {
+  // Excel allows 255 characters.
+  const code = wholeCode.slice(0, 255);
+  const shown = shownBy(code);
+  return shown === 'plain' || typeof shown === 'number' ? { shown, mask: maskOf(code) } : { shown };
+}
+
+function shownBy(code: string): Shown {
+  // Quoted and escaped characters, colours and currencies do not change the kind of number.
   const [bare = ''] = code
-    .slice(0, 255)
     .replace(/"[^"]*"|[\\_*].|\[[^\]]*\]|general|\s/gi, '')
     .split(';');
   if (bare.includes('%')) return 'percent';
@@ -66,9 +83,7 @@ export function cellsOf(row: string, workbook: Workbook): (ReadCell | undefined)
   let index = -1;
   for (const cell of elements(row, 'c')) {
     const letters = /^[A-Z]+/.exec(attribute(cell, 'r') ?? '')?.[0];
-    index = letters
-      ? [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1
-      : index + 1;
+    index = letters ? columnIndex(letters) : index + 1;
     requireWithin('too-many-columns', index + 1);
     requireWithin('too-many-cells', ++workbook.cellsRead);
     if (cell.content !== '') cells[index] = cellOf(cell, workbook);
@@ -97,8 +112,9 @@ function cellOf(cell: XmlElement, { strings, looks, from1904, expand }: Workbook
   if (type === 'd') return { kind: 'date', text: text.slice(0, 10) };
   const value = Number(text);
   if (type === 'e' || !Number.isFinite(value)) return { kind: 'error', text };
-  const shown = looks[Number(attribute(cell, 's') ?? 0)] ?? 'plain';
-  if (shown !== 'date') return { kind: 'number', value, shown };
+  const { shown = 'plain', mask } = looks[Number(attribute(cell, 's') ?? 0)] ?? {};
+  if (value === 0 && mask?.hidesZero) return '';
+  if (shown !== 'date') return mask ? { kind: 'number', value, shown, mask } : { kind: 'number', value, shown };
   const date = new Date((from1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30)) + value * DAY_MS);
   return { kind: 'date', text: date.toJSON()?.slice(0, 10) ?? text };
 }

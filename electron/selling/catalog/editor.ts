@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { readFile, writeFile } from 'node:fs/promises';
-import { IMPORT_MAX_BYTES } from '../../../shared/catalog-import.ts';
+import { IMPORT_MAX_BYTES } from '../../../shared/table-import.ts';
 import { asRead, requireAsRead } from '../../../shared/contract/as-read.ts';
 import { formatMoney } from '../../../shared/money.ts';
 import { requireSoundTerms } from '../../../shared/product.ts';

@@ -4,7 +4,8 @@ import type { Settings } from '../../platform/settings/settings.ts';
 import type { ReadCell } from '../../platform/spreadsheets/table.ts';
 import { type Field, REQUIRED_FIELDS } from './file-columns.ts';
 import { type Header, titleOf } from './file-header.ts';
-import * as read from './file-values.ts';
+import * as read from '../../platform/imports/values.ts';
+import { vatRate } from './file-vat.ts';
 
 const DETAIL_MAX_LENGTH = 80;
 
@@ -14,7 +15,7 @@ function readersFor({ shop, vatRates }: Settings) {
     sku: read.code(64),
     name: read.words(120),
     price: read.price(shop.currency),
-    vat: read.vatRate(vatRates),
+    vat: vatRate(vatRates),
     barcode: read.barcode(128),
     category: read.words(60),
     ancvEligible: read.flag,
@@ -26,13 +27,13 @@ function readersFor({ shop, vatRates }: Settings) {
     from: read.day,
     until: read.day,
     ...byLanguage(TRANSLATIONS, () => read.words(120)),
-  } satisfies Record<Field, read.Reader<unknown>>;
+  } satisfies Record<Field, read.Reader<unknown, ImportCause>>;
 }
 
 type Readers = ReturnType<typeof readersFor>;
 
 /** A row's values. An empty cell is null, and a missing column or a faulty cell is left out. */
-export type RowValues = { [Name in Field]?: Exclude<ReturnType<Readers[Name]>, read.Wrong> | null };
+export type RowValues = { [Name in Field]?: Exclude<ReturnType<Readers[Name]>, read.Wrong<string>> | null };
 
 export interface FilledRow {
   number: number;

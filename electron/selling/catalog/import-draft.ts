@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type ImportFault, type ImportPreview, PREVIEW_LENGTH } from '../../../shared/catalog-import.ts';
+import { type ImportFault, type ImportPreview } from '../../../shared/catalog-import.ts';
+import { PREVIEW_LENGTH } from '../../../shared/table-import.ts';
 import type { Product } from '../../../shared/product.ts';
 import { barcodeKey } from '../../../shared/scan/read-scan.ts';
 import type { Settings } from '../../platform/settings/settings.ts';

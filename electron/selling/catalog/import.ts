@@ -1,9 +1,5 @@
-import {
-  IMPORT_MAX_BYTES,
-  IMPORT_MAX_ROWS,
-  type ImportCause,
-  type ImportPreview,
-} from '../../../shared/catalog-import.ts';
+import { type ImportCause, type ImportPreview } from '../../../shared/catalog-import.ts';
+import { IMPORT_MAX_BYTES, IMPORT_MAX_ROWS } from '../../../shared/table-import.ts';
 import type { Product } from '../../../shared/product.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import type { Settings } from '../../platform/settings/settings.ts';

@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
-import { IMPORT_MAX_BYTES, type ImportPreview } from '../../../shared/catalog-import.ts';
+import { type ImportPreview } from '../../../shared/catalog-import.ts';
+import { IMPORT_MAX_BYTES } from '../../../shared/table-import.ts';
 import { explainImportFault } from '../../../shared/messages/catalog-import.ts';
 import { formatPercent } from '../../../shared/money.ts';
 import { accepted, askAside } from '../../core/connection.ts';

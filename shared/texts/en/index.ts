@@ -9,6 +9,7 @@ export { buyerMail } from './buyer-mail.ts';
 export { calendar } from './calendar.ts';
 export { cancellation } from './cancellation.ts';
 export { catalogImport } from './catalog-import.ts';
+export { tableImport } from './table-import.ts';
 export { causes } from './causes.ts';
 export { customerFile } from './customer-file.ts';
 export { customers } from './customers.ts';

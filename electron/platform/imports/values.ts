@@ -1,23 +1,24 @@
-import type { ImportCause } from '../../../shared/catalog-import.ts';
+import type { TableCause } from '../../../shared/table-import.ts';
+import { maskedText } from '../spreadsheets/number-mask.ts';
 import { parseDay } from '../../../shared/moment.ts';
-import { type Currency, formatPercent, parseMoney, parsePercent } from '../../../shared/money.ts';
+import { type Currency, DECIMALS, parseMoney } from '../../../shared/money.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import { withoutAccents } from '../../../shared/text.ts';
-import type { ReadCell } from '../../platform/spreadsheets/table.ts';
+import type { ReadCell } from '../spreadsheets/table.ts';
 
 // Each reader takes a filled cell, and gives its value or what is wrong with it.
 
-export class Wrong {
-  readonly cause: ImportCause;
+export class Wrong<Cause extends string = TableCause> {
+  readonly cause: Cause;
   readonly detail: string;
 
-  constructor(cause: ImportCause, detail: string | number = '') {
+  constructor(cause: Cause, detail: string | number = '') {
     this.cause = cause;
     this.detail = String(detail);
   }
 }
 
-export type Reader<Value> = (text: string, cell: ReadCell) => Value | Wrong;
+export type Reader<Value, Cause extends string = TableCause> = (text: string, cell: ReadCell) => Value | Wrong<Cause>;
 
 const SPREADSHEET_ERROR =
   /^(?:#(?:N\/A|(?:REF|VALUE|VALEUR|DIV\/0|NUM|NOMBRE|NULL?)!|(?:NAME|NOM) ?\?)|#{4,})$/;
@@ -49,6 +50,7 @@ export function code(maxLength: number): Reader<string> {
       // A spreadsheet keeps 15 digits, and fewer still of a code that went through a CSV file.
       if (cell.value >= 1e15 || (cell.shown === 'scientific' && text.endsWith('00000')))
         return new Wrong('code-rounded', cell.value.toExponential().toUpperCase());
+      return read(maskedText(cell) ?? text, cell);
     }
     return SCIENTIFIC.test(text) ? new Wrong('code-rounded', text) : read(text, cell);
   };
@@ -64,7 +66,7 @@ export function barcode(maxLength: number): Reader<string> {
 const COMPUTED = /^\d+[.,]\d{4,}$|^\d+(?:[.,]\d+)?e[+-]?\d+$/i;
 
 /** A figure as a person would have typed it: `3.9000000000000004` is `3.90`, but `3.905` is not rounded. */
-function typedFigure(text: string, cell: ReadCell): string {
+export function typedFigure(text: string, cell: ReadCell): string {
   const plain = text.normalize('NFKC');
   const bare = plain.replace(/ ?%$/, '');
   if (typeof cell === 'string' && !COMPUTED.test(bare)) return plain;
@@ -73,39 +75,26 @@ function typedFigure(text: string, cell: ReadCell): string {
   return (Math.abs(value - Number(rounded)) < 1e-5 ? rounded : value.toFixed(6)) + plain.slice(bare.length);
 }
 
+/** Excel's accounting format writes zero as a dash and a currency. A dash alone may mean « not sold ». */
+const NOTHING_TO_PAY = /^(?:gratuite?s?|gratuité|offerte?|free|[-–] ?€|€ ?[-–])$/i;
+
 export function price(currency: Currency): Reader<number> {
+  const decimals = DECIMALS[currency];
   return (text, cell) => {
+    if (NOTHING_TO_PAY.test(text)) return 0;
+    // A formula leaves fractions of a cent, which the cell's format rounds on the merchant's own list.
+    const rounded =
+      typeof cell !== 'string' && cell.kind === 'number' && cell.mask?.decimals === decimals
+        ? (Math.round(Number((cell.value * 10 ** decimals).toPrecision(15))) / 10 ** decimals).toFixed(decimals)
+        : null;
     try {
-      return parseMoney(typedFigure(text, cell), currency);
+      return parseMoney(rounded ?? typedFigure(text, cell), currency);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       if (error.problem.code === 'amount-too-large')
         return new Wrong('price-too-large', error.problem.detail);
       return new Wrong(error.problem.code === 'amount-ambiguous' ? 'price-ambiguous' : 'price-invalid', text);
     }
-  };
-}
-
-function percentOrNull(text: string): number | null {
-  try {
-    return parsePercent(text);
-  } catch (error) {
-    if (error instanceof Refusal) return null;
-    throw error;
-  }
-}
-
-export function vatRate(rates: number[]): Reader<number> {
-  const known = rates.map((rate) => formatPercent(rate)).join(', ');
-  return (text, cell) => {
-    const percent = percentOrNull(typedFigure(text, cell));
-    if (percent !== null && rates.includes(percent)) return percent;
-    // A percentage cell that lost its format: 0,055 can only be 5,5 %.
-    const fraction = /^0[.,]\d+$/.test(text) ? Number(text.replace(',', '.')) * 10_000 : Number.NaN;
-    const meant = rates.find((rate) => Math.abs(rate - fraction) < 1e-3);
-    return (
-      meant ?? (percent === null ? new Wrong('vat-invalid', text) : new Wrong('vat-rate-unknown', known))
-    );
   };
 }
 
@@ -125,9 +114,11 @@ export function count(max: number): Reader<number> {
 export const day: Reader<number> = (text) => {
   const [, first = '', month = '', last = ''] =
     /^(\d{1,4})[/.-](\d\d?)[/.-](\d{1,4})(?:[ T]00:00(?::00(?:\.0+)?)?Z?)?$/.exec(text) ?? [];
-  const [year, date] = first.length === 4 ? [first, last] : [last, first];
+  // With dashes, 27-07-01 could start with its year.
+  const century = last.length === 2 && !text.includes('-') ? '20' : '';
+  const [year, date] = first.length === 4 ? [first, last] : [century + last, first];
   // French spreadsheets write 01/06/2027. It is American ones that write 6/1/2027, month first.
-  const unsure = year === last && first.length + month.length < 4 && Number(first) <= 12 && first !== month;
+  const unsure = first.length + month.length < 4 && Number(first) <= 12 && first !== month;
   const parsed = unsure ? null : parseDay(`${year}-${month.padStart(2, '0')}-${date.padStart(2, '0')}`);
   return parsed ?? new Wrong('date-invalid', text);
 };
