@@ -1,4 +1,5 @@
 import { type Currency, sum } from './money.ts';
+import { distinctTenders, type TenderName } from './own-tender.ts';
 import type { Issue } from './sale-record.ts';
 import type { Takings } from './takings.ts';
 
@@ -22,12 +23,18 @@ export function worthOf(piles: Pile[]): number {
 export const COUNT_RULES = ['optional', 'required', 'blind'] as const;
 export type CountRule = (typeof COUNT_RULES)[number];
 
+/** An amount in one of the merchant's own tenders. */
+export interface OwnAmount extends TenderName {
+  amount: number;
+}
+
 export interface Drawer {
   float: number;
   expectedCash: number;
   expectedVouchers: number;
+  expectedOwn?: OwnAmount[];
   /** Null when nobody counted. */
-  count: { cash: Pile[]; vouchers: Pile[] } | null;
+  count: { cash: Pile[]; vouchers: Pile[]; own?: OwnAmount[] | undefined } | null;
   /** The staff's explanation of a gap. */
   reason?: string | undefined;
 }
@@ -35,22 +42,52 @@ export interface Drawer {
 export interface Gaps {
   cash: number;
   vouchers: number;
+  /** The merchant's own tenders that have a gap, if any has. */
+  own?: OwnAmount[];
+}
+
+export function amountIn(amounts: OwnAmount[] | undefined, id: string): number {
+  return sum((amounts ?? []).map((each) => (each.id === id ? each.amount : 0)));
+}
+
+/** Adds and subtracts amounts by tender, and leaves out the tenders that come to nothing. */
+export function netByTender(added: OwnAmount[] = [], subtracted: OwnAmount[] = []): OwnAmount[] {
+  return distinctTenders([...subtracted, ...added])
+    .map((tender) => ({ ...tender, amount: amountIn(added, tender.id) - amountIn(subtracted, tender.id) }))
+    .filter(({ amount }) => amount !== 0);
+}
+
+/** The merchant's own tenders that were expected in a drawer, or found in it. */
+export function ownLinesOf({
+  expectedOwn = [],
+  count,
+}: Drawer): (TenderName & { expected: number; counted: number })[] {
+  return distinctTenders([...expectedOwn, ...(count?.own ?? [])]).map((tender) => ({
+    ...tender,
+    expected: amountIn(expectedOwn, tender.id),
+    counted: amountIn(count?.own, tender.id),
+  }));
 }
 
 /** What was counted, less what was expected. */
-export function differenceOf({ count, expectedCash, expectedVouchers }: Drawer): Gaps | null {
-  return (
-    count && {
-      cash: worthOf(count.cash) - expectedCash,
-      vouchers: worthOf(count.vouchers) - expectedVouchers,
-    }
-  );
+export function differenceOf({ count, expectedCash, expectedVouchers, expectedOwn }: Drawer): Gaps | null {
+  if (!count) return null;
+  const own = netByTender(count.own, expectedOwn);
+  return {
+    cash: worthOf(count.cash) - expectedCash,
+    vouchers: worthOf(count.vouchers) - expectedVouchers,
+    ...(own.length > 0 && { own }),
+  };
+}
+
+export function totalGap({ cash, vouchers, own = [] }: Gaps): number {
+  return cash + vouchers + sum(own.map(({ amount }) => amount));
 }
 
 /** Missing cash is a gap even when extra vouchers make up for it. */
 export function hasGap(drawer: Drawer | null): boolean {
   const gaps = drawer && differenceOf(drawer);
-  return gaps !== null && (gaps.cash !== 0 || gaps.vouchers !== 0);
+  return gaps !== null && (gaps.cash !== 0 || gaps.vouchers !== 0 || gaps.own !== undefined);
 }
 
 /** An X report: where a period stands. Days are counted from 1970. */

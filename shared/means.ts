@@ -7,6 +7,7 @@ export const TENDER_KINDS = [
   'paper-voucher',
   'other',
   'balance',
+  'own',
 ] as const;
 export type TenderKind = (typeof TENDER_KINDS)[number];
 
@@ -50,6 +51,8 @@ const MEANS = {
   'card-manual': { service: null, tender: 'card-terminal', money: 'card', icon: 'pencil' },
   /** The money on a gift card or a credit note. */
   balance: { service: 'hub', tender: 'balance', money: 'other', icon: 'gift' },
+  /** One of the merchant's own tenders, which the payment's proof names. */
+  own: { service: null, tender: 'own', money: 'other' },
   /** Money goes back this way as a printed code, which then pays as a `balance`. */
   'credit-note': { service: null, tender: 'balance', money: 'other' },
   /** Money goes back this way outside the till, as by a transfer. Nothing is paid by it. */
@@ -61,7 +64,8 @@ export type Way = keyof typeof MEANS;
 export type WayWith<Wanted> = { [Each in Way]: (typeof MEANS)[Each] extends Wanted ? Each : never }[Way];
 export type Method = Exclude<Way, 'other' | 'credit-note'>;
 export type RemoteMethod = WayWith<{ service: string }>;
-export type CounterMethod = Exclude<Method, RemoteMethod>;
+/** The ways that every till has, and that a cashier confirms. */
+export type CounterMethod = Exclude<Method, RemoteMethod | 'own'>;
 /** The services outside the site, which are set up and watched. The hub is neither. */
 export type Service = Exclude<(typeof MEANS)[RemoteMethod]['service'], 'hub'>;
 export type OnlineService = Exclude<Service, (typeof MEANS)[WayWith<{ onDevice: true }>]['service']>;
@@ -94,7 +98,7 @@ export function isRemoteMethod(way: Way): way is RemoteMethod {
 }
 
 export function isCounterMethod(way: Way): way is CounterMethod {
-  return way !== 'other' && way !== 'credit-note' && !isRemoteMethod(way);
+  return way !== 'other' && way !== 'credit-note' && way !== 'own' && !isRemoteMethod(way);
 }
 
 export function isConnect(way: Way): way is WayWith<{ service: 'ancv' }> {

@@ -1,6 +1,7 @@
 import type { VisitorLanguage } from './language.ts';
 import type { Method } from './means.ts';
 import { AMOUNT_MAX, type Currency } from './money.ts';
+import type { OwnProof } from './own-tender.ts';
 
 /** What a payment is waiting for. */
 export type Step =
@@ -70,6 +71,7 @@ export interface Proof extends CardDetails {
   toValidate?: true | undefined;
   /** Cash or vouchers put on the counter, which can be more than the amount paid. */
   handed?: number;
+  own?: OwnProof;
   /** What a gift card or a credit note still held after it had paid. */
   left?: number;
   /** The manager who vouched for the payment when the provider could not be asked. */
@@ -97,9 +99,9 @@ export interface Tender {
   proof: Proof;
 }
 
-/** Change is owed on cash alone: never on paper Chèque-Vacances. */
-export function changeOn(tender: Tender): number {
-  return tender.method === 'cash' ? (tender.proof.handed ?? tender.amount) - tender.amount : 0;
+/** Change is owed on cash, and on a merchant's tender that gives it: never on paper Chèque-Vacances. */
+export function changeOn({ method, amount, proof }: Tender): number {
+  return method === 'cash' ? (proof.handed ?? amount) - amount : (proof.own?.change ?? 0);
 }
 
 export const PAPER_VOUCHER_VALUES = [1000, 2000, 2500, 5000] as const;

@@ -1,4 +1,5 @@
-import type { Method, Way } from './means.ts';
+import { isChequeVacances, type Method, type Way } from './means.ts';
+import type { TenderName } from './own-tender.ts';
 import type { VatTotal } from './pricing.ts';
 import type { TopUp } from './purse.ts';
 import type { Issue } from './sale-record.ts';
@@ -17,7 +18,7 @@ export interface RefundLine {
 }
 
 /** Why a sum cannot go back the way that it came. */
-export type Obstacle = 'whole-only' | 'too-late' | 'no-service';
+export type Obstacle = 'whole-only' | 'too-late' | 'no-service' | 'piece-whole' | 'piece-gone';
 
 export interface RefundPart {
   attemptId: string;
@@ -26,6 +27,13 @@ export interface RefundPart {
   obstacle: Obstacle | null;
   /** The badge that paid. */
   badge?: { label: string; blocked: boolean };
+  /** The merchant's tender that paid, and the way back that its rule gives. `faceValue` is that of paper to hand back. */
+  own?: TenderName & { way: Way; neverMoney: boolean; faceValue: number | null };
+}
+
+/** A credit note buys anything, so money that could buy only some things never becomes one. */
+export function mayBecomeCreditNote({ method, own }: RefundPart): boolean {
+  return !isChequeVacances(method) && !own?.neverMoney;
 }
 
 /** How many times a ticket let someone in, out of its `entries` if it has a limit. */
@@ -65,5 +73,13 @@ export interface RefundRecord extends Issue {
   vat: VatTotal[];
   /** The positions of the admission tickets that it took back. */
   tickets: number[];
-  parts: { attemptId: string; method: Method; amount: number; way: Way; badge?: { label: string } }[];
+  parts: {
+    attemptId: string;
+    method: Method;
+    amount: number;
+    way: Way;
+    badge?: { label: string };
+    /** Set where the way is `own`. */
+    own?: TenderName;
+  }[];
 }

@@ -1,5 +1,6 @@
 import { TENDER_KINDS, type TenderKind } from './means.ts';
 import { sum } from './money.ts';
+import { addOwnTakings, type OwnTakings } from './own-takings.ts';
 import type { VatTotal } from './pricing.ts';
 
 /** The gestures that the journal keeps as rows of kind `trace`. */
@@ -41,6 +42,8 @@ type Figures = Record<(typeof FIGURES)[number], number>;
 export interface Takings extends Figures {
   vat: VatTotal[];
   tenders: { kind: TenderKind; received: number; returned: number }[];
+  /** The parts of the tender `own`, if there are any. */
+  ownTenders?: OwnTakings[];
   hours: { hour: number; total: number }[];
   products: { name: string; quantity: number; total: number }[];
   gestures: { operator: string; what: Gesture; count: number; amount: number }[];
@@ -52,6 +55,17 @@ export function netOf({ sales, refunds }: Pick<Takings, 'sales' | 'refunds'>): n
 
 export function giftsOf({ giftsSold = 0, giftsRefunded = 0 }: Partial<Takings>): number {
   return giftsSold - giftsRefunded;
+}
+
+export type TenderLine = Takings['tenders'][number] & { own?: OwnTakings };
+
+/** The lines of the means of payment, with one for each of the merchant's own in place of their sum. */
+export function tenderLinesOf({ tenders, ownTenders = [] }: Takings): TenderLine[] {
+  return tenders.flatMap((line): TenderLine[] =>
+    line.kind === 'own'
+      ? ownTenders.map((own) => ({ kind: 'own', received: own.received, returned: own.returned, own }))
+      : [line],
+  );
 }
 
 /** One row for each value of the `keys`, with every other field added up. */
@@ -68,6 +82,7 @@ function merged<Row extends object>(rows: Row[], ...keys: (keyof Row)[]): Row[] 
 export function addTakings(parts: Partial<Takings>[]): Takings {
   const figures = FIGURES.map((name) => [name, sum(parts.map((part) => part[name] ?? 0))]);
   const tenders = parts.flatMap((part) => part.tenders ?? []);
+  const ownTenders = parts.flatMap((part) => part.ownTenders ?? []);
   const vat = parts.flatMap((part) => part.vat ?? []);
   const hours = parts.flatMap((part) => part.hours ?? []);
   const products = parts.flatMap((part) => part.products ?? []);
@@ -78,6 +93,7 @@ export function addTakings(parts: Partial<Takings>[]): Takings {
     tenders: merged(tenders, 'kind').sort(
       (a, b) => TENDER_KINDS.indexOf(a.kind) - TENDER_KINDS.indexOf(b.kind),
     ),
+    ...(ownTenders.length > 0 && { ownTenders: addOwnTakings(ownTenders) }),
     hours: merged(hours, 'hour').sort((a, b) => a.hour - b.hour),
     products: merged(products, 'name').sort((a, b) => b.total - a.total),
     gestures: merged(gestures, 'operator', 'what').sort(

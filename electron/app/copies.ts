@@ -10,6 +10,7 @@ import { customerCopy } from '../selling/memberships/customer-copy.ts';
 import { passCopy } from '../selling/memberships/publish-passes.ts';
 import { activityCopy } from '../selling/slots/activities.ts';
 import { staffCopy } from '../selling/staff/members.ts';
+import { tenderCopy } from '../selling/tenders/definitions.ts';
 import { zoneCopy } from '../selling/zones/zones.ts';
 import { readMembership } from '../site/membership.ts';
 import type { Copies } from '../site/records.ts';
@@ -27,6 +28,7 @@ export function copiesOf(core: Core): Copies {
     'price-rule': termsCopy(store, 'price-rule'),
     'price-list': termsCopy(store, 'price-list'),
     promotion: termsCopy(store, 'promotion'),
+    tender: tenderCopy(store),
     staff: staffCopy(store),
     dealing: dealingCopy(store),
     customer: customerCopy(core),

@@ -22,8 +22,10 @@ function blanked(name: string, value: unknown): unknown {
     // A receipt carries its tickets' codes, each of which opens the gate.
     case 'receipt':
       return { ...(value as Slip), rows: [] };
-    case 'proof':
-      return { handed: (value as Proof).handed };
+    case 'proof': {
+      const { handed, own } = value as Proof;
+      return { handed, own: own && { ...own, pieces: [] } };
+    }
     case 'customer':
       return '';
     case 'payer':

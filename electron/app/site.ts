@@ -151,6 +151,8 @@ const SITE_EDITS: CommandName[] = [
   'product.import',
   'activity.save',
   'activity.remove',
+  'tender.save',
+  'tender.remove',
   'staff.save',
   'staff.remove',
   'zone.save',

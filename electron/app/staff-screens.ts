@@ -29,6 +29,7 @@ import { reviewView } from '../screens/review/review.ts';
 import { siteCommands } from '../screens/site/commands.ts';
 import { siteLines } from '../screens/site/review-lines.ts';
 import { siteViewer } from '../screens/site/view.ts';
+import { tenderCommands } from '../screens/tenders/commands.ts';
 import { basketCommands } from '../screens/till/basket-commands.ts';
 import { printCommands } from '../screens/till/print-commands.ts';
 import { saleCommands } from '../screens/till/sale-commands.ts';
@@ -136,7 +137,7 @@ function commandsOf({
     },
     ...catalogCommands(core.store),
     ...basketCommands(core),
-    ...saleCommands(core, payments),
+    ...saleCommands(core, payments, site),
     ...tillCommands(core, payments, desk.showScan),
     ...followUpCommands(core, payments),
     ...customerCommands(core, payments),
@@ -150,6 +151,7 @@ function commandsOf({
     ...siteCommands(core, site),
     ...alertCommands(core),
     ...staffCommands(core, session),
+    ...tenderCommands(core),
     ...dayCommands(core),
     ...closingCommands(core),
     ...clockCommands(core),

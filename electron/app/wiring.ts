@@ -32,6 +32,7 @@ import { completeIfPaid, salePaid } from '../selling/sales/completion.ts';
 import { saleLeftCounter } from '../selling/sales/open-sales.ts';
 import { loadSale } from '../selling/sales/sales.ts';
 import { holdsEndedTicket } from '../selling/sales/ticket-dates.ts';
+import { bookReferences, freeReferences } from '../selling/tenders/references.ts';
 
 /** Wires the listeners that every duty has. A part wires those that only it needs, as it is made. */
 export function wireEvents(core: Core, payments: Payments): void {
@@ -39,6 +40,8 @@ export function wireEvents(core: Core, payments: Payments): void {
 
   on(paymentChanged, ({ before, after }) => bookSpending(core, before, after));
   on(moneyReturned, (giveBack) => bookReturn(core, giveBack));
+  on(paymentChanged, ({ before, after }) => bookReferences(core, before, after));
+  on(moneyReturned, (giveBack) => freeReferences(core, giveBack));
   on(paymentCounted, (attempt) => onCounted(core, payments, attempt));
   on(paymentMishap, ({ attempt, mishap }) => printCardSlip(core, attempt, mishap));
   on(paymentCaptured, ({ attemptId }) => completeDeposit(core, payments, attemptId));

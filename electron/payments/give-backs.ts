@@ -81,9 +81,13 @@ export function giveBacksView(store: Store): GiveBackView[] {
   )
     .toReversed()
     .map(({ id, attemptId, reference, way, amount, status }) => {
-      const state = way === 'paper-voucher' ? loadAttempt(store, attemptId).state : null;
-      const handed = state?.status === 'paid' ? state.proof.handed : undefined;
-      return { id, reference, way, amount, status, ...(handed !== undefined && { handed }) };
+      const state = way === 'paper-voucher' || way === 'own' ? loadAttempt(store, attemptId).state : null;
+      const { handed, own } = state?.status === 'paid' ? state.proof : {};
+      return {
+        ...{ id, reference, way, amount, status },
+        ...(handed !== undefined && { handed }),
+        ...(own && { own: { name: own.name, paper: own.paper, pieces: own.pieces } }),
+      };
     });
 }
 

@@ -3,6 +3,7 @@ import type { Feature } from '../../shared/features.ts';
 import { BadgesPage } from './badges/badges-page.tsx';
 import { SitePage } from './site/site-page.tsx';
 import { SlotsPage } from './slots/slots-page.tsx';
+import { TendersPage } from './tenders/tenders-page.tsx';
 import { ZonesPage } from './zones/zones-page.tsx';
 import './office.css';
 import {
@@ -14,6 +15,7 @@ import {
   Contact,
   DatabaseBackup,
   Gauge,
+  HandCoins,
   Landmark,
   Lock,
   type LucideIcon,
@@ -54,6 +56,7 @@ const PAGES = {
   figures: { icon: ChartColumn, Page: FiguresPage, forCashiers: false },
   payouts: { icon: Landmark, Page: PayoutsPage, forCashiers: false },
   catalog: { icon: Package, Page: CatalogPage, forCashiers: false },
+  tenders: { icon: HandCoins, Page: TendersPage, forCashiers: false },
   staff: { icon: Users, Page: StaffPage, forCashiers: false },
   site: { icon: Network, Page: SitePage, forCashiers: false },
   alerts: { icon: Bell, Page: AlertsPage, forCashiers: false },
@@ -65,6 +68,7 @@ const NAMES = Object.keys(PAGES) as (keyof typeof PAGES)[];
 const FEATURE_OF: Partial<Record<keyof typeof PAGES, Feature>> = {
   badges: 'cards',
   slots: 'slots',
+  tenders: 'tenders',
   zones: 'zones',
 };
 const AT_A_GATE: typeof NAMES = ['zones', 'badges', 'site', 'settings', 'data'];

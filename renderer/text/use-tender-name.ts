@@ -6,6 +6,8 @@ export function useTenderName(): (tender: Tender) => string {
   const { received } = useText().cash;
   const money = useMoney();
   const names = useTexts().takings.ways;
-  return ({ method, amount, proof: { handed = amount } }) =>
-    handed > amount ? `${names[method]} (${received(money(handed))})` : names[method];
+  return ({ method, amount, proof: { handed = amount, own } }) => {
+    const name = own?.name ?? names[method];
+    return handed > amount ? `${name} (${received(money(handed))})` : name;
+  };
 }

@@ -97,6 +97,7 @@ function inStage(key: string, stage: Stage): Action {
     case 'cash':
     case 'paper-voucher':
     case 'card-manual':
+    case 'own':
       return { Escape: () => send('till.show', { panel: 'methods' }) }[key];
     case 'waiting':
       return { Escape: () => send('payment.abandon', { attemptId: stage.attempt.id }) }[key];

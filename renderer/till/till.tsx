@@ -37,6 +37,8 @@ export function Till(): ReactNode {
   const dialog = useDialog((state) => state.dialog?.kind);
   useScanner(AT_WORK.includes(dialog) ? 'office' : 'till');
   useScans((query) => {
+    // The panel of a merchant's tender takes a scan as a piece's reference.
+    if (stage === 'own' && !dialog) return;
     if (dialog !== 'history' && AT_WORK.includes(dialog)) return;
     if (dialog === 'history' || readReceiptCode(query) !== null) openDialog({ kind: 'history', query });
     else openDialog({ kind: 'lookup', code: query, at: performance.now() });

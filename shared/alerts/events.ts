@@ -100,6 +100,8 @@ export interface Facts {
   /** The two parts of `difference`, which can hide each other in it. */
   cashDifference?: number | undefined;
   voucherDifference?: number | undefined;
+  /** The merchant's own tenders that have a gap. */
+  tenderDifferences?: { id: string; name: string; amount: number }[] | undefined;
   /** The staff's explanation of a difference. */
   reason?: string | undefined;
   outage?: Outage | undefined;

@@ -33,6 +33,7 @@ import { PAYOUT_COMMANDS, type PayoutResults } from './payouts.ts';
 import { RETIREMENT_COMMANDS } from './retirement.ts';
 import { SITE_PAGE_COMMANDS, type SitePageResults } from './site-page.ts';
 import { force, SLOT_COMMANDS, type SlotResults, when } from './slots.ts';
+import { ownOffer, TENDER_COMMANDS, type TenderResults } from './tenders.ts';
 import { UPDATE_COMMANDS } from './updates.ts';
 import { PANELS, type ParkedSale, type ReviewItem } from './views.ts';
 
@@ -75,6 +76,7 @@ const offer = z.discriminatedUnion('method', [
   z.object({ method: z.literal('card-manual'), authorization: z.string().max(12).optional() }),
   z.object({ method: z.literal('cash'), handed: amount.positive(), nonResident: z.boolean().optional() }),
   z.object({ method: z.literal('paper-voucher'), handed: amount.positive() }),
+  ownOffer,
 ]);
 
 /** Only what a provider confirms: a visitor's own word pays for nothing. */
@@ -101,6 +103,7 @@ export const COMMANDS = {
   ...SITE_PAGE_COMMANDS,
   ...ACCEPTANCE_COMMANDS,
   ...SLOT_COMMANDS,
+  ...TENDER_COMMANDS,
   ...GATE_COMMANDS,
 
   'system.ping': command(EVERYONE, {}),
@@ -135,7 +138,8 @@ export const COMMANDS = {
   /** Adds digits to the quantity that the next product gets. With none, it clears that quantity. */
   'till.type-quantity': command(STAFF, { digits: z.string().regex(/^\d{0,9}$/) }),
   'till.dismiss-scan-problem': command(STAFF, {}),
-  'till.show': command(STAFF, { panel: z.enum(PANELS) }),
+  /** The panel `own` is that of one `tender`. */
+  'till.show': command(STAFF, { panel: z.enum(PANELS), tender: id.optional() }),
   'till.select-line': command(STAFF, { lineId }),
   'till.set-language': command(STAFF_WINDOW, { language: z.enum(LANGUAGES) }),
   'till.next-customer': command(STAFF, {}),
@@ -169,6 +173,8 @@ export const COMMANDS = {
   'payment.abandon': command(STAFF, { attemptId: id }),
   /** Gives back all that the sale has taken, and keeps the basket. */
   'payment.cancel-all': command(STAFF, { saleId: id }),
+  /** Hands back one payment by a merchant's tender, and keeps the sale's others. */
+  'payment.hand-back': command(STAFF, { attemptId: id }),
   'payment.acknowledge-give-back': command(STAFF, { giveBackId }),
 
   'refund.plan': command(STAFF, { saleId: id, lines: refundLines }),
@@ -223,6 +229,7 @@ interface Results
     BadgeResults,
     SitePageResults,
     SlotResults,
+    TenderResults,
     CustomerResults,
     PayoutResults {
   'refund.plan': RefundPlan;

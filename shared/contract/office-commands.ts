@@ -123,7 +123,9 @@ export const OFFICE_COMMANDS = {
   'day.report': command(STAFF, {}),
   'day.print-report': command(STAFF, {}),
   'day.close': command(STAFF, {
-    count: z.object({ cash: piles, vouchers: piles }).nullable(),
+    count: z
+      .object({ cash: piles, vouchers: piles, own: z.array(z.object({ id, amount })).max(100).optional() })
+      .nullable(),
     reason: line(REASON_MAX_LENGTH).optional(),
   }),
   /** Explains the gap of the last day's closing, which a blind count shows only afterwards. */

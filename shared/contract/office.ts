@@ -137,6 +137,7 @@ export type Action =
   | 'staff'
   | 'product'
   | 'zone'
+  | 'tender'
   | 'import'
   | 'training-on'
   | 'training-off'

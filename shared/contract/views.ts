@@ -1,6 +1,7 @@
 import type { Feature } from '../features.ts';
 import type { Language } from '../language.ts';
 import type { Method, Service, Way } from '../means.ts';
+import type { OwnProof } from '../own-tender.ts';
 import type { GiveBackStatus } from '../payment.ts';
 import type { Problem } from '../refusal.ts';
 import type { Environment, Shop } from '../sale-record.ts';
@@ -14,6 +15,7 @@ import type { PayoutsView } from './payouts.ts';
 import type { SaleView } from './sale-view.ts';
 import type { SiteView } from './site-view.ts';
 import type { SlotsView } from './slots.ts';
+import type { OfferedTender } from './tenders.ts';
 import type { UpdateView } from './updates.ts';
 
 /** The most lines of one kind that a view holds, so that it costs no more as the data grows. A command gives the rest. */
@@ -37,12 +39,14 @@ export interface TerminalView {
   simulatorUrl: string | null;
 }
 
-export const PANELS = ['basket', 'methods', 'cash', 'paper-voucher', 'card-manual'] as const;
+export const PANELS = ['basket', 'methods', 'cash', 'paper-voucher', 'card-manual', 'own'] as const;
 export type Panel = (typeof PANELS)[number];
 
 export interface TillView {
   language: Language;
   panel: Panel;
+  /** The merchant's own tenders while a sale is being paid, and the id of the one whose panel was last shown. */
+  own?: { offered: OfferedTender[]; chosen: string | null };
   sale: SaleView | null;
   /** The line that keys and the quantity buttons act on. */
   selectedLineId: number | null;
@@ -110,6 +114,7 @@ export interface GiveBackView {
   status: GiveBackStatus;
   /** The face value of paper vouchers that go back, which can be more than they paid for. */
   handed?: number;
+  own?: Pick<OwnProof, 'name' | 'paper' | 'pieces'>;
 }
 
 export type PrinterState =

@@ -1,6 +1,7 @@
 import type { ClosingRecord } from '../closing.ts';
 import type { Action } from '../contract/office.ts';
 import type { Method, Way } from '../means.ts';
+import type { TenderUse } from '../own-tender.ts';
 import type { GiveBackReason, GiveBackStatus, Proof } from '../payment.ts';
 import type { PricedBasket } from '../pricing.ts';
 import type { Posting } from '../purse.ts';
@@ -40,6 +41,7 @@ export interface Entries {
   };
   /** A change to a purse that no sale or refund tells. */
   posting: { operator: string; environment: Environment; posting: Posting };
+  'tender-use': TenderUse & { operator: string };
   /** A manager's word on a payment, when the provider could not be asked. */
   decision: About & { attemptId: string; paid: number };
   duplicate: About & { of: 'sale' | 'refund'; number: number; copy: number };

@@ -1,6 +1,8 @@
 import { traitsOf, type Way } from '../means.ts';
 import { localTime } from '../moment.ts';
 import { sum } from '../money.ts';
+import { faceValueOf, NO_TAKINGS, ownTakingsOf } from '../own-takings.ts';
+import { changeOn } from '../payment.ts';
 import { giftsAmong } from '../pricing.ts';
 import { isGift } from '../purse.ts';
 import type { RefundRecord } from '../refund.ts';
@@ -59,23 +61,29 @@ function ofSale(sale: SaleRecord): Partial<Takings> {
   const { basket, tenders } = sale;
   const by = (way: Way): typeof tenders => tenders.filter(({ method }) => method === way);
   const giftsSold = giftsAmong(basket.lines);
+  // Change on a cheque is cash that leaves the drawer, for a cheque that is worth as much more.
+  const change = sum(by('own').map(changeOn));
   return {
     saleCount: 1,
     sales: basket.total - giftsSold,
     giftsSold,
     discounts: sum(basket.lines.map((line) => line.unitPrice * line.quantity - line.net)),
     vat: basket.vat,
-    tenders: tenders.map(({ method, amount }) => ({
-      kind: traitsOf(method).tender,
-      received: amount,
-      returned: 0,
-    })),
+    tenders: [
+      ...tenders.map(({ method, amount, proof }) => ({
+        kind: traitsOf(method).tender,
+        received: amount + (proof.own?.change ?? 0),
+        returned: 0,
+      })),
+      ...(change > 0 ? [returned('cash', change)] : []),
+    ],
+    ownTenders: tenders.flatMap(ownTakingsOf),
     hours: inHour(sale, basket.total - giftsSold),
     products: basket.lines
       .filter((line) => !isGift(line))
       .map(({ name, quantity, net }) => ({ name, quantity, total: net })),
     // Change leaves the drawer again. What a voucher was worth too much stays in it.
-    drawerCash: sum(by('cash').map(({ amount }) => amount)),
+    drawerCash: sum(by('cash').map(({ amount }) => amount)) - change,
     drawerVouchers: sum(by('paper-voucher').map(({ amount, proof }) => proof.handed ?? amount)),
     voucherSurplus: sum(by('paper-voucher').map(({ amount, proof }) => (proof.handed ?? amount) - amount)),
     manualCard: sum(by('card-manual').map(({ amount }) => amount)),
@@ -90,6 +98,9 @@ function ofRefund(refund: RefundRecord): Partial<Takings> {
     giftsRefunded,
     vat: refund.vat.map(({ rate, total, base, vat }) => ({ rate, total: -total, base: -base, vat: -vat })),
     tenders: refund.parts.map(({ way, amount }) => returned(way, amount)),
+    ownTenders: refund.parts.flatMap(({ own, amount }) =>
+      own ? [{ ...own, ...NO_TAKINGS, returned: amount }] : [],
+    ),
     manualCard: sum(refund.parts.map(({ way, amount }) => byHand(way, -amount))),
     hours: inHour(refund, giftsRefunded - refund.total),
     products: refund.lines
@@ -115,6 +126,11 @@ function ofGiveBack({
     return { losses: amount, tenders: [returned(way, amount)], manualCard: byHand(way, -amount) };
   // The money was handed back as it came, before any sale counted it.
   if (reason !== 'refund' && way === firstWay) return {};
+  if (way === 'own' && proof.own?.paper) {
+    // Pieces go back whole, with whatever they were worth too much.
+    const [{ id, name }, face] = [proof.own, faceValueOf(proof.own)];
+    return { ownTenders: [{ id, name, ...NO_TAKINGS, surplus: amount - face, drawer: -face }] };
+  }
   return {
     // If the money left by another way than planned, the first way keeps it and the second is short.
     tenders:

@@ -26,6 +26,7 @@ import { ROSTER_CALLS, type RosterAnswers } from './roster-calls.ts';
 import type { SiteSettings } from './settings.ts';
 import { SLOT_CALLS, type SlotAnswers, type SlotCount } from './slots.ts';
 import { REPLACEMENT_CALLS, SUCCESSION_CALLS, type SuccessionAnswers } from './succession-calls.ts';
+import { TENDER_CALLS, type TenderAnswers } from './tenders.ts';
 import { call, type Mail, report, type TerminalReport } from './wire.ts';
 
 const secret = z.string().regex(/^[\da-f]{20}$/);
@@ -58,6 +59,7 @@ export const CALLS = {
   ...OFFICE_CALLS,
   ...API_CALLS,
   ...PURSE_CALLS,
+  ...TENDER_CALLS,
   ...SLOT_CALLS,
   ...BACKUP_CALLS,
   /** Begins an epoch, at pairing or after a restore. `from` is the last row that the terminal knows the hub to hold. */
@@ -178,6 +180,7 @@ export interface Invitation {
 
 interface Answers
   extends PurseAnswers,
+    TenderAnswers,
     SlotAnswers,
     ApiAnswers,
     SuccessionAnswers,

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { STAFF_ROLES } from '../contract/office.ts';
 import { customerCategory, priceList, priceRule, promotion } from '../contract/price-terms.ts';
 import { activity } from '../contract/slots.ts';
+import { tenderTerms } from '../contract/tenders.ts';
 import { codeKey } from '../price-terms.ts';
 import { searchForm } from '../text.ts';
 import { apiToken } from './api-calls.ts';
@@ -24,6 +25,7 @@ export const RECORD_KINDS = [
   'price-rule',
   'price-list',
   'promotion',
+  'tender',
   'staff',
   'settings',
   'accounts',
@@ -77,6 +79,7 @@ export const CONFLICT_KINDS = [
   'refunded-entry',
   'refunded-twice',
   'overdraft',
+  'double-tender',
   'moved-entry',
   'oversold',
   'forced-sale',
@@ -186,7 +189,18 @@ export const RECORDS = {
   }),
   'price-rule': rules({ value: priceRule, readers: SELLING, editor: 'manager' }),
   'price-list': rules({ value: priceList, readers: SELLING, editor: 'manager' }),
-  promotion: rules({ value: promotion, readers: SELLING, editor: 'manager', label: ({ code }) => codeKey(code) }),
+  promotion: rules({
+    value: promotion,
+    readers: SELLING,
+    editor: 'manager',
+    label: ({ code }) => codeKey(code),
+  }),
+  tender: rules({
+    value: tenderTerms,
+    readers: SELLING,
+    editor: 'manager',
+    label: ({ name }) => searchForm(name),
+  }),
   staff: rules({
     value: member,
     readers: [...STAFFED, 'gate'],

@@ -1,8 +1,8 @@
-import { type Drawer, differenceOf, type Pile, type Report, worthOf } from '../closing.ts';
+import { type Drawer, differenceOf, ownLinesOf, type Pile, type Report, worthOf } from '../closing.ts';
 import { TEXTS } from '../language.ts';
 import { formatDay, formatMoment, formatMonth, isoDay } from '../moment.ts';
 import { formatMoney } from '../money.ts';
-import { addTakings, netOf, type Takings } from '../takings.ts';
+import { addTakings, netOf, type Takings, tenderLinesOf } from '../takings.ts';
 import { duplicateMark, type Money, signatureLine, vatBlocks } from './fiscal-slip.ts';
 import { heading } from './heading.ts';
 import { type Block, centred, detail, pair } from './layout.ts';
@@ -72,8 +72,9 @@ function takingsBlocks(takings: Takings, money: Money): Block[] {
     ...ifAny(abandonCount, pair('Ventes abandonnées', String(abandonCount))),
     ...ifAny(trainingCount, pair(`Formation (${trainingCount}), hors total`, money(takings.training))),
     { kind: 'gap' },
-    ...takings.tenders.flatMap(({ kind, received, returned }) => [
-      pair(TEXTS.fr.takings.tenders[kind], money(received - returned)),
+    ...tenderLinesOf(takings).flatMap(({ kind, received, returned, own }) => [
+      pair(own?.name ?? TEXTS.fr.takings.tenders[kind], money(received - returned)),
+      ...(own?.surplus ? [detail('et trop-perçu', money(own.surplus))] : []),
       ...ifAny(returned, detail(`reçu\u00a0${money(received)}, rendu\u00a0${money(returned)}`, '')),
       ...(kind === 'card-terminal' && manualCard !== 0
         ? [
@@ -123,6 +124,10 @@ function drawerBlocks(drawer: Drawer, { cashIn, cashOut }: Takings, money: Money
           ...counted(drawer.count?.vouchers, difference?.vouchers),
         ]
       : []),
+    ...ownLinesOf(drawer).flatMap(({ name, expected, counted: found }) => [
+      pair(`${name}, attendu`, money(expected)),
+      ...(drawer.count ? [pair('Compté', money(found)), pair('Écart', money(found - expected), 'bold')] : []),
+    ]),
     ...(drawer.reason ? [{ kind: 'text', text: `Motif de l’écart : ${drawer.reason}` } as const] : []),
   ];
 }

@@ -58,7 +58,9 @@ function totalBlocks({ discount, subtotal, total }: PricedBasket, money: Money):
 function tenderBlocks(tender: Tender, money: Money): Block[] {
   const { method, amount, proof } = tender;
   const { parts, instalments, handed = amount } = proof;
-  const blocks: Block[] = [pair(TEXTS.fr.takings.ways[method], money(amount))];
+  const blocks: Block[] = [pair(proof.own?.name ?? TEXTS.fr.takings.ways[method], money(amount))];
+  for (const { reference, value } of proof.own?.pieces ?? [])
+    if (reference) blocks.push(detail(`N° ${reference}`, money(value)));
   for (const part of parts ?? [proof]) {
     const { transactionId, authorization, holder, cardBrand } = part;
     if (holder) blocks.push(detail(cardBrand ?? (isCard(method) ? 'Carte' : 'Compte'), holder));

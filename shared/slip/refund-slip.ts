@@ -22,8 +22,8 @@ export function refundSlip(refund: RefundRecord, signature: string, duplicate: n
     { kind: 'rule' },
     pair('TOTAL', minus(refund.total), 'large'),
     { kind: 'gap' },
-    ...refund.parts.flatMap(({ way, amount, badge }) => [
-      pair(TEXTS.fr.takings.ways[way], minus(amount)),
+    ...refund.parts.flatMap(({ way, amount, badge, own }) => [
+      pair(own?.name ?? TEXTS.fr.takings.ways[way], minus(amount)),
       ...(badge ? [detail(maskedBadge(badge), '')] : []),
     ]),
     { kind: 'rule' },

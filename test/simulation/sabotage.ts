@@ -123,6 +123,16 @@ export const SABOTAGES = {
     from: "reason === 'outside'",
     to: "reason !== 'refund'",
   },
+  'clear-every-voucher': {
+    file: 'electron/hub/ledger/references.ts',
+    from: 'used ?? held',
+    to: 'held',
+  },
+  'hush-double-vouchers': {
+    file: 'electron/hub/ledger/references.ts',
+    from: 'doubles.includes(use)',
+    to: 'false',
+  },
   'sell-what-is-held': {
     file: 'electron/hub/ledger/places.ts',
     from: 'await takenIn(db, slot)',

@@ -1,4 +1,10 @@
-import type { ClosingRecord, Drawer, Period, Report } from '../../../shared/closing.ts';
+import {
+  type ClosingRecord,
+  type Drawer,
+  netByTender,
+  type Period,
+  type Report,
+} from '../../../shared/closing.ts';
 import type { Entries } from '../../../shared/journal/entries.ts';
 import { isoDay } from '../../../shared/moment.ts';
 import type { Environment } from '../../../shared/sale-record.ts';
@@ -40,6 +46,8 @@ export function reportOn(core: Core, day: OpenDay, by: string, counted: Counted 
   const { sales = 0, refunds = 0 } = lastClosing(store, environment, 'day')?.perpetual ?? {};
   const held = heldByOpenSales(store, environment);
   const float = day.float ?? 0;
+  const taken = (takings.ownTenders ?? []).map(({ id, name, drawer }) => ({ id, name, amount: drawer }));
+  const expectedOwn = netByTender([...taken, ...(held.own ?? [])], day.held.own);
   return {
     ...issuedBy(core, environment, by),
     period: 'day',
@@ -51,6 +59,7 @@ export function reportOn(core: Core, day: OpenDay, by: string, counted: Counted 
       float,
       expectedCash: float + takings.drawerCash + held.cash - day.held.cash,
       expectedVouchers: takings.drawerVouchers + held.vouchers - day.held.vouchers,
+      ...(expectedOwn.length > 0 && { expectedOwn }),
       ...counted,
     },
   };

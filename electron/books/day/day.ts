@@ -1,6 +1,8 @@
+import type { OwnAmount } from '../../../shared/closing.ts';
 import type { DayView } from '../../../shared/contract/office.ts';
 import type { Method } from '../../../shared/means.ts';
 import { localTime, tradingDay } from '../../../shared/moment.ts';
+import type { Proof } from '../../../shared/payment.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import type { Environment } from '../../../shared/sale-record.ts';
 import type { Books, Core } from '../../platform/core/core.ts';
@@ -13,6 +15,8 @@ import { requireRightClock } from './wrong-clock.ts';
 export interface Held {
   cash: number;
   vouchers: number;
+  /** The merchant's own tenders on paper. */
+  own?: OwnAmount[];
 }
 
 /** The stretch of the journal that no closing covers yet. */
@@ -97,12 +101,22 @@ export function heldByOpenSales(store: Store, environment: Environment): Held {
            WHERE status = 'open' AND money = 'held' AND environment = ? AND withdrawal IS NULL)`,
     environment,
   );
-  return held ?? { cash: 0, vouchers: 0 };
+  const own = store.all<OwnAmount>(
+    `SELECT state ->> '$.proof.own.id' AS id, state ->> '$.proof.own.name' AS name, state ->> '$.proof.handed' AS amount
+     FROM sales CROSS JOIN attempts ON sale_id = sales.id
+     WHERE status = 'open' AND money = 'held' AND environment = ? AND withdrawal IS NULL AND state ->> '$.proof.own.paper'`,
+    environment,
+  );
+  return { cash: 0, vouchers: 0, ...held, ...(own.length > 0 && { own }) };
 }
 
 /** Keeps money that came before the open day, or into another drawer, out of what this drawer should hold. */
-export function excludeFromDrawer(store: Store, method: Method, handed: number): void {
+export function excludeFromDrawer(store: Store, method: Method, { handed = 0, own }: Proof): void {
   const day = readDay(store);
+  if (day && own?.paper) {
+    const pieces = { id: own.id, name: own.name, amount: handed };
+    writeDay(store, { ...day, held: { ...day.held, own: [...(day.held.own ?? []), pieces] } });
+  }
   const kind = method === 'cash' ? 'cash' : method === 'paper-voucher' ? 'vouchers' : null;
   if (day && kind) writeDay(store, { ...day, held: { ...day.held, [kind]: day.held[kind] + handed } });
 }

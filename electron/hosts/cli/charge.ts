@@ -1,5 +1,6 @@
 import { parseBeneficiary } from '../../../shared/beneficiary.ts';
 import type { Offer } from '../../../shared/contract/commands.ts';
+import { REMOTE_METHODS } from '../../../shared/means.ts';
 import { formatMoney, parseMoney, parsePercent, sum } from '../../../shared/money.ts';
 import { CASH_LIMIT } from '../../../shared/payment.ts';
 import { type Line, price } from '../../../shared/pricing.ts';
@@ -12,19 +13,22 @@ import { giveBacksOf } from '../../payments/give-backs.ts';
 import type { Core } from '../../platform/core/core.ts';
 import { environmentOf, requireVatRate, type Settings } from '../../platform/settings/settings.ts';
 import { errorMessage, SetupError } from '../../platform/system/setup-error.ts';
-import { pay } from '../../selling/sales/checkout.ts';
+import { type ClearedOffer, pay } from '../../selling/sales/checkout.ts';
 import { completeWithPlaces } from '../../selling/sales/completion.ts';
 import { lastCompleted, loadSale, openSale, type Sale, saleByReference } from '../../selling/sales/sales.ts';
 import { securing } from '../../selling/slots/securing.ts';
-import type { CHARGE_METHODS } from './charge-methods.ts';
+import { withClaim } from '../../selling/tenders/references.ts';
 import { awaitReceipt, createFollower, openMoney } from './charge-progress.ts';
+import { hasTaken, ownOfferOf, readTenderOrder } from './charge-tender.ts';
 import { describeClock, MEND_CLOCK } from './charge-wording.ts';
 import { dataFolderOf, EXIT, type Exit, type Invocation, UsageError } from './invocation.ts';
 import { causeOf, withApp } from './one-command.ts';
 
 export interface ChargeOptions {
   ref: string;
-  method: (typeof CHARGE_METHODS)[number];
+  /** A built-in method, or the id of one of the merchant's tenders. */
+  method: string;
+  piece?: string[];
   beneficiary?: string;
   vat?: string;
   print?: boolean;
@@ -40,6 +44,7 @@ const NO_PLACE: RefusalCode[] = [
   'slot-unknown',
   'slot-unheld',
 ];
+const REFERENCE_TAKEN: RefusalCode[] = ['reference-used', 'reference-held'];
 
 /** What a command sells. */
 export interface Order {
@@ -87,6 +92,7 @@ export async function takePayment(
 
   async function run(app: App): Promise<Exit> {
     const { core } = app;
+    const tender = readTenderOrder(core, options.method, options.piece);
     const known = saleByReference(store, reference);
     if (known) requireSameSale(core, known, order);
     const lines = known?.basket.lines ?? order.lines(core);
@@ -103,19 +109,27 @@ export async function takePayment(
     if (known) await follower.settle(known.id);
     const clear =
       !known || (!known.awaited && openMoney(store, known.id).length === 0 && !follower.stopped());
-    const start = (): string =>
+    const pays = clear && !(known && tender && hasTaken(known, tender));
+    const commit = (cleared: boolean): string =>
       store.write(() => {
         const id = known?.id ?? openSale(core, 'command-line', { lines, discount: null }, reference);
-        if (clear) payTheRest(invocation, app, loadSale(store, id), options);
+        const sale = loadSale(store, id);
+        const offer = (): ClearedOffer =>
+          tender ? { ...ownOfferOf(core, sale, tender), cleared } : offerOf(options, sale);
+        if (pays || (clear && sale.remaining === 0)) payTheRest(invocation, app, sale, offer);
         return id;
       });
+    const claim = pays && (known?.status ?? 'open') === 'open' && tender?.claim;
+    const start = (): string | Promise<string> =>
+      claim ? withClaim(core, app.site, claim, commit) : commit(false);
     let saleId: string;
     try {
       saleId = await securing(core, app.site, start);
     } catch (error) {
-      if (!(error instanceof Refusal) || !NO_PLACE.includes(error.problem.code)) throw error;
+      if (!(error instanceof Refusal) || ![...NO_PLACE, ...REFERENCE_TAKEN].includes(error.problem.code))
+        throw error;
       invocation.progress(causeOf(error));
-      if (!known) return reportNoPlace(invocation, reference, lines, error);
+      if (!known) return reportUnopened(invocation, reference, lines, error);
       saleId = known.id;
     }
     if (clear) await follower.settle(saleId);
@@ -133,7 +147,9 @@ export async function takePayment(
 /** The providers are asked the time by the first charge of each day, and by any that the journal casts doubt on. */
 async function requireTrustedDate({ core, askTheTime }: App, { method }: ChargeOptions): Promise<void> {
   // A new terminal that takes cash has nothing to close, and calls nobody.
-  const newDay = !currentDay(core) && (method !== 'cash' || lastCompleted(core.store) !== null);
+  const newDay =
+    !currentDay(core) &&
+    (REMOTE_METHODS.some((remote) => remote === method) || lastCompleted(core.store) !== null);
   if (newDay || core.timekeeper.doubt()) await askTheTime();
   const doubt = core.timekeeper.doubt();
   if (doubt?.wrong)
@@ -169,7 +185,7 @@ function payTheRest(
   invocation: Invocation,
   { core, payments }: App,
   sale: Sale,
-  options: ChargeOptions,
+  offerOfRest: () => ClearedOffer,
 ): void {
   if (sale.status === 'abandoned')
     invocation.progress('This sale was abandoned at the till. Use another reference.');
@@ -178,10 +194,11 @@ function payTheRest(
     completeWithPlaces(core, sale);
     return;
   }
-  if (options.method === 'cash' && core.settings.shop.currency === 'EUR' && sale.remaining > CASH_LIMIT) {
+  const offer = offerOfRest();
+  if (offer.method === 'cash' && core.settings.shop.currency === 'EUR' && sale.remaining > CASH_LIMIT) {
     invocation.progress('Warning: a French tax resident may not pay more than €1,000 in cash.');
   }
-  pay(core, payments, sale, offerOf(options, sale));
+  pay(core, payments, sale, offer);
 }
 
 function offerOf({ method, beneficiary }: ChargeOptions, sale: Sale): Offer {
@@ -195,6 +212,8 @@ function offerOf({ method, beneficiary }: ChargeOptions, sale: Sale): Offer {
       return { method, beneficiary };
     case 'cash':
       return { method, handed: sale.remaining, nonResident: true };
+    default:
+      throw new Refusal('method-not-set-up', method);
   }
 }
 
@@ -205,11 +224,14 @@ function statusOf(total: number, paid: number, open: boolean): 'paid' | 'partial
 }
 
 /** No sale was opened, so the reference can be used again. */
-function reportNoPlace(invocation: Invocation, ref: string, lines: Line[], { problem }: Refusal): Exit {
+function reportUnopened(invocation: Invocation, ref: string, lines: Line[], { problem }: Refusal): Exit {
   const { total } = price({ lines, discount: null });
+  const cause = NO_PLACE.includes(problem.code)
+    ? 'No place could be had'
+    : 'A piece’s reference is already used';
   invocation.report(
     { ref, status: 'failed', total, paid: 0, remaining: total, tickets: [], reason: problem.code },
-    `${ref}: failed. No place could be had, and nothing was taken.`,
+    `${ref}: failed. ${cause}, and nothing was taken.`,
   );
   return EXIT.negative;
 }

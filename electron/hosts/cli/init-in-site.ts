@@ -52,6 +52,7 @@ export async function initInSite(
       staff: [],
       products: null,
       activities: [],
+      tenders: [],
     };
     const change = await setUpOpenFolder(folder, setup, keychain, COMMAND_LINE, 'file');
     invocation.progress(`Warning: ${obstacle} ${OWN_PARTS_ONLY}`);

@@ -118,8 +118,11 @@ function defineProgram(writeOut: (text: string) => void, perform: Perform): Comm
     program
       .command(name)
       .requiredOption('--ref <reference>', 'names the sale; the same one is never charged twice')
-      .addOption(
-        new Option('--method <method>', 'how it is paid').choices(CHARGE_METHODS).makeOptionMandatory(),
+      .requiredOption('--method <method>', `how it is paid: ${CHARGE_METHODS.join(', ')}, or a tender’s id`)
+      .option(
+        '--piece <amount:reference>',
+        'for a tender: one cheque, voucher or code, as 20, 20:A123 or :A123; it can be repeated',
+        (piece, earlier: string[] = []) => [...earlier, piece],
       )
       .option('--beneficiary <id>', 'for ancv-id: an 11-digit number or an e-mail address')
       .option('--print', 'print the payment QR code and the receipt');

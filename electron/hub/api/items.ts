@@ -4,7 +4,7 @@ import { isoDay } from '../../../shared/moment.ts';
 import { isGift } from '../../../shared/purse.ts';
 import type { RefundRecord } from '../../../shared/refund.ts';
 import type { Issue, SaleRecord } from '../../../shared/sale-record.ts';
-import { addTakings, netOf, type Takings } from '../../../shared/takings.ts';
+import { addTakings, netOf, type Takings, tenderLinesOf } from '../../../shared/takings.ts';
 import type { Item } from './shapes.ts';
 
 // Turns the journal's rows into the API's items. Their shapes then drop whatever else a row holds.
@@ -33,7 +33,7 @@ function tenderOf(method: Way, amount: number): Item<'sales'>['tenders'][number]
 export function takingsItem(stored: Partial<Takings>): Item<'days'>['takings'] {
   // A closing of an older version lacks some figures.
   const takings = addTakings([stored]);
-  return { ...takings, net: netOf(takings) };
+  return { ...takings, net: netOf(takings), tenders: tenderLinesOf(takings) };
 }
 
 export function saleItem(sale: SaleRecord, place: Place): Item<'sales'> {
@@ -46,7 +46,11 @@ export function saleItem(sale: SaleRecord, place: Place): Item<'sales'> {
       total: line.net,
       gift: isGift(line) || undefined,
     })),
-    tenders: tenders.map(({ method, amount }) => tenderOf(method, amount)),
+    tenders: tenders.map(({ method, amount, proof: { own } }) => ({
+      ...tenderOf(method, amount),
+      own,
+      change: own?.change || undefined,
+    })),
   };
 }
 
@@ -55,7 +59,7 @@ export function refundItem(refund: RefundRecord, place: Place): Item<'refunds'> 
   return {
     ...{ id, ...issued(refund, place), saleId, reference, total, vat },
     lines: lines.map((line) => ({ ...line, total: line.amount, gift: isGift(line) || undefined })),
-    tenders: parts.map(({ way, amount }) => tenderOf(way, amount)),
+    tenders: parts.map(({ way, amount, own }) => ({ ...tenderOf(way, amount), own })),
   };
 }
 

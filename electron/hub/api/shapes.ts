@@ -20,7 +20,19 @@ const line = {
   vatRate: rate,
   gift: z.literal(true).optional().describe('It is a gift card: no turnover, and no VAT.'),
 };
-const tender = z.object({ method: z.string(), kind, amount: money }).meta({ id: 'Tender' });
+const own = z
+  .object({ id: z.string(), name: z.string() })
+  .optional()
+  .describe('Which of the merchant’s own tenders it is, where the kind is own.');
+const tender = z
+  .object({
+    method: z.string(),
+    kind,
+    own,
+    amount: money,
+    change: money.optional().describe('Cash that was given back on a merchant’s tender, beside the amount.'),
+  })
+  .meta({ id: 'Tender' });
 
 const takings = z
   .object({
@@ -34,7 +46,7 @@ const takings = z
     giftsSold: money.describe('Gift cards are a debt, and count in neither sales nor refunds.'),
     giftsRefunded: money,
     vat,
-    tenders: z.array(z.object({ kind, received: money, returned: money })),
+    tenders: z.array(z.object({ kind, own, received: money, returned: money })),
   })
   .meta({ id: 'Takings' });
 

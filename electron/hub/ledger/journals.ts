@@ -12,6 +12,7 @@ import { addToDay } from './days.ts';
 import { feedRows } from './feed.ts';
 import { takePostings } from './purses.ts';
 import { readRow } from './read-row.ts';
+import { takeReferences } from './references.ts';
 import { auditEarlierRefunds, followRefund } from './refund-rights.ts';
 import { endingsOf, rowsOfSale } from './sale-files.ts';
 import { ABANDONED_SHELF, addShelves, shelfOf } from './shelves.ts';
@@ -133,6 +134,7 @@ async function derive(change: Change, terminal: Terminal, rows: Sound[]): Promis
     rows.filter((row) => !repeats.has(row)),
   );
   await takePostings(change, rows);
+  await takeReferences(change, rows);
 
   const numbers: Numbers = JSON.parse(terminal.numbers);
   for (const { read, stored } of rows) {

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { entryOf, type JournalEntry, type JournalRow } from '../../../shared/journal/entries.ts';
 import { takingsOf } from '../../../shared/journal/row-takings.ts';
 import { count, environment, key, text } from '../../../shared/site/fields.ts';
+import { tenderUse } from '../../../shared/site/tenders.ts';
 import type { Takings } from '../../../shared/takings.ts';
 
 const ended = { saleId: key, reference: key, environment };
@@ -14,6 +15,7 @@ const SHAPES: Record<string, z.ZodType> = {
   refund: z.object({ ...ended, refundId: key, number: count, total: count, lines, tickets: z.array(count) }),
   'give-back': z.object({ ...ended, amount: count }),
   posting: z.object({ environment, posting: z.object({}) }),
+  'tender-use': tenderUse,
   'gap-reason': z.object({ closingSeq: count, reason: text(1000) }),
   closing: z.object({ environment, period: key, number: count, firstDay: z.int(), lastDay: z.int() }),
 };

@@ -17,6 +17,7 @@ export async function keysHeldFor(db: Db, terminal: string): Promise<string[]> {
     .select('id as key')
     .where((where) => where('terminal', '=', terminal).and('confirmed', '=', where.lit(0)))
     .unionAll(db.selectFrom('holds').select('key').where('terminal', '=', terminal))
+    .unionAll(db.selectFrom('held_references').select('key').where('terminal', '=', terminal))
     .unionAll(db.selectFrom('held_places').select('key').where('terminal', '=', terminal))
     .execute();
   return held.map(({ key }) => key);
@@ -34,6 +35,8 @@ export async function release(change: Change, terminal: string, key?: string): P
   await (key ? entries.where('id', '=', key) : entries).execute();
   const debits = db.deleteFrom('held_postings').where('terminal', '=', terminal);
   await (key ? debits.where('key', '=', key) : debits).execute();
+  const references = db.deleteFrom('held_references').where('terminal', '=', terminal);
+  await (key ? references.where('key', '=', key) : references).execute();
   await freePlacesOf(change, terminal, key);
   if (key)
     await db

@@ -18,6 +18,7 @@ import { admitCalls } from '../ledger/admit.ts';
 import { openWorkCalls } from '../ledger/open-work.ts';
 import { placeCalls } from '../ledger/places.ts';
 import { purseCalls } from '../ledger/purse-calls.ts';
+import { referenceCalls } from '../ledger/references.ts';
 import { refundCalls } from '../ledger/refund-rights.ts';
 import { bookCalls } from '../office/books.ts';
 import { backupCalls } from '../office/last-backup.ts';
@@ -90,6 +91,7 @@ export function createAnswerer(hub: Hub): (request: Incoming) => Promise<HubRepl
     ...admitCalls(hub),
     ...refundCalls(hub),
     ...purseCalls(hub),
+    ...referenceCalls(hub),
     ...placeCalls(hub),
     ...calendarCalls(hub),
     ...terminalCalls(hub),

@@ -2,7 +2,30 @@
 
 const PROMOTIONS = '';
 
-const TENDERS = '';
+const TENDERS = `
+-- Each use of a reference that pays only once, from the journals. One that is "freed" has been given back.
+CREATE TABLE reference_uses (
+  environment TEXT NOT NULL,
+  tender      TEXT NOT NULL,
+  reference   TEXT NOT NULL,
+  attempt_id  TEXT NOT NULL,
+  state       TEXT NOT NULL,
+  terminal    TEXT NOT NULL,
+  sale        TEXT NOT NULL,
+  at          BIGINT NOT NULL,
+  PRIMARY KEY (environment, tender, reference, attempt_id)
+);
+
+-- The references that a terminal is about to take.
+CREATE TABLE held_references (
+  environment TEXT NOT NULL,
+  tender      TEXT NOT NULL,
+  reference   TEXT NOT NULL,
+  terminal    TEXT NOT NULL,
+  key         TEXT NOT NULL,
+  PRIMARY KEY (environment, tender, reference)
+);
+`;
 
 const STOCK = '';
 

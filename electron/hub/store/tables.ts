@@ -1,6 +1,7 @@
 import type { Kysely } from 'kysely';
 import type { SlotId } from '../../../shared/activity.ts';
 import type { HeadCount, Move } from '../../../shared/occupancy.ts';
+import type { TenderUse } from '../../../shared/own-tender.ts';
 import type { Environment } from '../../../shared/sale-record.ts';
 import type { SoldTicket } from '../../../shared/site/facts.ts';
 import type { SiteDuty } from '../../../shared/site/fields.ts';
@@ -13,6 +14,12 @@ type Flag = 0 | 1;
 
 /** Each environment has places of its own, so that a test or a trainee takes no real one. */
 export type SiteSlot = SlotId & { environment: Environment };
+
+export interface TenderReference {
+  environment: Environment;
+  tender: string;
+  reference: string;
+}
 
 export interface Tables {
   site: {
@@ -170,6 +177,14 @@ export interface Tables {
     body: string;
   };
   held_postings: { id: string; badge: string; terminal: string; key: string; at: number; body: string };
+  reference_uses: TenderReference & {
+    attempt_id: string;
+    state: TenderUse['state'];
+    terminal: string;
+    sale: string;
+    at: number;
+  };
+  held_references: TenderReference & { terminal: string; key: string };
   badge_links: { badge: string; purse: string };
   slots: SlotCount & { sent: number };
   held_places: SiteSlot & { key: string; terminal: string; allotted: Flag };

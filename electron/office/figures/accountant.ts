@@ -4,6 +4,7 @@ import { takingsOf } from '../../../shared/journal/row-takings.ts';
 import { type TenderKind, traitsOf } from '../../../shared/means.ts';
 import { formatDay, formatMoment } from '../../../shared/moment.ts';
 import { spread, sum } from '../../../shared/money.ts';
+import { distinctTenders, type TenderName } from '../../../shared/own-tender.ts';
 import type { VatTotal } from '../../../shared/pricing.ts';
 import { isGift, type TopUp } from '../../../shared/purse.ts';
 import type { Environment, Issue, Shop } from '../../../shared/sale-record.ts';
@@ -15,6 +16,8 @@ import {
   asidesOf,
   MODES,
   moneyOf,
+  ownFiguresOf,
+  ownHeadersOf,
   PREPAID_HEADERS,
   prepaidOf,
   TENDER_COLUMNS,
@@ -48,7 +51,10 @@ function pieceOf({ kind, entry }: JournalEntry): Piece | null {
   }
   if (kind !== 'sale') return null;
   const lines = entry.basket.lines.map((line) => ({ ...line, amount: line.net }));
-  const parts = entry.tenders.map(({ method, amount }) => ({ kind: traitsOf(method).tender, amount }));
+  const parts = entry.tenders.flatMap(({ method, amount, proof }): Piece['parts'] => [
+    { kind: traitsOf(method).tender, amount },
+    { kind: 'cash', amount: 0 - (proof.own?.change ?? 0) },
+  ]);
   return { ...entry, title: 'Vente', sign: 1, lines, vat: entry.basket.vat, parts };
 }
 
@@ -102,18 +108,24 @@ function rowsFor(
   environment: Environment,
   row: JournalRow,
   { shop, terminalId }: Pick<Issue, 'shop' | 'terminalId'>,
+  own: TenderName[],
 ): string[] {
   const read = entryOf(row);
   const piece = pieceOf(read);
   const line = { sku: null, name: '', quantity: 0, vatRate: 0, amount: 0 };
   const takings = takingsOf(read, environment);
-  const asides = [...asidesOf(takings), ...prepaidOf(takings)];
+  const asides = [
+    ...asidesOf(takings),
+    ...prepaidOf(takings),
+    ...own.flatMap((tender) => ownFiguresOf(takings, tender)),
+  ];
   if (piece?.environment === environment) return rowsOf(day, piece, asides);
   if (piece) return rowsOf(day, { ...piece, lines: [line], vat: [], parts: [] }, asides);
   if (read.kind !== 'give-back') return [];
 
   const parts = (takings.tenders ?? []).map(({ kind, returned }) => ({ kind, amount: returned }));
-  const how = takings.voucherSurplus ? 'Chèque papier rendu' : 'Rendu par un autre moyen';
+  const how =
+    takings.voucherSurplus || takings.ownTenders ? 'Chèque papier rendu' : 'Rendu par un autre moyen';
   const title = read.entry.reason === 'outside' ? 'Impayé' : how;
   const issue = { ...read.entry, shop, terminalId, issuedAt: row.at };
   return parts.length > 0 || asides.some(Boolean)
@@ -126,7 +138,16 @@ export function linesCsv(books: Books, stretches: Stretch[]): AsyncGenerator<str
   return linesCsvFrom(books.settings.shop, ownSource(books, stretches));
 }
 
-export async function* linesCsvFrom(shop: Shop, source: Source): AsyncGenerator<string> {
+/** The merchant's tenders that are `inUse` have their columns, and so do any others that these days have seen. */
+export async function* linesCsvFrom(
+  shop: Shop,
+  source: Source,
+  inUse: TenderName[] = [],
+): AsyncGenerator<string> {
+  const seen: TenderName[] = [];
+  for await (const days of source.takings())
+    seen.push(...days.flatMap(({ takings }) => takings.ownTenders ?? []));
+  const own = distinctTenders([...seen, ...inUse]);
   const about = ['Journée', 'Date et heure', 'Caisse', 'Mode', 'Pièce', 'Numéro', 'Référence', 'Opérateur'];
   yield CSV_START +
     csvRow([
@@ -141,9 +162,10 @@ export async function* linesCsvFrom(shop: Shop, source: Source): AsyncGenerator<
       ...TENDER_HEADERS,
       ...ASIDE_HEADERS,
       ...PREPAID_HEADERS,
+      ...own.flatMap(ownHeadersOf),
     ]);
   for await (const { day, environment, terminalId, rows } of source.rows()) {
-    yield rows.flatMap((row) => rowsFor(day, environment, row, { shop, terminalId })).join('');
+    yield rows.flatMap((row) => rowsFor(day, environment, row, { shop, terminalId }, own)).join('');
     await breathe();
   }
 }

@@ -1,6 +1,7 @@
-import { type ClosingRecord, differenceOf } from '../../../shared/closing.ts';
+import { amountIn, type ClosingRecord, differenceOf, ownLinesOf, totalGap } from '../../../shared/closing.ts';
 import { formatDay } from '../../../shared/moment.ts';
 import { formatPercent, sum } from '../../../shared/money.ts';
+import { distinctTenders, type TenderName } from '../../../shared/own-tender.ts';
 import { netOf } from '../../../shared/takings.ts';
 import type { Books } from '../../platform/core/core.ts';
 import { CSV_START, csvRow } from '../../platform/spreadsheets/csv.ts';
@@ -9,6 +10,8 @@ import {
   asidesOf,
   MODES,
   moneyOf,
+  ownFiguresOf,
+  ownHeadersOf,
   PREPAID_HEADERS,
   prepaidOf,
   TENDER_COLUMNS,
@@ -22,12 +25,17 @@ export function closingsCsv(books: Books, stretches: Stretch[]): AsyncGenerator<
   return closingsCsvFrom(ownSource(books, stretches));
 }
 
-export async function* closingsCsvFrom(source: Source): AsyncGenerator<string> {
+export async function* closingsCsvFrom(source: Source, inUse: TenderName[] = []): AsyncGenerator<string> {
   const closings: ClosingRecord[] = [];
   for await (const closing of source.closings()) closings.push(closing);
   const rates = [...new Set(closings.flatMap(({ takings }) => takings.vat.map(({ rate }) => rate)))].sort(
     (a, b) => a - b,
   );
+  const seen = closings.flatMap(({ takings, drawer }) => [
+    ...(takings.ownTenders ?? []),
+    ...(drawer ? ownLinesOf(drawer) : []),
+  ]);
+  const own = distinctTenders([...seen, ...inUse]);
   const byRate = rates.flatMap((rate) => [`HT ${formatPercent(rate)}`, `TVA ${formatPercent(rate)}`]);
   const totals = ['Ventes TTC', 'Remboursements TTC', 'Net TTC'];
   const rest = ['Impayés', 'Apports', 'Retraits', 'Écart de caisse', 'Total perpétuel'];
@@ -45,6 +53,7 @@ export async function* closingsCsvFrom(source: Source): AsyncGenerator<string> {
       ...ASIDE_HEADERS,
       ...gaps,
       ...PREPAID_HEADERS,
+      ...own.flatMap((tender) => [...ownHeadersOf(tender), `Écart ${tender.name}`]),
     ]);
 
   for (const closing of closings) {
@@ -79,13 +88,17 @@ export async function* closingsCsvFrom(source: Source): AsyncGenerator<string> {
     yield csvRow([
       ...about,
       ...amounts.map(money),
-      gap && money(gap.cash + gap.vouchers),
+      gap && money(totalGap(gap)),
       money(netOf(closing.perpetual)),
       ...asidesOf(takings).map(money),
       gap && money(gap.cash),
       gap && money(gap.vouchers),
       drawer?.reason ?? null,
       ...prepaidOf(takings).map(money),
+      ...own.flatMap((tender) => [
+        ...ownFiguresOf(takings, tender).map(money),
+        gap && money(amountIn(gap.own, tender.id)),
+      ]),
     ]);
   }
 }

@@ -6,6 +6,7 @@ import type { Core, Topic } from '../../platform/core/core.ts';
 import { environmentOf } from '../../platform/settings/settings.ts';
 import { writeLargeFile } from '../../platform/system/large-file.ts';
 import type { WindowFiles } from '../../platform/window-files/window-files.ts';
+import { tendersInUse } from '../../selling/tenders/definitions.ts';
 import type { SiteLink } from '../../site/link.ts';
 import { loadMembership } from '../../site/membership.ts';
 import { readFromHub } from '../../site/reading.ts';
@@ -90,10 +91,11 @@ export function figuresCommands(
 
     'figures.export'(wanted) {
       const source = sourceOf(wanted);
+      const own = tendersInUse(core);
       return windowFiles.offer(fileName(wanted), (path) =>
         writeLargeFile(
           path,
-          wanted.of === 'lines' ? linesCsvFrom(settings.shop, source) : closingsCsvFrom(source),
+          wanted.of === 'lines' ? linesCsvFrom(settings.shop, source, own) : closingsCsvFrom(source, own),
         ),
       );
     },

@@ -31,6 +31,7 @@ import { kiosk, picture, ticket } from './kiosk-config.ts';
 import { mail } from './mail-config.ts';
 import { stock } from './stock-config.ts';
 import { subscription } from './subscription-config.ts';
+import { tenders } from './tender-config.ts';
 
 const PRODUCTS_MAX = 200_000;
 const MAINLAND_VAT_RATES = [2000, 1000, 550, 210, 0];
@@ -148,6 +149,7 @@ export const configSchema = z.strictObject({
     undefined,
   ),
   activities: optional(activities, undefined),
+  tenders: optional(tenders, undefined),
   products: optional(z.array(product).max(PRODUCTS_MAX), undefined),
   lyra: optional(lyra, undefined),
   cardTerminal: optional(cardTerminal, undefined),

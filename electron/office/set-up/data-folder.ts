@@ -40,6 +40,7 @@ import { type EnvironmentSwitch, environmentSwitch } from './environment-switch.
 import type { Setup } from './read-config.ts';
 import { requireSameTerminal } from './same-terminal.ts';
 import { shareChanges } from './site-settings.ts';
+import { saveConfiguredTenders } from './tender-config.ts';
 
 /** A terminal's folder, open. Disposing of it closes the database and lets another process write. */
 export interface DataFolder extends Disposable {
@@ -159,6 +160,7 @@ async function writeSetup(
       if (enrol(store, member, pin) && inUse) recordAction(books, by, 'staff', member.name);
     savePictures(store, setup.pictures);
     saveConfiguredActivities(store, setup.activities ?? []);
+    saveConfiguredTenders(store, setup.tenders ?? []);
     for (const zone of setup.zones ?? []) saveZone(store, zone);
     // A file may be older than what other terminals have added.
     if (setup.products) (hasOtherTerminals(store) ? saveProducts : replaceCatalog)(store, setup.products);

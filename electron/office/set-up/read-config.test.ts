@@ -147,7 +147,26 @@ test.each([
 
 test('a syntax error does not quote the key beside it', () => {
   expect(() => parseConfigText('{"ancv": {"key": secret-key}}')).toThrow(
-    /not valid JSON: Unexpected token 's'$/,
+    /not valid JSON: Unexpected token 's' \(line 1, column 18\)$/,
   );
   expect(() => parseConfigText('{\n"a": 1,\n}')).toThrow('line 3');
+});
+
+test.each([
+  ['a word with no quotes', '{\n"a": 1,\n"b": oui\n}', 3],
+  ['a comma at the end of a list', '{\n"a": [1,\n2,\n]\n}', 4],
+  ['curly quotes', '{\r\n"a": 1,\r\n"b": “x”\r\n}', 3],
+  ['single quotes', '{\r"a": \'x\'\r}', 2],
+  ['a comment', '{\n"a":\n// note\n1}', 3],
+  ['a missing comma', '{\n"a": {}\n"b": []\n}', 3],
+  ['a Windows path', '{\n"a": "\\u00e9\\n",\n"b": "C:\\Guichet"}', 3],
+  ['a text left open', '{\n"a": "x,\n"b": 1}', 2],
+  ['a decimal comma', '{\n"a": -1.5e3,\n"b": 12,50\n}', 3],
+  ['a file cut short', '{\n"a": [\n1,\n\n\n', 3],
+  ['a brace too many', '{\n"a": null\n}\n}', 4],
+  ['a lone word', 'undefined', 1],
+])('%s is refused with its line', (_fault, text, line) => {
+  expect(() => parseConfigText(text)).toThrow(
+    new RegExp(`not valid JSON: [^"]+ \\(line ${line}, column \\d+\\)$`),
+  );
 });

@@ -3,10 +3,12 @@ import type { Member } from '../../../shared/contract/office.ts';
 import { explainProblem } from '../../../shared/messages/refusals.ts';
 import { type Currency, formatPercent, parseMoney } from '../../../shared/money.ts';
 import type { Zone } from '../../../shared/occupancy.ts';
+import type { OwnTender } from '../../../shared/own-tender.ts';
 import type { Product } from '../../../shared/product.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import { searchForm } from '../../../shared/text.ts';
 import { type LyraSettings, mixesRealities, type Settings } from '../../platform/settings/settings.ts';
+import { placeOfFault } from '../../platform/system/json-fault.ts';
 import type { Keys } from '../../platform/system/keys.ts';
 import { errorMessage } from '../../platform/system/setup-error.ts';
 import { isPicturePath, loadPicture, type Picture } from '../../selling/catalog/pictures.ts';
@@ -17,6 +19,7 @@ import { type Config, configSchema } from './config.ts';
 import { ConfigError } from './config-error.ts';
 import { productsOf } from './read-products.ts';
 import { withZonesRead } from './read-zones.ts';
+import { tendersOf } from './tender-config.ts';
 
 /** The VAT rate on admission to most leisure sites. */
 const USUAL_VAT_RATE = 1000;
@@ -34,6 +37,8 @@ export interface Setup {
   activities?: ConfiguredActivity[] | undefined;
   /** The zones to add, or to change by id. Others stay as they are. */
   zones?: Zone[];
+  /** The merchant's own tenders to add, or to change by id. Others stay as they are. */
+  tenders?: OwnTender[];
 }
 
 export function parseConfigText(text: string): unknown {
@@ -42,8 +47,12 @@ export function parseConfigText(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    // The parser quotes the text round the fault, which may be a key.
-    throw new ConfigError([`it is not valid JSON: ${errorMessage(error).replace(/, (\.\.\.)?".*$/s, '')}`]);
+    // The parser quotes the text round the fault, which may be a key, and gives the place of only some faults.
+    const [cause] = errorMessage(error).split(/(?:^|, )(?:\.\.\.)?"| (?:in|after) JSON at position/);
+    const { line, column } = placeOfFault(text);
+    throw new ConfigError([
+      `it is not valid JSON: ${cause || 'Unexpected word'} (line ${line}, column ${column})`,
+    ]);
   }
 }
 
@@ -64,6 +73,7 @@ function setupOf(
     staff,
     products,
     activities,
+    tenders = [],
     ancv,
     journals,
     lyra,
@@ -94,12 +104,16 @@ function setupOf(
     throw new ConfigError([`defaultVatRate, ${formatPercent(defaultVatRate, 'en')}, is not among vatRates`]);
   }
   if (ancv && plain.shop.currency !== 'EUR') throw new ConfigError(['ancv needs shop.currency to be EUR']);
+  const turnedOn = {
+    ...(activities?.length && { slots: true }),
+    ...(tenders.length > 0 && { tenders: true }),
+  };
   const settings: Settings = {
     ...plain,
     vatRates,
     defaultVatRate:
       defaultVatRate ?? (vatRates.includes(USUAL_VAT_RATE) ? USUAL_VAT_RATE : (vatRates.find(Boolean) ?? 0)),
-    ...(activities?.length && { features: { ...plain.features, slots: true } }),
+    ...(Object.keys(turnedOn).length > 0 && { features: { ...plain.features, ...turnedOn } }),
     simulation: false,
     kiosk: {
       ...kiosk,
@@ -146,6 +160,7 @@ function setupOf(
     products: products ? productsOf(products, settings, pictureAt, activities) : null,
     pictures: [...pictures.values()],
     activities,
+    tenders: tendersOf(tenders, plain.shop.currency),
   };
 }
 

@@ -76,7 +76,7 @@ function takeOverPayment(core: Core, payment: OpenPayment, own: boolean): void {
   const { state, method, saleStatus, createdAt, withdrawal } = attempt;
   const inDrawer = own && createdAt >= (readDay(store)?.openedAt ?? 0);
   if (!known && !inDrawer && !withdrawal && saleStatus === 'open' && state.status === 'paid')
-    excludeFromDrawer(store, method, state.proof.handed ?? 0);
+    excludeFromDrawer(store, method, state.proof);
   if (payment.capture) saveCapture(store, payment.capture);
   for (const kind of payment.jobs) queue.add(kind, attempt.id);
 }

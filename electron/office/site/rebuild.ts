@@ -100,7 +100,7 @@ function reopenDay({ store, settings }: Books, past: PastRow): void {
   const wasHeld = ({ attemptId }: Tender): boolean => before.some(({ id }) => id === attemptId);
   // A sale's own cash is taken a moment before the row that opens a day with no float.
   for (const { method, proof } of open.openedAt < row.at ? entry.tenders.filter(wasHeld) : [])
-    excludeFromDrawer(store, method, proof.handed ?? 0);
+    excludeFromDrawer(store, method, proof);
 }
 
 /** Fills a folder whose journal is empty. Call it in a transaction. Returns the rows that could not be read. */

@@ -1,4 +1,4 @@
-import { differenceOf, hasGap } from '../../../shared/closing.ts';
+import { differenceOf, hasGap, totalGap } from '../../../shared/closing.ts';
 import { type ClosingSummary, PAGE_SIZE } from '../../../shared/contract/office.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import { closingSlip } from '../../../shared/slip/closing-slip.ts';
@@ -24,7 +24,7 @@ function summaryOf(store: Store, seq: number): ClosingSummary {
     firstDay,
     at: issuedAt,
     net: netOf(takings),
-    difference: gaps && gaps.cash + gaps.vouchers,
+    difference: gaps && totalGap(gaps),
     gaps,
     reason: drawer?.reason ?? null,
     awaitsReason: hasGap(drawer) && !drawer?.reason && seq === lastDayClosing(store),

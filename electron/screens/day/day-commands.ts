@@ -1,4 +1,5 @@
-import { hasGap } from '../../../shared/closing.ts';
+import { type Drawer, hasGap } from '../../../shared/closing.ts';
+import type { Input } from '../../../shared/contract/commands.ts';
 import { formatMoney } from '../../../shared/money.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import { closingSlip } from '../../../shared/slip/closing-slip.ts';
@@ -11,10 +12,27 @@ import type { Core, Topic } from '../../platform/core/core.ts';
 import { readDocument, writeDocument } from '../../platform/store/documents.ts';
 import { printClosing } from '../../selling/printing/closing-slip.ts';
 import { previewOf, queueDrawer, queueSlip } from '../../selling/printing/print-jobs.ts';
+import { tendersToCount } from '../tenders/commands.ts';
 import { currentSale } from '../till/screen.ts';
 
 /** An X report that waited longer than this for paper is out of date. */
 const REPORT_LIFETIME_MS = 5 * 60_000;
+
+/** Names the merchant's tenders in a count, so that the closing can be read without the settings. */
+function withNames(
+  core: Core,
+  { own = [], ...count }: NonNullable<Input<'day.close'>['count']>,
+): Drawer['count'] {
+  const found = own.filter(({ amount }) => amount > 0);
+  if (found.length === 0) return count;
+  const known = tendersToCount(core);
+  const named = found.map(({ id, amount }) => {
+    const name = known.find((tender) => tender.id === id)?.name;
+    if (name === undefined) throw new Refusal('method-not-set-up', id);
+    return { id, name, amount };
+  });
+  return { ...count, own: named };
+}
 
 export function dayCommands(core: Core): Topic<'day'> {
   const { store } = core;
@@ -82,8 +100,9 @@ export function dayCommands(core: Core): Topic<'day'> {
       queueSlip(core, envelope, closingSlip(reportOn(core, openDay(), by), null));
     },
 
-    'day.close': ({ count, reason }, by, asManager) =>
+    'day.close': ({ count: typed, reason }, by, asManager) =>
       forReal(() => {
+        const count = typed && withNames(core, typed);
         const awaited = currentSale(core)?.awaited;
         if (awaited && !needsManager(awaited)) throw new Refusal('payment-in-progress');
         const day = openDay();

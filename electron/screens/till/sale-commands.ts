@@ -1,4 +1,3 @@
-import type { Offer } from '../../../shared/contract/commands.ts';
 import { isOnDevice } from '../../../shared/means.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import { requireEnvironment, requireFloat } from '../../books/day/day.ts';
@@ -9,10 +8,19 @@ import type { Payments } from '../../payments/payments.ts';
 import { requireNotRestored } from '../../payments/restored.ts';
 import type { Core, Topic } from '../../platform/core/core.ts';
 import { stopFollowing } from '../../selling/follow-ups/list.ts';
-import { abandonSale, cancelPayments, pay } from '../../selling/sales/checkout.ts';
+import {
+  abandonSale,
+  type ClearedOffer,
+  cancelPayments,
+  handBack,
+  pay,
+} from '../../selling/sales/checkout.ts';
 import { completeWithPlaces } from '../../selling/sales/completion.ts';
+import { planOwnPayment } from '../../selling/sales/own-payment.ts';
 import { isFollowed, loadSale, noteParking, type Sale } from '../../selling/sales/sales.ts';
 import { requireUsableTickets } from '../../selling/sales/ticket-dates.ts';
+import { withClaim } from '../../selling/tenders/references.ts';
+import type { SiteLink } from '../../site/link.ts';
 import {
   amountToRepay,
   amountToStop,
@@ -24,7 +32,7 @@ import {
 } from './screen.ts';
 import { parkedSales } from './views.ts';
 
-export function payAtTill(core: Core, payments: Payments, sale: Sale, offer: Offer): void {
+export function payAtTill(core: Core, payments: Payments, sale: Sale, offer: ClearedOffer): void {
   requireEnvironment(core, sale);
   requireFloat(core);
   const { saleId, deposit, terminalAttemptId } = readScreen(core);
@@ -76,7 +84,11 @@ export function resumeSale(core: Core, payments: Payments, saleId: string): void
   });
 }
 
-export function saleCommands(core: Core, payments: Payments): Topic<'sale' | 'payment'> {
+export function saleCommands(
+  core: Core,
+  payments: Payments,
+  site: SiteLink | null,
+): Topic<'sale' | 'payment'> {
   const { store } = core;
 
   /** Requests and deposits have commands of their own. */
@@ -118,9 +130,22 @@ export function saleCommands(core: Core, payments: Payments): Topic<'sale' | 'pa
     },
 
     'payment.start'({ saleId, remaining, offer }) {
-      const sale = tillSale(saleId);
-      if (sale.remaining !== remaining) throw new Refusal('stale');
-      payAtTill(core, payments, sale, offer);
+      function asShown(): Sale {
+        const sale = tillSale(saleId);
+        if (sale.remaining !== remaining) throw new Refusal('stale');
+        return sale;
+      }
+      const start = (cleared: boolean): undefined =>
+        void payAtTill(core, payments, asShown(), { ...offer, cleared });
+      const claim = offer.method === 'own' && planOwnPayment(core, asShown(), offer).claim;
+      return claim ? withClaim(core, site, claim, start) : start(false);
+    },
+
+    'payment.hand-back'({ attemptId }) {
+      store.write(() => {
+        markSettledSeen(store);
+        handBack(core, payments, tillSale(loadAttempt(store, attemptId).saleId), attemptId);
+      });
     },
 
     'payment.abandon'({ attemptId }) {

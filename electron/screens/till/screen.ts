@@ -12,6 +12,8 @@ export interface Screen {
   language: Language;
   saleId: string | null;
   panel: Panel;
+  /** The id of the merchant's tender that the panel `own` takes. */
+  tenderId?: string | undefined;
   selectedLineId: number | null;
   /** A failed attempt that the cashier has moved on from. */
   dismissedAttemptId: string | null;

@@ -26,6 +26,9 @@ function obeyScan(core: Core, payments: Payments, text: string, onLookup: (code:
   if (scan.kind === 'beneficiary') {
     if (!sale) throw new Refusal('basket-empty');
     payAtTill(core, payments, sale, { method: 'ancv-id', beneficiary: scan.id });
+  } else if (sale && readScreen(core).panel === 'own') {
+    // The panel takes it as a piece's reference.
+    onLookup(scan.text);
   } else if (readReceiptCode(scan.text) !== null && !productByBarcode(core.store, scan.readings)) {
     onLookup(scan.text);
   } else if (sale?.awaited && showsUnscannedQr(sale.awaited)) {
@@ -80,11 +83,11 @@ export function tillCommands(
 
     'till.dismiss-scan-problem': () => void changeScreen(core, { scanProblem: null }),
 
-    'till.show'({ panel }) {
+    'till.show'({ panel, tender: tenderId }) {
       const sale = saleInHand(core);
       if (!sale || sale.basket.lines.length === 0) throw new Refusal('basket-empty');
       if (sale.awaited) throw new Refusal('payment-in-progress');
-      if (panel !== 'basket') return void changeScreen(core, { panel, scanProblem: null });
+      if (panel !== 'basket') return void changeScreen(core, { panel, tenderId, scanProblem: null });
       requireUnpaid(sale);
       changeScreen(core, { panel, scanProblem: null, dismissedAttemptId: sale.attempts.at(-1)?.id ?? null });
     },

@@ -6,6 +6,7 @@ import type { Core } from '../../platform/core/core.ts';
 import { featuresOf } from '../../platform/settings/settings.ts';
 import { otherWays } from '../../selling/refunds/refunds.ts';
 import { summarise } from '../../selling/sales/basket.ts';
+import { tendersOffered } from '../../selling/sales/own-payment.ts';
 import { loadSale, unfinishedSales } from '../../selling/sales/sales.ts';
 import { saleView } from '../../selling/sales/view.ts';
 import { amountToRepay, amountToStop, readScreen } from './screen.ts';
@@ -35,11 +36,15 @@ export function terminalView(core: Core, categories: string[], simulatorUrl: str
 export function tillView(core: Core): TillView {
   const screen = readScreen(core);
   const { language, panel, saleId, selectedLineId, scanProblem, quantity } = screen;
-  const sale = saleId === null ? null : saleView(core, loadSale(core.store, saleId), screen);
+  const loaded = saleId === null ? null : loadSale(core.store, saleId);
+  const sale = loaded && saleView(core, loaded, screen);
+  const isPaying = loaded?.status === 'open' && (panel !== 'basket' || loaded.tenders.length > 0);
+  const offered = isPaying ? tendersOffered(core, loaded) : [];
   const refusedSku = scanProblem?.code === 'discount-needs-manager' ? screen.refusedSku : null;
   return {
     language,
     panel,
+    ...(offered.length > 0 && { own: { offered, chosen: screen.tenderId ?? null } }),
     sale,
     selectedLineId,
     scanProblem,

@@ -1,15 +1,16 @@
 import { statSync } from 'node:fs';
 import { readFile, writeFile } from 'node:fs/promises';
-import { IMPORT_MAX_BYTES } from '../../../shared/table-import.ts';
 import { asRead, requireAsRead } from '../../../shared/contract/as-read.ts';
 import { formatMoney } from '../../../shared/money.ts';
 import { requireSoundTerms } from '../../../shared/product.ts';
 import { Refusal } from '../../../shared/refusal.ts';
+import { IMPORT_MAX_BYTES } from '../../../shared/table-import.ts';
 import { recordAction } from '../../books/journal/journal.ts';
 import type { Books, Core, Topic } from '../../platform/core/core.ts';
 import { requireVatRate } from '../../platform/settings/settings.ts';
 import type { Progress } from '../../platform/system/long-work.ts';
 import type { WindowFiles } from '../../platform/window-files/window-files.ts';
+import { followRename } from '../tenders/definitions.ts';
 import { hasBacklog } from './backlog.ts';
 import { exportCatalog } from './export.ts';
 import { applyImport, type ImportPlan, planImport } from './import.ts';
@@ -60,6 +61,7 @@ export function productCommands(
       if (picture !== null && !findPicture(store, picture)) throw new Refusal('picture-invalid');
       change(by, `${name} : ${formatMoney(price, settings.shop.currency)}`, () => {
         editProducts(store, 'UPDATE products SET sku = ? WHERE sku = ?', sku, was);
+        if (was !== null) followRename(store, 'skus', was, sku);
         saveProducts(store, [{ ...product, kiosk: product.kiosk && !!(product.ticket ?? product.credit) }]);
       });
     },
@@ -74,9 +76,10 @@ export function productCommands(
     'product.move-category': ({ name, to }) => void changeCatalog(store, () => moveCategory(store, name, to)),
 
     'product.rename-category': ({ from, to }, by) =>
-      change(by, `${from} : ${to || 'suppression'}`, () =>
-        editProducts(store, 'UPDATE products SET category = ? WHERE category = ?', to || null, from),
-      ),
+      change(by, `${from} : ${to || 'suppression'}`, () => {
+        editProducts(store, 'UPDATE products SET category = ? WHERE category = ?', to || null, from);
+        if (to) followRename(store, 'categories', from, to);
+      }),
 
     'product.keep-picture'({ fileId }) {
       const picture = pictureIn(windowFiles.pathOf(fileId));

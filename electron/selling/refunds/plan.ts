@@ -7,11 +7,13 @@ import type { Obstacle, RefundLine, RefundPart } from '../../../shared/refund.ts
 export type Quantities = ReadonlyMap<number, number>;
 
 /** A payment that a refund can draw on. `left` is the part that has not gone back yet. */
-export interface Source extends Pick<RefundPart, 'attemptId' | 'method' | 'badge'> {
+export interface Source extends Pick<RefundPart, 'attemptId' | 'method' | 'badge' | 'own'> {
   paid: number;
   left: number;
   /** Why the payment's provider can return nothing at all. */
   obstacle: Obstacle | null;
+  /** The lines that a merchant's tender could pay for, unless it could pay for all. */
+  lineIds?: number[] | undefined;
 }
 
 function worth({ net, quantity }: PricedLine, count: number): number {
@@ -58,6 +60,15 @@ export function priceRefund(
   return { lines, total: sum(lines.map((line) => line.amount)), vat };
 }
 
+/** Whether a payment goes back as pieces of paper, which cannot be split. */
+function isPaper({ own }: Source): boolean {
+  return !!own?.faceValue;
+}
+
+function reachOf({ lineIds = [] }: Source): number {
+  return lineIds.length;
+}
+
 /**
  * Shares a refund among the tenders. The parts fall short of it only if the tenders have less left than that. The money
  * that paid for `giftsKept` stays with them, or Chèque-Vacances would in the end have bought a gift card.
@@ -66,11 +77,17 @@ export function shareRefund(lines: RefundLine[], sources: Source[], giftsKept = 
   let rest = sum(lines.map((line) => line.amount));
   let eligible = sum(lines.filter((line) => line.ancvEligible).map((line) => line.amount));
   const parts = new Map<string, RefundPart>();
-  function draw({ attemptId, method, left, badge }: Source, obstacle: Obstacle | null, most = left): number {
-    const amount = parts.has(attemptId) ? 0 : Math.max(0, Math.min(rest, left, most));
-    if (amount > 0) parts.set(attemptId, { attemptId, method, amount, obstacle, ...(badge && { badge }) });
-    rest -= amount;
-    return amount;
+  function draw(
+    { attemptId, method, left, badge, own }: Source,
+    obstacle: Obstacle | null,
+    most = left,
+  ): number {
+    const drawn = parts.get(attemptId)?.amount ?? 0;
+    const more = Math.max(0, Math.min(rest, left - drawn, most));
+    const about = { attemptId, method, ...(badge && { badge }), ...(own && { own }) };
+    if (more > 0) parts.set(attemptId, { ...about, amount: drawn + more, obstacle });
+    rest -= more;
+    return more;
   }
 
   // Chèque-Vacances go back whole or not at all, and should not be turned into money while they can go back.
@@ -82,12 +99,39 @@ export function shareRefund(lines: RefundLine[], sources: Source[], giftsKept = 
     const fits = source.left === source.paid && (everything || source.left <= eligible);
     if (fits && !source.obstacle) eligible -= draw(source, null);
   }
-  // A gift card comes first, so that a refund does not turn it into money, and cash comes last.
+  // A tender that pays for only some lines gets those back, or it would in the end have bought the others.
+  const limited = sources.filter(({ lineIds }) => lineIds).toSorted((a, b) => reachOf(a) - reachOf(b));
+  const unpaid = new Map(lines.map(({ lineId, amount }) => [lineId, amount]));
+  for (const source of limited) {
+    const { lineIds = [] } = source;
+    const due = Math.min(rest, sum(lineIds.map((id) => unpaid.get(id) ?? 0)));
+    let drawn = isPaper(source) && source.left > due ? 0 : draw(source, source.obstacle, due);
+    for (const id of lineIds) {
+      const covered = Math.min(drawn, unpaid.get(id) ?? 0);
+      unpaid.set(id, (unpaid.get(id) ?? 0) - covered);
+      drawn -= covered;
+    }
+  }
+  // A gift card comes next, so that a refund does not turn it into money, and cash comes after other money.
   for (const source of sources.filter(({ method }) => method === 'balance')) draw(source, source.obstacle);
-  const money = sources.filter(({ method }) => !isChequeVacances(method) && method !== 'balance');
+  const money = sources.filter(
+    ({ method, lineIds }) => !isChequeVacances(method) && method !== 'balance' && !lineIds,
+  );
   let free = sum(money.map(({ left }) => left)) - giftsKept;
-  for (const source of money.toSorted((a, b) => Number(a.method === 'cash') - Number(b.method === 'cash')))
+  const rankOf = (source: Source): number => {
+    if (isPaper(source)) return source.left <= rest && !source.obstacle ? 0 : 3;
+    return source.own?.neverMoney ? 0 : source.method === 'cash' ? 2 : 1;
+  };
+  for (const source of money.toSorted((a, b) => rankOf(a) - rankOf(b)))
     free -= draw(source, source.obstacle, free);
+  for (const source of limited) draw(source, source.obstacle);
   for (const source of vouchers) draw(source, source.obstacle ?? 'whole-only');
+  // The gift cards that are kept may have been paid by a tender that could pay for only some lines.
+  for (const source of limited.length > 0 ? money : []) draw(source, source.obstacle);
+
+  for (const source of sources.filter(isPaper)) {
+    const part = parts.get(source.attemptId);
+    if (part && part.amount < source.paid) part.obstacle ??= 'piece-whole';
+  }
   return [...parts.values()];
 }

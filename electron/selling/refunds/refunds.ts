@@ -1,9 +1,15 @@
 import type { Input } from '../../../shared/contract/commands.ts';
-import { isChequeVacances, isOnDevice, type Method, type Way } from '../../../shared/means.ts';
+import { isOnDevice, type Method, type Way } from '../../../shared/means.ts';
 import { sum } from '../../../shared/money.ts';
 import { giftsAmong } from '../../../shared/pricing.ts';
 import { isGift } from '../../../shared/purse.ts';
-import type { Obstacle, RefundPlan, RefundRecord, TicketUse } from '../../../shared/refund.ts';
+import {
+  mayBecomeCreditNote,
+  type Obstacle,
+  type RefundPlan,
+  type RefundRecord,
+  type TicketUse,
+} from '../../../shared/refund.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import type { SaleRecord } from '../../../shared/sale-record.ts';
 import type { Slip } from '../../../shared/slip/layout.ts';
@@ -28,6 +34,7 @@ import { loadSale, type Sale } from '../sales/sales.ts';
 import { type IssuedTicket, ticketsOf, ticketsToRefund, withdrawTickets } from '../tickets/tickets.ts';
 import { issueCreditNote } from './credit-notes.ts';
 import { readFromSite, refundsElsewhere, withRight } from './elsewhere.ts';
+import { ownSourceOf, requireWayBack } from './own-tenders.ts';
 import { priceRefund, type Quantities, type Source, shareRefund } from './plan.ts';
 import { printRefundOnceTrue } from './slips.ts';
 import { asRefundable, readUnspent, type Unspent, whileHeld } from './unspent.ts';
@@ -56,9 +63,10 @@ function obstacleFor({ clock, methods }: Core, attempt: Attempt): Obstacle | nul
 }
 
 function sourcesOf(core: Core, sale: Sale): Source[] {
-  return sale.tenders.map(({ attemptId, method, amount: paid }) => {
+  return sale.tenders.map(({ attemptId, method, amount: paid, proof }) => {
     const gone = giveBacksOf(core.store, attemptId).filter(({ reason }) => reason !== 'surplus');
     const left = paid - sum(gone.map(({ amount }) => amount));
+    if (proof.own) return { attemptId, method, paid, left, ...ownSourceOf(core, sale, proof.own) };
     const attempt: Attempt<BalanceNotes> = loadAttempt(core.store, attemptId);
     const { id, label } = attempt.notes.badge ?? {};
     const badge = label !== undefined && { badge: { label, blocked: badgeById(core, id)?.blocked ?? false } };
@@ -116,6 +124,7 @@ function plan(
   const giftsKept = giftsAmong(sale.basket.lines) - sum(giftsRefunded.map(({ amount }) => amount));
   const parts = shareRefund(priced.lines, sources, giftsKept);
   if (sum(parts.map((part) => part.amount)) < priced.total) throw new Refusal('refund-too-large');
+  requireWayBack(parts);
   return {
     sale,
     tickets,
@@ -169,10 +178,14 @@ function refund(
   if (lines.length === 0) throw new Refusal('refund-empty');
   const wholeAgain = input.takeBack ? planned.wholeAgain : null;
   if (input.takeBack && !wholeAgain) throw new Refusal('stale');
-  const parts = planned.parts.map(({ attemptId, method, amount, obstacle, badge }) => {
-    // A credit note buys anything, so Chèque-Vacances never become one.
-    if (input.creditNote && !isChequeVacances(method))
-      return { attemptId, method, amount, way: 'credit-note' as Way };
+  const parts = planned.parts.map((part): RefundRecord['parts'][number] => {
+    const { attemptId, method, amount, obstacle, badge, own } = part;
+    if (input.creditNote && mayBecomeCreditNote(part))
+      return { attemptId, method, amount, way: 'credit-note' };
+    if (own && !obstacle) {
+      const { id, name, way } = own;
+      return { attemptId, method, amount, way, ...(way === 'own' && { own: { id, name } }) };
+    }
     const kept = method === 'paper-voucher' && input.keepVouchers;
     if (attemptId === wholeAgain?.attemptId || !(obstacle || kept))
       return { attemptId, method, amount, way: method, ...(badge && { badge: { label: badge.label } }) };
@@ -184,7 +197,11 @@ function refund(
   if (parts.some(({ way }) => isOnDevice(way)) && isAtCardTerminal(store))
     throw new Refusal('refund-terminal-busy');
   const fromDrawer =
-    wholeAgain !== null || parts.some(({ way }) => way === 'cash' || way === 'paper-voucher');
+    wholeAgain !== null ||
+    parts.some(
+      ({ way }, index) =>
+        way === 'cash' || way === 'paper-voucher' || (way === 'own' && planned.parts[index]?.own?.faceValue),
+    );
   // A script has no cashier to declare a float, and its sales need none either.
   if (fromDrawer && needsFloat) requireFloat(core);
   if (core.isDiskFull()) throw new Refusal('disk-full');

@@ -1,3 +1,4 @@
+import { isConnect } from '../../../shared/means.ts';
 import { sum } from '../../../shared/money.ts';
 import type { RefundPart, RefundPlan } from '../../../shared/refund.ts';
 import { loadAttempt } from '../../payments/attempts.ts';
@@ -23,7 +24,7 @@ export function wholeAgainOf(
       ({ reason, way, status, elsewhere }) =>
         reason === 'refund' && way === 'cash' && status === 'done' && !elsewhere,
     );
-    return method !== 'paper-voucher' && obstacle === null && rest && inCash;
+    return isConnect(method) && obstacle === null && rest && inCash;
   });
   return source ? { attemptId: source.attemptId, whole: source.paid, cash: source.paid - source.left } : null;
 }

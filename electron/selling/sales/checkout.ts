@@ -1,5 +1,6 @@
 import { parseBeneficiary } from '../../../shared/beneficiary.ts';
 import type { Offer } from '../../../shared/contract/commands.ts';
+import type { OwnOffer } from '../../../shared/contract/tenders.ts';
 import { TEXTS } from '../../../shared/language.ts';
 import {
   isCard,
@@ -10,7 +11,14 @@ import {
   type Method,
 } from '../../../shared/means.ts';
 import { formatMoney, sum } from '../../../shared/money.ts';
-import { CASH_LIMIT, inInstalments, isUnsettled, LARGEST_NOTE } from '../../../shared/payment.ts';
+import { faceValueOf } from '../../../shared/own-takings.ts';
+import {
+  CASH_LIMIT,
+  inInstalments,
+  isUnsettled,
+  LARGEST_NOTE,
+  type Tender,
+} from '../../../shared/payment.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import { isEmail, oneLine } from '../../../shared/text.ts';
 import { beginDay, bookInDay } from '../../books/day/closings.ts';
@@ -22,13 +30,15 @@ import type { BalanceNotes } from '../../payments/balance/by-balance.ts';
 import type { DepositNotes } from '../../payments/captures.ts';
 import type { LyraNotes, SubscriptionNotes } from '../../payments/lyra/notes.ts';
 import { counts, isAwaited } from '../../payments/machine.ts';
-import type { Payments } from '../../payments/payments.ts';
+import type { PaymentRequest, Payments } from '../../payments/payments.ts';
 import { requireNotRestored } from '../../payments/restored.ts';
 import type { Core } from '../../platform/core/core.ts';
 import { requireInService } from '../../site/membership.ts';
 import { badgeById, readBadge } from '../badges/reading.ts';
 import { queueDrawer } from '../printing/print-jobs.ts';
 import { holdingOf, holdPlaces } from '../slots/places.ts';
+import { requireUnusedHere } from '../tenders/references.ts';
+import { planOwnPayment } from './own-payment.ts';
 import { endSale, loadSale, operatorOf, type Sale } from './sales.ts';
 import { requireUsableTickets } from './ticket-dates.ts';
 
@@ -38,12 +48,21 @@ export type Terms = Pick<
   'remote' | 'depositDays' | 'customer' | 'subscribes'
 >;
 
+/** An offer, and whether the hub has `cleared` its references. No window can say so. */
+export type ClearedOffer = Offer & { cleared?: boolean };
+
 /** Starts a payment for as much of the sale as the offer can cover. */
-export function pay(core: Core, payments: Payments, sale: Sale, offer: Offer, terms: Terms = {}): void {
+export function pay(
+  core: Core,
+  payments: Payments,
+  sale: Sale,
+  offer: ClearedOffer,
+  terms: Terms = {},
+): void {
   const { method } = offer;
   if (sale.status !== 'open' || sale.origin === 'deposit') throw new Refusal('stale');
   if (sale.basket.lines.length === 0) throw new Refusal('basket-empty');
-  if (!core.methods.includes(method)) throw new Refusal('method-not-set-up', method);
+  if (method !== 'own' && !core.methods.includes(method)) throw new Refusal('method-not-set-up', method);
   if (sale.environment === 'training' && isRemoteMethod(method)) throw new Refusal('other-environment');
   if (core.isDiskFull()) throw new Refusal('disk-full');
   requireRightClock(core);
@@ -92,6 +111,7 @@ export function pay(core: Core, payments: Payments, sale: Sale, offer: Offer, te
         { authorization: oneLine(offer.authorization ?? '') || undefined },
       );
     }
+    if (offer.method === 'own') return takeOwn(core, payments, sale, offer, request);
     if (!('handed' in offer)) return payments.ask({ ...request, asked: room });
     const asked = Math.min(room, offer.handed);
     const { currency } = core.settings.shop;
@@ -101,6 +121,20 @@ export function pay(core: Core, payments: Payments, sale: Sale, offer: Offer, te
     if (sale.origin === 'till') queueDrawer(core);
     payments.take({ ...request, asked }, { handed: offer.handed });
   });
+}
+
+function takeOwn(
+  core: Core,
+  payments: Payments,
+  sale: Sale,
+  offer: OwnOffer & ClearedOffer,
+  request: Omit<PaymentRequest, 'asked'>,
+): void {
+  const { asked, own, claim } = planOwnPayment(core, sale, offer);
+  if (claim && !offer.cleared) requireUnusedHere(core.store, claim);
+  if (claim) own.once = offer.cleared ? 'cleared' : 'unchecked';
+  if (sale.origin === 'till' && (own.paper || own.change > 0)) queueDrawer(core);
+  payments.take({ ...request, asked }, { handed: faceValueOf(own), own });
 }
 
 function roomFor({ remaining, eligibleRemaining, goodsRemaining }: Sale, method: Method): number {
@@ -163,18 +197,31 @@ export function cancelPayments(core: Core, payments: Payments, saleId: string, c
     }
     // A visitor, a deadline or a deposit's release cancels too, and none of those is a cashier's gesture.
     const traced = cause === undefined && ['till', 'request', 'command-line'].includes(sale.origin);
-    const { reference } = sale;
-    for (const { method, amount } of traced ? sale.tenders : [])
-      recordTrace(core, {
-        what: 'payment-cancelled',
-        amount,
-        detail: TEXTS.fr.takings.ways[method],
-        reference,
-      });
-    if (sale.tenders.every((tender) => tender.proof.handed === undefined)) return;
-    queueDrawer(core);
-    if (traced) recordTrace(core, { what: 'drawer-opened', reference });
+    noteHandedBack(core, sale.reference, sale.tenders, traced);
   });
+}
+
+/** Gives back one payment by a merchant's tender, as when its amount was mistyped. The sale keeps its others. */
+export function handBack(core: Core, payments: Payments, sale: Sale, attemptId: string): void {
+  const tender = sale.tenders.find((each) => each.attemptId === attemptId && each.method === 'own');
+  if (sale.status !== 'open' || !tender) throw new Refusal('stale');
+  if (sale.awaited) throw new Refusal('payment-in-progress');
+  requireNotRestored(core.store, sale);
+  core.store.write(() => {
+    beginDay(core);
+    payments.apply(attemptId, { kind: 'withdraw', reason: 'rest-unpaid' });
+    noteHandedBack(core, sale.reference, [tender], true);
+  });
+}
+
+function noteHandedBack(core: Core, reference: string, tenders: Tender[], traced: boolean): void {
+  for (const { method, amount, proof } of traced ? tenders : []) {
+    const detail = proof.own?.name ?? TEXTS.fr.takings.ways[method];
+    recordTrace(core, { what: 'payment-cancelled', amount, detail, reference });
+  }
+  if (!tenders.some(({ proof }) => proof.own?.paper ?? proof.handed !== undefined)) return;
+  queueDrawer(core);
+  if (traced) recordTrace(core, { what: 'drawer-opened', reference });
 }
 
 export function abandonSale(core: Core, payments: Payments, saleId: string): void {

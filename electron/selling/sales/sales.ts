@@ -2,9 +2,17 @@ import { KIOSK_OPERATOR } from '../../../shared/journal/entries.ts';
 import { isChequeVacances } from '../../../shared/means.ts';
 import { spread, sum } from '../../../shared/money.ts';
 import type { Tender } from '../../../shared/payment.ts';
-import { type Basket, giftsAmong, type PricedBasket, price } from '../../../shared/pricing.ts';
+import {
+  type Basket,
+  giftsAmong,
+  type PricedBasket,
+  type PricedLine,
+  price,
+} from '../../../shared/pricing.ts';
+import { isGift } from '../../../shared/purse.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import type { Environment } from '../../../shared/sale-record.ts';
+import { idsOf, roomOn } from '../../../shared/tenders/room.ts';
 import { tillEnvironment } from '../../books/day/day.ts';
 import { type Attempt, attemptsOf, type Origin, tendersOf } from '../../payments/attempts.ts';
 import type { DepositNotes } from '../../payments/captures.ts';
@@ -62,7 +70,15 @@ function fromRow(store: Store, row: Row): Sale {
   const eligibleLeft =
     basket.eligibleTotal - paidBy(tenders.filter((tender) => isChequeVacances(tender.method)));
   const prepaid = tenders.filter(({ method }) => method === 'balance' || isChequeVacances(method));
-  const goodsRemaining = Math.min(remaining, basket.total - giftsAmong(basket.lines) - paidBy(prepaid));
+  // A merchant's tender that pays for only some lines leaves less of those to the others.
+  const isShared = tenders.some(({ proof }) => proof.own?.lineIds);
+  const roomFor = (test: (line: PricedLine) => boolean): number =>
+    isShared ? roomOn(idsOf(basket.lines.filter(test)), basket.lines, tenders) : remaining;
+  const goodsLeft = basket.total - giftsAmong(basket.lines) - paidBy(prepaid);
+  const goodsRemaining = Math.min(
+    goodsLeft,
+    roomFor((line) => !isGift(line)),
+  );
   const awaited = attempts.find(isAwaited) ?? null;
   return {
     ...row,
@@ -72,7 +88,11 @@ function fromRow(store: Store, row: Row): Sale {
     awaited,
     remaining,
     goodsRemaining,
-    eligibleRemaining: Math.min(goodsRemaining, eligibleLeft),
+    eligibleRemaining: Math.min(
+      goodsRemaining,
+      eligibleLeft,
+      roomFor((line) => line.ancvEligible),
+    ),
   };
 }
 

@@ -6,6 +6,7 @@ import { useView } from '../../core/connection.ts';
 import { useMoney, useTexts } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
 import { Checkbox, type Edits, Select, TextField } from '../../ui/fields.tsx';
+import { isInSight } from '../parts/tender-kinds.ts';
 import { type Draft, listed, newDraft } from './condition-draft.ts';
 
 function useChoiceName(): (choice: string | number) => string {
@@ -84,8 +85,8 @@ function Values({ value: draft, onChange }: Edits<Draft>): ReactNode {
   const text = useTexts().alerts.rules;
   const nameOf = useChoiceName();
   const { variable, operator, typed } = draft;
-  const { methods } = useView('terminal');
-  const choices = CHOICES[variable]?.filter((choice) => choice !== 'balance' || methods.includes(choice));
+  const terminal = useView('terminal');
+  const choices = CHOICES[variable]?.filter((choice) => isInSight(choice, terminal));
   const set = (value: string): void => onChange({ ...draft, typed: value });
   if (!choices)
     return (

@@ -1,11 +1,14 @@
+import type { Result } from '../../../shared/contract/commands.ts';
+import { type Currency, parseMoney } from '../../../shared/money.ts';
+import { useAnswer } from '../../core/use-answer.ts';
 import './count.css';
 import { Inbox } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import {
   DENOMINATIONS,
   type Drawer,
-  differenceOf,
   hasGap,
+  ownLinesOf,
   type Pile,
   worthOf,
 } from '../../../shared/closing.ts';
@@ -23,6 +26,13 @@ import { useSubmit } from '../../ui/use-submit.ts';
 
 type Group = 'notes' | 'coins' | 'vouchers';
 
+type OwnTender = Result<'tender.to-count'>[number];
+
+/** A merchant's tender with no face values is counted as one total, in a field of this name. */
+const totalOf = ({ id }: OwnTender): string => `total ${id}`;
+const isTotal = (field: string): boolean => field.startsWith('total ');
+const TOTAL: Record<Currency, RegExp> = { EUR: /^(\d{1,6}([.,]\d{0,2})?)?$/, XPF: /^\d{0,8}$/ };
+
 interface Props {
   /** Null under a blind count. */
   drawer: Drawer | null;
@@ -33,6 +43,7 @@ interface Props {
 /** This dialog is not a form: Enter, between two piles, must not close the day. */
 export function CountDialog({ drawer, onClosed, onClose }: Props): ReactNode {
   const { count: text, close } = useTexts().office.day;
+  const ownText = useTexts().tenders.count;
   const { status } = useText();
   const money = useMoney();
   const { shop, hasDrawer } = useView('terminal');
@@ -41,7 +52,8 @@ export function CountDialog({ drawer, onClosed, onClose }: Props): ReactNode {
   const [reason, setReason] = useState('');
   const [pile, setPile] = useState('');
   const type = (name: string, digits: string): void => {
-    if (/^\d{0,5}$/.test(digits)) setTyped({ ...typed, [name]: digits });
+    if ((isTotal(name) ? TOTAL[shop.currency] : /^\d{0,5}$/).test(digits))
+      setTyped({ ...typed, [name]: digits });
   };
   const { problem, run } = useSubmit();
 
@@ -53,24 +65,47 @@ export function CountDialog({ drawer, onClosed, onClose }: Props): ReactNode {
     values[group]
       .map((value) => ({ value, count: Number(typed[`${group} ${value}`] ?? 0) }))
       .filter(({ count }) => count > 0);
+  const toCount = useAnswer('tender.to-count', {});
+  const tenders = toCount?.ok ? toCount.value : [];
+  const amountOf = (tender: OwnTender): number =>
+    parseMoney(typed[totalOf(tender)]?.replace(/[.,]$/, '') || '0', shop.currency) +
+    worthOf(
+      tender.values.map((value) => ({ value, count: Number(typed[`own ${tender.id} ${value}`] ?? 0) })),
+    );
+  const own = tenders
+    .map((tender) => ({ id: tender.id, name: tender.name, amount: amountOf(tender) }))
+    .filter(({ amount }) => amount > 0);
   const count = Object.values(typed).some(Boolean)
-    ? { cash: [...piles('notes'), ...piles('coins')], vouchers: piles('vouchers') }
+    ? { cash: [...piles('notes'), ...piles('coins')], vouchers: piles('vouchers'), own }
     : null;
-  const gap = drawer && differenceOf({ ...drawer, count });
   const differs = hasGap(drawer && { ...drawer, count });
   const mustCount = countRule !== 'optional' && float !== null;
   async function closeDay(): Promise<undefined> {
     onClosed(accepted(await ask('day.close', { count, reason })).seq);
   }
 
-  const verdict = (what: string, counted: Pile[], expected: number, difference: number): ReactNode => (
-    <Notice tone={difference === 0 ? 'success' : 'warning'}>
-      {text.counted(what, money(worthOf(counted)), money(expected))}{' '}
+  const verdict = (what: string, counted: number, expected: number): ReactNode => (
+    <Notice key={what} tone={counted === expected ? 'success' : 'warning'}>
+      {text.counted(what, money(counted), money(expected))}{' '}
       <strong>
-        {difference === 0 ? text.exact : text[difference < 0 ? 'short' : 'over'](money(Math.abs(difference)))}
+        {counted === expected
+          ? text.exact
+          : text[counted < expected ? 'short' : 'over'](money(Math.abs(counted - expected)))}
       </strong>
     </Notice>
   );
+  const field = (name: string, label: string): ReactNode => (
+    <TextField
+      key={name}
+      label={label}
+      inputMode="none"
+      onFocus={() => setPile(name)}
+      value={typed[name] ?? ''}
+      onChange={(digits) => type(name, digits)}
+    />
+  );
+  const pileFields = (group: string, faceValues: readonly number[]): ReactNode =>
+    faceValues.map((value) => field(`${group} ${value}`, money(value).replace(/[.,]00(?!\d)/, '')));
   return (
     <Dialog title={close} onClose={onClose} layout="stack roomy">
       <p className="muted" tabIndex={-1} data-first>
@@ -85,22 +120,27 @@ export function CountDialog({ drawer, onClosed, onClose }: Props): ReactNode {
                 <legend>
                   <strong>{text[group]}</strong>
                 </legend>
-                <div className="count-piles">
-                  {values[group].map((value) => (
-                    <TextField
-                      key={value}
-                      label={money(value).replace(/[.,]00(?!\d)/, '')}
-                      inputMode="none"
-                      onFocus={() => setPile(`${group} ${value}`)}
-                      value={typed[`${group} ${value}`] ?? ''}
-                      onChange={(digits) => type(`${group} ${value}`, digits)}
-                    />
-                  ))}
-                </div>
+                <div className="count-piles">{pileFields(group, values[group])}</div>
               </fieldset>
             ))}
+          {tenders.length > 0 && (
+            <div className="count-own">
+              {tenders.map((tender) => (
+                <fieldset key={tender.id} className="field">
+                  <legend>
+                    <strong>{tender.name}</strong>
+                  </legend>
+                  <div className="row" data-total={tender.values.length === 0 ? '' : undefined}>
+                    {tender.values.length > 0
+                      ? pileFields(`own ${tender.id}`, tender.values)
+                      : field(totalOf(tender), ownText.total)}
+                  </div>
+                </fieldset>
+              ))}
+            </div>
+          )}
         </div>
-        <Keypad value={typed[pile] ?? ''} onChange={(digits) => type(pile, digits)} />
+        <Keypad value={typed[pile] ?? ''} decimal={isTotal(pile)} onChange={(digits) => type(pile, digits)} />
       </div>
       {!drawer && (
         <strong role="status">
@@ -108,14 +148,19 @@ export function CountDialog({ drawer, onClosed, onClose }: Props): ReactNode {
             money(worthOf(count?.cash ?? [])),
             count?.vouchers.length ? money(worthOf(count.vouchers)) : null,
           )}
+          {own.map(({ name, amount }) => ` ${name}\u00a0: ${money(amount)}.`)}
         </strong>
       )}
-      {count && drawer && gap && verdict(text.cash, count.cash, drawer.expectedCash, gap.cash)}
-      {count &&
-        drawer &&
-        gap &&
-        (drawer.expectedVouchers !== 0 || count.vouchers.length > 0) &&
-        verdict(text.vouchers, count.vouchers, drawer.expectedVouchers, gap.vouchers)}
+      {count && drawer && (
+        <div className="count-verdicts">
+          {verdict(text.cash, worthOf(count.cash), drawer.expectedCash)}
+          {(drawer.expectedVouchers !== 0 || count.vouchers.length > 0) &&
+            verdict(text.vouchers, worthOf(count.vouchers), drawer.expectedVouchers)}
+          {ownLinesOf({ ...drawer, count }).map(({ name, counted, expected }) =>
+            verdict(name, counted, expected),
+          )}
+        </div>
+      )}
       <ProblemNotice problem={problem} />
       <div className="toolbar">
         {differs && (

@@ -12,6 +12,7 @@ import { useSubmit } from '../../ui/use-submit.ts';
 /** Cash and vouchers are never added up here, because one gap could hide the other. */
 export function GapBadges({ gaps }: Pick<ClosingSummary, 'gaps'>): ReactNode {
   const text = useTexts().office.day;
+  const { gap } = useTexts().tenders.count;
   const money = useMoney();
   return (
     gaps && (
@@ -24,6 +25,12 @@ export function GapBadges({ gaps }: Pick<ClosingSummary, 'gaps'>): ReactNode {
               {money(gaps[kind])}
             </Badge>
           ))}
+        {gaps.own?.map(({ id, name, amount }) => (
+          <Badge key={id} tone="warning">
+            {gap(name)} {amount > 0 && '+'}
+            {money(amount)}
+          </Badge>
+        ))}
       </span>
     )
   );

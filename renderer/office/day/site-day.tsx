@@ -2,7 +2,7 @@ import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import type { DayAtTerminal, SiteDay } from '../../../shared/contract/overview.ts';
 import { sum } from '../../../shared/money.ts';
-import { netOf } from '../../../shared/takings.ts';
+import { netOf, tenderLinesOf } from '../../../shared/takings.ts';
 import { useView } from '../../core/connection.ts';
 import { useAsking } from '../../core/use-answer.ts';
 import { useMoment, useMoney, useTexts } from '../../text/use-text.ts';
@@ -85,8 +85,8 @@ function Sums({ sums: { takings, terminals } }: { sums: SiteDay }): ReactNode {
           figures={[
             [text.net, money(netOf(takings))],
             [office.day.sales, String(takings.saleCount)],
-            ...takings.tenders.map(({ kind, received, returned }): [string, string] => [
-              names.tenders[kind],
+            ...tenderLinesOf(takings).map(({ kind, received, returned, own }): [string, string] => [
+              own?.name ?? names.tenders[kind],
               money(received - returned),
             ]),
           ]}

@@ -4,7 +4,7 @@ import type { Figures } from '../../../shared/contract/office.ts';
 import { type Language, TEXTS } from '../../../shared/language.ts';
 import { formatDay, isoDay, parseDay } from '../../../shared/moment.ts';
 import { formatPercent, share, sum } from '../../../shared/money.ts';
-import { giftsOf, netOf, type Takings } from '../../../shared/takings.ts';
+import { giftsOf, netOf, type Takings, tenderLinesOf } from '../../../shared/takings.ts';
 import { askAside, useView } from '../../core/connection.ts';
 import { useAsking } from '../../core/use-answer.ts';
 import { useLanguage, useMoney, useTexts } from '../../text/use-text.ts';
@@ -58,11 +58,12 @@ function overTime({ days }: Figures, { from, until }: Days, language: Language):
   }));
 }
 
-function byTender({ tenders, manualCard }: Takings, language: Language): Point[] {
-  return tenders.flatMap(({ kind, received, returned }) => {
+function byTender(takings: Takings, language: Language): Point[] {
+  const { manualCard } = takings;
+  return tenderLinesOf(takings).flatMap(({ kind, received, returned, own }) => {
     const total = received - returned;
     if (kind !== 'card-terminal' || manualCard === 0)
-      return [{ label: TEXTS[language].takings.tenders[kind], total }];
+      return [{ label: own?.name ?? TEXTS[language].takings.tenders[kind], total }];
     return [
       { label: TEXTS[language].takings.cardParts.linked, total: total - manualCard },
       { label: TEXTS[language].takings.cardParts.manual, total: manualCard },

@@ -13,6 +13,7 @@ import { Button } from '../../ui/button.tsx';
 import { Select, TextField } from '../../ui/fields.tsx';
 import { Notice, ProblemNotice } from '../../ui/notice.tsx';
 import { Card, DayField, RowText } from '../parts/parts.tsx';
+import { isInSight } from '../parts/tender-kinds.ts';
 import { StoryDialog } from './story.tsx';
 
 const FIRST = 30;
@@ -22,8 +23,8 @@ const FILTERS = [...TENDER_KINDS.filter((kind) => kind !== 'other'), 'abandoned'
 export function HistoryPage(): ReactNode {
   const { history: text, from, until, older } = useTexts().office;
   const { history, done } = useText();
-  const { methods } = useView('terminal');
-  const filters = FILTERS.filter((kind) => kind !== 'balance' || methods.includes(kind));
+  const setUp = useView('terminal');
+  const filters = FILTERS.filter((kind) => isInSight(kind, setUp));
   const refundState = useRefundState();
   const [money, moment] = [useMoney(), useMoment()];
   const names = { ...useTexts().takings.tenders, abandoned: text.abandoned };

@@ -2,6 +2,7 @@ import { memo, type ReactNode, useEffect } from 'react';
 import type { GiveBackView } from '../../../shared/contract/views.ts';
 import { isOnDevice, wordingKindOf } from '../../../shared/means.ts';
 import { sum } from '../../../shared/money.ts';
+import type { Piece } from '../../../shared/own-tender.ts';
 import { ask, useView, useViewPart } from '../../core/connection.ts';
 import { useMoney, useText, useTexts } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
@@ -46,10 +47,19 @@ function ToDo({ giveBacks }: { giveBacks: GiveBackView[] }): ReactNode {
   const money = useMoney();
   const names = useTexts().takings.ways;
   const { handOver } = useTexts().badges.refund;
+  const own = useTexts().tenders.giveBack;
   // The card terminal's answer ends its own line.
   const byHand = giveBacks.filter(({ status }) => status === 'done');
 
-  function sentence({ way, amount, handed }: GiveBackView): string {
+  function ownSentence({ name, paper, pieces }: NonNullable<GiveBackView['own']>, amount: number): string {
+    const numberOf = ({ reference }: Piece): string[] => (reference ? [own.numbered(reference)] : []);
+    return paper
+      ? own.paper(name, pieces.map((piece) => [money(piece.value), ...numberOf(piece)].join(' ')).join(', '))
+      : own.outside(name, money(amount), pieces.flatMap(numberOf).join(', '));
+  }
+
+  function sentence({ way, amount, handed, own: tender }: GiveBackView): string {
+    if (tender) return ownSentence(tender, amount);
     if (isOnDevice(way)) return text.presentCard(money(amount));
     if (way === 'credit-note') return handOver(money(amount));
     if (way === 'card-manual') return text.onOwnTerminal(money(amount));

@@ -3,7 +3,7 @@ import type { SaleView } from '../../../shared/contract/sale-view.ts';
 import { isOnDevice } from '../../../shared/means.ts';
 import { isUnsettled } from '../../../shared/payment.ts';
 import { ask } from '../../core/connection.ts';
-import { useMoney, useText } from '../../text/use-text.ts';
+import { useMoney, useText, useTexts } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { Notice, ProblemNotice } from '../../ui/notice.tsx';
@@ -13,6 +13,7 @@ import { closeDialog } from '../parts/use-dialog.ts';
 
 export function AbandonDialog({ sale }: { sale: SaleView }): ReactNode {
   const { abandon: text, basket } = useText();
+  const { handBackOnly } = useTexts().tenders.pay;
   const money = useMoney();
   const { problem, run } = useSubmit(closeDialog);
   const { id: saleId, attempt, pastCancelling } = sale;
@@ -54,6 +55,15 @@ export function AbandonDialog({ sale }: { sale: SaleView }): ReactNode {
       {paid > 0 && (
         <Button onPress={() => run(() => ask('payment.cancel-all', { saleId }))}>{text.keepBasket}</Button>
       )}
+      {sale.tenders.length > 1 &&
+        sale.tenders.map(
+          ({ attemptId, amount, proof: { own, handed = amount } }) =>
+            own && (
+              <Button key={attemptId} onPress={() => run(() => ask('payment.hand-back', { attemptId }))}>
+                {handBackOnly(own.name, money(handed))}
+              </Button>
+            ),
+        )}
       <Button tone="primary" onPress={closeDialog}>
         {text.keepSale}
       </Button>

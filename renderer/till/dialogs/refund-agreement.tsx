@@ -1,8 +1,13 @@
 import { type ReactNode, useState } from 'react';
 import type { Reply } from '../../../shared/contract/bridge.ts';
-import { isChequeVacances, type Way } from '../../../shared/means.ts';
+import type { Way } from '../../../shared/means.ts';
 import { sum } from '../../../shared/money.ts';
-import type { RefundPlan, TicketUse } from '../../../shared/refund.ts';
+import {
+  mayBecomeCreditNote,
+  type RefundPart,
+  type RefundPlan,
+  type TicketUse,
+} from '../../../shared/refund.ts';
 import { maskedBadge } from '../../../shared/slip/balance-words.ts';
 import type { Slip } from '../../../shared/slip/layout.ts';
 import { CodeOnScreen } from '../../badges/badge-form.tsx';
@@ -21,6 +26,13 @@ export function useUses(): (tickets: TicketUse[]) => string {
     text.usedTickets(
       tickets.map(({ position, uses, entries }) => text.use(position, uses, entries)).join(', '),
     );
+}
+
+function OwnWayBack({ way, faceValue }: NonNullable<RefundPart['own']>): ReactNode {
+  const { ways } = useTexts().tenders.refund;
+  const money = useMoney();
+  const asItCame = faceValue === null ? ways.own : ways.paper(money(faceValue));
+  return <p className="muted">{way === 'cash' || way === 'other' ? ways[way] : asItCame}</p>;
 }
 
 interface Props {
@@ -46,13 +58,12 @@ export function Agreement({ saleId, plan, onBack, onOutdated }: Props): ReactNod
   const words = useTexts().badges.refund;
   const [creditNote, setCreditNote] = useState(false);
   const [slip, setSlip] = useState<Slip>();
-  const mayCredit =
-    useView('terminal').features.includes('cards') && parts.some(({ method }) => !isChequeVacances(method));
-  const isCredited = (method: Way): boolean => creditNote && !isChequeVacances(method);
+  const mayCredit = useView('terminal').features.includes('cards') && parts.some(mayBecomeCreditNote);
+  const isCredited = (part: RefundPart): boolean => creditNote && mayBecomeCreditNote(part);
   const used = tickets.filter((ticket) => ticket.used);
   const positions = tickets.map(({ position }) => position).sort((a, b) => a - b);
-  const obstacles = parts.map(({ attemptId, method, obstacle }) =>
-    isCredited(method) || (takeBack && attemptId === wholeAgain?.attemptId) ? null : obstacle,
+  const obstacles = parts.map((part) =>
+    isCredited(part) || (takeBack && part.attemptId === wholeAgain?.attemptId) ? null : part.obstacle,
   );
   const blocked = sum(parts.filter((_, index) => obstacles[index]).map(({ amount }) => amount));
   const otherwise = blocked + (keepVouchers ? (vouchers?.paid ?? 0) : 0);
@@ -98,15 +109,16 @@ export function Agreement({ saleId, plan, onBack, onOutdated }: Props): ReactNod
       {used.length > 0 && <Notice tone="danger">{uses(used)}</Notice>}
       {tickets.some(({ onScreen }) => onScreen) && <Notice tone="danger">{text.shownTickets}</Notice>}
       <ul className="entries">
-        {parts.map(({ attemptId, method, amount, badge }, index) => (
-          <li key={attemptId}>
+        {parts.map((part, index) => (
+          <li key={part.attemptId}>
             <div>
-              {names[isCredited(method) ? 'credit-note' : method]}
-              {badge && !creditNote && ` ${maskedBadge(badge)}`}
-              {badge?.blocked && !creditNote && <Notice tone="warning">{words.blocked}</Notice>}
+              {isCredited(part) ? names['credit-note'] : (part.own?.name ?? names[part.method])}
+              {part.badge && !creditNote && ` ${maskedBadge(part.badge)}`}
+              {part.badge?.blocked && !creditNote && <Notice tone="warning">{words.blocked}</Notice>}
               {obstacles[index] && <p className="muted">{text.obstacles[obstacles[index]]}</p>}
+              {part.own && !part.obstacle && !isCredited(part) && <OwnWayBack {...part.own} />}
             </div>
-            <strong className="figure">{money(amount)}</strong>
+            <strong className="figure">{money(part.amount)}</strong>
           </li>
         ))}
       </ul>

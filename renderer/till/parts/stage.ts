@@ -4,7 +4,7 @@ import { isUnsettled, type UnsettledState } from '../../../shared/payment.ts';
 
 export type Stage =
   | { kind: 'selling'; sale: SaleView | null }
-  | { kind: 'methods' | 'cash' | 'paper-voucher' | 'card-manual'; sale: SaleView }
+  | { kind: 'methods' | 'cash' | 'paper-voucher' | 'card-manual' | 'own'; sale: SaleView }
   | { kind: 'waiting'; sale: SaleView; attempt: AttemptView; state: UnsettledState }
   | { kind: 'held'; sale: SaleView; deadline: number }
   | { kind: 'done'; sale: SaleView; completion: NonNullable<SaleView['completion']> };

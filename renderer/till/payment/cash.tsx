@@ -75,7 +75,7 @@ export function Cash({ sale }: { sale: SaleView }): ReactNode {
 }
 
 /** While it is being typed, what is not an amount yet is nothing. */
-function readable(typed: string, currency: Currency): number {
+export function readable(typed: string, currency: Currency): number {
   try {
     return parseMoney(typed, currency);
   } catch {

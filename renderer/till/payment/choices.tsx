@@ -75,8 +75,31 @@ export function Choices({ sale }: { sale: SaleView }): ReactNode {
             </Button>
           );
         })}
+      {!sale.deposit && <OwnChoices sale={sale} />}
       {!sale.deposit && <Others sale={sale} />}
     </div>
+  );
+}
+
+function OwnChoices({ sale }: { sale: SaleView }): ReactNode {
+  const { upTo } = useText().pay;
+  const { notForThese } = useTexts().tenders.pay;
+  const money = useMoney();
+  const { own } = useView('till');
+  return (
+    own && (
+      <div className="own-methods">
+        {own.offered.map(({ id, name, room }) => (
+          <Button
+            key={id}
+            disabled={room === 0}
+            onPress={() => send('till.show', { panel: 'own', tender: id })}
+          >
+            {name} {room < sale.remaining && <small className="own-limit">{room === 0 ? notForThese : upTo(money(room))}</small>}
+          </Button>
+        ))}
+      </div>
+    )
   );
 }
 

@@ -1,3 +1,4 @@
+import { OwnTender } from './own-tender.tsx';
 import './payment.css';
 import type { ReactNode } from 'react';
 import { useView } from '../../core/connection.ts';
@@ -34,6 +35,8 @@ function panelOf(stage: Stage): ReactNode {
       return <Cash sale={stage.sale} />;
     case 'paper-voucher':
       return <Vouchers sale={stage.sale} />;
+    case 'own':
+      return <OwnTender sale={stage.sale} />;
     case 'waiting':
       return <Waiting key={stage.attempt.id} attempt={stage.attempt} state={stage.state} />;
     case 'card-manual':

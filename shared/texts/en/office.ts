@@ -9,6 +9,7 @@ export const office: typeof french = {
   backToTill: 'Back to till',
   managersOnly: 'Managers only',
   pages: {
+    tenders: 'Tenders',
     zones: 'Occupancy',
     day: 'Day',
     history: 'Sales',
@@ -221,6 +222,7 @@ export const office: typeof french = {
       settings: 'Settings changed',
       staff: 'Staff changed',
       product: 'Catalogue changed',
+      tender: 'Tender changed',
       zone: 'Zone changed',
       import: 'Catalogue imported',
       'training-on': 'Training begun',

@@ -8,6 +8,7 @@ import { refusalsOffice } from './refusals-office.ts';
 import { refusalsSite } from './refusals-site.ts';
 import { refusalsSlots } from './refusals-slots.ts';
 import { refusalsSuccession } from './refusals-succession.ts';
+import { refusalsTenders } from './refusals-tenders.ts';
 
 export const refusals: typeof french = {
   ...refusalsOffice,
@@ -19,6 +20,7 @@ export const refusals: typeof french = {
   ...refusalsSite,
   ...refusalsSlots,
   ...refusalsSuccession,
+  ...refusalsTenders,
   'already-paid': 'The customer had just approved: this payment was taken.',
   'amount-ambiguous': 'The amount “{}” is ambiguous. Write, for example, 1250 or 1.25.',
   'amount-invalid': '“{}” is not a valid amount. Write, for example, 12.50.',

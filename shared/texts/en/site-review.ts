@@ -5,6 +5,7 @@ const ticket = (tariff: string): string => (tariff ? `A “${tariff}” ticket` 
 const EDITED: Record<string, string> = {
   product: 'the product',
   picture: 'a picture',
+  tender: 'the tender',
   activity: 'an activity',
   staff: 'the staff member',
   customer: 'a customer’s file',
@@ -64,6 +65,13 @@ export const siteReview: typeof french = {
       what: (terminal, reference) =>
         `Sale ${reference} was refunded at “${terminal}”, although it already had been.`,
       advice: 'Find it in “Sales”, then ask the customer to return the excess.',
+    },
+    'double-tender': {
+      title: 'Voucher used twice',
+      what: (terminal, piece) =>
+        `“${piece}” paid for another sale at “${terminal}”: a terminal that was cut off did not know that it had been used.`,
+      advice:
+        'Its issuer will pay it only once. Find the sale in “Sales”, and ask the customer for another payment.',
     },
     overdraft: {
       title: 'Card used past its balance',

@@ -13,6 +13,7 @@ const ways = {
   cash: 'Cash',
   'paper-voucher': 'Paper Chèque-Vacances',
   balance: 'Gift card or credit note',
+  own: 'Other tender',
   'credit-note': 'Credit note',
   other: 'Transfer or other',
 };

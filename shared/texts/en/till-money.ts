@@ -89,6 +89,8 @@ export const tillMoney: typeof french = {
     obstacles: {
       'whole-only': 'Chèque-Vacances go back whole, or not at all.',
       'too-late': 'ANCV does not cancel a payment after 4 hours.',
+      'piece-whole': 'This piece goes back only whole, and only if no change was given.',
+      'piece-gone': 'This piece is no longer in this drawer.',
       'no-service': 'The till cannot refund this means of payment itself.',
     },
     tickets: (positions) =>

@@ -9,6 +9,7 @@ export const office = {
   backToTill: 'Retour caisse',
   managersOnly: 'Réservé aux responsables',
   pages: {
+    tenders: 'Paiements',
     zones: 'Fréquentation',
     day: 'Journée',
     history: 'Ventes',
@@ -225,6 +226,7 @@ export const office = {
       settings: 'Réglages modifiés',
       staff: 'Équipe modifiée',
       product: 'Catalogue modifié',
+      tender: 'Moyen de paiement modifié',
       zone: 'Zone modifiée',
       import: 'Catalogue importé',
       'training-on': 'Début de formation',

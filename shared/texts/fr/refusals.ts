@@ -7,6 +7,7 @@ import { refusalsOffice } from './refusals-office.ts';
 import { refusalsSite } from './refusals-site.ts';
 import { refusalsSlots } from './refusals-slots.ts';
 import { refusalsSuccession } from './refusals-succession.ts';
+import { refusalsTenders } from './refusals-tenders.ts';
 
 /** Why a command is refused, by the refusal's code. `{}` stands for the problem's detail. */
 export const refusals = {
@@ -19,6 +20,7 @@ export const refusals = {
   ...refusalsSite,
   ...refusalsSlots,
   ...refusalsSuccession,
+  ...refusalsTenders,
   'already-paid': 'Le client venait de valider : ce paiement est encaissé.',
   'amount-ambiguous': 'Le montant « {} » est ambigu. Écrivez par exemple 1250 ou 1,25.',
   'amount-invalid': '« {} » n’est pas un montant valable. Écrivez par exemple 12,50.',

@@ -11,6 +11,7 @@ const ticket = (tariff: string): string => (tariff ? `Un billet « ${tariff} »`
 const EDITED: Record<string, string> = {
   product: 'du produit',
   picture: 'd’une image',
+  tender: 'du moyen de paiement',
   activity: 'd’une activité',
   staff: 'du membre de l’équipe',
   customer: 'd’une fiche client',
@@ -67,6 +68,13 @@ const kinds = {
     what: (terminal, reference) =>
       `La vente ${reference} a été remboursée à « ${terminal} », alors qu’elle l’avait déjà été.`,
     advice: 'Retrouvez-la dans « Ventes », puis demandez au client de rendre le trop-perçu.',
+  },
+  'double-tender': {
+    title: 'Titre de paiement utilisé deux fois',
+    what: (terminal, piece) =>
+      `« ${piece} » a payé une autre vente à « ${terminal} » : un terminal coupé du site ignorait qu’il avait déjà servi.`,
+    advice:
+      'Son émetteur ne le paiera qu’une fois. Retrouvez la vente dans « Ventes », et demandez un autre paiement au client.',
   },
   overdraft: {
     title: 'Carte utilisée au-delà de son solde',

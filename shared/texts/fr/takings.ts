@@ -11,6 +11,7 @@ const ways = {
   cash: 'Espèces',
   'paper-voucher': 'Chèque-Vacances papier',
   balance: 'Carte cadeau ou avoir',
+  own: 'Autre moyen de paiement',
   'credit-note': 'Avoir',
   other: 'Virement ou autre',
 };

@@ -92,6 +92,8 @@ export const tillMoney = {
     obstacles: {
       'whole-only': 'Les Chèque-Vacances ne se rendent qu’en entier.',
       'too-late': 'L’ANCV n’annule plus un paiement après 4 heures.',
+      'piece-whole': 'Ce titre ne se rend qu’en entier, et si aucune monnaie n’a été rendue.',
+      'piece-gone': 'Ce titre n’est plus dans ce tiroir.',
       'no-service': 'La caisse ne peut pas rembourser ce moyen de paiement elle-même.',
     },
     tickets: (positions: number[]) =>

@@ -5,6 +5,7 @@ import { doubleEntriesListed, noDoubleEntryOnline } from './site-entries.ts';
 import { journalsAtHub, reportAddsUp } from './site-journals.ts';
 import { countPlaces, notOversold, paidHasPlace } from './site-places.ts';
 import { doubleRefundsListed, refundedOnce, repaidOnce } from './site-refunds.ts';
+import { doubleVouchersListed, vouchersClearedOnce } from './site-tenders.ts';
 import { headCountsAddUp, limitHolds } from './site-zones.ts';
 
 const PROPERTIES = {
@@ -20,6 +21,8 @@ const PROPERTIES = {
   'zone-limit': limitHolds,
   'spent-once': spentOnce,
   owed: owedAddsUp,
+  'voucher-once': vouchersClearedOnce,
+  'vouchers-listed': doubleVouchersListed,
   oversold: notOversold,
   'paid-has-place': paidHasPlace,
 };

@@ -23,7 +23,7 @@ export function noteCreditNote({ holders }, slip) {
   if (code) holders.push({ code });
 }
 
-async function begin({ terminal: { call, view } }, command, input) {
+export async function begin({ terminal: { call, view } }, command, input) {
   if ((await call(command, input))?.problem?.code === 'day-closed') {
     await call('day.open', { float: 10_000 });
     await call(command, input);
@@ -33,7 +33,7 @@ async function begin({ terminal: { call, view } }, command, input) {
 }
 
 /** Ends the sale on screen in cash, or else gives it up. Returns its id. */
-async function finish({ terminal: { call, view } }, saleId, inCash = true) {
+export async function finish({ terminal: { call, view } }, saleId, inCash = true) {
   const look = async () => (await view('till'))?.sale;
   const { id, remaining, completion } = (await look()) ?? {};
   if (id !== saleId || completion) return saleId;

@@ -100,6 +100,7 @@ async function evidenceOf(site) {
     ...{ report, ancv: ancv.transactions(), lyra: lyra.transactions(), now: time.now() },
     ...{ entries: [...witness.entries.values()], refunds: [...witness.refunds.values()] },
     ...{ owed, skews: Object.fromEntries(posts.map(({ name, terminal }) => [name, terminal.skewMs])) },
+    vouchers: site.vouchers,
     ...{ restores: witness.restores, prices: witness.prices },
     ...{ limit: site.limit, easings: witness.easings, givenBack: witness.givenBack },
   };
@@ -122,6 +123,7 @@ export async function runSiteEpisode({ seed, terminals, rush, size, scratch, kee
   let underWay = 0;
   Object.assign(site, {
     ...{ rush, begun: 0, sold: [], asked: [], holders: [], badgesSold: new Map() },
+    vouchers: [],
     /** Starts someone's errand, which goes on as time passes. */
     meanwhile(errand) {
       underWay += 1;

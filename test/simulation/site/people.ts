@@ -4,6 +4,7 @@ import { SECOND } from '../timeline.ts';
 import { noteCreditNote, serveBadgeHolder, someHolder } from './badge-holders.ts';
 import { followScan, mindTheCount } from './bathers.ts';
 import { LESSON_SKUS, moveBooking, serveBooker } from './bookers.ts';
+import { serveVoucherHolder } from './voucher-holders.ts';
 
 const SKUS = { adult: 8, child: 5, three: 2, day: 3, week: 0.5, family: 0.3, cap: 2 };
 const RUSH_SKUS = { adult: 1, cap: 2 };
@@ -199,13 +200,19 @@ function noteSold({ witness, sold, badgesSold }, post, id) {
   sold.push({ id, tickets, remote: remote.length > 0 });
 }
 
+function serveAtTill(site, post) {
+  return post.copied || site.random.chance(0.12) ? serveVoucherHolder(site, post) : sellAtTill(post);
+}
+
 async function serveCustomer(site, post) {
   const { random } = site;
   const withBadge = post.role === 'till' && (post.race || random.chance(0.18));
   const books = post.role === 'till' && !withBadge && random.chance(0.25);
   const id = await (withBadge || books
     ? (books ? serveBooker : serveBadgeHolder)(site, post)
-    : (post.role === 'kiosk' ? sellAtKiosk : sellAtTill)(post));
+    : post.role === 'kiosk'
+      ? sellAtKiosk(post)
+      : serveAtTill(site, post));
   if (!id) return;
   site.begun += 1;
   noteSold(site, post, id);

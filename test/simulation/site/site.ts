@@ -16,6 +16,7 @@ import { POOL, RETURNING_TICKET } from './bathers.ts';
 import { LESSON, LESSON_PRODUCTS } from './bookers.ts';
 import { runOwnTerminal, startVirtualHub } from './hub.ts';
 import { faultyLink } from './link.ts';
+import { TENDERS } from './voucher-holders.ts';
 import { openSiteWitness } from './witness.ts';
 
 const DUTIES = ['till', 'till', 'gate', 'till', 'kiosk'];
@@ -34,6 +35,7 @@ function configOf(terminalId, dayEndsAt, limit) {
     gate: { zone: POOL },
     products: [...TICKET_PRODUCTS, RETURNING_TICKET, ...BADGE_PRODUCTS, ...LESSON_PRODUCTS],
     activities: [LESSON],
+    tenders: TENDERS,
   });
 }
 

@@ -73,17 +73,21 @@ function subjectReference(subject: string, { topic, reference = '', product = ''
 
 function merchantFacts({ shop }: Settings, language: Language, message: Message): Fact[] {
   const { method, instalments = 1, cause, deadline, count, difference, outage, buyer, host } = message;
-  const { cashDifference, voucherDifference, reason } = message;
+  const { cashDifference, voucherDifference, tenderDifferences = [], reason } = message;
   const { facts, outages } = TEXTS[language].merchantMail;
   const money = (amount: number | undefined): string | undefined =>
     amount === undefined ? undefined : formatMoney(amount, shop.currency, language);
   // A gap in vouchers is listed apart, since the sum of the two gaps can be zero.
-  const gaps: Fact[] = voucherDifference
-    ? [
-        [facts.cashDifference, money(cashDifference)],
-        [facts.voucherDifference, money(voucherDifference)],
-      ]
-    : [[facts.difference, money(difference)]];
+  const gaps: Fact[] =
+    voucherDifference || tenderDifferences.length > 0
+      ? [
+          [facts.cashDifference, money(cashDifference)],
+          [facts.voucherDifference, money(voucherDifference || undefined)],
+          ...tenderDifferences.map(
+            ({ name, amount }): Fact => [`${facts.difference}, ${name}`, money(amount)],
+          ),
+        ]
+      : [[facts.difference, money(difference)]];
   return [
     [facts.method, method && TEXTS[language].takings.ways[method]],
     [facts.instalments, instalments > 1 ? String(instalments) : undefined],

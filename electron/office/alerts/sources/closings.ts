@@ -1,4 +1,4 @@
-import { differenceOf, type Report } from '../../../../shared/closing.ts';
+import { differenceOf, type Report, totalGap } from '../../../../shared/closing.ts';
 import { netOf } from '../../../../shared/takings.ts';
 import type { Core } from '../../../platform/core/core.ts';
 import { announce } from '../announce.ts';
@@ -10,9 +10,10 @@ export function announceClosing(
 ): void {
   const gaps = drawer && differenceOf(drawer);
   const counted = gaps && {
-    difference: gaps.cash + gaps.vouchers,
+    difference: totalGap(gaps),
     cashDifference: gaps.cash,
     voucherDifference: gaps.vouchers,
+    tenderDifferences: gaps.own,
     reason: drawer?.reason,
   };
   const figures = { day: firstDay, amount: netOf(takings), count: takings.saleCount, ...counted };

@@ -9,6 +9,19 @@ ALTER TABLE products ADD COLUMN pack TEXT;
 CREATE TABLE price_terms (kind TEXT NOT NULL, id TEXT NOT NULL, value TEXT NOT NULL, PRIMARY KEY (kind, id)) STRICT;
 
 -- The merchant's own tenders.
+CREATE TABLE tenders (
+  id    TEXT PRIMARY KEY,
+  terms TEXT NOT NULL
+) STRICT;
+
+-- The once-only references that have paid at this terminal. It refuses them again while it cannot ask the hub.
+CREATE TABLE used_references (
+  environment TEXT NOT NULL,
+  tender      TEXT NOT NULL,
+  key         TEXT NOT NULL,
+  attempt_id  TEXT NOT NULL,
+  PRIMARY KEY (environment, tender, key)
+) STRICT, WITHOUT ROWID;
 
 -- Stock.
 ALTER TABLE products ADD COLUMN stock TEXT;
