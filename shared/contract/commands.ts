@@ -211,7 +211,7 @@ export const COMMANDS = {
   'review.settle-restored': command(MANAGER, {
     saleId: id,
     ended: z.boolean(),
-    rest: z.enum(COUNTER_METHODS).optional(),
+    rest: z.union([z.enum(COUNTER_METHODS), z.object({ tender: id })]).optional(),
   }),
   'review.validate': command(MANAGER, { attemptId: id }),
   /** For a line that only needed a manager's eyes, or that was dealt with outside the till. */

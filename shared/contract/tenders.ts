@@ -40,7 +40,7 @@ export interface OfferedTender extends Omit<OwnTender, 'pays'> {
 }
 
 export const TENDER_COMMANDS = {
-  'tender.list': command(MANAGER, {}),
+  'tender.list': command(STAFF, {}),
   /** The tenders of which the drawer can hold pieces. It tells no amount, so a blind count can use it. */
   'tender.to-count': command(STAFF, {}),
   /** With no id, a tender is added. */

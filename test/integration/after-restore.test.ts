@@ -153,6 +153,18 @@ test('a partly paid sale is neither paid again nor given back, and a manager rec
   ]);
 });
 
+test('the rest of such a sale can be recorded on a merchant’s tender', async () => {
+  const till = await openCardTill({ products: TICKET_PRODUCTS, tenders: [{ id: 'cheque', name: 'Chèque' }] });
+  const saleId = till.sale().id;
+  await till.payWithConnect(3000);
+  await restoredAfter(till, () => till.pay({ method: 'own', tender: 'cheque', pieces: [{ value: 1000 }] }));
+
+  till.do('review.settle-restored', { saleId, ended: true, rest: { tender: 'cheque' } }, MANAGER_PIN);
+  expect(till.do('day.report').report.takings.ownTenders).toMatchObject([
+    { id: 'cheque', received: 1000, drawer: 1000 },
+  ]);
+});
+
 test.each([
   ['went back since, and is closed', true, []],
   ['is still at Lyra, and waits for a manager', false, [{ kind: 'stuck-give-back', cause: 'RESTORED' }]],

@@ -1,5 +1,6 @@
 import type { Input } from '../../../shared/contract/commands.ts';
 import { isOnDevice, isRemoteMethod } from '../../../shared/means.ts';
+import type { Proof } from '../../../shared/payment.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import { requireEnvironment } from '../../books/day/day.ts';
 import { recordAction } from '../../books/journal/journal.ts';
@@ -17,6 +18,7 @@ import { stopFollowing } from '../../selling/follow-ups/list.ts';
 import { abandonSale } from '../../selling/sales/checkout.ts';
 import { completeIfPaid } from '../../selling/sales/completion.ts';
 import { isFollowed, loadSale, type Sale } from '../../selling/sales/sales.ts';
+import { findTerms } from '../../selling/tenders/definitions.ts';
 import { listUndelivered, markAllDelivered } from '../../selling/tickets/custody.ts';
 import { undeliveredTickets } from '../../selling/tickets/tickets.ts';
 
@@ -116,7 +118,17 @@ function recordRest(
   if (asked === 0) completeIfPaid(core, saleId);
   else if (!method) throw new Refusal('bad-input', 'rest');
   else {
-    const proof = method === 'card-manual' ? {} : { handed: asked };
-    payments.take({ saleId, operator, method, asked, beneficiary: null, notes: {} }, proof);
+    const request = { saleId, operator, asked, beneficiary: null, notes: {} };
+    if (typeof method === 'object')
+      payments.take({ ...request, method: 'own' }, lostProof(core, method.tender, asked));
+    else payments.take({ ...request, method }, method === 'card-manual' ? {} : { handed: asked });
   }
+}
+
+/** The pieces were lost with the rest of the sale, so one with no reference stands for them. */
+function lostProof({ store }: Core, id: string, value: number): Proof {
+  const terms = findTerms(store, id);
+  if (!terms) throw new Refusal('method-not-set-up', id);
+  const { name, paper, refund } = terms;
+  return { handed: value, own: { id, name, paper, refund, pieces: [{ value }], change: 0 } };
 }

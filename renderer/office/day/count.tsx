@@ -162,7 +162,7 @@ export function CountDialog({ drawer, onClosed, onClose }: Props): ReactNode {
         </div>
       )}
       <ProblemNotice problem={problem} />
-      <div className="toolbar">
+      <div className="toolbar dialog-ways">
         {differs && (
           <TextField label={text.reason} maxLength={REASON_MAX_LENGTH} value={reason} onChange={setReason} />
         )}

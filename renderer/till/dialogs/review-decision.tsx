@@ -1,8 +1,9 @@
 import { type ReactNode, useState } from 'react';
 import type { ReviewItem } from '../../../shared/contract/views.ts';
-import { COUNTER_METHODS, type CounterMethod, type Way } from '../../../shared/means.ts';
+import { COUNTER_METHODS, type Way } from '../../../shared/means.ts';
 import { parseMoney } from '../../../shared/money.ts';
 import { ask, useView } from '../../core/connection.ts';
+import { useAnswer } from '../../core/use-answer.ts';
 import { useMoney, useText, useTexts } from '../../text/use-text.ts';
 import { Checkbox, Options, TextField } from '../../ui/fields.tsx';
 import { ManagerForm, OtherWay } from '../parts/manager-form.tsx';
@@ -65,9 +66,14 @@ function RestoredSale({ item, onDone }: { item: ReviewItem; onDone(): void }): R
   const text = review.restored;
   const names = useTexts().takings.ways;
   const money = useMoney();
-  const { methods } = useView('terminal');
+  const { methods, features } = useView('terminal');
+  const listed = useAnswer('tender.list', {});
+  const tenders = listed?.ok && features.includes('tenders') ? listed.value : [];
   const [fate, setFate] = useState<'ended' | 'unchanged'>();
-  const [rest, setRest] = useState<CounterMethod>();
+  const [rest, setRest] = useState<string>();
+  const builtIn = COUNTER_METHODS.filter((method) => methods.includes(method));
+  const paidBy =
+    rest === undefined ? undefined : (builtIn.find((method) => method === rest) ?? { tender: rest });
   const { id: saleId, amount, remaining = 0 } = item;
   const ended = fate === 'ended';
   const needsRest = ended && amount > 0 && remaining > 0;
@@ -77,7 +83,7 @@ function RestoredSale({ item, onDone }: { item: ReviewItem; onDone(): void }): R
       action={confirm}
       onDone={onDone}
       ready={fate !== undefined && (!needsRest || rest !== undefined)}
-      decide={(pin) => ask('review.settle-restored', { saleId, ended, rest }, pin)}
+      decide={(pin) => ask('review.settle-restored', { saleId, ended, rest: paidBy }, pin)}
     >
       <Options
         legend={text.question}
@@ -89,10 +95,10 @@ function RestoredSale({ item, onDone }: { item: ReviewItem; onDone(): void }): R
       {needsRest && (
         <Options
           legend={text.rest(money(remaining))}
-          options={COUNTER_METHODS.filter((method) => methods.includes(method))}
+          options={[...builtIn, ...tenders.map(({ id }) => id)]}
           value={rest}
           onChange={setRest}
-          names={names}
+          names={{ ...names, ...Object.fromEntries(tenders.map(({ id, name }) => [id, name])) }}
         />
       )}
     </ManagerForm>

@@ -3,7 +3,7 @@ import { ancvHolds, lyraHolds } from './ledgers.ts';
 import { ofKind, salesIn } from './site-books.ts';
 
 /** No provider has this money. `site-balances.ts` follows what goes through badges. */
-const isOnSite = (way) => ['cash', 'balance', 'credit-note'].includes(way);
+const isOnSite = (way) => ['cash', 'balance', 'own', 'credit-note'].includes(way);
 const bySale = (rows) => Map.groupBy(rows, ({ entry }) => entry.saleId);
 
 /** Whether these refunds take back more of a line than the sale had. */
