@@ -3,6 +3,7 @@ import type { TenderName } from './own-tender.ts';
 import type { VatTotal } from './pricing.ts';
 import type { TopUp } from './purse.ts';
 import type { Issue } from './sale-record.ts';
+import type { StockedLine } from './stock.ts';
 
 export interface RefundLine {
   lineId: number;
@@ -48,6 +49,8 @@ export interface RefundPlan {
   /** Every line of the sale, with how many are still to be refunded. */
   refundable: { lineId: number; name: string; quantity: number; used: TicketUse[]; unspent?: TopUp }[];
   earlierRefunds: number;
+  /** Set if some of its lines can go back into the stock. */
+  hasGoods?: true;
   lines: RefundLine[];
   total: number;
   vat: VatTotal[];
@@ -82,4 +85,6 @@ export interface RefundRecord extends Issue {
     /** Set where the way is `own`. */
     own?: TenderName;
   }[];
+  /** The lines that go back into the stock. */
+  stock?: StockedLine[];
 }

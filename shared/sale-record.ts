@@ -1,6 +1,7 @@
 import type { Currency } from './money.ts';
 import type { Tender } from './payment.ts';
 import type { PricedBasket } from './pricing.ts';
+import type { StockedLine } from './stock.ts';
 
 /** Only `live` moves real money. The others are marked on screen, on paper and in the journal, and counted apart. */
 export type Environment = 'live' | 'test' | 'simulation' | 'training';
@@ -32,4 +33,6 @@ export interface SaleRecord extends Issue {
   number: number;
   basket: PricedBasket;
   tenders: Tender[];
+  /** The lines that leave the stock. */
+  stock?: StockedLine[];
 }

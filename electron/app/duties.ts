@@ -8,6 +8,7 @@ import { paying } from './paying.ts';
 import { siteCustomers } from './site-customers.ts';
 import { slots } from './slots.ts';
 import { staffScreens } from './staff-screens.ts';
+import { stock } from './stock.ts';
 import { succession } from './succession.ts';
 
 export const COMMAND_LINE = 'Ligne de commande';
@@ -21,6 +22,7 @@ const BOOKS = [
   paying,
   staffScreens,
   slots,
+  stock,
   gate,
   part.backups,
 ];

@@ -29,6 +29,7 @@ import { BACKUP_LOOK_MS, HUB_KEEPER } from './hub-keeper.ts';
 import { noticeReaders } from './inbound.ts';
 import { slotMailReaders } from './slots.ts';
 import { scannedInOffice } from './staff-screens.ts';
+import { stockMailReaders } from './stock.ts';
 
 // The smaller parts that duties are made of. `paying.ts` and `staff-screens.ts` are the two large ones.
 
@@ -58,6 +59,7 @@ export function siteLink(frame: Frame): Part {
       'site-mail': mailWorker(core, {
         ...noticeReaders(frame),
         ...slotMailReaders(frame),
+        ...stockMailReaders(frame),
         cede: ({ saleId }) => cede(store, saleId),
         refunded: ({ saleId }) => core.queue.add('site-sale', saleId),
         inherit: () => core.queue.add('inheritance', ''),

@@ -72,7 +72,7 @@ function viewsOf({
   surroundings,
   options,
   site,
-}: Frame): Omit<ViewBuilders, 'safety' | 'slots' | 'task' | 'scan' | 'control' | 'gate' | 'zones'> {
+}: Frame): Omit<ViewBuilders, 'safety' | 'slots' | 'stock' | 'task' | 'scan' | 'control' | 'gate' | 'zones'> {
   const { store } = core;
   const categoryNames = cachedFromCatalog(store, categories);
   return {
@@ -113,6 +113,7 @@ type Elsewhere =
   | 'training'
   | 'activity'
   | 'slot'
+  | 'stock'
   | 'data'
   | 'update'
   | 'payouts'

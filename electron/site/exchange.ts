@@ -16,6 +16,7 @@ import { lastPosted, lastRowPosted, positionAt, spendEdits } from './outbox.ts';
 import type { Records } from './records.ts';
 import { releaseForgotten } from './requests.ts';
 import { keepSlotCounts } from './slot-counts.ts';
+import { forgetHeardStock } from './stock.ts';
 import { forgetEndedTickets, keepStanding, ticketSpent } from './tickets.ts';
 
 // One step of the exchange at a time. `link.ts` says when to take them.
@@ -190,6 +191,7 @@ function storeNews({ core, records }: Exchanger, news: News): void {
     if (news.tickets.length > 0) forgetEndedTickets(store, news.today);
     if (news.counts) keepCounts(store, news.counts);
     keepSlotCounts(store, news.slots, loadMembership(store).revision === 0);
+    forgetHeardStock(store, news.taken);
     for (const mail of news.mail) keepMail(core, mail);
     changeMembership(store, { era: news.era, revision: news.upTo });
   });

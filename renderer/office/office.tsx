@@ -4,11 +4,13 @@ import { BadgesPage } from './badges/badges-page.tsx';
 import { SitePage } from './site/site-page.tsx';
 import { SlotsPage } from './slots/slots-page.tsx';
 import { TendersPage } from './tenders/tenders-page.tsx';
+import { StockPage } from './stock/stock-page.tsx';
 import { ZonesPage } from './zones/zones-page.tsx';
 import './office.css';
 import {
   ArrowLeft,
   Bell,
+  Boxes,
   CalendarCheck,
   CalendarDays,
   ChartColumn,
@@ -57,6 +59,7 @@ const PAGES = {
   payouts: { icon: Landmark, Page: PayoutsPage, forCashiers: false },
   catalog: { icon: Package, Page: CatalogPage, forCashiers: false },
   tenders: { icon: HandCoins, Page: TendersPage, forCashiers: false },
+  stock: { icon: Boxes, Page: StockPage, forCashiers: false },
   staff: { icon: Users, Page: StaffPage, forCashiers: false },
   site: { icon: Network, Page: SitePage, forCashiers: false },
   alerts: { icon: Bell, Page: AlertsPage, forCashiers: false },
@@ -69,6 +72,7 @@ const FEATURE_OF: Partial<Record<keyof typeof PAGES, Feature>> = {
   badges: 'cards',
   slots: 'slots',
   tenders: 'tenders',
+  stock: 'stock',
   zones: 'zones',
 };
 const AT_A_GATE: typeof NAMES = ['zones', 'badges', 'site', 'settings', 'data'];
@@ -88,7 +92,7 @@ export function Office(): ReactNode {
   const isManager = member?.role === 'manager';
   const { alerts } = useView('payouts');
   const awaitsManager = useView('update')?.ready?.waitsFor === 'manager';
-  useScanner('office');
+  useScanner(shown === 'stock' && isManager ? 'stock' : 'office');
 
   return (
     <div className="office">

@@ -35,6 +35,7 @@ export const EVENT_GROUPS = {
     'terminal.silent',
     'discrepancy.found',
     'day.closed',
+    'stock.low',
   ],
 } as const;
 
@@ -93,7 +94,7 @@ export interface Facts {
   /** The day that the event is about, counted from 1970: a due date, an expiry, the day that was closed. */
   day?: number | undefined;
   deadline?: number | undefined;
-  /** The number of sales, or of discrepancies. */
+  /** The number of sales, of discrepancies, or of units in stock. */
   count?: number | undefined;
   /** What was counted in the drawer, less what was expected. */
   difference?: number | undefined;

@@ -34,6 +34,7 @@ import { RETIREMENT_COMMANDS } from './retirement.ts';
 import { SITE_PAGE_COMMANDS, type SitePageResults } from './site-page.ts';
 import { force, SLOT_COMMANDS, type SlotResults, when } from './slots.ts';
 import { ownOffer, TENDER_COMMANDS, type TenderResults } from './tenders.ts';
+import { STOCK_COMMANDS, type StockResults } from './stock.ts';
 import { UPDATE_COMMANDS } from './updates.ts';
 import { PANELS, type ParkedSale, type ReviewItem } from './views.ts';
 
@@ -82,7 +83,7 @@ const offer = z.discriminatedUnion('method', [
 /** Only what a provider confirms: a visitor's own word pays for nothing. */
 const unattendedOffer = z.discriminatedUnion('method', [byName, byAncvId, byBadge, byForm]);
 
-const SCREENS = ['till', 'kiosk', 'control', 'office'] as const;
+const SCREENS = ['till', 'kiosk', 'control', 'office', 'stock'] as const;
 /** Those that take scans. */
 export type Screen = (typeof SCREENS)[number];
 
@@ -104,6 +105,7 @@ export const COMMANDS = {
   ...ACCEPTANCE_COMMANDS,
   ...SLOT_COMMANDS,
   ...TENDER_COMMANDS,
+  ...STOCK_COMMANDS,
   ...GATE_COMMANDS,
 
   'system.ping': command(EVERYONE, {}),
@@ -190,6 +192,8 @@ export const COMMANDS = {
     keepVouchers: z.boolean().optional(),
     /** All that was not paid in Chèque-Vacances goes back as one credit note. */
     creditNote: z.boolean().optional(),
+    /** The goods are not fit to sell again, or were not brought back. */
+    noRestock: z.boolean().optional(),
     /** What the plan showed. A badge may have been used since. */
     total: amount.optional(),
   }),
@@ -230,6 +234,7 @@ interface Results
     SitePageResults,
     SlotResults,
     TenderResults,
+    StockResults,
     CustomerResults,
     PayoutResults {
   'refund.plan': RefundPlan;

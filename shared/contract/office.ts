@@ -2,6 +2,7 @@ import type { CountRule, Gaps, Period } from '../closing.ts';
 import type { Method, Way } from '../means.ts';
 import type { Environment } from '../sale-record.ts';
 import type { Slip } from '../slip/layout.ts';
+import type { SheetKind } from '../stock.ts';
 import type { Gesture, Takings } from '../takings.ts';
 import type { Unheard } from './overview.ts';
 import type { NeededKey } from './settings-form.ts';
@@ -164,6 +165,7 @@ export interface ActionEntry {
     | Action
     | Gesture
     | 'gap-reason'
+    | `stock-${SheetKind}`
     | 'opening'
     | 'cash-move'
     | 'closing'

@@ -16,6 +16,7 @@ import type { SaleView } from './sale-view.ts';
 import type { SiteView } from './site-view.ts';
 import type { SlotsView } from './slots.ts';
 import type { OfferedTender } from './tenders.ts';
+import type { StockView } from './stock.ts';
 import type { UpdateView } from './updates.ts';
 
 /** The most lines of one kind that a view holds, so that it costs no more as the data grows. A command gives the rest. */
@@ -232,6 +233,8 @@ export interface Views {
   site: SiteView | null;
   /** Null where the site sells no slots. */
   slots: SlotsView | null;
+  /** Null where the site keeps no stock. */
+  stock: StockView | null;
   day: DayView;
   safety: SafetyView;
   payouts: PayoutsView;

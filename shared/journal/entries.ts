@@ -7,6 +7,7 @@ import type { PricedBasket } from '../pricing.ts';
 import type { Posting } from '../purse.ts';
 import type { RefundRecord } from '../refund.ts';
 import type { Environment, SaleRecord } from '../sale-record.ts';
+import type { SheetRecord } from '../stock.ts';
 import type { TraceKind } from '../takings.ts';
 
 // The rows of a journal, as a terminal writes them and as the hub reads them.
@@ -42,6 +43,8 @@ export interface Entries {
   /** A change to a purse that no sale or refund tells. */
   posting: { operator: string; environment: Environment; posting: Posting };
   'tender-use': TenderUse & { operator: string };
+  /** A delivery, a loss or a count. */
+  stock: SheetRecord & { operator: string; environment: Environment };
   /** A manager's word on a payment, when the provider could not be asked. */
   decision: About & { attemptId: string; paid: number };
   duplicate: About & { of: 'sale' | 'refund'; number: number; copy: number };

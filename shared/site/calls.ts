@@ -25,6 +25,7 @@ import { type Conflict, type Revised, revised, type SiteTerminal } from './recor
 import { ROSTER_CALLS, type RosterAnswers } from './roster-calls.ts';
 import type { SiteSettings } from './settings.ts';
 import { SLOT_CALLS, type SlotAnswers, type SlotCount } from './slots.ts';
+import { STOCK_CALLS, type StockAnswers } from './stock.ts';
 import { REPLACEMENT_CALLS, SUCCESSION_CALLS, type SuccessionAnswers } from './succession-calls.ts';
 import { TENDER_CALLS, type TenderAnswers } from './tenders.ts';
 import { call, type Mail, report, type TerminalReport } from './wire.ts';
@@ -61,6 +62,7 @@ export const CALLS = {
   ...PURSE_CALLS,
   ...TENDER_CALLS,
   ...SLOT_CALLS,
+  ...STOCK_CALLS,
   ...BACKUP_CALLS,
   /** Begins an epoch, at pairing or after a restore. `from` is the last row that the terminal knows the hub to hold. */
   resume: call(SITE_DUTIES, {
@@ -182,6 +184,7 @@ interface Answers
   extends PurseAnswers,
     TenderAnswers,
     SlotAnswers,
+    StockAnswers,
     ApiAnswers,
     SuccessionAnswers,
     RosterAnswers,

@@ -14,6 +14,7 @@ import { ancvFile, dealing } from './payouts.ts';
 import { siteBalances, sitePurse } from './purses.ts';
 import { reportedReview } from './review.ts';
 import { siteAccounts, siteSettings } from './settings.ts';
+import { siteStock } from './stock.ts';
 
 // Records are the site's data. The hub owns them, and each terminal keeps a copy of those that its duty needs.
 
@@ -33,6 +34,7 @@ export const RECORD_KINDS = [
   'pass',
   'purse',
   'balances',
+  'stock',
   'rule',
   'template',
   'ticket-key',
@@ -233,6 +235,7 @@ export const RECORDS = {
       postings: postings.filter(({ kind, of }) => kind === 'exit' || of.unit !== 'money'),
     }),
   }),
+  stock: rules({ value: siteStock, readers: STAFFED, editor: 'hub' }),
   rule: rules({ value: rule, readers: SELLING, editor: 'manager' }),
   template: rules({
     value: z.object({ subject: z.string(), body: z.string() }),

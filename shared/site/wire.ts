@@ -5,6 +5,7 @@ import type { SoldTicket } from './facts.ts';
 import { count, key, type SiteDuty, text } from './fields.ts';
 import { type NoticeMail, siteListener } from './notices.ts';
 import { reportedReview } from './review.ts';
+import type { LowStockMail } from './stock.ts';
 
 // How a call travels between a terminal and the hub.
 
@@ -81,6 +82,7 @@ export type TerminalReport = z.infer<typeof report>;
 /** What the hub hands to one terminal, whenever that one is back. It can come twice. */
 export type Mail =
   | NoticeMail
+  | LowStockMail
   | { kind: 'cede'; saleId: string }
   /** Another till has refunded one of this terminal's sales. */
   | { kind: 'refunded'; saleId: string; refundId: string }

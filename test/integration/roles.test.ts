@@ -66,6 +66,7 @@ const FIRST_ALLOWED = {
     slot: 'cancel',
     site: 'read invite invited print-code preview join rename revoke confirm file-away retire tokens grant-token revoke-token',
     staff: 'save remove',
+    stock: 'list totals moves export begin sheet scan set discard commit',
     subscription: 'dismiss-unheard',
     tender: 'save remove',
     training: 'start',

@@ -143,6 +143,11 @@ export const SABOTAGES = {
     from: 'counts(each) && goesBackByItself(each.method)',
     to: 'false',
   },
+  'count-on-top-of-the-past': {
+    file: 'shared/stock.ts',
+    from: 'count === null ||',
+    to: 'true ||',
+  },
   'leave-refunds-uncounted': {
     file: 'electron/hub/ledger/journals.ts',
     from: "'environment' in row.read.entry && !repeats.has(row)",

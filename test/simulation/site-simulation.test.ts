@@ -12,6 +12,7 @@ test('a site keeps the promise through faults', async () => {
     'vouchers: reference-used',
     'slots: refused: slot-full',
     'slots: tickets, moved',
+    'stock: count',
     'movements: exit',
     'movements: not walked',
     'crash of the hub',
@@ -41,6 +42,7 @@ test.each([
   ['hush-double-vouchers', 'vouchers-listed', 150],
   ['sell-what-is-held', 'oversold', 150],
   ['keep-the-part-paid', 'paid-has-place', 150],
+  ['count-on-top-of-the-past', 'stock', 100],
   ['leave-refunds-uncounted', 'report', 40],
 ])('the site’s auditor catches %s', async (sabotage, property, size) => {
   const { code, text } = await simulate(`--terminals 3 --size ${size} --bail --sabotage ${sabotage}`);

@@ -6,6 +6,7 @@ import type { Books } from '../../platform/core/core.ts';
 import type { Store } from '../../platform/store/store.ts';
 import { sign } from '../../platform/system/row-signature.ts';
 import { post } from '../../site/outbox.ts';
+import { noteUnheardStock } from '../../site/stock.ts';
 import { noteHappening } from '../timeline/timeline.ts';
 import { type Head, NO_ROW, writeHead } from './head.ts';
 
@@ -38,6 +39,7 @@ export function record<Kind extends keyof Entries>(books: Books, kind: Kind, ent
       signature,
     );
     post(store, 'row', String(row.seq));
+    noteUnheardStock(store, { kind, entry } as JournalEntry, row.at);
     const happening = happeningOf({ kind, entry } as JournalEntry);
     if (happening && 'saleId' in entry) noteHappening(books, entry.saleId, happening);
     store.afterCommit(() => {

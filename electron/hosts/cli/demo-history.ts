@@ -12,6 +12,8 @@ import type { Clock } from '../../platform/system/clock.ts';
 import { systemNetwork } from '../../platform/system/http.ts';
 import { currentSale } from '../../screens/till/screen.ts';
 import { slotsOnOffer, wallClock } from '../../selling/slots/calendar.ts';
+import { stockItems } from '../../selling/stock/levels.ts';
+import { journalSheet } from '../../selling/stock/sheet.ts';
 import { CALL_TIMEOUT_MS } from '../../site/exchange.ts';
 
 // The demo's past month. It is sold through the till's own commands, so its journal and its closings are real.
@@ -35,6 +37,13 @@ const TOP_UPS = [
   { sku: 'CAR-CADEAU', code: BADGES.gift.code },
 ];
 const LESSON = { activity: 'aquagym', sku: 'ACT-AQUAGYM', placesLeft: 2 };
+/** Delivered on the first day. The sun cream is low from the start. */
+const DELIVERY: Record<string, number> = {
+  'BOU-BONNET': 72,
+  'BOU-LUNETTES': 24,
+  'BOU-SERVIETTE': 18,
+  'BOU-CREME': 2,
+};
 const SNACKS = ['BUV-CAFE', 'BUV-GLACE', 'BOU-BONNET'];
 
 /** The mistakes that ANCV makes in the demo, by how many days ago the payment was made. */
@@ -113,6 +122,14 @@ async function bookLessons(app: App): Promise<void> {
   }
 }
 
+function deliver({ core }: App): void {
+  const lines = stockItems(core, Object.keys(DELIVERY)).map(({ id, sku, name }) => ({
+    ...{ product: id, name, quantity: DELIVERY[sku] ?? 0, at: core.clock.now(), expected: 0 },
+  }));
+  const sheet = { id: core.newId(), kind: 'delivery', lines, problem: null } as const;
+  journalSheet(core, sheet, { operator: core.operator(), note: 'Aquasport, BL 2041' });
+}
+
 async function playDay(
   app: App,
   { ancv }: Simulators,
@@ -122,6 +139,7 @@ async function playDay(
   const basket = (turn: number): string[] => BASKETS[turn % BASKETS.length] ?? [];
   goTo(8);
   await send(app, 'day.open', { float });
+  if (ago === DAYS) deliver(app);
 
   goTo(9 + (ago % 3));
   const attemptId = await sell(app, basket(ago), () => ({ method: 'ancv-id', beneficiary: CROWD.id }));

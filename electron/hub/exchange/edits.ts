@@ -6,6 +6,7 @@ import type { Caller, Change } from '../core/hub.ts';
 import { allRecords, hasRole, raiseConflict, writeRecord } from '../core/records.ts';
 import { type ActivityEdit, strandsPlaces, tellOfCancellations } from '../ledger/activities.ts';
 import { linkBadges, publishBalances } from '../ledger/purses.ts';
+import { republishStock } from '../ledger/stock.ts';
 import type { Db, Tables } from '../store/tables.ts';
 
 type Edit = FactOf<'edit'>;
@@ -141,5 +142,6 @@ export async function takeRefill(change: Change, records: Revised[]): Promise<vo
     if (kind === 'purse') await linkBadges(change, id);
     // A higher revision can come from a hub that had less of the ledger, so only the ledger is believed.
     if (kind === 'balances') await publishBalances(change, id);
+    if (kind === 'stock') await republishStock(change, id);
   }
 }

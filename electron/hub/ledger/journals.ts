@@ -16,6 +16,7 @@ import { takeReferences } from './references.ts';
 import { auditEarlierRefunds, followRefund } from './refund-rights.ts';
 import { endingsOf, rowsOfSale } from './sale-files.ts';
 import { ABANDONED_SHELF, addShelves, shelfOf } from './shelves.ts';
+import { takeStockMoves } from './stock.ts';
 import { saveTickets } from './tickets.ts';
 
 type Terminal = Tables['terminals'];
@@ -135,6 +136,7 @@ async function derive(change: Change, terminal: Terminal, rows: Sound[]): Promis
   );
   await takePostings(change, rows);
   await takeReferences(change, rows);
+  await takeStockMoves(change, rows);
 
   const numbers: Numbers = JSON.parse(terminal.numbers);
   for (const { read, stored } of rows) {

@@ -3,9 +3,10 @@ import { entryOf, type JournalEntry, type JournalRow } from '../../../shared/jou
 import { takingsOf } from '../../../shared/journal/row-takings.ts';
 import { count, environment, key, text } from '../../../shared/site/fields.ts';
 import { tenderUse } from '../../../shared/site/tenders.ts';
+import { sheetRow, stockedLines } from '../../../shared/site/stock.ts';
 import type { Takings } from '../../../shared/takings.ts';
 
-const ended = { saleId: key, reference: key, environment };
+const ended = { saleId: key, reference: key, environment, stock: stockedLines };
 const lines = z.array(z.object({ quantity: count }));
 
 /** What the hub's tables take from each kind of row. A row of any other kind is only kept. */
@@ -16,6 +17,7 @@ const SHAPES: Record<string, z.ZodType> = {
   'give-back': z.object({ ...ended, amount: count }),
   posting: z.object({ environment, posting: z.object({}) }),
   'tender-use': tenderUse,
+  stock: sheetRow,
   'gap-reason': z.object({ closingSeq: count, reason: text(1000) }),
   closing: z.object({ environment, period: key, number: count, firstDay: z.int(), lastDay: z.int() }),
 };

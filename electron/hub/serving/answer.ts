@@ -20,6 +20,7 @@ import { placeCalls } from '../ledger/places.ts';
 import { purseCalls } from '../ledger/purse-calls.ts';
 import { referenceCalls } from '../ledger/references.ts';
 import { refundCalls } from '../ledger/refund-rights.ts';
+import { stockCalls } from '../ledger/stock.ts';
 import { bookCalls } from '../office/books.ts';
 import { backupCalls } from '../office/last-backup.ts';
 import { payoutCalls } from '../office/payouts.ts';
@@ -92,6 +93,7 @@ export function createAnswerer(hub: Hub): (request: Incoming) => Promise<HubRepl
     ...refundCalls(hub),
     ...purseCalls(hub),
     ...referenceCalls(hub),
+    ...stockCalls(hub),
     ...placeCalls(hub),
     ...calendarCalls(hub),
     ...terminalCalls(hub),

@@ -27,6 +27,20 @@ CREATE TABLE held_references (
 );
 `;
 
-const STOCK = '';
+const STOCK = `
+-- Copied from the terminals' journals. A shelf is one product in one environment.
+CREATE TABLE stock_moves (
+  id       TEXT PRIMARY KEY,
+  shelf    TEXT NOT NULL,
+  terminal TEXT NOT NULL,
+  kind     TEXT NOT NULL,
+  quantity BIGINT NOT NULL,
+  at       BIGINT NOT NULL,
+  rank     BIGINT,
+  body     TEXT NOT NULL
+);
+CREATE INDEX stock_moves_by_shelf ON stock_moves (shelf, at);
+CREATE INDEX stock_counts ON stock_moves (shelf, rank) WHERE rank IS NOT NULL;
+`;
 
 export const COMMERCE = PROMOTIONS + TENDERS + STOCK;

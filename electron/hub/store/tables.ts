@@ -189,6 +189,17 @@ export interface Tables {
   slots: SlotCount & { sent: number };
   held_places: SiteSlot & { key: string; terminal: string; allotted: Flag };
   bookings: SiteSlot & { ticket_id: string; forced_by: string | null };
+  stock_moves: {
+    id: string;
+    shelf: string;
+    terminal: string;
+    kind: string;
+    quantity: number;
+    at: number;
+    /** Only a count has one. */
+    rank: number | null;
+    body: string;
+  };
   releases: { key: string };
   feed: {
     kind: 'sale' | 'refund' | 'closing' | 'entry';

@@ -3,11 +3,19 @@ import type { JournalRow } from '../../../shared/journal/entries.ts';
 import { entryOf, isCashiersAbandon } from '../../../shared/journal/entries.ts';
 import type { Language } from '../../../shared/language.ts';
 import type { Asked } from '../../../shared/site/calls.ts';
+import type { SheetRecord } from '../../../shared/stock.ts';
 import type { Core } from '../../platform/core/core.ts';
 import { breathe } from '../../platform/system/long-work.ts';
 import type { SiteLink } from '../../site/link.ts';
 import { readFromHub } from '../../site/reading.ts';
 import { wordDetail } from './action-details.ts';
+
+const LINES_NAMED = 3;
+
+function summariseSheet({ lines }: SheetRecord): string {
+  const named = lines.slice(0, LINES_NAMED).map(({ quantity, name }) => `${quantity} × ${name}`);
+  return named.join(', ') + (lines.length > LINES_NAMED ? '…' : '');
+}
 
 function actionOf(core: Core, language: Language, row: JournalRow): ActionEntry[] {
   const { kind, entry } = entryOf(row);
@@ -35,6 +43,8 @@ function actionOf(core: Core, language: Language, row: JournalRow): ActionEntry[
       return said(kind, [`n° ${entry.number}`, entry.drawer?.reason].filter(Boolean).join(' · '));
     case 'gap-reason':
       return said(kind, entry.reason);
+    case 'stock':
+      return said(`stock-${entry.kind}`, [summariseSheet(entry), entry.note].filter(Boolean).join(' · '));
     case 'refund':
       return said(kind, entry.reference, entry.total);
     case 'decision':

@@ -107,6 +107,7 @@ function setupOf(
   const turnedOn = {
     ...(activities?.length && { slots: true }),
     ...(tenders.length > 0 && { tenders: true }),
+    ...(products?.some(({ stock }) => stock) && { stock: true }),
   };
   const settings: Settings = {
     ...plain,

@@ -13,6 +13,7 @@ import {
 import { Refusal } from '../../../shared/refusal.ts';
 import type { SaleRecord } from '../../../shared/sale-record.ts';
 import type { Slip } from '../../../shared/slip/layout.ts';
+import type { StockedLine } from '../../../shared/stock.ts';
 import { bookInDay } from '../../books/day/closings.ts';
 import { requireEnvironment, requireFloat } from '../../books/day/day.ts';
 import { issuedBy } from '../../books/journal/issue.ts';
@@ -31,6 +32,7 @@ import { badgeById, hasBadges } from '../badges/reading.ts';
 import { queueDrawer } from '../printing/print-jobs.ts';
 import { hasSale } from '../sales/mirror.ts';
 import { loadSale, type Sale } from '../sales/sales.ts';
+import { returnedLines } from '../stock/goods.ts';
 import { type IssuedTicket, ticketsOf, ticketsToRefund, withdrawTickets } from '../tickets/tickets.ts';
 import { issueCreditNote } from './credit-notes.ts';
 import { readFromSite, refundsElsewhere, withRight } from './elsewhere.ts';
@@ -80,6 +82,12 @@ export function otherWays({ methods }: Core): Way[] {
     ...(['cash', 'card-terminal', 'card-manual'] as const).filter((way) => methods.includes(way)),
     'other',
   ];
+}
+
+/** The record of a sale that was made elsewhere is at hand only while the hub grants its refund. */
+function goodsBack(core: Core, sale: Sale, lines: RefundPlan['lines'], sold?: SaleRecord): StockedLine[] {
+  const own = sale.journalSeq === null ? sale : recorded(core.store, 'sale', sale.journalSeq).entry;
+  return returnedLines(core, sold ?? own, lines);
 }
 
 function plan(
@@ -140,6 +148,7 @@ function plan(
       })),
       refundable,
       earlierRefunds: earlier.length,
+      ...(goodsBack(core, sale, priced.lines).length > 0 && { hasGoods: true }),
     },
   };
 }
@@ -217,6 +226,7 @@ function refund(
     saleNumber: (sold ?? sale).number ?? 0,
     reference: (sold ?? sale).reference,
   };
+  const stock = input.noRestock ? [] : goodsBack(core, sale, lines, sold);
   const { seq } = bookInDay(core, 'refund', {
     ...about,
     ...issuedBy(core, sale.environment, by),
@@ -225,6 +235,7 @@ function refund(
     total,
     vat,
     parts,
+    ...(stock.length > 0 && { stock }),
   });
   store.run(
     'INSERT INTO refunds (id, sale_id, number, journal_seq) VALUES (?, ?, ?, ?)',

@@ -9,6 +9,7 @@ import type { Store } from '../../platform/store/store.ts';
 import { nextNumber } from '../../site/membership.ts';
 import { printSoldBadges } from '../badges/top-ups.ts';
 import { holdingOf, holdPlaces, keepOnly, lacksPlaces, slotOf } from '../slots/places.ts';
+import { stockedLines } from '../stock/goods.ts';
 import { holdTickets } from '../tickets/custody.ts';
 import { issueTickets, printTickets } from '../tickets/tickets.ts';
 import { printReceipt } from './receipts.ts';
@@ -59,7 +60,9 @@ export function completeSale(core: Core, sale: Sale): void {
   // The last cent can come after its cashier has left the till.
   const operator = sale.attempts.at(-1)?.operator ?? operatorOf(core, sale.origin);
   const issue = issuedBy(core, sale.environment, operator);
-  const { seq, day } = bookInDay(core, 'sale', { saleId, reference, number, ...issue, basket, tenders });
+  const stock = stockedLines(core, sale);
+  const sold = { saleId, reference, number, ...issue, basket, tenders, ...(stock.length > 0 && { stock }) };
+  const { seq, day } = bookInDay(core, 'sale', sold);
   endSale(core, sale, 'completed', day);
   store.run('UPDATE sales SET number = ?, journal_seq = ? WHERE id = ?', number, seq, saleId);
   listByTender(store, saleId, tenders);

@@ -5,5 +5,9 @@ import { useViewPart } from '../../core/connection.ts';
 export function useTopicFilter(): (topic: MessageTopic) => boolean {
   const inSite = useViewPart('site', (site) => site !== null);
   const hasSlots = useViewPart('slots', (slots) => slots !== null);
-  return (topic) => (isSlotTopic(topic) ? hasSlots : inSite || topic !== 'terminal.silent');
+  const hasStock = useViewPart('stock', (stock) => stock !== null);
+  return (topic) => {
+    if (topic === 'stock.low') return hasStock;
+    return isSlotTopic(topic) ? hasSlots : inSite || topic !== 'terminal.silent';
+  };
 }

@@ -16,6 +16,7 @@ import { useSubmit } from '../../ui/use-submit.ts';
 import { RemoveButton } from '../parts/parts.tsx';
 import { PictureField } from '../parts/picture-field.tsx';
 import { CreditFields } from './credit-fields.tsx';
+import { readStock, StockFields, typedStock } from './stock-fields.tsx';
 import { TicketFields } from './ticket-fields.tsx';
 
 const BLANK = {
@@ -50,6 +51,7 @@ export function ProductDialog({ product, onClose, onReload }: Props): ReactNode 
   const [terms, setTerms] = useState(
     product?.subscription ? typedTerms(product.subscription, shop.currency) : null,
   );
+  const [stock, setStock] = useState(typedStock(product?.stock, shop.currency));
   const change = (part: Partial<Product>): void => setDraft((before) => ({ ...before, ...part }));
   const { problem, run, onSubmit } = useSubmit(onClose);
   useScans((barcode) => change({ barcode }));
@@ -64,6 +66,7 @@ export function ProductDialog({ product, onClose, onReload }: Props): ReactNode 
         sku: draft.sku.trim() || suggestedSku,
         price: parseMoney(price, shop.currency),
         subscription: terms ? readTerms(terms, shop.currency) : undefined,
+        stock: readStock(stock, shop.currency),
         barcode: draft.barcode?.trim() || null,
         category: draft.category?.trim() || null,
         names: Object.fromEntries(Object.entries(draft.names).filter(([, name]) => name?.trim())),
@@ -143,6 +146,7 @@ export function ProductDialog({ product, onClose, onReload }: Props): ReactNode 
             ))}
           </div>
         )}
+        {features.includes('stock') && <StockFields value={stock} onChange={setStock} />}
         <EditProblem problem={problem} onReload={onReload} />
         <div className="row dialog-ways">
           <Button type="submit" tone="primary">

@@ -3,6 +3,7 @@ import { Notice } from '../../ui/notice.tsx';
 import { sendEdit } from '../parts/edit-basket.ts';
 import { Done, Held } from '../payment/done.tsx';
 import { MoneyNotices } from './money-notices.tsx';
+import { StockNotice } from './stock-notice.tsx';
 import { Tenders } from './tenders.tsx';
 import './basket.css';
 import { CirclePause, Percent, ShoppingBasket, Trash2 } from 'lucide-react';
@@ -32,6 +33,7 @@ export function Basket({ editable }: { editable: boolean }): ReactNode {
     <section className="basket" aria-label={text.title}>
       {!ended && <Heading editable={editable} saleId={sale && !empty ? sale.id : null} />}
       <MoneyNotices />
+      {editable && <StockNotice />}
       {sale?.lacksPlaces && (
         <div className="money-notices">
           {sale.remaining === 0 && sale.tenders.length > 0 ? (

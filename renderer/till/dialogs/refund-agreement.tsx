@@ -57,6 +57,8 @@ export function Agreement({ saleId, plan, onBack, onOutdated }: Props): ReactNod
 
   const words = useTexts().badges.refund;
   const [creditNote, setCreditNote] = useState(false);
+  const [restock, setRestock] = useState(true);
+  const restockLabel = useTexts().stock.restock;
   const [slip, setSlip] = useState<Slip>();
   const mayCredit = useView('terminal').features.includes('cards') && parts.some(mayBecomeCreditNote);
   const isCredited = (part: RefundPart): boolean => creditNote && mayBecomeCreditNote(part);
@@ -78,7 +80,7 @@ export function Agreement({ saleId, plan, onBack, onOutdated }: Props): ReactNod
   const action = total === 0 ? text.cancelFree : text.confirm(money(total));
 
   async function refund(pin: string | undefined): Promise<Reply> {
-    const choices = { otherWay, takeBack, keepVouchers, creditNote };
+    const choices = { otherWay, takeBack, keepVouchers, creditNote, noRestock: !restock };
     const reply = await ask('refund.make', { saleId, lines, earlierRefunds, total, ...choices }, pin);
     if (!reply.ok && reply.problem.code === 'stale') onOutdated();
     if (!reply.ok) return reply;
@@ -123,6 +125,7 @@ export function Agreement({ saleId, plan, onBack, onOutdated }: Props): ReactNod
         ))}
       </ul>
       {mayCredit && <Checkbox label={words.asCreditNote} checked={creditNote} onChange={setCreditNote} />}
+      {plan.hasGoods && <Checkbox label={restockLabel} checked={restock} onChange={setRestock} />}
       {splitsVouchers && <Notice tone="warning">{text.splitsVouchers}</Notice>}
       {wholeAgain && (
         <Checkbox

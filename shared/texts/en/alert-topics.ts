@@ -27,6 +27,7 @@ export const alertTopics: typeof french = {
   'capture.due': 'Capture deadline near',
   'printer.paper-low': 'Paper low',
   'kiosk.out-of-service': 'Kiosk out of service',
+  'stock.low': 'Low stock',
   'terminal.silent': 'Silent terminal',
   'discrepancy.found': 'Discrepancy found',
   'day.closed': 'Day closed',

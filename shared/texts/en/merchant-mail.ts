@@ -9,6 +9,7 @@ export const merchantMail: typeof french = {
     deadline: 'Deadline',
     sales: 'Sales',
     count: 'Number',
+    level: 'In stock',
     difference: 'Drawer difference',
     cashDifference: 'Cash difference',
     voucherDifference: 'Voucher difference',
@@ -61,6 +62,7 @@ export const merchantMail: typeof french = {
       'The kiosk {caisse} has stopped selling. It resumes by itself once the cause is gone.',
     'terminal.silent':
       'The terminal {référence} was running, and has not answered the site for several minutes. Check its power and its network cable.',
+    'stock.low': 'The stock of “{produit}” has reached its threshold. Remember to order more.',
     'discrepancy.found':
       'Reconciliation found a difference between your sales and the provider’s statements. The back office has the details.',
     'day.closed': 'The day of {date} is closed, with net takings of {montant}.',

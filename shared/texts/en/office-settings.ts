@@ -62,6 +62,7 @@ const FIELDS: FieldWording = {
   'features.zones': { label: 'Zones: count who is inside, and limit attendance' },
   'features.slots': { label: 'Slots: sell places at set times, or tickets for another day' },
   'features.tenders': { label: 'Tenders: cheques, Pass’Sport, pass Culture, transfers and other vouchers' },
+  'features.stock': { label: 'Stock: deliveries, losses, counts and a low-stock alert' },
   'features.cards': { label: 'Cards: entries or hours to top up, gift cards and credit notes' },
   'ancv.url': {
     label: 'Environment',

@@ -7,6 +7,7 @@ import { refusalsGates } from './refusals-gates.ts';
 import { refusalsOffice } from './refusals-office.ts';
 import { refusalsSite } from './refusals-site.ts';
 import { refusalsSlots } from './refusals-slots.ts';
+import { refusalsStock } from './refusals-stock.ts';
 import { refusalsSuccession } from './refusals-succession.ts';
 import { refusalsTenders } from './refusals-tenders.ts';
 
@@ -19,6 +20,7 @@ export const refusals: typeof french = {
   ...refusalsCustomers,
   ...refusalsSite,
   ...refusalsSlots,
+  ...refusalsStock,
   ...refusalsSuccession,
   ...refusalsTenders,
   'already-paid': 'The customer had just approved: this payment was taken.',

@@ -26,6 +26,7 @@ export const alertTopics = {
   'capture.due': 'Date limite d’encaissement proche',
   'printer.paper-low': 'Papier bientôt épuisé',
   'kiosk.out-of-service': 'Borne hors service',
+  'stock.low': 'Stock bas',
   'terminal.silent': 'Terminal sans nouvelles',
   'discrepancy.found': 'Écart de rapprochement',
   'day.closed': 'Journée clôturée',

@@ -27,6 +27,7 @@ export { siteLink } from './site-link.ts';
 export { sitePage } from './site-page.ts';
 export { siteReview } from './site-review.ts';
 export { slots } from './slots.ts';
+export { stock } from './stock.ts';
 export { tableImport } from './table-import.ts';
 export { takings } from './takings.ts';
 export { tenders } from './tenders.ts';

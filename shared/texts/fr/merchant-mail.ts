@@ -8,6 +8,7 @@ export const merchantMail = {
     deadline: 'Date limite',
     sales: 'Ventes',
     count: 'Nombre',
+    level: 'En stock',
     difference: 'Écart de caisse',
     cashDifference: 'Écart espèces',
     voucherDifference: 'Écart chèques papier',
@@ -61,6 +62,7 @@ export const merchantMail = {
       'La borne {caisse} ne vend plus. Elle reprendra seule dès que la cause aura disparu.',
     'terminal.silent':
       'Le terminal {référence} était en marche, et ne répond plus au site depuis plusieurs minutes. Vérifiez son alimentation et son câble réseau.',
+    'stock.low': 'Le stock de « {produit} » a atteint son seuil d’alerte. Pensez à en commander.',
     'discrepancy.found':
       'Le rapprochement a trouvé un écart entre vos ventes et les relevés du prestataire. Le détail est dans la gestion de la caisse.',
     'day.closed': 'La journée du {date} est clôturée, avec une recette nette de {montant}.',

@@ -77,6 +77,7 @@ const FIELDS = {
   'features.zones': { label: 'Zones : compter les présents, et limiter la fréquentation' },
   'features.slots': { label: 'Créneaux : vendre des places à heure fixe, ou des billets pour un autre jour' },
   'features.tenders': { label: 'Paiements : chèques, Pass’Sport, pass Culture, virements et autres titres' },
+  'features.stock': { label: 'Stock : livraisons, pertes, inventaire et alerte de stock bas' },
   'features.cards': { label: 'Cartes : entrées ou heures rechargeables, cartes cadeaux et avoirs' },
   'ancv.url': {
     label: 'Environnement',

@@ -6,6 +6,7 @@ import { journalsAtHub, reportAddsUp } from './site-journals.ts';
 import { countPlaces, notOversold, paidHasPlace } from './site-places.ts';
 import { doubleRefundsListed, refundedOnce, repaidOnce } from './site-refunds.ts';
 import { doubleVouchersListed, vouchersClearedOnce } from './site-tenders.ts';
+import { stockAddsUp } from './site-stock.ts';
 import { headCountsAddUp, limitHolds } from './site-zones.ts';
 
 const PROPERTIES = {
@@ -23,6 +24,7 @@ const PROPERTIES = {
   owed: owedAddsUp,
   'voucher-once': vouchersClearedOnce,
   'vouchers-listed': doubleVouchersListed,
+  stock: stockAddsUp,
   oversold: notOversold,
   'paid-has-place': paidHasPlace,
 };

@@ -26,6 +26,8 @@ export function readTerminal(folder) {
       balances: Object.fromEntries(
         all("SELECT id, value FROM site_records WHERE kind = 'balances'").map(({ id, value }) => [id, value]),
       ),
+      stock: all(`SELECT id AS shelf, value ->> 'level' AS units FROM site_records WHERE kind = 'stock'
+        UNION ALL SELECT shelf, quantity FROM unheard_stock`),
       movements: all(`SELECT ${MOVEMENTS} FROM movements`),
       tickets: all(`SELECT ${TICKETS} FROM tickets WHERE code <> ''`),
       places: all('SELECT key, day, minutes FROM places'),

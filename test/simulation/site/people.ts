@@ -5,6 +5,7 @@ import { noteCreditNote, serveBadgeHolder, someHolder } from './badge-holders.ts
 import { followScan, mindTheCount } from './bathers.ts';
 import { LESSON_SKUS, moveBooking, serveBooker } from './bookers.ts';
 import { serveVoucherHolder } from './voucher-holders.ts';
+import { keepStock } from './storekeepers.ts';
 
 const SKUS = { adult: 8, child: 5, three: 2, day: 3, week: 0.5, family: 0.3, cap: 2 };
 const RUSH_SKUS = { adult: 1, cap: 2 };
@@ -177,6 +178,7 @@ function followSale(site) {
     site.asked.push(sale);
     atOnce(site, tills, (post) => post.atDesk(() => refund(site, post, sale.id)));
   }
+  if (random.chance(0.06)) atOnce(site, tills, (post) => post.atDesk(() => keepStock(site, post)));
   if (random.chance(0.06)) {
     const [edit, subject] = random.chance(0.6)
       ? [editProduct, random.pick(['adult', 'cap', ...EXTRA_SKUS])]

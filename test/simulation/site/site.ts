@@ -17,6 +17,7 @@ import { LESSON, LESSON_PRODUCTS } from './bookers.ts';
 import { runOwnTerminal, startVirtualHub } from './hub.ts';
 import { faultyLink } from './link.ts';
 import { TENDERS } from './voucher-holders.ts';
+import { withStock } from './storekeepers.ts';
 import { openSiteWitness } from './witness.ts';
 
 const DUTIES = ['till', 'till', 'gate', 'till', 'kiosk'];
@@ -33,7 +34,7 @@ function configOf(terminalId, dayEndsAt, limit) {
     features: { cards: true },
     zones: [{ id: POOL, name: 'Bassins', limit }],
     gate: { zone: POOL },
-    products: [...TICKET_PRODUCTS, RETURNING_TICKET, ...BADGE_PRODUCTS, ...LESSON_PRODUCTS],
+    products: [...TICKET_PRODUCTS.map(withStock), RETURNING_TICKET, ...BADGE_PRODUCTS, ...LESSON_PRODUCTS],
     activities: [LESSON],
     tenders: TENDERS,
   });

@@ -19,6 +19,8 @@ export function exampleOf({ topic, language }: TemplateName, now: number): Parti
       return { outage: 'paper-out' };
     case 'terminal.silent':
       return { reference: 'borne-1' };
+    case 'stock.low':
+      return { reference: 'BONNET', product: 'Bonnet de bain', count: 4 };
     case 'discrepancy.found':
       return { count: 2 };
     case 'day.closed':

@@ -77,6 +77,10 @@ function merchantFacts({ shop }: Settings, language: Language, message: Message)
   const { facts, outages } = TEXTS[language].merchantMail;
   const money = (amount: number | undefined): string | undefined =>
     amount === undefined ? undefined : formatMoney(amount, shop.currency, language);
+  const counted: Partial<Record<Message['topic'], string>> = {
+    'day.closed': facts.sales,
+    'stock.low': facts.level,
+  };
   // A gap in vouchers is listed apart, since the sum of the two gaps can be zero.
   const gaps: Fact[] =
     voucherDifference || tenderDifferences.length > 0
@@ -95,7 +99,7 @@ function merchantFacts({ shop }: Settings, language: Language, message: Message)
     [facts.cause, cause && explainPayment(cause, language)],
     [facts.cause, outage && `${outages[outage]} (${OUTAGES[outage]})`],
     [facts.deadline, deadline === undefined ? undefined : formatMoment(deadline, shop.timeZone, language)],
-    [message.topic === 'day.closed' ? facts.sales : facts.count, count?.toString()],
+    [counted[message.topic] ?? facts.count, count?.toString()],
     ...gaps,
     [facts.reason, reason],
     [facts.host, host],

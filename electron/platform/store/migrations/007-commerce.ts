@@ -27,5 +27,15 @@ CREATE TABLE used_references (
 ALTER TABLE products ADD COLUMN stock TEXT;
 CREATE INDEX products_in_stock ON products (place) WHERE stock IS NOT NULL;
 
+-- This terminal's movements that the hub's levels do not hold yet. \`posted\` is their row's place in the outbox.
+CREATE TABLE unheard_stock (
+  shelf    TEXT NOT NULL,
+  posted   INTEGER NOT NULL,
+  quantity INTEGER NOT NULL
+) STRICT;
+CREATE INDEX unheard_stock_by_shelf ON unheard_stock (shelf);
+
+INSERT INTO alert_rules (id, events, action) VALUES ('stock-low', '["stock.low"]', '{"kind":"merchant","to":[]}');
+
 -- Imports.
 `;
