@@ -3,8 +3,8 @@ import type { Feature } from '../../shared/features.ts';
 import { BadgesPage } from './badges/badges-page.tsx';
 import { SitePage } from './site/site-page.tsx';
 import { SlotsPage } from './slots/slots-page.tsx';
-import { TendersPage } from './tenders/tenders-page.tsx';
 import { StockPage } from './stock/stock-page.tsx';
+import { TendersPage } from './tenders/tenders-page.tsx';
 import { ZonesPage } from './zones/zones-page.tsx';
 import './office.css';
 import {

@@ -33,8 +33,8 @@ import { PAYOUT_COMMANDS, type PayoutResults } from './payouts.ts';
 import { RETIREMENT_COMMANDS } from './retirement.ts';
 import { SITE_PAGE_COMMANDS, type SitePageResults } from './site-page.ts';
 import { force, SLOT_COMMANDS, type SlotResults, when } from './slots.ts';
-import { ownOffer, TENDER_COMMANDS, type TenderResults } from './tenders.ts';
 import { STOCK_COMMANDS, type StockResults } from './stock.ts';
+import { ownOffer, TENDER_COMMANDS, type TenderResults } from './tenders.ts';
 import { UPDATE_COMMANDS } from './updates.ts';
 import { PANELS, type ParkedSale, type ReviewItem } from './views.ts';
 

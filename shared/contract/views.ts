@@ -15,8 +15,8 @@ import type { PayoutsView } from './payouts.ts';
 import type { SaleView } from './sale-view.ts';
 import type { SiteView } from './site-view.ts';
 import type { SlotsView } from './slots.ts';
-import type { OfferedTender } from './tenders.ts';
 import type { StockView } from './stock.ts';
+import type { OfferedTender } from './tenders.ts';
 import type { UpdateView } from './updates.ts';
 
 /** The most lines of one kind that a view holds, so that it costs no more as the data grows. A command gives the rest. */

@@ -3,8 +3,7 @@ import type { JournalEntry } from './entries.ts';
 
 function unitsMoved(stock: StockedLine[] = [], quantityOf: (lineId: number) => number): Map<string, number> {
   const units = new Map<string, number>();
-  for (const { lineId, product } of stock)
-    units.set(product, (units.get(product) ?? 0) + quantityOf(lineId));
+  for (const { lineId, product } of stock) units.set(product, (units.get(product) ?? 0) + quantityOf(lineId));
   return units;
 }
 

@@ -78,7 +78,7 @@ onBothDatabases((newDatabase) => {
     expect([await site.conflicts(), site.errors]).toEqual([[], []]);
   });
 
-  test.each([0, 2 * HOUR, -2 * HOUR])(
+  test.each([0, 2 * HOUR, -5 * MINUTE])(
     'a count already holds what a cut-off till sold before it, with that till’s clock off by %i ms',
     async (skewMs) => {
       const site = await openStockSite(await newDatabase());

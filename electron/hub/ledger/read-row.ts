@@ -2,8 +2,8 @@ import { z } from 'zod';
 import { entryOf, type JournalEntry, type JournalRow } from '../../../shared/journal/entries.ts';
 import { takingsOf } from '../../../shared/journal/row-takings.ts';
 import { count, environment, key, text } from '../../../shared/site/fields.ts';
-import { tenderUse } from '../../../shared/site/tenders.ts';
 import { sheetRow, stockedLines } from '../../../shared/site/stock.ts';
+import { tenderUse } from '../../../shared/site/tenders.ts';
 import type { Takings } from '../../../shared/takings.ts';
 
 const ended = { saleId: key, reference: key, environment, stock: stockedLines };

@@ -43,6 +43,7 @@ seq         Numéro d’ordre, sans trou.
 version     Format de l’enregistrement.
 kind        Nature : sale (vente), refund (remboursement), abandon, give-back (somme rendue), decision (paiement
             tranché par un responsable), duplicate et closing-duplicate (duplicata), opening (fond de caisse),
+            stock (livraison, perte ou inventaire de marchandises),
             tender-use (numéro de titre à usage unique, utilisé ou libéré),
             cash-move (apport ou retrait), closing (clôture du jour, du mois ou de l’année), gap-reason (motif
             d’un écart, donné après la clôture), trace (ligne retirée, paiement annulé, tiroir ouvert ou billet

@@ -15,7 +15,10 @@ interface Sold {
 
 /** A pack is in a basket as the lines of its products, so those are what leave the stock. */
 function itemsIn(books: Books, lines: Line[]): StockItem[] {
-  return stockItems(books, lines.flatMap(({ sku }) => sku ?? []));
+  return stockItems(
+    books,
+    lines.flatMap(({ sku }) => sku ?? []),
+  );
 }
 
 export function stockedLines(books: Books, { environment, basket: { lines } }: Sold): StockedLine[] {

@@ -5,8 +5,8 @@ import { doubleEntriesListed, noDoubleEntryOnline } from './site-entries.ts';
 import { journalsAtHub, reportAddsUp } from './site-journals.ts';
 import { countPlaces, notOversold, paidHasPlace } from './site-places.ts';
 import { doubleRefundsListed, refundedOnce, repaidOnce } from './site-refunds.ts';
-import { doubleVouchersListed, vouchersClearedOnce } from './site-tenders.ts';
 import { stockAddsUp } from './site-stock.ts';
+import { doubleVouchersListed, vouchersClearedOnce } from './site-tenders.ts';
 import { headCountsAddUp, limitHolds } from './site-zones.ts';
 
 const PROPERTIES = {

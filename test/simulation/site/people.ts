@@ -4,8 +4,8 @@ import { SECOND } from '../timeline.ts';
 import { noteCreditNote, serveBadgeHolder, someHolder } from './badge-holders.ts';
 import { followScan, mindTheCount } from './bathers.ts';
 import { LESSON_SKUS, moveBooking, serveBooker } from './bookers.ts';
-import { serveVoucherHolder } from './voucher-holders.ts';
 import { keepStock } from './storekeepers.ts';
+import { serveVoucherHolder } from './voucher-holders.ts';
 
 const SKUS = { adult: 8, child: 5, three: 2, day: 3, week: 0.5, family: 0.3, cap: 2 };
 const RUSH_SKUS = { adult: 1, cap: 2 };

@@ -16,8 +16,8 @@ import { POOL, RETURNING_TICKET } from './bathers.ts';
 import { LESSON, LESSON_PRODUCTS } from './bookers.ts';
 import { runOwnTerminal, startVirtualHub } from './hub.ts';
 import { faultyLink } from './link.ts';
-import { TENDERS } from './voucher-holders.ts';
 import { withStock } from './storekeepers.ts';
+import { TENDERS } from './voucher-holders.ts';
 import { openSiteWitness } from './witness.ts';
 
 const DUTIES = ['till', 'till', 'gate', 'till', 'kiosk'];
