@@ -7,6 +7,8 @@ import type { TicketTerms } from './ticket.ts';
 
 export const PICTURE_MAX_BYTES = 2_000_000;
 
+export const OTHER_BARCODES_MAX = 20;
+
 export interface Variant {
   family: string;
   label: string;
@@ -31,6 +33,8 @@ export interface Product {
   /** In basis points. */
   vatRate: number;
   barcode: string | null;
+  /** More codes that scan as this product, each of 8 to 14 digits. */
+  otherBarcodes?: string[] | undefined;
   category: string | null;
   /** Products of one `family` share a tile, on which each is told by its `label`. Its name is then `nameOfVariant`. */
   variant?: Variant | undefined;
@@ -64,4 +68,11 @@ export function requireSoundTerms({ price, ticket, subscription, credit }: Produ
   const { count, first } = subscription;
   if (ticket || price === 0 || first?.amount === 0 || (first?.count ?? 0) >= (count ?? Infinity))
     throw new Refusal('terms-invalid');
+}
+
+export function barcodesOf({
+  barcode,
+  otherBarcodes = [],
+}: Pick<Product, 'barcode' | 'otherBarcodes'>): string[] {
+  return barcode === null ? otherBarcodes : [barcode, ...otherBarcodes];
 }

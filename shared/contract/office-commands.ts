@@ -1,9 +1,10 @@
 import { z } from 'zod';
-import type { ImportPreview } from '../catalog-import.ts';
+import { type ImportPreview, VAT_GROUPS_MAX } from '../catalog-import.ts';
 import type { Report } from '../closing.ts';
 import { VISITOR_LANGUAGES } from '../language.ts';
 import { TENDER_KINDS } from '../means.ts';
 import { AMOUNT_MAX } from '../money.ts';
+import { OTHER_BARCODES_MAX } from '../product.ts';
 import type { Slip } from '../slip/layout.ts';
 import { PROOF_MAX_LENGTH, TICKET_ZONES_MAX } from '../ticket.ts';
 import { read } from './as-read.ts';
@@ -46,6 +47,7 @@ import {
   type Trial,
 } from './settings-form.ts';
 import { stockTerms } from './stock.ts';
+import { tableAnswers } from './table-import.ts';
 import type { PastSale } from './views.ts';
 
 /** In a site, the id of one terminal. With none, a command is about them all. */
@@ -87,6 +89,11 @@ const product = z.object({
   price: amount,
   vatRate: rate,
   barcode: filled(128).nullable(),
+  otherBarcodes: z
+    .array(z.string().regex(/^\d{8,14}$/))
+    .min(1)
+    .max(OTHER_BARCODES_MAX)
+    .optional(),
   category: filled(60).nullable(),
   ancvEligible: z.boolean(),
   ticket: ticket.nullable(),
@@ -96,6 +103,16 @@ const product = z.object({
   picture: id.nullable(),
   names: z.partialRecord(z.enum(VISITOR_LANGUAGES), filled(120)),
   stock: stockTerms.optional(),
+});
+
+const catalogAnswers = z.object({
+  ...tableAnswers,
+  prices: z.enum(['with-vat', 'before-vat']).optional(),
+  vat: rate.optional(),
+  vatFor: z
+    .record(z.string().max(60), rate)
+    .refine((rates) => Object.keys(rates).length <= 2 * VAT_GROUPS_MAX)
+    .optional(),
 });
 
 export const OFFICE_COMMANDS = {
@@ -156,7 +173,8 @@ export const OFFICE_COMMANDS = {
   /** A name that exists joins the two categories, and a blank one leaves the products with no category. */
   'product.rename-category': command(MANAGER, { from: filled(60), to: line(60) }),
   'product.keep-picture': command(MANAGER, { fileId: id }),
-  'product.plan-import': command(MANAGER, { fileId: id }),
+  /** With no `answers`, those given for the last file of the same shape apply. */
+  'product.plan-import': command(MANAGER, { fileId: id, answers: catalogAnswers.optional() }),
   'product.import': command(MANAGER, { fileId: id }),
   'product.export': command(MANAGER, { format: z.enum(['csv', 'xlsx']) }),
 

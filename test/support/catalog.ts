@@ -13,15 +13,16 @@ export function openCatalog(defer, changes = {}) {
   defer(() => store.close());
   store.migrate(MIGRATIONS);
   saveProducts(store, products);
-  const plan = (file, onProgress = () => {}) => planImport(store, settings, Buffer.from(file), onProgress);
+  const plan = (file, onProgress = () => {}, answers = undefined) =>
+    planImport(store, settings, Buffer.from(file), onProgress, answers);
   return {
     store,
     settings,
     plan,
     products: () => allProducts(store),
-    faults: async (file) => (await plan(file)).preview.faults,
-    async load(file) {
-      const planned = await plan(file);
+    faults: async (file, answers) => (await plan(file, undefined, answers)).preview.faults,
+    async load(file, answers) {
+      const planned = await plan(file, undefined, answers);
       if (planned.preview.faultCount > 0) throw new Error(JSON.stringify(planned.preview.faults));
       await applyImport(store, planned);
       return planned.preview;

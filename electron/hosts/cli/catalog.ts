@@ -1,7 +1,9 @@
-import { type ImportPreview } from '../../../shared/catalog-import.ts';
-import { IMPORT_MAX_BYTES } from '../../../shared/table-import.ts';
+import type { CatalogAnswers, ImportCause, ImportPreview } from '../../../shared/catalog-import.ts';
+import { TEXTS } from '../../../shared/language.ts';
 import { explainImportFault } from '../../../shared/messages/catalog-import.ts';
+import { parsePercent } from '../../../shared/money.ts';
 import { Refusal } from '../../../shared/refusal.ts';
+import { IMPORT_MAX_BYTES } from '../../../shared/table-import.ts';
 import { COMMAND_LINE } from '../../app/duties.ts';
 import type { DataFolder } from '../../office/set-up/data-folder.ts';
 import { booksOf, openDataFolder } from '../../office/set-up/data-folder.ts';
@@ -12,18 +14,53 @@ import { planImport } from '../../selling/catalog/import.ts';
 import { allProducts } from '../../selling/catalog/products.ts';
 import { readMembership } from '../../site/membership.ts';
 import { readUpTo, writeOutput } from './files.ts';
+import { answersOf, pairOf, type TableFlags, tellLayout } from './import-flags.ts';
 import { byTenths, dataFolderOf, EXIT, type Exit, type Invocation, UsageError } from './invocation.ts';
 import { causeOf, startInStep } from './one-command.ts';
 
-export async function catalogImport(
-  invocation: Invocation,
-  path: string,
-  { dryRun = false }: { dryRun?: boolean },
-): Promise<Exit> {
+interface ImportFlags extends TableFlags {
+  dryRun?: boolean;
+  vat?: string;
+  vatFor?: string[];
+  prices?: CatalogAnswers['prices'];
+}
+
+/** The flag that answers each question. */
+const ADVICE: Partial<Record<ImportCause, string>> = {
+  'column-missing': '--column HEADER=FIELD',
+  'column-repeated': '--column HEADER=FIELD',
+  'column-unsure': '--column HEADER=FIELD or --column HEADER=ignore',
+  'no-header': '--column HEADER=name --column HEADER=price',
+  'price-basis-unknown': '--prices with-vat or --prices before-vat',
+  'price-before-vat': '--prices before-vat or --prices with-vat',
+  'sheets-to-choose': '--sheet NAME, once for each sheet',
+  'vat-classes-differ': '--vat-for CLASS=RATE',
+};
+
+function rateOf(text: string): number {
+  try {
+    return parsePercent(text);
+  } catch {
+    throw new UsageError(`“${text}” is not a VAT rate. Write, for example, 20 or 5.5.`);
+  }
+}
+
+function catalogAnswers({ vat, vatFor, prices, ...flags }: ImportFlags): CatalogAnswers | undefined {
+  const rates = vatFor?.map((text) => pairOf('--vat-for', text)).map(([name, rate]) => [name, rateOf(rate)]);
+  return answersOf(flags, {
+    prices,
+    vat: vat === undefined ? undefined : rateOf(vat),
+    vatFor: rates && Object.fromEntries(rates),
+  });
+}
+
+export async function catalogImport(invocation: Invocation, path: string, flags: ImportFlags): Promise<Exit> {
+  const [{ dryRun = false }, answers] = [flags, catalogAnswers(flags)];
   const bytes = await readUpTo(path, IMPORT_MAX_BYTES);
   const access = dryRun ? 'read' : 'write';
   using folder = await openDataFolder(dataFolderOf(invocation), access, invocation.platform.keychain);
-  if (dryRun || !readMembership(folder.store)) return await importFile(invocation, folder, bytes, dryRun);
+  if (dryRun || !readMembership(folder.store))
+    return await importFile(invocation, folder, bytes, answers, dryRun);
   // The file is compared with the site's catalogue, and the result stands only once the hub has taken it.
   const {
     app: { site, close },
@@ -38,7 +75,7 @@ export async function catalogImport(
         report = () => invocation.report(value, text);
       },
     };
-    const exit = await site?.edit(COMMAND_LINE, () => importFile(later, folder, bytes, false));
+    const exit = await site?.edit(COMMAND_LINE, () => importFile(later, folder, bytes, answers, false));
     report();
     return exit ?? EXIT.negative;
   } catch (error) {
@@ -52,12 +89,32 @@ async function importFile(
   invocation: Invocation,
   folder: DataFolder,
   bytes: Buffer,
+  answers: CatalogAnswers | undefined,
   dryRun: boolean,
 ): Promise<Exit> {
-  const plan = await planImport(folder.store, folder.settings, bytes, byTenths(invocation, 'Read'));
-  const { added, updated, unchanged, ignoredColumns, faultCount } = plan.preview;
+  const plan = await planImport(folder.store, folder.settings, bytes, byTenths(invocation, 'Read'), answers);
+  const {
+    added,
+    updated,
+    unchanged,
+    ignoredColumns,
+    faultCount,
+    layout,
+    leftOut,
+    leftOutCount,
+    madeReferences,
+  } = plan.preview;
+  const words = TEXTS.en.catalogImport;
+  tellLayout(invocation, layout, dryRun || faultCount > 0);
   for (const column of ignoredColumns) invocation.progress(`Warning: the column “${column}” was ignored.`);
   if (faultCount > 0) return refuse(invocation, plan.preview);
+  // With a misspelt category, its products would take the rate of all the others.
+  const [unused] = answers ? plan.unusedRates : [];
+  if (unused !== undefined)
+    throw new UsageError(`--vat-for names “${unused}”, but no row without a rate has that category.`);
+  const left = leftOut.map(({ name, reason }) => `${name} (${words.reasons[reason]})`).join(', ');
+  if (leftOutCount > 0) invocation.progress(`Warning: ${words.leftOut(leftOutCount, left)}.`);
+  if (madeReferences > 0) invocation.progress(words.madeReferences(madeReferences));
 
   if (!dryRun) await importProducts(booksOf(folder), plan, COMMAND_LINE);
   invocation.report(
@@ -67,10 +124,17 @@ async function importFile(
   return EXIT.success;
 }
 
-function refuse(invocation: Invocation, { faults, faultCount }: ImportPreview): Exit {
+function refuse(invocation: Invocation, { faults, faultCount, vatGroups }: ImportPreview): Exit {
   const lines = faults.map((fault) => explainImportFault(fault, 'en'));
   for (const line of lines) invocation.progress(line);
   if (faultCount > lines.length) invocation.progress(`And ${faultCount - lines.length} more.`);
+  const groups = vatGroups.map(({ name }) => `“${name}”`).join(', ');
+  const advice = faults.map(({ cause, detail }) =>
+    vatGroups.length > 0 && (detail === 'vat' || cause === 'value-missing')
+      ? `--vat RATE, or --vat-for CATEGORY=RATE for each of ${groups}`
+      : ADVICE[cause],
+  );
+  for (const flag of new Set(advice)) if (flag) invocation.progress(`Answer with ${flag}.`);
   const verdict = `Nothing was imported: the file has ${faultCount} ${faultCount === 1 ? 'fault' : 'faults'}.`;
   invocation.report({ error: `${verdict} ${lines[0]}`, faults }, verdict);
   return EXIT.negative;

@@ -8,6 +8,7 @@ import { errorCode, errorMessage, SetupError } from '../../platform/system/setup
 import { VERSION } from '../../platform/system/version.ts';
 import { defineApiCommands } from './api-program.ts';
 import { CHARGE_METHODS } from './charge-methods.ts';
+import { repeated, withTableFlags } from './import-flags.ts';
 import type { Perform } from './invocation.ts';
 import { EXIT, type Exit, type Invocation, UsageError } from './invocation.ts';
 import { journalsExport, journalsFetch, journalsImport } from './journals.ts';
@@ -154,10 +155,21 @@ function defineProgram(writeOut: (text: string) => void, perform: Perform): Comm
   defineApiCommands(program, perform);
   const catalog = program.command('catalog').description('import or export the products');
 
-  catalog
-    .command('import')
+  withTableFlags(catalog.command('import'))
     .description('add products, and update them by reference')
-    .argument('<file>', 'a CSV or xlsx file, with a reference, a name, a price and a VAT rate')
+    .argument('<file>', 'a CSV or xlsx file, with at least a name and a price for each product')
+    .option('--vat <rate>', 'the VAT rate, such as 5.5, of the rows that give none')
+    .option(
+      '--vat-for <category=rate>',
+      'the same for one category or tax class; repeat it for several',
+      repeated,
+    )
+    .addOption(
+      new Option('--prices <basis>', 'whether the file’s prices include VAT').choices([
+        'with-vat',
+        'before-vat',
+      ]),
+    )
     .option('--dry-run', 'check the file and count the changes, but make none')
     .action(async (file, options) => perform((await import('./catalog.ts')).catalogImport, file, options));
 

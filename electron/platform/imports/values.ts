@@ -1,9 +1,9 @@
-import type { TableCause } from '../../../shared/table-import.ts';
-import { maskedText } from '../spreadsheets/number-mask.ts';
 import { parseDay } from '../../../shared/moment.ts';
 import { type Currency, DECIMALS, parseMoney } from '../../../shared/money.ts';
 import { Refusal } from '../../../shared/refusal.ts';
+import type { TableCause } from '../../../shared/table-import.ts';
 import { withoutAccents } from '../../../shared/text.ts';
+import { maskedText } from '../spreadsheets/number-mask.ts';
 import type { ReadCell } from '../spreadsheets/table.ts';
 
 // Each reader takes a filled cell, and gives its value or what is wrong with it.
@@ -18,7 +18,10 @@ export class Wrong<Cause extends string = TableCause> {
   }
 }
 
-export type Reader<Value, Cause extends string = TableCause> = (text: string, cell: ReadCell) => Value | Wrong<Cause>;
+export type Reader<Value, Cause extends string = TableCause> = (
+  text: string,
+  cell: ReadCell,
+) => Value | Wrong<Cause>;
 
 const SPREADSHEET_ERROR =
   /^(?:#(?:N\/A|(?:REF|VALUE|VALEUR|DIV\/0|NUM|NOMBRE|NULL?)!|(?:NAME|NOM) ?\?)|#{4,})$/;
@@ -85,7 +88,9 @@ export function price(currency: Currency): Reader<number> {
     // A formula leaves fractions of a cent, which the cell's format rounds on the merchant's own list.
     const rounded =
       typeof cell !== 'string' && cell.kind === 'number' && cell.mask?.decimals === decimals
-        ? (Math.round(Number((cell.value * 10 ** decimals).toPrecision(15))) / 10 ** decimals).toFixed(decimals)
+        ? (Math.round(Number((cell.value * 10 ** decimals).toPrecision(15))) / 10 ** decimals).toFixed(
+            decimals,
+          )
         : null;
     try {
       return parseMoney(rounded ?? typedFigure(text, cell), currency);
@@ -104,10 +109,10 @@ export const flag: Reader<boolean> = (text) => {
   return /^(?:non|n|no|faux|false|0(?:[.,]0+)?|-)$/.test(word) ? false : new Wrong('flag-invalid', text);
 };
 
-export function count(max: number): Reader<number> {
+export function count(max: number, min = 1): Reader<number> {
   return (text) => {
-    const value = /^\d+(?:[.,]0{1,2})?$/.test(text) ? Number.parseInt(text, 10) : 0;
-    return value >= 1 && value <= max ? value : new Wrong('number-invalid', max);
+    const value = /^\d+(?:[.,]0{1,2})?$/.test(text) ? Number.parseInt(text, 10) : -1;
+    return value >= min && value <= max ? value : new Wrong('number-invalid', max);
   };
 }
 

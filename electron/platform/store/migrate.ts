@@ -42,6 +42,7 @@ const STAND_INS: [migration: number, table: string, columns: string][] = [
   [6, 'products', 'rowid AS place, NULL AS credit'],
   [7, 'products', 'NULL AS stock'],
   [6, 'tickets', 'rowid AS rowid, NULL AS scope'],
+  [7, 'products', 'NULL AS otherBarcodes'],
   [6, 'give_backs', 'rowid AS rowid, 0 AS elsewhere'],
   [7, 'products', 'NULL AS variant, NULL AS prices, NULL AS conditions, NULL AS accompanied, NULL AS pack'],
 ];

@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { readFile, writeFile } from 'node:fs/promises';
 import { asRead, requireAsRead } from '../../../shared/contract/as-read.ts';
 import { formatMoney } from '../../../shared/money.ts';
-import { requireSoundTerms } from '../../../shared/product.ts';
+import { barcodesOf, requireSoundTerms } from '../../../shared/product.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import { IMPORT_MAX_BYTES } from '../../../shared/table-import.ts';
 import { recordAction } from '../../books/journal/journal.ts';
@@ -52,12 +52,14 @@ export function productCommands(
     'product.save'({ was, product, read }, by) {
       const saved = was === null ? null : productBySku(store, was);
       requireAsRead(read, saved && asRead(saved));
-      const { sku, name, barcode, picture, price } = product;
+      const { sku, name, picture, price } = product;
       requireVatRate(settings, product.vatRate);
       requireSoundTerms(product);
       if (sku !== was && productBySku(store, sku)) throw new Refusal('name-taken', sku);
-      const twin = barcode === null ? null : productByBarcode(store, [barcode]);
-      if (twin && twin.sku !== was) throw new Refusal('barcode-taken', twin.name);
+      for (const code of barcodesOf(product)) {
+        const twin = productByBarcode(store, [code]);
+        if (twin && twin.sku !== was) throw new Refusal('barcode-taken', twin.name);
+      }
       if (picture !== null && !findPicture(store, picture)) throw new Refusal('picture-invalid');
       change(by, `${name} : ${formatMoney(price, settings.shop.currency)}`, () => {
         editProducts(store, 'UPDATE products SET sku = ? WHERE sku = ?', sku, was);
@@ -87,11 +89,12 @@ export function productCommands(
       return { path: picture.path };
     },
 
-    async 'product.plan-import'({ fileId }) {
+    async 'product.plan-import'({ fileId, answers }) {
       const path = windowFiles.pathOf(fileId);
       if (statSync(path).size > IMPORT_MAX_BYTES)
         throw new Refusal('file-too-large', String(IMPORT_MAX_BYTES / 1_000_000));
-      const plan = await planImport(store, settings, await readFile(path), onProgress);
+      planned = null;
+      const plan = await planImport(store, settings, await readFile(path), onProgress, answers);
       planned = { fileId, plan };
       return plan.preview;
     },

@@ -1,82 +1,125 @@
-import type { ImportCause } from '../../../shared/catalog-import.ts';
-import { TRANSLATIONS } from '../../../shared/language.ts';
-import type { Product } from '../../../shared/product.ts';
-import type { TicketTerms } from '../../../shared/ticket.ts';
-import type { Field } from './file-columns.ts';
-import type { RowValues } from './file-row.ts';
+import { TRANSLATIONS, VISITOR_LANGUAGES } from '../../../shared/language.ts';
+import {
+  nameOfVariant,
+  OTHER_BARCODES_MAX,
+  type Product,
+  requireSoundTerms,
+  type Variant,
+} from '../../../shared/product.ts';
+import { Refusal } from '../../../shared/refusal.ts';
+import { Conflict, type Money } from './file-money.ts';
+import { NAME_MAX_LENGTH, type RowValues } from './file-row.ts';
+import type { SiteNames } from './file-site.ts';
+import {
+  creditOf,
+  given,
+  put,
+  refuseFilled,
+  stockOf,
+  subscriptionOf,
+  ticketOf,
+  VALIDITY,
+} from './file-terms.ts';
 
-const TERMS = ['admissions', 'entries', 'days', 'from', 'until'] as const;
-
-/** Cells that are each sound, but not together. */
-export interface Conflict {
-  field: Field;
-  cause: ImportCause;
-}
-
-/** An empty cell clears a value, and a missing column keeps it. */
-function given<Value>(cell: Value | null | undefined, kept: Value | null | undefined): Value | null {
-  return (cell === undefined ? kept : cell) ?? null;
+export interface Identity {
+  sku: string;
+  /** The name of the family, for a row with a variant. */
+  name: string;
 }
 
 /** Applies a row with no faulty cell to the product that has its reference, or makes a new product. */
-export function productOf(values: RowValues, before: Product | null): Product | Conflict {
-  const { sku, name, price, vat } = values;
-  if (sku == null || name == null || price == null || vat == null)
-    throw new Error('A row without a required value has a fault.');
-  const ticket = ticketOf(values, before?.ticket ?? null);
-  if (ticket && 'cause' in ticket) return ticket;
-  // A file has no column for a credit either, which only the product's form can change.
-  const credit = before?.credit;
-  if (credit && ticket) return { field: 'ticket', cause: 'ticket-on-credit' };
-  if (values.kiosk && !ticket && !credit) return { field: 'kiosk', cause: 'kiosk-needs-ticket' };
-
-  const names = { ...before?.names };
-  for (const language of TRANSLATIONS) {
-    const translated = given(values[language], names[language]);
-    if (translated === null) delete names[language];
-    else names[language] = translated;
+export function productOf(
+  identity: Identity,
+  values: RowValues,
+  money: Money,
+  before: Product | null,
+  site: SiteNames,
+): Product | Conflict {
+  try {
+    const product = describe(identity, values, money, before);
+    putTerms(product, values, before, site);
+    requireSoundTerms(product);
+    return product;
+  } catch (error) {
+    if (error instanceof Refusal) return new Conflict(values.pack ? 'pack' : 'price', 'terms-conflict');
+    if (error instanceof Conflict) return error;
+    throw error;
   }
-  return {
-    sku,
-    name,
-    price,
-    vatRate: vat,
-    barcode: given(values.barcode, before?.barcode),
-    category: given(values.category, before?.category),
-    ancvEligible: given(values.ancvEligible, before?.ancvEligible) ?? false,
-    ticket,
-    // A file has no column for a subscription's terms, so they are kept.
-    ...(before?.subscription && !ticket && { subscription: before.subscription }),
-    ...(credit && { credit }),
-    ...(before?.stock && { stock: before.stock }),
-    // As in the configuration file, a new ticket is on the kiosk unless the file says otherwise.
-    kiosk: !!(ticket ?? credit) && (given(values.kiosk, before?.kiosk ?? true) ?? false),
-    picture: before?.picture ?? null,
-    names,
-  };
 }
 
-function ticketOf(values: RowValues, before: TicketTerms | null): TicketTerms | Conflict | null {
-  const hasTerms = TERMS.some((term) => values[term] != null);
-  if (values.ticket === false && hasTerms) return { field: 'ticket', cause: 'terms-without-ticket' };
-  if (values.ticket !== undefined && !values.ticket && !hasTerms) return null;
-
-  const [admissions = null, entries = null, days = null, from = null, until = null] = TERMS.map((term) =>
-    given(values[term], before?.[term]),
-  );
-  const unlimited = entries === null && days === null && until === null;
-  if (unlimited && admissions === null && from === null && !values.ticket) return null;
-  if (days !== null && until !== null)
-    return { field: values.until ? 'until' : 'days', cause: 'days-and-until' };
-  if (from !== null && until !== null && from > until)
-    return { field: values.until ? 'until' : 'from', cause: 'ends-before-start' };
-  return {
-    // A file has no column for the other terms, such as the activity, so they stay.
+function describe({ sku, name }: Identity, values: RowValues, money: Money, before: Product | null): Product {
+  const variant = variantOf(name, values.variant, before?.variant);
+  const product: Product = {
+    ticket: null,
+    kiosk: false,
+    picture: null,
+    barcode: null,
     ...before,
-    admissions: admissions ?? 1,
-    entries: unlimited ? 1 : entries,
-    days: unlimited ? 1 : days,
-    from,
-    until,
+    sku,
+    name: variant ? nameOfVariant(variant) : name,
+    price: money.price,
+    vatRate: money.vatRate,
+    category: given(values.category, before?.category),
+    ancvEligible: given(values.ancvEligible, before?.ancvEligible) ?? false,
+    names: { ...before?.names },
   };
+  if (product.name.length > NAME_MAX_LENGTH)
+    throw new Conflict('variant', 'text-too-long', String(NAME_MAX_LENGTH));
+  put(product, 'variant', variant);
+  putBarcodes(product, values);
+  for (const language of TRANSLATIONS) put(product.names, language, values[language]);
+  const conditions = { ...before?.conditions };
+  for (const language of VISITOR_LANGUAGES) put(conditions, language, values[`conditions-${language}`]);
+  put(product, 'conditions', Object.keys(conditions).length > 0 ? conditions : null);
+  const prices = { ...before?.prices };
+  for (const [id, price] of money.prices) put(prices, id, price);
+  put(product, 'prices', Object.keys(prices).length > 0 ? prices : null);
+  return product;
+}
+
+/** With no column for it, a variant stays one for as long as its name starts with its family's. */
+function variantOf(
+  name: string,
+  label: string | null | undefined,
+  kept: Variant | undefined,
+): Variant | null {
+  if (label !== undefined) return label === null ? null : { family: name, label };
+  if (!kept || name === kept.family) return kept ?? null;
+  const start = nameOfVariant({ family: kept.family, label: '' });
+  return name.startsWith(start) ? { family: kept.family, label: name.slice(start.length) } : null;
+}
+
+function putBarcodes(product: Product, { barcode, otherBarcodes }: RowValues): void {
+  if (barcode === undefined && otherBarcodes === undefined) return;
+  const [first, more] = [given(barcode && (barcode[0] ?? null), product.barcode), barcode?.slice(1) ?? []];
+  const listed = given(otherBarcodes, more.length > 0 || first === null ? [] : product.otherBarcodes) ?? [];
+  const others = [...new Set([...more, ...listed])].filter((code) => code !== first);
+  if (others.length > OTHER_BARCODES_MAX || others.some((code) => !/^\d{8,14}$/.test(code)))
+    throw new Conflict('otherBarcodes', 'terms-conflict');
+  product.barcode = first;
+  put(product, 'otherBarcodes', others.length > 0 ? others : null);
+}
+
+function putTerms(product: Product, values: RowValues, before: Product | null, site: SiteNames): void {
+  const ticket = ticketOf(values, before?.ticket ?? null, site);
+  const credit = creditOf(values, before?.credit, site);
+  const subscription = subscriptionOf(values, before?.subscription);
+  if (ticket && (credit || subscription)) {
+    const field = [...VALIDITY, 'ticket' as const].find((term) => values[term]);
+    if (!field) throw new Conflict(credit ? 'creditUnit' : 'rhythm', 'terms-conflict');
+    throw new Conflict(field, credit ? 'ticket-on-credit' : 'ticket-on-subscription');
+  }
+  if (!ticket)
+    refuseFilled(values, credit ? ['activity', 'returns'] : ['activity', 'returns', 'zones', 'proof']);
+  product.ticket = ticket;
+  put(product, 'credit', credit);
+  put(product, 'subscription', subscription);
+  put(product, 'pack', values.pack);
+  put(product, 'stock', stockOf(values, before?.stock));
+  put(product, 'accompanied', values.accompanied === false ? null : values.accompanied);
+
+  const sellsAlone = !!(ticket ?? credit ?? product.pack);
+  if (values.kiosk && !sellsAlone) throw new Conflict('kiosk', 'kiosk-needs-ticket');
+  // As in the configuration file, a new ticket is on the kiosk unless the file says otherwise.
+  product.kiosk = sellsAlone && (given(values.kiosk, before?.kiosk ?? !product.pack) ?? false);
 }

@@ -17,7 +17,17 @@ const EXPORTED_AT_ONCE = 250;
 const KIOSK_PRODUCTS_MAX = 40;
 
 /** The fields that few products have. Each is kept as JSON in the column of its name, which is null without it. */
-const OPTIONAL = ['subscription', 'credit', 'variant', 'prices', 'conditions', 'accompanied', 'pack', 'stock'] as const;
+const OPTIONAL = [
+  'otherBarcodes',
+  'subscription',
+  'credit',
+  'variant',
+  'prices',
+  'conditions',
+  'accompanied',
+  'pack',
+  'stock',
+] as const;
 type Optional = (typeof OPTIONAL)[number];
 
 const SELECT = `SELECT sku, name, price, vat_rate AS vatRate, barcode, category, ancv_eligible AS ancvEligible,
@@ -44,7 +54,9 @@ function fromRow(row: Row): Product {
 }
 
 const FIELDS = [
-  ...'name price vat_rate barcode barcode_key category ancv_eligible search_form ticket kiosk picture names'.split(' '),
+  ...'name price vat_rate barcode barcode_key category ancv_eligible search_form ticket kiosk picture names'.split(
+    ' ',
+  ),
   ...OPTIONAL,
 ];
 const SAVE = `INSERT INTO products (id, place, sku, ${FIELDS})
@@ -82,6 +94,9 @@ export function saveProducts(store: Store, products: Product[]): void {
         JSON.stringify(product.names),
         ...OPTIONAL.map((field) => (product[field] ? JSON.stringify(product[field]) : null)),
       );
+      store.run('DELETE FROM other_barcodes WHERE sku = ?', sku);
+      for (const other of product.otherBarcodes ?? [])
+        store.run('REPLACE INTO other_barcodes VALUES (?, ?)', barcodeKey(other), sku);
     }
   });
 }
@@ -181,6 +196,14 @@ export function productByBarcode(store: Store, readings: string[]): Product | nu
   for (const reading of readings) {
     const row = store.get<Row>(`${SELECT} WHERE barcode_key = ?`, barcodeKey(reading));
     if (row) return fromRow(row);
+  }
+  // A folder that is only read may be older than the table.
+  for (const reading of store.has('other_barcodes') ? readings : []) {
+    const other = store.get<{ sku: string }>(
+      'SELECT sku FROM other_barcodes WHERE barcode_key = ?',
+      barcodeKey(reading),
+    );
+    if (other) return productBySku(store, other.sku);
   }
   return null;
 }

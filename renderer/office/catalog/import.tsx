@@ -1,6 +1,5 @@
-import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
-import { type ImportPreview } from '../../../shared/catalog-import.ts';
-import { IMPORT_MAX_BYTES } from '../../../shared/table-import.ts';
+import { type ReactNode, useState } from 'react';
+import type { CatalogAnswers, ImportFault, ImportPreview } from '../../../shared/catalog-import.ts';
 import { explainImportFault } from '../../../shared/messages/catalog-import.ts';
 import { formatPercent } from '../../../shared/money.ts';
 import { accepted, askAside } from '../../core/connection.ts';
@@ -10,37 +9,35 @@ import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { Notice, ProblemNotice } from '../../ui/notice.tsx';
 import { useSubmit } from '../../ui/use-submit.ts';
-import { upload } from '../parts/files.ts';
+import { useFilePreview } from '../parts/file-import.tsx';
 import { KeyFigures, RowText, Working } from '../parts/parts.tsx';
+import { ImportQuestions } from './import-questions.tsx';
 
 export function ImportDialog({ file, onClose }: { file: File; onClose(): void }): ReactNode {
   const text = useTexts().office.catalog.importing;
   const { understood } = useText();
-  const [sent, setSent] = useState<number | undefined>(0);
-  const [plan, setPlan] = useState<{ fileId: string; preview: ImportPreview } | null>(null);
-  const reading = useSubmit();
+  const { plan, reading, sent, answer } = useFilePreview(file, async (fileId, answers?: CatalogAnswers) =>
+    accepted(await askAside('product.plan-import', { fileId, answers })),
+  );
   const [done, setDone] = useState(false);
   const applying = useSubmit(() => setDone(true));
-
-  const read = useEffectEvent(() =>
-    reading.run(async () => {
-      if (plan) return undefined;
-      const fileId = await upload(file, IMPORT_MAX_BYTES, setSent);
-      setSent(undefined);
-      setPlan({ fileId, preview: accepted(await askAside('product.plan-import', { fileId })) });
-      return undefined;
-    }),
-  );
-  useEffect(() => {
-    read();
-  }, []);
 
   const changes = plan && plan.preview.faultCount === 0 ? plan.preview.added + plan.preview.updated : 0;
   return (
     <Dialog title={text.title(file.name)} onClose={onClose} layout="stack roomy">
       {reading.working && <Working label={text.reading} share={sent} />}
       <ProblemNotice problem={reading.problem ?? applying.problem} />
-      {plan && plan.preview.faultCount > 0 && <Faults preview={plan.preview} />}
+      {plan && plan.preview.faultCount > 0 && <Verdict preview={plan.preview} />}
+      {plan && !done && (
+        <ImportQuestions
+          preview={plan.preview}
+          busy={reading.working || applying.working}
+          onAnswer={answer}
+        />
+      )}
+      {plan && plan.preview.faultCount > 0 && (
+        <Faults faults={plan.preview.faults.filter((fault) => !isQuestion(fault))} />
+      )}
       {applying.working && <Working label={text.applying} />}
       {done && (
         <Notice tone="success" link={{ label: understood, onPress: onClose }}>
@@ -52,7 +49,7 @@ export function ImportDialog({ file, onClose }: { file: File; onClose(): void })
           {changes > 0 && (
             <Button
               tone="primary"
-              disabled={applying.working}
+              disabled={applying.working || reading.working}
               onPress={() => applying.run(() => askAside('product.import', { fileId: plan.fileId }))}
             >
               {text.apply(changes)}
@@ -64,26 +61,46 @@ export function ImportDialog({ file, onClose }: { file: File; onClose(): void })
   );
 }
 
-function Faults({ preview: { faults, faultCount } }: { preview: ImportPreview }): ReactNode {
-  const text = useTexts().office.catalog.importing;
+/** A fault that an answer mends, with no change to the file. */
+function isQuestion({ cause }: ImportFault): boolean {
+  return /^(?:column-|sheets-|price-basis|price-before|prices-include|vat-classes)/.test(cause);
+}
+
+function Verdict({ preview: { faults, faultCount } }: { preview: ImportPreview }): ReactNode {
+  const { office, catalogImport } = useTexts();
+  const questions = faults.filter(isQuestion);
+  return (
+    <>
+      {faultCount > questions.length ? (
+        <Notice tone="danger">{office.catalog.importing.refused(faultCount - questions.length)}</Notice>
+      ) : (
+        <Notice tone="warning">{catalogImport.toAnswer}</Notice>
+      )}
+      <Faults faults={questions} />
+    </>
+  );
+}
+
+function Faults({ faults }: { faults: ImportFault[] }): ReactNode {
   const language = useLanguage();
   const sentences = new Set(faults.map((fault) => explainImportFault(fault, language)));
   return (
-    <>
-      <Notice tone="danger">{text.refused(faultCount)}</Notice>
+    sentences.size > 0 && (
       <ul className="rows">
         {[...sentences].map((sentence) => (
           <li key={sentence}>{sentence}</li>
         ))}
       </ul>
-    </>
+    )
   );
 }
 
 function Changes({ preview, children }: { preview: ImportPreview; children: ReactNode }): ReactNode {
   const text = useTexts().office.catalog.importing;
   const [money, language] = [useMoney(), useLanguage()];
-  const { added, updated, changes, ignoredColumns } = preview;
+  const words = useTexts().catalogImport;
+  const { added, updated, changes, ignoredColumns, leftOut, leftOutCount, madeReferences } = preview;
+  const left = leftOut.map(({ name, reason }) => `${name} (${words.reasons[reason]})`).join(', ');
   return (
     <>
       <p className="muted">{added + updated > 0 ? text.notYet : text.nothing}</p>
@@ -94,6 +111,8 @@ function Changes({ preview, children }: { preview: ImportPreview; children: Reac
         ])}
       />
       {ignoredColumns.length > 0 && <Notice tone="warning">{text.ignored(ignoredColumns.join(', '))}</Notice>}
+      {leftOutCount > 0 && <Notice tone="warning">{words.leftOut(leftOutCount, left)}</Notice>}
+      {madeReferences > 0 && <p className="muted">{words.madeReferences(madeReferences)}</p>}
       {children}
       <ul className="rows">
         {changes.map(({ before, after }) => (
@@ -105,6 +124,7 @@ function Changes({ preview, children }: { preview: ImportPreview; children: Reac
                 after.category,
                 formatPercent(after.vatRate, language),
                 after.barcode,
+                after.ticket && words.fields.ticket,
                 after.ancvEligible && 'Chèque-Vacances',
               ]}
             />

@@ -42,6 +42,7 @@ export function ProductDialog({ product, onClose, onReload }: Props): ReactNode 
   const { catalog: text, save } = useTexts().office;
   const { entry, catalog } = useText();
   const { isSubscription } = useTexts().customers.terms;
+  const { otherBarcode } = useTexts().catalogImport;
   const language = useLanguage();
   const { shop, vatRates, defaultVatRate, categories, features } = useView('terminal');
   const [draft, setDraft] = useState<Omit<Product, 'price'>>(
@@ -98,6 +99,19 @@ export function ProductDialog({ product, onClose, onReload }: Props): ReactNode 
           <TextField {...field('category', 60)} list="categories" />
           <TextField {...field('sku', 64)} placeholder={suggestedSku} />
           <TextField {...field('barcode', 128)} />
+          {product?.otherBarcodes?.map((code) => (
+            <Checkbox
+              key={code}
+              label={`${otherBarcode} ${code}`}
+              checked={draft.otherBarcodes?.includes(code) ?? false}
+              onChange={(kept) => {
+                const codes = product.otherBarcodes?.filter((one) =>
+                  one === code ? kept : draft.otherBarcodes?.includes(one),
+                );
+                change({ otherBarcodes: codes?.length ? codes : undefined });
+              }}
+            />
+          ))}
           <PictureField
             label={text.picture}
             value={draft.picture}

@@ -38,4 +38,11 @@ CREATE INDEX unheard_stock_by_shelf ON unheard_stock (shelf);
 INSERT INTO alert_rules (id, events, action) VALUES ('stock-low', '["stock.low"]', '{"kind":"merchant","to":[]}');
 
 -- Imports.
+ALTER TABLE products ADD COLUMN otherBarcodes TEXT;
+CREATE TABLE other_barcodes (
+  barcode_key TEXT PRIMARY KEY,
+  sku         TEXT NOT NULL REFERENCES products (sku) ON DELETE CASCADE ON UPDATE CASCADE
+) STRICT;
+CREATE INDEX products_by_name ON products (name);
+CREATE INDEX other_barcodes_by_sku ON other_barcodes (sku);
 `;
