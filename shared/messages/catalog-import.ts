@@ -6,5 +6,6 @@ import { explainTableFault } from './table-import.ts';
 export function explainImportFault(fault: ImportFault, language: Language): string {
   const words = TEXTS[language].catalogImport;
   words.faults satisfies Record<Exclude<ImportCause, TableCause>, string>;
-  return explainTableFault(fault, language, words);
+  const lacksRate = fault.cause === 'column-missing' && fault.detail === 'vat';
+  return explainTableFault(lacksRate ? { ...fault, cause: 'vat-missing' } : fault, language, words);
 }

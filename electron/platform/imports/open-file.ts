@@ -74,7 +74,8 @@ export async function openFile<Field extends string, Answers extends TableAnswer
         file.faults.push({ ...(sheet && { sheet }), row: row.row, ...fault });
     }
     file.layout.columns = readingsOf(file.headers);
-    if (chosen.length > 0) file.faults.push(...strayAnswers(kind, chosen, columns));
+    const stray = chosen.length > 0 ? strayAnswers(kind, chosen, columns) : [];
+    if (stray.length > 0) file.faults = stray;
     if (file.rowCount > IMPORT_MAX_ROWS) file.faults = [faultOf('too-many-rows', String(IMPORT_MAX_ROWS))];
   } catch (error) {
     file.faults = [faultOfUnreadable(error)];

@@ -66,7 +66,11 @@ export function moneyReader(
   const around = searchForm(`${header.table.name ?? ''} ${header.above}`);
   const headerBasis =
     stated ?? (SAYS_BEFORE_VAT.test(around) || field !== 'price' ? 'before-vat' : undefined);
-  const categoryFields = header.fields.filter((one): one is `price:${string}` => !!one?.startsWith('price:'));
+  const categoryColumns = header.fields.flatMap((at, index) =>
+    at?.startsWith('price:')
+      ? { at: at as `price:${string}`, withVat: SAYS_WITH_VAT.test(searchForm(titles[index] ?? '')) }
+      : [],
+  );
   const ratesFor = new Map(
     Object.entries(answers.vatFor ?? {}).map(([name, rate]) => [name.toLowerCase(), rate]),
   );
@@ -150,9 +154,9 @@ export function moneyReader(
     const mismatch = mismatchOf(values, price, vatRate);
     if (mismatch) return [mismatch];
     const prices: Money['prices'] = [];
-    for (const at of categoryFields) {
+    for (const { at, withVat } of categoryColumns) {
       const own = values[at];
-      const ownBasis = own?.basis ?? statedBy(searchForm(titles[positions[at] ?? -1] ?? '')) ?? basis;
+      const ownBasis = own?.basis ?? (withVat ? 'with-vat' : basis);
       const amount = own ? amountOf(at, own, ownBasis, vatRate) : null;
       if (amount instanceof Conflict) return [amount];
       prices.push([at.slice('price:'.length), amount]);

@@ -51,7 +51,7 @@ function hasCheckDigit(code: string): boolean {
 export function basisIn(text: string, cell: ReadCell | undefined): Basis | undefined {
   const mask = typeof cell === 'object' && cell.kind === 'number' ? cell.mask : undefined;
   const words = mask ? wordsOfMask(mask) : text;
-  if (!/[ht]/i.test(words)) return undefined;
+  if (!/[hti]/i.test(words)) return undefined;
   const form = searchForm(words.slice(0, 100).replace(/\d/g, ' '));
   if (SAYS_BEFORE_VAT.test(form)) return 'before-vat';
   return SAYS_WITH_VAT.test(form) || /\binc\b/.test(form) ? 'with-vat' : undefined;

@@ -90,15 +90,24 @@ function ColumnTable<Answers extends TableAnswers>(props: LayoutProps<Answers>):
   const { layout, fields, open, onAnswer } = props;
   const { columns, answers } = layout;
   const text = useTexts().tableImport;
-  const [shown] = useState(open);
+  // Once a question has opened the table, its answer must not close it under the user's hand.
+  const [shown, setShown] = useState(open);
+  if (open && !shown) setShown(true);
+  const read = columns.flatMap(({ key, field }) => {
+    const name = field && fields[field];
+    return name ? (name === key ? name : `${key} → ${name}`) : [];
+  });
   function take(key: string, field: string | null): void {
     // A field goes to the column that was last chosen for it.
     const others = Object.entries(answers.columns ?? {}).filter(([, held]) => held === null || held !== field);
     onAnswer({ ...answers, columns: Object.fromEntries([...others, [key, field]]) });
   }
   return (
-    <details open={shown || open}>
-      <summary>{text.columns(columns.filter(({ field }) => field).length, columns.length)}</summary>
+    <details open={shown}>
+      <summary>
+        {text.columns(read.length, columns.length)}
+        <small className="muted">{read.join(' · ')}</small>
+      </summary>
       <table>
         <thead>
           <tr>

@@ -98,6 +98,7 @@ export const catalogImport: typeof french = {
     'vat-classes-differ':
       'one rate would go to several of the file’s tax classes; give the class “{}” its own',
     'vat-invalid': '“{}” is not a VAT rate; write, for example, 20 or 5.5%',
+    'vat-missing': 'the column “VAT” is missing; give one rate for the whole file, or one for each category',
     'vat-rate-unknown': 'this VAT rate is not one of the shop’s ({}); correct it, or add it in the settings',
     'zeros-lost':
       'the reference “{}” has lost its leading zeros; format the column as Text and type it again',

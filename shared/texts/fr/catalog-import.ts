@@ -105,6 +105,7 @@ export const catalogImport = {
     'vat-classes-differ':
       'un même taux irait à plusieurs classes de TVA du fichier ; donnez le sien à la classe « {} »',
     'vat-invalid': '« {} » n’est pas un taux de TVA ; écrivez par exemple 20 ou 5,5 %',
+    'vat-missing': 'il manque la colonne « TVA » ; donnez un taux pour tout le fichier, ou un par catégorie',
     'vat-rate-unknown':
       'ce taux de TVA n’est pas l’un des vôtres ({}) ; corrigez-le, ou ajoutez-le dans les réglages',
     'zeros-lost':
