@@ -147,6 +147,8 @@ function strayAnswers(
 ): TableFault[] {
   return Object.entries(columns).flatMap(([name, field]) => {
     if (field !== null && !fields.includes(field)) return faultOf('field-unknown', field);
-    return chosen.some(({ titles }) => columnNamed(titles, name) !== -1) ? [] : faultOf('column-unknown', name);
+    return chosen.some(({ titles }) => columnNamed(titles, name) !== -1)
+      ? []
+      : faultOf('column-unknown', name);
   });
 }

@@ -22,27 +22,32 @@ const barcode = read.barcode(128);
 
 export const barcodes: Reader<string[]> = (text, cell) => {
   if (NO_BARCODE.test(text) && !(typeof cell === 'string' && cell.startsWith("'"))) return [];
-  // A label prints its digits in groups, and a scanner sends them without the gaps.
-  const bare = (code: string): string => (/^[\d -]+$/.test(code) ? code.replace(/[ -]/g, '') : code);
-  if (/^\d[\d ,;|/-]+$/.test(text) && !GTIN.test(text) && typeof cell === 'string')
-    for (const codes of [
-      text
-        .split(/[,;|/]/)
-        .filter(Boolean)
-        .map(bare),
-      text.split(' '),
-    ])
-      if (codes.every((code) => GTIN.test(code)) && (!text.includes('-') || codes.every(hasCheckDigit)))
-        return codes.length > OTHER_BARCODES_MAX + 1
-          ? new read.Wrong('text-too-long', 14 * OTHER_BARCODES_MAX)
-          : [...new Set(codes)];
+  const listed = typeof cell === 'string' && !GTIN.test(text) ? codesIn(text) : null;
+  if (listed && listed.length > OTHER_BARCODES_MAX + 1)
+    return new read.Wrong('text-too-long', 14 * OTHER_BARCODES_MAX);
+  if (listed) return [...new Set(listed)];
   const code = barcode(text, cell);
   if (code instanceof read.Wrong) return code;
-  const digits = typeof cell === 'string' ? code : bare(code).replace(/\.0+$/, '');
-  return [GTIN.test(digits) ? digits : code];
+  return [GTIN.test(code) ? code : (codesIn(code)?.[0] ?? code)];
 };
 
-/** Dashes can be part of a shop's own code, so they are dropped only from a true EAN. */
+/** The EANs in a cell, as a scanner sends them: with none of the gaps that a label or a spreadsheet puts in. */
+function codesIn(text: string): string[] | null {
+  if (!/^\d[\d .,;|/-]+$/.test(text)) return null;
+  const readings = [
+    text
+      .split(/[,;|/]/)
+      .filter(Boolean)
+      .map((code) => code.replace(/[ -]/g, '')),
+    text.split(' '),
+    [/^\d{1,3}(?:[ .,]\d{3})+(?:[.,]00)?$/.test(text) ? text.replace(/[.,]00$|\D/g, '') : ''],
+  ];
+  // Dashes can be part of a shop's own code, so they are dropped only from a long and true EAN.
+  const isSound = (code: string): boolean =>
+    GTIN.test(code) && (!text.includes('-') || (code.length >= 12 && hasCheckDigit(code)));
+  return readings.find((codes) => codes.every(isSound)) ?? null;
+}
+
 function hasCheckDigit(code: string): boolean {
   return [...code].reverse().reduce((sum, digit, at) => sum + Number(digit) * (at % 2 ? 3 : 1), 0) % 10 === 0;
 }

@@ -75,7 +75,12 @@ export function FileLayout<Answers extends TableAnswers>(props: LayoutProps<Answ
           <legend>{text.sheets}</legend>
           <div className="row">
             {sheets.map(({ name, read }) => (
-              <Checkbox key={name} label={name} checked={read} onChange={(checked) => choose(name, checked)} />
+              <Checkbox
+                key={name}
+                label={name}
+                checked={read}
+                onChange={(checked) => choose(name, checked)}
+              />
             ))}
           </div>
         </fieldset>
@@ -99,7 +104,9 @@ function ColumnTable<Answers extends TableAnswers>(props: LayoutProps<Answers>):
   });
   function take(key: string, field: string | null): void {
     // A field goes to the column that was last chosen for it.
-    const others = Object.entries(answers.columns ?? {}).filter(([, held]) => held === null || held !== field);
+    const others = Object.entries(answers.columns ?? {}).filter(
+      ([, held]) => held === null || held !== field,
+    );
     onAnswer({ ...answers, columns: Object.fromEntries([...others, [key, field]]) });
   }
   return (
