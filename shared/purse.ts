@@ -58,6 +58,8 @@ export const POSTING_KINDS = [
   'spent',
   'given-back',
   'credit-note',
+  /** Another system had sold it, before the site moved to Guichet. */
+  'imported',
   'entry',
   'exit',
   /** The entry that it `undoes` was granted, and nobody walked through. */
@@ -202,7 +204,10 @@ export function unprovenRoom({ lines }: Statement, today: number): number {
 
 /** What the site owes to the holders of its purses. Money left is what came in, less what went out. */
 export interface Owed {
-  money: Record<'sold' | 'creditNotes' | 'refunded' | 'spent' | 'overdrawn' | 'left' | 'purses', number>;
+  money: Record<
+    'sold' | 'creditNotes' | 'imported' | 'refunded' | 'spent' | 'overdrawn' | 'left' | 'purses',
+    number
+  >;
   /** The entries, minutes and days still to be served, by tariff. */
   others: (Balance & { purses: number })[];
 }

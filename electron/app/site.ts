@@ -161,6 +161,7 @@ const SITE_EDITS: CommandName[] = [
   'payouts.reopen',
   'customer.save',
   'customer.erase',
+  'customer-import.apply',
   'card.remove',
   'alerts.save-rule',
   'alerts.renew-secret',

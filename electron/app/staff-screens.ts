@@ -19,6 +19,7 @@ import type { EventKind } from '../platform/core/events.ts';
 import { badgeCommands } from '../screens/badges/commands.ts';
 import { lookupCommands } from '../screens/badges/lookup.ts';
 import { customerCommands } from '../screens/customers/customer-commands.ts';
+import { customerImportCommands } from '../screens/customers/import-commands.ts';
 import { subscriptionCommands } from '../screens/customers/subscription-commands.ts';
 import { closingCommands } from '../screens/day/closing-commands.ts';
 import { dayCommands } from '../screens/day/day-commands.ts';
@@ -142,6 +143,7 @@ function commandsOf({
     ...tillCommands(core, payments, desk.showScan),
     ...followUpCommands(core, payments),
     ...customerCommands(core, payments),
+    ...customerImportCommands(core, site, windowFiles, desk.showProgress),
     ...subscriptionCommands(core, payments),
     ...historyCommands(core, site, () => readScreen(core).language),
     ...refundCommands(core, site, user !== 'script'),

@@ -23,6 +23,7 @@ import {
   scan,
   VISITOR,
 } from './command.ts';
+import { CUSTOMER_IMPORT_COMMANDS, type CustomerImportResults } from './customer-import.ts';
 import { CUSTOMER_COMMANDS, type CustomerResults } from './customers.ts';
 import { FOLLOW_UP_COMMANDS, type FollowUpResults } from './follow-ups.ts';
 import { GATE_COMMANDS, type GateResults } from './gate.ts';
@@ -97,6 +98,7 @@ export const COMMANDS = {
   ...ALERT_COMMANDS,
   ...BADGE_COMMANDS,
   ...CUSTOMER_COMMANDS,
+  ...CUSTOMER_IMPORT_COMMANDS,
   ...PAYOUT_COMMANDS,
   ...OVERVIEW_COMMANDS,
   ...UPDATE_COMMANDS,
@@ -236,6 +238,7 @@ interface Results
     TenderResults,
     StockResults,
     CustomerResults,
+    CustomerImportResults,
     PayoutResults {
   'refund.plan': RefundPlan;
   /** The credit note, where no printer gives it. */

@@ -77,7 +77,7 @@ export interface Customer {
   consentAt: number | null;
 }
 
-export function fullName({ firstName, lastName }: Customer): string {
+export function fullName({ firstName, lastName }: Pick<Customer, 'firstName' | 'lastName'>): string {
   return `${firstName} ${lastName}`.trim();
 }
 

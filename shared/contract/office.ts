@@ -140,6 +140,7 @@ export type Action =
   | 'zone'
   | 'tender'
   | 'import'
+  | 'customer-import'
   | 'training-on'
   | 'training-off'
   | 'drawer'

@@ -55,6 +55,8 @@ export const siteBalances = z.object({
 
 const debit = posting.refine(({ amount }) => amount < 0, 'is not a debit');
 
+export const IMPORTED_ASKED_MAX = 500;
+
 export const PURSE_CALLS = {
   /** Holds as much of the debit as the purse can pay, under the debit's id, until a fact confirms or releases it. */
   'purse.spend': call(SELLING, { debit }),
@@ -65,6 +67,8 @@ export const PURSE_CALLS = {
   'purse.read': call(STAFFED, { badge: key, today: z.int() }),
   /** The purses that a sale has credited. */
   'purse.sold-by': call(STAFFED, { reference: key }),
+  /** What imports have put on these badges. */
+  'purse.imported': call(STAFFED, { badges: z.array(key).min(1).max(IMPORTED_ASKED_MAX) }, 'manager'),
   'purse.owed': call(STAFFED, { environment: key, today: z.int() }, 'manager'),
 };
 
@@ -80,5 +84,6 @@ export interface PurseAnswers {
   /** Its lines are the latest. `terminals` gives the terminal of each, by the line's id. */
   'purse.read': Statement & { terminals: Record<string, string> };
   'purse.sold-by': string[];
+  'purse.imported': Posting[];
   'purse.owed': Owed;
 }

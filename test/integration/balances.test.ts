@@ -39,7 +39,7 @@ onBothDatabases((newDatabase) => {
     expect(await heldOn(tills[0])).toEqual({ money: 1400 });
     expect((await tills[1].obey('badge.owed')).money).toEqual({
       ...{ sold: 5000, spent: 3600, left: 1400, purses: 1 },
-      ...{ creditNotes: 0, refunded: 0, overdrawn: 0 },
+      ...{ creditNotes: 0, imported: 0, refunded: 0, overdrawn: 0 },
     });
     expect([await site.conflicts(), site.errors]).toEqual([[], []]);
   });

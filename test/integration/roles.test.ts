@@ -51,6 +51,7 @@ const FIRST_ALLOWED = {
     badge: 'unblock replace owed learn-reader',
     clock: 'confirm',
     customer: 'export erase',
+    'customer-import': 'plan apply',
     data: 'verify accept-rollback back-up archive support-bundle',
     figures: 'read export',
     file: 'send fetch',

@@ -143,6 +143,11 @@ export const SABOTAGES = {
     from: 'counts(each) && goesBackByItself(each.method)',
     to: 'false',
   },
+  'import-a-card-twice': {
+    file: 'electron/selling/customer-import/cards.ts',
+    from: "kind: 'imported',",
+    to: "id: crypto.randomUUID(), kind: 'imported',",
+  },
   'count-on-top-of-the-past': {
     file: 'shared/stock.ts',
     from: 'count === null ||',

@@ -42,6 +42,7 @@ test.each([
   ['hush-double-vouchers', 'vouchers-listed', 150],
   ['sell-what-is-held', 'oversold', 150],
   ['keep-the-part-paid', 'paid-has-place', 150],
+  ['import-a-card-twice', 'owed', 10],
   ['count-on-top-of-the-past', 'stock', 100],
   ['leave-refunds-uncounted', 'report', 40],
 ])('the site’s auditor catches %s', async (sabotage, property, size) => {

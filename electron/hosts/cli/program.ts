@@ -9,6 +9,7 @@ import { VERSION } from '../../platform/system/version.ts';
 import { defineApiCommands } from './api-program.ts';
 import { CHARGE_METHODS } from './charge-methods.ts';
 import { repeated, withTableFlags } from './import-flags.ts';
+import { defineCustomerCommands } from './customers-program.ts';
 import type { Perform } from './invocation.ts';
 import { EXIT, type Exit, type Invocation, UsageError } from './invocation.ts';
 import { journalsExport, journalsFetch, journalsImport } from './journals.ts';
@@ -153,6 +154,7 @@ function defineProgram(writeOut: (text: string) => void, perform: Perform): Comm
     .action(async (code, { exit = false }) => perform((await import('./admit.ts')).admit, code, exit));
   defineSiteCommands(program, perform);
   defineApiCommands(program, perform);
+  defineCustomerCommands(program, perform);
   const catalog = program.command('catalog').description('import or export the products');
 
   withTableFlags(catalog.command('import'))

@@ -57,6 +57,7 @@ async function owed(db: Db, environment: string, today: number): Promise<Owed> {
   return {
     money: {
       ...{ left, purses, sold: total('sold'), creditNotes: total('credit-note') },
+      imported: total('imported'),
       refunded: 0 - total('taken-back'),
       spent: 0 - total('spent', 'given-back'),
       overdrawn: left - sum(totals.map((row) => Number(row.total))),
@@ -122,6 +123,19 @@ export function purseCalls(hub: Hub): HubHandlers<keyof typeof PURSE_CALLS> {
         .where('kind', 'in', ['sold', 'credit-note'])
         .execute();
       return [...new Set(await Promise.all(credits.map(({ badge }) => purseOf(hub.db, badge))))];
+    },
+
+    async 'purse.imported'({ badges }) {
+      // A restored hub may have yet to be told of an import.
+      const unheard = await unheardTill(hub.db);
+      if (unheard !== null) throw new Refusal('import-site-refilling', unheard);
+      const rows = await hub.db
+        .selectFrom('postings')
+        .select('body')
+        .where('badge', 'in', badges)
+        .where('kind', '=', 'imported')
+        .execute();
+      return rows.map(({ body }) => JSON.parse(body));
     },
 
     'purse.owed': ({ environment, today }) => owed(hub.db, environment, today),

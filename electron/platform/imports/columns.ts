@@ -33,8 +33,13 @@ export interface FileKind<Field extends string> {
   /** The fields that several columns may hold. */
   repeatable?: readonly Field[];
   meaningOf(title: string): Meaning<Field> | undefined;
-  /** Revises the meanings in the light of the other headers, and of each column's first values. */
-  revise?(meanings: Meanings<Field>, titles: string[], samples: string[][]): Meanings<Field>;
+  /** Revises the meanings in the light of the other headers, of each column's first values, and of the fields answered. */
+  revise?(
+    meanings: Meanings<Field>,
+    titles: string[],
+    samples: string[][],
+    answered: unknown[],
+  ): Meanings<Field>;
 }
 
 const HEADER_MAX_LENGTH = 100;
@@ -58,7 +63,8 @@ export function vocabularyOf<Field extends string>(
   const meanings = new Map<string, Meaning<Field>>();
   for (const [field, { header, also, loosely }] of Object.entries(columns) as [Field, ColumnNames][]) {
     for (const name of loosely?.split(',') ?? []) meanings.set(headerKey(name), { field, rank: RANK.loose });
-    for (const name of [header, ...also.split(',')]) meanings.set(headerKey(name), { field, rank: RANK.usual });
+    for (const name of [header, ...also.split(',')])
+      meanings.set(headerKey(name), { field, rank: RANK.usual });
   }
   meanings.delete('');
   return (title) => meanings.get(headerKey(title));
@@ -95,7 +101,7 @@ export function mapColumns<Field extends string>(
   answers: TableAnswers['columns'] = {},
 ): Mapping<Field> {
   const named = titles.map((title) => (title === '' ? undefined : kind.meaningOf(title)));
-  const meanings = [...(kind.revise?.(named, titles, samples) ?? named)];
+  const meanings = [...(kind.revise?.(named, titles, samples, Object.values(answers)) ?? named)];
   for (const [name, answer] of Object.entries(answers)) {
     const [index, field] = [columnNamed(titles, name), kind.fields.find((known) => known === answer)];
     if (index !== -1) meanings[index] = field && { field, rank: RANK.answered };
@@ -104,7 +110,12 @@ export function mapColumns<Field extends string>(
   for (const { field, rank } of meanings.filter((meaning) => meaning !== undefined))
     best.set(field, Math.max(rank, best.get(field) ?? 0));
 
-  const mapping: Mapping<Field> = { fields: titles.map(() => null), positions: {}, unsure: new Set(), faults: [] };
+  const mapping: Mapping<Field> = {
+    fields: titles.map(() => null),
+    positions: {},
+    unsure: new Set(),
+    faults: [],
+  };
   for (const [index, meaning] of meanings.entries()) {
     if (!meaning) continue;
     const { field, rank, unsure } = meaning;

@@ -11,7 +11,7 @@ import { type Copy, noteEdit } from '../../site/records.ts';
 
 // What this terminal knows of the site's purses without asking the hub.
 
-function storedPurse(store: Store, id: string): Purse | null {
+export function storedPurse(store: Store, id: string): Purse | null {
   const rows = store.all<{ badge: string; customerId: string | null }>(
     'SELECT badge, customer_id AS customerId FROM badges WHERE purse = ? ORDER BY rowid',
     id,
@@ -19,6 +19,10 @@ function storedPurse(store: Store, id: string): Purse | null {
   return rows[0]
     ? { badges: rows.map(({ badge }) => JSON.parse(badge)), customerId: rows[0].customerId }
     : null;
+}
+
+export function purseIdOf(store: Store, badgeId: string): string {
+  return store.get<{ purse: string }>('SELECT purse FROM badges WHERE id = ?', badgeId)?.purse ?? badgeId;
 }
 
 export function savePurse(store: Store, id: string, purse: Purse | null): void {
@@ -87,7 +91,7 @@ export interface KnownPurse extends Purse {
 /** The purse that a badge opens, or null if this terminal has never heard of that badge. */
 export function knownPurse(books: Books, badgeId: string): KnownPurse | null {
   const { store } = books;
-  const id = store.get<{ purse: string }>('SELECT purse FROM badges WHERE id = ?', badgeId)?.purse ?? badgeId;
+  const id = purseIdOf(store, badgeId);
   const stored = storedPurse(store, id);
   const heard: RecordValue<'balances'> | null = JSON.parse(
     store.get<{ value: string | null }>(`SELECT value ${BALANCES} AND id = ?`, id)?.value ?? 'null',

@@ -52,6 +52,11 @@ function badgeOf(code: string, environment: Environment, others: string[] = []):
   return { id: idOf(code, environment), label: code.slice(-4), ...(aliases.length > 0 && { aliases }) };
 }
 
+/** The badge of a code that is written as the site's first reader types it. */
+export function badgeWritten(code: string, environment: Environment): Badge {
+  return badgeOf(code, environment, cutsOf(code));
+}
+
 /** The badge that Guichet prints for a seed. Only the terminal that drew the seed can tell its code. */
 export function printedBadge(
   { ticketKey }: Pick<Core, 'ticketKey'>,

@@ -1,6 +1,6 @@
 import type { Basket } from '../../../shared/pricing.ts';
 import type { Product } from '../../../shared/product.ts';
-import { MONEY, type TopUp } from '../../../shared/purse.ts';
+import { type Holding, MONEY, type TopUp } from '../../../shared/purse.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import type { Environment } from '../../../shared/sale-record.ts';
 import { badgeSlip, type PrintedBadge } from '../../../shared/slip/badge-slip.ts';
@@ -12,12 +12,14 @@ import { printedBadge } from './reading.ts';
 
 // A top-up is a line of a sale. The sale's row in the journal is what credits the purse, so it never waits for the hub.
 
-export function topUpOf({ sku, name, price, credit }: Product, target: Pick<TopUp, 'badge' | 'seed'>): TopUp {
+export function holdingOf({ sku, name, credit }: Product): Holding {
   if (!credit) throw new Refusal('not-found');
   const { amount, ...terms } = credit;
-  return amount === null
-    ? { ...target, of: MONEY, amount: price }
-    : { ...target, of: { ...terms, sku, name }, amount };
+  return amount === null ? MONEY : { ...terms, sku, name };
+}
+
+export function topUpOf(product: Product, target: Pick<TopUp, 'badge' | 'seed'>): TopUp {
+  return { ...target, of: holdingOf(product), amount: product.credit?.amount ?? product.price };
 }
 
 /** Sends a badge on paper to the printer, if there is one. `subject` must not be its code. */

@@ -180,10 +180,9 @@ export function subscriptionProducts(store: Store): Product[] {
   return store.all<Row>(`${SELECT} WHERE subscription IS NOT NULL ORDER BY sku`).map(fromRow);
 }
 
-export function creditProducts(store: Store): Product[] {
-  return store
-    .all<Row>(`${SELECT} WHERE credit IS NOT NULL ORDER BY place, sku LIMIT ${PAGE_SIZE}`)
-    .map(fromRow);
+/** A limit of -1 gives them all. */
+export function creditProducts(store: Store, limit: number = PAGE_SIZE): Product[] {
+  return store.all<Row>(`${SELECT} WHERE credit IS NOT NULL ORDER BY place, sku LIMIT ?`, limit).map(fromRow);
 }
 
 export function productBySku(store: Store, sku: string): Product | null {

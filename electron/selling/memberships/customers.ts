@@ -21,6 +21,12 @@ export function findCustomer(store: Store, id: string | null): Customer | undefi
   return store.get(`SELECT ${COLUMNS} FROM customers WHERE id = ?`, id);
 }
 
+export function allCustomers(store: Store): Customer[] {
+  return store
+    .tuples<[string]>('SELECT id FROM customers ORDER BY rowid')
+    .flatMap(([id]) => findCustomer(store, id) ?? []);
+}
+
 export function loadCustomer(store: Store, id: string): Customer {
   const customer = findCustomer(store, id);
   if (!customer) throw new Refusal('not-found');

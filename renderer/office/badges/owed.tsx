@@ -14,7 +14,7 @@ export function Owed(): ReactNode {
   const reply = useAnswer('badge.owed', {}, { aside: true });
   if (!reply?.ok) return <ProblemNotice problem={reply?.problem ?? null} />;
   const { money, others } = reply.value;
-  const parts = (['sold', 'creditNotes', 'spent', 'refunded', 'overdrawn'] as const).filter(
+  const parts = (['sold', 'imported', 'creditNotes', 'spent', 'refunded', 'overdrawn'] as const).filter(
     (part) => money[part] !== 0,
   );
   return (

@@ -11,6 +11,7 @@ export { cancellation } from './cancellation.ts';
 export { catalogImport } from './catalog-import.ts';
 export { causes } from './causes.ts';
 export { customerFile } from './customer-file.ts';
+export { customerImport } from './customer-import.ts';
 export { customers } from './customers.ts';
 export { deliveries } from './deliveries.ts';
 export { findings } from './findings.ts';

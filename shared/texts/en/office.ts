@@ -234,6 +234,7 @@ export const office: typeof french = {
       'payment-cancelled': 'Payment cancelled',
       'ticket-reprinted': 'Ticket reprinted',
       'sale-abandoned': 'Sale abandoned',
+      'customer-import': 'Customers imported',
       'stock-delivery': 'Delivery',
       'stock-loss': 'Stock loss',
       'stock-count': 'Stock count',

@@ -19,6 +19,8 @@ export const refusalsBadges: typeof french = {
   'request-has-code': 'A printed code is handed over at the counter, so this sale cannot be paid from afar.',
   'top-up-cut-off':
     'This till is cut off from the site, which alone knows what is left on the card. Refund this top-up once the network is back.',
+  'import-site-refilling':
+    'The site has just been restored, and must hear from “{}” to know which balances are already imported. Switch that terminal on, then try again.',
   'ticket-unknown':
     'None of the site’s sales holds this ticket. It comes from elsewhere, or from a till that is cut off.',
 };

@@ -238,6 +238,7 @@ export const office = {
       'payment-cancelled': 'Paiement annulé',
       'ticket-reprinted': 'Billet réimprimé',
       'sale-abandoned': 'Vente abandonnée',
+      'customer-import': 'Import de clients',
       'stock-delivery': 'Livraison',
       'stock-loss': 'Perte de stock',
       'stock-count': 'Inventaire',

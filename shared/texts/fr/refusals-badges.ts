@@ -18,6 +18,8 @@ export const refusalsBadges = {
   'request-has-code': 'Un code imprimé se remet au comptoir : cette vente ne peut pas être payée à distance.',
   'top-up-cut-off':
     'Cette caisse est coupée du site, qui seul sait ce qu’il reste sur la carte. Remboursez cette recharge au retour du réseau.',
+  'import-site-refilling':
+    'Le site vient d’être restauré, et attend des nouvelles de « {} » pour savoir quels soldes sont déjà importés. Allumez ce poste, puis recommencez.',
   'ticket-unknown':
     'Aucune vente du site ne contient ce billet. Il vient d’ailleurs, ou d’une caisse coupée du réseau.',
 };

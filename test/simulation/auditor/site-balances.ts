@@ -8,7 +8,7 @@ import { ofKind, salesIn } from './site-books.ts';
 const GRANT_MS = 15_000;
 
 /** Every change to a purse that these rows show, with the purse that each badge opens. */
-function changesIn(rows, { everDone, hub, terminals }) {
+function changesIn(rows, { everDone, hub, terminals, oldCards = {} }) {
   const links = new Map(
     ofKind(hub.records, 'purse').flatMap(({ id, value }) => value.badges.map((badge) => [badge.id, id])),
   );
@@ -27,7 +27,14 @@ function changesIn(rows, { everDone, hub, terminals }) {
       topUp ? [{ purse: purseOf(topUp.badge), unit: topUp.of.unit, amount: sign * topUp.amount, kind }] : [],
     );
   const paid = (tenders) => tenders.map(({ attemptId, amount }) => money(attemptId, -amount, 'spent'));
+  // The file says what an old card held, however many tills have imported it.
+  const imported = Object.entries(oldCards).map(([label, amount]) => {
+    const { badge } =
+      [...postings.values()].find((each) => each.kind === 'imported' && each.badge.label === label) ?? {};
+    return { purse: purseOf(badge), unit: 'money', amount, kind: 'imported' };
+  });
   const changes = [
+    ...imported,
     ...salesIn(rows).flatMap(({ entry: { basket, tenders } }) => [
       ...topUps(basket.lines, 1, 'sold'),
       ...paid(tenders.filter(({ method }) => method === 'balance')),
@@ -126,6 +133,7 @@ export function* owedAddsUp(known) {
     left: sum([...records.keys()], (purse) => held(purse, 'money')),
     sold: sum([...money.values()].flat().filter(({ kind }) => kind === 'sold')),
     creditNotes: sum(changes.filter(({ kind }) => kind === 'creditNotes')),
+    imported: sum(changes.filter(({ kind }) => kind === 'imported')),
   };
   for (const [figure, amount] of Object.entries(expected))
     if (owed.money[figure] !== amount)

@@ -12,6 +12,7 @@ import { DAY, HOUR, MINUTE, SECOND } from '../timeline.ts';
 import { createWorld } from '../world.ts';
 import { refillFromOwnTerminal } from './hub.ts';
 import { mendLink, strikeSite } from './mishaps.ts';
+import { bringOldCards } from './old-cards.ts';
 import { serveQueue } from './people.ts';
 import { vouchIfRefused } from './restores.ts';
 import { seedProcess } from './seeded-process.ts';
@@ -101,7 +102,7 @@ async function evidenceOf(site) {
     ...{ entries: [...witness.entries.values()], refunds: [...witness.refunds.values()] },
     ...{ owed, skews: Object.fromEntries(posts.map(({ name, terminal }) => [name, terminal.skewMs])) },
     vouchers: site.vouchers,
-    ...{ restores: witness.restores, prices: witness.prices },
+    ...{ oldCards: site.oldCards, restores: witness.restores, prices: witness.prices },
     ...{ limit: site.limit, easings: witness.easings, givenBack: witness.givenBack },
   };
 }
@@ -133,6 +134,7 @@ export async function runSiteEpisode({ seed, terminals, rush, size, scratch, kee
     },
   });
   await openSite(site, terminals, cleanUp);
+  site.oldCards = await bringOldCards(site);
   await trade(site, size);
   await calmDown(site);
   if (underWay > 0) site.errors.push(`${underWay} people are still waiting for a terminal`);
