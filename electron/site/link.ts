@@ -4,7 +4,7 @@ import { callHub, HubUnreachable } from '../connectors/hub/call-hub.ts';
 import type { Core } from '../platform/core/core.ts';
 import type { JobKind } from '../platform/store/queue.ts';
 import { type Cancel, type Routine, repeat, systemClock } from '../platform/system/clock.ts';
-import { createTurns } from '../platform/system/long-work.ts';
+import { breathe, createTurns } from '../platform/system/long-work.ts';
 import { createBatches, type FactMakers } from './batches.ts';
 import { type Ask, CALL_TIMEOUT_MS, type Exchanger, pull, push } from './exchange.ts';
 import { changeMembership, isFinal, loadMembership } from './membership.ts';
@@ -20,6 +20,7 @@ export const HUB_PATIENCE_MS = 2000;
 const FAREWELL_MS = 500;
 const LOOK_MS = 5000;
 const HEARTBEAT_MS = 30_000;
+const LONG_STEP_ITEMS = 100;
 const RETRY_MS = { first: 250, longest: 5000 };
 
 /** The hub's reasons for refusing a terminal altogether. */
@@ -206,11 +207,19 @@ export function createLink(core: Core, parts: LinkParts): SiteLink {
     );
   }
 
+  /** A hub in this process answers within one turn of the event loop, so a long exchange would hold every sale up. */
+  async function givingWay<Result>(step: () => Promise<Result>): Promise<Result> {
+    const before = counts.sent + counts.received;
+    const result = await step();
+    if (counts.sent + counts.received - before >= LONG_STEP_ITEMS) await breathe();
+    return result;
+  }
+
   async function exchangeAll(): Promise<void> {
     do {
-      do await pushOnce();
+      do await givingWay(pushOnce);
       while (hasMore());
-      while (await pullOnce(false));
+      while (await givingWay(() => pullOnce(false)));
       for (const kind of FOLLOW_UPS)
         await Promise.all(core.queue.subjects(kind).map((id) => core.queue.underWay(kind, id)));
     } while (waiting() > 0);

@@ -1,3 +1,4 @@
+import { useView } from '../../core/connection.ts';
 import type { ReactNode } from 'react';
 import { type CustomerPreview, changesAnything } from '../../../shared/customer-import.ts';
 import { keyOf } from '../../../shared/purse.ts';
@@ -6,7 +7,7 @@ import { useAmounts } from '../../badges/use-amounts.ts';
 import { useLanguage, useTexts } from '../../text/use-text.ts';
 import { Badge } from '../../ui/badge.tsx';
 import { Notice } from '../../ui/notice.tsx';
-import { KeyFigures, RowText, TestBooksNote } from '../parts/parts.tsx';
+import { KeyFigures, RowText } from '../parts/parts.tsx';
 
 /** What an import would do, in the figures that a manager can check against the old system. */
 export function ImportTotals({ preview }: { preview: CustomerPreview }): ReactNode {
@@ -14,7 +15,9 @@ export function ImportTotals({ preview }: { preview: CustomerPreview }): ReactNo
   const language = useLanguage();
   const amounts = useAmounts();
   const { debt, ignoredColumns } = preview;
+  const isTest = useView('terminal').environment === 'test';
   const warnings = [
+    ...(isTest && preview.cards > 0 ? [text.inTest] : []),
     ...(['alreadyImported', 'differing', 'expired', 'unlimited'] as const)
       .filter((name) => preview[name] > 0)
       .map((name) => text[name](preview[name])),
@@ -23,7 +26,6 @@ export function ImportTotals({ preview }: { preview: CustomerPreview }): ReactNo
   return (
     <>
       <p className="muted">{changesAnything(preview) ? text.notYet : text.nothing}</p>
-      {debt.length > 0 && <TestBooksNote />}
       <KeyFigures
         figures={(['added', 'completed', 'unchanged', 'cards'] as const).map((name) => [
           text[name],

@@ -32,6 +32,7 @@ export const customerImport: typeof french = {
   notYet:
     'Nothing has changed yet. Compare these totals with your old system’s: an imported balance cannot be undone.',
   nothing: 'This file brings nothing new.',
+  inTest: 'This till is in test: these cards must be imported again in production.',
   added: 'New customers',
   completed: 'Customers completed',
   unchanged: 'Customers already known',

@@ -31,6 +31,7 @@ export const customerImport = {
   notYet:
     'Rien n’a encore été modifié. Comparez ces totaux à ceux de votre ancien logiciel : un solde importé ne s’annule pas.',
   nothing: 'Ce fichier n’apporte rien de nouveau.',
+  inTest: 'Cette caisse est en test : il faudra importer ces cartes de nouveau en production.',
   added: 'Nouveaux clients',
   completed: 'Clients complétés',
   unchanged: 'Clients déjà connus',
