@@ -71,12 +71,17 @@ export function CustomerImportDialog({ file, onClose }: { file: File; onClose():
 }
 
 function Faults({ preview: { faults, faultCount } }: { preview: CustomerPreview }): ReactNode {
-  const { refused } = useTexts().office.catalog.importing;
+  const { office, catalogImport } = useTexts();
+  const questions = faults.filter(({ cause }) => /^(?:column-|sheets-|tariff-unknown)/.test(cause)).length;
   const language = useLanguage();
   const sentences = new Set(faults.map((fault) => explainCustomerFault(fault, language)));
   return (
     <>
-      <Notice tone="danger">{refused(faultCount)}</Notice>
+      {faultCount > questions ? (
+        <Notice tone="danger">{office.catalog.importing.refused(faultCount - questions)}</Notice>
+      ) : (
+        <Notice tone="warning">{catalogImport.toAnswer}</Notice>
+      )}
       <ul className="rows">
         {[...sentences].map((sentence) => (
           <li key={sentence}>{sentence}</li>
