@@ -159,6 +159,7 @@ test('a known customer is completed and never overwritten, and namesakes stay ap
 
 describe('a file', () => {
   const READ = [
+    ['Nom,Carte,Solde (€)\n"Roy\nJean",100001,4', ['400 money']],
     ['Carte;Solde en euros\n100001;1 250,00', ['125000 money']],
     ['Carte;Solde\n100001;€12.50\n100002;3', ['1550 money']],
     ['Carte;Entrées restantes;Heures restantes\n100001;7 entrées;2,75', ['7 two', '165 hours']],

@@ -43,6 +43,8 @@ export async function findHeaderRows(tables: Table[], kind: FileKind<string>): P
       if (!(error instanceof UnreadableTable)) throw error;
       const held = [...best.values()];
       const tooFar = error.reason === 'header-too-far';
+      // Headers that were found by splitting a whole line may be read properly at another separator.
+      if (!tooFar && held.some((row) => row.complete && !tables.includes(row.table))) continue;
       if (held.some(({ complete, known }) => complete || (tooFar && known > 1))) {
         if (tooFar || table.separator !== null) break;
         continue;
