@@ -8,8 +8,8 @@ import { errorCode, errorMessage, SetupError } from '../../platform/system/setup
 import { VERSION } from '../../platform/system/version.ts';
 import { defineApiCommands } from './api-program.ts';
 import { CHARGE_METHODS } from './charge-methods.ts';
-import { repeated, withTableFlags } from './import-flags.ts';
 import { defineCustomerCommands } from './customers-program.ts';
+import { repeated, withTableFlags } from './import-flags.ts';
 import type { Perform } from './invocation.ts';
 import { EXIT, type Exit, type Invocation, UsageError } from './invocation.ts';
 import { journalsExport, journalsFetch, journalsImport } from './journals.ts';

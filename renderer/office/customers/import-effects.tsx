@@ -1,9 +1,9 @@
-import { useView } from '../../core/connection.ts';
 import type { ReactNode } from 'react';
 import { type CustomerPreview, changesAnything } from '../../../shared/customer-import.ts';
 import { keyOf } from '../../../shared/purse.ts';
 import { maskedBadge } from '../../../shared/slip/balance-words.ts';
 import { useAmounts } from '../../badges/use-amounts.ts';
+import { useView } from '../../core/connection.ts';
 import { useLanguage, useTexts } from '../../text/use-text.ts';
 import { Badge } from '../../ui/badge.tsx';
 import { Notice } from '../../ui/notice.tsx';
