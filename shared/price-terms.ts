@@ -1,5 +1,6 @@
 import type { Period } from './activity.ts';
 import type { VisitorLanguage } from './language.ts';
+import { Refusal } from './refusal.ts';
 
 // What a site's price list is made of, beside its products. Each of these is a record of the site's.
 
@@ -55,7 +56,7 @@ export interface PriceRule {
 }
 
 export interface ListedPrice {
-  price: number;
+  price?: number | undefined;
   prices?: Record<string, number> | undefined;
 }
 
@@ -110,4 +111,16 @@ export function codeKey(code: string): string {
     .normalize('NFKD')
     .toUpperCase()
     .replace(/[^A-Z0-9]/g, '');
+}
+
+export function requireSoundRule({ hours, periods, minimum, effect }: PriceRule): void {
+  if (hours && hours.from === hours.until) throw new Refusal('price-hours-empty');
+  if (periods.some(({ from, until }) => from > until)) throw new Refusal('price-period-reversed');
+  if (effect.kind === 'extra' && minimum > 1) throw new Refusal('price-extra-for-groups');
+  if (effect.kind === 'free' && isEveryProduct(effect.of)) throw new Refusal('price-free-for-what');
+}
+
+export function requireSoundPromotion({ from, until, off }: Promotion): void {
+  if (from !== null && until !== null && from > until) throw new Refusal('price-period-reversed');
+  if ((off.kind === 'amount' ? off.amount : off.basisPoints) === 0) throw new Refusal('promotion-worthless');
 }

@@ -1,4 +1,6 @@
 import { share, spread, sum, WHOLE } from './money.ts';
+import type { Reason } from './price-resolver.ts';
+import type { Promotion } from './price-terms.ts';
 import { isGift, type TopUp } from './purse.ts';
 import type { TicketTerms, Visit } from './ticket.ts';
 
@@ -8,6 +10,30 @@ export type Discount = ({ kind: 'percent'; basisPoints: number } | { kind: 'amou
   /** The manager who agreed to it, and what it then took off. */
   granted?: { by: string; upTo: number };
 };
+
+/** One of a pack's products. `unitPrice` is what it would cost alone. */
+export type PackedItem = Pick<
+  Line,
+  'sku' | 'name' | 'unitPrice' | 'quantity' | 'vatRate' | 'ancvEligible' | 'ticket'
+>;
+
+/** What a line's price is worked out from: its product when it was added, and that moment of the wall clock. */
+export interface Basis {
+  category: string | null;
+  price: number;
+  prices?: Record<string, number>;
+  day: number;
+  minutes: number;
+  parts?: PackedItem[];
+}
+
+export interface AppliedPromotion extends Pick<Promotion, 'code' | 'products' | 'off' | 'until'> {
+  id: string;
+  /** Whether the hub counts its uses against a limit. */
+  isLimited: boolean;
+  /** The lines that it lowers. */
+  lineIds: number[];
+}
 
 export interface Line {
   id: number;
@@ -26,18 +52,26 @@ export interface Line {
   subscriptionId?: string;
   /** It credits a purse. Its quantity is always 1. */
   topUp?: TopUp;
+  /** Without it, the price stays whatever else changes in the basket. */
+  basis?: Basis;
+  /** Why its price is not the catalogue's. */
+  reasons?: Reason[];
+  /** The pack that it is part of. Its own price is then its share of the pack's. */
+  pack?: Pick<Line, 'sku' | 'name' | 'unitPrice' | 'quantity'>;
   discount: Discount | null;
 }
 
 export interface Basket {
   lines: Line[];
   discount: Discount | null;
+  customerCategory?: { id: string; name: string } | undefined;
+  promotion?: AppliedPromotion | undefined;
 }
 
 export interface PricedLine extends Line {
   /** After the line's own discount: the figure shown beside it. */
   total: number;
-  /** After its part of the basket's discount too: what the line really costs. */
+  /** After its part of the basket's code and discount too: what the line really costs. */
   net: number;
 }
 
@@ -50,6 +84,8 @@ export interface VatTotal {
 
 export interface PricedBasket extends Basket {
   lines: PricedLine[];
+  /** `cut` is what it takes off the subtotal, before the basket's discount. */
+  promotion?: (AppliedPromotion & { cut: number }) | undefined;
   subtotal: number;
   total: number;
   /** The part of the total that Chèque-Vacances may pay. */
@@ -63,22 +99,43 @@ export function price(basket: Basket): PricedBasket {
   const totals = basket.lines.map((line) =>
     discounted(line.unitPrice * line.quantity, isGift(line) ? null : line.discount),
   );
-  const goods = basket.lines.map((line, index) => (isGift(line) ? 0 : (totals[index] ?? 0)));
+  const { customerCategory, promotion } = basket;
+  const promoted = promotionCuts(basket, totals);
+  const goods = basket.lines.map((line, index) =>
+    isGift(line) ? 0 : (totals[index] ?? 0) - (promoted[index] ?? 0),
+  );
   const subtotal = sum(totals);
-  const total = subtotal - sum(goods) + discounted(sum(goods), basket.discount);
-  const cuts = spread(subtotal - total, goods);
+  const off = sum(goods) - discounted(sum(goods), basket.discount);
+  const total = subtotal - sum(promoted) - off;
+  const cuts = spread(off, goods);
   const lines = basket.lines.map((line, index): PricedLine => {
     const lineTotal = totals[index] ?? 0;
-    return { ...line, total: lineTotal, net: lineTotal - (cuts[index] ?? 0) };
+    return { ...line, total: lineTotal, net: lineTotal - (promoted[index] ?? 0) - (cuts[index] ?? 0) };
   });
   return {
     lines,
     discount: basket.discount,
+    ...(customerCategory && { customerCategory }),
+    ...(promotion && { promotion: { ...promotion, cut: sum(promoted) } }),
     subtotal,
     total,
     eligibleTotal: netOf(lines.filter((line) => line.ancvEligible)),
     vat: vatTotals(lines),
   };
+}
+
+function promotionCuts({ lines, promotion }: Basket, totals: number[]): number[] {
+  if (!promotion) return [];
+  const covered = new Set(promotion.lineIds);
+  const worths = lines.map((line, index) =>
+    covered.has(line.id) && !isGift(line) ? (totals[index] ?? 0) : 0,
+  );
+  return spread(sum(worths) - discounted(sum(worths), promotion.off), worths);
+}
+
+/** What the basket's own discount takes off. */
+export function discountOn({ subtotal, total, promotion }: PricedBasket): number {
+  return subtotal - (promotion?.cut ?? 0) - total;
 }
 
 function discounted(amount: number, discount: Discount | null): number {
@@ -110,4 +167,12 @@ export function vatTotals(lines: PricedLine[]): VatTotal[] {
       return { rate, total, base: total - vat, vat };
     })
     .sort((a, b) => a.rate - b.rate);
+}
+
+/** A site that is not subject to VAT still shows what it charged before it said so. */
+export function showsVat(
+  { vatExemption }: { vatExemption?: string | undefined },
+  totals: VatTotal[],
+): boolean {
+  return !vatExemption || totals.some(({ rate }) => rate > 0);
 }

@@ -50,7 +50,7 @@ export interface Product {
   kiosk: boolean;
   /** Who may have this tariff, as the kiosk says it. A language that is left out shows the French. */
   conditions?: Partial<Record<VisitorLanguage, string>> | undefined;
-  /** The kiosk sells it only beside a ticket that is paid for. */
+  /** The kiosk sells it only beside another ticket, which is not itself `accompanied`. */
   accompanied?: true | undefined;
   /** The products that it holds. They give their own tickets and VAT rates, and share its price. */
   pack?: PackPart[] | undefined;
@@ -61,7 +61,9 @@ export interface Product {
 }
 
 /** Lyra debits no zero, a pass is its own ticket, and first payments need others after them. */
-export function requireSoundTerms({ price, ticket, subscription, credit }: Product): void {
+export function requireSoundTerms(product: Product): void {
+  const { price, ticket, subscription, credit } = product;
+  requireSoundPrices(product);
   if (credit && (ticket || subscription || (credit.unit === 'money' && price === 0)))
     throw new Refusal('credit-invalid');
   if (!subscription) return;
@@ -75,4 +77,17 @@ export function barcodesOf({
   otherBarcodes = [],
 }: Pick<Product, 'barcode' | 'otherBarcodes'>): string[] {
   return barcode === null ? otherBarcodes : [barcode, ...otherBarcodes];
+}
+
+/** Whatever needs a card, a signature or a slot is chosen on its own. */
+export function isFitForPack({ pack, credit, subscription, ticket }: Product): boolean {
+  return !pack && !credit && !subscription && !ticket?.activity;
+}
+
+function requireSoundPrices({ sku, prices = {}, pack, ticket, credit, subscription }: Product): void {
+  const amounts = Object.values(prices);
+  if (credit?.unit === 'money' && amounts.length > 0) throw new Refusal('gift-discount');
+  if (subscription && amounts.includes(0)) throw new Refusal('terms-invalid');
+  if (pack && (ticket || credit || subscription || pack.some((part) => part.sku === sku)))
+    throw new Refusal('pack-invalid');
 }

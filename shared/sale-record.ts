@@ -11,6 +11,8 @@ export interface Shop {
   address: string;
   siret: string;
   vatNumber: string;
+  /** The legal wording of a site that is not subject to VAT. With it, every sale is at 0 % and shows no VAT. */
+  vatExemption?: string | undefined;
   currency: Currency;
   timeZone: string;
 }

@@ -5,6 +5,7 @@ import type { Duty } from './frame.ts';
 import { gate } from './gate.ts';
 import * as part from './parts.ts';
 import { paying } from './paying.ts';
+import { prices } from './prices.ts';
 import { siteCustomers } from './site-customers.ts';
 import { slots } from './slots.ts';
 import { staffScreens } from './staff-screens.ts';
@@ -21,6 +22,7 @@ const BOOKS = [
   succession,
   paying,
   staffScreens,
+  prices,
   slots,
   stock,
   gate,

@@ -1,3 +1,4 @@
+import { catalogCommands } from '../screens/till/pricing.ts';
 import type { PairingCommand } from '../../shared/contract/site-page.ts';
 import { LISTED_MAX } from '../../shared/contract/views.ts';
 import { scanAsShown } from '../../shared/scan/read-scan.ts';
@@ -40,7 +41,6 @@ import { parkedSales, terminalView, tillView } from '../screens/till/views.ts';
 import { productCommands } from '../selling/catalog/editor.ts';
 import {
   cachedFromCatalog,
-  catalogCommands,
   catalogRevision,
   categories,
 } from '../selling/catalog/products.ts';
@@ -73,7 +73,7 @@ function viewsOf({
   surroundings,
   options,
   site,
-}: Frame): Omit<ViewBuilders, 'safety' | 'slots' | 'stock' | 'task' | 'scan' | 'control' | 'gate' | 'zones'> {
+}: Frame): Omit<ViewBuilders, 'safety' | 'prices' | 'slots' | 'stock' | 'task' | 'scan' | 'control' | 'gate' | 'zones'> {
   const { store } = core;
   const categoryNames = cachedFromCatalog(store, categories);
   return {
@@ -113,6 +113,7 @@ type Elsewhere =
   | 'zone'
   | 'training'
   | 'activity'
+  | 'price'
   | 'slot'
   | 'stock'
   | 'data'
@@ -137,10 +138,10 @@ function commandsOf({
       core.events.emit(scannedInOffice, text);
       desk.showScan(scanAsShown(text));
     },
-    ...catalogCommands(core.store),
-    ...basketCommands(core),
+    ...catalogCommands(core),
+    ...basketCommands(core, site),
     ...saleCommands(core, payments, site),
-    ...tillCommands(core, payments, desk.showScan),
+    ...tillCommands(core, payments, site, desk.showScan),
     ...followUpCommands(core, payments),
     ...customerCommands(core, payments),
     ...customerImportCommands(core, site, windowFiles, desk.showProgress),

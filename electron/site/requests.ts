@@ -33,6 +33,7 @@ export function releaseLeftOver(store: Store): void {
 
 /** Releases the keys that the hub holds, and that a power cut or a folder put back has made this terminal forget. */
 export function releaseForgotten(store: Store, held: string[]): void {
-  const known = 'SELECT 1 FROM site_requests WHERE key = ? UNION ALL SELECT 1 FROM places WHERE key = ?';
-  for (const key of held) if (!store.get(known, key, key)) post(store, 'release', key);
+  const known = `SELECT 1 FROM site_requests WHERE key = ? UNION ALL SELECT 1 FROM places WHERE key = ?
+    UNION ALL SELECT 1 FROM promotion_holds WHERE key = ?`;
+  for (const key of held) if (!store.get(known, key, key, key)) post(store, 'release', key);
 }

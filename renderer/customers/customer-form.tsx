@@ -2,7 +2,7 @@ import { type ReactNode, useState } from 'react';
 import { customerAsRead } from '../../shared/contract/as-read.ts';
 import type { Customer } from '../../shared/contract/customers.ts';
 import { LANGUAGE_NAMES } from '../../shared/language.ts';
-import { ask } from '../core/connection.ts';
+import { ask, useView } from '../core/connection.ts';
 import { useTexts } from '../text/use-text.ts';
 import { Checkbox, partsOf, Select, TextField } from '../ui/fields.tsx';
 import { Form } from '../ui/form.tsx';
@@ -32,12 +32,15 @@ export function CustomerForm({ customer, onSaved }: Props): ReactNode {
 
 function Fields({ customer, onSaved, onReload }: Props & { onReload(): void }): ReactNode {
   const text = useTexts().customers.form;
+  const { prices } = useTexts();
   const [draft, setDraft] = useState<Customer>(() => customer ?? { ...BLANK, id: crypto.randomUUID() });
   const [consent, setConsent] = useState(draft.consentAt !== null);
   const { id, firstName, lastName, email, phone, language } = draft;
+  const { categories } = useView('prices');
+  const category = categories.find((each) => each.id === draft.category)?.id ?? null;
   const read = customer ? customerAsRead(customer) : undefined;
   const save: Work = () =>
-    ask('customer.save', { id, firstName, lastName, email, phone, language, consent, read });
+    ask('customer.save', { id, firstName, lastName, email, phone, language, consent, category, read });
 
   const part = partsOf(draft, setDraft);
   const field = (name: keyof typeof LENGTHS, required = false): ReactNode => (
@@ -51,6 +54,17 @@ function Fields({ customer, onSaved, onReload }: Props & { onReload(): void }): 
         {field('email', consent)}
         {field('phone')}
         <Select label={text.language} names={LANGUAGE_NAMES} {...part('language')} />
+        {categories.length > 0 && (
+          <Select
+            label={prices.customerCategory}
+            names={{
+              '': prices.usual,
+              ...Object.fromEntries(categories.map((each) => [each.id, each.name])),
+            }}
+            value={category ?? ''}
+            onChange={(chosen) => setDraft({ ...draft, category: chosen || undefined })}
+          />
+        )}
       </div>
       <Checkbox label={text.consent} checked={consent} onChange={setConsent} />
       {!consent && draft.consentAt !== null && <Notice tone="warning">{text.withdrawn}</Notice>}

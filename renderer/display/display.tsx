@@ -1,5 +1,7 @@
 import { TEXTS } from '../../shared/language.ts';
 import { wordingKindOf } from '../../shared/means.ts';
+import { discountOn } from '../../shared/pricing.ts';
+import { foldLines } from '../../shared/quote.ts';
 import { nameVisit } from '../slots/words.ts';
 import { Notice } from '../ui/notice.tsx';
 import './display.css';
@@ -53,7 +55,8 @@ function Lines({ sale: { basket, tenders }, name }: { sale: SaleView; name: stri
   const nameOf = useTenderName();
   const language = useLanguage();
   const list = useRef<HTMLUListElement>(null);
-  const count = basket.lines.length;
+  const lines = foldLines(basket.lines);
+  const count = lines.length;
   useEffect(() => {
     list.current?.children[count - 1]?.scrollIntoView({ block: 'nearest' });
   }, [count]);
@@ -66,7 +69,7 @@ function Lines({ sale: { basket, tenders }, name }: { sale: SaleView; name: stri
     <section aria-label={text.title}>
       <h1>{name}</h1>
       <ul ref={list}>
-        {basket.lines.map((line) =>
+        {lines.map((line) =>
           row(
             line.id,
             `${line.quantity} × ${line.name}${line.visit ? `, ${nameVisit(line.visit, language)}` : ''}`,
@@ -75,7 +78,8 @@ function Lines({ sale: { basket, tenders }, name }: { sale: SaleView; name: stri
         )}
       </ul>
       <ul className="display-totals">
-        {basket.discount && row('discount', text.discount, basket.total - basket.subtotal)}
+        {basket.promotion && row('promotion', basket.promotion.code, -basket.promotion.cut || 0)}
+        {basket.discount && row('discount', text.discount, -discountOn(basket) || 0)}
         {row('total', text.total, basket.total)}
         {tenders.map((tender) => row(tender.attemptId, nameOf(tender), tender.amount))}
       </ul>

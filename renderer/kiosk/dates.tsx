@@ -34,7 +34,7 @@ function CalendarButton({ title, label, calendar }: Props): ReactNode {
       {isOpen && (
         <Dialog title={title} closeLabel={text.back} onClose={() => setOpen(false)}>
           <div className="stack" onClickCapture={() => send('kiosk.stay', {})}>
-            {problem && <Notice tone="danger">{explainRefusal(text, problem)}</Notice>}
+            {problem && <Notice tone="danger">{explainRefusal(language, problem)}</Notice>}
             {calendar(run)}
           </div>
         </Dialog>

@@ -1,4 +1,4 @@
-import { TEXTS, type Texts } from '../../shared/language.ts';
+import { TEXTS, type Texts, type VisitorLanguage } from '../../shared/language.ts';
 import { isCard, isConnect, isRemoteMethod, type Method } from '../../shared/means.ts';
 import type { Problem } from '../../shared/refusal.ts';
 
@@ -26,10 +26,9 @@ export function meansName({ review }: Texts['kiosk'], method: Method): string {
   return isRemoteMethod(method) && !isConnect(method) ? review.names[method] : TEXTS.fr.takings.ways[method];
 }
 
-export function explainRefusal(
-  { problems, email, failures, badge, outage }: Texts['kiosk'],
-  { code }: Problem,
-): string {
+export function explainRefusal(language: VisitorLanguage, { code }: Problem): string {
+  const { kiosk, tariffs } = TEXTS[language];
+  const { problems, email, failures, badge, outage } = kiosk;
   if (code.startsWith('beneficiary-')) return problems.identifier;
   const own: Partial<Record<typeof code, string>> = {
     'not-a-beneficiary-code': problems.code,
@@ -47,6 +46,15 @@ export function explainRefusal(
     'slot-cut-off': problems.slotAtDesk,
     'slot-site-refilling': problems.slotAtDesk,
     'visit-day-invalid': problems.otherDay,
+    'ticket-needs-company': tariffs.needsCompany,
+    'promotion-unknown': tariffs.codeUnknown,
+    'promotion-early': tariffs.codeUnknown,
+    'promotion-over': tariffs.codeUnknown,
+    'promotion-useless': tariffs.codeUseless,
+    'promotion-used-up': tariffs.codeUsedUp,
+    'promotion-cut-off': tariffs.codeUnchecked,
+    'promotion-site-refilling': tariffs.codeUnchecked,
+    'promotion-lapsed': tariffs.codeUnchecked,
     'too-many-tickets': problems.tooMany,
   };
   return own[code] ?? problems.other;

@@ -16,13 +16,15 @@ interface Props {
 
 /** Every screen: one heading, what it is about, what went wrong, and the ways on and back. */
 export function Page({ title, className = '', children, actions }: Props): ReactNode {
-  const { text, problem } = useKiosk();
+  const { language, problem } = useKiosk();
   const refusal = useConnection((state) => state.refusal) ?? problem;
   return (
     <main className={`kiosk-page ${className}`}>
       <h1 tabIndex={-1}>{title}</h1>
       <Scroll className="kiosk-content">{children}</Scroll>
-      {refusal && refusal.code !== 'stale' && <Notice tone="danger">{explainRefusal(text, refusal)}</Notice>}
+      {refusal && refusal.code !== 'stale' && (
+        <Notice tone="danger">{explainRefusal(language, refusal)}</Notice>
+      )}
       {actions && <div className="kiosk-actions">{actions}</div>}
     </main>
   );

@@ -1,5 +1,6 @@
 import { Gift, type LucideIcon, Smartphone, Store, Tickets } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { TEXTS } from '../../shared/language.ts';
 import { isConnect } from '../../shared/means.ts';
 import { giftsAmong } from '../../shared/pricing.ts';
 import { send } from '../core/connection.ts';
@@ -40,17 +41,26 @@ function Choice({ icon: Icon, logo, name, hint, ancv, onPress }: ChoiceProps): R
 }
 
 function Lines(): ReactNode {
-  const { basket, money, nameOf, language, slots } = useKiosk();
+  const { basket, choices, money, nameOf, language, slots } = useKiosk();
+  const { tariffs: text } = TEXTS[language];
+  const { promotion } = basket;
   return (
     <Scroll className="kiosk-lines">
       <ul>
-        {basket.lines.map((line) => (
+        {choices.map((line) => (
           <li key={line.id}>
             {line.quantity} × {nameOf(line)}
+            {line.reasons?.map(({ kind, name }) => (kind === 'list' ? '' : `, ${name}`))}
+            {line.offered && `, ${text.offered(line.offered.quantity)}`}
             {line.visit && `, ${nameVisit(line.visit, language, slots?.today)}`}{' '}
             <span className="figure">{money(line.total)}</span>
           </li>
         ))}
+        {promotion && (
+          <li>
+            {text.code} {promotion.code} <span className="figure">−{money(promotion.cut)}</span>
+          </li>
+        )}
       </ul>
     </Scroll>
   );

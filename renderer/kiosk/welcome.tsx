@@ -11,7 +11,7 @@ const FEATURED = 3;
 
 /** The first tickets are on the welcome screen itself, which saves most visitors a touch. */
 export function Welcome(): ReactNode {
-  const { text, storefront, methods, full, money, nameOf } = useKiosk();
+  const { text, storefront, methods, full, money, nameOf, priceOf } = useKiosk();
   return (
     <Page title={text.welcome.title} className="kiosk-welcome">
       {storefront.picture && <img className="kiosk-hero" src={storefront.picture} alt="" />}
@@ -20,7 +20,7 @@ export function Welcome(): ReactNode {
           {text.welcome.start}
         </Button>
         {storefront.products
-          .filter(({ sku, credit }) => !credit && !full.includes(sku))
+          .filter(({ sku, credit, accompanied }) => !credit && !accompanied && !full.includes(sku))
           .slice(0, FEATURED)
           .map((product) => (
             <Button
@@ -30,7 +30,7 @@ export function Welcome(): ReactNode {
             >
               {nameOf(product)}{' '}
               <strong className="figure">
-                {product.price === 0 ? text.choose.free : money(product.price)}
+                {priceOf(product) === 0 ? text.choose.free : money(priceOf(product))}
               </strong>
             </Button>
           ))}

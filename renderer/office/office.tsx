@@ -24,6 +24,7 @@ import {
   Package,
   ReceiptText,
   Settings,
+  Tags,
   Users,
   WalletCards,
 } from 'lucide-react';
@@ -45,6 +46,7 @@ import { DayPage } from './day/day-page.tsx';
 import { FiguresPage } from './figures/figures-page.tsx';
 import { HistoryPage } from './history/history-page.tsx';
 import { PayoutsPage } from './payouts/payouts-page.tsx';
+import { PricesPage } from './prices/prices-page.tsx';
 import { SettingsPage } from './settings/settings-page.tsx';
 import { StaffPage } from './staff/staff-page.tsx';
 
@@ -60,6 +62,7 @@ const PAGES = {
   catalog: { icon: Package, Page: CatalogPage, forCashiers: false },
   tenders: { icon: HandCoins, Page: TendersPage, forCashiers: false },
   stock: { icon: Boxes, Page: StockPage, forCashiers: false },
+  prices: { icon: Tags, Page: PricesPage, forCashiers: false },
   staff: { icon: Users, Page: StaffPage, forCashiers: false },
   site: { icon: Network, Page: SitePage, forCashiers: false },
   alerts: { icon: Bell, Page: AlertsPage, forCashiers: false },

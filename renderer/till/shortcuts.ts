@@ -1,5 +1,6 @@
 import type { TillView } from '../../shared/contract/views.ts';
 import type { PricedLine } from '../../shared/pricing.ts';
+import { foldLines } from '../../shared/quote.ts';
 import { currentViews, send } from '../core/connection.ts';
 import { tender, usualTenders } from './basket/usual-tenders.ts';
 import { SEARCH_FIELD_ID } from './catalog/catalog.tsx';
@@ -33,7 +34,7 @@ export function listenForShortcuts(): () => void {
           usual(key, stage) ??
           paying(key, stage) ??
           inStage(key, stage))) ??
-      (editing ? onLines(event, stage.sale?.basket.lines ?? [], till.selectedLineId) : undefined);
+      (editing ? onLines(event, foldLines(stage.sale?.basket.lines ?? []), till.selectedLineId) : undefined);
     if (!action) return;
     event.preventDefault();
     action();

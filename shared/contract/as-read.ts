@@ -20,10 +20,11 @@ export function asRead(value: object): string {
 export function customerAsRead(
   customer: Record<'firstName' | 'lastName' | 'email' | 'phone' | 'language', string> & {
     consentAt: number | null;
+    category?: string | undefined;
   },
 ): string {
-  const { firstName, lastName, email, phone, language, consentAt } = customer;
-  return asRead({ firstName, lastName, email, phone, language, consentAt });
+  const { firstName, lastName, email, phone, language, consentAt, category } = customer;
+  return asRead({ firstName, lastName, email, phone, language, consentAt, category });
 }
 
 export function templateAsRead({ subject, body }: Template): string {

@@ -1,3 +1,4 @@
+import { PRICE_COMMANDS, type PriceResults } from './prices.ts';
 import { z } from 'zod';
 import { LANGUAGES, VISITOR_LANGUAGES } from '../language.ts';
 import { COUNTER_METHODS, REMOTE_METHODS, WAYS } from '../means.ts';
@@ -108,6 +109,7 @@ export const COMMANDS = {
   ...SLOT_COMMANDS,
   ...TENDER_COMMANDS,
   ...STOCK_COMMANDS,
+  ...PRICE_COMMANDS,
   ...GATE_COMMANDS,
 
   'system.ping': command(EVERYONE, {}),
@@ -136,7 +138,8 @@ export const COMMANDS = {
   'kiosk.leave': command(VISITOR, {}),
   'kiosk.unlock': command(VISITOR, { pin }),
 
-  'catalog.browse': command(STAFF, { query: z.string().max(200), category: z.string().max(200).nullable() }),
+  /** `forSale` also asks for the `prices` that differ for the till's customer, just now. */
+  'catalog.browse': command(STAFF, { query: z.string().max(200), category: z.string().max(200).nullable(), forSale: z.boolean().optional() }),
 
   'till.scan': command(STAFF, scan),
   /** Adds digits to the quantity that the next product gets. With none, it clears that quantity. */
@@ -237,6 +240,7 @@ interface Results
     SlotResults,
     TenderResults,
     StockResults,
+    PriceResults,
     CustomerResults,
     CustomerImportResults,
     PayoutResults {
@@ -246,7 +250,7 @@ interface Results
   'review.list': ReviewItem[];
   'sale.list-parked': ParkedSale[];
   'system.ping': { now: number };
-  'catalog.browse': { products: Product[]; more: boolean };
+  'catalog.browse': { products: Product[]; more: boolean; prices?: Record<string, number> };
 }
 
 export type CommandName = keyof typeof COMMANDS;

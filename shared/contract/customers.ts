@@ -34,6 +34,8 @@ export const CUSTOMER_COMMANDS = {
     phone: line(32),
     language: z.enum(VISITOR_LANGUAGES),
     consent: z.boolean(),
+    /** Left out, it stays as it is. */
+    category: id.nullish(),
     read,
   }),
   'customer.export': command(MANAGER, { id }),
@@ -75,6 +77,8 @@ export interface Customer {
   language: VisitorLanguage;
   /** When they agreed to a card being saved. */
   consentAt: number | null;
+  /** The id of their customer category. */
+  category?: string | undefined;
 }
 
 export function fullName({ firstName, lastName }: Pick<Customer, 'firstName' | 'lastName'>): string {

@@ -1,6 +1,7 @@
 import type { Ending, Outage } from '../kiosk.ts';
 import type { VisitorLanguage } from '../language.ts';
 import type { RemoteMethod } from '../means.ts';
+import type { CustomerCategory, Named } from '../price-terms.ts';
 import type { PricedBasket } from '../pricing.ts';
 import type { Product } from '../product.ts';
 import type { Balance } from '../purse.ts';
@@ -45,6 +46,13 @@ export interface Storefront {
 
 export interface KioskView {
   storefront: Storefront;
+  tariffs: {
+    /** What this visitor would pay, by reference, where that may not be the product's own price. */
+    prices: Record<string, number>;
+    /** Those that a visitor may choose, and the one that their card has given them. */
+    categories: Named<CustomerCategory>[];
+    takesCodes: boolean;
+  };
   outage: Outage | null;
   /** The references of the products that wait for room in a zone. */
   full: string[];

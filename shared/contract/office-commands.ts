@@ -35,6 +35,7 @@ import {
   type SaleStory,
   STAFF_ROLES,
 } from './office.ts';
+import { categoryPrices, conditions, packParts } from './price-terms.ts';
 import { RECOVERY_COMMANDS, type RecoveryResults } from './recovery.ts';
 import {
   type Folder,
@@ -99,6 +100,11 @@ const product = z.object({
   ticket: ticket.nullable(),
   subscription: subscriptionTerms.optional(),
   credit: creditTerms.optional(),
+  variant: z.object({ family: filled(120), label: filled(120) }).optional(),
+  prices: categoryPrices.optional(),
+  conditions: conditions.optional(),
+  accompanied: z.literal(true).optional(),
+  pack: packParts.optional(),
   kiosk: z.boolean(),
   picture: id.nullable(),
   names: z.partialRecord(z.enum(VISITOR_LANGUAGES), filled(120)),

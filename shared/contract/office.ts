@@ -148,6 +148,7 @@ export type Action =
   | 'validate'
   | 'capture'
   | 'activity'
+  | 'prices'
   | 'slot-forced'
   | 'slot-cancelled'
   | 'ticket-moved'

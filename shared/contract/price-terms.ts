@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { VISITOR_LANGUAGES } from '../language.ts';
-import { QUANTITY_MAX } from '../pricing.ts';
 import {
   type CustomerCategory,
   codeKey,
@@ -9,6 +8,7 @@ import {
   type PriceRule,
   type Promotion,
 } from '../price-terms.ts';
+import { QUANTITY_MAX } from '../pricing.ts';
 import { amount, day, filled, id, rate } from './command.ts';
 
 // The price list's records, as a window sends them and as the hub checks them.
@@ -54,7 +54,7 @@ export const priceList: z.ZodType<PriceList> = z.object({
   name: filled(60),
   from: day.nullable(),
   products: z
-    .array(z.object({ sku: id, price: amount, prices: categoryPrices.optional() }))
+    .array(z.object({ sku: id, price: amount.optional(), prices: categoryPrices.optional() }))
     .max(PRICE_LIMITS.listed),
   rules: z.array(z.object({ id, amount })).max(PRICE_LIMITS.rules),
 });

@@ -12,6 +12,7 @@ import type { KioskView } from './kiosk-view.ts';
 import type { DayView, SafetyView, ScanView, SessionView, TaskView } from './office.ts';
 import type { ReviewElsewhere } from './overview.ts';
 import type { PayoutsView } from './payouts.ts';
+import type { PricesView } from './prices.ts';
 import type { SaleView } from './sale-view.ts';
 import type { SiteView } from './site-view.ts';
 import type { SlotsView } from './slots.ts';
@@ -235,6 +236,7 @@ export interface Views {
   slots: SlotsView | null;
   /** Null where the site keeps no stock. */
   stock: StockView | null;
+  prices: PricesView;
   day: DayView;
   safety: SafetyView;
   payouts: PayoutsView;

@@ -20,6 +20,7 @@ import {
   text,
 } from './fields.ts';
 import { OFFICE_CALLS, type OfficeAnswers } from './office-calls.ts';
+import { PROMOTION_CALLS, type PromotionAnswers } from './promotions.ts';
 import { badge, PURSE_CALLS, type PurseAnswers } from './purses.ts';
 import { type Conflict, type Revised, revised, type SiteTerminal } from './records.ts';
 import { ROSTER_CALLS, type RosterAnswers } from './roster-calls.ts';
@@ -63,6 +64,7 @@ export const CALLS = {
   ...TENDER_CALLS,
   ...SLOT_CALLS,
   ...STOCK_CALLS,
+  ...PROMOTION_CALLS,
   ...BACKUP_CALLS,
   /** Begins an epoch, at pairing or after a restore. `from` is the last row that the terminal knows the hub to hold. */
   resume: call(SITE_DUTIES, {
@@ -185,6 +187,7 @@ interface Answers
     TenderAnswers,
     SlotAnswers,
     StockAnswers,
+    PromotionAnswers,
     ApiAnswers,
     SuccessionAnswers,
     RosterAnswers,

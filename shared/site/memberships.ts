@@ -21,6 +21,7 @@ export const siteCustomer = z.looseObject({
   ...details,
   language: key,
   consentAt: z.int().nullable(),
+  category: key.optional(),
   cards: z.array(card),
   /** An erasure looks for these too, in what each terminal has written. */
   former: z.array(z.object(details)),

@@ -28,6 +28,7 @@ export const siteSettings = z.looseObject({
     address: text(200),
     siret: text(30),
     vatNumber: text(30),
+    vatExemption: text(120).optional(),
     currency: z.enum(CURRENCIES),
     timeZone: key.refine(isTimeZone, 'is not a time zone'),
   }),

@@ -37,7 +37,7 @@ export function closingSlip(report: Report, seal: Seal | null): Block[] {
     RULE,
     ...takingsBlocks(takings, money),
     RULE,
-    ...vatBlocks({ vat: takings.vat, total: netOf(takings) }, money),
+    ...vatBlocks({ vat: takings.vat, total: netOf(takings) }, money, shop),
     ...(drawer ? [RULE, ...drawerBlocks(drawer, takings, money)] : []),
     ...gestureBlocks(takings, money),
     RULE,

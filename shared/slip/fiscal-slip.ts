@@ -1,9 +1,9 @@
 import { formatMoment } from '../moment.ts';
 import { formatPercent, sum } from '../money.ts';
-import type { VatTotal } from '../pricing.ts';
+import { showsVat, type VatTotal } from '../pricing.ts';
 import { isGift, type TopUp } from '../purse.ts';
 import { receiptCode } from '../receipt-code.ts';
-import type { Issue } from '../sale-record.ts';
+import type { Issue, Shop } from '../sale-record.ts';
 import { heading } from './heading.ts';
 import { type Block, centred, detail, pair } from './layout.ts';
 
@@ -46,13 +46,24 @@ export function signatureLine(software: string, signature: string): Block {
   return centred(`${software} - ${signature.slice(0, SIGNATURE_EXTRACT_LENGTH)}`);
 }
 
-export function vatLabel(line: { vatRate: number; topUp?: TopUp }): string {
-  return isGift(line) ? 'hors TVA' : `TVA ${formatPercent(line.vatRate)}`;
+/** A line's detail, then its rate. A site with no VAT shows one only when it refunds a sale that had some. */
+export function withVatLabel(text: string, line: { vatRate: number; topUp?: TopUp }, shop: Shop): string {
+  if (shop.vatExemption && line.vatRate === 0) return text;
+  return `${text}, ${isGift(line) ? 'hors TVA' : `TVA ${formatPercent(line.vatRate)}`}`;
 }
 
 /** Whatever of the total has no rate is gift cards. */
-export function vatBlocks({ vat, total }: { vat: VatTotal[]; total: number }, money: Money): Block[] {
+export function vatBlocks(
+  { vat, total }: { vat: VatTotal[]; total: number },
+  money: Money,
+  shop: Shop,
+): Block[] {
   const taxed = sum(vat.map((rate) => rate.total));
+  if (!showsVat(shop, vat))
+    return [
+      pair('Total', money(taxed)),
+      ...(total === taxed ? [] : [pair('Cartes cadeaux', money(total - taxed))]),
+    ];
   return [
     ...vat.flatMap((rate): Block[] => [
       pair(`TVA ${formatPercent(rate.rate)}`, money(rate.vat)),

@@ -13,7 +13,7 @@ export function heading(shop: Shop, environment: Environment): Block[] {
   const mentions = [
     shop.address,
     shop.siret && `SIRET ${shop.siret}`,
-    shop.vatNumber && `TVA ${shop.vatNumber}`,
+    shop.vatExemption ?? (shop.vatNumber && `TVA ${shop.vatNumber}`),
   ];
   const warning = WARNINGS[environment];
   return [

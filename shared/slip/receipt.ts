@@ -3,17 +3,18 @@ import { isCard } from '../means.ts';
 import { formatDay, formatMinutes } from '../moment.ts';
 import { formatMoney, formatPercent } from '../money.ts';
 import { changeOn, type Tender } from '../payment.ts';
-import type { Discount, PricedBasket, PricedLine } from '../pricing.ts';
-import type { SaleRecord } from '../sale-record.ts';
+import { type Discount, discountOn, type PricedBasket, type PricedLine } from '../pricing.ts';
+import { choiceOf } from '../quote.ts';
+import type { SaleRecord, Shop } from '../sale-record.ts';
 import { topUpBlocks } from './badge-slip.ts';
-import { fiscalSlip, type Money, vatBlocks, vatLabel } from './fiscal-slip.ts';
+import { fiscalSlip, type Money, vatBlocks, withVatLabel } from './fiscal-slip.ts';
 import { type Block, detail, pair } from './layout.ts';
 
 export function receipt(sale: SaleRecord, signature: string, duplicate: number): Block[] {
   const money: Money = (amount) => formatMoney(amount, sale.shop.currency);
   return fiscalSlip({ ...sale, title: `Ticket n° ${sale.number}`, signature, duplicate }, [
     ...sale.basket.lines.flatMap((line) => [
-      ...lineBlocks(line, money),
+      ...lineBlocks(line, money, sale.shop),
       ...topUpBlocks(line.topUp, '+', sale.shop.currency),
     ]),
     { kind: 'rule' },
@@ -21,7 +22,7 @@ export function receipt(sale: SaleRecord, signature: string, duplicate: number):
     { kind: 'gap' },
     ...sale.tenders.flatMap((tender) => tenderBlocks(tender, money)),
     { kind: 'rule' },
-    ...vatBlocks(sale.basket, money),
+    ...vatBlocks(sale.basket, money, sale.shop),
   ]);
 }
 
@@ -29,10 +30,17 @@ function discountLabel(discount: Discount): string {
   return discount.kind === 'percent' ? `Remise ${formatPercent(discount.basisPoints)}` : 'Remise';
 }
 
-function lineBlocks(line: PricedLine, money: Money): Block[] {
+/** A pack is named once, above its products, which each show their share of its price. */
+function lineBlocks(line: PricedLine, money: Money, shop: Shop): Block[] {
+  const { id, pack, reasons = [] } = line;
+  const why = reasons.filter(({ kind }) => kind !== 'list').map(({ name }) => detail(name, ''));
   const blocks: Block[] = [
-    pair(line.name, money(line.total)),
-    detail(`${line.quantity} x ${money(line.unitPrice)}, ${vatLabel(line)}`, ''),
+    ...(pack && id === choiceOf(id)
+      ? [pair(`${pack.quantity} x ${pack.name} à ${money(pack.unitPrice)}`, ''), ...why]
+      : []),
+    pair(pack ? `dont ${line.name}` : line.name, money(line.total)),
+    detail(withVatLabel(`${line.quantity} x ${money(line.unitPrice)}`, line, shop), ''),
+    ...(pack ? [] : why),
   ];
   if (line.visit) {
     const { day, slot } = line.visit;
@@ -45,13 +53,13 @@ function lineBlocks(line: PricedLine, money: Money): Block[] {
   return blocks;
 }
 
-function totalBlocks({ discount, subtotal, total }: PricedBasket, money: Money): Block[] {
-  const totalBlock = pair('TOTAL', money(total), 'large');
-  if (!discount) return [totalBlock];
+function totalBlocks(basket: PricedBasket, money: Money): Block[] {
+  const { discount, promotion, subtotal, total } = basket;
   return [
-    pair('Sous-total', money(subtotal)),
-    pair(discountLabel(discount), `-${money(subtotal - total)}`),
-    totalBlock,
+    ...(discount || promotion ? [pair('Sous-total', money(subtotal))] : []),
+    ...(promotion ? [pair(`Code ${promotion.code}`, `-${money(promotion.cut)}`)] : []),
+    ...(discount ? [pair(discountLabel(discount), `-${money(discountOn(basket))}`)] : []),
+    pair('TOTAL', money(total), 'large'),
   ];
 }
 

@@ -3,7 +3,7 @@ import { formatMoney } from '../money.ts';
 import type { RefundRecord } from '../refund.ts';
 import { topUpBlocks } from './badge-slip.ts';
 import { maskedBadge } from './balance-words.ts';
-import { fiscalSlip, vatBlocks, vatLabel } from './fiscal-slip.ts';
+import { fiscalSlip, vatBlocks, withVatLabel } from './fiscal-slip.ts';
 import { type Block, detail, pair } from './layout.ts';
 
 export function refundSlip(refund: RefundRecord, signature: string, duplicate: number): Block[] {
@@ -12,7 +12,7 @@ export function refundSlip(refund: RefundRecord, signature: string, duplicate: n
     { kind: 'text', text: `Sur le ticket n° ${refund.saleNumber}`, emphasis: 'bold' },
     ...refund.lines.flatMap((line): Block[] => [
       pair(line.name, minus(line.amount)),
-      detail(`Quantité ${line.quantity}, ${vatLabel(line)}`, ''),
+      detail(withVatLabel(`Quantité ${line.quantity}`, line, refund.shop), ''),
       ...topUpBlocks(line.topUp, '-', refund.shop.currency),
     ]),
     {
@@ -27,6 +27,6 @@ export function refundSlip(refund: RefundRecord, signature: string, duplicate: n
       ...(badge ? [detail(maskedBadge(badge), '')] : []),
     ]),
     { kind: 'rule' },
-    ...vatBlocks(refund, minus),
+    ...vatBlocks(refund, minus, refund.shop),
   ]);
 }

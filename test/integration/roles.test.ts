@@ -8,7 +8,7 @@ const FIRST_ALLOWED = {
   display: { system: 'ping' },
   kiosk: {
     kiosk:
-      'add show pay scan prefer stay show-tickets have-tickets receipt ask-email mail-receipt leave unlock calendar pick-slot pick-day',
+      'add show pay scan prefer stay show-tickets have-tickets receipt ask-email mail-receipt leave unlock calendar pick-slot pick-day set-category set-promotion',
     recovery: 'unlock',
   },
   locked: { control: 'scan unlock', staff: 'sign-in lock', system: 'take-scanner', till: 'set-language' },
@@ -17,7 +17,8 @@ const FIRST_ALLOWED = {
     alerts: 'mail-receipt',
     badge: 'show search products name block',
     lookup: 'code',
-    basket: 'add top-up add-free-amount set-quantity step-quantity set-visit hold-places set-discount',
+    basket:
+      'add top-up add-free-amount set-quantity step-quantity set-visit hold-places set-discount set-category set-customer set-promotion',
     card: 'register remove pay leave',
     catalog: 'browse',
     closing: 'list show print explain',
@@ -58,6 +59,7 @@ const FIRST_ALLOWED = {
     history: 'actions',
     overview: 'day',
     payouts: 'read fetch import export original deal-with reopen',
+    price: 'read save remove adopt raise preview uses',
     product:
       'save remove put-first move move-category rename-category keep-picture plan-import import export',
     recovery: 'list plan restore',

@@ -1,9 +1,10 @@
+import { holderOf, releaseUses, withUse } from '../../selling/sales/promotions.ts';
 import { parseBeneficiary } from '../../../shared/beneficiary.ts';
 import type { Offer } from '../../../shared/contract/commands.ts';
 import { REMOTE_METHODS } from '../../../shared/means.ts';
 import { formatMoney, parseMoney, parsePercent, sum } from '../../../shared/money.ts';
 import { CASH_LIMIT } from '../../../shared/payment.ts';
-import { type Line, price } from '../../../shared/pricing.ts';
+import { type Basket, type Line, price } from '../../../shared/pricing.ts';
 import { Refusal, type RefusalCode } from '../../../shared/refusal.ts';
 import { oneLine } from '../../../shared/text.ts';
 import type { App } from '../../app/app.ts';
@@ -44,12 +45,17 @@ const NO_PLACE: RefusalCode[] = [
   'slot-unknown',
   'slot-unheld',
 ];
+const NO_USE: RefusalCode[] = [
+  'promotion-used-up',
+  'promotion-cut-off',
+  'promotion-site-refilling',
+];
 const REFERENCE_TAKEN: RefusalCode[] = ['reference-used', 'reference-held'];
 
 /** What a command sells. */
 export interface Order {
-  /** The lines of a new sale. They are made after the exchange with the hub, and so at the site's prices. */
-  lines(core: Core): Line[];
+  /** The basket of a new sale. It is made after the exchange with the hub, and so at the site's prices. */
+  basket(core: Core): Basket;
   /** How a sale of the same reference differs from this order, such as `total: €12.00`. Null if it does not. */
   differenceFrom(sale: Sale, core: Core): string | null;
   /** What the result says beside the money, in JSON and in lines of text. */
@@ -58,12 +64,12 @@ export interface Order {
 
 export async function charge(invocation: Invocation, total: string, options: ChargeOptions): Promise<Exit> {
   return takePayment(invocation, options, {
-    lines: ({ settings }) => [lineOf(settings, total, options.vat)],
+    basket: ({ settings }) => ({ lines: [lineOf(settings, total, options.vat)], discount: null }),
     differenceFrom({ basket }, { settings }) {
       const { unitPrice, vatRate } = lineOf(settings, total, options.vat);
       if (basket.total !== unitPrice)
         return `total: ${formatMoney(basket.total, settings.shop.currency, 'en')}`;
-      return options.vat !== undefined && basket.lines.some((line) => line.vatRate !== vatRate)
+      return options.vat !== undefined && !settings.shop.vatExemption && basket.lines.some((line) => line.vatRate !== vatRate)
         ? 'VAT rate'
         : null;
     },
@@ -95,7 +101,7 @@ export async function takePayment(
     const tender = readTenderOrder(core, options.method, options.piece);
     const known = saleByReference(store, reference);
     if (known) requireSameSale(core, known, order);
-    const lines = known?.basket.lines ?? order.lines(core);
+    const basket = known?.basket ?? order.basket(core);
     if (core.isDiskFull())
       throw new SetupError(`The disk that holds ${folder.path} is nearly full. Nothing was charged.`);
     const follower = createFollower(invocation, app, folder.path, print);
@@ -112,7 +118,7 @@ export async function takePayment(
     const pays = clear && !(known && tender && hasTaken(known, tender));
     const commit = (cleared: boolean): string =>
       store.write(() => {
-        const id = known?.id ?? openSale(core, 'command-line', { lines, discount: null }, reference);
+        const id = known?.id ?? openSale(core, 'command-line', basket, reference);
         const sale = loadSale(store, id);
         const offer = (): ClearedOffer =>
           tender ? { ...ownOfferOf(core, sale, tender), cleared } : offerOf(options, sale);
@@ -122,14 +128,22 @@ export async function takePayment(
     const claim = pays && (known?.status ?? 'open') === 'open' && tender?.claim;
     const start = (): string | Promise<string> =>
       claim ? withClaim(core, app.site, claim, commit) : commit(false);
+    const holding = { holder: holderOf({ origin: 'command-line', reference }), environment: environmentOf(settings) };
+    function isUnpaid(): boolean {
+      const sale = saleByReference(store, reference);
+      return !sale || (sale.status === 'open' && !sale.awaited && sale.tenders.length === 0);
+    }
+    // A script that has taken nothing may never be run again, so it keeps no use of a code.
+    using _use = { [Symbol.dispose]: () => void (basket.promotion && isUnpaid() && releaseUses(store, holding.holder)) };
     let saleId: string;
     try {
+      if (basket.promotion && clear && isUnpaid()) await withUse(core, app.site, holding, basket.promotion);
       saleId = await securing(core, app.site, start);
     } catch (error) {
-      if (!(error instanceof Refusal) || ![...NO_PLACE, ...REFERENCE_TAKEN].includes(error.problem.code))
+      if (!(error instanceof Refusal) || ![...NO_PLACE, ...NO_USE, ...REFERENCE_TAKEN].includes(error.problem.code))
         throw error;
       invocation.progress(causeOf(error));
-      if (!known) return reportUnopened(invocation, reference, lines, error);
+      if (!known) return reportUnopened(invocation, reference, basket, error);
       saleId = known.id;
     }
     if (clear) await follower.settle(saleId);
@@ -224,11 +238,11 @@ function statusOf(total: number, paid: number, open: boolean): 'paid' | 'partial
 }
 
 /** No sale was opened, so the reference can be used again. */
-function reportUnopened(invocation: Invocation, ref: string, lines: Line[], { problem }: Refusal): Exit {
-  const { total } = price({ lines, discount: null });
+function reportUnopened(invocation: Invocation, ref: string, basket: Basket, { problem }: Refusal): Exit {
+  const { total } = price(basket);
   const cause = NO_PLACE.includes(problem.code)
     ? 'No place could be had'
-    : 'A piece’s reference is already used';
+    : NO_USE.includes(problem.code) ? 'The code could not be used' : 'A piece’s reference is already used';
   invocation.report(
     { ref, status: 'failed', total, paid: 0, remaining: total, tickets: [], reason: problem.code },
     `${ref}: failed. ${cause}, and nothing was taken.`,

@@ -53,6 +53,7 @@ export async function initInSite(
       products: null,
       activities: [],
       tenders: [],
+      priceTerms: [],
     };
     const change = await setUpOpenFolder(folder, setup, keychain, COMMAND_LINE, 'file');
     invocation.progress(`Warning: ${obstacle} ${OWN_PARTS_ONLY}`);

@@ -137,6 +137,8 @@ function defineProgram(writeOut: (text: string) => void, perform: Perform): Comm
     .description('sell products, wait for the outcome, and give their tickets’ codes')
     .argument('<item...>', 'a product’s reference, with a quantity if need be: ADULTE:2')
     .option('--at <moment>', 'the slot or the day, as YYYY-MM-DDTHH:MM; the next slot by default', readWhen)
+    .option('--category <category>', 'a customer category’s id or name; the usual prices by default')
+    .option('--promotion <code>', 'a promotion code')
     .action(async (items, options) => perform((await import('./sell.ts')).sell, items, options));
   program
     .command('refund')

@@ -1,13 +1,18 @@
 import type { When } from '../../../shared/contract/slots.ts';
 import { sum } from '../../../shared/money.ts';
+import { codeKey } from '../../../shared/price-terms.ts';
 import type { Basket, Line } from '../../../shared/pricing.ts';
 import type { Product } from '../../../shared/product.ts';
-import { oneLine } from '../../../shared/text.ts';
+import { foldLines } from '../../../shared/quote.ts';
+import { oneLine, searchForm } from '../../../shared/text.ts';
 import { canBeDated, type Visit } from '../../../shared/ticket.ts';
 import type { Core } from '../../platform/core/core.ts';
 import { environmentOf } from '../../platform/settings/settings.ts';
+import { bookOf } from '../../selling/catalog/price-book.ts';
 import { productBySku } from '../../selling/catalog/products.ts';
 import { addItem, itemOf, requireWithinLimits } from '../../selling/sales/basket.ts';
+import { promotionFor } from '../../selling/sales/promotions.ts';
+import { asSold, quoted, withBasis } from '../../selling/sales/quoting.ts';
 import { requireUsableTickets } from '../../selling/sales/ticket-dates.ts';
 import { activityOf, visitFor } from '../../selling/slots/calendar.ts';
 import { ticketsOf } from '../../selling/tickets/tickets.ts';
@@ -38,19 +43,45 @@ function isAt({ visit }: Line, { day, minutes }: When): boolean {
   return !visit || (visit.day === day && (!visit.slot || visit.slot.minutes === minutes));
 }
 
-function linesOf(core: Core, items: string[], at: When | undefined): Line[] {
+interface SellOptions extends ChargeOptions {
+  at?: When;
+  category?: string;
+  promotion?: string;
+}
+
+function isNamed(category: Basket['customerCategory'], typed: string): boolean {
+  return !!category && [category.id, category.name].some((each) => searchForm(each) === searchForm(typed));
+}
+
+function categoryNamed({ store }: Core, typed: string | undefined): Basket['customerCategory'] {
+  if (typed === undefined) return undefined;
+  const { categories } = bookOf(store);
+  const found = categories.find(({ id }) => id === typed) ?? categories.find((each) => isNamed(each, typed));
+  if (found) return { id: found.id, name: found.name };
+  throw new UsageError(
+    `No customer category is named ${typed}. The site has: ${categories.map(({ id }) => id).join(', ') || 'none'}.`,
+  );
+}
+
+function basketOf(core: Core, items: string[], { at, category, promotion: code }: SellOptions): Basket {
   const { store, settings } = core;
-  let basket: Basket = { lines: [], discount: null };
+  let basket: Basket = { lines: [], discount: null, customerCategory: categoryNamed(core, category) };
   for (const [sku, quantity] of items.map((item) => readItem(item, (each) => !!productBySku(store, each)))) {
-    const product = productBySku(store, sku);
-    if (!product) throw new UsageError(`No product has the reference ${sku}.`);
+    const listed = productBySku(store, sku);
+    if (!listed) throw new UsageError(`No product has the reference ${sku}.`);
+    const product = asSold(store, listed);
     if (product.subscription) throw new UsageError(`${sku} is a subscription, which is signed at a till.`);
     if (product.credit) throw new UsageError(`${sku} goes on a card, which is shown at a till or a kiosk.`);
-    ({ basket } = addItem(basket, itemOf(product, visitOf(core, basket, product, at)), quantity));
+    const item = itemOf(product, visitOf(core, basket, product, at));
+    ({ basket } = addItem(basket, withBasis(core, basket, product, item), quantity));
   }
+  basket = quoted(core, {
+    ...basket,
+    promotion: code === undefined ? undefined : promotionFor(core, basket, code),
+  });
   requireWithinLimits(basket, settings.shop.currency);
   requireUsableTickets(core, basket.lines);
-  return basket.lines;
+  return basket;
 }
 
 function tally(items: [sku: string | null, quantity: number][]): string {
@@ -61,27 +92,32 @@ function tally(items: [sku: string | null, quantity: number][]): string {
 }
 
 /** `charge`, for products of the catalogue. A sale that is run again keeps the prices that it began with. */
-export function sell(
-  invocation: Invocation,
-  items: string[],
-  options: ChargeOptions & { at?: When },
-): Promise<Exit> {
-  const { at } = options;
+export function sell(invocation: Invocation, items: string[], options: SellOptions): Promise<Exit> {
+  const { at, category, promotion } = options;
   return takePayment(invocation, options, {
-    lines: (core) => linesOf(core, items, at),
-    differenceFrom({ basket: { lines } }) {
+    basket: (core) => basketOf(core, items, options),
+    differenceFrom({ basket }) {
+      const lines = foldLines(basket.lines);
       const sold = tally(lines.map(({ sku, quantity }) => [sku, quantity]));
       const asked = tally(
         items.map((item) => readItem(item, (sku) => lines.some((line) => line.sku === sku))),
       );
       if (sold !== asked) return `basket: ${sold}`;
+      if (category === undefined ? basket.customerCategory : !isNamed(basket.customerCategory, category))
+        return `customer category: ${basket.customerCategory?.id ?? 'none'}`;
+      if (codeKey(promotion ?? '') !== codeKey(basket.promotion?.code ?? ''))
+        return `promotion code: ${basket.promotion?.code ?? 'none'}`;
       return !at || lines.every((line) => isAt(line, at)) ? null : 'day or slot';
     },
     extras({ id, basket }, { store }) {
       const tickets = ticketsOf(store, id)
         .filter(({ status }) => status === 'valid')
         .map(({ code, lineId }) => ({ code, sku: basket.lines.find((line) => line.id === lineId)?.sku }));
-      return { value: { tickets }, lines: tickets.map(({ code, sku }) => `${sku} ${code}`) };
+      const lines = basket.lines.map(({ sku, quantity, unitPrice, net, reasons = [], pack }) => ({
+        ...{ sku, quantity, unitPrice, total: net, reasons },
+        ...(pack && { pack: pack.sku }),
+      }));
+      return { value: { tickets, lines }, lines: tickets.map(({ code, sku }) => `${sku} ${code}`) };
     },
   });
 }

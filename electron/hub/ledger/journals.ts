@@ -1,3 +1,4 @@
+import { countUses } from './promotions.ts';
 import type { JournalEntry, JournalRow } from '../../../shared/journal/entries.ts';
 import type { Numbers } from '../../../shared/site/calls.ts';
 import type { FactOf } from '../../../shared/site/facts.ts';
@@ -137,6 +138,7 @@ async function derive(change: Change, terminal: Terminal, rows: Sound[]): Promis
   await takePostings(change, rows);
   await takeReferences(change, rows);
   await takeStockMoves(change, rows);
+  await countUses(db, rows.map(({ read }) => read));
 
   const numbers: Numbers = JSON.parse(terminal.numbers);
   for (const { read, stored } of rows) {

@@ -11,7 +11,11 @@ const lines = z.array(z.object({ quantity: count }));
 
 /** What the hub's tables take from each kind of row. A row of any other kind is only kept. */
 const SHAPES: Record<string, z.ZodType> = {
-  sale: z.object({ ...ended, number: count, basket: z.object({ total: count, lines }) }),
+  sale: z.object({
+    ...ended,
+    number: count,
+    basket: z.object({ total: count, lines, promotion: z.object({ id: key }).optional() }),
+  }),
   abandon: z.object({ ...ended, basket: z.object({ total: count }) }),
   refund: z.object({ ...ended, refundId: key, number: count, total: count, lines, tickets: z.array(count) }),
   'give-back': z.object({ ...ended, amount: count }),

@@ -18,6 +18,7 @@ export async function keysHeldFor(db: Db, terminal: string): Promise<string[]> {
     .where((where) => where('terminal', '=', terminal).and('confirmed', '=', where.lit(0)))
     .unionAll(db.selectFrom('holds').select('key').where('terminal', '=', terminal))
     .unionAll(db.selectFrom('held_references').select('key').where('terminal', '=', terminal))
+    .unionAll(db.selectFrom('promotion_holds').select('key').where('terminal', '=', terminal))
     .unionAll(db.selectFrom('held_places').select('key').where('terminal', '=', terminal))
     .execute();
   return held.map(({ key }) => key);
@@ -37,6 +38,8 @@ export async function release(change: Change, terminal: string, key?: string): P
   await (key ? debits.where('key', '=', key) : debits).execute();
   const references = db.deleteFrom('held_references').where('terminal', '=', terminal);
   await (key ? references.where('key', '=', key) : references).execute();
+  const uses = db.deleteFrom('promotion_holds').where('terminal', '=', terminal);
+  await (key ? uses.where('key', '=', key) : uses).execute();
   await freePlacesOf(change, terminal, key);
   if (key)
     await db

@@ -1,3 +1,4 @@
+import { promotionCalls } from '../ledger/promotions.ts';
 import type { z } from 'zod';
 import { Refusal, type RefusalCode } from '../../../shared/refusal.ts';
 import { CALLS, type Call, PAIRING_CALLS, type PairingCall } from '../../../shared/site/calls.ts';
@@ -94,6 +95,7 @@ export function createAnswerer(hub: Hub): (request: Incoming) => Promise<HubRepl
     ...purseCalls(hub),
     ...referenceCalls(hub),
     ...stockCalls(hub),
+    ...promotionCalls(hub),
     ...placeCalls(hub),
     ...calendarCalls(hub),
     ...terminalCalls(hub),

@@ -1,6 +1,16 @@
 // The hub's second migration. Each statement is valid in SQLite and in PostgreSQL alike.
 
-const PROMOTIONS = '';
+const PROMOTIONS = `
+-- The uses of a code that baskets hold, and those that sales have made.
+CREATE TABLE promotion_holds (
+  key TEXT PRIMARY KEY,
+  terminal TEXT NOT NULL,
+  environment TEXT NOT NULL,
+  promotion TEXT NOT NULL
+);
+CREATE TABLE promotion_uses (sale_id TEXT PRIMARY KEY, environment TEXT NOT NULL, promotion TEXT NOT NULL);
+CREATE INDEX promotion_uses_by_code ON promotion_uses (environment, promotion);
+`;
 
 const TENDERS = `
 -- Each use of a reference that pays only once, from the journals. One that is "freed" has been given back.

@@ -187,6 +187,8 @@ export interface Tables {
   held_references: TenderReference & { terminal: string; key: string };
   badge_links: { badge: string; purse: string };
   slots: SlotCount & { sent: number };
+  promotion_holds: { key: string; terminal: string; environment: Environment; promotion: string };
+  promotion_uses: { sale_id: string; environment: Environment; promotion: string };
   held_places: SiteSlot & { key: string; terminal: string; allotted: Flag };
   bookings: SiteSlot & { ticket_id: string; forced_by: string | null };
   stock_moves: {

@@ -62,7 +62,8 @@ export function settingsCommands(
     const dropped = store
       .all<{ rate: number }>('SELECT DISTINCT vat_rate AS rate FROM products')
       .find(({ rate }) => !settings.vatRates.includes(rate));
-    if (dropped) throw new Refusal('vat-rate-in-use', formatPercent(dropped.rate));
+    if (dropped && !settings.shop.vatExemption)
+      throw new Refusal('vat-rate-in-use', formatPercent(dropped.rate));
   }
 
   return {

@@ -1,3 +1,4 @@
+import { priceSections, productPricing } from './price-config.ts';
 import { isAbsolute } from 'node:path';
 import { z } from 'zod';
 import { COUNT_RULES } from '../../../shared/closing.ts';
@@ -65,6 +66,7 @@ const shop = z.strictObject({
     ),
     '',
   ),
+  vatExemption: optional(text(120).refine((typed) => !/^(0|1|true|false|oui|non|yes|no)$/i.test(typed), 'must be the legal wording itself, such as “TVA non applicable, art. 293 B du CGI”'), undefined),
   currency: optional(named(CURRENCIES), 'EUR'),
   timeZone: optional(read(text(60), timeZone), 'Europe/Paris'),
 });
@@ -95,7 +97,7 @@ const product = z.strictObject({
   sku: text(64),
   name: text(120),
   price: figure,
-  vat: percent,
+  vat: optional(percent, undefined),
   barcode: optional(text(128), null),
   category: optional(text(60), null),
   ancvEligible: optional(flag, false),
@@ -105,6 +107,7 @@ const product = z.strictObject({
   credit: optional(credit, undefined),
   kiosk: optional(flag, undefined),
   ...gateTerms,
+  ...productPricing,
   stock: optional(stock, undefined),
   picture,
   names: optional(z.strictObject(byLanguage(TRANSLATIONS, () => optional(text(120), undefined))), undefined),
@@ -150,6 +153,7 @@ export const configSchema = z.strictObject({
   ),
   activities: optional(activities, undefined),
   tenders: optional(tenders, undefined),
+  ...priceSections,
   products: optional(z.array(product).max(PRODUCTS_MAX), undefined),
   lyra: optional(lyra, undefined),
   cardTerminal: optional(cardTerminal, undefined),

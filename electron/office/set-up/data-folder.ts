@@ -27,6 +27,7 @@ import { lockFolder } from '../../platform/system/lock.ts';
 import { errorCode, errorMessage, SetupError } from '../../platform/system/setup-error.ts';
 import { clearBacklog } from '../../selling/catalog/backlog.ts';
 import { savePictures } from '../../selling/catalog/pictures.ts';
+import { adoptLists } from '../../selling/catalog/price-book.ts';
 import { replaceCatalog, saveProducts } from '../../selling/catalog/products.ts';
 import { moveOpenSalesTo } from '../../selling/sales/open-sales.ts';
 import { enrol } from '../../selling/staff/members.ts';
@@ -37,6 +38,7 @@ import { databaseState, holdsBytes, keyFits, NeedsRecovery, UNFIT_KEYS } from '.
 import { databasePath } from '../backups/places.ts';
 import { saveConfiguredActivities } from './activity-config.ts';
 import { type EnvironmentSwitch, environmentSwitch } from './environment-switch.ts';
+import { saveConfiguredTerms } from './price-config.ts';
 import type { Setup } from './read-config.ts';
 import { requireSameTerminal } from './same-terminal.ts';
 import { shareChanges } from './site-settings.ts';
@@ -162,6 +164,8 @@ async function writeSetup(
     saveConfiguredActivities(store, setup.activities ?? []);
     saveConfiguredTenders(store, setup.tenders ?? []);
     for (const zone of setup.zones ?? []) saveZone(store, zone);
+    if (setup.products || setup.priceTerms?.length) adoptLists(books, by);
+    saveConfiguredTerms(store, setup.priceTerms ?? []);
     // A file may be older than what other terminals have added.
     if (setup.products) (hasOtherTerminals(store) ? saveProducts : replaceCatalog)(store, setup.products);
   });

@@ -1,3 +1,5 @@
+import type { ConfiguredTerms, PriceSections } from './price-config.ts';
+import { priceTermsOf } from './read-prices.ts';
 import type { z } from 'zod';
 import type { Member } from '../../../shared/contract/office.ts';
 import { explainProblem } from '../../../shared/messages/refusals.ts';
@@ -39,6 +41,8 @@ export interface Setup {
   zones?: Zone[];
   /** The merchant's own tenders to add, or to change by id. Others stay as they are. */
   tenders?: OwnTender[];
+  /** The parts of the price list to add or to change. Others stay as they are. */
+  priceTerms?: ConfiguredTerms[];
 }
 
 export function parseConfigText(text: string): unknown {
@@ -63,8 +67,11 @@ export function readConfig(
   schema: z.ZodType<Config> = configSchema,
 ): { setup: Setup; ignored: string[] } {
   const { config, ignored } = checkConfig(raw, schema);
-  const { zones = [], ...zoned } = withZonesRead(config);
-  return { setup: { ...setupOf(zoned, folder), zones }, ignored };
+  const { zones = [], customerCategories, priceRules, priceLists, promotions, ...zoned } = withZonesRead(config);
+  const setup = setupOf(promotions?.length ? { ...zoned, features: { ...zoned.features, promotions: true } } : zoned, folder);
+  const sections = { customerCategories, priceRules, priceLists, promotions };
+  const priceTerms = priceTermsOf(sections, setup.products, setup.settings.shop.currency);
+  return { setup: { ...setup, zones, priceTerms }, ignored };
 }
 
 function setupOf(
@@ -82,7 +89,7 @@ function setupOf(
     tickets,
     defaultVatRate,
     ...plain
-  }: Omit<Config, 'zones'>,
+  }: Omit<Config, 'zones' | keyof PriceSections>,
   folder: string,
 ): Setup {
   // Many products may name one file, which is then held once.
@@ -111,6 +118,7 @@ function setupOf(
   };
   const settings: Settings = {
     ...plain,
+    shop: plain.shop.vatExemption ? plain.shop : without(plain.shop, 'vatExemption'),
     vatRates,
     defaultVatRate:
       defaultVatRate ?? (vatRates.includes(USUAL_VAT_RATE) ? USUAL_VAT_RATE : (vatRates.find(Boolean) ?? 0)),

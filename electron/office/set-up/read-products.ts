@@ -1,11 +1,12 @@
 import { explainProblem } from '../../../shared/messages/refusals.ts';
 import { parseMoney } from '../../../shared/money.ts';
-import { type Product, requireSoundTerms } from '../../../shared/product.ts';
+import { nameOfVariant, type Product, requireSoundTerms } from '../../../shared/product.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import { barcodeKey } from '../../../shared/scan/read-scan.ts';
 import { requireVatRate, type Settings } from '../../platform/settings/settings.ts';
 import type { Config } from './config.ts';
 import { ConfigError } from './config-error.ts';
+import { categoryPricesOf } from './read-prices.ts';
 
 type PictureAt = (field: string, source: string | null) => string | null;
 
@@ -25,14 +26,18 @@ export function productsOf(
   };
 
   const products = rows.flatMap(
-    (
-      { price, vat, names = {}, subscription: terms, credit, activity, stock, ...product },
-      index,
-    ): Product[] => {
-      const { sku, barcode, ticket, kiosk = !!(ticket ?? credit) } = product;
+    ({ price, vat, names = {}, subscription: terms, credit, activity, stock, ...row }, index): Product[] => {
+      const { variant: label, prices, conditions, accompanied, pack, ...product } = row;
+      const { sku, barcode, ticket, kiosk = !!(ticket ?? credit ?? pack) } = product;
+      const variant = label === undefined ? undefined : { family: product.name, label };
+      if (variant && nameOfVariant(variant).length > 120)
+        faults.push(`products[${index}].name is longer than 120 characters, with its variant`);
+      if (vat === undefined && !settings.shop.vatExemption && !pack)
+        faults.push(`products[${index}].vat is missing`);
+      const vatRate = vat ?? settings.defaultVatRate;
       claim(index, 'sku', sku);
       if (barcode !== null) claim(index, 'barcode', barcodeKey(barcode));
-      if (kiosk && !ticket && !credit)
+      if (kiosk && !ticket && !credit && !pack)
         faults.push(`products[${index}].kiosk needs a ticket: a kiosk has nothing else to hand over`);
       if (activity !== undefined && !activities.some(({ id }) => id === activity))
         faults.push(
@@ -42,17 +47,22 @@ export function productsOf(
         faults.push(`products[${index}].activity needs a ticket of one entry, such as "ticket": "day"`);
       const picture = pictureAt(`products[${index}].picture`, product.picture);
       try {
-        requireVatRate(settings, vat);
+        requireVatRate(settings, vatRate);
         const { currency } = settings.shop;
         const first = terms?.first && {
           amount: parseMoney(terms.first.price, currency),
           count: terms.first.count,
         };
         const read: Product = {
-          ...{ ...product, price: parseMoney(price, currency), vatRate: vat, kiosk, picture, names },
+          ...{ ...product, price: parseMoney(price, currency), vatRate, kiosk, picture, names },
           ...(ticket && activity !== undefined && { ticket: { ...ticket, activity } }),
           ...(terms && { subscription: { ...terms, first: first ?? null } }),
           ...(credit && { credit }),
+          ...(variant && { variant, name: nameOfVariant(variant) }),
+          ...(prices && { prices: categoryPricesOf(prices, currency) }),
+          ...(conditions && { conditions }),
+          ...(accompanied && { accompanied }),
+          ...(pack && { pack }),
           ...(stock && {
             stock: { ...stock, cost: stock.cost === null ? null : parseMoney(stock.cost, currency) },
           }),

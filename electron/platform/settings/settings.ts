@@ -172,8 +172,8 @@ export function mixesRealities(settings: Pick<Settings, Service>): boolean {
   return realities(settings).includes('live') && environmentOfAccounts(settings) === 'test';
 }
 
-export function requireVatRate({ vatRates }: Settings, rate: number): void {
-  if (vatRates.includes(rate)) return;
+export function requireVatRate({ vatRates, shop }: Settings, rate: number): void {
+  if (shop.vatExemption || vatRates.includes(rate)) return;
   throw new Refusal('vat-rate-unknown', vatRates.map((known) => formatPercent(known)).join(' ; '));
 }
 

@@ -33,6 +33,7 @@ import {
   wasHeldThenCancelled,
 } from '../../selling/memberships/pass.ts';
 import { subscriptionsOf } from '../../selling/memberships/subscriptions.ts';
+import { requireCategory } from '../../selling/sales/quoting.ts';
 import { loadSale } from '../../selling/sales/sales.ts';
 import { noteEdit } from '../../site/records.ts';
 import { payAtTill } from '../till/sale-commands.ts';
@@ -81,15 +82,16 @@ export function customerCommands(core: Core, payments: Payments): Topic<'custome
     'customer.find': ({ query, troubled = false, count }) => searchCustomers(store, query, troubled, count),
     'customer.show': ({ id }) => fileOf(core, id),
 
-    'customer.save'({ consent, read, ...given }) {
+    'customer.save'({ consent, read, category: asked, ...given }) {
       const saved = findCustomer(store, given.id);
+      const category = asked === undefined ? saved?.category : requireCategory(store, asked)?.id;
       requireAsRead(read, saved && customerAsRead(saved));
       if (given.email !== '') requireMailbox(given.email);
       store.write(() => {
         if (!consent) removeCards(given.id);
         if (saved) keepFormerDetails(store, saved, given);
         const consentAt = consent ? (saved?.consentAt ?? clock.now()) : null;
-        saveCustomer(store, { ...given, consentAt });
+        saveCustomer(store, { ...given, consentAt, category });
       });
     },
 

@@ -14,6 +14,7 @@ import type { Core, Topic } from '../../platform/core/core.ts';
 import { environmentOf } from '../../platform/settings/settings.ts';
 import { badgeById, findBadge, hasBadges } from '../../selling/badges/reading.ts';
 import { topUpOf } from '../../selling/badges/top-ups.ts';
+import { categoryOfCustomer } from '../../selling/memberships/holders.ts';
 import {
   addItem,
   type Item,
@@ -24,6 +25,14 @@ import {
 } from '../../selling/sales/basket.ts';
 import { abandonSale, pay } from '../../selling/sales/checkout.ts';
 import { printReceiptIfDue } from '../../selling/sales/completion.ts';
+import {
+  knownPromotion,
+  promotionFor,
+  releaseUses,
+  requireGoodPromotion,
+  withUse,
+} from '../../selling/sales/promotions.ts';
+import { folded, quoted, requireCategory, withBasis } from '../../selling/sales/quoting.ts';
 import { printReceipt } from '../../selling/sales/receipts.ts';
 import { loadSale, openSale, requireUnpaid } from '../../selling/sales/sales.ts';
 import { requireUsableTickets } from '../../selling/sales/ticket-dates.ts';
@@ -34,31 +43,37 @@ import { identifyManager } from '../../selling/staff/members.ts';
 import type { Session } from '../../selling/staff/session.ts';
 import { markAllDelivered } from '../../selling/tickets/custody.ts';
 import { opensFullZone } from '../../selling/zones/zones.ts';
+import type { SiteLink } from '../../site/link.ts';
 import { inSlot, onDay, visitOf } from './dates.ts';
 import { endVisit } from './ending.ts';
 import { showTickets } from './hand-over.ts';
 import { isHandingOver } from './lifecycle.ts';
+import { requireCompany } from './tariffs.ts';
 import { canMail, changeVisit, isReceiptPrinted, readVisit, saleOf, type Visit } from './visit.ts';
 
 export interface KioskParts {
   payments: Payments;
   printer: Printer | null;
   session: Session;
+  site: SiteLink | null;
   view(): KioskView;
 }
 
-export function kioskCommands(core: Core, { payments, printer, session, view }: KioskParts): Topic<'kiosk'> {
+export function kioskCommands(
+  core: Core,
+  { payments, printer, session, site, view }: KioskParts,
+): Topic<'kiosk'> {
   const { store } = core;
   let checkingFor: string | null | undefined;
 
-  /** The current visit, provided that the visitor can still choose and pay. */
+  /** The current visit, provided that the visitor can still choose and pay. Its basket is folded, to be edited. */
   function shopping(): Visit {
     const visit = readVisit(core);
     const { outage } = view();
     if (visit.stage === 'welcome' && outage) throw new Refusal('out-of-service');
     const paid = saleOf(core, visit)?.remaining === 0;
     if (paid || isHandingOver(visit) || visit.stage === 'ended') throw new Refusal('stale');
-    return visit;
+    return { ...visit, basket: folded(visit.basket) };
   }
 
   function topUpFor({ badgeId }: Visit, product: Product): Item {
@@ -78,9 +93,12 @@ export function kioskCommands(core: Core, { payments, printer, session, view }: 
       });
     }
     if (stage === 'paying') throw new Refusal('not-a-beneficiary-code');
-    shopping();
+    const visit = shopping();
     const found = findBadge(core, { text, environment: environmentOf(core.settings) });
     if (!found || found.blocked) throw new Refusal(found ? 'badge-blocked' : 'badge-unknown');
+    const customerCategory = categoryOfCustomer(store, found.purse.customerId);
+    if (customerCategory && (stage === 'welcome' || stage === 'choose'))
+      changeBasket(visit, { ...visit.basket, customerCategory });
     changeVisit(core, {
       badgeId: found.badge.id,
       problem: null,
@@ -89,15 +107,16 @@ export function kioskCommands(core: Core, { payments, printer, session, view }: 
   }
 
   /** Whoever has begun to pay is served. */
-  function requireRoom(visit: Visit): void {
-    if (!saleOf(core, visit)?.tenders.length && visit.basket.lines.some(opensFullZone(core)))
-      throw new Refusal('zone-full');
+  function requireAdmissible(visit: Visit): void {
+    if (saleOf(core, visit)?.tenders.length) return;
+    if (readVisit(core).basket.lines.some(opensFullZone(core))) throw new Refusal('zone-full');
+    requireCompany(view().storefront.products, visit.basket);
   }
 
   function requirePayable(): void {
     const visit = shopping();
     if (visit.basket.lines.length === 0) throw new Refusal('basket-empty');
-    requireRoom(visit);
+    requireAdmissible(visit);
     if (isOnDevice(saleOf(core, visit)?.awaited?.method)) throw new Refusal('payment-in-progress');
   }
 
@@ -118,13 +137,15 @@ export function kioskCommands(core: Core, { payments, printer, session, view }: 
     holdPlaces(core, { holder: VISITOR, environment: environmentOf(core.settings) }, lines, before?.lines);
   }
 
-  function changeBasket(visit: Visit, basket: Basket): void {
+  function changeBasket(visit: Visit, chosen: Basket): void {
+    const basket = quoted(core, chosen);
     if (sum(basket.lines.map(({ quantity }) => quantity)) > VISIT_UNITS_MAX)
       throw new Refusal('too-many-tickets', String(VISIT_UNITS_MAX));
     requireWithinLimits(basket, core.settings.shop.currency);
     store[visit.saleId ? 'write' : 'draft'](() => {
       holdVisitorsPlaces(basket, visit.basket);
       reopenBasket(visit);
+      if (visit.basket.promotion?.id !== basket.promotion?.id) releaseUses(store, VISITOR, basket.promotion);
       changeVisit(core, {
         stage: 'choose',
         basket,
@@ -136,6 +157,30 @@ export function kioskCommands(core: Core, { payments, printer, session, view }: 
     });
   }
 
+  async function setPromotion(code: string | null): Promise<undefined> {
+    const { id, basket } = shopping();
+    if (basket.lines.length === 0) throw new Refusal('basket-empty');
+    const promotion = code === null ? undefined : promotionFor(core, basket, code);
+    function apply(): undefined {
+      // The visitor may have gone on, or left, while the hub was asked.
+      const visit = shopping();
+      if (visit.id !== id || visit.basket.lines.length === 0) throw new Refusal('stale');
+      changeBasket(visit, { ...visit.basket, promotion });
+    }
+    const holding = { holder: VISITOR, environment: environmentOf(core.settings) };
+    return promotion ? withUse(core, site, holding, promotion, apply) : apply();
+  }
+
+  function scanPromotion(code: string): void {
+    setPromotion(code)
+      .catch((error) =>
+        reporting(() => {
+          throw error;
+        }),
+      )
+      .catch((error) => core.log.error({ err: error }, 'a scanned promotion code could not be applied'));
+  }
+
   function startPayment({ remaining, offer }: Input<'kiosk.pay'>): void {
     store.write(() => {
       const visit = readVisit(core);
@@ -144,6 +189,7 @@ export function kioskCommands(core: Core, { payments, printer, session, view }: 
       if (offer && !view().methods.includes(offer.method)) throw new Refusal('out-of-service');
       requireUsableTickets(core, sale.basket.lines);
       if (offer) pay(core, payments, sale, offer);
+      else requireGoodPromotion(core, sale);
       changeVisit(core, { saleId: sale.id, stage: 'review', problem: null });
     });
   }
@@ -202,10 +248,24 @@ export function kioskCommands(core: Core, { payments, printer, session, view }: 
           ? setQuantity(visit.basket, line.id, line.quantity + by)
           : addItem(
               visit.basket,
-              product.credit ? topUpFor(visit, product) : itemOf(product, visitOf(core, product)),
+              withBasis(
+                core,
+                visit.basket,
+                product,
+                product.credit ? topUpFor(visit, product) : itemOf(product, visitOf(core, product)),
+              ),
             );
       changeBasket(visit, basket);
     },
+
+    'kiosk.set-category'({ id }) {
+      const visit = shopping();
+      if (id !== null && !view().tariffs.categories.some((each) => each.id === id))
+        throw new Refusal('not-found');
+      changeBasket(visit, { ...visit.basket, customerCategory: requireCategory(store, id) });
+    },
+
+    'kiosk.set-promotion': ({ code }) => setPromotion(code),
 
     'kiosk.calendar': ({ activity, days }) =>
       slotsOnOffer(core, environmentOf(core.settings), activity, days),
@@ -224,7 +284,7 @@ export function kioskCommands(core: Core, { payments, printer, session, view }: 
       const visit = shopping();
       const sale = saleOf(core, visit);
       if (page !== 'choose' && visit.basket.lines.length === 0) throw new Refusal('basket-empty');
-      if (visit.stage === 'choose' && page !== 'choose') requireRoom(visit);
+      if (visit.stage === 'choose' && page !== 'choose') requireAdmissible(visit);
       if (page === 'choose' && sale?.tenders.length) throw new Refusal('basket-locked');
       store.write(() => {
         // Leaving the payment's screen is how a visitor stops it.
@@ -244,6 +304,7 @@ export function kioskCommands(core: Core, { payments, printer, session, view }: 
     'kiosk.scan': ({ text }) =>
       void reporting(() => {
         const scan = readScan(text);
+        if (scan.kind === 'code' && knownPromotion(core, scan.text)) return scanPromotion(scan.text);
         if (scan.kind === 'code' && hasBadges(core)) return showBadge(text);
         if (scan.kind !== 'beneficiary') throw new Refusal('not-a-beneficiary-code');
         const { basket, sale } = view();

@@ -5,6 +5,7 @@ import { Refusal } from '../../../shared/refusal.ts';
 import { canBeDated, type Visit } from '../../../shared/ticket.ts';
 import type { Core } from '../../platform/core/core.ts';
 import { addItem, itemOf, setVisit } from '../../selling/sales/basket.ts';
+import { withBasis } from '../../selling/sales/quoting.ts';
 import { activityOf, requireSellableDay, visitFor } from '../../selling/slots/calendar.ts';
 import { readVisit, visitorShopping } from './visit.ts';
 
@@ -24,7 +25,7 @@ export function inSlot(core: Core, basket: Basket, product: Product, at: Moment)
   const moved = setVisit(basket, ({ ticket }) => ticket?.activity === activity, visit);
   return moved.lines.some(({ sku }) => sku === product.sku)
     ? moved
-    : addItem(moved, itemOf(product, visit)).basket;
+    : addItem(moved, withBasis(core, moved, product, itemOf(product, visit))).basket;
 }
 
 export function onDay(core: Core, basket: Basket, day: number): Basket {

@@ -8,6 +8,7 @@ import type { Core } from '../../platform/core/core.ts';
 import { environmentOf } from '../../platform/settings/settings.ts';
 import { dropWaitingJobs, queueSlip } from '../../selling/printing/print-jobs.ts';
 import { abandonSale } from '../../selling/sales/checkout.ts';
+import { releaseUses } from '../../selling/sales/promotions.ts';
 import { printDeadline } from '../../selling/sales/receipts.ts';
 import type { Sale } from '../../selling/sales/sales.ts';
 import { holdsEndedTicket } from '../../selling/sales/ticket-dates.ts';
@@ -31,7 +32,10 @@ export function endVisit(core: Core, payments: Payments, reason: Ending['reason'
     const visit = readVisit(core);
     const sale = saleOf(core, visit);
     core.queue.hurry('places', VISITOR);
-    if (!sale) return changeVisit(core, NOBODY);
+    if (!sale) {
+      releaseUses(store, VISITOR);
+      return changeVisit(core, NOBODY);
+    }
 
     const tickets = ticketsOf(store, sale.id).map(({ id }) => id);
     dropWaitingJobs(store, tickets);
@@ -41,6 +45,7 @@ export function endVisit(core: Core, payments: Payments, reason: Ending['reason'
       sale.status === 'open' && !mustStand(core, sale)
         ? reverse(core, payments, sale, reason)
         : uphold(core, visit, sale, reason);
+    releaseUses(store, VISITOR);
     if (!last || !witnessed) return changeVisit(core, NOBODY);
 
     if (last.ending) printEnding(core, sale, last.ending);

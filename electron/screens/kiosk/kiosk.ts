@@ -11,7 +11,7 @@ import type { Payments } from '../../payments/payments.ts';
 import type { Core, Topic } from '../../platform/core/core.ts';
 import { repeat } from '../../platform/system/clock.ts';
 import { badgeById, hasBadges } from '../../selling/badges/reading.ts';
-import { cachedFromCatalog, kioskProducts } from '../../selling/catalog/products.ts';
+import { cachedFromCatalog } from '../../selling/catalog/products.ts';
 import { saleView } from '../../selling/sales/view.ts';
 import { slotsViewer } from '../../selling/slots/view.ts';
 import type { Session } from '../../selling/staff/session.ts';
@@ -24,6 +24,7 @@ import { kioskCommands } from './commands.ts';
 import { needsCounterToRefund } from './ending.ts';
 import { supervise } from './lifecycle.ts';
 import { endOf } from './patience.ts';
+import { productsOnOffer, tariffsView } from './tariffs.ts';
 import { canMail, isReceiptPrinted, readVisit, saleOf, visitorShopping } from './visit.ts';
 
 const SUPERVISE_MS = 250;
@@ -51,7 +52,7 @@ export function createKiosk(
   { surroundings, printer, session, locksWindow, hasScreenKeyboard, site }: KioskSurroundings,
 ): Kiosk {
   const { store, settings, clock } = core;
-  const products = cachedFromCatalog(store, kioskProducts);
+  const products = cachedFromCatalog(store, productsOnOffer);
   const slotsView = slotsViewer(core, site);
 
   function storefront(): Storefront {
@@ -97,6 +98,7 @@ export function createKiosk(
     const takesBalances = hasBadges(core) && !site?.state().fault;
     return {
       storefront: front,
+      tariffs: tariffsView(core, front.products, visit.basket),
       outage: outageOf(core, surroundings, front.products.length) ?? (isFull ? 'full' : null),
       full,
       methods: [...workingMethods(core, surroundings), ...(takesBalances ? (['balance'] as const) : [])],
@@ -145,7 +147,7 @@ export function createKiosk(
   store.onCommit(() => queueMicrotask(routine.hurry));
 
   return {
-    commands: kioskCommands(core, { payments, printer, session, view }),
+    commands: kioskCommands(core, { payments, printer, session, site, view }),
     view,
     stop: routine.stop,
   };

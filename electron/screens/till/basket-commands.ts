@@ -11,9 +11,11 @@ import { recordTrace, type Trace } from '../../books/day/traces.ts';
 import { markSettledSeen } from '../../payments/give-backs.ts';
 import type { Core, Topic } from '../../platform/core/core.ts';
 import { requireVatRate } from '../../platform/settings/settings.ts';
-import { badgeToCredit, hasBadges, printedBadge } from '../../selling/badges/reading.ts';
+import { badgeById, badgeToCredit, hasBadges, printedBadge } from '../../selling/badges/reading.ts';
 import { topUpOf } from '../../selling/badges/top-ups.ts';
 import { productBySku } from '../../selling/catalog/products.ts';
+import { loadCustomer } from '../../selling/memberships/customers.ts';
+import { categoryOfCustomer } from '../../selling/memberships/holders.ts';
 import {
   addItem,
   type Edited,
@@ -26,25 +28,33 @@ import {
   topUpItem,
 } from '../../selling/sales/basket.ts';
 import { grantDiscounts, requireModestDiscounts } from '../../selling/sales/discounts.ts';
-import { openSale, type Sale, saveBasket } from '../../selling/sales/sales.ts';
+import { holderOf, promotionFor, releaseUses, withUse } from '../../selling/sales/promotions.ts';
+import { asSold, folded, quoted, requireCategory, withBasis } from '../../selling/sales/quoting.ts';
+import { openSale, requireUnpaid, type Sale, saveBasket } from '../../selling/sales/sales.ts';
 import { requireUsableTickets } from '../../selling/sales/ticket-dates.ts';
 import { activityOf, type Shopping, visitFor } from '../../selling/slots/calendar.ts';
 import { holdingOf, holdPlaces, slotOf } from '../../selling/slots/places.ts';
+import type { SiteLink } from '../../site/link.ts';
+import { tillCategory } from './pricing.ts';
 import { changeScreen, NO_SALE, readScreen, saleInHand } from './screen.ts';
 
 const EMPTY = price({ lines: [], discount: null });
 
-/** Edits the basket on screen. After a completed sale, the first edit is the next customer's. */
+/** Edits the basket on screen, as it was chosen, and prices it again. After a completed sale, the first edit is the next customer's. */
 function edit(core: Core, change: (basket: PricedBasket) => Edited, manager = core.manager()): undefined {
   const sale = saleInHand(core);
-  const { basket: edited, lineId } = change(sale?.basket ?? EMPTY);
-  const removals = sale ? removalsFrom(sale, edited) : [];
+  const before = sale ? folded(sale.basket) : { ...EMPTY, customerCategory: tillCategory(core) };
+  const { basket: chosen, lineId } = change(before);
+  const edited = quoted(core, chosen);
+  const removals = sale ? removalsFrom({ ...sale, basket: before }, chosen) : [];
   core.store[removals.length > 0 ? 'write' : 'draft'](() => {
     const basket = manager === null ? edited : grantDiscounts(edited, manager);
     requireWithinLimits(basket, core.settings.shop.currency);
     requireModestDiscounts(basket, core.settings.discountLimit);
     if (!sale) requireFloat(core);
     if (sale) saveBasket(core.store, sale, basket);
+    if (sale && before.promotion?.id !== basket.promotion?.id)
+      releaseUses(core.store, holderOf(sale), basket.promotion);
     for (const removal of removals) recordTrace(core, removal);
     if (!sale) markSettledSeen(core.store);
     const saleId = sale?.id ?? openSale(core, 'till', basket);
@@ -84,16 +94,67 @@ function withVisit(core: Core, basket: PricedBasket, lineId: number, when: When)
   return { basket: setVisit(basket, isMoved, visitFor(core, tillShopping(core), line, when)), lineId };
 }
 
-export function addProduct(core: Core, product: Product, manager = core.manager(), when?: When): void {
+/** With no basket, the category waits on the screen for the first product. */
+function setCategory(
+  core: Core,
+  customerCategory: Basket['customerCategory'],
+  manager = core.manager(),
+): undefined {
+  if (!saleInHand(core))
+    return void changeScreen(core, {
+      ...NO_SALE,
+      quantity: readScreen(core).quantity,
+      customerCategory: customerCategory?.id ?? null,
+    });
+  const lineId = readScreen(core).selectedLineId;
+  return edit(core, (basket) => ({ basket: { ...basket, customerCategory }, lineId }), manager);
+}
+
+/** A card that is shown while the basket is being filled gives it its holder's category, if they have one. */
+export function welcomeHolder(core: Core, customerId: string | null | undefined): void {
+  const category = categoryOfCustomer(core.store, customerId);
+  const sale = saleInHand(core);
+  if (!category || (sale && (readScreen(core).panel !== 'basket' || sale.awaited || sale.tenders.length > 0)))
+    return;
+  if (category.id !== tillCategory(core)?.id) setCategory(core, category);
+}
+
+export async function setPromotion(
+  core: Core,
+  site: SiteLink | null,
+  code: string | null,
+  manager = core.manager(),
+): Promise<undefined> {
+  const sale = saleInHand(core);
+  if (!sale || sale.basket.lines.length === 0) throw new Refusal('basket-empty');
+  requireUnpaid(sale);
+  const promotion = code === null ? undefined : promotionFor(core, sale.basket, code);
+  function apply(): undefined {
+    // The cashier may have gone on while the hub was asked.
+    if (saleInHand(core)?.id !== sale?.id) throw new Refusal('stale');
+    const lineId = readScreen(core).selectedLineId;
+    return edit(core, (basket) => ({ basket: { ...basket, promotion }, lineId }), manager);
+  }
+  return promotion
+    ? withUse(core, site, { holder: holderOf(sale), environment: sale.environment }, promotion, apply)
+    : apply();
+}
+
+export function addProduct(core: Core, listed: Product, manager = core.manager(), when?: When): void {
+  const product = asSold(core.store, listed);
   if (product.subscription) throw new Refusal('is-a-subscription', product.name);
   if (product.credit) throw new Refusal('needs-badge', product.name);
   requireUsableTickets(core, [itemOf(product)]);
   const isDated = when !== undefined || activityOf(core, product.ticket) !== undefined;
   const item = itemOf(product, isDated ? visitFor(core, tillShopping(core), product, when) : undefined);
-  edit(core, (basket) => addItem(basket, item, readScreen(core).quantity ?? 1), manager);
+  edit(
+    core,
+    (basket) => addItem(basket, withBasis(core, basket, product, item), readScreen(core).quantity ?? 1),
+    manager,
+  );
 }
 
-export function basketCommands(core: Core): Topic<'basket'> {
+export function basketCommands(core: Core, site: SiteLink | null): Topic<'basket'> {
   function discount(basket: PricedBasket, lineId: number | null, asked: Discount | null): Edited {
     if (basket.lines.length === 0) throw new Refusal('basket-empty');
     const line = lineId === null ? null : lineOf(basket, lineId);
@@ -123,9 +184,15 @@ export function basketCommands(core: Core): Topic<'basket'> {
         text === null
           ? { badge: printedBadge(core, seed, environment).badge, seed }
           : { badge: badgeToCredit(core, { text, environment }) };
+      const item = topUpItem(product, topUpOf(product, target));
+      const holders = categoryOfCustomer(core.store, badgeById(core, target.badge.id)?.purse.customerId);
       edit(
         core,
-        (basket) => addItem(basket, topUpItem(product, topUpOf(product, target))),
+        (basket) =>
+          addItem(
+            { ...basket, customerCategory: holders ?? basket.customerCategory },
+            withBasis(core, basket, product, item),
+          ),
         asManager ? by : null,
       );
     },
@@ -154,6 +221,16 @@ export function basketCommands(core: Core): Topic<'basket'> {
 
     'basket.set-visit': ({ lineId, when }, by, asManager) =>
       edit(core, (basket) => withVisit(core, basket, lineId, when), asManager ? by : null),
+    'basket.set-category': ({ id }, by, asManager) =>
+      setCategory(core, requireCategory(core.store, id), asManager ? by : null),
+    'basket.set-customer': ({ id }, by, asManager) =>
+      setCategory(
+        core,
+        categoryOfCustomer(core.store, loadCustomer(core.store, id).id),
+        asManager ? by : null,
+      ),
+    'basket.set-promotion': ({ code }, by, asManager) =>
+      setPromotion(core, site, code, asManager ? by : null),
     'basket.hold-places'() {
       const sale = saleInHand(core);
       if (sale) holdPlaces(core, holdingOf(sale), sale.basket.lines);

@@ -22,6 +22,8 @@ export interface Screen {
   refusedSku: string | null;
   /** A quantity that was typed first, for the next product. */
   quantity: number | null;
+  /** The id of the customer category that was chosen before the basket's first product. */
+  customerCategory: string | null;
   /** The last payment that was sent to the card terminal, which can outlive its sale. */
   terminalAttemptId: string | null;
   /** Set while the sale is taken as a deposit, until the cashier goes back to the basket. */
@@ -36,6 +38,7 @@ export const NO_SALE = {
   scanProblem: null,
   refusedSku: null,
   quantity: null,
+  customerCategory: null,
   deposit: null,
 } as const satisfies Partial<Screen>;
 

@@ -9,19 +9,31 @@ import type { Payments } from '../../payments/payments.ts';
 import type { Core, Topic } from '../../platform/core/core.ts';
 import { findBadge, hasBadges } from '../../selling/badges/reading.ts';
 import { productByBarcode } from '../../selling/catalog/products.ts';
+import { holderOfPass } from '../../selling/memberships/holders.ts';
 import { showsUnscannedQr } from '../../selling/sales/checkout.ts';
+import { knownPromotion } from '../../selling/sales/promotions.ts';
 import { requireUnpaid } from '../../selling/sales/sales.ts';
 import { PlacesMissing } from '../../selling/slots/places.ts';
-import { looksLikeTicket } from '../../selling/tickets/code.ts';
-import { addProduct } from './basket-commands.ts';
+import { claimedId, looksLikeTicket } from '../../selling/tickets/code.ts';
+import type { SiteLink } from '../../site/link.ts';
+import { addProduct, setPromotion, welcomeHolder } from './basket-commands.ts';
 import { payAtTill } from './sale-commands.ts';
 import { changeScreen, NO_SALE, readScreen, saleInHand } from './screen.ts';
 
 /** A beneficiary's code starts a payment, from any panel. So does a badge, once the customer is paying.
  * A receipt, a ticket or a badge is otherwise shown, and anything else is looked for in the catalogue. */
-function obeyScan(core: Core, payments: Payments, text: string, onLookup: (code: string) => void): void {
+function obeyScan(
+  core: Core,
+  payments: Payments,
+  text: string,
+  { onLookup, onPromotion }: Record<'onLookup' | 'onPromotion', (code: string) => void>,
+): void {
   const scan = readScan(text);
   const sale = saleInHand(core);
+  function show(code: string, customerId: string | null | undefined): void {
+    onLookup(code);
+    welcomeHolder(core, customerId);
+  }
 
   if (scan.kind === 'beneficiary') {
     if (!sale) throw new Refusal('basket-empty');
@@ -41,11 +53,12 @@ function obeyScan(core: Core, payments: Payments, text: string, onLookup: (code:
       (hasBadges(core) && isPrintedCode(scan.text)) ||
       !!findBadge(core, { text, environment: tillEnvironment(core) });
     if (product) addScanned(core, product);
-    else if (looksLikeTicket(scan.text)) onLookup(scan.text);
+    else if (looksLikeTicket(scan.text)) show(scan.text, holderOfPass(core.store, claimedId(scan.text)));
+    else if (!isBadge() && knownPromotion(core, scan.text)) onPromotion(scan.text);
     else if (!isBadge()) throw new Refusal('barcode-unknown', scan.text);
     else if (sale && readScreen(core).panel === 'methods')
       payAtTill(core, payments, sale, { method: 'balance', code: text });
-    else onLookup(scan.text);
+    else show(scan.text, findBadge(core, { text, environment: tillEnvironment(core) })?.purse.customerId);
   }
 }
 
@@ -62,13 +75,23 @@ function addScanned(core: Core, product: Product): void {
 export function tillCommands(
   core: Core,
   payments: Payments,
+  site: SiteLink | null,
   onLookup: (code: string) => void,
 ): Topic<'till'> {
+  function onPromotion(code: string): void {
+    setPromotion(core, site, code)
+      .catch((error) => {
+        if (!(error instanceof Refusal)) throw error;
+        changeScreen(core, { scanProblem: error.problem });
+      })
+      .catch((error) => core.log.error({ err: error }, 'a scanned promotion code could not be applied'));
+  }
+
   return {
     // A serial scanner has no window to answer to, so a scan's refusal is part of the screen.
     'till.scan'({ text }) {
       try {
-        obeyScan(core, payments, text, onLookup);
+        obeyScan(core, payments, text, { onLookup, onPromotion });
       } catch (error) {
         if (!(error instanceof Refusal) || error instanceof PlacesMissing) throw error;
         changeScreen(core, { scanProblem: error.problem });

@@ -1,8 +1,10 @@
+import { adoptLists } from './price-book.ts';
+import { followCategory, followReference, partsOf, requireInNoPack } from './references.ts';
 import { statSync } from 'node:fs';
 import { readFile, writeFile } from 'node:fs/promises';
 import { asRead, requireAsRead } from '../../../shared/contract/as-read.ts';
 import { formatMoney } from '../../../shared/money.ts';
-import { barcodesOf, requireSoundTerms } from '../../../shared/product.ts';
+import { barcodesOf, isFitForPack, nameOfVariant, requireSoundTerms } from '../../../shared/product.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import { IMPORT_MAX_BYTES } from '../../../shared/table-import.ts';
 import { recordAction } from '../../books/journal/journal.ts';
@@ -17,6 +19,8 @@ import { applyImport, type ImportPlan, planImport } from './import.ts';
 import { moveCategory, moveProduct, putFirst } from './order.ts';
 import { findPicture, loadPicture, type Picture, savePictures } from './pictures.ts';
 import { changeCatalog, editProducts, productByBarcode, productBySku, saveProducts } from './products.ts';
+
+const NAME_MAX_LENGTH = 120;
 
 export function importProducts(books: Books, plan: ImportPlan, by: string): Promise<void> {
   const { added, updated } = plan.preview;
@@ -50,11 +54,16 @@ export function productCommands(
 
   return {
     'product.save'({ was, product, read }, by) {
+      adoptLists(core, by);
       const saved = was === null ? null : productBySku(store, was);
       requireAsRead(read, saved && asRead(saved));
-      const { sku, name, picture, price } = product;
+      const { sku, picture, price, variant } = product;
+      const name = variant ? nameOfVariant(variant) : product.name;
+      if (name.length > NAME_MAX_LENGTH) throw new Refusal('variant-too-long', String(NAME_MAX_LENGTH));
       requireVatRate(settings, product.vatRate);
       requireSoundTerms(product);
+      partsOf(store, product);
+      if (was !== null && !isFitForPack(product)) requireInNoPack(store, was);
       if (sku !== was && productBySku(store, sku)) throw new Refusal('name-taken', sku);
       for (const code of barcodesOf(product)) {
         const twin = productByBarcode(store, [code]);
@@ -64,14 +73,17 @@ export function productCommands(
       change(by, `${name} : ${formatMoney(price, settings.shop.currency)}`, () => {
         editProducts(store, 'UPDATE products SET sku = ? WHERE sku = ?', sku, was);
         if (was !== null) followRename(store, 'skus', was, sku);
-        saveProducts(store, [{ ...product, kiosk: product.kiosk && !!(product.ticket ?? product.credit) }]);
+        const kiosk = product.kiosk && !!(product.ticket ?? product.credit ?? product.pack);
+        saveProducts(store, [{ ...product, name, kiosk }]);
+        if (was !== null && was !== sku) followReference(store, was, sku);
       });
     },
 
     'product.remove': ({ sku }, by) =>
-      change(by, `${productBySku(store, sku)?.name ?? sku} : suppression`, () =>
-        editProducts(store, 'DELETE FROM products WHERE sku = ?', sku),
-      ),
+      change(by, `${productBySku(store, sku)?.name ?? sku} : suppression`, () => {
+        requireInNoPack(store, sku);
+        editProducts(store, 'DELETE FROM products WHERE sku = ?', sku);
+      }),
 
     'product.put-first': ({ sku }) => void changeCatalog(store, () => putFirst(store, sku)),
     'product.move': ({ sku, to }) => void changeCatalog(store, () => moveProduct(store, sku, to)),
@@ -81,6 +93,7 @@ export function productCommands(
       change(by, `${from} : ${to || 'suppression'}`, () => {
         editProducts(store, 'UPDATE products SET category = ? WHERE category = ?', to || null, from);
         if (to) followRename(store, 'categories', from, to);
+        if (to !== '') followCategory(store, from, to);
       }),
 
     'product.keep-picture'({ fileId }) {

@@ -2,7 +2,6 @@ import type { Product } from '../../../shared/product.ts';
 import { barcodeKey } from '../../../shared/scan/read-scan.ts';
 import type { RecordValue } from '../../../shared/site/records.ts';
 import { searchForm } from '../../../shared/text.ts';
-import type { Topic } from '../../platform/core/core.ts';
 import { readDocument, writeDocument } from '../../platform/store/documents.ts';
 import type { Store } from '../../platform/store/store.ts';
 import type { Copy } from '../../site/records.ts';
@@ -230,11 +229,11 @@ function browse(store: Store, query: string, category: string | null): Row[] {
     : store.all(`${SELECT} WHERE category = ? ${limit}`, category);
 }
 
-export function catalogCommands(store: Store): Topic<'catalog'> {
-  return {
-    'catalog.browse'({ query, category }) {
-      const rows = browse(store, query, category);
-      return { products: rows.slice(0, PAGE_SIZE).map(fromRow), more: rows.length > PAGE_SIZE };
-    },
-  };
+export function browseProducts(
+  store: Store,
+  query: string,
+  category: string | null,
+): { products: Product[]; more: boolean } {
+  const rows = browse(store, query, category);
+  return { products: rows.slice(0, PAGE_SIZE).map(fromRow), more: rows.length > PAGE_SIZE };
 }

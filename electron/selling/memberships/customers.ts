@@ -18,7 +18,13 @@ const ALL_PASSES = `(SELECT customer_id, status, trouble FROM subscriptions UNIO
   WHERE NOT EXISTS (SELECT 1 FROM subscriptions WHERE id = standing ->> 'subscriptionId'))`;
 
 export function findCustomer(store: Store, id: string | null): Customer | undefined {
-  return store.get(`SELECT ${COLUMNS} FROM customers WHERE id = ?`, id);
+  const row = store.get<Omit<Customer, 'category'> & { category: string | null }>(
+    `SELECT ${COLUMNS}, category FROM customers WHERE id = ?`,
+    id,
+  );
+  if (!row) return undefined;
+  const { category, ...customer } = row;
+  return category === null ? customer : { ...customer, category };
 }
 
 export function allCustomers(store: Store): Customer[] {
@@ -39,13 +45,14 @@ function searchable(text: string): string {
 }
 
 export function saveCustomer(store: Store, customer: Customer): void {
-  const { id, firstName, lastName, email, phone, language, consentAt } = customer;
+  const { id, firstName, lastName, email, phone, language, consentAt, category = null } = customer;
   store.run(
-    `INSERT INTO customers (id, first_name, last_name, email, phone, language, consent_at, search_form)
-     VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET
-       (first_name, last_name, email, phone, language, consent_at, search_form) = (excluded.first_name,
-       excluded.last_name, excluded.email, excluded.phone, excluded.language, excluded.consent_at, excluded.search_form)`,
-    ...[id, firstName, lastName, email, phone, language, consentAt],
+    `INSERT INTO customers (id, first_name, last_name, email, phone, language, consent_at, category, search_form)
+     VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET
+       (first_name, last_name, email, phone, language, consent_at, category, search_form) = (excluded.first_name,
+       excluded.last_name, excluded.email, excluded.phone, excluded.language, excluded.consent_at,
+       excluded.category, excluded.search_form)`,
+    ...[id, firstName, lastName, email, phone, language, consentAt, category],
     searchable(`${lastName} ${firstName} ${email} ${phone}`),
   );
   noteEdit(store, 'customer', id);

@@ -2,6 +2,7 @@ import { hash } from 'node:crypto';
 import type { Input } from '../../../shared/contract/commands.ts';
 import type { PlanPreview } from '../../../shared/contract/customers.ts';
 import { sum } from '../../../shared/money.ts';
+import { resolvePrice } from '../../../shared/price-resolver.ts';
 import { type Product, requireSoundTerms } from '../../../shared/product.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import { type Plan, POLLED_PAYMENTS_MAX } from '../../../shared/subscription.ts';
@@ -12,12 +13,14 @@ import type { Payments } from '../../payments/payments.ts';
 import type { Core } from '../../platform/core/core.ts';
 import { environmentOf } from '../../platform/settings/settings.ts';
 import { listenerOf } from '../../site/notices.ts';
+import { bookOf } from '../catalog/price-book.ts';
 import { productBySku } from '../catalog/products.ts';
 import { pay } from '../sales/checkout.ts';
 import { loadSale } from '../sales/sales.ts';
 import { loadCustomer } from './customers.ts';
 import { newToken, openEnrolment, requireEnrollable, showEnrolment } from './enrolments.ts';
 import { subscriptionNews } from './events.ts';
+import { categoryOfCustomer } from './holders.ts';
 import { alreadyHeld } from './overlap.ts';
 import { printPass } from './pass.ts';
 import { openPeriodSale } from './periods.ts';
@@ -43,7 +46,24 @@ function planFor(core: Core, wish: Input<'subscription.plan'>, asManager: boolea
   requireSoundTerms({ ...product, subscription: terms });
   if (!listenerOf(core) && (terms.count ?? Infinity) > POLLED_PAYMENTS_MAX)
     throw new Refusal('needs-listener', String(POLLED_PAYMENTS_MAX));
-  return [product, planOf({ ...wish, price: product.price }, calendarDay(core), core.clock.now())];
+  return [
+    product,
+    planOf({ ...wish, price: priceFor(core, product, wish) }, calendarDay(core), core.clock.now()),
+  ];
+}
+
+/** A subscription takes the list of its first day and its customer's category. No rule applies to it. */
+function priceFor(
+  core: Core,
+  product: Product,
+  { customerId, startDay }: Input<'subscription.plan'>,
+): number {
+  const { price } = resolvePrice({ ...bookOf(core.store), rulesFor: () => [] }, product, {
+    ...{ day: startDay ?? calendarDay(core), minutes: null, count: () => 1 },
+    customerCategory: categoryOfCustomer(core.store, customerId),
+  });
+  if (price === 0) throw new Refusal('terms-invalid');
+  return price;
 }
 
 function sealOf(plan: Plan): string {

@@ -3,6 +3,7 @@ import { AMOUNT_MAX, type Currency, formatMoney, sum } from '../../../shared/mon
 import { type Basket, type Discount, type Line, QUANTITY_MAX } from '../../../shared/pricing.ts';
 import type { Product } from '../../../shared/product.ts';
 import { isGift, type TopUp } from '../../../shared/purse.ts';
+import { foldLines } from '../../../shared/quote.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import { TICKETS_MAX, type Visit } from '../../../shared/ticket.ts';
 
@@ -10,7 +11,7 @@ const LINES_MAX = 500;
 
 export type Item = Pick<
   Line,
-  'sku' | 'name' | 'unitPrice' | 'vatRate' | 'ancvEligible' | 'ticket' | 'visit' | 'topUp'
+  'sku' | 'name' | 'unitPrice' | 'vatRate' | 'ancvEligible' | 'ticket' | 'visit' | 'topUp' | 'basis'
 >;
 
 export function itemOf(
@@ -39,7 +40,9 @@ export function addItem(basket: Basket, item: Item, quantity = 1): Edited {
       (line) =>
         item.sku !== null &&
         line.sku === item.sku &&
-        line.unitPrice === item.unitPrice &&
+        (item.basis || line.basis
+          ? isDeepStrictEqual(line.basis, item.basis)
+          : line.unitPrice === item.unitPrice) &&
         !line.discount &&
         isDeepStrictEqual(line.visit, item.visit),
     );
@@ -60,7 +63,7 @@ export function setQuantity(basket: Basket, lineId: number, quantity: number): E
   if (quantity > 0) return replaceLine(basket, { ...line, quantity });
   const lines = basket.lines.filter((other) => other !== line);
   return {
-    basket: { lines, discount: lines.length > 0 ? basket.discount : null },
+    basket: { ...basket, lines, ...(lines.length === 0 && { discount: null, promotion: undefined }) },
     lineId: lines.at(-1)?.id ?? null,
   };
 }
@@ -68,6 +71,7 @@ export function setQuantity(basket: Basket, lineId: number, quantity: number): E
 export function setLineDiscount(basket: Basket, lineId: number, discount: Discount | null): Edited {
   const line = lineOf(basket, lineId);
   if (discount && isGift(line)) throw new Refusal('gift-discount');
+  if (discount && line.basis?.parts) throw new Refusal('pack-discount');
   return replaceLine(basket, { ...line, discount });
 }
 
@@ -84,6 +88,7 @@ export function lineOf<Kind extends Line>(basket: { lines: Kind[] }, lineId: num
 }
 
 export function requireWithinLimits({ lines }: Basket, currency: Currency): void {
+  if (lines.length > LINES_MAX) throw new Refusal('basket-full', String(LINES_MAX));
   if (sum(lines.map((line) => line.quantity * (line.ticket?.admissions ?? 0))) > TICKETS_MAX) {
     throw new Refusal('too-many-tickets', String(TICKETS_MAX));
   }
@@ -100,7 +105,8 @@ function replaceLine(basket: Basket, changed: Line): Edited {
 const SUMMARY_LINES = 3;
 
 /** Names a basket's first lines, which is enough to recognise it in a list. */
-export function summarise({ lines }: Basket): string {
+export function summarise(basket: Basket): string {
+  const lines = foldLines(basket.lines);
   const items = lines.slice(0, SUMMARY_LINES).map((line) => `${line.quantity} × ${line.name}`);
   return items.join(', ') + (lines.length > SUMMARY_LINES ? '…' : '');
 }

@@ -39,6 +39,7 @@ import { queueDrawer } from '../printing/print-jobs.ts';
 import { holdingOf, holdPlaces } from '../slots/places.ts';
 import { requireUnusedHere } from '../tenders/references.ts';
 import { planOwnPayment } from './own-payment.ts';
+import { requireGoodPromotion } from './promotions.ts';
 import { endSale, loadSale, operatorOf, type Sale } from './sales.ts';
 import { requireUsableTickets } from './ticket-dates.ts';
 
@@ -69,6 +70,7 @@ export function pay(
   requireInService(core.store);
   requireNotRestored(core.store, sale);
   requireUsableTickets(core, sale.basket.lines);
+  if (sale.tenders.length === 0 && !sale.awaited) requireGoodPromotion(core, sale);
   const isBlocked = sale.basket.lines.some(({ topUp }) => topUp && badgeById(core, topUp.badge.id)?.blocked);
   if (isBlocked && sale.tenders.length === 0) throw new Refusal('badge-blocked');
   const beneficiary = method === 'ancv-id' ? parseBeneficiary(offer.beneficiary) : null;

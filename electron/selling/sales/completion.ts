@@ -12,6 +12,7 @@ import { holdingOf, holdPlaces, keepOnly, lacksPlaces, slotOf } from '../slots/p
 import { stockedLines } from '../stock/goods.ts';
 import { holdTickets } from '../tickets/custody.ts';
 import { issueTickets, printTickets } from '../tickets/tickets.ts';
+import { requireGoodPromotion } from './promotions.ts';
 import { printReceipt } from './receipts.ts';
 import { endSale, lastCompleted, loadSale, operatorOf, type Sale } from './sales.ts';
 
@@ -47,6 +48,7 @@ export function completeIfPaid(core: Core, saleId: string): void {
 
 /** Completes a sale that costs nothing, or whose money came after its hold had lapsed. */
 export function completeWithPlaces(core: Core, sale: Sale): void {
+  if (sale.tenders.length === 0) requireGoodPromotion(core, sale);
   core.store.write(() => {
     holdPlaces(core, holdingOf(sale), sale.basket.lines);
     completeIfPaid(core, sale.id);

@@ -5,8 +5,10 @@ import { Refusal } from '../../../shared/refusal.ts';
 /** `cut` is what the discount takes off as the basket stands. */
 function withDiscounts(basket: Basket, change: (discount: Discount, cut: number) => Discount | null): Basket {
   if (!basket.discount && !basket.lines.some((line) => line.discount)) return basket;
-  const { lines, discount, subtotal, total } = price(basket);
+  // What a promotion code takes off is nobody's discount.
+  const { lines, discount, subtotal, total } = price({ ...basket, promotion: undefined });
   return {
+    ...basket,
     lines: lines.map((line) => ({
       ...line,
       discount: line.discount && change(line.discount, line.unitPrice * line.quantity - line.total),
@@ -29,7 +31,7 @@ export function requireModestDiscounts(basket: Basket, limit: number): void {
     cut <= (discount.granted?.upTo ?? 0) ? null : discount,
   );
   if (ungranted === basket) return;
-  for (const { unitPrice, quantity, net } of price(ungranted).lines) {
+  for (const { unitPrice, quantity, net } of price({ ...ungranted, promotion: undefined }).lines) {
     // Spreading a discount can move one minor unit.
     if (unitPrice * quantity - net > share(unitPrice * quantity, limit, WHOLE) + 1)
       throw new Refusal('discount-needs-manager', formatPercent(limit));

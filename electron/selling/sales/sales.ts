@@ -22,6 +22,8 @@ import type { Core } from '../../platform/core/core.ts';
 import { environmentOf } from '../../platform/settings/settings.ts';
 import type { Store } from '../../platform/store/store.ts';
 import { holdingOf } from '../slots/places.ts';
+import { holderOf, releaseUses } from './promotions.ts';
+import { withoutVat } from './quoting.ts';
 import { basketText, readBasket } from './stored-basket.ts';
 
 interface Row {
@@ -184,7 +186,7 @@ export function openSale(core: Core, origin: Origin, basket: Basket, reference?:
     origin,
     origin === 'till' ? tillEnvironment(core) : environmentOf(core.settings),
     core.clock.now(),
-    basketText(price(basket)),
+    basketText(price(withoutVat(core, basket))),
   );
   return id;
 }
@@ -211,6 +213,9 @@ export function endSale(core: Core, sale: Sale, status: 'completed' | 'abandoned
     sale.id,
   );
   core.queue.hurry('places', holdingOf(sale).holder);
+  // A kiosk's visitor keeps their code when they go back to change their basket.
+  if (sale.basket.promotion && (status === 'completed' || sale.origin !== 'kiosk'))
+    releaseUses(core.store, holderOf(sale));
 }
 
 /** A basket cannot change under a payment: what was asked must still be owed when it arrives. */
@@ -240,7 +245,13 @@ export function lowerBasket(store: Store, { id, basket }: Sale, amount: number):
     unitPrice: shares[index] ?? 0,
     discount: null,
   }));
-  store.run('UPDATE sales SET basket = ? WHERE id = ?', basketText(price({ lines, discount: null })), id);
+  // Its code has been used all the same, and the shares already hold what it took off.
+  const promotion = basket.promotion && { ...basket.promotion, lineIds: [] };
+  store.run(
+    'UPDATE sales SET basket = ? WHERE id = ?',
+    basketText(price({ ...basket, lines, discount: null, promotion })),
+    id,
+  );
 }
 
 /** Crockford's base 32: no letter that is misread as a digit over the telephone. */

@@ -17,9 +17,10 @@ import { Card, FileButton, MoveButtons, RowText } from '../parts/parts.tsx';
 import { CategoryDialog, CategoryOrderDialog } from './categories.tsx';
 import { ImportDialog } from './import.tsx';
 import { ProductDialog } from './product.tsx';
+import { useAdoptedLists } from './use-adopted-lists.ts';
 
 type Open =
-  | { kind: 'product'; product: Product | null }
+  | { kind: 'product'; product: Product | null; sibling?: Product }
   | { kind: 'import'; file: File }
   | { kind: 'category'; name: string }
   | { kind: 'order' };
@@ -27,14 +28,16 @@ type Open =
 export function CatalogPage(): ReactNode {
   const text = useTexts().office.catalog;
   const { catalog } = useText();
+  const { prices } = useTexts();
   const [money, language] = [useMoney(), useLanguage()];
-  const { categories } = useView('terminal');
+  const { categories, shop } = useView('terminal');
   const [query, setQuery] = useState('');
   const [chosen, setChosen] = useState('');
   const [open, setOpen] = useState<Open | null>(null);
   const edition = useViewPart('editions', (editions) => editions.catalog);
   const done = (): void => setOpen(null);
   const { problem, run } = useSubmit(done);
+  useAdoptedLists();
   useScans((code) => open ?? setQuery(code));
   const category = categories.includes(chosen) ? chosen : null;
   const answer = useAnswer('catalog.browse', { query, category }, { edition });
@@ -102,11 +105,17 @@ export function CatalogPage(): ReactNode {
                 <button type="button" onClick={() => setOpen({ kind: 'product', product })}>
                   <RowText
                     title={name}
-                    facts={[sku, product.category, formatPercent(vatRate, language), product.barcode]}
+                    facts={[
+                      sku,
+                      product.category,
+                      !shop.vatExemption && !product.pack && formatPercent(vatRate, language),
+                      product.barcode,
+                    ]}
                   />
                   {picture && <img src={picture} alt="" loading="lazy" />}
                   {product.ancvEligible && <Badge>Chèque-Vacances</Badge>}
                   {product.ticket && <Badge>{product.kiosk ? text.badges.kiosk : text.badges.ticket}</Badge>}
+                  {product.pack && <Badge>{prices.product.pack}</Badge>}
                   {product.subscription && <Badge>{text.badges.subscription}</Badge>}
                   <strong className="figure">{money(price)}</strong>
                 </button>
@@ -140,6 +149,8 @@ export function CatalogPage(): ReactNode {
         <ProductDialog
           key={open.product && asRead(open.product)}
           product={open.product}
+          sibling={open.sibling}
+          onAddVariant={(sibling) => setOpen({ kind: 'product', product: null, sibling })}
           onClose={done}
           onReload={() => reopen(open.product?.sku)}
         />

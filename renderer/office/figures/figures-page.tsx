@@ -4,6 +4,7 @@ import type { Figures } from '../../../shared/contract/office.ts';
 import { type Language, TEXTS } from '../../../shared/language.ts';
 import { formatDay, isoDay, parseDay } from '../../../shared/moment.ts';
 import { formatPercent, share, sum } from '../../../shared/money.ts';
+import { showsVat } from '../../../shared/pricing.ts';
 import { giftsOf, netOf, type Takings, tenderLinesOf } from '../../../shared/takings.ts';
 import { askAside, useView } from '../../core/connection.ts';
 import { useAsking } from '../../core/use-answer.ts';
@@ -150,6 +151,7 @@ export function FiguresPage(): ReactNode {
 }
 
 function Dashboard({ figures, days }: { figures: Figures; days: Days }): ReactNode {
+  const { shop } = useView('terminal');
   const { figures: text, day } = useTexts().office;
   const [money, language] = [useMoney(), useLanguage()];
   const { overview } = useTexts();
@@ -195,15 +197,17 @@ function Dashboard({ figures, days }: { figures: Figures; days: Days }): ReactNo
             <p className="muted">{text.surplus(money(takings.voucherSurplus))}</p>
           )}
         </Card>
-        <Card title={text.byRate}>
-          <Bars
-            points={vat.map(({ rate, total, base, vat: tax }) => ({
-              label: formatPercent(rate, language),
-              total,
-              detail: text.split(money(base), money(tax)),
-            }))}
-          />
-        </Card>
+        {showsVat(shop, vat) && (
+          <Card title={text.byRate}>
+            <Bars
+              points={vat.map(({ rate, total, base, vat: tax }) => ({
+                label: formatPercent(rate, language),
+                total,
+                detail: text.split(money(base), money(tax)),
+              }))}
+            />
+          </Card>
+        )}
       </div>
       <Card title={text.byProduct}>
         <Bars

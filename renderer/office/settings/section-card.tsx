@@ -9,6 +9,8 @@ import { Setting } from './setting.tsx';
 import { LastScan, TestButton } from './test-button.tsx';
 import type { Form } from './use-form.ts';
 
+const VAT_FIELDS = ['shop.vatNumber', 'vatRates', 'defaultVatRate'];
+
 export function SectionCard({ section, form }: { section: Section; form: Form }): ReactNode {
   const text = useTexts().office.settings;
   const { name, optional, test, fields, advanced } = section;
@@ -16,7 +18,10 @@ export function SectionCard({ section, form }: { section: Section; form: Form })
   const on = !optional || form.values[`${name}.on`] === 'true';
   const grid = (list: Field[]): ReactNode => (
     <div className="fields">
-      {availableIn(list, form.unavailable).map((field) => (
+      {availableIn(list, [
+        ...form.unavailable,
+        ...(form.values['shop.vatExemption']?.trim() ? VAT_FIELDS : []),
+      ]).map((field) => (
         <Setting key={field.name} field={field} form={form} />
       ))}
     </div>

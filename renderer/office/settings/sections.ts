@@ -43,6 +43,7 @@ export const SECTIONS: Section[] = [
         'shop.name',
         'shop.address',
         'shop.siret',
+        'shop.vatExemption',
         'shop.vatNumber',
         'terminalId',
         'vatRates',

@@ -1,13 +1,13 @@
 import { memo, type ReactNode, useEffect, useRef } from 'react';
 import { type Language, TEXTS } from '../../../shared/language.ts';
 import { type Currency, formatMoney, formatPercent } from '../../../shared/money.ts';
-import type { PricedLine } from '../../../shared/pricing.ts';
+import type { Choice } from '../../../shared/quote.ts';
 import { maskedBadge } from '../../../shared/slip/balance-words.ts';
 import { send } from '../../core/connection.ts';
 import { nameVisit } from '../../slots/words.ts';
 
 interface Props {
-  line: PricedLine;
+  line: Choice;
   editable: boolean;
   selected: boolean;
   // The language is a prop: if it were read from the views, each scan would query each of 200 lines.
@@ -16,6 +16,10 @@ interface Props {
 }
 
 const SHOWN = ['id', 'name', 'quantity', 'unitPrice', 'total', 'ancvEligible'] as const;
+
+function reasonsOf({ reasons = [] }: Choice): string {
+  return reasons.flatMap(({ kind, name }) => (kind === 'list' ? [] : name)).join(' · ');
+}
 
 /** Each change brings a whole new basket: only the lines that really differ are drawn again. */
 export const BasketLine = memo(
@@ -28,6 +32,8 @@ export const BasketLine = memo(
     SHOWN.every((field) => before.line[field] === after.line[field]) &&
     before.line.topUp?.badge.id === after.line.topUp?.badge.id &&
     JSON.stringify(before.line.visit) === JSON.stringify(after.line.visit) &&
+    before.line.offered?.quantity === after.line.offered?.quantity &&
+    reasonsOf(before.line) === reasonsOf(after.line) &&
     before.line.discount === null &&
     after.line.discount === null,
 );
@@ -50,6 +56,8 @@ function Line({ line, editable, selected, language, currency }: Props): ReactNod
     line.topUp
       ? TEXTS[language].badges.card(maskedBadge(line.topUp.badge))
       : `${line.quantity} × ${money(line.unitPrice)}`,
+    line.offered && TEXTS[language].tariffs.offered(line.offered.quantity),
+    reasonsOf(line),
     cut && `−${cut}`,
     !line.ancvEligible && currency === 'EUR' && text.notEligible,
   ];

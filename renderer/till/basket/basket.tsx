@@ -1,3 +1,5 @@
+import { discountOn } from '../../../shared/pricing.ts';
+import { foldLines } from '../../../shared/quote.ts';
 import { canBeDated } from '../../../shared/ticket.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { sendEdit } from '../parts/edit-basket.ts';
@@ -24,7 +26,7 @@ export function Basket({ editable }: { editable: boolean }): ReactNode {
   const { shop, features } = useView('terminal');
   const { currency } = shop;
   const { slots } = useTexts();
-  const lines = sale?.basket.lines ?? [];
+  const lines = foldLines(sale?.basket.lines ?? []);
   const empty = lines.length === 0;
   const ended = Boolean(sale?.completion ?? sale?.deposit?.deadline);
   const selected = editable ? lines.find((line) => line.id === selectedLineId) : undefined;
@@ -131,7 +133,7 @@ function Totals({ sale: { basket, tenders } }: { sale: SaleView }): ReactNode {
   const money = useMoney();
   const language = useLanguage();
   const nameOf = useTenderName();
-  const { discount, subtotal, total } = basket;
+  const { discount, promotion, subtotal, total } = basket;
   const rate = discount?.kind === 'percent' ? formatPercent(discount.basisPoints, language) : '';
   const row = (key: string, label: string, value: string): ReactNode => (
     <div key={key} data-total={key === 'total' ? '' : undefined}>
@@ -141,8 +143,9 @@ function Totals({ sale: { basket, tenders } }: { sale: SaleView }): ReactNode {
   );
   return (
     <dl className="basket-totals">
-      {discount && row('subtotal', text.subtotal, money(subtotal))}
-      {discount && row('discount', `${text.discount} ${rate}`, `−${money(subtotal - total)}`)}
+      {(discount ?? promotion) && row('subtotal', text.subtotal, money(subtotal))}
+      {promotion && row('promotion', promotion.code, `−${money(promotion.cut)}`)}
+      {discount && row('discount', `${text.discount} ${rate}`, `−${money(discountOn(basket))}`)}
       {row('total', text.total, money(total))}
       {tenders.map((tender) => row(tender.attemptId, nameOf(tender), money(tender.amount)))}
     </dl>

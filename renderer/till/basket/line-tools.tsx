@@ -1,6 +1,7 @@
 import { CalendarDays, Minus, Percent, Plus, X } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import type { PricedLine } from '../../../shared/pricing.ts';
+import { foldLines } from '../../../shared/quote.ts';
 import { currentViews } from '../../core/connection.ts';
 import { useText, useTexts } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
@@ -10,7 +11,7 @@ import { openDialog } from '../parts/use-dialog.ts';
 function onSelected(act: (line: PricedLine) => void): () => void {
   return () => {
     const { sale, selectedLineId } = currentViews().till;
-    const line = sale?.basket.lines.find(({ id }) => id === selectedLineId);
+    const line = foldLines(sale?.basket.lines ?? []).find(({ id }) => id === selectedLineId);
     if (line) act(line);
   };
 }

@@ -2,6 +2,8 @@ import { type ReactNode, type SubmitEvent, useMemo, useState } from 'react';
 import { create } from 'zustand';
 import { ask, send, useView, useViewPart } from '../../core/connection.ts';
 import { sendEdit } from '../parts/edit-basket.ts';
+import { CategoryBar } from './category-bar.tsx';
+import { FamilyTile } from './family-tile.tsx';
 import { SlotTile } from './slot-tile.tsx';
 import { tellingWords } from './telling-words.ts';
 import { colourOf, Tile } from './tile.tsx';
@@ -23,6 +25,15 @@ const TYPING_PAUSE_MS = 60;
 /** The category that is open stays so while a payment takes the catalogue's place. */
 const useCategory = create<{ category: string | null }>(() => ({ category: null }));
 
+/** The variants that share a tile with each product. One that takes a slot needs a tile of its own, to show that slot. */
+function familiesAmong(products: Product[]): Map<string, Product[]> {
+  const variants = products.filter(({ variant, ticket }) => variant && !ticket?.activity);
+  const families = [...Map.groupBy(variants, ({ variant }) => variant?.family).values()];
+  return new Map(
+    families.filter(({ length }) => length > 1).flatMap((family) => family.map(({ sku }) => [sku, family])),
+  );
+}
+
 export function Catalog(): ReactNode {
   const text = useText().catalog;
   const { categories } = useView('terminal');
@@ -31,12 +42,27 @@ export function Catalog(): ReactNode {
   const category = categories.find((name) => name === chosen) ?? null;
   const quantity = useViewPart('till', (till) => till.quantity);
   const edition = useViewPart('editions', (editions) => editions.catalog);
+  const tariff = useViewPart('prices', ({ period, chosen: id }) => period && `${period} ${id}`);
+  const offered = useViewPart('slots', (slots) =>
+    slots?.activities.map((each) => `${each.offered?.day} ${each.offered?.minutes}`).join(),
+  );
   const found = useAnswer(
     'catalog.browse',
-    { query, category },
-    { edition, pauseMs: query === '' ? 0 : TYPING_PAUSE_MS },
+    { query, category, forSale: true },
+    {
+      edition: `${edition} ${tariff && `${tariff} ${offered}`}`,
+      pauseMs: query === '' ? 0 : TYPING_PAUSE_MS,
+    },
   );
-  const page = found?.ok ? found.value : null;
+  const page = useMemo(() => {
+    if (!found?.ok) return null;
+    const prices = new Map(Object.entries(found.value.prices ?? {}));
+    const products = found.value.products.map((each) => ({
+      ...each,
+      price: prices.get(each.sku) ?? each.price,
+    }));
+    return { ...found.value, products, families: familiesAmong(products) };
+  }, [found]);
   const telling = useMemo(() => tellingWords(page?.products.map(({ name }) => name) ?? []), [page]);
 
   function add(product: Product): void {
@@ -86,6 +112,7 @@ export function Catalog(): ReactNode {
           {text.freeAmount}
         </Button>
       </form>
+      <CategoryBar />
       {categories.length > 0 && (
         <div className="catalog-categories">
           {[null, ...categories].map((name) => (
@@ -111,6 +138,18 @@ export function Catalog(): ReactNode {
       ) : (
         <div className="catalog-grid">
           {page?.products.map((product, index) => {
+            const variants = page.families.get(product.sku);
+            if (variants && variants[0] !== product) return null;
+            if (variants)
+              return (
+                <FamilyTile
+                  key={product.sku}
+                  family={product.variant?.family ?? ''}
+                  variants={variants}
+                  colour={colourOf(categories, product.category)}
+                  onPress={add}
+                />
+              );
             const tile = (
               <Tile
                 key={product.sku}

@@ -23,6 +23,7 @@ import { FreeAmountDialog } from './free-amount.tsx';
 import { HistoryDialog } from './history.tsx';
 import { LookupDialog } from './lookup.tsx';
 import { ParkedDialog } from './parked.tsx';
+import { CustomerDialog, PromotionDialog } from './prices.tsx';
 import { NextQuantityDialog, QuantityDialog } from './quantity.tsx';
 import { RefundDialog } from './refund.tsx';
 import { ReviewDialog } from './review.tsx';
@@ -95,6 +96,10 @@ export function Dialogs(): ReactNode {
       return sale && <SavedCardDialog sale={sale} />;
     case 'subscribe':
       return <SubscribeDialog product={dialog.product} onClose={closeDialog} />;
+    case 'customer':
+      return <CustomerDialog />;
+    case 'promotion':
+      return <PromotionDialog />;
     case 'top-up':
       return <TopUpDialog product={dialog.product} />;
     case 'pay-by-badge':

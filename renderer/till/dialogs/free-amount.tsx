@@ -40,13 +40,15 @@ export function FreeAmountDialog(): ReactNode {
         </div>
         <div className="stack">
           <TextField label={text.label} maxLength={120} value={name} onChange={setName} />
-          <Options
-            legend={text.vat}
-            options={vatRates}
-            value={vatRate}
-            onChange={setVatRate}
-            names={(rate) => formatPercent(rate, language)}
-          />
+          {!shop.vatExemption && (
+            <Options
+              legend={text.vat}
+              options={vatRates}
+              value={vatRate}
+              onChange={setVatRate}
+              names={(rate) => formatPercent(rate, language)}
+            />
+          )}
           <Checkbox label={catalog.eligible} checked={ancvEligible} onChange={setAncvEligible} />
         </div>
       </div>

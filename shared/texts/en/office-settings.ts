@@ -14,6 +14,7 @@ const FIELDS: FieldWording = {
   },
   'shop.address': { label: 'Address', hint: 'Required on a receipt.' },
   'shop.siret': { label: 'SIRET', hint: '14 digits.' },
+  'shop.vatExemption': { label: 'Wording, if the site has no VAT', hint: 'Such as “TVA non applicable, art. 293 B du CGI”. VAT then shows nowhere.', wrong: 'Write the legal wording itself, or leave it blank.' },
   'shop.vatNumber': { label: 'VAT number', hint: 'Such as FR00123456789, if you have one.' },
   terminalId: {
     label: 'Name of this till',
@@ -63,6 +64,7 @@ const FIELDS: FieldWording = {
   'features.slots': { label: 'Slots: sell places at set times, or tickets for another day' },
   'features.tenders': { label: 'Tenders: cheques, Pass’Sport, pass Culture, transfers and other vouchers' },
   'features.stock': { label: 'Stock: deliveries, losses, counts and a low-stock alert' },
+  'features.promotions': { label: 'Promotion codes: reductions with dates, counted for the whole site' },
   'features.cards': { label: 'Cards: entries or hours to top up, gift cards and credit notes' },
   'ancv.url': {
     label: 'Environment',

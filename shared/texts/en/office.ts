@@ -10,6 +10,7 @@ export const office: typeof french = {
   managersOnly: 'Managers only',
   pages: {
     tenders: 'Tenders',
+    prices: 'Prices',
     zones: 'Occupancy',
     day: 'Day',
     history: 'Sales',
@@ -244,6 +245,7 @@ export const office: typeof french = {
       badge: 'Card changed',
       capture: 'Deposit captured',
       activity: 'Activity changed',
+      prices: 'Prices changed',
       'slot-forced': 'Places forced',
       'slot-cancelled': 'Slot cancelled',
       'ticket-moved': 'Tickets moved',

@@ -5,6 +5,7 @@ import { refusalsBadges } from './refusals-badges.ts';
 import { refusalsCustomers } from './refusals-customers.ts';
 import { refusalsGates } from './refusals-gates.ts';
 import { refusalsOffice } from './refusals-office.ts';
+import { refusalsPrices } from './refusals-prices.ts';
 import { refusalsSite } from './refusals-site.ts';
 import { refusalsSlots } from './refusals-slots.ts';
 import { refusalsStock } from './refusals-stock.ts';
@@ -21,6 +22,7 @@ export const refusals: typeof french = {
   ...refusalsSite,
   ...refusalsSlots,
   ...refusalsStock,
+  ...refusalsPrices,
   ...refusalsSuccession,
   ...refusalsTenders,
   'already-paid': 'The customer had just approved: this payment was taken.',

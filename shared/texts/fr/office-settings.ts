@@ -19,6 +19,7 @@ const FIELDS = {
   },
   'shop.address': { label: 'Adresse', hint: 'Obligatoire sur un ticket.' },
   'shop.siret': { label: 'SIRET', hint: '14 chiffres.' },
+  'shop.vatExemption': { label: 'Mention, si le site n’a pas de TVA', hint: 'Par exemple « TVA non applicable, art. 293 B du CGI ». La TVA disparaît alors partout.', wrong: 'Écrivez la mention légale elle-même, ou laissez vide.' },
   'shop.vatNumber': { label: 'Numéro de TVA', hint: 'Comme FR00123456789, si vous en avez un.' },
   terminalId: {
     label: 'Nom de cette caisse',
@@ -78,6 +79,7 @@ const FIELDS = {
   'features.slots': { label: 'Créneaux : vendre des places à heure fixe, ou des billets pour un autre jour' },
   'features.tenders': { label: 'Paiements : chèques, Pass’Sport, pass Culture, virements et autres titres' },
   'features.stock': { label: 'Stock : livraisons, pertes, inventaire et alerte de stock bas' },
+  'features.promotions': { label: 'Codes promo : des réductions datées, et comptées pour tout le site' },
   'features.cards': { label: 'Cartes : entrées ou heures rechargeables, cartes cadeaux et avoirs' },
   'ancv.url': {
     label: 'Environnement',

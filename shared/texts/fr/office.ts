@@ -10,6 +10,7 @@ export const office = {
   managersOnly: 'Réservé aux responsables',
   pages: {
     tenders: 'Paiements',
+    prices: 'Tarifs',
     zones: 'Fréquentation',
     day: 'Journée',
     history: 'Ventes',
@@ -248,6 +249,7 @@ export const office = {
       badge: 'Carte modifiée',
       capture: 'Caution encaissée',
       activity: 'Activité modifiée',
+      prices: 'Tarifs modifiés',
       'slot-forced': 'Places forcées',
       'slot-cancelled': 'Créneau annulé',
       'ticket-moved': 'Billets déplacés',

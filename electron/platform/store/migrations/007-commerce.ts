@@ -7,6 +7,10 @@ ALTER TABLE products ADD COLUMN accompanied TEXT;
 ALTER TABLE products ADD COLUMN pack TEXT;
 -- Customer categories, rules, lists of new prices and promotion codes, each as the site's record of that kind.
 CREATE TABLE price_terms (kind TEXT NOT NULL, id TEXT NOT NULL, value TEXT NOT NULL, PRIMARY KEY (kind, id)) STRICT;
+CREATE INDEX products_packed ON products (sku) WHERE pack IS NOT NULL;
+ALTER TABLE customers ADD COLUMN category TEXT;
+-- The uses of limited codes that this terminal has asked the hub for. granted_in is null until the hub has answered.
+CREATE TABLE promotion_holds (key TEXT PRIMARY KEY, holder TEXT NOT NULL, promotion TEXT NOT NULL, granted_in TEXT) STRICT;
 
 -- The merchant's own tenders.
 CREATE TABLE tenders (

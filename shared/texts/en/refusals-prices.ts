@@ -1,0 +1,31 @@
+import type { refusalsPrices as french } from '../fr/refusals-prices.ts';
+
+export const refusalsPrices: typeof french = {
+  'customer-category-unknown': 'This customer category does not exist: {}.',
+  'customer-category-in-use': 'The rule “{}” applies to this category. Change it first.',
+  'price-terms-too-many': 'There cannot be more than {}.',
+  'price-time-invalid': '“{}” is not a time. Write, for example, 12:00 or 12h30.',
+  'price-hours-empty': 'The end time must differ from the start time.',
+  'price-period-reversed': 'A period ends before it starts.',
+  'price-extra-for-groups': 'A quantity rule can only lower a price.',
+  'price-free-for-what': 'Choose the products that earn the free one.',
+  'price-list-past': '{} is past. A list starts today at the earliest.',
+  'variant-too-long': 'The name and its variant cannot be longer than {} characters.',
+  'pack-invalid': 'A pack holds other products, and is not itself a ticket, a card or a subscription.',
+  'pack-empty': 'Add at least one product to the pack.',
+  'pack-part-missing': 'The pack holds the reference {}, which is not in the catalogue.',
+  'pack-part-unfit': '“{}” cannot be in a pack: a pack holds no card, subscription, slot or other pack.',
+  'pack-holds-it': 'The pack “{}” holds this product. Change it first.',
+  'pack-discount': 'A pack has no discount of its own. Discount the basket instead.',
+  'ticket-needs-company': '“{}” goes with another ticket.',
+  'promotion-worthless': 'A code must take something off.',
+  'promotion-unknown': 'This promotion code is unknown. {}',
+  'promotion-early': 'This code is good only from {}.',
+  'promotion-over': 'This code was good only until {}.',
+  'promotion-useless': 'The code {} applies to nothing in this basket.',
+  'promotion-used-up': 'The code {} is used up, or other baskets hold its last uses.',
+  'promotion-cut-off': 'The site is not answering, and it alone knows whether the code {} can still be used.',
+  'promotion-site-refilling':
+    'The site has just been restored, and waits for “{}” to count the codes used. Turn that terminal on.',
+  'promotion-lapsed': 'The code {} is no longer held for this basket. Enter it again, or remove it.',
+};
