@@ -5,7 +5,7 @@ import { withTiedPunctuation } from './texts/punctuation.ts';
 export type Texts = typeof FOLDERS.fr;
 type VisitorTexts = Pick<
   Texts,
-  'language' | 'kiosk' | 'validity' | 'balances' | 'calendar' | 'cancellation' | 'buyerMail'
+  'language' | 'kiosk' | 'validity' | 'balances' | 'calendar' | 'cancellation' | 'buyerMail' | 'tariffs'
 >;
 
 export type VisitorLanguage = keyof typeof FOLDERS;

@@ -87,12 +87,14 @@ export function listsInForce({ lists }: PriceBook, day: number): ScheduledList[]
 
 /** A product with the prices that the lists give it on a day. What a list leaves out stays as it was. */
 export function asListed<Item extends Priceable>(book: PriceBook, product: Item, day: number): Item {
-  return listsInForce(book, day).reduce((before, { products }) => {
+  let priced = product;
+  for (const { products } of listsInForce(book, day)) {
     const listed = products.get(product.sku);
-    if (!listed) return before;
-    const prices = listed.prices && { prices: { ...before.prices, ...listed.prices } };
-    return { ...before, price: listed.price ?? before.price, ...prices };
-  }, product);
+    if (!listed) continue;
+    const prices = listed.prices && { prices: { ...priced.prices, ...listed.prices } };
+    priced = Object.assign({}, priced, { price: listed.price ?? priced.price }, prices);
+  }
+  return priced;
 }
 
 export function ruleAsListed(book: PriceBook, rule: Named<PriceRule>, day: number): Named<PriceRule> {

@@ -45,8 +45,7 @@ export type TableCause =
   | 'too-many-texts'
   | 'turned-into-date'
   | 'value-missing'
-  | 'workbook-too-large'
-;
+  | 'workbook-too-large';
 
 export interface TableFault<Cause extends string = TableCause> {
   /** Given when several sheets are read. */

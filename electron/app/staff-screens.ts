@@ -1,4 +1,3 @@
-import { catalogCommands } from '../screens/till/pricing.ts';
 import type { PairingCommand } from '../../shared/contract/site-page.ts';
 import { LISTED_MAX } from '../../shared/contract/views.ts';
 import { scanAsShown } from '../../shared/scan/read-scan.ts';
@@ -33,17 +32,14 @@ import { siteLines } from '../screens/site/review-lines.ts';
 import { siteViewer } from '../screens/site/view.ts';
 import { tenderCommands } from '../screens/tenders/commands.ts';
 import { basketCommands } from '../screens/till/basket-commands.ts';
+import { catalogCommands } from '../screens/till/pricing.ts';
 import { printCommands } from '../screens/till/print-commands.ts';
 import { saleCommands } from '../screens/till/sale-commands.ts';
 import { currentSale, readScreen } from '../screens/till/screen.ts';
 import { tillCommands } from '../screens/till/till-commands.ts';
 import { parkedSales, terminalView, tillView } from '../screens/till/views.ts';
 import { productCommands } from '../selling/catalog/editor.ts';
-import {
-  cachedFromCatalog,
-  catalogRevision,
-  categories,
-} from '../selling/catalog/products.ts';
+import { cachedFromCatalog, catalogRevision, categories } from '../selling/catalog/products.ts';
 import { followUpsView } from '../selling/follow-ups/list.ts';
 import { customersView, isAtLyra } from '../selling/memberships/enrolments.ts';
 import { printJobViews } from '../selling/printing/print-jobs.ts';
@@ -73,7 +69,10 @@ function viewsOf({
   surroundings,
   options,
   site,
-}: Frame): Omit<ViewBuilders, 'safety' | 'prices' | 'slots' | 'stock' | 'task' | 'scan' | 'control' | 'gate' | 'zones'> {
+}: Frame): Omit<
+  ViewBuilders,
+  'safety' | 'prices' | 'slots' | 'stock' | 'task' | 'scan' | 'control' | 'gate' | 'zones'
+> {
   const { store } = core;
   const categoryNames = cachedFromCatalog(store, categories);
   return {

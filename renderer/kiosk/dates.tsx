@@ -23,7 +23,7 @@ interface Props {
 
 /** A button that opens a calendar. Any touch in it shows that the visitor is still there. */
 function CalendarButton({ title, label, calendar }: Props): ReactNode {
-  const { text } = useKiosk();
+  const { text, language } = useKiosk();
   const [isOpen, setOpen] = useState(false);
   const { problem, run } = useSubmit(() => setOpen(false));
   return (

@@ -1,4 +1,3 @@
-import { PRICE_COMMANDS, type PriceResults } from './prices.ts';
 import { z } from 'zod';
 import { LANGUAGES, VISITOR_LANGUAGES } from '../language.ts';
 import { COUNTER_METHODS, REMOTE_METHODS, WAYS } from '../means.ts';
@@ -32,6 +31,7 @@ import { AIDS, KIOSK_PAGES } from './kiosk-view.ts';
 import { OFFICE_COMMANDS, type OfficeResults } from './office-commands.ts';
 import { OVERVIEW_COMMANDS, type OverviewResults } from './overview.ts';
 import { PAYOUT_COMMANDS, type PayoutResults } from './payouts.ts';
+import { PRICE_COMMANDS, type PriceResults } from './prices.ts';
 import { RETIREMENT_COMMANDS } from './retirement.ts';
 import { SITE_PAGE_COMMANDS, type SitePageResults } from './site-page.ts';
 import { force, SLOT_COMMANDS, type SlotResults, when } from './slots.ts';
@@ -139,7 +139,11 @@ export const COMMANDS = {
   'kiosk.unlock': command(VISITOR, { pin }),
 
   /** `forSale` also asks for the `prices` that differ for the till's customer, just now. */
-  'catalog.browse': command(STAFF, { query: z.string().max(200), category: z.string().max(200).nullable(), forSale: z.boolean().optional() }),
+  'catalog.browse': command(STAFF, {
+    query: z.string().max(200),
+    category: z.string().max(200).nullable(),
+    forSale: z.boolean().optional(),
+  }),
 
   'till.scan': command(STAFF, scan),
   /** Adds digits to the quantity that the next product gets. With none, it clears that quantity. */

@@ -10,6 +10,7 @@ import { importCatalog } from './import.ts';
 import { kioskMemory } from './kiosk-memory.ts';
 import { longWork } from './long-work.ts';
 import { reconcileJournals } from './reconcile.ts';
+import { scanUnderRules } from './rules.ts';
 import { approvalToScreen, keyToPaintedQr, launchToFirstScan, scanToPaintedLine } from './screens.ts';
 import { season } from './season.ts';
 import { catchingUp, crowdOfTerminals, newsToEveryTerminal, officeAsSiteGrows } from './site.ts';
@@ -25,6 +26,7 @@ const MEASURES = {
   z: makeZReports,
   cash: closeCashSales,
   scan: scanToPaintedLine,
+  rules: scanUnderRules,
   qr: keyToPaintedQr,
   approval: approvalToScreen,
   'long-work': longWork,

@@ -33,11 +33,14 @@ export async function openVirtualShop(page, defer, { duty = 'till', computer = u
   await setUpNewFolder(path, siteConfig(`http://127.0.0.1${BASE_PATH}`, config));
   lyra.setNotifications({ url: `http://${listen}/notify/lyra`, format: 'form' });
   const signedIn = duty === 'till' ? 'Responsable' : undefined;
-  const { terminal, url } = await hostTerminal(defer, { path, duty, signedIn, clock, network, computer });
+  const options = { path, duty, signedIn, clock, network, computer };
+  const { terminal, url } = await hostTerminal(defer, options);
   await page.goto(url);
 
   return {
     path,
+    options,
+    close: terminal.close,
     ancv,
     lyra,
     clock,

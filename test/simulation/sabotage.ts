@@ -133,6 +133,11 @@ export const SABOTAGES = {
     from: 'doubles.includes(use)',
     to: 'false',
   },
+  'forget-the-codes-uses': {
+    file: 'electron/hub/ledger/promotions.ts',
+    from: "(await countIn('promotion_uses'))",
+    to: '0',
+  },
   'sell-what-is-held': {
     file: 'electron/hub/ledger/places.ts',
     from: 'await takenIn(db, slot)',

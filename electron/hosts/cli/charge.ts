@@ -1,4 +1,3 @@
-import { holderOf, releaseUses, withUse } from '../../selling/sales/promotions.ts';
 import { parseBeneficiary } from '../../../shared/beneficiary.ts';
 import type { Offer } from '../../../shared/contract/commands.ts';
 import { REMOTE_METHODS } from '../../../shared/means.ts';
@@ -16,6 +15,7 @@ import { environmentOf, requireVatRate, type Settings } from '../../platform/set
 import { errorMessage, SetupError } from '../../platform/system/setup-error.ts';
 import { type ClearedOffer, pay } from '../../selling/sales/checkout.ts';
 import { completeWithPlaces } from '../../selling/sales/completion.ts';
+import { holderOf, releaseUses, withUse } from '../../selling/sales/promotions.ts';
 import { lastCompleted, loadSale, openSale, type Sale, saleByReference } from '../../selling/sales/sales.ts';
 import { securing } from '../../selling/slots/securing.ts';
 import { withClaim } from '../../selling/tenders/references.ts';
@@ -45,11 +45,7 @@ const NO_PLACE: RefusalCode[] = [
   'slot-unknown',
   'slot-unheld',
 ];
-const NO_USE: RefusalCode[] = [
-  'promotion-used-up',
-  'promotion-cut-off',
-  'promotion-site-refilling',
-];
+const NO_USE: RefusalCode[] = ['promotion-used-up', 'promotion-cut-off', 'promotion-site-refilling'];
 const REFERENCE_TAKEN: RefusalCode[] = ['reference-used', 'reference-held'];
 
 /** What a command sells. */
@@ -69,7 +65,9 @@ export async function charge(invocation: Invocation, total: string, options: Cha
       const { unitPrice, vatRate } = lineOf(settings, total, options.vat);
       if (basket.total !== unitPrice)
         return `total: ${formatMoney(basket.total, settings.shop.currency, 'en')}`;
-      return options.vat !== undefined && !settings.shop.vatExemption && basket.lines.some((line) => line.vatRate !== vatRate)
+      return options.vat !== undefined &&
+        !settings.shop.vatExemption &&
+        basket.lines.some((line) => line.vatRate !== vatRate)
         ? 'VAT rate'
         : null;
     },
@@ -128,19 +126,27 @@ export async function takePayment(
     const claim = pays && (known?.status ?? 'open') === 'open' && tender?.claim;
     const start = (): string | Promise<string> =>
       claim ? withClaim(core, app.site, claim, commit) : commit(false);
-    const holding = { holder: holderOf({ origin: 'command-line', reference }), environment: environmentOf(settings) };
+    const holding = {
+      holder: holderOf({ origin: 'command-line', reference }),
+      environment: environmentOf(settings),
+    };
     function isUnpaid(): boolean {
       const sale = saleByReference(store, reference);
       return !sale || (sale.status === 'open' && !sale.awaited && sale.tenders.length === 0);
     }
     // A script that has taken nothing may never be run again, so it keeps no use of a code.
-    using _use = { [Symbol.dispose]: () => void (basket.promotion && isUnpaid() && releaseUses(store, holding.holder)) };
+    using _use = {
+      [Symbol.dispose]: () => void (basket.promotion && isUnpaid() && releaseUses(store, holding.holder)),
+    };
     let saleId: string;
     try {
       if (basket.promotion && clear && isUnpaid()) await withUse(core, app.site, holding, basket.promotion);
       saleId = await securing(core, app.site, start);
     } catch (error) {
-      if (!(error instanceof Refusal) || ![...NO_PLACE, ...NO_USE, ...REFERENCE_TAKEN].includes(error.problem.code))
+      if (
+        !(error instanceof Refusal) ||
+        ![...NO_PLACE, ...NO_USE, ...REFERENCE_TAKEN].includes(error.problem.code)
+      )
         throw error;
       invocation.progress(causeOf(error));
       if (!known) return reportUnopened(invocation, reference, basket, error);
@@ -242,7 +248,9 @@ function reportUnopened(invocation: Invocation, ref: string, basket: Basket, { p
   const { total } = price(basket);
   const cause = NO_PLACE.includes(problem.code)
     ? 'No place could be had'
-    : NO_USE.includes(problem.code) ? 'The code could not be used' : 'A piece’s reference is already used';
+    : NO_USE.includes(problem.code)
+      ? 'The code could not be used'
+      : 'A piece’s reference is already used';
   invocation.report(
     { ref, status: 'failed', total, paid: 0, remaining: total, tickets: [], reason: problem.code },
     `${ref}: failed. ${cause}, and nothing was taken.`,

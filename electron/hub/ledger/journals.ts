@@ -1,4 +1,3 @@
-import { countUses } from './promotions.ts';
 import type { JournalEntry, JournalRow } from '../../../shared/journal/entries.ts';
 import type { Numbers } from '../../../shared/site/calls.ts';
 import type { FactOf } from '../../../shared/site/facts.ts';
@@ -11,6 +10,7 @@ import { countBookings } from './bookings.ts';
 import { listClosing } from './closings.ts';
 import { addToDay } from './days.ts';
 import { feedRows } from './feed.ts';
+import { countUses } from './promotions.ts';
 import { takePostings } from './purses.ts';
 import { readRow } from './read-row.ts';
 import { takeReferences } from './references.ts';
@@ -138,7 +138,10 @@ async function derive(change: Change, terminal: Terminal, rows: Sound[]): Promis
   await takePostings(change, rows);
   await takeReferences(change, rows);
   await takeStockMoves(change, rows);
-  await countUses(db, rows.map(({ read }) => read));
+  await countUses(
+    db,
+    rows.map(({ read }) => read),
+  );
 
   const numbers: Numbers = JSON.parse(terminal.numbers);
   for (const { read, stored } of rows) {

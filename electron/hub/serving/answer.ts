@@ -1,4 +1,3 @@
-import { promotionCalls } from '../ledger/promotions.ts';
 import type { z } from 'zod';
 import { Refusal, type RefusalCode } from '../../../shared/refusal.ts';
 import { CALLS, type Call, PAIRING_CALLS, type PairingCall } from '../../../shared/site/calls.ts';
@@ -18,6 +17,7 @@ import { calendarCalls } from '../ledger/activities.ts';
 import { admitCalls } from '../ledger/admit.ts';
 import { openWorkCalls } from '../ledger/open-work.ts';
 import { placeCalls } from '../ledger/places.ts';
+import { promotionCalls } from '../ledger/promotions.ts';
 import { purseCalls } from '../ledger/purse-calls.ts';
 import { referenceCalls } from '../ledger/references.ts';
 import { refundCalls } from '../ledger/refund-rights.ts';

@@ -1,4 +1,3 @@
-import { priceSections, productPricing } from './price-config.ts';
 import { isAbsolute } from 'node:path';
 import { z } from 'zod';
 import { COUNT_RULES } from '../../../shared/closing.ts';
@@ -30,6 +29,7 @@ import { gate, gateTerms, turnstile, zones } from './gate-config.ts';
 import { journals } from './journals-config.ts';
 import { kiosk, picture, ticket } from './kiosk-config.ts';
 import { mail } from './mail-config.ts';
+import { priceSections, productPricing } from './price-config.ts';
 import { stock } from './stock-config.ts';
 import { subscription } from './subscription-config.ts';
 import { tenders } from './tender-config.ts';
@@ -66,7 +66,13 @@ const shop = z.strictObject({
     ),
     '',
   ),
-  vatExemption: optional(text(120).refine((typed) => !/^(0|1|true|false|oui|non|yes|no)$/i.test(typed), 'must be the legal wording itself, such as “TVA non applicable, art. 293 B du CGI”'), undefined),
+  vatExemption: optional(
+    text(120).refine(
+      (typed) => !/^(0|1|true|false|oui|non|yes|no)$/i.test(typed),
+      'must be the legal wording itself, such as “TVA non applicable, art. 293 B du CGI”',
+    ),
+    undefined,
+  ),
   currency: optional(named(CURRENCIES), 'EUR'),
   timeZone: optional(read(text(60), timeZone), 'Europe/Paris'),
 });

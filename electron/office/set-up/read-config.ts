@@ -1,5 +1,3 @@
-import type { ConfiguredTerms, PriceSections } from './price-config.ts';
-import { priceTermsOf } from './read-prices.ts';
 import type { z } from 'zod';
 import type { Member } from '../../../shared/contract/office.ts';
 import { explainProblem } from '../../../shared/messages/refusals.ts';
@@ -19,6 +17,8 @@ import type { ConfiguredActivity } from './activity-config.ts';
 import { checkConfig, requireWithinLimits } from './check-config.ts';
 import { type Config, configSchema } from './config.ts';
 import { ConfigError } from './config-error.ts';
+import type { ConfiguredTerms, PriceSections } from './price-config.ts';
+import { priceTermsOf } from './read-prices.ts';
 import { productsOf } from './read-products.ts';
 import { withZonesRead } from './read-zones.ts';
 import { tendersOf } from './tender-config.ts';
@@ -67,8 +67,18 @@ export function readConfig(
   schema: z.ZodType<Config> = configSchema,
 ): { setup: Setup; ignored: string[] } {
   const { config, ignored } = checkConfig(raw, schema);
-  const { zones = [], customerCategories, priceRules, priceLists, promotions, ...zoned } = withZonesRead(config);
-  const setup = setupOf(promotions?.length ? { ...zoned, features: { ...zoned.features, promotions: true } } : zoned, folder);
+  const {
+    zones = [],
+    customerCategories,
+    priceRules,
+    priceLists,
+    promotions,
+    ...zoned
+  } = withZonesRead(config);
+  const setup = setupOf(
+    promotions?.length ? { ...zoned, features: { ...zoned.features, promotions: true } } : zoned,
+    folder,
+  );
   const sections = { customerCategories, priceRules, priceLists, promotions };
   const priceTerms = priceTermsOf(sections, setup.products, setup.settings.shop.currency);
   return { setup: { ...setup, zones, priceTerms }, ignored };

@@ -48,7 +48,10 @@ export async function readRows<Field extends string>(
 }
 
 /** Headers come again at the top of a printed page, or where two files were joined. */
-function repeatFinder({ titles, fields }: Header<string>, kind: FileKind<string>): (texts: string[]) => boolean {
+function repeatFinder(
+  { titles, fields }: Header<string>,
+  kind: FileKind<string>,
+): (texts: string[]) => boolean {
   const read = [...fields.keys()].filter((index) => fields[index] !== null);
   const wordy = read.filter((index) => !/\d/.test(titles[index] ?? ''));
   return (texts) =>

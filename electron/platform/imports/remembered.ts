@@ -14,7 +14,9 @@ type Remembered = [shape: string, answers: TableAnswers][];
  */
 export function shapeOf(kind: string, found: HeaderRow[]): string {
   const parts = found.map(({ table, titles, above }) => [table.name, titles, above.replace(/\d/g, '')]);
-  return createHash('sha256').update(JSON.stringify([kind, parts])).digest('hex');
+  return createHash('sha256')
+    .update(JSON.stringify([kind, parts]))
+    .digest('hex');
 }
 
 export function recallAnswers(store: Store, shape: string): TableAnswers | undefined {

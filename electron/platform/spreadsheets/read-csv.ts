@@ -1,5 +1,5 @@
-import { cellText } from './cell-text.ts';
 import type { Pace } from '../system/long-work.ts';
+import { cellText } from './cell-text.ts';
 import { ROW_MAX_LENGTH, type Row, requireWithin, type Table, UnreadableTable } from './table.ts';
 
 // A strict parser refuses `Écran 5" noir`, and a lenient one lets an unclosed quote swallow the next rows.

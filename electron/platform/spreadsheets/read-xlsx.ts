@@ -1,8 +1,8 @@
+import { posix } from 'node:path';
 import iconv from 'iconv-lite';
 import { oneLine } from '../../../shared/text.ts';
-import { type Merges, mergesOf, withMerges } from './merged-cells.ts';
-import { posix } from 'node:path';
 import type { Pace } from '../system/long-work.ts';
+import { type Merges, mergesOf, withMerges } from './merged-cells.ts';
 import { type Row, requireWithin, type Table, UnreadableTable } from './table.ts';
 import { cellsOf, looksOf, stringOf, type Workbook } from './xlsx-cells.ts';
 import { allElements, attribute, firstElement, pacedElements } from './xml.ts';

@@ -1,6 +1,6 @@
-import { columnLetters } from './table.ts';
 import { packZip } from '../system/zip.ts';
 import type { Cell } from './csv.ts';
+import { columnLetters } from './table.ts';
 
 // The workbook is written a page at a time: libraries build a sheet in one go, which would stop the till.
 
@@ -71,9 +71,7 @@ async function* worksheet(columns: Column[], pages: Pages): AsyncGenerator<strin
   function row(cells: Cell[]): string {
     number += 1;
     const textStyle = number === 1 ? STYLE.header : STYLE.text;
-    const placed = cells.map((cell, index) =>
-      cellXml(cell, `${columnLetters(index)}${number}`, textStyle),
-    );
+    const placed = cells.map((cell, index) => cellXml(cell, `${columnLetters(index)}${number}`, textStyle));
     return `<row r="${number}">${placed.join('')}</row>`;
   }
   const widths = columns.map(

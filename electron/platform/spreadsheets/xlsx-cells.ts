@@ -1,6 +1,13 @@
 import { DAY_MS } from '../../../shared/moment.ts';
 import { maskOf } from './number-mask.ts';
-import { columnIndex, type Mask, type NumberCell, type ReadCell, requireWithin, UnreadableTable } from './table.ts';
+import {
+  columnIndex,
+  type Mask,
+  type NumberCell,
+  type ReadCell,
+  requireWithin,
+  UnreadableTable,
+} from './table.ts';
 import { allElements, attribute, elements, firstElement, type XmlElement, xmlText } from './xml.ts';
 
 // A number's format is part of its meaning: 0.055 may show as 5,5 %, 12 as 0012, and 46660 as a date.
@@ -61,9 +68,7 @@ function customLook(wholeCode: string): Look {
 
 function shownBy(code: string): Shown {
   // Quoted and escaped characters, colours and currencies do not change the kind of number.
-  const [bare = ''] = code
-    .replace(/"[^"]*"|[\\_*].|\[[^\]]*\]|general|\s/gi, '')
-    .split(';');
+  const [bare = ''] = code.replace(/"[^"]*"|[\\_*].|\[[^\]]*\]|general|\s/gi, '').split(';');
   if (bare.includes('%')) return 'percent';
   if (/e[+-]/i.test(bare)) return 'scientific';
   if (/[dmyhs]/i.test(bare) && !/[#0]/.test(bare.replace(/s\.0+/i, 's'))) return 'date';
@@ -114,7 +119,8 @@ function cellOf(cell: XmlElement, { strings, looks, from1904, expand }: Workbook
   if (type === 'e' || !Number.isFinite(value)) return { kind: 'error', text };
   const { shown = 'plain', mask } = looks[Number(attribute(cell, 's') ?? 0)] ?? {};
   if (value === 0 && mask?.hidesZero) return '';
-  if (shown !== 'date') return mask ? { kind: 'number', value, shown, mask } : { kind: 'number', value, shown };
+  if (shown !== 'date')
+    return mask ? { kind: 'number', value, shown, mask } : { kind: 'number', value, shown };
   const date = new Date((from1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30)) + value * DAY_MS);
   return { kind: 'date', text: date.toJSON()?.slice(0, 10) ?? text };
 }

@@ -1,5 +1,3 @@
-import { adoptLists } from './price-book.ts';
-import { followCategory, followReference, partsOf, requireInNoPack } from './references.ts';
 import { statSync } from 'node:fs';
 import { readFile, writeFile } from 'node:fs/promises';
 import { asRead, requireAsRead } from '../../../shared/contract/as-read.ts';
@@ -18,7 +16,9 @@ import { exportCatalog } from './export.ts';
 import { applyImport, type ImportPlan, planImport } from './import.ts';
 import { moveCategory, moveProduct, putFirst } from './order.ts';
 import { findPicture, loadPicture, type Picture, savePictures } from './pictures.ts';
+import { adoptLists } from './price-book.ts';
 import { changeCatalog, editProducts, productByBarcode, productBySku, saveProducts } from './products.ts';
+import { followCategory, followReference, partsOf, requireInNoPack } from './references.ts';
 
 const NAME_MAX_LENGTH = 120;
 

@@ -3,8 +3,16 @@ import type { Store } from '../../platform/store/store.ts';
 import { type Copy, noteEdit } from '../../site/records.ts';
 import { changeCatalog } from './products.ts';
 
-export function findTerms<Kind extends PriceKind>(store: Store, kind: Kind, id: string): PriceTerms[Kind] | null {
-  const row = store.get<{ value: string }>('SELECT value FROM price_terms WHERE kind = ? AND id = ?', kind, id);
+export function findTerms<Kind extends PriceKind>(
+  store: Store,
+  kind: Kind,
+  id: string,
+): PriceTerms[Kind] | null {
+  const row = store.get<{ value: string }>(
+    'SELECT value FROM price_terms WHERE kind = ? AND id = ?',
+    kind,
+    id,
+  );
   return JSON.parse(row?.value ?? 'null');
 }
 

@@ -18,8 +18,8 @@ import { ConditionsFields } from '../parts/conditions-fields.tsx';
 import { RemoveButton } from '../parts/parts.tsx';
 import { PictureField } from '../parts/picture-field.tsx';
 import { CreditFields } from './credit-fields.tsx';
-import { readStock, StockFields, typedStock } from './stock-fields.tsx';
 import { CategoryPrices, PackFields, readPrices, typedPrices } from './price-fields.tsx';
+import { readStock, StockFields, typedStock } from './stock-fields.tsx';
 import { TicketFields } from './ticket-fields.tsx';
 
 const BLANK = {

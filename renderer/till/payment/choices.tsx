@@ -95,7 +95,10 @@ function OwnChoices({ sale }: { sale: SaleView }): ReactNode {
             disabled={room === 0}
             onPress={() => send('till.show', { panel: 'own', tender: id })}
           >
-            {name} {room < sale.remaining && <small className="own-limit">{room === 0 ? notForThese : upTo(money(room))}</small>}
+            {name}{' '}
+            {room < sale.remaining && (
+              <small className="own-limit">{room === 0 ? notForThese : upTo(money(room))}</small>
+            )}
           </Button>
         ))}
       </div>

@@ -14,7 +14,11 @@ const FIELDS: FieldWording = {
   },
   'shop.address': { label: 'Address', hint: 'Required on a receipt.' },
   'shop.siret': { label: 'SIRET', hint: '14 digits.' },
-  'shop.vatExemption': { label: 'Wording, if the site has no VAT', hint: 'Such as “TVA non applicable, art. 293 B du CGI”. VAT then shows nowhere.', wrong: 'Write the legal wording itself, or leave it blank.' },
+  'shop.vatExemption': {
+    label: 'Wording, if the site has no VAT',
+    hint: 'Such as “TVA non applicable, art. 293 B du CGI”. VAT then shows nowhere.',
+    wrong: 'Write the legal wording itself, or leave it blank.',
+  },
   'shop.vatNumber': { label: 'VAT number', hint: 'Such as FR00123456789, if you have one.' },
   terminalId: {
     label: 'Name of this till',

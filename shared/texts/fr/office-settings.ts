@@ -19,7 +19,11 @@ const FIELDS = {
   },
   'shop.address': { label: 'Adresse', hint: 'Obligatoire sur un ticket.' },
   'shop.siret': { label: 'SIRET', hint: '14 chiffres.' },
-  'shop.vatExemption': { label: 'Mention, si le site n’a pas de TVA', hint: 'Par exemple « TVA non applicable, art. 293 B du CGI ». La TVA disparaît alors partout.', wrong: 'Écrivez la mention légale elle-même, ou laissez vide.' },
+  'shop.vatExemption': {
+    label: 'Mention, si le site n’a pas de TVA',
+    hint: 'Par exemple « TVA non applicable, art. 293 B du CGI ». La TVA disparaît alors partout.',
+    wrong: 'Écrivez la mention légale elle-même, ou laissez vide.',
+  },
   'shop.vatNumber': { label: 'Numéro de TVA', hint: 'Comme FR00123456789, si vous en avez un.' },
   terminalId: {
     label: 'Nom de cette caisse',

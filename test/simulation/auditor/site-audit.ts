@@ -4,6 +4,7 @@ import { copiesConverge } from './site-copies.ts';
 import { doubleEntriesListed, noDoubleEntryOnline } from './site-entries.ts';
 import { journalsAtHub, reportAddsUp } from './site-journals.ts';
 import { countPlaces, notOversold, paidHasPlace } from './site-places.ts';
+import { codesWithinUses } from './site-promotions.ts';
 import { doubleRefundsListed, refundedOnce, repaidOnce } from './site-refunds.ts';
 import { stockAddsUp } from './site-stock.ts';
 import { doubleVouchersListed, vouchersClearedOnce } from './site-tenders.ts';
@@ -24,6 +25,7 @@ const PROPERTIES = {
   owed: owedAddsUp,
   'voucher-once': vouchersClearedOnce,
   'vouchers-listed': doubleVouchersListed,
+  'code-uses': codesWithinUses,
   stock: stockAddsUp,
   oversold: notOversold,
   'paid-has-place': paidHasPlace,

@@ -62,6 +62,7 @@ export async function readHub(all) {
     movements: await all(`SELECT ${MOVEMENTS}, confirmed FROM movements ORDER BY moment, arrival`),
     headCounts: await all('SELECT day, zone, present, total FROM head_counts'),
     heldReferences: await all('SELECT reference FROM held_references'),
+    heldUses: await all('SELECT promotion FROM promotion_holds'),
     heldPostings: await all('SELECT id FROM held_postings'),
     slots: await all(`SELECT ${SLOTS} FROM slots ORDER BY day, minutes`),
     heldPlaces: await all('SELECT key FROM held_places'),

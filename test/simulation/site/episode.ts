@@ -101,7 +101,7 @@ async function evidenceOf(site) {
     ...{ report, ancv: ancv.transactions(), lyra: lyra.transactions(), now: time.now() },
     ...{ entries: [...witness.entries.values()], refunds: [...witness.refunds.values()] },
     ...{ owed, skews: Object.fromEntries(posts.map(({ name, terminal }) => [name, terminal.skewMs])) },
-    vouchers: site.vouchers,
+    ...{ vouchers: site.vouchers, codes: site.codes },
     ...{ oldCards: site.oldCards, restores: witness.restores, prices: witness.prices },
     ...{ limit: site.limit, easings: witness.easings, givenBack: witness.givenBack },
   };
@@ -124,7 +124,7 @@ export async function runSiteEpisode({ seed, terminals, rush, size, scratch, kee
   let underWay = 0;
   Object.assign(site, {
     ...{ rush, begun: 0, sold: [], asked: [], holders: [], badgesSold: new Map() },
-    vouchers: [],
+    ...{ vouchers: [], codes: [] },
     /** Starts someone's errand, which goes on as time passes. */
     meanwhile(errand) {
       underWay += 1;

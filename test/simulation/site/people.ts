@@ -4,6 +4,7 @@ import { SECOND } from '../timeline.ts';
 import { noteCreditNote, serveBadgeHolder, someHolder } from './badge-holders.ts';
 import { followScan, mindTheCount } from './bathers.ts';
 import { LESSON_SKUS, moveBooking, serveBooker } from './bookers.ts';
+import { serveCodeHolder } from './code-holders.ts';
 import { keepStock } from './storekeepers.ts';
 import { serveVoucherHolder } from './voucher-holders.ts';
 
@@ -203,7 +204,8 @@ function noteSold({ witness, sold, badgesSold }, post, id) {
 }
 
 function serveAtTill(site, post) {
-  return post.copied || site.random.chance(0.12) ? serveVoucherHolder(site, post) : sellAtTill(post);
+  if (post.copied || site.random.chance(0.12)) return serveVoucherHolder(site, post);
+  return site.random.chance(0.12) ? serveCodeHolder(site, post) : sellAtTill(post);
 }
 
 async function serveCustomer(site, post) {

@@ -14,6 +14,7 @@ import { IN_MEMORY } from '../world.ts';
 import { BADGE_PRODUCTS } from './badge-holders.ts';
 import { POOL, RETURNING_TICKET } from './bathers.ts';
 import { LESSON, LESSON_PRODUCTS } from './bookers.ts';
+import { PROMOTIONS } from './code-holders.ts';
 import { runOwnTerminal, startVirtualHub } from './hub.ts';
 import { faultyLink } from './link.ts';
 import { withStock } from './storekeepers.ts';
@@ -37,6 +38,7 @@ function configOf(terminalId, dayEndsAt, limit) {
     products: [...TICKET_PRODUCTS.map(withStock), RETURNING_TICKET, ...BADGE_PRODUCTS, ...LESSON_PRODUCTS],
     activities: [LESSON],
     tenders: TENDERS,
+    promotions: PROMOTIONS,
   });
 }
 
