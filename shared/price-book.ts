@@ -92,7 +92,7 @@ export function asListed<Item extends Priceable>(book: PriceBook, product: Item,
     const listed = products.get(product.sku);
     if (!listed) continue;
     const prices = listed.prices && { prices: { ...priced.prices, ...listed.prices } };
-    priced = Object.assign({}, priced, { price: listed.price ?? priced.price }, prices);
+    priced = { ...priced, price: listed.price ?? priced.price, ...prices };
   }
   return priced;
 }

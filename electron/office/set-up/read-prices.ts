@@ -111,7 +111,7 @@ export function priceTermsOf(
       const value = {
         ...{ name, hours, periods, minimum, products: scopeOf(rule), effect: effectOf(rule) },
         customerCategories: [...new Set(rule.customerCategories)],
-        weekdays: WEEKDAYS.flatMap((weekday, index) => (new Set(days).has(weekday) ? index : [])),
+        weekdays: WEEKDAYS.flatMap((weekday, index) => (days.some((day) => day === weekday) ? index : [])),
       };
       requireSoundRule(value);
       return { kind: 'price-rule', id, value };

@@ -5,6 +5,7 @@ import { useTexts } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
 import { sendEdit } from '../parts/edit-basket.ts';
 import { openDialog } from '../parts/use-dialog.ts';
+import './category-bar.css';
 
 /** Whose prices the basket has. It is not there in a site that has no customer category and no code. */
 export const CategoryBar = memo(function CategoryBar(): ReactNode {

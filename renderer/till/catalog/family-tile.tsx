@@ -2,6 +2,7 @@ import type { CSSProperties, ReactNode } from 'react';
 import type { Product } from '../../../shared/product.ts';
 import { useMoney } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
+import './family-tile.css';
 
 interface Props {
   family: string;
