@@ -43,7 +43,7 @@ test('a pool’s list is set up by screen, and a till and a kiosk sell from it',
 
     await office.open('Tarifs');
     await office.press('Ajouter une règle');
-    await office.field('Effet').selectOption('Réduction en %');
+    await dialog.getByLabel('Effet').selectOption('Réduction en %');
     await office.fill({ Nom: 'Heures creuses', Pourcentage: 50, 'De (heure)': '12h', 'À (heure)': '14:00' });
     await office.press('Catégorie Entrées');
     await office.inspect('prices-rule');
