@@ -1,10 +1,11 @@
+import { ACCOUNTS } from '../../simulator/ancv/index.ts';
 import { hostTerminal } from '../support/hosted-terminal.ts';
 import { expect, test } from './fixtures.ts';
 import { officePage } from './office-page.ts';
 import { openVirtualShop } from './virtual-shop.ts';
 
 const HOUR = 3_600_000;
-const ENTRY = { name: 'Entrée', vat: 10, category: 'Entrées', ticket: 'day' };
+const ENTRY = { name: 'Entrée', vat: 10, category: 'Entrées', ticket: 'day', ancvEligible: true };
 
 test('a pool’s list is set up by screen, and a till and a kiosk sell from it', async ({ page, defer }) => {
   test.slow();
@@ -97,5 +98,12 @@ test('a pool’s list is set up by screen, and a till and a kiosk sell from it',
     await office.press(/^Continuer/);
     await office.sees('5,00');
     await office.inspect('prices-kiosk-review');
+    await office.press('Chèque-Vacances Connect');
+    await expect(office.qr).toBeVisible();
+    const phone = shop.ancv.phone(ACCOUNTS.rich.id);
+    phone.scan(await office.readQr());
+    phone.approve();
+    await office.touch('Voir mes billets', 'J’ai tous mes billets');
+    await expect.poll(shop.ancv.taken).toBe(500);
   });
 });

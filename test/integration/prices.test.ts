@@ -290,7 +290,7 @@ test('a site that is not subject to VAT prints its wording, and no VAT on any sl
   expect(till.sale().basket.vat).toEqual([{ rate: 0, total: 1700, base: 1700, vat: 0 }]);
   for (const slip of [receipt(till), JSON.stringify(till.do('day.report').slip)]) {
     expect(slip).toContain(vatExemption);
-    expect(slip.replace(vatExemption, '')).not.toMatch(/TVA|\bHT\b|TTC/);
+    expect(slip.replaceAll(vatExemption, '')).not.toMatch(/TVA|\bHT\b|TTC/);
   }
 });
 

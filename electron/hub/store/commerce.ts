@@ -8,6 +8,7 @@ CREATE TABLE promotion_holds (
   environment TEXT NOT NULL,
   promotion TEXT NOT NULL
 );
+CREATE INDEX promotion_holds_by_terminal ON promotion_holds (terminal);
 CREATE TABLE promotion_uses (sale_id TEXT PRIMARY KEY, environment TEXT NOT NULL, promotion TEXT NOT NULL);
 CREATE INDEX promotion_uses_by_code ON promotion_uses (environment, promotion);
 `;

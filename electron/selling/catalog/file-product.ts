@@ -41,7 +41,10 @@ export function productOf(
     requireSoundTerms(product);
     return product;
   } catch (error) {
-    if (error instanceof Refusal) return new Conflict(values.pack ? 'pack' : 'price', 'terms-conflict');
+    if (error instanceof Refusal)
+      return values.pack?.some(({ sku }) => sku === identity.sku)
+        ? new Conflict('pack', 'pack-invalid', identity.sku)
+        : new Conflict(values.pack ? 'pack' : 'price', 'terms-conflict');
     if (error instanceof Conflict) return error;
     throw error;
   }
