@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import { COMMAND_LINE } from '../../app/duties.ts';
 import { setUpDataFolder } from '../../office/set-up/data-folder.ts';
-import { parseConfigText, readConfig } from '../../office/set-up/read-config.ts';
+import { readConfigText } from '../../office/set-up/read-config.ts';
 import { errorMessage } from '../../platform/system/setup-error.ts';
 import { readTextFile } from '../../platform/system/text-file.ts';
 import { NO_WAY_TO_LEARN } from './doctor-cards.ts';
@@ -38,9 +38,9 @@ export async function init(invocation: Invocation, options: { config: string }):
   return EXIT.success;
 }
 
-function readConfigFile(path: string): ReturnType<typeof readConfig> {
+function readConfigFile(path: string): ReturnType<typeof readConfigText> {
   try {
-    return readConfig(parseConfigText(readTextFile(path, CONFIG_MAX_BYTES)), dirname(path));
+    return readConfigText(readTextFile(path, CONFIG_MAX_BYTES), dirname(path));
   } catch (error) {
     throw new UsageError(errorMessage(error));
   }

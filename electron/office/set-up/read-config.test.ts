@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { ANCV_ACCOUNT, PRODUCTS, siteConfig } from '../../../test/support/site.ts';
 import { environmentOf } from '../../platform/settings/settings.ts';
-import { parseConfigText, readConfig } from './read-config.ts';
+import { parseConfigText, readConfig, readConfigText } from './read-config.ts';
 
 const LOOPBACK = 'http://127.0.0.1:7001/v1';
 const site = (changes) => siteConfig(LOOPBACK, changes);
@@ -169,4 +169,22 @@ test.each([
   expect(() => parseConfigText(text)).toThrow(
     new RegExp(`not valid JSON: [^"]+ \\(line ${line}, column \\d+\\)$`),
   );
+});
+
+test.each([
+  ['"priceRules": [\n{"id": "a", "name": "A", "price": 1},\n{"id": "b", "name": "B",\n"hours": "midi"}]', 5],
+  ['"priceRules": [\n{"id": "a", "name": "A", "price": "abc"}]', 3],
+  ['"priceLists": [\r\n{"id": "a", "name": "{[\\"",\r\n"from": "demain"}]', 4],
+  ['"priceLists": [{"id": "a", "name": "A", "products": [\n{"sku": "x"},\n{"price": 1}]}]', 4],
+  ['"tenders": [\n{"id": "a", "name": "A"},\n{"id": "b"}]', 4],
+  ['"tenders": [{"id": "a", "name": "A",\n"v\\u0061lues":\n[0]}]', 3],
+  ['"products": [\n{"sku": "a", "name": "A", "price": 1, "vat": 55}]', 3],
+  ['"vatRates": [20],\n"defaultVatRate": 10', 3],
+])('a wrong or missing value is refused with its line (%#)', (section, line) => {
+  const start = '{"shop": {"name": "Musée"}, "terminalId": "c1", "manager": {"name": "Chef", "pin": "0042"}';
+  expect(() => readConfigText(`${start},\n${section}}`)).toThrow(new RegExp(`:\\n.+ \\(line ${line}\\)$`));
+});
+
+test('a section that the file lacks has no line', () => {
+  expect(() => readConfigText('{"shop": {"name": "Musée"}}')).toThrow(/terminalId is missing(?:\n|$)/);
 });

@@ -60,6 +60,16 @@ export function parseConfigText(text: string): unknown {
   }
 }
 
+/** Reads the text of a configuration file. Each fault names its line. */
+export function readConfigText(text: string, folder = '.'): ReturnType<typeof readConfig> {
+  const raw = parseConfigText(text);
+  try {
+    return readConfig(raw, folder);
+  } catch (error) {
+    throw error instanceof ConfigError ? error.placedIn(text) : error;
+  }
+}
+
 /** Pictures' paths start from `folder`. `ignored` names the unknown fields, which are mostly misspelt. */
 export function readConfig(
   raw: unknown,
