@@ -179,6 +179,7 @@ describe('a file', () => {
     ['Carte;Tarif;Solde\n100001;;7', 'tariff-missing'],
     ['Carte;Tarif;Entrées restantes\n100001;hours;7', 'tariff-unit'],
     ['Carte;Tarif;Expire le\n100001;month;', 'pass-undated'],
+    ['Carte;Tarif;Expire le\n100001;month;9/30/2026', 'date-invalid'],
     ['Carte;Expire le\n100001;31/12/2099', 'pass-too-long'],
     ['Carte;Solde (€)\n100001;1,250', 'price-ambiguous'],
     ['Carte;Solde (€)\n100001;-4', 'price-invalid'],

@@ -153,7 +153,7 @@ function heldBy(
   }
   if (until === null) {
     // A pass with no last day would be left out without a word.
-    const isBare = named !== null && textOf('card') !== '' && filled.length === 0;
+    const isBare = named !== null && textOf('card') !== '' && textOf('until') === '' && filled.length === 0;
     if (isBare && tariff('tariff')?.unit === 'days') fault('until', 'pass-undated', named);
     return { balances, expired: 0, unlimited: 0 };
   }
