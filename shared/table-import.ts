@@ -17,6 +17,7 @@ export type TableCause =
   | 'column-repeated'
   | 'column-unknown'
   | 'column-unsure'
+  | 'currency-other'
   | 'date-invalid'
   | 'encoding-damaged'
   | 'extra-cells'

@@ -1,3 +1,4 @@
+import type { Currency } from '../../../shared/money.ts';
 import {
   type ColumnReading,
   IMPORT_MAX_BYTES,
@@ -19,6 +20,11 @@ import { recallAnswers, shapeOf } from './remembered.ts';
 
 const SAMPLE_ROWS = 20;
 const SAMPLE_MAX_LENGTH = 60;
+
+const OTHER_CURRENCY: Record<Currency, RegExp> = {
+  EUR: /[$£]|\b(?:xpf|f? ?cfp|chf|usd|gbp)\b/i,
+  XPF: /[$£€]|\b(?:eur|euros?|chf|usd|gbp)\b/i,
+};
 
 export interface Header<Field extends string> extends HeaderRow, Omit<Mapping<Field>, 'faults' | 'unsure'> {
   /** The sheet's name for its faults, if several are read. */
@@ -43,6 +49,7 @@ export interface OpenFile<Field extends string, Answers extends TableAnswers> {
  */
 export async function openFile<Field extends string, Answers extends TableAnswers = TableAnswers>(
   store: Store,
+  currency: Currency,
   bytes: Buffer,
   kind: FileKind<Field>,
   given: Answers | undefined,
@@ -67,6 +74,9 @@ export async function openFile<Field extends string, Answers extends TableAnswer
       const sheet = chosen.length > 1 ? (row.table.name ?? undefined) : undefined;
       const samples = await survey(row, file);
       const { faults, unsure, ...mapping } = mapColumns(kind, row.titles, samples, columns);
+      for (const [index, column] of row.titles.entries())
+        if (mapping.fields[index] && OTHER_CURRENCY[currency].test(column))
+          faults.push({ column, cause: 'currency-other', detail: currency });
       file.layout.unsure.push(...columnKeys(row.titles).filter((_, index) => unsure.has(index)));
       file.headers.push({ ...row, ...mapping, sheet, samples });
       const lost = row.known < 2 && !columns && faults.length > 0;

@@ -38,7 +38,7 @@ export async function planImport(
 ): Promise<ImportPlan> {
   const [revision, site] = [catalogRevision(store), siteNames(store)];
   const kind = catalogKind(site, settings.vatRates);
-  const file = await openFile(store, bytes, kind, answers);
+  const file = await openFile(store, settings.shop.currency, bytes, kind, answers);
   const { layout, shape } = file;
   const categoryPrices = Object.fromEntries(
     site.customerCategories.map(({ id, name }) => [`price:${id}`, name]),

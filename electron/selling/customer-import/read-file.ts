@@ -43,7 +43,7 @@ export async function readCustomerFile(
   onProgress: Progress,
 ): Promise<CustomerFile> {
   const { store, settings } = books;
-  const file = await openFile(store, bytes, CUSTOMER_FILE, answers);
+  const file = await openFile(store, settings.shop.currency, bytes, CUSTOMER_FILE, answers);
   const products = creditProducts(store, -1);
   const tariffs = createTariffs(products, file.layout.answers.tariffs);
   const day = today(books);

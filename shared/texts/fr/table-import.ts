@@ -19,6 +19,8 @@ export const tableImport = {
     'column-repeated': 'cette colonne a le même sens que la colonne « {} » ; indiquez laquelle lire',
     'column-unknown': 'le fichier n’a pas de colonne « {} » ; donnez son titre exact, ou sa lettre',
     'column-unsure': 'le sens de cette colonne est incertain ; indiquez ce qu’elle contient, ou ignorez-la',
+    'currency-other':
+      'ces montants ne sont pas dans votre monnaie ({}) ; convertissez-les, ou ignorez la colonne',
     'date-invalid': '« {} » n’est pas une date certaine ; écrivez par exemple 30/09/2027',
     'encoding-damaged':
       'un caractère est abîmé, car le fichier mélange deux encodages ; retapez cette ligne et enregistrez en CSV UTF-8',
