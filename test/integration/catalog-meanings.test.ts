@@ -28,6 +28,7 @@ describe('a price and its rate', () => {
     ['Prix;TVA;Taux de TVA', '12;2;20'],
     ['Prix;Taux;TVA', '12;35;20'],
     ['Prix HT;TVA;Prix TTC', '10;2;12'],
+    ['Prix;Prix TTC (obligatoire);TVA', '10;12;20'],
     ['Prix;Base;TVA', '12;TTC;TVA 20,000 %'],
     ['Prix;TVA', '12,00 € TTC;Taux normal (20%)'],
   ])('under %s are read from %s', async (titles, cells) => {
@@ -40,10 +41,13 @@ describe('a price and its rate', () => {
     ['column-repeated', 'Prix TTC 2026;Prix TTC 2027;TVA', '11;12;20'],
     ['column-repeated', 'Prix;Taux;TVA', '12;10;20'],
     ['price-mismatch', 'Prix HT;Prix TTC;TVA', '10;12;10'],
+    ['price-mismatch', 'Prix HT (p.price);Prix TTC (p.price_ttc);TVA', '10;12;10'],
     ['price-mismatch', 'Prix HT;Prix;TVA', '10;10;20'],
     ['vat-amount-mismatch', 'Prix;Montant TVA;TVA', '10;2;20'],
     ['price-before-vat', 'Prix;TVA', '10 € HT;20'],
     ['price-before-vat', 'Prix;Base;TVA', '10;HT;20'],
+    ['currency-other', 'Prix XPF;TVA', '1200;20'],
+    ['currency-other', 'Price ($);TVA', '12;20'],
     ['price-invalid', 'Prix;TVA', '-;20'],
     ['vat-invalid', 'Prix;TVA', '12;10 % ou 20 %'],
   ])('are never guessed: %s under %s', async (cause, titles, cells) => {
@@ -52,6 +56,7 @@ describe('a price and its rate', () => {
 
   test.each([
     ['its title', async () => 'Tarifs hors taxes\nRéf;Nom;Prix;TVA\nA;a;2,9167;20'],
+    ['a remark', async () => 'Réf;Nom;Prix;TVA;Note\nA;a;2,92;20;\n;;;;Tous les prix sont HT'],
     ['its header', async () => 'Réf;Nom;Prix H.T.;TVA\nA;a;2,92;20'],
     ['its format', () => workbook({ T: [HEAD, ['A', 'a', shown(2.9167, '0.00 "HT"'), 20]] })],
     ['its sheet’s name', () => workbook({ 'Prix HT': [HEAD, ['A', 'a', 2.9167, 20]] })],
@@ -86,6 +91,13 @@ describe('a price and its rate', () => {
 });
 
 describe('a ticket', () => {
+  test.each(['Qté sortie', 'Ventes', 'Vendus', 'Reste', 'Quantité'])(
+    'needs an answer beside %s',
+    async (title) => {
+      expect(await causes(`Nom;Prix;TVA;Entrées;${title}\na;1;20;40;3`)).toEqual(['column-unsure']);
+    },
+  );
+
   test('is not made of goods that were delivered', async () => {
     expect(await imported('Nom;Prix;TVA;Entrées;Sorties\na;1;20;40;3')).toMatchObject([{ ticket: null }]);
     const unsure = 'Nom;Prix;TVA;Entrées;En stock\na;1;20;40;3';
@@ -103,6 +115,14 @@ describe('a ticket', () => {
     await catalog.load('Réf;Nom;Prix;TVA;Jours;Rythme des prélèvements\npass;a;30;10;30;');
     expect(catalog.products()).toMatchObject([{ ticket: { days: 30 } }]);
     expect(catalog.products()[0].subscription).toBeUndefined();
+  });
+
+  test('cannot be a pack, and the refusal names the cell to empty', async () => {
+    const catalog = open();
+    await catalog.load('Réf;Nom;Prix;TVA;Contenu du pack\nA;a;2;10;\nP;p;3;10;2 × A');
+    expect(await catalog.faults('Réf;Nom;Prix;Jours\nP;p;3;30')).toMatchObject([
+      { cause: 'terms-conflict', row: 2, column: 'Jours' },
+    ]);
   });
 
   test('may have its dates with two digits for the year, unless the year could be first', async () => {

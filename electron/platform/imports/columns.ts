@@ -47,9 +47,14 @@ const HEADER_MAX_LENGTH = 100;
 /** What programs add to a header: a database's name for the column, or how to fill it. */
 const ASIDE = /\((?:[a-z]{1,6}\.\w+|0\/1|x,y,z\.*|do not change|ne pas modifier|obligatoire|required)\)/gi;
 
+/** A header's own words, without case, accents or punctuation. */
+export function headerWords(header: string): string {
+  return searchForm(header.slice(0, HEADER_MAX_LENGTH).replace(ASIDE, ''));
+}
+
 /** Reduces a header to a key that ignores case, accents, spaces, punctuation and a currency. */
 export function headerKey(header: string): string {
-  return searchForm(header.slice(0, HEADER_MAX_LENGTH).replace(ASIDE, ''))
+  return headerWords(header)
     .replace(/ (?:en |in )?(?:eur|euros?|xpf|f ?cfp)\b/, '')
     .replace(/ (?:oui non|o n|yes no)$/, '')
     .replace(/^(?!name |names |nom |designation |libelle )(.+) (?:en|in)$/, '$1')

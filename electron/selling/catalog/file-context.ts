@@ -8,6 +8,9 @@ import { vatRate } from './file-vat.ts';
 export const OPTION =
   /^(?:(?:variant)?option(?:\d|one|two|three)(?:value)?|option(?:value|valeur)\d|valeur(?:de)?l?option\d|attribute\dvalues?|valeurs?delattribut\d)$/;
 const STOCK_MOVES = /^(?:sorties?|stock(?:initial|final|debut|fin)|exits|(?:opening|closing)stock)$/;
+/** Headers that a stock sheet has, and that a list of tickets may have too. */
+const COUNTS_GOODS =
+  /stock|inventaire|inventory|sorti|vendu|livre|livraison|^(?:ventes|achats|restes?|restante?s?|sold|remaining|qtes?|qty|quantites?|quantity)$/;
 
 /** Revises what each header says alone, in the light of the others and of the first values. */
 export function revise(
@@ -84,7 +87,7 @@ function isDifference(amounts: string[] = [], prices: string[] = [], nets: strin
 function settleEntries(meanings: Meanings<Field>, keys: string[]): void {
   const isOwnExport = indexesOf(meanings, 'admissions').length + indexesOf(meanings, 'ticket').length > 0;
   const moves = keys.some((key) => STOCK_MOVES.test(key));
-  const stock = keys.some((key, index) => !meanings[index] && /stock|inventaire|inventory/.test(key));
+  const stock = keys.some((key, index) => !meanings[index] && COUNTS_GOODS.test(key));
   for (const [index, key] of keys.entries()) {
     const meaning = meanings[index];
     if (!meaning || !/^(?:entrees|entries|jours|days)$/.test(key) || isOwnExport) continue;

@@ -1,7 +1,7 @@
-import { searchForm } from '../../../shared/text.ts';
 import {
   type FileKind,
   headerKey,
+  headerWords,
   type Meaning,
   RANK,
   vocabularyOf,
@@ -29,7 +29,7 @@ const PLAIN_PRICE =
 const RATE = /^(?:taux(?:de)?(?:tva|taxe)(?:vente)?|tvataux|(?:vat|tax)rate|tvatx)$/;
 
 function priceMeaning(title: string): Meaning<Field> | undefined {
-  const words = searchForm(title.slice(0, 100)).replace(/ (?:en |in )?(?:eur|euros?|xpf)\b| en$/, '');
+  const words = headerWords(title).replace(/ (?:en |in )?(?:eur|euros?|xpf)\b| en$/, '');
   if (NOT_THE_PRICE.test(words)) return undefined;
   const isPlain = (says: RegExp): boolean => PLAIN_PRICE.test(words.replace(says, '').replaceAll(' ', ''));
   if (SAYS_BEFORE_VAT.test(words)) {

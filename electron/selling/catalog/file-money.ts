@@ -65,7 +65,10 @@ export function moneyReader(
   const stated = statedBy(searchForm(titles[positions[field] ?? -1] ?? ''));
   const around = searchForm(`${header.table.name ?? ''} ${header.above}`);
   const headerBasis =
-    stated ?? (SAYS_BEFORE_VAT.test(around) || field !== 'price' ? 'before-vat' : undefined);
+    stated ??
+    (SAYS_BEFORE_VAT.test(around) || isNotedBeforeVat(header) || field !== 'price'
+      ? 'before-vat'
+      : undefined);
   const categoryColumns = header.fields.flatMap((at, index) =>
     at?.startsWith('price:')
       ? { at: at as `price:${string}`, withVat: SAYS_WITH_VAT.test(searchForm(titles[index] ?? '')) }
@@ -163,6 +166,13 @@ export function moneyReader(
     }
     return { price, vatRate, prices };
   };
+}
+
+/** A remark such as « Tous les prix sont HT » may stand in a column that is otherwise ignored. */
+function isNotedBeforeVat({ fields, samples }: Header<Field>): boolean {
+  return samples
+    .flatMap((values, index) => (fields[index] ? [] : values.map(searchForm)))
+    .some((words) => /\b(?:prix|tarifs?|prices?)\b/.test(words) && SAYS_BEFORE_VAT.test(words));
 }
 
 function statedBy(words: string): Basis | undefined {

@@ -112,6 +112,7 @@ function putTerms(product: Product, values: RowValues, before: Product | null, s
     if (!field) throw new Conflict(credit ? 'creditUnit' : 'rhythm', 'terms-conflict');
     throw new Conflict(field, credit ? 'ticket-on-credit' : 'ticket-on-subscription');
   }
+  if (ticket && given(values.pack, before?.pack)) refuseFilled(values, [...VALIDITY, 'ticket']);
   if (!ticket)
     refuseFilled(values, credit ? ['activity', 'returns'] : ['activity', 'returns', 'zones', 'proof']);
   product.ticket = ticket;
