@@ -55,7 +55,7 @@ test('a manager answers what a workbook leaves unsaid, once for all its later ve
   await office.inspect('import-remembered');
   await office.touch('Importer 1 produit', 'Compris');
   await office.toTill();
-  await expect(office.button('Buvette')).toBeVisible();
+  await expect(page.getByRole('button', { name: 'Buvette', exact: true })).toBeVisible();
   await office.scan('20000028\r');
   await expect(office.button('Encaisser 15,00 €')).toBeVisible();
 });
