@@ -129,7 +129,11 @@ const MEANS = {
   async 'the card terminal'(kiosk) {
     await kiosk.press('Sur le terminal');
     await expect.poll(kiosk.cardTerminal.pending).not.toBeNull();
-    return kiosk.cardTerminal.accept;
+    return async () => {
+      kiosk.cardTerminal.accept();
+      // Its answer crosses a real socket, which the kiosk's time must not outrun.
+      await expect.poll(() => kiosk.views().kiosk.sale.remaining).toBe(0);
+    };
   },
   async 'a card link'(kiosk) {
     await kiosk.press('Sur mon téléphone');

@@ -49,6 +49,7 @@ test('a delivery is sold past zero with a warning, and a scanned count puts it r
     await expect(row('Bonnet')).toContainText('écart +4');
     await office.inspect('stock-count');
     await office.press('Valider l’inventaire');
+    await expect(office.button('Valider l’inventaire')).toBeHidden();
     await expect(row('Bonnet')).toContainText(/Stock bas\s*3$/);
     await office.press(/^Bonnet/);
     await expect(office.dialog).toContainText(/Inventaire.*= 3.*Vente.*−2.*Livraison · BL 118.*\+1/s);

@@ -183,6 +183,7 @@ describe('a file', () => {
     ['Carte;Expire le\n100001;31/12/2099', 'pass-too-long'],
     ['Carte;Solde (€)\n100001;1,250', 'price-ambiguous'],
     ['Carte;Solde (F CFP)\n100001;1500', 'currency-other'],
+    ['Carte;Solde (€);Devise\n100001;1500;XPF', 'currency-other'],
     ['Carte;Solde (€)\n100001;-4', 'price-invalid'],
     ['Carte,Solde (€)\n100001,12,50', 'extra-cells'],
     ['Carte;Heures restantes\n100001;7,30', 'time-invalid'],

@@ -26,6 +26,12 @@ const OTHER_CURRENCY: Record<Currency, RegExp> = {
   XPF: /[$£€]|\b(?:eur|euros?|chf|usd|gbp)\b/i,
 };
 
+/** Where a column can name a currency: in its title if it is read, or in its cells if that is all they hold. */
+function currencyText(title: string, field: string | null | undefined, samples: string[] = []): string {
+  if (field) return title;
+  return /^\s*(?:devise|monnaie|currency)\b/i.test(title) ? samples.join(' ') : '';
+}
+
 export interface Header<Field extends string> extends HeaderRow, Omit<Mapping<Field>, 'faults' | 'unsure'> {
   /** The sheet's name for its faults, if several are read. */
   sheet: string | undefined;
@@ -75,7 +81,7 @@ export async function openFile<Field extends string, Answers extends TableAnswer
       const samples = await survey(row, file);
       const { faults, unsure, ...mapping } = mapColumns(kind, row.titles, samples, columns);
       for (const [index, column] of row.titles.entries())
-        if (mapping.fields[index] && OTHER_CURRENCY[currency].test(column))
+        if (OTHER_CURRENCY[currency].test(currencyText(column, mapping.fields[index], samples[index])))
           faults.push({ column, cause: 'currency-other', detail: currency });
       file.layout.unsure.push(...columnKeys(row.titles).filter((_, index) => unsure.has(index)));
       file.headers.push({ ...row, ...mapping, sheet, samples });

@@ -20,7 +20,7 @@ export const tableImport: typeof french = {
     'column-repeated': 'this column means the same as the column “{}”; say which one to read',
     'column-unknown': 'the file has no column “{}”; give its exact header, or its letter',
     'column-unsure': 'this column’s meaning is not certain; say what it holds, or ignore it',
-    'currency-other': 'these amounts are not in the shop’s currency ({}); convert them, or ignore the column',
+    'currency-other': 'these amounts are not in the shop’s currency ({}); convert them, or remove the column',
     'date-invalid': '“{}” is not a clear date; write, for example, 2027-09-30',
     'encoding-damaged':
       'a character is damaged, as the file mixes two encodings; type this row again and save as CSV UTF-8',

@@ -20,7 +20,7 @@ export const tableImport = {
     'column-unknown': 'le fichier n’a pas de colonne « {} » ; donnez son titre exact, ou sa lettre',
     'column-unsure': 'le sens de cette colonne est incertain ; indiquez ce qu’elle contient, ou ignorez-la',
     'currency-other':
-      'ces montants ne sont pas dans votre monnaie ({}) ; convertissez-les, ou ignorez la colonne',
+      'ces montants ne sont pas dans votre monnaie ({}) ; convertissez-les, ou retirez la colonne',
     'date-invalid': '« {} » n’est pas une date certaine ; écrivez par exemple 30/09/2027',
     'encoding-damaged':
       'un caractère est abîmé, car le fichier mélange deux encodages ; retapez cette ligne et enregistrez en CSV UTF-8',
