@@ -47,7 +47,17 @@ export interface TicketUse {
 /** What a refund would be, before a manager agrees to it. */
 export interface RefundPlan {
   /** Every line of the sale, with how many are still to be refunded. */
-  refundable: { lineId: number; name: string; quantity: number; used: TicketUse[]; unspent?: TopUp }[];
+  refundable: {
+    lineId: number;
+    name: string;
+    quantity: number;
+    used: TicketUse[];
+    unspent?: TopUp;
+    /** What one unit cost, and the pack and the rules that gave it that price. Set where there are any. */
+    priced?: { amount: number; reasons: string[] };
+  }[];
+  /** Set if the customer would keep part of a pack, or a price that a quantity earned. */
+  breaksOffer?: true;
   earlierRefunds: number;
   /** Set if some of its lines can go back into the stock. */
   hasGoods?: true;

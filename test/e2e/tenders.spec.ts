@@ -46,7 +46,12 @@ test('a manager adds tenders from presets, and the till takes, hands back, refun
   await office.inspect('tender-cancel');
   await office.press('Rendre seulement : Coupon Sport');
   await expect(office.alert).toContainText(/Rendez au client\s: Coupon Sport, 20,00/);
-  await office.touch('C’est fait', 'Chèque bancaire', 'Encaisser 29,50');
+  await office.touch('C’est fait', 'Chèque bancaire');
+  await office.fill({ Montant: '295' });
+  await office.press('Encaisser 295,00');
+  await expect(office.button(/Vraiment 295,00.*pour 29,50/)).toBeVisible();
+  await office.fill({ Montant: '' });
+  await office.press('Encaisser 29,50');
   await expect(office.basket).toContainText(/Pass’Sport15,00.*Chèque bancaire29,50/);
 
   await office.press('Gestion');
@@ -57,6 +62,12 @@ test('a manager adds tenders from presets, and the till takes, hands back, refun
   await page.keyboard.press('Escape');
   await page.goto(page.url().replace(/#.*/, '#/office/day'));
   await office.press('Clôturer la journée');
+  const key = dialog.getByRole('button', { name: '1', exact: true });
+  await office.field('Total').focus();
+  const before = await key.boundingBox();
+  await key.click();
+  await expect(dialog).toContainText('Il manque 28,50');
+  expect(await key.boundingBox()).toEqual(before);
   await office.fill({ Total: '29,5' });
   await expect(dialog).toContainText(/Chèque bancaire.*29,50.*29,50/);
   await office.inspect('tender-count');

@@ -107,6 +107,26 @@ test('ten children get the group’s price and one free adult, and nine get neit
   expect(till.folder().store.all('SELECT id FROM tickets')).toHaveLength(22);
 });
 
+test('a refund tells a product’s lines apart, and warns when part of a group or a pack is kept', async () => {
+  const till = await openPool();
+  till.fill(['adult', 'adult', 'child', 'kit']);
+  till.do('basket.set-quantity', { lineId: 2, quantity: 10 });
+  await till.pay(CASH);
+  const planOf = async (asked) =>
+    (await till.reply('refund.plan', { saleId: till.sale().id, lines: asked })).value;
+  const { refundable } = await planOf([]);
+  expect(refundable.map(({ priced }) => priced && `${priced.amount} ${priced.reasons}`)).toEqual([
+    undefined,
+    '0 Accompagnateur',
+    '300 Groupe',
+    '520 Pack découverte',
+    '260 Pack découverte',
+  ]);
+  expect(await planOf([{ lineId: 2, quantity: 9 }])).toMatchObject({ total: 2700, breaksOffer: true });
+  const allButOneAdult = refundable.slice(1).map(({ lineId, quantity }) => ({ lineId, quantity }));
+  expect(await planOf(allButOneAdult)).not.toHaveProperty('breaksOffer');
+});
+
 test('a dated ticket and a slot are priced by their visit', async () => {
   const activities = [{ id: 'gym', name: 'Gym', capacity: 5, minutes: 45, times: ['10:30', '12:30'] }];
   const lesson = {

@@ -124,8 +124,8 @@ function rowsFor(
   if (read.kind !== 'give-back') return [];
 
   const parts = (takings.tenders ?? []).map(({ kind, returned }) => ({ kind, amount: returned }));
-  const how =
-    takings.voucherSurplus || takings.ownTenders ? 'Chèque papier rendu' : 'Rendu par un autre moyen';
+  const otherwise = takings.ownTenders ? 'Titre rendu' : 'Rendu par un autre moyen';
+  const how = takings.voucherSurplus ? 'Chèque papier rendu' : otherwise;
   const title = read.entry.reason === 'outside' ? 'Impayé' : how;
   const issue = { ...read.entry, shop, terminalId, issuedAt: row.at };
   return parts.length > 0 || asides.some(Boolean)

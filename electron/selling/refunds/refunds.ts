@@ -36,6 +36,7 @@ import { returnedLines } from '../stock/goods.ts';
 import { type IssuedTicket, ticketsOf, ticketsToRefund, withdrawTickets } from '../tickets/tickets.ts';
 import { issueCreditNote } from './credit-notes.ts';
 import { readFromSite, refundsElsewhere, withRight } from './elsewhere.ts';
+import { hasOffer, pricedAs } from './offers.ts';
 import { ownSourceOf, requireWayBack } from './own-tenders.ts';
 import { priceRefund, type Quantities, type Source, shareRefund } from './plan.ts';
 import { printRefundOnceTrue } from './slips.ts';
@@ -109,10 +110,11 @@ function plan(
     unspent,
   );
   if (!unspent && sold.some(({ id, topUp }) => topUp && wanted.get(id))) throw new Refusal('top-up-cut-off');
-  const refundable = sold.map(({ id, name, quantity, topUp }) => ({
+  const refundable = sold.map(({ id, name, topUp, ...line }) => ({
     lineId: id,
     name,
-    quantity: topUp?.amount === 0 ? 0 : quantity - (before.get(id) ?? 0),
+    ...pricedAs({ id, name, ...line }),
+    quantity: topUp?.amount === 0 ? 0 : line.quantity - (before.get(id) ?? 0),
     ...(topUp && unspent?.has(id) && { unspent: topUp }),
     used: issued
       .filter(({ lineId, status, uses }) => lineId === id && status === 'valid' && uses > 0)
@@ -133,6 +135,7 @@ function plan(
   const parts = shareRefund(priced.lines, sources, giftsKept);
   if (sum(parts.map((part) => part.amount)) < priced.total) throw new Refusal('refund-too-large');
   requireWayBack(parts);
+  const kept = sold.filter(({ id, quantity }) => quantity > (before.get(id) ?? 0) + (wanted.get(id) ?? 0));
   return {
     sale,
     tickets,
@@ -147,6 +150,7 @@ function plan(
         onScreen: sale.origin === 'kiosk' && !ticket.printed && ticket.custody !== 'unseen',
       })),
       refundable,
+      ...(priced.lines.length > 0 && hasOffer(core.store, kept) && { breaksOffer: true }),
       earlierRefunds: earlier.length,
       ...(goodsBack(core, sale, priced.lines).length > 0 && { hasGoods: true }),
     },

@@ -129,7 +129,13 @@ export function ProductDialog({ product, sibling, onAddVariant, onClose, onReloa
             value={label}
             onChange={setLabel}
           />
-          <TextField label={text.price} required inputMode="decimal" value={price} onChange={setPrice} />
+          <TextField
+            label={shop.vatExemption ? words.price : text.price}
+            required
+            inputMode="decimal"
+            value={price}
+            onChange={setPrice}
+          />
           {!isGift && <CategoryPrices usual={price} value={prices} onChange={setPrices} />}
           {!shop.vatExemption && !draft.pack && (
             <Select

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { type Currency, parseMoney, typedMoney } from '../../../shared/money.ts';
 import { STOCK_MAX, type StockTerms } from '../../../shared/stock.ts';
+import { useView } from '../../core/connection.ts';
 import { useTexts } from '../../text/use-text.ts';
 import { Checkbox, type Edits, partsOf, TextField } from '../../ui/fields.tsx';
 
@@ -24,6 +25,7 @@ export function readStock(typed: Typed | null, currency: Currency): StockTerms |
 
 export function StockFields({ value: typed, onChange }: Edits<Typed | null>): ReactNode {
   const text = useTexts().stock.product;
+  const { vatExemption } = useView('terminal').shop;
   const part = typed && partsOf(typed, onChange);
   return (
     <>
@@ -34,7 +36,11 @@ export function StockFields({ value: typed, onChange }: Edits<Typed | null>): Re
       />
       {part && (
         <div className="fields">
-          <TextField label={text.cost} inputMode="decimal" {...part('cost')} />
+          <TextField
+            label={vatExemption ? text.plainCost : text.cost}
+            inputMode="decimal"
+            {...part('cost')}
+          />
           <TextField label={text.alertAt} type="number" min={0} max={STOCK_MAX} {...part('alertAt')} />
         </div>
       )}

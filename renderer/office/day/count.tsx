@@ -33,6 +33,24 @@ const totalOf = ({ id }: OwnTender): string => `total ${id}`;
 const isTotal = (field: string): boolean => field.startsWith('total ');
 const TOTAL: Record<Currency, RegExp> = { EUR: /^(\d{1,6}([.,]\d{0,2})?)?$/, XPF: /^\d{0,8}$/ };
 
+type Compared = { name: string; counted: number; expected: number };
+
+/** What is wrong comes first, since a small screen shows only two or three lines. */
+function compare(drawer: Drawer, names: Record<'cash' | 'vouchers', string>): Compared[] {
+  const { count, expectedCash, expectedVouchers } = drawer;
+  const vouchers = {
+    name: names.vouchers,
+    counted: worthOf(count?.vouchers ?? []),
+    expected: expectedVouchers,
+  };
+  const isRight = ({ counted, expected }: Compared): number => Number(counted === expected);
+  return [
+    { name: names.cash, counted: worthOf(count?.cash ?? []), expected: expectedCash },
+    ...(vouchers.counted === 0 && vouchers.expected === 0 ? [] : [vouchers]),
+    ...ownLinesOf(drawer),
+  ].sort((a, b) => isRight(a) - isRight(b));
+}
+
 interface Props {
   /** Null under a blind count. */
   drawer: Drawer | null;
@@ -84,7 +102,7 @@ export function CountDialog({ drawer, onClosed, onClose }: Props): ReactNode {
     onClosed(accepted(await ask('day.close', { count, reason })).seq);
   }
 
-  const verdict = (what: string, counted: number, expected: number): ReactNode => (
+  const verdict = ({ name: what, counted, expected }: Compared): ReactNode => (
     <Notice key={what} tone={counted === expected ? 'success' : 'warning'}>
       {text.counted(what, money(counted), money(expected))}{' '}
       <strong>
@@ -152,14 +170,7 @@ export function CountDialog({ drawer, onClosed, onClose }: Props): ReactNode {
         </strong>
       )}
       {count && drawer && (
-        <div className="count-verdicts">
-          {verdict(text.cash, worthOf(count.cash), drawer.expectedCash)}
-          {(drawer.expectedVouchers !== 0 || count.vouchers.length > 0) &&
-            verdict(text.vouchers, worthOf(count.vouchers), drawer.expectedVouchers)}
-          {ownLinesOf({ ...drawer, count }).map(({ name, counted, expected }) =>
-            verdict(name, counted, expected),
-          )}
-        </div>
+        <div className="count-verdicts">{compare({ ...drawer, count }, text).map(verdict)}</div>
       )}
       <ProblemNotice problem={problem} />
       <div className="toolbar dialog-ways">

@@ -89,6 +89,10 @@ function Today({ report, openedAt, float, onOpen }: TodayProps): ReactNode {
             [text.sales, String(report.takings.saleCount)],
             [text.expectedCash, money(report.drawer?.expectedCash ?? 0)],
             [text.expectedVouchers, money(report.drawer?.expectedVouchers ?? 0)],
+            ...(report.drawer?.expectedOwn ?? []).map(({ name, amount }): [string, string] => [
+              name,
+              money(amount),
+            ]),
           ]}
         />
       )}

@@ -42,6 +42,15 @@ export const MoneyNotices = memo(function MoneyNotices(): ReactNode {
   );
 });
 
+/** Several payments that go back in cash are one thing to do. */
+function withOneSumOfCash(giveBacks: GiveBackView[]): GiveBackView[] {
+  const cash = giveBacks.filter(({ way }) => way === 'cash');
+  const amount = sum(cash.map((each) => each.amount));
+  return giveBacks.flatMap((each) =>
+    each === cash[0] ? { ...each, amount } : cash.includes(each) ? [] : each,
+  );
+}
+
 function ToDo({ giveBacks }: { giveBacks: GiveBackView[] }): ReactNode {
   const text = useText().giveBack;
   const money = useMoney();
@@ -70,7 +79,7 @@ function ToDo({ giveBacks }: { giveBacks: GiveBackView[] }): ReactNode {
 
   return (
     <div className="to-do" role="alert">
-      {giveBacks.map((giveBack) => (
+      {withOneSumOfCash(giveBacks).map((giveBack) => (
         <p key={giveBack.id}>{sentence(giveBack)}</p>
       ))}
       <small className="figure">{giveBacks[0]?.reference}</small>

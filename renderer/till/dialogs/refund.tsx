@@ -61,6 +61,7 @@ export function RefundDialog({
           {refundable?.ok && (
             <Items items={refundable.value.refundable} value={counts} onChange={setCounts} />
           )}
+          {plan?.breaksOffer && <Notice tone="warning">{text.breaksOffer}</Notice>}
           {outdated && <Notice tone="warning">{text.outdated}</Notice>}
           <ProblemNotice
             problem={problem}
@@ -82,19 +83,21 @@ type ItemsProps = Edits<Counts> & { items: RefundPlan['refundable'] };
 
 function Items({ items, value: counts, onChange }: ItemsProps): ReactNode {
   const { refund: text, basket } = useText();
+  const money = useMoney();
   const uses = useUses();
   const words = useTexts().badges.refund;
   const { amount } = useAmounts();
   return (
     <>
       <ul className="entries">
-        {items.map(({ lineId, name, quantity, used, unspent }) => {
+        {items.map(({ lineId, name, quantity, used, unspent, priced }) => {
           const count = counts[lineId] ?? 0;
           const step = (by: number) => (): void => onChange({ ...counts, [lineId]: count + by });
           return (
             <li key={lineId}>
               <div>
                 {name}
+                {priced && <p className="muted">{[money(priced.amount), ...priced.reasons].join(' · ')}</p>}
                 {used.length > 0 && <Notice tone="warning">{uses(used)}</Notice>}
                 {unspent && (
                   <p className="muted">

@@ -37,6 +37,7 @@ function Pieces({ sale, tender }: { sale: SaleView; tender: OfferedTender }): Re
   const hasValues = values.length > 0;
   const [pieces, setPieces] = useState<Piece[]>([]);
   const [typed, setTyped] = useState({ amount: '', reference: '' });
+  const [doubted, setDoubted] = useState<number | null>(null);
   const [field, setField] = useState<keyof typeof typed>('amount');
   const type = (into: keyof typeof typed, value: string): void => setTyped({ ...typed, [into]: value });
   const form = useRef<HTMLFormElement>(null);
@@ -59,9 +60,11 @@ function Pieces({ sale, tender }: { sale: SaleView; tender: OfferedTender }): Re
     else type('reference', scanned);
   });
 
-  function take(): Promise<Reply> {
+  async function take(): Promise<Reply | undefined> {
     const value = typed.amount.trim() === '' ? room : parseMoney(typed.amount, currency);
     if (value === 0) throw new Refusal('amount-invalid', typed.amount);
+    // A zero too many would be kept by the site, so an amount that is mostly lost is asked for twice.
+    if (!tender.change && value > 2 * room && value !== doubted) return void setDoubted(value);
     const given = hasValues ? pieces : [{ value, reference: typed.reference }];
     const offer = { method: 'own', tender: id, pieces: given } as const;
     return ask('payment.start', { saleId: sale.id, remaining: sale.remaining, offer });
@@ -132,7 +135,7 @@ function Pieces({ sale, tender }: { sale: SaleView; tender: OfferedTender }): Re
         {rule === 'once' && isCutOff && <Notice tone="warning">{text.unchecked}</Notice>}
         <ProblemNotice problem={problem} />
         <Button type="submit" tone="primary" disabled={working || awaitsValue || (hasValues && handed === 0)}>
-          {text.take(money(handed))}
+          {handed === doubted ? text.really(money(handed), money(room)) : text.take(money(handed))}
         </Button>
       </form>
       <footer>

@@ -17,6 +17,7 @@ export const prices: typeof french = {
     category: (name) => `Category ${name}`,
   },
   product: {
+    price: 'Price',
     variant: 'Variant',
     variantHint: 'Adult, Child, M…',
     addVariant: 'Add a variant',

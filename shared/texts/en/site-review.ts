@@ -73,7 +73,7 @@ export const siteReview: typeof french = {
     'double-tender': {
       title: 'Voucher used twice',
       what: (terminal, piece) =>
-        `“${piece}” paid for another sale at “${terminal}”: a terminal that was cut off did not know that it had been used.`,
+        `“${piece}” was used a second time, for this sale at “${terminal}”. A terminal was cut off, and could not know.`,
       advice:
         'Its issuer will pay it only once. Find the sale in “Sales”, and ask the customer for another payment.',
     },

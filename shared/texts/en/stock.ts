@@ -6,6 +6,7 @@ export const stock: typeof french = {
   product: {
     keep: 'Keep its stock',
     cost: 'Unit cost, before tax',
+    plainCost: 'Unit cost',
     alertAt: 'Alert when this many are left',
   },
   till: {

@@ -12,6 +12,7 @@ export const tenders: typeof french = {
     remove: (piece) => `Remove ${piece}`,
     take: (amount) => `Take ${amount}`,
     change: (amount) => `${amount} will be due as change, in cash.`,
+    really: (amount, due) => `Really ${amount} for ${due}?`,
     lost: (amount) => `No change is given: the customer loses ${amount}.`,
     unchecked:
       'This till is cut off from the site: a reference that was used elsewhere will only be listed later.',

@@ -84,6 +84,8 @@ export const tillMoney: typeof french = {
     everything: 'Refund everything',
     of: (count) => `of ${count}`,
     done: 'already refunded',
+    breaksOffer:
+      'What the customer keeps stays at the group’s or the pack’s price. Otherwise, refund everything and sell again.',
     choose: 'Choose the items to refund',
     next: (amount) => `Go on with ${amount}`,
     obstacles: {

@@ -45,7 +45,7 @@ export const office = {
     net: 'Recette nette',
     sales: 'Ventes',
     expectedCash: 'Espèces en caisse',
-    expectedVouchers: 'Chèques papier',
+    expectedVouchers: 'Chèque-Vacances papier',
     moves: { in: 'Apport', out: 'Retrait' },
     usualReasons: { in: 'Monnaie', out: 'Remise au coffre' },
     reason: 'Motif',

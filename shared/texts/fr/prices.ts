@@ -16,6 +16,7 @@ export const prices = {
     category: (name: string) => `Catégorie ${name}`,
   },
   product: {
+    price: 'Prix',
     variant: 'Variante',
     variantHint: 'Adulte, Enfant, M…',
     addVariant: 'Ajouter une variante',

@@ -3,7 +3,7 @@ export const refusalsTenders = {
   'tender-whole':
     '« {} » ne se rembourse pas en argent, et ne se rend qu’en entier. Remboursez tout ce qu’il a payé, ou changez sa règle dans Gestion, Paiements.',
   'tender-gone':
-    '« {} » ne se rembourse pas en argent, et n’est plus dans ce tiroir. Un responsable peut changer sa règle dans Gestion, Paiements.',
+    '« {} » ne se rembourse pas en argent, et n’est pas dans ce tiroir. Un responsable peut changer sa règle dans Gestion, Paiements.',
   'tenders-too-many': 'Un site a au plus {} moyens de paiement à lui. Supprimez-en un d’abord.',
   'values-too-many': 'Un moyen de paiement a au plus {} valeurs. Sinon, laissez le montant libre.',
   'piece-value': 'Ce moyen de paiement n’existe qu’en {}.',

@@ -76,7 +76,7 @@ const kinds = {
   'double-tender': {
     title: 'Titre de paiement utilisé deux fois',
     what: (terminal, piece) =>
-      `« ${piece} » a payé une autre vente à « ${terminal} » : un terminal coupé du site ignorait qu’il avait déjà servi.`,
+      `« ${piece} » a servi une seconde fois, pour cette vente de « ${terminal} ». Un terminal était coupé du site, et ne pouvait pas le savoir.`,
     advice:
       'Son émetteur ne le paiera qu’une fois. Retrouvez la vente dans « Ventes », et demandez un autre paiement au client.',
   },

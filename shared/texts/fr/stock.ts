@@ -4,6 +4,7 @@ export const stock = {
   product: {
     keep: 'Suivre le stock',
     cost: 'Coût d’achat unitaire, hors taxes',
+    plainCost: 'Coût d’achat unitaire',
     alertAt: 'Alerter quand il en reste',
   },
   till: {

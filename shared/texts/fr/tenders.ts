@@ -10,6 +10,7 @@ export const tenders = {
     add: (value: string) => `Ajouter ${value}`,
     remove: (piece: string) => `Retirer ${piece}`,
     take: (amount: string) => `Encaisser ${amount}`,
+    really: (amount: string, due: string) => `Vraiment ${amount} pour ${due} ?`,
     change: (amount: string) => `${amount} seront à rendre en espèces.`,
     lost: (amount: string) => `La monnaie n’est pas rendue : le client perd ${amount}.`,
     unchecked: 'Cette caisse est coupée du site : un numéro déjà utilisé ailleurs ne sera signalé qu’après.',

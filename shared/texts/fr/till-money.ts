@@ -87,13 +87,15 @@ export const tillMoney = {
     everything: 'Tout rembourser',
     of: (count: number) => `sur ${count}`,
     done: 'déjà remboursé',
+    breaksOffer:
+      'Ce que le client garde reste au prix du groupe ou du pack. Sinon, remboursez tout et revendez.',
     choose: 'Choisissez les articles à rembourser',
     next: (amount: string) => `Continuer avec ${amount}`,
     obstacles: {
       'whole-only': 'Les Chèque-Vacances ne se rendent qu’en entier.',
       'too-late': 'L’ANCV n’annule plus un paiement après 4 heures.',
       'piece-whole': 'Ce titre ne se rend qu’en entier, et si aucune monnaie n’a été rendue.',
-      'piece-gone': 'Ce titre n’est plus dans ce tiroir.',
+      'piece-gone': 'Ce titre n’est pas dans ce tiroir.',
       'no-service': 'La caisse ne peut pas rembourser ce moyen de paiement elle-même.',
     },
     tickets: (positions: number[]) =>

@@ -63,7 +63,7 @@ export function writeLetter(
 }
 
 /** These topics carry a subscription's id or a provider's order, which belong only in the list of facts. */
-const WITH_RAW_ID = /^(subscription\.|token\.|discrepancy\.|undelivered$)/;
+const WITH_RAW_ID = /^(subscription\.|token\.|discrepancy\.|stock\.|undelivered$)/;
 
 /** A subject gives a sale's reference, which is on its receipt. It names a subscription by its product, once. */
 function subjectReference(subject: string, { topic, reference = '', product = '' }: Message): string {
