@@ -112,9 +112,8 @@ test('a refund tells a product’s lines apart, and warns when part of a group o
   till.fill(['adult', 'adult', 'child', 'kit']);
   till.do('basket.set-quantity', { lineId: 2, quantity: 10 });
   await till.pay(CASH);
-  const planOf = async (asked) =>
-    (await till.reply('refund.plan', { saleId: till.sale().id, lines: asked })).value;
-  const { refundable } = await planOf([]);
+  const planOf = (asked) => till.do('refund.plan', { saleId: till.sale().id, lines: asked });
+  const { refundable } = planOf([]);
   expect(refundable.map(({ priced }) => priced && `${priced.amount} ${priced.reasons}`)).toEqual([
     undefined,
     '0 Accompagnateur',
@@ -122,9 +121,9 @@ test('a refund tells a product’s lines apart, and warns when part of a group o
     '520 Pack découverte',
     '260 Pack découverte',
   ]);
-  expect(await planOf([{ lineId: 2, quantity: 9 }])).toMatchObject({ total: 2700, breaksOffer: true });
+  expect(planOf([{ lineId: 2, quantity: 9 }])).toMatchObject({ total: 2700, breaksOffer: true });
   const allButOneAdult = refundable.slice(1).map(({ lineId, quantity }) => ({ lineId, quantity }));
-  expect(await planOf(allButOneAdult)).not.toHaveProperty('breaksOffer');
+  expect(planOf(allButOneAdult)).not.toHaveProperty('breaksOffer');
 });
 
 test('a dated ticket and a slot are priced by their visit', async () => {
