@@ -30,6 +30,7 @@ export function readTerminal(folder) {
         UNION ALL SELECT shelf, quantity FROM unheard_stock`),
       movements: all(`SELECT ${MOVEMENTS} FROM movements`),
       tickets: all(`SELECT ${TICKETS} FROM tickets WHERE code <> ''`),
+      reissued: all("SELECT subject AS saleId FROM outbox WHERE kind = 'tickets'"),
       places: all('SELECT key, day, minutes FROM places'),
       bookings: all(`SELECT id, sale_id AS saleId, line_id AS lineId, position, status, first_day AS day,
         scope ->> '$.slot.minutes' AS minutes, scope ->> '$.booking.forcedBy' AS forcedBy, scope ->> '$.booking.moved' AS moved

@@ -42,7 +42,7 @@ function* sameRecords({ terminals, hub }) {
 }
 
 /** The hub knows each ticket as the journals and the gates have it, and each terminal knows it as the hub does. */
-function* sameTickets({ terminals, hub, everDone, stillKnown, now }) {
+function* sameTickets({ terminals, hub, everDone, stillKnown, restores, now, excuse }) {
   const sold = new Set(ofKind(stillKnown.rows, 'sale').map(({ entry }) => entry.saleId));
   // A basket that a put-back folder has sold to a second customer has two tickets at a position, and one stays valid.
   const customers = Map.groupBy(ofKind(everDone.rows, 'sale'), ({ entry }) => entry.saleId);
@@ -53,10 +53,17 @@ function* sameTickets({ terminals, hub, everDone, stillKnown, now }) {
       .filter(({ entry }) => !paidTwice(entry.saleId))
       .flatMap(({ entry }) => entry.tickets.map((at) => `${entry.saleId} ${at}`)),
   );
+  // Another till can keep a copy of a moved ticket, but only the till that moved it sends it to the hub.
+  const hasMoved = (folder, saleId) => !!folder?.reissued.some((each) => each.saleId === saleId);
+  const isMoveForgotten = (saleId) =>
+    restores.some(({ before }) => hasMoved(before, saleId)) &&
+    !terminals.some((each) => hasMoved(each, saleId));
   const atHub = new Map(hub.tickets.map((ticket) => [ticket.id, ticket]));
   for (const { id, saleId, position } of terminals.flatMap(({ tickets }) => tickets)) {
     if (!sold.has(saleId)) continue;
-    if (!atHub.get(id)?.name) yield `the hub lacks the ticket ${id}`;
+    if (!atHub.get(id)?.name && isMoveForgotten(saleId))
+      excuse('a ticket’s move was lost with its till and the hub');
+    else if (!atHub.get(id)?.name) yield `the hub lacks the ticket ${id}`;
     else if (refunded.has(`${saleId} ${position}`) && atHub.get(id).status === 'valid')
       yield `the ticket ${id} was refunded, and is valid at the hub`;
   }

@@ -15,7 +15,8 @@ export function* doubleEntriesListed({ everDone, stillKnown, conflicts, hub, ent
 
   const listed = (ticketId, kinds) =>
     conflicts.filter(({ kind, id }) => kinds.includes(kind) && id.includes(ticketId)).length;
-  for (const [ticketId, uses] of byTicket(stillKnown.entries))
+  // A restore can forget that an entry was not walked, and leave its line withdrawn.
+  for (const [ticketId, uses] of byTicket(stillKnown.entries.filter(({ id }) => !givenBack.has(id))))
     if (excessOf(uses) > listed(ticketId, ['double-entry']))
       yield `${ticketId}: ${excessOf(uses)} entries too many, and ${listed(ticketId, ['double-entry'])} listed`;
   for (const [ticketId, uses] of byTicket(everDone.entries))
