@@ -26,6 +26,7 @@ describe('a configuration', () => {
     ['a number longer than 4,000,000', () => flood('1')],
     ['products has more than 200000 entries', () => config({ products: many(200_001, () => ({})) })],
     ['staff has more than 10,000 values', () => config({ staff: many(200_000, () => ({})) })],
+    ['priceLists has more than 100,000 values', () => config({ priceLists: many(200_000, () => ({})) })],
     ['and 1490 more', () => config({ products: many(200_000, () => ({})) })],
   ])('past a limit is refused with “%s”', (limit, make) => {
     expect(() => read(make())).toThrow(limit);

@@ -4,6 +4,7 @@ import { isTooDeep, JSON_MAX_DEPTH } from '../../platform/system/json-depth.ts';
 import { countValues, excessOf, type JsonExcess, type JsonLimits } from '../../platform/system/json-size.ts';
 import { type Config, configSchema } from './config.ts';
 import { ConfigError } from './config-error.ts';
+import { priceSections } from './price-config.ts';
 
 /** Room for the largest catalogue, and for the largest picture as a `data:` address. */
 const LIMITS: JsonLimits = {
@@ -15,6 +16,8 @@ const LIMITS: JsonLimits = {
 
 // A fault costs a thousand times the memory of the `{}` that causes it, so the schema is given little at a time.
 const SETTINGS_MAX_VALUES = 10_000;
+/** Enough for a list that gives 20,000 products their new prices. */
+const PRICES_MAX_VALUES = 100_000;
 const PRODUCTS_AT_ONCE = 500;
 const FAULTS_MAX = 1000;
 
@@ -65,8 +68,9 @@ export function checkConfig(raw: unknown, schema: z.ZodType<Config>): { config: 
 function apart(raw: unknown): [settings: unknown, rows: unknown[]] {
   const given: Record<string, unknown> = Object(raw);
   for (const name of Object.keys(configSchema.shape)) {
-    if (name !== 'products' && countValues(given[name]) > SETTINGS_MAX_VALUES)
-      throw new ConfigError([`${name} has more than ${figure(SETTINGS_MAX_VALUES)} values`]);
+    const most = name in priceSections ? PRICES_MAX_VALUES : SETTINGS_MAX_VALUES;
+    if (name !== 'products' && countValues(given[name]) > most)
+      throw new ConfigError([`${name} has more than ${figure(most)} values`]);
   }
   if (!Array.isArray(given.products)) return [raw, []];
   if (given.products.length > IMPORT_MAX_ROWS)
