@@ -31,6 +31,8 @@ export function readTerminal(folder) {
       movements: all(`SELECT ${MOVEMENTS} FROM movements`),
       tickets: all(`SELECT ${TICKETS} FROM tickets WHERE code <> ''`),
       reissued: all("SELECT subject AS saleId FROM outbox WHERE kind = 'tickets'"),
+      usesInBaskets: all(`SELECT key FROM promotion_holds
+        WHERE holder IN (SELECT 'sale ' || reference FROM sales WHERE status = 'open')`),
       places: all('SELECT key, day, minutes FROM places'),
       bookings: all(`SELECT id, sale_id AS saleId, line_id AS lineId, position, status, first_day AS day,
         scope ->> '$.slot.minutes' AS minutes, scope ->> '$.booking.forcedBy' AS forcedBy, scope ->> '$.booking.moved' AS moved
@@ -63,7 +65,7 @@ export async function readHub(all) {
     movements: await all(`SELECT ${MOVEMENTS}, confirmed FROM movements ORDER BY moment, arrival`),
     headCounts: await all('SELECT day, zone, present, total FROM head_counts'),
     heldReferences: await all('SELECT reference FROM held_references'),
-    heldUses: await all('SELECT promotion FROM promotion_holds'),
+    heldUses: await all('SELECT key, promotion FROM promotion_holds'),
     heldPostings: await all('SELECT id FROM held_postings'),
     slots: await all(`SELECT ${SLOTS} FROM slots ORDER BY day, minutes`),
     heldPlaces: await all('SELECT key FROM held_places'),
