@@ -10,6 +10,11 @@ export interface Reason {
   name: string;
 }
 
+/** The reasons that are shown beside a price. The list in force is simply the price, so it is left out. */
+export function reasonNames({ reasons = [] }: { reasons?: Reason[] }): string[] {
+  return reasons.flatMap(({ kind, name }) => (kind === 'list' ? [] : name));
+}
+
 export interface Occasion {
   day: number;
   /** Null for a ticket of another day that has no slot. No rule with hours applies to it. */

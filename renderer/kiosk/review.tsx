@@ -2,6 +2,7 @@ import { Gift, type LucideIcon, Smartphone, Store, Tickets } from 'lucide-react'
 import type { ReactNode } from 'react';
 import { TEXTS } from '../../shared/language.ts';
 import { isConnect } from '../../shared/means.ts';
+import { reasonNames } from '../../shared/price-resolver.ts';
 import { giftsAmong } from '../../shared/pricing.ts';
 import { send } from '../core/connection.ts';
 import { nameVisit } from '../slots/words.ts';
@@ -50,7 +51,7 @@ function Lines(): ReactNode {
         {choices.map((line) => (
           <li key={line.id}>
             {line.quantity} × {nameOf(line)}
-            {line.reasons?.map(({ kind, name }) => (kind === 'list' ? '' : `, ${name}`))}
+            {reasonNames(line).map((name) => `, ${name}`)}
             {line.offered && `, ${text.offered(line.offered.quantity)}`}
             {line.visit && `, ${nameVisit(line.visit, language, slots?.today)}`}{' '}
             <span className="figure">{money(line.total)}</span>

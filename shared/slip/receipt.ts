@@ -3,6 +3,7 @@ import { isCard } from '../means.ts';
 import { formatDay, formatMinutes } from '../moment.ts';
 import { formatMoney, formatPercent } from '../money.ts';
 import { changeOn, type Tender } from '../payment.ts';
+import { reasonNames } from '../price-resolver.ts';
 import { type Discount, discountOn, type PricedBasket, type PricedLine } from '../pricing.ts';
 import { choiceOf } from '../quote.ts';
 import type { SaleRecord, Shop } from '../sale-record.ts';
@@ -32,8 +33,8 @@ function discountLabel(discount: Discount): string {
 
 /** A pack is named once, above its products, which each show their share of its price. */
 function lineBlocks(line: PricedLine, money: Money, shop: Shop): Block[] {
-  const { id, pack, reasons = [] } = line;
-  const why = reasons.filter(({ kind }) => kind !== 'list').map(({ name }) => detail(name, ''));
+  const { id, pack } = line;
+  const why = reasonNames(line).map((name) => detail(name, ''));
   const blocks: Block[] = [
     ...(pack && id === choiceOf(id)
       ? [pair(`${pack.quantity} x ${pack.name} à ${money(pack.unitPrice)}`, ''), ...why]

@@ -1,4 +1,5 @@
 import { share } from '../../../shared/money.ts';
+import { reasonNames } from '../../../shared/price-resolver.ts';
 import type { PricedLine } from '../../../shared/pricing.ts';
 import type { RefundPlan } from '../../../shared/refund.ts';
 import type { Store } from '../../platform/store/store.ts';
@@ -9,8 +10,9 @@ import { allTerms } from '../catalog/price-terms.ts';
 type Refundable = RefundPlan['refundable'][number];
 
 /** Tells apart the lines of one product that a pack or a rule has priced differently. */
-export function pricedAs({ net, quantity, pack, reasons = [] }: PricedLine): Pick<Refundable, 'priced'> {
-  const names = [pack?.name ?? [], reasons.flatMap(({ kind, name }) => (kind === 'list' ? [] : name))].flat();
+export function pricedAs(line: PricedLine): Pick<Refundable, 'priced'> {
+  const { net, quantity, pack } = line;
+  const names = [...(pack ? [pack.name] : []), ...reasonNames(line)];
   return names.length > 0 ? { priced: { amount: share(net, 1, quantity), reasons: names } } : {};
 }
 

@@ -110,16 +110,19 @@ function plan(
     unspent,
   );
   if (!unspent && sold.some(({ id, topUp }) => topUp && wanted.get(id))) throw new Refusal('top-up-cut-off');
-  const refundable = sold.map(({ id, name, topUp, ...line }) => ({
-    lineId: id,
-    name,
-    ...pricedAs({ id, name, ...line }),
-    quantity: topUp?.amount === 0 ? 0 : line.quantity - (before.get(id) ?? 0),
-    ...(topUp && unspent?.has(id) && { unspent: topUp }),
-    used: issued
-      .filter(({ lineId, status, uses }) => lineId === id && status === 'valid' && uses > 0)
-      .map(useOf),
-  }));
+  const refundable = sold.map((line) => {
+    const { id, name, quantity, topUp } = line;
+    return {
+      lineId: id,
+      name,
+      ...pricedAs(line),
+      quantity: topUp?.amount === 0 ? 0 : quantity - (before.get(id) ?? 0),
+      ...(topUp && unspent?.has(id) && { unspent: topUp }),
+      used: issued
+        .filter(({ lineId, status, uses }) => lineId === id && status === 'valid' && uses > 0)
+        .map(useOf),
+    };
+  });
   for (const [lineId, quantity] of wanted) {
     if (quantity > (refundable.find((line) => line.lineId === lineId)?.quantity ?? 0))
       throw new Refusal('refund-too-large');

@@ -1,6 +1,7 @@
 import { memo, type ReactNode, useEffect, useRef } from 'react';
 import { type Language, TEXTS } from '../../../shared/language.ts';
 import { type Currency, formatMoney, formatPercent } from '../../../shared/money.ts';
+import { reasonNames } from '../../../shared/price-resolver.ts';
 import type { Choice } from '../../../shared/quote.ts';
 import { maskedBadge } from '../../../shared/slip/balance-words.ts';
 import { send } from '../../core/connection.ts';
@@ -17,9 +18,7 @@ interface Props {
 
 const SHOWN = ['id', 'name', 'quantity', 'unitPrice', 'total', 'ancvEligible'] as const;
 
-function reasonsOf({ reasons = [] }: Choice): string {
-  return reasons.flatMap(({ kind, name }) => (kind === 'list' ? [] : name)).join(' · ');
-}
+const reasonsOf = (line: Choice): string => reasonNames(line).join(' · ');
 
 /** Each change brings a whole new basket: only the lines that really differ are drawn again. */
 export const BasketLine = memo(
