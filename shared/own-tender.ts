@@ -1,4 +1,5 @@
 import { TENDER_KINDS, WAYS } from './means.ts';
+import type { ProductScope } from './price-terms.ts';
 import type { Environment } from './sale-record.ts';
 import { searchForm, withoutAccents } from './text.ts';
 
@@ -31,7 +32,7 @@ export interface TenderTerms {
   /** Its face values. With none, a piece can be of any amount. */
   values: number[];
   /** Null if it pays for anything. */
-  pays: { categories: string[]; skus: string[] } | null;
+  pays: ProductScope | null;
   reference: ReferenceRule;
   refund: RefundRule;
 }

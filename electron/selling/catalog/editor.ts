@@ -10,7 +10,6 @@ import type { Books, Core, Topic } from '../../platform/core/core.ts';
 import { requireVatRate } from '../../platform/settings/settings.ts';
 import type { Progress } from '../../platform/system/long-work.ts';
 import type { WindowFiles } from '../../platform/window-files/window-files.ts';
-import { followRename } from '../tenders/definitions.ts';
 import { hasBacklog } from './backlog.ts';
 import { exportCatalog } from './export.ts';
 import { applyImport, type ImportPlan, planImport } from './import.ts';
@@ -72,7 +71,6 @@ export function productCommands(
       if (picture !== null && !findPicture(store, picture)) throw new Refusal('picture-invalid');
       change(by, `${name} : ${formatMoney(price, settings.shop.currency)}`, () => {
         editProducts(store, 'UPDATE products SET sku = ? WHERE sku = ?', sku, was);
-        if (was !== null) followRename(store, 'skus', was, sku);
         const kiosk = product.kiosk && !!(product.ticket ?? product.credit ?? product.pack);
         saveProducts(store, [{ ...product, name, kiosk }]);
         if (was !== null && was !== sku) followReference(store, was, sku);
@@ -92,7 +90,6 @@ export function productCommands(
     'product.rename-category': ({ from, to }, by) =>
       change(by, `${from} : ${to || 'suppression'}`, () => {
         editProducts(store, 'UPDATE products SET category = ? WHERE category = ?', to || null, from);
-        if (to) followRename(store, 'categories', from, to);
         if (to !== '') followCategory(store, from, to);
       }),
 

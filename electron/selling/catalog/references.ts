@@ -2,10 +2,11 @@ import type { ProductScope } from '../../../shared/price-terms.ts';
 import { isFitForPack, type Product } from '../../../shared/product.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import type { Store } from '../../platform/store/store.ts';
+import { allTenders, saveTender } from '../tenders/definitions.ts';
 import { allTerms, saveTerms } from './price-terms.ts';
 import { productBySku, saveProducts } from './products.ts';
 
-// Packs, rules, lists and codes name products by reference, and the catalogue's categories by name.
+// Packs, rules, lists, codes and tenders name products by reference, and the catalogue's categories by name.
 
 export function packsHolding(store: Store, sku: string): Product[] {
   return store
@@ -31,7 +32,11 @@ export function partsOf(store: Store, { pack = [] }: Product): { product: Produc
   });
 }
 
-function changeScopes(store: Store, change: (scope: ProductScope) => ProductScope): void {
+function renameInScopes(store: Store, list: keyof ProductScope, from: string, to: string): void {
+  const change = (scope: ProductScope): ProductScope =>
+    scope[list].includes(from)
+      ? { ...scope, [list]: [...new Set(scope[list].map((each) => (each === from ? to : each)))] }
+      : scope;
   const differ = (a: object, b: object): boolean => JSON.stringify(a) !== JSON.stringify(b);
   for (const { id, ...rule } of allTerms(store, 'price-rule')) {
     const effect = rule.effect.kind === 'free' ? { ...rule.effect, of: change(rule.effect.of) } : rule.effect;
@@ -42,6 +47,10 @@ function changeScopes(store: Store, change: (scope: ProductScope) => ProductScop
     const changed = { ...promotion, products: change(promotion.products) };
     if (differ(promotion, changed)) saveTerms(store, 'promotion', id, changed);
   }
+  for (const { id, ...tender } of allTenders(store)) {
+    const changed = { ...tender, pays: tender.pays && change(tender.pays) };
+    if (differ(tender, changed)) saveTender(store, id, changed);
+  }
 }
 
 export function followReference(store: Store, from: string, to: string): void {
@@ -51,15 +60,12 @@ export function followReference(store: Store, from: string, to: string): void {
     store,
     packsHolding(store, from).map((product) => ({ ...product, pack: product.pack?.map(renamed) })),
   );
-  changeScopes(store, (scope) => ({ ...scope, skus: scope.skus.map((sku) => (sku === from ? to : sku)) }));
+  renameInScopes(store, 'skus', from, to);
   for (const { id, ...list } of allTerms(store, 'price-list'))
     if (list.products.some(({ sku }) => sku === from))
       saveTerms(store, 'price-list', id, { ...list, products: list.products.map(renamed) });
 }
 
 export function followCategory(store: Store, from: string, to: string): void {
-  changeScopes(store, (scope) => ({
-    ...scope,
-    categories: [...new Set(scope.categories.map((name) => (name === from ? to : name)))],
-  }));
+  renameInScopes(store, 'categories', from, to);
 }

@@ -27,17 +27,6 @@ export function saveTender(store: Store, id: string, terms: TenderTerms | null):
   noteEdit(store, 'tender', id);
 }
 
-/** Lets the tenders go on paying for a product or a category that is renamed. Call it in that transaction. */
-export function followRename(store: Store, list: 'skus' | 'categories', from: string, to: string): void {
-  if (from === to) return;
-  for (const { id, ...terms } of allTenders(store)) {
-    const { pays } = terms;
-    if (!pays?.[list].includes(from)) continue;
-    const renamed = new Set(pays[list].map((each) => (each === from ? to : each)));
-    saveTender(store, id, { ...terms, pays: { ...pays, [list]: [...renamed] } });
-  }
-}
-
 /** The tenders as the site's records. */
 export function tenderCopy(store: Store): Copy<TenderTerms> {
   return {
