@@ -1,10 +1,7 @@
 import { parseBeneficiary } from '../../../shared/beneficiary.ts';
 import type { Input } from '../../../shared/contract/commands.ts';
-import { type KioskView, VISIT_UNITS_MAX } from '../../../shared/contract/kiosk-view.ts';
+import type { KioskView } from '../../../shared/contract/kiosk-view.ts';
 import { isOnDevice } from '../../../shared/means.ts';
-import { sum } from '../../../shared/money.ts';
-import type { Basket } from '../../../shared/pricing.ts';
-import type { Product } from '../../../shared/product.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import { readScan } from '../../../shared/scan/read-scan.ts';
 import type { Printer } from '../../connectors/printer/printer.ts';
@@ -12,42 +9,23 @@ import { mailReceipt } from '../../office/alerts/mail-receipt.ts';
 import type { Payments } from '../../payments/payments.ts';
 import type { Core, Topic } from '../../platform/core/core.ts';
 import { environmentOf } from '../../platform/settings/settings.ts';
-import { badgeById, findBadge, hasBadges } from '../../selling/badges/reading.ts';
-import { topUpOf } from '../../selling/badges/top-ups.ts';
+import { findBadge, hasBadges } from '../../selling/badges/reading.ts';
 import { categoryOfCustomer } from '../../selling/memberships/holders.ts';
-import {
-  addItem,
-  type Item,
-  itemOf,
-  requireWithinLimits,
-  setQuantity,
-  topUpItem,
-} from '../../selling/sales/basket.ts';
-import { abandonSale, pay } from '../../selling/sales/checkout.ts';
+import { pay } from '../../selling/sales/checkout.ts';
 import { printReceiptIfDue } from '../../selling/sales/completion.ts';
-import {
-  knownPromotion,
-  promotionFor,
-  releaseUses,
-  requireGoodPromotion,
-  withUse,
-} from '../../selling/sales/promotions.ts';
-import { folded, quoted, requireCategory, withBasis } from '../../selling/sales/quoting.ts';
+import { knownPromotion, requireGoodPromotion } from '../../selling/sales/promotions.ts';
 import { printReceipt } from '../../selling/sales/receipts.ts';
-import { loadSale, openSale, requireUnpaid } from '../../selling/sales/sales.ts';
+import { loadSale, openSale } from '../../selling/sales/sales.ts';
 import { requireUsableTickets } from '../../selling/sales/ticket-dates.ts';
-import { slotsOnOffer } from '../../selling/slots/calendar.ts';
-import { holdPlaces, VISITOR } from '../../selling/slots/places.ts';
 import { signIn } from '../../selling/staff/commands.ts';
 import { identifyManager } from '../../selling/staff/members.ts';
 import type { Session } from '../../selling/staff/session.ts';
 import { markAllDelivered } from '../../selling/tickets/custody.ts';
 import { opensFullZone } from '../../selling/zones/zones.ts';
 import type { SiteLink } from '../../site/link.ts';
-import { inSlot, onDay, visitOf } from './dates.ts';
+import { choosing } from './choosing.ts';
 import { endVisit } from './ending.ts';
 import { showTickets } from './hand-over.ts';
-import { isHandingOver } from './lifecycle.ts';
 import { requireCompany } from './tariffs.ts';
 import { canMail, changeVisit, isReceiptPrinted, readVisit, saleOf, type Visit } from './visit.ts';
 
@@ -64,23 +42,13 @@ export function kioskCommands(
   { payments, printer, session, site, view }: KioskParts,
 ): Topic<'kiosk'> {
   const { store } = core;
+  const { shopping, changeBasket, holdVisitorsPlaces, setPromotion, commands } = choosing(
+    core,
+    payments,
+    site,
+    view,
+  );
   let checkingFor: string | null | undefined;
-
-  /** The current visit, provided that the visitor can still choose and pay. Its basket is folded, to be edited. */
-  function shopping(): Visit {
-    const visit = readVisit(core);
-    const { outage } = view();
-    if (visit.stage === 'welcome' && outage) throw new Refusal('out-of-service');
-    const paid = saleOf(core, visit)?.remaining === 0;
-    if (paid || isHandingOver(visit) || visit.stage === 'ended') throw new Refusal('stale');
-    return { ...visit, basket: folded(visit.basket) };
-  }
-
-  function topUpFor({ badgeId }: Visit, product: Product): Item {
-    const found = badgeById(core, badgeId ?? undefined);
-    if (!found || found.blocked) throw new Refusal(found ? 'badge-blocked' : 'badge-unknown');
-    return topUpItem(product, topUpOf(product, { badge: found.badge }));
-  }
 
   /** A badge pays once the visitor is asked how to pay. Before that, it shows its balances and the top-ups on sale. */
   function showBadge(text: string): void {
@@ -120,64 +88,9 @@ export function kioskCommands(
     if (isOnDevice(saleOf(core, visit)?.awaited?.method)) throw new Refusal('payment-in-progress');
   }
 
-  function reopenBasket(visit: Visit): void {
-    const sale = saleOf(core, visit);
-    if (!sale) return;
-    requireUnpaid(sale);
-    abandonSale(core, payments, sale.id);
-  }
-
-  function onSale(sku: string): Product {
-    const product = view().storefront.products.find((each) => each.sku === sku);
-    if (!product) throw new Refusal('not-found');
-    return product;
-  }
-
-  function holdVisitorsPlaces({ lines }: Basket, before?: Basket): void {
-    holdPlaces(core, { holder: VISITOR, environment: environmentOf(core.settings) }, lines, before?.lines);
-  }
-
-  function changeBasket(visit: Visit, chosen: Basket): void {
-    const basket = quoted(core, chosen);
-    if (sum(basket.lines.map(({ quantity }) => quantity)) > VISIT_UNITS_MAX)
-      throw new Refusal('too-many-tickets', String(VISIT_UNITS_MAX));
-    requireWithinLimits(basket, core.settings.shop.currency);
-    store[visit.saleId ? 'write' : 'draft'](() => {
-      holdVisitorsPlaces(basket, visit.basket);
-      reopenBasket(visit);
-      if (visit.basket.promotion?.id !== basket.promotion?.id) releaseUses(store, VISITOR, basket.promotion);
-      changeVisit(core, {
-        stage: 'choose',
-        basket,
-        day: visit.day,
-        saleId: null,
-        awaited: null,
-        problem: null,
-      });
-    });
-  }
-
-  async function setPromotion(code: string | null): Promise<undefined> {
-    const { id, basket } = shopping();
-    if (basket.lines.length === 0) throw new Refusal('basket-empty');
-    const promotion = code === null ? undefined : promotionFor(core, basket, code);
-    function apply(): undefined {
-      // The visitor may have gone on, or left, while the hub was asked.
-      const visit = shopping();
-      if (visit.id !== id || visit.basket.lines.length === 0) throw new Refusal('stale');
-      changeBasket(visit, { ...visit.basket, promotion });
-    }
-    const holding = { holder: VISITOR, environment: environmentOf(core.settings) };
-    return promotion ? withUse(core, site, holding, promotion, apply) : apply();
-  }
-
   function scanPromotion(code: string): void {
     setPromotion(code)
-      .catch((error) =>
-        reporting(() => {
-          throw error;
-        }),
-      )
+      .catch(showRefusal)
       .catch((error) => core.log.error({ err: error }, 'a scanned promotion code could not be applied'));
   }
 
@@ -225,60 +138,21 @@ export function kioskCommands(
     try {
       work();
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      // A refusal does not count as activity: a scanner can read the same label for ever.
-      const { activeAt } = readVisit(core);
-      if (activeAt !== null) changeVisit(core, { problem: error.problem, activeAt });
-      // The welcome screen asks for a badge, so it must answer one.
-      else if (error.problem.code.startsWith('badge-')) changeVisit(core, { problem: error.problem });
+      showRefusal(error);
     }
   }
 
+  function showRefusal(error: unknown): void {
+    if (!(error instanceof Refusal)) throw error;
+    // A refusal does not count as activity: a scanner can read the same label for ever.
+    const { activeAt } = readVisit(core);
+    if (activeAt !== null) changeVisit(core, { problem: error.problem, activeAt });
+    // The welcome screen asks for a badge, so it must answer one.
+    else if (error.problem.code.startsWith('badge-')) changeVisit(core, { problem: error.problem });
+  }
+
   return {
-    'kiosk.add'({ sku, by }) {
-      const product = onSale(sku);
-      const visit = shopping();
-      const line = visit.basket.lines.findLast(
-        (each) => each.sku === sku && (!each.topUp || each.topUp.badge.id === visit.badgeId),
-      );
-      if (!line && by < 0) return;
-      if (by > 0 && view().full.includes(sku)) throw new Refusal('zone-full');
-      const { basket } =
-        line && !(line.topUp && by > 0)
-          ? setQuantity(visit.basket, line.id, line.quantity + by)
-          : addItem(
-              visit.basket,
-              withBasis(
-                core,
-                visit.basket,
-                product,
-                product.credit ? topUpFor(visit, product) : itemOf(product, visitOf(core, product)),
-              ),
-            );
-      changeBasket(visit, basket);
-    },
-
-    'kiosk.set-category'({ id }) {
-      const visit = shopping();
-      if (id !== null && !view().tariffs.categories.some((each) => each.id === id))
-        throw new Refusal('not-found');
-      changeBasket(visit, { ...visit.basket, customerCategory: requireCategory(store, id) });
-    },
-
-    'kiosk.set-promotion': ({ code }) => setPromotion(code),
-
-    'kiosk.calendar': ({ activity, days }) =>
-      slotsOnOffer(core, environmentOf(core.settings), activity, days),
-
-    'kiosk.pick-slot'({ sku, at }) {
-      const visit = shopping();
-      changeBasket(visit, inSlot(core, visit.basket, onSale(sku), at));
-    },
-
-    'kiosk.pick-day'({ day }) {
-      const visit = shopping();
-      changeBasket({ ...visit, day }, onDay(core, visit.basket, day));
-    },
+    ...commands,
 
     'kiosk.show'({ page }) {
       const visit = shopping();
