@@ -19,6 +19,19 @@ async function imported(file, answers) {
 }
 
 describe('a price and its rate', () => {
+  test('need no answer in a site with no VAT, which adds none and forgets no rate', async () => {
+    const shop = { name: 'Musée', vatExemption: 'TVA non applicable, art. 293 B du CGI' };
+    const products = [{ sku: 'A', name: 'a', price: 1, vat: 10 }];
+    const catalog = openCatalog(onTestFinished, { shop, products });
+    await catalog.load('Réf;Nom;Prix\nA;a;5\nB;b;7');
+    expect(catalog.products()).toMatchObject([
+      { price: 500, vatRate: 1000 },
+      { price: 700, vatRate: 0 },
+    ]);
+    await catalog.load('Réf;Nom;Prix HT\nA;a;6', { prices: 'before-vat' });
+    expect(catalog.products()[0]).toMatchObject({ price: 600, vatRate: 1000 });
+  });
+
   test.each([
     ['Prix;TVA;TTC', '10;20;12'],
     ['Prix;TVA;Prix de vente (TVA incluse)', '10;20;12'],

@@ -56,7 +56,7 @@ export interface Questions {
 export function moneyReader(
   header: Header<Field>,
   dialect: Dialect | undefined,
-  { shop: { currency }, vatRates }: Settings,
+  { shop: { currency, vatExemption }, vatRates }: Settings,
   answers: CatalogAnswers,
   questions: Questions,
 ): (row: ReadRow, before: Product | null) => Money | Conflict[] {
@@ -89,7 +89,12 @@ export function moneyReader(
     return answers.prices ?? new Conflict(field, said ? 'price-before-vat' : 'price-basis-unknown', '', true);
   }
 
+  /** A site with no VAT is asked for no rate. One that its file gives still explains that file's prices. */
+  const isUntaxed = (values: RowValues): boolean =>
+    !!vatExemption && (values.vat ?? rateThatFits(values, vatRates)) === undefined;
+
   function rateOf(values: RowValues, before: Product | null): number | Conflict {
+    if (isUntaxed(values)) return 0;
     const written = values.taxable === false ? 0 : (values.vat ?? rateThatFits(values, vatRates));
     const rate = written ?? answeredRate(values) ?? (values.vat === undefined ? before?.vatRate : undefined);
     if (rate instanceof Conflict || (rate !== undefined && vatRates.includes(rate))) return rate;
@@ -164,7 +169,7 @@ export function moneyReader(
       if (amount instanceof Conflict) return [amount];
       prices.push([at.slice('price:'.length), amount]);
     }
-    return { price, vatRate, prices };
+    return { price, vatRate: isUntaxed(values) ? (before?.vatRate ?? 0) : vatRate, prices };
   };
 }
 

@@ -18,6 +18,8 @@ export function ImportQuestions({ preview, busy, onAnswer }: Props): ReactNode {
   const text = useTexts().catalogImport;
   const { layout, faults, basisAsked, vatGroups, categoryPrices } = preview;
   const { answers, columns } = layout;
+  const { vatExemption } = useView('terminal').shop;
+  const hasPrices = columns.some(({ field }) => field === 'price' || field === 'priceBeforeVat');
   const fields = {
     ...text.fields,
     ...Object.fromEntries([
@@ -31,7 +33,7 @@ export function ImportQuestions({ preview, busy, onAnswer }: Props): ReactNode {
   );
   return (
     <FileLayout layout={layout} fields={fields} open={aboutColumns} busy={busy} onAnswer={onAnswer}>
-      {columns.some(({ field }) => field === 'price' || field === 'priceBeforeVat') && (
+      {hasPrices && (basisAsked || !vatExemption) && (
         <Options
           legend={text.basis}
           options={['with-vat', 'before-vat']}

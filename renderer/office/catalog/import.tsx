@@ -2,7 +2,7 @@ import { type ReactNode, useState } from 'react';
 import type { CatalogAnswers, ImportFault, ImportPreview } from '../../../shared/catalog-import.ts';
 import { explainImportFault } from '../../../shared/messages/catalog-import.ts';
 import { formatPercent } from '../../../shared/money.ts';
-import { accepted, askAside } from '../../core/connection.ts';
+import { accepted, askAside, useView } from '../../core/connection.ts';
 import { useLanguage, useMoney, useText, useTexts } from '../../text/use-text.ts';
 import { Badge } from '../../ui/badge.tsx';
 import { Button } from '../../ui/button.tsx';
@@ -99,6 +99,7 @@ function Changes({ preview, children }: { preview: ImportPreview; children: Reac
   const text = useTexts().office.catalog.importing;
   const [money, language] = [useMoney(), useLanguage()];
   const words = useTexts().catalogImport;
+  const { vatExemption } = useView('terminal').shop;
   const { added, updated, changes, ignoredColumns, leftOut, leftOutCount, madeReferences } = preview;
   const left = leftOut.map(({ name, reason }) => `${name} (${words.reasons[reason]})`).join(', ');
   return (
@@ -122,7 +123,7 @@ function Changes({ preview, children }: { preview: ImportPreview; children: Reac
               facts={[
                 after.sku,
                 after.category,
-                formatPercent(after.vatRate, language),
+                !vatExemption && formatPercent(after.vatRate, language),
                 after.barcode,
                 after.ticket && words.fields.ticket,
                 after.ancvEligible && 'Chèque-Vacances',
