@@ -26,6 +26,7 @@ test('a manager sets up a zone, a proof and a turnstile on a lone till, and the 
   await office.open('Réglages');
   await office.signIn({ name: 'Responsable', pin: MANAGER_PIN });
   await office.press('Fonctions');
+  await expect(office.button('Tourniquet')).toBeHidden();
   await page.getByLabel(/^Zones/).check();
   await office.press('Enregistrer');
   await office.open('Fréquentation');

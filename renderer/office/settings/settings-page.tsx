@@ -21,8 +21,12 @@ export function SettingsPage(): ReactNode {
   const [saved, setSaved] = useState(false);
   const [switchingTo, setSwitchingTo] = useState<'live' | 'test' | null>(null);
   const { problem, working, run } = useSubmit();
+  const { features } = useView('terminal');
+  const { 'turnstile.on': turnstile, 'gate.otherReader': reader, 'gate.direction': way } = form?.values ?? {};
+  const checksTickets = features.includes('zones') || turnstile === 'true' || !!reader || way === 'out';
+  const unused = checksTickets ? [] : ['gate', 'turnstile'].filter((name) => name !== asked);
   const shown = SECTIONS.filter(({ name }) =>
-    site?.duty === 'gate' ? GATE_SECTIONS.includes(name) : name !== 'manager',
+    site?.duty === 'gate' ? GATE_SECTIONS.includes(name) : name !== 'manager' && !unused.includes(name),
   );
   const section = shown.find(({ name }) => name === asked) ?? shown[0];
   if (!form || !section) return null;

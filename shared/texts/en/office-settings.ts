@@ -64,7 +64,7 @@ const FIELDS: FieldWording = {
     hint: 'When it is blind, only a manager sees the totals before the closing.',
     options: { optional: 'Optional', required: 'Required', blind: 'Required, and blind' },
   },
-  'features.zones': { label: 'Zones: count who is inside, and limit attendance' },
+  'features.zones': { label: 'Zones: count who is inside, limit attendance, work a turnstile' },
   'features.slots': { label: 'Slots: sell places at set times, or tickets for another day' },
   'features.tenders': { label: 'Tenders: cheques, Pass’Sport, pass Culture, transfers and other vouchers' },
   'features.stock': { label: 'Stock: deliveries, losses, counts and a low-stock alert' },

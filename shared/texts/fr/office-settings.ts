@@ -79,7 +79,9 @@ const FIELDS = {
     hint: 'À l’aveugle, seul un responsable voit les totaux avant la clôture.',
     options: { optional: 'Facultatif', required: 'Obligatoire', blind: 'Obligatoire, à l’aveugle' },
   },
-  'features.zones': { label: 'Zones : compter les présents, et limiter la fréquentation' },
+  'features.zones': {
+    label: 'Zones : compter les présents, limiter la fréquentation, commander un tourniquet',
+  },
   'features.slots': { label: 'Créneaux : vendre des places à heure fixe, ou des billets pour un autre jour' },
   'features.tenders': { label: 'Paiements : chèques, Pass’Sport, pass Culture, virements et autres titres' },
   'features.stock': { label: 'Stock : livraisons, pertes, inventaire et alerte de stock bas' },
