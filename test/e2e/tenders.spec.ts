@@ -68,6 +68,8 @@ test('a manager adds tenders from presets, and the till takes, hands back, refun
   await key.click();
   await expect(dialog).toContainText('Il manque 28,50');
   expect(await key.boundingBox()).toEqual(before);
+  const gap = await dialog.getByText('Il manque 28,50').boundingBox();
+  expect(gap.y + gap.height).toBeLessThan((await dialog.locator('.dialog-ways').boundingBox()).y);
   await office.fill({ Total: '29,5' });
   await expect(dialog).toContainText(/Chèque bancaire.*29,50.*29,50/);
   await office.inspect('tender-count');
