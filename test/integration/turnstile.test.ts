@@ -145,6 +145,8 @@ test.skipIf(NO_PSEUDO_TERMINALS)(
     const arm = createTurnstile();
     const relay = createLcusRelay(arm);
     relay(Buffer.from('a00101a2', 'hex'));
+    // The stuck contact counts as a first pulse, once it has been closed for long enough.
+    await expect.poll(() => arm.isUnlocked('in')).toBe(true);
     (await plugSerialDevice(onTestFinished, relayPath)).onData(relay);
     const reader = await plugSerialDevice(onTestFinished, readerPath);
     const { gate, till, codes, scan, eventually } = await openGate(
