@@ -21,11 +21,18 @@ export function formatMoment(at: number, timeZone: string, language: Language = 
 
 export const DAY_MS = 86_400_000;
 
+/** Formatting is slow, and the rows of a journal ask about the same minute many times over. */
+let lastRead = { minute: Number.NaN, timeZone: '', wall: 0 };
+
 /** The shop's calendar day, counted from 1970, and the minutes on its wall clock. */
 export function localTime(at: number, timeZone: string): { day: number; minutes: number } {
-  // Swedish writes dates as ISO does.
-  const format = formatFor('sv-SE', timeZone, true);
-  const wall = Date.parse(`${format.format(at).replace(' ', 'T')}Z`);
+  const minute = Math.floor(at / 60_000);
+  if (minute !== lastRead.minute || timeZone !== lastRead.timeZone) {
+    // Swedish writes dates as ISO does.
+    const shown = formatFor('sv-SE', timeZone, true).format(at);
+    lastRead = { minute, timeZone, wall: Date.parse(`${shown.replace(' ', 'T')}Z`) };
+  }
+  const { wall } = lastRead;
   return { day: Math.floor(wall / DAY_MS), minutes: (wall % DAY_MS) / 60_000 };
 }
 

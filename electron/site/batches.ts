@@ -1,4 +1,4 @@
-import type { Fact } from '../../shared/site/facts.ts';
+import { FACTS_AT_ONCE, type Fact } from '../../shared/site/facts.ts';
 import type { Core } from '../platform/core/core.ts';
 import type { Cancel } from '../platform/system/clock.ts';
 import { answerFact } from './notices.ts';
@@ -6,7 +6,7 @@ import { type Posted, postedAfter } from './outbox.ts';
 import type { Records } from './records.ts';
 
 /** A batch is made, and stored by the hub, in well under the time that a sale may be held up. */
-const BATCH = { items: 200, bytes: 1_000_000 };
+const BATCH = { items: FACTS_AT_ONCE, bytes: 1_000_000 };
 
 export interface FactMakers {
   records: Records;

@@ -199,6 +199,20 @@ test('a late copy of an epoch’s first call, which a put-back hub has never see
   expect(await site.conflicts()).toEqual([]);
 });
 
+test('a terminal that is restored twice goes on, though the first restore’s call comes last', async () => {
+  const site = await openSite();
+  const second = await site.add('caisse-2');
+  await vouchFor(second);
+  await second.sell(['adult']);
+
+  const erased = { nonce: 'never-answered', journalKey: second.app().core.journalKey, from: null };
+  await second.askHub('resume', erased);
+  await second.sell(['child']);
+  await site.clock.pass(40_000);
+  expect([second.app().site.state().fault, await site.conflicts()]).toEqual([null, []]);
+  expect(await report(site.first)).toMatchObject({ sales: 2 });
+});
+
 test('a folder that was put back is listed even if its first word of it is lost', async () => {
   const site = await openSite();
   const second = await site.add('caisse-2');

@@ -14,7 +14,7 @@ import { runCommandLine } from './program.ts';
  */
 function favourMemory(): void {
   setFlagsFromString(
-    '--optimize-for-size --semi-space-growth-factor=1 --no-wasm-tier-up --no-wasm-dynamic-tiering',
+    '--heap-growing-percent=30 --semi-space-growth-factor=1 --no-wasm-tier-up --no-wasm-dynamic-tiering',
   );
 }
 

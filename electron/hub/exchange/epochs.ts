@@ -48,6 +48,7 @@ export function epochCalls(hub: Hub): HubHandlers<'resume' | 'diverged'> {
         const standing = {
           ...{ journal_key: journalKey, place, epoch, nonce, taken: start.seq, mark: start.mark },
           ...{ head: start.row, signature: start.signature, handed_up_to: 0 },
+          epoch_used: 0,
           refilling: epoch > 1 ? 1 : 0,
         } as const;
         await db
@@ -75,7 +76,7 @@ function listTwin(hub: Hub, { id, epoch, place }: Caller, kind: 'put-back' | 'co
 export async function requireSameFolder(hub: Hub, caller: Caller, call: Call): Promise<void> {
   const known = await hub.db
     .selectFrom('terminals')
-    .select(['place', 'epoch'])
+    .select(['place', 'epoch', 'epoch_used'])
     .where('id', '=', caller.id)
     .executeTakeFirst();
   // Pairing again clears the place. The hub's own folder can move, since the hub moves with it.
@@ -86,6 +87,8 @@ export async function requireSameFolder(hub: Hub, caller: Caller, call: Call): P
   }
   if (call === 'resume' || call === 'diverged' || known?.epoch === caller.epoch) return;
   if (!known || known.epoch < caller.epoch) throw new Refusal('site-resume');
+  // No folder lives in the newer epoch: it was begun by the late call of one that a second restore has erased.
+  if (!known.epoch_used) throw new Refusal('site-resume');
   // It may be a late copy of an old call, so nothing is listed unless the terminal then says that it has diverged.
   throw new Refusal('site-diverged');
 }

@@ -57,6 +57,7 @@ export function pushCalls(hub: Hub): HubHandlers<'push' | 'refill'> {
           .set({
             ...columns,
             refilling: !caughtUp && (terminal.refilling || !current) ? 1 : 0,
+            epoch_used: 1,
             seen_at: change.now,
             report: JSON.stringify(report),
           })

@@ -1,3 +1,4 @@
+import { ACCOUNTS } from './accounts.ts';
 import { COMMERCE } from './commerce.ts';
 
 // Each statement is valid in SQLite and in PostgreSQL alike. A migration that has been released is never edited.
@@ -329,4 +330,4 @@ CREATE TABLE open_work (
 CREATE INDEX open_work_by_heir ON open_work (heir, subject) WHERE heir IS NOT NULL;
 `;
 
-export const HUB_MIGRATIONS: readonly string[] = [SITE, COMMERCE];
+export const HUB_MIGRATIONS: readonly string[] = [SITE, COMMERCE, ACCOUNTS];

@@ -41,6 +41,7 @@ export interface Tables {
     epoch: number;
     /** The nonce of the call that began the epoch. */
     nonce: string;
+    epoch_used: Flag;
     /** The position of the last fact taken. */
     taken: number;
     mark: number;
