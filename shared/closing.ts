@@ -106,4 +106,22 @@ export interface Report extends Issue {
 export interface ClosingRecord extends Report {
   /** Gapless for each kind of period, in each environment. */
   number: number;
+  /** What the drawer put in the safe, where the site keeps one. */
+  safe?: SafeSum[];
+}
+
+/** A sum that has gone into the safe, and that leaves it whole, in one remittance. */
+export interface SafeSum {
+  /** It is the same if a restored terminal closes that day again. */
+  id: string;
+  /** `cash`, `paper-voucher`, or one of the merchant's own. */
+  tender: TenderName;
+  amount: number;
+  /** `skim` left a drawer before its closing. `rest` is what a tender's pieces do not explain: a gap, or a refund. */
+  kind: 'drawer' | 'skim' | 'piece' | 'rest';
+  /** A piece's own number, and the sale or the invoice that it paid. */
+  reference?: string | undefined;
+  paid?: string | undefined;
+  /** Paper Chèque-Vacances, as they were counted. */
+  piles?: Pile[] | undefined;
 }

@@ -1,3 +1,13 @@
 /** What a site can turn on. Each stays out of sight until then, and each has its rules in the hub. */
-export const FEATURES = ['zones', 'slots', 'cards', 'tenders', 'stock', 'promotions'] as const;
+export const FEATURES = [
+  'zones',
+  'slots',
+  'cards',
+  'tenders',
+  'stock',
+  'promotions',
+  'groups',
+  'regie',
+  'attendance',
+] as const;
 export type Feature = (typeof FEATURES)[number];

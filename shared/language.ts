@@ -5,7 +5,15 @@ import { withTiedPunctuation } from './texts/punctuation.ts';
 export type Texts = typeof FOLDERS.fr;
 type VisitorTexts = Pick<
   Texts,
-  'language' | 'kiosk' | 'validity' | 'balances' | 'calendar' | 'cancellation' | 'buyerMail' | 'tariffs'
+  | 'language'
+  | 'kiosk'
+  | 'validity'
+  | 'balances'
+  | 'calendar'
+  | 'cancellation'
+  | 'buyerMail'
+  | 'tariffs'
+  | 'provenance'
 >;
 
 export type VisitorLanguage = keyof typeof FOLDERS;

@@ -63,6 +63,14 @@ export function isoDay(day: number): string {
   return new Date(day * DAY_MS).toISOString().slice(0, 10);
 }
 
+/** The first and the last day of a day's month. */
+export function monthOf(day: number): { from: number; until: number } {
+  const date = new Date(day * DAY_MS);
+  const first = (months: number): number =>
+    Date.UTC(date.getUTCFullYear(), date.getUTCMonth() + months) / DAY_MS;
+  return { from: first(0), until: first(1) - 1 };
+}
+
 export function formatMonth(day: number, language: Language = 'fr'): string {
   return new Date(day * DAY_MS).toLocaleDateString(LOCALES[language], {
     timeZone: 'UTC',

@@ -67,16 +67,26 @@ export function insideAfter(moves: Pick<Move, 'way' | 'heads'>[]): number {
   return moves.reduce(countAfter, NOBODY).present;
 }
 
-/** A zone's count after a day's moves, in order. A ticket takes out only those whom it brought in. */
-export function tally(moves: (Pick<Move, 'way' | 'heads'> & { ticketId: string | null })[]): HeadCount {
+type Tallied = Pick<Move, 'way' | 'heads'> & { ticketId: string | null };
+
+/** A zone's count after each of a day's moves, in order. A ticket takes out only those whom it brought in. */
+export function tallies(moves: Tallied[]): HeadCount[] {
   const byTicket = new Map<string, HeadCount>();
-  return moves.reduce((count, { way, heads, ticketId }) => {
-    if (ticketId === null) return countAfter(count, { way, heads });
-    const before = byTicket.get(ticketId) ?? NOBODY;
+  let count = NOBODY;
+  return moves.map(({ way, heads, ticketId }) => {
+    const before = byTicket.get(ticketId ?? '') ?? NOBODY;
     const after = countAfter(before, { way, heads });
-    byTicket.set(ticketId, after);
-    return countAfter(count, { way, heads: Math.abs(after.present - before.present) });
-  }, NOBODY);
+    if (ticketId !== null) byTicket.set(ticketId, after);
+    count = countAfter(count, {
+      way,
+      heads: ticketId === null ? heads : Math.abs(after.present - before.present),
+    });
+    return count;
+  });
+}
+
+export function tally(moves: Tallied[]): HeadCount {
+  return tallies(moves).at(-1) ?? NOBODY;
 }
 
 /** The limit that a move would pass, if any. */

@@ -87,9 +87,11 @@ export function referenceKeysOf(pieces: Piece[]): string[] {
   return pieces.flatMap(({ reference }) => (reference ? [referenceKey(reference)] : []));
 }
 
+export const ON_ACCOUNT_ID = '@account';
+
 /** An id is also a `--method`, and names a line of the closings. */
 export function isReservedId(id: string): boolean {
-  return [...WAYS, ...TENDER_KINDS].some((taken) => taken === id);
+  return id === ON_ACCOUNT_ID || [...WAYS, ...TENDER_KINDS].some((taken) => taken === id);
 }
 
 /** The same name gives the same id, so a tender that is removed and added again keeps its line. */

@@ -1,5 +1,6 @@
 import { covers, weekdayOf } from './activity.ts';
 import { share, WHOLE } from './money.ts';
+import type { Account } from './organisation.ts';
 import { asListed, listsInForce, type Priceable, type PriceBook, ruleAsListed } from './price-book.ts';
 import type { Effect, Named, PriceRule, ProductScope } from './price-terms.ts';
 
@@ -20,6 +21,7 @@ export interface Occasion {
   /** Null for a ticket of another day that has no slot. No rule with hours applies to it. */
   minutes: number | null;
   customerCategory: { id: string; name: string } | undefined;
+  organisation?: Account | undefined;
   /** How many of some products are being bought for that day. */
   count(scope: ProductScope): number;
 }
@@ -77,10 +79,15 @@ function lowestUnder(rules: Named<PriceRule>[], before: Resolved): Resolved {
 
 /**
  * The price of one unit, and why. It starts from the list in force, for the customer's category. Then one rule of the
- * calendar applies, and then one rule of quantity: each time, the one that gives the lowest price.
+ * calendar applies, and then one rule of quantity: each time, the one that gives the lowest price. A price that was
+ * agreed with an organisation is final.
  */
 export function resolvePrice(book: PriceBook, product: Priceable, occasion: Occasion): Resolved {
-  const { day, customerCategory } = occasion;
+  const { day, customerCategory, organisation } = occasion;
+  if (organisation && Object.hasOwn(organisation.prices, product.sku)) {
+    const { id, name, prices: agreed } = organisation;
+    return { price: agreed[product.sku] ?? 0, reasons: [{ kind: 'category', id, name }] };
+  }
   const { price, prices = {} } = asListed(book, product, day);
   const own = customerCategory && Object.hasOwn(prices, customerCategory.id) ? customerCategory : undefined;
   const list = listsInForce(book, day).findLast(({ products }) => {

@@ -1,4 +1,5 @@
 import { share, spread, sum, WHOLE } from './money.ts';
+import type { Account, Party } from './organisation.ts';
 import type { Reason } from './price-resolver.ts';
 import type { Promotion } from './price-terms.ts';
 import { isGift, type TopUp } from './purse.ts';
@@ -14,7 +15,7 @@ export type Discount = ({ kind: 'percent'; basisPoints: number } | { kind: 'amou
 /** One of a pack's products. `unitPrice` is what it would cost alone. */
 export type PackedItem = Pick<
   Line,
-  'sku' | 'name' | 'unitPrice' | 'quantity' | 'vatRate' | 'ancvEligible' | 'ticket'
+  'sku' | 'name' | 'unitPrice' | 'quantity' | 'vatRate' | 'ancvEligible' | 'ticket' | 'category'
 >;
 
 /** What a line's price is worked out from: its product when it was added, and that moment of the wall clock. */
@@ -45,6 +46,8 @@ export interface Line {
   quantity: number;
   vatRate: number;
   ancvEligible: boolean;
+  /** Its product's, which decides its account. */
+  category?: string;
   ticket?: TicketTerms;
   /** Without it, the tickets are dated from the day of the sale. */
   visit?: Visit;
@@ -66,6 +69,10 @@ export interface Basket {
   discount: Discount | null;
   customerCategory?: { id: string; name: string } | undefined;
   promotion?: AppliedPromotion | undefined;
+  organisation?: Account | undefined;
+  party?: Party | undefined;
+  /** Where its visitors come from: a French postcode, or a country's two letters. */
+  provenance?: string | undefined;
 }
 
 export interface PricedLine extends Line {
@@ -99,7 +106,7 @@ export function price(basket: Basket): PricedBasket {
   const totals = basket.lines.map((line) =>
     discounted(line.unitPrice * line.quantity, isGift(line) ? null : line.discount),
   );
-  const { customerCategory, promotion } = basket;
+  const { customerCategory, promotion, organisation, party, provenance } = basket;
   const promoted = promotionCuts(basket, totals);
   const goods = basket.lines.map((line, index) =>
     isGift(line) ? 0 : (totals[index] ?? 0) - (promoted[index] ?? 0),
@@ -116,6 +123,9 @@ export function price(basket: Basket): PricedBasket {
     lines,
     discount: basket.discount,
     ...(customerCategory && { customerCategory }),
+    ...(organisation && { organisation }),
+    ...(party && { party }),
+    ...(provenance && { provenance }),
     ...(promotion && { promotion: { ...promotion, cut: sum(promoted) } }),
     subtotal,
     total,

@@ -106,7 +106,7 @@ const isBased = (line: Line): line is Based => line.basis !== undefined && line.
 const dayOf = ({ visit, basis }: Based): number => visit?.day ?? basis.day;
 
 /** A dated ticket is priced by its visit, and any other line by the moment at which it was added. */
-function occasionsIn(lines: Based[], { customerCategory }: Basket): (line: Based) => Occasion {
+function occasionsIn(lines: Based[], { customerCategory, organisation }: Basket): (line: Based) => Occasion {
   const counts = new Map<number, Map<ProductScope, number>>();
   function count(day: number, scope: ProductScope): number {
     const known = counts.get(day) ?? new Map<ProductScope, number>();
@@ -123,6 +123,7 @@ function occasionsIn(lines: Based[], { customerCategory }: Basket): (line: Based
     day: dayOf(line),
     minutes: line.visit ? (line.visit.slot?.minutes ?? null) : line.basis.minutes,
     customerCategory,
+    organisation,
     count: (scope) => count(dayOf(line), scope),
   });
 }

@@ -1,4 +1,5 @@
 import { isChequeVacances, type Method, type Way } from './means.ts';
+import type { Customer } from './organisation.ts';
 import type { TenderName } from './own-tender.ts';
 import type { VatTotal } from './pricing.ts';
 import type { TopUp } from './purse.ts';
@@ -14,6 +15,10 @@ export interface RefundLine {
   amount: number;
   vatRate: number;
   ancvEligible: boolean;
+  category?: string;
+  /** The price at which its tickets were issued, and how many each unit gave. */
+  ticket?: { price: number; admissions: number };
+  subscriptionId?: string;
   /** What it takes out of a purse, which is only the part that was still there. */
   topUp?: TopUp;
 }
@@ -95,6 +100,8 @@ export interface RefundRecord extends Issue {
     /** Set where the way is `own`. */
     own?: TenderName;
   }[];
+  /** The organisation that the sale was made to. */
+  organisation?: Customer;
   /** The lines that go back into the stock. */
   stock?: StockedLine[];
 }

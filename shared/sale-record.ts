@@ -2,6 +2,7 @@ import type { Currency } from './money.ts';
 import type { Tender } from './payment.ts';
 import type { PricedBasket } from './pricing.ts';
 import type { StockedLine } from './stock.ts';
+import type { Serials } from './ticket.ts';
 
 /** Only `live` moves real money. The others are marked on screen, on paper and in the journal, and counted apart. */
 export type Environment = 'live' | 'test' | 'simulation' | 'training';
@@ -37,4 +38,5 @@ export interface SaleRecord extends Issue {
   tenders: Tender[];
   /** The lines that leave the stock. */
   stock?: StockedLine[];
+  serials?: Serials[];
 }

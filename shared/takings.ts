@@ -1,3 +1,11 @@
+import {
+  addCustomers,
+  addTariffs,
+  type CustomerTakings,
+  merged,
+  type TariffTakings,
+  type Turnover,
+} from './breakdown.ts';
 import { TENDER_KINDS, type TenderKind } from './means.ts';
 import { sum } from './money.ts';
 import { addOwnTakings, type OwnTakings } from './own-takings.ts';
@@ -35,7 +43,12 @@ const FIGURES = [
   // Gift cards are a debt, so they count in neither `sales` nor `refunds`.
   'giftsSold',
   'giftsRefunded',
+  // The part of `cashOut`, less the part of `cashIn`, that only moved between the drawer and the safe.
+  'toSafe',
 ] as const;
+/** A closing that has this figure has all the others. */
+export const NEWEST_FIGURE = 'toSafe';
+
 type Figures = Record<(typeof FIGURES)[number], number>;
 
 /** What a stretch of the journal adds up to. VAT, hours and products are net of refunds. */
@@ -47,6 +60,11 @@ export interface Takings extends Figures {
   hours: { hour: number; total: number }[];
   products: { name: string; quantity: number; total: number }[];
   gestures: { operator: string; what: Gesture; count: number; amount: number }[];
+  tariffs?: TariffTakings[];
+  turnover?: Turnover[];
+  /** The part of `vat` that was sold to organisations. */
+  business?: VatTotal[];
+  customers?: CustomerTakings[];
 }
 
 export function netOf({ sales, refunds }: Pick<Takings, 'sales' | 'refunds'>): number {
@@ -68,14 +86,9 @@ export function tenderLinesOf({ tenders, ownTenders = [] }: Takings): TenderLine
   );
 }
 
-/** One row for each value of the `keys`, with every other field added up. */
-function merged<Row extends object>(rows: Row[], ...keys: (keyof Row)[]): Row[] {
-  return [...Map.groupBy(rows, (row) => keys.map((key) => row[key]).join('\n')).values()].map((group) => {
-    const fields = Object.keys(group[0] ?? {}) as (keyof Row)[];
-    const total = (field: keyof Row): unknown =>
-      keys.includes(field) ? group[0]?.[field] : sum(group.map((row) => Number(row[field])));
-    return Object.fromEntries(fields.map((field) => [field, total(field)])) as Row;
-  });
+/** What organisations paid outside any sale. */
+export function settledOf({ customers = [] }: Partial<Takings>): number {
+  return sum(customers.map(({ paid, advanced }) => paid + advanced));
 }
 
 /** A day is the sum of its rows, a month of its days, and a year of its months. */
@@ -86,6 +99,10 @@ export function addTakings(parts: Partial<Takings>[]): Takings {
   const vat = parts.flatMap((part) => part.vat ?? []);
   const hours = parts.flatMap((part) => part.hours ?? []);
   const products = parts.flatMap((part) => part.products ?? []);
+  const tariffs = parts.flatMap((part) => part.tariffs ?? []);
+  const turnover = parts.flatMap((part) => part.turnover ?? []);
+  const business = parts.flatMap((part) => part.business ?? []);
+  const customers = parts.flatMap((part) => part.customers ?? []);
   const gestures = parts.flatMap((part) => part.gestures ?? []);
   return {
     ...(Object.fromEntries(figures) as Figures),
@@ -100,5 +117,9 @@ export function addTakings(parts: Partial<Takings>[]): Takings {
       (a, b) =>
         a.operator.localeCompare(b.operator, 'fr') || GESTURES.indexOf(a.what) - GESTURES.indexOf(b.what),
     ),
+    ...(tariffs.length > 0 && { tariffs: addTariffs(tariffs) }),
+    ...(turnover.length > 0 && { turnover: merged(turnover, 'category', 'nature', 'rate') }),
+    ...(business.length > 0 && { business: merged(business, 'rate') }),
+    ...(customers.length > 0 && { customers: addCustomers(customers) }),
   };
 }

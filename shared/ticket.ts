@@ -34,6 +34,21 @@ export interface SlotTime {
 export interface Visit {
   day: number;
   slot?: SlotTime | undefined;
+  /** How many places a group's booking holds in that slot. The basket needs only those beyond them. */
+  booked?: number | undefined;
+}
+
+/** The serial numbers that some of a line's admissions have, from `first` on. */
+export interface Serials {
+  lineId: number;
+  first: number;
+  count: number;
+}
+
+/** A ticket's numbers, in the series of the terminal that issued it. A group's ticket has several. */
+export interface Stamp {
+  terminalId: string;
+  serials: Serials[];
 }
 
 /** The place that a ticket takes in its slot. */
@@ -44,6 +59,8 @@ export interface Booking {
   forcedBy?: string | undefined;
   /** Set if the ticket has replaced one for another slot. */
   moved?: true | undefined;
+  /** Whichever till moves the ticket prints these numbers again. */
+  stamp?: Stamp | undefined;
 }
 
 /** What a code of format 73 says beside its validity, so that a gate needs to have heard nothing of its sale. */
@@ -124,3 +141,13 @@ export type Admission =
   | { kind: 'foreign'; receipt?: true }
   /** A pass that was cancelled before any of its periods had begun. */
   | { kind: 'cancelled' };
+
+/** Tickets are numbered by tariff and by price, as the rolls of printed ones were. */
+export function seriesOf(
+  environment: Environment,
+  { sku, unitPrice }: { sku: string | null; unitPrice: number },
+): string {
+  return `${TICKET_SERIES}${environment} ${unitPrice} ${sku}`;
+}
+
+export const TICKET_SERIES = 'ticket ';

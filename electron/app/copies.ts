@@ -14,6 +14,7 @@ import { tenderCopy } from '../selling/tenders/definitions.ts';
 import { zoneCopy } from '../selling/zones/zones.ts';
 import { readMembership } from '../site/membership.ts';
 import type { Copies } from '../site/records.ts';
+import { copyOfTerms } from '../site/terms.ts';
 
 /** Where a terminal keeps each kind of the site's data. */
 export function copiesOf(core: Core): Copies {
@@ -36,5 +37,13 @@ export function copiesOf(core: Core): Copies {
     purse: purseCopy(store),
     rule: ruleCopy(core),
     template: templateCopy(store),
+    organisation: copyOfTerms(store, 'organisation'),
+    'group-booking': copyOfTerms(store, 'group-booking'),
+    // A till notes its own arrivals at once, and the hub learns of them from its journal.
+    arrival: { ...copyOfTerms(store, 'arrival'), ids: () => [] },
+    chart: copyOfTerms(store, 'chart'),
+    'invoice-terms': copyOfTerms(store, 'invoice-terms'),
+    'regie-terms': copyOfTerms(store, 'regie-terms'),
+    survey: copyOfTerms(store, 'survey'),
   };
 }

@@ -1,5 +1,6 @@
 import type { Role } from '../../shared/contract/command.ts';
 import { KIOSK_OPERATOR } from '../../shared/journal/entries.ts';
+import { groups, reports, reportWatch } from './books.ts';
 import { windowRoleOf } from './desk.ts';
 import type { Duty } from './frame.ts';
 import { gate } from './gate.ts';
@@ -25,11 +26,13 @@ const BOOKS = [
   prices,
   slots,
   stock,
+  groups,
+  reports,
   gate,
   part.backups,
 ];
 /** The parts that a terminal has when it stays open. */
-const ROUTINES = [part.payouts, part.watching, part.alerts, part.siteWatch, part.acceptance];
+const ROUTINES = [part.payouts, part.watching, part.alerts, part.siteWatch, reportWatch, part.acceptance];
 
 const AT_COUNTER = { user: 'staff', nobody: 'Guichet', prints: true } as const;
 

@@ -18,7 +18,7 @@ import { errorCode } from '../platform/system/setup-error.ts';
 import { digestOf } from '../platform/system/site-secrets.ts';
 import type { Listening } from '../platform/system/tcp.ts';
 import type { ServedSite } from '../screens/site/view.ts';
-import { createLink, HUB_PATIENCE_MS, type LinkParts, type SiteLink } from '../site/link.ts';
+import { createLink, HUB_PATIENCE_MS, type HubReader, type LinkParts, type SiteLink } from '../site/link.ts';
 import type { Membership } from '../site/membership.ts';
 import { loadMembership, readMembership } from '../site/membership.ts';
 import { type Copies, createRecords } from '../site/records.ts';
@@ -67,18 +67,28 @@ function roadToHub(folder: DataFolder, { home, fingerprint }: Membership, servic
   };
 }
 
-/** Asks the hub one question, from a folder that may only be open for reading. */
+/** A way to the hub from a folder that may only be open for reading. */
+export function openReader(folder: DataFolder): HubReader & AsyncDisposable {
+  const membership = loadMembership(folder.store);
+  const { wire, credential, place, close } = roadToHub(folder, membership);
+  return {
+    ask(name, input) {
+      const body = { epoch: membership.epoch, place, by: null, input };
+      return callHub(wire, systemClock, { name, credential, body, timeoutMs: HUB_PATIENCE_MS }) as never;
+    },
+    records: createRecords(folder.store, folder.keys.site?.seal ?? '', {}),
+    state: () => ({ fault: null, since: null, waiting: 0 }),
+    [Symbol.asyncDispose]: close,
+  };
+}
+
 export async function askHub<Name extends Call>(
   folder: DataFolder,
   name: Name,
   input: Asked<Name>,
 ): Promise<Answered<Name>> {
-  const membership = loadMembership(folder.store);
-  const { wire, credential, place, close } = roadToHub(folder, membership);
-  const body = { epoch: membership.epoch, place, by: null, input };
-  return (await callHub(wire, systemClock, { name, credential, body, timeoutMs: HUB_PATIENCE_MS }).finally(
-    close,
-  )) as never;
+  await using reader = openReader(folder);
+  return await reader.ask(name, input);
 }
 
 /** Null for a terminal that has never needed a hub. Nothing is called yet. */
@@ -156,6 +166,11 @@ const SITE_EDITS: CommandName[] = [
   'activity.remove',
   'tender.save',
   'tender.remove',
+  'organisation.save',
+  'organisation.remove',
+  'booking.save',
+  'booking.remove',
+  'terms.save',
   'staff.save',
   'staff.remove',
   'zone.save',

@@ -71,7 +71,17 @@ function viewsOf({
   site,
 }: Frame): Omit<
   ViewBuilders,
-  'safety' | 'prices' | 'slots' | 'stock' | 'task' | 'scan' | 'control' | 'gate' | 'zones'
+  | 'safety'
+  | 'prices'
+  | 'slots'
+  | 'stock'
+  | 'groups'
+  | 'books'
+  | 'task'
+  | 'scan'
+  | 'control'
+  | 'gate'
+  | 'zones'
 > {
   const { store } = core;
   const categoryNames = cachedFromCatalog(store, categories);
@@ -115,6 +125,13 @@ type Elsewhere =
   | 'price'
   | 'slot'
   | 'stock'
+  | 'organisation'
+  | 'booking'
+  | 'invoice'
+  | 'terms'
+  | 'accounts'
+  | 'regie'
+  | 'attendance'
   | 'data'
   | 'update'
   | 'payouts'
@@ -131,7 +148,7 @@ function commandsOf({
   desk,
   site,
   user,
-}: Frame): Omit<Handlers, `${Elsewhere}.${string}` | PairingCommand> {
+}: Frame): Omit<Handlers, `${Elsewhere}.${string}` | `basket.${string}-group` | PairingCommand> {
   return {
     'office.scan'({ text }) {
       core.events.emit(scannedInOffice, text);

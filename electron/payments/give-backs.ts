@@ -86,7 +86,7 @@ export function giveBacksView(store: Store): GiveBackView[] {
       return {
         ...{ id, reference, way, amount, status },
         ...(handed !== undefined && { handed }),
-        ...(own && { own: { name: own.name, paper: own.paper, pieces: own.pieces } }),
+        ...(own && { own: { id: own.id, name: own.name, paper: own.paper, pieces: own.pieces } }),
       };
     });
 }

@@ -11,7 +11,7 @@ import { keepCounts } from './head-counts.ts';
 import { keepMail } from './mail.ts';
 import { changeMembership, loadMembership } from './membership.ts';
 import { ownListener } from './notices.ts';
-import { highestOf } from './numbers.ts';
+import { highestOf, resumeSerials } from './numbers.ts';
 import { lastPosted, lastRowPosted, positionAt, spendEdits } from './outbox.ts';
 import type { Records } from './records.ts';
 import { releaseForgotten } from './requests.ts';
@@ -62,7 +62,7 @@ async function resumeIfDue({ core: { store, journalKey }, ask }: Exchanger): Pro
       epoch,
       nonces: [nonce, ...ended].slice(0, EPOCHS_RECALLED),
       taken: taken.seq,
-      numbers: highestOf(numbers, loadMembership(store).numbers),
+      numbers: highestOf(resumeSerials(store, numbers), loadMembership(store).numbers),
       resuming: null,
     }),
   );

@@ -63,6 +63,9 @@ export interface SiteLink {
   stop(): Promise<void>;
 }
 
+/** All that it takes to read the site, which a folder that is only open for reading can do too. */
+export type HubReader = Pick<SiteLink, 'ask' | 'records' | 'state'>;
+
 export interface LinkParts extends FactMakers, Pick<Exchanger, 'report' | 'caughtUp'> {
   describeWork: DescribeWork;
   wire: HubWire;

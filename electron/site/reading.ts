@@ -1,11 +1,11 @@
 import { Refusal } from '../../shared/refusal.ts';
 import type { Answered, Asked, Call } from '../../shared/site/calls.ts';
 import { breathe } from '../platform/system/long-work.ts';
-import { HUB_PATIENCE_MS, type SiteLink } from './link.ts';
+import { HUB_PATIENCE_MS, type HubReader } from './link.ts';
 
 /** Asks on behalf of someone at a screen. A link that is known to be down refuses at once. */
 export async function readFromHub<Name extends Call>(
-  site: SiteLink,
+  site: HubReader,
   name: Name,
   input: Asked<Name>,
 ): Promise<Answered<Name>> {
@@ -22,7 +22,7 @@ export function nullIfRefused(error: unknown): null {
 
 /** Reads some days from the hub, and lets a sale go first between two pages. */
 export async function* pagesOfDays<Name extends 'days.read' | 'closings.read'>(
-  site: SiteLink,
+  site: HubReader,
   name: Name,
   days: Asked<'days.read'>,
 ): AsyncGenerator<Answered<Name>['items']> {

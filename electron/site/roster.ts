@@ -2,13 +2,13 @@ import type { Unheard } from '../../shared/contract/overview.ts';
 import type { TerminalState } from '../../shared/site/calls.ts';
 import { SELLING } from '../../shared/site/fields.ts';
 import type { SiteTerminal } from '../../shared/site/records.ts';
-import type { SiteLink } from './link.ts';
+import type { HubReader } from './link.ts';
 
 /** A running terminal calls every 30 seconds. */
 const PRESENT_WITHIN_MS = 90_000;
 
 /** The site's terminals in the order in which they joined, as a terminal with a back office last knew them. */
-export function rosterOf(site: SiteLink): (SiteTerminal & { id: string })[] {
+export function rosterOf(site: HubReader): (SiteTerminal & { id: string })[] {
   return site.records
     .allKept('terminal')
     .map(({ id, value }) => ({ ...value, id }))
@@ -16,11 +16,11 @@ export function rosterOf(site: SiteLink): (SiteTerminal & { id: string })[] {
 }
 
 /** The link, if the site has another terminal. Until then, a terminal's own books are the site's. */
-export function sharedSite(site: SiteLink | null): SiteLink | null {
+export function sharedSite<Site extends HubReader>(site: Site | null): Site | null {
   return site && rosterOf(site).length > 1 ? site : null;
 }
 
-export function terminalName(site: SiteLink, id: string): string {
+export function terminalName(site: HubReader, id: string): string {
   return site.records.kept('terminal', id)?.name ?? id;
 }
 

@@ -14,6 +14,7 @@ import { Ended, Thanks } from './last-screens.tsx';
 import { lockDown } from './lock-down.ts';
 import { Paying } from './paying.tsx';
 import { Preferences } from './preferences.tsx';
+import { Provenance } from './provenance.tsx';
 import { Counter, Format, Review } from './review.tsx';
 import { useSpeech } from './speech.ts';
 import { StaffDoor } from './staff-door.tsx';
@@ -24,6 +25,7 @@ const STAGES = {
   closed: OutOfService,
   welcome: Welcome,
   choose: Choose,
+  provenance: Provenance,
   review: Review,
   format: Format,
   counter: Counter,
@@ -40,7 +42,7 @@ const STAGES = {
 };
 
 export function Kiosk(): ReactNode {
-  const { stage, outage, language, aids, storefront, endsAt, sale } = useKiosk();
+  const { stage, outage, language, aids, storefront, endsAt, sale, provenances } = useKiosk();
   const root = useRef<HTMLDivElement>(null);
   useScanner('kiosk');
   useEffect(lockDown, []);
@@ -49,7 +51,7 @@ export function Kiosk(): ReactNode {
   useSpeech(root, language, aids.includes('voice'));
 
   const closed = outage === 'clock' ? !sale?.completion : stage === 'welcome' && outage !== null;
-  const screen = closed ? 'closed' : stage;
+  const screen = closed ? 'closed' : stage === 'review' && provenances ? 'provenance' : stage;
   const Stage = STAGES[screen];
   // Each screen starts from its field or its safe action, with nothing left of the last.
   useEffect(() => {

@@ -40,7 +40,8 @@ export function Dialog({ title, wide, closeLabel, layout, onClose, children }: D
       className="dialog"
       data-wide={wide}
       aria-labelledby={titleId}
-      onClose={() => hidden.current || onClose()}
+      // React hands a dialog the closing of one that is opened from within it.
+      onClose={({ target, currentTarget }) => hidden.current || target !== currentTarget || onClose()}
     >
       <header>
         <h2 id={titleId}>{title}</h2>

@@ -36,6 +36,8 @@ export const EVENT_GROUPS = {
     'discrepancy.found',
     'day.closed',
     'stock.low',
+    'cash.ceiling',
+    'attendance.summary',
   ],
 } as const;
 
@@ -105,6 +107,16 @@ export interface Facts {
   tenderDifferences?: { id: string; name: string; amount: number }[] | undefined;
   /** The staff's explanation of a difference. */
   reason?: string | undefined;
+  /** A day's visitors. `lastYear` is how many tickets the same weekday had, 52 weeks earlier. */
+  visitors?:
+    | {
+        paid: number;
+        free: number;
+        entered: number;
+        lastYear: number | undefined;
+        peaks: { zone: string; peak: number }[];
+      }
+    | undefined;
   outage?: Outage | undefined;
   buyer?: Addressee | undefined;
   customerId?: string | undefined;

@@ -11,15 +11,24 @@ export function isSlotTopic(topic: string): topic is SlotTopic {
   return SLOT_TOPICS.some((each) => each === topic);
 }
 
-/** What a message is about: an event, a sale's receipt and tickets, a change to its slot, or a call that was given up. */
-export const TOPICS = ['receipt', ...SLOT_TOPICS, ...EVENT_TYPES, 'undelivered'] as const;
+const INVOICE_TOPICS = ['invoice', 'invoice-reminder'] as const;
+
+export function isInvoiceTopic(topic: string): topic is (typeof INVOICE_TOPICS)[number] {
+  return INVOICE_TOPICS.some((each) => each === topic);
+}
+
+/** What a message is about: an event, a sale's receipt and tickets, a change to its slot, an invoice, or a call that was given up. */
+export const TOPICS = ['receipt', ...SLOT_TOPICS, ...INVOICE_TOPICS, ...EVENT_TYPES, 'undelivered'] as const;
 export type MessageTopic = (typeof TOPICS)[number];
 
 export const TEMPLATED: Record<
   Audience,
   { topics: readonly MessageTopic[]; languages: readonly VisitorLanguage[] }
 > = {
-  buyer: { topics: ['receipt', ...SLOT_TOPICS, ...BUYER_EVENTS], languages: VISITOR_LANGUAGES },
+  buyer: {
+    topics: ['receipt', ...SLOT_TOPICS, ...INVOICE_TOPICS, ...BUYER_EVENTS],
+    languages: VISITOR_LANGUAGES,
+  },
   merchant: { topics: [...EVENT_TYPES, 'undelivered'], languages: LANGUAGES },
 };
 

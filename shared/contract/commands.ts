@@ -8,6 +8,7 @@ import type { Slip } from '../slip/layout.ts';
 import { ACCEPTANCE_COMMANDS, type AcceptanceResults } from './acceptance.ts';
 import { ALERT_COMMANDS, type AlertResults } from './alerts.ts';
 import { BADGE_COMMANDS, type BadgeResults } from './badges.ts';
+import { BOOK_COMMANDS, type BookResults } from './books.ts';
 import {
   AT_GATE,
   amount,
@@ -27,6 +28,8 @@ import { CUSTOMER_IMPORT_COMMANDS, type CustomerImportResults } from './customer
 import { CUSTOMER_COMMANDS, type CustomerResults } from './customers.ts';
 import { FOLLOW_UP_COMMANDS, type FollowUpResults } from './follow-ups.ts';
 import { GATE_COMMANDS, type GateResults } from './gate.ts';
+import { GROUP_COMMANDS, type GroupResults } from './groups.ts';
+import { INVOICE_COMMANDS, type InvoiceResults } from './invoices.ts';
 import { AIDS, KIOSK_PAGES } from './kiosk-view.ts';
 import { OFFICE_COMMANDS, type OfficeResults } from './office-commands.ts';
 import { OVERVIEW_COMMANDS, type OverviewResults } from './overview.ts';
@@ -111,6 +114,9 @@ export const COMMANDS = {
   ...STOCK_COMMANDS,
   ...PRICE_COMMANDS,
   ...GATE_COMMANDS,
+  ...GROUP_COMMANDS,
+  ...INVOICE_COMMANDS,
+  ...BOOK_COMMANDS,
 
   'system.ping': command(EVERYONE, {}),
   'system.take-scanner': command(AT_GATE, { screen: z.enum(SCREENS) }),
@@ -235,6 +241,9 @@ export const COMMANDS = {
 interface Results
   extends AcceptanceResults,
     GateResults,
+    GroupResults,
+    InvoiceResults,
+    BookResults,
     OfficeResults,
     OverviewResults,
     FollowUpResults,

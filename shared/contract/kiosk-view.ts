@@ -54,6 +54,8 @@ export interface KioskView {
     takesCodes: boolean;
   };
   outage: Outage | null;
+  /** Set until the visitor has said where they come from, or skipped the question. It holds the usual answers. */
+  provenances: string[] | null;
   /** The references of the products that wait for room in a zone. */
   full: string[];
   /** The means of payment that work just now. */

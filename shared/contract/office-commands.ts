@@ -142,6 +142,8 @@ export const OFFICE_COMMANDS = {
     id,
     amount: z.int().min(-AMOUNT_MAX).max(AMOUNT_MAX).refine(Boolean, 'is zero'),
     reason: filled(100),
+    /** The cash goes to the régie's safe, or comes from it. */
+    safe: z.boolean().optional(),
   }),
   'day.report': command(STAFF, {}),
   'day.print-report': command(STAFF, {}),

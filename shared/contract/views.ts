@@ -5,9 +5,11 @@ import type { OwnProof } from '../own-tender.ts';
 import type { GiveBackStatus } from '../payment.ts';
 import type { Problem } from '../refusal.ts';
 import type { Environment, Shop } from '../sale-record.ts';
+import type { BooksView } from './books.ts';
 import type { CustomersView } from './customers.ts';
 import type { FollowUpsView } from './follow-ups.ts';
 import type { ControlView, GateView, ZoneView } from './gate.ts';
+import type { GroupsView } from './groups.ts';
 import type { KioskView } from './kiosk-view.ts';
 import type { DayView, SafetyView, ScanView, SessionView, TaskView } from './office.ts';
 import type { ReviewElsewhere } from './overview.ts';
@@ -91,6 +93,8 @@ export interface PastSale {
   /** Whether anything is left to refund, be it free. */
   refundable: boolean;
   hasTickets: boolean;
+  /** The name of the organisation that it was sold to. */
+  organisation?: string;
   /** Set if some of them are for a slot. */
   hasPlaces?: true;
   /** How many of them its customer is not known to have. */
@@ -116,7 +120,7 @@ export interface GiveBackView {
   status: GiveBackStatus;
   /** The face value of paper vouchers that go back, which can be more than they paid for. */
   handed?: number;
-  own?: Pick<OwnProof, 'name' | 'paper' | 'pieces'>;
+  own?: Pick<OwnProof, 'id' | 'name' | 'paper' | 'pieces'>;
 }
 
 export type PrinterState =
@@ -236,6 +240,9 @@ export interface Views {
   slots: SlotsView | null;
   /** Null where the site keeps no stock. */
   stock: StockView | null;
+  /** Null where the site receives no groups. */
+  groups: GroupsView | null;
+  books: BooksView;
   prices: PricesView;
   day: DayView;
   safety: SafetyView;

@@ -1,6 +1,7 @@
 import type { ClosingRecord } from '../closing.ts';
 import type { Action } from '../contract/office.ts';
 import type { Method, Way } from '../means.ts';
+import type { SettlementRecord } from '../organisation.ts';
 import type { TenderUse } from '../own-tender.ts';
 import type { GiveBackReason, GiveBackStatus, Proof } from '../payment.ts';
 import type { PricedBasket } from '../pricing.ts';
@@ -9,6 +10,7 @@ import type { RefundRecord } from '../refund.ts';
 import type { Environment, SaleRecord } from '../sale-record.ts';
 import type { SheetRecord } from '../stock.ts';
 import type { TraceKind } from '../takings.ts';
+import type { Serials } from '../ticket.ts';
 
 // The rows of a journal, as a terminal writes them and as the hub reads them.
 
@@ -22,8 +24,9 @@ interface About {
 export interface Entries {
   sale: SaleRecord;
   refund: RefundRecord;
-  /** Version 0.1 did not record the sale's `origin`. */
-  abandon: About & { environment: Environment; basket: PricedBasket; origin?: string };
+  /** Version 0.1 did not record the sale's `origin`. It has `serials` if a kiosk had issued its tickets. */
+  abandon: About & { environment: Environment; basket: PricedBasket; origin?: string; serials?: Serials[] };
+  settlement: SettlementRecord;
   /** Money that has gone back. A refund's money is counted in the refund's own row instead. */
   'give-back': About & {
     environment: Environment;
@@ -50,8 +53,14 @@ export interface Entries {
   duplicate: About & { of: 'sale' | 'refund'; number: number; copy: number };
   /** `amount` is the float. */
   opening: { operator: string; environment: Environment; day: number; amount: number };
-  /** `amount` is negative when cash leaves the drawer. */
-  'cash-move': { operator: string; environment: Environment; amount: number; reason: string };
+  /** `amount` is negative when cash leaves the drawer. A move to or from the safe has a `safeId`. */
+  'cash-move': {
+    operator: string;
+    environment: Environment;
+    amount: number;
+    reason: string;
+    safeId?: string;
+  };
   closing: ClosingRecord;
   'closing-duplicate': { operator: string; closingSeq: number; copy: number };
   /** The reason for a drawer's gap, when it was given after the closing. */

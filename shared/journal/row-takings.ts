@@ -1,6 +1,7 @@
 import { traitsOf, type Way } from '../means.ts';
 import { localTime } from '../moment.ts';
 import { sum } from '../money.ts';
+import type { SettlementRecord } from '../organisation.ts';
 import { faceValueOf, NO_TAKINGS, ownTakingsOf } from '../own-takings.ts';
 import { changeOn } from '../payment.ts';
 import { giftsAmong } from '../pricing.ts';
@@ -10,6 +11,7 @@ import type { Environment, Issue, SaleRecord } from '../sale-record.ts';
 import type { Takings } from '../takings.ts';
 import type { Entries, JournalEntry } from './entries.ts';
 import { isCashiersAbandon } from './entries.ts';
+import { breakdownOfRefund, breakdownOfSale, customerLine, negated, tariffsIssued } from './row-breakdown.ts';
 
 /** The takings that one journal row adds to an environment. Stored figures are added, never derived. */
 export function takingsOf({ kind, entry }: JournalEntry, environment: Environment): Partial<Takings> {
@@ -25,8 +27,17 @@ export function takingsOf({ kind, entry }: JournalEntry, environment: Environmen
       return ofRefund(entry);
     case 'give-back':
       return ofGiveBack(entry);
+    case 'settlement':
+      return ofSettlement(entry);
     case 'abandon':
       return {
+        ...(entry.serials && {
+          tariffs: tariffsIssued(entry.basket, entry.serials).map((line) => ({
+            ...line,
+            cancelled: line.issued,
+            total: 0,
+          })),
+        }),
         abandonCount: 1,
         gestures: isCashiersAbandon(entry)
           ? [{ operator: entry.operator, what: 'sale-abandoned', count: 1, amount: entry.basket.total }]
@@ -39,6 +50,7 @@ export function takingsOf({ kind, entry }: JournalEntry, environment: Environmen
         cashIn: Math.max(0, entry.amount),
         cashOut: Math.max(0, -entry.amount),
         drawerCash: entry.amount,
+        toSafe: entry.safeId ? -entry.amount : 0,
       };
     default:
       return {};
@@ -64,6 +76,7 @@ function ofSale(sale: SaleRecord): Partial<Takings> {
   // Change on a cheque is cash that leaves the drawer, for a cheque that is worth as much more.
   const change = sum(by('own').map(changeOn));
   return {
+    ...breakdownOfSale(sale),
     saleCount: 1,
     sales: basket.total - giftsSold,
     giftsSold,
@@ -93,10 +106,11 @@ function ofSale(sale: SaleRecord): Partial<Takings> {
 function ofRefund(refund: RefundRecord): Partial<Takings> {
   const giftsRefunded = sum(refund.lines.filter(isGift).map(({ amount }) => amount));
   return {
+    ...breakdownOfRefund(refund),
     refundCount: 1,
     refunds: refund.total - giftsRefunded,
     giftsRefunded,
-    vat: refund.vat.map(({ rate, total, base, vat }) => ({ rate, total: -total, base: -base, vat: -vat })),
+    vat: refund.vat.map(negated),
     tenders: refund.parts.map(({ way, amount }) => returned(way, amount)),
     ownTenders: refund.parts.flatMap(({ own, amount }) =>
       own ? [{ ...own, ...NO_TAKINGS, returned: amount }] : [],
@@ -110,6 +124,19 @@ function ofRefund(refund: RefundRecord): Partial<Takings> {
         quantity: -quantity,
         total: -amount,
       })),
+  };
+}
+
+function ofSettlement({ organisation, against, amount, way, own }: SettlementRecord): Partial<Takings> {
+  const moved = { received: Math.max(0, amount), returned: Math.max(0, -amount) };
+  return {
+    customers: [customerLine(organisation, against.advance ? { advanced: amount } : { paid: amount })],
+    tenders: [{ kind: traitsOf(way).tender, ...moved }],
+    ownTenders: own
+      ? [{ id: own.id, name: own.name, ...moved, surplus: 0, drawer: own.paper ? amount : 0 }]
+      : [],
+    drawerCash: way === 'cash' ? amount : 0,
+    manualCard: byHand(way, amount),
   };
 }
 

@@ -5,6 +5,7 @@ import type { Environment } from '../sale-record.ts';
 import type { Admission } from '../ticket.ts';
 import { API_CALLS, type ApiAnswers } from './api-calls.ts';
 import { BACKUP_CALLS } from './backups.ts';
+import { BOOK_CALLS, type BookAnswers } from './books.ts';
 import { claim, entry, FACTS_AT_ONCE, type SoldTicket } from './facts.ts';
 import {
   bookmark,
@@ -66,6 +67,7 @@ export const CALLS = {
   ...STOCK_CALLS,
   ...PROMOTION_CALLS,
   ...BACKUP_CALLS,
+  ...BOOK_CALLS,
   /** Begins an epoch, at pairing or after a restore. `from` is the last row that the terminal knows the hub to hold. */
   resume: call(SITE_DUTIES, {
     nonce: key,
@@ -184,6 +186,7 @@ export interface Invitation {
 
 interface Answers
   extends PurseAnswers,
+    BookAnswers,
     TenderAnswers,
     SlotAnswers,
     StockAnswers,

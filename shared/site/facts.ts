@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { SaleStory } from '../contract/office.ts';
 import type { JournalRow } from '../journal/entries.ts';
 import { MOVE_WAYS, ZONE_LIMIT_MAX } from '../occupancy.ts';
-import { TICKET_ZONES_MAX } from '../ticket.ts';
+import { TICKET_ZONES_MAX, TICKETS_MAX } from '../ticket.ts';
 import { count, environment, key, text } from './fields.ts';
 import { noticeAnswer } from './notices.ts';
 import { connectFact } from './payouts.ts';
@@ -20,6 +20,11 @@ const slotTime = z.object({
   after: count.max(0xffff),
 });
 
+const stamp = z.object({
+  terminalId: text(60),
+  serials: z.array(z.object({ lineId: count, first: count, count })).max(TICKETS_MAX),
+});
+
 const scope = z.object({
   tariff: z.string().regex(/^[\da-f]{8}$/),
   heads: z.int().min(1).max(255),
@@ -27,7 +32,13 @@ const scope = z.object({
   zones: z.array(z.string().regex(/^[\da-f]{4}$/)).max(TICKET_ZONES_MAX),
   slot: slotTime.optional(),
   booking: z
-    .object({ activity: key, environment, forcedBy: text(100).optional(), moved: z.literal(true).optional() })
+    .object({
+      activity: key,
+      environment,
+      forcedBy: text(100).optional(),
+      moved: z.literal(true).optional(),
+      stamp: stamp.optional(),
+    })
     .optional(),
 });
 

@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { PAGE_TERMS } from '../contract/books.ts';
+import { organisation } from '../contract/groups.ts';
 import { STAFF_ROLES } from '../contract/office.ts';
 import { customerCategory, priceList, priceRule, promotion } from '../contract/price-terms.ts';
 import { activity } from '../contract/slots.ts';
@@ -7,6 +9,7 @@ import { codeKey } from '../price-terms.ts';
 import { searchForm } from '../text.ts';
 import { apiToken } from './api-calls.ts';
 import { lastBackup } from './backups.ts';
+import { arrival, groupBooking, invoice, remittance } from './books.ts';
 import { count, key, SELLING, SITE_DUTIES, type SiteDuty, STAFFED, text } from './fields.ts';
 import { siteCustomer, sitePass } from './memberships.ts';
 import { siteListener } from './notices.ts';
@@ -49,6 +52,16 @@ export const RECORD_KINDS = [
   'silence',
   'zone',
   'backup',
+  'organisation',
+  'group-booking',
+  'arrival',
+  'invoice',
+  'remittance',
+  'safe',
+  'chart',
+  'invoice-terms',
+  'regie-terms',
+  'survey',
 ] as const;
 export type RecordKind = (typeof RECORD_KINDS)[number];
 
@@ -91,6 +104,7 @@ export const CONFLICT_KINDS = [
   'put-back',
   'rolled-back',
   'copied-folder',
+  'number-reused',
 ] as const;
 
 const conflict = z.object({
@@ -258,6 +272,17 @@ export const RECORDS = {
   'ancv-file': rules({ value: ancvFile, readers: STAFFED, editor: 'terminal', writtenOnce: true }),
   'ancv-part': rules({ value: z.base64(), readers: STAFFED, editor: 'terminal', writtenOnce: true }),
   dealing: rules({ value: dealing, readers: STAFFED, editor: 'manager' }),
+  organisation: rules({ value: organisation, readers: STAFFED, editor: 'manager' }),
+  'group-booking': rules({ value: groupBooking, readers: STAFFED, editor: 'cashier' }),
+  arrival: rules({ value: arrival, readers: STAFFED, editor: 'hub' }),
+  invoice: rules({ value: invoice, readers: STAFFED, editor: 'hub' }),
+  remittance: rules({ value: remittance, readers: STAFFED, editor: 'hub' }),
+  /** The cash that the safe holds, by environment. */
+  safe: rules({ value: z.object({ cash: z.int() }), readers: STAFFED, editor: 'hub' }),
+  chart: rules({ value: PAGE_TERMS.chart, readers: STAFFED, editor: 'manager' }),
+  'invoice-terms': rules({ value: PAGE_TERMS['invoice-terms'], readers: STAFFED, editor: 'manager' }),
+  'regie-terms': rules({ value: PAGE_TERMS['regie-terms'], readers: STAFFED, editor: 'manager' }),
+  survey: rules({ value: PAGE_TERMS.survey, readers: SELLING, editor: 'manager' }),
 } satisfies Record<RecordKind, unknown>;
 
 export type RecordValue<Kind extends RecordKind> = z.infer<(typeof RECORDS)[Kind]['value']>;

@@ -1,8 +1,9 @@
+import { formatRanges } from '../breakdown.ts';
 import { type Drawer, differenceOf, ownLinesOf, type Pile, type Report, worthOf } from '../closing.ts';
 import { TEXTS } from '../language.ts';
 import { formatDay, formatMoment, formatMonth, isoDay } from '../moment.ts';
 import { formatMoney } from '../money.ts';
-import { addTakings, netOf, type Takings, tenderLinesOf } from '../takings.ts';
+import { addTakings, netOf, settledOf, type Takings, tenderLinesOf } from '../takings.ts';
 import { duplicateMark, type Money, signatureLine, vatBlocks } from './fiscal-slip.ts';
 import { heading } from './heading.ts';
 import { type Block, centred, detail, pair } from './layout.ts';
@@ -38,6 +39,7 @@ export function closingSlip(report: Report, seal: Seal | null): Block[] {
     ...takingsBlocks(takings, money),
     RULE,
     ...vatBlocks({ vat: takings.vat, total: netOf(takings) }, money, shop),
+    ...tariffBlocks(takings, money),
     ...(drawer ? [RULE, ...drawerBlocks(drawer, takings, money)] : []),
     ...gestureBlocks(takings, money),
     RULE,
@@ -68,6 +70,7 @@ function takingsBlocks(takings: Takings, money: Money): Block[] {
     pair('NET', money(netOf(takings)), 'large'),
     ...ifAny(takings.giftsSold, pair('Cartes cadeaux vendues, hors net', money(takings.giftsSold))),
     ...ifAny(takings.giftsRefunded, pair('Cartes cadeaux remboursées', money(-takings.giftsRefunded))),
+    ...ifAny(settledOf(takings), pair('Règlements et acomptes, hors net', money(settledOf(takings)))),
     ...ifAny(losses, pair('Impayés', money(-losses))),
     ...ifAny(abandonCount, pair('Ventes abandonnées', String(abandonCount))),
     ...ifAny(trainingCount, pair(`Formation (${trainingCount}), hors total`, money(takings.training))),
@@ -87,6 +90,17 @@ function takingsBlocks(takings: Takings, money: Money): Block[] {
   ];
 }
 
+function tariffBlocks({ tariffs = [] }: Takings, money: Money): Block[] {
+  const blocks = tariffs.flatMap(({ name, price, issued, cancelled, total, ranges }) => [
+    pair(`${name}, ${price === 0 ? 'gratuit' : money(price)}`, money(total)),
+    detail(
+      `${issued}\u00a0émis${cancelled > 0 ? `, ${cancelled}\u00a0annulé${cancelled > 1 ? 's' : ''}` : ''}`,
+      ranges.length > 0 ? `n° ${formatRanges(ranges)}` : '',
+    ),
+  ]);
+  return blocks.length > 0 ? [RULE, { kind: 'text', text: 'Billets', emphasis: 'bold' }, ...blocks] : [];
+}
+
 function gestureBlocks({ gestures }: Takings, money: Money): Block[] {
   const blocks = [...Map.groupBy(gestures, ({ operator }) => operator)].flatMap(
     ([operator, own]): Block[] => [
@@ -99,7 +113,7 @@ function gestureBlocks({ gestures }: Takings, money: Money): Block[] {
   return blocks.length > 0 ? [RULE, ...blocks] : [];
 }
 
-function drawerBlocks(drawer: Drawer, { cashIn, cashOut }: Takings, money: Money): Block[] {
+function drawerBlocks(drawer: Drawer, { cashIn, cashOut, toSafe }: Takings, money: Money): Block[] {
   const difference = differenceOf(drawer);
   const counted = (piles: Pile[] | undefined, gap = 0): Block[] =>
     piles === undefined
@@ -116,6 +130,7 @@ function drawerBlocks(drawer: Drawer, { cashIn, cashOut }: Takings, money: Money
     pair('Fond de caisse', money(drawer.float)),
     pair('Apports', money(cashIn)),
     pair('Retraits', money(-cashOut)),
+    ...(toSafe === 0 ? [] : [detail('dont mis au coffre', money(toSafe))]),
     pair('Espèces attendues', money(drawer.expectedCash)),
     ...counted(drawer.count?.cash, difference?.cash),
     ...(hasVouchers

@@ -45,14 +45,19 @@ export function ticketSlip(
   copy = 0,
   translation: Translation | null = null,
   atGates: GateTerms | null = null,
+  fare: Block[] = [],
 ): Block[] {
   return [
     ...heading(shop, environment),
     ...duplicateMark(copy),
     centred(ticket.name, 'large'),
+    ...((ticket.scope?.heads ?? 1) > 1
+      ? [centred(`Groupe de ${ticket.scope?.heads} personnes`, 'bold')]
+      : []),
     centred(describeValidity(ticket, 'fr')),
     ...(translation ? translated(ticket, translation) : []),
     ...(atGates ? gateBlocks(atGates, translation?.language) : []),
+    ...fare,
     { kind: 'qr', text: ticket.code },
     centred(`Billet n° ${ticket.position} - Réf. ${reference}`),
   ];

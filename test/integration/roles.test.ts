@@ -8,7 +8,7 @@ const FIRST_ALLOWED = {
   display: { system: 'ping' },
   kiosk: {
     kiosk:
-      'add show pay scan prefer stay show-tickets have-tickets receipt ask-email mail-receipt leave unlock calendar pick-slot pick-day set-category set-promotion',
+      'add show pay scan prefer stay show-tickets have-tickets receipt ask-email mail-receipt leave unlock calendar pick-slot pick-day provenance set-category set-promotion',
     recovery: 'unlock',
   },
   locked: { control: 'scan unlock', staff: 'sign-in lock', system: 'take-scanner', till: 'set-language' },
@@ -18,7 +18,10 @@ const FIRST_ALLOWED = {
     badge: 'show search products name block',
     lookup: 'code',
     basket:
-      'add top-up add-free-amount set-quantity step-quantity set-visit hold-places set-discount set-category set-customer set-promotion',
+      'add top-up add-free-amount set-quantity step-quantity set-visit hold-places set-discount set-category set-customer set-promotion set-group receive-group',
+    booking: 'list save remove quote',
+    invoice: 'pockets list issue file mail settle',
+    organisation: 'find read',
     card: 'register remove pay leave',
     catalog: 'browse',
     closing: 'list show print explain',
@@ -35,7 +38,7 @@ const FIRST_ALLOWED = {
     refund: 'plan',
     request: 'send',
     review: 'list',
-    sale: 'list-parked park resume abandon complete-free',
+    sale: 'list-parked park resume abandon complete-free set-provenance',
     slot: 'calendar roll print-roll bookings move hand-over',
     staff: 'stay',
     subscription: 'products plan start cancel pay-period pass print-pass',
@@ -50,7 +53,13 @@ const FIRST_ALLOWED = {
     alerts:
       'received rules save-rule renew-secret remove-rule template preview save-template history resend acknowledge',
     badge: 'unblock replace owed learn-reader',
+    accounts: 'export',
+    attendance: 'read export log',
     clock: 'confirm',
+    invoice: 'standing',
+    organisation: 'save remove',
+    regie: 'read remit remittances slip day statement',
+    terms: 'read save',
     customer: 'export erase',
     'customer-import': 'plan apply',
     data: 'verify accept-rollback back-up archive support-bundle',

@@ -16,8 +16,9 @@ import type { Store } from '../../platform/store/store.ts';
 import { type Routine, repeat } from '../../platform/system/clock.ts';
 import { nextNumber, requireInService } from '../../site/membership.ts';
 import { issuedBy } from '../journal/issue.ts';
-import { lastRow, record, recorded } from '../journal/journal.ts';
+import { entriesBetween, lastRow, record, recorded } from '../journal/journal.ts';
 import { heldByOpenSales, isOver, type OpenDay, readDay, today, writeDay } from './day.ts';
+import { safeSumsOf } from './safe-sums.ts';
 import { fullTakings, lastDayClosing, takingsBetween } from './stored-closings.ts';
 import { requireRightClock } from './wrong-clock.ts';
 
@@ -66,7 +67,7 @@ export function reportOn(core: Core, day: OpenDay, by: string, counted: Counted 
 }
 
 /** Records a closing, and returns the number of its journal row. */
-function close(core: Core, report: Report): number {
+function close(core: Core, report: Omit<ClosingRecord, 'number'>): number {
   const { environment, period, firstDay } = report;
   const last = lastClosing(core.store, environment, period)?.number ?? 0;
   const number = nextNumber(core.store, `closing ${environment} ${period}`, last);
@@ -90,7 +91,9 @@ export function closeDay(core: Core, day: OpenDay, by: string, counted: Counted)
     writeDay(core.store, null);
     const report = reportOn(core, day, by, counted);
     core.events.emit(dayClosed, report);
-    return close(core, report);
+    if (!core.settings.features?.regie) return close(core, report);
+    const rows = entriesBetween(core.store, lastDayClosing(core.store), lastRow(core.store).seq);
+    return close(core, { ...report, safe: safeSumsOf(report, day, rows) });
   });
 }
 

@@ -1,7 +1,7 @@
 import { type ClosingRecord, hasGap } from '../../../shared/closing.ts';
 import { takingsOf } from '../../../shared/journal/row-takings.ts';
 import type { Environment } from '../../../shared/sale-record.ts';
-import { addTakings, type Takings } from '../../../shared/takings.ts';
+import { addTakings, NEWEST_FIGURE, type Takings } from '../../../shared/takings.ts';
 import type { Store } from '../../platform/store/store.ts';
 import { entriesBetween, recorded } from '../journal/journal.ts';
 
@@ -24,13 +24,17 @@ export function takingsBetween(
   return addTakings([...entriesBetween(store, afterSeq, lastSeq).map((row) => takingsOf(row, environment))]);
 }
 
-/** A closing's takings. Those of version 0.1 lack the newer figures, which are taken from the day's rows. */
+/**
+ * A closing's takings. An older closing lacks the newer figures, which are taken from the day's rows. A caller that does
+ * not need them all names the newest that it does, which spares it that reading.
+ */
 export function fullTakings(
   store: Store,
   seq: number,
   { period, environment, takings }: ClosingRecord,
+  newest: keyof Takings = NEWEST_FIGURE,
 ): Takings {
-  if (period !== 'day' || Object.hasOwn(takings, 'gestures')) return takings;
+  if (period !== 'day' || Object.hasOwn(takings, newest)) return takings;
   return { ...takingsBetween(store, environment, lastDayClosing(store, seq), seq), ...takings };
 }
 

@@ -1,5 +1,6 @@
 import { open, writeFile } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
+import { Refusal } from '../../../shared/refusal.ts';
 import { errorCode, errorMessage, SetupError } from '../../platform/system/setup-error.ts';
 import { UsageError } from './invocation.ts';
 
@@ -20,10 +21,16 @@ export function unreadable(path: string, code: string, otherwise = code): UsageE
   return new UsageError(`Cannot read ${path}: ${causes[code] ?? otherwise}.`);
 }
 
-export async function writeOutput(path: string, content: Buffer | AsyncIterable<string>): Promise<void> {
+/** With `into`, the bytes go to that file, and errors still name the one that was asked for. */
+export async function writeOutput(
+  path: string,
+  content: Buffer | AsyncIterable<string>,
+  into = path,
+): Promise<void> {
   try {
-    await writeFile(path, content);
+    await writeFile(into, content);
   } catch (error) {
+    if (error instanceof Refusal) throw error;
     const cause = errorCode(error) === 'ENOENT' ? 'there is no such folder' : errorMessage(error);
     throw new SetupError(`Cannot write ${path}: ${cause}.`);
   }

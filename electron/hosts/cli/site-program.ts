@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { EXPORT_FORMATS } from '../../../shared/contract/books.ts';
 import type { When } from '../../../shared/contract/slots.ts';
 import { parseDay } from '../../../shared/moment.ts';
 import { SITE_DUTIES } from '../../../shared/site/fields.ts';
@@ -48,6 +49,17 @@ export function defineSiteCommands(program: Command, perform: Perform): void {
     .description('list a day’s slots, with their free places')
     .requiredOption('--day <day>', 'as YYYY-MM-DD', readDay)
     .action(async (options) => perform((await import('./slots.ts')).slots, options));
+
+  program
+    .command('accounts')
+    .description('write the whole site’s books')
+    .command('export')
+    .description('write the entries, the sales, the closings or the attendance of some days')
+    .addOption(new Option('--format <format>', 'what to write').choices(EXPORT_FORMATS).makeOptionMandatory())
+    .requiredOption('--from <day>', 'the first day, as YYYY-MM-DD', readDay)
+    .requiredOption('--until <day>', 'the last one', readDay)
+    .requiredOption('--output <file>', 'the file to write')
+    .action(async (options) => perform((await import('./accounts.ts')).accountsExport, options));
 
   const site = program.command('site').description('pair terminals, and see the whole site');
   site

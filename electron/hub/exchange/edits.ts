@@ -1,11 +1,15 @@
 import type { RefusalCode } from '../../../shared/refusal.ts';
+import type { Environment } from '../../../shared/sale-record.ts';
 import type { FactOf } from '../../../shared/site/facts.ts';
 import { STAFFED } from '../../../shared/site/fields.ts';
 import { type RecordKind, type RecordValue, type Revised, rulesOf } from '../../../shared/site/records.ts';
 import type { Caller, Change } from '../core/hub.ts';
 import { allRecords, hasRole, raiseConflict, writeRecord } from '../core/records.ts';
+import { fileInvoice } from '../ledger/accounts.ts';
 import { type ActivityEdit, strandsPlaces, tellOfCancellations } from '../ledger/activities.ts';
+import { holdForBooking, objectionToBooking } from '../ledger/group-places.ts';
 import { linkBadges, publishBalances } from '../ledger/purses.ts';
+import { fileRemittance, publishSafe } from '../ledger/safe.ts';
 import { republishStock } from '../ledger/stock.ts';
 import type { Db, Tables } from '../store/tables.ts';
 
@@ -65,6 +69,7 @@ export async function takeEdit(change: Change, caller: Caller, edit: Edit): Prom
       .execute();
   }
   if (!objection && kind === 'purse') await linkBadges(change, id);
+  if (!objection && kind === 'group-booking') await holdForBooking(change, id);
   if (!objection && kind === 'activity') await tellOfCancellations(change, activityEdit(edit, stored));
   if (!objection && kind === 'settings' && parsed.data) {
     const { name, currency } = (parsed.data as RecordValue<'settings'>).shop;
@@ -107,6 +112,8 @@ async function objectionTo(
   if (value !== null && (await namesakeOf(db, kind, id, value))) return 'edited-elsewhere';
   if (kind === 'activity' && (await strandsPlaces(change, activityEdit(edit, stored))))
     return 'slot-stranded';
+  if (kind === 'group-booking')
+    return objectionToBooking(change, id, value as RecordValue<typeof kind> | null);
   if (kind === 'settings' && (await changesSharedCurrency(db, edit))) return 'settings-fixed';
   return kind === 'staff' && (await removesLastManager(db, edit)) ? 'last-manager' : null;
 }
@@ -143,5 +150,10 @@ export async function takeRefill(change: Change, records: Revised[]): Promise<vo
     // A higher revision can come from a hub that had less of the ledger, so only the ledger is believed.
     if (kind === 'balances') await publishBalances(change, id);
     if (kind === 'stock') await republishStock(change, id);
+    if (kind === 'safe') await publishSafe(change, id as Environment);
+    if (kind === 'group-booking') await holdForBooking(change, id);
+    if (kind === 'arrival') await holdForBooking(change, id.slice(0, id.lastIndexOf(' ')));
+    if (kind === 'invoice' && value) await fileInvoice(change, id, value as RecordValue<typeof kind>);
+    if (kind === 'remittance' && value) await fileRemittance(change, id, value as RecordValue<typeof kind>);
   }
 }

@@ -1,4 +1,5 @@
 import { capacityAt, nameOfSlot } from '../../../shared/activity.ts';
+import { sum } from '../../../shared/money.ts';
 import type { FactOf, SoldTicket } from '../../../shared/site/facts.ts';
 import type { Change } from '../core/hub.ts';
 import { raiseConflict, readRecord, sendMail } from '../core/records.ts';
@@ -13,8 +14,20 @@ type Booking = Tables['bookings'];
 function bookingOf({ id, firstDay: day, scope }: SoldTicket): Booking[] {
   if (!scope?.slot || !scope.booking) return [];
   const { activity, environment, forcedBy = null } = scope.booking;
-  return [{ ticket_id: id, environment, day, activity, minutes: scope.slot.minutes, forced_by: forcedBy }];
+  return [
+    {
+      ticket_id: id,
+      environment,
+      day,
+      activity,
+      minutes: scope.slot.minutes,
+      forced_by: forcedBy,
+      places: scope.heads,
+    },
+  ];
 }
+
+const placesOf = (bookings: Pick<Booking, 'places'>[]): number => sum(bookings.map(({ places }) => places));
 
 /** Takes or frees the places of tickets that have just been stored. A real sale is always counted, even past the capacity. */
 export async function countBookings(change: Change, terminal: string, tickets: SoldTicket[]): Promise<void> {
@@ -37,9 +50,9 @@ export async function countBookings(change: Change, terminal: string, tickets: S
       .onConflict((conflict) => conflict.doNothing());
     taken.push(...(await insert.returningAll().execute()));
   }
-  for (const [slot, gone] of bySlot(freed)) await addToSlot(change, slot, { sold: -gone.length });
+  for (const [slot, gone] of bySlot(freed)) await addToSlot(change, slot, { sold: -placesOf(gone) });
   for (const [slot, added] of bySlot(taken)) {
-    const { sold } = await addToSlot(change, slot, { sold: added.length });
+    const { sold } = await addToSlot(change, slot, { sold: placesOf(added) });
     if (slot.environment !== 'training') await listExcess(change, { terminal, slot, sold, added });
   }
 }
@@ -67,11 +80,11 @@ async function listExcess(
   if (sold <= capacity) return;
   const forced = await db
     .selectFrom('bookings')
-    .select('forced_by')
+    .select(['forced_by', 'places'])
     .where((where) => where.and(slot))
     .where('forced_by', 'is not', null)
     .execute();
-  const isForced = sold - forced.length <= capacity;
+  const isForced = sold - placesOf(forced) <= capacity;
   // While a hub is refilled, a sale can come before the refund that had made room for it.
   if (!added.some((booking) => booking.forced_by) && (await unheardTill(db))) return;
   const managers = isForced ? ` (${[...new Set(forced.map((each) => each.forced_by))].join(', ')})` : '';

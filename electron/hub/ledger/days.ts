@@ -34,3 +34,12 @@ export async function addToDay(
     .onConflict((conflict) => conflict.columns(['environment', 'day', 'terminal']).doUpdateSet(totals))
     .execute();
 }
+
+/** Has a day's entries counted again, when the attendance is next asked for. */
+export async function markUncounted(db: Db, { environment, day }: Omit<DayKey, 'terminal'>): Promise<void> {
+  await db
+    .insertInto('uncounted_days')
+    .values({ environment, day })
+    .onConflict((conflict) => conflict.doNothing())
+    .execute();
+}

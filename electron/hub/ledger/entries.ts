@@ -3,7 +3,7 @@ import type { Movement } from '../../../shared/site/facts.ts';
 import type { Change } from '../core/hub.ts';
 import { raiseConflict, writeRecord } from '../core/records.ts';
 import type { Db, Tables } from '../store/tables.ts';
-import { addToDay } from './days.ts';
+import { addToDay, markUncounted } from './days.ts';
 import { addToFeed } from './feed.ts';
 import { countMovement, markStale } from './head-counts.ts';
 import { recountUses, standingOf } from './tickets.ts';
@@ -46,6 +46,7 @@ export async function takeMovement(
     .execute();
   const ticket = ticketId === null ? null : await recountUses(change, ticketId, day);
   await countMovement(db, { ...movement, at: moment }, ticket && standingOf(ticket).moves);
+  await markUncounted(db, movement);
   if (way !== 'entry' || !ticket) return;
 
   await addToDay(db, { environment, day, terminal }, [], 1);
@@ -105,6 +106,7 @@ export async function takeUnwalked(change: Change, terminal: string, id: string)
   const { way, ticket_id: ticketId, day, environment, zone } = movement;
   if (ticketId !== null) await withdrawConflicts(change, await recountUses(change, ticketId, day), id);
   if (way === 'entry') await addToDay(db, { environment, day, terminal }, [], -1);
+  await markUncounted(db, movement);
   if (zone !== null) await markStale(db, { day, environment, zone });
 }
 

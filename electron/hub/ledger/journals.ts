@@ -1,20 +1,24 @@
-import type { JournalEntry, JournalRow } from '../../../shared/journal/entries.ts';
+import type { Entries, JournalEntry, JournalRow } from '../../../shared/journal/entries.ts';
 import type { Numbers } from '../../../shared/site/calls.ts';
 import type { FactOf } from '../../../shared/site/facts.ts';
 import type { Takings } from '../../../shared/takings.ts';
+import { seriesOf } from '../../../shared/ticket.ts';
 import { sign } from '../../platform/system/row-signature.ts';
 import type { Change } from '../core/hub.ts';
 import { raiseConflict } from '../core/records.ts';
 import { type Db, inChunks, type Tables } from '../store/tables.ts';
+import { takeAccounts } from './accounts.ts';
 import { countBookings } from './bookings.ts';
 import { listClosing } from './closings.ts';
 import { addToDay } from './days.ts';
 import { feedRows } from './feed.ts';
+import { takeArrivals } from './group-places.ts';
 import { countUses } from './promotions.ts';
 import { takePostings } from './purses.ts';
 import { readRow } from './read-row.ts';
 import { takeReferences } from './references.ts';
 import { auditEarlierRefunds, followRefund } from './refund-rights.ts';
+import { takeSafeSums } from './safe.ts';
 import { endingsOf, rowsOfSale } from './sale-files.ts';
 import { ABANDONED_SHELF, addShelves, shelfOf } from './shelves.ts';
 import { takeStockMoves } from './stock.ts';
@@ -106,6 +110,8 @@ async function derive(change: Change, terminal: Terminal, rows: Sound[]): Promis
   );
   await saveTickets(change, sent);
   await countBookings(change, terminal.id, sent);
+  const reads = rows.map(({ read }) => read);
+  await takeArrivals(change, reads);
 
   const counted = rows.flatMap((row) =>
     'environment' in row.read.entry && !repeats.has(row)
@@ -138,15 +144,15 @@ async function derive(change: Change, terminal: Terminal, rows: Sound[]): Promis
   await takePostings(change, rows);
   await takeReferences(change, rows);
   await takeStockMoves(change, rows);
-  await countUses(
-    db,
-    rows.map(({ read }) => read),
-  );
+  await countUses(db, reads);
+  await takeAccounts(db, rows);
+  await takeSafeSums(change, rows);
 
   const numbers: Numbers = JSON.parse(terminal.numbers);
   for (const { read, stored } of rows) {
     const { kind, entry } = read;
     await listClosing(db, stored, read);
+    if (kind === 'sale' || kind === 'abandon') noteSerials(numbers, entry);
     if (kind !== 'sale' && kind !== 'refund' && kind !== 'closing') continue;
     const series = kind === 'closing' ? `closing ${entry.environment} ${entry.period}` : kind;
     numbers[series] = Math.max(numbers[series] ?? 0, entry.number);
@@ -155,6 +161,17 @@ async function derive(change: Change, terminal: Terminal, rows: Sound[]): Promis
   terminal.numbers = JSON.stringify(numbers);
   const sold = rows.flatMap(({ read: { kind, entry } }) => (kind === 'sale' ? [entry.saleId] : []));
   await auditEarlierRefunds(change, sold);
+}
+
+function noteSerials(
+  numbers: Numbers,
+  { environment, basket, serials = [] }: Entries['sale' | 'abandon'],
+): void {
+  for (const { lineId, first, count } of serials) {
+    const line = basket.lines.find(({ id }) => id === lineId);
+    const series = line && seriesOf(environment, line);
+    if (series) numbers[series] = Math.max(numbers[series] ?? 0, first + count - 1);
+  }
 }
 
 /** Lists the sales that these rows end. Returns the rows that end a sale again, as a restored terminal's can. */

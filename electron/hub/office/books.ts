@@ -139,11 +139,14 @@ async function piecesOf(
   const rows = page
     .filter(
       (row) =>
-        row.day === day && (row.kind === 'sale' ? sales.has(`${row.seq} ${row.epoch}`) : row.about !== null),
+        row.day === day &&
+        (row.kind === 'sale'
+          ? sales.has(`${row.seq} ${row.epoch}`)
+          : row.about !== null || row.kind === 'settlement'),
     )
     .filter((row) => {
       const { kind, entry } = entryOf(row);
-      const isPiece = kind === 'sale' || kind === 'refund' || kind === 'give-back';
+      const isPiece = kind === 'sale' || kind === 'refund' || kind === 'give-back' || kind === 'settlement';
       return isPiece && (entry.environment === environment || entry.environment === 'training');
     });
   return { rows: rows.map(bareRow), next: end ? { seq: end.seq, epoch: end.epoch } : null };

@@ -13,15 +13,19 @@ import { hasRole, readRecord } from '../core/records.ts';
 import { epochCalls, requireSameFolder } from '../exchange/epochs.ts';
 import { pullCalls } from '../exchange/pull.ts';
 import { pushCalls } from '../exchange/push.ts';
+import { accountCalls } from '../ledger/accounts.ts';
 import { calendarCalls } from '../ledger/activities.ts';
 import { admitCalls } from '../ledger/admit.ts';
+import { invoiceCalls } from '../ledger/invoices.ts';
 import { openWorkCalls } from '../ledger/open-work.ts';
 import { placeCalls } from '../ledger/places.ts';
 import { promotionCalls } from '../ledger/promotions.ts';
 import { purseCalls } from '../ledger/purse-calls.ts';
 import { referenceCalls } from '../ledger/references.ts';
 import { refundCalls } from '../ledger/refund-rights.ts';
+import { safeCalls } from '../ledger/safe.ts';
 import { stockCalls } from '../ledger/stock.ts';
+import { attendanceCalls } from '../office/attendance.ts';
 import { bookCalls } from '../office/books.ts';
 import { backupCalls } from '../office/last-backup.ts';
 import { payoutCalls } from '../office/payouts.ts';
@@ -107,6 +111,10 @@ export function createAnswerer(hub: Hub): (request: Incoming) => Promise<HubRepl
     ...zoneLogCalls(hub),
     ...payoutCalls(hub),
     ...backupCalls(hub),
+    ...accountCalls(hub),
+    ...invoiceCalls(hub),
+    ...safeCalls(hub),
+    ...attendanceCalls(hub),
   };
   let wrongCodes = { since: -Infinity, bySender: new Map<string, number>() };
 

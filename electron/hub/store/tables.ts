@@ -1,5 +1,6 @@
 import type { Kysely } from 'kysely';
 import type { SlotId } from '../../../shared/activity.ts';
+import type { Count } from '../../../shared/attendance.ts';
 import type { HeadCount, Move } from '../../../shared/occupancy.ts';
 import type { TenderUse } from '../../../shared/own-tender.ts';
 import type { Environment } from '../../../shared/sale-record.ts';
@@ -191,7 +192,58 @@ export interface Tables {
   promotion_holds: { key: string; terminal: string; environment: Environment; promotion: string };
   promotion_uses: { sale_id: string; environment: Environment; promotion: string };
   held_places: SiteSlot & { key: string; terminal: string; allotted: Flag };
-  bookings: SiteSlot & { ticket_id: string; forced_by: string | null };
+  bookings: SiteSlot & { ticket_id: string; forced_by: string | null; places: number };
+  group_places: SiteSlot & { booking: string; places: number };
+  papers: {
+    id: string;
+    environment: Environment;
+    series: string;
+    serial: number;
+    root: string;
+    cancels: Flag;
+  };
+  claims: { item: string; root: string };
+  billables: {
+    id: string;
+    sale_id: string;
+    environment: Environment;
+    day: number;
+    organisation: string | null;
+    name: string | null;
+    order_number: string | null;
+    /** The part that is on account, and the whole. Both are negative for a refund. */
+    amount: number;
+    total: number;
+  };
+  account_lines: {
+    id: string;
+    environment: Environment;
+    organisation: string;
+    pocket: string;
+    name: string;
+    advance: Flag;
+    charge: Flag;
+    amount: number;
+  };
+  safe_sums: {
+    id: string;
+    environment: Environment;
+    tender: string;
+    day: number;
+    amount: number;
+    body: string;
+  };
+  visitor_counts: Count & { environment: Environment };
+  zone_days: {
+    environment: Environment;
+    day: number;
+    zone: string;
+    total: number;
+    peak: number;
+    peak_at: number;
+  };
+  counted_feeds: { kind: string; position: number };
+  uncounted_days: { environment: Environment; day: number };
   stock_moves: {
     id: string;
     shelf: string;

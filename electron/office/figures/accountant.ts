@@ -1,9 +1,10 @@
+import { taxesOf } from '../../../shared/invoicing/pieces.ts';
 import type { JournalEntry, JournalRow } from '../../../shared/journal/entries.ts';
 import { entryOf } from '../../../shared/journal/entries.ts';
 import { takingsOf } from '../../../shared/journal/row-takings.ts';
 import { type TenderKind, traitsOf } from '../../../shared/means.ts';
 import { formatDay, formatMoment } from '../../../shared/moment.ts';
-import { spread, sum } from '../../../shared/money.ts';
+import { sum } from '../../../shared/money.ts';
 import { distinctTenders, type TenderName } from '../../../shared/own-tender.ts';
 import type { VatTotal } from '../../../shared/pricing.ts';
 import { isGift, type TopUp } from '../../../shared/purse.ts';
@@ -58,20 +59,11 @@ function pieceOf({ kind, entry }: JournalEntry): Piece | null {
   return { ...entry, title: 'Vente', sign: 1, lines, vat: entry.basket.vat, parts };
 }
 
-/** VAT is stored by rate, so each rate's is spread over its lines. Tenders stand on the first line alone. */
+/** Tenders stand on the first line alone. */
 function rowsOf(day: number, piece: Piece, asides: number[]): string[] {
   const { sign, lines, parts } = piece;
   const money = (amount: number): Cell => moneyOf(piece)(sign * amount);
-  const taxes = new Map(
-    piece.vat.flatMap(({ rate, vat }) => {
-      const atRate = lines.filter((line) => line.vatRate === rate);
-      const shares = spread(
-        vat,
-        atRate.map(({ amount }) => amount),
-      );
-      return atRate.map((line, index) => [line, shares[index] ?? 0] as const);
-    }),
-  );
+  const taxes = taxesOf(lines, piece.vat);
   const about = [
     formatDay(day),
     formatMoment(piece.issuedAt, piece.shop.timeZone),
@@ -121,6 +113,12 @@ function rowsFor(
   ];
   if (piece?.environment === environment) return rowsOf(day, piece, asides);
   if (piece) return rowsOf(day, { ...piece, lines: [line], vat: [], parts: [] }, asides);
+  if (read.kind === 'settlement') {
+    const { against, way, amount } = read.entry;
+    const about = { title: against.advance ? 'Acompte' : 'Règlement', number: null, reference: against.name };
+    const paid = [{ kind: traitsOf(way).tender, amount }];
+    return rowsOf(day, { ...read.entry, ...about, sign: 1, lines: [line], vat: [], parts: paid }, asides);
+  }
   if (read.kind !== 'give-back') return [];
 
   const parts = (takings.tenders ?? []).map(({ kind, returned }) => ({ kind, amount: returned }));

@@ -1,21 +1,17 @@
 import type { Input } from '../../../shared/contract/commands.ts';
 import type { Figures } from '../../../shared/contract/office.ts';
-import { isoDay, tradingDay } from '../../../shared/moment.ts';
 import { addTakings, netOf } from '../../../shared/takings.ts';
 import type { Core, Topic } from '../../platform/core/core.ts';
-import { environmentOf } from '../../platform/settings/settings.ts';
 import { writeLargeFile } from '../../platform/system/large-file.ts';
 import type { WindowFiles } from '../../platform/window-files/window-files.ts';
 import { tendersInUse } from '../../selling/tenders/definitions.ts';
 import type { SiteLink } from '../../site/link.ts';
 import { loadMembership } from '../../site/membership.ts';
-import { readFromHub } from '../../site/reading.ts';
-import { heardUntil, rosterOf, sharedSite, terminalName, unheardOf } from '../../site/roster.ts';
+import { rosterOf, sharedSite, terminalName } from '../../site/roster.ts';
 import { linesCsvFrom } from './accountant.ts';
+import { nameOfExport, sourceOf, unheardUntil } from './books.ts';
 import { closingsCsvFrom } from './closings-csv.ts';
-import { siteSource } from './site-source.ts';
-import { ownSource, type Source } from './source.ts';
-import { stretchesOf } from './stretches.ts';
+import type { Source } from './source.ts';
 
 type Wanted = Input<'figures.read'>;
 
@@ -27,7 +23,6 @@ export function figuresCommands(
   windowFiles: WindowFiles,
 ): Topic<'figures'> {
   const { store, settings } = core;
-  const environment = environmentOf(settings);
 
   /** A terminal's own figures need no hub, so they can be had while it is cut off. */
   function hubFor({ terminal }: Wanted): SiteLink | null {
@@ -35,32 +30,13 @@ export function figuresCommands(
     return site && terminal !== loadMembership(store).id ? site : null;
   }
 
-  function sourceOf(wanted: Wanted): Source {
-    const { from, until, terminal = null } = wanted;
-    const site = hubFor(wanted);
-    if (site) return siteSource(site, { environment, from, until, terminal });
-    const stretches = stretchesOf(core, wanted).filter((stretch) => stretch.environment === environment);
-    return ownSource(core, stretches);
-  }
-
-  async function unheardIn(
-    site: SiteLink,
-    { until, terminal }: Wanted,
-  ): Promise<NonNullable<Figures['unheard']>> {
-    const { now, terminals } = await readFromHub(site, 'status', {});
-    const lacksDays = (heard: number): boolean =>
-      heard < now && tradingDay(heard, settings.shop.timeZone, settings.dayEndsAt) <= until;
-    return terminals
-      .filter((each) => (terminal ?? each.id) === each.id && lacksDays(heardUntil(each, now)))
-      .map(unheardOf);
-  }
+  const sourceFor = (wanted: Wanted): Source => sourceOf(core, hubFor(wanted), wanted, wanted.terminal);
 
   function fileName({ of, ...wanted }: Input<'figures.export'>): string {
-    const { from, until, terminal } = wanted;
+    const { terminal } = wanted;
     const site = sharedSite(link);
     const whose = site && terminal ? `-${terminalName(site, terminal).replace(/[^\p{L}\p{N}]+/gu, '-')}` : '';
-    const mark = environment === 'live' ? '' : `-${environment.toUpperCase()}`;
-    return `${of === 'lines' ? 'ventes' : 'clotures'}${whose}-${isoDay(from)}-${isoDay(until)}${mark}.csv`;
+    return nameOfExport(settings, `${of === 'lines' ? 'ventes' : 'clotures'}${whose}`, wanted);
   }
 
   return {
@@ -68,7 +44,7 @@ export function figuresCommands(
       const days = new Map<number, number>();
       const shares = new Map<string | undefined, { sales: number; net: number }>();
       let takings = addTakings([]);
-      for await (const parts of sourceOf(wanted).takings()) {
+      for await (const parts of sourceFor(wanted).takings()) {
         for (const { day, terminal, takings: part } of parts) {
           const { sales = 0, net = 0 } = shares.get(terminal) ?? {};
           shares.set(terminal, { sales: sales + part.saleCount, net: net + netOf(part) });
@@ -86,11 +62,15 @@ export function figuresCommands(
         const share = shares.get(id);
         return share && (share.sales !== 0 || share.net !== 0) ? [{ name, ...share }] : [];
       });
-      return { ...figures, terminals, unheard: await unheardIn(site, wanted) };
+      return {
+        ...figures,
+        terminals,
+        unheard: await unheardUntil(core, site, wanted.until, wanted.terminal),
+      };
     },
 
     'figures.export'(wanted) {
-      const source = sourceOf(wanted);
+      const source = sourceFor(wanted);
       const own = tendersInUse(core);
       return windowFiles.offer(fileName(wanted), (path) =>
         writeLargeFile(

@@ -2,14 +2,14 @@ import { entryOf, type JournalRow } from '../../../shared/journal/entries.ts';
 import { takingsOf } from '../../../shared/journal/row-takings.ts';
 import type { Answered, Asked } from '../../../shared/site/calls.ts';
 import type { TerminalClosing } from '../../../shared/site/office-calls.ts';
-import { addTakings, type Takings } from '../../../shared/takings.ts';
-import type { SiteLink } from '../../site/link.ts';
+import { addTakings, NEWEST_FIGURE, type Takings } from '../../../shared/takings.ts';
+import type { HubReader } from '../../site/link.ts';
 import { pagesOfDays, readFromHub } from '../../site/reading.ts';
 import { rosterOf } from '../../site/roster.ts';
 import type { Source } from './source.ts';
 
 /** Some days of one terminal or of them all, from the hub. Within a day, terminals come in the order of the roster. */
-export function siteSource(site: SiteLink, days: Asked<'days.read'>): Source {
+export function siteSource(site: HubReader, days: Asked<'days.read'>): Source {
   const { environment } = days;
   const roster = new Map(rosterOf(site).map((terminal) => [terminal.id, terminal]));
   const numberOf = (id: string): number => roster.get(id)?.number ?? 0;
@@ -30,12 +30,12 @@ export function siteSource(site: SiteLink, days: Asked<'days.read'>): Source {
     } while (after);
   }
 
-  /** A closing of version 0.1 lacks the newer figures, which are taken from the rows that it closed. */
+  /** An older closing lacks the newer figures, which are taken from the rows that it closed. */
   async function fullTakings(
     { terminal, day, seq, record }: TerminalClosing,
     afterSeq: number,
   ): Promise<Takings> {
-    if (Object.hasOwn(record.takings, 'gestures')) return record.takings;
+    if (Object.hasOwn(record.takings, NEWEST_FIGURE)) return record.takings;
     let takings = addTakings([]);
     for await (const rows of piecesOf(terminal, day)) {
       const closed = rows.filter((row) => afterSeq < row.seq && row.seq < seq);

@@ -28,7 +28,7 @@ export function ownSource({ store, settings }: Books, stretches: Stretch[]): Sou
   function takingsIn({ open, environment, afterSeq, lastSeq }: Stretch): Takings {
     return open
       ? takingsBetween(store, environment, afterSeq, lastSeq)
-      : fullTakings(store, lastSeq, recorded(store, 'closing', lastSeq).entry);
+      : fullTakings(store, lastSeq, recorded(store, 'closing', lastSeq).entry, 'gestures');
   }
 
   return {

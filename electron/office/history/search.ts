@@ -111,12 +111,13 @@ function select(store: Store, [sql, ...values]: Condition): Dated[] {
 
 export function aboutBasket(
   basket: PricedBasket,
-): Pick<PastSale, 'summary' | 'total' | 'hasTickets' | 'hasPlaces'> {
+): Pick<PastSale, 'summary' | 'total' | 'hasTickets' | 'hasPlaces' | 'organisation'> {
   return {
     summary: summarise(basket),
     total: basket.total,
     hasTickets: basket.lines.some((line) => line.ticket),
     ...(basket.lines.some((line) => line.visit?.slot) && { hasPlaces: true }),
+    ...(basket.organisation && { organisation: basket.organisation.name }),
   };
 }
 

@@ -28,6 +28,10 @@ export async function joinSite(
     "SELECT count(*) AS count FROM site_records WHERE kind = 'terminal'",
   );
   if (readMembership(store)?.home && (served?.count ?? 0) > 1) throw new Refusal('site-already');
+  // Numbered papers belong to the hub that gave their numbers, and would clash with another's.
+  const sql =
+    "SELECT 1 FROM site_records WHERE kind IN ('invoice', 'remittance') AND value ->> 'environment' = 'live'";
+  if (readMembership(store)?.home && store.get(sql)) throw new Refusal('site-has-papers');
   if (readReplacing(store)) return replaceWith(folder, keychain, pairing, by, clock);
   const applicant = await applicantOf(folder, keychain);
   const enrolled = await ask('pairing.join', { secret, ...applicant }).catch((error) =>

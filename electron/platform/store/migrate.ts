@@ -7,9 +7,19 @@ import { CUSTOMERS } from './migrations/004-customers.ts';
 import { OPEN_WORK } from './migrations/005-open-work.ts';
 import { SITE } from './migrations/006-site.ts';
 import { COMMERCE } from './migrations/007-commerce.ts';
+import { ACCOUNTS } from './migrations/008-accounts.ts';
 
 /** Migration n is at index n − 1. One that has been released is never edited: a change is a new one. */
-export const MIGRATIONS: readonly string[] = [TILL, PAYOUTS, ALERTS, CUSTOMERS, OPEN_WORK, SITE, COMMERCE];
+export const MIGRATIONS: readonly string[] = [
+  TILL,
+  PAYOUTS,
+  ALERTS,
+  CUSTOMERS,
+  OPEN_WORK,
+  SITE,
+  COMMERCE,
+  ACCOUNTS,
+];
 
 /** The number of the last migration applied. It refuses a database that is too new to be read. */
 export function versionOf(database: Database, migrations: readonly string[]): number {
@@ -41,7 +51,8 @@ export function migrate(database: Database, migrations: readonly string[]): void
 const STAND_INS: [migration: number, table: string, columns: string][] = [
   [6, 'products', 'rowid AS place, NULL AS credit'],
   [7, 'products', 'NULL AS stock'],
-  [6, 'tickets', 'rowid AS rowid, NULL AS scope'],
+  [8, 'tickets', 'rowid AS rowid, NULL AS stamp'],
+  [6, 'tickets', 'NULL AS scope'],
   [7, 'products', 'NULL AS otherBarcodes'],
   [6, 'give_backs', 'rowid AS rowid, 0 AS elsewhere'],
   [7, 'products', 'NULL AS variant, NULL AS prices, NULL AS conditions, NULL AS accompanied, NULL AS pack'],
@@ -53,5 +64,9 @@ export function readAsCurrent(database: Database): void {
   for (const [table, added] of Map.groupBy(missing, ([, name]) => name))
     database.exec(
       `CREATE TEMP VIEW ${table} AS SELECT *, ${added.map(([, , columns]) => columns)} FROM main.${table}`,
+    );
+  if (version > 0 && version < 8)
+    database.exec(
+      `CREATE TEMP VIEW terms (kind, id, value) AS ${version < 7 ? 'SELECT 1, 1, 1 WHERE 0' : "SELECT * FROM price_terms UNION ALL SELECT 'tender', * FROM tenders"}`,
     );
 }

@@ -68,7 +68,7 @@ export function dayCommands(core: Core): Topic<'day'> {
       });
     },
 
-    'day.move-cash'({ id, amount, reason }, operator, asManager) {
+    'day.move-cash'({ id, amount, reason, safe }, operator, asManager) {
       forReal(() => {
         if (readDocument(store, 'last-cash-move') === id) return;
         const day = openDay();
@@ -76,7 +76,13 @@ export function dayCommands(core: Core): Topic<'day'> {
         // Even a refusal with no amount would let a cashier find the expected cash by trial.
         if (!isBlind(asManager) && amount < 0 && cash + amount < 0)
           throw new Refusal('drawer-short', formatMoney(cash, core.settings.shop.currency));
-        record(core, 'cash-move', { operator, environment: day.environment, amount, reason });
+        record(core, 'cash-move', {
+          operator,
+          environment: day.environment,
+          amount,
+          reason,
+          ...(safe && core.settings.features?.regie && { safeId: id }),
+        });
         writeDocument(store, 'last-cash-move', id);
         queueDrawer(core);
       });

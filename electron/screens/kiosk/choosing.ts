@@ -18,6 +18,7 @@ import {
 } from '../../selling/sales/basket.ts';
 import { abandonSale } from '../../selling/sales/checkout.ts';
 import { promotionFor, releaseUses, withUse } from '../../selling/sales/promotions.ts';
+import { recallProvenance } from '../../selling/sales/provenances.ts';
 import { folded, quoted, requireCategory, withBasis } from '../../selling/sales/quoting.ts';
 import { requireUnpaid } from '../../selling/sales/sales.ts';
 import { slotsOnOffer } from '../../selling/slots/calendar.ts';
@@ -27,7 +28,8 @@ import { inSlot, onDay, visitOf } from './dates.ts';
 import { isHandingOver } from './lifecycle.ts';
 import { changeVisit, readVisit, saleOf, type Visit } from './visit.ts';
 
-type BasketCommand = 'add' | 'set-category' | 'set-promotion' | 'calendar' | 'pick-slot' | 'pick-day';
+type BasketCommand =
+  'add' | 'set-category' | 'set-promotion' | 'calendar' | 'pick-slot' | 'pick-day' | 'provenance';
 
 export interface Choosing {
   shopping(): Visit;
@@ -145,6 +147,18 @@ export function choosing(
     },
 
     'kiosk.set-promotion': ({ code }) => setPromotion(code),
+
+    'kiosk.provenance'({ provenance }) {
+      shopping();
+      if (!view().provenances) throw new Refusal('stale');
+      store.draft(() => {
+        changeVisit(core, {
+          asked: true,
+          basket: { ...readVisit(core).basket, provenance: provenance ?? undefined },
+        });
+        if (provenance) recallProvenance(store, provenance);
+      });
+    },
 
     'kiosk.calendar': ({ activity, days }) =>
       slotsOnOffer(core, environmentOf(core.settings), activity, days),

@@ -12,6 +12,7 @@ import type { Core, Topic } from '../../platform/core/core.ts';
 import { repeat } from '../../platform/system/clock.ts';
 import { badgeById, hasBadges } from '../../selling/badges/reading.ts';
 import { cachedFromCatalog } from '../../selling/catalog/products.ts';
+import { usualProvenances } from '../../selling/sales/provenances.ts';
 import { saleView } from '../../selling/sales/view.ts';
 import { slotsViewer } from '../../selling/slots/view.ts';
 import type { Session } from '../../selling/staff/session.ts';
@@ -100,6 +101,10 @@ export function createKiosk(
       storefront: front,
       tariffs: tariffsView(core, front.products, visit.basket),
       outage: outageOf(core, surroundings, front.products.length) ?? (isFull ? 'full' : null),
+      provenances:
+        visit.asked || sale || !visit.basket.lines.some(({ ticket }) => ticket)
+          ? null
+          : usualProvenances(core),
       full,
       methods: [...workingMethods(core, surroundings), ...(takesBalances ? (['balance'] as const) : [])],
       badge: badgeView(visit.badgeId),

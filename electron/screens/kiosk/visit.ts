@@ -22,6 +22,8 @@ export interface Visit {
   /** The day that the visitor's tickets are for, unless that is today or they take a place. */
   day: number | null;
   saleId: string | null;
+  /** Whether the visitor has been asked where they come from. */
+  asked: boolean;
   /** The id of the badge that the visitor has shown, to see its balances or top it up. */
   badgeId: string | null;
   /** When the visitor, the payment or the printer last did something. */
@@ -48,6 +50,7 @@ export const NOBODY: Visit = {
   basket: { lines: [], discount: null },
   day: null,
   saleId: null,
+  asked: false,
   badgeId: null,
   activeAt: null,
   progress: '',

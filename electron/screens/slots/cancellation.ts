@@ -1,5 +1,7 @@
 import { type Moment, nameOfSlot, type SlotId, slotKey, withException } from '../../../shared/activity.ts';
 import type { Input, Result } from '../../../shared/contract/commands.ts';
+import { sum } from '../../../shared/money.ts';
+import { partiesOf } from '../../../shared/party.ts';
 import type { RefundPlan } from '../../../shared/refund.ts';
 import { type Problem, Refusal } from '../../../shared/refusal.ts';
 import type { RollLine } from '../../../shared/roll.ts';
@@ -7,7 +9,7 @@ import { tillEnvironment } from '../../books/day/day.ts';
 import { recordAction } from '../../books/journal/journal.ts';
 import { buyerOfSale } from '../../office/alerts/slot-buyers.ts';
 import type { Core } from '../../platform/core/core.ts';
-import { refundCommands } from '../../selling/refunds/refunds.ts';
+import { refundCommands, refundsOf } from '../../selling/refunds/refunds.ts';
 import { findActivity, saveActivity } from '../../selling/slots/activities.ts';
 import { isCancelled, visitAt } from '../../selling/slots/calendar.ts';
 import { securing } from '../../selling/slots/securing.ts';
@@ -31,12 +33,13 @@ async function planFor(core: Core, site: SiteLink, saleId: string, slot: SlotId)
   const stranded = ticketsOf(core.store, saleId).filter(({ id }) =>
     inSlot.some((ticket) => ticket.id === id),
   );
-  const lines = basket.lines.map(({ id: lineId, ticket }) => ({
-    lineId,
-    quantity: Math.floor(
-      stranded.filter((each) => each.lineId === lineId).length / (ticket?.admissions ?? 1),
-    ),
-  }));
+  const refunded = refundsOf(core.store, saleId).flatMap((refund) => refund.lines);
+  const lines = basket.lines.map(({ id: lineId, ticket, quantity: sold }) => {
+    const party = partiesOf(basket).find((same) => same.some(({ id }) => id === lineId));
+    const count = stranded.filter((each) => each.lineId === (party?.[0]?.id ?? lineId)).length;
+    const kept = sold - sum(refunded.map((line) => (line.lineId === lineId ? line.quantity : 0)));
+    return { lineId, quantity: party ? count * kept : Math.floor(count / (ticket?.admissions ?? 1)) };
+  });
   return refundCommands(core, site, true)['refund.plan']({ saleId, lines }, core.operator(), false);
 }
 

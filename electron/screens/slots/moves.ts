@@ -1,5 +1,6 @@
 import { type Moment, nameOfSlot, slotKey } from '../../../shared/activity.ts';
 import type { BookedTicket } from '../../../shared/contract/slots.ts';
+import { sum } from '../../../shared/money.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import type { SoldTicket } from '../../../shared/site/facts.ts';
 import { requireEnvironment } from '../../books/day/day.ts';
@@ -75,7 +76,7 @@ function replace(core: Core, { saleId, ticketIds, to }: Move, by: string): undef
   const visit = visitAt(core, terms, activity, to);
 
   const holding = { holder: `move ${saleId}`, environment: sale.environment };
-  claimPlaces(store, holding, [{ ...slot, places: old.length }]);
+  claimPlaces(store, holding, [{ ...slot, places: sum(old.map(({ scope }) => scope?.heads ?? 1)) }]);
   const bookingIn = bookingsOf(store, holding);
   const lastPosition = Math.max(...issued.map(({ position }) => position));
   const fresh = old.map(
@@ -90,7 +91,7 @@ function replace(core: Core, { saleId, ticketIds, to }: Move, by: string): undef
       scope: ticket.scope && {
         ...ticket.scope,
         slot: visit.slot,
-        booking: { ...bookingIn(slot), moved: true },
+        booking: { ...bookingIn(slot, ticket.scope.heads), moved: true, stamp: ticket.scope.booking?.stamp },
       },
     }),
   );

@@ -41,7 +41,11 @@ import { changeScreen, NO_SALE, readScreen, saleInHand } from './screen.ts';
 const EMPTY = price({ lines: [], discount: null });
 
 /** Edits the basket on screen, as it was chosen, and prices it again. After a completed sale, the first edit is the next customer's. */
-function edit(core: Core, change: (basket: PricedBasket) => Edited, manager = core.manager()): undefined {
+export function editBasket(
+  core: Core,
+  change: (basket: PricedBasket) => Edited,
+  manager = core.manager(),
+): undefined {
   const sale = saleInHand(core);
   const before = sale ? folded(sale.basket) : { ...EMPTY, customerCategory: tillCategory(core) };
   const { basket: chosen, lineId } = change(before);
@@ -107,7 +111,7 @@ function setCategory(
       customerCategory: customerCategory?.id ?? null,
     });
   const lineId = readScreen(core).selectedLineId;
-  return edit(core, (basket) => ({ basket: { ...basket, customerCategory }, lineId }), manager);
+  return editBasket(core, (basket) => ({ basket: { ...basket, customerCategory }, lineId }), manager);
 }
 
 /** A card that is shown while the basket is being filled gives it its holder's category, if they have one. */
@@ -133,7 +137,7 @@ export async function setPromotion(
     // The cashier may have gone on while the hub was asked.
     if (saleInHand(core)?.id !== sale?.id) throw new Refusal('stale');
     const lineId = readScreen(core).selectedLineId;
-    return edit(core, (basket) => ({ basket: { ...basket, promotion }, lineId }), manager);
+    return editBasket(core, (basket) => ({ basket: { ...basket, promotion }, lineId }), manager);
   }
   return promotion
     ? withUse(core, site, { holder: holderOf(sale), environment: sale.environment }, promotion, apply)
@@ -147,14 +151,17 @@ export function addProduct(core: Core, listed: Product, manager = core.manager()
   requireUsableTickets(core, [itemOf(product)]);
   const isDated = when !== undefined || activityOf(core, product.ticket) !== undefined;
   const item = itemOf(product, isDated ? visitFor(core, tillShopping(core), product, when) : undefined);
-  edit(
+  editBasket(
     core,
     (basket) => addItem(basket, withBasis(core, basket, product, item), readScreen(core).quantity ?? 1),
     manager,
   );
 }
 
-export function basketCommands(core: Core, site: SiteLink | null): Topic<'basket'> {
+export function basketCommands(
+  core: Core,
+  site: SiteLink | null,
+): Omit<Topic<'basket'>, `basket.${string}-group`> {
   function discount(basket: PricedBasket, lineId: number | null, asked: Discount | null): Edited {
     if (basket.lines.length === 0) throw new Refusal('basket-empty');
     const line = lineId === null ? null : lineOf(basket, lineId);
@@ -186,7 +193,7 @@ export function basketCommands(core: Core, site: SiteLink | null): Topic<'basket
           : { badge: badgeToCredit(core, { text, environment }) };
       const item = topUpItem(product, topUpOf(product, target));
       const holders = categoryOfCustomer(core.store, badgeById(core, target.badge.id)?.purse.customerId);
-      edit(
+      editBasket(
         core,
         (basket) =>
           addItem(
@@ -206,21 +213,21 @@ export function basketCommands(core: Core, site: SiteLink | null): Topic<'basket
         vatRate,
         ancvEligible,
       };
-      edit(core, (basket) => addItem(basket, item), asManager ? by : null);
+      editBasket(core, (basket) => addItem(basket, item), asManager ? by : null);
     },
 
     'basket.set-quantity': ({ lineId, quantity }, by, asManager) =>
-      edit(core, (basket) => setQuantity(basket, lineId, quantity), asManager ? by : null),
+      editBasket(core, (basket) => setQuantity(basket, lineId, quantity), asManager ? by : null),
 
     'basket.step-quantity': ({ lineId, by: step }, by, asManager) =>
-      edit(
+      editBasket(
         core,
         (basket) => setQuantity(basket, lineId, lineOf(basket, lineId).quantity + step),
         asManager ? by : null,
       ),
 
     'basket.set-visit': ({ lineId, when }, by, asManager) =>
-      edit(core, (basket) => withVisit(core, basket, lineId, when), asManager ? by : null),
+      editBasket(core, (basket) => withVisit(core, basket, lineId, when), asManager ? by : null),
     'basket.set-category': ({ id }, by, asManager) =>
       setCategory(core, requireCategory(core.store, id), asManager ? by : null),
     'basket.set-customer': ({ id }, by, asManager) =>
@@ -236,6 +243,6 @@ export function basketCommands(core: Core, site: SiteLink | null): Topic<'basket
       if (sale) holdPlaces(core, holdingOf(sale), sale.basket.lines);
     },
     'basket.set-discount': ({ lineId, discount: asked }, by, asManager) =>
-      edit(core, (basket) => discount(basket, lineId, asked), asManager ? by : null),
+      editBasket(core, (basket) => discount(basket, lineId, asked), asManager ? by : null),
   };
 }

@@ -37,7 +37,17 @@ export function catalogCommands(core: Core): Topic<'catalog'> {
       const products = stored.map((product) => listedToday(core, product));
       if (!forSale) return { products, more };
       const shopping = { environment: tillEnvironment(core), lines: saleInHand(core)?.basket.lines ?? [] };
-      return { products, more, prices: shelfPrices(core, products, shopping, tillCategory(core)) };
+      return {
+        products,
+        more,
+        prices: shelfPrices(
+          core,
+          products,
+          shopping,
+          tillCategory(core),
+          saleInHand(core)?.basket.organisation,
+        ),
+      };
     },
   };
 }

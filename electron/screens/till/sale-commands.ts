@@ -17,7 +17,8 @@ import {
 } from '../../selling/sales/checkout.ts';
 import { completeWithPlaces } from '../../selling/sales/completion.ts';
 import { planOwnPayment } from '../../selling/sales/own-payment.ts';
-import { isFollowed, loadSale, noteParking, type Sale } from '../../selling/sales/sales.ts';
+import { recallProvenance } from '../../selling/sales/provenances.ts';
+import { isFollowed, loadSale, noteParking, type Sale, saveProvenance } from '../../selling/sales/sales.ts';
 import { requireUsableTickets } from '../../selling/sales/ticket-dates.ts';
 import { withClaim } from '../../selling/tenders/references.ts';
 import type { SiteLink } from '../../site/link.ts';
@@ -109,6 +110,13 @@ export function saleCommands(
   return {
     'sale.list-parked': ({ count }) => parkedSales(core, count),
     'sale.park': () => void store.write(() => putAside(core, payments)),
+
+    'sale.set-provenance'({ saleId, provenance }) {
+      store.draft(() => {
+        saveProvenance(store, tillSale(saleId), provenance);
+        if (provenance) recallProvenance(store, provenance);
+      });
+    },
 
     'sale.resume': ({ saleId }) => void resumeSale(core, payments, saleId),
 

@@ -1,7 +1,9 @@
 import type { ProductScope } from '../../../shared/price-terms.ts';
 import { isFitForPack, type Product } from '../../../shared/product.ts';
 import { Refusal } from '../../../shared/refusal.ts';
+import { WHOLE_SITE } from '../../../shared/site/settings.ts';
 import type { Store } from '../../platform/store/store.ts';
+import { listTerms, pageTerms, writeTerms } from '../../site/terms.ts';
 import { allTenders, saveTender } from '../tenders/definitions.ts';
 import { allTerms, saveTerms } from './price-terms.ts';
 import { productBySku, saveProducts } from './products.ts';
@@ -64,8 +66,24 @@ export function followReference(store: Store, from: string, to: string): void {
   for (const { id, ...list } of allTerms(store, 'price-list'))
     if (list.products.some(({ sku }) => sku === from))
       saveTerms(store, 'price-list', id, { ...list, products: list.products.map(renamed) });
+  for (const { id, ...booking } of listTerms(store, 'group-booking'))
+    if (booking.lines.some(({ sku }) => sku === from))
+      writeTerms(store, 'group-booking', id, { ...booking, lines: booking.lines.map(renamed) });
+  for (const { id, prices, ...file } of listTerms(store, 'organisation')) {
+    const { [from]: agreed, ...others } = prices;
+    if (Object.hasOwn(prices, from))
+      writeTerms(store, 'organisation', id, { ...file, prices: { ...others, [to]: agreed ?? 0 } });
+  }
 }
 
 export function followCategory(store: Store, from: string, to: string): void {
   renameInScopes(store, 'categories', from, to);
+  // Past closings keep the old name, so both names lead to the account.
+  const chart = pageTerms(store, 'chart');
+  const { categories } = chart;
+  if (Object.hasOwn(categories, from) && categories[from])
+    writeTerms(store, 'chart', WHOLE_SITE, {
+      ...chart,
+      categories: { [to]: categories[from], ...categories },
+    });
 }

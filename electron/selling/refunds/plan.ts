@@ -47,6 +47,9 @@ export function priceRefund(
         ancvEligible,
         quantity: countAfter(line) - countBefore(line),
         amount,
+        ...(line.category && { category: line.category }),
+        ...(line.ticket && { ticket: { price: line.unitPrice, admissions: line.ticket.admissions } }),
+        ...(line.subscriptionId && { subscriptionId: line.subscriptionId }),
         ...(line.topUp && { topUp: line.topUp }),
       };
     });

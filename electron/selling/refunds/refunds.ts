@@ -33,7 +33,7 @@ import { queueDrawer } from '../printing/print-jobs.ts';
 import { hasSale } from '../sales/mirror.ts';
 import { loadSale, type Sale } from '../sales/sales.ts';
 import { returnedLines } from '../stock/goods.ts';
-import { type IssuedTicket, ticketsOf, ticketsToRefund, withdrawTickets } from '../tickets/tickets.ts';
+import { type IssuedTicket, ticketsOf, ticketsTakenBack, withdrawTickets } from '../tickets/tickets.ts';
 import { issueCreditNote } from './credit-notes.ts';
 import { readFromSite, refundsElsewhere, withRight } from './elsewhere.ts';
 import { hasOffer, pricedAs } from './offers.ts';
@@ -128,9 +128,7 @@ function plan(
       throw new Refusal('refund-too-large');
   }
 
-  const tickets = sale.basket.lines.flatMap((line) =>
-    ticketsToRefund(core, issued, line, wanted.get(line.id) ?? 0),
-  );
+  const tickets = ticketsTakenBack(core, issued, sale.basket, { before, wanted });
   const priced = priceRefund(sold, before, wanted);
   const sources = sourcesOf(core, sale);
   const giftsRefunded = [...earlier.flatMap((refund) => refund.lines), ...priced.lines].filter(isGift);
@@ -233,6 +231,7 @@ function refund(
     saleNumber: (sold ?? sale).number ?? 0,
     reference: (sold ?? sale).reference,
   };
+  const { organisation } = sale.basket;
   const stock = input.noRestock ? [] : goodsBack(core, sale, lines, sold);
   const { seq } = bookInDay(core, 'refund', {
     ...about,
@@ -243,6 +242,7 @@ function refund(
     vat,
     parts,
     ...(stock.length > 0 && { stock }),
+    ...(organisation && { organisation: { id: organisation.id, name: organisation.name } }),
   });
   store.run(
     'INSERT INTO refunds (id, sale_id, number, journal_seq) VALUES (?, ?, ?, ?)',

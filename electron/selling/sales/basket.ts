@@ -11,14 +11,32 @@ const LINES_MAX = 500;
 
 export type Item = Pick<
   Line,
-  'sku' | 'name' | 'unitPrice' | 'vatRate' | 'ancvEligible' | 'ticket' | 'visit' | 'topUp' | 'basis'
+  | 'sku'
+  | 'name'
+  | 'unitPrice'
+  | 'vatRate'
+  | 'ancvEligible'
+  | 'category'
+  | 'ticket'
+  | 'visit'
+  | 'topUp'
+  | 'basis'
 >;
 
 export function itemOf(
-  { sku, name, price: unitPrice, vatRate, ancvEligible, ticket }: Product,
+  { sku, name, price: unitPrice, vatRate, ancvEligible, category, ticket }: Product,
   visit?: Visit,
 ): Item {
-  return { sku, name, unitPrice, vatRate, ancvEligible, ...(ticket && { ticket }), ...(visit && { visit }) };
+  return {
+    sku,
+    name,
+    unitPrice,
+    vatRate,
+    ancvEligible,
+    ...(category && { category }),
+    ...(ticket && { ticket }),
+    ...(visit && { visit }),
+  };
 }
 
 /** A gift card bears no VAT, and Chèque-Vacances cannot pay for it, whatever its product says. */

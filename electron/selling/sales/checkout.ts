@@ -38,6 +38,7 @@ import { badgeById, readBadge } from '../badges/reading.ts';
 import { queueDrawer } from '../printing/print-jobs.ts';
 import { holdingOf, holdPlaces } from '../slots/places.ts';
 import { requireUnusedHere } from '../tenders/references.ts';
+import { serialsOf } from '../tickets/issuing.ts';
 import { planOwnPayment } from './own-payment.ts';
 import { requireGoodPromotion } from './promotions.ts';
 import { endSale, loadSale, operatorOf, type Sale } from './sales.ts';
@@ -237,8 +238,15 @@ export function abandonSale(core: Core, payments: Payments, saleId: string): voi
       core,
       sale,
       'abandoned',
-      bookInDay(core, 'abandon', { saleId, reference, operator, environment, basket, origin: sale.origin })
-        .day,
+      bookInDay(core, 'abandon', {
+        saleId,
+        reference,
+        operator,
+        environment,
+        basket,
+        origin: sale.origin,
+        ...serialsOf(store, sale),
+      }).day,
     );
   });
 }

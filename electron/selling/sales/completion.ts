@@ -8,9 +8,11 @@ import type { EventKind } from '../../platform/core/events.ts';
 import type { Store } from '../../platform/store/store.ts';
 import { nextNumber } from '../../site/membership.ts';
 import { printSoldBadges } from '../badges/top-ups.ts';
+import { noteArrival } from '../groups/arrivals.ts';
 import { holdingOf, holdPlaces, keepOnly, lacksPlaces, slotOf } from '../slots/places.ts';
 import { stockedLines } from '../stock/goods.ts';
 import { holdTickets } from '../tickets/custody.ts';
+import { serialsOf } from '../tickets/issuing.ts';
 import { issueTickets, printTickets } from '../tickets/tickets.ts';
 import { requireGoodPromotion } from './promotions.ts';
 import { printReceipt } from './receipts.ts';
@@ -63,11 +65,21 @@ export function completeSale(core: Core, sale: Sale): void {
   const operator = sale.attempts.at(-1)?.operator ?? operatorOf(core, sale.origin);
   const issue = issuedBy(core, sale.environment, operator);
   const stock = stockedLines(core, sale);
-  const sold = { saleId, reference, number, ...issue, basket, tenders, ...(stock.length > 0 && { stock }) };
+  const sold = {
+    saleId,
+    reference,
+    number,
+    ...issue,
+    basket,
+    tenders,
+    ...serialsOf(store, sale),
+    ...(stock.length > 0 && { stock }),
+  };
   const { seq, day } = bookInDay(core, 'sale', sold);
   endSale(core, sale, 'completed', day);
   store.run('UPDATE sales SET number = ?, journal_seq = ? WHERE id = ?', number, seq, saleId);
   listByTender(store, saleId, tenders);
+  noteArrival(store, sale);
   // Its tickets have the places from now on.
   if (basket.lines.some(slotOf)) keepOnly(store, holdingOf(sale), []);
 }

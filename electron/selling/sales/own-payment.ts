@@ -1,5 +1,6 @@
 import type { OfferedTender, OwnOffer } from '../../../shared/contract/tenders.ts';
 import { formatMoney } from '../../../shared/money.ts';
+import { ON_ACCOUNT } from '../../../shared/organisation.ts';
 import { faceValueOf } from '../../../shared/own-takings.ts';
 import {
   type OwnProof,
@@ -36,8 +37,16 @@ function reachOf(store: Store, tender: OwnTender, sale: Sale): { room: number; l
   return { room: roomOn(lineIds, lines, sale.tenders), lineIds };
 }
 
+/** « Sur facture » is offered only for an organisation's basket, and asks for an order number if that one needs it. */
+function tendersFor(core: Core, { basket: { organisation } }: Sale): OwnTender[] {
+  const own = tendersInUse(core);
+  return organisation
+    ? [{ ...ON_ACCOUNT, reference: organisation.needsOrder ? 'required' : 'optional' }, ...own]
+    : own;
+}
+
 export function tendersOffered(core: Core, sale: Sale): OfferedTender[] {
-  return tendersInUse(core).map((tender) => {
+  return tendersFor(core, sale).map((tender) => {
     const { pays: _, ...shown } = tender;
     return { ...shown, room: reachOf(core.store, tender, sale).room };
   });
@@ -70,7 +79,7 @@ export interface OwnPayment {
 
 /** What an offer would pay of a sale, by its tender's terms. It changes nothing. */
 export function planOwnPayment(core: Core, sale: Sale, offer: OwnOffer): OwnPayment {
-  const tender = tendersInUse(core).find(({ id }) => id === offer.tender);
+  const tender = tendersFor(core, sale).find(({ id }) => id === offer.tender);
   if (!tender) throw new Refusal('method-not-set-up', offer.tender);
   const { id, name, paper, refund } = tender;
   const { room, lineIds } = reachOf(core.store, tender, sale);
@@ -82,6 +91,8 @@ export function planOwnPayment(core: Core, sale: Sale, offer: OwnOffer): OwnPaym
   const { currency } = core.settings.shop;
   if (handed - asked >= LARGEST_NOTE[currency])
     throw new Refusal('handed-too-large', formatMoney(handed, currency));
+  if (id === ON_ACCOUNT.id && (handed > asked || pieces.length > 1))
+    throw new Refusal('account-too-much', formatMoney(room, currency));
   // The customer would lose such a piece, or else cash it.
   const needless = pieces.find(({ value }) => value <= handed - asked);
   if (needless) throw new Refusal('piece-needless', formatMoney(needless.value, currency));

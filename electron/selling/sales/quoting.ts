@@ -24,9 +24,9 @@ export function asSold(store: Store, product: Product): Product {
 }
 
 /** Gives an item what its price will be worked out from: its product as it is now, and the time. */
-export function withBasis(books: Books, { lines }: Basket, product: Product, item: Item): Item {
+export function withBasis(books: Books, { lines, organisation }: Basket, product: Product, item: Item): Item {
   const book = bookOf(books.store);
-  if (hasFixedPrice(product) || (book.isBlank && !product.pack)) return item;
+  if (hasFixedPrice(product) || (book.isBlank && !product.pack && !organisation)) return item;
   const { sku, category, price, prices } = product;
   const now = pricingMoment(books);
   // It joins an earlier line of the same product, unless one of its rules has begun or ended since.
@@ -75,9 +75,10 @@ export function shelfPrices(
   products: Product[],
   shopping: Shopping,
   customerCategory: Basket['customerCategory'],
+  organisation?: Basket['organisation'],
 ): Record<string, number> {
   const book = bookOf(books.store);
-  if (book.isBlank) return {};
+  if (book.isBlank && !organisation) return {};
   const now = pricingMoment(books);
   const slots = new Map<string, Moment>();
   function momentOf({ ticket }: Product): { day: number; minutes: number | null } {
@@ -93,7 +94,13 @@ export function shelfPrices(
     products.flatMap((product) => {
       if (hasFixedPrice(product) || product.subscription) return [];
       const { day, minutes } = momentOf(product);
-      const { price } = resolvePrice(book, product, { day, minutes, customerCategory, count: () => 1 });
+      const { price } = resolvePrice(book, product, {
+        day,
+        minutes,
+        customerCategory,
+        organisation,
+        count: () => 1,
+      });
       return price === product.price ? [] : [[product.sku, price]];
     }),
   );

@@ -264,3 +264,13 @@ function newReference(core: Core): string {
   const reference = `${letters.slice(0, 5)}-${letters.slice(5, 10)}`;
   return saleByReference(core.store, reference) ? newReference(core) : reference;
 }
+
+/** It changes no price, so it can be said until the sale ends. */
+export function saveProvenance(store: Store, { id, status, basket }: Sale, provenance: string | null): void {
+  if (status !== 'open') throw new Refusal('stale');
+  store.run(
+    'UPDATE sales SET basket = ? WHERE id = ?',
+    basketText({ ...basket, provenance: provenance ?? undefined }),
+    id,
+  );
+}

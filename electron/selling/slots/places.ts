@@ -1,5 +1,5 @@
 import { type SlotId, slotKey } from '../../../shared/activity.ts';
-import { sum } from '../../../shared/money.ts';
+import { headsOf } from '../../../shared/party.ts';
 import type { Line } from '../../../shared/pricing.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import type { Environment } from '../../../shared/sale-record.ts';
@@ -69,16 +69,17 @@ export function slotOf({ ticket, visit }: Placed): SlotId | undefined {
   return { activity: ticket.activity, day: visit.day, minutes: visit.slot.minutes };
 }
 
-/** Several tariffs share one slot's places. */
+/** Several tariffs share one slot's places. Those that a group's booking holds need no asking. */
 export function needsOf(lines: Line[]): Need[] {
   const needs = lines.flatMap((line) => {
     const slot = slotOf(line);
-    return slot ? { ...slot, places: line.quantity * (line.ticket?.admissions ?? 0) } : [];
+    return slot ? { slot, line } : [];
   });
-  return [...Map.groupBy(needs, slotKey).values()].map((same) => ({
-    ...(same[0] as Need),
-    places: sum(same.map(({ places }) => places)),
-  }));
+  return [...Map.groupBy(needs, ({ slot }) => slotKey(slot)).values()].flatMap((same) => {
+    const booked = Math.max(...same.map(({ line }) => line.visit?.booked ?? 0));
+    const places = headsOf(same.map(({ line }) => line)) - booked;
+    return same[0] && places > 0 ? { ...same[0].slot, places } : [];
+  });
 }
 
 /** The hub forgets what it had granted when it is restored, or when this terminal begins an epoch. */
@@ -199,13 +200,14 @@ export function setLapse(store: Store, holder: string, at: number | null): void 
 }
 
 /** Gives the booking of each next ticket in a slot, which names the manager if its place was forced. */
-export function bookingsOf(store: Store, holding: Holding): (slot: SlotId) => Booking {
+export function bookingsOf(store: Store, holding: Holding): (slot: SlotId, heads?: number) => Booking {
   let unused: Place[] | undefined;
-  return (slot) => {
+  return (slot, heads = 1) => {
     unused ??= placesOf(store, holding);
-    const [place] = placesIn(unused, slot);
-    unused = unused.filter((each) => each !== place);
-    const forced = place?.forcedBy ? { forcedBy: place.forcedBy } : {};
+    const places = placesIn(unused, slot).slice(0, heads);
+    unused = unused.filter((each) => !places.includes(each));
+    const forcedBy = places.at(-1)?.forcedBy;
+    const forced = forcedBy ? { forcedBy } : {};
     return { activity: slot.activity, environment: holding.environment, ...forced };
   };
 }

@@ -1,15 +1,16 @@
 import type { SlotId } from '../../../shared/activity.ts';
+import { partiesOf } from '../../../shared/party.ts';
 import type { Line, PricedBasket } from '../../../shared/pricing.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import type { Environment } from '../../../shared/sale-record.ts';
 import type { SaleFile } from '../../../shared/site/calls.ts';
 import type { SoldTicket } from '../../../shared/site/facts.ts';
+import { fareBlocks } from '../../../shared/slip/fare.ts';
 import type { Block } from '../../../shared/slip/layout.ts';
 import { ticketSlip } from '../../../shared/slip/ticket-slip.ts';
 import { hasEnded, type Ticket, validityOf } from '../../../shared/ticket.ts';
 import { calendarDay } from '../../books/day/day.ts';
 import { recordTrace } from '../../books/day/traces.ts';
-import type { Origin } from '../../payments/attempts.ts';
 import { requireNotRestored } from '../../payments/restored.ts';
 import type { Books, Core } from '../../platform/core/core.ts';
 import type { Store } from '../../platform/store/store.ts';
@@ -17,21 +18,14 @@ import { post } from '../../site/outbox.ts';
 import { keepUnlessOlder, knownTicket } from '../../site/tickets.ts';
 import { hasWaitingJob, queueSlip } from '../printing/print-jobs.ts';
 import { isCancelled } from '../slots/calendar.ts';
-import { bookingsOf, holdingOf, slotOf } from '../slots/places.ts';
 import { writeCode } from './code.ts';
 import { type Custody, holdTickets, markDelivered } from './custody.ts';
 import { gateTermsOf } from './gate-terms.ts';
-import { scopeOf, storedScope, withScope } from './scope.ts';
+import { makeTickets, type TicketedSale } from './issuing.ts';
+import { storedScope, withScope } from './scope.ts';
 import { translationOf } from './translations.ts';
 
-/** The part of a sale that its tickets need. */
-export interface TicketedSale {
-  id: string;
-  reference: string;
-  origin: Origin;
-  environment: Environment;
-  basket: PricedBasket;
-}
+export type { TicketedSale };
 
 export interface IssuedTicket extends Ticket {
   id: string;
@@ -84,41 +78,13 @@ export function findTicket(store: Store, id: string): IssuedTicket | undefined {
   return select(store, 't.id = ?', id)[0];
 }
 
-/** Issues one ticket for each admission. Call it in the transaction that finds the sale paid. */
-export function issueTickets(
-  core: Core,
-  { id: saleId, environment, basket, origin }: TicketedSale,
-): IssuedTicket[] {
-  const issued = ticketsOf(core.store, saleId);
+/** Issues a sale's tickets. Call it in the transaction that finds the sale paid. */
+export function issueTickets(core: Core, sale: TicketedSale): IssuedTicket[] {
+  const issued = ticketsOf(core.store, sale.id);
   if (issued.length > 0) return issued;
-  let position = 0;
-  const bookingIn = bookingsOf(core.store, holdingOf({ id: saleId, origin, environment }));
-  for (const line of basket.lines) {
-    const { id: lineId, name, quantity, ticket: terms, visit } = line;
-    if (!terms) continue;
-    const validity = validityOf(terms, calendarDay(core), visit);
-    const scope = scopeOf(core.store, line);
-    const slot = slotOf(line);
-    for (let count = 0; count < quantity * terms.admissions; count++) {
-      const id = core.newId().slice(0, 16);
-      core.store.run(
-        `INSERT INTO tickets (id, sale_id, line_id, position, name, code, first_day, last_day, entries, scope, status)
-         VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 'valid')`,
-        id,
-        saleId,
-        lineId,
-        ++position,
-        name,
-        writeCode({ key: core.ticketKey, environment }, { id, ...validity, scope }),
-        validity.firstDay,
-        validity.lastDay,
-        validity.entries,
-        storedScope({ scope: scope && slot ? { ...scope, booking: bookingIn(slot) } : scope }),
-      );
-    }
-  }
-  if (origin === 'kiosk' || origin === 'request') holdTickets(core.store, saleId);
-  return position === 0 ? [] : ticketsOf(core.store, saleId);
+  const count = makeTickets(core, sale);
+  if (sale.origin === 'kiosk' || sale.origin === 'request') holdTickets(core.store, sale.id);
+  return count === 0 ? [] : ticketsOf(core.store, sale.id);
 }
 
 /** Only the seller lets a sale's tickets out, or the heir that now owes them to the customer. */
@@ -161,6 +127,25 @@ export function blocksOf({ settings, store }: Core, ticket: IssuedTicket, copy =
     copy,
     translationOf(store, ticket),
     gateTermsOf({ store, settings }, ticket),
+    fareOf({ store, settings }, ticket),
+  );
+}
+
+/** A ticket's price and its serial number, as it shows them. */
+export function fareOf(
+  { store, settings }: Pick<Books, 'store' | 'settings'>,
+  { id, lineId, scope }: IssuedTicket,
+): Block[] {
+  const row = store.get<{ basket: string; stamp: string | null }>(
+    'SELECT basket, stamp FROM tickets JOIN sales ON sales.id = sale_id WHERE tickets.id = ?',
+    id,
+  );
+  const { lines = [] }: Partial<PricedBasket> = JSON.parse(row?.basket ?? '{}');
+  return fareBlocks(
+    lines,
+    lineId,
+    JSON.parse(row?.stamp ?? 'null') ?? scope?.booking?.stamp,
+    settings.shop.currency,
   );
 }
 
@@ -229,6 +214,27 @@ export function ticketsToRefund(
         b.position - a.position,
     )
     .slice(0, quantity * (line.ticket?.admissions ?? 0));
+}
+
+/** The tickets that a refund takes back. A group's goes only with the last of its people. */
+export function ticketsTakenBack(
+  books: Books,
+  tickets: IssuedTicket[],
+  basket: PricedBasket,
+  { before, wanted }: Record<'before' | 'wanted', ReadonlyMap<number, number>>,
+): IssuedTicket[] {
+  const parties = partiesOf(basket);
+  const isGone = ({ id, quantity }: Line): boolean =>
+    (before.get(id) ?? 0) + (wanted.get(id) ?? 0) >= quantity;
+  return basket.lines.flatMap((line) => {
+    const party = parties.find((lines) => lines.includes(line));
+    return ticketsToRefund(
+      books,
+      tickets,
+      line,
+      party ? Number(party.every(isGone)) : (wanted.get(line.id) ?? 0),
+    );
+  });
 }
 
 /** Stores a sale's tickets as the hub has them. Those of another terminal get no code, and are never printed here. */

@@ -1,12 +1,16 @@
-import { isSlotTopic, type MessageTopic } from '../../../shared/alerts/templates.ts';
-import { useViewPart } from '../../core/connection.ts';
+import { isInvoiceTopic, isSlotTopic, type MessageTopic } from '../../../shared/alerts/templates.ts';
+import { useView, useViewPart } from '../../core/connection.ts';
 
 /** Says whether a topic can happen here. A terminal that is alone has no other that could fall silent. */
 export function useTopicFilter(): (topic: MessageTopic) => boolean {
   const inSite = useViewPart('site', (site) => site !== null);
   const hasSlots = useViewPart('slots', (slots) => slots !== null);
   const hasStock = useViewPart('stock', (stock) => stock !== null);
+  const { features } = useView('terminal');
   return (topic) => {
+    if (isInvoiceTopic(topic)) return features.includes('groups');
+    if (topic === 'cash.ceiling') return features.includes('regie');
+    if (topic === 'attendance.summary') return features.includes('attendance');
     if (topic === 'stock.low') return hasStock;
     return isSlotTopic(topic) ? hasSlots : inSite || topic !== 'terminal.silent';
   };

@@ -2,8 +2,7 @@ import { Download } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Figures } from '../../../shared/contract/office.ts';
 import { type Language, TEXTS } from '../../../shared/language.ts';
-import { formatDay, isoDay, parseDay } from '../../../shared/moment.ts';
-import { formatPercent, share, sum } from '../../../shared/money.ts';
+import { formatPercent, share } from '../../../shared/money.ts';
 import { showsVat } from '../../../shared/pricing.ts';
 import { giftsOf, netOf, type Takings, tenderLinesOf } from '../../../shared/takings.ts';
 import { askAside, useView } from '../../core/connection.ts';
@@ -20,44 +19,11 @@ import { Button } from '../../ui/button.tsx';
 import { Notice, ProblemNotice } from '../../ui/notice.tsx';
 import { useSubmit } from '../../ui/use-submit.ts';
 import { download } from '../parts/files.ts';
-import { Card, DayField, KeyFigures, TestBooksNote, Working } from '../parts/parts.tsx';
+import { Card, KeyFigures, TestBooksNote, Working } from '../parts/parts.tsx';
+import { type Days, PeriodBar, usePresets } from '../parts/period.tsx';
 import { Bars, Columns, type Point } from './charts.tsx';
 import { Gestures } from './gestures.tsx';
-
-interface Days {
-  from: number;
-  until: number;
-}
-
-const DAYS_BY_DAY = 92;
-
-function presetsOn(today: number): Record<'today' | 'week' | 'month' | 'lastMonth' | 'year', Days> {
-  const firstOfMonth = (day: number): number => parseDay(`${isoDay(day).slice(0, 7)}-01`) ?? day;
-  const month = firstOfMonth(today);
-  return {
-    today: { from: today, until: today },
-    week: { from: today - 6, until: today },
-    month: { from: month, until: today },
-    lastMonth: { from: firstOfMonth(month - 1), until: month - 1 },
-    year: { from: parseDay(`${isoDay(today).slice(0, 4)}-01-01`) ?? today, until: today },
-  };
-}
-
-const between = (first: number, last: number): number[] =>
-  Array.from({ length: last - first + 1 }, (_, index) => first + index);
-
-/** Days with no sale show as such. A long period is drawn by month. */
-function overTime({ days }: Figures, { from, until }: Days, language: Language): Point[] {
-  const totals = new Map(days.map(({ day, total }) => [day, total]));
-  const long = until - from >= DAYS_BY_DAY;
-  const shown = long ? between(Math.min(...totals.keys()), Math.max(...totals.keys())) : between(from, until);
-  const labelOf = (day: number): string =>
-    long ? formatDay(day, language).slice(3) : formatDay(day, language).slice(0, 5);
-  return [...Map.groupBy(shown, labelOf)].map(([label, group]) => ({
-    label,
-    total: sum(group.map((day) => totals.get(day) ?? 0)),
-  }));
-}
+import { between, isLong, overTime } from './over-time.ts';
 
 function byTender(takings: Takings, language: Language): Point[] {
   const { manualCard } = takings;
@@ -73,9 +39,8 @@ function byTender(takings: Takings, language: Language): Point[] {
 }
 
 export function FiguresPage(): ReactNode {
-  const { figures: text, from, until, working: label } = useTexts().office;
-  const presets = presetsOn(useView('day').today);
-  const [days, setDays] = useState(presets.week);
+  const { figures: text, working: label } = useTexts().office;
+  const [days, setDays] = useState(usePresets().week);
   const { terminal } = useChosenTerminal();
   const { overview } = useTexts();
   const [ownTerminal, named] = [useTerminals().find(({ own }) => own), useUnheard()];
@@ -86,28 +51,10 @@ export function FiguresPage(): ReactNode {
 
   return (
     <>
-      <div className="toolbar">
-        {(Object.keys(presets) as (keyof typeof presets)[]).map((name) => (
-          <Button
-            key={name}
-            aria-pressed={presets[name].from === days.from && presets[name].until === days.until}
-            onPress={() => setDays(presets[name])}
-          >
-            {text.presets[name]}
-          </Button>
-        ))}
-        <div className="row">
-          <OfficeTerminalChoice />
-          <DayField label={from} day={days.from} onChange={(day) => day && setDays({ ...days, from: day })} />
-          <DayField
-            label={until}
-            day={days.until}
-            onChange={(day) => day && setDays({ ...days, until: day })}
-          />
-        </div>
-      </div>
+      <PeriodBar value={days} onChange={setDays}>
+        <OfficeTerminalChoice />
+      </PeriodBar>
       <TestBooksNote />
-      {backwards && <Notice tone="warning">{text.backwards}</Notice>}
       {waiting && <AskingSite />}
       <ProblemNotice
         problem={answer && !answer.ok ? answer.problem : null}
@@ -185,8 +132,8 @@ function Dashboard({ figures, days }: { figures: Figures; days: Days }): ReactNo
         </Card>
       )}
       <div className="cards">
-        <Card title={days.until - days.from < DAYS_BY_DAY ? text.byDay : text.byMonth}>
-          <Columns points={overTime(figures, days, language)} />
+        <Card title={isLong(days) ? text.byMonth : text.byDay}>
+          <Columns points={overTime(figures.days, days, language)} />
         </Card>
         <Card title={text.byHour}>
           <Columns points={byHour} />

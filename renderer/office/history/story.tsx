@@ -18,6 +18,7 @@ import { Dialog } from '../../ui/dialog.tsx';
 import { Notice, ProblemNotice } from '../../ui/notice.tsx';
 import { SlipPreview } from '../../ui/slip-preview.tsx';
 import { useSubmit } from '../../ui/use-submit.ts';
+import { InvoiceButton } from '../invoices/sale-invoice.tsx';
 import { RowText } from '../parts/parts.tsx';
 
 export function StoryDialog({ sale, onClose }: { sale: PastSale; onClose(): void }): ReactNode {
@@ -49,6 +50,7 @@ export function StoryDialog({ sale, onClose }: { sale: PastSale; onClose(): void
               </Button>
             )}
             {!sale.elsewhere && <MailReceiptButton sale={sale} onOpen={() => goTo('till')} />}
+            <InvoiceButton sale={sale} />
             <Button
               disabled={!sale.refundable}
               onPress={() => {

@@ -7,6 +7,7 @@ import { Done, Held } from '../payment/done.tsx';
 import { MoneyNotices } from './money-notices.tsx';
 import { StockNotice } from './stock-notice.tsx';
 import { Tenders } from './tenders.tsx';
+import { GroupButton, GroupName, Provenance } from './visitors.tsx';
 import './basket.css';
 import { CirclePause, Percent, ShoppingBasket, Trash2 } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
@@ -34,6 +35,7 @@ export function Basket({ editable }: { editable: boolean }): ReactNode {
   return (
     <section className="basket" aria-label={text.title}>
       {!ended && <Heading editable={editable} saleId={sale && !empty ? sale.id : null} />}
+      {sale && !ended && <GroupName basket={sale.basket} />}
       <MoneyNotices />
       {editable && <StockNotice />}
       {sale?.lacksPlaces && (
@@ -80,6 +82,9 @@ export function Basket({ editable }: { editable: boolean }): ReactNode {
       )}
       {sale && !empty && (
         <footer>
+          {editable && lines.some(({ ticket }) => ticket) && (
+            <Provenance saleId={sale.id} given={sale.basket.provenance} />
+          )}
           <Totals sale={sale} />
           {editable && <Tenders sale={sale} />}
         </footer>
@@ -101,6 +106,7 @@ const Heading = memo(function Heading({ editable, saleId }: HeadingProps): React
       <h2>{text.title}</h2>
       {editable && (
         <>
+          <GroupButton />
           <Button
             tone="quiet"
             icon={Percent}

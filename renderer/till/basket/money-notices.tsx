@@ -2,7 +2,7 @@ import { memo, type ReactNode, useEffect } from 'react';
 import type { GiveBackView } from '../../../shared/contract/views.ts';
 import { isOnDevice, wordingKindOf } from '../../../shared/means.ts';
 import { sum } from '../../../shared/money.ts';
-import type { Piece } from '../../../shared/own-tender.ts';
+import { ON_ACCOUNT_ID, type Piece } from '../../../shared/own-tender.ts';
 import { ask, useView, useViewPart } from '../../core/connection.ts';
 import { useMoney, useText, useTexts } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
@@ -57,10 +57,15 @@ function ToDo({ giveBacks }: { giveBacks: GiveBackView[] }): ReactNode {
   const names = useTexts().takings.ways;
   const { handOver } = useTexts().badges.refund;
   const own = useTexts().tenders.giveBack;
+  const { credited } = useTexts().groups.till;
   // The card terminal's answer ends its own line.
   const byHand = giveBacks.filter(({ status }) => status === 'done');
 
-  function ownSentence({ name, paper, pieces }: NonNullable<GiveBackView['own']>, amount: number): string {
+  function ownSentence(
+    { id, name, paper, pieces }: NonNullable<GiveBackView['own']>,
+    amount: number,
+  ): string {
+    if (id === ON_ACCOUNT_ID) return credited;
     const numberOf = ({ reference }: Piece): string[] => (reference ? [own.numbered(reference)] : []);
     return paper
       ? own.paper(name, pieces.map((piece) => [money(piece.value), ...numberOf(piece)].join(' ')).join(', '))

@@ -1,7 +1,9 @@
+import { FileText } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { SaleView } from '../../../shared/contract/sale-view.ts';
+import { ON_ACCOUNT_ID } from '../../../shared/own-tender.ts';
 import { send, useView } from '../../core/connection.ts';
-import { useMoney, useText } from '../../text/use-text.ts';
+import { useMoney, useText, useTexts } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
 import { tender, type UsualTender, usualTenders } from './usual-tenders.ts';
 
@@ -9,6 +11,7 @@ import { tender, type UsualTender, usualTenders } from './usual-tenders.ts';
 export function Tenders({ sale }: { sale: SaleView }): ReactNode {
   const text = useText();
   const money = useMoney();
+  const { onAccount } = useTexts().groups.till;
   const tenders = usualTenders(sale, { terminal: useView('terminal'), status: useView('status') });
 
   if (sale.remaining === 0) {
@@ -49,6 +52,11 @@ export function Tenders({ sale }: { sale: SaleView }): ReactNode {
 
   return (
     <div className="tenders">
+      {sale.basket.organisation && (
+        <Button icon={FileText} onPress={() => send('till.show', { panel: 'own', tender: ON_ACCOUNT_ID })}>
+          {onAccount}
+        </Button>
+      )}
       <div>{buttons('exact', 'note')}</div>
       <div>{buttons('card', 'connect')}</div>
       <Button aria-keyshortcuts="F10" onPress={() => send('till.show', { panel: 'methods' })}>

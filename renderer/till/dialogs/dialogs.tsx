@@ -20,10 +20,12 @@ import { BeneficiaryDialog } from './beneficiary.tsx';
 import { CardOptionsDialog } from './card-options.tsx';
 import { DiscountDialog } from './discount.tsx';
 import { FreeAmountDialog } from './free-amount.tsx';
+import { GroupDialog } from './group.tsx';
 import { HistoryDialog } from './history.tsx';
 import { LookupDialog } from './lookup.tsx';
 import { ParkedDialog } from './parked.tsx';
 import { CustomerDialog, PromotionDialog } from './prices.tsx';
+import { ProvenanceDialog } from './provenance.tsx';
 import { NextQuantityDialog, QuantityDialog } from './quantity.tsx';
 import { RefundDialog } from './refund.tsx';
 import { ReviewDialog } from './review.tsx';
@@ -98,6 +100,10 @@ export function Dialogs(): ReactNode {
       return <SubscribeDialog product={dialog.product} onClose={closeDialog} />;
     case 'customer':
       return <CustomerDialog />;
+    case 'group':
+      return <GroupDialog />;
+    case 'provenance':
+      return sale && <ProvenanceDialog saleId={sale.id} />;
     case 'promotion':
       return <PromotionDialog />;
     case 'top-up':

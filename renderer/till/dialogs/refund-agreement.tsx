@@ -2,6 +2,7 @@ import { type ReactNode, useState } from 'react';
 import type { Reply } from '../../../shared/contract/bridge.ts';
 import type { Way } from '../../../shared/means.ts';
 import { sum } from '../../../shared/money.ts';
+import { ON_ACCOUNT_ID } from '../../../shared/own-tender.ts';
 import {
   mayBecomeCreditNote,
   type RefundPart,
@@ -28,10 +29,12 @@ export function useUses(): (tickets: TicketUse[]) => string {
     );
 }
 
-function OwnWayBack({ way, faceValue }: NonNullable<RefundPart['own']>): ReactNode {
+function OwnWayBack({ id, way, faceValue }: NonNullable<RefundPart['own']>): ReactNode {
   const { ways } = useTexts().tenders.refund;
   const money = useMoney();
-  const asItCame = faceValue === null ? ways.own : ways.paper(money(faceValue));
+  const { credited } = useTexts().groups.till;
+  const asItCame =
+    id === ON_ACCOUNT_ID ? credited : faceValue === null ? ways.own : ways.paper(money(faceValue));
   return <p className="muted">{way === 'cash' || way === 'other' ? ways[way] : asItCame}</p>;
 }
 

@@ -14,7 +14,7 @@ export type OpenDialog =
   /** `decide` sends again, with a manager's PIN, what was refused for this `problem`. */
   | { kind: 'manager' | 'force'; problem: Problem; decide(pin: string | undefined): Promise<Reply> }
   | { kind: 'subscribe' | 'top-up'; product: Product }
-  | { kind: 'pay-by-badge' | 'customer' | 'promotion' }
+  | { kind: 'pay-by-badge' | 'customer' | 'promotion' | 'group' | 'provenance' }
   /** `at` tells a second scan of the same code from the first. */
   | { kind: 'lookup'; code: string; at: number }
   | { kind: 'replace-badge'; purse: PurseSummary }

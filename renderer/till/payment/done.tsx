@@ -2,6 +2,7 @@ import { CircleCheck, Printer, ReceiptText } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { SaleView } from '../../../shared/contract/sale-view.ts';
 import { send, useView } from '../../core/connection.ts';
+import { InvoiceButton } from '../../office/invoices/sale-invoice.tsx';
 import { useMoment, useText } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
@@ -69,6 +70,9 @@ export function Done({ sale, completion }: { sale: SaleView; completion: Complet
           />
         )}
         {hasReceipt && <MailReceiptButton sale={{ id: sale.id, environment }} label={alerts.action} />}
+        {hasReceipt && environment !== 'training' && !sale.basket.organisation && (
+          <InvoiceButton sale={sale} />
+        )}
       </div>
     </Ended>
   );

@@ -1,3 +1,5 @@
+import { ON_ACCOUNT_ID } from '../../../shared/own-tender.ts';
+import { OnAccount } from './on-account.tsx';
 import './own-tender.css';
 import { X } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
@@ -24,6 +26,7 @@ import { BackToMethods, Methods } from './methods.tsx';
 export function OwnTender({ sale }: { sale: SaleView }): ReactNode {
   const { own } = useView('till');
   const tender = own?.offered.find(({ id }) => id === own.chosen);
+  if (tender?.id === ON_ACCOUNT_ID) return <OnAccount sale={sale} tender={tender} />;
   return tender ? <Pieces key={tender.id} sale={sale} tender={tender} /> : <Methods sale={sale} />;
 }
 

@@ -16,6 +16,11 @@ export const buyerMail: typeof french = {
       'Termin abgesagt: {produit} am {date}',
       'leider ist Ihr Termin {produit} am {date} abgesagt. Ihre Tickets werden umgebucht oder erstattet. Falls Sie weder neue Tickets noch eine Erstattung erhalten, kommen Sie bitte mit der Referenz {référence} zum Empfang.',
     ],
+    invoice: ['Ihr Dokument {référence}', 'Anbei erhalten Sie das Dokument {référence} über {montant}.'],
+    'invoice-reminder': [
+      'Erinnerung: Rechnung {référence}',
+      'Nach unseren Unterlagen sind auf der beigefügten Rechnung {référence}, fällig am {date}, noch {montant} offen.',
+    ],
     'slot-moved': [
       'Ihre neuen Tickets: {produit} am {date}',
       'Ihre Tickets wurden auf den Termin {produit} am {date} umgebucht. Zeigen Sie die Tickets unten vor: Die alten sind nicht mehr gültig.',

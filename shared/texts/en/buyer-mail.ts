@@ -16,6 +16,11 @@ export const buyerMail: typeof french = {
       'Slot cancelled: {produit}, on {date}',
       'We are sorry: your slot {produit} on {date} is cancelled. Your tickets will be moved or refunded. If you get neither new tickets nor a refund, come to the front desk with the reference {référence}.',
     ],
+    invoice: ['Your document {référence}', 'Please find attached the document {référence}, for {montant}.'],
+    'invoice-reminder': [
+      'Reminder: invoice {référence}',
+      'Our records show that {montant} is left to pay on the attached invoice {référence}, which is due on {date}.',
+    ],
     'slot-moved': [
       'Your new tickets: {produit}, on {date}',
       'Your tickets were moved to the slot {produit} on {date}. Show those below: the old ones are no longer valid.',

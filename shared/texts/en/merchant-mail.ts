@@ -14,6 +14,11 @@ export const merchantMail: typeof french = {
     cashDifference: 'Cash difference',
     voucherDifference: 'Voucher difference',
     reason: 'Reason for the difference',
+    paid: 'Paid tickets',
+    free: 'Free tickets',
+    entered: 'Entered',
+    lastYear: 'Tickets last year',
+    peak: 'Peak',
     host: 'Server',
   },
   outages: {
@@ -62,6 +67,9 @@ export const merchantMail: typeof french = {
       'The kiosk {caisse} has stopped selling. It resumes by itself once the cause is gone.',
     'terminal.silent':
       'The terminal {référence} was running, and has not answered the site for several minutes. Check its power and its network cable.',
+    'cash.ceiling':
+      'The safe holds {montant} in cash, and has reached the régie’s ceiling. A remittance is due.',
+    'attendance.summary': 'Here is the attendance on {date}, for net takings of {montant} so far.',
     'stock.low': 'The stock of “{produit}” has reached its threshold. Remember to order more.',
     'discrepancy.found':
       'Reconciliation found a difference between your sales and the provider’s statements. The back office has the details.',

@@ -68,6 +68,9 @@ const FIELDS: FieldWording = {
   'features.slots': { label: 'Slots: sell places at set times, or tickets for another day' },
   'features.tenders': { label: 'Tenders: cheques, Pass’Sport, pass Culture, transfers and other vouchers' },
   'features.stock': { label: 'Stock: deliveries, losses, counts and a low-stock alert' },
+  'features.groups': { label: 'Groups and invoices: schools and clubs, bookings, payment on account' },
+  'features.regie': { label: 'Régie: a safe, remittance slips, statements of tickets and of the month' },
+  'features.attendance': { label: 'Visitors: attendance by day, hour, tariff and origin' },
   'features.promotions': { label: 'Promotion codes: reductions with dates, counted for the whole site' },
   'features.cards': { label: 'Cards: entries or hours to top up, gift cards and credit notes' },
   'ancv.url': {

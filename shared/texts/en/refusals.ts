@@ -2,6 +2,7 @@ import type { refusals as french } from '../fr/refusals.ts';
 import { refusalsAcceptance } from './refusals-acceptance.ts';
 import { refusalsAlerts } from './refusals-alerts.ts';
 import { refusalsBadges } from './refusals-badges.ts';
+import { refusalsBooks } from './refusals-books.ts';
 import { refusalsCustomers } from './refusals-customers.ts';
 import { refusalsGates } from './refusals-gates.ts';
 import { refusalsOffice } from './refusals-office.ts';
@@ -17,6 +18,7 @@ export const refusals: typeof french = {
   ...refusalsGates,
   ...refusalsAlerts,
   ...refusalsBadges,
+  ...refusalsBooks,
   ...refusalsAcceptance,
   ...refusalsCustomers,
   ...refusalsSite,

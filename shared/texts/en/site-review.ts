@@ -5,6 +5,8 @@ const ticket = (tariff: string): string => (tariff ? `A “${tariff}” ticket` 
 const EDITED: Record<string, string> = {
   product: 'the product',
   picture: 'a picture',
+  organisation: 'the organisation',
+  'group-booking': 'the booking',
   tender: 'the tender',
   activity: 'an activity',
   'customer-category': 'the customer category',
@@ -113,6 +115,13 @@ export const siteReview: typeof french = {
         `“${terminal}” started again from a backup, and has forgotten its journal from row ${row}.`,
       advice:
         'The site keeps those operations, and counts them. That terminal’s drawer may show a difference.',
+    },
+    'number-reused': {
+      title: 'A number was given twice',
+      what: (_terminal, number) =>
+        `Two papers have the number ${number}: the site was put back to an earlier date without a restore.`,
+      advice:
+        'Find them in Invoices or in Régie. Cancel the newer if it is an invoice, and tell the accountant.',
     },
     'copied-folder': {
       title: 'Terminal copied or moved',

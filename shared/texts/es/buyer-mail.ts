@@ -16,6 +16,11 @@ export const buyerMail: typeof french = {
       'Sesión anulada: {produit}, el {date}',
       'Lo sentimos: su sesión {produit} del {date} se ha anulado. Sus entradas se cambiarán o se reembolsarán. Si no recibe ni entradas nuevas ni un reembolso, pase por la recepción con la referencia {référence}.',
     ],
+    invoice: ['Su documento {référence}', 'Le adjuntamos el documento {référence}, por {montant}.'],
+    'invoice-reminder': [
+      'Recordatorio: factura {référence}',
+      'Salvo error, quedan {montant} por pagar de la factura adjunta {référence}, con vencimiento el {date}.',
+    ],
     'slot-moved': [
       'Sus nuevas entradas: {produit}, el {date}',
       'Sus entradas se han cambiado a la sesión {produit} del {date}. Muestre las que figuran más abajo: las anteriores ya no son válidas.',

@@ -4,5 +4,6 @@ export { calendar } from './calendar.ts';
 export { cancellation } from './cancellation.ts';
 export { kiosk } from './kiosk.ts';
 export { language } from './language.ts';
+export { provenance } from './provenance.ts';
 export { tariffs } from './tariffs.ts';
 export { validity } from './validity.ts';

@@ -15,6 +15,14 @@ export const buyerMail = {
       'Créneau annulé : {produit}, le {date}',
       'Nous sommes désolés : votre créneau {produit} du {date} est annulé. Vos billets seront déplacés ou remboursés. Sans nouveaux billets ni remboursement, passez à l’accueil avec la référence {référence}.',
     ],
+    invoice: [
+      'Votre document {référence}',
+      'Veuillez trouver ci-joint le document {référence}, d’un montant de {montant}.',
+    ],
+    'invoice-reminder': [
+      'Rappel : facture {référence}',
+      'Sauf erreur de notre part, il reste {montant} à régler sur la facture {référence} ci-jointe, dont l’échéance est le {date}.',
+    ],
     'slot-moved': [
       'Vos nouveaux billets : {produit}, le {date}',
       'Vos billets ont été déplacés au créneau {produit} du {date}. Présentez ceux qui figurent ci-dessous : les anciens ne sont plus valables.',

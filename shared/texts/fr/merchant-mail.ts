@@ -13,6 +13,11 @@ export const merchantMail = {
     cashDifference: 'Écart espèces',
     voucherDifference: 'Écart chèques papier',
     reason: 'Motif de l’écart',
+    paid: 'Billets payants',
+    free: 'Billets gratuits',
+    entered: 'Entrés',
+    lastYear: 'Billets l’an passé',
+    peak: 'Pointe',
     host: 'Serveur',
   },
   outages: {
@@ -62,6 +67,10 @@ export const merchantMail = {
       'La borne {caisse} ne vend plus. Elle reprendra seule dès que la cause aura disparu.',
     'terminal.silent':
       'Le terminal {référence} était en marche, et ne répond plus au site depuis plusieurs minutes. Vérifiez son alimentation et son câble réseau.',
+    'cash.ceiling':
+      'Le coffre contient {montant} en espèces, et a atteint le plafond de la régie. Un versement est à faire.',
+    'attendance.summary':
+      'Voici la fréquentation du {date}, pour une recette nette de {montant} à cette heure.',
     'stock.low': 'Le stock de « {produit} » a atteint son seuil d’alerte. Pensez à en commander.',
     'discrepancy.found':
       'Le rapprochement a trouvé un écart entre vos ventes et les relevés du prestataire. Le détail est dans la gestion de la caisse.',

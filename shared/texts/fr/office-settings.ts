@@ -85,6 +85,9 @@ const FIELDS = {
   'features.slots': { label: 'Créneaux : vendre des places à heure fixe, ou des billets pour un autre jour' },
   'features.tenders': { label: 'Paiements : chèques, Pass’Sport, pass Culture, virements et autres titres' },
   'features.stock': { label: 'Stock : livraisons, pertes, inventaire et alerte de stock bas' },
+  'features.groups': { label: 'Groupes et factures : écoles et clubs, réservations, paiement sur facture' },
+  'features.regie': { label: 'Régie : coffre, bordereaux de versement, relevé des billets et état mensuel' },
+  'features.attendance': { label: 'Visiteurs : fréquentation par jour, heure, tarif et provenance' },
   'features.promotions': { label: 'Codes promo : des réductions datées, et comptées pour tout le site' },
   'features.cards': { label: 'Cartes : entrées ou heures rechargeables, cartes cadeaux et avoirs' },
   'ancv.url': {

@@ -1,6 +1,7 @@
 import { refusalsAcceptance } from './refusals-acceptance.ts';
 import { refusalsAlerts } from './refusals-alerts.ts';
 import { refusalsBadges } from './refusals-badges.ts';
+import { refusalsBooks } from './refusals-books.ts';
 import { refusalsCustomers } from './refusals-customers.ts';
 import { refusalsGates } from './refusals-gates.ts';
 import { refusalsOffice } from './refusals-office.ts';
@@ -17,6 +18,7 @@ export const refusals = {
   ...refusalsGates,
   ...refusalsAlerts,
   ...refusalsBadges,
+  ...refusalsBooks,
   ...refusalsAcceptance,
   ...refusalsCustomers,
   ...refusalsSite,

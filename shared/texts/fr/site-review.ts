@@ -11,6 +11,8 @@ const ticket = (tariff: string): string => (tariff ? `Un billet « ${tariff} »`
 const EDITED: Record<string, string> = {
   product: 'du produit',
   picture: 'd’une image',
+  organisation: 'de l’organisme',
+  'group-booking': 'de la réservation',
   tender: 'du moyen de paiement',
   activity: 'd’une activité',
   'customer-category': 'de la catégorie de clients',
@@ -116,6 +118,13 @@ const kinds = {
     what: (terminal, row) =>
       `« ${terminal} » est reparti d’une sauvegarde, et a oublié son journal à partir de la ligne ${row}.`,
     advice: 'Le site garde ces opérations et les compte. Le tiroir de ce terminal peut montrer un écart.',
+  },
+  'number-reused': {
+    title: 'Numéro attribué deux fois',
+    what: (_terminal, number) =>
+      `Deux documents portent le numéro ${number} : le site a été remis à une date antérieure sans passer par la restauration.`,
+    advice:
+      'Retrouvez-les dans Factures ou dans Régie. Annulez le plus récent s’il s’agit d’une facture, et prévenez le comptable.',
   },
   'copied-folder': {
     title: 'Terminal copié ou déplacé',

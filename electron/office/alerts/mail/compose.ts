@@ -5,6 +5,9 @@ import type { Block } from '../../../../shared/slip/layout.ts';
 import { oneLine, searchForm } from '../../../../shared/text.ts';
 import type { Mail } from '../../../connectors/mail/smtp.ts';
 import type { Core } from '../../../platform/core/core.ts';
+import { loadPaper } from '../../../site/papers.ts';
+import { sheetOfInvoice } from '../../papers/invoice-sheet.ts';
+import { fileNameOf, pdfOf } from '../../papers/sheets.ts';
 import { type Enclosure, enclosuresOf } from './enclosures.ts';
 import { htmlOf } from './html.ts';
 import { writeLetter } from './letter.ts';
@@ -36,6 +39,10 @@ export async function composeMail(
       filename: `${searchForm(title).replaceAll(' ', '-')}.png`,
       content: await QRCode.toBuffer(code.text, { scale: QR_DOTS }),
     });
+  }
+  if (message.invoice !== undefined) {
+    const order = sheetOfInvoice(loadPaper(store, 'invoice', message.invoice));
+    attachments.push({ filename: fileNameOf(order.document.title), content: await pdfOf(order) });
   }
   return {
     id,

@@ -5,7 +5,7 @@ import type { Core } from '../../../platform/core/core.ts';
 import { productBySku } from '../../../selling/catalog/products.ts';
 import { receiptOf } from '../../../selling/sales/receipts.ts';
 import { loadSale, type Sale } from '../../../selling/sales/sales.ts';
-import { canBeShown, type IssuedTicket, ticketsOf } from '../../../selling/tickets/tickets.ts';
+import { canBeShown, fareOf, type IssuedTicket, ticketsOf } from '../../../selling/tickets/tickets.ts';
 import type { Message } from './message.ts';
 
 /** A slip under the letter. `name` is that of its QR code's picture. */
@@ -30,7 +30,9 @@ export function enclosuresOf(core: Core, { enclosed }: Message, language: Visito
 function ticketEnclosure(core: Core, sale: Sale, ticket: IssuedTicket, language: VisitorLanguage): Enclosure {
   const { position, code } = ticket;
   const sku = sale.basket.lines.find(({ id }) => id === ticket.lineId)?.sku;
-  const product = (sku && productBySku(core.store, sku)?.names[language]) || ticket.name;
+  const product =
+    ((ticket.scope?.heads ?? 1) === 1 && sku && productBySku(core.store, sku)?.names[language]) ||
+    ticket.name;
   const name = TEXTS[language].buyerMail.ticket(position);
   return {
     kind: 'ticket',
@@ -38,6 +40,7 @@ function ticketEnclosure(core: Core, sale: Sale, ticket: IssuedTicket, language:
     blocks: [
       { kind: 'text', text: product, centred: true, emphasis: 'large' },
       { kind: 'text', text: describeValidity(ticket, language), centred: true },
+      ...fareOf(core, ticket),
       { kind: 'qr', text: code },
       { kind: 'text', text: `${name} · ${sale.reference}`, centred: true },
     ],

@@ -21,6 +21,13 @@ export function exampleOf({ topic, language }: TemplateName, now: number): Parti
       return { reference: 'borne-1' };
     case 'stock.low':
       return { reference: 'BONNET', product: 'Bonnet de bain', count: 4 };
+    case 'invoice':
+    case 'invoice-reminder':
+      return { reference: 'F-000042', product: 'Facture', amount: 28_000, buyer };
+    case 'cash.ceiling':
+      return { amount: 152_000 };
+    case 'attendance.summary':
+      return { amount: 184_250, visitors: { paid: 412, free: 37, entered: 438, lastYear: 401, peaks: [] } };
     case 'discrepancy.found':
       return { count: 2 };
     case 'day.closed':

@@ -73,7 +73,7 @@ function subjectReference(subject: string, { topic, reference = '', product = ''
 
 function merchantFacts({ shop }: Settings, language: Language, message: Message): Fact[] {
   const { method, instalments = 1, cause, deadline, count, difference, outage, buyer, host } = message;
-  const { cashDifference, voucherDifference, tenderDifferences = [], reason } = message;
+  const { cashDifference, voucherDifference, tenderDifferences = [], reason, visitors } = message;
   const { facts, outages } = TEXTS[language].merchantMail;
   const money = (amount: number | undefined): string | undefined =>
     amount === undefined ? undefined : formatMoney(amount, shop.currency, language);
@@ -101,6 +101,13 @@ function merchantFacts({ shop }: Settings, language: Language, message: Message)
     [facts.deadline, deadline === undefined ? undefined : formatMoment(deadline, shop.timeZone, language)],
     [counted[message.topic] ?? facts.count, count?.toString()],
     ...gaps,
+    [facts.paid, visitors?.paid.toString()],
+    [facts.free, visitors?.free.toString()],
+    [facts.entered, visitors?.entered ? String(visitors.entered) : undefined],
+    [facts.lastYear, visitors?.lastYear?.toString()],
+    ...(visitors?.peaks ?? []).map(
+      ({ zone, peak }): Fact => [`${facts.peak}, ${oneLine(zone)}`, String(peak)],
+    ),
     [facts.reason, reason],
     [facts.host, host],
   ];

@@ -8,6 +8,8 @@ export interface Message extends Facts {
   environment: Environment;
   /** A receipt's sale, and its copy number, which is null while the sale has no receipt. */
   enclosed?: { saleId: string; copy: number | null };
+  /** The id of the invoice whose file is attached. */
+  invoice?: string;
   /** The server of a webhook call that was given up. */
   host?: string;
 }

@@ -1,5 +1,6 @@
 import type { BuyerEvent } from '../../../../shared/alerts/events.ts';
 import {
+  isInvoiceTopic,
   isSlotTopic,
   type Template,
   type TemplateName,
@@ -18,7 +19,12 @@ function original({ audience, topic, language }: TemplateName): Template {
     const all: Partial<Record<typeof topic, string[]>> = letters satisfies Record<BuyerEvent, string[]>;
     const [subject, sentence] = all[topic] ?? [];
     if (subject) return { subject, body: [greeting, sentence, farewell].join('\n\n') };
-  } else if (topic !== 'receipt' && !isSlotTopic(topic) && isStaffLanguage(language)) {
+  } else if (
+    topic !== 'receipt' &&
+    !isSlotTopic(topic) &&
+    !isInvoiceTopic(topic) &&
+    isStaffLanguage(language)
+  ) {
     const subject = `{caisse} - ${TEXTS[language].alertTopics[topic]} {référence}`;
     return { subject, body: TEXTS[language].merchantMail.letters[topic] };
   }

@@ -1,0 +1,36 @@
+import type { regie as french } from '../fr/regie.ts';
+
+export const regie: typeof french = {
+  safe: 'Cash in the safe',
+  drawers: 'In the drawers, floats apart',
+  ceiling: 'Ceiling on cash',
+  over: (held: string, ceiling: string): string =>
+    `The régie holds ${held} in cash, for a ceiling of ${ceiling}. A remittance is due.`,
+  overDot: 'The ceiling on cash is reached',
+  toRemit: 'To remit',
+  empty: 'The safe is empty. Each closing puts its takings there, and the float stays in the drawer.',
+  count: (count: number, day: string): string => `${count} sum${count > 1 ? 's' : ''}, since ${day}`,
+  remit: 'Remit',
+  untick: 'Untick what stays in the safe. A slip cannot be changed afterwards.',
+  all: 'All',
+  make: (amount: string): string => `Make the slip for ${amount}`,
+  made: (number: string): string => `The slip ${number} has been made.`,
+  sums: {
+    drawer: 'The drawer’s takings',
+    skim: 'Moved during the day',
+    piece: 'Piece',
+    rest: 'Gap or refund',
+  },
+  slips: 'Remittance slips',
+  noSlip: 'No remittance.',
+  tickets: 'Statement of tickets',
+  day: 'Day',
+  noTicket: 'No ticket that day.',
+  open: 'day still open',
+  columns: ['Tariff', 'Numbers', 'Price', 'Issued', 'Cancelled', 'Takings'],
+  month: 'Monthly statement',
+  monthAdvice: 'By budget line and by means of payment, to be signed. The lines are set in Accounting.',
+  whichMonth: 'Month',
+  terms: { title: 'The régie’s settings', name: 'Name of the régie', keeper: 'Régisseur', none: 'None' },
+  toSafe: { out: 'Put in the safe', in: 'Taken from the safe' },
+};

@@ -1,0 +1,38 @@
+/** The accountant’s entries, and the accounts that they are written to. */
+export const accounting = {
+  files: 'Fichiers pour le comptable',
+  advice:
+    'Ils couvrent les journées clôturées de tout le site. Ce sont des écritures au format FEC, à importer : Guichet ne revendique aucune conformité.',
+  formats: { fec: 'Écritures (FEC)', 'e-reporting': 'Totaux par jour et par taux (e-reporting)' },
+  chart: 'Comptes',
+  chartAdvice:
+    'Un compte laissé vide garde le numéro grisé. Un changement vaut pour tous les exports suivants, même d’une période passée.',
+  sales: 'Ventes',
+  byCategory: 'Par catégorie de produits',
+  line: (category: string): string => `${category}, ligne budgétaire`,
+  tenders: 'Moyens de paiement',
+  others: 'Autres comptes',
+  saved: 'Les comptes sont enregistrés.',
+  roles: {
+    services: 'Entrées et services',
+    goods: 'Marchandises',
+    vat: 'TVA collectée',
+    cash: 'Espèces',
+    'card-terminal': 'Carte, terminal',
+    'card-online': 'Carte, en ligne',
+    connect: 'Chèque-Vacances Connect',
+    'paper-voucher': 'Chèque-Vacances papier',
+    other: 'Virements',
+    balance: 'Cartes cadeaux et avoirs',
+    own: 'Autres titres',
+    customers: 'Clients',
+    advances: 'Acomptes reçus',
+    statements: 'Titres de recette',
+    moves: 'Apports et retraits',
+    remittances: 'Versements de la régie',
+    bank: 'Banque',
+    fees: 'Commission de l’ANCV',
+    losses: 'Manques et impayés',
+    gains: 'Excédents et trop-perçus',
+  },
+};
