@@ -14,8 +14,18 @@ export function officePage(page) {
     async touch(...names) {
       for (const name of names) await till.press(name);
     },
+    /** The menu folds its sections, so the page is looked for in each. */
     async open(name) {
-      await page.getByRole('link', { name, exact: true }).click();
+      const menu = page.getByRole('navigation', { name: 'Gestion' });
+      const link = menu.getByRole('link').filter({ has: page.getByText(name, { exact: true }) });
+      await menu.waitFor();
+      const folded = await menu.locator('a:has(.more)').evaluateAll((all) => all.map((each) => each.hash));
+      for (const section of folded) {
+        if (await link.isVisible()) break;
+        await menu.locator(`[href="${section}"]`).click();
+        await menu.locator(`[href="${section}"][aria-current]`).waitFor();
+      }
+      await link.click();
       await expect(page.getByRole('heading', { name, level: 1 })).toBeVisible();
     },
     toTill: () => page.getByRole('link', { name: 'Retour caisse' }).click(),

@@ -15,10 +15,16 @@ import { slotsOnOffer, wallClock } from '../../selling/slots/calendar.ts';
 import { stockItems } from '../../selling/stock/levels.ts';
 import { journalSheet } from '../../selling/stock/sheet.ts';
 import { CALL_TIMEOUT_MS } from '../../site/exchange.ts';
+import { send } from './demo-commands.ts';
+import { groupsOfDay, keepTheBooks, setUpGroups } from './demo-groups.ts';
+import { visitorsOfDay } from './demo-season.ts';
 
-// The demo's past month. It is sold through the till's own commands, so its journal and its closings are real.
+// The demo's past. It is sold by the till's own code, so its journal and its closings are real.
 
+/** ANCV takes part in the last month. The season began earlier, and its last weeks have their like a year before. */
 const DAYS = 30;
+const SEASON_DAYS = 63;
+const LAST_YEAR = { ago: 364, days: 35 };
 const HOUR_MS = 3_600_000;
 
 const BASKETS = [
@@ -70,29 +76,44 @@ interface Shop {
   float: number;
 }
 
-/** Plays the past month. The simulators must start at `historyStart`, and are left at the present. */
+/** Plays the past. The simulators must start at `historyStart`, and are left at the present. */
 export async function playHistory(path: string, simulators: Simulators, shop: Shop): Promise<void> {
   const { ancv, clock: time } = simulators;
   using folder = await openDataFolder(path, 'write', null);
   const lastDay = today({ ...booksOf(folder), clock: { ...shop.clock, now: Date.now } });
 
+  const countdown = (from: number, to: number): number[] =>
+    Array.from({ length: from - to + 1 }, (_, index) => from - index);
+  /** The simulators' clock never goes back, so the days before theirs have a time of their own. */
+  const start = time.now();
+  let earlier: number | null = (lastDay - LAST_YEAR.ago - LAST_YEAR.days) * DAY_MS;
+  const clock = { ...shop.clock, now: () => earlier ?? shop.clock.now() };
+  function setTime(at: number): void {
+    earlier = at < start ? at : null;
+    if (earlier === null) time.advance(Math.max(0, at - time.now()));
+  }
+
   async function play(days: number[], last?: (app: App) => Promise<unknown>): Promise<void> {
-    // With a printer, a month of tickets would come out at the first start.
+    // With a printer, a season of tickets would come out at the first start.
     const app = createApp(
       { ...folder, settings: { ...folder.settings, printer: undefined } },
       {
-        duty: 'command',
-        signedIn: shop.cashier,
-        clock: shop.clock,
+        ...{ duty: 'command', signedIn: shop.cashier, clock, postponesBackups: true },
         network: { ...systemNetwork, fetch: async (request) => ancv.fetch(request) },
       },
     );
     try {
       await app.site?.sync(CALL_TIMEOUT_MS);
       for (const ago of days) {
-        const goTo = (hourUtc: number): void =>
-          time.advance((lastDay - ago) * DAY_MS + hourUtc * HOUR_MS - time.now());
-        await ancv.batch(() => playDay(app, simulators, { ago, float: shop.float, goTo }));
+        const atHour = (hourUtc: number): void => setTime((lastDay - ago) * DAY_MS + hourUtc * HOUR_MS);
+        atHour(8);
+        await send(app, 'day.open', { float: shop.float });
+        if (ago === SEASON_DAYS) await setUpGroups(app, lastDay);
+        if (ago < SEASON_DAYS && ago % 7 === 5) await keepTheBooks(app);
+        const goTo = crowdOf(app, atHour, ago > SEASON_DAYS ? 3 : 5 - Math.floor(ago / 25));
+        if (ago <= DAYS) await ancv.batch(() => playDay(app, simulators, ago, goTo));
+        goTo(17);
+        await send(app, 'day.close', { count: null });
       }
       await last?.(app);
     } finally {
@@ -100,13 +121,27 @@ export async function playHistory(path: string, simulators: Simulators, shop: Sh
     }
   }
 
-  await play(Array.from({ length: DAYS - 1 }, (_, index) => DAYS - index));
-  // Yesterday's sales include places, which only a hub gives.
+  await play(countdown(LAST_YEAR.ago + LAST_YEAR.days, LAST_YEAR.ago));
+  setTime((lastDay - SEASON_DAYS) * DAY_MS);
   await foundSite(folder, null);
-  await play([1], (app) => {
+  await play(countdown(SEASON_DAYS, 1), (app) => {
     time.reset();
     return fetchJournals(app.core, folder.keys.sftp);
   });
+}
+
+/** Returns the way to move the day on to an hour of UTC, with all that its visitors do until then. */
+function crowdOf(app: App, atHour: (hourUtc: number) => void, busy: number): (hourUtc: number) => void {
+  const coming = [...visitorsOfDay(app, busy), ...groupsOfDay(app)].sort(([a], [b]) => a - b);
+  return (until) => {
+    app.core.store.write(() => {
+      for (const [hour, happen] of coming.splice(0, coming.findLastIndex(([each]) => each <= until) + 1)) {
+        atHour(hour);
+        happen();
+      }
+    });
+    atHour(until);
+  };
 }
 
 /** Puts in the basket all but two places of the lesson's next slots, as they stand when the demo opens. */
@@ -133,12 +168,11 @@ function deliver({ core }: App): void {
 async function playDay(
   app: App,
   { ancv }: Simulators,
-  { ago, float, goTo }: { ago: number; float: number; goTo(hourUtc: number): void },
+  ago: number,
+  goTo: (hourUtc: number) => void,
 ): Promise<void> {
   const { queue, settings } = app.core;
   const basket = (turn: number): string[] => BASKETS[turn % BASKETS.length] ?? [];
-  goTo(8);
-  await send(app, 'day.open', { float });
   if (ago === DAYS) deliver(app);
 
   goTo(9 + (ago % 3));
@@ -160,19 +194,12 @@ async function playDay(
     ago % 2 ? { method: 'cash', handed } : { method: 'card-manual' },
   );
   await send(app, 'till.next-customer', {});
-  goTo(17);
-  await send(app, 'day.close', { count: null });
-}
-
-async function send(app: App, name: string, input: object): Promise<void> {
-  const reply = await app.call('cashier', { name, input });
-  if (!reply.ok) throw new Error(`The demo’s history stopped at ${name}: ${reply.problem.code}.`);
 }
 
 /** Returns the id of the attempt, if it is still awaited. */
 async function sell(app: App, skus: string[], offerFor: (total: number) => Offer): Promise<string> {
   for (const sku of skus) await send(app, 'basket.add', { sku });
-  const { id: saleId, remaining = 0 } = currentSale(app.core) ?? {};
+  const { id: saleId = '', remaining = 0 } = currentSale(app.core) ?? {};
   await send(app, 'payment.start', { saleId, remaining, offer: offerFor(remaining) });
   return currentSale(app.core)?.awaited?.id ?? '';
 }

@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import { type Invoice, seriesOf, totalsOf } from '../../../shared/invoicing/invoice.ts';
-import { pieceOfSale } from '../../../shared/invoicing/pieces.ts';
 import type { AccountsStanding, Pocket, Unbilled } from '../../../shared/invoicing/standing.ts';
+import { pieceOfSale } from '../../../shared/journal/billed-pieces.ts';
 import type { JournalEntry } from '../../../shared/journal/entries.ts';
 import { backOnAccountOf, onAccountOf } from '../../../shared/journal/row-breakdown.ts';
 import { monthOf } from '../../../shared/moment.ts';

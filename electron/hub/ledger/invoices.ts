@@ -7,7 +7,7 @@ import {
   seriesOf,
   USUAL_INVOICE_TERMS,
 } from '../../../shared/invoicing/invoice.ts';
-import { isWithinTolerance, pieceOfRefund, pieceOfSale } from '../../../shared/invoicing/pieces.ts';
+import { isWithinTolerance, pieceOfRefund, pieceOfSale } from '../../../shared/journal/billed-pieces.ts';
 import { entryOf } from '../../../shared/journal/entries.ts';
 import { sum } from '../../../shared/money.ts';
 import { type Buyer, NO_BUYER } from '../../../shared/organisation.ts';

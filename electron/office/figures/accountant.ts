@@ -1,4 +1,4 @@
-import { taxesOf } from '../../../shared/invoicing/pieces.ts';
+import { taxesOf } from '../../../shared/journal/billed-pieces.ts';
 import type { JournalEntry, JournalRow } from '../../../shared/journal/entries.ts';
 import { entryOf } from '../../../shared/journal/entries.ts';
 import { takingsOf } from '../../../shared/journal/row-takings.ts';

@@ -1,4 +1,4 @@
-import { pieceOfSale } from '../../../shared/invoicing/pieces.ts';
+import { pieceOfSale } from '../../../shared/journal/billed-pieces.ts';
 import { formatDay, formatMinutes } from '../../../shared/moment.ts';
 import { bookingReference, type GroupBooking } from '../../../shared/organisation.ts';
 import type { Named } from '../../../shared/price-terms.ts';

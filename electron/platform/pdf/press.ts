@@ -17,6 +17,26 @@ const ROLE = 'pdf press';
 /** The thread holds some 100 MB, and ends once nobody has needed it for this long. */
 const IDLE_MS = 20_000;
 
+type Tree = { [name: string]: Tree };
+
+/** The XML writer decodes a text once, then takes any `&D;` that is left for an entity, which it does not escape. */
+function escapeAmpersands(node: Record<string, unknown>): void {
+  for (const [name, value] of Object.entries(node))
+    if (typeof value === 'string') node[name] = value.replaceAll('&', '&amp;amp;');
+    else if (value && typeof value === 'object') escapeAmpersands(value as Tree);
+}
+
+/** The library keeps the buyer's order number for its extended profile. EN 16931 has it too, and Chorus Pro needs it. */
+function addOrder(xml: Tree, invoice: Invoice): void {
+  const order = invoice['ubl:Invoice']['cac:OrderReference']?.['cbc:ID'];
+  const agreement =
+    xml['rsm:CrossIndustryInvoice']?.['rsm:SupplyChainTradeTransaction']?.[
+      'ram:ApplicableHeaderTradeAgreement'
+    ];
+  if (order && agreement)
+    Object.assign(agreement, { 'ram:BuyerOrderReferencedDocument': { 'ram:IssuerAssignedID': order } });
+}
+
 async function make({ document, invoice }: Order): Promise<Uint8Array> {
   const pages = await (await import('./draw.ts')).drawPdf(document);
   if (!invoice) return pages;
@@ -25,6 +45,10 @@ async function make({ document, invoice }: Order): Promise<Uint8Array> {
   return (await new InvoiceService(silent).generate(invoice, {
     ...{ format: 'Factur-X-EN16931', lang: 'fr-FR' },
     pdf: { buffer: pages, filename: 'facture.pdf', mimetype: 'application/pdf' },
+    async postProcessor(xml) {
+      addOrder(xml as Tree, invoice);
+      escapeAmpersands(xml as Tree);
+    },
     customMetadata: { title: document.title, subject: document.title, creator: 'Guichet' },
   })) as Uint8Array;
 }

@@ -1,4 +1,4 @@
-import { backOnAccountOf, natureOf, onAccountOf } from '../journal/row-breakdown.ts';
+import { type BilledLine, type BilledPiece, reversed, vatOf } from '../invoicing/invoice.ts';
 import { localTime } from '../moment.ts';
 import { type Currency, DECIMALS, spread, WHOLE } from '../money.ts';
 import { ON_ACCOUNT } from '../organisation.ts';
@@ -6,7 +6,7 @@ import type { VatTotal } from '../pricing.ts';
 import { isGift } from '../purse.ts';
 import type { RefundLine, RefundRecord } from '../refund.ts';
 import type { SaleRecord } from '../sale-record.ts';
-import { type BilledLine, type BilledPiece, reversed, vatOf } from './invoice.ts';
+import { backOnAccountOf, natureOf, onAccountOf } from './row-breakdown.ts';
 
 type Priced = Parameters<typeof natureOf>[0] &
   Pick<RefundLine, 'name' | 'quantity' | 'amount'> & { discount?: number };
