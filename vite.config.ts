@@ -44,6 +44,18 @@ const BUILDS: Record<string, UserConfig> = {
     },
   },
   renderer: page('renderer', 'renderer'),
+  // The web shop's pages are written by the core. These are their one style sheet and their one script.
+  shop: {
+    build: {
+      outDir: join(dist, 'shop'),
+      lib: {
+        entry: 'renderer/shop/shop.ts',
+        formats: ['es'],
+        fileName: () => 'shop.js',
+        cssFileName: 'shop',
+      },
+    },
+  },
   simulator: page('simulator/page', 'simulator'),
 };
 

@@ -67,7 +67,8 @@ export function install() {
 /** With the packages that are there. */
 export function compile() {
   unlessCurrent('dist/.built', SOURCES, () => {
-    for (const mode of ['main', 'preload', 'renderer', 'simulator']) run('vite', ['build', '--mode', mode]);
+    for (const mode of ['main', 'preload', 'renderer', 'shop', 'simulator'])
+      run('vite', ['build', '--mode', mode]);
   });
 }
 

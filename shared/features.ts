@@ -9,5 +9,6 @@ export const FEATURES = [
   'groups',
   'regie',
   'attendance',
+  'shop',
 ] as const;
 export type Feature = (typeof FEATURES)[number];

@@ -14,6 +14,7 @@ type VisitorTexts = Pick<
   | 'buyerMail'
   | 'tariffs'
   | 'provenance'
+  | 'shop'
 >;
 
 export type VisitorLanguage = keyof typeof FOLDERS;

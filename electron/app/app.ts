@@ -32,6 +32,7 @@ export interface App {
   site: Site | null;
   payments: Payments;
   paymentPage: PaymentPage | null;
+  shop: Part['shop'];
   member(): Member | null;
   /** Whether a customer is paying, or being refunded on the card terminal. */
   isBusy(): boolean;
@@ -92,6 +93,7 @@ export function createApp(folder: DataFolder, options: AppOptions): App {
     site,
     payments,
     paymentPage: paymentPageOf(frame),
+    shop: parts.find((part) => part.shop)?.shop,
     member: session.member,
     isBusy: frame.isBusy,
     snapshot: views.snapshot,

@@ -45,5 +45,6 @@ export function copiesOf(core: Core): Copies {
     'invoice-terms': copyOfTerms(store, 'invoice-terms'),
     'regie-terms': copyOfTerms(store, 'regie-terms'),
     survey: copyOfTerms(store, 'survey'),
+    'web-shop': copyOfTerms(store, 'web-shop'),
   };
 }

@@ -8,11 +8,12 @@ import type { Session } from '../selling/staff/session.ts';
 import { type Answer, type Caller, dispatch } from './dispatch.ts';
 import type { ViewBuilders } from './publisher.ts';
 
-/** A `visitor` buys at a kiosk, and a `passer-by` shows a ticket at a gate. */
-export type User = 'staff' | 'visitor' | 'passer-by' | 'script';
+/** A `visitor` buys at a kiosk, a `buyer` at the web shop, and a `passer-by` shows a ticket at a gate. */
+export type User = 'staff' | 'visitor' | 'buyer' | 'passer-by' | 'script';
 
 export function windowRoleOf(user: User): Role {
   if (user === 'passer-by') return 'gate';
+  if (user === 'buyer') return 'display';
   return user === 'visitor' ? 'kiosk' : 'cashier';
 }
 

@@ -1,5 +1,5 @@
 import type { Role } from '../../shared/contract/command.ts';
-import { KIOSK_OPERATOR } from '../../shared/journal/entries.ts';
+import { KIOSK_OPERATOR, SHOP_OPERATOR } from '../../shared/journal/entries.ts';
 import { groups, reports, reportWatch } from './books.ts';
 import { windowRoleOf } from './desk.ts';
 import type { Duty } from './frame.ts';
@@ -7,6 +7,7 @@ import { gate } from './gate.ts';
 import * as part from './parts.ts';
 import { paying } from './paying.ts';
 import { prices } from './prices.ts';
+import { forgetWhatShopsLack, shop } from './shop.ts';
 import { siteCustomers } from './site-customers.ts';
 import { slots } from './slots.ts';
 import { staffScreens } from './staff-screens.ts';
@@ -18,6 +19,7 @@ export const COMMAND_LINE = 'Ligne de commande';
 /** The parts that every terminal has, even for the length of one command. */
 const BOOKS = [
   part.closings,
+  forgetWhatShopsLack,
   part.siteLink,
   siteCustomers,
   succession,
@@ -51,6 +53,25 @@ export const DUTIES = {
     nobody: 'Portique',
     prints: false,
     parts: [part.noTraining, part.noVisitor, ...BOOKS, ...ROUTINES],
+  },
+  /** A shop has no window, and so none of the staff's commands. */
+  shop: {
+    user: 'buyer',
+    nobody: SHOP_OPERATOR,
+    prints: false,
+    parts: [
+      part.closings,
+      forgetWhatShopsLack,
+      part.siteLink,
+      siteCustomers,
+      succession,
+      paying,
+      slots,
+      shop,
+      part.backups,
+      part.watching,
+      part.alerts,
+    ],
   },
   /** The demo is a till and a kiosk, side by side. */
   demo: { ...AT_COUNTER, unattended: true, parts: [...BOOKS, part.training, part.openKiosk, ...ROUTINES] },

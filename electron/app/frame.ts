@@ -24,6 +24,7 @@ import type { Log } from '../platform/system/log.ts';
 import type { Progress } from '../platform/system/long-work.ts';
 import { createWindowFiles, type WindowFiles } from '../platform/window-files/window-files.ts';
 import { reviewToReport } from '../screens/review/elsewhere.ts';
+import type { Shop, ShopOptions } from '../screens/shop/shop.ts';
 import { type Surroundings, unseenSurroundings } from '../screens/till/status.ts';
 import { hasBadges } from '../selling/badges/reading.ts';
 import { AT_KIOSK, createSession, type Session } from '../selling/staff/session.ts';
@@ -40,6 +41,7 @@ export interface FrameOptions {
   /** Commands that must keep working while the app is rebuilt after a change of settings. */
   commands?: Partial<Handlers>;
   simulatorUrl?: string;
+  shop?: ShopOptions | undefined;
   computer?: Computer | undefined;
   clock?: Clock;
   newId?: NewId;
@@ -66,6 +68,7 @@ export interface Part {
   withPages?(page: PaymentPage): PaymentPage;
   withNotifications?(receive: Receiver): Receiver;
   withoutTurnstile?<Result>(work: () => Promise<Result>): Promise<Result>;
+  shop?: Shop;
   /** Runs once the queue has started. */
   resume?(): void;
   stop?(): Promise<unknown>;

@@ -12,9 +12,11 @@ import { readVisit } from '../screens/kiosk/visit.ts';
 import { readScreen } from '../screens/till/screen.ts';
 import { takeWalletForm, walletReturned } from '../selling/memberships/forms.ts';
 import { hearWallet, isOwnWallet } from '../selling/memberships/wallet-notices.ts';
+import { findOrder } from '../selling/orders/orders.ts';
 import { loadSale } from '../selling/sales/sales.ts';
 import { LATER, type MailReaders } from '../site/mail.ts';
 import { answerHub } from '../site/notices.ts';
+import { pageTerms } from '../site/terms.ts';
 import type { Frame } from './frame.ts';
 import { homeReceivers } from './home-hub.ts';
 
@@ -26,6 +28,9 @@ export function paymentPageOf({ core, payments, connections: { lyra }, parts }: 
     formKey: lyra.formKey,
     orderOf(saleId) {
       const { basket, origin } = loadSale(core.store, saleId);
+      const order = findOrder(core.store, 'sale_id', saleId);
+      if (order)
+        return { lines: basket.lines, language: order.language, online: pageTerms(core.store, 'web-shop') };
       const { language } = origin === 'kiosk' ? readVisit(core) : readScreen(core);
       return { lines: basket.lines, language };
     },

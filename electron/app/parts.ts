@@ -27,6 +27,7 @@ import { ticketSpent } from '../site/tickets.ts';
 import type { Frame, Part } from './frame.ts';
 import { BACKUP_LOOK_MS, HUB_KEEPER } from './hub-keeper.ts';
 import { noticeReaders } from './inbound.ts';
+import { shopMailReaders } from './shop.ts';
 import { slotMailReaders } from './slots.ts';
 import { scannedInOffice } from './staff-screens.ts';
 import { stockMailReaders } from './stock.ts';
@@ -60,6 +61,7 @@ export function siteLink(frame: Frame): Part {
         ...noticeReaders(frame),
         ...slotMailReaders(frame),
         ...stockMailReaders(frame),
+        ...shopMailReaders(frame),
         cede: ({ saleId }) => cede(store, saleId),
         refunded: ({ saleId }) => core.queue.add('site-sale', saleId),
         inherit: () => core.queue.add('inheritance', ''),

@@ -22,8 +22,8 @@ export function slots({ core, site, payments, user }: Frame): Part {
   // An activity comes again when one of its slots is cancelled, and when the hub has forgotten its holds.
   site?.records.onArrival('activity', () => queue.hurry('places'));
 
-  // The terminal that holds the hub is never cut off from it.
-  const mayBeCutOff = !!site && !!settings.features?.slots && !loadMembership(store).home;
+  // The terminal that holds the hub is never cut off from it, and a web shop keeps no place from the tills.
+  const mayBeCutOff = !!site && user !== 'buyer' && !!settings.features?.slots && !loadMembership(store).home;
   releasePlaces(
     store,
     [SPARE, ...(mayBeCutOff ? [] : [ALLOTMENT])].flatMap((holder) => everyPlaceOf(store, holder)),

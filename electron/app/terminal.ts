@@ -46,6 +46,8 @@ export interface Terminal extends Pick<App, 'subscribe' | 'call' | 'scanned' | '
   /** Resolves once nothing waits between the terminal and its hub, if it has one. */
   synced(): Promise<void>;
   paymentPage(): PaymentPage | null;
+  /** The running app, once any restart is over. */
+  app(): Promise<App | null>;
   /** The app's log, or null while no app runs. */
   log(): Log | null;
   /** Rejects if the terminal could not start again after a change. */
@@ -278,6 +280,7 @@ export async function openTerminal({ path, keychain, warn, ...options }: Termina
     scanned: (text) => stage?.app?.scanned(text),
     picture: (address) => stage?.app?.picture(address),
     paymentPage: () => stage?.app?.paymentPage ?? null,
+    app: async () => stage?.app ?? restarting.then(() => stage?.app ?? null),
     log: () => stage?.app?.core.log ?? null,
     async close() {
       await restarting;

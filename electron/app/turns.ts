@@ -1,7 +1,7 @@
 import { isOnDevice, outsideServiceOf, SERVICES, type Service } from '../../shared/means.ts';
 import { isUnsettled } from '../../shared/payment.ts';
-import { type Attempt, attemptsOf, loadAttempt } from '../payments/attempts.ts';
-import { isAwaited } from '../payments/machine.ts';
+import { type Attempt, attemptsOf, hasReachedProvider, loadAttempt } from '../payments/attempts.ts';
+import { isAwaited, needsProvider } from '../payments/machine.ts';
 import type { Networks } from '../payments/provider.ts';
 import type { Core } from '../platform/core/core.ts';
 import { createLane } from '../platform/store/lane.ts';
@@ -9,7 +9,7 @@ import type { TurnOf } from '../platform/store/queue.ts';
 
 /**
  * Which provider each job calls, and how soon it must. The payment of a customer at the counter waits for nothing.
- * Money to return or to claim comes next, and routine reads last.
+ * Money to return or to claim comes next, with any job that a buyer or a notification has prompted, and routine reads last.
  */
 export function turnsOf({ store, clock }: Core, networks: Networks): TurnOf {
   const lanes = new Map(
@@ -31,6 +31,7 @@ export function turnsOf({ store, clock }: Core, networks: Networks): TurnOf {
     switch (kind) {
       case 'payment': {
         const attempt = loadAttempt(store, subject);
+        if (attempt.notes.online) return callsProvider(attempt) ? turnOf(attempt, false) : null;
         if (isAwaited(attempt) && !attempt.notes.remote) return null;
         return turnOf(attempt, isUnsettled(attempt.state) && attempt.state.progress.step === 'confirm');
       }
@@ -49,4 +50,9 @@ export function turnsOf({ store, clock }: Core, networks: Networks): TurnOf {
         return null;
     }
   };
+}
+
+/** Lyra knows nothing of a payment until its form has left. */
+function callsProvider(attempt: Attempt): boolean {
+  return needsProvider(attempt) && (attempt.method !== 'card-form' || hasReachedProvider(attempt));
 }

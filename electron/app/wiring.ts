@@ -5,6 +5,7 @@ import { announceLedger } from '../office/alerts/sources/card-ledger.ts';
 import { announceClosing } from '../office/alerts/sources/closings.ts';
 import { announceCard, announceExpiry, announceSubscription } from '../office/alerts/sources/memberships.ts';
 import { announceCapture, announceGiveBack, announceStanding } from '../office/alerts/sources/payments.ts';
+import { mailReturn } from '../office/alerts/web-buyers.ts';
 import { loadAttempt } from '../payments/attempts.ts';
 import { bookReturn, bookSpending } from '../payments/balance/by-balance.ts';
 import type { DepositAttempt } from '../payments/captures.ts';
@@ -22,6 +23,7 @@ import type { Payments } from '../payments/payments.ts';
 import { isRestored } from '../payments/restored.ts';
 import type { Core } from '../platform/core/core.ts';
 import { clockJudged } from '../platform/core/timekeeper.ts';
+import { deliverOrder } from '../screens/shop/lifecycle.ts';
 import { takeOffScreen } from '../screens/till/screen.ts';
 import { completeDeposit, holdDeposit } from '../selling/follow-ups/deposits.ts';
 import { cardNews, subscriptionChecked, subscriptionNews } from '../selling/memberships/events.ts';
@@ -47,6 +49,7 @@ export function wireEvents(core: Core, payments: Payments): void {
   on(paymentCaptured, ({ attemptId }) => completeDeposit(core, payments, attemptId));
   on(clockJudged, () => core.queue.hurry('deposit'));
   on(salePaid, (sale) => checkPaidPeriods(core, sale));
+  on(salePaid, (sale) => deliverOrder(core, sale));
   on(saleLeftCounter, ({ saleId }) => takeOffScreen(core, saleId));
 
   // The notification centre only observes, so no fault of its own can undo a payment.
@@ -54,6 +57,7 @@ export function wireEvents(core: Core, payments: Payments): void {
   observe(notesChanged, ({ before, after }) => announceLedger(core, before, after));
   observe(paymentCaptured, ({ attemptId }) => announceCapture(core, loadAttempt(core.store, attemptId)));
   observe(moneyReturned, (giveBack) => announceGiveBack(core, giveBack));
+  observe(moneyReturned, (giveBack) => mailReturn(core, giveBack));
   observe(formLeaving, ({ attempt, language }) => keepBuyer(core, attempt, language));
   observe(ancvCalled, ({ verdict, reference }) => noteUnverified(core, 'ancv', verdict, reference));
   observe(cardNews, ({ customerId, token, news }) => announceCard(core, customerId, token, news));

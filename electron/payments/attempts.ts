@@ -10,7 +10,15 @@ import { counts, type Standing } from './machine.ts';
  * copy of another terminal's, kept in order to refund it.
  */
 export type Origin =
-  'till' | 'kiosk' | 'command-line' | 'request' | 'deposit' | 'subscription' | 'acceptance' | 'elsewhere';
+  | 'till'
+  | 'kiosk'
+  | 'shop'
+  | 'command-line'
+  | 'request'
+  | 'deposit'
+  | 'subscription'
+  | 'acceptance'
+  | 'elsewhere';
 
 /**
  * What an attempt must remember between two calls, or across a restart. A provider, a deposit and a subscription each
@@ -29,6 +37,8 @@ export interface Notes {
   paidAt?: number;
   /** The money is only reserved, until it is captured. */
   deferred?: boolean;
+  /** The customer is at the web shop. There can be hundreds at once, so notifications lead and reads are few. */
+  online?: true;
   /** Set when the customer is not at the counter. ANCV e-mails the request to `to`. */
   remote?: { expiresAt: number; to: string | null; toPrint: boolean };
 }

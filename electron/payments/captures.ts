@@ -1,3 +1,4 @@
+import type { Core } from '../platform/core/core.ts';
 import type { Store } from '../platform/store/store.ts';
 import type { Attempt, Notes } from './attempts.ts';
 import { tellOfConnect } from './connect-news.ts';
@@ -65,4 +66,10 @@ export function dropCapture(store: Store, attemptId: string): void {
     store.run('DELETE FROM captures WHERE attempt_id = ?', attemptId);
     tellOfConnect(store, attemptId);
   });
+}
+
+/** Has reserved money claimed. Call it in a transaction. */
+export function oweCapture({ store, queue }: Core, attemptId: string): void {
+  saveCapture(store, { attemptId, status: 'owed', cause: null });
+  queue.add('capture', attemptId);
 }

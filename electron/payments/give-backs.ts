@@ -142,8 +142,8 @@ export function oweBack(
     way,
     amount,
     core.clock.now(),
-    // A kiosk tells its visitor by itself, and staff hear of it only if it fails.
-    Number(attempt.saleOrigin === 'kiosk' && reason === 'unwanted'),
+    // A kiosk or a shop tells its customer by itself, and staff hear of it only if it fails.
+    Number(['kiosk', 'shop'].includes(attempt.saleOrigin) && reason === 'unwanted'),
   );
   tellOfConnect(core.store, attempt.id);
   if (reason === 'outside' || !isRemoteMethod(way))

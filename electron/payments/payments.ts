@@ -31,6 +31,8 @@ const AWAITED_PAUSE_MAX_MS = 3000;
 const DECISION_WATCH_MS = 7 * DAY_MS;
 /** A remote request is read after this share of its age, so 30 days cost some 3,000 reads. */
 const REMOTE_PAUSE = { share: 0.05, leastMs: 2000, mostMs: 15 * 60_000 };
+/** The pause between two reads for a web buyer, with and without notifications, and once they have left the payment. */
+const ONLINE_PAUSE_MS = { notified: 20_000, alone: 3000, left: 60_000 };
 
 export function isWatchOver({ createdAt, notes }: Attempt, now: number): boolean {
   return now - (notes.remote?.expiresAt ?? createdAt) > DECISION_WATCH_MS;
@@ -196,6 +198,10 @@ export function createPayments(core: Core, providers: Providers): Payments {
 
       const after = loadAttempt(store, attemptId);
       if (isOver(after)) return { kind: 'done' };
+      if (after.notes.online && after.state.status === 'pending') {
+        const notified = providers[after.method]?.notifies?.() ? 'notified' : 'alone';
+        return { kind: 'again', inMs: ONLINE_PAUSE_MS[isAwaited(after) ? notified : 'left'] };
+      }
       if (!isAwaited(after))
         return { kind: 'retry', atMostMs: after.state.status === 'pending' ? WATCH_PAUSE_MAX_MS : undefined };
       if (after.notes.remote) return { kind: 'again', inMs: remotePauseMs(after, clock.now()) };

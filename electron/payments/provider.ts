@@ -38,6 +38,8 @@ export type CallOutcome =
 export interface Provider<Kept extends Notes = Notes> {
   /** The pause between two reads while a customer waits. */
   pollMs?: number;
+  /** Whether the provider will tell this terminal when a payment ends. */
+  notifies?(): boolean;
   /** Sends what remains to be sent for the attempt to be payable. Called only after `read` said `unstarted`. */
   start(attempt: Attempt<Kept>, remember: Remember<Kept>): Promise<Observation>;
   /** Tells where the attempt stands, and changes nothing at the provider. */

@@ -48,6 +48,8 @@ export interface Records {
   apply(record: Revised, taken: number): void;
   /** Calls the listener in each transaction that stores a record of that kind from the hub. */
   onArrival(kind: RecordKind, listener: () => void): void;
+  /** Deletes this terminal's copies of some records, and tells the hub nothing. */
+  forget(isUnwanted: (kind: RecordKind, id: string) => boolean): void;
   /** Posts whatever this terminal has, and the site has never had. */
   offerOwn(): void;
   /** Every record that this terminal holds, for a restored hub. */
@@ -75,6 +77,26 @@ export function createRecords(store: Store, seal: string, copies: Copies): Recor
     const copy = copyOf(kind);
     return copy ? copy.read(id) : opened(kind, rowOf(kind, id)?.value);
   }
+
+  function writeCopy(kind: RecordKind, id: string, value: unknown): void {
+    applying.add(store);
+    try {
+      copyOf(kind)?.write(id, value);
+    } finally {
+      applying.delete(store);
+    }
+  }
+
+  const forget: Records['forget'] = (isUnwanted) => {
+    for (const kind of RECORD_KINDS) {
+      const heard = store.tuples<[string]>('SELECT id FROM site_records WHERE kind = ?', kind).flat();
+      for (const id of new Set([...(copyOf(kind)?.ids() ?? []), ...heard])) {
+        if (!isUnwanted(kind, id)) continue;
+        writeCopy(kind, id, null);
+        store.run('DELETE FROM site_records WHERE kind = ? AND id = ?', kind, id);
+      }
+    }
+  };
 
   return {
     kept: (kind, id) => opened(kind, rowOf(kind, id)?.value),
@@ -112,18 +134,17 @@ export function createRecords(store: Store, seal: string, copies: Copies): Recor
       const { kind, id, value } = record;
       // A newer hub can have kinds that this terminal does not know.
       if (!RECORD_KINDS.includes(kind) || hasEditAfter(store, `${kind} ${id}`, taken)) return;
-      applying.add(store);
-      try {
-        copyOf(kind)?.write(id, value);
-      } finally {
-        applying.delete(store);
-      }
+      writeCopy(kind, id, value);
       keep(record);
       for (const [awaited, listener] of listeners) if (awaited === kind) listener();
     },
 
     onArrival: (kind, listener) => void listeners.push([kind, listener]),
+    forget,
     offerOwn() {
+      // A web shop can offer the site nothing, so it must not go on selling what its own folder had.
+      if (loadMembership(store).duty === 'shop')
+        forget((kind, id) => kind !== 'picture' && !rulesOf(kind).isMadeBy && !rowOf(kind, id));
       if (!STAFFED.includes(loadMembership(store).duty)) return;
       for (const kind of RECORD_KINDS)
         for (const id of copyOf(kind)?.ids() ?? []) if (!rowOf(kind, id)) noteEdit(store, kind, id);

@@ -1,8 +1,8 @@
 import { TEXTS } from '../../shared/language.ts';
 import { wordingKindOf } from '../../shared/means.ts';
+import { nameVisit } from '../../shared/messages/slots.ts';
 import { discountOn } from '../../shared/pricing.ts';
 import { foldLines } from '../../shared/quote.ts';
-import { nameVisit } from '../slots/words.ts';
 import { Notice } from '../ui/notice.tsx';
 import './display.css';
 import { type ReactNode, useEffect, useRef } from 'react';

@@ -2,17 +2,17 @@ import { CalendarDays } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Reply } from '../../shared/contract/bridge.ts';
 import { TEXTS } from '../../shared/language.ts';
+import { nameMoment, namePlaces } from '../../shared/messages/slots.ts';
+import { explainRefusal } from '../../shared/messages/visitor.ts';
 import type { Product } from '../../shared/product.ts';
 import { canBeDated } from '../../shared/ticket.ts';
 import { ask, send } from '../core/connection.ts';
 import { DayGrid, useWeeks } from '../slots/day-grid.tsx';
 import { SlotPicker } from '../slots/slot-picker.tsx';
-import { nameMoment, namePlaces } from '../slots/words.ts';
 import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { useSubmit } from '../ui/use-submit.ts';
-import { explainRefusal } from './explain.ts';
 import { useKiosk } from './use-kiosk.ts';
 
 interface Props {

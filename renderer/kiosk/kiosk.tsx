@@ -1,4 +1,5 @@
 import { PayByBadge } from './badge.tsx';
+import { Collecting } from './last-screens.tsx';
 import './kiosk.css';
 import { type CSSProperties, type ReactNode, useEffect, useRef } from 'react';
 import { showRefusal } from '../core/connection.ts';
@@ -36,6 +37,7 @@ const STAGES = {
   'no-paper': NoPaper,
   'on-screen': OnScreen,
   'at-counter': AtCounter,
+  collecting: Collecting,
   thanks: Thanks,
   email: Email,
   ended: Ended,
@@ -60,7 +62,9 @@ export function Kiosk(): ReactNode {
   }, [screen]);
 
   const warns =
-    endsAt !== null && !closed && !['welcome', 'printing', 'at-counter', 'thanks', 'ended'].includes(stage);
+    endsAt !== null &&
+    !closed &&
+    !['welcome', 'printing', 'at-counter', 'collecting', 'thanks', 'ended'].includes(stage);
   return (
     <div
       ref={root}

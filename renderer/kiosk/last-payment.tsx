@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { WAYS } from '../../shared/means.ts';
 import { helpAddress } from '../../shared/messages/payment.ts';
+import { explainFailure, meansName } from '../../shared/messages/visitor.ts';
 import { sum } from '../../shared/money.ts';
 import { Notice } from '../ui/notice.tsx';
-import { explainFailure, meansName } from './explain.ts';
 import { useKiosk } from './use-kiosk.ts';
 
 /**

@@ -38,6 +38,15 @@ export function Thanks(): ReactNode {
   );
 }
 
+export function Collecting(): ReactNode {
+  const { text } = useKiosk();
+  return (
+    <Page title={text.printing} className="kiosk-message" actions={<Finish first />}>
+      <p data-spoken>{text.collect.advice}</p>
+    </Page>
+  );
+}
+
 export function Ended(): ReactNode {
   const { text, ending, money } = useKiosk();
   if (!ending) return null;

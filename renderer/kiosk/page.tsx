@@ -1,10 +1,10 @@
 import { ArrowLeft } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import type { KioskPage } from '../../shared/contract/kiosk-view.ts';
+import { explainRefusal } from '../../shared/messages/visitor.ts';
 import { send, useConnection } from '../core/connection.ts';
 import { Button } from '../ui/button.tsx';
 import { Notice } from '../ui/notice.tsx';
-import { explainRefusal } from './explain.ts';
 import { useKiosk } from './use-kiosk.ts';
 
 interface Props {

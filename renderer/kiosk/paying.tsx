@@ -2,6 +2,7 @@ import { Keyboard } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import { paymentPagePath } from '../../shared/contract/bridge.ts';
 import { isConnect, isOnDevice } from '../../shared/means.ts';
+import { meansName } from '../../shared/messages/visitor.ts';
 import { isUnsettled } from '../../shared/payment.ts';
 import { send } from '../core/connection.ts';
 import { Button } from '../ui/button.tsx';
@@ -10,7 +11,6 @@ import { STEP_ICONS } from '../ui/means-icons.ts';
 import { Notice } from '../ui/notice.tsx';
 import { PaymentQr, payableQr } from '../ui/payment-qr.tsx';
 import { Spinner } from '../ui/spinner.tsx';
-import { meansName } from './explain.ts';
 import { Amount, Back, Page } from './page.tsx';
 import { useKiosk } from './use-kiosk.ts';
 

@@ -2,14 +2,14 @@ import { Gift, type LucideIcon, Smartphone, Store, Tickets } from 'lucide-react'
 import type { ReactNode } from 'react';
 import { TEXTS } from '../../shared/language.ts';
 import { isConnect } from '../../shared/means.ts';
+import { nameVisit } from '../../shared/messages/slots.ts';
+import { meansName } from '../../shared/messages/visitor.ts';
 import { reasonNames } from '../../shared/price-resolver.ts';
 import { giftsAmong } from '../../shared/pricing.ts';
 import { send } from '../core/connection.ts';
-import { nameVisit } from '../slots/words.ts';
 import { Button } from '../ui/button.tsx';
 import { buttonsOf } from '../ui/means-icons.ts';
 import { Notice } from '../ui/notice.tsx';
-import { meansName } from './explain.ts';
 import { Finish } from './hand-over.tsx';
 import { LastPayment } from './last-payment.tsx';
 import { Leave } from './leave.tsx';

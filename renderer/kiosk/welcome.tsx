@@ -1,7 +1,7 @@
 import { Clock, Users, Wrench } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { OUTAGES } from '../../shared/kiosk.ts';
-import { send } from '../core/connection.ts';
+import { send, useView } from '../core/connection.ts';
 import { Button } from '../ui/button.tsx';
 import { Spinner } from '../ui/spinner.tsx';
 import { Page } from './page.tsx';
@@ -11,7 +11,8 @@ const FEATURED = 3;
 
 /** The first tickets are on the welcome screen itself, which saves most visitors a touch. */
 export function Welcome(): ReactNode {
-  const { text, storefront, methods, full, money, nameOf, priceOf } = useKiosk();
+  const { text, storefront, methods, full, money, nameOf, priceOf, canPrint } = useKiosk();
+  const collects = useView('terminal').features.includes('shop') && canPrint;
   return (
     <Page title={text.welcome.title} className="kiosk-welcome">
       {storefront.picture && <img className="kiosk-hero" src={storefront.picture} alt="" />}
@@ -35,6 +36,7 @@ export function Welcome(): ReactNode {
             </Button>
           ))}
         {full.length > 0 && <p data-spoken>{text.outage.someFull}</p>}
+        {collects && <p data-spoken>{text.collect.invitation}</p>}
         {methods.includes('balance') && <p data-spoken>{text.badge.invitation}</p>}
       </div>
     </Page>

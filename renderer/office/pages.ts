@@ -10,6 +10,7 @@ import {
   FileText,
   Footprints,
   Gauge,
+  Globe,
   HandCoins,
   Landmark,
   type LucideIcon,
@@ -41,6 +42,7 @@ import { PayoutsPage } from './payouts/payouts-page.tsx';
 import { PricesPage } from './prices/prices-page.tsx';
 import { RegiePage } from './regie/regie-page.tsx';
 import { SettingsPage } from './settings/settings-page.tsx';
+import { ShopPage } from './shop/shop-page.tsx';
 import { SitePage } from './site/site-page.tsx';
 import { SlotsPage } from './slots/slots-page.tsx';
 import { StaffPage } from './staff/staff-page.tsx';
@@ -74,6 +76,7 @@ const ENTRIES = {
   prices: { icon: Tags, Page: PricesPage },
   stock: { icon: Boxes, Page: StockPage, feature: 'stock' },
   tenders: { icon: HandCoins, Page: TendersPage, feature: 'tenders' },
+  shop: { icon: Globe, Page: ShopPage, feature: 'shop' },
   settings: { icon: Settings, Page: SettingsPage },
   staff: { icon: Users, Page: StaffPage },
   site: { icon: Network, Page: SitePage },
@@ -90,7 +93,7 @@ export const SECTIONS: PageName[][] = [
   ['customers', 'badges', 'groups', 'invoices'],
   ['slots', 'zones'],
   ['figures', 'attendance', 'regie', 'payouts', 'accounting'],
-  ['catalog', 'prices', 'stock', 'tenders'],
+  ['catalog', 'prices', 'stock', 'tenders', 'shop'],
   ['settings', 'staff', 'site', 'alerts', 'data'],
 ];
 

@@ -5,7 +5,7 @@ import { TEXTS, type VisitorLanguage } from '../../shared/language.ts';
 import { DAY_MS } from '../../shared/moment.ts';
 import { Button } from '../ui/button.tsx';
 import './slots.css';
-import { dayFormat, nameDay } from './words.ts';
+import { dayFormat, nameDay } from '../../shared/messages/slots.ts';
 
 const SHOWN_DAYS = 35;
 

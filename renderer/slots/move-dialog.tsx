@@ -3,6 +3,7 @@ import { type ReactNode, useState } from 'react';
 import type { Moment } from '../../shared/activity.ts';
 import type { BookedTicket, SlotsView } from '../../shared/contract/slots.ts';
 import { isForceable } from '../../shared/messages/refusals.ts';
+import { nameMoment } from '../../shared/messages/slots.ts';
 import type { Slip } from '../../shared/slip/layout.ts';
 import { accepted, askAside, useView } from '../core/connection.ts';
 import { useAnswer } from '../core/use-answer.ts';
@@ -14,7 +15,6 @@ import { Notice, ProblemNotice } from '../ui/notice.tsx';
 import { SlipPreview } from '../ui/slip-preview.tsx';
 import { useSubmit } from '../ui/use-submit.ts';
 import { StaffSlotPicker } from './slot-picker.tsx';
-import { nameMoment } from './words.ts';
 
 interface Props {
   saleId: string;

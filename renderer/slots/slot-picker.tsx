@@ -2,13 +2,13 @@ import { type ReactNode, useState } from 'react';
 import { isSameMoment, type Moment } from '../../shared/activity.ts';
 import type { OfferedSlot, SlotsView } from '../../shared/contract/slots.ts';
 import { TEXTS, type VisitorLanguage } from '../../shared/language.ts';
+import { nameDay, namePlaces, sellable } from '../../shared/messages/slots.ts';
 import { formatMinutes } from '../../shared/moment.ts';
 import { useAnswer } from '../core/use-answer.ts';
 import { useLanguage, useTexts } from '../text/use-text.ts';
 import { Button } from '../ui/button.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { DayGrid, type DayMark, useWeeks } from './day-grid.tsx';
-import { nameDay, namePlaces, sellable } from './words.ts';
 
 interface Choice {
   slots: SlotsView;

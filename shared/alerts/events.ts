@@ -64,6 +64,7 @@ export function isBuyerEvent(type: string): type is BuyerEvent {
 export const SOURCES = [
   'till',
   'kiosk',
+  'shop',
   'request',
   'deposit',
   'subscription',

@@ -1,4 +1,5 @@
 import { LANGUAGES, VISITOR_LANGUAGES, type VisitorLanguage } from '../language.ts';
+import { REQUEST_KINDS } from '../web-shop.ts';
 import { BUYER_EVENTS, EVENT_TYPES } from './events.ts';
 
 export const AUDIENCES = ['buyer', 'merchant'] as const;
@@ -17,8 +18,21 @@ export function isInvoiceTopic(topic: string): topic is (typeof INVOICE_TOPICS)[
   return INVOICE_TOPICS.some((each) => each === topic);
 }
 
-/** What a message is about: an event, a sale's receipt and tickets, a change to its slot, an invoice, or a call that was given up. */
-export const TOPICS = ['receipt', ...SLOT_TOPICS, ...INVOICE_TOPICS, ...EVENT_TYPES, 'undelivered'] as const;
+const SHOP_TOPICS = ['order', 'order-returned', ...REQUEST_KINDS] as const;
+
+export function isShopTopic(topic: string): topic is (typeof SHOP_TOPICS)[number] {
+  return SHOP_TOPICS.some((each) => each === topic);
+}
+
+/** What a message is about: an event, a sale's receipt and tickets, a change to its slot, an invoice, a web buyer's business, or a call that was given up. */
+export const TOPICS = [
+  'receipt',
+  ...SLOT_TOPICS,
+  ...INVOICE_TOPICS,
+  ...SHOP_TOPICS,
+  ...EVENT_TYPES,
+  'undelivered',
+] as const;
 export type MessageTopic = (typeof TOPICS)[number];
 
 export const TEMPLATED: Record<
@@ -26,7 +40,7 @@ export const TEMPLATED: Record<
   { topics: readonly MessageTopic[]; languages: readonly VisitorLanguage[] }
 > = {
   buyer: {
-    topics: ['receipt', ...SLOT_TOPICS, ...INVOICE_TOPICS, ...BUYER_EVENTS],
+    topics: ['receipt', ...SLOT_TOPICS, ...INVOICE_TOPICS, ...SHOP_TOPICS, ...BUYER_EVENTS],
     languages: VISITOR_LANGUAGES,
   },
   merchant: { topics: [...EVENT_TYPES, 'undelivered'], languages: LANGUAGES },
@@ -82,5 +96,7 @@ export interface Letter {
   warning: string | null;
   paragraphs: string[];
   facts: [label: string, value: string][];
+  /** Where a web buyer finds their order, or goes on with a request. */
+  link?: { label: string; url: string } | undefined;
   signature: string;
 }

@@ -12,6 +12,8 @@ import { ACCOUNT_NUMBER, ACCOUNT_ROLES, type Chart, NO_CHART } from '../chart.ts
 import { type InvoiceTerms, USUAL_INVOICE_TERMS } from '../invoicing/invoice.ts';
 import type { TenderName } from '../own-tender.ts';
 import { type HeldSum, REMITTED_AT_ONCE, type RegieTerms, type Remittance } from '../safe.ts';
+import type { ShopTerms } from '../web-shop.ts';
+import { CHANGE_HOURS_MAX, SHOP_TEXT_MAX_LENGTH, USUAL_SHOP_TERMS } from '../web-shop.ts';
 import { read } from './as-read.ts';
 import { amount, command, day, filled, id, line, MANAGER, STAFF, VISITOR } from './command.ts';
 import { compact } from './groups.ts';
@@ -24,6 +26,7 @@ const account = compact(24).refine(
   (number) => number === '' || ACCOUNT_NUMBER.test(number),
   'is not an account',
 );
+const hours = z.int().min(0).max(CHANGE_HOURS_MAX).nullable();
 const few = (map: object): boolean => Object.keys(map).length <= 500;
 
 /** The settings that are edited on their own page. A site has one of each. */
@@ -54,6 +57,20 @@ export const PAGE_TERMS = {
       .min(0)
       .max(24 * 60 - 1),
   }) as z.ZodType<SurveyTerms>,
+  'web-shop': z.object({
+    open: z.boolean(),
+    hidden: z.array(id).max(500),
+    cards: z.array(z.string().regex(/^[A-Z\d_-]{1,30}$/)).max(20),
+    moveHours: hours,
+    cancelHours: hours,
+    email: line(150),
+    phone: line(40),
+    publisher: line(120),
+    host: line(300),
+    mediator: line(300),
+    conditions: z.string().max(SHOP_TEXT_MAX_LENGTH),
+    accessibility: z.string().max(SHOP_TEXT_MAX_LENGTH),
+  }) as z.ZodType<ShopTerms>,
 };
 export type PageTerms = { [Kind in keyof typeof PAGE_TERMS]: z.infer<(typeof PAGE_TERMS)[Kind]> };
 
@@ -62,6 +79,7 @@ export const USUAL_TERMS: PageTerms = {
   'invoice-terms': USUAL_INVOICE_TERMS,
   'regie-terms': { ceiling: null, name: '', keeper: '' },
   survey: USUAL_SURVEY,
+  'web-shop': USUAL_SHOP_TERMS,
 };
 
 export const EXPORT_FORMATS = ['fec', 'lines', 'closings', 'attendance', 'e-reporting'] as const;

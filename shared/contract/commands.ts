@@ -4,7 +4,9 @@ import { COUNTER_METHODS, REMOTE_METHODS, WAYS } from '../means.ts';
 import type { Product } from '../product.ts';
 import type { RefundPlan } from '../refund.ts';
 import { SCAN_MAX_LENGTH } from '../scan/read-scan.ts';
+import { DECISIONS } from '../site/shop.ts';
 import type { Slip } from '../slip/layout.ts';
+import { TICKETS_MAX } from '../ticket.ts';
 import { ACCEPTANCE_COMMANDS, type AcceptanceResults } from './acceptance.ts';
 import { ALERT_COMMANDS, type AlertResults } from './alerts.ts';
 import { BADGE_COMMANDS, type BadgeResults } from './badges.ts';
@@ -209,12 +211,16 @@ export const COMMANDS = {
     creditNote: z.boolean().optional(),
     /** The goods are not fit to sell again, or were not brought back. */
     noRestock: z.boolean().optional(),
+    /** Which of the lines' tickets are taken back, where that matters. */
+    ticketIds: z.array(id).max(TICKETS_MAX).optional(),
     /** What the plan showed. A badge may have been used since. */
     total: amount.optional(),
   }),
 
   'print.receipt': command(STAFF, { saleId: id }),
   'print.tickets': command(STAFF, { saleId: id }),
+  /** Prints the tickets of an order that was made online. */
+  'print.order': command(STAFF, { saleId: id }),
   'print.payment-slip': command(STAFF, { attemptId: id }),
   'print.again': command(STAFF, { jobId: id }),
   'print.discard': command(STAFF, { jobId: id }),
@@ -232,6 +238,8 @@ export const COMMANDS = {
     ended: z.boolean(),
     rest: z.union([z.enum(COUNTER_METHODS), z.object({ tender: id })]).optional(),
   }),
+  /** Sends one of the other commands of this topic to a web shop. */
+  'review.at-shop': command(MANAGER, { terminal: id, name: z.enum(DECISIONS), input: z.json() }),
   'review.validate': command(MANAGER, { attemptId: id }),
   /** For a line that only needed a manager's eyes, or that was dealt with outside the till. */
   'review.dismiss': command(MANAGER, { id }),

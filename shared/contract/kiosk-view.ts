@@ -26,6 +26,8 @@ export type KioskStage =
   | 'on-screen'
   /** The sale stands, and staff hold the tickets that the visitor lacks. */
   | 'at-counter'
+  /** The tickets of a web order were sent to the printer. */
+  | 'collecting'
   | 'thanks'
   | 'email'
   | 'ended';

@@ -51,6 +51,9 @@ export interface ReportedReview {
     /** These two are any text, since a newer terminal can have kinds and ways that others do not know. */
     kind: string;
     way: string;
+    /** Only a web shop gives these two, so that a till can deal with its lines. */
+    id?: string | undefined;
+    remaining?: number | undefined;
     reference: string | null;
     amount: number;
     currency?: string | undefined;
@@ -59,7 +62,7 @@ export interface ReportedReview {
   }[];
 }
 
-/** Another terminal's « À vérifier », which can only be dealt with there. `count` includes the lines left out. */
+/** Another terminal's « À vérifier », which is dealt with there unless it is a web shop. `count` includes the lines left out. */
 export interface ReviewElsewhere extends ReportedReview {
   id: string;
   name: string;

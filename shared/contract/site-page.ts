@@ -7,7 +7,7 @@ import type { FormFaults } from './settings-form.ts';
 import type { RosterLine } from './site-view.ts';
 
 /** What a manager can add by screen. */
-export const PAIRED_DUTIES = ['till', 'kiosk', 'gate'] as const satisfies SiteDuty[];
+export const PAIRED_DUTIES = ['till', 'kiosk', 'gate', 'shop'] as const satisfies SiteDuty[];
 export type PairedDuty = (typeof PAIRED_DUTIES)[number];
 
 /** As it was typed or scanned. */

@@ -95,6 +95,8 @@ export interface PastSale {
   hasTickets: boolean;
   /** The name of the organisation that it was sold to. */
   organisation?: string;
+  /** Set if it was made at a web shop. */
+  online?: true;
   /** Set if some of them are for a slot. */
   hasPlaces?: true;
   /** How many of them its customer is not known to have. */

@@ -96,6 +96,7 @@ export function entryOf({ kind, body }: JournalRow): JournalEntry {
 
 /** The name under which a kiosk's sales are journalled. */
 export const KIOSK_OPERATOR = 'Borne';
+export const SHOP_OPERATOR = 'Boutique en ligne';
 
 /** A visitor who walks away and a deposit that is released end a sale too, and neither says anything of a cashier. */
 export function isCashiersAbandon({ operator, origin = 'till', basket }: Entries['abandon']): boolean {

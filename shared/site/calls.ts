@@ -26,6 +26,8 @@ import { badge, PURSE_CALLS, type PurseAnswers } from './purses.ts';
 import { type Conflict, type Revised, revised, type SiteTerminal } from './records.ts';
 import { ROSTER_CALLS, type RosterAnswers } from './roster-calls.ts';
 import type { SiteSettings } from './settings.ts';
+import type { ShopAnswers } from './shop.ts';
+import { SHOP_CALLS } from './shop.ts';
 import { SLOT_CALLS, type SlotAnswers, type SlotCount } from './slots.ts';
 import { STOCK_CALLS, type StockAnswers } from './stock.ts';
 import { REPLACEMENT_CALLS, SUCCESSION_CALLS, type SuccessionAnswers } from './succession-calls.ts';
@@ -68,6 +70,7 @@ export const CALLS = {
   ...PROMOTION_CALLS,
   ...BACKUP_CALLS,
   ...BOOK_CALLS,
+  ...SHOP_CALLS,
   /** Begins an epoch, at pairing or after a restore. `from` is the last row that the terminal knows the hub to hold. */
   resume: call(SITE_DUTIES, {
     nonce: key,
@@ -187,6 +190,7 @@ export interface Invitation {
 interface Answers
   extends PurseAnswers,
     BookAnswers,
+    ShopAnswers,
     TenderAnswers,
     SlotAnswers,
     StockAnswers,

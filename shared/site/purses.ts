@@ -62,9 +62,9 @@ export const PURSE_CALLS = {
   'purse.spend': call(SELLING, { debit }),
   /** What became of such a debit. It changes nothing. */
   'purse.spent': call(SELLING, { key, today: z.int() }),
-  /** Holds the debits of a refund, all or none. */
-  'purse.take-back': call(STAFFED, { key, debits: z.array(debit).max(500) }, 'manager'),
-  'purse.read': call(STAFFED, { badge: key, today: z.int() }),
+  /** Holds the debits of a refund, all or none. For this call and the next, a web shop is held to what it sold. */
+  'purse.take-back': call(SELLING, { key, debits: z.array(debit).max(500) }, 'manager'),
+  'purse.read': call(SELLING, { badge: key, today: z.int() }),
   /** The purses that a sale has credited. */
   'purse.sold-by': call(STAFFED, { reference: key }),
   /** What imports have put on these badges. */

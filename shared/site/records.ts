@@ -7,12 +7,14 @@ import { activity } from '../contract/slots.ts';
 import { tenderTerms } from '../contract/tenders.ts';
 import { codeKey } from '../price-terms.ts';
 import { searchForm } from '../text.ts';
+import { REQUEST_KINDS } from '../web-shop.ts';
 import { apiToken } from './api-calls.ts';
 import { lastBackup } from './backups.ts';
 import { arrival, groupBooking, invoice, remittance } from './books.ts';
 import { count, key, SELLING, SITE_DUTIES, type SiteDuty, STAFFED, text } from './fields.ts';
 import { siteCustomer, sitePass } from './memberships.ts';
 import { siteListener } from './notices.ts';
+import { markIn, markOfTerminal } from './order-marks.ts';
 import { ancvFile, dealing } from './payouts.ts';
 import { siteBalances, sitePurse } from './purses.ts';
 import { reportedReview } from './review.ts';
@@ -62,6 +64,7 @@ export const RECORD_KINDS = [
   'invoice-terms',
   'regie-terms',
   'survey',
+  'web-shop',
 ] as const;
 export type RecordKind = (typeof RECORD_KINDS)[number];
 
@@ -76,6 +79,8 @@ export interface RecordRules<Value = unknown> {
   isForPublicDuty?(value: Value, duty: SiteDuty): boolean;
   /** Leaves out the fields that a terminal with no back office has no use for. */
   forPublicDuty?(value: Value, duty: SiteDuty): unknown;
+  /** A web shop reads and edits only the records of this kind that it made. */
+  isMadeBy?(shop: string, id: string, value: Value | null): boolean;
   /** A terminal keeps its copy encrypted, so that its database alone tells nothing. */
   secret?: true;
   /** Its deletion needs a manager, wins over any edit, and is never undone. */
@@ -105,6 +110,7 @@ export const CONFLICT_KINDS = [
   'rolled-back',
   'copied-folder',
   'number-reused',
+  ...REQUEST_KINDS,
 ] as const;
 
 const conflict = z.object({
@@ -121,6 +127,12 @@ const conflict = z.object({
   settled: z.boolean(),
 });
 export type Conflict = z.infer<typeof conflict>;
+
+/** A buyer's request names them, which is forgotten once it has been dealt with. */
+export function filedAway(listed: Conflict): Conflict {
+  const namesSomeone = REQUEST_KINDS.some((kind) => kind === listed.kind);
+  return { ...listed, settled: true, ...(namesSomeone && { detail: '' }) };
+}
 
 const terminal = z.object({
   /** The id that its receipts carry, made unique within the site. */
@@ -232,8 +244,19 @@ export const RECORDS = {
     secret: true,
     forPublicDuty: ({ journals: _, ...others }) => others,
   }),
-  customer: rules({ value: siteCustomer, readers: STAFFED, editor: 'cashier', erasable: true }),
-  pass: rules({ value: sitePass, readers: [...STAFFED, 'gate'], editor: 'terminal' }),
+  customer: rules({
+    value: siteCustomer,
+    readers: SELLING,
+    editor: 'cashier',
+    erasable: true,
+    isMadeBy: (shop, id) => markIn(id) === markOfTerminal(shop),
+  }),
+  pass: rules({
+    value: sitePass,
+    readers: SITE_DUTIES,
+    editor: 'terminal',
+    isMadeBy: (shop, _id, pass) => pass?.terminal === shop,
+  }),
   purse: rules({
     value: sitePurse,
     readers: [...STAFFED, 'gate'],
@@ -283,6 +306,7 @@ export const RECORDS = {
   'invoice-terms': rules({ value: PAGE_TERMS['invoice-terms'], readers: STAFFED, editor: 'manager' }),
   'regie-terms': rules({ value: PAGE_TERMS['regie-terms'], readers: STAFFED, editor: 'manager' }),
   survey: rules({ value: PAGE_TERMS.survey, readers: SELLING, editor: 'manager' }),
+  'web-shop': rules({ value: PAGE_TERMS['web-shop'], readers: SELLING, editor: 'manager' }),
 } satisfies Record<RecordKind, unknown>;
 
 export type RecordValue<Kind extends RecordKind> = z.infer<(typeof RECORDS)[Kind]['value']>;
@@ -294,3 +318,11 @@ export function rulesOf(kind: RecordKind): RecordRules {
 /** A record at one revision. A null value is a tombstone. */
 export const revised = z.object({ kind: z.enum(RECORD_KINDS), id: key, revision: count, value: z.unknown() });
 export type Revised = z.infer<typeof revised>;
+
+/** Whether a terminal that reads a kind of record may have this one. */
+export function isOpenTo(
+  terminal: { id: string; duty: SiteDuty },
+  { kind, id, value }: Omit<Revised, 'revision'>,
+): boolean {
+  return terminal.duty !== 'shop' || (rulesOf(kind).isMadeBy?.(terminal.id, id, value) ?? true);
+}

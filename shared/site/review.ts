@@ -12,6 +12,8 @@ export const reportedReview = z.object({
     .array(
       z.object({
         kind: text(50),
+        id: text(100).optional(),
+        remaining: z.int().optional(),
         way: text(50),
         reference: text(REFERENCE_MAX_LENGTH).nullable(),
         amount: z.int(),

@@ -5,6 +5,7 @@ import type { SoldTicket } from './facts.ts';
 import { count, key, type SiteDuty, text } from './fields.ts';
 import { type NoticeMail, siteListener } from './notices.ts';
 import { reportedReview } from './review.ts';
+import type { ShopMail } from './shop.ts';
 import type { LowStockMail } from './stock.ts';
 
 // How a call travels between a terminal and the hub.
@@ -83,6 +84,7 @@ export type TerminalReport = z.infer<typeof report>;
 export type Mail =
   | NoticeMail
   | LowStockMail
+  | ShopMail
   | { kind: 'cede'; saleId: string }
   /** Another till has refunded one of this terminal's sales. */
   | { kind: 'refunded'; saleId: string; refundId: string }

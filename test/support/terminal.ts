@@ -66,6 +66,7 @@ export async function openTerminal({
   /** The time and the providers of another terminal of the same site. */
   world = createWorld({ config, dialect, lyraDialect, realTime, dated }),
   reachHub = undefined,
+  shop = undefined,
   /** A data folder to begin from, in place of a new one. */
   copyOf = undefined,
 } = {}) {
@@ -87,6 +88,7 @@ export async function openTerminal({
       isDiskFull,
       computer,
       reachHub,
+      shop,
       ...(realTime ? {} : { clock: { ...clock, now: () => clock.now() + skewMs } }),
     });
     await app.listen();

@@ -129,8 +129,7 @@ export async function openSite({ config = {}, database = undefined, ...options }
     const pairing = { secret, address: '127.0.0.1:1', fingerprint: '', ask };
     await terminal.whileOff((folder) => joinSite(folder, null, pairing, 'Responsable', world.clock));
     // The site's staff have replaced the terminal's own.
-    const { member } = terminal.views().session;
-    if (!member && duty === 'till') {
+    if (duty === 'till' && !terminal.views().session.member) {
       await terminal.stop();
       await terminal.start();
       await world.clock.pass();

@@ -33,6 +33,8 @@ export interface FormOrder extends CaptureOptions {
   lines: Line[];
   buyer?: Buyer | undefined;
   instalments?: Instalments | undefined;
+  /** Set for a buyer at the web shop, with the kinds of card to offer. */
+  online?: { cards: string[] } | undefined;
   language: string;
   /** Where the browser goes after a success, and after anything else. */
   successUrl: string;
@@ -44,7 +46,7 @@ type Wanted = Record<string, string | number | undefined>;
 
 /** The signed `vads_*` fields of a payment (form guide §4). */
 export function paymentForm(shop: LyraShop, key: string, order: FormOrder): Fields {
-  const { buyer, wallet } = order;
+  const { buyer, wallet, online } = order;
   const wanted: Wanted = {
     vads_version: 'V2',
     vads_action_mode: 'INTERACTIVE',
@@ -60,6 +62,12 @@ export function paymentForm(shop: LyraShop, key: string, order: FormOrder): Fiel
     vads_cust_email: buyer?.email,
     vads_cust_first_name: freeText(buyer?.firstName ?? '', 63),
     vads_cust_last_name: freeText(buyer?.lastName ?? '', 63),
+    ...(online && {
+      vads_payment_cards: online.cards.join(';'),
+      vads_cust_status: 'PRIVATE',
+      // Guide §7. With GET, the buyer's details would be left in the logs of every proxy.
+      vads_return_mode: 'POST',
+    }),
     vads_language: order.language,
     vads_url_check: order.notifyUrl,
     vads_url_success: order.successUrl,

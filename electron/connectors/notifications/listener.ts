@@ -1,10 +1,11 @@
-import { createServer, type IncomingMessage } from 'node:http';
-import { BlockList, isIPv6 } from 'node:net';
+import { createServer } from 'node:http';
+import { BlockList } from 'node:net';
 import { getRequestListener, type HttpBindings } from '@hono/node-server';
 import { Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import type { ListenerSettings } from '../../platform/settings/settings.ts';
 import type { Log } from '../../platform/system/log.ts';
+import { addressList, isListed, senderOf } from '../../platform/system/sender.ts';
 import { type Listening, listen } from '../../platform/system/tcp.ts';
 
 export interface Receipt {
@@ -30,13 +31,12 @@ export function startListener(
   receivers: Receivers<Receipt | Promise<Receipt>>,
   log: Log,
 ): Promise<Listening> {
-  const proxies = new BlockList();
-  for (const address of settings.trustedProxies) proxies.addAddress(address, familyOf(address));
+  const proxies = addressList(settings.trustedProxies);
   const web = new Hono<{ Bindings: HttpBindings }>();
 
   web.use('/notify/lyra', async (context, next) => {
     const allowed =
-      !settings.lyraAddressesOnly || holds(LYRA_ADDRESSES, senderOf(context.env.incoming, proxies));
+      !settings.lyraAddressesOnly || isListed(LYRA_ADDRESSES, senderOf(context.env.incoming, proxies));
     return allowed ? next() : context.text('Not one of Lyra’s addresses', 403);
   });
 
@@ -70,22 +70,4 @@ export function startListener(
   );
   server.maxConnections = CONNECTIONS_MAX;
   return listen(server, settings.host, settings.port);
-}
-
-/** Each proxy appends its caller's address. The last untrusted one is the sender, who can forge the rest. */
-function senderOf({ socket, headersDistinct }: IncomingMessage, proxies: BlockList): string {
-  const claimed = (headersDistinct['x-forwarded-for'] ?? []).flatMap((header) => header.split(','));
-  return (
-    [...claimed.map((address) => address.trim()), socket.remoteAddress ?? ''].findLast(
-      (address) => !holds(proxies, address),
-    ) ?? ''
-  );
-}
-
-function holds(list: BlockList, address: string): boolean {
-  return list.check(address, familyOf(address));
-}
-
-function familyOf(address: string): 'ipv4' | 'ipv6' {
-  return isIPv6(address) ? 'ipv6' : 'ipv4';
 }

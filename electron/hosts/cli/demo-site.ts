@@ -29,6 +29,7 @@ export function demoTerminals(firstId: string): DemoTerminal[] {
     ['caisse-2', 'Caisse 2', 'till'],
     ['borne', 'Borne', 'kiosk'],
     ['portique', 'Portique', 'gate'],
+    ['boutique', 'Boutique en ligne', 'shop'],
   ];
   return listed.map(([id, name, duty]) => ({ id, name, duty, url: null, cut: false }));
 }
@@ -68,7 +69,7 @@ export async function prepareTerminal(
 ): Promise<string> {
   const path = join(homePath, 'terminals', id);
   const { site: _, ...settings } = duty === 'gate' ? setup.settings : withoutTurnstile(setup.settings);
-  const devices = duty === 'gate' && { printer: undefined, cardTerminal: undefined };
+  const devices = (duty === 'gate' || duty === 'shop') && { printer: undefined, cardTerminal: undefined };
   await setUpDataFolder(
     path,
     {

@@ -3,8 +3,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { DEMO_PICTURES } from '../../../resources/demo-pictures.ts';
 import site from '../../../resources/demo-site.json' with { type: 'json' };
+import { SHOP_CAPACITY } from '../../../shared/web-shop.ts';
 import { startSimulators } from '../../../simulator/index.ts';
 import type { DutyName } from '../../app/duties.ts';
+import type { TerminalOptions } from '../../app/terminal.ts';
 import { openTerminal, type Terminal } from '../../app/terminal.ts';
 import { databasePath, setUpDataFolder } from '../../office/set-up/data-folder.ts';
 import { readConfig } from '../../office/set-up/read-config.ts';
@@ -20,6 +22,7 @@ import {
   withoutTurnstile,
 } from './demo-site.ts';
 import { dataFolderOf, type Exit, type Invocation } from './invocation.ts';
+import { openShop } from './shop.ts';
 import { type ServeOptions, serve } from './start.ts';
 
 const FLOAT = 15_000;
@@ -89,17 +92,34 @@ export async function demo(
   const clock = { ...systemClock, now: simulators.clock.now };
   const [cashier] = site.staff;
   if (isNew) await playHistory(path, simulators, { clock, cashier: cashier?.name, float: FLOAT });
+  const optionsOf = (each: DemoTerminal, folder: string): Omit<TerminalOptions, 'duty'> => ({
+    ...{ clock, path: folder, keychain: null, warn: invocation.progress, reachHub: cableOf(each) },
+    signedIn: each.duty === 'till' ? cashier?.name : undefined,
+    simulatorUrl: `${simulators.panelUrl}?terminal=${each.id}`,
+  });
+
   async function open(each: DemoTerminal, folder: string, duty: DutyName): Promise<Terminal> {
-    const terminal = await openTerminal({
-      ...{ duty, clock, path: folder, keychain: null, warn: invocation.progress, reachHub: cableOf(each) },
-      signedIn: each.duty === 'till' ? cashier?.name : undefined,
-      simulatorUrl: `${simulators.panelUrl}?terminal=${each.id}`,
-    });
+    const terminal = await openTerminal({ ...optionsOf(each, folder), duty });
     cleanUp.defer(terminal.close);
     running.set(each.id, terminal);
     // This is rightly refused if a kept demo has its day open already.
     if (each.duty === 'till') await terminal.call('cashier', { name: 'day.open', input: { float: FLOAT } });
     return terminal;
+  }
+
+  async function serveWindow(each: DemoTerminal, folder: string, duty: DutyName): Promise<string> {
+    const host = await startWebHost(
+      await open(each, folder, duty),
+      join(invocation.platform.distDir, 'renderer'),
+      0,
+    );
+    cleanUp.defer(host.close);
+    return host.url;
+  }
+
+  async function serveShop(each: DemoTerminal, folder: string): Promise<string> {
+    const flags = { host: '127.0.0.1', port: 0, capacity: SHOP_CAPACITY };
+    return (await openShop(cleanUp, invocation, flags, optionsOf(each, folder))).url;
   }
 
   const [first, ...others] = terminals as [DemoTerminal, ...DemoTerminal[]];
@@ -108,14 +128,7 @@ export async function demo(
   await home.synced();
   for (const each of others) {
     const folder = await prepareTerminal(each, { path, setup, clock, hub });
-    const terminal = await open(
-      each,
-      folder,
-      each.duty === 'kiosk' || each.duty === 'gate' ? each.duty : 'till',
-    );
-    const { url, close } = await startWebHost(terminal, join(invocation.platform.distDir, 'renderer'), 0);
-    cleanUp.defer(close);
-    each.url = url;
+    each.url = await (each.duty === 'shop' ? serveShop(each, folder) : serveWindow(each, folder, each.duty));
     invocation.progress(`${each.name}: ${each.url}`);
   }
   invocation.progress(

@@ -1,8 +1,11 @@
+import { isIP } from 'node:net';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { explainProblem } from '../../../shared/messages/refusals.ts';
 import { Refusal } from '../../../shared/refusal.ts';
+import { SHOP_CAPACITY } from '../../../shared/web-shop.ts';
 import { WAY_OUT } from '../../office/backups/damage.ts';
 import { isCorruption, isStorageFault } from '../../platform/store/store.ts';
+import { isLoopback } from '../../platform/system/http.ts';
 import { KeychainNeeded } from '../../platform/system/keys.ts';
 import { errorCode, errorMessage, SetupError } from '../../platform/system/setup-error.ts';
 import { VERSION } from '../../platform/system/version.ts';
@@ -75,6 +78,24 @@ function parsePort(text: string): number {
   return Number(text);
 }
 
+function parseIp(text: string): string {
+  if (!isIP(text)) throw new InvalidArgumentError('It must be an IP address, such as 127.0.0.1.');
+  return text;
+}
+
+function parsePublicUrl(text: string): string {
+  const url = URL.parse(text.trim());
+  const isSafe = url?.protocol === 'https:' || (url?.protocol === 'http:' && isLoopback(url));
+  if (!url || !isSafe || !/^[\w/-]*$/.test(url.pathname) || url.search || url.hash || url.username)
+    throw new InvalidArgumentError('It must be an HTTPS address, such as https://billets.example.org.');
+  return url.href.replace(/\/+$/, '');
+}
+
+function parseCapacity(text: string): number {
+  if (!/^[1-9]\d{0,3}$/.test(text)) throw new InvalidArgumentError('It must be from 1 to 9999.');
+  return Number(text);
+}
+
 /** The commands that need the whole till, or the simulators, load them only when they run. */
 function defineProgram(writeOut: (text: string) => void, perform: Perform): Command {
   const program = new Command('guichet')
@@ -94,7 +115,7 @@ function defineProgram(writeOut: (text: string) => void, perform: Perform): Comm
       .option('--no-open', 'print the address, and open no window');
 
   serving('demo')
-    .description('open a ready site on simulators: two tills, a kiosk and a gate')
+    .description('open a ready site on simulators: two tills, a kiosk, a gate and a web shop')
     .option('--alone', 'only the first till')
     .action(async (options) => perform((await import('./demo.ts')).demo, options));
 
@@ -104,6 +125,25 @@ function defineProgram(writeOut: (text: string) => void, perform: Perform): Comm
       new Option('--mode <mode>', 'what the terminal is').choices(['till', 'kiosk', 'gate']).default('till'),
     )
     .action(async (options) => perform((await import('./start.ts')).start, options));
+
+  program
+    .command('shop')
+    .description('run the terminal as the web shop, behind a reverse proxy')
+    .option('--port <n>', 'the port; 0 takes any that is free', parsePort, 0)
+    .option('--host <address>', 'the address to listen on', parseIp, '127.0.0.1')
+    .option('--url <url>', 'the address at which buyers reach the shop', parsePublicUrl)
+    .option(
+      '--proxy <address>',
+      'a proxy that names each request’s sender, if it is not on this machine',
+      (text, all: string[] = []) => [...all, parseIp(text)],
+    )
+    .option(
+      '--capacity <n>',
+      'how many orders may wait for their payment at once',
+      parseCapacity,
+      SHOP_CAPACITY,
+    )
+    .action(async (options) => perform((await import('./shop.ts')).shop, options));
 
   program
     .command('init')

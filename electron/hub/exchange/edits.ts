@@ -92,6 +92,11 @@ function activityEdit({ id, value }: Edit, stored: Stored): ActivityEdit {
   return { id, before: JSON.parse(stored?.value ?? 'null'), after: value as ActivityEdit['after'] };
 }
 
+function isShopsOwn(caller: Caller, { of: kind, id, value }: Edit, stored: Stored): boolean {
+  const versions = stored?.value ? [value, JSON.parse(stored.value)] : [value];
+  return caller.duty === 'shop' && versions.every((each) => rulesOf(kind).isMadeBy?.(caller.id, id, each));
+}
+
 async function objectionTo(
   change: Change,
   caller: Caller,
@@ -101,7 +106,8 @@ async function objectionTo(
   const { db } = change;
   const { of: kind, id, value, read, by } = edit;
   const { editor, erasable } = rulesOf(kind);
-  if (editor === 'hub' || !STAFFED.includes(caller.duty)) return 'site-wrong-duty';
+  if (editor === 'hub' || !(STAFFED.includes(caller.duty) || isShopsOwn(caller, edit, stored)))
+    return 'site-wrong-duty';
   if (by !== null && editor !== 'terminal' && !(await hasRole(db, by, editor))) return 'forbidden';
   const revision = stored?.revision ?? 0;
   if (erasable && value === null)

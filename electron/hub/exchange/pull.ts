@@ -2,7 +2,7 @@ import type { Expression, ExpressionBuilder, SqlBool } from 'kysely';
 import { DAY_MS } from '../../../shared/moment.ts';
 import type { Asked, News } from '../../../shared/site/calls.ts';
 import { SELLING, STAFFED } from '../../../shared/site/fields.ts';
-import { RECORD_KINDS, type Revised, rulesOf } from '../../../shared/site/records.ts';
+import { isOpenTo, RECORD_KINDS, type Revised, rulesOf } from '../../../shared/site/records.ts';
 import { PULL_WAIT_MS } from '../../../shared/site/wire.ts';
 import { isForgotten, noticePutBack } from '../core/generations.ts';
 import type { Caller, Hub, HubHandlers } from '../core/hub.ts';
@@ -74,16 +74,23 @@ async function newsFor(hub: Hub, caller: Caller, asked: Asked<'pull'>): Promise<
       .orderBy('sent')
       .limit(AT_ONCE)
       .execute(),
-    caller.duty === 'shop'
-      ? []
-      : db
-          .selectFrom('tickets')
-          .selectAll()
-          .where((where) => where.between('sent', after + 1, site.revision))
-          .where((where) => where('last_day', 'is', null).or('last_day', '>=', today - 1))
-          .orderBy('sent')
-          .limit(AT_ONCE)
-          .execute(),
+    db
+      .selectFrom('tickets')
+      .selectAll()
+      .where((where) => where.between('sent', after + 1, site.revision))
+      .where((where) => where('last_day', 'is', null).or('last_day', '>=', today - 1))
+      // A web shop hears only of the tickets that it sold.
+      .$if(caller.duty === 'shop', (query) =>
+        query.where(
+          (where) =>
+            where.selectFrom('sales').select('terminal').whereRef('sales.id', '=', 'tickets.sale_id'),
+          '=',
+          caller.id,
+        ),
+      )
+      .orderBy('sent')
+      .limit(AT_ONCE)
+      .execute(),
     db
       .selectFrom('mail')
       .selectAll()
@@ -105,7 +112,10 @@ async function newsFor(hub: Hub, caller: Caller, asked: Asked<'pull'>): Promise<
     upTo,
     // The next pull is what lets the hub forget this mail.
     more: upTo < site.revision || mail.some(isDue),
-    records: records.filter(isDue).map((record) => shownTo(caller, record)),
+    records: records
+      .filter(isDue)
+      .map((record) => shownTo(caller, record))
+      .filter((record) => isOpenTo(caller, record)),
     tickets: tickets.filter(isDue).map(standingOf),
     slots: slots.filter(isDue).map(({ sent: _, ...count }) => count),
     mail: mail.filter(isDue).map(({ body }) => JSON.parse(body)),

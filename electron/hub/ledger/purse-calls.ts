@@ -10,7 +10,7 @@ import {
 } from '../../../shared/purse.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import type { PURSE_CALLS, Spending } from '../../../shared/site/purses.ts';
-import type { Hub, HubHandlers } from '../core/hub.ts';
+import type { Caller, Hub, HubHandlers } from '../core/hub.ts';
 import { allRecords } from '../core/records.ts';
 import type { Db } from '../store/tables.ts';
 import { holdPosting, openPurse, purseOf } from './purses.ts';
@@ -68,6 +68,11 @@ async function owed(db: Db, environment: string, today: number): Promise<Owed> {
   };
 }
 
+function requireSoldBy({ id, duty }: Caller, postings: (Posting & { terminal: string })[]): void {
+  if (duty === 'shop' && !postings.some(({ kind, terminal }) => kind === 'sold' && terminal === id))
+    throw new Refusal('site-wrong-duty');
+}
+
 /** Of any number of tills that race for one balance, each gets only what the others have left. */
 export function purseCalls(hub: Hub): HubHandlers<keyof typeof PURSE_CALLS> {
   return {
@@ -99,6 +104,10 @@ export function purseCalls(hub: Hub): HubHandlers<keyof typeof PURSE_CALLS> {
           const earlier = await findPosting(db, debit.id);
           if (earlier?.key === key) continue;
           const { postings } = await openPurse(db, debit.badge.id);
+          requireSoldBy(
+            till,
+            postings.filter(({ reference }) => reference === debit.reference),
+          );
           if (earlier || leftOf(statementOf(postings, debit.day), debit.of) < -debit.amount)
             throw new Refusal('stale');
           await holdPosting(db, till.id, key, debit);
@@ -106,10 +115,11 @@ export function purseCalls(hub: Hub): HubHandlers<keyof typeof PURSE_CALLS> {
         return null;
       }),
 
-    async 'purse.read'({ badge, today }) {
+    async 'purse.read'({ badge, today }, caller) {
       const { postings } = await openPurse(hub.db, badge);
+      requireSoldBy(caller, postings);
       const statement = statementOf(postings, today);
-      const lines = statement.lines.slice(-LINES_SHOWN);
+      const lines = caller.duty === 'shop' ? [] : statement.lines.slice(-LINES_SHOWN);
       const shown = postings.filter(({ id }) => lines.some((line) => line.id === id));
       const terminals = Object.fromEntries(shown.map(({ id, terminal }) => [id, terminal]));
       return { ...statement, lines, terminals };

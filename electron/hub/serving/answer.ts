@@ -30,6 +30,7 @@ import { bookCalls } from '../office/books.ts';
 import { backupCalls } from '../office/last-backup.ts';
 import { payoutCalls } from '../office/payouts.ts';
 import { searchCalls } from '../office/search.ts';
+import { shopCalls } from '../office/shop.ts';
 import { zoneLogCalls } from '../office/zone-log.ts';
 import { pairingCalls } from '../roster/pairing.ts';
 import { retirementCalls } from '../roster/retirement.ts';
@@ -97,6 +98,7 @@ export function createAnswerer(hub: Hub): (request: Incoming) => Promise<HubRepl
     ...admitCalls(hub),
     ...refundCalls(hub),
     ...purseCalls(hub),
+    ...shopCalls(hub),
     ...referenceCalls(hub),
     ...stockCalls(hub),
     ...promotionCalls(hub),

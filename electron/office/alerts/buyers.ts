@@ -19,7 +19,8 @@ function given({ notes: { buyer, remote } }: LyraAttempt, language: VisitorLangu
 /** `language` is that of the page on which the buyer pays. */
 export function keepBuyer(core: Core, attempt: LyraAttempt, language: VisitorLanguage): void {
   const { store, clock } = core;
-  const buyer = given(attempt, language);
+  // Nothing proves a web buyer's address, so the shop writes to it only once they have paid.
+  const buyer = attempt.notes.online ? undefined : given(attempt, language);
   if (buyer) keepSlotBuyer(core, attempt.saleId, buyer);
   if (!buyer || !allRules(store).some(({ enabled, action }) => enabled && action.kind === 'buyer')) return;
   const { count = 1, periodDays = 0 } = attempt.notes.instalments ?? {};
@@ -28,6 +29,7 @@ export function keepBuyer(core: Core, attempt: LyraAttempt, language: VisitorLan
 }
 
 export function buyerOf({ store, settings }: Core, attempt: LyraAttempt): Addressee | undefined {
+  if (attempt.notes.online) return undefined;
   const kept =
     attempt.method === 'card-form' &&
     store.get<{ buyer: string }>('SELECT buyer FROM alert_buyers WHERE attempt_id = ?', attempt.id);

@@ -6,6 +6,7 @@ import { DAY_MS, formatMinutes } from '../../../shared/moment.ts';
 import { isMailbox } from '../../connectors/mail/address.ts';
 import { attemptsOf } from '../../payments/attempts.ts';
 import type { Core } from '../../platform/core/core.ts';
+import { findOrder } from '../../selling/orders/orders.ts';
 import { loadSale, type Sale } from '../../selling/sales/sales.ts';
 import { findActivity } from '../../selling/slots/activities.ts';
 import { slotOf } from '../../selling/slots/places.ts';
@@ -41,7 +42,9 @@ function write(core: Core, topic: SlotTopic, sale: Sale, slot: SlotId, buyer: Ad
   if (!core.settings.mail || environment === 'training') return;
   const product = `${findActivity(core.store, slot.activity)?.name ?? ''} ${formatMinutes(slot.minutes)}`;
   const tickets = topic === 'slot-moved' && { enclosed: { saleId, copy: null } };
-  const message = { topic, environment, reference, product, day: slot.day, buyer, ...tickets };
+  const order = findOrder(core.store, 'sale_id', saleId);
+  const link = order?.email === buyer.email ? order.link : undefined;
+  const message = { topic, environment, reference, product, day: slot.day, buyer, link, ...tickets };
   queueDelivery(core, { audience: 'buyer', recipient: buyer.email, ruleId: null, message });
 }
 

@@ -1,6 +1,6 @@
 import type { Result } from '../../../shared/contract/commands.ts';
 import type { PastSale } from '../../../shared/contract/views.ts';
-import { entryOf, type JournalEntry } from '../../../shared/journal/entries.ts';
+import { entryOf, type JournalEntry, SHOP_OPERATOR } from '../../../shared/journal/entries.ts';
 import { sum } from '../../../shared/money.ts';
 import type { Asked } from '../../../shared/site/calls.ts';
 import type { FoundSale } from '../../../shared/site/office-calls.ts';
@@ -84,5 +84,6 @@ function pastSaleOf(store: Store, { rows }: FoundSale): PastSale | null {
     refundable: refunded < basket.total || units(refunds.flatMap(({ lines }) => lines)) < units(basket.lines),
     ticketsToCollect: here?.ticketsToCollect ?? 0,
     ...(!own && { elsewhere: true }),
+    ...(ending.entry.operator === SHOP_OPERATOR && { online: true }),
   };
 }

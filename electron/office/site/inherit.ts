@@ -84,8 +84,8 @@ function takeOverPayment(core: Core, payment: OpenPayment, own: boolean): void {
 function takeOverSale(core: Core, work: SaleWork, { own, files }: Source): void {
   const { store, queue, ticketKey } = core;
   const { id, environment, status } = work.sale;
-  // No visitor is waiting for it any more, so a kiosk's sale goes to the staff.
-  const looksAfter = work.sale.origin === 'kiosk' ? 'till' : work.sale.origin;
+  // No visitor is waiting for it any more, so a kiosk's or a shop's sale goes to the staff.
+  const looksAfter = ['kiosk', 'shop'].includes(work.sale.origin) ? 'till' : work.sale.origin;
   if (!copySale(store, { ...work.sale, origin: status === 'open' ? looksAfter : 'elsewhere' }))
     copyBasket(store, work.sale);
   markRestored(store, id);

@@ -27,6 +27,8 @@ export function ancvById(ancv: Ancv): Provider {
   }
 
   return {
+    notifies: () => ancv.notifyUrl() !== undefined,
+
     async start(attempt, remember) {
       let id = attempt.notes.transactionId;
       if (id === undefined) {

@@ -43,6 +43,8 @@ export function ancvByQr(ancv: Ancv): Provider {
   }
 
   return {
+    notifies: () => ancv.notifyUrl() !== undefined,
+
     async start(attempt, remember) {
       let id = attempt.notes.preTransactionId;
       if (id === undefined) {

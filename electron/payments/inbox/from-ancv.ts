@@ -2,7 +2,7 @@ import { WEBHOOK_RECEIVED, webhookReceiver } from '../../connectors/ancv/webhook
 import type { Receiver } from '../../connectors/notifications/listener.ts';
 import type { Core } from '../../platform/core/core.ts';
 import type { EventKind } from '../../platform/core/events.ts';
-import { findAttempt, loadAttempt } from '../attempts.ts';
+import { findAttempt } from '../attempts.ts';
 
 /** A webhook came from ANCV. `reference` is our own: nothing that the caller wrote is kept. */
 export const ancvCalled: EventKind<{
@@ -10,18 +10,19 @@ export const ancvCalled: EventKind<{
   reference: string | null;
 }> = { name: 'ANCV called' };
 
+const NAMED = `SELECT id FROM attempts WHERE id = ?
+  UNION ALL SELECT id FROM attempts INDEXED BY connect_by_transaction
+    WHERE method IN ('ancv-id', 'ancv-qr') AND notes ->> 'transactionId' = ?
+  UNION ALL SELECT id FROM attempts INDEXED BY connect_by_pre_transaction
+    WHERE method = 'ancv-qr' AND notes ->> 'preTransactionId' = ?`;
+
 /** Brings forward the next read of the payments that a webhook names. One sent `toAll` is listed only where it is known. */
 export function hearWebhook({ store, queue, events }: Core, names: string[], toAll = false): void {
-  const prompted = store
-    .all<{ id: string }>(
-      `SELECT attempts.id FROM queue CROSS JOIN attempts ON attempts.id = subject WHERE kind = 'payment' AND EXISTS (
-         SELECT 1 FROM json_each(?) WHERE value IN (subject, notes ->> 'transactionId', notes ->> 'preTransactionId'))`,
-      JSON.stringify(names),
-    )
-    .map(({ id }) => loadAttempt(store, id));
-  for (const { id } of prompted) queue.hurry('payment', id);
+  const named = names.flatMap((name) => store.tuples<[string]>(NAMED, name, name, name).flat());
+  const prompted = named.filter((id) => queue.has('payment', id));
+  for (const id of new Set(prompted)) queue.hurry('payment', id);
   // Most webhooks come after a read has already ended the payment.
-  const ours = prompted[0] ?? names.map((id) => findAttempt(store, id)).find(Boolean);
+  const ours = findAttempt(store, prompted[0] ?? named[0] ?? '');
   const verdict = prompted.length > 0 ? 'prompted' : 'ignored';
   if (ours || !toAll) events.emit(ancvCalled, { verdict, reference: ours ? ours.reference : null });
 }

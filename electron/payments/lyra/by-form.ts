@@ -19,6 +19,7 @@ export function cardByForm(lyra: Lyra): Provider<LyraNotes> {
   const { clock } = lyra;
   return {
     pollMs: LYRA_POLL_MS,
+    notifies: lyra.listens,
     ...lyraOperations(lyra),
 
     start: async ({ createdAt }) => ({

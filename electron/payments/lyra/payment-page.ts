@@ -37,7 +37,7 @@ export interface PageContext {
   formKey: string;
   takeWalletForm(id: string): WalletForm | null;
   walletReturned(id: string, success: boolean): void;
-  orderOf(saleId: string): { lines: Line[]; language: VisitorLanguage };
+  orderOf(saleId: string): Pick<FormOrder, 'online'> & { lines: Line[]; language: VisitorLanguage };
 }
 
 export function createPaymentPage(
@@ -57,7 +57,7 @@ export function createPaymentPage(
   function signed(
     id: string,
     address: string,
-    order: Described & Pick<FormOrder, 'amount' | 'lines' | 'instalments'>,
+    order: Described & Pick<FormOrder, 'amount' | 'lines' | 'instalments' | 'online'>,
   ): Fields {
     return paymentForm(settings, context.formKey, {
       ...order,

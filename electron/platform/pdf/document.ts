@@ -19,7 +19,9 @@ export type Part =
   | { kind: 'table'; columns: Column[]; rows: TableRow[] }
   /** A block of sums at the right of the page. */
   | { kind: 'sums'; rows: TableRow[] }
-  | { kind: 'signatures'; names: string[] };
+  | { kind: 'signatures'; names: string[] }
+  /** A QR code in a frame, to be cut out. */
+  | { kind: 'code'; title: string; lines: string[]; code: string };
 
 export interface PdfDocument {
   title: string;

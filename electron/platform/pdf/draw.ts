@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { buffer } from 'node:stream/consumers';
 import PDFDocument from 'pdfkit';
+import QRCode from 'qrcode';
 import { oneLine, withoutAccents } from '../../../shared/text.ts';
 import type { Column, Part, PdfDocument, TableRow } from './document.ts';
 
@@ -123,8 +124,33 @@ function drawSignatures(pdf: Pdf, names: string[]): void {
   pdf.y = top + height + 14;
 }
 
+function drawCode(pdf: Pdf, { title, lines, code }: Extract<Part, { kind: 'code' }>): void {
+  const [side, inset] = [110, 20];
+  makeRoom(pdf, side + 2 * inset);
+  const top = pdf.y;
+  const { modules } = QRCode.create(code);
+  const dot = side / modules.size;
+  pdf
+    .rect(MARGIN, top, WIDTH, side + 2 * inset)
+    .lineWidth(0.6)
+    .stroke(LINE);
+  for (const [index, isDark] of modules.data.entries())
+    if (isDark)
+      pdf.rect(
+        MARGIN + inset + (index % modules.size) * dot,
+        top + inset + Math.floor(index / modules.size) * dot,
+        dot,
+        dot,
+      );
+  pdf.fill('black');
+  pdf.y = top + inset;
+  drawBlock(pdf, [title, ...lines], MARGIN + side + 2 * inset, WIDTH - side - 3 * inset);
+  pdf.y = top + side + 2 * inset + 12;
+}
+
 function drawPart(pdf: Pdf, part: Part): void {
   if (part.kind === 'table') drawTable(pdf, part.columns, part.rows);
+  else if (part.kind === 'code') drawCode(pdf, part);
   else if (part.kind === 'signatures') drawSignatures(pdf, part.names);
   else if (part.kind === 'sums') {
     makeRoom(pdf, 20 * part.rows.length);

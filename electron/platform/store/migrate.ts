@@ -8,6 +8,7 @@ import { OPEN_WORK } from './migrations/005-open-work.ts';
 import { SITE } from './migrations/006-site.ts';
 import { COMMERCE } from './migrations/007-commerce.ts';
 import { ACCOUNTS } from './migrations/008-accounts.ts';
+import { SHOP } from './migrations/009-shop.ts';
 
 /** Migration n is at index n − 1. One that has been released is never edited: a change is a new one. */
 export const MIGRATIONS: readonly string[] = [
@@ -19,6 +20,7 @@ export const MIGRATIONS: readonly string[] = [
   SITE,
   COMMERCE,
   ACCOUNTS,
+  SHOP,
 ];
 
 /** The number of the last migration applied. It refuses a database that is too new to be read. */

@@ -13,6 +13,8 @@ export type JobKind =
   | 'deferred'
   | 'deposit'
   | 'places'
+  | 'order'
+  | 'buyer-request'
   | 'enrolment'
   | 'token'
   | 'subscriptions'

@@ -14,6 +14,7 @@ import { deleteCustomer } from '../../selling/memberships/customers.ts';
 import { dropFormerDetails, formerDetails } from '../../selling/memberships/former-details.ts';
 import { subscriptionsOf } from '../../selling/memberships/subscriptions.ts';
 import { overdueDebits } from '../../selling/memberships/unheard.ts';
+import { forgetBuyer } from '../../selling/orders/orders.ts';
 import { dropUnsentJobs } from '../../selling/printing/print-jobs.ts';
 import type { SaleAttempt } from '../../selling/sales/sales.ts';
 import { forgetLastScan } from '../gate/screen.ts';
@@ -95,7 +96,10 @@ export function eraseCustomer(core: Core, payments: Payments, customer: Customer
   const traces = tracesOf(store, customer);
   eraseFromSales(core, payments, traces);
   forgetCustomer(store, { customerId: id });
-  for (const email of traces.addresses) forgetCustomer(store, { email });
+  for (const email of traces.addresses) {
+    forgetCustomer(store, { email });
+    forgetBuyer(store, email);
+  }
   dropFormerDetails(store, id);
   deleteCustomer(store, id);
   forgetLastScan(store);

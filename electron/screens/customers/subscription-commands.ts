@@ -6,17 +6,28 @@ import type { Payments } from '../../payments/payments.ts';
 import type { Core, Topic } from '../../platform/core/core.ts';
 import { subscriptionProducts } from '../../selling/catalog/products.ts';
 import { requireNobodyAtLyra } from '../../selling/memberships/enrolments.ts';
+import { isHeldElsewhere } from '../../selling/memberships/other-passes.ts';
 import { describeSubscription, passBlocks, printPass } from '../../selling/memberships/pass.ts';
 import { openPeriodSale, salesOfPeriod } from '../../selling/memberships/periods.ts';
 import { previewPlan, startSigning } from '../../selling/memberships/signing.ts';
-import { changeSubscription, checkSoon, loadSubscription } from '../../selling/memberships/subscriptions.ts';
+import {
+  changeSubscription,
+  checkSoon,
+  endSubscription,
+  loadSubscription,
+} from '../../selling/memberships/subscriptions.ts';
 import { overdueDebits } from '../../selling/memberships/unheard.ts';
 import { previewOf } from '../../selling/printing/print-jobs.ts';
 import { loadSale } from '../../selling/sales/sales.ts';
+import type { SiteLink } from '../../site/link.ts';
 import { resumeSale } from '../till/sale-commands.ts';
 import { changeScreen, readScreen } from '../till/screen.ts';
 
-export function subscriptionCommands(core: Core, payments: Payments): Topic<'subscription'> {
+export function subscriptionCommands(
+  core: Core,
+  payments: Payments,
+  site: SiteLink | null,
+): Topic<'subscription'> {
   const { store } = core;
   return {
     'subscription.products': () => subscriptionProducts(store),
@@ -25,19 +36,17 @@ export function subscriptionCommands(core: Core, payments: Payments): Topic<'sub
     'subscription.start'(input, _by, asManager) {
       requireRightClock(core);
       requireNobodyAtLyra(store);
-      startSigning(core, payments, input, asManager);
+      startSigning(core, payments, input, { asManager });
     },
 
     'subscription.cancel'({ id }, by) {
+      if (site && isHeldElsewhere(store, id))
+        return site.ask('subscription.end', { id, day: calendarDay(core) }, { by }).then(() => undefined);
       const subscription = loadSubscription(store, id);
       requireEnvironment(core, subscription);
       requireRightClock(core);
       if (subscription.status !== 'active') throw new Refusal('stale');
-      store.write(() => {
-        changeSubscription(store, id, { status: 'cancelling', cancelDay: calendarDay(core), trouble: null });
-        checkSoon(core, id);
-        recordAction(core, by, 'unsubscribe', id);
-      });
+      return void endSubscription(core, id, calendarDay(core), by);
     },
 
     'subscription.dismiss-unheard'({ id }, by) {

@@ -2,8 +2,10 @@ import { parseBeneficiary } from '../../../shared/beneficiary.ts';
 import type { Input } from '../../../shared/contract/commands.ts';
 import type { KioskView } from '../../../shared/contract/kiosk-view.ts';
 import { isOnDevice } from '../../../shared/means.ts';
+import { readReceiptCode } from '../../../shared/receipt-code.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import { readScan } from '../../../shared/scan/read-scan.ts';
+import { HubUnreachable } from '../../connectors/hub/call-hub.ts';
 import type { Printer } from '../../connectors/printer/printer.ts';
 import { mailReceipt } from '../../office/alerts/mail-receipt.ts';
 import type { Payments } from '../../payments/payments.ts';
@@ -24,6 +26,7 @@ import { markAllDelivered } from '../../selling/tickets/custody.ts';
 import { opensFullZone } from '../../selling/zones/zones.ts';
 import type { SiteLink } from '../../site/link.ts';
 import { choosing } from './choosing.ts';
+import { collectOrder } from './collection.ts';
 import { endVisit } from './ending.ts';
 import { showTickets } from './hand-over.ts';
 import { requireCompany } from './tariffs.ts';
@@ -94,6 +97,16 @@ export function kioskCommands(
       .catch((error) => core.log.error({ err: error }, 'a scanned promotion code could not be applied'));
   }
 
+  function scanOrder(idStart: string): void {
+    const { stage, canPrint } = view();
+    // The code stays under the scanner while its tickets come out.
+    if (stage !== 'welcome') return;
+    if (!canPrint) throw new Refusal('order-unprinted');
+    collectOrder(core, site, idStart)
+      .catch((error) => showRefusal(error instanceof HubUnreachable ? new Refusal('order-unprinted') : error))
+      .catch((error) => core.log.error({ err: error }, 'a web order could not be printed'));
+  }
+
   function startPayment({ remaining, offer }: Input<'kiosk.pay'>): void {
     store.write(() => {
       const visit = readVisit(core);
@@ -147,8 +160,8 @@ export function kioskCommands(
     // A refusal does not count as activity: a scanner can read the same label for ever.
     const { activeAt } = readVisit(core);
     if (activeAt !== null) changeVisit(core, { problem: error.problem, activeAt });
-    // The welcome screen asks for a badge, so it must answer one.
-    else if (error.problem.code.startsWith('badge-')) changeVisit(core, { problem: error.problem });
+    // The welcome screen asks for a badge or an order's code, so it must answer them.
+    else if (/^(badge|order)-/.test(error.problem.code)) changeVisit(core, { problem: error.problem });
   }
 
   return {
@@ -178,6 +191,8 @@ export function kioskCommands(
     'kiosk.scan': ({ text }) =>
       void reporting(() => {
         const scan = readScan(text);
+        const order = scan.kind === 'code' ? readReceiptCode(scan.text) : null;
+        if (order !== null && core.settings.features?.shop) return scanOrder(order);
         if (scan.kind === 'code' && knownPromotion(core, scan.text)) return scanPromotion(scan.text);
         if (scan.kind === 'code' && hasBadges(core)) return showBadge(text);
         if (scan.kind !== 'beneficiary') throw new Refusal('not-a-beneficiary-code');

@@ -1,6 +1,6 @@
 import type { PrinterState } from '../../../shared/contract/views.ts';
 import { isConnect } from '../../../shared/means.ts';
-import { saveCapture } from '../../payments/captures.ts';
+import { oweCapture } from '../../payments/captures.ts';
 import type { Core } from '../../platform/core/core.ts';
 import { dropWaitingJobs, hasWaitingJob } from '../../selling/printing/print-jobs.ts';
 import { completeSale, printReceiptIfDue } from '../../selling/sales/completion.ts';
@@ -71,11 +71,8 @@ export function concludeSale(core: Core, sale: Sale): void {
     translateTickets(store, sale, readVisit(core).language);
     completeSale(core, sale);
     listUndelivered(store, sale.id, core.clock.now());
-    for (const { attemptId, method, proof } of sale.tenders) {
-      // A card payment is not validated here: that stays the manager's choice.
-      if (!proof.toValidate || !isConnect(method)) continue;
-      saveCapture(store, { attemptId, status: 'owed', cause: null });
-      core.queue.add('capture', attemptId);
-    }
+    // A card payment is not validated here: that stays the manager's choice.
+    for (const { attemptId, method, proof } of sale.tenders)
+      if (proof.toValidate && isConnect(method)) oweCapture(core, attemptId);
   });
 }

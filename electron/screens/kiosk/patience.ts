@@ -42,7 +42,7 @@ export function endOf(visit: Visit, { idleSeconds, warningSeconds }: KioskSettin
 }
 
 function idleTimesOf({ stage, awaited, ending, hasSlip }: Visit): number {
-  if (stage === 'thanks') return 0;
+  if (stage === 'thanks' || stage === 'collecting') return 0;
   // With no slip, the screen is the only place for the reference that the counter will ask for.
   if (stage === 'ended') return ending?.atCounter && !hasSlip ? HANDS_BUSY : 0;
   if (HANDS_BUSY_STAGES.includes(stage)) return HANDS_BUSY;

@@ -5,7 +5,7 @@ import { isTraining } from '../../books/day/day.ts';
 import { record, recordAction } from '../../books/journal/journal.ts';
 import { acknowledgeRestore } from '../../office/backups/after-restore.ts';
 import { findAttempt, loadAttempt } from '../../payments/attempts.ts';
-import { dropCapture, findCapture, saveCapture } from '../../payments/captures.ts';
+import { dropCapture, findCapture, oweCapture } from '../../payments/captures.ts';
 import { isAtCardTerminal } from '../../payments/card-terminal/by-terminal.ts';
 import { doubtFrom } from '../../payments/doubts.ts';
 import {
@@ -33,6 +33,10 @@ export function reviewCommands(core: Core, payments: Payments, site: SiteLink | 
   const isDeposit = (attemptId: string): boolean => findAttempt(store, attemptId)?.saleOrigin === 'deposit';
   return {
     'review.list': ({ count }) => [...reviewView(core, count), ...siteLines(core, site, count)],
+    async 'review.at-shop'(decision, by) {
+      if (!site) throw new Refusal('not-found');
+      return void (await site.ask('shop.decide', decision, { by }));
+    },
     'review.settle-restored': (input, by) => void settleRestored(core, payments, input, by),
 
     'review.settle-payment'({ attemptId, paid }, by) {
@@ -74,8 +78,7 @@ export function reviewCommands(core: Core, payments: Payments, site: SiteLink | 
     'review.validate'({ attemptId }, by) {
       if (!findCapture(store, attemptId) || isDeposit(attemptId)) throw new Refusal('not-found');
       store.write(() => {
-        saveCapture(store, { attemptId, status: 'owed', cause: null });
-        queue.add('capture', attemptId);
+        oweCapture(core, attemptId);
         recordAction(core, by, 'validate', loadAttempt(store, attemptId).reference);
       });
     },

@@ -3,7 +3,7 @@ import { REFERENCE_MAX_LENGTH, REPORTED_LINES } from '../../../shared/site/revie
 import { oneLine } from '../../../shared/text.ts';
 import type { Core } from '../../platform/core/core.ts';
 import type { SiteLink } from '../../site/link.ts';
-import { loadMembership } from '../../site/membership.ts';
+import { loadMembership, readMembership } from '../../site/membership.ts';
 import { reviewView } from './review.ts';
 
 /** This terminal's lines, for its report. Their labels and providers' references stay here, since they can name someone. */
@@ -11,10 +11,12 @@ export function reviewToReport(core: Core): ReportedReview {
   const items = reviewView(core);
   const short = (text: string | null, length: number): string | null =>
     text && oneLine(text).slice(0, length);
+  const isShop = readMembership(core.store)?.duty === 'shop';
   const lines = items
     .slice(0, REPORTED_LINES)
-    .map(({ kind, way, reference, amount, currency, since, cause }) => ({
+    .map(({ kind, id, remaining, way, reference, amount, currency, since, cause }) => ({
       ...{ kind, way, amount, since },
+      ...(isShop && { id: id.slice(0, 100), remaining }),
       reference: short(reference, REFERENCE_MAX_LENGTH),
       cause: short(cause, 100),
       ...(currency !== undefined && { currency: oneLine(currency).slice(0, 10) }),

@@ -1,6 +1,7 @@
 import { LISTED_MAX, type ReviewItem } from '../../../shared/contract/views.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import type { Conflict } from '../../../shared/site/records.ts';
+import { filedAway } from '../../../shared/site/records.ts';
 import { recordAction } from '../../books/journal/journal.ts';
 import type { Core } from '../../platform/core/core.ts';
 import type { SiteLink } from '../../site/link.ts';
@@ -57,7 +58,7 @@ export function fileAway(core: Core, { records }: SiteLink, lineId: string, by: 
   const terminal = 'terminal' in record ? record.terminal : id;
   store.write(() => {
     const before = lastPosted(store);
-    records.editKept(kind, id, { ...record, settled: true });
+    records.editKept(kind, id, 'kind' in record ? filedAway(record) : { ...record, settled: true });
     signEdits(store, before, by);
     recordAction(core, by, 'site', `file ${records.kept('terminal', terminal)?.name ?? terminal}`);
   });

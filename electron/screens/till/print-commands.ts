@@ -5,6 +5,7 @@ import { loadAttempt } from '../../payments/attempts.ts';
 import type { Core, Topic } from '../../platform/core/core.ts';
 import { printPass } from '../../selling/memberships/pass.ts';
 import { loadSubscription } from '../../selling/memberships/subscriptions.ts';
+import { ticketsOfOrder } from '../../selling/orders/collection.ts';
 import { printClosing } from '../../selling/printing/closing-slip.ts';
 import { loadPrintJob, queueAgain, queueDrawer, removeJob } from '../../selling/printing/print-jobs.ts';
 import { printRefund } from '../../selling/refunds/slips.ts';
@@ -12,8 +13,9 @@ import { printPaymentSlip } from '../../selling/sales/payment-slips.ts';
 import { printDeadline, printReceipt } from '../../selling/sales/receipts.ts';
 import { loadSale } from '../../selling/sales/sales.ts';
 import { findTicket, markPrinted, printTickets, releaseTickets } from '../../selling/tickets/tickets.ts';
+import type { SiteLink } from '../../site/link.ts';
 
-export function printCommands(core: Core): Topic<'print'> {
+export function printCommands(core: Core, site: SiteLink | null = null): Topic<'print'> {
   const { store, settings } = core;
   return {
     'print.receipt': ({ saleId }) => void printReceipt(core, saleId),
@@ -25,6 +27,12 @@ export function printCommands(core: Core): Topic<'print'> {
         const tickets = releaseTickets(core, sale);
         printTickets(core, tickets, printDeadline(core, sale, tickets.length));
       });
+    },
+
+    async 'print.order'({ saleId }) {
+      if (!settings.printer) throw new Refusal('printer-not-set-up');
+      const tickets = await ticketsOfOrder(core, site, saleId);
+      return void store.write(() => printTickets(core, tickets));
     },
 
     'print.payment-slip': ({ attemptId }) => void printPaymentSlip(core, loadAttempt(store, attemptId)),

@@ -68,7 +68,10 @@ export function resumeSale(core: Core, payments: Payments, saleId: string): void
   if (readScreen(core).saleId === saleId) return;
   store.write(() => {
     const sale = loadSale(store, saleId);
-    if (sale.status !== 'open' || ['kiosk', 'deposit', 'subscription', 'acceptance'].includes(sale.origin))
+    if (
+      sale.status !== 'open' ||
+      ['kiosk', 'shop', 'deposit', 'subscription', 'acceptance'].includes(sale.origin)
+    )
       throw new Refusal('not-found');
     requireEnvironment(core, sale);
     requireNotRestored(store, sale);

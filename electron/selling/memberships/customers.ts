@@ -45,6 +45,12 @@ function searchable(text: string): string {
 }
 
 export function saveCustomer(store: Store, customer: Customer): void {
+  keepCustomer(store, customer);
+  noteEdit(store, 'customer', customer.id);
+}
+
+/** Stores a customer, and tells the hub nothing. */
+export function keepCustomer(store: Store, customer: Customer): void {
   const { id, firstName, lastName, email, phone, language, consentAt, category = null } = customer;
   store.run(
     `INSERT INTO customers (id, first_name, last_name, email, phone, language, consent_at, category, search_form)
@@ -55,7 +61,6 @@ export function saveCustomer(store: Store, customer: Customer): void {
     ...[id, firstName, lastName, email, phone, language, consentAt, category],
     searchable(`${lastName} ${firstName} ${email} ${phone}`),
   );
-  noteEdit(store, 'customer', id);
   touchCustomers(store);
 }
 

@@ -46,3 +46,11 @@ export function periodsOfPass(
     })
     .filter(({ firstDay, state }) => firstDay <= (cancelDay ?? Infinity) || state === 'paid');
 }
+
+export function isHeldElsewhere(store: Store, subscriptionId: string): boolean {
+  const published = store.get(
+    "SELECT 1 FROM site_passes WHERE standing ->> 'subscriptionId' = ?",
+    subscriptionId,
+  );
+  return !!published && !store.get('SELECT 1 FROM subscriptions WHERE id = ?', subscriptionId);
+}

@@ -30,8 +30,17 @@ export function passSigner({ ticketKey }: Pick<Core, 'ticketKey'>, environment: 
   return { key: `${ticketKey} pass`, environment };
 }
 
+export function passCode(core: Core, { passId: id, environment, plan }: Subscription): string {
+  return writeCode(passSigner(core, environment), {
+    id,
+    firstDay: plan.startDay,
+    lastDay: null,
+    entries: null,
+  });
+}
+
 export function passBlocks(core: Core, subscription: Subscription): Block[] {
-  const { passId: id, environment, item, plan, status } = subscription;
+  const { environment, item, plan, status } = subscription;
   const customer = findCustomer(core.store, subscription.customerId);
   const today = calendarDay(core);
   const next =
@@ -41,12 +50,7 @@ export function passBlocks(core: Core, subscription: Subscription): Block[] {
   return passSlip(core.settings.shop, environment, {
     name: item.name,
     holder: customer ? fullName(customer) : '',
-    code: writeCode(passSigner(core, environment), {
-      id,
-      firstDay: plan.startDay,
-      lastDay: null,
-      entries: null,
-    }),
+    code: passCode(core, subscription),
     firstDay: plan.startDay,
     debits: next.slice(0, DEBITS_PRINTED),
     more: next.length > DEBITS_PRINTED,

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { STAFFED } from '../../../shared/site/fields.ts';
+import { SELLING } from '../../../shared/site/fields.ts';
 import { type SitePass, sitePass } from '../../../shared/site/memberships.ts';
 import { calendarDay } from '../../books/day/day.ts';
 import type { Core } from '../../platform/core/core.ts';
@@ -75,7 +75,10 @@ export function passCopy(store: Store): Copy<SitePass> {
 function publish(core: Core, subscriptionId: string): void {
   const { store } = core;
   const subscription = findSubscription(store, subscriptionId);
-  if (!subscription || !STAFFED.includes(loadMembership(store).duty)) return;
+  const { duty } = loadMembership(store);
+  if (!subscription || !SELLING.includes(duty)) return;
+  // Any stranger can begin a signing at a web shop.
+  if (duty === 'shop' && ['signing', 'failed'].includes(subscription.status)) return;
   const pass = standingOf(core, subscription);
   if (isDeepStrictEqual(pass, published(store, subscription.passId))) return;
   keep(store, subscription.passId, pass);

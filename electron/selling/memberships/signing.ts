@@ -87,13 +87,13 @@ export function previewPlan(core: Core, wish: Input<'subscription.plan'>, asMana
   };
 }
 
-/** Writes down all that Lyra's page may make, then waits for the customer to sign it there. */
+/** Writes down all that Lyra's page may make, then waits for the customer to sign it there. Returns the enrolment's id. */
 export function startSigning(
   core: Core,
   payments: Payments,
   input: Input<'subscription.start'>,
-  asManager: boolean,
-): void {
+  { asManager = false, online }: { asManager?: boolean; online?: true },
+): string {
   const { store } = core;
   const [{ sku, name, vatRate, ancvEligible }, plan] = planFor(core, input, asManager);
   if (sealOf(plan) !== input.shown) throw new Refusal('stale');
@@ -114,12 +114,12 @@ export function startSigning(
     ...{ status: 'signing', token: '', enrolmentId: '', orderId: '' },
     ...{ trouble: null, checkAt: null, cancelDay: null, fault: null },
   };
-  store.write(() => {
+  return store.write(() => {
     saveSubscription(store, subscription);
     let order = { id: drawn, reference: 'ABONNEMENT' };
     if (plan.paidNow !== null) {
       const sale = loadSale(store, openPeriodSale(core, subscription, 0, plan.paidNow, 'subscription'));
-      pay(core, payments, sale, { method: 'card-form' }, { subscribes: true });
+      pay(core, payments, sale, { method: 'card-form' }, { subscribes: true, online });
       order = loadSale(store, sale.id).awaited ?? order;
     }
     const { id, reference } = order;
@@ -129,7 +129,8 @@ export function startSigning(
       orderId: orderIdOf(order),
       token: token ?? newToken(id),
     });
-    showEnrolment(store, id);
+    if (!online) showEnrolment(store, id);
+    return id;
   });
 }
 

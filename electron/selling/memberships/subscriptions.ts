@@ -2,6 +2,7 @@ import type { SubscriptionStatus, Trouble } from '../../../shared/contract/custo
 import { Refusal } from '../../../shared/refusal.ts';
 import type { Environment } from '../../../shared/sale-record.ts';
 import type { Plan } from '../../../shared/subscription.ts';
+import { recordAction } from '../../books/journal/journal.ts';
 import type { Core } from '../../platform/core/core.ts';
 import type { Store } from '../../platform/store/store.ts';
 import type { Item } from '../sales/basket.ts';
@@ -95,4 +96,13 @@ export function checkSoon({ store, queue }: Core, id: string): void {
 export function checkPaidPeriods(core: Core, { basket, origin }: Sale): void {
   for (const { subscriptionId } of basket.lines)
     if (subscriptionId !== undefined && origin !== 'subscription') checkSoon(core, subscriptionId);
+}
+
+/** Has Lyra stop an active subscription. Any debit after `day` goes back. */
+export function endSubscription(core: Core, id: string, day: number, by: string): void {
+  core.store.write(() => {
+    changeSubscription(core.store, id, { status: 'cancelling', cancelDay: day, trouble: null });
+    checkSoon(core, id);
+    recordAction(core, by, 'unsubscribe', id);
+  });
 }

@@ -96,6 +96,7 @@ function plan(
   saleId: string,
   asked: Input<'refund.plan'>['lines'],
   unspent: Unspent | null,
+  ticketIds?: string[],
 ): { sale: Sale; tickets: IssuedTicket[]; plan: RefundPlan } {
   const sale = loadSale(core.store, saleId);
   if (sale.status !== 'completed') throw new Refusal('not-found');
@@ -128,7 +129,8 @@ function plan(
       throw new Refusal('refund-too-large');
   }
 
-  const tickets = ticketsTakenBack(core, issued, sale.basket, { before, wanted });
+  const candidates = issued.filter(({ id }) => ticketIds?.includes(id) ?? true);
+  const tickets = ticketsTakenBack(core, candidates, sale.basket, { before, wanted });
   const priced = priceRefund(sold, before, wanted);
   const sources = sourcesOf(core, sale);
   const giftsRefunded = [...earlier.flatMap((refund) => refund.lines), ...priced.lines].filter(isGift);
@@ -184,12 +186,13 @@ function refund(
   const rival = refundsElsewhere(store, input.saleId).at(-1);
   if (rival && refundsOf(store, input.saleId).length !== input.earlierRefunds)
     throw new Refusal('refunded-elsewhere', rival.terminalId);
-  const { sale, tickets, plan: planned } = plan(core, input.saleId, input.lines, unspent);
+  const { sale, tickets, plan: planned } = plan(core, input.saleId, input.lines, unspent, input.ticketIds);
   const { lines, total, vat } = planned;
   if (planned.earlierRefunds !== input.earlierRefunds || total !== (input.total ?? total))
     throw new Refusal('stale');
   if (input.creditNote && !hasBadges(core)) throw new Refusal('badges-off');
   if (lines.length === 0) throw new Refusal('refund-empty');
+  if (tickets.length !== (input.ticketIds ?? tickets).length) throw new Refusal('stale');
   const wholeAgain = input.takeBack ? planned.wholeAgain : null;
   if (input.takeBack && !wholeAgain) throw new Refusal('stale');
   const parts = planned.parts.map((part): RefundRecord['parts'][number] => {

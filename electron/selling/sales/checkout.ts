@@ -44,10 +44,10 @@ import { requireGoodPromotion } from './promotions.ts';
 import { endSale, loadSale, operatorOf, type Sale } from './sales.ts';
 import { requireUsableTickets } from './ticket-dates.ts';
 
-/** The notes that mark a payment as a remote request, a deposit or a subscription's first payment. */
+/** The notes that mark a payment as a remote request, a web buyer's, a deposit or a subscription's first payment. */
 export type Terms = Pick<
   DepositNotes & SubscriptionNotes,
-  'remote' | 'depositDays' | 'customer' | 'subscribes'
+  'remote' | 'online' | 'depositDays' | 'customer' | 'subscribes'
 >;
 
 /** An offer, and whether the hub has `cleared` its references. No window can say so. */
@@ -101,7 +101,10 @@ export function pay(
         ? { ...terms, ...formNotes(core, offer, room) }
         : {
             ...terms,
-            deferred: isDeposit || (sale.origin === 'kiosk' && core.settings.kiosk.deferredCapture),
+            deferred:
+              isDeposit ||
+              sale.origin === 'shop' ||
+              (sale.origin === 'kiosk' && core.settings.kiosk.deferredCapture),
           };
   const request = { saleId: sale.id, operator: operatorOf(core, sale.origin), method, beneficiary, notes };
   core.store.write(() => {

@@ -39,8 +39,8 @@ export function completeIfPaid(core: Core, saleId: string): void {
     const tickets = issueTickets(core, sale);
     completeSale(core, sale);
     core.events.emit(salePaid, sale);
-    // The customer of a request is not there, so the paper waits until they are.
-    if (sale.origin === 'request') return;
+    // The customer of a request is not there, so the paper waits until they are. A web buyer has a link.
+    if (sale.origin === 'request' || sale.origin === 'shop') return;
     if (isRestored(core.store, saleId)) return holdTickets(core.store, saleId);
     if (core.settings.printer) printTickets(core, tickets);
     printSoldBadges(core, sale);

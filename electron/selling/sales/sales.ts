@@ -1,4 +1,4 @@
-import { KIOSK_OPERATOR } from '../../../shared/journal/entries.ts';
+import { KIOSK_OPERATOR, SHOP_OPERATOR } from '../../../shared/journal/entries.ts';
 import { isChequeVacances } from '../../../shared/means.ts';
 import { spread, sum } from '../../../shared/money.ts';
 import type { Tender } from '../../../shared/payment.ts';
@@ -199,6 +199,7 @@ export const SUBSCRIPTION_OPERATOR = 'Abonnement';
 
 /** Who takes money for a sale now. A visitor's sale is nobody's, whoever is signed in. */
 export function operatorOf(core: Core, origin: Origin): string {
+  if (origin === 'shop') return SHOP_OPERATOR;
   return origin === 'kiosk' ? KIOSK_OPERATOR : core.operator();
 }
 
@@ -257,7 +258,7 @@ export function lowerBasket(store: Store, { id, basket }: Sale, amount: number):
 /** Crockford's base 32: no letter that is misread as a digit over the telephone. */
 const ALPHABET = '0123456789ABCDEFGHJKMNPQRSTVWXYZ';
 
-function newReference(core: Core): string {
+export function newReference(core: Core): string {
   const letters = [...Buffer.from(core.newId(), 'hex')]
     .map((byte) => ALPHABET[byte % ALPHABET.length])
     .join('');

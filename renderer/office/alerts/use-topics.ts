@@ -1,4 +1,9 @@
-import { isInvoiceTopic, isSlotTopic, type MessageTopic } from '../../../shared/alerts/templates.ts';
+import {
+  isInvoiceTopic,
+  isShopTopic,
+  isSlotTopic,
+  type MessageTopic,
+} from '../../../shared/alerts/templates.ts';
 import { useView, useViewPart } from '../../core/connection.ts';
 
 /** Says whether a topic can happen here. A terminal that is alone has no other that could fall silent. */
@@ -8,6 +13,7 @@ export function useTopicFilter(): (topic: MessageTopic) => boolean {
   const hasStock = useViewPart('stock', (stock) => stock !== null);
   const { features } = useView('terminal');
   return (topic) => {
+    if (isShopTopic(topic)) return features.includes('shop');
     if (isInvoiceTopic(topic)) return features.includes('groups');
     if (topic === 'cash.ceiling') return features.includes('regie');
     if (topic === 'attendance.summary') return features.includes('attendance');

@@ -77,7 +77,7 @@ function Subscription({ subscription }: { subscription: SubscriptionView }): Rea
             {text.pass}
           </Button>
         )}
-        {!heldAt && status === 'active' && (
+        {status === 'active' && (
           <CarefulButton
             label={text.cancel}
             really={text.reallyCancel}

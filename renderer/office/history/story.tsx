@@ -28,7 +28,7 @@ export function StoryDialog({ sale, onClose }: { sale: PastSale; onClose(): void
   const [edition, setEdition] = useState(0);
   const { problem, run } = useSubmit(() => setEdition(edition + 1));
   const answer = useAnswer('history.story', { saleId: sale.id }, { edition, aside: true });
-  const { overview } = useTexts();
+  const { overview, webShop } = useTexts();
   // A lone terminal answers at once, whereas the hub may take a moment.
   if (!answer && sale.terminal === undefined) return null;
   const { timeline = [], receipt = null, cutOff = false } = answer?.ok ? answer.value : {};
@@ -47,6 +47,11 @@ export function StoryDialog({ sale, onClose }: { sale: PastSale; onClose(): void
             {printer !== 'absent' && !sale.elsewhere && (
               <Button icon={Printer} onPress={() => run(() => ask('print.receipt', { saleId: sale.id }))}>
                 {print}
+              </Button>
+            )}
+            {printer !== 'absent' && sale.online && sale.hasTickets && (
+              <Button icon={Printer} onPress={() => run(() => ask('print.order', { saleId: sale.id }))}>
+                {webShop.printOrder}
               </Button>
             )}
             {!sale.elsewhere && <MailReceiptButton sale={sale} onOpen={() => goTo('till')} />}

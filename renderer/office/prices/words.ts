@@ -1,4 +1,5 @@
 import { type Language, TEXTS } from '../../../shared/language.ts';
+import { nameDay } from '../../../shared/messages/slots.ts';
 import { formatDay, formatMinutes } from '../../../shared/moment.ts';
 import { type Currency, formatMoney, formatPercent } from '../../../shared/money.ts';
 import {
@@ -8,7 +9,6 @@ import {
   type ProductScope,
   type Promotion,
 } from '../../../shared/price-terms.ts';
-import { nameDay } from '../../slots/words.ts';
 
 // How a rule or a code reads in a list.
 

@@ -1,10 +1,10 @@
-import { Calculator, type LucideIcon, Printer, ScanLine, Tablet } from 'lucide-react';
+import { Calculator, Globe, type LucideIcon, Printer, ScanLine, Tablet } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Input } from '../../../shared/contract/commands.ts';
 import { PAIRED_DUTIES, type PairedDuty, type PairingOffer } from '../../../shared/contract/site-page.ts';
 import type { RosterLine } from '../../../shared/contract/site-view.ts';
 import { spacedCode } from '../../../shared/site/pairing-code.ts';
-import { accepted, ask, askAside, useViewPart } from '../../core/connection.ts';
+import { accepted, ask, askAside, useView, useViewPart } from '../../core/connection.ts';
 import { useMoment, useTexts } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
@@ -17,7 +17,12 @@ import { useSubmit } from '../../ui/use-submit.ts';
 import { RowText } from '../parts/parts.tsx';
 import { usePolled } from './use-polled.ts';
 
-const ICONS: Record<PairedDuty, LucideIcon> = { till: Calculator, kiosk: Tablet, gate: ScanLine };
+const ICONS: Record<PairedDuty, LucideIcon> = {
+  till: Calculator,
+  kiosk: Tablet,
+  gate: ScanLine,
+  shop: Globe,
+};
 
 type Asked = Input<'site.invite'>;
 
@@ -32,6 +37,7 @@ export function InvitationDialog({ replaces, onClose }: Props): ReactNode {
   const { invitation: text, duties, add } = useTexts().sitePage;
   const [made, setMade] = useState<{ asked: Asked; offer: PairingOffer } | null>(null);
   const { problem, working, run } = useSubmit();
+  const sellsOnline = useView('terminal').features.includes('shop');
 
   function invite(asked: Asked): void {
     run(async () => void setMade({ asked, offer: accepted(await askAside('site.invite', asked)) }));
@@ -48,6 +54,7 @@ export function InvitationDialog({ replaces, onClose }: Props): ReactNode {
         <Code
           key={made.offer.expiresAt}
           offer={made.offer}
+          forShop={(replaces ?? made.asked).duty === 'shop'}
           onAgain={() => invite(made.asked)}
           onDone={onClose}
         />
@@ -66,7 +73,7 @@ export function InvitationDialog({ replaces, onClose }: Props): ReactNode {
       ) : (
         <div className="stack pairing-duties">
           <p>{text.purpose}</p>
-          {PAIRED_DUTIES.map((duty) => (
+          {PAIRED_DUTIES.filter((duty) => duty !== 'shop' || sellsOnline).map((duty) => (
             <Button key={duty} icon={ICONS[duty]} disabled={working} onPress={() => invite({ duty })}>
               <RowText title={duties[duty]} facts={[text.duties[duty]]} />
             </Button>
@@ -89,11 +96,12 @@ function Wait({ children }: { children: string }): ReactNode {
 
 interface CodeProps {
   offer: PairingOffer;
+  forShop: boolean;
   onAgain(): void;
   onDone(): void;
 }
 
-function Code({ offer: { codes, expiresAt }, onAgain, onDone }: CodeProps): ReactNode {
+function Code({ offer: { codes, expiresAt }, forShop, onAgain, onDone }: CodeProps): ReactNode {
   const { sitePage, office } = useTexts();
   const text = sitePage.invitation;
   const moment = useMoment();
@@ -117,7 +125,7 @@ function Code({ offer: { codes, expiresAt }, onAgain, onDone }: CodeProps): Reac
     <div className="pairing-code">
       <QrCode text={code} />
       <div className="stack">
-        <p>{text.steps}</p>
+        <p>{forShop ? text.shopSteps : text.steps}</p>
         <output aria-label={text.code}>{spacedCode(code)}</output>
         <p className="muted">{text.validUntil(moment(expiresAt))}</p>
         <div className="row">

@@ -1,11 +1,11 @@
 import { memo, type ReactNode, useEffect, useRef } from 'react';
 import { type Language, TEXTS } from '../../../shared/language.ts';
+import { nameVisit } from '../../../shared/messages/slots.ts';
 import { type Currency, formatMoney, formatPercent } from '../../../shared/money.ts';
 import { reasonNames } from '../../../shared/price-resolver.ts';
 import type { Choice } from '../../../shared/quote.ts';
 import { maskedBadge } from '../../../shared/slip/balance-words.ts';
 import { send } from '../../core/connection.ts';
-import { nameVisit } from '../../slots/words.ts';
 
 interface Props {
   line: Choice;

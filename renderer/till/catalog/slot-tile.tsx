@@ -1,8 +1,8 @@
 import { CalendarDays } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { nameMoment, namePlaces } from '../../../shared/messages/slots.ts';
 import type { Product } from '../../../shared/product.ts';
 import { useView } from '../../core/connection.ts';
-import { nameMoment, namePlaces } from '../../slots/words.ts';
 import { useLanguage, useTexts } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
 import { openDialog } from '../parts/use-dialog.ts';

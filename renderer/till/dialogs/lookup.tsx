@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import type { PurseView, TicketLookup } from '../../../shared/contract/badges.ts';
 import { isCompleted } from '../../../shared/contract/views.ts';
+import { nameMoment } from '../../../shared/messages/slots.ts';
 import { formatMinutes } from '../../../shared/moment.ts';
 import { leftOf, MONEY } from '../../../shared/purse.ts';
 import { maskedBadge } from '../../../shared/slip/balance-words.ts';
@@ -9,7 +10,6 @@ import { Purse } from '../../badges/purse.tsx';
 import { Reason } from '../../control/verdict.tsx';
 import { useView } from '../../core/connection.ts';
 import { useAnswer, useAsking } from '../../core/use-answer.ts';
-import { nameMoment } from '../../slots/words.ts';
 import { useLanguage, useMoment, useMoney, useText, useTexts } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';

@@ -1,7 +1,10 @@
 import { type ReactNode, useState } from 'react';
+import type { Reply } from '../../../shared/contract/bridge.ts';
+import type { Input } from '../../../shared/contract/commands.ts';
 import type { ReviewItem } from '../../../shared/contract/views.ts';
 import { COUNTER_METHODS, type Way } from '../../../shared/means.ts';
 import { parseMoney } from '../../../shared/money.ts';
+import type { ShopDecisionName } from '../../../shared/site/shop.ts';
 import { ask, useView } from '../../core/connection.ts';
 import { useAnswer } from '../../core/use-answer.ts';
 import { useMoney, useText, useTexts } from '../../text/use-text.ts';
@@ -9,8 +12,26 @@ import { Checkbox, Options, TextField } from '../../ui/fields.tsx';
 import { ManagerForm, OtherWay } from '../parts/manager-form.tsx';
 import { SiteDecision } from './review-site.tsx';
 
+interface Props {
+  item: ReviewItem;
+  /** The id of the web shop whose line it is. A shop has no drawer, so nothing is booked there in cash. */
+  shop?: string | undefined;
+  onDone(): void;
+}
+
+function decide<Name extends ShopDecisionName>(
+  shop: string | undefined,
+  name: Name,
+  input: Input<Name>,
+  pin?: string,
+): Promise<Reply> {
+  return shop
+    ? ask('review.at-shop', { terminal: shop, name, input: JSON.parse(JSON.stringify(input)) }, pin)
+    : ask(name, input, pin);
+}
+
 /** The form in which a manager deals with one line of « À vérifier ». */
-export function Decision({ item, onDone }: { item: ReviewItem; onDone(): void }): ReactNode {
+export function Decision({ item, shop, onDone }: Props): ReactNode {
   const { kind, id, way: tried } = item;
   const { review: text, confirm } = useText();
   const { currency } = useView('terminal').shop;
@@ -20,14 +41,14 @@ export function Decision({ item, onDone }: { item: ReviewItem; onDone(): void })
   const form = { action: confirm, onDone };
 
   if (kind === 'site') return <SiteDecision id={id} onDone={onDone} />;
-  if (kind === 'restored-sale') return <RestoredSale item={item} onDone={onDone} />;
+  if (kind === 'restored-sale') return <RestoredSale item={item} shop={shop} onDone={onDone} />;
   if (kind === 'unknown-payment') {
     return (
       <ManagerForm
         {...form}
         ready={answer.trim() !== ''}
         decide={(pin) =>
-          ask('review.settle-payment', { attemptId: id, paid: parseMoney(answer, currency) }, pin)
+          decide(shop, 'review.settle-payment', { attemptId: id, paid: parseMoney(answer, currency) }, pin)
         }
       >
         <TextField label={text.paid} inputMode="decimal" value={answer} onChange={setAnswer} />
@@ -40,10 +61,16 @@ export function Decision({ item, onDone }: { item: ReviewItem; onDone(): void })
         {...form}
         ready={way !== undefined}
         decide={(pin) =>
-          ask('review.settle-give-back', { giveBackId: id, way: way ?? 'other', note: answer }, pin)
+          decide(shop, 'review.settle-give-back', { giveBackId: id, way: way ?? 'other', note: answer }, pin)
         }
       >
-        <OtherWay legend={text.way} tried={tried} value={way} onChange={setWay} />
+        <OtherWay
+          legend={text.way}
+          tried={tried}
+          ways={shop ? ['other'] : undefined}
+          value={way}
+          onChange={setWay}
+        />
         <TextField label={text.note} maxLength={200} value={answer} onChange={setAnswer} />
       </ManagerForm>
     );
@@ -53,7 +80,9 @@ export function Decision({ item, onDone }: { item: ReviewItem; onDone(): void })
       {...form}
       action={kind === 'to-validate' && dismiss ? text.dismiss : text.kinds[kind].action}
       decide={(pin) =>
-        dismiss ? ask('review.dismiss', { id }, pin) : ask('review.validate', { attemptId: id }, pin)
+        dismiss
+          ? decide(shop, 'review.dismiss', { id }, pin)
+          : decide(shop, 'review.validate', { attemptId: id }, pin)
       }
     >
       {kind === 'to-validate' && <Checkbox label={text.dismiss} checked={dismiss} onChange={setDismiss} />}
@@ -61,17 +90,19 @@ export function Decision({ item, onDone }: { item: ReviewItem; onDone(): void })
   );
 }
 
-function RestoredSale({ item, onDone }: { item: ReviewItem; onDone(): void }): ReactNode {
+function RestoredSale({ item, shop, onDone }: Props): ReactNode {
   const { review, confirm } = useText();
   const text = review.restored;
   const names = useTexts().takings.ways;
   const money = useMoney();
   const { methods, features } = useView('terminal');
   const listed = useAnswer('tender.list', {});
-  const tenders = listed?.ok && features.includes('tenders') ? listed.value : [];
+  const tenders = listed?.ok && !shop && features.includes('tenders') ? listed.value : [];
   const [fate, setFate] = useState<'ended' | 'unchanged'>();
   const [rest, setRest] = useState<string>();
-  const builtIn = COUNTER_METHODS.filter((method) => methods.includes(method));
+  const builtIn = COUNTER_METHODS.filter((method) =>
+    shop ? method === 'card-manual' : methods.includes(method),
+  );
   const paidBy =
     rest === undefined ? undefined : (builtIn.find((method) => method === rest) ?? { tender: rest });
   const { id: saleId, amount, remaining = 0 } = item;
@@ -83,7 +114,7 @@ function RestoredSale({ item, onDone }: { item: ReviewItem; onDone(): void }): R
       action={confirm}
       onDone={onDone}
       ready={fate !== undefined && (!needsRest || rest !== undefined)}
-      decide={(pin) => ask('review.settle-restored', { saleId, ended, rest: paidBy }, pin)}
+      decide={(pin) => decide(shop, 'review.settle-restored', { saleId, ended, rest: paidBy }, pin)}
     >
       <Options
         legend={text.question}

@@ -5,17 +5,19 @@ import { explainPayment } from '../../../shared/messages/payment.ts';
 import { CURRENCIES, formatMoney } from '../../../shared/money.ts';
 import { useView } from '../../core/connection.ts';
 import { useLanguage, useMoment, useText, useTexts } from '../../text/use-text.ts';
+import { ShopDecision } from './review-shop.tsx';
 
-/** Another terminal's « À vérifier ». It has no buttons, since only that terminal can act on its payments. */
-export function LinesElsewhere({ name, count, lines }: ReviewElsewhere): ReactNode {
+/** Another terminal's « À vérifier ». Only a web shop's has buttons, since it has no screen at which to deal with them. */
+export function LinesElsewhere({ id, name, count, lines }: ReviewElsewhere): ReactNode {
   const text = useTexts().overview.review;
   return (
     <section>
       <h3>{text.at(name)}</h3>
       <ul className="entries">
         {lines.map((line, index) => (
-          // biome-ignore lint/suspicious/noArrayIndexKey: a reported line has no id, and no state.
-          <Line key={index} {...line} />
+          <Line key={line.id ?? index} {...line}>
+            {line.id && <ShopDecision terminal={id} line={{ ...line, id: line.id }} />}
+          </Line>
         ))}
       </ul>
       {count > lines.length && <p className="muted">{text.more(count - lines.length)}</p>}
@@ -31,7 +33,8 @@ function Line({
   currency,
   since,
   cause,
-}: ReviewElsewhere['lines'][number]): ReactNode {
+  children,
+}: ReviewElsewhere['lines'][number] & { children: ReactNode }): ReactNode {
   const { overview, takings } = useTexts();
   const [language, moment] = [useLanguage(), useMoment()];
   const { shop } = useView('terminal');
@@ -48,6 +51,7 @@ function Line({
             .filter(Boolean)
             .join(' · ')}
         </small>
+        {children}
       </div>
     </li>
   );

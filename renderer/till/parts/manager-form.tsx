@@ -46,6 +46,7 @@ export function ManagerForm({ action, ready = true, decide, onDone, children }: 
 }
 
 interface OtherWayProps {
+  ways?: Way[] | undefined;
   legend: string;
   /** A way of giving money back that was tried, and can be tried again. */
   tried?: Way;
@@ -53,10 +54,11 @@ interface OtherWayProps {
   onChange(way: Way): void;
 }
 
-export function OtherWay({ legend, tried, value, onChange }: OtherWayProps): ReactNode {
+export function OtherWay({ legend, tried, ways: only, value, onChange }: OtherWayProps): ReactNode {
   const { ways, retry } = useText().review;
   const names: Partial<Record<Way, string>> = ways;
-  const options = [...new Set([...(tried ? [tried] : []), ...useView('terminal').otherWays])];
+  const { otherWays } = useView('terminal');
+  const options = [...new Set([...(tried ? [tried] : []), ...(only ?? otherWays)])];
   return (
     <Options
       legend={legend}

@@ -4,13 +4,37 @@ export const buyerMail: typeof french = {
   greeting: 'Guten Tag {nom},',
   farewell: 'Bis bald\n{commerce}',
   noValue: 'Diese Nachricht ist ein Test ohne Wert: Es ist kein Geld geflossen.',
-  facts: { reference: 'Referenz', product: 'Produkt', amount: 'Betrag', card: 'Karte', date: 'Datum' },
+  facts: {
+    reference: 'Referenz',
+    product: 'Produkt',
+    amount: 'Betrag',
+    card: 'Karte',
+    date: 'Datum',
+    time: 'Uhrzeit',
+  },
+  links: { order: 'Meine Bestellung ansehen', termination: 'Mein Abo ansehen' },
   receipt: 'Beleg',
   ticket: (position) => `Ticket ${position}`,
   letters: {
     receipt: [
       'Ihr Kauf {référence}',
       'vielen Dank für Ihren Kauf. Die Einzelheiten finden Sie unten. Falls er Tickets umfasst, zeigen Sie deren QR-Codes am Eingang vor, auf dem Handy oder auf Papier.',
+    ],
+    order: [
+      'Ihre Bestellung {référence}',
+      'vielen Dank für Ihre Bestellung. Zeigen Sie ihre QR-Codes vor Ort, auf dem Handy oder auf Papier. Der Link unten öffnet Ihre Bestellung, ihre Bedingungen und ihr PDF. Geben Sie ihn nicht weiter.',
+    ],
+    'order-returned': [
+      'Erstattung {référence}',
+      'wir haben Ihnen {montant} Ihrer Bestellung auf das verwendete Zahlungsmittel erstattet. Auf einer Bankkarte kann das einige Tage dauern.',
+    ],
+    withdrawal: [
+      'Ihr Widerruf {référence}',
+      'wir bestätigen den Eingang Ihres Widerrufs am {date}. Falls er nicht von Ihnen stammt, sagen Sie uns bitte Bescheid.',
+    ],
+    termination: [
+      'Ihre Kündigung {référence}',
+      'wir bestätigen den Eingang Ihrer Kündigung am {date}. Ihr Zugang bleibt bis zum Ende des bezahlten Zeitraums. Falls die Abbuchungen noch nicht gestoppt sind, stoppt der Link unten sie sofort. Falls die Anfrage nicht von Ihnen stammt, sagen Sie uns bitte Bescheid.',
     ],
     'slot-cancelled': [
       'Termin abgesagt: {produit} am {date}',

@@ -106,6 +106,13 @@ export const kiosk: typeof french = {
     recording: 'Ihr Kauf wird gespeichert…',
     notForGifts: 'Mit einer Geschenkkarte kann keine weitere gekauft werden.',
   },
+  collect: {
+    invitation: 'Online bestellt? Für Papiertickets zeigen Sie den Code „Vor Ort drucken“ vor.',
+    advice: 'Falls sie nicht herauskommen, bleiben die auf Ihrem Handy gültig.',
+    unknown: 'Dies ist nicht der Code einer Onlinebestellung.',
+    spent: 'Für diese Bestellung gibt es hier kein Ticket mehr zu drucken. Wenden Sie sich an den Empfang.',
+    unprinted: 'Der Automat kann Ihre Tickets nicht drucken. Die auf Ihrem Handy genügen für den Einlass.',
+  },
   failures: {
     BADGE_UNKNOWN: 'Diese Karte wird nicht erkannt. Bitte wenden Sie sich an den Empfang.',
     BADGE_BLOCKED: 'Diese Karte ist gesperrt. Bitte wenden Sie sich an den Empfang.',

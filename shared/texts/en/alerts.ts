@@ -89,6 +89,7 @@ export const alerts: typeof french = {
       till: 'Till',
       kiosk: 'Kiosk',
       request: 'Remote request',
+      shop: 'Web shop',
       deposit: 'Deposit',
       subscription: 'Subscription',
       'command-line': 'Command line',

@@ -4,13 +4,37 @@ export const buyerMail: typeof french = {
   greeting: 'Hello {nom},',
   farewell: 'See you soon,\n{commerce}',
   noValue: 'This message is a trial, and has no value: no money has moved.',
-  facts: { reference: 'Reference', product: 'Product', amount: 'Amount', card: 'Card', date: 'Date' },
+  facts: {
+    reference: 'Reference',
+    product: 'Product',
+    amount: 'Amount',
+    card: 'Card',
+    date: 'Date',
+    time: 'Time',
+  },
+  links: { order: 'See my order', termination: 'See my subscription' },
   receipt: 'Receipt',
   ticket: (position) => `Ticket ${position}`,
   letters: {
     receipt: [
       'Your purchase {référence}',
       'Thank you for your purchase. Its details are below. If it includes tickets, show their QR codes at the entrance, on your phone or on paper.',
+    ],
+    order: [
+      'Your order {référence}',
+      'Thank you for your order. Show its QR codes when you come, on your phone or on paper. The link below opens your order, its terms and its PDF, so keep it to yourself.',
+    ],
+    'order-returned': [
+      'Refund {référence}',
+      'We have given you back {montant} of your order, the way that you paid. On a bank card, it can take a few days to show.',
+    ],
+    withdrawal: [
+      'Your withdrawal {référence}',
+      'We acknowledge your withdrawal, received on {date}. If it did not come from you, tell us.',
+    ],
+    termination: [
+      'Your termination {référence}',
+      'We acknowledge your termination, received on {date}. You can come until the end of the period that is paid for. If the payments have not been stopped yet, the link below stops them at once. If this request did not come from you, tell us.',
     ],
     'slot-cancelled': [
       'Slot cancelled: {produit}, on {date}',

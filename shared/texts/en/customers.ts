@@ -93,8 +93,7 @@ export const customers: typeof french = {
     none: 'No subscription.',
     statuses: customerFile.statuses,
     validUntil: (day) => `Admits until ${day}`,
-    heldAt: (terminal: string) =>
-      `Signed on “${terminal}”: cancel it, take its payments or reprint it there.`,
+    heldAt: (terminal: string) => `Signed on “${terminal}”: take its payments or reprint it there.`,
     neverBegan: 'Never began',
     notValid: 'Does not admit today',
     period: (from, until) => `${from} to ${until}`,

@@ -103,6 +103,13 @@ export const kiosk: typeof french = {
     recording: 'Recording your purchase…',
     notForGifts: 'A gift card cannot buy another one.',
   },
+  collect: {
+    invitation: 'Did you order online? For paper tickets, show the code under “Print on site”.',
+    advice: 'If they do not come out, those on your phone are still valid.',
+    unknown: 'This is not the code of an online order.',
+    spent: 'This order has no ticket left to print here. Please ask at the counter.',
+    unprinted: 'The kiosk cannot print your tickets. Those on your phone are enough to get in.',
+  },
   failures: {
     BADGE_UNKNOWN: 'This card is not recognised. Please go to the front desk.',
     BADGE_BLOCKED: 'This card is blocked. Please go to the front desk.',

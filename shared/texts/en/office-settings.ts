@@ -71,6 +71,7 @@ const FIELDS: FieldWording = {
   'features.groups': { label: 'Groups and invoices: schools and clubs, bookings, payment on account' },
   'features.regie': { label: 'Régie: a safe, remittance slips, statements of tickets and of the month' },
   'features.attendance': { label: 'Visitors: attendance by day, hour, tariff and origin' },
+  'features.shop': { label: 'Web shop: tickets, cards and passes bought from home' },
   'features.promotions': { label: 'Promotion codes: reductions with dates, counted for the whole site' },
   'features.cards': { label: 'Cards: entries or hours to top up, gift cards and credit notes' },
   'ancv.url': {

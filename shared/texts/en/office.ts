@@ -29,6 +29,7 @@ export const office: typeof french = {
     staff: 'Staff',
     site: 'Site',
     alerts: 'Notifications',
+    shop: 'Web shop',
     settings: 'Settings',
     data: 'Data',
   },

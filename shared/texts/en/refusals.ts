@@ -7,6 +7,7 @@ import { refusalsCustomers } from './refusals-customers.ts';
 import { refusalsGates } from './refusals-gates.ts';
 import { refusalsOffice } from './refusals-office.ts';
 import { refusalsPrices } from './refusals-prices.ts';
+import { refusalsShop } from './refusals-shop.ts';
 import { refusalsSite } from './refusals-site.ts';
 import { refusalsSlots } from './refusals-slots.ts';
 import { refusalsStock } from './refusals-stock.ts';
@@ -21,6 +22,7 @@ export const refusals: typeof french = {
   ...refusalsBooks,
   ...refusalsAcceptance,
   ...refusalsCustomers,
+  ...refusalsShop,
   ...refusalsSite,
   ...refusalsSlots,
   ...refusalsStock,

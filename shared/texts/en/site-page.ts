@@ -73,7 +73,10 @@ export const sitePage: typeof french = {
   },
   invitation: {
     purpose: 'What is the new terminal for?',
+    shopSteps:
+      'Give this code to your installer. On the shop’s server, they run “guichet site join” with it, then “guichet shop”.',
     duties: {
+      shop: 'Visitors buy there from home.',
       till: 'A cashier sells, refunds and checks tickets on it.',
       kiosk: 'Visitors buy their tickets on it by themselves.',
       gate: 'It only checks tickets at the entrance.',

@@ -123,6 +123,18 @@ export const siteReview: typeof french = {
       advice:
         'Find them in Invoices or in Régie. Cancel the newer if it is an invoice, and tell the accountant.',
     },
+    withdrawal: {
+      title: 'A withdrawal to deal with',
+      what: (_terminal, who) => `A buyer has withdrawn online: ${who}.`,
+      advice:
+        'Find the order in Sales, and check that the request is really theirs. Within 14 days, refund whatever has no set date and has not been used.',
+    },
+    termination: {
+      title: 'A termination to deal with',
+      what: (_terminal, who) => `A subscriber has given notice online: ${who}.`,
+      advice:
+        'Find them in Customers, and cancel the subscription before its next debit. This line goes by itself if they follow the link in their e-mail.',
+    },
     'copied-folder': {
       title: 'Terminal copied or moved',
       what: (terminal) => `“${terminal}” has called from another computer, or another folder.`,

@@ -4,13 +4,37 @@ export const buyerMail: typeof french = {
   greeting: 'Hola {nom}:',
   farewell: 'Hasta pronto,\n{commerce}',
   noValue: 'Este mensaje es una prueba sin valor: no se ha movido dinero.',
-  facts: { reference: 'Referencia', product: 'Producto', amount: 'Importe', card: 'Tarjeta', date: 'Fecha' },
+  facts: {
+    reference: 'Referencia',
+    product: 'Producto',
+    amount: 'Importe',
+    card: 'Tarjeta',
+    date: 'Fecha',
+    time: 'Hora',
+  },
+  links: { order: 'Ver mi pedido', termination: 'Ver mi abono' },
   receipt: 'Recibo',
   ticket: (position) => `Entrada ${position}`,
   letters: {
     receipt: [
       'Su compra {référence}',
       'Gracias por su compra. Encontrará el detalle más abajo. Si incluye entradas, muestre sus códigos QR en el acceso, en el móvil o en papel.',
+    ],
+    order: [
+      'Su pedido {référence}',
+      'Gracias por su pedido. Presente sus códigos QR al llegar, en el teléfono o en papel. El enlace de abajo da acceso a su pedido, a sus condiciones y a su PDF: no lo comparta.',
+    ],
+    'order-returned': [
+      'Reembolso {référence}',
+      'Le hemos devuelto {montant} de su pedido, por el medio de pago utilizado. En una tarjeta bancaria puede tardar unos días.',
+    ],
+    withdrawal: [
+      'Su desistimiento {référence}',
+      'Acusamos recibo de su desistimiento, recibido el {date}. Si no lo ha enviado usted, avísenos.',
+    ],
+    termination: [
+      'Su baja {référence}',
+      'Acusamos recibo de su baja, recibida el {date}. Su acceso continúa hasta el final del periodo pagado. Si los cobros aún no se han detenido, el enlace de abajo los detiene de inmediato. Si no ha enviado usted esta solicitud, avísenos.',
     ],
     'slot-cancelled': [
       'Sesión anulada: {produit}, el {date}',

@@ -5,5 +5,6 @@ export { cancellation } from './cancellation.ts';
 export { kiosk } from './kiosk.ts';
 export { language } from './language.ts';
 export { provenance } from './provenance.ts';
+export { shop } from './shop.ts';
 export { tariffs } from './tariffs.ts';
 export { validity } from './validity.ts';

@@ -105,6 +105,13 @@ export const kiosk: typeof french = {
     recording: 'Registrando su compra…',
     notForGifts: 'Una tarjeta regalo no puede comprar otra.',
   },
+  collect: {
+    invitation: '¿Ha comprado en línea? Para entradas en papel, presente el código «Imprimir en el recinto».',
+    advice: 'Si no salen, las de su teléfono siguen siendo válidas.',
+    unknown: 'Este código no es el de un pedido en línea.',
+    spent: 'Este pedido ya no tiene entradas para imprimir aquí. Diríjase a recepción.',
+    unprinted: 'El quiosco no puede imprimir sus entradas. Las de su teléfono bastan para entrar.',
+  },
   failures: {
     BADGE_UNKNOWN: 'No se reconoce esta tarjeta. Diríjase a la recepción.',
     BADGE_BLOCKED: 'Esta tarjeta está bloqueada. Diríjase a la recepción.',

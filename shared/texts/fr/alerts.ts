@@ -95,6 +95,7 @@ export const alerts = {
       till: 'Caisse',
       kiosk: 'Borne',
       request: 'Demande à distance',
+      shop: 'Boutique en ligne',
       deposit: 'Caution',
       subscription: 'Abonnement',
       'command-line': 'Ligne de commande',

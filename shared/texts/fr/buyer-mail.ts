@@ -3,13 +3,37 @@ export const buyerMail = {
   greeting: 'Bonjour {nom},',
   farewell: 'À bientôt,\n{commerce}',
   noValue: 'Ce message est un essai, sans valeur : aucun argent n’a circulé.',
-  facts: { reference: 'Référence', product: 'Produit', amount: 'Montant', card: 'Carte', date: 'Date' },
+  facts: {
+    reference: 'Référence',
+    product: 'Produit',
+    amount: 'Montant',
+    card: 'Carte',
+    date: 'Date',
+    time: 'Heure',
+  },
+  links: { order: 'Voir ma commande', termination: 'Voir mon abonnement' },
   receipt: 'Reçu',
   ticket: (position: number) => `Billet n° ${position}`,
   letters: {
     receipt: [
       'Votre achat {référence}',
       'Merci de votre achat. Vous en trouverez le détail ci-dessous. S’il comprend des billets, présentez leur QR code à l’entrée, sur votre téléphone ou sur papier.',
+    ],
+    order: [
+      'Votre commande {référence}',
+      'Merci de votre commande. Présentez ses QR codes sur place, sur votre téléphone ou sur papier. Le lien ci-dessous donne accès à votre commande, à ses conditions et à son PDF : gardez-le pour vous.',
+    ],
+    'order-returned': [
+      'Remboursement {référence}',
+      'Nous vous avons rendu {montant} sur votre commande, par le moyen de paiement utilisé. Sur une carte bancaire, cela peut prendre quelques jours.',
+    ],
+    withdrawal: [
+      'Votre rétractation {référence}',
+      'Nous accusons réception de votre rétractation, reçue le {date}. Si elle ne vient pas de vous, prévenez-nous.',
+    ],
+    termination: [
+      'Votre résiliation {référence}',
+      'Nous accusons réception de votre résiliation, reçue le {date}. Votre accès continue jusqu’à la fin de la période payée. Si les prélèvements ne sont pas encore arrêtés, le lien ci-dessous les arrête tout de suite. Si cette demande ne vient pas de vous, prévenez-nous.',
     ],
     'slot-cancelled': [
       'Créneau annulé : {produit}, le {date}',

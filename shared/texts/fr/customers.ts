@@ -94,8 +94,7 @@ export const customers = {
     none: 'Aucun abonnement.',
     statuses: customerFile.statuses,
     validUntil: (day: string) => `Donne accès jusqu’au ${day}`,
-    heldAt: (terminal: string) =>
-      `Souscrit sur « ${terminal} » : c’est là qu’il se résilie, s’encaisse et se réimprime.`,
+    heldAt: (terminal: string) => `Souscrit sur « ${terminal} » : c’est là qu’il s’encaisse et se réimprime.`,
     neverBegan: 'N’a jamais commencé',
     notValid: 'Ne donne pas accès aujourd’hui',
     period: (from: string, until: string) => `Du ${from} au ${until}`,

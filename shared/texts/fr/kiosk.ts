@@ -109,6 +109,14 @@ export const kiosk = {
     recording: 'Enregistrement de votre achat…',
     notForGifts: 'Une carte cadeau ne peut pas en acheter une autre.',
   },
+  collect: {
+    invitation:
+      'Vous avez commandé en ligne ? Pour des billets papier, présentez le code « Imprimer sur place ».',
+    advice: 'S’ils ne sortent pas, ceux de votre téléphone restent valables.',
+    unknown: 'Ce code n’est pas celui d’une commande en ligne.',
+    spent: 'Cette commande n’a plus de billet à imprimer ici. Adressez-vous à l’accueil.',
+    unprinted: 'La borne ne peut pas imprimer vos billets. Ceux de votre téléphone suffisent pour entrer.',
+  },
   failures: {
     BADGE_UNKNOWN: 'Cette carte n’est pas reconnue. Adressez-vous à l’accueil.',
     BADGE_BLOCKED: 'Cette carte est bloquée. Adressez-vous à l’accueil.',

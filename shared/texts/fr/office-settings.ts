@@ -88,6 +88,7 @@ const FIELDS = {
   'features.groups': { label: 'Groupes et factures : écoles et clubs, réservations, paiement sur facture' },
   'features.regie': { label: 'Régie : coffre, bordereaux de versement, relevé des billets et état mensuel' },
   'features.attendance': { label: 'Visiteurs : fréquentation par jour, heure, tarif et provenance' },
+  'features.shop': { label: 'Boutique en ligne : billets, cartes et abonnements achetés de chez soi' },
   'features.promotions': { label: 'Codes promo : des réductions datées, et comptées pour tout le site' },
   'features.cards': { label: 'Cartes : entrées ou heures rechargeables, cartes cadeaux et avoirs' },
   'ancv.url': {

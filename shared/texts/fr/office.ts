@@ -29,6 +29,7 @@ export const office = {
     staff: 'Équipe',
     site: 'Site',
     alerts: 'Notifications',
+    shop: 'Boutique',
     settings: 'Réglages',
     data: 'Données',
   },

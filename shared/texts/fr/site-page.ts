@@ -71,8 +71,11 @@ export const sitePage = {
   },
   invitation: {
     purpose: 'À quoi servira le nouveau terminal ?',
+    shopSteps:
+      'Donnez ce code à votre installateur. Sur le serveur de la boutique, il lance « guichet site join » avec ce code, puis « guichet shop ».',
     duties: {
       till: 'Un caissier y vend, rembourse et contrôle.',
+      shop: 'Les visiteurs y achètent de chez eux.',
       kiosk: 'Les visiteurs y achètent seuls leurs billets.',
       gate: 'Il ne fait que vérifier les billets à l’entrée.',
     },

@@ -126,6 +126,18 @@ const kinds = {
     advice:
       'Retrouvez-les dans Factures ou dans Régie. Annulez le plus récent s’il s’agit d’une facture, et prévenez le comptable.',
   },
+  withdrawal: {
+    title: 'Rétractation à traiter',
+    what: (_terminal, who) => `Un acheteur s’est rétracté en ligne : ${who}.`,
+    advice:
+      'Retrouvez sa commande dans Ventes, et vérifiez que la demande vient bien de lui. Remboursez sous 14 jours ce qui n’a ni date fixée ni servi.',
+  },
+  termination: {
+    title: 'Résiliation à traiter',
+    what: (_terminal, who) => `Un abonné a résilié en ligne : ${who}.`,
+    advice:
+      'Retrouvez-le dans Clients, et résiliez son abonnement avant la prochaine échéance. Cette ligne part d’elle-même s’il suit le lien de son e-mail.',
+  },
   'copied-folder': {
     title: 'Terminal copié ou déplacé',
     what: (terminal) => `« ${terminal} » s’est présenté depuis un autre ordinateur, ou un autre dossier.`,

@@ -55,7 +55,10 @@ export async function composeMail(
   };
 }
 
-function plainTextOf({ warning, paragraphs, facts, signature }: Letter, enclosures: Enclosure[]): string {
+function plainTextOf(
+  { warning, paragraphs, facts, link, signature }: Letter,
+  enclosures: Enclosure[],
+): string {
   const linesOf = (block: Block): string[] => {
     if (block.kind === 'pair') return [`${block.label}  ${block.value}`.trim()];
     return block.kind === 'text' ? [block.text] : [];
@@ -63,6 +66,7 @@ function plainTextOf({ warning, paragraphs, facts, signature }: Letter, enclosur
   return [
     warning,
     ...paragraphs,
+    link && `${link.label}\n${link.url}`,
     facts.map((fact) => fact.join(': ')).join('\n'),
     ...enclosures.map(({ blocks }) => blocks.flatMap(linesOf).join('\n')),
     signature,

@@ -13,6 +13,11 @@ export function exampleOf({ topic, language }: TemplateName, now: number): Parti
     case 'slot-cancelled':
     case 'slot-moved':
       return { reference: sale.reference, product: 'Aquagym 10:00', buyer };
+    case 'order':
+    case 'order-returned':
+    case 'withdrawal':
+    case 'termination':
+      return { ...sale, link: 'https://billets.example.org' };
     case 'printer.paper-low':
       return {};
     case 'kiosk.out-of-service':

@@ -12,12 +12,12 @@ const FONTS: Record<Emphasis, string> = {
   bold: 'font-weight:bold;',
   large: 'font-weight:bold;font-size:20px;',
 };
-const QR_PX = { ticket: 220, receipt: 90 };
+const QR_PX = { ticket: 220, card: 220, pass: 220, receipt: 90 };
 const RULE = 'border-top:1px solid #dbe1e9';
 
 /** `pictureId` gives the content id of an enclosure's QR code. */
 export async function htmlOf(
-  { language, subject, warning, paragraphs, facts, signature }: Letter,
+  { language, subject, warning, paragraphs, facts, link, signature }: Letter,
   enclosures: Enclosure[],
   pictureId: (index: number) => string,
 ): Promise<string> {
@@ -34,6 +34,7 @@ ${enclosure.blocks.map((block) => blockOf(block, enclosure, pictureId(index)))}
 <div style="max-width:480px;margin:auto;padding:16px">
 ${warning && html`<p style="padding:10px;background:#fff1cc;color:#744a00">${warning}</p>`}
 ${paragraphs.map((text) => html`<p>${text.split('\n').map((line, index) => html`${index > 0 && html`<br>`}${line}`)}</p>`)}
+${link && html`<p><a href="${link.url}">${link.label}</a></p>`}
 ${facts.map(([label, value]) => pair(label, value, `${RULE};padding:6px 0`))}
 ${slips}
 <p style="color:#556272;font-size:13px">${signature}</p>

@@ -7,9 +7,10 @@ import {
 import { OUTAGES } from '../../../../shared/kiosk.ts';
 import { isStaffLanguage, type Language, TEXTS } from '../../../../shared/language.ts';
 import { explainPayment } from '../../../../shared/messages/payment.ts';
-import { formatDay, formatMoment, localTime } from '../../../../shared/moment.ts';
+import { formatDay, formatMinutes, formatMoment, localTime } from '../../../../shared/moment.ts';
 import { formatMoney } from '../../../../shared/money.ts';
 import { oneLine } from '../../../../shared/text.ts';
+import { REQUEST_KINDS } from '../../../../shared/web-shop.ts';
 import type { Core } from '../../../platform/core/core.ts';
 import { environmentOf, type Settings } from '../../../platform/settings/settings.ts';
 import { exampleOf } from './example.ts';
@@ -40,12 +41,15 @@ export function writeLetter(
     carte: oneLine(card),
     date: formatDay(day ?? localTime(at, shop.timeZone).day, language),
   };
+  const isRequest = REQUEST_KINDS.some((kind) => kind === message.topic);
   const facts: Fact[] = [
     [text.facts.reference, values.référence],
     [text.facts.product, values.produit],
     [text.facts.amount, values.montant],
     [text.facts.card, values.carte],
     [text.facts.date, values.date],
+    // The law asks that a withdrawal or a termination be acknowledged with its time.
+    [text.facts.time, isRequest ? formatMinutes(localTime(at, shop.timeZone).minutes) : undefined],
     ...(audience === 'merchant' ? merchantFacts(settings, staffLanguage, message) : []),
   ];
   const mark = environment === 'live' ? '' : `[${environment === 'test' ? 'TEST' : 'SIMULATION'}] `;
@@ -58,6 +62,9 @@ export function writeLetter(
       .map((paragraph) => paragraph.trim())
       .filter(Boolean),
     facts: facts.flatMap(([label, value]) => (value ? [[label, value]] : [])),
+    link: message.link
+      ? { label: text.links[message.topic === 'termination' ? 'termination' : 'order'], url: message.link }
+      : undefined,
     signature: [shop.name, shop.address].filter(Boolean).join(' · '),
   };
 }

@@ -10,6 +10,8 @@ export interface Message extends Facts {
   enclosed?: { saleId: string; copy: number | null };
   /** The id of the invoice whose file is attached. */
   invoice?: string;
+  /** The address of a web buyer's order or request. */
+  link?: string | undefined;
   /** The server of a webhook call that was given up. */
   host?: string;
 }

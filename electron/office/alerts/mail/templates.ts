@@ -1,6 +1,7 @@
 import type { BuyerEvent } from '../../../../shared/alerts/events.ts';
 import {
   isInvoiceTopic,
+  isShopTopic,
   isSlotTopic,
   type Template,
   type TemplateName,
@@ -23,6 +24,7 @@ function original({ audience, topic, language }: TemplateName): Template {
     topic !== 'receipt' &&
     !isSlotTopic(topic) &&
     !isInvoiceTopic(topic) &&
+    !isShopTopic(topic) &&
     isStaffLanguage(language)
   ) {
     const subject = `{caisse} - ${TEXTS[language].alertTopics[topic]} {référence}`;

@@ -1,6 +1,6 @@
-import { TEXTS, type Texts, type VisitorLanguage } from '../../shared/language.ts';
-import { isCard, isConnect, isRemoteMethod, type Method } from '../../shared/means.ts';
-import type { Problem } from '../../shared/refusal.ts';
+import { TEXTS, type Texts, type VisitorLanguage } from '../language.ts';
+import { isCard, isConnect, isRemoteMethod, type Method } from '../means.ts';
+import type { Problem } from '../refusal.ts';
 
 type Failure = keyof Texts['kiosk']['failures'];
 
@@ -55,6 +55,9 @@ export function explainRefusal(language: VisitorLanguage, { code }: Problem): st
     'promotion-cut-off': tariffs.codeUnchecked,
     'promotion-site-refilling': tariffs.codeUnchecked,
     'promotion-lapsed': tariffs.codeUnchecked,
+    'order-unknown': kiosk.collect.unknown,
+    'order-spent': kiosk.collect.spent,
+    'order-unprinted': kiosk.collect.unprinted,
     'too-many-tickets': problems.tooMany,
   };
   return own[code] ?? problems.other;

@@ -1,7 +1,7 @@
-import type { OfferedSlot } from '../../shared/contract/slots.ts';
-import { LOCALES, TEXTS, type VisitorLanguage } from '../../shared/language.ts';
-import { DAY_MS, formatMinutes } from '../../shared/moment.ts';
-import type { Visit } from '../../shared/ticket.ts';
+import type { OfferedSlot } from '../contract/slots.ts';
+import { LOCALES, TEXTS, type VisitorLanguage } from '../language.ts';
+import { DAY_MS, formatMinutes } from '../moment.ts';
+import type { Visit } from '../ticket.ts';
 
 const STYLES = {
   short: { weekday: 'short', day: 'numeric', month: 'short' },

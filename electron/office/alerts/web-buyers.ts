@@ -1,0 +1,59 @@
+import type { Addressee } from '../../../shared/alerts/events.ts';
+import { loadAttempt } from '../../payments/attempts.ts';
+import type { GiveBack } from '../../payments/give-backs.ts';
+import type { Core } from '../../platform/core/core.ts';
+import { environmentOf } from '../../platform/settings/settings.ts';
+import type { BuyerRequest, WebOrder } from '../../selling/orders/orders.ts';
+import { findOrder } from '../../selling/orders/orders.ts';
+import { countReceipt } from '../../selling/sales/receipts.ts';
+import type { Sale } from '../../selling/sales/sales.ts';
+import { loadSale } from '../../selling/sales/sales.ts';
+import { queueDelivery } from './deliveries.ts';
+import type { Message } from './mail/message.ts';
+import { keepSlotBuyer } from './slot-buyers.ts';
+
+// The web shop writes to its buyers with no rule. A letter leaves out the name, through which a stranger could write.
+
+type Reader = Pick<WebOrder, 'email' | 'language'>;
+
+const addresseeOf = ({ email, language }: Reader): Addressee => ({ email, name: '', language });
+
+function write(core: Core, reader: Reader, message: Omit<Message, 'buyer'>): void {
+  if (!core.settings.mail) return;
+  const buyer = addresseeOf(reader);
+  queueDelivery(core, {
+    audience: 'buyer',
+    recipient: buyer.email,
+    ruleId: null,
+    message: { ...message, buyer },
+  });
+}
+
+/** Sends a completed order's codes and its link. Only the first e-mail has the receipt. */
+export function mailOrder(core: Core, order: WebOrder, sale: Sale): void {
+  const { id: saleId, environment, reference, basket, prints } = sale;
+  if (!core.settings.mail) return;
+  if (sale.origin === 'shop') keepSlotBuyer(core, saleId, addresseeOf(order));
+  const enclosed = { saleId, copy: prints === 0 ? countReceipt(core, sale) : null };
+  write(core, order, {
+    topic: 'order',
+    environment,
+    reference,
+    amount: basket.total,
+    enclosed,
+    link: order.link,
+  });
+}
+
+/** Tells a web buyer of money that has gone back to them. */
+export function mailReturn(core: Core, { attemptId, amount, way }: GiveBack): void {
+  const { saleId, environment, reference, method } = loadAttempt(core.store, attemptId);
+  const order = findOrder(core.store, 'sale_id', saleId);
+  if (order && way === method)
+    write(core, order, { topic: 'order-returned', environment, reference, amount, link: order.link });
+}
+
+export function acknowledgeRequest(core: Core, request: BuyerRequest, link: string | undefined): void {
+  const reference = request.saleId ? loadSale(core.store, request.saleId).reference : undefined;
+  write(core, request, { topic: request.kind, environment: environmentOf(core.settings), reference, link });
+}

@@ -1,0 +1,30 @@
+import type { webShop as french } from '../fr/web-shop.ts';
+
+export const webShop: typeof french = {
+  noShop:
+    'No web shop is paired with the site yet. In Settings › Site, add a “Web shop” terminal, and give its code to your installer.',
+  saved: 'Saved. The shop takes it into account at once.',
+  selling: 'What is sold online',
+  sellingAdvice: 'The shop sells what the kiosk sells, and the subscriptions, at the same prices.',
+  open: 'The shop takes orders',
+  hidden: 'Products not to sell online:',
+  sellAgain: (sku) => `Put ${sku} back on sale`,
+  cards: 'Cards accepted, as in your contract (CB, VISA, MASTERCARD, AMEX…)',
+  rules: 'What a buyer can change alone',
+  rulesAdvice:
+    'Leave a field empty to forbid it. An order that was already made keeps the rules that it had.',
+  moveHours: 'Change slot, until how many hours before',
+  cancelHours: 'Cancel and be refunded, until how many hours before',
+  legal: 'Legal pages',
+  legalAdvice:
+    'Your name, address and SIRET come from the Settings. The law asks for what follows too. Have these pages checked: Guichet does not guarantee that they comply.',
+  email: 'Contact e-mail',
+  phone: 'Telephone',
+  publisher: 'Publisher (name)',
+  host: 'Host (name, address, telephone)',
+  mediator: 'Consumer mediator (name and site)',
+  conditions: 'Your own terms of sale',
+  accessibility: 'Your accessibility statement, if you have one',
+  printOrder: 'Print the tickets',
+  sent: 'The decision was sent. This line goes once the shop has acted on it.',
+};

@@ -1,0 +1,29 @@
+/** The office's side of the web shop. */
+export const webShop = {
+  noShop:
+    'Aucune boutique n’est encore reliée au site. Dans Réglages › Site, ajoutez un terminal « Boutique en ligne », et donnez son code à votre installateur.',
+  saved: 'Enregistré. La boutique en tient compte tout de suite.',
+  selling: 'Ce qui se vend en ligne',
+  sellingAdvice: 'La boutique vend ce que vend la borne, et les abonnements, aux mêmes prix.',
+  open: 'La boutique prend des commandes',
+  hidden: 'Produits à ne pas vendre en ligne :',
+  sellAgain: (sku: string) => `Remettre ${sku} en vente`,
+  cards: 'Cartes acceptées, comme dans votre contrat (CB, VISA, MASTERCARD, AMEX…)',
+  rules: 'Ce qu’un acheteur peut changer seul',
+  rulesAdvice:
+    'Laissez un champ vide pour l’interdire. Une commande déjà passée garde les règles qu’elle avait.',
+  moveHours: 'Changer de créneau, jusqu’à combien d’heures avant',
+  cancelHours: 'Annuler et être remboursé, jusqu’à combien d’heures avant',
+  legal: 'Pages légales',
+  legalAdvice:
+    'Votre nom, votre adresse et votre SIRET viennent des Réglages. La loi demande aussi ce qui suit. Faites relire ces pages : Guichet ne garantit pas leur conformité.',
+  email: 'E-mail de contact',
+  phone: 'Téléphone',
+  publisher: 'Direction de la publication (nom)',
+  host: 'Hébergeur (nom, adresse, téléphone)',
+  mediator: 'Médiateur de la consommation (nom et site)',
+  conditions: 'Vos conditions particulières',
+  accessibility: 'Votre déclaration d’accessibilité, si vous en avez une',
+  printOrder: 'Imprimer les billets',
+  sent: 'Décision transmise. Cette ligne disparaît quand la boutique l’a appliquée.',
+};

@@ -1,0 +1,49 @@
+import type { Line } from './pricing.ts';
+
+/** How long before its start a ticket can still be changed online, in hours. Null forbids it. */
+export interface ChangeRules {
+  moveHours: number | null;
+  cancelHours: number | null;
+}
+
+/** What a manager decides for the site's web shops. */
+export interface ShopTerms extends ChangeRules {
+  /** A shop that is not open takes no new order, and still serves those that it has. */
+  open: boolean;
+  /** The products that a kiosk or a till sells, and the shop does not. */
+  hidden: string[];
+  /** The kinds of card on Lyra's page, as `vads_payment_cards` names them. */
+  cards: string[];
+  // The rest is what the law has a seller show.
+  email: string;
+  phone: string;
+  publisher: string;
+  host: string;
+  mediator: string;
+  /** The merchant's own conditions, which follow those that Guichet words. */
+  conditions: string;
+  accessibility: string;
+}
+
+export const USUAL_SHOP_TERMS: ShopTerms = {
+  ...{ open: true, hidden: [], cards: ['CB', 'VISA', 'MASTERCARD'], moveHours: 2, cancelHours: 24 },
+  ...{ email: '', phone: '', publisher: '', host: '', mediator: '', conditions: '', accessibility: '' },
+};
+
+export const LEGAL_FIELDS = ['email', 'phone', 'publisher', 'host', 'mediator'] as const;
+
+export const SHOP_TEXT_MAX_LENGTH = 15_000;
+export const CHANGE_HOURS_MAX = 24 * 90;
+export const WITHDRAWAL_DAYS = 14;
+
+/** What a buyer can ask by a form, with no account: to withdraw from a purchase, or to end a subscription. */
+export const REQUEST_KINDS = ['withdrawal', 'termination'] as const;
+export type RequestKind = (typeof REQUEST_KINDS)[number];
+
+/** Leisure on a set date has no right of withdrawal. A ticket that lasts several days is given the benefit of the doubt. */
+export function isOnSetDate({ ticket, visit }: Pick<Line, 'ticket' | 'visit'>): boolean {
+  return !!visit?.slot || ticket?.days === 1;
+}
+
+/** How many orders one shop lets wait for their payment at once, unless it is told otherwise. */
+export const SHOP_CAPACITY = 300;
