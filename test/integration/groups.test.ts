@@ -176,3 +176,16 @@ test('a quote prices each date of a booking, and a renamed product is followed',
   expect(parts[1].rows.at(-1).cells.join(' ')).toMatch(/Total TTC 184,00/);
   expect(String(await first.file('booking.quote', { id }))).toMatch(/^%PDF/);
 });
+
+test('a group that a cut-off till receives on places promised to another is listed before that one comes', async () => {
+  const { first, second, book, conflicts } = await openBookedSite();
+  const cancelled = await book();
+  second.cut();
+  await first.obey('booking.remove', { id: cancelled });
+  await book({ label: 'CM2' });
+  await receive(second, cancelled, [28, 2]);
+  await second.onAccount();
+  await second.mend();
+  expect(shownAt(first, MORNING)).toMatchObject({ sold: 30, held: 30 });
+  expect(await conflicts()).toEqual(['oversold']);
+});

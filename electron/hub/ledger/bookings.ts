@@ -4,6 +4,7 @@ import type { FactOf, SoldTicket } from '../../../shared/site/facts.ts';
 import type { Change } from '../core/hub.ts';
 import { raiseConflict, readRecord, sendMail } from '../core/records.ts';
 import { type Db, inChunks, type SiteSlot, type Tables } from '../store/tables.ts';
+import { placesAwaited } from './group-places.ts';
 import { unheardTill } from './refund-rights.ts';
 import { addToSlot, bySlot, timeZoneOf } from './slot-counts.ts';
 
@@ -77,21 +78,23 @@ async function listExcess(
   const activity = await readRecord(db, 'activity', slot.activity);
   if (!activity) return;
   const capacity = capacityAt(activity, slot, await timeZoneOf(db)) ?? 0;
-  if (sold <= capacity) return;
+  // Staff must hear of it before a group comes for places that are gone.
+  const promised = sold + (await placesAwaited(db, slot));
+  if (promised <= capacity) return;
   const forced = await db
     .selectFrom('bookings')
     .select(['forced_by', 'places'])
     .where((where) => where.and(slot))
     .where('forced_by', 'is not', null)
     .execute();
-  const isForced = sold - placesOf(forced) <= capacity;
+  const isForced = promised - placesOf(forced) <= capacity;
   // While a hub is refilled, a sale can come before the refund that had made room for it.
   if (!added.some((booking) => booking.forced_by) && (await unheardTill(db))) return;
   const managers = isForced ? ` (${[...new Set(forced.map((each) => each.forced_by))].join(', ')})` : '';
   await raiseConflict(change, added[0]?.ticket_id ?? '', {
     kind: isForced ? 'forced-sale' : 'oversold',
     terminal,
-    detail: `${nameOfSlot(activity.name, slot)} : ${sold}/${capacity}${managers}`,
+    detail: `${nameOfSlot(activity.name, slot)} : ${promised}/${capacity}${managers}`,
   });
 }
 

@@ -1,12 +1,13 @@
 import { capacityAt, freePlaces, slotKey } from '../../../shared/activity.ts';
 import type { JournalEntry } from '../../../shared/journal/entries.ts';
 import { localTime } from '../../../shared/moment.ts';
+import { sum } from '../../../shared/money.ts';
 import { arrivalId, type GroupBooking } from '../../../shared/organisation.ts';
 import { headsOf } from '../../../shared/party.ts';
 import type { RefusalCode } from '../../../shared/refusal.ts';
 import type { Change } from '../core/hub.ts';
 import { readRecord, writeRecord } from '../core/records.ts';
-import type { Db, Tables } from '../store/tables.ts';
+import type { Db, SiteSlot, Tables } from '../store/tables.ts';
 import { unheardTill } from './refund-rights.ts';
 import { addToSlot, siteSlot, takenIn, timeZoneOf } from './slot-counts.ts';
 
@@ -26,6 +27,16 @@ async function placesDue(db: Db, id: string, booking: GroupBooking | null): Prom
 
 function placesHeld(db: Db, id: string): Promise<Held[]> {
   return db.selectFrom('group_places').selectAll().where('booking', '=', id).execute();
+}
+
+/** The places that a slot keeps for the groups that have yet to come. */
+export async function placesAwaited(db: Db, slot: SiteSlot): Promise<number> {
+  const held = await db
+    .selectFrom('group_places')
+    .select('places')
+    .where((where) => where.and(siteSlot(slot)))
+    .execute();
+  return sum(held.map(({ places }) => places));
 }
 
 function placesIn(all: Held[], slot: Held): number {

@@ -109,9 +109,10 @@ async function derive(change: Change, terminal: Terminal, rows: Sound[]): Promis
     'saleId' in entry ? tickets.map((ticket) => ({ ...ticket, saleId: entry.saleId })) : [],
   );
   await saveTickets(change, sent);
-  await countBookings(change, terminal.id, sent);
   const reads = rows.map(({ read }) => read);
+  // A booking lets its places go first, or its group would count twice against the capacity.
   await takeArrivals(change, reads);
+  await countBookings(change, terminal.id, sent);
 
   const counted = rows.flatMap((row) =>
     'environment' in row.read.entry && !repeats.has(row)
