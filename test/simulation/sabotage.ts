@@ -163,6 +163,36 @@ export const SABOTAGES = {
     from: "'environment' in row.read.entry && !repeats.has(row)",
     to: "'environment' in row.read.entry && !repeats.has(row) && row.read.kind !== 'refund'",
   },
+  'book-past-the-room': {
+    file: 'electron/hub/ledger/group-places.ts',
+    from: "return 'booking-no-room';",
+    to: ';',
+  },
+  'share-one-series': {
+    file: 'electron/hub/ledger/papers.ts',
+    from: 'where.and({ environment, series }))',
+    to: 'where.and({ environment }))',
+  },
+  'forget-what-was-billed': {
+    file: 'electron/hub/ledger/accounts.ts',
+    from: 'pieces.map((piece) => piece.id),',
+    to: '[],',
+  },
+  'bill-the-cash-part': {
+    file: 'electron/hub/ledger/invoices.ts',
+    from: 'pieceOfSale(read.entry, own.day);',
+    to: '{ ...pieceOfSale(read.entry, own.day), onAccount: read.entry.basket.total };',
+  },
+  'record-each-press': {
+    file: 'electron/screens/groups/settlements.ts',
+    from: 'if (isRecorded(core, id))',
+    to: 'if (false)',
+  },
+  'leave-it-in-the-safe': {
+    file: 'electron/hub/ledger/safe.ts',
+    from: 'of inChunks(items))',
+    to: 'of [])',
+  },
 };
 
 /** Changes one source file as it loads, so that the product holds no switch that breaks a rule. Call it before any import of the core. */

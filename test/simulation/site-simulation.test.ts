@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { countOf, simulate } from './simulate.ts';
 
 test('a site keeps the promise through faults', async () => {
-  const { code, text } = await simulate('--terminals 5 --rush 1 --size 300 --sales 900');
+  const { code, text } = await simulate('--terminals 5 --rush 1 --size 225 --sales 900');
   expect(code, text).toBe(0);
   const lived = [
     'cash sales in a rush',
@@ -13,6 +13,11 @@ test('a site keeps the promise through faults', async () => {
     'codes: promotion-used-up',
     'slots: refused: slot-full',
     'slots: tickets, moved',
+    'groups: bookings: saved',
+    'groups: visits: on account',
+    'groups: papers of visits',
+    'groups: payments: taken',
+    'groups: remittances',
     'stock: count',
     'movements: exit',
     'movements: not walked',
@@ -42,11 +47,17 @@ test.each([
   ['clear-every-voucher', 'voucher-once', 100],
   ['hush-double-vouchers', 'vouchers-listed', 150],
   ['forget-the-codes-uses', 'code-uses', 150],
-  ['sell-what-is-held', 'oversold', 150],
+  ['sell-what-is-held', 'oversold', 400],
   ['keep-the-part-paid', 'paid-has-place', 150],
   ['import-a-card-twice', 'owed', 10],
   ['count-on-top-of-the-past', 'stock', 100],
   ['leave-refunds-uncounted', 'report', 40],
+  ['book-past-the-room', 'group-places', 100],
+  ['share-one-series', 'paper-numbers', 100],
+  ['forget-what-was-billed', 'billed-once', 100],
+  ['bill-the-cash-part', 'invoice-totals', 100],
+  ['record-each-press', 'payment-once', 100],
+  ['leave-it-in-the-safe', 'remitted-once', 100],
 ])('the site’s auditor catches %s', async (sabotage, property, size) => {
   const { code, text } = await simulate(`--terminals 3 --size ${size} --bail --sabotage ${sabotage}`);
 

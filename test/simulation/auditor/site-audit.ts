@@ -2,6 +2,14 @@ import { owedAddsUp, spentOnce } from './site-balances.ts';
 import { ofKind, pastOf, salesIn } from './site-books.ts';
 import { copiesConverge } from './site-copies.ts';
 import { doubleEntriesListed, noDoubleEntryOnline } from './site-entries.ts';
+import { groupsFit } from './site-groups.ts';
+import {
+  billedOnce,
+  numbersFollow,
+  paymentsCountedOnce,
+  remittedOnce,
+  totalsEqualSales,
+} from './site-invoices.ts';
 import { journalsAtHub, reportAddsUp } from './site-journals.ts';
 import { countPlaces, notOversold, paidHasPlace } from './site-places.ts';
 import { codesWithinUses } from './site-promotions.ts';
@@ -29,6 +37,12 @@ const PROPERTIES = {
   stock: stockAddsUp,
   oversold: notOversold,
   'paid-has-place': paidHasPlace,
+  'group-places': groupsFit,
+  'paper-numbers': numbersFollow,
+  'billed-once': billedOnce,
+  'invoice-totals': totalsEqualSales,
+  'payment-once': paymentsCountedOnce,
+  'remitted-once': remittedOnce,
 };
 
 function countOutcomes({ hub, everDone, stillKnown, conflicts, terminals, entries }, count) {

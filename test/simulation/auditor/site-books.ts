@@ -35,7 +35,8 @@ export function readTerminal(folder) {
         WHERE holder IN (SELECT 'sale ' || reference FROM sales WHERE status = 'open')`),
       places: all('SELECT key, day, minutes FROM places'),
       bookings: all(`SELECT id, sale_id AS saleId, line_id AS lineId, position, status, first_day AS day,
-        scope ->> '$.slot.minutes' AS minutes, scope ->> '$.booking.forcedBy' AS forcedBy, scope ->> '$.booking.moved' AS moved
+        scope ->> '$.slot.minutes' AS minutes, scope ->> '$.booking.forcedBy' AS forcedBy, scope ->> '$.booking.moved' AS moved,
+        scope ->> '$.booking.activity' AS activity, coalesce(scope ->> 'heads', 1) AS heads
         FROM tickets WHERE scope ->> 'slot' IS NOT NULL`),
       unfinishedBookings: all(
         `SELECT id, reference FROM sales WHERE status <> 'completed' AND instr(basket, '"slot"')`,
@@ -69,6 +70,10 @@ export async function readHub(all) {
     heldPostings: await all('SELECT id FROM held_postings'),
     slots: await all(`SELECT ${SLOTS} FROM slots ORDER BY day, minutes`),
     heldPlaces: await all('SELECT key FROM held_places'),
+    groupPlaces: await all('SELECT day, minutes, places AS heads FROM group_places'),
+    billables: await all('SELECT id FROM billables'),
+    accountLines: await all('SELECT pocket, amount FROM account_lines'),
+    safeSums: await all('SELECT id FROM safe_sums'),
     holds: await all('SELECT sale_id AS "saleId" FROM holds'),
     refilling: await all('SELECT id FROM terminals WHERE refilling = 1'),
   };

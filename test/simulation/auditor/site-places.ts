@@ -2,7 +2,7 @@ import { sum } from './books.ts';
 import { ancvHolds, lyraHolds } from './ledgers.ts';
 import { ofKind, salesIn } from './site-books.ts';
 
-const slotOf = ({ day, minutes }) => `${day} ${minutes}`;
+export const slotOf = ({ day, minutes }) => `${day} ${minutes}`;
 /** The hub also has tickets that it knows only from a gate. */
 const soldAt = (hub) => hub.tickets.filter(({ saleId }) => saleId !== null);
 const livesOf = ({ terminals, restores }) => [
@@ -11,7 +11,7 @@ const livesOf = ({ terminals, restores }) => [
 ];
 
 /** The tickets that still claim a place: the site knows of them, and no terminal ever refunded, voided or moved them. */
-function claimingTickets(evidence) {
+export function claimingTickets(evidence) {
   const { terminals, hub, everDone } = evidence;
   const told = livesOf(evidence).flatMap(({ bookings }) => bookings);
   const ended = new Set(told.filter(({ status }) => status !== 'valid').map(({ id }) => id));
@@ -44,14 +44,17 @@ function forcedPlaces({ everDone }) {
  */
 export function* notOversold(evidence) {
   const { hub, restores, conflicts, excuse } = evidence;
-  const [{ value: activity }] = ofKind(hub.records, 'activity');
+  const { value: activity } = ofKind(hub.records, 'activity').find(({ id }) => id === 'lesson');
+  const claiming = claimingTickets(evidence).filter((ticket) => ticket.activity === 'lesson');
   const forced = Map.groupBy(forcedPlaces(evidence), slotOf);
   const doubled = Map.groupBy(
     restores.flatMap(({ places = [] }) => places),
     slotOf,
   );
-  const listed = new Set(conflicts.map(({ kind }) => kind));
-  for (const [slot, tickets] of Map.groupBy(claimingTickets(evidence), slotOf)) {
+  const listed = new Set(
+    conflicts.flatMap(({ kind, detail }) => (detail?.startsWith(activity.name) ? kind : [])),
+  );
+  for (const [slot, tickets] of Map.groupBy(claiming, slotOf)) {
     const decided = Math.min(
       forced.get(slot)?.length ?? 0,
       tickets.filter(({ forcedBy }) => forcedBy).length,
@@ -84,7 +87,7 @@ export function* paidHasPlace(evidence) {
       const tickets = (issued.get(sale.saleId) ?? []).filter(
         (each) => each.lineId === lineId && slotOf(each) === slot,
       );
-      if (new Set(tickets.map(({ id }) => id)).size < quantity)
+      if (sum([...new Map(tickets.map((each) => [each.id, each])).values()], ({ heads }) => heads) < quantity)
         yield `${sale.reference} lacks tickets for the slot ${slot}`;
     }
 
@@ -107,17 +110,18 @@ export function* paidHasPlace(evidence) {
 /** The hub counts each slot's valid tickets, holds no place that its terminal has let go, and every calendar agrees. */
 export function* samePlaces(evidence) {
   const { terminals, hub } = evidence;
-  const slots = new Map(
-    livesOf(evidence).flatMap(({ bookings }) => bookings.map((each) => [each.id, slotOf(each)])),
-  );
+  const told = new Map(livesOf(evidence).flatMap(({ bookings }) => bookings.map((each) => [each.id, each])));
   const valid = Map.groupBy(
     soldAt(hub).filter(({ status }) => status === 'valid'),
-    ({ id }) => slots.get(id),
+    ({ id }) => told.has(id) && slotOf(told.get(id)),
   );
   for (const { sold, ...slot } of hub.slots)
-    if (sold !== (valid.get(slotOf(slot))?.length ?? 0))
+    if (sold !== sum(valid.get(slotOf(slot)) ?? [], ({ id }) => told.get(id).heads))
       yield `the hub counts ${sold} places sold in the slot ${slotOf(slot)}`;
-  if (sum(hub.slots, ({ held, allotted }) => held + allotted) !== hub.heldPlaces.length)
+  if (
+    sum(hub.slots, ({ held, allotted }) => held + allotted) !==
+    hub.heldPlaces.length + sum(hub.groupPlaces, ({ heads }) => heads)
+  )
     yield 'the hub miscounts its held places';
   const wanted = new Set(terminals.flatMap(({ places }) => places.map(({ key }) => key)));
   for (const { key } of hub.heldPlaces) if (!wanted.has(key)) yield `the place ${key} is still held`;

@@ -9,6 +9,7 @@ function usesIn(rows) {
   );
   const uses = salesIn(rows).flatMap(({ entry: { saleId, tenders } }) =>
     tenders
+      .filter(({ proof }) => proof.own?.id !== '@account')
       .filter(
         ({ attemptId, amount }) => sum(returned.get(attemptId) ?? [], ({ entry }) => entry.amount) < amount,
       )

@@ -2,17 +2,20 @@
 const MARGIN_MS = 3 * 60_000;
 
 function countOf(movements) {
-  const inside = [];
+  const inside = new Map();
   let [present, total] = [0, 0];
   for (const { way, ticketId, heads } of movements) {
     if (way === 'correction') present = heads;
     else if (way !== 'exit') {
       present += heads;
       if (way !== 'return') total += heads;
-      inside.push(ticketId);
+      inside.set(ticketId, (inside.get(ticketId) ?? 0) + heads);
     } else if (ticketId === null) present -= Math.min(heads, present);
-    else if (inside.includes(ticketId))
-      present -= Math.min(inside.splice(inside.indexOf(ticketId), 1).length, present);
+    else if (inside.has(ticketId)) {
+      const leaving = Math.min(heads, inside.get(ticketId));
+      inside.set(ticketId, inside.get(ticketId) - leaving);
+      present -= Math.min(leaving, present);
+    }
   }
   return { present, total };
 }

@@ -10,6 +10,7 @@ import { wholeReview } from '../people/manager.ts';
 import { createRandom } from '../random.ts';
 import { DAY, HOUR, MINUTE, SECOND } from '../timeline.ts';
 import { createWorld } from '../world.ts';
+import { registerOrganisations } from './group-leaders.ts';
 import { refillFromOwnTerminal } from './hub.ts';
 import { mendLink, strikeSite } from './mishaps.ts';
 import { bringOldCards } from './old-cards.ts';
@@ -102,6 +103,7 @@ async function evidenceOf(site) {
     ...{ entries: [...witness.entries.values()], refunds: [...witness.refunds.values()] },
     ...{ owed, skews: Object.fromEntries(posts.map(({ name, terminal }) => [name, terminal.skewMs])) },
     ...{ vouchers: site.vouchers, codes: site.codes },
+    ...{ bookingsAsked: site.bookingsAsked, papersAsked: site.papersAsked },
     ...{ oldCards: site.oldCards, restores: witness.restores, prices: witness.prices },
     ...{ limit: site.limit, easings: witness.easings, givenBack: witness.givenBack },
   };
@@ -135,6 +137,7 @@ export async function runSiteEpisode({ seed, terminals, rush, size, scratch, kee
   });
   await openSite(site, terminals, cleanUp);
   site.oldCards = await bringOldCards(site);
+  await registerOrganisations(site);
   await trade(site, size);
   await calmDown(site);
   if (underWay > 0) site.errors.push(`${underWay} people are still waiting for a terminal`);

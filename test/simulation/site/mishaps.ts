@@ -8,7 +8,7 @@ export function mendLink({ witness }, post) {
   witness.noteTrouble(post);
 }
 
-function cutLink(site, post, forMs) {
+export function cutLink(site, post, forMs) {
   post.cut = site.random.pick(['refusing', 'silent']);
   site.time.after(forMs, () => mendLink(site, post));
 }

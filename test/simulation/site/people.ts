@@ -1,10 +1,12 @@
 import { attendPayment, isUnderWay } from '../people/paying.ts';
 import { visitKiosk } from '../people/visitor.ts';
 import { SECOND } from '../timeline.ts';
+import { keepAccounts } from './accountants.ts';
 import { noteCreditNote, serveBadgeHolder, someHolder } from './badge-holders.ts';
 import { followScan, mindTheCount } from './bathers.ts';
 import { LESSON_SKUS, moveBooking, serveBooker } from './bookers.ts';
 import { serveCodeHolder } from './code-holders.ts';
+import { serveGroupLeader } from './group-leaders.ts';
 import { keepStock } from './storekeepers.ts';
 import { serveVoucherHolder } from './voucher-holders.ts';
 
@@ -166,6 +168,7 @@ function followSale(site) {
   const ticket = random.chance(0.4) && random.pick(lately(sold, random.pick([3, 30])).tickets);
   if (ticket) atOnce(site, gates, (post) => scan(site, post, ticket));
   mindTheCount(site, tills);
+  if (random.chance(0.25)) keepAccounts(site, tills);
 
   if (random.chance(0.15)) {
     // Some customers ask again, and those who did not pay cash ask more often.
@@ -205,6 +208,7 @@ function noteSold({ witness, sold, badgesSold }, post, id) {
 
 function serveAtTill(site, post) {
   if (post.copied || site.random.chance(0.12)) return serveVoucherHolder(site, post);
+  if (site.random.chance(0.2)) return serveGroupLeader(site, post);
   return site.random.chance(0.12) ? serveCodeHolder(site, post) : sellAtTill(post);
 }
 

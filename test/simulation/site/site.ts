@@ -15,6 +15,7 @@ import { BADGE_PRODUCTS } from './badge-holders.ts';
 import { POOL, RETURNING_TICKET } from './bathers.ts';
 import { LESSON, LESSON_PRODUCTS } from './bookers.ts';
 import { PROMOTIONS } from './code-holders.ts';
+import { OUTING, OUTING_PRODUCT } from './group-leaders.ts';
 import { runOwnTerminal, startVirtualHub } from './hub.ts';
 import { faultyLink } from './link.ts';
 import { withStock } from './storekeepers.ts';
@@ -32,11 +33,17 @@ function configOf(terminalId, dayEndsAt, limit) {
     terminalId,
     dayEndsAt,
     lyra,
-    features: { cards: true },
+    features: { cards: true, groups: true, regie: true },
     zones: [{ id: POOL, name: 'Bassins', limit }],
     gate: { zone: POOL },
-    products: [...TICKET_PRODUCTS.map(withStock), RETURNING_TICKET, ...BADGE_PRODUCTS, ...LESSON_PRODUCTS],
-    activities: [LESSON],
+    products: [
+      ...TICKET_PRODUCTS.map(withStock),
+      RETURNING_TICKET,
+      ...BADGE_PRODUCTS,
+      ...LESSON_PRODUCTS,
+      OUTING_PRODUCT,
+    ],
+    activities: [LESSON, OUTING],
     tenders: TENDERS,
     promotions: PROMOTIONS,
   });
