@@ -44,6 +44,12 @@ export function cupsRoot() {
   return [UNPACKED_CUPS, '/'].find((folder) => parts.every((part) => existsSync(join(folder, part))));
 }
 
+const UNPACKED_NGINX = join(root, 'node_modules', '.cache', 'nginx');
+
+export function nginxProgram() {
+  return [UNPACKED_NGINX, '/'].map((folder) => join(folder, 'usr/sbin/nginx')).find(existsSync);
+}
+
 /** The folder that holds `initdb` and `postgres`, if any does. Debian keeps them off the path. */
 export function postgresPrograms() {
   const debian = existsSync('/usr/lib/postgresql') ? readdirSync('/usr/lib/postgresql').sort().reverse() : [];
@@ -70,7 +76,7 @@ function librariesOf(name) {
   return [...stdout.matchAll(/^ +Depends: (lib\S+)/gm)].map(([, library]) => library);
 }
 
-/** Tests need a browser, OpenSSH's server, CUPS, PostgreSQL, and `socat` for pseudo-terminals. Windows skips all but the first. */
+/** Tests need a browser, OpenSSH's server, CUPS, PostgreSQL, nginx, `pdftotext`, and `socat` for pseudo-terminals. Windows skips all but the first. */
 export function installTestTools() {
   const socatMissing = () => process.platform !== 'win32' && !onPath('socat');
   // Run as root, the tests give their sshd an account of its own with it.
@@ -87,13 +93,18 @@ export function installTestTools() {
     !onPath('tinyproxy') && 'tinyproxy-bin',
     !onPath('openssl') && 'openssl',
     !postgresPrograms() && 'postgresql',
+    !onPath('pdftotext') && 'poppler-utils',
     (cupsMissing || !onPath('lp')) && 'cups-client',
   ].filter(Boolean);
-  if (packages.length > 0 && onPath('apt-get')) {
+  if ((packages.length > 0 || !nginxProgram()) && onPath('apt-get')) {
     aptGet('update');
     for (const name of packages) aptGet('install', '-y', '--no-install-recommends', name);
     if (!systemChromium()) aptGet('install', '-y', '--no-install-recommends', 'chromium');
     if (sshdMissing) unpack(UNPACKED_OPENSSH, ['openssh-server']);
+    if (!nginxProgram()) {
+      aptGet('install', '-y', '--no-install-recommends', ...librariesOf('nginx'));
+      unpack(UNPACKED_NGINX, ['nginx']);
+    }
     if (cupsMissing) {
       aptGet('install', '-y', '--no-install-recommends', ...librariesOf('cups-daemon'));
       unpack(UNPACKED_CUPS, ['cups-daemon', 'cups']);

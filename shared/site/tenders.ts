@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { TENDER_LIMITS, type TenderUse } from '../own-tender.ts';
-import { environment, key, SELLING, text } from './fields.ts';
+import { environment, key, STAFFED, text } from './fields.ts';
 import { call } from './wire.ts';
 
 // The references of the merchant's tenders that pay only once. Each travels as its `referenceKey`.
@@ -17,7 +17,7 @@ export const tenderUse: z.ZodType<TenderUse> = z.object({
 
 export const TENDER_CALLS = {
   /** Holds references under a key, all or none, until it is released. */
-  'tender.claim': call(SELLING, { ...references, key }),
+  'tender.claim': call(STAFFED, { ...references, key }),
 };
 
 export interface TenderAnswers {

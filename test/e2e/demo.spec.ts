@@ -136,7 +136,7 @@ test('the demo’s second till sells a ticket that the gate admits once, even wi
   await page.setViewportSize({ width: 1440, height: 800 });
   await page.goto(await launch(defer, ['demo', '--no-open']).ready());
   const panelOf = (window) => window.frameLocator('iframe');
-  await panelOf(page).getByText('Le site : 4 terminaux').click();
+  await panelOf(page).getByText('Le site : 5 terminaux').click();
   async function open(name) {
     const [window] = await Promise.all([
       page.context().waitForEvent('page'),

@@ -109,7 +109,7 @@ test('the demo’s gate is locked, has a turnstile to walk through, and a pool t
 }) => {
   await page.setViewportSize({ width: 1440, height: 700 });
   await page.goto(await launch(defer, ['demo', '--no-open']).ready());
-  await page.frameLocator('iframe').getByText('Le site : 4 terminaux').click();
+  await page.frameLocator('iframe').getByText('Le site : 5 terminaux').click();
   async function open(name) {
     const link = page.frameLocator('iframe').getByRole('link', { name });
     const [window] = await Promise.all([page.context().waitForEvent('page'), link.click()]);

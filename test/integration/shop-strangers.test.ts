@@ -90,7 +90,6 @@ test('the shop holds no PIN, no customer, no other terminal’s ticket, and can 
       "status",
       "stopping",
       "subscription.end",
-      "tender.claim",
       "work.inherited",
     ]
   `);
@@ -224,7 +223,7 @@ test('notifications lead: a waiting buyer costs three reads a minute, and a crow
 
   const buyer = site.buyer();
   const waiting = await buyer.ask(await buyer.order(ONE_ADULT));
-  const count = () => site.shop.count('read');
+  const count = () => site.shop.count('readTransaction');
   await site.clock.pass(60_000);
   expect(count()).toBe(3);
   site.ancv.phone(ACCOUNTS.rich.id).approve();

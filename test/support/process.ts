@@ -33,7 +33,7 @@ export function launch(defer, args, node = process.execPath, bin = BIN, variable
   const ready = () =>
     new Promise((resolve, reject) => {
       const look = () => {
-        const url = /^Guichet (?:hub )?ready: (\S+)\n/m.exec(output.stdout)?.[1];
+        const url = /^Guichet (?:hub |shop )?ready: (\S+)\n/m.exec(output.stdout)?.[1];
         if (url) resolve(url);
       };
       child.stdout.on('data', look);

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { DEMO_PICTURES } from '../../../resources/demo-pictures.ts';
 import site from '../../../resources/demo-site.json' with { type: 'json' };
-import { SHOP_CAPACITY } from '../../../shared/web-shop.ts';
+import { SHOP_CAPACITY, USUAL_SHOP_TERMS } from '../../../shared/web-shop.ts';
 import { startSimulators } from '../../../simulator/index.ts';
 import type { DutyName } from '../../app/duties.ts';
 import type { TerminalOptions } from '../../app/terminal.ts';
@@ -28,6 +28,11 @@ import { type ServeOptions, serve } from './start.ts';
 const FLOAT = 15_000;
 /** They leave the pool a few places short of its limit. */
 const BATHERS = { id: 'bassins', direction: 'in', heads: 117, name: 'Centre de loisirs' };
+const SHOP_TERMS = {
+  ...USUAL_SHOP_TERMS,
+  email: site.mail.sender,
+  mediator: 'Médiateur d’exemple, mediation.example',
+};
 
 /** A ready site on the simulators. With `--data` it is kept for next time; without, it leaves nothing behind. */
 export async function demo(
@@ -125,6 +130,7 @@ export async function demo(
   const [first, ...others] = terminals as [DemoTerminal, ...DemoTerminal[]];
   const home = await open(first, path, 'demo');
   if (isNew) await home.call('cashier', { name: 'zone.group', input: BATHERS });
+  if (isNew) await home.call('manager', { name: 'terms.save', input: { terms: { 'web-shop': SHOP_TERMS } } });
   await home.synced();
   for (const each of others) {
     const folder = await prepareTerminal(each, { path, setup, clock, hub });

@@ -3,6 +3,7 @@ import { weekdayOf } from '../../../shared/activity.ts';
 import type { OfferedSlot } from '../../../shared/contract/slots.ts';
 import { formatDay } from '../../../shared/moment.ts';
 import { resolvePrice } from '../../../shared/price-resolver.ts';
+import type { CustomerCategory } from '../../../shared/price-terms.ts';
 import type { Basket } from '../../../shared/pricing.ts';
 import type { Product } from '../../../shared/product.ts';
 import { Refusal } from '../../../shared/refusal.ts';
@@ -110,7 +111,7 @@ export function tariffsOn(shop: Shop, day: number, category: string | null): Tar
 }
 
 /** The customer categories that a buyer may claim by themselves, as at a kiosk. */
-export function categoriesOnOffer({ core }: Shop): { id: string; name: string }[] {
+export function categoriesOnOffer({ core }: Shop): (CustomerCategory & { id: string })[] {
   return bookOf(core.store).categories.filter(({ kiosk }) => kiosk);
 }
 

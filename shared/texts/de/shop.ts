@@ -44,6 +44,7 @@ export const shop: typeof french = {
     emailHint: 'Ihre Bestellung wird dorthin gesendet. Es wird kein Konto angelegt.',
     firstName: 'Vorname',
     lastName: 'Nachname',
+    why: 'Ihre Antwort dient nur unserer Statistik.',
     country: 'Land',
     optional: (label) => `${label} (freiwillig)`,
   },
@@ -105,6 +106,7 @@ export const shop: typeof french = {
     title: (reference) => `Bestellung ${reference}`,
     dueBy: (time) =>
       `Ihre Bestellung wartet bis ${time} Uhr Ortszeit. Danach wird sie storniert und bereits Gezahltes erstattet.`,
+    confirmed: 'Vielen Dank, Ihre Bestellung ist bestätigt.',
     showAtGate: 'Vor Ort vorzeigen',
     keepLink: 'Die Adresse dieser Seite öffnet Ihre Bestellung. Geben Sie sie nicht weiter.',
     proof: (proof) => `Vorzuzeigen: ${proof}`,

@@ -41,6 +41,7 @@ export const shop: typeof french = {
     emailHint: 'Your order will be sent there. No account is made.',
     firstName: 'First name',
     lastName: 'Last name',
+    why: 'Your answer serves only our statistics.',
     country: 'Country',
     optional: (label) => `${label} (optional)`,
   },
@@ -62,10 +63,10 @@ export const shop: typeof french = {
       'A leisure ticket for a set date carries no right of withdrawal (French consumer code, article L221-28, 12°).',
     withdrawal: (days) =>
       `For a card, a pass, or a ticket that is not limited to one day, you have ${days} days in which to withdraw.`,
-    move: (hours) => `You can change your slot online until ${hours} h before it starts.`,
+    move: (hours) => `You can change your slot online until ${hours}\u00a0h before it starts.`,
     noMove: 'A slot cannot be changed online.',
     cancel: (hours) =>
-      `An unused ticket can be cancelled online until ${hours} h before its slot or its first day begins.`,
+      `An unused ticket can be cancelled online until ${hours}\u00a0h before its slot or its first day begins.`,
     noCancel: 'A ticket cannot be cancelled online.',
     connect: 'A payment in Chèque-Vacances Connect goes back only whole, and within 4 hours.',
   },
@@ -102,6 +103,7 @@ export const shop: typeof french = {
     title: (reference) => `Order ${reference}`,
     dueBy: (time) =>
       `Your order waits until ${time}, the site’s time. It is then cancelled, and whatever you have paid goes back.`,
+    confirmed: 'Thank you, your order is confirmed.',
     showAtGate: 'To show when you come',
     keepLink: 'This page’s address opens your order, so keep it to yourself.',
     proof: (proof) => `To show: ${proof}`,

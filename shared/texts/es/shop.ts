@@ -43,6 +43,7 @@ export const shop: typeof french = {
     emailHint: 'Le enviaremos allí su pedido. No se crea ninguna cuenta.',
     firstName: 'Nombre',
     lastName: 'Apellidos',
+    why: 'Su respuesta solo sirve para nuestras estadísticas.',
     country: 'País',
     optional: (label) => `${label} (opcional)`,
   },
@@ -64,10 +65,10 @@ export const shop: typeof french = {
       'Una entrada de ocio para una fecha fijada no da derecho de desistimiento (código de consumo francés, artículo L221-28, 12°).',
     withdrawal: (days) =>
       `Para una tarjeta, un abono o una entrada no limitada a un día, dispone de ${days} días para desistir.`,
-    move: (hours) => `Puede cambiar de horario en línea hasta ${hours} h antes de su inicio.`,
+    move: (hours) => `Puede cambiar de horario en línea hasta ${hours}\u00a0h antes de su inicio.`,
     noMove: 'El horario no se puede cambiar en línea.',
     cancel: (hours) =>
-      `Una entrada sin usar se puede anular en línea hasta ${hours} h antes del inicio de su horario o de su primer día.`,
+      `Una entrada sin usar se puede anular en línea hasta ${hours}\u00a0h antes del inicio de su horario o de su primer día.`,
     noCancel: 'Las entradas no se pueden anular en línea.',
     connect: 'Un pago con Chèque-Vacances Connect solo se devuelve entero y en las 4 horas siguientes.',
   },
@@ -104,6 +105,7 @@ export const shop: typeof french = {
     title: (reference) => `Pedido ${reference}`,
     dueBy: (time) =>
       `Su pedido le espera hasta las ${time}, hora del recinto. Después se anula y se le devuelve lo pagado.`,
+    confirmed: 'Gracias, su pedido está confirmado.',
     showAtGate: 'Para presentar al llegar',
     keepLink: 'La dirección de esta página da acceso a su pedido: no la comparta.',
     proof: (proof) => `Presente: ${proof}`,

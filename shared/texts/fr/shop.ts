@@ -50,6 +50,7 @@ export const shop = {
     emailHint: 'Votre commande y sera envoyée. Aucun compte n’est créé.',
     firstName: 'Prénom',
     lastName: 'Nom',
+    why: 'Votre réponse ne sert qu’à nos statistiques.',
     country: 'Pays',
     optional: (label: string) => `${label} (facultatif)`,
   },
@@ -72,10 +73,11 @@ export const shop = {
       'Un billet de loisirs pour une date fixée n’ouvre pas de droit de rétractation (article L221-28, 12°, du code de la consommation).',
     withdrawal: (days: number) =>
       `Pour une carte, un abonnement ou un billet qui n’est pas limité à un jour, vous avez ${days} jours pour vous rétracter.`,
-    move: (hours: number) => `Vous pouvez changer de créneau en ligne jusqu’à ${hours} h avant son début.`,
+    move: (hours: number) =>
+      `Vous pouvez changer de créneau en ligne jusqu’à ${hours}\u00a0h avant son début.`,
     noMove: 'Un créneau ne se change pas en ligne.',
     cancel: (hours: number) =>
-      `Un billet inutilisé s’annule en ligne jusqu’à ${hours} h avant le début de son créneau ou de son premier jour.`,
+      `Un billet inutilisé s’annule en ligne jusqu’à ${hours}\u00a0h avant le début de son créneau ou de son premier jour.`,
     noCancel: 'Un billet ne s’annule pas en ligne.',
     connect: 'Un paiement en Chèque-Vacances Connect n’est rendu qu’en entier, et dans les 4 heures.',
   },
@@ -113,6 +115,7 @@ export const shop = {
     title: (reference: string) => `Commande ${reference}`,
     dueBy: (time: string) =>
       `Votre commande vous attend jusqu’à ${time}, heure du site. Ensuite elle est annulée, et ce que vous avez payé vous est rendu.`,
+    confirmed: 'Merci, votre commande est confirmée.',
     showAtGate: 'À présenter sur place',
     keepLink: 'L’adresse de cette page donne accès à votre commande : gardez-la pour vous.',
     proof: (proof: string) => `À présenter : ${proof}`,

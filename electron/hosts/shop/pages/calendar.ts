@@ -18,12 +18,16 @@ export interface Fortnight {
   day: number;
 }
 
-/** With no day in its address, a page opens on the first that has something to sell. */
-export function fortnightOf({ shop, query }: Viewer, products: Product[]): Fortnight {
+/** With no day in its address, a page opens on the `usual` one, or else on the first that has something to sell. */
+export function fortnightOf(
+  { shop, query }: Viewer,
+  products: Product[],
+  usual: number | null = null,
+): Fortnight {
   const today = calendarDay(shop.core);
   const within = (day: number | null): number | null =>
     day === null ? null : Math.min(Math.max(day, today), today + DAYS_AHEAD);
-  const asked = within(dayIn(query));
+  const asked = within(dayIn(query) ?? (query.has('from') ? null : usual));
   const monday = today - weekdayOf(today);
   const turned = Math.floor(((asked ?? within(dayIn(query, 'from')) ?? today) - monday) / DAYS_SHOWN);
   const days = calendarFor(shop, products, monday + turned * DAYS_SHOWN);

@@ -71,6 +71,7 @@ export function movePage(holder: Holder): Promise<Response> {
   const fortnight = fortnightOf(
     holder,
     shop.products().filter(({ ticket }) => ticket?.activity === activity),
+    movable.get(activity)?.[0]?.slot?.day,
   );
   const { day } = fortnight;
   const slots = slotsOf(shop, activity, { from: day, until: day });

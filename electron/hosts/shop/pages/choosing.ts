@@ -90,14 +90,21 @@ function groupCard(viewer: Viewer, { activity, tariffs }: TariffGroup, day: numb
     ${activity && slotPicker(viewer, activity.id, activity.slots, `at.${activity.id}`)}<ul class="tariffs">${rows}</ul></section>`;
 }
 
-function categoryPicker({ shop, texts, href }: Viewer, day: number, chosen: string | null): Html | false {
+function categoryPicker(
+  { shop, texts, href, language }: Viewer,
+  day: number,
+  chosen: string | null,
+): Html | false {
   const categories = categoriesOnOffer(shop);
   const links = [{ id: '', name: texts.tariffs.usual }, ...categories].map(
     ({ id, name }) =>
       html`<a href="${href('/', { day: isoDay(day), category: id })}" aria-current="${String(id === (chosen ?? ''))}">${name}</a>`,
   );
+  const { conditions = {} } = categories.find(({ id }) => id === chosen) ?? {};
+  const proof = conditions[language] ?? conditions.fr;
   return (
-    categories.length > 0 && html`<nav class="chips" aria-label="${texts.tariffs.category}">${links}</nav>`
+    categories.length > 0 &&
+    html`<nav class="chips" aria-label="${texts.tariffs.category}">${links}</nav>${proof && notice('info', proof)}`
   );
 }
 

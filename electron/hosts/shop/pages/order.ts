@@ -57,9 +57,10 @@ function done(holder: Holder): Page {
   const text = texts.shop.order;
   const usable = tickets.filter(({ state }) => state === 'valid');
   const hasCodes = usable.length + cards.length > 0;
+  const isIntact = usable.length === tickets.length && !order.withdrawnAt && view.returned.done === 0;
   const told = TOLD.find((each) => each === query.get('told'));
   const withdrawnAt = order.withdrawnAt && localTime(order.withdrawnAt, settings.shop.timeZone);
-  const body = html`${told && notice('success', text[told])}${returns(holder)}
+  const body = html`${told ? notice('success', text[told]) : isIntact && notice('success', text.confirmed)}${returns(holder)}
     ${withdrawnAt ? notice('info', texts.shop.requests.withdrawal.received(formatDay(withdrawnAt.day, language), formatMinutes(withdrawnAt.minutes))) : null}
     ${(subscription === 'cancelling' || subscription === 'cancelled') && notice('info', text[subscription])}
     ${subscription === 'failed' && notice('warning', text.unsigned)}

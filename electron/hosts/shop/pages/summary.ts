@@ -41,7 +41,7 @@ function provenanceFields(viewer: Viewer): Html {
       html`<option value="${code}" ${fields.get('country') === code && 'selected'}>${code === OTHER_COUNTRY ? text.otherCountry : regions.of(code)}</option>`,
   );
   return html`<section class="card"><h2>${texts.shop.buyer.optional(text.title)}</h2>
-    ${field(viewer, { name: 'postcode', label: text.postcode, hint: text.why, maxLength: 6, inputmode: 'numeric', autocomplete: 'postal-code' })}
+    ${field(viewer, { name: 'postcode', label: text.postcode, hint: texts.shop.buyer.why, maxLength: 6, inputmode: 'numeric', autocomplete: 'postal-code' })}
     <div class="field"><label for="country">${texts.shop.buyer.country}</label>
     <select id="country" name="country"><option value="">${regions.of('FR')}</option>${options}</select></div></section>`;
 }
