@@ -16,11 +16,11 @@ const TICKETS_PER_SALE = 5;
 /** A turnstile passes about 1,200 people an hour. */
 const MEAN_PAUSE_MS = 3000;
 const ROWS_AT_ONCE = 100_000;
-const FIRST_ID = 1_000_000_000_000_000;
-const ZONE = { id: 'bassins', name: 'Bassins', limit: 1_000_000 };
+export const FIRST_ID = 1_000_000_000_000_000;
+export const ZONE = { id: 'bassins', name: 'Bassins', limit: 1_000_000 };
 
 /** Tickets that never expire, of which every fifth has been used. Gates are told of none, as of those long ended. */
-async function fill(db, tickets) {
+export async function fill(db, tickets) {
   for (let first = 0; first < tickets; first += ROWS_AT_ONCE) {
     const [from, until] = [first, Math.min(tickets, first + ROWS_AT_ONCE) - 1].map((at) => FIRST_ID + at);
     const ids = `WITH RECURSIVE ids (n) AS (SELECT CAST(${from} AS BIGINT) UNION ALL SELECT n + 1 FROM ids WHERE n < ${until})`;
@@ -36,7 +36,7 @@ async function fill(db, tickets) {
 }
 
 /** A gate as the hub sees one: it waits for news, asks for each entry, and then confirms it. */
-async function openGate(hub, number, signal) {
+export async function openGate(hub, number, signal) {
   const { ask, close, generation, state } = await bareTerminal(hub, number, signal, 'gate');
   const today = Math.floor(Date.now() / DAY_MS);
   void (async () => {

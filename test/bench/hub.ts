@@ -45,12 +45,12 @@ export async function startHub(home, products = PRODUCTS.slice(0, 200), { databa
     megabytes: () =>
       (/VmHWM:\s+(\d+)/.exec(readFileSync(`/proc/${running.pid}/status`, 'utf8'))[1] * 1024) / 1e6,
     /** A paired terminal's folder: a new one, or a copy of a season's. Nothing has been exchanged yet. */
-    async terminal(terminalId, season = undefined) {
+    async terminal(terminalId, season = undefined, duty = 'till') {
       const path = join(folder, terminalId);
       if (season) cpSync(season, path, { recursive: true });
       else await configure(path, { terminalId });
       using own = await openDataFolder(path, 'write', null);
-      using paired = await pairing();
+      using paired = await pairing(duty);
       await joinSite(own, null, paired, COMMAND_LINE);
       return path;
     },

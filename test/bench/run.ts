@@ -13,6 +13,7 @@ import { reconcileJournals } from './reconcile.ts';
 import { scanUnderRules } from './rules.ts';
 import { approvalToScreen, keyToPaintedQr, launchToFirstScan, scanToPaintedLine } from './screens.ts';
 import { season } from './season.ts';
+import { rushOnTheShop } from './shop.ts';
 import { catchingUp, crowdOfTerminals, newsToEveryTerminal, officeAsSiteGrows } from './site.ts';
 import { sellingBesideRelease } from './site-selling.ts';
 import { monthsCalendar, rushOnOneSlot } from './slots.ts';
@@ -43,6 +44,7 @@ const MEASURES = {
   gates: gateDecisions,
   'slot-rush': rushOnOneSlot,
   'slot-calendar': monthsCalendar,
+  'shop-rush': rushOnTheShop,
 };
 
 const { values, positionals } = parseArgs({

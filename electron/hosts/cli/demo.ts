@@ -130,7 +130,12 @@ export async function demo(
   const [first, ...others] = terminals as [DemoTerminal, ...DemoTerminal[]];
   const home = await open(first, path, 'demo');
   if (isNew) await home.call('cashier', { name: 'zone.group', input: BATHERS });
-  if (isNew) await home.call('manager', { name: 'terms.save', input: { terms: { 'web-shop': SHOP_TERMS } } });
+  if (isNew)
+    await home.call('cashier', {
+      name: 'terms.save',
+      managerPin: site.manager.pin,
+      input: { terms: { 'web-shop': SHOP_TERMS } },
+    });
   await home.synced();
   for (const each of others) {
     const folder = await prepareTerminal(each, { path, setup, clock, hub });

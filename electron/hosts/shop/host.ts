@@ -10,6 +10,9 @@ import { shopSite } from './site.ts';
 const REQUEST_TIMEOUT_MS = 10_000;
 const CONNECTIONS_MAX = 10_000;
 
+/** Behind a proxy that names no sender, all buyers share one sender's limits, rather than have none. */
+const UNNAMED = 'unnamed';
+
 export const LOOPBACK = ['127.0.0.1', '::1'];
 
 export interface ShopAddress extends ListenAddress {
@@ -23,7 +26,7 @@ export function startShopHost(
   parts: Omit<ShopHost, 'senderOf'>,
 ): Promise<Listening> {
   const trusted = addressList(proxies);
-  const { fetch } = shopSite({ ...parts, senderOf: ({ env }) => senderOf(env.incoming, trusted) });
+  const { fetch } = shopSite({ ...parts, senderOf: ({ env }) => senderOf(env.incoming, trusted) || UNNAMED });
   const server = createServer(
     {
       noDelay: true,

@@ -68,7 +68,6 @@ export function TemplateEditor({ name, draft, onDraft }: Props): ReactNode {
           <span>{text.body}</span>
           <textarea
             ref={bodyBox}
-            className="alert-body"
             lang={name.language}
             rows={8}
             maxLength={BODY_MAX_LENGTH}

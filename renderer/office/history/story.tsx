@@ -67,7 +67,7 @@ export function StoryDialog({ sale, onClose }: { sale: PastSale; onClose(): void
             </Button>
           </div>
         )}
-        {sale.elsewhere && isCompleted(sale) && (
+        {sale.elsewhere && !sale.online && isCompleted(sale) && (
           <p className="muted">{overview.soldAt(sale.terminal ?? '')}</p>
         )}
         {!answer && <AskingSite />}

@@ -4,7 +4,7 @@ import { formatDay } from '../../../../shared/moment.ts';
 import { price } from '../../../../shared/pricing.ts';
 import { isOnSetDate, WITHDRAWAL_DAYS } from '../../../../shared/web-shop.ts';
 import type { Choice } from '../../../screens/shop/choice.ts';
-import { basketOf } from '../../../screens/shop/choice.ts';
+import { basketOf, requirePlacesLeft } from '../../../screens/shop/choice.ts';
 import { previewSubscription } from '../../../screens/shop/subscribing.ts';
 import { productBySku } from '../../../selling/catalog/products.ts';
 import { productName } from '../../../selling/orders/codes.ts';
@@ -90,6 +90,8 @@ export async function summaryPage(viewer: Viewer, choice: Choice): Promise<Respo
   const { summary: text, rules } = texts.shop;
   const basket = price(basketOf(shop, choice, sender));
   const { lines, total } = basket;
+  // A browser that has an order may be holding those very places.
+  if (!lastOrderNotice(viewer)) requirePlacesLeft(shop, basket);
   const params = paramsOf(choice);
   const terms = [
     lines.some(isOnSetDate) && rules.noWithdrawal,
