@@ -1,4 +1,3 @@
-import { writeFileSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
 import { DAY_MS } from '../../shared/moment.ts';
 import { createMailbox } from '../../simulator/mailbox/index.ts';
@@ -64,7 +63,6 @@ onBothDatabases((newDatabase) => {
       '"=""01000""";1;1;2;0',
     );
     const log = await first.file('attendance.log', WEEK);
-    if (process.env.PAPERS) writeFileSync(`${process.env.PAPERS}/log.pdf`, log);
     const { lastYear } = await first.obey('attendance.read', { from: TODAY + 364, until: TODAY + 364 });
     expect(lastYear).toEqual([{ day: TODAY + 364, paid: 23, free: 1, entered: 28 }]);
   });

@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import { writeFileSync } from 'node:fs';
 import * as fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
 import { facturXOf } from '../../electron/office/papers/factur-x.ts';
@@ -14,12 +13,7 @@ import { TODAY } from '../support/slots.ts';
 import { copyHub, onBothDatabases } from '../support/whole-site.ts';
 
 const sum = (figures) => figures.reduce((total, figure) => total + figure, 0);
-const keep = (name, bytes) => process.env.PAPERS && writeFileSync(`${process.env.PAPERS}/${name}.pdf`, bytes);
-async function xmlOf(till, { id, number }) {
-  const pdf = await till.file('invoice.file', { id });
-  keep(`${number}-${id.slice(0, 4)}`, pdf);
-  return xmlIn(pdf);
-}
+const xmlOf = async (till, { id }) => xmlIn(await till.file('invoice.file', { id }));
 const totalsIn = (xml) =>
   ['TaxBasisTotalAmount', 'TaxTotalAmount', 'GrandTotalAmount', 'TotalPrepaidAmount', 'DuePayableAmount'].map(
     (name) => elements(xml, name)[0],

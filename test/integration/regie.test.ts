@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import { writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { monthOf } from '../../shared/moment.ts';
 import { slipText } from '../support/books.ts';
@@ -25,7 +24,6 @@ const remit = (till, sums, id = randomUUID()) =>
   till.reply('regie.remit', { id, sums: sums.map((each) => each.id) });
 async function pdf(till, name, input) {
   const bytes = await till.file(name, input);
-  if (process.env.PAPERS) writeFileSync(`${process.env.PAPERS}/${name}-${input.of ?? ''}.pdf`, bytes);
   return String(bytes.subarray(0, 4));
 }
 
