@@ -71,7 +71,7 @@ function Bookings({
             next === Infinity
               ? text.over
               : `${days.length > 1 ? text.next(formatDay(next, language)) : formatDay(next, language)}, ${formatMinutes(minutes)}`,
-            lines.map(({ quantity }, index) => `${quantity} × ${products[index]}`).join(', '),
+            lines.map(({ quantity }, index) => `${quantity}\u00a0×\u00a0${products[index]}`).join(', '),
           ];
           return (
             <li key={id}>

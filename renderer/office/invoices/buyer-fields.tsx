@@ -16,7 +16,7 @@ export function BuyerFields<Whole extends Buyer>({
 }: Edits<Whole> & { children?: ReactNode }): ReactNode {
   const text = useTexts().groups.file;
   return (
-    <div className="fields">
+    <div className="fields roomy">
       {(Object.keys(LENGTHS) as (keyof Buyer)[]).map((name) => (
         <TextField
           key={name}

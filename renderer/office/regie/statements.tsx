@@ -16,7 +16,7 @@ export function TicketStatement(): ReactNode {
   const { regie: text, invoices, overview } = useTexts();
   const [money, named] = [useMoney(), useUnheard()];
   const [day, setDay] = useState(useView('day').today);
-  const reply = useAnswer('regie.day', { day }, { aside: true });
+  const reply = useAnswer('regie.day', { day }, { edition: useView('books').edition, aside: true });
   const { terminals = [], unheard = [] } = reply?.ok ? reply.value : {};
   return (
     <Card title={text.tickets}>

@@ -1,9 +1,11 @@
 import { CircleCheck, Printer, ReceiptText } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { SaleView } from '../../../shared/contract/sale-view.ts';
+import { sum } from '../../../shared/money.ts';
+import { ON_ACCOUNT } from '../../../shared/organisation.ts';
 import { send, useView } from '../../core/connection.ts';
 import { InvoiceButton } from '../../office/invoices/sale-invoice.tsx';
-import { useMoment, useText } from '../../text/use-text.ts';
+import { useMoment, useText, useTexts } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { Notice } from '../../ui/notice.tsx';
@@ -38,19 +40,21 @@ function Ended({ title, children }: { title: string; children: ReactNode }): Rea
 
 export function Done({ sale, completion }: { sale: SaleView; completion: Completion }): ReactNode {
   const { done: text, cash, alerts } = useText();
+  const { onAccount } = useTexts().groups.till;
   const { printer } = useView('status');
   const { environment } = useView('terminal');
   const { change, printed, receipt } = completion;
   // The receipt's own code is always there. Any other is a ticket's, which only the screen can give.
   const hasReceipt = completion.number !== null;
   const showsTickets = !hasReceipt || receipt.rows.filter(({ kind }) => kind === 'qr').length > 1;
+  const owed = sum(sale.tenders.map(({ proof, amount }) => (proof.own?.id === ON_ACCOUNT.id ? amount : 0)));
 
   return (
     <Ended title={text.title}>
       {change > 0 ? (
         <BigAmount label={cash.change} amount={change} />
       ) : (
-        <BigAmount label={text.paid} amount={sale.basket.total} />
+        <BigAmount label={owed > 0 ? onAccount : text.paid} amount={owed || sale.basket.total} />
       )}
       <Confirmation sale={sale} />
       {showsTickets && HEALTH[printer] === 'bad' && <Notice tone="warning">{text.photograph}</Notice>}
