@@ -144,6 +144,7 @@ test('with a production account, only the printer, the drawer and the scanner ca
   await trial.begin('Tiroir-caisse');
   await expect.poll(printer.drawerPulses).toBe(1);
   await trial.touch('Oui', 'Étape suivante', 'Commencer');
+  await expect.poll(trial.readQr).toBeDefined();
   await trial.scan(`${await trial.readQr()}\r`);
   await trial.concludes('Le code a été lu et reconnu.');
   expect(String(await trial.download('Enregistrer le rapport'))).toContain('5 × Conforme, 0 × Différent');

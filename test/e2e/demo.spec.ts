@@ -25,8 +25,13 @@ async function sellInDemo(page) {
   await tap('Continuer');
   await tap('Valider le paiement');
   await expect(page.getByText('Vente terminée')).toBeVisible();
-  await expect(panel.getByText('Ticket n° 61')).toBeVisible();
   await keepPicture(page, 'demo-done');
+  await expect(till.button('Facture')).toBeInViewport({ ratio: 1 });
+  // The receipt's number follows the season's, whose length depends on the date.
+  await till.press('Voir le ticket');
+  const number = await till.dialog.getByRole('heading', { name: /^Ticket n°\s\d+$/ }).textContent();
+  await page.keyboard.press('Escape');
+  await expect(panel.getByText(number)).toBeVisible();
 }
 
 async function takeCards(page) {

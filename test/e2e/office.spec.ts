@@ -38,6 +38,8 @@ test('a product is made with a picture, a scanned barcode and a ticket, and sell
   await office.sees('Ce fichier ne change rien');
   await office.press('Fermer');
   await office.toTill();
+  // The office's page has a button of that name too.
+  await expect(office.basket).toBeVisible();
   await expect(office.button('Abonnements')).toBeVisible();
   await office.scan('CARTE10\r');
   await office.touch('Encaisser 52,00 €', 'Espèces', 'Compte juste');

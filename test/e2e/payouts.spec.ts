@@ -14,7 +14,7 @@ test('the demo opens on a month with five discrepancies, which a manager looks i
   await page.goto(await launch(defer, ['demo', '--no-open']).ready());
   const office = officePage(page);
   await office.press(/Versements de l’ANCV à examiner/);
-  await page.getByRole('link', { name: /^Rapprochement/ }).click();
+  await office.open('Rapprochement');
   await office.signIn({ name: 'Responsable', pin: '123456' });
   await expect(page.locator('.discrepancy > strong')).toHaveText([
     'Annulé à l’ANCV',
@@ -96,7 +96,7 @@ test('a manager pins ANCV’s server, drops journals by hand, and is stopped by 
   await office.touch('Retenir cette empreinte', 'Enregistrer');
   await expect(office.button('Enregistrer')).toBeDisabled();
   await expect(office.field('Empreinte du serveur')).toHaveValue(first.fingerprint);
-  await page.getByRole('link', { name: /^Rapprochement/ }).click();
+  await office.open('Rapprochement');
   await office.press('Relever les journaux');
   await office.sees('Aucun nouveau journal.');
 

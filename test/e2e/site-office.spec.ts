@@ -97,7 +97,8 @@ test('a till shows the whole site and refunds another’s sale, then says what i
   await office.inspect('site-figures-cut-off');
   await office.press('Voir ce terminal');
   await expect(office.heading('Meilleurs produits')).toBeVisible();
-  await office.open('Rapprochement');
+  // The menu of a site without ANCV has no link to this page.
+  await page.evaluate(() => location.assign('#/office/payouts'));
   await office.sees('seuls ses paiements sont comparés');
   await office.inspect('site-payouts-cut-off');
 });
