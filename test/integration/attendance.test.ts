@@ -63,6 +63,7 @@ onBothDatabases((newDatabase) => {
       '"=""01000""";1;1;2;0',
     );
     const log = await first.file('attendance.log', WEEK);
+    expect(String(log.subarray(0, 4))).toBe('%PDF');
     const { lastYear } = await first.obey('attendance.read', { from: TODAY + 364, until: TODAY + 364 });
     expect(lastYear).toEqual([{ day: TODAY + 364, paid: 23, free: 1, entered: 28 }]);
   });
