@@ -1,14 +1,19 @@
-import { mkdirSync, rmSync } from 'node:fs';
+import { randomUUID } from 'node:crypto';
+import { cpSync, mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
+import { foundSite } from '../../electron/app/home-hub.ts';
+import { openDataFolder } from '../../electron/office/set-up/data-folder.ts';
 import { importProducts } from '../../electron/selling/catalog/editor.ts';
 import { planImport } from '../../electron/selling/catalog/import.ts';
+import { PERSON } from '../support/groups.ts';
 import { openCore } from './in-process.ts';
 import { median, ms, report } from './report.ts';
 import { configure, PRODUCTS } from './season.ts';
 
 const SCAN_EVERY_MS = 25;
 const AT_REST_MS = 30_000;
+const PATIENCE_MS = 600_000;
 
 /** A wait runs from when a scan is due to its answer. One scan in ten ends a sale, which waits for the disk. */
 export async function waitsDuring(till, barcode, work) {
@@ -59,6 +64,8 @@ export async function longWork({ home, many }) {
     'a backup': () => call('data.back-up'),
     'a year’s figures': () => call('figures.read', year),
     'the export of a year’s sales': () => call('figures.export', { ...year, of: 'lines' }),
+    'a year’s FEC': () => call('accounts.export', { ...year, format: 'fec' }),
+    'a year’s attendance, with no hub': () => call('accounts.export', { ...year, format: 'attendance' }),
     'a year’s archive': () => call('data.archive', { year: new Date().getFullYear() - 1 }),
     'the journal’s check': () => call('data.verify'),
     'the catalogue’s export to CSV': () => call('product.export', { format: 'csv' }),
@@ -68,4 +75,34 @@ export async function longWork({ home, many }) {
   }))
     reportWaits(name, await waitsDuring(till, PRODUCTS[100].barcode, work));
   for (const folder of [backupFolder, join(data, 'transfers')]) rmSync(folder, { recursive: true });
+}
+
+/** The till holds its site's hub, whose work is then done on the till's own thread. */
+export async function longWorkOnBooks({ home, year: pastYear }) {
+  const data = join(home, 'books');
+  cpSync(await pastYear(), data, { recursive: true });
+  await configure(data, { features: { groups: true, regie: true, attendance: true } });
+  {
+    using folder = await openDataFolder(data, 'write', null);
+    await foundSite(folder, null);
+  }
+  await using till = await openCore(data);
+  const { call, app } = till;
+  await app.site.sync(PATIENCE_MS);
+  const { today } = app.snapshot().day;
+  const year = { from: today - 365, until: today };
+  till.cashSale()();
+  const order = { of: 'sale', saleId: app.view('status').lastSale.id, buyer: PERSON };
+  const { id } = await call('invoice.issue', { id: randomUUID(), order });
+  for (const [name, work] of Object.entries({
+    'no job, which is the floor': () => setTimeout(AT_REST_MS),
+    'the first count of a year’s visitors': () => call('attendance.read', year),
+    'the export of a year’s attendance': () => call('accounts.export', { ...year, format: 'attendance' }),
+    'the site’s FEC for a year': () => call('accounts.export', { ...year, format: 'fec' }),
+    'a year’s e-reporting': () => call('accounts.export', { ...year, format: 'e-reporting' }),
+    'a first PDF, which is an invoice': () => call('invoice.file', { id }),
+    'the PDF of the régie’s month': () => call('regie.statement', { of: 'month', day: today - 31 }),
+    'the PDF of a year’s health log': () => call('attendance.log', year),
+  }))
+    reportWaits(name, await waitsDuring(till, PRODUCTS[100].barcode, work));
 }

@@ -3,12 +3,13 @@ import { parseArgs } from 'node:util';
 import { chromium } from '@playwright/test';
 import { chromiumOptions } from '../../scripts/chromium.ts';
 import { tempFolder } from '../support/site.ts';
+import { attendanceAsSiteGrows } from './attendance.ts';
 import { openRequests, scanWithParkedSales } from './backlog.ts';
 import { closeCashSales, makeZReports, searchHistory } from './books.ts';
 import { gateDecisions } from './gates.ts';
 import { importCatalog } from './import.ts';
 import { kioskMemory } from './kiosk-memory.ts';
-import { longWork } from './long-work.ts';
+import { longWork, longWorkOnBooks } from './long-work.ts';
 import { reconcileJournals } from './reconcile.ts';
 import { scanUnderRules } from './rules.ts';
 import { approvalToScreen, keyToPaintedQr, launchToFirstScan, scanToPaintedLine } from './screens.ts';
@@ -30,6 +31,7 @@ const MEASURES = {
   qr: keyToPaintedQr,
   approval: approvalToScreen,
   'long-work': longWork,
+  'long-books': longWorkOnBooks,
   parked: scanWithParkedSales,
   requests: openRequests,
   memory: kioskMemory,
@@ -39,6 +41,7 @@ const MEASURES = {
   'site-news': newsToEveryTerminal,
   'site-catch-up': catchingUp,
   'site-office': officeAsSiteGrows,
+  attendance: attendanceAsSiteGrows,
   'site-crowd': crowdOfTerminals,
   gates: gateDecisions,
   'slot-rush': rushOnOneSlot,
@@ -67,6 +70,8 @@ const bench = {
   few: () => season(home, 1000),
   sales: Number(values.sales),
   season: (sales) => season(values.keep ?? home, sales),
+  /** A tenth of the sales, spread over the last year. */
+  year: () => season(values.keep ?? home, bench.sales / 10, 365),
   many: () => bench.season(bench.sales),
 };
 for (const [name, measure] of Object.entries(MEASURES))

@@ -38,13 +38,13 @@ export function configure(data, changes = {}) {
   return setUpFolder(data, siteConfig(ancvUrl, config));
 }
 
-/** A data folder whose sales were made and closed, a thousand a day until yesterday, by the till's own code. */
-export async function season(home, sales) {
-  const data = join(home, `season-${sales}`);
+/** A data folder whose sales were made and closed until yesterday by the till's own code, as many on each of its `days`. */
+export async function season(home, sales, days = sales / SALES_A_DAY) {
+  const perDay = Math.round(sales / days);
+  const data = join(home, `season-${sales}${perDay === SALES_A_DAY ? '' : `-in-${days}-days`}`);
   if (existsSync(join(data, 'made'))) return data;
   rmSync(data, { recursive: true, force: true });
   await configure(data, { products: PRODUCTS });
-  const days = sales / SALES_A_DAY;
   let now = Date.now() - days * DAY_MS;
   using folder = await openDataFolder(data, 'write', null);
   const app = createApp(folder, {
@@ -58,14 +58,14 @@ export async function season(home, sales) {
   const items = PRODUCTS.slice(0, 200).map(({ sku }) => itemOf(productBySku(store, sku)));
 
   function sellForADay() {
-    for (let sale = 0; sale < SALES_A_DAY; sale++, now += 1) {
+    for (let sale = 0; sale < perDay; sale++, now += 1) {
       const lines = [items[sale % ADMISSIONS], items[ADMISSIONS + ((sale * 7) % 190)]];
       const basket = lines.reduce((so, item) => addItem(so, item).basket, { lines: [], discount: null });
       const offer = sale % 3 ? { method: 'card-manual' } : { method: 'cash', handed: 5000 };
       pay(core, payments, loadSale(store, openSale(core, 'till', basket)), offer);
     }
     closeDay(core, beginDay(core), 'Bench', null);
-    now += DAY_MS - SALES_A_DAY;
+    now += DAY_MS - perDay;
   }
 
   for (let day = 0; day < days; day += DAYS_AT_ONCE) {
@@ -73,7 +73,7 @@ export async function season(home, sales) {
       for (let left = Math.min(DAYS_AT_ONCE, days - day); left > 0; left--) sellForADay();
       store.run('DELETE FROM queue');
     });
-    if (days > 1) console.error(`Sold ${Math.min(days, day + DAYS_AT_ONCE) * SALES_A_DAY} of ${sales}.`);
+    if (days > 1) console.error(`Sold ${Math.min(days, day + DAYS_AT_ONCE) * perDay} of ${sales}.`);
   }
   await app.close();
   writeFileSync(join(data, 'made'), '');

@@ -30,7 +30,7 @@ function bareDatabase(path) {
 }
 
 /** A running till of the site, with nothing left to exchange. */
-async function runningTill(hub, terminalId, season) {
+export async function runningTill(hub, terminalId, season) {
   const path = await hub.terminal(terminalId, season);
   command('site', 'sync', '--data', path);
   return openCore(path);
@@ -159,7 +159,7 @@ export async function catchingUp({ home, season, sales }) {
 }
 
 /** A season's 20,000 products would otherwise be sent too. */
-function emptyCatalog(path) {
+export function emptyCatalog(path) {
   new Database(join(path, 'guichet.db')).exec('DELETE FROM products').close();
 }
 
