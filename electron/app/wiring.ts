@@ -18,6 +18,7 @@ import {
 } from '../payments/events.ts';
 import { moneyReturned } from '../payments/give-backs.ts';
 import { ancvCalled } from '../payments/inbox/from-ancv.ts';
+import type { LyraAttempt } from '../payments/lyra/notes.ts';
 import { formLeaving } from '../payments/lyra/payment-page.ts';
 import type { Payments } from '../payments/payments.ts';
 import { isRestored } from '../payments/restored.ts';
@@ -26,6 +27,7 @@ import { clockJudged } from '../platform/core/timekeeper.ts';
 import { deliverOrder } from '../screens/shop/lifecycle.ts';
 import { takeOffScreen } from '../screens/till/screen.ts';
 import { completeDeposit, holdDeposit } from '../selling/follow-ups/deposits.ts';
+import { learnCardFaults } from '../selling/memberships/card-faults.ts';
 import { cardNews, subscriptionChecked, subscriptionNews } from '../selling/memberships/events.ts';
 import { checkPaidPeriods } from '../selling/memberships/subscriptions.ts';
 import { printCardSlip } from '../selling/sales/card-slips.ts';
@@ -51,6 +53,9 @@ export function wireEvents(core: Core, payments: Payments): void {
   on(salePaid, (sale) => checkPaidPeriods(core, sale));
   on(salePaid, (sale) => deliverOrder(core, sale));
   on(saleLeftCounter, ({ saleId }) => takeOffScreen(core, saleId));
+  observe(notesChanged, ({ before, after }: Record<'before' | 'after', LyraAttempt>) =>
+    learnCardFaults(core, before.notes.ledger, after.notes.ledger),
+  );
 
   // The notification centre only observes, so no fault of its own can undo a payment.
   observe(paymentChanged, ({ before, after }) => announceStanding(core, before, after));

@@ -7,6 +7,7 @@ import { sameSecret } from '../../platform/system/secrets.ts';
 import type { LyraKeys } from './account.ts';
 import { type Fields, hashAnswer, signForm } from './signature.ts';
 import {
+  type CardFault,
   type CardTransaction,
   isLaterInstalment,
   lastDayOf,
@@ -130,6 +131,12 @@ const OPERATIONS = new Map([
   ['1', 'CREDIT'],
 ]);
 
+/** The two values of `vads_payment_error` that the token guide explains. */
+const CARD_FAULTS = new Map<number, CardFault>([
+  [8, 'expired'],
+  [107, 'purged'],
+]);
+
 /** The checks of a split payment are reported for the whole of it. */
 const OF_THE_WHOLE = /^(risk|threeds)_/;
 
@@ -188,6 +195,8 @@ function transactionOf(field: (name: string) => string | undefined): CardTransac
       amount: minorUnits(first ?? field('amount')),
       later: isLaterInstalment(occurrence),
       authorisationResult: field('auth_result'),
+      cardFault:
+        field('trans_status') === 'REFUSED' ? CARD_FAULTS.get(Number(field('payment_error'))) : undefined,
       transId: field('trans_id'),
       token,
       cardLastDay: token === undefined ? undefined : lastDayOf(field('expiry_month'), field('expiry_year')),

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { explainPayment } from '../../../shared/messages/payment.ts';
-import { lastSetback } from '../../payments/lyra/ledger.ts';
+import { lastSetback, merge } from '../../payments/lyra/ledger.ts';
 import { outcomeOf, restTransaction } from './transaction.ts';
 
 const REST = {
@@ -66,4 +66,24 @@ test('details that are null or odd hide no payment', () => {
   expect(
     withCard({ pan: null, authorizationResponse: null, threeDSResponse: [] }, { fraudManagement: 3 }),
   ).toMatchObject({ uuid: 'u', amount: 990 });
+});
+
+test.each([
+  ['an expiry before the capture', 'PSP_508', { expiryMonth: 8 }, 'expired'],
+  ['a capture on the card’s last day', 'PSP_003', { expiryMonth: 9 }, undefined],
+  ['a purged token', 'PSP_036', {}, 'purged'],
+  ['a bank’s refusal of an expired card', 'ACQ_001', { expiryMonth: 8 }, undefined],
+])('a REST refusal that shows %s, with %s and %j, has the card fault %s', (_, errorCode, expiry, fault) => {
+  const cardDetails = { expiryYear: 2026, expectedCaptureDate: '2026-09-30T22:00:00+00:00', ...expiry };
+  expect(restTransaction.parse({ ...REST, errorCode, transactionDetails: { cardDetails } }).cardFault).toBe(
+    fault,
+  );
+});
+
+test('a refusal keeps its card fault, whichever news of it comes first', () => {
+  const [bare, explained] = [withCard({}), { ...withCard({}), cardFault: 'purged' as const }];
+  expect([merge([], [bare, explained]), merge([], [explained, bare])].map(lastSetback)).toEqual([
+    'CARD_REFUSED_PURGED',
+    'CARD_REFUSED_PURGED',
+  ]);
 });

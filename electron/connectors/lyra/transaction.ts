@@ -41,6 +41,23 @@ export function awaitsValidation(status: string): boolean {
   return /_TO_VALIDATE$|^PRE_AUTHORI[SZ]ED$/.test(status);
 }
 
+/** Why Lyra refused a card by itself, without asking the bank. */
+export type CardFault = 'expired' | 'purged';
+
+/** Lyra has no such token, has cancelled it, or has purged its card. */
+const TOKEN_GONE = ['PSP_030', 'PSP_031', 'PSP_036'];
+
+/** REST has no `vads_payment_error`, so an expiry is inferred: no bank refused, and the card's last day had passed. */
+function restCardFault(
+  errorCode: string | undefined,
+  lastDay: number | undefined,
+  dueAt: number | undefined,
+): CardFault | undefined {
+  if (TOKEN_GONE.includes(errorCode ?? '')) return 'purged';
+  if (lastDay === undefined || dueAt === undefined) return undefined;
+  return lastDay < Math.floor(dueAt / DAY_MS) ? 'expired' : undefined;
+}
+
 /** A transaction, whichever of Lyra's formats told of it. */
 export interface CardTransaction {
   uuid: string;
@@ -54,6 +71,7 @@ export interface CardTransaction {
   later: boolean;
   /** The bank's code for a refusal. */
   authorisationResult?: string | undefined;
+  cardFault?: CardFault | undefined;
   card: CardDetails;
   /** The id that the form gave the transaction. */
   transId?: string | undefined;
@@ -100,6 +118,7 @@ export const restTransaction: z.ZodType<RestTransaction> = z
     detailedStatus: z.string(),
     amount: z.int().min(0),
     currency: z.string(),
+    errorCode: optionalText,
     detailedErrorCode: optionalText,
     paymentMethodToken: optionalText,
     creationDate: date,
@@ -130,6 +149,7 @@ export const restTransaction: z.ZodType<RestTransaction> = z
       detailedStatus,
       amount,
       currency,
+      errorCode,
       detailedErrorCode,
       paymentMethodToken: token,
       creationDate: createdAt,
@@ -138,6 +158,9 @@ export const restTransaction: z.ZodType<RestTransaction> = z
       const card = details?.cardDetails;
       const fraud = details?.fraudManagement;
       const controls = fraud?.riskControl.map(({ name, result }) => `${name}=${result}`) ?? [];
+      const bankResult = card?.authorizationResponse?.authorizationResult;
+      const lastDay = lastDayOf(card?.expiryMonth, card?.expiryYear);
+      const refusedByLyra = detailedStatus === 'REFUSED' && !bankResult && !errorCode?.startsWith('ACQ_');
       return {
         uuid,
         operation: operationType,
@@ -146,10 +169,13 @@ export const restTransaction: z.ZodType<RestTransaction> = z
         currency,
         parentUuid: details?.parentTransactionUuid,
         later: isLaterInstalment(details?.occurrenceType),
-        authorisationResult: card?.authorizationResponse?.authorizationResult ?? detailedErrorCode,
+        authorisationResult: bankResult ?? detailedErrorCode,
+        cardFault: refusedByLyra
+          ? restCardFault(errorCode, lastDay, card?.expectedCaptureDate ?? createdAt)
+          : undefined,
         transId: card?.legacyTransId,
         token,
-        cardLastDay: token === undefined ? undefined : lastDayOf(card?.expiryMonth, card?.expiryYear),
+        cardLastDay: token === undefined ? undefined : lastDay,
         recurring: details?.occurrenceType?.startsWith('RECURRENT')
           ? { createdAt, captureAt: card?.expectedCaptureDate }
           : undefined,

@@ -1,6 +1,7 @@
 import { sum } from '../../../shared/money.ts';
 import type { Proof } from '../../../shared/payment.ts';
 import {
+  type CardFault,
   type CardTransaction,
   outcomeOf,
   type TransactionOutcome,
@@ -44,7 +45,10 @@ export function merge(ledger: Ledger, news: CardTransaction[]): Ledger {
     const peak = Math.max(known.peak, isLive(latest) || heard.later ? heard.amount : 0);
     // Lyra can lower an amount, never raise it.
     const amount = Math.min(known.amount, heard.amount);
-    entries.set(heard.uuid, { ...latest, amount, peak, parentUuid: known.parentUuid ?? heard.parentUuid });
+    const parentUuid = known.parentUuid ?? heard.parentUuid;
+    // A notification can explain a refusal that a read has already told of.
+    const cardFault = latest.cardFault ?? (heard.status === latest.status ? heard.cardFault : undefined);
+    entries.set(heard.uuid, { ...latest, amount, peak, parentUuid, ...(cardFault && { cardFault }) });
   }
   return [...entries.values()];
 }
@@ -77,10 +81,17 @@ export function everHeld(ledger: Ledger): number {
   return sum(debits(ledger).map((entry) => entry.peak));
 }
 
+/** These codes keep the prefix of refusals, by which a webhook's receiver or an older terminal knows them. */
+const FAULT_CAUSES: Record<CardFault, string> = {
+  expired: 'CARD_REFUSED_OUT_OF_DATE',
+  purged: 'CARD_REFUSED_PURGED',
+};
+
 /** Why the last try did not pay, as a code for `explainPayment`. */
 export function lastSetback(ledger: Ledger): string | undefined {
   const last = debits(ledger).findLast((entry) => ['refused', 'undone'].includes(outcomeOf(entry.status)));
   if (last?.status !== 'REFUSED') return last && `CARD_${last.status}`;
+  if (last.cardFault) return FAULT_CAUSES[last.cardFault];
   if (last.card.threeDSecure === 'FAILED') return 'CARD_NOT_AUTHENTICATED';
   if (last.card.risk?.includes('=ERROR')) return 'CARD_RISK';
   return `CARD_REFUSED_${last.authorisationResult?.padStart(2, '0') ?? ''}`;

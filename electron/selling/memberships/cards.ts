@@ -82,6 +82,33 @@ export function markDead(store: Store, token: string): void {
   });
 }
 
+/**
+ * Marks the saved card that Lyra refused as purged or expired. An expired card is not dead: it can be replaced under
+ * its token, and its subscriptions then carry on. True if the card's standing changed.
+ */
+export function markRefused(core: Core, { token, cardFault, cardLastDay, card }: CardTransaction): boolean {
+  const { store } = core;
+  if (token === undefined || cardFault === undefined) return false;
+  const saved = store.get<{ number: string; lastDay: number | null; dead: number }>(
+    'SELECT number, last_day AS lastDay, dead FROM cards WHERE token = ?',
+    token,
+  );
+  if (!saved || saved.dead) return false;
+  // The news can be late, and about a card that has since been replaced.
+  const otherNumber = saved.number !== '' && card.holder !== undefined && card.holder !== saved.number;
+  const otherDate = saved.lastDay !== null && cardLastDay !== undefined && cardLastDay !== saved.lastDay;
+  if (otherNumber || otherDate) return false;
+  if (cardFault === 'purged') markDead(store, token);
+  // A card whose last day is known shows as expired by that day alone.
+  else if (saved.lastDay !== null) return false;
+  else
+    store.write(() => {
+      store.run('UPDATE cards SET last_day = ? WHERE token = ?', cardLastDay ?? calendarDay(core) - 1, token);
+      noteCardChange(store, token);
+    });
+  return true;
+}
+
 /** The queue's worker: checks that a token is alive, and cancels it if nobody holds it any more. */
 export async function tendToken({ store, log }: Core, client: LyraClient, token: string): Promise<JobResult> {
   const alive = await client.isTokenAlive(token);

@@ -11,6 +11,7 @@ import { stopFollowing } from '../follow-ups/list.ts';
 import { abandonSale } from '../sales/checkout.ts';
 import { saleLeftCounter } from '../sales/open-sales.ts';
 import { SUBSCRIPTION_OPERATOR } from '../sales/sales.ts';
+import { learnCardFaults } from './card-faults.ts';
 import { touchCustomers } from './customers.ts';
 import { subscriptionNews } from './events.ts';
 import { counterSalesOf, type Instalment, instalmentsOf, openPeriodSale } from './periods.ts';
@@ -71,6 +72,7 @@ export function learnInstalments(core: Core, payments: Payments, id: string, new
         ...[uuid, id, number, ledger],
       );
       touchCustomers(store);
+      learnCardFaults(core, before?.ledger, merged);
       if (debits(merged)[0]?.status === 'REFUSED')
         core.events.emit(subscriptionNews, {
           subscription,

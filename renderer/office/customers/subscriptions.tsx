@@ -36,7 +36,7 @@ export function Subscriptions({ customer }: { customer: CustomerFile }): ReactNo
     <Card title={text.title}>
       {subscriptions.length === 0 && <p className="muted">{text.none}</p>}
       {subscriptions.toReversed().map((subscription) => (
-        <Subscription key={subscription.id} subscription={subscription} />
+        <Subscription key={subscription.id} subscription={subscription} cards={customer.cards} />
       ))}
       <div className="row">
         {products?.ok && products.value.length === 0 && <p className="muted">{subscribe.noProduct}</p>}
@@ -53,7 +53,12 @@ export function Subscriptions({ customer }: { customer: CustomerFile }): ReactNo
   );
 }
 
-function Subscription({ subscription }: { subscription: SubscriptionView }): ReactNode {
+interface SubscriptionProps {
+  subscription: SubscriptionView;
+  cards: CustomerFile['cards'];
+}
+
+function Subscription({ subscription, cards }: SubscriptionProps): ReactNode {
   const { subscription: text, per, troubles } = useTexts().customers;
   const [money, language] = [useMoney(), useLanguage()];
   const [showsPass, setShowsPass] = useState(false);
@@ -61,6 +66,9 @@ function Subscription({ subscription }: { subscription: SubscriptionView }): Rea
   const isManager = useView('session').member?.role === 'manager';
   const { id, name, status, amount, rhythm, validUntil, trouble, cause, unheard, heldAt } = subscription;
   const periods = subscription.periods.toReversed();
+  const cardState = cards.find(({ token }) => token === subscription.token)?.state;
+  // Paying the period at the counter would not stop the next debit from failing too.
+  const alsoCard = trouble === 'unpaid' && (cardState === 'expired' || cardState === 'dead');
   return (
     <div className="subscription stack">
       <div className="toolbar">
@@ -101,8 +109,8 @@ function Subscription({ subscription }: { subscription: SubscriptionView }): Rea
             )
           }
         >
-          {trouble && <strong>{troubles[trouble]}.</strong>} {unheard > 0 && text.unheard(unheard)}{' '}
-          {cause && explainPayment(cause, language)}
+          {trouble && <strong>{troubles[trouble]}.</strong>} {alsoCard && <strong>{troubles.card}.</strong>}{' '}
+          {unheard > 0 && text.unheard(unheard)} {cause && explainPayment(cause, language)}
         </Notice>
       )}
       <Periods id={id} payable={!heldAt} periods={periods.slice(0, PERIODS_UNFOLDED)} />

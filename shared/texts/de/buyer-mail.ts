@@ -4,7 +4,12 @@ export const buyerMail: typeof french = {
   greeting: 'Guten Tag {nom},',
   farewell: 'Bis bald\n{commerce}',
   noValue: 'Diese Nachricht ist ein Test ohne Wert: Es ist kein Geld geflossen.',
+  causes: {
+    CARD_REFUSED_OUT_OF_DATE: 'Ihre Karte ist am Zahlungstag nicht mehr gültig.',
+    CARD_REFUSED_PURGED: 'Ihre Karte ist bei unserem Zahlungsdienstleister nicht mehr gespeichert.',
+  },
   facts: {
+    cause: 'Grund',
     reference: 'Referenz',
     product: 'Produkt',
     amount: 'Betrag',
@@ -71,7 +76,7 @@ export const buyerMail: typeof french = {
     ],
     'payment.authorisation-refused': [
       'Rate abgelehnt {référence}',
-      'Ihre Bank hat die geplante Zahlung über {montant} abgelehnt. Bitte melden Sie sich bei uns, um sie zu begleichen.',
+      'Die geplante Zahlung über {montant} wurde abgelehnt. Bitte melden Sie sich bei uns, um sie zu begleichen.',
     ],
     'token.created': [
       'Ihre Karte ist gespeichert',
@@ -95,7 +100,7 @@ export const buyerMail: typeof french = {
     ],
     'subscription.refused': [
       'Rate abgelehnt {produit}',
-      'Ihre Bank hat die Rate über {montant} für Ihr Abonnement abgelehnt. Bitte kommen Sie zum Empfang, um Ihren Zugang zu behalten.',
+      'Die Rate über {montant} für Ihr Abonnement wurde abgelehnt. Bitte kommen Sie zum Empfang, um Ihren Zugang zu behalten.',
     ],
     'subscription.ended': [
       'Ende Ihres Abonnements {produit}',

@@ -4,7 +4,12 @@ export const buyerMail: typeof french = {
   greeting: 'Hello {nom},',
   farewell: 'See you soon,\n{commerce}',
   noValue: 'This message is a trial, and has no value: no money has moved.',
+  causes: {
+    CARD_REFUSED_OUT_OF_DATE: 'Your card has expired by the date of the payment.',
+    CARD_REFUSED_PURGED: 'Our payment provider no longer holds your card.',
+  },
   facts: {
+    cause: 'Reason',
     reference: 'Reference',
     product: 'Product',
     amount: 'Amount',
@@ -71,7 +76,7 @@ export const buyerMail: typeof french = {
     ],
     'payment.authorisation-refused': [
       'Instalment refused {référence}',
-      'Your bank refused the planned payment of {montant}. Please contact us to settle it.',
+      'The planned payment of {montant} was refused. Please contact us to settle it.',
     ],
     'token.created': [
       'Your card is saved',
@@ -95,7 +100,7 @@ export const buyerMail: typeof french = {
     ],
     'subscription.refused': [
       'Instalment refused {produit}',
-      'Your bank refused your subscription’s instalment of {montant}. Come to the front desk to keep your access.',
+      'Your subscription’s instalment of {montant} was refused. Come to the front desk to keep your access.',
     ],
     'subscription.ended': [
       'End of your subscription {produit}',

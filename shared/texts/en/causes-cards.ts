@@ -10,6 +10,10 @@ export const causesCards: typeof french = {
   CARD_REFUSED_59: 'The bank blocked this payment for safety. The customer must contact it.',
   CARD_REFUSED_60: 'The shop’s card contract does not cover this kind of sale. A manager must contact Lyra.',
   CARD_REFUSED_81: 'The bank requires 3-D Secure for this card.',
+  CARD_REFUSED_OUT_OF_DATE:
+    'The card has expired by the date of the payment. The customer must give another.',
+  CARD_REFUSED_PURGED:
+    'Lyra has erased this saved card, as it does after 15 months without use. The customer must save another.',
   CARD_NOT_AUTHENTICATED: 'The bank could not authenticate the customer (3-D Secure).',
   CARD_RISK: 'One of the shop’s fraud checks refused this card.',
   CARD_ERROR: 'A technical fault stopped the card payment.',

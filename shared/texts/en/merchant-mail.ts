@@ -45,7 +45,7 @@ export const merchantMail: typeof french = {
     'payment.cancelled': 'A payment of {montant} was cancelled: this money will not reach you.',
     'payment.authorised': 'The bank authorised a deferred payment of {montant}.',
     'payment.authorisation-refused':
-      'The bank refused a deferred payment of {montant}. Ask the customer to pay it another way.',
+      'A deferred payment of {montant} was refused. Ask the customer to pay it another way.',
     'payment.validated': 'A payment of {montant}, only reserved until now, is validated: it will reach you.',
     'payment.modified': 'A payment’s amount was lowered to {montant}.',
     'payment.duplicated':

@@ -4,7 +4,12 @@ export const buyerMail: typeof french = {
   greeting: 'Hola {nom}:',
   farewell: 'Hasta pronto,\n{commerce}',
   noValue: 'Este mensaje es una prueba sin valor: no se ha movido dinero.',
+  causes: {
+    CARD_REFUSED_OUT_OF_DATE: 'Su tarjeta está caducada en la fecha del pago.',
+    CARD_REFUSED_PURGED: 'Nuestro proveedor de pagos ya no conserva su tarjeta.',
+  },
   facts: {
+    cause: 'Motivo',
     reference: 'Referencia',
     product: 'Producto',
     amount: 'Importe',
@@ -68,7 +73,7 @@ export const buyerMail: typeof french = {
     ],
     'payment.authorisation-refused': [
       'Cuota rechazada {référence}',
-      'Su banco ha rechazado el pago previsto de {montant}. Póngase en contacto con nosotros para abonarlo.',
+      'El pago previsto de {montant} ha sido rechazado. Póngase en contacto con nosotros para abonarlo.',
     ],
     'token.created': [
       'Su tarjeta está guardada',
@@ -92,7 +97,7 @@ export const buyerMail: typeof french = {
     ],
     'subscription.refused': [
       'Cuota rechazada {produit}',
-      'Su banco ha rechazado la cuota de {montant} de su abono. Pase por la recepción para conservar su acceso.',
+      'La cuota de {montant} de su abono ha sido rechazada. Pase por la recepción para conservar su acceso.',
     ],
     'subscription.ended': [
       'Fin de su abono {produit}',

@@ -3,7 +3,13 @@ export const buyerMail = {
   greeting: 'Bonjour {nom},',
   farewell: 'À bientôt,\n{commerce}',
   noValue: 'Ce message est un essai, sans valeur : aucun argent n’a circulé.',
+  /** A buyer is told the cause of a refusal only when it is their card, which they can replace. */
+  causes: {
+    CARD_REFUSED_OUT_OF_DATE: 'Votre carte est expirée à la date du paiement.',
+    CARD_REFUSED_PURGED: 'Votre carte n’est plus enregistrée chez notre prestataire de paiement.',
+  },
   facts: {
+    cause: 'Motif',
     reference: 'Référence',
     product: 'Produit',
     amount: 'Montant',
@@ -73,7 +79,7 @@ export const buyerMail = {
     ],
     'payment.authorisation-refused': [
       'Échéance refusée {référence}',
-      'Votre banque a refusé le paiement prévu de {montant}. Merci de nous contacter pour le régler.',
+      'Le paiement prévu de {montant} a été refusé. Merci de nous contacter pour le régler.',
     ],
     'token.created': [
       'Votre carte est enregistrée',
@@ -97,7 +103,7 @@ export const buyerMail = {
     ],
     'subscription.refused': [
       'Échéance refusée {produit}',
-      'Votre banque a refusé l’échéance de {montant} de votre abonnement. Passez à l’accueil pour garder votre accès.',
+      'L’échéance de {montant} de votre abonnement a été refusée. Passez à l’accueil pour garder votre accès.',
     ],
     'subscription.ended': [
       'Fin de votre abonnement {produit}',

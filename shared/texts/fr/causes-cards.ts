@@ -11,6 +11,9 @@ export const causesCards = {
   CARD_REFUSED_60:
     'Le contrat carte du commerce ne couvre pas ce type de vente. Le responsable doit contacter Lyra.',
   CARD_REFUSED_81: 'La banque exige une authentification 3-D Secure pour cette carte.',
+  CARD_REFUSED_OUT_OF_DATE: 'La carte est expirée à la date du paiement. Le client doit en donner une autre.',
+  CARD_REFUSED_PURGED:
+    'Lyra a effacé cette carte enregistrée, comme après 15 mois sans usage. Le client doit en enregistrer une autre.',
   CARD_NOT_AUTHENTICATED: 'La banque n’a pas pu authentifier le client (3-D Secure).',
   CARD_RISK: 'Un contrôle antifraude du commerce a refusé cette carte.',
   CARD_ERROR: 'Un incident technique a empêché le paiement par carte.',

@@ -44,7 +44,7 @@ export const merchantMail = {
     'payment.cancelled': 'Un paiement de {montant} a été annulé : cet argent ne vous sera pas versé.',
     'payment.authorised': 'La banque a autorisé un paiement différé de {montant}.',
     'payment.authorisation-refused':
-      'La banque a refusé un paiement différé de {montant}. Contactez le client pour qu’il le règle autrement.',
+      'Un paiement différé de {montant} a été refusé. Contactez le client pour qu’il le règle autrement.',
     'payment.validated': 'Un paiement de {montant}, jusque-là réservé, est validé : il vous sera versé.',
     'payment.modified': 'Le montant d’un paiement a été ramené à {montant}.',
     'payment.duplicated':

@@ -5,7 +5,7 @@ import {
   type TemplateName,
 } from '../../../../shared/alerts/templates.ts';
 import { OUTAGES } from '../../../../shared/kiosk.ts';
-import { isStaffLanguage, type Language, TEXTS } from '../../../../shared/language.ts';
+import { isStaffLanguage, type Language, TEXTS, wordingOf } from '../../../../shared/language.ts';
 import { explainPayment } from '../../../../shared/messages/payment.ts';
 import { formatDay, formatMinutes, formatMoment, localTime } from '../../../../shared/moment.ts';
 import { formatMoney } from '../../../../shared/money.ts';
@@ -42,6 +42,7 @@ export function writeLetter(
     date: formatDay(day ?? localTime(at, shop.timeZone).day, language),
   };
   const isRequest = REQUEST_KINDS.some((kind) => kind === message.topic);
+  const buyerCause: Fact = [text.facts.cause, wordingOf(text.causes, message.cause ?? '')];
   const facts: Fact[] = [
     [text.facts.reference, values.référence],
     [text.facts.product, values.produit],
@@ -50,7 +51,7 @@ export function writeLetter(
     [text.facts.date, values.date],
     // The law asks that a withdrawal or a termination be acknowledged with its time.
     [text.facts.time, isRequest ? formatMinutes(localTime(at, shop.timeZone).minutes) : undefined],
-    ...(audience === 'merchant' ? merchantFacts(settings, staffLanguage, message) : []),
+    ...(audience === 'merchant' ? merchantFacts(settings, staffLanguage, message) : [buyerCause]),
   ];
   const mark = environment === 'live' ? '' : `[${environment === 'test' ? 'TEST' : 'SIMULATION'}] `;
   return {
