@@ -164,6 +164,7 @@ export function alerts({ core, keys, surroundings, views }: Frame): Part {
   const courier = createCourier(core, keys.mail);
   const lookout = keepLookout(core, () => ({
     printer: surroundings.printer,
+    lyra: surroundings.lyra,
     outage: views.view('kiosk')?.outage ?? null,
   }));
   return { undatedWorkers: { delivery: courier.deliverNext }, stop: lookout.stop, abort: courier.stop };

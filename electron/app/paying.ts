@@ -1,7 +1,9 @@
 import { isOnDevice, outsideServiceOf } from '../../shared/means.ts';
+import { rulesFor } from '../office/alerts/rules.ts';
 import { type Attempt, loadAttempt } from '../payments/attempts.ts';
 import { lastLook, needsLastLook } from '../payments/lyra/last-look.ts';
-import { isDeferred, reconcile, watchDeferred } from '../payments/lyra/reconcile.ts';
+import type { LyraAttempt } from '../payments/lyra/notes.ts';
+import { awaitsRemittance, isDeferred, reconcile, watchDeferred } from '../payments/lyra/reconcile.ts';
 import { secondOpinion } from '../payments/second-opinion.ts';
 import { capture, giveBackNext } from '../payments/settlements.ts';
 import type { Worker } from '../platform/store/queue.ts';
@@ -26,13 +28,20 @@ export function paying({ core, site, payments, connections: { lyra }, printer }:
 
   const readers = readersOf(core);
 
+  /** Lyra does not notify a remittance, so an ordinary payment is read again only if a rule waits for it. */
+  function isWatched(attempt: LyraAttempt): boolean {
+    if (lyra && isDeferred(lyra, attempt)) return true;
+    const isOurs = attempt.saleOrigin !== 'elsewhere' && !attempt.notes.instalment;
+    return !!rest && isOurs && awaitsRemittance(attempt) && rulesFor(store, 'payment.remitted').length > 0;
+  }
+
   /** Any call to Lyra may bring news of more than it asked about. */
   const reconciled =
     (work: Worker): Worker =>
     async (attemptId) => {
       const result = await work(attemptId);
       reconcile(core, payments, attemptId);
-      if (result.kind === 'done' && lyra && isDeferred(lyra, loadAttempt(store, attemptId))) {
+      if (result.kind === 'done' && lyra && isWatched(loadAttempt(store, attemptId))) {
         store.write(() => core.queue.add('deferred', attemptId));
       }
       return result;
@@ -69,7 +78,7 @@ export function paying({ core, site, payments, connections: { lyra }, printer }:
       return { kind: 'done' };
     },
     deposit: (saleId) => watchDeposit(core, payments, saleId),
-    ...(lyra && { deferred: (attemptId) => watchDeferred(core, payments, lyra, attemptId) }),
+    ...(lyra && { deferred: (attemptId) => watchDeferred(core, payments, lyra, attemptId, isWatched) }),
     ...(lyra && rest && { 'last-look': reconciled(lastLook(core, payments, lyra, rest)) }),
     ...(rest && {
       enrolment: enrolmentWatch(core, payments, rest),

@@ -74,6 +74,7 @@ describe('payments', () => {
     await till.sell(['cap']);
     await till.refund({ 1: 1 });
     expect((await till.told()).filter(({ type }) => type !== 'payment.accepted')).toMatchObject([
+      { type: 'payment.remitted', amount: 4000 },
       { type: 'payment.refunded', amount: 1200, method: 'card-form' },
       { type: 'payment.refunded', amount: 450, method: 'cash' },
     ]);
@@ -119,6 +120,32 @@ describe('payments', () => {
       type: 'payment.modified',
       amount: 3000,
     });
+  });
+
+  test('an ordinary card payment is read until it has gone to the bank, only if a rule listens', async () => {
+    const till = await openWithAlerts();
+    await till.payByCard();
+    await till.wait(MINUTE_MS);
+    expect(till.queued()).toEqual([]);
+    till.callOn(['payment.remitted']);
+    till.fill(['adult']);
+    await till.payByCard();
+    const { reference } = till.sale();
+    await till.wait(MINUTE_MS);
+    expect(await till.told()).toEqual([]);
+    till.lyra.captureNow();
+    till.clock.sleep(DAY_MS / 2);
+    await till.wait(MINUTE_MS);
+    expect(await till.told()).toMatchObject([{ type: 'payment.remitted', amount: 1200, reference }]);
+    expect(till.queued()).toEqual([]);
+  });
+
+  test('each of a subscription’s payments is told once as it goes to the bank', async () => {
+    const till = await openWithAlerts({}, openPassTill);
+    till.callOn(['payment.remitted']);
+    await till.subscribe({ count: 2 });
+    await till.liveUntil('2026-08-20', till.delivered);
+    expect((await till.told()).map(({ amount }) => amount)).toEqual([2000, 3000]);
   });
 
   test('a second payment of one order is a duplicate', async () => {
@@ -190,6 +217,25 @@ describe('the terminal', () => {
       { type: 'capture.due', amount: 4000 },
       { type: 'payment.validated', amount: 4000 },
     ]);
+  });
+
+  test('a password that Lyra refuses is told once, even across a restart', async () => {
+    const till = await watched({ lyra: { restPassword: 'regenerated' } });
+    await till.wait(4 * MINUTE_MS);
+    expect(await till.told()).toEqual([{ type: 'key.refused' }]);
+    await till.stop().then(till.start);
+    await till.wait(4 * MINUTE_MS);
+    expect(await till.told()).toEqual([]);
+  });
+
+  test('neither forged notifications nor an outage at Lyra pass for a refused key', async () => {
+    const till = await watched({ listener: {} });
+    till.lyra.inject({ operation: 'any', when: 'before', fault: { status: 500 }, times: Infinity });
+    for (const _ of [1, 2, 3, 4]) {
+      await till.post(altered('vads_hash=1', {}, 'a-stranger’s-key'));
+      await till.wait(MINUTE_MS);
+    }
+    expect(await till.told()).toEqual([]);
   });
 
   test('a closing gives the day, its takings and the drawer’s difference', async () => {

@@ -36,6 +36,11 @@ export function isLive({ status }: CardTransaction): boolean {
   return ['scheduled', 'authorised', 'captured'].includes(outcomeOf(status));
 }
 
+/** Whether Lyra has sent the transaction to the merchant's bank. */
+export function isRemitted(transaction: CardTransaction | undefined): boolean {
+  return transaction !== undefined && outcomeOf(transaction.status) === 'captured';
+}
+
 export function merge(ledger: Ledger, news: CardTransaction[]): Ledger {
   const entries = new Map(ledger.map((entry) => [entry.uuid, entry]));
   for (const heard of news) {

@@ -1,5 +1,5 @@
 import { sum } from '../../../shared/money.ts';
-import { awaitsValidation, outcomeOf } from '../../connectors/lyra/transaction.ts';
+import { awaitsValidation } from '../../connectors/lyra/transaction.ts';
 import type { Core } from '../../platform/core/core.ts';
 import type { JobResult } from '../../platform/store/queue.ts';
 import { mayMoveMoney } from '../../site/hand-over.ts';
@@ -9,7 +9,7 @@ import { closeGiveBack, type GiveBack, giveBacksOf, reopenGiveBack, returnedToCa
 import { counts } from '../machine.ts';
 import type { Payments } from '../payments.ts';
 import { correctBooks } from '../second-opinion.ts';
-import { debits, everHeld, held, isLive } from './ledger.ts';
+import { debits, everHeld, held, isLive, isRemitted } from './ledger.ts';
 import type { LyraAttempt } from './notes.ts';
 import { type Lyra, lookUp } from './orders.ts';
 
@@ -58,13 +58,19 @@ export function reconcile(core: Core, payments: Payments, attemptId: string): bo
 }
 
 /** Whether a paid attempt's money is still to come, on a later day than an ordinary payment's. */
-export function isDeferred({ settings }: Lyra, { state, notes }: LyraAttempt): boolean {
+export function isDeferred({ settings }: Lyra, attempt: LyraAttempt): boolean {
   const later =
-    notes.instalments !== undefined || settings.manualValidation || (settings.captureDelayDays ?? 0) > 0;
-  const uncaptured = debits(notes.ledger ?? []).some(
-    (debit) => isLive(debit) && outcomeOf(debit.status) !== 'captured',
+    attempt.notes.instalments !== undefined ||
+    settings.manualValidation ||
+    (settings.captureDelayDays ?? 0) > 0;
+  return later && awaitsRemittance(attempt);
+}
+
+/** Whether Lyra has yet to send some of a paid attempt's money to the bank. */
+export function awaitsRemittance({ state, notes }: LyraAttempt): boolean {
+  return (
+    state.status === 'paid' && debits(notes.ledger ?? []).some((debit) => isLive(debit) && !isRemitted(debit))
   );
-  return state.status === 'paid' && later && uncaptured;
 }
 
 /** The queue's worker for deferred money: with no listener, a refused instalment is learnt only by asking. */
@@ -73,6 +79,7 @@ export async function watchDeferred(
   payments: Payments,
   lyra: Lyra,
   attemptId: string,
+  isWatched: (attempt: LyraAttempt) => boolean,
 ): Promise<JobResult> {
   const [attempt, lookup] = await lookUp(
     lyra,
@@ -80,7 +87,7 @@ export async function watchDeferred(
     payments.remember(attemptId),
   );
   reconcile(core, payments, attemptId);
-  return lookup.kind !== 'cannot-ask' && isDeferred(lyra, attempt)
+  return lookup.kind !== 'cannot-ask' && isWatched(attempt)
     ? { kind: 'again', inMs: WATCH_PAUSE_MS }
     : { kind: 'done' };
 }

@@ -1,7 +1,7 @@
 import { localTime } from '../../../shared/moment.ts';
 import { calendarDay } from '../../books/day/day.ts';
 import { type CardTransaction, outcomeOf } from '../../connectors/lyra/transaction.ts';
-import { debits, held, lastSetback, merge, proofOf } from '../../payments/lyra/ledger.ts';
+import { debits, held, isRemitted, lastSetback, merge, proofOf } from '../../payments/lyra/ledger.ts';
 import type { LyraNotes } from '../../payments/lyra/notes.ts';
 import { formsOwn, learning } from '../../payments/lyra/orders.ts';
 import { reconcile } from '../../payments/lyra/reconcile.ts';
@@ -83,6 +83,11 @@ export function learnInstalments(core: Core, payments: Payments, id: string, new
             day: periodNumbered(subscription.plan, number)?.firstDay,
             cause: lastSetback(merged),
           },
+        });
+      if (isRemitted(debits(merged)[0]) && !isRemitted(debits(before?.ledger ?? [])[0]))
+        core.events.emit(subscriptionNews, {
+          subscription,
+          news: { type: 'payment.remitted', occurrence: uuid, amount: debit.amount },
         });
       if (!before?.attemptId) continue;
       payments.remember(before.attemptId)(learning(heard));

@@ -47,6 +47,7 @@ export const merchantMail: typeof french = {
     'payment.authorisation-refused':
       'A deferred payment of {montant} was refused. Ask the customer to pay it another way.',
     'payment.validated': 'A payment of {montant}, only reserved until now, is validated: it will reach you.',
+    'payment.remitted': 'Lyra has sent a card payment of {montant} to the bank.',
     'payment.modified': 'A payment’s amount was lowered to {montant}.',
     'payment.duplicated':
       'An order that was already paid got a second payment, of {montant}. Guichet gives it back.',
@@ -71,6 +72,8 @@ export const merchantMail: typeof french = {
       'The safe holds {montant} in cash, and has reached the régie’s ceiling. A remittance is due.',
     'attendance.summary': 'Here is the attendance on {date}, for net takings of {montant} so far.',
     'stock.low': 'The stock of “{produit}” has reached its threshold. Remember to order more.',
+    'key.refused':
+      'Lyra refuses the REST password of {caisse}, which can no longer check or refund a card payment. If it was regenerated in Lyra’s Back Office, enter the new one in “Settings”. Otherwise, check the shop’s identifier.',
     'discrepancy.found':
       'Reconciliation found a difference between your sales and the provider’s statements. The back office has the details.',
     'day.closed': 'The day of {date} is closed, with net takings of {montant}.',

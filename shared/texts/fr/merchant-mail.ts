@@ -46,6 +46,7 @@ export const merchantMail = {
     'payment.authorisation-refused':
       'Un paiement différé de {montant} a été refusé. Contactez le client pour qu’il le règle autrement.',
     'payment.validated': 'Un paiement de {montant}, jusque-là réservé, est validé : il vous sera versé.',
+    'payment.remitted': 'Lyra a remis en banque un paiement par carte de {montant}.',
     'payment.modified': 'Le montant d’un paiement a été ramené à {montant}.',
     'payment.duplicated':
       'Une commande déjà payée a reçu un second paiement, de {montant}. Guichet le rend au client.',
@@ -72,6 +73,8 @@ export const merchantMail = {
     'attendance.summary':
       'Voici la fréquentation du {date}, pour une recette nette de {montant} à cette heure.',
     'stock.low': 'Le stock de « {produit} » a atteint son seuil d’alerte. Pensez à en commander.',
+    'key.refused':
+      'Lyra refuse le mot de passe REST de {caisse}, qui ne peut plus vérifier ni rembourser un paiement par carte. S’il a été régénéré dans le Back Office de Lyra, saisissez le nouveau dans « Réglages ». Sinon, vérifiez l’identifiant de la boutique.',
     'discrepancy.found':
       'Le rapprochement a trouvé un écart entre vos ventes et les relevés du prestataire. Le détail est dans la gestion de la caisse.',
     'day.closed': 'La journée du {date} est clôturée, avec une recette nette de {montant}.',

@@ -18,6 +18,7 @@ export function exampleOf({ topic, language }: TemplateName, now: number): Parti
     case 'withdrawal':
     case 'termination':
       return { ...sale, link: 'https://billets.example.org' };
+    case 'key.refused':
     case 'printer.paper-low':
       return {};
     case 'kiosk.out-of-service':

@@ -75,7 +75,8 @@ const WITH_RAW_ID = /^(subscription\.|token\.|discrepancy\.|stock\.|undelivered$
 
 /** A subject gives a sale's reference, which is on its receipt. It names a subscription by its product, once. */
 function subjectReference(subject: string, { topic, reference = '', product = '' }: Message): string {
-  if (!WITH_RAW_ID.test(topic)) return oneLine(reference);
+  const ofSubscription = topic === 'payment.remitted' && product !== '';
+  if (!WITH_RAW_ID.test(topic) && !ofSubscription) return oneLine(reference);
   return subject.includes('{produit}') ? '' : oneLine(product);
 }
 

@@ -2,7 +2,7 @@ import type { EventType } from '../../../../shared/alerts/events.ts';
 import { sum } from '../../../../shared/money.ts';
 import { awaitsValidation, outcomeOf } from '../../../connectors/lyra/transaction.ts';
 import { giveBacksOf } from '../../../payments/give-backs.ts';
-import { debits, isLive, type LedgerEntry, lastSetback } from '../../../payments/lyra/ledger.ts';
+import { debits, isLive, isRemitted, type LedgerEntry, lastSetback } from '../../../payments/lyra/ledger.ts';
 import type { LyraAttempt } from '../../../payments/lyra/notes.ts';
 import type { Core } from '../../../platform/core/core.ts';
 import { announce } from '../announce.ts';
@@ -16,6 +16,9 @@ export function announceLedger(core: Core, before: LyraAttempt, after: LyraAttem
     const earlier = known.find(({ uuid }) => uuid === entry.uuid);
     for (const type of newsOf(earlier, entry, paid)) {
       if (type === 'payment.modified' && entry.peak - entry.amount <= owedOnCard(core, before)) continue;
+      // A subscription tells of its own debits, and the terminal that made a sale tells of its payment.
+      if (type === 'payment.remitted' && (after.notes.instalment || after.saleOrigin === 'elsewhere'))
+        continue;
       const isBatch = type === 'payment.authorised' || type === 'payment.authorisation-refused';
       announce(core, {
         ...aboutAttempt(core, before),
@@ -46,6 +49,7 @@ function newsOf(earlier: LedgerEntry | undefined, entry: LedgerEntry, paid: bool
   const news: [EventType, boolean][] = [
     ['payment.validated', wasLive && awaitsValidation(earlier.status) && !awaitsValidation(entry.status)],
     ['payment.authorised', deferred && outcomeOf(entry.status) !== 'scheduled'],
+    ['payment.remitted', isRemitted(entry) && !isRemitted(earlier)],
     ['payment.modified', wasLive && entry.amount < earlier.amount],
     ['payment.duplicated', paid && !wasLive && !entry.later],
   ];

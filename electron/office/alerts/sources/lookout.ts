@@ -1,5 +1,5 @@
 import type { AlertEvent, EventType } from '../../../../shared/alerts/events.ts';
-import { LISTED_MAX, type PrinterState } from '../../../../shared/contract/views.ts';
+import { LISTED_MAX, type PrinterState, type ServiceState } from '../../../../shared/contract/views.ts';
 import type { Outage } from '../../../../shared/kiosk.ts';
 import { isConnect, isThroughLyra } from '../../../../shared/means.ts';
 import { DAY_MS } from '../../../../shared/moment.ts';
@@ -27,6 +27,7 @@ const LASTING = 'lasting';
 
 export interface Sight {
   printer: PrinterState;
+  lyra: ServiceState;
   /** Why the kiosk is out of service. Null if it is not, or if the terminal is no kiosk. */
   outage: Outage | null;
 }
@@ -52,6 +53,12 @@ function paperReading(printer: PrinterState): Reading {
 function kioskReading(outage: Outage | null): Reading {
   if (outage === null) return 'well';
   return outage === 'closed' || outage === 'full' || outage === 'starting' ? 'unknown' : 'faulty';
+}
+
+/** Only Lyra's answer to our own call counts. Anyone can send a notification with a wrong signature. */
+function keyReading(lyra: ServiceState): Reading {
+  if (lyra.kind === 'down' && lyra.cause === 'LYRA_INT_905') return 'faulty';
+  return lyra.kind === 'ready' ? 'well' : 'unknown';
 }
 
 /** A doubt is told when « À vérifier » shows it, since most clear by themselves before then. */
@@ -85,13 +92,15 @@ export function keepLookout(core: Core, see: () => Sight): Routine {
   const { store, clock } = core;
   const paper = lastingFault(core, 'printer.paper-low');
   const kiosk = lastingFault(core, 'kiosk.out-of-service');
+  const key = lastingFault(core, 'key.refused');
   let purgedAt = Number.NEGATIVE_INFINITY;
 
   return repeat(clock, async () => {
     try {
-      const { printer, outage } = see();
+      const { printer, lyra, outage } = see();
       paper(paperReading(printer));
       kiosk(kioskReading(outage), { source: 'kiosk', outage: outage ?? undefined });
+      key(keyReading(lyra));
       if (rulesFor(store, 'payment.unknown').length > 0) tellUnknownPayments(core);
       if (rulesFor(store, 'capture.due').length > 0) tellDueCaptures(core);
       if (Math.abs(clock.now() - purgedAt) >= DAY_MS && core.timekeeper.isSure()) {
