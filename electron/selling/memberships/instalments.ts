@@ -1,7 +1,7 @@
 import { localTime } from '../../../shared/moment.ts';
 import { calendarDay } from '../../books/day/day.ts';
 import { type CardTransaction, outcomeOf } from '../../connectors/lyra/transaction.ts';
-import { debits, held, lastSetback, merge, proofOf } from '../../payments/lyra/ledger.ts';
+import { debits, held, isRemitted, lastSetback, merge, proofOf } from '../../payments/lyra/ledger.ts';
 import type { LyraNotes } from '../../payments/lyra/notes.ts';
 import { formsOwn, learning } from '../../payments/lyra/orders.ts';
 import { reconcile } from '../../payments/lyra/reconcile.ts';
@@ -11,6 +11,7 @@ import { stopFollowing } from '../follow-ups/list.ts';
 import { abandonSale } from '../sales/checkout.ts';
 import { saleLeftCounter } from '../sales/open-sales.ts';
 import { SUBSCRIPTION_OPERATOR } from '../sales/sales.ts';
+import { learnCardFaults } from './card-faults.ts';
 import { touchCustomers } from './customers.ts';
 import { subscriptionNews } from './events.ts';
 import { counterSalesOf, type Instalment, instalmentsOf, openPeriodSale } from './periods.ts';
@@ -71,6 +72,7 @@ export function learnInstalments(core: Core, payments: Payments, id: string, new
         ...[uuid, id, number, ledger],
       );
       touchCustomers(store);
+      learnCardFaults(core, before?.ledger, merged);
       if (debits(merged)[0]?.status === 'REFUSED')
         core.events.emit(subscriptionNews, {
           subscription,
@@ -81,6 +83,11 @@ export function learnInstalments(core: Core, payments: Payments, id: string, new
             day: periodNumbered(subscription.plan, number)?.firstDay,
             cause: lastSetback(merged),
           },
+        });
+      if (isRemitted(debits(merged)[0]) && !isRemitted(debits(before?.ledger ?? [])[0]))
+        core.events.emit(subscriptionNews, {
+          subscription,
+          news: { type: 'payment.remitted', occurrence: uuid, amount: debit.amount },
         });
       if (!before?.attemptId) continue;
       payments.remember(before.attemptId)(learning(heard));
