@@ -14,7 +14,7 @@ import type { Route, Viewer } from './viewer.ts';
 import { viewerOf } from './viewer.ts';
 
 const BODY_MAX_BYTES = 32 * 1024;
-const LINE = { atOnce: 16, waiting: 1000 };
+const LINE = { atOnce: 16, waiting: 4000 };
 /** The most requests in a minute from one sender, or for one order. */
 const REQUESTS_PER_MINUTE = { sender: 600, order: 240 };
 const RETRY_SECONDS = '10';
@@ -114,7 +114,8 @@ export function shopSite({ app: appOf, assetsDir, senderOf }: ShopHost): Hono {
     return new Response(new Uint8Array(found.bytes), { headers });
   }
 
-  web.use(
+  web.post(
+    '*',
     bodyLimit({ maxSize: BODY_MAX_BYTES, onError: (context) => context.text('Larger than 32 KB', 413) }),
   );
   web.get('/shop.js', () => asset('shop.js', 'text/javascript'));
