@@ -1,9 +1,11 @@
 import { COMMANDS } from '../../shared/contract/commands.ts';
 import { isOpenTo, rulesOf } from '../../shared/site/records.ts';
 import type { ShopMail } from '../../shared/site/shop.ts';
-import { loadAttempt } from '../payments/attempts.ts';
+import { forgetCustomer } from '../office/alerts/retention.ts';
+import { forgetBeneficiary, loadAttempt } from '../payments/attempts.ts';
 import { paymentChanged } from '../payments/events.ts';
 import { moneyReturned } from '../payments/give-backs.ts';
+import type { LyraNotes } from '../payments/lyra/notes.ts';
 import { readDocument, writeDocument } from '../platform/store/documents.ts';
 import { repeat } from '../platform/system/clock.ts';
 import { reviewCommands } from '../screens/review/commands.ts';
@@ -16,8 +18,9 @@ import { allCustomers, deleteCustomer } from '../selling/memberships/customers.t
 import { subscriptionNews } from '../selling/memberships/events.ts';
 import { dropFormerDetails } from '../selling/memberships/former-details.ts';
 import { endSubscription, findSubscription } from '../selling/memberships/subscriptions.ts';
-import { forgetOldBuyers } from '../selling/orders/orders.ts';
+import { forgetBuyer, forgetOldBuyers, salesOfBuyer } from '../selling/orders/orders.ts';
 import { salePaid } from '../selling/sales/completion.ts';
+import { loadSale } from '../selling/sales/sales.ts';
 import type { MailReaders } from '../site/mail.ts';
 import { LATER } from '../site/mail.ts';
 import { readMembership } from '../site/membership.ts';
@@ -96,6 +99,17 @@ export function shopMailReaders({ core, payments, site }: Frame): Pick<MailReade
     unsubscribe({ id, day, by }) {
       if (core.timekeeper.isWrong()) return LATER;
       return findSubscription(store, id)?.status === 'active' && endSubscription(core, id, day, by);
+    },
+    'forget-buyer'({ email }) {
+      const sales = salesOfBuyer(store, email).map((saleId) => loadSale(store, saleId));
+      // An order under way still needs its buyer, for a few minutes.
+      if (sales.some(({ status }) => status === 'open')) return LATER;
+      for (const { id } of sales.flatMap(({ attempts }) => attempts)) {
+        forgetBeneficiary(store, id);
+        payments.remember<LyraNotes>(id)({ buyer: undefined });
+      }
+      forgetBuyer(store, email);
+      return forgetCustomer(store, { email });
     },
     // A decision that comes twice, or too late, is refused as it would be at a till. Its line then stays or has gone.
     decision({ name, input, by }) {

@@ -38,6 +38,8 @@ export const SITE_PAGE_COMMANDS = {
   'site.confirm': command(MANAGER, {}),
   /** Takes one of the site's lines out of « À vérifier », on every till. */
   'site.file-away': command(MANAGER, { id: z.string().min(1).max(250) }),
+  /** Erases a web buyer from every shop. Their tickets stay valid, and their links stop working. */
+  'site.forget-buyer': command(MANAGER, { email: filled(150) }),
   'site.tokens': command(MANAGER, {}),
   'site.grant-token': command(MANAGER, { name: filled(60) }),
   'site.revoke-token': command(MANAGER, { id }),

@@ -39,11 +39,14 @@ export const SHOP_CALLS = {
     /** The buyer's request that this settles. */
     request: key.optional(),
   }),
+  /** Has every web shop forget whoever has this address. */
+  'buyer.forget': call(STAFFED, { email }, 'manager'),
   'shop.decide': call(STAFFED, { terminal: key, name: z.enum(DECISIONS), input: z.json() }, 'manager'),
 };
 
 export type ShopMail =
   | { kind: 'unsubscribe'; id: string; day: number; by: string }
+  | { kind: 'forget-buyer'; email: string }
   | { kind: 'decision'; name: ShopDecisionName; input: unknown; by: string };
 
 export interface ShopAnswers {

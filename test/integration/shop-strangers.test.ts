@@ -257,3 +257,16 @@ test('a buyer’s details and link are deleted in time', async () => {
     [404, 404],
   ]);
 });
+
+test('a manager erases a buyer, whose ticket stays valid', async () => {
+  const site = await openWebShop();
+  const buyer = site.buyer();
+  const order = await buyer.order(ONE_ADULT);
+  await site.till.obey('site.forget-buyer', { email: buyer.email.toUpperCase() });
+  const done = await buyer.payWithConnect(order, undefined, { id: ACCOUNTS.rich.email });
+  const [code] = site.shop.store().tuples('SELECT code FROM tickets').flat();
+  await site.clock.pass(60_000);
+  expect([(await done.reload()).status, await site.admit(code)]).toEqual([404, 'valid']);
+  await site.shop.stop();
+  expect(readFileSync(join(site.shop.path, 'guichet.db'), 'latin1')).not.toMatch(/acheteur-|principal@/i);
+});

@@ -66,6 +66,14 @@ export function shopCalls(hub: Hub): HubHandlers<keyof typeof SHOP_CALLS> {
         return null;
       }),
 
+    'buyer.forget': ({ email }) =>
+      hub.change(async (change) => {
+        for (const { id, duty, status } of await allRecords(change.db, 'terminal'))
+          if (duty === 'shop' && status !== 'retired')
+            await sendMail(change, id, { kind: 'forget-buyer', email });
+        return null;
+      }),
+
     'shop.decide': ({ terminal, name, input }, caller) =>
       hub.change(async (change) => {
         if ((await readRecord(change.db, 'terminal', terminal))?.duty !== 'shop')

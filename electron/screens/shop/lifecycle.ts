@@ -27,8 +27,9 @@ export function deliverOrder(core: Core, { id, tenders, basket, origin }: Sale):
   const { store } = core;
   if (origin !== 'shop' && origin !== 'subscription') return;
   const order = findOrder(store, 'sale_id', id);
+  for (const { attemptId, proof } of origin === 'shop' ? tenders : [])
+    if (proof.toValidate) oweCapture(core, attemptId);
   if (!order) return;
-  for (const { attemptId, proof } of tenders) if (proof.toValidate) oweCapture(core, attemptId);
   if (basket.total > 0) forgive(store, id);
   saveOrder(store, { ...order, keepUntil: core.clock.now() + PAID_KEPT_MS });
   store.apart(

@@ -4,6 +4,7 @@ import { Refusal } from '../../../shared/refusal.ts';
 import { type PairingCode, readPairingCode, spacedCode } from '../../../shared/site/pairing-code.ts';
 import { pairingSlip } from '../../../shared/slip/pairing-slip.ts';
 import { recordAction } from '../../books/journal/journal.ts';
+import { requireMailbox } from '../../connectors/mail/address.ts';
 import type { Core, Handlers } from '../../platform/core/core.ts';
 import { digestOf, drawApiToken } from '../../platform/system/site-secrets.ts';
 import { queueSlip } from '../../selling/printing/print-jobs.ts';
@@ -109,6 +110,11 @@ export function siteCommands(
       return undefined;
     },
 
+    async 'site.forget-buyer'({ email }, by) {
+      requireMailbox(email);
+      await linked().ask('buyer.forget', { email }, { by, timeoutMs: HUB_PATIENCE_MS });
+      return void recordAction(core, by, 'erase');
+    },
     'site.file-away': ({ id }, by) => void fileAway(core, linked(), id, by),
   };
 }

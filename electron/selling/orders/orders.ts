@@ -96,6 +96,12 @@ export function saveRequest(store: Store, { token, form, email, keepUntil, ...fa
   );
 }
 
+export function salesOfBuyer(store: Store, email: string): string[] {
+  return store
+    .tuples<[string]>('SELECT sale_id FROM web_orders WHERE email = ? COLLATE NOCASE', email)
+    .flat();
+}
+
 export function forgetBuyer(store: Store, email: string): void {
   for (const table of ['web_orders', 'web_requests'])
     store.run(`DELETE FROM ${table} WHERE email = ? COLLATE NOCASE`, email);

@@ -3,10 +3,11 @@ import { type ReactNode, useState } from 'react';
 import { Refusal } from '../../../shared/refusal.ts';
 import type { ChangeRules, ShopTerms } from '../../../shared/web-shop.ts';
 import { CHANGE_HOURS_MAX, LEGAL_FIELDS, SHOP_TEXT_MAX_LENGTH } from '../../../shared/web-shop.ts';
-import { useView } from '../../core/connection.ts';
+import { ask, useView } from '../../core/connection.ts';
 import { useTexts } from '../../text/use-text.ts';
 import { Button } from '../../ui/button.tsx';
 import { Checkbox, type Edits, partsOf, TextField } from '../../ui/fields.tsx';
+import { Form } from '../../ui/form.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { Card } from '../parts/parts.tsx';
 import { ProductPicker } from '../parts/product-picker.tsx';
@@ -59,6 +60,7 @@ export function ShopPage(): ReactNode {
         )}
       </TermsForm>
       {saved && <Notice tone="success">{text.saved}</Notice>}
+      {hasShop && <ForgetBuyer />}
     </>
   );
 }
@@ -112,5 +114,24 @@ function Fields({ value, onChange }: Edits<Draft>): ReactNode {
         ))}
       </Card>
     </>
+  );
+}
+
+function ForgetBuyer(): ReactNode {
+  const text = useTexts().webShop.forget;
+  const [email, setEmail] = useState('');
+  const [forgotten, setForgotten] = useState('');
+  return (
+    <Card title={text.title} advice={text.advice}>
+      <Form
+        action={text.action}
+        ready={email.trim() !== ''}
+        send={() => ask('site.forget-buyer', { email })}
+        onDone={() => setForgotten(email)}
+      >
+        <TextField label={text.email} maxLength={150} value={email} onChange={setEmail} />
+      </Form>
+      {forgotten && <Notice tone="success">{text.done(forgotten)}</Notice>}
+    </Card>
   );
 }

@@ -25,6 +25,14 @@ export const webShop: typeof french = {
   mediator: 'Consumer mediator (name and site)',
   conditions: 'Your own terms of sale',
   accessibility: 'Your accessibility statement, if you have one',
+  forget: {
+    title: 'Erase a buyer',
+    advice:
+      'At their request, the shop forgets their name and address. Their tickets stay valid, but their orders’ links no longer open. A subscriber is erased in Customers.',
+    email: 'The buyer’s e-mail address',
+    action: 'Erase',
+    done: (email) => `The request to erase ${email} was sent to the shop.`,
+  },
   printOrder: 'Print the tickets',
   sent: 'The decision was sent. This line goes once the shop has acted on it.',
 };

@@ -24,6 +24,14 @@ export const webShop = {
   mediator: 'Médiateur de la consommation (nom et site)',
   conditions: 'Vos conditions particulières',
   accessibility: 'Votre déclaration d’accessibilité, si vous en avez une',
+  forget: {
+    title: 'Effacer un acheteur',
+    advice:
+      'À sa demande, la boutique oublie son nom et son adresse. Ses billets restent valables, mais le lien de ses commandes ne s’ouvre plus. Un abonné s’efface dans Clients.',
+    email: 'Adresse e-mail de l’acheteur',
+    action: 'Effacer',
+    done: (email: string) => `La demande d’effacer ${email} est transmise à la boutique.`,
+  },
   printOrder: 'Imprimer les billets',
   sent: 'Décision transmise. Cette ligne disparaît quand la boutique l’a appliquée.',
 };
