@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
 import { buffer } from 'node:stream/consumers';
 import PDFDocument from 'pdfkit';
-import { oneLine, withoutAccents } from '../../../shared/text.ts';
 import type { Column, Part, PdfDocument, TableRow } from './document.ts';
+import { drawable } from './drawable.ts';
 
 type Pdf = InstanceType<typeof PDFDocument>;
 
@@ -19,15 +19,6 @@ const STYLES: Record<'heading' | 'text' | 'note', [font: 'plain' | 'bold', size:
 
 const fontFile = (weight: number): string =>
   createRequire(import.meta.url).resolve(`@fontsource/inter/files/inter-latin-${weight}-normal.woff`);
-
-/** PDF/A allows no character that the embedded font lacks, and this one has the Western European alphabets. */
-function drawable(text: string): string {
-  const lacking = /[^\u0020-\u007e\u00a0-\u00ffŒœ–—‘’“”•…€]/gu;
-  const spaced = text.replace(/[\u00a0\u202f]/g, '\ue000');
-  return oneLine(spaced)
-    .replaceAll('\ue000', '\u00a0')
-    .replace(lacking, (character) => withoutAccents(character).replace(lacking, '?'));
-}
 
 function write(pdf: Pdf, text: string, x: number, width: number, figure = false): void {
   pdf.text(drawable(text), x, pdf.y, {
