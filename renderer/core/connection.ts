@@ -60,6 +60,11 @@ export function useViewPart<Name extends keyof Views, Part>(
   return part as Part;
 }
 
+/** False on a screen that is told nothing of the site. */
+export function useIsCutOff(): boolean {
+  return useConnection(({ views }) => !!views?.site?.cutOff);
+}
+
 /** For event handlers, which need the views as they are now. */
 export function currentViews(): Views {
   return loaded(useConnection.getState().views);

@@ -1,7 +1,9 @@
 import { useEffect, useRef, useState } from 'react';
 import type { Reply } from '../../shared/contract/bridge.ts';
 import type { CommandName, Input, Result } from '../../shared/contract/commands.ts';
-import { ask, askAside } from './connection.ts';
+import { ask, askAside, useIsCutOff } from './connection.ts';
+
+const RETRY_MS = 1000;
 
 interface Asking {
   pauseMs?: number;
@@ -28,6 +30,15 @@ export function useAsking<Name extends CommandName>(
   const [last, setLast] = useState<{ question: string; reply: Reply<Result<Name>> } | null>(null);
   const turns = useRef({ asked: 0, answered: 0 });
   const question = JSON.stringify({ input, edition });
+  const [retries, setRetries] = useState(0);
+  const isCutOff = useIsCutOff();
+  // A question that could not reach the site is asked again once the link is back.
+  useEffect(() => {
+    if (isCutOff || !last || last.reply.ok || last.reply.problem.code !== 'site-cut-off') return;
+    const timer = setTimeout(() => setRetries((count) => count + 1), RETRY_MS);
+    return () => clearTimeout(timer);
+  }, [isCutOff, last]);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: each retry asks the same question again.
   useEffect(() => {
     const timer = setTimeout(async () => {
       const turn = ++turns.current.asked;
@@ -38,6 +49,6 @@ export function useAsking<Name extends CommandName>(
       setLast({ question, reply });
     }, pauseMs);
     return () => clearTimeout(timer);
-  }, [name, question, pauseMs, aside]);
+  }, [name, question, pauseMs, aside, retries]);
   return { reply: last?.reply ?? null, waiting: last?.question !== question };
 }

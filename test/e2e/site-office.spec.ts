@@ -102,3 +102,31 @@ test('a till shows the whole site and refunds another’s sale, then says what i
   await office.sees('seuls ses paiements sont comparés');
   await office.inspect('site-payouts-cut-off');
 });
+
+test('a page that could not reach the site fills in by itself once the site is back', async ({
+  page,
+  defer,
+}) => {
+  const office = officePage(page);
+  const first = await openWindow(defer, await cashFolder(defer, { features: { groups: true } }));
+  const path = await cashFolder(defer, { terminalId: 'snack' });
+  const { terminal, url } = await hostTerminal(defer, await onLoopback(path, { signedIn: 'Responsable' }));
+  const second = windowOf(terminal);
+  await second.obey('site.join', { code: await first.invite(), form: {} });
+  await expect
+    .poll(() =>
+      second.signIn().then(
+        () => second.views().groups,
+        () => null,
+      ),
+    )
+    .toBeTruthy();
+  await first.close();
+  await page.goto(url);
+  await office.press('Gestion');
+  await office.open('Factures');
+  await expect(office.alert).toContainText('coupé du site');
+  await openWindow(defer, first.path);
+  await expect(office.heading('À facturer')).toBeVisible({ timeout: 20_000 });
+  await expect(office.alert).toBeHidden();
+});
