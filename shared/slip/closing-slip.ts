@@ -98,7 +98,9 @@ function tariffBlocks({ tariffs = [] }: Takings, money: Money): Block[] {
       ranges.length > 0 ? `n° ${formatRanges(ranges)}` : '',
     ),
   ]);
-  return blocks.length > 0 ? [RULE, { kind: 'text', text: 'Billets', emphasis: 'bold' }, ...blocks] : [];
+  return blocks.length > 0
+    ? [RULE, { kind: 'text', text: 'Billets, une série par prix', emphasis: 'bold' }, ...blocks]
+    : [];
 }
 
 function gestureBlocks({ gestures }: Takings, money: Money): Block[] {

@@ -27,8 +27,9 @@ export function fareBlocks(
     const line = lines.find((each) => each.id === id);
     if (!line) return [];
     const price = centred(`${isGroup ? `${count} x ${line.name} : ` : ''}${priceOf(line, currency)}`, 'bold');
+    const series = `${terminalId} / ${line.unitPrice === 0 ? 'gratuit' : formatMoney(line.unitPrice, currency)}`;
     return stamp
-      ? [price, centred(`Série ${terminalId} n° ${formatRanges([[first, first + count - 1]])}`)]
+      ? [price, centred(`Série ${series} n° ${formatRanges([[first, first + count - 1]])}`)]
       : [price];
   });
 }

@@ -103,8 +103,8 @@ export function sheetOfTickets(
     ...tariffs.map((line) => ({
       cells: [
         line.name,
-        formatRanges(line.ranges),
         line.price === 0 ? 'Gratuit' : money(line.price),
+        formatRanges(line.ranges),
         `${line.issued}`,
         `${line.cancelled}`,
         money(line.total),
@@ -113,8 +113,8 @@ export function sheetOfTickets(
   ]);
   const columns = [
     { title: 'Tarif' },
+    { title: 'Série (prix)', width: 62 },
     { title: 'Numéros', width: 105 },
-    figure('Prix', 62),
     figure('Émis', 44),
     figure('Annulés', 50),
     figure('Recette', 74),
@@ -131,7 +131,7 @@ export function sheetOfTickets(
     },
     {
       kind: 'note',
-      text: 'La recette est comptée après remises et remboursements. Un billet est annulé le jour de son remboursement.',
+      text: `${TEXTS.fr.regie.series} La recette est comptée après remises et remboursements. Un billet est annulé le jour de son remboursement.`,
     },
   ]);
 }

@@ -19,7 +19,7 @@ export function TicketStatement(): ReactNode {
   const reply = useAnswer('regie.day', { day }, { edition: useView('books').edition, aside: true });
   const { terminals = [], unheard = [] } = reply?.ok ? reply.value : {};
   return (
-    <Card title={text.tickets}>
+    <Card title={text.tickets} advice={text.series}>
       <div className="row ends">
         <DayField label={text.day} day={day} onChange={(chosen) => chosen && setDay(chosen)} />
         <DownloadButton
@@ -36,12 +36,12 @@ export function TicketStatement(): ReactNode {
             {name} {open && <Badge>{text.open}</Badge>}
           </h3>
           <DataTable
-            worded={2}
+            worded={3}
             columns={text.columns}
             rows={tariffs.map((line) => [
               line.name,
-              formatRanges(line.ranges),
               money(line.price),
+              formatRanges(line.ranges),
               line.issued,
               line.cancelled,
               money(line.total),

@@ -26,7 +26,9 @@ export const regie = {
   day: 'Journée',
   noTicket: 'Aucun billet ce jour-là.',
   open: 'journée ouverte',
-  columns: ['Tarif', 'Numéros', 'Prix', 'Émis', 'Annulés', 'Recette'],
+  series:
+    'Chaque caisse numérote à part chaque prix d’un tarif : un même numéro peut figurer dans deux séries.',
+  columns: ['Tarif', 'Série (prix)', 'Numéros', 'Émis', 'Annulés', 'Recette'],
   month: 'État mensuel',
   monthAdvice:
     'Par ligne budgétaire et par moyen de paiement, à signer. Les lignes se règlent dans Comptabilité.',
