@@ -103,6 +103,10 @@ export function idFromName(name: string, isTaken: (id: string) => boolean): stri
   return id;
 }
 
+export function nameOnly(tender: TenderName | undefined): TenderName | undefined {
+  return tender && { id: tender.id, name: tender.name };
+}
+
 export function byName(a: TenderName, b: TenderName): number {
   return a.name.localeCompare(b.name, 'fr') || a.id.localeCompare(b.id);
 }

@@ -1,5 +1,6 @@
 import type { Method } from '../../shared/means.ts';
 import { DAY_MS } from '../../shared/moment.ts';
+import { nameOnly, type TenderName } from '../../shared/own-tender.ts';
 import type { Proof } from '../../shared/payment.ts';
 import { noteHappening } from '../books/timeline/timeline.ts';
 import type { Core } from '../platform/core/core.ts';
@@ -67,13 +68,18 @@ export interface Payments {
 export function createPayments(core: Core, providers: Providers): Payments {
   const { store, queue, clock, events } = core;
 
-  function create(request: PaymentRequest, withdrawal: Attempt['withdrawal'] = null): string {
+  function create(
+    request: PaymentRequest,
+    withdrawal: Attempt['withdrawal'] = null,
+    own?: TenderName,
+  ): string {
     const id = request.method === 'card-form' ? newFormId(core) : newOrderId(core);
     saveAttempt(store, { ...request, state: STARTING, withdrawal, id, createdAt: clock.now() });
     tellOfConnect(store, id);
     noteHappening(core, request.saleId, {
       kind: 'asked',
       way: request.method,
+      own: nameOnly(own),
       amount: request.asked,
       by: request.operator,
     });
@@ -116,9 +122,11 @@ export function createPayments(core: Core, providers: Providers): Payments {
 
   function tell(before: Attempt, after: Attempt): void {
     const { saleId, method: way, state, withdrawal } = after;
-    if (withdrawal && !before.withdrawal) noteHappening(core, saleId, { kind: 'withdrawn', way });
+    const own = state.status === 'paid' ? nameOnly(state.proof.own) : undefined;
+    if (withdrawal && !before.withdrawal) noteHappening(core, saleId, { kind: 'withdrawn', way, own });
     if (state.status !== before.state.status) {
-      if (state.status === 'paid') noteHappening(core, saleId, { kind: 'paid', way, amount: state.amount });
+      if (state.status === 'paid')
+        noteHappening(core, saleId, { kind: 'paid', way, own, amount: state.amount });
       if (state.status === 'failed') noteHappening(core, saleId, { kind: 'failed', way, code: state.reason });
     }
     const gaveOut = state.status === 'failed' || withdrawal?.reason === 'left';
@@ -181,7 +189,7 @@ export function createPayments(core: Core, providers: Providers): Payments {
     ask: (request) => store.write(() => queue.add('payment', create(request))),
     take: (request, proof, unwanted) =>
       store.write(() => {
-        const id = create(request, unwanted ? { reason: 'abandoned', at: clock.now() } : null);
+        const id = create(request, unwanted ? { reason: 'abandoned', at: clock.now() } : null, proof.own);
         apply(id, { kind: 'paid', amount: request.asked, proof });
         return id;
       }),

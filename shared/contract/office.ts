@@ -1,5 +1,6 @@
 import type { CountRule, Gaps, Period } from '../closing.ts';
 import type { Method, Way } from '../means.ts';
+import type { TenderName } from '../own-tender.ts';
 import type { Environment } from '../sale-record.ts';
 import type { Slip } from '../slip/layout.ts';
 import type { SheetKind } from '../stock.ts';
@@ -110,15 +111,21 @@ export type ProviderCall = 'start' | 'read' | 'cancel' | 'capture' | 'refund';
 /** Something that befell a sale. `code` is a provider's or ours, and `explainPayment` words it. */
 export type Happening =
   | { kind: 'opened' }
-  | { kind: 'asked'; way: Method; amount: number; by: string }
+  | { kind: 'asked'; way: Method; own?: TenderName | undefined; amount: number; by: string }
   | { kind: 'call'; way: Method; call: ProviderCall; answer: string | null; code: string | null }
   | { kind: 'notified'; code: string }
-  | { kind: 'paid'; way: Method; amount: number }
+  | { kind: 'paid'; way: Method; own?: TenderName | undefined; amount: number }
   | { kind: 'failed'; way: Method; code: string }
-  | { kind: 'withdrawn'; way: Method }
+  | { kind: 'withdrawn'; way: Method; own?: TenderName | undefined }
   | { kind: 'sale' | 'abandon' | 'duplicate'; by: string }
   | { kind: 'refund' | 'decision'; amount: number; by: string }
-  | { kind: 'give-back' | 'give-back-undone'; way: Way; amount: number; by: string }
+  | {
+      kind: 'give-back' | 'give-back-undone';
+      way: Way;
+      own?: TenderName | undefined;
+      amount: number;
+      by: string;
+    }
   | { kind: 'admitted'; position: number };
 
 export interface SaleStory {

@@ -1,6 +1,7 @@
 import type { Action, Happening } from '../../../shared/contract/office.ts';
 import type { Entries, JournalEntry, JournalRow } from '../../../shared/journal/entries.ts';
 import { entryOf } from '../../../shared/journal/entries.ts';
+import { nameOnly } from '../../../shared/own-tender.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import type { Books } from '../../platform/core/core.ts';
 import type { Store } from '../../platform/store/store.ts';
@@ -67,6 +68,7 @@ function happeningOf({ kind, entry }: JournalEntry): Happening | null {
     kind: entry.status === 'stuck' ? 'give-back-undone' : kind,
     by,
     way: entry.way,
+    own: entry.way === 'own' ? nameOnly(entry.proof.own) : undefined,
     amount: entry.amount,
   };
 }

@@ -8,6 +8,7 @@ import { type ReactNode, useState } from 'react';
 import type { SaleStory } from '../../../shared/contract/office.ts';
 import { isCompleted, type PastSale } from '../../../shared/contract/views.ts';
 import { explainPayment } from '../../../shared/messages/payment.ts';
+import { ON_ACCOUNT_ID } from '../../../shared/own-tender.ts';
 import { ask, useView } from '../../core/connection.ts';
 import { goTo } from '../../core/route.ts';
 import { useAnswer } from '../../core/use-answer.ts';
@@ -86,14 +87,16 @@ function Moment({ happening }: { happening: SaleStory['timeline'][number] }): Re
   const { timeZone } = useView('terminal').shop;
   const { kind, at, times } = happening;
   const answers: Record<string, string | undefined> = text.answers;
+  const onAccount: Record<string, string | undefined> = text.onAccount;
+  const own = 'own' in happening ? happening.own : undefined;
   const title =
     kind === 'call'
       ? [text.calls[happening.call], answers[happening.answer ?? '']].filter(Boolean).join(' → ')
-      : text.happenings[kind];
+      : (own?.id === ON_ACCOUNT_ID && onAccount[kind]) || text.happenings[kind];
   const code = 'code' in happening ? happening.code : null;
   const facts = [
     happening.terminal ?? null,
-    'way' in happening && TEXTS[language].takings.tenders[traitsOf(happening.way).tender],
+    'way' in happening && (own?.name ?? TEXTS[language].takings.tenders[traitsOf(happening.way).tender]),
     'amount' in happening && money(happening.amount),
     'position' in happening && `n° ${happening.position}`,
     'by' in happening && happening.by,

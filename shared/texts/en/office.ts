@@ -95,6 +95,10 @@ export const office: typeof french = {
     given: 'Abandoned sale',
     environments: { test: 'Test', simulation: 'Simulation', training: 'Training' },
     times: (count) => `${count} times`,
+    onAccount: {
+      paid: 'Put on account, to be paid later',
+      'give-back': 'Taken off the organisation’s account',
+    },
     happenings: {
       opened: 'Sale begun',
       asked: 'Payment asked for',

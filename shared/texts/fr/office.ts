@@ -97,6 +97,10 @@ export const office = {
     given: 'Vente abandonnée',
     environments: { test: 'Test', simulation: 'Simulation', training: 'Formation' },
     times: (count: number) => `${count} fois`,
+    onAccount: {
+      paid: 'Mis sur facture, à régler plus tard',
+      'give-back': 'Retiré du compte de l’organisme',
+    },
     happenings: {
       opened: 'Vente commencée',
       asked: 'Paiement demandé',
