@@ -4,7 +4,16 @@ export const buyerMail: typeof french = {
   greeting: 'Guten Tag {nom},',
   farewell: 'Bis bald\n{commerce}',
   noValue: 'Diese Nachricht ist ein Test ohne Wert: Es ist kein Geld geflossen.',
-  facts: { reference: 'Referenz', product: 'Produkt', amount: 'Betrag', card: 'Karte', date: 'Datum' },
+  facts: {
+    reference: 'Referenz',
+    product: 'Produkt',
+    amount: 'Betrag',
+    card: 'Karte',
+    date: 'Datum',
+    paper: 'Dokument',
+    owed: 'Offener Betrag',
+    due: 'Fällig am',
+  },
   receipt: 'Beleg',
   ticket: (position) => `Ticket ${position}`,
   letters: {

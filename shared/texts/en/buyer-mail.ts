@@ -4,7 +4,16 @@ export const buyerMail: typeof french = {
   greeting: 'Hello {nom},',
   farewell: 'See you soon,\n{commerce}',
   noValue: 'This message is a trial, and has no value: no money has moved.',
-  facts: { reference: 'Reference', product: 'Product', amount: 'Amount', card: 'Card', date: 'Date' },
+  facts: {
+    reference: 'Reference',
+    product: 'Product',
+    amount: 'Amount',
+    card: 'Card',
+    date: 'Date',
+    paper: 'Document',
+    owed: 'Left to pay',
+    due: 'Due date',
+  },
   receipt: 'Receipt',
   ticket: (position) => `Ticket ${position}`,
   letters: {

@@ -4,7 +4,16 @@ export const buyerMail: typeof french = {
   greeting: 'Hola {nom}:',
   farewell: 'Hasta pronto,\n{commerce}',
   noValue: 'Este mensaje es una prueba sin valor: no se ha movido dinero.',
-  facts: { reference: 'Referencia', product: 'Producto', amount: 'Importe', card: 'Tarjeta', date: 'Fecha' },
+  facts: {
+    reference: 'Referencia',
+    product: 'Producto',
+    amount: 'Importe',
+    card: 'Tarjeta',
+    date: 'Fecha',
+    paper: 'Documento',
+    owed: 'Importe pendiente',
+    due: 'Vencimiento',
+  },
   receipt: 'Recibo',
   ticket: (position) => `Entrada ${position}`,
   letters: {

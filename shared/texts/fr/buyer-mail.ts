@@ -3,7 +3,16 @@ export const buyerMail = {
   greeting: 'Bonjour {nom},',
   farewell: 'À bientôt,\n{commerce}',
   noValue: 'Ce message est un essai, sans valeur : aucun argent n’a circulé.',
-  facts: { reference: 'Référence', product: 'Produit', amount: 'Montant', card: 'Carte', date: 'Date' },
+  facts: {
+    reference: 'Référence',
+    product: 'Produit',
+    amount: 'Montant',
+    card: 'Carte',
+    date: 'Date',
+    paper: 'Document',
+    owed: 'Reste à payer',
+    due: 'Échéance',
+  },
   receipt: 'Reçu',
   ticket: (position: number) => `Billet n° ${position}`,
   letters: {

@@ -40,12 +40,14 @@ export function writeLetter(
     carte: oneLine(card),
     date: formatDay(day ?? localTime(at, shop.timeZone).day, language),
   };
+  const isReminder = message.topic === 'invoice-reminder';
+  const isPaper = isReminder || message.topic === 'invoice';
   const facts: Fact[] = [
     [text.facts.reference, values.référence],
-    [text.facts.product, values.produit],
-    [text.facts.amount, values.montant],
+    [isPaper ? text.facts.paper : text.facts.product, values.produit],
+    [isReminder ? text.facts.owed : text.facts.amount, values.montant],
     [text.facts.card, values.carte],
-    [text.facts.date, values.date],
+    [isReminder ? text.facts.due : text.facts.date, values.date],
     ...(audience === 'merchant' ? merchantFacts(settings, staffLanguage, message) : []),
   ];
   const mark = environment === 'live' ? '' : `[${environment === 'test' ? 'TEST' : 'SIMULATION'}] `;
