@@ -41,6 +41,7 @@ export function AccountingPage(): ReactNode {
             </Button>
           ))}
         </div>
+        <p className="muted">{text.leftOut}</p>
         {working && <Working label={office.working} />}
         <ProblemNotice problem={problem} />
       </Card>

@@ -69,6 +69,16 @@ function Dashboard({ attendance, days }: { attendance: Attendance; days: Days })
   const chart = { attendance, days, measure };
   return (
     <>
+      <ByDay {...chart} />
+      {entered > 0 && (
+        <Options
+          legend={text.show}
+          options={['sold', 'entered'] as const}
+          names={text}
+          value={measure}
+          onChange={setMeasure}
+        />
+      )}
       <KeyFigures
         figures={[
           [text.sold, shown(total(daily, visitorsBy.sold))],
@@ -81,16 +91,6 @@ function Dashboard({ attendance, days }: { attendance: Attendance; days: Days })
           ],
         ]}
       />
-      {entered > 0 && (
-        <Options
-          legend={text.show}
-          options={['sold', 'entered'] as const}
-          names={text}
-          value={measure}
-          onChange={setMeasure}
-        />
-      )}
-      <ByDay {...chart} />
       <div className="cards">
         {(['hour', 'channel', 'tariff', 'provenance', 'zone'] as const).map((facet) => (
           <ByFacet key={facet} facet={facet} {...chart} />

@@ -5,6 +5,8 @@ export const accounting: typeof french = {
   advice:
     'They cover the whole site’s closed days. They are entries in the FEC layout, to be imported: Guichet claims no compliance.',
   formats: { fec: 'Entries (FEC)', 'e-reporting': 'Daily totals by rate (e-reporting)' },
+  leftOut:
+    'The e-reporting totals count only sales to consumers. They leave out sales to organisations, on account or not, and those invoiced to a SIRET, which are declared through their invoices.',
   chart: 'Accounts',
   chartAdvice:
     'An account left empty keeps the greyed number. A change applies to every later export, even of a past period.',

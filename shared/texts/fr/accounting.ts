@@ -4,6 +4,8 @@ export const accounting = {
   advice:
     'Ils couvrent les journées clôturées de tout le site. Ce sont des écritures au format FEC, à importer : Guichet ne revendique aucune conformité.',
   formats: { fec: 'Écritures (FEC)', 'e-reporting': 'Totaux par jour et par taux (e-reporting)' },
+  leftOut:
+    'Les totaux d’e-reporting ne comptent que les ventes aux particuliers. Les ventes aux organismes, « Sur facture » ou non, et celles facturées à un SIRET n’y sont pas : elles se déclarent par leur facture.',
   chart: 'Comptes',
   chartAdvice:
     'Un compte laissé vide garde le numéro grisé. Un changement vaut pour tous les exports suivants, même d’une période passée.',
