@@ -1,4 +1,5 @@
 import { sum } from './money.ts';
+import { type Fullness, type HeadCount, limitPassed, type Zone } from './occupancy.ts';
 import type { Basket, Line } from './pricing.ts';
 
 export function headsOf(lines: Pick<Line, 'quantity' | 'ticket'>[]): number {
@@ -30,4 +31,22 @@ export function partiesOf<Kind extends Line>({
       doorsOf,
     ).values(),
   ];
+}
+
+/** How a zone falls short, if it cannot take in all those whom these lines admit today. */
+export function shortfallIn(
+  zone: Zone & HeadCount,
+  lines: Pick<Line, 'quantity' | 'ticket' | 'visit'>[],
+  today: number,
+): { limit: Fullness; room: number; heads: number } | null {
+  const heads = headsOf(
+    lines.filter(
+      ({ ticket, visit }) =>
+        Math.max(ticket?.from ?? 0, visit?.day ?? 0) <= today &&
+        (!ticket?.zones?.length || ticket.zones.includes(zone.id)),
+    ),
+  );
+  const limit = heads > 0 ? limitPassed(zone, zone, { way: 'entry', heads }) : null;
+  const room = limit === 'day' ? (zone.dailyLimit ?? 0) - zone.total : (zone.limit ?? 0) - zone.present;
+  return limit && { limit, room: Math.max(0, room), heads };
 }

@@ -50,7 +50,8 @@ onBothDatabases((newDatabase) => {
       Bébé: [0, 1, 0],
     });
     expect(facet(counted, 'hour')).toEqual({ 10: [24, 1, 23], 11: [0, 0, 5] });
-    expect(facet(counted, 'provenance')['01000']).toEqual([1, 1, 0]);
+    // The school's 22 pupils come from its file's postcode, which one other party has given too.
+    expect(facet(counted, 'provenance')['01000']).toEqual([23, 1, 0]);
     expect(counted.zones).toEqual([
       { day: TODAY, zone: 'Bassins', total: 28, peak: 23, peakAt: 600, limit: 350 },
     ]);
@@ -60,7 +61,7 @@ onBothDatabases((newDatabase) => {
     ]);
 
     expect(String(await first.file('attendance.export', { table: 'provenance', ...WEEK }))).toContain(
-      '"=""01000""";1;1;2;0',
+      '"=""01000""";23;1;24;0',
     );
     const log = await first.file('attendance.log', WEEK);
     expect(String(log.subarray(0, 4))).toBe('%PDF');

@@ -7,6 +7,7 @@ import { productBySku } from '../catalog/products.ts';
 import { bookedProduct } from '../groups/bookings.ts';
 import { accountOf, loadOrganisation } from '../groups/organisations.ts';
 import { addItem, type Item, itemOf } from './basket.ts';
+import { provenanceOf } from './provenances.ts';
 import { customerCategoryOf, withBasis } from './quoting.ts';
 
 /** Makes a basket an organisation's, at its prices, or nobody's again. */
@@ -17,6 +18,7 @@ export function forOrganisation(books: Books, basket: Basket, file: Named<Organi
     ...basket,
     organisation: file ? accountOf(file) : undefined,
     customerCategory: category ?? kept,
+    provenance: file ? provenanceOf(file) : basket.organisation ? undefined : basket.provenance,
   };
   // A site with no price list keeps no basis on its lines, and an agreed price needs one.
   const lines = basket.lines.map((line) => {

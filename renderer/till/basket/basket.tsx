@@ -7,7 +7,7 @@ import { Done, Held } from '../payment/done.tsx';
 import { MoneyNotices } from './money-notices.tsx';
 import { StockNotice } from './stock-notice.tsx';
 import { Tenders } from './tenders.tsx';
-import { GroupButton, GroupName, Provenance } from './visitors.tsx';
+import { GroupButton, GroupName, GroupRoom, Provenance } from './visitors.tsx';
 import './basket.css';
 import { CirclePause, Percent, ShoppingBasket, Trash2 } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
@@ -36,6 +36,9 @@ export function Basket({ editable }: { editable: boolean }): ReactNode {
     <section className="basket" aria-label={text.title}>
       {!ended && <Heading editable={editable} saleId={sale && !empty ? sale.id : null} />}
       {sale && !ended && <GroupName basket={sale.basket} />}
+      {sale && !ended && (sale.basket.party ?? sale.basket.organisation) && (
+        <GroupRoom basket={sale.basket} />
+      )}
       <MoneyNotices />
       {editable && <StockNotice />}
       {sale?.lacksPlaces && (
@@ -82,7 +85,7 @@ export function Basket({ editable }: { editable: boolean }): ReactNode {
       )}
       {sale && !empty && (
         <footer>
-          {editable && lines.some(({ ticket }) => ticket) && (
+          {editable && !sale.basket.organisation && lines.some(({ ticket }) => ticket) && (
             <Provenance saleId={sale.id} given={sale.basket.provenance} />
           )}
           <Totals sale={sale} />

@@ -26,6 +26,27 @@ export function Tenders({ sale }: { sale: SaleView }): ReactNode {
     );
   }
 
+  const checkout = (
+    <Button aria-keyshortcuts="F10" onPress={() => send('till.show', { panel: 'methods' })}>
+      {text.basket.checkout} <span className="figure">{money(sale.basket.total)}</span>
+      <kbd aria-hidden data-key="F10" />
+    </Button>
+  );
+  // An organisation seldom pays at the till, and its basket needs the room.
+  if (sale.basket.organisation)
+    return (
+      <div className="tenders">
+        <Button
+          tone="primary"
+          icon={FileText}
+          onPress={() => send('till.show', { panel: 'own', tender: ON_ACCOUNT_ID })}
+        >
+          {onAccount}
+        </Button>
+        {checkout}
+      </div>
+    );
+
   function nameOf({ kind, offer }: UsualTender): string {
     if (kind === 'exact') return text.cash.exact;
     if (kind === 'connect') return 'Chèque-Vacances Connect';
@@ -52,17 +73,9 @@ export function Tenders({ sale }: { sale: SaleView }): ReactNode {
 
   return (
     <div className="tenders">
-      {sale.basket.organisation && (
-        <Button icon={FileText} onPress={() => send('till.show', { panel: 'own', tender: ON_ACCOUNT_ID })}>
-          {onAccount}
-        </Button>
-      )}
       <div>{buttons('exact', 'note')}</div>
       <div>{buttons('card', 'connect')}</div>
-      <Button aria-keyshortcuts="F10" onPress={() => send('till.show', { panel: 'methods' })}>
-        {text.basket.checkout} <span className="figure">{money(sale.basket.total)}</span>
-        <kbd aria-hidden data-key="F10" />
-      </Button>
+      {checkout}
     </div>
   );
 }

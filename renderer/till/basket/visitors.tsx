@@ -1,11 +1,13 @@
 import { MapPin, School } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { nameOfProvenance } from '../../../shared/attendance-words.ts';
+import { shortfallIn } from '../../../shared/party.ts';
 import type { PricedBasket } from '../../../shared/pricing.ts';
-import { send, useViewPart } from '../../core/connection.ts';
+import { send, useView, useViewPart } from '../../core/connection.ts';
 import { useLanguage, useTexts } from '../../text/use-text.ts';
 import { AlertDot } from '../../ui/alert-dot.tsx';
 import { Button } from '../../ui/button.tsx';
+import { Notice } from '../../ui/notice.tsx';
 import { openDialog } from '../parts/use-dialog.ts';
 
 // Who the basket is for.
@@ -41,6 +43,25 @@ export function GroupName({ basket: { party, organisation } }: { basket: PricedB
   );
 }
 
+/** It only warns, since a group may be willing to wait. Any more than one zone would push the lines off the screen. */
+export function GroupRoom({ basket: { lines } }: { basket: PricedBasket }): ReactNode {
+  const text = useTexts().groups.till;
+  const today = useViewPart('groups', (groups) => groups?.day ?? 0);
+  const [short] = useView('zones').flatMap((zone) => {
+    const shortfall = shortfallIn(zone, lines, today);
+    return shortfall ? { ...shortfall, name: zone.name } : [];
+  });
+  return (
+    short && (
+      <div className="money-notices">
+        <Notice tone="warning">
+          {(short.limit === 'day' ? text.noRoomToday : text.noRoom)(short.name, short.room, short.heads)}
+        </Notice>
+      </div>
+    )
+  );
+}
+
 /** Paying skips the question, so it never holds the queue up. */
 export const Provenance = memo(function Provenance({
   saleId,
@@ -56,7 +77,7 @@ export const Provenance = memo(function Provenance({
   const isOther = given !== undefined && !offered.includes(given);
   return (
     <fieldset className="basket-provenance" aria-label={text.title}>
-      <MapPin size={18} />
+      {offered.length > 0 ? <small>{text.postcode}</small> : <MapPin size={18} />}
       {offered.map((each) => (
         <Button
           key={each}

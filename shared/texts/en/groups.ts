@@ -50,6 +50,7 @@ export const groups: typeof french = {
     next: (day: string): string => `next on ${day}`,
     over: 'over',
     cancelledSlots: (days: string): string => `Slot cancelled: ${days}`,
+    saveFirst: 'Save your changes before making the quote or recording an advance.',
     quote: 'Quote',
     advance: 'Advance',
     cancel: 'Cancel the booking',
@@ -72,6 +73,10 @@ export const groups: typeof french = {
     nobody: 'Group with no file',
     leave: 'This is no group',
     oneTicket: 'one ticket',
+    noRoom: (zone: string, room: number, heads: number): string =>
+      `${zone}: room for ${room} of these ${heads} people. The gates will refuse the group for now.`,
+    noRoomToday: (zone: string, room: number, heads: number): string =>
+      `${zone}: room for ${room} of these ${heads} people today. The gates will refuse the group.`,
     onAccount: 'On account',
     optionalOrder: 'Order number (optional)',
     take: (amount: string): string => `Put ${amount} on account`,

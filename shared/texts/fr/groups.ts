@@ -50,6 +50,7 @@ export const groups = {
     over: 'terminée',
     cancelledSlots: (days: string): string => `Créneau annulé : ${days}`,
     quote: 'Devis',
+    saveFirst: 'Enregistrez vos changements avant d’établir le devis ou de noter un acompte.',
     advance: 'Acompte',
     cancel: 'Annuler la réservation',
     reallyCancel: 'Confirmer l’annulation',
@@ -72,6 +73,10 @@ export const groups = {
     nobody: 'Groupe sans fiche',
     leave: 'Ce n’est pas un groupe',
     oneTicket: 'un seul billet',
+    noRoom: (zone: string, room: number, heads: number): string =>
+      `${zone} : ${room} place${room > 1 ? 's' : ''} pour ${heads} personnes. Le contrôle refusera le groupe pour l’instant.`,
+    noRoomToday: (zone: string, room: number, heads: number): string =>
+      `${zone} : ${room} entrée${room > 1 ? 's' : ''} encore aujourd’hui pour ${heads} personnes. Le contrôle refusera le groupe.`,
     onAccount: 'Sur facture',
     optionalOrder: 'N° de commande (facultatif)',
     take: (amount: string): string => `Mettre ${amount} sur facture`,
