@@ -1,3 +1,4 @@
+import { USUAL_INVOICE_TERMS } from '../../../shared/invoicing/invoice.ts';
 import { monthOf } from '../../../shared/moment.ts';
 import { NO_BUYER, ON_ACCOUNT, type Organisation } from '../../../shared/organisation.ts';
 import { CASH } from '../../../shared/safe.ts';
@@ -13,7 +14,7 @@ import { type Happening, receive, stay } from './demo-season.ts';
 
 const TOWN = {
   ...NO_BUYER,
-  postcode: '00000',
+  postcode: '01000',
   city: 'Lac-Bleu',
   siret: '00000000000000',
   category: null,
@@ -68,8 +69,10 @@ const GROUPS: {
 /** `today` is the day on which the demo opens. */
 export async function setUpGroups(app: App, today: number): Promise<void> {
   const regie = { ceiling: 150_000, name: 'Régie de recettes de la base de loisirs', keeper: '' };
+  // The season is too short for an invoice to be late on the usual terms, whatever the date.
+  const invoices = { ...USUAL_INVOICE_TERMS, days: 15 };
   await askAsManager(app, 'terms.save', {
-    terms: { 'regie-terms': regie, survey: { asks: true, summaryAt: 20 * 60 } },
+    terms: { 'regie-terms': regie, 'invoice-terms': invoices, survey: { asks: true, summaryAt: 20 * 60 } },
   });
   const now = calendarDay(app.core);
   for (const { file, label, offset, lines, order } of GROUPS) {
