@@ -108,6 +108,8 @@ export interface SettlementRecord extends Issue {
   own?: (TenderName & { paper: boolean }) | undefined;
   /** A cheque's number, or a transfer's wording. */
   note: string;
+  /** The payment that this one cancels whole, and the hub's id for the terminal that took it. */
+  undoes?: { id: string; terminal: string } | undefined;
 }
 
 const LA_POSTE = '356000000';

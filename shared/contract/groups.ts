@@ -70,6 +70,8 @@ export const GROUP_COMMANDS = {
   'booking.save': command(STAFF, { id: id.nullable(), booking: z.object(bookingFields), read }),
   'booking.remove': command(STAFF, { id }),
   'booking.quote': command(STAFF, { id }),
+  /** The total of its quote. */
+  'booking.total': command(STAFF, { id }),
 
   /** Says whom the basket is for, and whether they enter `together`, on one ticket. */
   'basket.set-group': command(STAFF, { organisation: id.nullable(), together: z.boolean() }),
@@ -107,4 +109,5 @@ export interface GroupResults {
   'booking.list': BookingView[];
   'booking.save': { id: string };
   'booking.quote': Parcel;
+  'booking.total': number;
 }

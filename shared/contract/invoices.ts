@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Invoice } from '../invoicing/invoice.ts';
-import type { Pocket, Unbilled } from '../invoicing/standing.ts';
+import type { Payment, Pocket, Unbilled } from '../invoicing/standing.ts';
 import { AMOUNT_MAX } from '../money.ts';
 import { SETTLEMENT_WAYS } from '../organisation.ts';
 import type { Slip } from '../slip/layout.ts';
@@ -45,6 +45,10 @@ export const INVOICE_COMMANDS = {
     tender: id.optional(),
     note: line(64),
   }),
+  /** The payments of an invoice or a booking that nobody has cancelled, oldest first. */
+  'invoice.payments': command(STAFF, { against: id }),
+  /** Cancels one of those whole, by the means that it came by. */
+  'invoice.undo-payment': command(MANAGER, { id, against: id, payment: id }),
 };
 
 export interface InvoiceSummary
@@ -69,4 +73,6 @@ export interface InvoiceResults {
   'invoice.file': Parcel;
   /** Its receipt, where no printer gives it. */
   'invoice.settle': { slip: Slip | null };
+  'invoice.payments': Payment[];
+  'invoice.undo-payment': { slip: Slip | null };
 }

@@ -1,4 +1,4 @@
-import type { Customer } from '../organisation.ts';
+import type { Customer, SettlementRecord } from '../organisation.ts';
 
 // What the hub knows of the customers' accounts.
 
@@ -20,6 +20,23 @@ export interface Pocket {
   organisation: string;
   /** What is still owed. It is negative where the site holds the organisation's money. */
   balance: number;
+}
+
+/** A payment into a pocket, or out of it, that nobody has cancelled. */
+export interface Payment extends Pick<SettlementRecord, 'amount' | 'way' | 'own' | 'note' | 'terminalId'> {
+  id: string;
+  day: number;
+  /** The hub's id for the terminal that took it, and whether that terminal has closed the day since. */
+  terminal: string;
+  closed: boolean;
+}
+
+export interface PocketDetail {
+  balance: number;
+  paid: number;
+  payments: Payment[];
+  /** Whether the balance still includes sales that have been refunded. */
+  awaitsCredit: boolean;
 }
 
 export interface AccountsStanding {

@@ -3,7 +3,7 @@ import type { Count, ZoneDay } from '../attendance.ts';
 import { bookingFields } from '../contract/groups.ts';
 import { invoiceOrder } from '../contract/invoices.ts';
 import type { Invoice } from '../invoicing/invoice.ts';
-import type { AccountsStanding, Pocket } from '../invoicing/standing.ts';
+import type { AccountsStanding, Pocket, PocketDetail } from '../invoicing/standing.ts';
 import { type GroupBooking, SETTLEMENT_WAYS } from '../organisation.ts';
 import { type HeldSum, REMITTED_AT_ONCE, type Remittance } from '../safe.ts';
 import { TICKETS_MAX } from '../ticket.ts';
@@ -49,6 +49,7 @@ export const ROW_PARTS = {
     against: name.extend({ advance: z.boolean() }),
     amount: z.int(),
     way: z.enum(SETTLEMENT_WAYS),
+    undoes: z.object({ id: key, terminal: key }).optional(),
   }),
 };
 
@@ -73,7 +74,7 @@ export const BOOK_CALLS = {
 
 export interface BookAnswers {
   'accounts.read': AccountsStanding;
-  'pockets.read': { pockets: Pocket[]; named: { balance: number; paid: number } };
+  'pockets.read': { pockets: Pocket[]; named: PocketDetail };
   /** Each tender's oldest sums, as many as one remittance takes. */
   'safe.read': {
     tenders: { id: string; name: string; sums: HeldSum[]; total: number; count: number }[];

@@ -6,10 +6,10 @@ import { heading } from './heading.ts';
 import { type Block, centred, pair } from './layout.ts';
 
 export function settlementSlip(settlement: SettlementRecord): Block[] {
-  const { shop, environment, organisation, against, amount, way, own, note } = settlement;
+  const { shop, environment, organisation, against, amount, way, own, note, undoes } = settlement;
   return [
     ...heading(shop, environment),
-    centred(amount < 0 ? 'Somme rendue' : 'Reçu', 'large'),
+    centred(undoes ? 'Règlement annulé' : amount < 0 ? 'Somme rendue' : 'Reçu', 'large'),
     centred(organisation.name, 'bold'),
     centred(`${against.advance ? 'Acompte sur la réservation' : 'Facture'} ${against.name}`),
     { kind: 'rule' },

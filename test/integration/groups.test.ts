@@ -28,7 +28,7 @@ onBothDatabases((newDatabase) => {
     const [code, ...others] = lastTickets(second);
     expect(others).toEqual([]);
     expect(slipText(second.sale().completion.receipt)).toMatch(
-      /Groupe de 28 personnes[\s\S]*26 x Séance enfant : 2,50 €\s+Série caisse-2 n° 1 à 26/,
+      /Groupe de 28 personnes[\s\S]*26 x Séance enfant : 2,50 €\s+Série caisse-2 \/ 2,50 € n° 1 à 26/,
     );
     expect(await admit(first, code)).toMatchObject({ admission: { kind: 'valid' }, heads: 28 });
     expect(second.views().zones[0]).toMatchObject({ present: 28 });
@@ -174,5 +174,25 @@ test('a quote prices each date of a booking, and a renamed product is followed',
   const { core } = first.app();
   const { parts } = sheetOfQuote(core, loadBooking(core.store, id));
   expect(parts[1].rows.at(-1).cells.join(' ')).toMatch(/Total TTC 184,00/);
+  expect(parts[0].columns[2].title).toBe('Prix TTC');
+  expect(parts[0].rows[1].cells[2]).toMatch(/^2,50\s€$/);
+  expect(parts[2].text).toContain('visite par visite');
   expect(String(await first.file('booking.quote', { id }))).toMatch(/^%PDF/);
+});
+
+test('a group comes from its file’s postcode, and its sale’s story says that it went on account', async () => {
+  const { first, school } = await openBookedSite();
+  await first.sellTo(school, ['adult']);
+  expect(first.sale().basket.provenance).toBe('01000');
+  await first.obey('basket.set-group', { organisation: null, together: false });
+  expect(first.sale().basket.provenance).toBeUndefined();
+  await first.sellTo(school, []);
+  const saleId = await first.onAccount();
+  await first.refund(saleId, [{ lineId: 1, quantity: 1 }]);
+  const { timeline } = await first.obey('history.story', { saleId });
+  expect(timeline.filter(({ way }) => way).map(({ kind, own }) => `${kind} ${own.name}`)).toEqual([
+    'asked Sur facture',
+    'paid Sur facture',
+    'give-back Sur facture',
+  ]);
 });

@@ -114,6 +114,40 @@ test('payments are set against an invoice, whole or in part, and no till takes o
   expect((await second.settle(invoice.id, -100)).problem.code).toBe('site-cut-off');
 });
 
+test('no more cash is paid back than the drawer holds, and a payment is cancelled once', async () => {
+  const { first, second, invoice } = await withInvoice();
+  await first.settle(invoice.id, 1200, { way: 'cash' });
+  await first.settle(invoice.id, 2000);
+  expect((await first.settle(invoice.id, -1201, { way: 'cash' })).problem.code).toBe('drawer-short');
+  expect((await second.undo(invoice.id, 1200)).problem.code).toBe('drawer-short');
+  const [{ id: payment }] = await first.obey('invoice.payments', { against: invoice.id });
+  const undo = () => first.reply('invoice.undo-payment', { id: randomUUID(), against: invoice.id, payment });
+  expect([(await undo()).ok, (await undo()).problem.code]).toEqual([true, 'payment-undone']);
+  expect(first.do('day.report').report.drawer.expectedCash).toBe(0);
+  expect(await second.obey('invoice.payments', { against: invoice.id })).toMatchObject([{ amount: 2000 }]);
+  expect(await second.balances()).toEqual({ 'TEST-F-000001': 1200 });
+});
+
+test('a booking’s advances together do not exceed its quote', async () => {
+  const { first, second, book } = await openBookedSite();
+  const id = await book();
+  expect(await first.obey('booking.total', { id })).toBe(18_400);
+  await first.settle(id, 18_000);
+  expect((await second.settle(id, 401)).problem).toMatchObject({
+    code: 'advance-too-large',
+    detail: expect.stringMatching(/^4,00/),
+  });
+  expect((await second.settle(id, 400)).ok).toBe(true);
+});
+
+test('an organisation with no address is sent back to its file', async () => {
+  const { first, addOrganisation } = await openBookedSite();
+  const club = await addOrganisation({ name: 'Club', street: '' });
+  await first.sellTo(club, ['adult']);
+  await first.onAccount();
+  await expect(first.bill(club)).rejects.toThrow('organisation-incomplete');
+});
+
 test('a refund after the invoice awaits a credit note, and what was overpaid goes to the next invoice', async () => {
   const { first, second, school, saleId, invoice } = await withInvoice();
   await first.settle(invoice.id, 3200);
@@ -238,13 +272,18 @@ test('a reminder gives what is left, with the invoice attached', async () => {
   const mailbox = createMailbox();
   const { close, ...access } = await mailbox.listen();
   onTestFinished(close);
-  const { first, invoice, clock } = await withInvoice({ mail: { ...access, ...MAIL_ADDRESSES } });
+  const { first, invoice, saleId, clock } = await withInvoice({ mail: { ...access, ...MAIL_ADDRESSES } });
   await first.settle(invoice.id, 1200);
   await first.obey('invoice.mail', { id: invoice.id, email: invoice.email, reminder: true });
   await expect.poll(() => clock.pass().then(mailbox.mails)).toHaveLength(1);
   const [mail] = await mailbox.mails();
   expect(mail.text).toMatch(/il reste 20,00\s€ à régler sur la facture TEST-F-000001/);
   expect(xmlIn(Buffer.from(mail.attachments[0].content))).toContain('TEST-F-000001');
+  expect(mail.text).toMatch(/Document: Facture\nReste à payer: 20,00\s€\nÉchéance: 13\/08\/2026/);
+  await first.refund(saleId, [{ lineId: 2, quantity: 1 }]);
+  await expect(
+    first.obey('invoice.mail', { id: invoice.id, email: invoice.email, reminder: true }),
+  ).rejects.toThrow('invoice-awaits-credit');
   await first.settle(invoice.id, 2000);
   expect(
     (await first.reply('invoice.mail', { id: invoice.id, email: invoice.email, reminder: true })).problem

@@ -31,11 +31,11 @@ test('each ticket shows its price and its number in its tariff’s series, and t
   const till = await openTerminal({ config: { products: TICKET_PRODUCTS } });
   await till.sell(['adult', 'baby']);
   expect(slipText(till.sale().completion.receipt)).toMatch(
-    /12,00 €\s+Série caisse-1 n° 1[\s\S]*Gratuit\s+Série caisse-1 n° 1/,
+    /12,00 €\s+Série caisse-1 \/ 12,00 € n° 1[\s\S]*Gratuit\s+Série caisse-1 \/ gratuit n° 1/,
   );
   await till.sell(['adult', 'adult', 'family']);
   expect(slipText(till.sale().completion.receipt)).toMatch(
-    /Série caisse-1 n° 3[\s\S]*36,00 € les 4 billets\s+Série caisse-1 n° 4/,
+    /Série caisse-1 \/ 12,00 € n° 3[\s\S]*36,00 € les 4 billets\s+Série caisse-1 \/ 36,00 € n° 4/,
   );
   till.refundLast([{ lineId: 1, quantity: 1 }]);
   const { seq } = till.do('day.close', { count: null });
@@ -127,6 +127,43 @@ test('a cheque that is missing at the count is a line of its own, so the safe ho
   await first.sell(['child'], by('cheque', 800));
   await first.close(cash(0, { own: [{ id: 'cheque', amount: 1200 }] }));
   expect(await amountsIn(first)).toEqual({ cheque: [-800, 800, 1200] });
+});
+
+test('a cheque whose payment is cancelled is on no slip, whether it was in the drawer or in the safe', async () => {
+  const { first, second, book } = await openBookedSite();
+  const booking = await book();
+  for (const amount of [1000, 2000, 3000])
+    await first.settle(booking, amount, { way: 'own', tender: 'cheque' });
+  expect((await first.settle(booking, -2000, { way: 'own', tender: 'cheque' })).problem.code).toBe(
+    'settlement-paper',
+  );
+  expect((await second.undo(booking, 2000)).problem).toEqual({
+    code: 'payment-elsewhere',
+    detail: 'caisse-1',
+  });
+  await first.undo(booking, 2000);
+  await first.close(cash(0, { own: [{ id: 'cheque', amount: 4000 }] }));
+  expect(await amountsIn(first)).toEqual({ cheque: [1000, 3000] });
+
+  await second.undo(booking, 3000);
+  expect(second.do('day.report').report.drawer.expectedOwn).toBeUndefined();
+  await second.close(cash(0));
+  expect(await amountsIn(first)).toEqual({ cheque: [1000] });
+  await remit(first, (await safeOf(first)).cheque);
+  const books = fecRows(await first.file('accounts.export', { format: 'fec', ...monthOf(TODAY) }));
+  expect(balancesOf(books)).toEqual({ 419100: -1000, 580000: 1000 });
+});
+
+test('a cheque that was cancelled stays out of the safe of a hub that was put back', async () => {
+  const site = await openBookedSite();
+  const booking = await site.book();
+  const putHubBack = await copyHub(site);
+  await site.second.settle(booking, 1000, { way: 'own', tender: 'cheque' });
+  await site.second.close();
+  expect((await site.first.undo(booking, 1000)).ok).toBe(true);
+  await putHubBack();
+  await site.clock.pass(40_000);
+  expect(await safeOf(site.first)).toEqual({});
 });
 
 test('every till is warned once the safe has reached the ceiling, until it is remitted', async () => {

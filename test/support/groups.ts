@@ -67,6 +67,13 @@ export function atCounter(till) {
       till.issue({ of: 'visits', organisation, ...monthOf(day), order: null }),
     settle: (against, amount, more = {}) =>
       till.reply('invoice.settle', { id: randomUUID(), against, amount, way: 'other', note: '', ...more }),
+    /** Cancels the oldest payment of that amount. */
+    async undo(against, amount) {
+      const { id: payment } = (await till.obey('invoice.payments', { against })).find(
+        (each) => each.amount === amount,
+      );
+      return till.reply('invoice.undo-payment', { id: randomUUID(), against, payment });
+    },
     balances: async () =>
       Object.fromEntries(
         (await till.obey('invoice.standing', {})).pockets.map(({ name, balance }) => [name, balance]),

@@ -7,6 +7,8 @@ import {
 } from '../../../shared/closing.ts';
 import type { Entries } from '../../../shared/journal/entries.ts';
 import { isoDay } from '../../../shared/moment.ts';
+import { formatMoney } from '../../../shared/money.ts';
+import { Refusal } from '../../../shared/refusal.ts';
 import type { Environment } from '../../../shared/sale-record.ts';
 import { addTakings } from '../../../shared/takings.ts';
 import type { Core } from '../../platform/core/core.ts';
@@ -64,6 +66,12 @@ export function reportOn(core: Core, day: OpenDay, by: string, counted: Counted 
       ...counted,
     },
   };
+}
+
+/** No cash leaves a drawer that does not hold it. */
+export function requireCash(core: Core, day: OpenDay, by: string, amount: number): void {
+  const cash = reportOn(core, day, by).drawer?.expectedCash ?? 0;
+  if (amount > cash) throw new Refusal('drawer-short', formatMoney(cash, core.settings.shop.currency));
 }
 
 /** Records a closing, and returns the number of its journal row. */

@@ -30,7 +30,8 @@ function piecesIn(
           })),
         );
       }
-    if (kind === 'settlement' && entry.own?.paper) {
+    if (kind === 'settlement' && entry.undoes) byPayment.delete(entry.undoes.id);
+    else if (kind === 'settlement' && entry.own?.paper) {
       const { settlementId: id, own, amount, note: reference, against } = entry;
       byPayment.set(id, [
         { id, tender: { id: own.id, name: own.name }, kind: 'piece', amount, reference, paid: against.name },

@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import { type Invoice, seriesOf, totalsOf } from '../../../shared/invoicing/invoice.ts';
-import type { AccountsStanding, Pocket, Unbilled } from '../../../shared/invoicing/standing.ts';
+import type { AccountsStanding, Pocket, PocketDetail, Unbilled } from '../../../shared/invoicing/standing.ts';
 import { pieceOfSale } from '../../../shared/journal/billed-pieces.ts';
 import type { JournalEntry } from '../../../shared/journal/entries.ts';
 import { backOnAccountOf, onAccountOf } from '../../../shared/journal/row-breakdown.ts';
@@ -11,6 +11,7 @@ import type { Change, Hub, HubHandlers } from '../core/hub.ts';
 import { readRecord } from '../core/records.ts';
 import { type Db, inChunks, type Tables } from '../store/tables.ts';
 import { filePaper } from './papers.ts';
+import { paymentsInto } from './payments.ts';
 
 // The customers' accounts. Journals bring what was sold on account and what was paid, and invoices say what is owed.
 
@@ -212,22 +213,33 @@ async function standingOf(db: Db, environment: Environment): Promise<AccountsSta
   return { unbilled, uncredited, pockets: await pocketsOf(db, environment) };
 }
 
+const NO_POCKET: PocketDetail = { balance: 0, paid: 0, payments: [], awaitsCredit: false };
+
+async function detailOf(
+  db: Db,
+  environment: Environment,
+  organisation: string,
+  pocket: string,
+): Promise<PocketDetail> {
+  const lines = await db
+    .selectFrom('account_lines')
+    .select(['charge', 'amount'])
+    .where((where) => where.and({ environment, organisation, pocket }))
+    .execute();
+  return {
+    balance: sum(lines.map(({ amount }) => amount)),
+    paid: sum(lines.map(({ charge, amount }) => (charge ? 0 : -amount))),
+    payments: await paymentsInto(db, environment, pocket),
+    awaitsCredit: (await unlisted(db, environment)).some(({ root }) => root === pocket),
+  };
+}
+
 export function accountCalls({ db }: Hub): HubHandlers<'accounts.read' | 'pockets.read'> {
   return {
     'accounts.read': ({ environment }) => standingOf(db, environment),
-    async 'pockets.read'({ environment, organisation, named = '' }) {
-      const lines = await db
-        .selectFrom('account_lines')
-        .select(['charge', 'amount'])
-        .where((where) => where.and({ environment, organisation, pocket: named }))
-        .execute();
-      return {
-        pockets: await pocketsOf(db, environment, organisation),
-        named: {
-          balance: sum(lines.map(({ amount }) => amount)),
-          paid: sum(lines.map(({ charge, amount }) => (charge ? 0 : -amount))),
-        },
-      };
-    },
+    'pockets.read': async ({ environment, organisation, named }) => ({
+      pockets: await pocketsOf(db, environment, organisation),
+      named: named === undefined ? NO_POCKET : await detailOf(db, environment, organisation, named),
+    }),
   };
 }

@@ -169,7 +169,8 @@ async function issue(
     throw new Refusal('seller-incomplete');
   const draft = await draftOf(db, environment, order);
   const { street, postcode, city } = draft.buyer;
-  if (!street || !postcode || !city) throw new Refusal('buyer-incomplete');
+  if (!street || !postcode || !city)
+    throw new Refusal(draft.organisation === null ? 'buyer-incomplete' : 'organisation-incomplete');
   const terms = (await readRecord(db, 'invoice-terms', WHOLE_SITE)) ?? USUAL_INVOICE_TERMS;
   const invoice: Invoice = {
     ...(await nextInSeries(change, environment, seriesOf(draft))),

@@ -61,6 +61,7 @@ export async function takeRows(change: Change, terminal: Terminal, facts: FactOf
     }
     const { kind, entry } = legible.read;
     if (kind !== 'sale' && kind !== 'abandon' && 'saleId' in entry) stored.about = entry.saleId;
+    if (kind === 'settlement') stored.about = entry.against.id;
     sound.push({ stored, tickets, ...legible });
   }
   for (const chunk of inChunks(fresh))

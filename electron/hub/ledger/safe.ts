@@ -2,6 +2,7 @@ import type { SafeSum } from '../../../shared/closing.ts';
 import type { JournalEntry } from '../../../shared/journal/entries.ts';
 import { DAY_MS } from '../../../shared/moment.ts';
 import { sum } from '../../../shared/money.ts';
+import type { SettlementRecord } from '../../../shared/organisation.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import { CASH, type HeldSum, REMITTED_AT_ONCE, type Remittance } from '../../../shared/safe.ts';
 import type { Environment } from '../../../shared/sale-record.ts';
@@ -30,6 +31,18 @@ export async function publishSafe(change: Change, environment: Environment): Pro
   await writeRecord(change, 'safe', environment, { cash: sum(held.map(({ amount }) => amount)) });
 }
 
+/** A cheque whose payment is cancelled leaves the safe. The claim keeps it out if its closing reaches the hub later. */
+async function handBack(change: Change, { settlementId, undoes }: SettlementRecord): Promise<void> {
+  if (!undoes) return;
+  const item = `${undoes.terminal} ${undoes.id}`;
+  await change.db
+    .insertInto('claims')
+    .values({ item, root: settlementId })
+    .onConflict((conflict) => conflict.doNothing())
+    .execute();
+  await change.db.deleteFrom('safe_sums').where('id', '=', item).execute();
+}
+
 /** A restored terminal closes its day again, with the same ids. Its last word counts, unless the sum has been remitted. */
 export async function takeSafeSums(
   change: Change,
@@ -37,6 +50,7 @@ export async function takeSafeSums(
 ): Promise<void> {
   const { db } = change;
   for (const { read, stored } of rows) {
+    if (read.kind === 'settlement' && read.entry.own) await handBack(change, read.entry);
     const sums = sumsOf(read);
     if (sums.length === 0) continue;
     const { environment, terminalId } = read.entry as { environment: Environment; terminalId: string };

@@ -86,6 +86,7 @@ export interface Tables {
     signature: string;
     day: number;
     lost: Flag;
+    /** The sale that a later row is about, or the invoice or the booking that a settlement is for. */
     about: string | null;
     dossier: string | null;
   };

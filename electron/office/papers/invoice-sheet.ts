@@ -17,10 +17,10 @@ import type { Order } from '../../platform/pdf/press.ts';
 import { exemptionOf, facturXOf } from './factur-x.ts';
 import { addressOf, letterheadOf } from './sheets.ts';
 
-/** A price that includes VAT is seldom a whole number of cents without it. */
-function unitPrice({ base, quantity }: BilledLine, currency: Currency): string {
+/** A price is seldom a whole number of cents without its VAT, or after a discount. */
+function unitPrice(amount: number, quantity: number, currency: Currency): string {
   const format = { style: 'currency', currency, maximumFractionDigits: DECIMALS[currency] + 2 } as const;
-  return (base / quantity / 10 ** DECIMALS[currency]).toLocaleString('fr-FR', format);
+  return (amount / quantity / 10 ** DECIMALS[currency]).toLocaleString('fr-FR', format);
 }
 
 function titleOfPiece({ id, saleId, day, group, reference, order }: BilledPiece): string {
@@ -30,12 +30,22 @@ function titleOfPiece({ id, saleId, day, group, reference, order }: BilledPiece)
     .join(' · ');
 }
 
-/** The lines of some pieces, then their totals by rate. `more` are the sums that follow the total. */
+const VAT_NOTE =
+  'Les prix sont fixés TTC. La TVA en est extraite et arrondie visite par visite : les montants HT et la TVA peuvent donc s’écarter légèrement d’un calcul fait sur le total.';
+
+interface Layout {
+  /** The sums that follow the total. */
+  more?: TableRow[];
+  title?(piece: BilledPiece): string;
+  /** An invoice must also give each unit price without VAT. */
+  withBasePrices?: boolean;
+}
+
+/** The lines of some pieces, then their totals by rate. */
 export function billedParts(
   pieces: BilledPiece[],
   shop: Shop,
-  more: TableRow[],
-  title = titleOfPiece,
+  { more = [], title = titleOfPiece, withBasePrices = false }: Layout,
 ): Part[] {
   const { currency } = shop;
   const money = (amount: number): string => formatMoney(amount || 0, currency);
@@ -45,15 +55,17 @@ export function billedParts(
     cells: [
       line.discount === 0 ? line.name : `${line.name} (après remise de ${money(Math.abs(line.discount))})`,
       String(line.quantity),
-      unitPrice(line, currency),
+      unitPrice(line.total, line.quantity, currency),
+      ...(taxed && withBasePrices ? [unitPrice(line.base, line.quantity, currency)] : []),
       ...(taxed ? [line.nature === 'gift' ? '–' : formatPercent(line.rate), money(line.base)] : []),
       money(line.total),
     ],
   });
   const figures: [string, number][] = taxed
     ? [
-        ['Qté', 38],
-        ['Prix HT', 66],
+        ['Qté', 34],
+        ['Prix TTC', 62],
+        ...(withBasePrices ? [['Prix HT', 66] as [string, number]] : []),
         ['TVA', 44],
         ['Total HT', 70],
         ['Total TTC', 70],
@@ -87,6 +99,7 @@ export function billedParts(
         ...more,
       ],
     },
+    ...(taxed && taxes.length > 0 ? [{ kind: 'note', text: VAT_NOTE } as const] : []),
     ...(exemption ? [{ kind: 'note', text: exemption } as const] : []),
   ];
 }
@@ -145,7 +158,10 @@ function documentOf(invoice: Invoice): PdfDocument {
       buyer.serviceCode && `Code service : ${buyer.serviceCode}`,
     ],
     addressee: addressOf(buyer),
-    parts: [...billedParts(pieces, seller, sums), ...closingParts(invoice, due)],
+    parts: [
+      ...billedParts(pieces, seller, { more: sums, withBasePrices: true }),
+      ...closingParts(invoice, due),
+    ],
     at: day * DAY_MS + DAY_MS / 2,
   };
 }

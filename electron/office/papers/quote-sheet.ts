@@ -1,3 +1,4 @@
+import { type BilledPiece, totalsOf } from '../../../shared/invoicing/invoice.ts';
 import { pieceOfSale } from '../../../shared/journal/billed-pieces.ts';
 import { formatDay, formatMinutes } from '../../../shared/moment.ts';
 import { bookingReference, type GroupBooking } from '../../../shared/organisation.ts';
@@ -13,11 +14,11 @@ import { billedParts } from './invoice-sheet.ts';
 import { addressOf, letterheadOf } from './sheets.ts';
 
 /** What a booking would cost if everyone came each time, by the price list as it now stands. */
-export function sheetOfQuote(books: Books, booking: Named<GroupBooking>): PdfDocument {
+function piecesOfQuote(books: Books, booking: Named<GroupBooking>): BilledPiece[] {
   const { shop } = books.settings;
-  const { id, environment, days, minutes, lines, label, order } = booking;
+  const { id, days, minutes, lines } = booking;
   const at = books.clock.now();
-  const pieces = days.map((day) => {
+  return days.map((day) => {
     const visit = { day, slot: { minutes, before: 0, after: 0 } };
     const basket = basketOfBooking(
       books,
@@ -31,6 +32,16 @@ export function sheetOfQuote(books: Books, booking: Named<GroupBooking>): PdfDoc
       day,
     );
   });
+}
+
+export function totalOfQuote(books: Books, booking: Named<GroupBooking>): number {
+  return totalsOf({ pieces: piecesOfQuote(books, booking), drawn: [] }).total;
+}
+
+export function sheetOfQuote(books: Books, booking: Named<GroupBooking>): PdfDocument {
+  const { shop } = books.settings;
+  const { id, environment, minutes, label, order } = booking;
+  const [pieces, at] = [piecesOfQuote(books, booking), books.clock.now()];
   return {
     ...letterheadOf(shop, environment),
     title: `Devis ${bookingReference(id)}`,
@@ -41,7 +52,7 @@ export function sheetOfQuote(books: Books, booking: Named<GroupBooking>): PdfDoc
     ],
     addressee: addressOf(loadOrganisation(books.store, booking.organisation)),
     parts: [
-      ...billedParts(pieces, shop, [], ({ day }) => `${formatDay(day)} à ${formatMinutes(minutes)}`),
+      ...billedParts(pieces, shop, { title: ({ day }) => `${formatDay(day)} à ${formatMinutes(minutes)}` }),
       {
         kind: 'text',
         text: 'Chaque visite est comptée selon le nombre de personnes présentes, au tarif en vigueur ce jour-là.',

@@ -1,9 +1,8 @@
 import { type Drawer, hasGap } from '../../../shared/closing.ts';
 import type { Input } from '../../../shared/contract/commands.ts';
-import { formatMoney } from '../../../shared/money.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import { closingSlip } from '../../../shared/slip/closing-slip.ts';
-import { beginDay, closeDay, reportOn } from '../../books/day/closings.ts';
+import { beginDay, closeDay, reportOn, requireCash } from '../../books/day/closings.ts';
 import { currentDay, isTraining, type OpenDay, writeDay } from '../../books/day/day.ts';
 import { requireRightClock } from '../../books/day/wrong-clock.ts';
 import { record } from '../../books/journal/journal.ts';
@@ -72,10 +71,8 @@ export function dayCommands(core: Core): Topic<'day'> {
       forReal(() => {
         if (readDocument(store, 'last-cash-move') === id) return;
         const day = openDay();
-        const cash = reportOn(core, day, operator).drawer?.expectedCash ?? 0;
         // Even a refusal with no amount would let a cashier find the expected cash by trial.
-        if (!isBlind(asManager) && amount < 0 && cash + amount < 0)
-          throw new Refusal('drawer-short', formatMoney(cash, core.settings.shop.currency));
+        if (!isBlind(asManager) && amount < 0) requireCash(core, day, operator, -amount);
         record(core, 'cash-move', {
           operator,
           environment: day.environment,

@@ -6,7 +6,7 @@ import { Refusal } from '../../../shared/refusal.ts';
 import { searchForm } from '../../../shared/text.ts';
 import { calendarDay } from '../../books/day/day.ts';
 import { recordAction } from '../../books/journal/journal.ts';
-import { sheetOfQuote } from '../../office/papers/quote-sheet.ts';
+import { sheetOfQuote, totalOfQuote } from '../../office/papers/quote-sheet.ts';
 import { offerPdf } from '../../office/papers/sheets.ts';
 import type { Core, Topic } from '../../platform/core/core.ts';
 import type { WindowFiles } from '../../platform/window-files/window-files.ts';
@@ -134,6 +134,8 @@ export function groupCommands(core: Core, windowFiles: WindowFiles): Topic<'orga
         recordAction(core, by, 'booking', `${bookingReference(id)} : ${name}, annulation`);
       });
     },
+
+    'booking.total': ({ id }) => totalOfQuote(core, loadBooking(store, id)),
 
     'booking.quote'({ id }) {
       const document = sheetOfQuote(core, loadBooking(store, id));

@@ -19,7 +19,7 @@ import type { SiteLink } from '../../site/link.ts';
 import { loadPaper, papersOf } from '../../site/papers.ts';
 import { readFromHub } from '../../site/reading.ts';
 import { readTerms } from '../../site/terms.ts';
-import { settle } from './settlements.ts';
+import { settle, standingOf, undoPayment } from './settlements.ts';
 
 function summaryOf(invoice: Named<Invoice>, cancelled = false): InvoiceSummary {
   const { id, number, form, day, corrects, organisation, buyer } = invoice;
@@ -141,8 +141,10 @@ export function invoiceCommands(
       if (reminder) {
         // Another till may have taken the payment since the list was shown.
         const asked = organisation !== null && { environment, organisation, named: id };
-        amount = asked ? (await readFromHub(await hub(), 'pockets.read', asked)).named.balance : 0;
-        if (amount <= 0) throw new Refusal('invoice-settled', reference);
+        const pocket = asked && (await readFromHub(await hub(), 'pockets.read', asked)).named;
+        if (!pocket || pocket.balance <= 0) throw new Refusal('invoice-settled', reference);
+        if (pocket.awaitsCredit) throw new Refusal('invoice-awaits-credit', reference);
+        amount = pocket.balance;
       }
       const about = {
         environment,
@@ -162,5 +164,7 @@ export function invoiceCommands(
     },
 
     'invoice.settle': (input, by, asManager) => settle(core, hub, input, { by, asManager }),
+    'invoice.payments': async ({ against }) => (await standingOf(core, await hub(), against)).payments,
+    'invoice.undo-payment': (input, by) => undoPayment(core, hub, input, by),
   };
 }

@@ -1,19 +1,23 @@
 import type { Input, Result } from '../../../shared/contract/commands.ts';
-import { formatMoney } from '../../../shared/money.ts';
+import type { PocketDetail } from '../../../shared/invoicing/standing.ts';
+import { formatMoney, sum } from '../../../shared/money.ts';
 import { bookingReference, type SettlementRecord } from '../../../shared/organisation.ts';
 import { CASH_LIMIT } from '../../../shared/payment.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import { settlementSlip } from '../../../shared/slip/settlement-slip.ts';
-import { bookInDay } from '../../books/day/closings.ts';
-import { isTraining, requireFloat } from '../../books/day/day.ts';
+import { bookInDay, requireCash } from '../../books/day/closings.ts';
+import { currentDay, isTraining, requireFloat, today } from '../../books/day/day.ts';
 import { issuedBy } from '../../books/journal/issue.ts';
+import { totalOfQuote } from '../../office/papers/quote-sheet.ts';
 import type { Core } from '../../platform/core/core.ts';
 import { environmentOf } from '../../platform/settings/settings.ts';
 import { oneAtATime } from '../../platform/system/long-work.ts';
+import { loadBooking } from '../../selling/groups/bookings.ts';
 import { loadOrganisation } from '../../selling/groups/organisations.ts';
 import { previewOf, queueDrawer, queueSlip } from '../../selling/printing/print-jobs.ts';
 import { tendersInUse } from '../../selling/tenders/definitions.ts';
 import type { SiteLink } from '../../site/link.ts';
+import { loadMembership } from '../../site/membership.ts';
 import { loadPaper } from '../../site/papers.ts';
 import { readFromHub } from '../../site/reading.ts';
 import { readTerms } from '../../site/terms.ts';
@@ -52,51 +56,59 @@ function isRecorded({ store }: Core, id: string): boolean {
 
 const inTurn = oneAtATime();
 
+type Money = Pick<SettlementRecord, 'amount' | 'way' | 'own' | 'note' | 'undoes'>;
+type Standing = Target & PocketDetail;
+type Hub = () => Promise<SiteLink>;
+
+export async function standingOf(core: Core, site: SiteLink, id: string): Promise<Standing> {
+  const target = await targetOf(core, site, id);
+  const asked = { environment: environmentOf(core.settings), organisation: target.organisation, named: id };
+  return { ...target, ...(await readFromHub(site, 'pockets.read', asked)).named };
+}
+
+function requireRoom(core: Core, { against, balance, paid, payments }: Standing, amount: number): void {
+  const money = (figure: number): string => formatMoney(figure, core.settings.shop.currency);
+  if (amount < 0) {
+    if (-amount > paid) throw new Refusal('settlement-not-paid', money(paid));
+  } else if (against.advance) {
+    const left =
+      totalOfQuote(core, loadBooking(core.store, against.id)) - sum(payments.map((each) => each.amount));
+    if (amount > left) throw new Refusal('advance-too-large', money(Math.max(0, left)));
+  } else if (balance <= 0) throw new Refusal('invoice-settled', against.name);
+  else if (amount > balance) throw new Refusal('settlement-too-large', money(balance));
+}
+
 /**
  * Records money that has changed hands, on the word of staff. The hub says first what is still owed, so that a payment
  * that another till has recorded is not taken again.
  */
-export function settle(
+function recordMoney(
   core: Core,
-  hub: () => Promise<SiteLink>,
-  asked: Asked,
-  { by, asManager }: { by: string; asManager: boolean },
+  hub: Hub,
+  { id, against: pocket, by }: { id: string; against: string; by: string },
+  moneyFor: (standing: Standing) => Money,
 ): Promise<Result<'invoice.settle'>> {
   const { store, settings } = core;
-  const { id, amount, way, note } = asked;
-  const [environment, { currency }] = [environmentOf(settings), settings.shop];
-  if (amount < 0 && !asManager) throw new Refusal('forbidden');
   if (isTraining(store)) throw new Refusal('other-environment');
-  if (way === 'cash' && currency === 'EUR' && amount > CASH_LIMIT)
-    throw new Refusal('cash-limit', formatMoney(CASH_LIMIT, currency));
-  const own = ownOf(core, asked);
-  const inDrawer = way === 'cash' || own?.paper;
 
   return inTurn(store, async () => {
     if (isRecorded(core, id)) return { slip: null };
-    const site = await hub();
-    const { organisation, against } = await targetOf(core, site, asked.against);
-    const { balance, paid } = (
-      await readFromHub(site, 'pockets.read', { environment, organisation, named: against.id })
-    ).named;
-    if (amount < 0 && -amount > paid) throw new Refusal('settlement-not-paid', formatMoney(paid, currency));
-    if (!against.advance && amount > Math.max(0, balance))
-      throw balance > 0
-        ? new Refusal('settlement-too-large', formatMoney(balance, currency))
-        : new Refusal('invoice-settled', against.name);
+    const standing = await standingOf(core, await hub(), pocket);
+    const [{ organisation, against }, money] = [standing, moneyFor(standing)];
+    const { amount, way, own } = money;
+    const inDrawer = way === 'cash' || own?.paper;
+    requireRoom(core, standing, amount);
     if (inDrawer) requireFloat(core);
+    const day = currentDay(core);
+    if (day && way === 'cash' && amount < 0) requireCash(core, day, by, -amount);
     if (core.isDiskFull()) throw new Refusal('disk-full');
 
-    const customer = { id: organisation, name: loadOrganisation(store, organisation).name };
     const settlement = {
-      ...issuedBy(core, environment, by),
+      ...issuedBy(core, environmentOf(settings), by),
       settlementId: id,
-      organisation: customer,
+      organisation: { id: organisation, name: loadOrganisation(store, organisation).name },
       against,
-      amount,
-      way,
-      own,
-      note,
+      ...money,
     };
     const blocks = settlementSlip(settlement);
     store.write(() => {
@@ -110,5 +122,43 @@ export function settle(
         );
     });
     return { slip: settings.printer || way === 'other' ? null : previewOf(core, blocks) };
+  });
+}
+
+export function settle(
+  core: Core,
+  hub: Hub,
+  asked: Asked,
+  { by, asManager }: { by: string; asManager: boolean },
+): Promise<Result<'invoice.settle'>> {
+  const { amount, way, note } = asked;
+  const { currency } = core.settings.shop;
+  if (amount < 0 && !asManager) throw new Refusal('forbidden');
+  if (way === 'cash' && currency === 'EUR' && amount > CASH_LIMIT)
+    throw new Refusal('cash-limit', formatMoney(CASH_LIMIT, currency));
+  const own = ownOf(core, asked);
+  if (amount < 0 && own?.paper) throw new Refusal('settlement-paper');
+  return recordMoney(core, hub, { ...asked, by }, () => ({ amount, way, own, note }));
+}
+
+export function undoPayment(
+  core: Core,
+  hub: Hub,
+  asked: Input<'invoice.undo-payment'>,
+  by: string,
+): Promise<Result<'invoice.undo-payment'>> {
+  return recordMoney(core, hub, { ...asked, by }, ({ payments }) => {
+    const payment = payments.find(({ id, amount }) => id === asked.payment && amount > 0);
+    if (!payment) throw new Refusal('payment-undone');
+    const { id, amount, way, own, note, terminal, terminalId, closed, day } = payment;
+    const isHere = terminal === loadMembership(core.store).id;
+    // That till's count would miss the cheque. A day that is over is closed with no count.
+    if (own?.paper && !closed && !isHere && day >= today(core))
+      throw new Refusal('payment-elsewhere', terminalId);
+    return {
+      ...{ amount: -amount, way, note, undoes: { id, terminal } },
+      // A cheque that a closing has taken away comes out of the safe, and not out of this drawer.
+      own: own && { ...own, paper: own.paper && isHere && !closed },
+    };
   });
 }

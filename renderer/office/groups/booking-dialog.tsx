@@ -60,6 +60,9 @@ export function BookingDialog({ organisation, booking, onClose, onAdvance }: Pro
     .filter((day) => !dropped.includes(day))
     .sort((a, b) => a - b);
   const { problem, run, onSubmit } = useSubmit(onClose);
+  // The quote and the advance go by the booking as it is stored.
+  const shown = JSON.stringify([label, order, time, days, rows.map(({ sku, typed }) => [sku, typed])]);
+  const [stored] = useState(shown);
 
   function save(): Promise<Reply> {
     if (days.length > GROUP_LIMITS.days) throw new Refusal('booking-too-long', String(GROUP_LIMITS.days));
@@ -146,6 +149,7 @@ export function BookingDialog({ organisation, booking, onClose, onAdvance }: Pro
         </div>
         <div className="stack dialog-ways">
           <EditProblem problem={problem} onReload={onClose} />
+          {booking && shown !== stored && <p className="muted">{text.saveFirst}</p>}
           <div className="row">
             <Button type="submit" tone="primary" disabled={rows.length === 0 || days.length === 0}>
               {office.save}
@@ -153,10 +157,13 @@ export function BookingDialog({ organisation, booking, onClose, onAdvance }: Pro
             {booking && (
               <>
                 <DownloadButton
+                  disabled={shown !== stored}
                   label={text.quote}
                   file={() => askAside('booking.quote', { id: booking.id })}
                 />
-                <Button onPress={() => onAdvance(booking.id)}>{text.advance}</Button>
+                <Button disabled={shown !== stored} onPress={() => onAdvance(booking.id)}>
+                  {text.advance}
+                </Button>
                 <CarefulButton
                   label={text.cancel}
                   really={text.reallyCancel}

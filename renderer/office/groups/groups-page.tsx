@@ -138,7 +138,9 @@ function OrganisationFile({ id, onBack }: { id: string; onBack(): void }): React
           organisation={file.value}
           booking={open.booking}
           onClose={close}
-          onAdvance={(against) => setOpen({ title: invoices.advanceOn(bookingReference(against)), against })}
+          onAdvance={(against) =>
+            setOpen({ title: invoices.advanceOn(bookingReference(against)), against, advance: true })
+          }
         />
       )}
       {open && open !== 'file' && 'against' in open && <SettleDialog {...open} onClose={close} />}

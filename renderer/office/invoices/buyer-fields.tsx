@@ -8,21 +8,29 @@ const LENGTHS: Record<keyof Buyer, number> = {
   ...{ siret: 30, vatNumber: 30, serviceCode: 100 },
 };
 
-/** The fields of whoever an invoice is made out to. */
+const ALWAYS: (keyof Buyer)[] = ['name', 'country'];
+const ADDRESS: (keyof Buyer)[] = ['street', 'postcode', 'city'];
+
+/** The fields of whoever an invoice is made out to. A file can wait for its address, but an invoice made `now` cannot. */
 export function BuyerFields<Whole extends Buyer>({
   value,
   onChange,
+  now = false,
   children,
-}: Edits<Whole> & { children?: ReactNode }): ReactNode {
-  const text = useTexts().groups.file;
+}: Edits<Whole> & { now?: boolean; children?: ReactNode }): ReactNode {
+  const {
+    groups: { file: text },
+    invoices,
+  } = useTexts();
+  const required = now ? [...ALWAYS, ...ADDRESS] : ALWAYS;
   return (
     <div className="fields roomy">
       {(Object.keys(LENGTHS) as (keyof Buyer)[]).map((name) => (
         <TextField
           key={name}
-          label={text[name]}
+          label={now && !required.includes(name) ? invoices.optional(text[name]) : text[name]}
           maxLength={LENGTHS[name]}
-          required={name === 'name' || name === 'country'}
+          required={required.includes(name)}
           value={value[name]}
           onChange={(typed) => onChange({ ...value, [name]: typed })}
         />

@@ -16,24 +16,31 @@ import { Owed } from './owed.tsx';
 import { IssueDialog } from './paper.tsx';
 import { Papers } from './papers.tsx';
 import { SettleDialog, type Settling } from './settle-dialog.tsx';
+import { UndoDialog } from './undo-dialog.tsx';
 
 export function InvoicesPage(): ReactNode {
   const text = useTexts().invoices;
   const [settled, setSettled] = useState(0);
   const [settling, setSettling] = useState<Settling | null>(null);
+  const [undoing, setUndoing] = useState<Settling | null>(null);
   const [editing, setEditing] = useState(false);
   const reply = useAnswer(
     'invoice.standing',
     {},
     { edition: `${useView('groups')?.edition} ${settled}`, aside: true },
   );
+  function close(): void {
+    setSettling(null);
+    setUndoing(null);
+    setSettled(settled + 1);
+  }
   return (
     <>
       <TestBooksNote />
       <ProblemNotice problem={reply && !reply.ok ? reply.problem : null} />
       {reply?.ok && <ToBill standing={reply.value} />}
-      {reply?.ok && <Owed pockets={reply.value.pockets} onSettle={setSettling} />}
-      <Papers onSettle={setSettling} />
+      {reply?.ok && <Owed {...reply.value} onSettle={setSettling} onUndo={setUndoing} />}
+      <Papers onUndo={setUndoing} />
       <p className="muted">{text.platform}</p>
       <div className="row">
         <Button icon={Settings} onPress={() => setEditing(true)}>
@@ -41,15 +48,8 @@ export function InvoicesPage(): ReactNode {
         </Button>
       </div>
       {editing && <TermsDialog onClose={() => setEditing(false)} />}
-      {settling && (
-        <SettleDialog
-          {...settling}
-          onClose={() => {
-            setSettling(null);
-            setSettled(settled + 1);
-          }}
-        />
-      )}
+      {settling && <SettleDialog {...settling} onClose={close} />}
+      {undoing && <UndoDialog {...undoing} onClose={close} />}
     </>
   );
 }

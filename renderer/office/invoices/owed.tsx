@@ -13,12 +13,13 @@ import { Card, KeyFigures, RowText } from '../parts/parts.tsx';
 import { MailForm } from './paper.tsx';
 import type { Settling } from './settle-dialog.tsx';
 
-interface Props extends Pick<Result<'invoice.standing'>, 'pockets'> {
+interface Props extends Pick<Result<'invoice.standing'>, 'pockets' | 'uncredited'> {
+  onUndo(settling: Settling): void;
   onSettle(settling: Settling): void;
 }
 
 /** What is owed, oldest first, then the money that the site holds for its customers. */
-export function Owed({ pockets, onSettle }: Props): ReactNode {
+export function Owed({ pockets, uncredited, onSettle, onUndo }: Props): ReactNode {
   const [text, money, language] = [useTexts().invoices, useMoney(), useLanguage()];
   const { today } = useView('day');
   const [reminding, setReminding] = useState<InvoiceSummary | null>(null);
@@ -26,6 +27,7 @@ export function Owed({ pockets, onSettle }: Props): ReactNode {
     .filter(({ balance }) => balance > 0)
     .map((pocket) => ({ ...pocket, late: today - (pocket.invoice?.dueDay ?? today) }))
     .sort((a, b) => b.late - a.late);
+  const awaitsCredit = (id: string): boolean => uncredited.some((invoice) => invoice.id === id);
   const held = pockets.filter(({ balance }) => balance < 0);
   const owedAt = (age: number): number =>
     sum(debts.map(({ late, balance }) => (ageOf(late) === age ? balance : 0)));
@@ -51,13 +53,17 @@ export function Owed({ pockets, onSettle }: Props): ReactNode {
               >
                 {text.pay}
               </Button>
-              <Button
-                aria-label={`${text.remind}, ${name}`}
-                disabled={!invoice}
-                onPress={() => setReminding(invoice)}
-              >
-                {text.remind}
-              </Button>
+              {awaitsCredit(id) ? (
+                <Badge tone="warning">{text.awaitsCredit}</Badge>
+              ) : (
+                <Button
+                  aria-label={`${text.remind}, ${name}`}
+                  disabled={!invoice}
+                  onPress={() => setReminding(invoice)}
+                >
+                  {text.remind}
+                </Button>
+              )}
             </li>
           ))}
         </ul>
@@ -81,6 +87,12 @@ export function Owed({ pockets, onSettle }: Props): ReactNode {
                   }
                 >
                   {text.payBack}
+                </Button>
+                <Button
+                  aria-label={`${text.undo}, ${name}`}
+                  onPress={() => onUndo({ title: `${text.undo} · ${name}`, against: id })}
+                >
+                  {text.undo}
                 </Button>
               </li>
             ))}

@@ -15,7 +15,7 @@ import type { Settling } from './settle-dialog.tsx';
 
 const FIRST_SHOWN = 10;
 
-export function Papers({ onSettle }: { onSettle(settling: Settling): void }): ReactNode {
+export function Papers({ onUndo }: { onUndo(settling: Settling): void }): ReactNode {
   const { invoices: text, till } = useTexts();
   const [money, language] = [useMoney(), useLanguage()];
   const [query, setQuery] = useState('');
@@ -43,7 +43,7 @@ export function Papers({ onSettle }: { onSettle(settling: Settling): void }): Re
       );
     function undoPayment(): void {
       close();
-      onSettle({ title: `${text.undo} · ${number}`, against: id, back: true });
+      onUndo({ title: `${text.undo} · ${number}`, against: id });
     }
     return (
       <Dialog wide title={number} layout="stack" onClose={close}>

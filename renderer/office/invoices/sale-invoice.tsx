@@ -55,7 +55,7 @@ function SaleInvoice({
       onClose={onClose}
     >
       <p>{organisation ? text.toOrganisation(organisation) : text.forWhom}</p>
-      {!organisation && <BuyerFields value={buyer} onChange={setBuyer} />}
+      {!organisation && <BuyerFields now value={buyer} onChange={setBuyer} />}
     </IssueDialog>
   );
 }

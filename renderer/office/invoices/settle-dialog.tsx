@@ -1,10 +1,10 @@
 import { type ReactNode, useState } from 'react';
-import { parseMoney, typedMoney } from '../../../shared/money.ts';
+import { parseMoney, sum, typedMoney } from '../../../shared/money.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import type { Slip } from '../../../shared/slip/layout.ts';
 import { accepted, askAside, useView } from '../../core/connection.ts';
 import { useAnswer } from '../../core/use-answer.ts';
-import { useTexts } from '../../text/use-text.ts';
+import { useMoney, useTexts } from '../../text/use-text.ts';
 import { Dialog } from '../../ui/dialog.tsx';
 import { Options, TextField } from '../../ui/fields.tsx';
 import { Form } from '../../ui/form.tsx';
@@ -16,6 +16,8 @@ export interface Settling {
   against: string;
   amount?: number;
   back?: boolean;
+  /** Set for money that comes ahead of a booking. */
+  advance?: boolean;
 }
 
 const OWN = 'own ';
@@ -25,6 +27,7 @@ export function SettleDialog({
   against,
   amount,
   back,
+  advance,
   onClose,
 }: Settling & { onClose(): void }): ReactNode {
   const text = useTexts().invoices.settle;
@@ -35,10 +38,10 @@ export function SettleDialog({
   const [means, setMeans] = useState<string>();
   const [note, setNote] = useState('');
   const [slip, setSlip] = useState<Slip | null>(null);
-  // A voucher that pays for only some products, or only once, is taken at the till.
+  // A voucher that pays for only some products, or only once, is taken at the till. Paper goes back only whole.
   const own = (listed?.ok && features.includes('tenders') ? listed.value : []).filter(
-    ({ id: tender, pays, reference, values }) =>
-      !pays && reference !== 'once' && values.length === 0 && tender !== 'virement',
+    ({ id: tender, pays, reference, values, paper }) =>
+      !(back && paper) && !pays && reference !== 'once' && values.length === 0 && tender !== 'virement',
   );
   const names: Record<string, string> = {
     ...text.ways,
@@ -69,6 +72,7 @@ export function SettleDialog({
           ready={means !== undefined && typed.trim() !== ''}
           send={settle}
         >
+          {advance && <BookingTotal id={against} />}
           <TextField
             label={text.amount}
             inputMode="decimal"
@@ -84,10 +88,25 @@ export function SettleDialog({
             onChange={setMeans}
           />
           {means === 'card-manual' && <p className="muted">{text.byHand}</p>}
-          {listed && own.length === 0 && <small className="muted">{text.noCheque}</small>}
+          {listed && !back && own.length === 0 && <small className="muted">{text.noCheque}</small>}
           <TextField label={text.note} maxLength={64} value={note} onChange={setNote} />
         </Form>
       )}
     </Dialog>
+  );
+}
+
+function BookingTotal({ id }: { id: string }): ReactNode {
+  const [text, money] = [useTexts().invoices.settle, useMoney()];
+  const total = useAnswer('booking.total', { id });
+  const payments = useAnswer('invoice.payments', { against: id }, { aside: true });
+  const paid = sum(payments?.ok ? payments.value.map(({ amount }) => amount) : []);
+  return (
+    total?.ok && (
+      <p>
+        <strong>{text.bookingTotal(money(total.value))}</strong>
+        {paid > 0 && ` · ${text.advanced(money(paid))}`}
+      </p>
+    )
   );
 }

@@ -13,11 +13,12 @@ interface Props {
   /** Tells it from the page's other buttons of the same label. */
   about?: string;
   primary?: boolean;
+  disabled?: boolean;
   file(): Promise<Reply<Parcel>>;
 }
 
 /** A button for a file that takes a second or two to make. */
-export function DownloadButton({ label, about, primary, file }: Props): ReactNode {
+export function DownloadButton({ label, about, primary, disabled = false, file }: Props): ReactNode {
   const { problem, working, run } = useSubmit();
   return (
     <>
@@ -25,6 +26,7 @@ export function DownloadButton({ label, about, primary, file }: Props): ReactNod
         tone={primary ? 'primary' : 'plain'}
         {...(!working && { icon: Download })}
         aria-label={about && `${label}, ${about}`}
+        disabled={disabled}
         aria-busy={working}
         onPress={() => run(() => download(file()))}
       >

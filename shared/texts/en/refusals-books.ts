@@ -24,7 +24,8 @@ export const refusalsBooks: typeof french = {
   'booking-in-basket': 'This basket is a booking’s. To change the group, give the sale up first.',
   'account-too-much': 'No more than what is due, {}, can go on account.',
   'seller-incomplete': 'An invoice bears the site’s address and SIRET. Fill them in under Office, Settings.',
-  'buyer-incomplete':
+  'buyer-incomplete': 'An invoice bears the customer’s address. Give the street, the postcode and the town.',
+  'organisation-incomplete':
     'An invoice bears the customer’s address: street, postcode and town. Complete their file.',
   'invoice-nothing': 'There is nothing to invoice: it has been done, or all was refunded.',
   'invoice-exists': 'This sale is already on {}.',
@@ -32,6 +33,12 @@ export const refusalsBooks: typeof french = {
   'invoice-settled': 'Nothing is left to pay on {}.',
   'settlement-too-large': 'Only {} is left to pay on this invoice. Nothing was recorded.',
   'settlement-not-paid': 'No more than what was paid, {}, can be given back.',
+  'settlement-paper': 'A cheque or a voucher goes back whole, with “Undo a payment”.',
+  'advance-too-large': 'Advances cannot exceed the booking’s total: {} is left to pay. Nothing was recorded.',
+  'payment-undone': 'This payment has already been undone.',
+  'payment-elsewhere':
+    'This cheque or voucher is still in the drawer of “{}”. Undo the payment at that till, or after its closing.',
+  'invoice-awaits-credit': 'A sale on {} has been refunded. Make the credit note before sending a reminder.',
   'paper-site-refilling':
     'The site has just been restored, and is waiting for “{}”, which may hold newer papers. Switch that terminal on.',
   'paper-unconfirmed':

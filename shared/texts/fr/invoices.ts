@@ -23,7 +23,15 @@ export const invoices = {
   pay: 'Règlement',
   payBack: 'Rendre',
   undo: 'Annuler un règlement',
+  undoing: {
+    which: 'Quel règlement ?',
+    none: 'Aucun règlement à annuler.',
+    cash: 'Les espèces sortent du tiroir de cette caisse.',
+    paper: 'Retirez ce titre du tiroir ou du coffre : il ne figurera sur aucun nouveau bordereau.',
+    confirm: 'Annuler ce règlement',
+  },
   remind: 'Relancer',
+  awaitsCredit: 'Avoir à établir',
   papers: 'Documents émis',
   search: 'Numéro, client, commande ou vente',
   noPaper: 'Aucun document.',
@@ -38,7 +46,9 @@ export const invoices = {
   platform:
     'Les factures sont des PDF Factur-X. Leur dépôt sur Chorus Pro ou sur une plateforme agréée reste à faire par le site : un e-mail n’en tient pas lieu.',
   ofSale: 'Facture',
-  forWhom: 'Au nom de qui ? Le SIRET n’est demandé qu’à un professionnel.',
+  forWhom:
+    'Au nom de qui ? Le nom et l’adresse complète sont obligatoires. Le SIRET n’est demandé qu’à un professionnel.',
+  optional: (label: string): string => `${label}, facultatif`,
   toOrganisation: (name: string): string => `La facture sera au nom de « ${name} ».`,
   settle: {
     amount: 'Montant',
@@ -47,6 +57,8 @@ export const invoices = {
     note: 'N° du chèque ou libellé (facultatif)',
     byHand: 'Faites d’abord l’opération sur le terminal de paiement : Guichet ne fait que la noter.',
     noCheque: 'Pour accepter un chèque, activez « Paiements » dans les réglages.',
+    bookingTotal: (total: string): string => `Total de la réservation : ${total}`,
+    advanced: (paid: string): string => `déjà versé : ${paid}`,
     take: 'Enregistrer le règlement',
     give: 'Enregistrer la somme rendue',
   },

@@ -26,7 +26,8 @@ export const refusalsBooks = {
   'account-too-much': 'On ne peut pas mettre sur facture plus que le reste dû, soit {}.',
   'seller-incomplete':
     'Une facture porte l’adresse et le SIRET du site. Complétez-les dans Gestion, Réglages.',
-  'buyer-incomplete':
+  'buyer-incomplete': 'Une facture porte l’adresse du client. Indiquez la rue, le code postal et la ville.',
+  'organisation-incomplete':
     'Une facture porte l’adresse du client : rue, code postal et ville. Complétez sa fiche.',
   'invoice-nothing': 'Il n’y a rien à facturer : c’est déjà fait, ou tout a été remboursé.',
   'invoice-exists': 'Cette vente figure déjà sur {}.',
@@ -34,6 +35,13 @@ export const refusalsBooks = {
   'invoice-settled': 'Il ne reste rien à payer sur {}.',
   'settlement-too-large': 'Il ne reste que {} à payer sur cette facture. Rien n’a été enregistré.',
   'settlement-not-paid': 'On ne peut pas rendre plus que ce qui a été versé, soit {}.',
+  'settlement-paper': 'Un chèque ou un titre se rend entier, avec « Annuler un règlement ».',
+  'advance-too-large':
+    'Les acomptes ne peuvent pas dépasser le total de la réservation : il reste {} à verser. Rien n’a été enregistré.',
+  'payment-undone': 'Ce règlement a déjà été annulé.',
+  'payment-elsewhere':
+    'Ce titre est encore dans le tiroir de « {} ». Annulez le règlement sur cette caisse, ou après sa clôture.',
+  'invoice-awaits-credit': 'Une vente de {} a été remboursée. Établissez l’avoir avant de relancer.',
   'paper-site-refilling':
     'Le site vient d’être restauré, et attend « {} », qui peut détenir des documents plus récents. Allumez ce terminal.',
   'paper-unconfirmed':
