@@ -32,6 +32,9 @@ test('the demo’s season gives every chart, the invoices and the régie somethi
   await office.open('Visiteurs');
   await office.sees(/L’an passé\s: \d+/);
   await office.inspect('attendance-demo');
+  await page.setViewportSize({ width: 1024, height: 672 });
+  await expect(page.locator('.columns').first()).toBeInViewport({ ratio: 1 });
+  await office.inspect('attendance-demo-small');
   for (const name of CHARTS) {
     const chart = page.locator('.card', { has: page.getByRole('heading', { name, exact: true }) });
     await chart.scrollIntoViewIfNeeded();
@@ -46,6 +49,7 @@ test('the demo’s season gives every chart, the invoices and the régie somethi
   await office.open('Factures');
   await expect(office.button(/^Relancer/).first()).toBeVisible();
   await expect(office.button(/^Facture TEST-F-000001/)).toBeVisible();
+  await office.sees(/jours? de retard/);
   await office.inspect('invoices-demo');
   await office.open('Groupes');
   await office.sees(/prochaine le/);
@@ -53,6 +57,18 @@ test('the demo’s season gives every chart, the invoices and the régie somethi
   await office.open('Régie');
   await expect(office.button('Verser, Espèces')).toBeVisible();
   await office.inspect('regie-demo');
+
+  await office.toTill();
+  await office.tile('Entrée adulte').click();
+  await expect(office.button('Code postal…')).toBeVisible();
+  await expect(office.button('00000')).toBeHidden();
+  await office.touch(/^Groupe$/, /CM1/);
+  await office.dialog.getByRole('spinbutton').first().fill('150');
+  await office.press('Mettre au panier');
+  await expect(office.basket).toContainText(/places? pour 153 personnes/);
+  await expect(office.button('Code postal…')).toBeHidden();
+  await expect(office.basket.getByRole('listitem').last()).toBeInViewport({ ratio: 1 });
+  await office.inspect('groups-demo-no-room');
 });
 
 test('a till asks for a postcode once a manager wants it, and paying skips the question', async ({
@@ -86,6 +102,7 @@ test('a till asks for a postcode once a manager wants it, and paying skips the q
     await office.inspect('provenance-dialog');
     await office.press('Valider');
     await expect(office.button('01000')).toHaveAttribute('aria-pressed', 'true');
+    await expect(office.basket.getByText('Code postal', { exact: true })).toBeVisible();
     await office.inspect('provenance-till');
     await office.touch('Compte juste', 'Client suivant');
     await office.tile('Entrée adulte').click();
@@ -100,6 +117,17 @@ test('a till asks for a postcode once a manager wants it, and paying skips the q
     await chart.getByText('Tableau').click();
     await expect(chart.locator('tbody tr')).toHaveText([/^01000\s*4\s*0$/, /^Non renseignée\s*1\s*0$/]);
     await office.inspect('attendance-small-table');
+
+    await office.toTill();
+    await office.tile('Entrée adulte').click();
+    for (const provenance of ['69003', '88000'])
+      shop.do('sale.set-provenance', { saleId: shop.views().till.sale.id, provenance });
+    const answers = page.locator('.basket-provenance .button');
+    await expect(answers).toHaveCount(4);
+    expect(await answers.evaluateAll((all) => all.some((each) => each.scrollWidth > each.clientWidth))).toBe(
+      false,
+    );
+    await office.inspect('provenance-till-full');
   });
 });
 

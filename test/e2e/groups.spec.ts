@@ -63,8 +63,15 @@ test('a school books a term, comes with fewer pupils, and pays its invoice in pa
     await office.inspect('groups-booking');
     await office.touch('Enregistrer', /CM1/);
     expect(String(await office.download('Devis'))).toMatch(/^%PDF/);
+    await office.fill({ 'Séance enfant': 30 });
+    await office.sees('Enregistrez vos changements');
+    for (const name of ['Devis', 'Acompte']) await expect(office.button(name)).toBeDisabled();
+    await office.inspect('groups-booking-changed');
+    await office.fill({ 'Séance enfant': 28 });
     await office.inspect('groups-booking-saved');
     await office.press('Acompte');
+    await office.sees(/Total de la réservation.:.210,00/);
+    await office.inspect('groups-advance');
     await office.fill({ Montant: 10 });
     await office.dialog.getByText('Virement', { exact: true }).click();
     await office.press('Enregistrer le règlement');
@@ -80,6 +87,8 @@ test('a school books a term, comes with fewer pupils, and pays its invoice in pa
     await office.inspect('groups-head-count');
     await office.press('Mettre au panier');
     await expect(office.basket).toContainText('un seul billet');
+    await expect(office.button('Compte juste')).toBeHidden();
+    await expect(office.basket).not.toContainText('Le contrôle refusera');
     await office.inspect('groups-basket');
     await office.press('Encaisser 65,00 €');
     await office.inspect('groups-methods');
@@ -116,6 +125,27 @@ test('a school books a term, comes with fewer pupils, and pays its invoice in pa
     await close();
     await expect(page.getByRole('listitem').filter({ hasText: 'échéance' })).toContainText('15,00');
     await office.inspect('invoices-owed');
+    await office.touch(/^Facture TEST-F-000001/, 'Annuler un règlement');
+    await expect(office.button(/^40,00.€ · Chèque bancaire/)).toBeVisible();
+    await office.inspect('invoices-undo');
+    await office.press('Annuler ce règlement');
+    await expect(office.button('Annuler ce règlement')).toBeHidden();
+    await close();
+    const debt = page.getByRole('listitem').filter({ hasText: 'échéance' });
+    await expect(debt).toContainText('55,00');
+
+    const { id: saleId } = shop.views().status.lastSale;
+    await shop.do('refund.make', { saleId, lines: [{ lineId: 1, quantity: 2 }], earlierRefunds: 0 });
+    await office.open('Ventes');
+    await office.press(/^Ticket n°/);
+    await office.sees('Mis sur facture, à régler plus tard');
+    await expect(office.dialog).not.toContainText('Autre moyen de paiement');
+    await office.inspect('groups-story');
+    await close();
+    await office.open('Factures');
+    await expect(debt).toContainText('Avoir à établir');
+    await expect(office.button(/^Relancer/)).toBeHidden();
+    await office.inspect('invoices-awaiting-credit');
     await office.press('Conditions de paiement');
     await office.fill({ 'IBAN pour les virements': 'FR76 1234' });
     await office.press('Enregistrer');
@@ -135,9 +165,10 @@ test('a visitor who has paid gets an invoice at the till, which a manager cancel
     await office.sees('Vente terminée');
     await office.inspect('invoices-done');
     await office.touch(/^Facture$/);
-    await office.fill({ Nom: 'Zoé Exemple' });
+    await expect(office.dialog.locator('input:invalid')).toHaveCount(4);
+    await office.fill({ ...addressOf(SCHOOL), Ville: ' ' });
     await office.press('Numéroter');
-    await expect(office.alert).toContainText('rue, code postal et ville');
+    await expect(office.alert).toContainText('Indiquez la rue, le code postal et la ville');
     await expect(office.button('Numéroter')).toBeInViewport({ ratio: 1 });
     await office.inspect('invoices-buyer');
     await office.fill(addressOf({ ...SCHOOL, name: 'Zoé Exemple' }));
@@ -194,6 +225,7 @@ test('the régie warns at its ceiling and remits its cash, and the entries follo
 
     await office.open('Comptabilité');
     await office.press('Aujourd’hui');
+    await office.sees(/Les ventes aux organismes, «.Sur facture.» ou non/);
     await office.inspect('accounting');
     await page.getByText('Ventes', { exact: true }).last().click();
     await office.fill({ 'Entrées et services': '7A' });
