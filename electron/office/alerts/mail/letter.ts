@@ -43,12 +43,14 @@ export function writeLetter(
   };
   const isRequest = REQUEST_KINDS.some((kind) => kind === message.topic);
   const buyerCause: Fact = [text.facts.cause, wordingOf(text.causes, message.cause ?? '')];
+  const isReminder = message.topic === 'invoice-reminder';
+  const isPaper = isReminder || message.topic === 'invoice';
   const facts: Fact[] = [
     [text.facts.reference, values.référence],
-    [text.facts.product, values.produit],
-    [text.facts.amount, values.montant],
+    [isPaper ? text.facts.paper : text.facts.product, values.produit],
+    [isReminder ? text.facts.owed : text.facts.amount, values.montant],
     [text.facts.card, values.carte],
-    [text.facts.date, values.date],
+    [isReminder ? text.facts.due : text.facts.date, values.date],
     // The law asks that a withdrawal or a termination be acknowledged with its time.
     [text.facts.time, isRequest ? formatMinutes(localTime(at, shop.timeZone).minutes) : undefined],
     ...(audience === 'merchant' ? merchantFacts(settings, staffLanguage, message) : [buyerCause]),
