@@ -51,7 +51,7 @@ export const attendance: typeof french = {
   log: 'Page for the health log',
   terms: {
     title: 'Origin and evening summary',
-    asks: 'Ask for a postcode or a country (till and kiosk)',
+    asks: 'Ask for a postcode or a country with each sale',
     summaryAt: 'Time of the summary',
     advice: 'To get it by e-mail, tick the rule “Evening summary” in Notifications.',
   },

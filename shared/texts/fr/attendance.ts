@@ -51,7 +51,7 @@ export const attendance = {
   log: 'Page du carnet sanitaire',
   terms: {
     title: 'Provenance et résumé du soir',
-    asks: 'Demander le code postal ou le pays (caisse et borne)',
+    asks: 'Demander le code postal ou le pays à chaque vente',
     summaryAt: 'Heure du résumé',
     advice: 'Pour le recevoir par e-mail, cochez la règle « Résumé du soir » dans Notifications.',
   },
