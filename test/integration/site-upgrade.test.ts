@@ -2,13 +2,16 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { heldOn } from '../support/badges.ts';
+import { atCounter, CLASS } from '../support/groups.ts';
 import { SATURDAY, shownAt, TODAY } from '../support/slots.ts';
+import { openWebShop } from '../support/web-shop.ts';
 import { onBothDatabases, openSite } from '../support/whole-site.ts';
 import { countAt } from '../support/zones.ts';
 
 const SITES = join(import.meta.dirname, '../fixtures/sites');
+const SHOPS = join(import.meta.dirname, '../fixtures/shops');
 
-// What each site holds is told by `test/fixtures/make-site.ts`.
+// What each site holds is told by `make-site.ts` and `make-shop.ts`, in `test/fixtures/`.
 onBothDatabases((newDatabase) => {
   test.each(readdirSync(SITES))(
     'a site of %s opens whole, and its cut-off till catches up',
@@ -42,4 +45,31 @@ onBothDatabases((newDatabase) => {
       expect([await site.conflicts(), site.errors]).toEqual([[], []]);
     },
   );
+
+  test.each(readdirSync(SHOPS))('a site of %s keeps its web orders and its papers', async (version) => {
+    const home = join(SHOPS, version);
+    const paper = JSON.parse(readFileSync(join(home, 'paper.json'), 'utf8'));
+    const kept = { home, at: paper.stoppedAt + 3_600_000 };
+    const site = await openWebShop({ kept, database: await newDatabase() });
+    const till = atCounter(site.till);
+    await site.clock.pass(120_000);
+
+    const buyer = site.buyer();
+    const paid = await buyer.open(paper.paid);
+    expect([paid.status, site.shop.codesOn(paid)]).toEqual([200, paper.codes]);
+    expect(await site.admit(paper.codes[0])).toBe('early');
+    // The order that was not paid has lapsed meanwhile.
+    expect([(await buyer.open(paper.unpaid)).status, await site.free()]).toEqual([200, 37]);
+    expect(site.shop.app().shop.terms()).toMatchObject({ moveHours: 6, email: 'accueil@example.org' });
+
+    expect(await till.balances()).toEqual({ 'TEST-F-000001': 7200 });
+    expect(shownAt(till, { day: TODAY + 7, minutes: CLASS.minutes })).toMatchObject({ held: 30 });
+    expect((await till.obey('regie.remittances', { count: 5 })).items).toMatchObject([{ total: 1200 }]);
+    await till.obey('day.open', { float: 0 });
+    await till.sellTo(paper.organisation, ['adult']);
+    await till.onAccount();
+    expect(await till.bill(paper.organisation)).toMatchObject({ number: 'TEST-F-000002' });
+    expect(await till.obey('data.verify')).toMatchObject({ ok: true });
+    expect([await site.conflicts(), site.errors]).toEqual([[], []]);
+  });
 });

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { shopSite } from '../../electron/hosts/shop/site.ts';
 import { asRead } from '../../shared/contract/as-read.ts';
@@ -33,7 +34,14 @@ export function webShopConfig(activity = {}) {
 }
 
 /** A till with the hub, and a web shop, on virtual time. Buyers reach the shop's pages with no socket. */
-export async function openWebShop({ database = undefined, config = {}, activity = {}, capacity = 300 } = {}) {
+export async function openWebShop({
+  database = undefined,
+  config = {},
+  activity = {},
+  capacity = 300,
+  /** A fixture to begin from, and the time at which it is opened. */
+  kept = undefined,
+} = {}) {
   const mailbox = createMailbox();
   const { close, ...access } = await mailbox.listen();
   const whole = {
@@ -42,12 +50,15 @@ export async function openWebShop({ database = undefined, config = {}, activity 
     mail: { ...access, ...MAIL_ADDRESSES },
     ...config,
   };
-  const site = await openSite({ database, config: whole });
+  const copy = (name) => kept && { copyOf: join(kept.home, name), float: null };
+  const site = await openSite({ database, config: whole, ...copy('caisse-1') });
+  if (kept) site.clock.jump(kept.at - site.clock.now());
   const till = site.first;
   let buyers = 0;
 
   async function addShop(terminalId, url = SHOP_URL) {
-    const terminal = await site.add(terminalId, { pairAs: 'shop', duty: 'shop', shop: { url, capacity } });
+    const options = { pairAs: 'shop', duty: 'shop', shop: { url, capacity }, ...copy(terminalId) };
+    const terminal = await site[kept ? 'lone' : 'add'](terminalId, options);
     const store = () => terminal.folder().store;
     // Virtual time stands still while an e-mail is on its way to the real mailbox.
     const sql = "SELECT 1 FROM deliveries WHERE status = 'waiting' AND next_at IS NULL";
