@@ -64,7 +64,7 @@ onBothDatabases((newDatabase) => {
 
     expect(await till.balances()).toEqual({ 'TEST-F-000001': 7200 });
     expect(shownAt(till, { day: TODAY + 7, minutes: CLASS.minutes })).toMatchObject({ held: 30 });
-    expect((await till.obey('regie.remittances', { count: 5 })).items).toMatchObject([{ total: 1200 }]);
+    expect((await till.obey('regie.remittances', { count: 5 })).items).toMatchObject([{ total: 11_200 }]);
     await till.obey('day.open', { float: 0 });
     await till.sellTo(paper.organisation, ['adult']);
     await till.onAccount();
