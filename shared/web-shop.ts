@@ -47,3 +47,13 @@ export function isOnSetDate({ ticket, visit }: Pick<Line, 'ticket' | 'visit'>): 
 
 /** How many orders one shop lets wait for their payment at once, unless it is told otherwise. */
 export const SHOP_CAPACITY = 300;
+
+/** The commands of « À vérifier » that a till can send to a shop. */
+export const DECISIONS = [
+  'review.settle-payment',
+  'review.settle-give-back',
+  'review.settle-restored',
+  'review.validate',
+  'review.dismiss',
+] as const;
+export type ShopDecisionName = (typeof DECISIONS)[number];

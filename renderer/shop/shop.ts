@@ -18,7 +18,27 @@ async function ask<Answer>(address: string): Promise<Answer | null> {
 function count(button: HTMLButtonElement): void {
   const input = button.parentElement?.querySelector('input');
   button.hidden = false;
-  button.addEventListener('click', () => input?.stepUp(Number(button.dataset.step)));
+  button.addEventListener('click', () => {
+    input?.stepUp(Number(button.dataset.step));
+    showCounts();
+  });
+}
+
+/** Shows how many are chosen on the button that goes on, and keeps them when another day is picked. */
+function showCounts(): void {
+  const inputs = [...document.querySelectorAll<HTMLInputElement>('.stepper input')];
+  const total = inputs.reduce((sum, { valueAsNumber }) => sum + (valueAsNumber || 0), 0);
+  document.querySelector('.stuck')?.setAttribute('data-count', total > 0 ? ` (${total})` : '');
+  for (const link of inputs.length > 0
+    ? document.querySelectorAll<HTMLAnchorElement>('.calendar a, .chips a')
+    : []) {
+    const params = new URLSearchParams(link.search);
+    for (const { name, value, valueAsNumber } of inputs) {
+      if (valueAsNumber > 0) params.set(name, value);
+      else params.delete(name);
+    }
+    link.search = String(params);
+  }
 }
 
 function sendOnce(form: HTMLFormElement): void {
@@ -57,6 +77,8 @@ async function followPlaces(address: string): Promise<void> {
 }
 
 document.querySelectorAll<HTMLButtonElement>('[data-step]').forEach(count);
+addEventListener('input', showCounts);
+showCounts();
 document.querySelectorAll<HTMLFormElement>('form[method=post]').forEach(sendOnce);
 document.querySelector<HTMLFormElement>('[data-leave]')?.submit();
 // A page that Back brings out of the browser's memory may show an order as it no longer is.

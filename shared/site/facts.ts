@@ -114,6 +114,8 @@ export const fact = z.discriminatedUnion('kind', [
     tickets: z.array(soldTicket).optional(),
     /** A `Dossier`, as JSON. */
     dossier: z.string().optional(),
+    /** For a web order: the digest of its buyer's address, and when to forget it. */
+    buyer: z.object({ saleId: key, digest: key, keepUntil: z.int() }).optional(),
   }),
   /** Tickets that were given other dates, or moved to another slot. */
   z.object({ kind: z.literal('tickets'), saleId: key, tickets: z.array(soldTicket) }),

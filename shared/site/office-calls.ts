@@ -26,6 +26,8 @@ export const OFFICE_CALLS = {
         ticketId: key,
         number: count,
         references: z.array(text(200)).max(4),
+        /** The digest of a web buyer's e-mail address. */
+        buyer: key,
       })
       .partial(),
     latest: z

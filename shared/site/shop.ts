@@ -1,21 +1,12 @@
 import { z } from 'zod';
 import type { Badge } from '../purse.ts';
-import { REQUEST_KINDS } from '../web-shop.ts';
+import type { ShopDecisionName } from '../web-shop.ts';
+import { DECISIONS, REQUEST_KINDS } from '../web-shop.ts';
 import { key, SELLING, STAFFED, text } from './fields.ts';
 import type { SitePass } from './memberships.ts';
 import { call } from './wire.ts';
 
 // What the web shop asks of the hub, and what staff ask of the shop, which has no screens of its own.
-
-/** The commands of « À vérifier » that a till can send to a shop. */
-export const DECISIONS = [
-  'review.settle-payment',
-  'review.settle-give-back',
-  'review.settle-restored',
-  'review.validate',
-  'review.dismiss',
-] as const;
-export type ShopDecisionName = (typeof DECISIONS)[number];
 
 const email = text(150);
 

@@ -56,6 +56,7 @@ test('the link moves one ticket, under the rules that the order was made with', 
   const moved = await move(await done.reload(), '1', SUNDAY);
   expect(moved.text).toMatch(/Le créneau est changé.*19\/07\/2026 à 10:30/);
   expect([await site.free(), await site.free(SUNDAY), await site.admit(old)]).toEqual([6, 7, 'moved']);
+  expect(moved.text).toContain('Votre commande d’origine');
   expect(buyer.mails().at(-1).text).toContain(done.url.split('?')[0]);
   // Saturday is less than a day away, and moving to Sunday does not bring the refund back.
   expect(moved.linkTo('Annuler un billet')).toBeUndefined();
@@ -67,6 +68,29 @@ test('the link moves one ticket, under the rules that the order was made with', 
   expect((await site.buyer().buy({ ...FAMILY, day: isoDay(SUNDAY.day + 7) })).text).not.toMatch(
     /Changer de créneau|Annuler un billet/,
   );
+});
+
+onBothDatabases((newDatabase) => {
+  test('staff find a buyer’s orders by e-mail address, until the buyer is erased or their time is up', async () => {
+    const site = await openWebShop({ database: await newDatabase() });
+    const [buyer, other] = [site.buyer(), site.buyer()];
+    const titles = [(await buyer.buy()).title, (await buyer.buy(GIFT)).title];
+    await other.buy(GIFT);
+    await site.clock.pass(5000);
+    const found = async (query) =>
+      (await site.till.obey('history.find', { query })).map(({ reference }) => `Commande ${reference}`);
+    expect((await found(` ${buyer.email.toUpperCase()}`)).sort()).toEqual(titles.sort());
+    await site.till.obey('site.forget-buyer', { email: buyer.email });
+    expect([await found(buyer.email), (await found(other.email)).length]).toEqual([[], 1]);
+    await later(site, 401 * DAY_MS);
+    await site.till.reply('day.close', { count: null });
+    await site.clock.pass(5000);
+    expect(await found(other.email)).toEqual([]);
+  });
+});
+
+test('the shop’s contact address must be one', async () => {
+  await expect((await openWebShop()).setTerms({ email: 'accueil' })).rejects.toThrow('email-invalid');
 });
 
 test('Chèque-Vacances go back only whole, and a family ticket too', async () => {

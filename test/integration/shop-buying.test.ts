@@ -162,6 +162,27 @@ test('a double tap and Back make one order, and another choice replaces it', asy
   expect(site.taken().card).toBe(5000);
 });
 
+test('a choice that does not fit is refused before the form, and leaves the unpaid order alone', async () => {
+  const site = await openWebShop({ activity: { capacity: 4 } });
+  const buyer = site.buyer();
+  const order = await buyer.order();
+  const summary = await buyer.summary({ ...FAMILY, 'n.lesson': 3 });
+  expect(summary.text).toContain('elle la remplace');
+  expect((await buyer.summary({ ...FAMILY, 'n.lesson': 4 })).formOf(ORDER_BUTTON)).toBeFalsy();
+  await site.buyer().order({ ...FAMILY, 'n.lesson': 1, 'n.junior': 0 });
+  expect((await buyer.agree(summary)).status).toBe(422);
+  expect([(await order.reload()).title, await site.free()]).toEqual([order.title, 0]);
+});
+
+test('a page that waits reloads itself with no script, and one that offers a choice does not', async () => {
+  const buyer = (await openWebShop()).buyer();
+  const order = await buyer.order();
+  expect(order.html).not.toContain('http-equiv');
+  expect((await buyer.ask(order)).html).toMatch(
+    /<noscript><meta http-equiv="refresh" content="10; url=\/order\/\w+\?/,
+  );
+});
+
 test('two tabs pay once, and a page that was stopped and then paid is given back', async () => {
   const site = await openWebShop();
   const buyer = site.buyer();

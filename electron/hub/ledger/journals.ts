@@ -23,6 +23,7 @@ import { endingsOf, rowsOfSale } from './sale-files.ts';
 import { ABANDONED_SHELF, addShelves, shelfOf } from './shelves.ts';
 import { takeStockMoves } from './stock.ts';
 import { saveTickets } from './tickets.ts';
+import { takeBuyers } from './web-buyers.ts';
 
 type Terminal = Tables['terminals'];
 
@@ -71,6 +72,7 @@ export async function takeRows(change: Change, terminal: Terminal, facts: FactOf
       .onConflict((conflict) => conflict.doNothing())
       .execute();
   await derive(change, terminal, sound);
+  await takeBuyers(change, facts);
 }
 
 /** Bad rows are listed once for each stretch of a journal, however many it has. */

@@ -28,13 +28,18 @@ export function searchCalls({ db }: Hub): HubHandlers<'sales.find'> {
 
 /** Every terminal has its own numbers, so the choice of a terminal narrows a number. A code needs no narrowing. */
 async function namedSales(db: Db, { terminal, named }: Search): Promise<Listed[]> {
-  const { idStart, ticketId, number, references = [] } = named;
+  const { idStart, ticketId, number, references = [], buyer } = named;
   const sales = db.selectFrom('sales').select([...LISTED, 'terminal']);
   const found = [
     ...(idStart ? await sales.where((where) => where.between('id', idStart, `${idStart}g`)).execute() : []),
     ...(ticketId
       ? await sales
           .where('id', '=', db.selectFrom('tickets').select('sale_id').where('tickets.id', '=', ticketId))
+          .execute()
+      : []),
+    ...(buyer
+      ? await sales
+          .where('id', 'in', db.selectFrom('web_buyers').select('sale_id').where('digest', '=', buyer))
           .execute()
       : []),
     ...(references.length > 0 ? await sales.where('reference', 'in', references).execute() : []),

@@ -5,6 +5,7 @@ import type { SHOP_CALLS } from '../../../shared/site/shop.ts';
 import type { Hub, HubHandlers } from '../core/hub.ts';
 import { allRecords, raiseConflict, readRecord, sendMail, writeRecord } from '../core/records.ts';
 import { openPurse, purseOf } from '../ledger/purses.ts';
+import { dropBuyer } from '../ledger/web-buyers.ts';
 import { addresseesIn, successorOf } from '../notices/addressees.ts';
 import type { Db } from '../store/tables.ts';
 import { inChunks } from '../store/tables.ts';
@@ -68,6 +69,7 @@ export function shopCalls(hub: Hub): HubHandlers<keyof typeof SHOP_CALLS> {
 
     'buyer.forget': ({ email }) =>
       hub.change(async (change) => {
+        await dropBuyer(change, email);
         for (const { id, duty, status } of await allRecords(change.db, 'terminal'))
           if (duty === 'shop' && status !== 'retired')
             await sendMail(change, id, { kind: 'forget-buyer', email });

@@ -19,6 +19,7 @@ CREATE TABLE group_places (
   places      BIGINT NOT NULL,
   PRIMARY KEY (booking, day)
 );
+CREATE INDEX group_places_by_day ON group_places (day);
 `;
 
 const PAPERS = `
@@ -105,4 +106,11 @@ INSERT INTO uncounted_days SELECT DISTINCT environment, day FROM movements;
 CREATE INDEX movements_by_day ON movements (day);
 `;
 
-export const ACCOUNTS = EPOCHS + GROUPS + PAPERS + ATTENDANCE;
+const WEB_BUYERS = `
+-- By which staff find a web order from its buyer's e-mail address. The hub has only a digest of it, for a time.
+CREATE TABLE web_buyers (sale_id TEXT PRIMARY KEY, digest TEXT NOT NULL, keep_until BIGINT NOT NULL);
+CREATE INDEX web_buyers_by_digest ON web_buyers (digest);
+CREATE INDEX web_buyers_by_age ON web_buyers (keep_until);
+`;
+
+export const ACCOUNTS = EPOCHS + GROUPS + PAPERS + ATTENDANCE + WEB_BUYERS;

@@ -244,6 +244,7 @@ export interface Tables {
     peak_at: number;
   };
   counted_feeds: { kind: string; position: number };
+  web_buyers: { sale_id: string; digest: string; keep_until: number };
   uncounted_days: { environment: Environment; day: number };
   stock_moves: {
     id: string;

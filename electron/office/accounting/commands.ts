@@ -4,6 +4,7 @@ import { isIban } from '../../../shared/invoicing/invoice.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import { WHOLE_SITE } from '../../../shared/site/settings.ts';
 import { recordAction } from '../../books/journal/journal.ts';
+import { requireMailbox } from '../../connectors/mail/address.ts';
 import type { Core, Topic } from '../../platform/core/core.ts';
 import { writeLargeFile } from '../../platform/system/large-file.ts';
 import type { WindowFiles } from '../../platform/window-files/window-files.ts';
@@ -30,6 +31,7 @@ export function accountingCommands(
       requireAsRead(read, asRead(termsOf(kinds)));
       const iban = terms['invoice-terms']?.iban;
       if (iban && !isIban(iban)) throw new Refusal('iban-invalid', iban);
+      if (terms['web-shop']?.email) requireMailbox(terms['web-shop'].email);
       store.write(() => {
         for (const kind of kinds) writeTerms(store, kind, WHOLE_SITE, terms[kind] ?? null);
         recordAction(core, by, 'settings', kinds.join(', '));

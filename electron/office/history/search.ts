@@ -8,6 +8,7 @@ import { Refusal } from '../../../shared/refusal.ts';
 import type { Asked } from '../../../shared/site/calls.ts';
 import type { Books } from '../../platform/core/core.ts';
 import type { Store } from '../../platform/store/store.ts';
+import { digestOfEmail } from '../../platform/system/site-secrets.ts';
 import { refundsElsewhere } from '../../selling/refunds/elsewhere.ts';
 import { isRefundedWhole } from '../../selling/refunds/refunds.ts';
 import { summarise } from '../../selling/sales/basket.ts';
@@ -46,7 +47,7 @@ function namedBy(query: string): Search['named'] {
     .replace(/[IL]/g, '1')
     .replace(/^.{5}/, '$&-');
   const number = Number(/^(?:n[°o]? ?|#)?(\d{1,12})$/i.exec(query)?.[1] ?? 0);
-  return { number, references: [query, ours] };
+  return { number, references: [query, ours], ...(query.includes('@') && { buyer: digestOfEmail(query) }) };
 }
 
 function named({ idStart, ticketId, number = 0, references = [] }: Search['named']): Condition {

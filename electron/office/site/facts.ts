@@ -18,6 +18,8 @@ import { orderIdOf } from '../../payments/lyra/orders.ts';
 import type { Books } from '../../platform/core/core.ts';
 import { environmentOf } from '../../platform/settings/settings.ts';
 import type { Store } from '../../platform/store/store.ts';
+import { digestOfEmail } from '../../platform/system/site-secrets.ts';
+import { findOrder } from '../../selling/orders/orders.ts';
 import { withScope } from '../../selling/tickets/scope.ts';
 import type { Posted } from '../../site/outbox.ts';
 import { connectFactOf } from '../payouts/takings.ts';
@@ -101,7 +103,12 @@ function rowFact(books: Books, seq: number): FactOf<'row'> {
   const { saleId, ...row } = found;
   const fact = { kind: 'row', row, day: dayOf(books, row) } as const;
   if (saleId === null) return fact;
-  return { ...fact, tickets: ticketsOf(store, saleId), dossier: JSON.stringify(dossierOf(store, saleId)) };
+  const dossier = dossierOf(store, saleId);
+  const order = row.kind === 'sale' && dossier?.origin === 'shop' && findOrder(store, 'sale_id', saleId);
+  return {
+    ...{ ...fact, tickets: ticketsOf(store, saleId), dossier: JSON.stringify(dossier) },
+    ...(order && { buyer: { saleId, digest: digestOfEmail(order.email), keepUntil: order.keepUntil } }),
+  };
 }
 
 type StoredMovement = Omit<Movement, 'day' | 'note' | 'by'> & {

@@ -48,3 +48,8 @@ export function drawApiToken(): { token: string; id: string } {
   const token = `guichet_${randomBytes(32).toString('hex')}`;
   return { token, id: digestOf(token) };
 }
+
+/** What the hub knows a web buyer by. */
+export function digestOfEmail(address: string): string {
+  return digestOf(address.trim().toLowerCase());
+}

@@ -1,3 +1,4 @@
+import { slotKey } from '../../../shared/activity.ts';
 import { VISIT_UNITS_MAX } from '../../../shared/contract/kiosk-view.ts';
 import { formatDay } from '../../../shared/moment.ts';
 import { sum } from '../../../shared/money.ts';
@@ -14,6 +15,7 @@ import type { Item } from '../../selling/sales/basket.ts';
 import { addItem, itemOf, requireWithinLimits, topUpItem } from '../../selling/sales/basket.ts';
 import { knownPromotion, promotionFor } from '../../selling/sales/promotions.ts';
 import { customerCategoryOf, quoted, withBasis } from '../../selling/sales/quoting.ts';
+import type { Sale } from '../../selling/sales/sales.ts';
 import { requireUsableTickets } from '../../selling/sales/ticket-dates.ts';
 import { activityOf, visitFor } from '../../selling/slots/calendar.ts';
 import { needsOf } from '../../selling/slots/places.ts';
@@ -93,9 +95,13 @@ export function basketOf(shop: Shop, choice: Choice, sender: string): Basket {
   return choice.promotion === null ? basket : withPromotion(shop, basket, choice.promotion, sender);
 }
 
-export function requirePlacesLeft(shop: Shop, { lines }: Basket): void {
-  if (!needsOf(lines).every((need) => hasRoomIn(shop, need.activity, need, need.places)))
-    throw new Refusal('slot-full');
+/** `replaced` is the unpaid order that this one would replace, and whose places it can have. */
+export function requirePlacesLeft(shop: Shop, { lines }: Basket, replaced: Sale | null): void {
+  const freed = new Map(needsOf(replaced?.basket.lines ?? []).map((need) => [slotKey(need), need.places]));
+  const fits = needsOf(lines).every((need) =>
+    hasRoomIn(shop, need.activity, need, need.places - (freed.get(slotKey(need)) ?? 0)),
+  );
+  if (!fits) throw new Refusal('slot-full');
 }
 
 /** Asks the hub for a card that is to be topped up. A wrong number counts against its sender. */

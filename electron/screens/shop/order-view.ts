@@ -60,6 +60,8 @@ export interface OrderView {
   /** Whether a payment that was stopped may still turn out to have been made. */
   mayReturnMore: boolean;
   tickets: OrderTicket[];
+  /** Whether a ticket was moved or cancelled since the purchase. */
+  hasChanged: boolean;
   cards: ShownCode[];
   mayWithdraw: boolean;
   subscription: SubscriptionStatus | undefined;
@@ -118,15 +120,17 @@ export function viewOrder({ core }: Shop, order: WebOrder): OrderView {
   const giveBacks = sale.attempts.flatMap(({ id }) => giveBacksOf(store, id));
   const amountOf = (...statuses: string[]): number =>
     sum(giveBacks.filter(({ status }) => statuses.includes(status)).map(({ amount }) => amount));
-  const tickets =
-    stage === 'done' ? ticketsOf(store, sale.id).filter(({ status }) => status !== 'moved') : [];
+  const tickets = stage === 'done' ? ticketsOf(store, sale.id) : [];
   return {
     ...{ sale, stage, awaited: awaitedOf(sale), setback: setbackOf(sale.attempts.at(-1)) },
     returned: { done: amountOf('done', 'manual'), owed: amountOf('owed'), stuck: amountOf('stuck') },
-    mayReturnMore: sale.attempts.some(
-      (each) => each.withdrawal && isUnsettled(each.state) && hasReachedProvider(each),
-    ),
-    tickets: tickets.map((ticket) => ticketOf(core, order, sale, ticket)),
+    mayReturnMore:
+      stage !== 'done' &&
+      sale.attempts.some((each) => each.withdrawal && isUnsettled(each.state) && hasReachedProvider(each)),
+    tickets: tickets
+      .filter(({ status }) => status !== 'moved')
+      .map((ticket) => ticketOf(core, order, sale, ticket)),
+    hasChanged: tickets.some(({ status }) => status !== 'valid'),
     cards: stage === 'done' ? cardsOfOrder(core, sale, order) : [],
     mayWithdraw: withdrawableLines(core, order, sale).length > 0,
     subscription: findSubscription(store, order.subscriptionId ?? '')?.status,

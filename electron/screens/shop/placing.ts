@@ -11,10 +11,10 @@ import type { WebOrder } from '../../selling/orders/orders.ts';
 import { findOrder, saveOrder } from '../../selling/orders/orders.ts';
 import { completeWithPlaces } from '../../selling/sales/completion.ts';
 import { holderOf, withUse } from '../../selling/sales/promotions.ts';
+import type { Sale } from '../../selling/sales/sales.ts';
 import { loadSale, newReference, openSale } from '../../selling/sales/sales.ts';
 import { HOLD_MS, holdingOf, holdPlaces } from '../../selling/slots/places.ts';
 import { securing } from '../../selling/slots/securing.ts';
-import { lastPosted } from '../../site/outbox.ts';
 import { nullIfRefused } from '../../site/reading.ts';
 import type { Choice } from './choice.ts';
 import { basketOf, knownCard, requirePlacesLeft } from './choice.ts';
@@ -76,22 +76,22 @@ function digestOfChoice({ choice: { slots, counts, ...rest }, buyer }: Placing):
   return digestOf(JSON.stringify([[...slots], [...counts], rest, buyer.email]));
 }
 
-/**
- * The order that this form, or this browser, has already made of the same choice. A buyer who went back to choose
- * something else gives up their earlier order, unless they have begun to pay it.
- */
-function sameOrder(shop: Shop, placing: Placing): WebOrder | null {
-  const { store } = shop.core;
+/** The order that this form, or this browser, has already made of the same choice. */
+function sameOrder({ core: { store } }: Shop, placing: Placing): WebOrder | null {
   const { form, browser } = placing.buyer;
-  const earlier =
-    findOrder(store, 'form', form) ?? (browser === null ? null : findOrder(store, 'browser', browser));
-  if (!earlier) return null;
-  const { status, origin, awaited, tenders } = loadSale(store, earlier.saleId);
-  if (earlier.form === form || (status === 'open' && earlier.choice === digestOfChoice(placing)))
-    return earlier;
-  if (status === 'open' && origin === 'shop' && !awaited && tenders.length === 0)
-    giveUp(shop, earlier.saleId);
-  return null;
+  const earlier = browser === null ? null : findOrder(store, 'browser', browser);
+  const isSame =
+    earlier?.choice === digestOfChoice(placing) && loadSale(store, earlier.saleId).status === 'open';
+  return findOrder(store, 'form', form) ?? (isSame ? earlier : null);
+}
+
+/** A buyer who went back to choose something else gives up their earlier order, unless they have begun to pay it. */
+export function replacedBy({ core: { store } }: Shop, browser: string | null): Sale | null {
+  const earlier = browser === null ? null : findOrder(store, 'browser', browser);
+  const sale = earlier && loadSale(store, earlier.saleId);
+  return sale?.status === 'open' && sale.origin === 'shop' && !sale.awaited && sale.tenders.length === 0
+    ? sale
+    : null;
 }
 
 /** Holds the places, and opens the sale. One that costs nothing is completed at once. */
@@ -100,21 +100,27 @@ export async function placeOrder(shop: Shop, placing: Placing): Promise<WebOrder
   const { store } = core;
   const { choice, buyer, total, provenance } = placing;
   requireMailbox(buyer.email);
-  const before = lastPosted(store);
   const same = sameOrder(shop, placing);
   if (same) return same;
   requireWelcome(shop, buyer);
   if (total > 0 && shop.methods().length === 0) throw new Refusal('shop-closed');
-  // The places of the order that was just given up may be the very ones that are wanted.
-  if (lastPosted(store) > before) await site?.sync().catch(nullIfRefused);
   const card = choice.card && (await knownCard(shop, choice.card.id, buyer.sender));
   const basket = { ...basketOf(shop, { ...choice, card }, buyer.sender), provenance };
   if (price(basket).total !== total) throw new Refusal('price-changed');
-  requirePlacesLeft(shop, basket);
+  // A double tap may have made the order while the hub was asked about the card.
+  const twin = sameOrder(shop, placing);
+  if (twin) return twin;
+  const replaced = replacedBy(shop, buyer.browser);
+  requirePlacesLeft(shop, basket, replaced);
   const weight = sum(
     basket.lines.map(({ quantity, ticket }) => quantity * (ticket?.activity ? ticket.admissions : 1)),
   );
   requireRoom(core, 'places', buyer, weight);
+  if (replaced) {
+    giveUp(shop, replaced.id);
+    // Its places may be the very ones that are wanted.
+    await site?.sync().catch(nullIfRefused);
+  }
 
   const reference = newReference(core);
   function open(): void {

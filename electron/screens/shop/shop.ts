@@ -35,6 +35,8 @@ export interface Shop extends ShopOptions {
   products(): Product[];
   /** The means of payment that work now. */
   methods(): OnlineMethod[];
+  /** Whether a provider that it would offer is not answering. */
+  hasOutage(): boolean;
 }
 
 export const ONLINE_METHODS = ['ancv-id', 'ancv-qr', 'card-form', 'balance'] as const;
@@ -72,6 +74,8 @@ export function createShop({ core, payments, site, surroundings }: Parts, option
       return catalog().filter((product) => !hidden.includes(product.sku) && isSellable(product));
     },
     methods: () => ONLINE_METHODS.filter(works),
+    hasOutage: () =>
+      (methods.includes('ancv-id') && !works('ancv-id')) || (takesCards && !works('card-form')),
   };
 }
 

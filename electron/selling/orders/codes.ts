@@ -41,7 +41,7 @@ export function cardsOfOrder(core: Core, sale: Sale, { subscriptionId, language 
     const { of, amount, seed, badge } = line.topUp;
     const { code } = printedBadge(core, seed, sale.environment);
     const worth = describeAmount(of.unit, amount, settings.shop.currency, language);
-    const lines = [worth, code.replace(/\d{4}(?=\d)/g, '$& '), text.hasValue];
+    const lines = [text.loaded(worth), code.replace(/\d{4}(?=\d)/g, '$& '), text.hasValue];
     return [
       { kind: 'card', name: text.card(badge.label), title: productName(store, line, language), lines, code },
     ];

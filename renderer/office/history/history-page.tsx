@@ -7,6 +7,7 @@ import { useAsking } from '../../core/use-answer.ts';
 import { useScans } from '../../core/use-scanner.ts';
 import { useMoment, useMoney, useText, useTexts } from '../../text/use-text.ts';
 import { AskingSite, OfficeTerminalChoice, useChosenTerminal } from '../../till/parts/terminals.tsx';
+import { useHasShop } from '../../till/parts/use-has-shop.ts';
 import { useRefundState } from '../../till/parts/use-refund-state.ts';
 import { Badge } from '../../ui/badge.tsx';
 import { Button } from '../../ui/button.tsx';
@@ -30,6 +31,8 @@ export function HistoryPage(): ReactNode {
   const names = { ...useTexts().takings.tenders, abandoned: text.abandoned };
   const [search, setSearch] = useState<Input<'history.find'>>({ query: '' });
   const [chosen, setChosen] = useState<PastSale | null>(null);
+  const hasShop = useHasShop();
+  const { webShop } = useTexts();
   const change = (part: Partial<typeof search>): void => setSearch({ ...search, count: FIRST, ...part });
   useScans((query) => {
     setChosen(null);
@@ -44,7 +47,7 @@ export function HistoryPage(): ReactNode {
   return (
     <>
       <TextField
-        label={text.search}
+        label={hasShop ? webShop.search : text.search}
         maxLength={200}
         value={search.query}
         onChange={(query) => change({ query })}

@@ -3,8 +3,9 @@ import { type ReactNode, useState } from 'react';
 import { Refusal } from '../../../shared/refusal.ts';
 import type { ChangeRules, ShopTerms } from '../../../shared/web-shop.ts';
 import { CHANGE_HOURS_MAX, LEGAL_FIELDS, SHOP_TEXT_MAX_LENGTH } from '../../../shared/web-shop.ts';
-import { ask, useView } from '../../core/connection.ts';
+import { ask } from '../../core/connection.ts';
 import { useTexts } from '../../text/use-text.ts';
+import { useHasShop } from '../../till/parts/use-has-shop.ts';
 import { Button } from '../../ui/button.tsx';
 import { Checkbox, type Edits, partsOf, TextField } from '../../ui/fields.tsx';
 import { Form } from '../../ui/form.tsx';
@@ -13,7 +14,7 @@ import { Card } from '../parts/parts.tsx';
 import { ProductPicker } from '../parts/product-picker.tsx';
 import { TermsForm } from '../parts/terms-form.tsx';
 
-type Draft = Omit<ShopTerms, keyof ChangeRules | 'cards'> & Record<keyof ChangeRules | 'cards', string>;
+type Draft = Omit<ShopTerms, keyof ChangeRules> & Record<keyof ChangeRules, string>;
 
 function readHours(typed: string): number | null {
   const [, hours] = /^(\d{1,4}) ?(h|heures?|hours?)?$/i.exec(typed.trim()) ?? [];
@@ -22,29 +23,28 @@ function readHours(typed: string): number | null {
   return Number(hours);
 }
 
-function draftOf({ moveHours, cancelHours, cards, ...rest }: ShopTerms): Draft {
-  return {
-    ...rest,
-    moveHours: String(moveHours ?? ''),
-    cancelHours: String(cancelHours ?? ''),
-    cards: cards.join(', '),
-  };
+function draftOf({ moveHours, cancelHours, ...rest }: ShopTerms): Draft {
+  return { ...rest, moveHours: String(moveHours ?? ''), cancelHours: String(cancelHours ?? '') };
 }
 
-function termsOf({ moveHours, cancelHours, cards, ...rest }: Draft): ShopTerms {
-  const named = cards
-    .toUpperCase()
-    .split(/[\s,;]+/)
-    .filter(Boolean);
-  return { ...rest, moveHours: readHours(moveHours), cancelHours: readHours(cancelHours), cards: named };
+function termsOf({ moveHours, cancelHours, ...rest }: Draft): ShopTerms {
+  return { ...rest, moveHours: readHours(moveHours), cancelHours: readHours(cancelHours) };
 }
+
+/** By their names in `vads_payment_cards`. */
+const CARD_KINDS = {
+  ...{ CB: 'CB', VISA: 'Visa', MASTERCARD: 'Mastercard', AMEX: 'American Express' },
+  ...{ MAESTRO: 'Maestro', VISA_ELECTRON: 'Visa Electron', VPAY: 'V PAY', 'E-CARTEBLEUE': 'e-Carte Bleue' },
+};
 
 const LEGAL_LENGTHS = { email: 150, phone: 40, publisher: 120, host: 300, mediator: 300 };
+
+const reveal = (element: HTMLElement | null): void => void element?.scrollIntoView({ block: 'nearest' });
 
 export function ShopPage(): ReactNode {
   const text = useTexts().webShop;
   const [saved, setSaved] = useState(false);
-  const hasShop = useView('site')?.terminals.some(({ duty }) => duty === 'shop');
+  const hasShop = useHasShop();
   return (
     <>
       {!hasShop && <Notice tone="warning">{text.noShop}</Notice>}
@@ -59,7 +59,11 @@ export function ShopPage(): ReactNode {
           />
         )}
       </TermsForm>
-      {saved && <Notice tone="success">{text.saved}</Notice>}
+      {saved && (
+        <Notice ref={reveal} tone="success">
+          {text.saved}
+        </Notice>
+      )}
       {hasShop && <ForgetBuyer />}
     </>
   );
@@ -68,7 +72,7 @@ export function ShopPage(): ReactNode {
 function Fields({ value, onChange }: Edits<Draft>): ReactNode {
   const text = useTexts().webShop;
   const part = partsOf(value, onChange);
-  const { hidden } = value;
+  const { hidden, cards } = value;
   return (
     <>
       <Card title={text.selling} advice={text.sellingAdvice}>
@@ -90,7 +94,20 @@ function Fields({ value, onChange }: Edits<Draft>): ReactNode {
           isOffered={({ sku, kiosk, subscription }) => (kiosk || !!subscription) && !hidden.includes(sku)}
           onPick={({ sku }) => part('hidden').onChange([...hidden, sku])}
         />
-        <TextField label={text.cards} maxLength={200} {...part('cards')} />
+      </Card>
+      <Card title={text.cards} advice={text.cardsAdvice}>
+        <div className="row">
+          {Object.entries(CARD_KINDS).map(([kind, name]) => (
+            <Checkbox
+              key={kind}
+              label={name}
+              checked={cards.includes(kind)}
+              onChange={(on) =>
+                part('cards').onChange(on ? [...cards, kind] : cards.filter((each) => each !== kind))
+              }
+            />
+          ))}
+        </div>
       </Card>
       <Card title={text.rules} advice={text.rulesAdvice}>
         {(['moveHours', 'cancelHours'] as const).map((name) => (

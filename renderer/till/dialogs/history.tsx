@@ -12,6 +12,7 @@ import { useSubmit } from '../../ui/use-submit.ts';
 import { MailReceiptButton } from '../parts/mail-receipt.tsx';
 import { AskingSite } from '../parts/terminals.tsx';
 import { closeDialog, openDialog } from '../parts/use-dialog.ts';
+import { useHasShop } from '../parts/use-has-shop.ts';
 import { useRefundState } from '../parts/use-refund-state.ts';
 
 export function HistoryDialog({ scanned = '' }: { scanned?: string | undefined }): ReactNode {
@@ -21,16 +22,22 @@ export function HistoryDialog({ scanned = '' }: { scanned?: string | undefined }
   const { printer } = useView('status');
   const [query, setQuery] = useState(scanned);
   const refundState = useRefundState();
-  const { overview, slots } = useTexts();
+  const { overview, slots, webShop } = useTexts();
   const edition = JSON.stringify(useView('giveBacks'));
   const { reply: found, waiting } = useAsking('history.search', { query }, { edition, aside: true });
   const sales = found?.ok ? found.value.sales.filter(isCompleted) : null;
   const { problem, run } = useSubmit();
+  const hasShop = useHasShop();
   const atTill = useSubmit(closeDialog);
 
   return (
     <Dialog wide title={text.bar.history} onClose={closeDialog} layout="stack">
-      <TextField label={text.history.search} maxLength={200} value={query} onChange={setQuery} />
+      <TextField
+        label={hasShop ? webShop.search : text.history.search}
+        maxLength={200}
+        value={query}
+        onChange={setQuery}
+      />
       <ProblemNotice problem={found && !found.ok ? found.problem : (problem ?? atTill.problem)} />
       {found?.ok && found.value.cutOff && <Notice tone="warning">{overview.ownSalesOnly}</Notice>}
       {waiting && <AskingSite />}
@@ -65,6 +72,11 @@ export function HistoryDialog({ scanned = '' }: { scanned?: string | undefined }
                   onPress={() => run(() => ask('print.tickets', { saleId: sale.id }))}
                 />
               )}
+            {printer !== 'absent' && sale.online && sale.hasTickets && sale.refundable && (
+              <Button icon={Ticket} onPress={() => run(() => ask('print.order', { saleId: sale.id }))}>
+                {webShop.printOrder}
+              </Button>
+            )}
             {printer !== 'absent' && !sale.elsewhere && (
               <Button
                 icon={Printer}

@@ -4,7 +4,7 @@ import type { Input } from '../../../shared/contract/commands.ts';
 import type { ReviewItem } from '../../../shared/contract/views.ts';
 import { COUNTER_METHODS, type Way } from '../../../shared/means.ts';
 import { parseMoney } from '../../../shared/money.ts';
-import type { ShopDecisionName } from '../../../shared/site/shop.ts';
+import type { ShopDecisionName } from '../../../shared/web-shop.ts';
 import { ask, useView } from '../../core/connection.ts';
 import { useAnswer } from '../../core/use-answer.ts';
 import { useMoney, useText, useTexts } from '../../text/use-text.ts';

@@ -42,7 +42,7 @@ export const buyerMail: typeof french = {
     ],
     termination: [
       'Ihre Kündigung {référence}',
-      'wir bestätigen den Eingang Ihrer Kündigung am {date}. Ihr Zugang bleibt bis zum Ende des bezahlten Zeitraums. Falls die Abbuchungen noch nicht gestoppt sind, stoppt der Link unten sie sofort. Falls die Anfrage nicht von Ihnen stammt, sagen Sie uns bitte Bescheid.',
+      'wir bestätigen den Eingang Ihrer Kündigung am {date}. Ihr Zugang bleibt bis zum Ende des bezahlten Zeitraums. Falls die Abbuchungen noch nicht gestoppt sind, öffnen Sie den Link unten und bestätigen Sie, um sie sofort zu stoppen. Falls die Anfrage nicht von Ihnen stammt, sagen Sie uns bitte Bescheid.',
     ],
     'slot-cancelled': [
       'Termin abgesagt: {produit} am {date}',

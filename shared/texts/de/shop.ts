@@ -57,6 +57,7 @@ export const shop: typeof french = {
     newCard: 'Neue Karte',
     onCard: (label) => `Auf die Karte mit der Endung ${label}`,
     promotion: (code, amount) => `Mit dem Code ${code} sparen Sie ${amount}.`,
+    replaces: 'Weicht diese Bestellung von Ihrer unbezahlten ab, ersetzt sie diese.',
     readConditions: 'Verkaufsbedingungen lesen (neues Fenster)',
     accepts: 'Ich akzeptiere die Verkaufsbedingungen',
     order: 'Zahlungspflichtig bestellen',
@@ -91,6 +92,7 @@ export const shop: typeof french = {
     giftCode: 'Die 20 Ziffern Ihrer Geschenkkarte oder Gutschrift',
     wait: 'Diese Seite aktualisiert sich von selbst.',
     refresh: 'Aktualisieren',
+    outage: 'Ein Zahlungsmittel antwortet gerade nicht. Laden Sie diese Seite in einigen Minuten neu.',
     atBank: 'Kartenzahlung läuft',
     leftBank:
       'Falls Sie gerade bezahlt haben, warten Sie bitte kurz. Falls Sie die Seite der Bank ohne Zahlung verlassen haben, brechen Sie diese Zahlung ab und beginnen Sie neu.',
@@ -112,6 +114,8 @@ export const shop: typeof french = {
     proof: (proof) => `Vorzuzeigen: ${proof}`,
     card: (label) => `Karte ${label}`,
     pass: 'Abokarte',
+    loaded: (worth) => `Wert beim Kauf: ${worth}`,
+    asBought: 'Ihre ursprüngliche Bestellung',
     hasValue: 'Dieser Code ist Geld wert. Veröffentlichen Sie ihn nicht.',
     states: {
       used: 'Benutzt',
@@ -128,8 +132,8 @@ export const shop: typeof french = {
     collect: 'Vor Ort drucken',
     collectHow:
       'Ihr Handy genügt für den Einlass. Wenn Sie Papier bevorzugen, zeigen Sie diesen Code an einer Kasse oder einem Automaten.',
-    returned: (amount) =>
-      `${amount} wurden Ihnen erstattet. Auf einer Bankkarte kann das einige Tage dauern.`,
+    returned: (amount) => `${amount} wurden Ihnen erstattet.`,
+    cardDelay: 'Auf einer Bankkarte kann das einige Tage dauern.',
     stuck: (amount) =>
       `Wir schulden Ihnen ${amount}, die nicht automatisch erstattet werden konnten. Melden Sie sich bitte mit der Bestellnummer.`,
     stopped: 'Falls eine abgebrochene Zahlung doch abgebucht wurde, wird sie automatisch erstattet.',
@@ -173,7 +177,7 @@ export const shop: typeof french = {
       effect: 'Es wird keine Zahlung mehr fällig. Ihr Zugang bleibt bis zum Ende des bezahlten Zeitraums.',
       confirm: 'Jetzt kündigen',
       received: (day, time) => `Ihre Kündigung ist am ${day} um ${time} Uhr eingegangen.`,
-      next: 'Sie erhalten gleich eine Bestätigung per E-Mail. Ihr Link stoppt die Abbuchungen sofort; sonst übernimmt das unser Team.',
+      next: 'Sie erhalten gleich eine Bestätigung per E-Mail. Öffnen Sie deren Link und bestätigen Sie, um die Abbuchungen sofort zu stoppen; sonst übernimmt das unser Team.',
       noneFound: 'Kein laufendes Abo hat diese Adresse. Falls Ihres eine andere hat, findet unser Team es.',
     },
   },

@@ -42,7 +42,7 @@ export const buyerMail: typeof french = {
     ],
     termination: [
       'Your termination {référence}',
-      'We acknowledge your termination, received on {date}. You can come until the end of the period that is paid for. If the payments have not been stopped yet, the link below stops them at once. If this request did not come from you, tell us.',
+      'We acknowledge your termination, received on {date}. You can come until the end of the period that is paid for. If the payments have not been stopped yet, open the link below and confirm to stop them at once. If this request did not come from you, tell us.',
     ],
     'slot-cancelled': [
       'Slot cancelled: {produit}, on {date}',

@@ -54,6 +54,7 @@ export const shop: typeof french = {
     newCard: 'New card',
     onCard: (label) => `On the card that ends in ${label}`,
     promotion: (code, amount) => `The code ${code} saves you ${amount}.`,
+    replaces: 'If this order differs from the one that you have not paid, it replaces it.',
     readConditions: 'Read the terms of sale (new window)',
     accepts: 'I accept the terms of sale',
     order: 'Order with obligation to pay',
@@ -88,9 +89,11 @@ export const shop: typeof french = {
     giftCode: 'The 20 digits of your gift card or credit note',
     wait: 'This page will update by itself.',
     refresh: 'Refresh',
+    outage:
+      'One means of payment is not answering for now. Reload this page in a few minutes to find it again.',
     atBank: 'Card payment under way',
     leftBank:
-      'If you have just paid, wait a moment. If you left the bank’s page without paying, stop this payment to start again.',
+      'If you have just paid, wait a moment. If you left the bank’s page without paying, stop this payment, then start again.',
     stop: 'Stop this payment',
     causes: {
       SLOT_FULL: 'The slot filled up before the payment ended.',
@@ -109,6 +112,8 @@ export const shop: typeof french = {
     proof: (proof) => `To show: ${proof}`,
     card: (label) => `Card ${label}`,
     pass: 'Pass',
+    loaded: (worth) => `Value when bought: ${worth}`,
+    asBought: 'Your original order',
     hasValue: 'This code is worth money, so do not publish it.',
     states: {
       used: 'Used',
@@ -123,7 +128,8 @@ export const shop: typeof french = {
     cancel: 'Cancel a ticket',
     collect: 'Print on site',
     collectHow: 'Your phone is enough to get in. If you prefer paper, show this code at a till or a kiosk.',
-    returned: (amount) => `${amount} has gone back to you. On a bank card, it can take a few days to show.`,
+    returned: (amount) => `${amount} has gone back to you.`,
+    cardDelay: 'On a bank card, it can take a few days to show.',
     stuck: (amount) =>
       `We owe you ${amount}, which could not go back by itself. Contact us with the order’s reference.`,
     stopped: 'If a payment that was stopped was charged all the same, it will go back by itself.',
@@ -165,7 +171,7 @@ export const shop: typeof french = {
       effect: 'No more payments will be due. You can come until the end of the period that is paid for.',
       confirm: 'Give notice of termination',
       received: (day, time) => `We received your termination on ${day} at ${time}.`,
-      next: 'An acknowledgement is about to leave by e-mail. Its link stops the payments at once; otherwise our staff will.',
+      next: 'An acknowledgement is about to leave by e-mail. Open its link and confirm to stop the payments at once; otherwise our staff will.',
       noneFound: 'No running subscription has this address. If yours has another, our staff will find it.',
     },
   },

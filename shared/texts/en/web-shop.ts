@@ -9,7 +9,8 @@ export const webShop: typeof french = {
   open: 'The shop takes orders',
   hidden: 'Products not to sell online:',
   sellAgain: (sku) => `Put ${sku} back on sale`,
-  cards: 'Cards accepted, as in your contract (CB, VISA, MASTERCARD, AMEX…)',
+  cards: 'Cards accepted',
+  cardsAdvice: 'Tick those of your contract. With none ticked, the bank’s page offers them all.',
   rules: 'What a buyer can change alone',
   rulesAdvice:
     'Leave a field empty to forbid it. An order that was already made keeps the rules that it had.',
@@ -33,6 +34,7 @@ export const webShop: typeof french = {
     action: 'Erase',
     done: (email) => `The request to erase ${email} was sent to the shop.`,
   },
+  search: 'Number, reference, amount, or an online buyer’s e-mail',
   printOrder: 'Print the tickets',
   sent: 'The decision was sent. This line goes once the shop has acted on it.',
 };

@@ -42,7 +42,7 @@ export const buyerMail: typeof french = {
     ],
     termination: [
       'Su baja {référence}',
-      'Acusamos recibo de su baja, recibida el {date}. Su acceso continúa hasta el final del periodo pagado. Si los cobros aún no se han detenido, el enlace de abajo los detiene de inmediato. Si no ha enviado usted esta solicitud, avísenos.',
+      'Acusamos recibo de su baja, recibida el {date}. Su acceso continúa hasta el final del periodo pagado. Si los cobros aún no se han detenido, abra el enlace de abajo y confirme para detenerlos de inmediato. Si no ha enviado usted esta solicitud, avísenos.',
     ],
     'slot-cancelled': [
       'Sesión anulada: {produit}, el {date}',

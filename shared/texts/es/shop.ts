@@ -56,6 +56,7 @@ export const shop: typeof french = {
     newCard: 'Tarjeta nueva',
     onCard: (label) => `En la tarjeta terminada en ${label}`,
     promotion: (code, amount) => `Con el código ${code} ahorra ${amount}.`,
+    replaces: 'Si este pedido difiere del que no ha pagado, lo sustituye.',
     readConditions: 'Leer las condiciones de venta (nueva ventana)',
     accepts: 'Acepto las condiciones de venta',
     order: 'Pedido con obligación de pago',
@@ -90,6 +91,7 @@ export const shop: typeof french = {
     giftCode: 'Las 20 cifras de su tarjeta regalo o vale',
     wait: 'Esta página se actualizará sola.',
     refresh: 'Actualizar',
+    outage: 'Un medio de pago no responde por ahora. Vuelva a cargar esta página dentro de unos minutos.',
     atBank: 'Pago con tarjeta en curso',
     leftBank:
       'Si acaba de pagar, espere un momento. Si salió de la página del banco sin pagar, detenga este pago para volver a empezar.',
@@ -111,6 +113,8 @@ export const shop: typeof french = {
     proof: (proof) => `Presente: ${proof}`,
     card: (label) => `Tarjeta ${label}`,
     pass: 'Tarjeta de abonado',
+    loaded: (worth) => `Valor en la compra: ${worth}`,
+    asBought: 'Su pedido original',
     hasValue: 'Este código tiene valor: no lo publique.',
     states: {
       used: 'Usada',
@@ -127,7 +131,8 @@ export const shop: typeof french = {
     collect: 'Imprimir en el recinto',
     collectHow:
       'Su teléfono basta para entrar. Si prefiere papel, presente este código en una caja o en un quiosco.',
-    returned: (amount) => `Se le han devuelto ${amount}. En una tarjeta bancaria puede tardar unos días.`,
+    returned: (amount) => `Se le han devuelto ${amount}.`,
+    cardDelay: 'En una tarjeta bancaria puede tardar unos días.',
     stuck: (amount) =>
       `Le debemos ${amount}, que no se han podido devolver automáticamente. Contáctenos con la referencia del pedido.`,
     stopped: 'Si un pago detenido se cobró de todos modos, se le devolverá automáticamente.',
@@ -169,7 +174,7 @@ export const shop: typeof french = {
       effect: 'No vencerá ninguna cuota más. Su acceso continúa hasta el final del periodo pagado.',
       confirm: 'Notificar la baja',
       received: (day, time) => `Recibimos su solicitud de baja el ${day} a las ${time}.`,
-      next: 'Le enviaremos un acuse de recibo por correo. Su enlace detiene los cobros de inmediato; si no, lo hará nuestro equipo.',
+      next: 'Le enviaremos un acuse de recibo por correo. Abra su enlace y confirme para detener los cobros de inmediato; si no, lo hará nuestro equipo.',
       noneFound:
         'Ningún abono en vigor tiene esta dirección. Si el suyo tiene otra, nuestro equipo lo encontrará.',
     },

@@ -42,7 +42,7 @@ export const buyerMail = {
     ],
     termination: [
       'Votre résiliation {référence}',
-      'Nous accusons réception de votre résiliation, reçue le {date}. Votre accès continue jusqu’à la fin de la période payée. Si les prélèvements ne sont pas encore arrêtés, le lien ci-dessous les arrête tout de suite. Si cette demande ne vient pas de vous, prévenez-nous.',
+      'Nous accusons réception de votre résiliation, reçue le {date}. Votre accès continue jusqu’à la fin de la période payée. Si les prélèvements ne sont pas encore arrêtés, ouvrez le lien ci-dessous et confirmez pour les arrêter tout de suite. Si cette demande ne vient pas de vous, prévenez-nous.',
     ],
     'slot-cancelled': [
       'Créneau annulé : {produit}, le {date}',

@@ -63,6 +63,7 @@ export const shop = {
     newCard: 'Nouvelle carte',
     onCard: (label: string) => `Sur la carte finissant par ${label}`,
     promotion: (code: string, amount: string) => `Le code ${code} vous fait économiser ${amount}.`,
+    replaces: 'Si cette commande diffère de celle que vous n’avez pas payée, elle la remplace.',
     readConditions: 'Lire les conditions de vente (nouvelle fenêtre)',
     accepts: 'J’accepte les conditions de vente',
     // The law prescribes these words, or others that are as plain (L221-14).
@@ -100,9 +101,11 @@ export const shop = {
     giftCode: 'Les 20 chiffres de votre carte cadeau ou de votre avoir',
     wait: 'Cette page se mettra à jour toute seule.',
     refresh: 'Actualiser',
+    outage:
+      'Un moyen de paiement ne répond pas pour l’instant. Rechargez cette page dans quelques minutes pour le retrouver.',
     atBank: 'Paiement par carte en cours',
     leftBank:
-      'Si vous venez de payer, patientez un instant. Si vous avez quitté la page de la banque sans payer, arrêtez ce paiement pour recommencer.',
+      'Si vous venez de payer, patientez un instant. Si vous avez quitté la page de la banque sans payer, arrêtez ce paiement, puis recommencez.',
     stop: 'Arrêter ce paiement',
     causes: {
       SLOT_FULL: 'Ce créneau s’est rempli avant la fin du paiement.',
@@ -121,6 +124,8 @@ export const shop = {
     proof: (proof: string) => `À présenter : ${proof}`,
     card: (label: string) => `Carte ${label}`,
     pass: 'Carte d’abonné',
+    loaded: (worth: string) => `Valeur à l’achat : ${worth}`,
+    asBought: 'Votre commande d’origine',
     hasValue: 'Ce code a de la valeur : ne le publiez pas.',
     states: {
       used: 'Utilisé',
@@ -137,8 +142,8 @@ export const shop = {
     collect: 'Imprimer sur place',
     collectHow:
       'Votre téléphone suffit pour entrer. Si vous préférez du papier, présentez ce code à une caisse ou à une borne.',
-    returned: (amount: string) =>
-      `${amount} vous ont été rendus. Sur une carte bancaire, cela peut prendre quelques jours.`,
+    returned: (amount: string) => `${amount} vous ont été rendus.`,
+    cardDelay: 'Sur une carte bancaire, cela peut prendre quelques jours.',
     stuck: (amount: string) =>
       `Nous vous devons ${amount}, qui n’ont pas pu repartir automatiquement. Contactez-nous avec la référence de la commande.`,
     stopped: 'Si un paiement arrêté a tout de même été débité, il vous sera rendu automatiquement.',
@@ -180,7 +185,7 @@ export const shop = {
       effect: 'Plus aucune échéance ne sera due. Votre accès continue jusqu’à la fin de la période payée.',
       confirm: 'Notification de la résiliation',
       received: (day: string, time: string) => `Nous avons reçu votre résiliation le ${day} à ${time}.`,
-      next: 'Un accusé de réception va partir par e-mail. Son lien arrête les prélèvements tout de suite ; sinon, notre équipe s’en charge.',
+      next: 'Un accusé de réception va partir par e-mail. Ouvrez son lien et confirmez pour arrêter les prélèvements tout de suite ; sinon, notre équipe s’en charge.',
       noneFound:
         'Aucun abonnement en cours n’a cette adresse. Si le vôtre en a une autre, notre équipe le retrouvera.',
     },

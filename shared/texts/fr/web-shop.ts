@@ -8,7 +8,8 @@ export const webShop = {
   open: 'La boutique prend des commandes',
   hidden: 'Produits à ne pas vendre en ligne :',
   sellAgain: (sku: string) => `Remettre ${sku} en vente`,
-  cards: 'Cartes acceptées, comme dans votre contrat (CB, VISA, MASTERCARD, AMEX…)',
+  cards: 'Cartes acceptées',
+  cardsAdvice: 'Cochez celles de votre contrat. Si aucune ne l’est, la page de la banque les propose toutes.',
   rules: 'Ce qu’un acheteur peut changer seul',
   rulesAdvice:
     'Laissez un champ vide pour l’interdire. Une commande déjà passée garde les règles qu’elle avait.',
@@ -32,6 +33,7 @@ export const webShop = {
     action: 'Effacer',
     done: (email: string) => `La demande d’effacer ${email} est transmise à la boutique.`,
   },
+  search: 'Numéro, référence, montant ou e-mail d’un acheteur en ligne',
   printOrder: 'Imprimer les billets',
   sent: 'Décision transmise. Cette ligne disparaît quand la boutique l’a appliquée.',
 };

@@ -13,6 +13,9 @@ import { linkButton, notice } from './parts.ts';
 /** A larger picture is left out, so that a page stays light on a phone. */
 const PICTURE_MAX_BYTES = 50_000;
 
+/** How often a page that waits for something is asked for again, in a browser with no script. */
+const REFRESH_SECONDS = 10;
+
 const STATUSES: Partial<Record<RefusalCode, number>> = {
   'shop-limit': 429,
   'shop-busy': 503,
@@ -26,6 +29,8 @@ export interface Page {
   body: Html;
   /** The address that answers when the page is out of date. */
   watch?: string | undefined;
+  /** Set if the buyer has only to wait. */
+  waits?: boolean;
   status?: number;
   /** Set for the one page whose form goes to another site. */
   leaves?: true;
@@ -65,14 +70,18 @@ function footer({ shop, texts, href }: Viewer): Html {
     </ul></footer>`;
 }
 
-export async function page(viewer: Viewer, { title, body, watch, status, leaves }: Page): Promise<Response> {
+export async function page(
+  viewer: Viewer,
+  { title, body, watch, waits, status, leaves }: Page,
+): Promise<Response> {
   const { shop, language, texts, href, problem } = viewer;
   const { settings } = shop.core;
   const base = baseOf(shop);
   const whole = await html`<!doctype html><html lang="${language}"><head><meta charset="utf-8">
     <meta name="viewport" content="width=device-width, initial-scale=1">
     <title>${title} · ${settings.shop.name}</title><link rel="icon" href="data:,">
-    <link rel="stylesheet" href="${base}/shop.css"><script type="module" src="${base}/shop.js"></script></head>
+    <link rel="stylesheet" href="${base}/shop.css"><script type="module" src="${base}/shop.js"></script>
+    ${waits && watch && html`<noscript><meta http-equiv="refresh" content="${REFRESH_SECONDS}; url=${watch.replace('/news?', '?')}"></noscript>`}</head>
     <body ${watch && html`data-watch="${watch}"`}>
     <header><a href="${href('/')}">${picture(viewer, settings.kiosk.logo, '')}${settings.shop.name}</a>${languageLinks(viewer)}
     ${environmentOf(settings) !== 'live' && html`<p>${texts.shop.noValue}</p>`}</header>

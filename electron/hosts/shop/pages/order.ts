@@ -21,9 +21,12 @@ function codeCard({ name, title, lines, code }: ShownCode, instead?: string): Ht
 }
 
 /** Money is said to have gone back only once it has. */
-function returns({ view: { returned, mayReturnMore }, texts, money }: Holder): Html {
+function returns({ view: { returned, mayReturnMore, sale }, texts, money }: Holder): Html {
   const text = texts.shop.order;
-  return html`${returned.done > 0 && notice('success', text.returned(money(returned.done)))}
+  const delay =
+    sale.attempts.some(({ method, state }) => method === 'card-form' && state.status === 'paid') &&
+    text.cardDelay;
+  return html`${returned.done > 0 && notice('success', html`${text.returned(money(returned.done))} ${delay}`)}
     ${returned.owed > 0 && notice('info', texts.cancellation.returned(money(returned.owed)))}
     ${returned.stuck > 0 && notice('warning', text.stuck(money(returned.stuck)))}
     ${mayReturnMore && notice('info', text.stopped)}`;
@@ -62,6 +65,7 @@ function done(holder: Holder): Page {
   const withdrawnAt = order.withdrawnAt && localTime(order.withdrawnAt, settings.shop.timeZone);
   const body = html`${told ? notice('success', text[told]) : isIntact && notice('success', text.confirmed)}${returns(holder)}
     ${withdrawnAt ? notice('info', texts.shop.requests.withdrawal.received(formatDay(withdrawnAt.day, language), formatMinutes(withdrawnAt.minutes))) : null}
+    ${!!withdrawnAt && view.returned.done === 0 && html`<p>${texts.shop.requests.withdrawal.effect}</p>`}
     ${(subscription === 'cancelling' || subscription === 'cancelled') && notice('info', text[subscription])}
     ${subscription === 'failed' && notice('warning', text.unsigned)}
     ${sale.basket.lines.some(({ topUp }) => topUp && !topUp.seed) && !order.withdrawnAt && notice('success', texts.kiosk.badge.toppedUp)}
@@ -71,7 +75,7 @@ function done(holder: Holder): Page {
     ${hasCodes && html`<a class="button primary" href="${own('/tickets.pdf')}" download>${text.pdf}</a>`}
     ${settings.mail && action(own('/mail'), text.mailAgain(order.email))}${changes(holder)}
     ${usable.length > 0 && html`<details class="card"><summary>${text.collect}</summary><p>${text.collectHow}</p>${qrCode(receiptCode(sale.id), text.collect)}</details>`}
-    ${paymentsMade(holder)}<section class="card">${basketTable(holder, sale.basket)}</section>`;
+    ${paymentsMade(holder)}<section class="card">${view.hasChanged && html`<h2>${text.asBought}</h2>`}${basketTable(holder, sale.basket)}</section>`;
   return { title: text.title(sale.reference), body };
 }
 
@@ -87,7 +91,7 @@ function pageOf(holder: Holder): Page {
     };
   const { title, noTicket } = texts.cancellation;
   const body = html`${view.subscription && setbackNotice(holder)}<p>${noTicket}</p>${returns(holder)}
-    ${pairs([[texts.kiosk.review.reference, view.sale.reference]])}${linkButton(href('/'), texts.shop.home, 'primary')}`;
+    ${pairs([[texts.kiosk.review.reference, view.sale.reference]])}${linkButton(href(view.subscription ? '/subscriptions' : '/'), texts.shop.home, 'primary')}`;
   return { title, body };
 }
 
@@ -95,7 +99,10 @@ export function orderPage(holder: Holder): Promise<Response> {
   const { view, own, order } = holder;
   const isOver = (view.stage === 'done' || view.stage === 'ended') && view.returned.owed === 0;
   const watch = isOver ? undefined : own('/news', { seen: editionOf(view) });
-  return page({ ...holder, path: `/order/${order.token}` }, { ...pageOf(holder), watch });
+  return page(
+    { ...holder, path: `/order/${order.token}` },
+    { ...pageOf(holder), watch, waits: view.stage === 'paying' || view.stage === 'confirming' },
+  );
 }
 
 export function abandonPage(holder: Holder): Promise<Response> {

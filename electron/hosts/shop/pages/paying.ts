@@ -95,6 +95,7 @@ export function meansOfPayment(holder: Holder): Html {
       sale.goodsRemaining > 0 &&
       linkButton(own('/balance'), review.names.balance, 'choice'),
   ].filter(Boolean);
+  if (shop.hasOutage()) return html`${notice('warning', texts.shop.paying.outage)}${means}`;
   return means.length > 0 ? html`${means}` : notice('warning', review.none);
 }
 

@@ -5,6 +5,7 @@ import { price } from '../../../../shared/pricing.ts';
 import { isOnSetDate, WITHDRAWAL_DAYS } from '../../../../shared/web-shop.ts';
 import type { Choice } from '../../../screens/shop/choice.ts';
 import { basketOf, requirePlacesLeft } from '../../../screens/shop/choice.ts';
+import { replacedBy } from '../../../screens/shop/placing.ts';
 import { previewSubscription } from '../../../screens/shop/subscribing.ts';
 import { productBySku } from '../../../selling/catalog/products.ts';
 import { productName } from '../../../selling/orders/codes.ts';
@@ -90,10 +91,12 @@ export async function summaryPage(viewer: Viewer, choice: Choice): Promise<Respo
   const { summary: text, rules } = texts.shop;
   const basket = price(basketOf(shop, choice, sender));
   const { lines, total } = basket;
-  // A browser that has an order may be holding those very places.
-  if (!lastOrderNotice(viewer)) requirePlacesLeft(shop, basket);
+  const replaced = replacedBy(shop, viewer.browser);
+  // Whoever is paying an order may be holding those very places, and is led back to it.
+  if (replaced || !lastOrderNotice(viewer)) requirePlacesLeft(shop, basket, replaced);
   const params = paramsOf(choice);
   const terms = [
+    replaced && text.replaces,
     lines.some(isOnSetDate) && rules.noWithdrawal,
     !lines.every(isOnSetDate) && rules.withdrawal(WITHDRAWAL_DAYS),
     lines.some(({ visit }) => visit) && rulesInWords(viewer, shop.terms(), lines.some(slotOf)),
