@@ -193,6 +193,26 @@ export const SABOTAGES = {
     from: 'of inChunks(items))',
     to: 'of [])',
   },
+  'capture-each-part': {
+    file: 'electron/selling/sales/checkout.ts',
+    from: "sale.origin === 'shop' ||",
+    to: '',
+  },
+  'wait-for-the-buyer': {
+    file: 'electron/screens/shop/lifecycle.ts',
+    from: '!awaited && remaining > 0 &&',
+    to: '!awaited && remaining === loadSale(store, saleId).basket.total &&',
+  },
+  'give-up-on-the-slow': {
+    file: 'electron/screens/shop/lifecycle.ts',
+    from: 'awaited && isStuck(awaited, clock.now())',
+    to: 'awaited && clock.now() - awaited.createdAt > 1000',
+  },
+  'cancel-any-ticket': {
+    file: 'electron/screens/shop/changes.ts',
+    from: 'lines: unitsOf(sale, tickets), ticketIds: tickets.map(({ id }) => id)',
+    to: 'lines: unitsOf(sale, tickets)',
+  },
 };
 
 /** Changes one source file as it loads, so that the product holds no switch that breaks a rule. Call it before any import of the core. */

@@ -14,6 +14,7 @@ import { journalsAtHub, reportAddsUp } from './site-journals.ts';
 import { countPlaces, notOversold, paidHasPlace } from './site-places.ts';
 import { codesWithinUses } from './site-promotions.ts';
 import { doubleRefundsListed, refundedOnce, repaidOnce } from './site-refunds.ts';
+import { buyersServed, cancelledOnce, capturedLast, ordersEnd, ordersOf } from './site-shop.ts';
 import { stockAddsUp } from './site-stock.ts';
 import { doubleVouchersListed, vouchersClearedOnce } from './site-tenders.ts';
 import { headCountsAddUp, limitHolds } from './site-zones.ts';
@@ -43,9 +44,18 @@ const PROPERTIES = {
   'invoice-totals': totalsEqualSales,
   'payment-once': paymentsCountedOnce,
   'remitted-once': remittedOnce,
+  'captured-last': capturedLast,
+  'order-ends': ordersEnd,
+  'buyer-served': buyersServed,
+  'cancelled-once': cancelledOnce,
 };
 
-function countOutcomes({ hub, everDone, stillKnown, conflicts, terminals, entries }, count) {
+function countOutcomes({ hub, everDone, stillKnown, conflicts, terminals, entries, orders }, count) {
+  for (const { status = 'forgotten', receipts } of orders) {
+    count('Site', `web: orders, ${status}`);
+    for (const { method } of receipts[0]?.tenders ?? []) count('Site', `web: paid by ${method}`);
+    if (receipts[0]?.tenders.length > 1) count('Site', 'web: paid in parts');
+  }
   const sales = salesIn(everDone.rows);
   const sellers = new Map(sales.map(({ entry, terminal }) => [entry.saleId, terminal]));
   for (const { entry, terminal } of sales) {
@@ -75,6 +85,7 @@ function countOutcomes({ hub, everDone, stillKnown, conflicts, terminals, entrie
 export function auditSite(evidence, count = () => {}) {
   const excuse = (what) => count('Excused by a restore', what);
   const known = { ...evidence, ...pastOf(evidence), excuse };
+  known.orders = ordersOf(known);
   countOutcomes(known, count);
   countPlaces(known, count);
   return Object.entries(PROPERTIES).flatMap(([property, check]) =>

@@ -139,7 +139,7 @@ export function* owedAddsUp(known) {
     if (owed.money[figure] !== amount)
       yield `the office shows ${owed.money[figure]} as ${figure}, and not ${amount}`;
   for (const { name, duty, balances } of terminals)
-    for (const [purse, value] of duty === 'gate' ? [] : records)
+    for (const [purse, value] of duty === 'gate' || duty === 'shop' ? [] : records)
       if (balances[purse] !== JSON.stringify(value))
         yield `${name} knows the purse ${purse} otherwise than the hub`;
   for (const { id } of hub.heldPostings) yield `the debit ${id} is still held`;

@@ -6,6 +6,13 @@ const SLOTS = 'day, minutes, sold, held, allotted';
 
 const MOVEMENTS = 'id, way, ticket_id AS "ticketId", day, zone, heads, unwalked';
 
+/** A shop's orders, with enough of each to tell whether a backup lacks part of it. */
+export const ORDERS = `SELECT id, reference, status,
+  (SELECT count(*) FROM tickets WHERE sale_id = sales.id) AS tickets,
+  (SELECT count(*) FROM refunds WHERE sale_id = sales.id) AS refunds,
+  (SELECT count(*) + count(notes ->> 'sentAt') FROM attempts WHERE sale_id = sales.id) AS payments
+  FROM sales WHERE origin = 'shop'`;
+
 const withEntry = (row) => ({ ...row, entry: JSON.parse(row.body) });
 const withValue = (record) => ({ ...record, value: JSON.parse(record.value) });
 
@@ -33,7 +40,8 @@ export function readTerminal(folder) {
       reissued: all("SELECT subject AS saleId FROM outbox WHERE kind = 'tickets'"),
       usesInBaskets: all(`SELECT key FROM promotion_holds
         WHERE holder IN (SELECT 'sale ' || reference FROM sales WHERE status = 'open')`),
-      places: all('SELECT key, day, minutes FROM places'),
+      places: all('SELECT key, holder, day, minutes FROM places'),
+      orders: all(ORDERS),
       bookings: all(`SELECT id, sale_id AS saleId, line_id AS lineId, position, status, first_day AS day,
         scope ->> '$.slot.minutes' AS minutes, scope ->> '$.booking.forcedBy' AS forcedBy, scope ->> '$.booking.moved' AS moved,
         scope ->> '$.booking.activity' AS activity, coalesce(scope ->> 'heads', 1) AS heads

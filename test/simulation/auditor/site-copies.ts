@@ -20,22 +20,22 @@ function* sameRecords({ terminals, hub }) {
     place,
   }));
   const staff = atHub('staff').map(({ id, name, role, pinHash }) => ({ id, name, role, pinHash }));
+  const managers = (members) => members.filter(({ role }) => role === 'manager');
   const kept = (records) =>
     records.filter(({ kind, value }) => ['conflict', 'terminal'].includes(kind) && value);
   for (const terminal of terminals) {
-    const pairs =
-      terminal.duty === 'gate'
-        ? [
-            [
-              staff.filter(({ role }) => role === 'manager'),
-              terminal.staff.filter(({ role }) => role === 'manager'),
-            ],
-          ]
-        : [
-            [products, terminal.products],
-            [staff, terminal.staff],
-            [kept(hub.records), kept(terminal.records)],
-          ];
+    const pairs = {
+      gate: [[managers(staff), managers(terminal.staff)]],
+      // A shop must hold no staff.
+      shop: [
+        [products, terminal.products],
+        [[], terminal.staff],
+      ],
+    }[terminal.duty] ?? [
+      [products, terminal.products],
+      [staff, terminal.staff],
+      [kept(hub.records), kept(terminal.records)],
+    ];
     for (const difference of pairs.map((pair) => differences(...pair)).filter(Boolean))
       yield `${terminal.name} ${difference}`;
   }
@@ -43,7 +43,9 @@ function* sameRecords({ terminals, hub }) {
 
 /** The hub knows each ticket as the journals and the gates have it, and each terminal knows it as the hub does. */
 function* sameTickets({ terminals, hub, everDone, stillKnown, restores, now, excuse }) {
-  const sold = new Set(ofKind(stillKnown.rows, 'sale').map(({ entry }) => entry.saleId));
+  const sold = new Map(
+    ofKind(stillKnown.rows, 'sale').map(({ entry, terminal }) => [entry.saleId, terminal]),
+  );
   // A basket that a put-back folder has sold to a second customer has two tickets at a position, and one stays valid.
   const customers = Map.groupBy(ofKind(everDone.rows, 'sale'), ({ entry }) => entry.saleId);
   const paidTwice = (saleId) =>
@@ -76,11 +78,13 @@ function* sameTickets({ terminals, hub, everDone, stillKnown, restores, now, exc
   const expected = hub.tickets.map(({ id, status, uses }) => standing(id, status, JSON.parse(uses)));
   for (const { id, uses } of expected)
     if (uses !== (entries.get(id)?.length ?? 0)) yield `the hub counts ${uses} entries for the ticket ${id}`;
-  for (const { name, standings } of terminals) {
+  for (const { id: own, name, duty, standings } of terminals) {
+    // A shop hears only of the tickets that it sold.
+    const isHeard = ({ id }) => duty !== 'shop' || sold.get(atHub.get(id).saleId) === own;
     const found = standings.map(({ id, value }) => standing(id, value.status, value.uses));
     // A terminal may remember a ticket whose sale the rest of the site has forgotten.
     const difference = differences(
-      expected.filter(isUsable),
+      expected.filter(isUsable).filter(isHeard),
       found.filter(({ id }) => atHub.has(id)).filter(isUsable),
     );
     if (difference) yield `${name} ${difference}`;

@@ -44,6 +44,7 @@ export function* stockAddsUp({ stillKnown, hub, terminals }) {
       stock.filter((part) => part.shelf === shelf),
       ({ units }) => units,
     );
-    if (duty !== 'gate' && known !== level) yield `${name} has ${known} in stock, and the hub ${level}`;
+    if (duty !== 'gate' && duty !== 'shop' && known !== level)
+      yield `${name} has ${known} in stock, and the hub ${level}`;
   }
 }

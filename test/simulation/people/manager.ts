@@ -39,7 +39,7 @@ async function refund({ random, witness, count }, { call }, { id: saleId, refere
   if (!(await call('refund.make', input)) || random.chance(0.1)) await call('refund.make', input);
 }
 
-function reallyPaid({ ancv, lyra, witness }, { id, way, providerReference }) {
+export function reallyPaid({ ancv, lyra, witness }, { id, way, providerReference }) {
   if (way.startsWith('ancv'))
     return ancvHolds(ancv.transactions().filter(({ order }) => order.paymentId === id));
   if (way !== 'card-terminal')

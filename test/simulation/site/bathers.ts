@@ -13,6 +13,8 @@ export const RETURNING_TICKET = {
   returns: true,
 };
 
+export const canScan = ({ role }) => role === 'till' || role === 'gate';
+
 const LAST_OF_TICKET = 'SELECT id, way FROM movements WHERE ticket_id = ? ORDER BY rowid DESC LIMIT 1';
 
 function leave(site, ticket, scanAgain) {
@@ -20,7 +22,7 @@ function leave(site, ticket, scanAgain) {
   site.meanwhile(async () => {
     await time.delay(random.between(0, 20 * SECOND));
     for (let scans = random.pick([1, 1, 1, 2]); scans > 0; scans--) {
-      const post = random.pick(site.posts.filter(({ role }) => role !== 'kiosk'));
+      const post = random.pick(site.posts.filter(canScan));
       await post.atGate(async () => {
         witness.easings.push({ ticketId: ticket.id, at: time.now() });
         if (post.terminal.app())

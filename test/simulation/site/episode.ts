@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
+import { reviewView } from '../../../electron/screens/review/review.ts';
 import { auditSite } from '../auditor/site-audit.ts';
 import { readHub, readTerminal } from '../auditor/site-books.ts';
 import { leaveAlone } from '../ending.ts';
@@ -14,12 +15,16 @@ import { registerOrganisations } from './group-leaders.ts';
 import { refillFromOwnTerminal } from './hub.ts';
 import { mendLink, strikeSite } from './mishaps.ts';
 import { bringOldCards } from './old-cards.ts';
-import { serveQueue } from './people.ts';
+import { serveQueue, serveWebBuyer } from './people.ts';
 import { vouchIfRefused } from './restores.ts';
 import { seedProcess } from './seeded-process.ts';
 import { openSite } from './site.ts';
+import { lookAtOrders } from './web-buyers.ts';
+import { reviewShops, setShopTerms } from './web-staff.ts';
 
 const STRIDE_MS = 4 * SECOND;
+/** The chance that a buyer comes to a shop in one stride. They do not queue. */
+const WEB_BUYER_CHANCE = 0.4;
 const IDLE_STRIDES_MAX = 5000;
 /** Severities. */
 const FAIR = 0.02;
@@ -42,7 +47,9 @@ async function trade(site, size) {
   for (let idle = 0; site.begun < size; ) {
     const before = site.begun;
     for (const post of posts) {
-      if (post.role === 'gate' || serving.has(post) || !post.terminal.app()) continue;
+      if (post.role === 'shop' && random.chance(WEB_BUYER_CHANCE))
+        site.meanwhile(() => time.delay(random.between(0, STRIDE_MS)).then(() => serveWebBuyer(site, post)));
+      if (['gate', 'shop'].includes(post.role) || serving.has(post) || !post.terminal.app()) continue;
       serving.add(post);
       site.meanwhile(async () => {
         await time.delay(random.between(0, STRIDE_MS));
@@ -50,6 +57,7 @@ async function trade(site, size) {
         serving.delete(post);
       });
     }
+    witness.noteExpectedRefunds();
     await changeWeather(site);
     await strikeSite(site);
     await time.pass(STRIDE_MS);
@@ -61,7 +69,9 @@ async function trade(site, size) {
     const closedMs = random.pick([HOUR, 14 * HOUR, 2 * DAY]);
     // A terminal's timers stand still while time is skipped, so its calls run out.
     for (const post of posts) witness.noteTrouble(post, closedMs);
+    site.disturb('dozing', true);
     for (const part of [0.01, 0.09, 0.3, 0.6]) await time.doze(closedMs * part);
+    site.disturb('dozing', false);
   }
 }
 
@@ -71,6 +81,7 @@ async function calmDown(site) {
   site.severity = 0;
   await time.pass(MINUTE);
   for (const post of posts) mendLink(site, post);
+  site.disturb('dozing', true);
   await leaveAlone(time, DAY);
   for (let round = 0; round < 2; round++) {
     await time.pass(MINUTE);
@@ -78,8 +89,15 @@ async function calmDown(site) {
     await refillFromOwnTerminal(site);
   }
   await time.pass(MINUTE);
-  for (let hours = 0; hours < 4; hours++) await time.doze(HOUR).then(() => time.pass(10 * SECOND));
-  await time.pass(2 * MINUTE);
+  for (let hours = 0; hours < 4; hours++) {
+    site.meanwhile(() => reviewShops(site, posts[0]));
+    await time.pass(10 * SECOND);
+    await time.doze(HOUR).then(() => time.pass(10 * SECOND));
+  }
+  await time.pass(MINUTE);
+  site.meanwhile(() => lookAtOrders(site));
+  await time.pass(MINUTE);
+  site.witness.noteExpectedRefunds();
 }
 
 async function evidenceOf(site) {
@@ -87,7 +105,9 @@ async function evidenceOf(site) {
   const asking = Promise.all([
     posts[0].terminal.app().site.ask('report', { from: 0, until: 100_000, environment: 'test' }),
     posts[0].terminal.app().site.ask('purse.owed', { today: 100_000, environment: 'test' }),
-    ...posts.map(({ terminal }) => wholeReview(terminal)),
+    ...posts.map(({ role, terminal }) =>
+      role === 'shop' ? reviewView(terminal.app().core, 1000) : wholeReview(terminal),
+    ),
   ]);
   asking.catch(() => {});
   await time.pass(20 * SECOND);
@@ -105,14 +125,21 @@ async function evidenceOf(site) {
     ...{ vouchers: site.vouchers, codes: site.codes },
     ...{ bookingsAsked: site.bookingsAsked, papersAsked: site.papersAsked },
     ...{ oldCards: site.oldCards, restores: witness.restores, prices: witness.prices },
+    ...{ webOrders: [...site.webOrders.values()], captures: witness.captures },
     ...{ limit: site.limit, easings: witness.easings, givenBack: witness.givenBack },
   };
 }
 
 /** Beside the folders goes what the witness saw, which none of them holds. */
-function keepEvidence({ path }, { entries, refunds, restores, prices }, folder) {
+function keepEvidence({ path }, { entries, refunds, restores, prices, webOrders }, folder) {
   cpSync(path, folder, { recursive: true });
-  const seen = { entries, refunds, prices, restores: restores.map(({ before, atHub, ...rest }) => rest) };
+  const seen = {
+    entries,
+    refunds,
+    prices,
+    webOrders,
+    restores: restores.map(({ before, atHub, ...rest }) => rest),
+  };
   writeFileSync(join(folder, 'witness.json'), JSON.stringify(seen, null, 1));
 }
 
@@ -126,7 +153,7 @@ export async function runSiteEpisode({ seed, terminals, rush, size, scratch, kee
   let underWay = 0;
   Object.assign(site, {
     ...{ rush, begun: 0, sold: [], asked: [], holders: [], badgesSold: new Map() },
-    ...{ vouchers: [], codes: [] },
+    ...{ vouchers: [], codes: [], webOrders: new Map(), browsers: 0 },
     /** Starts someone's errand, which goes on as time passes. */
     meanwhile(errand) {
       underWay += 1;
@@ -138,6 +165,7 @@ export async function runSiteEpisode({ seed, terminals, rush, size, scratch, kee
   await openSite(site, terminals, cleanUp);
   site.oldCards = await bringOldCards(site);
   await registerOrganisations(site);
+  await setShopTerms(site);
   await trade(site, size);
   await calmDown(site);
   if (underWay > 0) site.errors.push(`${underWay} people are still waiting for a terminal`);

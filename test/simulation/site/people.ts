@@ -3,17 +3,21 @@ import { visitKiosk } from '../people/visitor.ts';
 import { SECOND } from '../timeline.ts';
 import { keepAccounts } from './accountants.ts';
 import { noteCreditNote, serveBadgeHolder, someHolder } from './badge-holders.ts';
-import { followScan, mindTheCount } from './bathers.ts';
+import { canScan, followScan, mindTheCount } from './bathers.ts';
 import { LESSON_SKUS, moveBooking, serveBooker } from './bookers.ts';
 import { serveCodeHolder } from './code-holders.ts';
 import { serveGroupLeader } from './group-leaders.ts';
 import { keepStock } from './storekeepers.ts';
 import { serveVoucherHolder } from './voucher-holders.ts';
+import { visitShop } from './web-buyers.ts';
+import { changeOrder } from './web-changes.ts';
+import { reviewShops } from './web-staff.ts';
 
 const SKUS = { adult: 8, child: 5, three: 2, day: 3, week: 0.5, family: 0.3, cap: 2 };
 const RUSH_SKUS = { adult: 1, cap: 2 };
 const SALE_ON_SCREEN = `SELECT id AS saleId, basket ->> 'total' AS remaining FROM sales
   WHERE rowid = (SELECT max(rowid) FROM sales) AND status = 'open'`;
+const TICKETS_OF_SALE = 'SELECT id, code, entries FROM tickets WHERE sale_id = ?';
 const METHODS = { cash: 88, 'ancv-id': 3, 'ancv-qr': 2, 'card-link': 4, 'card-form': 3 };
 /** Managers add, rename and remove these, and leave alone what the cashiers and the witness rely on. */
 const EXTRA_SKUS = ['towel', 'goggles', 'locker'];
@@ -98,7 +102,7 @@ function scan(site, post, ticket) {
   site.count('Site', 'scans');
   const steps = {
     scan: () => site.witness.watchScan(post, ticket, show),
-    scanAgain: () => scan(site, site.random.pick(site.posts.filter(({ role }) => role !== 'kiosk')), ticket),
+    scanAgain: () => scan(site, site.random.pick(site.posts.filter(canScan)), ticket),
   };
   return post.atGate(async () => post.terminal.app() && followScan(site, post, ticket, steps));
 }
@@ -162,7 +166,7 @@ async function editStaff({ random }, { terminal: { call, view } }, name) {
 function followSale(site) {
   const { random, posts, sold, count } = site;
   const tills = posts.filter(({ role }) => role === 'till');
-  const gates = posts.flatMap((post) => ({ gate: [post, post], till: [post], kiosk: [] })[post.role]);
+  const gates = posts.flatMap((post) => ({ gate: [post, post], till: [post] })[post.role] ?? []);
   const lately = (list, most) => list.at(-random.between(1, Math.min(most, list.length)));
 
   const ticket = random.chance(0.4) && random.pick(lately(sold, random.pick([3, 30])).tickets);
@@ -194,13 +198,33 @@ function followSale(site) {
   }
 }
 
+/** A web buyer brings to the gates the codes that their page showed, and hands a gift card on. */
+export async function serveWebBuyer(site, post) {
+  const { random, posts, witness, sold, holders } = site;
+  const tills = posts.filter(({ role }) => role === 'till');
+  const buyer = await visitShop(site, post);
+  if (!buyer) return;
+  site.begun += 1;
+  if (random.chance(0.1)) atOnce(site, tills, (till) => reviewShops(site, till));
+  if (!buyer.page) return;
+  const { saleId, codes } = buyer.order;
+  for (const [code, position] of codes) if (!position) holders.push({ code });
+  const tickets = witness.atPost(post, TICKETS_OF_SALE, saleId).filter(({ code }) => codes.has(code));
+  sold.push({ id: saleId, tickets, remote: true });
+  followSale(site);
+  if (tickets.length > 0 && random.chance(0.3))
+    atOnce(site, posts.filter(canScan), (gate) => scan(site, gate, random.pick(tickets)));
+  if (random.chance(0.08)) atOnce(site, tills, (till) => moveBooking(site, till, saleId));
+  if (random.chance(0.6)) await changeOrder(site, post, buyer);
+}
+
 /** A few customers, one close behind the other. */
 export async function serveQueue(site, post) {
   for (let left = site.random.between(1, 4); left > 0; left--) await serveCustomer(site, post);
 }
 
 function noteSold({ witness, sold, badgesSold }, post, id) {
-  const tickets = witness.atPost(post, 'SELECT id, code, entries FROM tickets WHERE sale_id = ?', id);
+  const tickets = witness.atPost(post, TICKETS_OF_SALE, id);
   const remote = witness.atPost(post, "SELECT 1 FROM attempts WHERE sale_id = ? AND method <> 'cash'", id);
   if (badgesSold.has(id)) tickets.push(badgesSold.get(id));
   sold.push({ id, tickets, remote: remote.length > 0 });

@@ -58,14 +58,15 @@ export async function restoreTerminal(site, post, whole) {
   // Whoever was using the terminal sees it die, and the witness notes what it had recorded.
   await (holdsHub ? hub.stop() : time.pass(0));
   await post.terminal.whileOff(async () => {
+    witness.noteExpectedRefunds();
     const { id } = witness.membershipOf(post);
     const atHub = witness.atHub('SELECT signature FROM journal WHERE terminal = ?', id);
     const restore = { terminal: name, whole, backupAt, at: time.now(), before: readTerminal(path) };
     for (const { knownTo } of witness.restores) knownTo?.delete(name);
+    const { places, orders } = readTerminal(copy);
     witness.restores.push({
       ...restore,
-      atHub,
-      places: readTerminal(copy).places,
+      ...{ atHub, places, orders },
       noticedAt: whole ? Infinity : time.now(),
     });
     witness.close();

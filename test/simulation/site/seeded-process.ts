@@ -3,6 +3,7 @@ import { EventEmitter } from 'node:events';
 import fs from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 import Database from 'better-sqlite3';
+import QRCode from 'qrcode';
 import { createRandom } from '../random.ts';
 
 /**
@@ -27,6 +28,8 @@ export function seedProcess(seed, time) {
   replace(crypto, 'scryptSync', (pin, salt) => crypto.hash('sha256', `${salt} ${pin}`, 'buffer'));
   replace(fs, 'watch', () => Object.assign(new EventEmitter(), { close() {} }));
   replace(Date, 'now', time.now);
+  // A web buyer reads a code where the page would have drawn it.
+  replace(QRCode, 'toString', async (code) => `<svg data-code="${code}"></svg>`);
 
   const { pragma } = Database.prototype;
   const seeded = new WeakSet();

@@ -5,6 +5,7 @@ import { invite } from '../../../electron/hub/roster/pairing.ts';
 import { openDataFolder } from '../../../electron/office/set-up/data-folder.ts';
 import { joinSite } from '../../../electron/office/site/join.ts';
 import { createTurns } from '../../../electron/platform/system/long-work.ts';
+import { SHOP_CAPACITY } from '../../../shared/web-shop.ts';
 import { setUpFolder } from '../../support/set-up.ts';
 import { LYRA_SHOP, siteConfig, TICKET_PRODUCTS } from '../../support/site.ts';
 import { HOUR, MINUTE, SECOND } from '../timeline.ts';
@@ -20,6 +21,7 @@ import { runOwnTerminal, startVirtualHub } from './hub.ts';
 import { faultyLink } from './link.ts';
 import { withStock } from './storekeepers.ts';
 import { TENDERS } from './voucher-holders.ts';
+import { SHOP_URL, serveShop } from './web-browser.ts';
 import { openSiteWitness } from './witness.ts';
 
 const DUTIES = ['till', 'till', 'gate', 'till', 'kiosk'];
@@ -33,7 +35,7 @@ function configOf(terminalId, dayEndsAt, limit) {
     terminalId,
     dayEndsAt,
     lyra,
-    features: { cards: true, groups: true, regie: true },
+    features: { cards: true, groups: true, regie: true, shop: true },
     zones: [{ id: POOL, name: 'Bassins', limit }],
     gate: { zone: POOL },
     products: [
@@ -53,13 +55,12 @@ function configOf(terminalId, dayEndsAt, limit) {
  * A post is the world as one terminal's people see it. Many people act at once on a site, so none of them makes time
  * pass: they wait for it.
  */
-function createPost(site, index, holdsHub) {
-  const role = DUTIES[index % DUTIES.length];
+function createPost(site, role, index, holdsHub) {
   const name = `${role}-${index + 1}`;
   const { time } = site;
   return Object.assign(Object.create(site), {
     ...{ name, role, holdsHub },
-    duty: role === 'kiosk' ? 'kiosk' : 'till',
+    duty: role === 'gate' ? 'till' : role,
     path: join(site.path, name),
     time: { ...time, pass: time.delay, doze: time.delay },
     /** Null, or how the link fails: `refusing` or `silent`. */
@@ -93,9 +94,11 @@ async function startPost(site, post) {
     await joinSite(folder, null, pairing, 'Responsable');
   }
   post.witness = openWitness(post);
+  if (post.role === 'shop')
+    Object.assign(post, { serve: serveShop(site, post), ancv: site.witness.watchCaptures(post) });
   const starting = startVirtualTerminal(post, (life) => {
     life.cuts.add(() => post.holdsHub && hub.kill());
-    return { reachHub: () => faultyLink(site, post, life) };
+    return { reachHub: () => faultyLink(site, post, life), shop: { url: SHOP_URL, capacity: SHOP_CAPACITY } };
   });
   await time.pass(10 * SECOND);
   post.terminal = await starting;
@@ -104,16 +107,18 @@ async function startPost(site, post) {
   if (!post.holdsHub) await post.terminal.whileOff(() => {});
 }
 
-/** Makes the world a site: a hub, on its own machine or in the first till, and terminals that have joined it. */
+/** Makes the world a site: a hub, on its own machine or in the first till, and the terminals and web shops that have joined it. */
 export async function openSite(site, terminals, cleanUp) {
   const { random, time } = site;
   const hosted = random.chance(0.3);
   const dayEndsAt = random.pick(['00:00', '05:00']);
   // Slow customers are the lone terminal's concern, and cost a provider's call each second.
   Object.assign(site, { inRealTime: true, frailty: 0.2, limit: random.pick([2, 8, 1000]) });
-  site.posts = Array.from({ length: terminals }, (_, index) =>
-    createPost(site, index, hosted && index === 0),
-  );
+  const roles = [
+    ...Array.from({ length: terminals }, (_, index) => DUTIES[index % DUTIES.length]),
+    ...Array(random.pick([1, 1, 2])).fill('shop'),
+  ];
+  site.posts = roles.map((role, index) => createPost(site, role, index, hosted && index === 0));
   for (const { path, name } of site.posts) await setUpFolder(path, configOf(name, dayEndsAt, site.limit));
 
   site.hubPath = hosted ? site.posts[0].path : join(site.path, 'hub');

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
+import { ORDERS } from '../auditor/site-books.ts';
 import { SECOND } from '../timeline.ts';
 
 /** A terminal gives up a silent call within 35 seconds, and tries again within 5. */
@@ -23,12 +24,31 @@ export function openSiteWitness(site) {
     JSON.parse(atPost(post, "SELECT value FROM documents WHERE name = 'site'")[0].value);
 
   const troubledUntil = new Map();
-  const [entries, refunds, restores] = [new Map(), new Map(), []];
+  const [entries, refunds, captures, restores] = [new Map(), new Map(), new Map(), []];
   const unnoticed = () => restores.filter(({ noticedAt }) => noticedAt === Infinity);
 
   function isOnline(post) {
     if (post.cut || !site.hub.opened() || time.now() < (troubledUntil.get(post) ?? 0)) return false;
     return !membershipOf(post).refusal;
+  }
+
+  const refundsAtHub = (saleId) =>
+    idsOf(atHub("SELECT body ->> 'refundId' AS id FROM journal WHERE about = ? AND kind = 'refund'", saleId));
+
+  /** Returns the function that notes the refunds which a terminal has made of a sale from now on. */
+  function beforeRefund(post, saleId) {
+    const [askedAt, before] = [time.now(), refundsAtHub(saleId)];
+    return () => {
+      const made = atPost(post, 'SELECT id FROM refunds WHERE sale_id = ?', saleId);
+      for (const { id } of made.filter((each) => !refunds.has(each.id))) {
+        const known = refundsAtHub(saleId).filter((each) => before.includes(each));
+        refunds.set(id, { id, terminal: post.name, askedAt, madeAt: time.now(), atHub: known });
+      }
+    };
+  }
+  const expected = [];
+  function noteExpectedRefunds() {
+    for (const note of expected) note();
   }
 
   function close() {
@@ -85,17 +105,33 @@ export function openSiteWitness(site) {
     },
 
     async watchRefund(post, saleId, refund) {
-      const refundsAtHub = () =>
-        idsOf(
-          atHub("SELECT body ->> 'refundId' AS id FROM journal WHERE about = ? AND kind = 'refund'", saleId),
-        );
-      const [askedAt, before] = [time.now(), refundsAtHub()];
+      noteExpectedRefunds();
+      const note = beforeRefund(post, saleId);
       const reply = await refund();
-      const seen = { askedAt, madeAt: time.now(), atHub: refundsAtHub().filter((id) => before.includes(id)) };
-      for (const { id } of atPost(post, 'SELECT id FROM refunds WHERE sale_id = ?', saleId))
-        if (!refunds.has(id)) refunds.set(id, { id, terminal: post.name, ...seen });
+      note();
       return reply;
     },
+    /** A shop refunds a withdrawal when it can, so the witness keeps looking. */
+    expectRefund: (post, saleId) => expected.push(beforeRefund(post, saleId)),
+    noteExpectedRefunds,
+
+    /** For each transaction that a shop had ANCV capture, how many tickets its order had been given by then. */
+    captures,
+    /** Returns ANCV as that shop reaches it. */
+    watchCaptures: (post) => ({
+      fetch(request) {
+        const [, id] = /([^/]+)\/execute$/.exec(request.url) ?? [];
+        const reference = id && site.ancv.transactions().find((each) => each.id === id)?.order.id;
+        if (reference && !captures.has(id)) {
+          const folders = [atPost(post, ORDERS), ...restores.map(({ before }) => before?.orders ?? [])];
+          const order = folders
+            .flat()
+            .find((each) => each.reference === reference && each.status === 'completed');
+          captures.set(id, order?.tickets ?? -1);
+        }
+        return site.ancv.fetch(request);
+      },
+    }),
 
     /** The terminals that have been told of more of their facts than the hub holds. */
     aheadOfHub: () =>
