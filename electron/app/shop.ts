@@ -7,7 +7,7 @@ import { moneyReturned } from '../payments/give-backs.ts';
 import { readDocument, writeDocument } from '../platform/store/documents.ts';
 import { repeat } from '../platform/system/clock.ts';
 import { reviewCommands } from '../screens/review/commands.ts';
-import { notePayment, orderWorker } from '../screens/shop/lifecycle.ts';
+import { leaveToStaff, notePayment, orderWorker } from '../screens/shop/lifecycle.ts';
 import { forgetOldUses } from '../screens/shop/limits.ts';
 import { requestWorker } from '../screens/shop/requests.ts';
 import { createShop } from '../screens/shop/shop.ts';
@@ -38,7 +38,10 @@ export function shop(frame: Frame): Part {
     notePayment(made, before, after);
     news.tell(after.saleId);
   });
-  events.on(salePaid, ({ id }) => news.tell(id));
+  events.on(salePaid, (sale) => {
+    leaveToStaff(core, sale);
+    news.tell(sale.id);
+  });
   events.on(moneyReturned, ({ attemptId }) => news.tell(loadAttempt(store, attemptId).saleId));
   events.on(subscriptionNews, ({ subscription: { customerId }, news: { type } }) => {
     if (type === 'subscription.created' && customerId) noteEdit(store, 'customer', customerId);

@@ -6,6 +6,7 @@ import { DAY_MS, isoDay } from '../../shared/moment.ts';
 import { receiptCode } from '../../shared/receipt-code.ts';
 import { createPrinterSimulator } from '../../simulator/printer/index.ts';
 import { CUSTOMER, withPassGestures } from '../support/customers.ts';
+import { backUpNow } from '../support/restore.ts';
 import { SATURDAY, slotAt, TODAY } from '../support/slots.ts';
 import { FAMILY, openWebShop } from '../support/web-shop.ts';
 import { onBothDatabases } from '../support/whole-site.ts';
@@ -283,4 +284,39 @@ test('money that cannot go back is settled by a manager at a till', async () => 
     amount: 2900,
     operator: 'Responsable',
   });
+});
+
+/** Restores the shop to before an order, which then comes back from the hub with no link. A manager says that it had not ended. */
+async function loseOrder(site, begin) {
+  const { shop, till, clock } = site;
+  const restore = await backUpNow(shop.path, clock);
+  const buyer = site.buyer();
+  const begun = await begin(buyer, await buyer.order({ day: isoDay(TODAY), 'n.adult': 2 }));
+  await clock.pass(10_000);
+  await shop.stop();
+  await restore();
+  await shop.start();
+  await clock.pass(60_000);
+  const listed = () =>
+    till.views().reviewElsewhere.flatMap(({ lines }) => lines.filter(({ kind }) => kind !== 'restored'));
+  const [{ id: terminal }] = till.views().reviewElsewhere;
+  const input = { saleId: listed()[0].id, ended: false };
+  await till.obey('review.at-shop', { terminal, name: 'review.settle-restored', input });
+  await clock.pass(10_000);
+  return { begun, listed };
+}
+
+test('a partly paid order that a restored shop gets back from the hub has its money returned', async () => {
+  const site = await openWebShop();
+  const { listed } = await loseOrder(site, (buyer, order) => buyer.payWithConnect(order, 1000));
+  await later(site, HOUR);
+  expect([site.taken().ancv, listed()]).toEqual([0, []]);
+});
+
+test('an order that is paid after a restore took its link is listed, so that staff hand its tickets over', async () => {
+  const site = await openWebShop();
+  const { begun: bank, listed } = await loseOrder(site, (buyer, order) => buyer.atBank(order));
+  bank.pay('accepted');
+  await site.clock.pass(120_000);
+  expect(listed()).toMatchObject([{ kind: 'undelivered-tickets', amount: site.taken().card }]);
 });

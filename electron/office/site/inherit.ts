@@ -106,6 +106,9 @@ function takeOverSale(core: Core, work: SaleWork, { own, files }: Source): void 
 
   const sale = loadSale(store, id);
   if (sale.status === 'open' && lacksPlaces(store, sale)) queue.add('places', id);
+  // A shop has no cashier who could abandon the sale.
+  if (sale.status === 'open' && work.sale.origin !== 'subscription' && loadMembership(store).duty === 'shop')
+    queue.add('order', id);
   const origin = sale.status === 'open' ? work.sale.origin : sale.origin;
   if (work.followed && (origin === 'request' || origin === 'deposit')) follow(store, id, origin, '');
   const authorisation = sale.attempts.at(-1);

@@ -11,6 +11,7 @@ import { abandonSale } from '../../selling/sales/checkout.ts';
 import type { Sale } from '../../selling/sales/sales.ts';
 import { loadSale } from '../../selling/sales/sales.ts';
 import { HOLD_MS, needsOf, setLapse } from '../../selling/slots/places.ts';
+import { holdTickets, listUndelivered } from '../../selling/tickets/custody.ts';
 import { forgive } from './limits.ts';
 import type { Shop } from './shop.ts';
 
@@ -35,6 +36,13 @@ export function deliverOrder(core: Core, { id, tenders, basket, origin }: Sale):
     () => mailOrder(core, order, loadSale(store, id)),
     (error) => core.log.error({ err: error }, 'an order could not be e-mailed'),
   );
+}
+
+/** An order that came back from the hub after a restore has no link, so only staff can give its buyer the tickets. */
+export function leaveToStaff({ store, clock }: Core, { id, origin }: Sale): void {
+  if (origin !== 'till' || isRestored(store, id)) return;
+  holdTickets(store, id);
+  listUndelivered(store, id, clock.now());
 }
 
 /** Ends an unfinished order. Its places are freed, and whatever it has taken goes back. */
