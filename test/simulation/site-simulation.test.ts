@@ -18,6 +18,14 @@ test('a site keeps the promise through faults', async () => {
     'groups: papers of visits',
     'groups: payments: taken',
     'groups: remittances',
+    'web: paid by ancv-id',
+    'web: paid by card-form',
+    'web: paid in parts',
+    'web: orders, abandoned',
+    'web: a buyer pays after stopping',
+    'web: payments from an old tab',
+    'web: cancellations',
+    'web: withdrawals',
     'stock: count',
     'movements: exit',
     'movements: not walked',
@@ -58,6 +66,10 @@ test.each([
   ['bill-the-cash-part', 'invoice-totals', 100],
   ['record-each-press', 'payment-once', 100],
   ['leave-it-in-the-safe', 'remitted-once', 100],
+  ['capture-each-part', 'captured-last', 100],
+  ['wait-for-the-buyer', 'order-ends', 100],
+  ['give-up-on-the-slow', 'buyer-served', 100],
+  ['cancel-any-ticket', 'cancelled-once', 100],
 ])('the site’s auditor catches %s', async (sabotage, property, size) => {
   const { code, text } = await simulate(`--terminals 3 --size ${size} --bail --sabotage ${sabotage}`);
 

@@ -7,11 +7,13 @@ const SLOTS = 'day, minutes, sold, held, allotted';
 const MOVEMENTS = 'id, way, ticket_id AS "ticketId", day, zone, heads, unwalked';
 
 /** A shop's orders, with enough of each to tell whether a backup lacks part of it. */
-export const ORDERS = `SELECT id, reference, status,
+export const ORDERS = `SELECT id, reference, status, origin,
   (SELECT count(*) FROM tickets WHERE sale_id = sales.id) AS tickets,
   (SELECT count(*) FROM refunds WHERE sale_id = sales.id) AS refunds,
-  (SELECT count(*) + count(notes ->> 'sentAt') FROM attempts WHERE sale_id = sales.id) AS payments
-  FROM sales WHERE origin = 'shop'`;
+  (SELECT count(*) FROM attempts WHERE sale_id = sales.id) AS payments,
+  (SELECT coalesce(group_concat(id), '') FROM attempts WHERE sale_id = sales.id
+    AND coalesce(notes ->> 'sentAt', notes ->> 'preTransactionId') IS NOT NULL) AS sent
+  FROM sales WHERE (SELECT value ->> 'duty' FROM documents WHERE name = 'site') = 'shop'`;
 
 const withEntry = (row) => ({ ...row, entry: JSON.parse(row.body) });
 const withValue = (record) => ({ ...record, value: JSON.parse(record.value) });

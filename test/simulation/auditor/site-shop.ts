@@ -23,7 +23,7 @@ export function ordersOf({ terminals, restores, everDone, webOrders, ancv, lyra 
       const stateIn = (orders) => JSON.stringify(orders.find((order) => order.id === id));
       const entries = (kind) => ofKind(rows.get(id) ?? [], kind).map(({ entry }) => entry);
       return {
-        ...{ id, reference, shop, status: now.get(id)?.status, seen: seen.get(id) },
+        ...{ ...now.get(id), id, reference, shop, seen: seen.get(id) },
         ...{ receipts: entries('sale'), refunds: entries('refund') },
         ...{ ancv: atAncv.get(reference) ?? [], lyra: atLyra.get(reference) ?? [] },
         listed: shop.review.filter((line) => line.reference === reference),
@@ -45,7 +45,9 @@ export function* capturedLast({ orders, captures }) {
       }
       const paid =
         sum(ancv, ({ authorization }) => (authorization?.at <= validatedAt ? authorization.total : 0)) +
-        sum(lyra.filter((each) => each.operationType === 'DEBIT' && each.status !== 'REFUSED')) +
+        sum(lyra, ({ status, authorisation }) =>
+          status !== 'REFUSED' && authorisation?.at <= validatedAt ? authorisation.amount : 0,
+        ) +
         sum(receipt.tenders.filter(({ method }) => method === 'balance'));
       if (paid < receipt.basket.total && !isForgotten)
         yield `${reference}: Chèque-Vacances were captured with ${paid} paid of ${receipt.basket.total}`;
@@ -77,12 +79,29 @@ function* endOf({ status, seen, receipts, refunds, ancv, lyra, listed }) {
   if (ancv.some(({ cancellation }) => cancellation?.automatic)) yield 'let a reservation run out';
 }
 
+/** Lyra's orders name a payment with letters for its digits. */
+const paymentAtLyra = ({ orderId }) =>
+  orderId.slice(orderId.lastIndexOf('-') + 1).replace(/[g-p]/g, (letter) => 'ghijklmnop'.indexOf(letter));
+
+/** No restore excuses these, since they are about what the shop still has, or has had back from the hub. */
+function* neglectOf({ id, shop, status, origin, sent = '', seen, receipts, refunds, ancv, lyra, listed }) {
+  if (status === 'open') yield 'is still open';
+  if (shop.places.some(({ holder }) => holder === id)) yield 'still holds places';
+  const held =
+    ancvHolds(ancv.filter(({ order }) => sent.split(',').includes(order.paymentId))) +
+    lyraHolds(lyra.filter((each) => sent.includes(paymentAtLyra(each))));
+  if (receipts.length === 0 && held > owedByHand(listed)) yield `has no tickets, and keeps ${held}`;
+  // An order that came back from the hub has no link, so only staff can serve its buyer.
+  const isUnseen = origin === 'till' && receipts.length === 1 && !seen?.codes.size && refunds.length === 0;
+  if (status === 'completed' && isUnseen && admissionsOf(receipts[0].basket) > 0 && listed.length === 0)
+    yield 'is paid and has no link, and staff were not told';
+}
+
 /** Whatever its buyer did, an order ends with tickets or with the money back, and then holds no place. */
 export function* ordersEnd({ orders, excuse }) {
   for (const order of orders) {
-    const { id, reference, shop, status, isForgotten } = order;
-    if (status === 'open') yield `${reference} is still open`;
-    if (shop.places.some(({ holder }) => holder === id)) yield `${reference} still holds places`;
+    const { reference, isForgotten } = order;
+    for (const fault of neglectOf(order)) yield `${reference} ${fault}`;
     for (const fault of endOf(order))
       if (isForgotten) excuse(`a shop forgot part of an order, which ${fault.replace(/\d+/g, 'N')}`);
       else yield `${reference} ${fault}`;

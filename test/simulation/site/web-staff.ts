@@ -13,15 +13,14 @@ export async function setShopTerms({ posts: [till], time }) {
   if (!reply.ok) throw new Error(`The shop’s terms were refused: ${reply.problem.code}`);
 }
 
-/** The manager is honest: they read the providers' back offices, and know which orders had been served. */
-function decisionOn(site, { kind, id, way, reference, remaining }) {
+/** The manager is honest: they read the providers' back offices, and know which buyers have their tickets. */
+function decisionOn(site, { kind, id, way, remaining }) {
   if (kind === 'unknown-payment') {
     const paid = way.startsWith('ancv') && reallyPaid(site, { id, way });
     return paid === false ? null : ['review.settle-payment', { attemptId: id, paid }];
   }
   if (kind === 'restored-sale') {
-    const isSale = (row) => row.kind === 'sale' && row.entry.reference === reference;
-    const ended = site.witness.restores.some(({ before }) => before?.journal.some(isSale));
+    const ended = [...site.webOrders.values()].some(({ saleId, codes }) => saleId === id && codes.size > 0);
     return ['review.settle-restored', { saleId: id, ended, ...(remaining > 0 && { rest: 'card-manual' }) }];
   }
   if (kind === 'stuck-give-back') return ['review.settle-give-back', { giveBackId: id, way, note: '' }];
