@@ -203,10 +203,10 @@ export const SABOTAGES = {
     from: '!awaited && remaining > 0 &&',
     to: '!awaited && remaining === loadSale(store, saleId).basket.total &&',
   },
-  'give-up-on-the-slow': {
-    file: 'electron/screens/shop/lifecycle.ts',
-    from: 'awaited && isStuck(awaited, clock.now())',
-    to: 'awaited && clock.now() - awaited.createdAt > 1000',
+  'give-up-at-the-return': {
+    file: 'electron/hosts/shop/order-routes.ts',
+    from: "paymentPage?.returned(id, named.end === 'success');",
+    to: "holder.view.stage === 'paying' && giveUp(shop, order.saleId);",
   },
   'cancel-any-ticket': {
     file: 'electron/screens/shop/changes.ts',

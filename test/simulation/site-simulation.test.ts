@@ -68,8 +68,8 @@ test.each([
   ['leave-it-in-the-safe', 'remitted-once', 100],
   ['capture-each-part', 'captured-last', 100],
   ['wait-for-the-buyer', 'order-ends', 100],
-  ['give-up-on-the-slow', 'buyer-served', 100],
-  ['cancel-any-ticket', 'cancelled-once', 100],
+  ['give-up-at-the-return', 'buyer-served', 100],
+  ['cancel-any-ticket', 'cancelled-once', 200],
 ])('the site’s auditor catches %s', async (sabotage, property, size) => {
   const { code, text } = await simulate(`--terminals 3 --size ${size} --bail --sabotage ${sabotage}`);
 
