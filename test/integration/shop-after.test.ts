@@ -84,6 +84,7 @@ onBothDatabases((newDatabase) => {
     await site.till.obey('site.forget-buyer', { email: buyer.email });
     expect([await found(buyer.email), (await found(other.email)).length]).toEqual([[], 1]);
     await later(site, 401 * DAY_MS);
+    await site.till.obey('clock.confirm');
     await site.till.reply('day.close', { count: null });
     await site.clock.pass(5000);
     expect(await found(other.email)).toEqual([]);

@@ -10,15 +10,15 @@ import { startPayment, stopPayment } from '../../screens/shop/paying.ts';
 import { takeOrderRequest } from '../../screens/shop/requests.ts';
 import { ONLINE_METHODS } from '../../screens/shop/shop.ts';
 import { findOrder } from '../../selling/orders/orders.ts';
-import { dayIn, EMAIL_MAX_LENGTH, positionsIn, typed, wholeNumber } from './fields.ts';
 import { cancelPage, movePage, orderRequestPage, refundPage } from './pages/changes.ts';
+import { dayIn, EMAIL_MAX_LENGTH, positionsIn, typed, wholeNumber } from './pages/fields.ts';
 import { notFound } from './pages/layout.ts';
 import { abandonPage, orderPage } from './pages/order.ts';
 import type { Holder } from './pages/paying.ts';
 import { balancePage, connectPage, formatPage, leavingPage, paperPage } from './pages/paying.ts';
+import type { Params, Route, Routes, Viewer } from './pages/viewer.ts';
+import { orElse, redirect } from './pages/viewer.ts';
 import { ofKind } from './public-routes.ts';
-import type { Params, Route, Routes, Viewer } from './viewer.ts';
-import { orElse, redirect } from './viewer.ts';
 
 // What an order's link opens. Its token is the only way to an order, and opens no other.
 

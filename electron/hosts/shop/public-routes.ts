@@ -7,6 +7,8 @@ import { endBuyersSubscription, subscriptionsOfBuyer, takeRequest } from '../../
 import { subscribe } from '../../screens/shop/subscribing.ts';
 import type { BuyerRequest, WebOrder } from '../../selling/orders/orders.ts';
 import { findRequest } from '../../selling/orders/orders.ts';
+import { placesOfDay } from './pages/calendar.ts';
+import { cardsPage, subscriptionsPage, ticketsPage } from './pages/choosing.ts';
 import {
   buyerIn,
   choiceIn,
@@ -17,9 +19,7 @@ import {
   provenanceIn,
   typed,
   wholeNumber,
-} from './fields.ts';
-import { placesOfDay } from './pages/calendar.ts';
-import { cardsPage, subscriptionsPage, ticketsPage } from './pages/choosing.ts';
+} from './pages/fields.ts';
 import { notFound } from './pages/layout.ts';
 import {
   ABOUT_MAX_LENGTH,
@@ -29,8 +29,8 @@ import {
   subscriberPage,
 } from './pages/legal.ts';
 import { subscribePage, summaryPage } from './pages/summary.ts';
-import type { Route, Routes, Viewer } from './viewer.ts';
-import { orElse, redirect } from './viewer.ts';
+import type { Route, Routes, Viewer } from './pages/viewer.ts';
+import { orElse, redirect } from './pages/viewer.ts';
 
 // What anyone can ask for.
 

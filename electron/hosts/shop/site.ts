@@ -9,9 +9,9 @@ import { findOrder } from '../../selling/orders/orders.ts';
 import { createLine } from './line.ts';
 import { ORDER_ROUTES } from './order-routes.ts';
 import { messagePage, notFound } from './pages/layout.ts';
+import type { Route, Viewer } from './pages/viewer.ts';
+import { viewerOf } from './pages/viewer.ts';
 import { PUBLIC_ROUTES } from './public-routes.ts';
-import type { Route, Viewer } from './viewer.ts';
-import { viewerOf } from './viewer.ts';
 
 const BODY_MAX_BYTES = 32 * 1024;
 const LINE = { atOnce: 16, waiting: 4000 };

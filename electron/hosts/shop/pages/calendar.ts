@@ -8,9 +8,9 @@ import { calendarDay } from '../../../books/day/day.ts';
 import type { CalendarDay } from '../../../screens/shop/offer.ts';
 import { calendarFor, DAYS_AHEAD, DAYS_SHOWN, slotsOf } from '../../../screens/shop/offer.ts';
 import { allActivities } from '../../../selling/slots/activities.ts';
-import { dayIn, wholeNumber } from '../fields.ts';
-import type { Viewer } from '../viewer.ts';
+import { dayIn, wholeNumber } from './fields.ts';
 import type { Html } from './parts.ts';
+import type { Viewer } from './viewer.ts';
 
 /** The two weeks that a page shows, and the day that is chosen. */
 export interface Fortnight {

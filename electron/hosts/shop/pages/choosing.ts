@@ -14,12 +14,12 @@ import { listedToday, pricingMoment } from '../../../selling/catalog/price-book.
 import { findOrder } from '../../../selling/orders/orders.ts';
 import { loadSale } from '../../../selling/sales/sales.ts';
 import { activityOf } from '../../../selling/slots/calendar.ts';
-import type { Viewer } from '../viewer.ts';
-import { baseOf } from '../viewer.ts';
 import { dayPicker, fortnightOf, slotPicker } from './calendar.ts';
 import { page } from './layout.ts';
 import type { Html } from './parts.ts';
 import { field, hidden, linkButton, notice, stepper } from './parts.ts';
+import type { Viewer } from './viewer.ts';
+import { baseOf } from './viewer.ts';
 
 /** How long a browser is reminded of the order that it has made. */
 export const RECALLED_MS = 2 * 3_600_000;

@@ -5,10 +5,10 @@ import type { Problem, RefusalCode } from '../../../../shared/refusal.ts';
 import { REQUEST_KINDS } from '../../../../shared/web-shop.ts';
 import { environmentOf } from '../../../platform/settings/settings.ts';
 import { findPicture } from '../../../selling/catalog/pictures.ts';
-import type { Viewer } from '../viewer.ts';
-import { baseOf } from '../viewer.ts';
 import type { Html } from './parts.ts';
 import { linkButton, notice } from './parts.ts';
+import type { Viewer } from './viewer.ts';
+import { baseOf } from './viewer.ts';
 
 /** A larger picture is left out, so that a page stays light on a phone. */
 const PICTURE_MAX_BYTES = 50_000;

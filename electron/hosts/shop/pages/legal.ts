@@ -3,11 +3,11 @@ import { formatDay, formatMinutes, localTime } from '../../../../shared/moment.t
 import type { RequestKind } from '../../../../shared/web-shop.ts';
 import { WITHDRAWAL_DAYS } from '../../../../shared/web-shop.ts';
 import type { BuyerRequest } from '../../../selling/orders/orders.ts';
-import { NAME_MAX_LENGTH } from '../fields.ts';
-import type { Viewer } from '../viewer.ts';
+import { NAME_MAX_LENGTH } from './fields.ts';
 import { LEGAL_PAGES, notFound, page } from './layout.ts';
 import type { Html } from './parts.ts';
 import { action, emailField, field, hidden, notice, pairs, paragraphs, rulesInWords } from './parts.ts';
+import type { Viewer } from './viewer.ts';
 
 type LegalPage = (typeof LEGAL_PAGES)[number];
 

@@ -8,8 +8,8 @@ import type { ChangeRules } from '../../../../shared/web-shop.ts';
 import { calendarDay } from '../../../books/day/day.ts';
 import { productName } from '../../../selling/orders/codes.ts';
 import type { Sale } from '../../../selling/sales/sales.ts';
-import { EMAIL_MAX_LENGTH } from '../fields.ts';
-import type { Viewer } from '../viewer.ts';
+import { EMAIL_MAX_LENGTH } from './fields.ts';
+import type { Viewer } from './viewer.ts';
 
 // The `html` tag escapes every value that is put into it, so what buyers and merchants type stays text.
 

@@ -7,12 +7,12 @@ import type { SignedForm } from '../../../payments/lyra/payment-page.ts';
 import type { AwaitedPayment, OrderView } from '../../../screens/shop/order-view.ts';
 import type { OnlineMethod } from '../../../screens/shop/shop.ts';
 import type { WebOrder } from '../../../selling/orders/orders.ts';
-import { EMAIL_MAX_LENGTH } from '../fields.ts';
-import type { Params, Viewer } from '../viewer.ts';
+import { EMAIL_MAX_LENGTH } from './fields.ts';
 import type { Page } from './layout.ts';
 import { page, picture } from './layout.ts';
 import type { Html } from './parts.ts';
 import { action, field, hidden, linkButton, notice, pairs } from './parts.ts';
+import type { Params, Viewer } from './viewer.ts';
 
 // ANCV's kit, §6.4, prescribes the way to Chèque-Vacances Connect, its colours, its information block and its messages.
 

@@ -12,13 +12,13 @@ import { productName } from '../../../selling/orders/codes.ts';
 import { takesCodes } from '../../../selling/sales/promotions.ts';
 import { usualProvenances } from '../../../selling/sales/provenances.ts';
 import { slotOf } from '../../../selling/slots/places.ts';
-import { NAME_MAX_LENGTH, paramsOf } from '../fields.ts';
-import type { Viewer } from '../viewer.ts';
-import { baseOf, COOKIE } from '../viewer.ts';
 import { lastOrderNotice } from './choosing.ts';
+import { NAME_MAX_LENGTH, paramsOf } from './fields.ts';
 import { page } from './layout.ts';
 import type { Html } from './parts.ts';
 import { basketTable, emailField, field, hidden, pairs, rulesInWords } from './parts.ts';
+import type { Viewer } from './viewer.ts';
+import { baseOf, COOKIE } from './viewer.ts';
 
 // Code de la consommation, L221-14: a summary comes before the order, and its button says that it obliges to pay.
 

@@ -1,15 +1,15 @@
 import type { Context } from 'hono';
 import { getCookie } from 'hono/cookie';
-import type { VisitorLanguage } from '../../../shared/language.ts';
-import { byLanguage, TEXTS, VISITOR_LANGUAGES } from '../../../shared/language.ts';
-import { formatMoney } from '../../../shared/money.ts';
-import type { Problem } from '../../../shared/refusal.ts';
-import { Refusal } from '../../../shared/refusal.ts';
-import { withTiedPunctuation } from '../../../shared/texts/punctuation.ts';
-import type { App } from '../../app/app.ts';
-import type { PaymentPage } from '../../payments/lyra/payment-page.ts';
-import { digestOf } from '../../platform/system/site-secrets.ts';
-import type { Shop } from '../../screens/shop/shop.ts';
+import type { VisitorLanguage } from '../../../../shared/language.ts';
+import { byLanguage, TEXTS, VISITOR_LANGUAGES } from '../../../../shared/language.ts';
+import { formatMoney } from '../../../../shared/money.ts';
+import type { Problem } from '../../../../shared/refusal.ts';
+import { Refusal } from '../../../../shared/refusal.ts';
+import { withTiedPunctuation } from '../../../../shared/texts/punctuation.ts';
+import type { App } from '../../../app/app.ts';
+import type { PaymentPage } from '../../../payments/lyra/payment-page.ts';
+import { digestOf } from '../../../platform/system/site-secrets.ts';
+import type { Shop } from '../../../screens/shop/shop.ts';
 
 type VisitorTexts = (typeof TEXTS)[VisitorLanguage];
 export type Params = URLSearchParams | Record<string, string>;

@@ -1,10 +1,10 @@
-import { PROVENANCE } from '../../../shared/attendance.ts';
-import { VISIT_UNITS_MAX } from '../../../shared/contract/kiosk-view.ts';
-import { isoDay, parseDay } from '../../../shared/moment.ts';
-import { Refusal } from '../../../shared/refusal.ts';
-import { oneLine } from '../../../shared/text.ts';
-import type { Choice } from '../../screens/shop/choice.ts';
-import type { WebBuyer } from '../../screens/shop/placing.ts';
+import { PROVENANCE } from '../../../../shared/attendance.ts';
+import { VISIT_UNITS_MAX } from '../../../../shared/contract/kiosk-view.ts';
+import { isoDay, parseDay } from '../../../../shared/moment.ts';
+import { Refusal } from '../../../../shared/refusal.ts';
+import { oneLine } from '../../../../shared/text.ts';
+import type { Choice } from '../../../screens/shop/choice.ts';
+import type { WebBuyer } from '../../../screens/shop/placing.ts';
 import type { Viewer } from './viewer.ts';
 
 // What addresses and forms say, read as strangers may send it.
