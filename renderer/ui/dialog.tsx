@@ -43,10 +43,10 @@ export function Dialog({ title, wide, closeLabel, layout, onClose, children }: D
       // React hands a dialog the closing of one that is opened from within it.
       onClose={({ target, currentTarget }) => hidden.current || target !== currentTarget || onClose()}
     >
-      <header>
+      <div className="dialog-title">
         <h2 id={titleId}>{title}</h2>
         <Button tone="quiet" icon={X} aria-label={closeLabel ?? text.close} onPress={onClose} />
-      </header>
+      </div>
       {layout ? <div className={layout}>{children}</div> : children}
     </dialog>
   );

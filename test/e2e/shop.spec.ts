@@ -187,8 +187,11 @@ test('a large screen offers the QR code, open calendars follow, and staff print 
   await shop.touch('Semaines suivantes');
   await window.waitForURL(/from=/);
   const other = await openWindow(window.url(), PHONE);
-  await window.getByRole('radio', { name: /18:30/ }).check();
   await window.getByRole('spinbutton', { name: 'Séance d’aquagym' }).fill('12');
+  await window.locator('.calendar [aria-current=date]').click();
+  await window.waitForURL(/day=/);
+  await expect(window.getByRole('button', { name: /Continuer\s*\(12\)/ })).toBeVisible();
+  await window.getByRole('radio', { name: /18:30/ }).check();
   await shop.inspect('large');
   await shop.touch('Continuer');
   await shop.order();
@@ -204,12 +207,20 @@ test('a large screen offers the QR code, open calendars follow, and staff print 
   if (process.env.SCREENSHOTS) await file.saveAs('test-results/screens/shop-tickets.pdf');
 
   const office = officePage(page);
+  await office.press('Ventes');
+  await page.getByLabel('e-mail d’un acheteur').fill('famille@example.org');
+  await expect(page.getByRole('dialog').getByRole('listitem')).toHaveCount(1);
+  await office.inspect('shop-sales');
+  await office.press('Imprimer les billets');
+  const lastTicket = panel.getByText(`Billet n° 12 - Réf. ${reference}`);
+  await expect(lastTicket).toHaveCount(1);
+  await page.keyboard.press('Escape');
   await office.press('Gestion');
   await office.open('Ventes');
   await office.press(reference);
   await office.inspect('shop-story');
   await office.press('Imprimer les billets');
-  await expect(panel.getByText(`Billet n° 12 - Réf. ${reference}`)).toBeVisible();
+  await expect(lastTicket).not.toHaveCount(1);
   await page.keyboard.press('Escape');
   await page.evaluate(() => location.assign('#/office/shop'));
   await office.signIn({ name: 'Responsable', pin: '123456' });
@@ -226,6 +237,11 @@ test('a large screen offers the QR code, open calendars follow, and staff print 
       timeout: 500,
     });
   }).toPass();
+  await office.fill({ 'Adresse e-mail de l’acheteur': 'famille@example.org' });
+  await office.press('Effacer');
+  await office.sees('est transmise à la boutique');
+  await office.inspect('shop-erased');
+  await expect.poll(async () => (await window.reload()).status()).toBe(404);
 });
 
 test('cards, subscriptions and the legal pages fit a phone, in each language', async ({ page, defer }) => {

@@ -148,7 +148,11 @@ function ForgetBuyer(): ReactNode {
       >
         <TextField label={text.email} maxLength={150} value={email} onChange={setEmail} />
       </Form>
-      {forgotten && <Notice tone="success">{text.done(forgotten)}</Notice>}
+      {forgotten && (
+        <Notice ref={reveal} tone="success">
+          {text.done(forgotten)}
+        </Notice>
+      )}
     </Card>
   );
 }
