@@ -57,3 +57,9 @@ export const DECISIONS = [
   'review.dismiss',
 ] as const;
 export type ShopDecisionName = (typeof DECISIONS)[number];
+
+/** What staff ask of a shop, through the hub's mail. */
+export type ShopMail =
+  | { kind: 'unsubscribe'; id: string; day: number; by: string }
+  | { kind: 'forget-buyer'; email: string }
+  | { kind: 'decision'; name: ShopDecisionName; input: unknown; by: string };

@@ -1,6 +1,6 @@
 import { COMMANDS } from '../../shared/contract/commands.ts';
 import { isOpenTo, rulesOf } from '../../shared/site/records.ts';
-import type { ShopMail } from '../../shared/site/shop.ts';
+import type { ShopMail } from '../../shared/web-shop.ts';
 import { forgetCustomer } from '../office/alerts/retention.ts';
 import { forgetBeneficiary, loadAttempt } from '../payments/attempts.ts';
 import { paymentChanged } from '../payments/events.ts';

@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import type { Badge } from '../purse.ts';
-import type { ShopDecisionName } from '../web-shop.ts';
 import { DECISIONS, REQUEST_KINDS } from '../web-shop.ts';
 import { key, SELLING, STAFFED, text } from './fields.ts';
 import type { SitePass } from './memberships.ts';
@@ -34,11 +33,6 @@ export const SHOP_CALLS = {
   'buyer.forget': call(STAFFED, { email }, 'manager'),
   'shop.decide': call(STAFFED, { terminal: key, name: z.enum(DECISIONS), input: z.json() }, 'manager'),
 };
-
-export type ShopMail =
-  | { kind: 'unsubscribe'; id: string; day: number; by: string }
-  | { kind: 'forget-buyer'; email: string }
-  | { kind: 'decision'; name: ShopDecisionName; input: unknown; by: string };
 
 export interface ShopAnswers {
   'purse.known': Badge;

@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import type { SlotId } from '../activity.ts';
 import type { StatusView } from '../contract/views.ts';
+import type { ShopMail } from '../web-shop.ts';
 import type { SoldTicket } from './facts.ts';
 import { count, key, type SiteDuty, text } from './fields.ts';
 import { type NoticeMail, siteListener } from './notices.ts';
 import { reportedReview } from './review.ts';
-import type { ShopMail } from './shop.ts';
 import type { LowStockMail } from './stock.ts';
 
 // How a call travels between a terminal and the hub.

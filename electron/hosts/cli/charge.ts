@@ -1,15 +1,14 @@
 import { parseBeneficiary } from '../../../shared/beneficiary.ts';
 import type { Offer } from '../../../shared/contract/commands.ts';
 import { REMOTE_METHODS } from '../../../shared/means.ts';
-import { formatMoney, parseMoney, parsePercent, sum } from '../../../shared/money.ts';
+import { formatMoney, parseMoney, parsePercent } from '../../../shared/money.ts';
 import { CASH_LIMIT } from '../../../shared/payment.ts';
-import { type Basket, type Line, price } from '../../../shared/pricing.ts';
-import { Refusal, type RefusalCode } from '../../../shared/refusal.ts';
+import type { Basket, Line } from '../../../shared/pricing.ts';
+import { Refusal } from '../../../shared/refusal.ts';
 import { oneLine } from '../../../shared/text.ts';
 import type { App } from '../../app/app.ts';
 import { currentDay } from '../../books/day/day.ts';
 import { openDataFolder } from '../../office/set-up/data-folder.ts';
-import { giveBacksOf } from '../../payments/give-backs.ts';
 import type { Core } from '../../platform/core/core.ts';
 import { environmentOf, requireVatRate, type Settings } from '../../platform/settings/settings.ts';
 import { errorMessage, SetupError } from '../../platform/system/setup-error.ts';
@@ -20,9 +19,10 @@ import { lastCompleted, loadSale, openSale, type Sale, saleByReference } from '.
 import { securing } from '../../selling/slots/securing.ts';
 import { withClaim } from '../../selling/tenders/references.ts';
 import { awaitReceipt, createFollower, openMoney } from './charge-progress.ts';
+import { type Extras, isTurnedAway, report, reportUnopened } from './charge-report.ts';
 import { hasTaken, ownOfferOf, readTenderOrder } from './charge-tender.ts';
 import { describeClock, MEND_CLOCK } from './charge-wording.ts';
-import { dataFolderOf, EXIT, type Exit, type Invocation, UsageError } from './invocation.ts';
+import { dataFolderOf, type Exit, type Invocation, UsageError } from './invocation.ts';
 import { causeOf, withApp } from './one-command.ts';
 
 export interface ChargeOptions {
@@ -38,24 +38,13 @@ export interface ChargeOptions {
 /** ANCV's limit on an order's id. */
 const REFERENCE_MAX_LENGTH = 64;
 
-const NO_PLACE: RefusalCode[] = [
-  'slot-full',
-  'slot-cut-off',
-  'slot-site-refilling',
-  'slot-unknown',
-  'slot-unheld',
-];
-const NO_USE: RefusalCode[] = ['promotion-used-up', 'promotion-cut-off', 'promotion-site-refilling'];
-const REFERENCE_TAKEN: RefusalCode[] = ['reference-used', 'reference-held'];
-
 /** What a command sells. */
 export interface Order {
   /** The basket of a new sale. It is made after the exchange with the hub, and so at the site's prices. */
   basket(core: Core): Basket;
   /** How a sale of the same reference differs from this order, such as `total: €12.00`. Null if it does not. */
   differenceFrom(sale: Sale, core: Core): string | null;
-  /** What the result says beside the money, in JSON and in lines of text. */
-  extras?(sale: Sale, core: Core): { value: object; lines: string[] };
+  extras?(sale: Sale, core: Core): Extras;
 }
 
 export async function charge(invocation: Invocation, total: string, options: ChargeOptions): Promise<Exit> {
@@ -143,11 +132,7 @@ export async function takePayment(
       if (basket.promotion && clear && isUnpaid()) await withUse(core, app.site, holding, basket.promotion);
       saleId = await securing(core, app.site, start);
     } catch (error) {
-      if (
-        !(error instanceof Refusal) ||
-        ![...NO_PLACE, ...NO_USE, ...REFERENCE_TAKEN].includes(error.problem.code)
-      )
-        throw error;
+      if (!isTurnedAway(error)) throw error;
       invocation.progress(causeOf(error));
       if (!known) return reportUnopened(invocation, reference, basket, error);
       saleId = known.id;
@@ -159,7 +144,8 @@ export async function takePayment(
       if (clear && loadSale(store, saleId).tenders.length === 0) await follower.settle(saleId);
     }
     if (print) await awaitReceipt(invocation, app, saleId);
-    return report(invocation, core, loadSale(store, saleId), order);
+    const ended = loadSale(store, saleId);
+    return report(invocation, core, ended, order.extras?.(ended, core));
   }
   return await withApp(invocation, folder, run, print ? 'printing-command' : 'command');
 }
@@ -235,61 +221,4 @@ function offerOf({ method, beneficiary }: ChargeOptions, sale: Sale): Offer {
     default:
       throw new Refusal('method-not-set-up', method);
   }
-}
-
-function statusOf(total: number, paid: number, open: boolean): 'paid' | 'partial' | 'failed' | 'unknown' {
-  if (paid === total) return 'paid';
-  if (open) return 'unknown';
-  return paid > 0 ? 'partial' : 'failed';
-}
-
-/** No sale was opened, so the reference can be used again. */
-function reportUnopened(invocation: Invocation, ref: string, basket: Basket, { problem }: Refusal): Exit {
-  const { total } = price(basket);
-  const cause = NO_PLACE.includes(problem.code)
-    ? 'No place could be had'
-    : NO_USE.includes(problem.code)
-      ? 'The code could not be used'
-      : 'A piece’s reference is already used';
-  invocation.report(
-    { ref, status: 'failed', total, paid: 0, remaining: total, tickets: [], reason: problem.code },
-    `${ref}: failed. ${cause}, and nothing was taken.`,
-  );
-  return EXIT.negative;
-}
-
-function report(invocation: Invocation, core: Core, sale: Sale, order: Order): Exit {
-  const { store, settings, timekeeper } = core;
-  const { shop } = settings;
-  const { reference: ref } = sale;
-  const { total } = sale.basket;
-  const giveBacks = sale.tenders.flatMap(({ attemptId }) => giveBacksOf(store, attemptId));
-  const undone = sum(giveBacks.filter(({ reason }) => reason === 'outside').map(({ amount }) => amount));
-  if (undone > 0)
-    invocation.progress(
-      'A payment of this completed sale was later undone at the provider. To charge again, use another reference.',
-    );
-  const remaining = sale.remaining + undone;
-  const paid = total - remaining;
-  const open = openMoney(store, sale.id).length > 0;
-  if (open)
-    invocation.progress(
-      'Some money is not settled yet. Use no new reference: run the same command again, or start the till.',
-    );
-  const doubt = timekeeper.doubt();
-  if (doubt) invocation.progress(`Warning: ${describeClock(doubt, settings)} ${MEND_CLOCK}`);
-  const awaitsPlaces = sale.status === 'open' && sale.remaining === 0;
-  if (awaitsPlaces)
-    invocation.progress(
-      'The sale is paid, and has no places yet. Run the same command again, or start the till.',
-    );
-  const status = awaitsPlaces ? 'unknown' : statusOf(total, paid, open);
-  const money = (amount: number): string => formatMoney(amount, shop.currency, 'en');
-  const rest = remaining > 0 ? ` Reste dû: ${money(remaining)}.` : '';
-  const { value, lines = [] } = order.extras?.(sale, core) ?? {};
-  invocation.report(
-    { ref, status, total, paid, remaining, ...value },
-    [`${ref}: ${status}. ${money(paid)} of ${money(total)} received.${rest}`, ...lines].join('\n'),
-  );
-  return status === 'paid' ? EXIT.success : EXIT.negative;
 }

@@ -81,7 +81,7 @@ function shortcomings({ core, terms }: Shop, { url }: ShopFlags): string[] {
       environmentOf(settings) === 'live' &&
       'without --url, the links in e-mails and the way back from Lyra lead to this machine.',
     missing.length > 0 &&
-      `the legal pages lack: ${missing.join(', ')}. At a till, turn the web shop on in Réglages, then fill in Gestion › Boutique.`,
+      `the legal pages lack: ${missing.join(', ')}. At a till, turn the web shop on in Réglages, then fill in Gestion › Catalogue › Boutique.`,
   ].filter((words) => words !== false);
 }
 

@@ -5,6 +5,7 @@ import type { SaleRecord } from '../../../shared/sale-record.ts';
 import type { SaleFile } from '../../../shared/site/calls.ts';
 import { nameOfTerminal } from '../core/records.ts';
 import type { Db, Tables } from '../store/tables.ts';
+import { salesWithRows } from '../store/tables.ts';
 import { soldTicketOf, standingOf } from './tickets.ts';
 
 /** A row as its terminal wrote it, without what the hub keeps beside it. */
@@ -18,17 +19,7 @@ function filed(stored: Tables['journal']): SaleFile['rows'][number] {
 
 /** The sale's own row, then what each terminal journalled about it later, in that terminal's order. */
 export async function rowsOfSale(db: Db, saleId: string): Promise<Tables['journal'][]> {
-  const own = await db
-    .selectFrom('sales')
-    .innerJoin('journal', (join) =>
-      join
-        .onRef('journal.terminal', '=', 'sales.terminal')
-        .onRef('journal.seq', '=', 'sales.seq')
-        .onRef('journal.epoch', '=', 'sales.epoch'),
-    )
-    .selectAll('journal')
-    .where('sales.id', '=', saleId)
-    .executeTakeFirst();
+  const own = await salesWithRows(db).selectAll('journal').where('sales.id', '=', saleId).executeTakeFirst();
   if (!own) return [];
   const later = await db.selectFrom('journal').selectAll().where('about', '=', saleId).execute();
   return [own, ...later.sort((a, b) => a.epoch - b.epoch || a.seq - b.seq)];

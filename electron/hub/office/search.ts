@@ -5,6 +5,7 @@ import type { Hub, HubHandlers } from '../core/hub.ts';
 import { bareRow } from '../ledger/sale-files.ts';
 import { shelvesFor } from '../ledger/shelves.ts';
 import type { Db, Tables } from '../store/tables.ts';
+import { salesWithRows } from '../store/tables.ts';
 
 type Search = Asked<'sales.find'>;
 type Listed = Pick<Tables['sales'], 'id' | 'day' | 'at' | 'seq'>;
@@ -76,14 +77,7 @@ async function latestSales(db: Db, { terminal, latest }: Search): Promise<Listed
 async function withRows(db: Db, sales: Listed[]): Promise<FoundSale[]> {
   const ids = sales.map(({ id }) => id);
   if (ids.length === 0) return [];
-  const endings = await db
-    .selectFrom('sales')
-    .innerJoin('journal', (join) =>
-      join
-        .onRef('journal.terminal', '=', 'sales.terminal')
-        .onRef('journal.seq', '=', 'sales.seq')
-        .onRef('journal.epoch', '=', 'sales.epoch'),
-    )
+  const endings = await salesWithRows(db)
     .select(['id', 'sales.terminal', ...ROW])
     .where('id', 'in', ids)
     .execute();

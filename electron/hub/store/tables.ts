@@ -1,4 +1,4 @@
-import type { Kysely } from 'kysely';
+import type { Kysely, SelectQueryBuilder } from 'kysely';
 import type { SlotId } from '../../../shared/activity.ts';
 import type { Count } from '../../../shared/attendance.ts';
 import type { HeadCount, Move } from '../../../shared/occupancy.ts';
@@ -279,4 +279,16 @@ const ROWS_AT_ONCE = 1000;
 
 export function* inChunks<Row>(rows: Row[]): Generator<Row[]> {
   for (let at = 0; at < rows.length; at += ROWS_AT_ONCE) yield rows.slice(at, at + ROWS_AT_ONCE);
+}
+
+/** Each sale, beside the row of the journal that ended it. */
+export function salesWithRows(db: Db): SelectQueryBuilder<Tables, 'sales' | 'journal', object> {
+  return db
+    .selectFrom('sales')
+    .innerJoin('journal', (join) =>
+      join
+        .onRef('journal.terminal', '=', 'sales.terminal')
+        .onRef('journal.seq', '=', 'sales.seq')
+        .onRef('journal.epoch', '=', 'sales.epoch'),
+    );
 }

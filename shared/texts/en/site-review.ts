@@ -127,7 +127,7 @@ export const siteReview: typeof french = {
       title: 'A withdrawal to deal with',
       what: (_terminal, who) => `A buyer has withdrawn online: ${who}.`,
       advice:
-        'In Sales, search for their e-mail address: the order must be among theirs. Within 14 days, refund whatever has no set date and has not been used.',
+        'In Sales, search for their e-mail address: the order must be among theirs. A subscriber is in Customers. Within 14 days, refund whatever has no set date and has not been used.',
     },
     termination: {
       title: 'A termination to deal with',

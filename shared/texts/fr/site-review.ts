@@ -130,7 +130,7 @@ const kinds = {
     title: 'Rétractation à traiter',
     what: (_terminal, who) => `Un acheteur s’est rétracté en ligne : ${who}.`,
     advice:
-      'Dans Ventes, cherchez son adresse e-mail : la commande doit être parmi les siennes. Remboursez sous 14 jours ce qui n’a ni date fixée ni servi.',
+      'Dans Ventes, cherchez son adresse e-mail : la commande doit être parmi les siennes. Un abonné se trouve dans Clients. Remboursez sous 14 jours ce qui n’a ni date fixée ni servi.',
   },
   termination: {
     title: 'Résiliation à traiter',
