@@ -11,6 +11,7 @@ import {
   type DepositAttempt,
   type DepositNotes,
   findCapture,
+  oweCapture,
   saveCapture,
   warnOfCaptureAt,
 } from '../../payments/captures.ts';
@@ -91,8 +92,7 @@ export function claimDeposit(
   if (core.isDiskFull()) throw new Refusal('disk-full');
   core.store.write(() => {
     payments.remember<DepositNotes>(attemptId)({ claim: amount });
-    saveCapture(core.store, { attemptId, status: 'owed', cause: null });
-    core.queue.add('capture', attemptId);
+    oweCapture(core, attemptId);
     recordAction(core, by, 'capture', reference);
   });
 }
