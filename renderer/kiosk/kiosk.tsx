@@ -1,7 +1,7 @@
 import { PayByBadge } from './badge.tsx';
 import { Collecting } from './last-screens.tsx';
 import './kiosk.css';
-import { type CSSProperties, type ReactNode, useEffect, useRef } from 'react';
+import { type CSSProperties, type ReactNode, useEffect, useLayoutEffect, useRef } from 'react';
 import { showRefusal } from '../core/connection.ts';
 import { useScanner } from '../core/use-scanner.ts';
 import { Choose } from './choose.tsx';
@@ -48,7 +48,7 @@ export function Kiosk(): ReactNode {
   const root = useRef<HTMLDivElement>(null);
   useScanner('kiosk');
   useEffect(lockDown, []);
-  useEffect(listenForArrows, []);
+  useLayoutEffect(listenForArrows, []);
   useEffect(() => (root.current ? keepFocus(root.current) : undefined), []);
   useSpeech(root, language, aids.includes('voice'));
 

@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useState } from 'react';
+import { type ReactNode, useLayoutEffect, useState } from 'react';
 import { readReceiptCode } from '../../shared/receipt-code.ts';
 import { useView, useViewPart } from '../core/connection.ts';
 import { WrongClock } from './clock.tsx';
@@ -43,7 +43,8 @@ export function Till(): ReactNode {
     if (dialog === 'history' || readReceiptCode(query) !== null) openDialog({ kind: 'history', query });
     else openDialog({ kind: 'lookup', code: query, at: performance.now() });
   });
-  useEffect(listenForShortcuts, []);
+  // A key can come as soon as the screen is drawn, which is before ordinary effects run.
+  useLayoutEffect(listenForShortcuts, []);
 
   return (
     <div className="till">
