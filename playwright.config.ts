@@ -19,7 +19,8 @@ export default defineConfig({
   // Much of a test is waiting for a poll or a time-out.
   workers: 3,
   forbidOnly: true,
-  reporter: 'list',
+  // Its report comes last, and must not push Vitest's failures out of sight.
+  reporter: 'dot',
   // Only a hung test meets these limits: speed is the benchmark's business.
   timeout: 600_000,
   expect: { timeout: 20_000 },
