@@ -13,8 +13,8 @@ import { runCommandLine } from './program.ts';
  * Changing a flag voids the compiled code that Node ships for its own modules, so this waits until they are loaded.
  * A hub or a shop may grow a little more: the tightest setting would have it spend a fifth of its time on garbage.
  */
-function favourMemory(): void {
-  const serves = process.argv.some((word) => word === 'hub' || word === 'shop');
+function favourMemory(command: string): void {
+  const serves = command === 'hub' || command === 'shop';
   setFlagsFromString(
     `${serves ? '--heap-growing-percent=30' : '--optimize-for-size'} --semi-space-growth-factor=1 --no-wasm-tier-up --no-wasm-dynamic-tiering`,
   );

@@ -8,7 +8,7 @@ export interface Platform {
   distDir: string;
   keychain: Keychain | null;
   /** The command's code is loaded, and about to run. */
-  onLoaded?(): void;
+  onLoaded?(command: string): void;
   /** Puts the screens in front of the user. */
   show(terminal: Terminal, url: string): Promise<void>;
   /** Resolves when the user or the system asks to stop. `interrupt` is Ctrl+C. */

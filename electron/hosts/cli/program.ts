@@ -38,7 +38,7 @@ export async function runCommandLine(
   const program = defineProgram(write, async (run, ...rest) => {
     const { data } = program.opts<{ data?: string }>();
     const report: Invocation['report'] = (value, text) => print(json ? JSON.stringify(value) : text);
-    platform.onLoaded?.();
+    platform.onLoaded?.(program.args[0] ?? '');
     exit = await run({ platform, data, progress, report }, ...rest);
   });
 
