@@ -1,4 +1,7 @@
-import './shop.css';
+import './page.css';
+import './parts.css';
+import './choosing.css';
+import './order.css';
 
 // The web shop works without this script. It only saves the buyer some touches and some reloading.
 

@@ -4,6 +4,7 @@ import { allRecords } from '../core/records.ts';
 import { endOfFeed, type FeedKind } from '../ledger/feed.ts';
 import { terminalStates } from '../roster/terminals.ts';
 import type { Db } from '../store/tables.ts';
+import { isRowOf } from '../store/tables.ts';
 import { closingItem, isoMoment, type Place, refundItem, saleItem, takingsItem } from './items.ts';
 import type { Item, ListName } from './shapes.ts';
 
@@ -95,12 +96,7 @@ function journalList<Body, Shown>(kind: FeedKind, itemOf: (body: Body, place: Pl
       (lines) =>
         lines
           // A left join leaves the database no other order than the feed's.
-          .leftJoin('journal', (join) =>
-            join
-              .onRef('journal.terminal', '=', 'feed.terminal')
-              .onRef('journal.seq', '=', 'feed.seq')
-              .onRef('journal.epoch', '=', 'feed.epoch'),
-          )
+          .leftJoin('journal', (join) => join.on(isRowOf('feed')))
           .select(['body', 'signature'])
           .execute(),
       ({ body, day, signature }, terminalId) =>

@@ -10,7 +10,7 @@ import { WHOLE_SITE } from '../../../shared/site/settings.ts';
 import type { Takings } from '../../../shared/takings.ts';
 import type { Change, Hub, HubHandlers } from '../core/hub.ts';
 import { readRecord, writeRecord } from '../core/records.ts';
-import { type Db, inChunks, type Tables } from '../store/tables.ts';
+import { type Db, inChunks, isRowOf, type Tables } from '../store/tables.ts';
 import { claimsOn, filePaper, nextInSeries } from './papers.ts';
 
 const SERIES = 'V';
@@ -108,12 +108,7 @@ async function cashInDrawers(db: Db, environment: Environment, since: number): P
   const recent = db.selectFrom('days').where('environment', '=', environment).where('day', '>=', since);
   const closed = await db
     .selectFrom('closings')
-    .innerJoin('journal', (join) =>
-      join
-        .onRef('journal.terminal', '=', 'closings.terminal')
-        .onRef('journal.seq', '=', 'closings.seq')
-        .onRef('journal.epoch', '=', 'closings.epoch'),
-    )
+    .innerJoin('journal', (join) => join.on(isRowOf('closings')))
     .select('body')
     .where('environment', '=', environment)
     .where('closings.day', '>=', since)

@@ -18,7 +18,7 @@ import { endOfFeed } from '../ledger/feed.ts';
 import { unheardTill } from '../ledger/refund-rights.ts';
 import { rowsOfSale } from '../ledger/sale-files.ts';
 import { timeZoneOf } from '../ledger/slot-counts.ts';
-import { type Db, inChunks, type Tables } from '../store/tables.ts';
+import { type Db, inChunks, isRowOf, type Tables } from '../store/tables.ts';
 
 // Visitors are counted by day when someone asks, a little at each call. Each sale is read once, so a period costs the
 // same however many sales it had, and those made before these tables existed are counted too.
@@ -70,12 +70,7 @@ async function countSold(db: Db, kind: Fed): Promise<void> {
   const position = Math.min(after + ROWS_AT_ONCE[kind], await endOfFeed(db, kind));
   const rows = await db
     .selectFrom('feed')
-    .innerJoin('journal', (join) =>
-      join
-        .onRef('journal.terminal', '=', 'feed.terminal')
-        .onRef('journal.seq', '=', 'feed.seq')
-        .onRef('journal.epoch', '=', 'feed.epoch'),
-    )
+    .innerJoin('journal', (join) => join.on(isRowOf('feed')))
     .selectAll('journal')
     .select('environment')
     .where('feed.kind', '=', kind)
@@ -101,12 +96,7 @@ async function passagesOn(db: Db, { environment, day }: Tables['uncounted_days']
     .selectFrom('movements')
     .leftJoin('tickets', 'tickets.id', 'movements.ticket_id')
     .leftJoin('sales', 'sales.id', 'tickets.sale_id')
-    .leftJoin('journal', (join) =>
-      join
-        .onRef('journal.terminal', '=', 'sales.terminal')
-        .onRef('journal.seq', '=', 'sales.seq')
-        .onRef('journal.epoch', '=', 'sales.epoch'),
-    )
+    .leftJoin('journal', (join) => join.on(isRowOf('sales')))
     .select(['way', 'zone', 'heads', 'moment as at', 'ticket_id as ticketId', 'name', 'sale_id as saleId'])
     .select(sql<string | null>`substr(dossier, 1, 40)`.as('dossier'))
     .where('movements.day', '=', day)

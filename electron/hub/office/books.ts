@@ -6,6 +6,7 @@ import type { TerminalClosing } from '../../../shared/site/office-calls.ts';
 import type { Hub, HubHandlers } from '../core/hub.ts';
 import { bareRow } from '../ledger/sale-files.ts';
 import type { Db, Tables } from '../store/tables.ts';
+import { isRowOf } from '../store/tables.ts';
 
 // The terminals' days, closings and rows, in pages small enough for a hub that shares its process with a till.
 
@@ -79,12 +80,7 @@ async function firstPage(db: Db, table: 'days' | 'closings', asked: Days): Promi
 async function closingsOf(db: Db, days: Days): Promise<TerminalClosing[]> {
   const rows = await db
     .selectFrom(db.selectFrom('closings').selectAll().where(within(days)).as('listed'))
-    .innerJoin('journal', (join) =>
-      join
-        .onRef('journal.terminal', '=', 'listed.terminal')
-        .onRef('journal.seq', '=', 'listed.seq')
-        .onRef('journal.epoch', '=', 'listed.epoch'),
-    )
+    .innerJoin('journal', (join) => join.on(isRowOf('listed')))
     .select(['listed.terminal', 'listed.day', 'listed.seq', 'reason', 'body', 'lost'])
     .orderBy('listed.day')
     .orderBy('listed.seq')

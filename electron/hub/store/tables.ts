@@ -1,4 +1,5 @@
 import type { Kysely, SelectQueryBuilder } from 'kysely';
+import { type RawBuilder, sql } from 'kysely';
 import type { SlotId } from '../../../shared/activity.ts';
 import type { Count } from '../../../shared/attendance.ts';
 import type { HeadCount, Move } from '../../../shared/occupancy.ts';
@@ -281,14 +282,15 @@ export function* inChunks<Row>(rows: Row[]): Generator<Row[]> {
   for (let at = 0; at < rows.length; at += ROWS_AT_ONCE) yield rows.slice(at, at + ROWS_AT_ONCE);
 }
 
+/** The condition that joins `journal` to a table that names its rows. */
+export function isRowOf(table: string): RawBuilder<boolean> {
+  const same = ['terminal', 'seq', 'epoch'].map(
+    (key) => sql`${sql.id('journal', key)} = ${sql.id(table, key)}`,
+  );
+  return sql`${sql.join(same, sql` AND `)}`;
+}
+
 /** Each sale, beside the row of the journal that ended it. */
 export function salesWithRows(db: Db): SelectQueryBuilder<Tables, 'sales' | 'journal', object> {
-  return db
-    .selectFrom('sales')
-    .innerJoin('journal', (join) =>
-      join
-        .onRef('journal.terminal', '=', 'sales.terminal')
-        .onRef('journal.seq', '=', 'sales.seq')
-        .onRef('journal.epoch', '=', 'sales.epoch'),
-    );
+  return db.selectFrom('sales').innerJoin('journal', (join) => join.on(isRowOf('sales')));
 }
