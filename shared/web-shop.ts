@@ -48,18 +48,33 @@ export function isOnSetDate({ ticket, visit }: Pick<Line, 'ticket' | 'visit'>): 
 /** How many orders one shop lets wait for their payment at once, unless it is told otherwise. */
 export const SHOP_CAPACITY = 300;
 
+/** The most tickets and cards that a shop offers, which keeps its first page light. */
+export const SHOP_PRODUCTS_MAX = 200;
+
+/** What a shop can open without, and serves its buyers less well for. */
+export type ShopLack = 'mail' | 'ancv' | 'cards' | 'notifications' | 'address' | 'products' | 'legal';
+
+/** What a shop tells the site of itself. A newer one may name lacks that are not known here. */
+export interface ShopReport {
+  url: string;
+  lacks: string[];
+}
+
 /** The commands of « À vérifier » that a till can send to a shop. */
 export const DECISIONS = [
   'review.settle-payment',
   'review.settle-give-back',
   'review.settle-restored',
   'review.validate',
+  'review.resend-mails',
   'review.dismiss',
 ] as const;
 export type ShopDecisionName = (typeof DECISIONS)[number];
 
-/** What staff ask of a shop, through the hub's mail. */
+/** What staff ask of a shop, or have done for it, through the hub's mail. */
 export type ShopMail =
+  /** A till has given this much of an order back, the way that it came. */
+  | { kind: 'returned'; saleId: string; giveBackId: string; amount: number }
   | { kind: 'unsubscribe'; id: string; day: number; by: string }
   | { kind: 'forget-buyer'; email: string }
   | { kind: 'decision'; name: ShopDecisionName; input: unknown; by: string };

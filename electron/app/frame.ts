@@ -1,5 +1,6 @@
 import { isUnattended } from '../../shared/contract/command.ts';
 import { ONLINE_SERVICES } from '../../shared/means.ts';
+import type { TerminalReport } from '../../shared/site/wire.ts';
 import type { Wire } from '../connectors/card-terminal/client.ts';
 import { createPrinter } from '../connectors/devices/create-printer.ts';
 import type { Receiver, startListener } from '../connectors/notifications/listener.ts';
@@ -69,6 +70,8 @@ export interface Part {
   withNotifications?(receive: Receiver): Receiver;
   withoutTurnstile?<Result>(work: () => Promise<Result>): Promise<Result>;
   shop?: Shop;
+  /** What it adds to the terminal's report to its site. */
+  report?(): Pick<TerminalReport, 'shop'>;
   /** Runs once the queue has started. */
   resume?(): void;
   stop?(): Promise<unknown>;
@@ -173,6 +176,7 @@ export function createFrame(folder: DataFolder, duty: Duty, options: FrameOption
       printer: surroundings.printer,
       outage: views.view('kiosk')?.outage ?? null,
       review: reviewToReport(core),
+      ...parts.find((part) => part.report)?.report?.(),
     }),
   });
   return {

@@ -2,6 +2,7 @@ import { COMMANDS } from '../../shared/contract/commands.ts';
 import { isOpenTo, rulesOf } from '../../shared/site/records.ts';
 import type { ShopMail } from '../../shared/web-shop.ts';
 import { forgetCustomer } from '../office/alerts/retention.ts';
+import { mailReturnElsewhere } from '../office/alerts/web-buyers.ts';
 import { forgetBeneficiary, loadAttempt } from '../payments/attempts.ts';
 import { paymentChanged } from '../payments/events.ts';
 import { moneyReturned } from '../payments/give-backs.ts';
@@ -9,6 +10,7 @@ import type { LyraNotes } from '../payments/lyra/notes.ts';
 import { readDocument, writeDocument } from '../platform/store/documents.ts';
 import { repeat } from '../platform/system/clock.ts';
 import { reviewCommands } from '../screens/review/commands.ts';
+import { lacksOf } from '../screens/shop/lacks.ts';
 import { leaveToStaff, notePayment, orderWorker } from '../screens/shop/lifecycle.ts';
 import { forgetOldUses } from '../screens/shop/limits.ts';
 import { requestWorker } from '../screens/shop/requests.ts';
@@ -66,6 +68,7 @@ export function shop(frame: Frame): Part {
 
   return {
     shop: made,
+    report: () => ({ shop: { url: made.url, lacks: lacksOf(made) } }),
     views: { kiosk: () => null },
     workers: { order: orderWorker(made), 'buyer-request': requestWorker(made) },
     async stop() {
@@ -99,6 +102,7 @@ export function shopMailReaders({ core, payments, site }: Frame): Pick<MailReade
   const { store } = core;
   const handlers = reviewCommands(core, payments, site);
   return {
+    returned: (mail) => mailReturnElsewhere(core, mail),
     unsubscribe({ id, day, by }) {
       if (core.timekeeper.isWrong()) return LATER;
       return findSubscription(store, id)?.status === 'active' && endSubscription(core, id, day, by);

@@ -241,6 +241,8 @@ export const COMMANDS = {
   /** Sends one of the other commands of this topic to a web shop. */
   'review.at-shop': command(MANAGER, { terminal: id, name: z.enum(DECISIONS), input: z.json() }),
   'review.validate': command(MANAGER, { attemptId: id }),
+  /** Tries once more each message that was given up. */
+  'review.resend-mails': command(MANAGER, {}),
   /** For a line that only needed a manager's eyes, or that was dealt with outside the till. */
   'review.dismiss': command(MANAGER, { id }),
 };

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Problem } from '../refusal.ts';
 import { SCAN_MAX_LENGTH } from '../scan/read-scan.ts';
 import type { SiteDuty } from '../site-duty.ts';
+import type { ShopReport } from '../web-shop.ts';
 import { command, filled, id, MANAGER } from './command.ts';
 import type { FormFaults } from './settings-form.ts';
 import type { RosterLine } from './site-view.ts';
@@ -56,6 +57,7 @@ export interface TerminalLine extends RosterLine {
   printer: string | null;
   outage: string | null;
   backlog: number;
+  shop?: ShopReport;
   /** How far its clock is ahead of the hub's. */
   driftMs: number;
 }

@@ -161,6 +161,7 @@ export type ReviewKind =
   | 'restored'
   | 'restored-sale'
   | 'stalled-work'
+  | 'unsent-mails'
   | 'settings-held'
   | 'erasure-held'
   | 'site'

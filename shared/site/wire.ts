@@ -74,6 +74,11 @@ export const report = z
     outage: text(100).nullish(),
     /** One that cannot be read is left out, so that it never holds the terminal's facts back. */
     review: reportedReview.optional().catch(undefined),
+    /** Only a running web shop says this. */
+    shop: z
+      .object({ url: text(500), lacks: z.array(text(50)).max(20) })
+      .optional()
+      .catch(undefined),
     /** Only the terminal whose folder holds the hub says this. It is null if that folder has no listener. */
     listener: siteListener.nullish(),
   })

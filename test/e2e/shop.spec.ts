@@ -114,7 +114,7 @@ test('from the calendar to the turnstile, on a phone, in Chèque-Vacances and by
   await shop.touch('Valider');
   await shop.sees("Ce compte bénéficiaire Chèque-Vacances Connect n'existe pas");
   await shop.inspect('refused');
-  await shop.touch('Chèque-Vacances', 'Chèque-Vacances Connect');
+  await shop.touch('Chèque-Vacances Connect');
   await window.getByLabel('Identifiant').fill('1000 100 1576');
   await shop.touch('Valider');
   await shop.sees('Validez le paiement sur votre téléphone');

@@ -73,7 +73,7 @@ const FIRST_ALLOWED = {
       'save remove put-first move move-category rename-category keep-picture plan-import import export',
     recovery: 'list plan restore',
     refund: 'make',
-    review: 'settle-payment settle-give-back settle-restored validate dismiss at-shop',
+    review: 'settle-payment settle-give-back settle-restored validate resend-mails dismiss at-shop',
     settings: 'read test save devices folders restore',
     slot: 'cancel',
     site: 'read invite invited print-code preview join rename revoke confirm file-away forget-buyer retire tokens grant-token revoke-token',

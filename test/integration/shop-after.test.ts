@@ -4,11 +4,13 @@ import { passCode } from '../../electron/selling/memberships/pass.ts';
 import { selectSubscriptions } from '../../electron/selling/memberships/subscriptions.ts';
 import { DAY_MS, isoDay } from '../../shared/moment.ts';
 import { receiptCode } from '../../shared/receipt-code.ts';
+import { LEGAL_FIELDS, SHOP_PRODUCTS_MAX } from '../../shared/web-shop.ts';
 import { createPrinterSimulator } from '../../simulator/printer/index.ts';
 import { CUSTOMER, withPassGestures } from '../support/customers.ts';
 import { backUpNow } from '../support/restore.ts';
+import { PRODUCTS } from '../support/site.ts';
 import { SATURDAY, slotAt, TODAY } from '../support/slots.ts';
-import { FAMILY, openWebShop } from '../support/web-shop.ts';
+import { FAMILY, openWebShop, SHOP_URL } from '../support/web-shop.ts';
 import { onBothDatabases } from '../support/whole-site.ts';
 
 const HOUR = 3_600_000;
@@ -117,7 +119,103 @@ test('a slot that the site cancels is refunded at a till, and the link and an e-
   await site.clock.pass(10_000);
   expect(site.taken().card).toBe(0);
   expect((await done.reload()).text.match(/Annulé/g)).toHaveLength(3);
-  expect(buyer.mails().at(-1).subject).toContain('Créneau annulé');
+  const [, ...later] = buyer.mails();
+  expect(later.map(({ subject }) => /Créneau annulé|Remboursement/.exec(subject)[0]).sort()).toEqual([
+    'Créneau annulé',
+    'Remboursement',
+  ]);
+  expect(later.map(({ text }) => text).join()).toMatch(/rendu 29,00\s€/);
+});
+
+test('a buyer hears of a till’s refund only once the money has gone back', async () => {
+  const site = await openWebShop();
+  const buyer = site.buyer();
+  await buyer.buy();
+  site.lyra.disableService('Transaction/CancelOrRefund');
+  await site.till.obey('slot.cancel', { slot: slotAt(SATURDAY), to: null });
+  await site.clock.pass(60_000);
+  expect(site.till.views().review).toMatchObject([{ kind: 'stuck-give-back' }]);
+  expect(
+    buyer
+      .mails()
+      .map(({ subject }) => subject)
+      .join(),
+  ).not.toContain('Remboursement');
+});
+
+test('the first e-mail has the conditions that the order was made under, as text', async () => {
+  const site = await openWebShop();
+  await site.setTerms({
+    cancelHours: 48,
+    mediator: 'Médiation d’essai',
+    conditions: '<b>Bonnet</b>\nobligatoire.',
+  });
+  const buyer = site.buyer();
+  const waiting = await buyer.order();
+  await site.setTerms({ cancelHours: 1 });
+  await (await buyer.payByCard(waiting)).submit('Renvoyer');
+  await site.clock.pass(5000);
+  const [first, again] = buyer.mails();
+  expect(first.text).toMatch(
+    /Conditions de vente.*Médiation d’essai.*jusqu’à 48\sh.*L221-28.*<b>Bonnet<\/b>\nobligatoire/s,
+  );
+  expect(first.html).toContain('&lt;b&gt;Bonnet');
+  expect(again.text).not.toContain('Conditions de vente');
+});
+
+test('e-mails that the shop gave up are listed at a till, and sent again or filed away from there', async () => {
+  const site = await openWebShop();
+  const [buyer, mistyped] = [site.buyer(), site.buyer({ email: 'faute@example.invalid' })];
+  site.mailbox.set('down');
+  const references = [await buyer.buy(), await mistyped.buy(GIFT)].map(({ title }) => title.split(' ')[1]);
+  for (let quarter = 0; quarter < 12; quarter += 1) {
+    await later(site, HOUR / 4);
+    await expect
+      .poll(() =>
+        site.shop
+          .store()
+          .get(
+            "SELECT 1 FROM deliveries WHERE status = 'waiting' AND next_at <= ?",
+            site.clock.now() - 60_000,
+          ),
+      )
+      .toBeUndefined();
+  }
+  const listed = () => site.till.views().reviewElsewhere.flatMap(({ lines }) => lines);
+  expect(listed()).toMatchObject([{ kind: 'unsent-mails', reference: references.join(', ') }]);
+
+  site.mailbox.set('up');
+  const [{ id: terminal }] = site.till.views().reviewElsewhere;
+  await site.till.obey('review.at-shop', { terminal, name: 'review.resend-mails', input: {} });
+  await site.clock.pass(60_000);
+  expect(buyer.mails()).toMatchObject([{ text: expect.stringContaining('Billet n° 3') }]);
+  expect(listed()).toMatchObject([{ reference: references[1] }]);
+  await site.till.obey('review.at-shop', { terminal, name: 'review.dismiss', input: { id: 'unsent-mails' } });
+  await site.clock.pass(60_000);
+  expect(listed()).toEqual([]);
+});
+
+test('a till is told the shop’s address and what it lacks, and the shop sells past a kiosk’s 40 products', async () => {
+  const ticket = (_, index) => ({
+    ...PRODUCTS.adult,
+    barcode: undefined,
+    ticket: 'day',
+    sku: `t${index}`,
+    name: `Tarif ${index}.`,
+  });
+  const products = Array.from({ length: SHOP_PRODUCTS_MAX + 1 }, ticket);
+  const site = await openWebShop({ config: { products, mail: undefined } });
+  const told = async () => (await site.till.obey('site.read')).terminals.at(-1).shop;
+  await site.clock.pass(60_000);
+  expect(await told()).toEqual({ url: SHOP_URL, lacks: ['mail', 'notifications', 'products', 'legal'] });
+  const { html } = await site.buyer().open('/');
+  expect(html.match(/<strong>Tarif/g)).toHaveLength(SHOP_PRODUCTS_MAX);
+  expect(Buffer.byteLength(html)).toBeLessThan(150_000);
+
+  const filled = Object.fromEntries(LEGAL_FIELDS.map((name) => [name, 'contact@example.org']));
+  await site.setTerms(filled);
+  await site.clock.pass(60_000);
+  expect((await told()).lacks).not.toContain('legal');
 });
 
 test('the PDF has each ticket, in the buyer’s language', async () => {
@@ -247,6 +345,7 @@ test('a subscription is signed online once, admits, is known to the tills, and i
   expect((await sign(await summary.reload())).title).toBe(done.title);
   expect(done.text).toContain('Carte d’abonné');
   expect(await customers()).toMatchObject([{ firstName: 'Léa', passes: 1 }]);
+  expect(await site.till.obey('history.find', { query: buyer.email })).toMatchObject([{ total: 2000 }]);
   const { core } = site.shop.app();
   const [subscription] = selectSubscriptions(core.store, '1');
   expect(await site.admit(passCode(core, subscription))).toBe('valid');

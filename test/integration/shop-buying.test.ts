@@ -91,6 +91,7 @@ test('the way to Chèque-Vacances Connect has ANCV’s own words', async () => {
   const unknown = await (await connect.submit('Valider', { typed: 'inconnu@example.org' })).reload();
   expect(unknown.text).toContain("Ce compte bénéficiaire Chèque-Vacances Connect n'existe pas");
   expect(unknown.linkTo('cliquez ici')).toBe('http://static.ancv.com/ddmc/connect/aide.html');
+  expect(unknown.linkTo('Chèque-Vacances Connect')).toBe(connect.url.replace(SHOP_URL, ''));
   const empty = await (await connect.submit('Valider', { typed: ACCOUNTS.empty.email })).reload();
   expect(empty.text).toContain('Le solde de ce compte Chèque-Vacances Connect est insuffisant.');
 
@@ -192,6 +193,8 @@ test('two tabs pay once, and a page that was stopped and then paid is given back
   expect((await tab.submit('Carte bancaire')).title).toBe('Paiement par carte en cours');
   expect((await connect.reload()).title).toBe('Paiement par carte en cours');
   const stopped = await (await tab.reload()).submit('Arrêter ce paiement');
+  await site.clock.pass(MINUTE);
+  expect((await stopped.reload()).text).toContain('a tout de même été débité, il vous sera rendu');
   const done = await buyer.payByCard(stopped);
   left.pay('accepted');
   await left.back();
@@ -199,6 +202,26 @@ test('two tabs pay once, and a page that was stopped and then paid is given back
   expect(site.taken().card).toBe(2900);
   expect((await done.reload()).text).toContain('29,00 € vous ont été rendus');
   expect(site.shop.codesOn(done)).toHaveLength(3);
+});
+
+test('while ANCV is down the buyer is told, and can pay by card or wait for it', async () => {
+  const site = await openWebShop();
+  const [hurried, patient] = [site.buyer(), site.buyer()];
+  const [first, second] = [await hurried.order(), await patient.order()];
+  site.ancv.inject({ operation: 'any', when: 'before', fault: 'drop', times: Infinity });
+  const waiting = await hurried.ask(first);
+  await site.clock.pass(2 * MINUTE);
+  const during = await (await waiting.reload()).submit('Arrêter ce paiement');
+  expect(during.text).toContain('Un moyen de paiement ne répond pas');
+  expect(during.linkTo('Chèque-Vacances')).toBeUndefined();
+  expect((await hurried.payByCard(during)).title).toMatch(DONE);
+
+  site.ancv.clearFaults();
+  await site.clock.pass(2 * MINUTE);
+  const after = await second.reload();
+  expect(after.text).not.toContain('ne répond pas');
+  expect((await patient.payWithConnect(after)).title).toMatch(DONE);
+  expect(site.taken()).toEqual({ ancv: 2900, card: 2900 });
 });
 
 test('a return that is forged pays nothing', async () => {

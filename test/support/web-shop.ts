@@ -61,7 +61,7 @@ export async function openWebShop({
     const terminal = await site[kept ? 'lone' : 'add'](terminalId, options);
     const store = () => terminal.folder().store;
     // Virtual time stands still while an e-mail is on its way to the real mailbox.
-    const sql = "SELECT 1 FROM deliveries WHERE status = 'waiting' AND next_at IS NULL";
+    const sql = "SELECT 1 FROM deliveries WHERE resending OR status = 'waiting' AND next_at IS NULL";
     site.isBusy.add(() => !!terminal.app() && !!store().get(sql));
     const web = shopSite({
       app: async () => terminal.app(),

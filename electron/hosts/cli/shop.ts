@@ -2,7 +2,7 @@ import { isIPv6 } from 'node:net';
 import { join } from 'node:path';
 import { Refusal } from '../../../shared/refusal.ts';
 import { writePairingCode } from '../../../shared/site/pairing-code.ts';
-import { LEGAL_FIELDS } from '../../../shared/web-shop.ts';
+import { LEGAL_FIELDS, SHOP_PRODUCTS_MAX, type ShopLack } from '../../../shared/web-shop.ts';
 import { COMMAND_LINE } from '../../app/duties.ts';
 import { foundSite } from '../../app/home-hub.ts';
 import { askHub } from '../../app/site.ts';
@@ -11,11 +11,10 @@ import { openPairing } from '../../connectors/hub/pairing.ts';
 import type { DataFolder } from '../../office/set-up/data-folder.ts';
 import { openDataFolder } from '../../office/set-up/data-folder.ts';
 import { hasServedAtCounter, joinSite } from '../../office/site/join.ts';
-import { environmentOf } from '../../platform/settings/settings.ts';
 import { SetupError } from '../../platform/system/setup-error.ts';
+import { lacksOf } from '../../screens/shop/lacks.ts';
 import type { Shop } from '../../screens/shop/shop.ts';
 import { readMembership } from '../../site/membership.ts';
-import { listenerOf } from '../../site/notices.ts';
 import { LOOPBACK, startShopHost } from '../shop/host.ts';
 import type { Exit, Invocation } from './invocation.ts';
 import { dataFolderOf, EXIT } from './invocation.ts';
@@ -68,21 +67,18 @@ async function narrowDuty(invocation: Invocation, folder: DataFolder): Promise<v
   );
 }
 
-function shortcomings({ core, terms }: Shop, { url }: ShopFlags): string[] {
-  const { settings, methods } = core;
+function warningOf({ terms }: Shop, lack: ShopLack): string {
   const missing = LEGAL_FIELDS.filter((name) => terms()[name] === '');
-  return [
-    !settings.mail && 'no mail server is set up, so buyers get their tickets only on the page.',
-    !(methods.includes('card-form') && methods.includes('card-link')) &&
-      'cards are not offered without both Lyra’s key and its REST password.',
-    !listenerOf(core)?.publicUrl &&
+  return {
+    mail: 'no mail server is set up, so buyers get their tickets only on the page.',
+    ancv: 'no account at ANCV is set up, so Chèque-Vacances Connect is not offered.',
+    cards: 'cards are not offered without both Lyra’s key and its REST password.',
+    notifications:
       'no notification can reach this shop, so it has to ask about each payment, and serves fewer buyers at once.',
-    !url &&
-      environmentOf(settings) === 'live' &&
-      'without --url, the links in e-mails and the way back from Lyra lead to this machine.',
-    missing.length > 0 &&
-      `the legal pages lack: ${missing.join(', ')}. At a till, turn the web shop on in Réglages, then fill in Gestion › Catalogue › Boutique.`,
-  ].filter((words) => words !== false);
+    address: 'without --url, the links in e-mails and the way back from Lyra lead to this machine.',
+    products: `only the first ${SHOP_PRODUCTS_MAX} of the products that a kiosk may sell are offered.`,
+    legal: `the legal pages lack: ${missing.join(', ')}. At a till, turn the web shop on in Réglages, then fill in Gestion › Catalogue › Boutique.`,
+  }[lack];
 }
 
 export async function shop(invocation: Invocation, flags: ShopFlags): Promise<Exit> {
@@ -105,7 +101,7 @@ export async function shop(invocation: Invocation, flags: ShopFlags): Promise<Ex
   const { terminal, url } = await openShop(cleanUp, invocation, flags, { path, keychain, warn });
   const running = (await terminal.app())?.shop;
   if (!running) throw new SetupError(`${path} cannot be opened as a shop. Run: guichet doctor`);
-  for (const words of shortcomings(running, flags)) warn(`Warning: ${words}`);
+  for (const lack of lacksOf(running)) warn(`Warning: ${warningOf(running, lack)}`);
   invocation.report({ url }, `Guichet shop ready: ${url}`);
   await Promise.race([stopRequested, terminal.broken]);
   return EXIT.success;

@@ -23,7 +23,7 @@ import { endingsOf, rowsOfSale } from './sale-files.ts';
 import { ABANDONED_SHELF, addShelves, shelfOf } from './shelves.ts';
 import { takeStockMoves } from './stock.ts';
 import { saveTickets } from './tickets.ts';
-import { takeBuyers } from './web-buyers.ts';
+import { followGiveBack, takeBuyers } from './web-buyers.ts';
 
 type Terminal = Tables['terminals'];
 
@@ -157,6 +157,7 @@ async function derive(change: Change, terminal: Terminal, rows: Sound[]): Promis
     const { kind, entry } = read;
     await listClosing(db, stored, read);
     if (kind === 'sale' || kind === 'abandon') noteSerials(numbers, entry);
+    if (kind === 'give-back') await followGiveBack(change, stored.terminal, entry);
     if (kind !== 'sale' && kind !== 'refund' && kind !== 'closing') continue;
     const series = kind === 'closing' ? `closing ${entry.environment} ${entry.period}` : kind;
     numbers[series] = Math.max(numbers[series] ?? 0, entry.number);

@@ -1,6 +1,8 @@
+import type { Entries } from '../../../shared/journal/entries.ts';
 import type { FactOf } from '../../../shared/site/facts.ts';
 import { digestOfEmail } from '../../platform/system/site-secrets.ts';
 import type { Change } from '../core/hub.ts';
+import { readRecord, sendMail } from '../core/records.ts';
 import { inChunks } from '../store/tables.ts';
 
 /** Notes whose orders these rows are, and forgets the buyers whose time is up. */
@@ -21,4 +23,22 @@ export async function takeBuyers({ db, now }: Change, facts: FactOf<'row'>[]): P
 
 export async function dropBuyer({ db }: Change, email: string): Promise<void> {
   await db.deleteFrom('web_buyers').where('digest', '=', digestOfEmail(email)).execute();
+}
+
+/** Only a shop knows its buyer, so it is told when another terminal has given that buyer money back. */
+export async function followGiveBack(
+  change: Change,
+  terminal: string,
+  entry: Entries['give-back'],
+): Promise<void> {
+  const { saleId, giveBackId, refundId, amount, status, way, method } = entry;
+  if (refundId === null || status !== 'done' || way !== method) return;
+  const sale = await change.db
+    .selectFrom('sales')
+    .select('terminal')
+    .where('id', '=', saleId)
+    .executeTakeFirst();
+  if (!sale || sale.terminal === terminal) return;
+  if ((await readRecord(change.db, 'terminal', sale.terminal))?.duty === 'shop')
+    await sendMail(change, sale.terminal, { kind: 'returned', saleId, giveBackId, amount });
 }

@@ -53,6 +53,11 @@ export function queueDelivery(
   core.queue.add('delivery', lane);
 }
 
+/** A message of the hub's can come twice, and its buyer must be told once. */
+export function isFirstOccurrence({ store, clock }: Core, topic: Message['topic'], key: string): boolean {
+  return store.run('INSERT OR IGNORE INTO alert_occurrences VALUES (?, ?, ?)', topic, key, clock.now()) > 0;
+}
+
 export function findDelivery(store: Store, id: string): Delivery | undefined {
   return select(store, 'WHERE id = ?', id)[0];
 }
@@ -114,6 +119,11 @@ export function deliveryHistory(store: Store, before: number | null, failedOnly:
 /** The number of failed deliveries that no manager has yet resent or acknowledged. */
 export function undeliveredCount(store: Store): number {
   return store.get<{ count: number }>('SELECT count(*) AS count FROM deliveries WHERE alerting')?.count ?? 0;
+}
+
+/** Those deliveries, oldest first. */
+export function undelivered(store: Store, most = -1): Delivery[] {
+  return select(store, 'WHERE alerting ORDER BY seq LIMIT ?', most);
 }
 
 export function acknowledgeFailures(store: Store): void {

@@ -10,7 +10,7 @@ import { findOrder } from '../../selling/orders/orders.ts';
 import { loadSale, type Sale } from '../../selling/sales/sales.ts';
 import { findActivity } from '../../selling/slots/activities.ts';
 import { slotOf } from '../../selling/slots/places.ts';
-import { queueDelivery } from './deliveries.ts';
+import { isFirstOccurrence, queueDelivery } from './deliveries.ts';
 
 // Whoever gave an address with a place is written to if its slot is cancelled or its ticket moved. Like a receipt, this
 // needs no rule. The address stays on the terminal that was given it.
@@ -48,12 +48,9 @@ function write(core: Core, topic: SlotTopic, sale: Sale, slot: SlotId, buyer: Ad
   queueDelivery(core, { audience: 'buyer', recipient: buyer.email, ruleId: null, message });
 }
 
-/** The hub's message can come twice, and the buyer is told once. */
 export function tellOfCancellation(core: Core, saleId: string, slot: SlotId): void {
   const buyer = buyerOfSale(core, saleId);
-  if (!buyer) return;
-  const occurrence = ['slot-cancelled', `${saleId} ${slotKey(slot)}`, core.clock.now()];
-  if (core.store.run('INSERT OR IGNORE INTO alert_occurrences VALUES (?, ?, ?)', ...occurrence) > 0)
+  if (buyer && isFirstOccurrence(core, 'slot-cancelled', `${saleId} ${slotKey(slot)}`))
     write(core, 'slot-cancelled', loadSale(core.store, saleId), slot, buyer);
 }
 

@@ -1,4 +1,5 @@
 import type { Addressee } from '../../../shared/alerts/events.ts';
+import type { ShopMail } from '../../../shared/web-shop.ts';
 import { loadAttempt } from '../../payments/attempts.ts';
 import type { GiveBack } from '../../payments/give-backs.ts';
 import type { Core } from '../../platform/core/core.ts';
@@ -8,7 +9,7 @@ import { findOrder } from '../../selling/orders/orders.ts';
 import { countReceipt } from '../../selling/sales/receipts.ts';
 import type { Sale } from '../../selling/sales/sales.ts';
 import { loadSale } from '../../selling/sales/sales.ts';
-import { queueDelivery } from './deliveries.ts';
+import { isFirstOccurrence, queueDelivery } from './deliveries.ts';
 import type { Message } from './mail/message.ts';
 import { keepSlotBuyer } from './slot-buyers.ts';
 
@@ -29,7 +30,7 @@ function write(core: Core, reader: Reader, message: Omit<Message, 'buyer'>): voi
   });
 }
 
-/** Sends a completed order's codes and its link. Only the first e-mail has the receipt. */
+/** Sends a completed order's codes and its link. Only the first e-mail has the receipt and the conditions. */
 export function mailOrder(core: Core, order: WebOrder, sale: Sale): void {
   const { id: saleId, environment, reference, basket, prints } = sale;
   if (!core.settings.mail) return;
@@ -45,12 +46,25 @@ export function mailOrder(core: Core, order: WebOrder, sale: Sale): void {
   });
 }
 
+function writeOfReturn(core: Core, saleId: string, amount: number): void {
+  const order = findOrder(core.store, 'sale_id', saleId);
+  if (!order) return;
+  const { environment, reference } = loadSale(core.store, saleId);
+  write(core, order, { topic: 'order-returned', environment, reference, amount, link: order.link });
+}
+
 /** Tells a web buyer of money that has gone back to them. */
 export function mailReturn(core: Core, { attemptId, amount, way }: GiveBack): void {
-  const { saleId, environment, reference, method } = loadAttempt(core.store, attemptId);
-  const order = findOrder(core.store, 'sale_id', saleId);
-  if (order && way === method)
-    write(core, order, { topic: 'order-returned', environment, reference, amount, link: order.link });
+  const { saleId, method } = loadAttempt(core.store, attemptId);
+  if (way === method) writeOfReturn(core, saleId, amount);
+}
+
+/** The same, for money that a till has given back. */
+export function mailReturnElsewhere(
+  core: Core,
+  { saleId, giveBackId, amount }: Extract<ShopMail, { kind: 'returned' }>,
+): void {
+  if (isFirstOccurrence(core, 'order-returned', giveBackId)) writeOfReturn(core, saleId, amount);
 }
 
 export function acknowledgeRequest(core: Core, request: BuyerRequest, link: string | undefined): void {

@@ -104,7 +104,9 @@ function rowFact(books: Books, seq: number): FactOf<'row'> {
   const fact = { kind: 'row', row, day: dayOf(books, row) } as const;
   if (saleId === null) return fact;
   const dossier = dossierOf(store, saleId);
-  const order = row.kind === 'sale' && dossier?.origin === 'shop' && findOrder(store, 'sale_id', saleId);
+  const mayBeOrder =
+    row.kind === 'sale' && (dossier?.origin === 'shop' || dossier?.origin === 'subscription');
+  const order = mayBeOrder && findOrder(store, 'sale_id', saleId);
   return {
     ...{ ...fact, tickets: ticketsOf(store, saleId), dossier: JSON.stringify(dossier) },
     ...(order && { buyer: { saleId, digest: digestOfEmail(order.email), keepUntil: order.keepUntil } }),

@@ -22,8 +22,8 @@ function isAllTickets(store: Store, pack: Product): boolean {
 }
 
 /** A kiosk hands over nothing but tickets, so it leaves out a pack that holds anything else. */
-export function productsOnOffer(store: Store): Product[] {
-  return kioskProducts(store)
+export function productsOnOffer(store: Store, most?: number): Product[] {
+  return kioskProducts(store, most)
     .filter((product) => isAllTickets(store, product))
     .map((product) => asSold(store, product));
 }

@@ -3,6 +3,7 @@ import { formatMoney } from '../../../shared/money.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import { isTraining } from '../../books/day/day.ts';
 import { record, recordAction } from '../../books/journal/journal.ts';
+import { acknowledgeFailures, resend, undelivered } from '../../office/alerts/deliveries.ts';
 import { acknowledgeRestore } from '../../office/backups/after-restore.ts';
 import { findAttempt, loadAttempt } from '../../payments/attempts.ts';
 import { dropCapture, findCapture, oweCapture } from '../../payments/captures.ts';
@@ -83,12 +84,19 @@ export function reviewCommands(core: Core, payments: Payments, site: SiteLink | 
       });
     },
 
+    'review.resend-mails'() {
+      store.write(() => {
+        for (const { id } of undelivered(store)) resend(core, id);
+      });
+    },
+
     'review.dismiss'({ id }, by) {
       store.write(() => {
         clearNotification(store, id);
         if (!isDeposit(id)) dropCapture(store, id);
         markSeen(store, id);
         if (id === 'restored') acknowledgeRestore(store);
+        if (id === 'unsent-mails') acknowledgeFailures(store);
         listUndelivered(store, id, null);
         giveUpSigning(core, payments, id);
         recordAction(core, by, 'dismiss', id);

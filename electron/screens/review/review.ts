@@ -17,7 +17,7 @@ import { summarise } from '../../selling/sales/basket.ts';
 import { loadSale, partlyPaidSales } from '../../selling/sales/sales.ts';
 import { salesOwingTickets } from '../../selling/tickets/custody.ts';
 import { undeliveredTickets } from '../../selling/tickets/tickets.ts';
-import { type Candidate, heldBack, restore, restoredSales, stalledWork } from './upkeep.ts';
+import { type Candidate, heldBack, restore, restoredSales, stalledWork, unsentMails } from './upkeep.ts';
 
 /** A partly paid sale is raised well within the 4 hours during which ANCV still cancels. */
 const UNFINISHED_GRACE_MS = 30 * 60_000;
@@ -28,6 +28,7 @@ export function reviewView(core: Core, most: number = LISTED_MAX): ReviewItem[] 
   return [
     restore,
     stalledWork,
+    unsentMails,
     heldBack,
     restoredSales,
     doubtfulPayments,

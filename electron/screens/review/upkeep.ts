@@ -1,4 +1,5 @@
 import type { ReviewItem } from '../../../shared/contract/views.ts';
+import { undelivered, undeliveredCount } from '../../office/alerts/deliveries.ts';
 import { unreadRestore } from '../../office/backups/after-restore.ts';
 import { restoredToReview } from '../../payments/restored.ts';
 import type { Core } from '../../platform/core/core.ts';
@@ -7,6 +8,7 @@ import { customerOf } from '../../selling/follow-ups/list.ts';
 import { summarise } from '../../selling/sales/basket.ts';
 import { loadSale } from '../../selling/sales/sales.ts';
 import { allHeldBack } from '../../site/held-back.ts';
+import { readMembership } from '../../site/membership.ts';
 
 // The lines of « À vérifier » that come of the terminal's own state: a restored backup, or work that it cannot do.
 
@@ -45,6 +47,19 @@ export function stalledWork({ queue }: Core): Candidate[] {
   return Object.entries(STALLS)
     .filter(([, kinds]) => kinds.some(queue.lacksWorker))
     .map(([cause]) => [{ kind: 'stalled-work', id: cause, ...NO_PAYMENT, since: 0, cause }, 0]);
+}
+
+const NAMED_MAX = 4;
+
+/** A web shop has no page of messages, so those that it gave up make one line, which names their first orders. */
+export function unsentMails({ store }: Core): Candidate[] {
+  const first = undelivered(store, NAMED_MAX);
+  if (!first[0] || readMembership(store)?.duty !== 'shop') return [];
+  const named = [...new Set(first.flatMap(({ message }) => message.reference ?? []))];
+  const more = undeliveredCount(store) - first.length;
+  const reference = [...named, ...(more > 0 ? [`+${more}`] : [])].join(', ') || null;
+  const facts = { ...NO_PAYMENT, reference, since: first[0].createdAt, cause: null };
+  return [[{ kind: 'unsent-mails', id: 'unsent-mails', ...facts }, 0]];
 }
 
 export function heldBack({ store }: Core): Candidate[] {

@@ -94,6 +94,13 @@ function setbackOf(attempt: SaleAttempt | undefined): OrderView['setback'] {
   return cause ? { method, cause } : null;
 }
 
+/** Lyra's page stays open in its tab after its payment was stopped here. */
+function mayStillBePaid(attempt: SaleAttempt): boolean {
+  const { withdrawal, state, method } = attempt;
+  const isOpen = method === 'card-form' ? state.status !== 'paid' : isUnsettled(state);
+  return !!withdrawal && isOpen && hasReachedProvider(attempt);
+}
+
 function ticketOf(core: Core, order: WebOrder, sale: Sale, ticket: IssuedTicket): OrderTicket {
   const { position, code, status, uses, entries } = ticket;
   const { language } = order;
@@ -124,9 +131,7 @@ export function viewOrder({ core }: Shop, order: WebOrder): OrderView {
   return {
     ...{ sale, stage, awaited: awaitedOf(sale), setback: setbackOf(sale.attempts.at(-1)) },
     returned: { done: amountOf('done', 'manual'), owed: amountOf('owed'), stuck: amountOf('stuck') },
-    mayReturnMore:
-      stage !== 'done' &&
-      sale.attempts.some((each) => each.withdrawal && isUnsettled(each.state) && hasReachedProvider(each)),
+    mayReturnMore: stage !== 'done' && sale.attempts.some(mayStillBePaid),
     tickets: tickets
       .filter(({ status }) => status !== 'moved')
       .map((ticket) => ticketOf(core, order, sale, ticket)),

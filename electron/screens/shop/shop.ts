@@ -3,11 +3,16 @@ import type { Product } from '../../../shared/product.ts';
 import { POLLED_PAYMENTS_MAX } from '../../../shared/subscription.ts';
 import { hasEnded } from '../../../shared/ticket.ts';
 import type { ShopTerms } from '../../../shared/web-shop.ts';
+import { SHOP_PRODUCTS_MAX } from '../../../shared/web-shop.ts';
 import { calendarDay } from '../../books/day/day.ts';
 import type { Payments } from '../../payments/payments.ts';
 import type { Core } from '../../platform/core/core.ts';
 import { hasBadges } from '../../selling/badges/reading.ts';
-import { cachedFromCatalog, subscriptionProducts } from '../../selling/catalog/products.ts';
+import {
+  cachedFromCatalog,
+  kioskProductCount,
+  subscriptionProducts,
+} from '../../selling/catalog/products.ts';
 import type { SiteLink } from '../../site/link.ts';
 import { readMembership } from '../../site/membership.ts';
 import { listenerOf } from '../../site/notices.ts';
@@ -33,6 +38,7 @@ export interface Shop extends ShopOptions {
   terms(): ShopTerms;
   /** The tickets, credits and subscriptions that are on sale. */
   products(): Product[];
+  hasTooManyProducts(): boolean;
   /** The means of payment that work now. */
   methods(): OnlineMethod[];
   /** Whether a provider that it would offer is not answering. */
@@ -46,24 +52,31 @@ interface Parts extends Pick<Shop, 'core' | 'payments' | 'site'> {
   surroundings: Surroundings;
 }
 
+/** Lyra's page needs REST too, or nothing could be given back unattended. */
+export function takesCards({ methods }: Core): boolean {
+  return methods.includes('card-form') && methods.includes('card-link');
+}
+
 export function createShop({ core, payments, site, surroundings }: Parts, options: ShopOptions): Shop {
   const { store, methods } = core;
-  const catalog = cachedFromCatalog(store, () => [...productsOnOffer(store), ...subscriptionProducts(store)]);
+  const catalog = cachedFromCatalog(store, () => [
+    ...productsOnOffer(store, SHOP_PRODUCTS_MAX),
+    ...subscriptionProducts(store),
+  ]);
   const terms = (): ShopTerms => pageTerms(store, 'web-shop');
-  // Lyra's page needs REST too, or nothing could be given back unattended.
-  const takesCards = methods.includes('card-form') && methods.includes('card-link');
 
   function isSellable({ ticket, credit, subscription }: Product): boolean {
     if (!subscription) return credit ? hasBadges(core) : !hasEnded(ticket, calendarDay(core));
     return (
-      takesCards && (listenerOf(core) !== null || (subscription.count ?? Infinity) <= POLLED_PAYMENTS_MAX)
+      takesCards(core) &&
+      (listenerOf(core) !== null || (subscription.count ?? Infinity) <= POLLED_PAYMENTS_MAX)
     );
   }
 
   function works(method: OnlineMethod): boolean {
     if (!methods.includes(method)) return false;
     if (method === 'balance') return !site?.state().fault;
-    return surroundings[serviceOf(method)].kind !== 'down' && (method !== 'card-form' || takesCards);
+    return surroundings[serviceOf(method)].kind !== 'down' && (method !== 'card-form' || takesCards(core));
   }
 
   return {
@@ -73,9 +86,10 @@ export function createShop({ core, payments, site, surroundings }: Parts, option
       const { hidden } = terms();
       return catalog().filter((product) => !hidden.includes(product.sku) && isSellable(product));
     },
+    hasTooManyProducts: cachedFromCatalog(store, () => kioskProductCount(store) > SHOP_PRODUCTS_MAX),
     methods: () => ONLINE_METHODS.filter(works),
     hasOutage: () =>
-      (methods.includes('ancv-id') && !works('ancv-id')) || (takesCards && !works('card-form')),
+      (methods.includes('ancv-id') && !works('ancv-id')) || (takesCards(core) && !works('card-form')),
   };
 }
 

@@ -20,5 +20,6 @@ export function terminalLine(terminal: TerminalState, now: number): TerminalLine
     printer: report?.printer ?? null,
     outage: report?.outage ?? null,
     backlog: report?.backlog ?? 0,
+    ...(report?.shop && { shop: report.shop }),
   };
 }

@@ -171,8 +171,12 @@ export function* pagesOfProducts(store: Store): Generator<Product[]> {
   }
 }
 
-export function kioskProducts(store: Store): Product[] {
-  return store.all<Row>(`${SELECT} WHERE kiosk ORDER BY place, sku LIMIT ${KIOSK_PRODUCTS_MAX}`).map(fromRow);
+export function kioskProducts(store: Store, most: number = KIOSK_PRODUCTS_MAX): Product[] {
+  return store.all<Row>(`${SELECT} WHERE kiosk ORDER BY place, sku LIMIT ?`, most).map(fromRow);
+}
+
+export function kioskProductCount(store: Store): number {
+  return store.get<{ count: number }>('SELECT count(*) AS count FROM products WHERE kiosk')?.count ?? 0;
 }
 
 export function subscriptionProducts(store: Store): Product[] {

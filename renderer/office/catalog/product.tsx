@@ -199,7 +199,11 @@ export function ProductDialog({ product, sibling, onAddVariant, onClose, onReloa
           <PackFields own={product?.sku ?? ''} value={draft.pack} onChange={(pack) => change({ pack })} />
         )}
         {atKiosk && (
-          <Checkbox label={text.kiosk} checked={draft.kiosk} onChange={(kiosk) => change({ kiosk })} />
+          <Checkbox
+            label={features.includes('shop') ? text.kioskAndShop : text.kiosk}
+            checked={draft.kiosk}
+            onChange={(kiosk) => change({ kiosk })}
+          />
         )}
         {draft.ticket && draft.kiosk && (
           <Checkbox

@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import type { Edited } from '../../../shared/contract/prices.ts';
 import type { CustomerCategory } from '../../../shared/price-terms.ts';
+import { useView } from '../../core/connection.ts';
 import { useTexts } from '../../text/use-text.ts';
 import { Checkbox, partsOf, TextField } from '../../ui/fields.tsx';
 import { ConditionsFields } from '../parts/conditions-fields.tsx';
@@ -11,6 +12,7 @@ export function CategoryDialog(editing: Editing<Edited<'customer-category'>>): R
   const [draft, setDraft] = useState<CustomerCategory>(
     editing.saved ?? { name: '', kiosk: false, conditions: {} },
   );
+  const hasShop = useView('terminal').features.includes('shop');
   const part = partsOf(draft, setDraft);
   return (
     <TermsDialog
@@ -20,7 +22,11 @@ export function CategoryDialog(editing: Editing<Edited<'customer-category'>>): R
       read={() => ({ kind: 'customer-category', value: draft })}
     >
       <TextField label={text.name} required maxLength={30} {...part('name')} />
-      <Checkbox label={text.categories.kiosk} checked={draft.kiosk} onChange={part('kiosk').onChange} />
+      <Checkbox
+        label={text.categories[hasShop ? 'kioskAndShop' : 'kiosk']}
+        checked={draft.kiosk}
+        onChange={part('kiosk').onChange}
+      />
       {draft.kiosk && <ConditionsFields {...part('conditions')} />}
     </TermsDialog>
   );

@@ -13,6 +13,7 @@ import { Notice } from '../../ui/notice.tsx';
 import { Card } from '../parts/parts.tsx';
 import { ProductPicker } from '../parts/product-picker.tsx';
 import { TermsForm } from '../parts/terms-form.tsx';
+import { ShopState } from './shop-state.tsx';
 
 type Draft = Omit<ShopTerms, keyof ChangeRules> & Record<keyof ChangeRules, string>;
 
@@ -48,6 +49,7 @@ export function ShopPage(): ReactNode {
   return (
     <>
       {!hasShop && <Notice tone="warning">{text.noShop}</Notice>}
+      <ShopState />
       <TermsForm kind="web-shop" draft={draftOf} read={termsOf} onDone={() => setSaved(true)}>
         {({ value, onChange }) => (
           <Fields

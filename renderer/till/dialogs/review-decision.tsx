@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import type { Reply } from '../../../shared/contract/bridge.ts';
 import type { Input } from '../../../shared/contract/commands.ts';
-import type { ReviewItem } from '../../../shared/contract/views.ts';
+import type { ReviewItem, ReviewKind } from '../../../shared/contract/views.ts';
 import { COUNTER_METHODS, type Way } from '../../../shared/means.ts';
 import { parseMoney } from '../../../shared/money.ts';
 import type { ShopDecisionName } from '../../../shared/web-shop.ts';
@@ -37,7 +37,7 @@ export function Decision({ item, shop, onDone }: Props): ReactNode {
   const { currency } = useView('terminal').shop;
   const [answer, setAnswer] = useState('');
   const [way, setWay] = useState<Way>();
-  const [dismiss, setDismiss] = useState(kind !== 'to-validate');
+  const [dismiss, setDismiss] = useState(false);
   const form = { action: confirm, onDone };
 
   if (kind === 'site') return <SiteDecision id={id} onDone={onDone} />;
@@ -75,17 +75,19 @@ export function Decision({ item, shop, onDone }: Props): ReactNode {
       </ManagerForm>
     );
   }
+  const remedies: Partial<Record<ReviewKind, (pin?: string) => Promise<Reply>>> = {
+    'to-validate': (pin) => decide(shop, 'review.validate', { attemptId: id }, pin),
+    'unsent-mails': (pin) => decide(shop, 'review.resend-mails', {}, pin),
+  };
+  const remedy = remedies[kind];
+  const without = kind === 'unsent-mails' ? text.dismissMails : text.dismiss;
   return (
     <ManagerForm
       {...form}
-      action={kind === 'to-validate' && dismiss ? text.dismiss : text.kinds[kind].action}
-      decide={(pin) =>
-        dismiss
-          ? decide(shop, 'review.dismiss', { id }, pin)
-          : decide(shop, 'review.validate', { attemptId: id }, pin)
-      }
+      action={dismiss ? without : text.kinds[kind].action}
+      decide={(pin) => (remedy && !dismiss ? remedy(pin) : decide(shop, 'review.dismiss', { id }, pin))}
     >
-      {kind === 'to-validate' && <Checkbox label={text.dismiss} checked={dismiss} onChange={setDismiss} />}
+      {remedy && <Checkbox label={without} checked={dismiss} onChange={setDismiss} />}
     </ManagerForm>
   );
 }

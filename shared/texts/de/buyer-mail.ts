@@ -30,7 +30,7 @@ export const buyerMail: typeof french = {
     ],
     order: [
       'Ihre Bestellung {référence}',
-      'vielen Dank für Ihre Bestellung. Zeigen Sie ihre QR-Codes vor Ort, auf dem Handy oder auf Papier. Der Link unten öffnet Ihre Bestellung, ihre Bedingungen und ihr PDF. Geben Sie ihn nicht weiter.',
+      'vielen Dank für Ihre Bestellung. Zeigen Sie ihre QR-Codes vor Ort, auf dem Handy oder auf Papier. Der Link unten öffnet Ihre Bestellung und ihr PDF. Geben Sie ihn nicht weiter.',
     ],
     'order-returned': [
       'Erstattung {référence}',

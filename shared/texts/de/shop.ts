@@ -204,8 +204,8 @@ export const shop: typeof french = {
     ],
     changing: 'Änderung und Stornierung',
     howToWithdraw:
-      'Nutzen Sie für den Widerruf „Vertrag hier widerrufen“ unten auf jeder Seite, oder schreiben Sie uns.',
-    howToEnd: 'Ein Abo lässt sich jederzeit über „Vertrag kündigen“ unten auf jeder Seite beenden.',
+      'Nutzen Sie für den Widerruf „Vertrag hier widerrufen“ unten auf jeder Seite des Shops, oder schreiben Sie uns.',
+    howToEnd: 'Ein Abo lässt sich jederzeit über „Vertrag kündigen“ unten auf jeder Seite des Shops beenden.',
     own: 'Besondere Bedingungen',
     privacy: [
       'Ihre E-Mail-Adresse und, falls angegeben, Ihr Name dienen der Abwicklung Ihrer Bestellung. Bei Kartenzahlung gehen sie an unseren Zahlungsdienstleister. Ihre Kennung für Chèque-Vacances Connect geht an die ANCV und wird mit der Zahlung aufbewahrt. Ihre vollständige Kartennummer sehen wir nie.',

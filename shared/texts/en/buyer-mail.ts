@@ -30,7 +30,7 @@ export const buyerMail: typeof french = {
     ],
     order: [
       'Your order {référence}',
-      'Thank you for your order. Show its QR codes when you come, on your phone or on paper. The link below opens your order, its terms and its PDF, so keep it to yourself.',
+      'Thank you for your order. Show its QR codes when you come, on your phone or on paper. The link below opens your order and its PDF, so keep it to yourself.',
     ],
     'order-returned': [
       'Refund {référence}',

@@ -181,6 +181,7 @@ export const office: typeof french = {
     picture: 'Picture',
     servicesOnly: 'a service, not goods',
     kiosk: 'Sold at the kiosk',
+    kioskAndShop: 'Sold at the kiosk and online',
     nameIn: (language) => `${new Intl.DisplayNames('en', { type: 'language' }).of(language)} name`,
     ticket: {
       title: 'Admission ticket',

@@ -34,6 +34,7 @@ export const prices: typeof french = {
     advice: 'Residents, a works council… Each product of the catalogue can have a price for each category.',
     add: 'Add a category',
     kiosk: 'A visitor may choose it at the kiosk',
+    kioskAndShop: 'A visitor may choose it at the kiosk and online',
     atKiosk: 'At the kiosk',
   },
   rules: {

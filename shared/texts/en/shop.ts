@@ -198,8 +198,9 @@ export const shop: typeof french = {
     ],
     changing: 'Changing and cancelling',
     howToWithdraw:
-      'To withdraw, use “Withdraw from contract here”, at the foot of each page, or write to us.',
-    howToEnd: 'A subscription can be ended at any time by “End your contract”, at the foot of each page.',
+      'To withdraw, use “Withdraw from contract here”, at the foot of each page of the shop, or write to us.',
+    howToEnd:
+      'A subscription can be ended at any time by “End your contract”, at the foot of each page of the shop.',
     own: 'Particular terms',
     privacy: [
       'Your e-mail address, and your name if you give it, serve to carry out your order. They go to our payment provider if you pay by card. Your Chèque-Vacances Connect identifier goes to ANCV, and is kept with the payment. We never see your card’s whole number.',

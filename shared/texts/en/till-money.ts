@@ -153,6 +153,12 @@ export const tillMoney: typeof french = {
         advice: 'Lyra’s REST API password is missing: enter it in the settings.',
         action: 'See',
       },
+      'unsent-mails': {
+        title: 'Buyers’ e-mails were not sent',
+        advice:
+          'The mail server is down or badly set up, or those addresses are wrong. The tickets stay valid, and any till prints them. This line stays for as long as an e-mail does not leave.',
+        action: 'Send again',
+      },
       'unknown-payment': {
         title: 'Payment with no result',
         advice: 'Decide only from ANCV’s merchant site, Lyra’s Back Office or the terminal’s slip.',
@@ -240,6 +246,7 @@ export const tillMoney: typeof french = {
     },
     retry: 'Try again as planned',
     note: 'Note (optional)',
+    dismissMails: 'File away without sending',
     dismiss: 'File away without validating',
     pin: 'Manager’s PIN',
   },

@@ -1,8 +1,21 @@
+import { SHOP_PRODUCTS_MAX } from '../../web-shop.ts';
 import type { webShop as french } from '../fr/web-shop.ts';
 
 export const webShop: typeof french = {
   noShop:
     'No web shop is paired with the site yet. In Settings › Site, add a “Web shop” terminal, and give its code to your installer.',
+  state: 'Your shop',
+  lacks: {
+    mail: 'No e-mail leaves, so buyers have their tickets only on the page. Give your mail server in the settings.',
+    ancv: 'Chèque-Vacances Connect is not offered. Give your ANCV account in the settings.',
+    cards: 'Bank cards are not offered. Give Lyra’s key and its REST password in the settings.',
+    notifications:
+      'Payment notifications do not reach the site, so the shop serves fewer buyers at once. Your installer can set them up.',
+    address:
+      'The shop has no public address, so the links in its e-mails will not open. Tell your installer.',
+    products: `Only the first ${SHOP_PRODUCTS_MAX} products that are sold at the kiosk are offered online.`,
+    legal: 'The legal pages are incomplete. Fill them in below.',
+  },
   saved: 'Saved. The shop takes it into account at once.',
   selling: 'What is sold online',
   sellingAdvice: 'The shop sells what the kiosk sells, and the subscriptions, at the same prices.',

@@ -30,7 +30,7 @@ export const buyerMail: typeof french = {
     ],
     order: [
       'Su pedido {référence}',
-      'Gracias por su pedido. Presente sus códigos QR al llegar, en el teléfono o en papel. El enlace de abajo da acceso a su pedido, a sus condiciones y a su PDF: no lo comparta.',
+      'Gracias por su pedido. Presente sus códigos QR al llegar, en el teléfono o en papel. El enlace de abajo da acceso a su pedido y a su PDF: no lo comparta.',
     ],
     'order-returned': [
       'Reembolso {référence}',

@@ -201,9 +201,10 @@ export const shop: typeof french = {
       'La venta se cierra cuando el pedido está totalmente pagado. Las entradas aparecen entonces en pantalla. Un pedido que no se paga por completo a tiempo se anula y se devuelve lo pagado.',
     ],
     changing: 'Cambios y anulaciones',
-    howToWithdraw: 'Para desistir, use «Desistir del contrato aquí», al pie de cada página, o escríbanos.',
+    howToWithdraw:
+      'Para desistir, use «Desistir del contrato aquí», al pie de cada página de la tienda, o escríbanos.',
     howToEnd:
-      'Un abono se puede dar de baja en cualquier momento con «Cancelar su contrato», al pie de cada página.',
+      'Un abono se puede dar de baja en cualquier momento con «Cancelar su contrato», al pie de cada página de la tienda.',
     own: 'Condiciones particulares',
     privacy: [
       'Su correo, y su nombre si lo indica, sirven para tramitar su pedido. Se transmiten a nuestro proveedor de pagos si paga con tarjeta. Su identificador de Chèque-Vacances Connect se transmite a la ANCV y se guarda con el pago. Nunca vemos el número completo de su tarjeta.',

@@ -30,7 +30,7 @@ export const buyerMail = {
     ],
     order: [
       'Votre commande {référence}',
-      'Merci de votre commande. Présentez ses QR codes sur place, sur votre téléphone ou sur papier. Le lien ci-dessous donne accès à votre commande, à ses conditions et à son PDF : gardez-le pour vous.',
+      'Merci de votre commande. Présentez ses QR codes sur place, sur votre téléphone ou sur papier. Le lien ci-dessous donne accès à votre commande et à son PDF : gardez-le pour vous.',
     ],
     'order-returned': [
       'Remboursement {référence}',

@@ -183,6 +183,7 @@ export const office = {
     picture: 'Image',
     servicesOnly: 'un service, pas une marchandise',
     kiosk: 'En vente à la borne',
+    kioskAndShop: 'En vente à la borne et en ligne',
     nameIn: (language: string) => `Nom en ${new Intl.DisplayNames('fr', { type: 'language' }).of(language)}`,
     ticket: {
       title: 'Billet d’entrée',

@@ -33,6 +33,7 @@ export const prices = {
     advice: 'Résidents, comité d’entreprise… Chaque produit du catalogue peut avoir un prix par catégorie.',
     add: 'Ajouter une catégorie',
     kiosk: 'Le visiteur peut la choisir à la borne',
+    kioskAndShop: 'Le visiteur peut la choisir à la borne et en ligne',
     atKiosk: 'À la borne',
   },
   rules: {

@@ -214,8 +214,9 @@ export const shop = {
     ],
     changing: 'Changement et annulation',
     howToWithdraw:
-      'Pour vous rétracter, utilisez « Renoncer au contrat ici », au bas de chaque page, ou écrivez-nous.',
-    howToEnd: 'Un abonnement se résilie à tout moment par « Résilier votre contrat », au bas de chaque page.',
+      'Pour vous rétracter, utilisez « Renoncer au contrat ici », au bas de chaque page de la billetterie, ou écrivez-nous.',
+    howToEnd:
+      'Un abonnement se résilie à tout moment par « Résilier votre contrat », au bas de chaque page de la billetterie.',
     own: 'Conditions particulières',
     privacy: [
       'Votre adresse e-mail, et votre nom si vous le donnez, servent à exécuter votre commande. Ils sont transmis à notre prestataire de paiement si vous payez par carte. Votre identifiant Chèque-Vacances Connect est transmis à l’ANCV, et gardé avec le paiement. Nous ne voyons jamais le numéro complet de votre carte.',

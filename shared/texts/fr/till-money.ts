@@ -157,6 +157,12 @@ export const tillMoney = {
         advice: 'Il manque le mot de passe de l’API REST de Lyra : saisissez-le dans les réglages.',
         action: 'Voir',
       },
+      'unsent-mails': {
+        title: 'E-mails d’acheteurs non envoyés',
+        advice:
+          'Le serveur d’e-mails est en panne ou mal réglé, ou ces adresses sont fausses. Les billets restent valables, et toute caisse les imprime. Cette ligne reste tant qu’un e-mail ne part pas.',
+        action: 'Renvoyer',
+      },
       'unknown-payment': {
         title: 'Paiement sans résultat',
         advice:
@@ -245,6 +251,7 @@ export const tillMoney = {
     },
     retry: 'Réessayer comme prévu',
     note: 'Note (facultative)',
+    dismissMails: 'Classer sans renvoyer',
     dismiss: 'Classer sans valider',
     pin: 'Code du responsable',
   },

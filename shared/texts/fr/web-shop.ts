@@ -1,7 +1,22 @@
+import { SHOP_PRODUCTS_MAX, type ShopLack } from '../../web-shop.ts';
+
 /** The office's side of the web shop. */
 export const webShop = {
   noShop:
     'Aucune boutique n’est encore reliée au site. Dans Réglages › Site, ajoutez un terminal « Boutique en ligne », et donnez son code à votre installateur.',
+  state: 'Votre boutique',
+  lacks: {
+    mail: 'Aucun e-mail ne part : les acheteurs n’ont leurs billets que sur la page. Indiquez votre serveur d’e-mails dans les Réglages.',
+    ancv: 'Chèque-Vacances Connect n’est pas proposé. Indiquez votre compte ANCV dans les Réglages.',
+    cards:
+      'La carte bancaire n’est pas proposée. Indiquez la clé de Lyra et son mot de passe REST dans les Réglages.',
+    notifications:
+      'Les notifications de paiement n’arrivent pas au site : la boutique sert moins d’acheteurs à la fois. Votre installateur peut les régler.',
+    address:
+      'La boutique n’a pas d’adresse publique : les liens de ses e-mails ne s’ouvriront pas. Prévenez votre installateur.',
+    products: `Seuls les ${SHOP_PRODUCTS_MAX} premiers produits en vente à la borne sont proposés en ligne.`,
+    legal: 'Les pages légales sont incomplètes. Remplissez-les plus bas.',
+  } satisfies Record<ShopLack, string>,
   saved: 'Enregistré. La boutique en tient compte tout de suite.',
   selling: 'Ce qui se vend en ligne',
   sellingAdvice: 'La boutique vend ce que vend la borne, et les abonnements, aux mêmes prix.',

@@ -8,11 +8,12 @@ import { slotsOf } from '../../../screens/shop/offer.ts';
 import type { OrderTicket } from '../../../screens/shop/order-view.ts';
 import { withdrawableLines } from '../../../screens/shop/requests.ts';
 import { productName } from '../../../selling/orders/codes.ts';
+import { rulesInWords } from '../../../selling/orders/conditions.ts';
 import { findActivity } from '../../../selling/slots/activities.ts';
 import { dayPicker, fortnightOf, slotPicker } from './calendar.ts';
 import { page } from './layout.ts';
 import type { Html } from './parts.ts';
-import { action, pairs, rulesInWords } from './parts.ts';
+import { action, pairs } from './parts.ts';
 import type { Holder } from './paying.ts';
 import { backToOrder } from './paying.ts';
 
@@ -36,13 +37,10 @@ function byProduct({ view: { sale, tickets } }: Holder): OrderTicket[][] {
 }
 
 export function cancelPage(holder: Holder): Promise<Response> {
-  const { texts, own, order, view } = holder;
+  const { texts, own, order, view, language } = holder;
+  const hasSlots = view.tickets.some(({ slot }) => slot);
   const body = html`<form method="post" action="${own('/cancel')}">${ticketBoxes(holder, byProduct(holder))}
-    <p class="muted">${rulesInWords(
-      holder,
-      order.rules,
-      view.tickets.some(({ slot }) => slot),
-    )}</p>
+    <p class="muted">${rulesInWords(language, order.rules, hasSlots)}</p>
     <button class="button primary">${texts.kiosk.choose.next}</button></form>${backToOrder(holder)}`;
   return page(holder, { title: texts.shop.order.cancel, body });
 }

@@ -1,49 +1,28 @@
 import { html } from 'hono/html';
 import { formatDay, formatMinutes, localTime } from '../../../../shared/moment.ts';
 import type { RequestKind } from '../../../../shared/web-shop.ts';
-import { WITHDRAWAL_DAYS } from '../../../../shared/web-shop.ts';
+import { conditionsOf, sellerOf } from '../../../selling/orders/conditions.ts';
 import type { BuyerRequest } from '../../../selling/orders/orders.ts';
 import { NAME_MAX_LENGTH } from './fields.ts';
 import { LEGAL_PAGES, notFound, page } from './layout.ts';
 import type { Html } from './parts.ts';
-import { action, emailField, field, hidden, notice, pairs, paragraphs, rulesInWords } from './parts.ts';
+import { action, emailField, field, hidden, notice, pairs, paragraphs } from './parts.ts';
 import type { Viewer } from './viewer.ts';
 
 type LegalPage = (typeof LEGAL_PAGES)[number];
 
-const section = (title: string, ...texts: (string | false)[]): Html =>
-  html`<h2>${title}</h2>${texts.map((text) => text && paragraphs(text))}`;
-
-function identity({ shop, texts }: Viewer, withPublisher: boolean): Html {
-  const { name, address, siret, vatNumber, vatExemption } = shop.core.settings.shop;
-  const { email, phone, publisher, host, mediator } = shop.terms();
-  const { labels } = texts.shop.legal;
-  const rows: [string, string][] = [
-    [labels.seller, name],
-    [labels.address, address],
-    ['SIRET', siret],
-    [labels.vat, vatExemption ?? vatNumber],
-    [texts.shop.buyer.email, email],
-    [labels.phone, phone],
-    [labels.mediator, mediator],
-    [labels.publisher, withPublisher ? publisher : ''],
-    [labels.host, withPublisher ? host : ''],
-  ];
-  return html`<div class="card stacked">${pairs(rows.filter(([, value]) => value !== ''))}</div>`;
+function identity({ shop, language }: Viewer, ofSite: boolean): Html {
+  return html`<div class="card stacked">${pairs(sellerOf(shop.core.settings, shop.terms(), language, { ofSite }))}</div>`;
 }
 
-/** Guichet words what it does itself. The rest is the merchant's to write. */
 const BODIES: Record<LegalPage, (viewer: Viewer) => Html> = {
   notice: (viewer) => identity(viewer, true),
   conditions(viewer) {
-    const { shop, texts } = viewer;
-    const { legal, rules, requests } = texts.shop;
-    const terms = shop.terms();
-    return html`${identity(viewer, false)}${section(legal.ordering[0] ?? '', ...legal.ordering.slice(1))}
-      ${section(legal.changing, rulesInWords(viewer, terms, !!shop.core.settings.features?.slots))}
-      ${section(requests.withdrawal.title, rules.noWithdrawal, rules.withdrawal(WITHDRAWAL_DAYS), legal.howToWithdraw)}
-      ${section(requests.termination.title, legal.howToEnd)}
-      ${terms.conditions.trim() !== '' && section(legal.own, terms.conditions)}`;
+    const { shop, language } = viewer;
+    const sections = conditionsOf(shop.core.settings, shop.terms(), language).map(
+      ([title, ...texts]) => html`<h2>${title}</h2>${texts.map(paragraphs)}`,
+    );
+    return html`${identity(viewer, false)}${sections}`;
   },
   privacy: (viewer) => html`${viewer.texts.shop.legal.privacy.map(paragraphs)}${identity(viewer, false)}`,
   accessibility: (viewer) =>

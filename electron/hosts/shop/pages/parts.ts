@@ -4,7 +4,6 @@ import { foldLines } from '../../../../shared/quote.ts';
 import { describeAmount } from '../../../../shared/slip/balance-words.ts';
 import { describeValidity } from '../../../../shared/slip/ticket-words.ts';
 import { validityOf } from '../../../../shared/ticket.ts';
-import type { ChangeRules } from '../../../../shared/web-shop.ts';
 import { calendarDay } from '../../../books/day/day.ts';
 import { productName } from '../../../selling/orders/codes.ts';
 import type { Sale } from '../../../selling/sales/sales.ts';
@@ -127,20 +126,4 @@ export function basketTable(viewer: Viewer, basket: Sale['basket']): Html {
     <tfoot><tr><th scope="row">${shop.core.settings.shop.vatExemption ? text.total : text.totalWithVat}</th><td>${money(total)}</td></tr></tfoot></table>
     ${customerCategory && html`<p class="muted">${texts.tariffs.category} · ${customerCategory.name}</p>`}
     ${promotion && html`<p class="muted">${text.promotion(promotion.code, money(promotion.cut ?? 0))}</p>`}`;
-}
-
-/** What a buyer may still change online, in their own words. */
-export function rulesInWords(
-  { texts }: Viewer,
-  { moveHours, cancelHours }: ChangeRules,
-  hasSlots: boolean,
-): string {
-  const { rules } = texts.shop;
-  const move = moveHours === null ? rules.noMove : rules.move(moveHours);
-  return [
-    hasSlots && move,
-    ...(cancelHours === null ? [rules.noCancel] : [rules.cancel(cancelHours), rules.connect]),
-  ]
-    .filter(Boolean)
-    .join(' ');
 }

@@ -76,7 +76,8 @@ export function meansOfPayment(holder: Holder): Html {
   const { review } = texts.kiosk;
   const methods = shop.methods();
   const again = sale.tenders.some(({ method }) => isConnect(method));
-  const formats = shop.core.settings.kiosk.paperVouchers && !again;
+  const formats =
+    shop.core.settings.kiosk.paperVouchers && !sale.attempts.some(({ method }) => isConnect(method));
   const hints = [
     again && review.another,
     sale.eligibleRemaining < sale.remaining && review.upTo(money(sale.eligibleRemaining)),

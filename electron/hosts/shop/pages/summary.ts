@@ -9,6 +9,7 @@ import { replacedBy } from '../../../screens/shop/placing.ts';
 import { previewSubscription } from '../../../screens/shop/subscribing.ts';
 import { productBySku } from '../../../selling/catalog/products.ts';
 import { productName } from '../../../selling/orders/codes.ts';
+import { rulesInWords } from '../../../selling/orders/conditions.ts';
 import { takesCodes } from '../../../selling/sales/promotions.ts';
 import { usualProvenances } from '../../../selling/sales/provenances.ts';
 import { slotOf } from '../../../selling/slots/places.ts';
@@ -16,7 +17,7 @@ import { lastOrderNotice } from './choosing.ts';
 import { NAME_MAX_LENGTH, paramsOf } from './fields.ts';
 import { page } from './layout.ts';
 import type { Html } from './parts.ts';
-import { basketTable, emailField, field, hidden, pairs, rulesInWords } from './parts.ts';
+import { basketTable, emailField, field, hidden, pairs } from './parts.ts';
 import type { Viewer } from './viewer.ts';
 import { baseOf, COOKIE } from './viewer.ts';
 
@@ -99,7 +100,7 @@ export async function summaryPage(viewer: Viewer, choice: Choice): Promise<Respo
     replaced && text.replaces,
     lines.some(isOnSetDate) && rules.noWithdrawal,
     !lines.every(isOnSetDate) && rules.withdrawal(WITHDRAWAL_DAYS),
-    lines.some(({ visit }) => visit) && rulesInWords(viewer, shop.terms(), lines.some(slotOf)),
+    lines.some(({ visit }) => visit) && rulesInWords(viewer.language, shop.terms(), lines.some(slotOf)),
   ];
   const asks = lines.some(({ ticket }) => ticket) && usualProvenances(shop.core) !== null;
   const content = html`${buyerFields(viewer, false)}${asks && provenanceFields(viewer)}

@@ -12,7 +12,7 @@ const FONTS: Record<Emphasis, string> = {
   bold: 'font-weight:bold;',
   large: 'font-weight:bold;font-size:20px;',
 };
-const QR_PX = { ticket: 220, card: 220, pass: 220, receipt: 90 };
+const QR_PX = { shown: 220, receipt: 90 };
 const RULE = 'border-top:1px solid #dbe1e9';
 
 /** `pictureId` gives the content id of an enclosure's QR code. */
@@ -64,7 +64,7 @@ function blockOf(block: Block, { kind, name }: Enclosure, pictureId: string): Ht
     case 'gap':
       return html`<br>`;
     case 'qr':
-      return html`<div style="text-align:center"><img src="cid:${pictureId}" alt="${name}" width="${QR_PX[kind]}"></div>`;
+      return html`<div style="text-align:center"><img src="cid:${pictureId}" alt="${name}" width="${QR_PX[kind === 'receipt' ? kind : 'shown']}"></div>`;
     case 'image':
       return null;
   }
