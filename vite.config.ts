@@ -29,7 +29,8 @@ const BUILDS: Record<string, UserConfig> = {
       rolldownOptions: {
         input: { cli: 'electron/hosts/cli/main.ts', shell: 'electron/hosts/shell/main.ts' },
         external: ['electron'],
-        output: { chunkFileNames: '[name]-[hash].js' },
+        // V8 keeps each file's text, and takes two bytes a character if a single one is past Latin-1.
+        output: { chunkFileNames: '[name]-[hash].js', charset: 'ascii', comments: false },
       },
     },
   },
