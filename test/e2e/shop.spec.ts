@@ -1,5 +1,8 @@
+import { join } from 'node:path';
+import Database from 'better-sqlite3';
 import { readCodes } from '../../simulator/test-code-reader.ts';
 import { launch } from '../support/process.ts';
+import { tempFolder } from '../support/site.ts';
 import { violationsOn } from './accessibility.ts';
 import { expect, test } from './fixtures.ts';
 import { officePage } from './office-page.ts';
@@ -11,7 +14,8 @@ const DONE = /^Commande \w{5}-\w{5}$/;
 /** The demo's first till, and its shop in another window, reached by the demo's own link. */
 async function openDemo({ page, defer }, size = PHONE) {
   await page.setViewportSize({ width: 1440, height: 800 });
-  await page.goto(await launch(defer, ['demo', '--no-open']).ready());
+  const data = join(tempFolder(defer), 'demo');
+  await page.goto(await launch(defer, ['demo', '--no-open', '--data', data]).ready());
   const panel = page.frameLocator('iframe');
   const terminals = panel.getByText('Le site : 5 terminaux');
   await terminals.click();
@@ -28,7 +32,8 @@ async function openDemo({ page, defer }, size = PHONE) {
     await window.goto(url);
     return window;
   }
-  return { home, gate, kiosk, panel, openWindow, shop: shopPage(await openWindow(`${home}/?lang=fr`, size)) };
+  const shop = shopPage(await openWindow(`${home}/?lang=fr`, size));
+  return { data, home, gate, kiosk, panel, openWindow, shop };
 }
 
 function shopPage(window) {
@@ -242,6 +247,65 @@ test('a large screen offers the QR code, open calendars follow, and staff print 
   await office.sees('est transmise à la boutique');
   await office.inspect('shop-erased');
   await expect.poll(async () => (await window.reload()).status()).toBe(404);
+});
+
+test('a kiosk prints an order, and a manager looks after the shop from a till', async ({ page, defer }) => {
+  const { data, home, shop, kiosk, openWindow } = await openDemo({ page, defer });
+  async function buy() {
+    await shop.window.goto(`${home}/?lang=fr`);
+    await shop.touch('Ajouter, Entrée adulte', 'Continuer');
+    await shop.order();
+    await shop.touch('Carte bancaire', /accepté/, 'Payer', 'Confirmer');
+    await shop.isOn(DONE);
+    return (await shop.window.getByRole('heading', { level: 1 }).textContent()).split(' ')[1];
+  }
+  const reference = await buy();
+  await shop.window.getByText('Imprimer sur place').click();
+  const [code] = await readCodes(
+    await shop.window.getByRole('img', { name: 'Imprimer sur place' }).screenshot(),
+  );
+  const window = await openWindow(kiosk, { width: 1920, height: 1080 });
+  const atKiosk = officePage(window);
+  await atKiosk.sees('Vous avez commandé en ligne');
+  await atKiosk.inspect('shop-kiosk-welcome', 64);
+  await atKiosk.scan(`${code}\r`);
+  await atKiosk.sees('ceux de votre téléphone restent valables');
+  await atKiosk.inspect('shop-kiosk-printed', 64);
+  await expect(window.frameLocator('iframe').getByText(`Billet n° 1 - Réf. ${reference}`)).toHaveCount(1);
+  await window.close();
+
+  // Giving an e-mail up takes an hour. The next order has the shop report at once.
+  const database = new Database(join(data, 'terminals', 'boutique', 'guichet.db'));
+  defer(() => database.close());
+  const giveUp = database.prepare(
+    "UPDATE deliveries SET status = 'failed', alerting = 1 WHERE status = 'sent' AND audience = 'buyer'",
+  );
+  await expect.poll(() => giveUp.run().changes).toBe(1);
+  await buy();
+
+  const office = officePage(page);
+  await office.press('Verrouiller');
+  await office.signIn({ name: 'Responsable', pin: '123456' });
+  await office.press('À vérifier');
+  const line = office.dialog.getByRole('listitem').filter({ hasText: 'E-mails d’acheteurs non envoyés' });
+  await expect(line).toContainText(reference);
+  await office.press('Renvoyer');
+  await office.inspect('shop-decision');
+  await office.press('Renvoyer');
+  await expect(line).toHaveCount(0);
+  expect(database.prepare('SELECT DISTINCT status FROM deliveries').all()).toEqual([{ status: 'sent' }]);
+  await page.keyboard.press('Escape');
+
+  await page.evaluate(() => location.assign('#/office/shop'));
+  await office.sees(home);
+  await office.inspect('shop-state');
+  await page.getByLabel('American Express').check();
+  await office.inspect('shop-card-kinds');
+  await office.press('Enregistrer');
+  await office.open('Site');
+  await office.touch('Ajouter un terminal', /^Boutique en ligne\s*Les visiteurs/);
+  await office.sees('guichet site join');
+  await office.inspect('shop-pairing');
 });
 
 test('cards, subscriptions and the legal pages fit a phone, in each language', async ({ page, defer }) => {
