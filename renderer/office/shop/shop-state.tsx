@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { wordingOf } from '../../../shared/language.ts';
+import { SHOP_PRODUCTS_MAX, type ShopLack } from '../../../shared/web-shop.ts';
 import { useTexts } from '../../text/use-text.ts';
 import { Badge } from '../../ui/badge.tsx';
 import { Notice } from '../../ui/notice.tsx';
@@ -14,6 +15,7 @@ export function ShopState(): ReactNode {
     ({ duty, shop, status }) => (shop || duty === 'shop') && status === 'active',
   );
   if (shops.length === 0) return null;
+  const known: Record<ShopLack, string> = text.lacks;
   const lacks = new Set(shops.flatMap(({ shop }) => shop?.lacks ?? []));
   return (
     <Card title={text.state}>
@@ -28,7 +30,7 @@ export function ShopState(): ReactNode {
         ))}
       </ul>
       {[...lacks]
-        .flatMap((lack) => wordingOf(text.lacks, lack) ?? [])
+        .flatMap((lack) => wordingOf(known, lack)?.replace('{}', String(SHOP_PRODUCTS_MAX)) ?? [])
         .map((words) => (
           <Notice key={words} tone="warning">
             {words}

@@ -1,4 +1,3 @@
-import { SHOP_PRODUCTS_MAX } from '../../web-shop.ts';
 import type { webShop as french } from '../fr/web-shop.ts';
 
 export const webShop: typeof french = {
@@ -13,7 +12,7 @@ export const webShop: typeof french = {
       'Payment notifications do not reach the site, so the shop serves fewer buyers at once. Your installer can set them up.',
     address:
       'The shop has no public address, so the links in its e-mails will not open. Tell your installer.',
-    products: `Only the first ${SHOP_PRODUCTS_MAX} products that are sold at the kiosk are offered online.`,
+    products: 'Only the first {} products that are sold at the kiosk are offered online.',
     legal: 'The legal pages are incomplete. Fill them in below.',
   },
   saved: 'Saved. The shop takes it into account at once.',

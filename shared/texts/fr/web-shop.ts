@@ -1,5 +1,3 @@
-import { SHOP_PRODUCTS_MAX, type ShopLack } from '../../web-shop.ts';
-
 /** The office's side of the web shop. */
 export const webShop = {
   noShop:
@@ -14,9 +12,9 @@ export const webShop = {
       'Les notifications de paiement n’arrivent pas au site : la boutique sert moins d’acheteurs à la fois. Votre installateur peut les régler.',
     address:
       'La boutique n’a pas d’adresse publique : les liens de ses e-mails ne s’ouvriront pas. Prévenez votre installateur.',
-    products: `Seuls les ${SHOP_PRODUCTS_MAX} premiers produits en vente à la borne sont proposés en ligne.`,
+    products: 'Seuls les {} premiers produits en vente à la borne sont proposés en ligne.',
     legal: 'Les pages légales sont incomplètes. Remplissez-les plus bas.',
-  } satisfies Record<ShopLack, string>,
+  },
   saved: 'Enregistré. La boutique en tient compte tout de suite.',
   selling: 'Ce qui se vend en ligne',
   sellingAdvice: 'La boutique vend ce que vend la borne, et les abonnements, aux mêmes prix.',

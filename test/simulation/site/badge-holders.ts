@@ -52,7 +52,7 @@ async function sellTopUp(site, post) {
   if (!sale) return null;
   if (random.chance(0.2)) await post.terminal.call('basket.add', { sku: 'cap' });
   if (sku === 'gift' && !known) site.holders.push(holder);
-  const { badge } = sale.basket.lines.at(-1).topUp ?? {};
+  const { badge } = sale.basket.lines.at(-1)?.topUp ?? {};
   // It goes to the gates with the sale's tickets, and is judged as one of them.
   if (sku === 'two' && badge) site.badgesSold.set(sale.id, { id: badge.id, code: holder.code, entries: 2 });
   await finish(post, sale.id);
