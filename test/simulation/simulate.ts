@@ -2,8 +2,8 @@ import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 
 /** Each run has a process of its own, since a sabotage changes a module as it loads. */
-export function simulate(options) {
-  const args = [join(import.meta.dirname, 'main.ts'), '--seed', '1', ...options.split(' ')];
+export function simulate(options, nodeFlags = []) {
+  const args = [...nodeFlags, join(import.meta.dirname, 'main.ts'), '--seed', '1', ...options.split(' ')];
   return new Promise((resolve) =>
     execFile(process.execPath, args, (error, stdout, stderr) =>
       resolve({ code: error?.code ?? 0, text: stdout + stderr }),

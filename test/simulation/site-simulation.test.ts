@@ -1,6 +1,9 @@
 import { expect, test } from 'vitest';
 import { countOf, simulate } from './simulate.ts';
 
+/** Each look at the real clock finds that a second has passed. */
+const SLOW_MACHINE = ['--import', 'data:text/javascript,let at = 0; performance.now = () => (at += 1000)'];
+
 test('a site keeps the promise through faults', async () => {
   const { code, text } = await simulate('--terminals 5 --rush 1 --size 225 --sales 900');
   expect(code, text).toBe(0);
@@ -37,6 +40,13 @@ test('a site keeps the promise through faults', async () => {
     'restore: ',
   ];
   expect(lived.filter((name) => countOf(text, name) === 0)).toEqual([]);
+});
+
+test('a seed gives the same episode, however fast the machine is', async () => {
+  const options = '--terminals 3 --size 30 --sales 30';
+  const runs = [await simulate(options), await simulate(options, SLOW_MACHINE)];
+  const [usual, slow] = runs.map(({ text }) => /Digest: (\w+)/.exec(text)[1]);
+  expect(slow).toBe(usual);
 });
 
 // Each run stops at its first finding, which most often comes in its first episode.

@@ -28,6 +28,8 @@ export function seedProcess(seed, time) {
   replace(crypto, 'scryptSync', (pin, salt) => crypto.hash('sha256', `${salt} ${pin}`, 'buffer'));
   replace(fs, 'watch', () => Object.assign(new EventEmitter(), { close() {} }));
   replace(Date, 'now', time.now);
+  // Long work pauses after so many milliseconds, which would have a slow machine live another episode.
+  replace(performance, 'now', time.now);
   // A web buyer reads a code where the page would have drawn it.
   replace(QRCode, 'toString', async (code) => `<svg data-code="${code}"></svg>`);
 
