@@ -36,6 +36,7 @@ function Fields({ customer, onSaved, onReload }: Props & { onReload(): void }): 
   const [draft, setDraft] = useState<Customer>(() => customer ?? { ...BLANK, id: crypto.randomUUID() });
   const [consent, setConsent] = useState(draft.consentAt !== null);
   const { id, firstName, lastName, email, phone, language } = draft;
+  const keepsCards = useView('terminal').methods.includes('card-form');
   const { categories } = useView('prices');
   const category = categories.find((each) => each.id === draft.category)?.id ?? null;
   const read = customer ? customerAsRead(customer) : undefined;
@@ -66,7 +67,9 @@ function Fields({ customer, onSaved, onReload }: Props & { onReload(): void }): 
           />
         )}
       </div>
-      <Checkbox label={text.consent} checked={consent} onChange={setConsent} />
+      {(keepsCards || draft.consentAt !== null) && (
+        <Checkbox label={text.consent} checked={consent} onChange={setConsent} />
+      )}
       {!consent && draft.consentAt !== null && <Notice tone="warning">{text.withdrawn}</Notice>}
     </Form>
   );

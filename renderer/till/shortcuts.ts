@@ -74,6 +74,7 @@ function paying(key: string, { kind, sale }: Stage): Action {
   if (!sale || kind === 'waiting' || kind === 'held' || kind === 'done') return undefined;
   return {
     F8: () =>
+      currentViews().terminal.methods.includes('ancv-qr') &&
       send('payment.start', { saleId: sale.id, remaining: sale.remaining, offer: { method: 'ancv-qr' } }),
     F9: () => send('till.show', { panel: sale.remaining > 0 ? 'cash' : 'methods' }),
     F10: () => send('till.show', { panel: 'methods' }),

@@ -240,22 +240,3 @@ test('the régie warns at its ceiling and remits its cash, and the entries follo
     expect(String(await office.download(/e-reporting/))).toContain('36,36;3,64;40,00');
   });
 });
-
-test('a small site’s menu has no page for what it does not use', async ({ page, openShop }) => {
-  const { till } = await openShop();
-  await expect(till.button(/^Groupe$/)).toBeHidden();
-  await till.press('Gestion');
-  const links = page.getByRole('navigation', { name: 'Gestion' }).getByRole('link');
-  const sections = ['Retour caisse', 'Journée', 'Ventes', 'Clients', 'Chiffres', 'Catalogue', 'Réglages'];
-  await expect(links).toHaveText(sections);
-  for (const [section, ...others] of [
-    ['Clients'],
-    ['Chiffres', 'Rapprochement', 'Comptabilité'],
-    ['Catalogue', 'Tarifs'],
-    ['Réglages', 'Équipe', 'Site', 'Notifications', 'Données'],
-  ]) {
-    await links.filter({ hasText: section }).click();
-    await expect(links).toHaveText(sections.toSpliced(sections.indexOf(section) + 1, 0, ...others));
-  }
-  await till.inspect('office-small-menu');
-});

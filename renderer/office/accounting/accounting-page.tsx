@@ -1,6 +1,6 @@
 import { Download } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { askAside } from '../../core/connection.ts';
+import { askAside, useView } from '../../core/connection.ts';
 import { useAnswer } from '../../core/use-answer.ts';
 import { useTexts } from '../../text/use-text.ts';
 import { useUnheard } from '../../till/parts/terminals.tsx';
@@ -21,6 +21,7 @@ export function AccountingPage(): ReactNode {
     { from: days.until, until: days.until, terminal: null },
     { aside: true },
   );
+  const hasInvoices = useView('terminal').features.includes('groups');
   const [unheard = [], named] = [figures?.ok ? figures.value.unheard : [], useUnheard()];
   return (
     <>
@@ -41,7 +42,7 @@ export function AccountingPage(): ReactNode {
             </Button>
           ))}
         </div>
-        <p className="muted">{text.leftOut}</p>
+        {hasInvoices && <p className="muted">{text.leftOut}</p>}
         {working && <Working label={office.working} />}
         <ProblemNotice problem={problem} />
       </Card>

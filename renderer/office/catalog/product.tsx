@@ -65,7 +65,7 @@ export function ProductDialog({ product, sibling, onAddVariant, onClose, onReloa
   const { isSubscription } = useTexts().customers.terms;
   const { otherBarcode } = useTexts().catalogImport;
   const language = useLanguage();
-  const { shop, vatRates, defaultVatRate, categories, features } = useView('terminal');
+  const { shop, vatRates, defaultVatRate, categories, features, methods } = useView('terminal');
   const [draft, setDraft] = useState<Omit<Product, 'price'>>(
     product
       ? { ...product, name: product.variant?.family ?? product.name }
@@ -75,6 +75,7 @@ export function ProductDialog({ product, sibling, onAddVariant, onClose, onReloa
   const [prices, setPrices] = useState(typedPrices(product?.prices, shop.currency));
   const variant = label.trim() === '' ? undefined : { family: draft.name, label };
   const isGift = draft.credit?.unit === 'money';
+  const maySubscribe = methods.includes('card-form') || !!product?.subscription;
   const atKiosk = draft.ticket ?? draft.credit ?? draft.pack;
   const [price, setPrice] = useState(product ? typedMoney(product.price, shop.currency) : '');
   const [terms, setTerms] = useState(
@@ -187,7 +188,7 @@ export function ProductDialog({ product, sibling, onAddVariant, onClose, onReloa
         {!terms && !draft.ticket && !draft.pack && (draft.credit || features.includes('cards')) && (
           <CreditFields value={draft.credit} onChange={(credit) => change({ credit })} />
         )}
-        {!draft.ticket && !draft.credit && !draft.pack && (
+        {!draft.ticket && !draft.credit && !draft.pack && maySubscribe && (
           <Checkbox
             label={isSubscription}
             checked={terms !== null}

@@ -158,11 +158,13 @@ function Dashboard({ figures, days }: { figures: Figures; days: Days }): ReactNo
       </div>
       <Card title={text.byProduct}>
         <Bars
-          points={products.map(({ name, quantity, total }) => ({
-            label: name,
-            total,
-            detail: `× ${quantity}`,
-          }))}
+          points={products
+            .filter(({ quantity, total }) => quantity !== 0 || total !== 0)
+            .map(({ name, quantity, total }) => ({
+              label: name,
+              total,
+              detail: `× ${quantity}`,
+            }))}
         />
       </Card>
     </>

@@ -123,7 +123,7 @@ export function PricesPage(): ReactNode {
         }))}
         onOpen={opener('price-rule')}
       />
-      {features.includes('promotions') ? (
+      {features.includes('promotions') && (
         <Section
           text={text.promotions}
           rows={terms.promotion.map((promotion) => ({
@@ -132,8 +132,6 @@ export function PricesPage(): ReactNode {
           }))}
           onOpen={opener('promotion')}
         />
-      ) : (
-        <Card title={text.promotions.title} advice={text.promotions.off} />
       )}
       <Preview lists={terms['price-list']} />
       {open && (

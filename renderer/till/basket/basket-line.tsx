@@ -14,6 +14,8 @@ interface Props {
   // The language is a prop: if it were read from the views, each scan would query each of 200 lines.
   language: Language;
   currency: Currency;
+  /** Whether to say of a line that Chèque-Vacances cannot pay it. */
+  marksIneligible: boolean;
 }
 
 const SHOWN = ['id', 'name', 'quantity', 'unitPrice', 'total', 'ancvEligible'] as const;
@@ -28,6 +30,7 @@ export const BasketLine = memo(
     before.selected === after.selected &&
     before.language === after.language &&
     before.currency === after.currency &&
+    before.marksIneligible === after.marksIneligible &&
     SHOWN.every((field) => before.line[field] === after.line[field]) &&
     before.line.topUp?.badge.id === after.line.topUp?.badge.id &&
     JSON.stringify(before.line.visit) === JSON.stringify(after.line.visit) &&
@@ -37,7 +40,7 @@ export const BasketLine = memo(
     after.line.discount === null,
 );
 
-function Line({ line, editable, selected, language, currency }: Props): ReactNode {
+function Line({ line, editable, selected, language, currency, marksIneligible }: Props): ReactNode {
   const text = TEXTS[language].till.basket;
   const money = (amount: number): string => formatMoney(amount, currency, language);
   const element = useRef<HTMLLIElement>(null);
@@ -58,7 +61,7 @@ function Line({ line, editable, selected, language, currency }: Props): ReactNod
     line.offered && TEXTS[language].tariffs.offered(line.offered.quantity),
     reasonsOf(line),
     cut && `−${cut}`,
-    !line.ancvEligible && currency === 'EUR' && text.notEligible,
+    !line.ancvEligible && marksIneligible && text.notEligible,
   ];
 
   return (

@@ -24,13 +24,15 @@ import { LineTools } from './line-tools.tsx';
 export function Basket({ editable }: { editable: boolean }): ReactNode {
   const text = useText().basket;
   const { sale, selectedLineId, language } = useView('till');
-  const { shop, features } = useView('terminal');
+  const { shop, features, methods } = useView('terminal');
   const { currency } = shop;
   const { slots } = useTexts();
   const lines = foldLines(sale?.basket.lines ?? []);
   const empty = lines.length === 0;
   const ended = Boolean(sale?.completion ?? sale?.deposit?.deadline);
   const selected = editable ? lines.find((line) => line.id === selectedLineId) : undefined;
+  const marksIneligible =
+    currency === 'EUR' && (methods.includes('ancv-qr') || lines.some(({ ancvEligible }) => ancvEligible));
 
   return (
     <section className="basket" aria-label={text.title}>
@@ -72,6 +74,7 @@ export function Basket({ editable }: { editable: boolean }): ReactNode {
               selected={line === selected}
               language={language}
               currency={currency}
+              marksIneligible={marksIneligible}
             />
           ))}
         </ul>

@@ -1,4 +1,5 @@
 import { Fragment, type ReactNode } from 'react';
+import { useView } from '../../core/connection.ts';
 import { useText, useTexts } from '../../text/use-text.ts';
 import { Dialog } from '../../ui/dialog.tsx';
 import { closeDialog } from '../parts/use-dialog.ts';
@@ -6,6 +7,7 @@ import { closeDialog } from '../parts/use-dialog.ts';
 export function ShortcutsDialog(): ReactNode {
   const text = useText();
   const methods = useTexts().takings.ways;
+  const takesConnect = useView('terminal').methods.includes('ancv-qr');
   const shortcuts = [
     ['F1', text.bar.shortcuts],
     ['F2', text.catalog.search],
@@ -13,7 +15,7 @@ export function ShortcutsDialog(): ReactNode {
     ['F4', text.basket.basketDiscount],
     ['F6', text.basket.park],
     ['F7', text.parked.title],
-    ['F8', methods['ancv-qr']],
+    ...(takesConnect ? [['F8', methods['ancv-qr']]] : []),
     ['F9', methods.cash],
     ['F10', text.basket.checkout],
     ['F11', text.card.card],

@@ -163,7 +163,7 @@ export const office: typeof french = {
     import: 'Import a file',
     exports: { xlsx: 'Export to Excel', csv: 'Export to CSV' },
     empty:
-      'The catalogue is empty. Create a product, or import an Excel or CSV file with the columns Reference, Name, Price and VAT.',
+      'The catalogue is empty. Create a product, or import an Excel or CSV file with at least a name and a price on each line.',
     category: 'Category',
     rename: 'Rename the category',
     renameAdvice:

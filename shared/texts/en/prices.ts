@@ -86,7 +86,6 @@ export const prices: typeof french = {
   },
   promotions: {
     title: 'Promotion codes',
-    off: 'To make some, turn “Promotion codes” on in the settings.',
     add: 'Add a code',
     code: 'Code',
     uses: 'Number of uses',

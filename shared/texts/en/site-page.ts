@@ -99,7 +99,7 @@ export const sitePage: typeof french = {
   },
   joining: {
     where:
-      'On one of the site’s tills, open the office, “Site”, then “Add a terminal”. Scan or type the code that it shows.',
+      'On one of the site’s tills, open the office, Settings, “Site”, then “Add a terminal”. Scan or type the code that it shows.',
     searching: 'Looking for the site…',
     next: 'Continue',
     found: (site, duty) => `This terminal will join “${site}” as a ${duty.toLowerCase()}.`,

@@ -165,7 +165,7 @@ export const office = {
     import: 'Importer un fichier',
     exports: { xlsx: 'Export Excel', csv: 'Export CSV' },
     empty:
-      'Le catalogue est vide. Créez un produit, ou importez un fichier Excel ou CSV qui a les colonnes Référence, Désignation, Prix et TVA.',
+      'Le catalogue est vide. Créez un produit, ou importez un fichier Excel ou CSV qui a au moins un nom et un prix par ligne.',
     category: 'Catégorie',
     rename: 'Renommer la catégorie',
     renameAdvice:

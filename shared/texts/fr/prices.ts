@@ -84,7 +84,6 @@ export const prices = {
   },
   promotions: {
     title: 'Codes promo',
-    off: 'Pour en créer, activez « Codes promo » dans les réglages.',
     add: 'Ajouter un code',
     code: 'Code',
     uses: 'Nombre d’utilisations',

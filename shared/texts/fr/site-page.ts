@@ -98,7 +98,7 @@ export const sitePage = {
   },
   joining: {
     where:
-      'Sur une caisse du site : Gestion, « Site », « Ajouter un terminal ». Scannez ou tapez le code affiché.',
+      'Sur une caisse du site : Gestion, Réglages, « Site », « Ajouter un terminal ». Scannez ou tapez le code affiché.',
     searching: 'Recherche du site…',
     next: 'Continuer',
     found: (site: string, duty: string): string =>

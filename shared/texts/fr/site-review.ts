@@ -111,7 +111,7 @@ const kinds = {
     title: 'Ancienne copie d’un terminal',
     what: (terminal) =>
       `« ${terminal} » ne connaît plus des opérations qu’il avait envoyées : une ancienne copie de son dossier a été remise, ou un double existe.`,
-    advice: 'Le site le refuse. Sur le bon terminal, confirmez-le dans Gestion, « Site ».',
+    advice: 'Le site le refuse. Sur le bon terminal, confirmez-le dans Gestion, Réglages, « Site ».',
   },
   'rolled-back': {
     title: 'Terminal revenu en arrière',
@@ -142,7 +142,7 @@ const kinds = {
     title: 'Terminal copié ou déplacé',
     what: (terminal) => `« ${terminal} » s’est présenté depuis un autre ordinateur, ou un autre dossier.`,
     advice:
-      'Si c’est voulu, confirmez-le sur le nouvel ordinateur dans Gestion, « Site ». Sinon, éteignez cette copie.',
+      'Si c’est voulu, confirmez-le sur le nouvel ordinateur dans Gestion, Réglages, « Site ». Sinon, éteignez cette copie.',
   },
   unknown: {
     title: 'Anomalie du site',
