@@ -15,7 +15,8 @@ const CONFIRM = 'Oui, annuler';
 async function cancel(site, post, { order }, form) {
   const { random, time, witness, count } = site;
   const boxes = optionsOn(form, 'ticket');
-  const ticked = random.chance(0.4) ? boxes : [random.pick(boxes)];
+  // A refund that names no ticket takes the last, so the first shows best that the ticked one was taken.
+  const ticked = random.pick([boxes, boxes.slice(0, 1), boxes.slice(0, 1), [random.pick(boxes)]]);
   const [plan] = await tap(site, form, 'Continuer', { ticket: ticked });
   if (!plan.formOf(CONFIRM)) return count('Site', 'web: cancellations refused');
   const positions = ticked.flatMap((box) => box.split('-').map(Number));
@@ -57,7 +58,7 @@ export async function changeOrder(site, post, buyer) {
     const page = await buyer.look();
     const offered = Object.keys(LINKS).filter((change) => page.linkTo(LINKS[change])?.includes('/order/'));
     if (offered.length === 0) return;
-    const change = offered.includes('cancel') && random.chance(0.3) ? 'cancel' : random.pick(offered);
+    const change = offered.includes('cancel') && random.chance(0.6) ? 'cancel' : random.pick(offered);
     await CHANGES[change](site, post, buyer, await page.follow(LINKS[change]));
   }
   await buyer.look();
