@@ -7,6 +7,7 @@ import { Spinner } from '../ui/spinner.tsx';
 import { Page } from './page.tsx';
 import { useKiosk } from './use-kiosk.ts';
 
+/** One fewer leaves room for two invitations. */
 const FEATURED = 3;
 
 /** The first tickets are on the welcome screen itself, which saves most visitors a touch. */
@@ -22,7 +23,7 @@ export function Welcome(): ReactNode {
         </Button>
         {storefront.products
           .filter(({ sku, credit, accompanied }) => !credit && !accompanied && !full.includes(sku))
-          .slice(0, FEATURED)
+          .slice(0, collects && methods.includes('balance') ? FEATURED - 1 : FEATURED)
           .map((product) => (
             <Button
               key={product.sku}

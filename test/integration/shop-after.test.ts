@@ -47,6 +47,11 @@ test('the link cancels the very ticket that was ticked, once, even after the day
   expect((await done.reload()).text).toContain('11,00 € vous ont été rendus');
   expect([site.shop.codesOn(done), site.taken().card, await site.free()]).toEqual([codes.slice(1), 1800, 6]);
   expect(await site.admit(codes[0])).toBe('refunded');
+  const { text } = buyer.mails().at(-1);
+  expect([text.includes('Des articles ont été annulés'), text.match(/Billet n° \d/g)]).toEqual([
+    true,
+    ['Billet n° 2', 'Billet n° 3'],
+  ]);
 });
 
 test('the link moves one ticket, under the rules that the order was made with', async () => {
@@ -214,7 +219,7 @@ test('a till is told the shop’s address and what it lacks, and the shop sells 
 
   const filled = Object.fromEntries(LEGAL_FIELDS.map((name) => [name, 'contact@example.org']));
   await site.setTerms(filled);
-  await site.clock.pass(60_000);
+  await site.clock.pass(6000);
   expect((await told()).lacks).not.toContain('legal');
 });
 
@@ -228,7 +233,7 @@ test('the PDF has each ticket, in the buyer’s language', async () => {
     input: Buffer.from(await reply.arrayBuffer()),
   }).toString();
   expect(text.match(/Erwachsene/g)).toHaveLength(2);
-  expect(text).toMatch(/Bestellung.*Ticket 2/s);
+  expect(text).toMatch(/Bestellung.*Série boutique \/ 12,00\s€ n° 2.*Ticket 2/s);
 }, 30_000);
 
 test('a till and a kiosk print an order, whose paper and phone are one ticket', async () => {
@@ -237,6 +242,7 @@ test('a till and a kiosk print an order, whose paper and phone are one ticket', 
   onTestFinished(close);
   const site = await openWebShop();
   const config = { printer: { address, qr: 'native' } };
+  await site.buyer().buy({ day: isoDay(TODAY), 'n.adult': 2 });
   const done = await site.buyer().buy({ day: isoDay(TODAY), 'n.adult': 1 });
   const tickets = () =>
     site.clock.pass(10).then(() => printer.papers().filter(({ text }) => text.includes('Billet n° 1')));
@@ -251,6 +257,10 @@ test('a till and a kiosk print an order, whose paper and phone are one ticket', 
   await kiosk.obey('kiosk.scan', { text: receiptCode(saleIdOf(site)) });
   expect(kiosk.views().kiosk.stage).toBe('collecting');
   await expect.poll(tickets).toHaveLength(2);
+  expect((await tickets()).map(({ text }) => /Série boutique .* n° (\d)/.exec(text)?.[1])).toEqual([
+    '3',
+    '3',
+  ]);
 
   const { code } = kiosk.folder().store.get('SELECT code FROM tickets');
   expect([await site.admit(code), await site.admit(site.shop.codesOn(done)[0])]).toEqual(['valid', 'used']);

@@ -129,10 +129,14 @@ test('a tab that is closed half paid gets its money back, and frees its places',
   const buyer = site.buyer();
   const part = await buyer.payWithConnect(await buyer.order(), 2000);
   expect((await (await buyer.open('/')).follow('La reprendre')).text).toContain('Reste dû 9,00 €');
-  await site.clock.pass(16 * MINUTE);
+  await site.clock.pass(15 * MINUTE + 2000);
   expect([site.taken(), await site.free()]).toEqual([{ ancv: 0, card: 0 }, 8]);
-  expect((await part.reload()).text).toMatch(/Achat annulé.*20,00 € vous ont été rendus/);
-  expect(buyer.mails().map(({ subject }) => subject)).toEqual([expect.stringContaining('Remboursement')]);
+  expect((await part.reload()).text).toMatch(
+    /Achat annulé.*Le délai pour payer est écoulé.*20,00 € vous ont été rendus/,
+  );
+  expect(buyer.mails().map(({ text }) => text)).toEqual([
+    expect.stringMatching(/rendu 20,00.*Elle est annulée/s),
+  ]);
 });
 
 test('a lost return still ends with the tickets, even if the shop is restarted', async () => {
@@ -198,9 +202,10 @@ test('two tabs pay once, and a page that was stopped and then paid is given back
   const done = await buyer.payByCard(stopped);
   left.pay('accepted');
   await left.back();
-  await site.clock.pass(2 * MINUTE);
+  await site.clock.pass(2000);
   expect(site.taken().card).toBe(2900);
-  expect((await done.reload()).text).toContain('29,00 € vous ont été rendus');
+  expect((await done.reload()).text).toMatch(/est confirmée.*fait en trop.*29,00 € vous ont été rendus/);
+  expect(buyer.mails().at(-1).text).toContain('Les billets que vous avez reçus restent valables');
   expect(site.shop.codesOn(done)).toHaveLength(3);
 });
 

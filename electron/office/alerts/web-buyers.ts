@@ -1,4 +1,5 @@
 import type { Addressee } from '../../../shared/alerts/events.ts';
+import type { GiveBackReason } from '../../../shared/payment.ts';
 import type { ShopMail } from '../../../shared/web-shop.ts';
 import { loadAttempt } from '../../payments/attempts.ts';
 import type { GiveBack } from '../../payments/give-backs.ts';
@@ -46,17 +47,23 @@ export function mailOrder(core: Core, order: WebOrder, sale: Sale): void {
   });
 }
 
-function writeOfReturn(core: Core, saleId: string, amount: number): void {
+/** Says why the money went back. After a refund, the tickets that still stand are enclosed. */
+function writeOfReturn(core: Core, saleId: string, amount: number, reason: GiveBackReason): void {
   const order = findOrder(core.store, 'sale_id', saleId);
   if (!order) return;
-  const { environment, reference } = loadSale(core.store, saleId);
-  write(core, order, { topic: 'order-returned', environment, reference, amount, link: order.link });
+  const { environment, reference, status, awaited } = loadSale(core.store, saleId);
+  // An order's places lapse, and their money goes back, an instant before it is given up.
+  const isOver = status === 'abandoned' || (status === 'open' && !awaited && core.clock.now() >= order.dueAt);
+  const unused = { cause: isOver ? 'ORDER_ENDED' : 'PAYMENT_UNUSED' };
+  const refund = { cause: 'ORDER_REFUNDED', enclosed: { saleId, copy: null } };
+  const why = { unwanted: unused, surplus: unused, refund, outside: {} }[reason];
+  write(core, order, { topic: 'order-returned', environment, reference, amount, link: order.link, ...why });
 }
 
 /** Tells a web buyer of money that has gone back to them. */
-export function mailReturn(core: Core, { attemptId, amount, way }: GiveBack): void {
+export function mailReturn(core: Core, { attemptId, amount, way, reason }: GiveBack): void {
   const { saleId, method } = loadAttempt(core.store, attemptId);
-  if (way === method) writeOfReturn(core, saleId, amount);
+  if (way === method) writeOfReturn(core, saleId, amount, reason);
 }
 
 /** The same, for money that a till has given back. */
@@ -64,7 +71,7 @@ export function mailReturnElsewhere(
   core: Core,
   { saleId, giveBackId, amount }: Extract<ShopMail, { kind: 'returned' }>,
 ): void {
-  if (isFirstOccurrence(core, 'order-returned', giveBackId)) writeOfReturn(core, saleId, amount);
+  if (isFirstOccurrence(core, 'order-returned', giveBackId)) writeOfReturn(core, saleId, amount, 'refund');
 }
 
 export function acknowledgeRequest(core: Core, request: BuyerRequest, link: string | undefined): void {

@@ -16,7 +16,7 @@ import type { Store } from '../../platform/store/store.ts';
 import { isStorageFault } from '../../platform/store/store.ts';
 import { relistRefund } from '../../selling/refunds/elsewhere.ts';
 import { copySale, hasSale, mirrorSale, recountReceipts, relistSale } from '../../selling/sales/mirror.ts';
-import { copyTickets } from '../../selling/tickets/copies.ts';
+import { copyTickets, stampCopies } from '../../selling/tickets/copies.ts';
 import { saveMovement } from '../../selling/tickets/movements.ts';
 
 // Makes a terminal's tables again from its journal, as the hub kept it.
@@ -47,6 +47,7 @@ function rebuildSale({ store }: Books, ticketKey: string, past: PastRow): void {
   copyEnded(store, past);
   relistSale(store, entry.saleId, { origin, createdAt, at: row.at, day, total: entry.basket.total, receipt });
   copyTickets(store, { key: ticketKey, environment: entry.environment }, entry.saleId, tickets);
+  if (kind === 'sale') stampCopies(store, entry);
   copyTimeline(store, entry.saleId, timeline);
 }
 

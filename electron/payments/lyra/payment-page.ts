@@ -54,6 +54,14 @@ export function createPaymentPage(
     return attempt?.method === 'card-form' && isAwaited(attempt) ? attempt : null;
   }
 
+  /** A page that was stopped can still be paid, and its buyer then waits to hear that the money goes back. It is read once for that. */
+  const lookedAt = new Set<string>();
+  function lookAtOnce(attemptId: string): void {
+    for (const id of lookedAt) if (!queue.has('payment', id)) lookedAt.delete(id);
+    if (!lookedAt.has(attemptId)) queue.hurry('payment', attemptId);
+    lookedAt.add(attemptId);
+  }
+
   function signed(
     id: string,
     address: string,
@@ -106,6 +114,7 @@ export function createPaymentPage(
     returned(attemptId, success) {
       context.walletReturned(attemptId, success);
       const notes = awaitedForm(attemptId)?.notes;
+      if (!notes && success) lookAtOnce(attemptId);
       if (notes?.sentAt === undefined || notes.claimedAt !== undefined) return;
       const at = clock.now();
       store.write(() => {

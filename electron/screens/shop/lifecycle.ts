@@ -85,10 +85,14 @@ export function orderWorker(shop: Shop): Worker {
     if (awaited && isStuck(awaited, clock.now()))
       payments.apply(awaited.id, { kind: 'withdraw', reason: 'abandoned' });
     // An order that is paid in full waits only for the job `places`.
-    const isDue =
-      !awaited && remaining > 0 && clock.now() >= (findOrder(store, 'sale_id', saleId)?.dueAt ?? 0);
-    if (!isDue) return { kind: 'again', inMs: LOOK_MS };
-    giveUp(shop, saleId);
+    if (awaited || remaining <= 0) return { kind: 'again', inMs: LOOK_MS };
+    const order = findOrder(store, 'sale_id', saleId);
+    const leftMs = (order?.dueAt ?? 0) - clock.now();
+    if (leftMs > 0) return { kind: 'again', inMs: Math.min(leftMs, LOOK_MS) };
+    store.write(() => {
+      if (order) saveOrder(store, { ...order, lapsed: true });
+      giveUp(shop, saleId);
+    });
     return { kind: 'done' };
   };
 }

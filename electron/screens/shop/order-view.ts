@@ -23,7 +23,7 @@ import type { Sale, SaleAttempt } from '../../selling/sales/sales.ts';
 import { loadSale } from '../../selling/sales/sales.ts';
 import { isCancelled } from '../../selling/slots/calendar.ts';
 import type { IssuedTicket } from '../../selling/tickets/tickets.ts';
-import { slotOfTicket, ticketsOf } from '../../selling/tickets/tickets.ts';
+import { fareOf, slotOfTicket, ticketsOf } from '../../selling/tickets/tickets.ts';
 import { mayChange } from './changes.ts';
 import { withdrawableLines } from './requests.ts';
 import type { Shop } from './shop.ts';
@@ -57,6 +57,8 @@ export interface OrderView {
   setback: { method: Method; cause: string } | null;
   /** The money that has gone back, that is on its way, and that staff must return by hand. */
   returned: Record<'done' | 'owed' | 'stuck', number>;
+  /** How much of that was paid on top of an order that was completed. */
+  surplus: number;
   /** Whether a payment that was stopped may still turn out to have been made. */
   mayReturnMore: boolean;
   tickets: OrderTicket[];
@@ -131,6 +133,11 @@ export function viewOrder({ core }: Shop, order: WebOrder): OrderView {
   return {
     ...{ sale, stage, awaited: awaitedOf(sale), setback: setbackOf(sale.attempts.at(-1)) },
     returned: { done: amountOf('done', 'manual'), owed: amountOf('owed'), stuck: amountOf('stuck') },
+    surplus: sum(
+      giveBacks.map(({ reason, amount }) =>
+        stage === 'done' && (reason === 'unwanted' || reason === 'surplus') ? amount : 0,
+      ),
+    ),
     mayReturnMore: stage !== 'done' && sale.attempts.some(mayStillBePaid),
     tickets: tickets
       .filter(({ status }) => status !== 'moved')
@@ -157,7 +164,16 @@ export function ticketSheet(
   { sale, tickets, cards }: OrderView,
 ): PdfDocument {
   const { shop } = TEXTS[language];
-  const codes = [...tickets.filter(({ state }) => state === 'valid'), ...cards];
+  const issued = ticketsOf(core.store, sale.id);
+  const fareAt = (position: number): string[] =>
+    issued
+      .flatMap((ticket) => (ticket.position === position ? fareOf(core, ticket) : []))
+      .flatMap((block) => (block.kind === 'text' ? block.text : []));
+  const valid = tickets.filter(({ state }) => state === 'valid');
+  const codes = [
+    ...valid.map((each) => ({ ...each, lines: [...each.lines, ...fareAt(each.position)] })),
+    ...cards,
+  ];
   return {
     ...letterheadOf(core.settings.shop, sale.environment),
     title: shop.order.title(sale.reference),

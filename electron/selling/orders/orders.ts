@@ -27,6 +27,8 @@ export interface WebOrder {
   /** Set if the sale is the first period of this subscription. */
   subscriptionId?: string;
   withdrawnAt?: number;
+  /** Set if the order was given up because its time ran out. */
+  lapsed?: true;
 }
 
 /** A buyer's withdrawal, or their wish to end a subscription. */

@@ -11,6 +11,7 @@ import type { Store } from '../../platform/store/store.ts';
 import { HUB_PATIENCE_MS, type SiteLink } from '../../site/link.ts';
 import { noteGranted, noteRequest, releaseRequest } from '../../site/requests.ts';
 import { mirrorSale } from '../sales/mirror.ts';
+import { stampCopies } from '../tickets/copies.ts';
 import { mirrorTickets } from '../tickets/tickets.ts';
 
 // A sale that was handed over, or made at another terminal, is refunded here from a copy that the hub brings up to date.
@@ -31,6 +32,7 @@ export function mirror(store: Store, { rows, tickets }: SaleFile): SaleRecord {
   const { saleId } = own.entry;
   mirrorSale(store, own.entry, JSON.parse(rows[0]?.dossier ?? '{"attempts":[]}'));
   mirrorTickets(store, saleId, tickets);
+  stampCopies(store, own.entry);
   const giveBacks = later.flatMap(({ kind, entry }: JournalEntry) => (kind === 'give-back' ? [entry] : []));
   for (const { kind, entry } of later) {
     if (kind !== 'refund' || store.get('SELECT 1 FROM refunds WHERE id = ?', entry.refundId)) continue;

@@ -7,6 +7,11 @@ export const buyerMail: typeof french = {
   causes: {
     CARD_REFUSED_OUT_OF_DATE: 'Ihre Karte ist am Zahlungstag nicht mehr gültig.',
     CARD_REFUSED_PURGED: 'Ihre Karte ist bei unserem Zahlungsdienstleister nicht mehr gespeichert.',
+    ORDER_ENDED:
+      'Ihre Bestellung wurde nicht vollständig bezahlt. Sie ist storniert, und es gibt keine Tickets.',
+    PAYMENT_UNUSED:
+      'Diese Zahlung wurde nicht verwendet: Sie wurde abgebrochen oder war zu viel. Tickets, die Sie erhalten haben, bleiben gültig.',
+    ORDER_REFUNDED: 'Artikel wurden storniert. Noch gültige Tickets oder Karten finden Sie unten.',
   },
   facts: {
     cause: 'Grund',

@@ -101,7 +101,7 @@ export const shop: typeof french = {
       SLOT_FULL: 'Der Termin war vor Abschluss der Zahlung ausgebucht.',
       SLOT_CANCELLED: 'Der Termin wurde soeben abgesagt.',
       TICKET_OVER: 'Diese Tickets sind nicht mehr nutzbar.',
-      HOLD_LAPSED: 'Die Frist für den Restbetrag ist abgelaufen.',
+      HOLD_LAPSED: 'Die Zahlungsfrist ist abgelaufen.',
     },
   },
   order: {
@@ -136,6 +136,7 @@ export const shop: typeof french = {
     cardDelay: 'Auf einer Bankkarte kann das einige Tage dauern.',
     stuck: (amount) =>
       `Wir schulden Ihnen ${amount}, die nicht automatisch erstattet werden konnten. Melden Sie sich bitte mit der Bestellnummer.`,
+    surplus: 'Eine Zahlung war zu viel und wird erstattet. Ihre Bestellung bleibt unverändert.',
     stopped: 'Falls eine abgebrochene Zahlung doch abgebucht wurde, wird sie automatisch erstattet.',
     cancelling: 'Ihre Kündigung ist erfasst. Jede danach abgebuchte Zahlung wird erstattet.',
     cancelled: 'Ihr Abo ist gekündigt. Es gilt bis zum Ende des bezahlten Zeitraums.',

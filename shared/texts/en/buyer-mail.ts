@@ -7,6 +7,10 @@ export const buyerMail: typeof french = {
   causes: {
     CARD_REFUSED_OUT_OF_DATE: 'Your card has expired by the date of the payment.',
     CARD_REFUSED_PURGED: 'Our payment provider no longer holds your card.',
+    ORDER_ENDED: 'Your order was not paid in full. It is cancelled, and gives no ticket.',
+    PAYMENT_UNUSED:
+      'This payment was not used: it was stopped, or made once too often. The tickets that you have received stay valid.',
+    ORDER_REFUNDED: 'Some items were cancelled. Any tickets or cards that are still valid are below.',
   },
   facts: {
     cause: 'Reason',

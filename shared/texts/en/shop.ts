@@ -99,7 +99,7 @@ export const shop: typeof french = {
       SLOT_FULL: 'The slot filled up before the payment ended.',
       SLOT_CANCELLED: 'The slot has just been cancelled.',
       TICKET_OVER: 'These tickets can no longer be used.',
-      HOLD_LAPSED: 'The time to pay the rest has run out.',
+      HOLD_LAPSED: 'The time to pay has run out.',
     },
   },
   order: {
@@ -132,6 +132,7 @@ export const shop: typeof french = {
     cardDelay: 'On a bank card, it can take a few days to show.',
     stuck: (amount) =>
       `We owe you ${amount}, which could not go back by itself. Contact us with the order’s reference.`,
+    surplus: 'One payment too many was made, and goes back to you. Your order does not change.',
     stopped: 'If a payment that was stopped was charged all the same, it will go back by itself.',
     cancelling: 'Your termination is recorded. Any payment that is taken after it will go back.',
     cancelled: 'Your subscription has ended. The pass is valid until the end of the period that is paid for.',

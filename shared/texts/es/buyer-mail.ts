@@ -7,6 +7,11 @@ export const buyerMail: typeof french = {
   causes: {
     CARD_REFUSED_OUT_OF_DATE: 'Su tarjeta está caducada en la fecha del pago.',
     CARD_REFUSED_PURGED: 'Nuestro proveedor de pagos ya no conserva su tarjeta.',
+    ORDER_ENDED: 'Su pedido no se pagó por completo. Queda anulado y no da derecho a ninguna entrada.',
+    PAYMENT_UNUSED:
+      'Este pago no se utilizó: se detuvo o se hizo de más. Las entradas que haya recibido siguen siendo válidas.',
+    ORDER_REFUNDED:
+      'Se han anulado artículos. Las entradas o tarjetas que sigan siendo válidas figuran más abajo.',
   },
   facts: {
     cause: 'Motivo',

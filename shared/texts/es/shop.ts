@@ -100,7 +100,7 @@ export const shop: typeof french = {
       SLOT_FULL: 'El horario se llenó antes de terminar el pago.',
       SLOT_CANCELLED: 'El horario acaba de anularse.',
       TICKET_OVER: 'Estas entradas ya no se pueden usar.',
-      HOLD_LAPSED: 'Ha vencido el plazo para pagar el resto.',
+      HOLD_LAPSED: 'Ha vencido el plazo para pagar.',
     },
   },
   order: {
@@ -135,6 +135,7 @@ export const shop: typeof french = {
     cardDelay: 'En una tarjeta bancaria puede tardar unos días.',
     stuck: (amount) =>
       `Le debemos ${amount}, que no se han podido devolver automáticamente. Contáctenos con la referencia del pedido.`,
+    surplus: 'Se hizo un pago de más y se le devuelve. Su pedido no cambia.',
     stopped: 'Si un pago detenido se cobró de todos modos, se le devolverá automáticamente.',
     cancelling: 'Su baja está registrada. Se le devolverá cualquier cuota cobrada después.',
     cancelled: 'Su abono está cancelado. Sigue siendo válido hasta el final del periodo pagado.',
@@ -223,7 +224,7 @@ export const shop: typeof french = {
       'No podemos contactar con la taquilla del recinto por ahora. Inténtelo de nuevo en unos minutos.',
     'price-changed': 'El importe ha cambiado. Compruébelo y confirme de nuevo.',
     'product-gone': 'Uno de estos artículos ya no está a la venta.',
-    'visit-needs-time': 'Elija un horario.',
+    'visit-needs-time': 'Elija una sesión.',
     'quantity-invalid': 'La cantidad debe ser un número entero, de 0 a {}.',
     'too-many-tickets': 'Un pedido no puede superar {} artículos. Para un grupo, contáctenos.',
     'text-too-long': 'Uno de estos textos supera los {} caracteres.',

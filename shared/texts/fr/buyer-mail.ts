@@ -3,10 +3,15 @@ export const buyerMail = {
   greeting: 'Bonjour {nom},',
   farewell: 'À bientôt,\n{commerce}',
   noValue: 'Ce message est un essai, sans valeur : aucun argent n’a circulé.',
-  /** A buyer is told the cause of a refusal only when it is their card, which they can replace. */
+  /** A buyer is told the cause of a refusal only when it is their card, which they can replace. A web buyer is also told why money went back. */
   causes: {
     CARD_REFUSED_OUT_OF_DATE: 'Votre carte est expirée à la date du paiement.',
     CARD_REFUSED_PURGED: 'Votre carte n’est plus enregistrée chez notre prestataire de paiement.',
+    ORDER_ENDED: 'Votre commande n’a pas été entièrement payée. Elle est annulée, et ne donne aucun billet.',
+    PAYMENT_UNUSED:
+      'Ce paiement n’a pas servi : il a été arrêté, ou fait en trop. Les billets que vous avez reçus restent valables.',
+    ORDER_REFUNDED:
+      'Des articles ont été annulés. S’il vous reste des billets ou des cartes valables, ils sont ci-dessous.',
   },
   facts: {
     cause: 'Motif',

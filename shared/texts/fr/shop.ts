@@ -111,7 +111,7 @@ export const shop = {
       SLOT_FULL: 'Ce créneau s’est rempli avant la fin du paiement.',
       SLOT_CANCELLED: 'Ce créneau vient d’être annulé.',
       TICKET_OVER: 'Ces billets ne sont plus utilisables.',
-      HOLD_LAPSED: 'Le délai pour régler le reste est écoulé.',
+      HOLD_LAPSED: 'Le délai pour payer est écoulé.',
     },
   },
   order: {
@@ -146,6 +146,7 @@ export const shop = {
     cardDelay: 'Sur une carte bancaire, cela peut prendre quelques jours.',
     stuck: (amount: string) =>
       `Nous vous devons ${amount}, qui n’ont pas pu repartir automatiquement. Contactez-nous avec la référence de la commande.`,
+    surplus: 'Un paiement a été fait en trop, et vous est rendu. Votre commande ne change pas.',
     stopped: 'Si un paiement arrêté a tout de même été débité, il vous sera rendu automatiquement.',
     cancelling: 'Votre résiliation est enregistrée. Toute échéance débitée ensuite vous sera rendue.',
     cancelled: 'Votre abonnement est résilié. Il reste valable jusqu’à la fin de la période payée.',

@@ -21,12 +21,13 @@ function codeCard({ name, title, lines, code }: ShownCode, instead?: string): Ht
 }
 
 /** Money is said to have gone back only once it has. */
-function returns({ view: { returned, mayReturnMore, sale }, texts, money }: Holder): Html {
+function returns({ view: { returned, surplus, mayReturnMore, sale }, texts, money }: Holder): Html {
   const text = texts.shop.order;
   const delay =
     sale.attempts.some(({ method, state }) => method === 'card-form' && state.status === 'paid') &&
     text.cardDelay;
-  return html`${returned.done > 0 && notice('success', html`${text.returned(money(returned.done))} ${delay}`)}
+  return html`${surplus > 0 && notice('info', text.surplus)}
+    ${returned.done > 0 && notice('success', html`${text.returned(money(returned.done))} ${delay}`)}
     ${returned.owed > 0 && notice('info', texts.cancellation.returned(money(returned.owed)))}
     ${returned.stuck > 0 && notice('warning', text.stuck(money(returned.stuck)))}
     ${mayReturnMore && notice('info', text.stopped)}`;
@@ -60,7 +61,8 @@ function done(holder: Holder): Page {
   const text = texts.shop.order;
   const usable = tickets.filter(({ state }) => state === 'valid');
   const hasCodes = usable.length + cards.length > 0;
-  const isIntact = usable.length === tickets.length && !order.withdrawnAt && view.returned.done === 0;
+  const isIntact =
+    usable.length === tickets.length && !order.withdrawnAt && view.returned.done <= view.surplus;
   const told = TOLD.find((each) => each === query.get('told'));
   const withdrawnAt = order.withdrawnAt && localTime(order.withdrawnAt, settings.shop.timeZone);
   const body = html`${told ? notice('success', text[told]) : isIntact && notice('success', text.confirmed)}${returns(holder)}
@@ -80,7 +82,7 @@ function done(holder: Holder): Page {
 }
 
 function pageOf(holder: Holder): Page {
-  const { view, texts, href } = holder;
+  const { view, order, texts, href } = holder;
   if (view.stage === 'done') return done(holder);
   if (view.stage === 'to-pay') return toPay(holder);
   if (view.stage === 'paying' && view.awaited) return waitingPage(holder, view.awaited);
@@ -90,7 +92,8 @@ function pageOf(holder: Holder): Page {
       body: html`${setbackNotice(holder)}${paymentsMade(holder)}<p class="waiting" role="status">${texts.shop.paying.wait}</p>`,
     };
   const { title, noTicket } = texts.cancellation;
-  const body = html`${view.subscription && setbackNotice(holder)}<p>${noTicket}</p>${returns(holder)}
+  const body = html`${view.subscription && setbackNotice(holder)}
+    ${order.lapsed && notice('warning', texts.shop.paying.causes.HOLD_LAPSED)}<p>${noTicket}</p>${returns(holder)}
     ${pairs([[texts.kiosk.review.reference, view.sale.reference]])}${linkButton(href(view.subscription ? '/subscriptions' : '/'), texts.shop.home, 'primary')}`;
   return { title, body };
 }
