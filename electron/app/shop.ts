@@ -102,7 +102,8 @@ export function shopMailReaders({ core, payments, site }: Frame): Pick<MailReade
   const { store } = core;
   const handlers = reviewCommands(core, payments, site);
   return {
-    returned: (mail) => mailReturnElsewhere(core, mail),
+    // The e-mail encloses what is still valid, so the refund must have been read first.
+    returned: (mail) => (core.queue.has('site-sale', mail.saleId) ? LATER : mailReturnElsewhere(core, mail)),
     unsubscribe({ id, day, by }) {
       if (core.timekeeper.isWrong()) return LATER;
       return findSubscription(store, id)?.status === 'active' && endSubscription(core, id, day, by);

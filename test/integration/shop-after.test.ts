@@ -132,6 +132,22 @@ test('a slot that the site cancels is refunded at a till, and the link and an e-
   expect(later.map(({ text }) => text).join()).toMatch(/rendu 29,00\s€/);
 });
 
+test('a shop that has yet to read a till’s refund does not send the refunded card again', async () => {
+  const site = await openWebShop();
+  const buyer = site.buyer();
+  await buyer.buy(GIFT);
+  const saleId = saleIdOf(site);
+  await site.clock.pass(10_000);
+  const lines = [{ lineId: 1, quantity: 1 }];
+  const { total, earlierRefunds } = await site.till.obey('refund.plan', { saleId, lines });
+  site.shop.cut('down', 'sale.read');
+  await site.till.obey('refund.make', { saleId, lines, total, earlierRefunds });
+  await site.clock.pass(60_000);
+  await site.shop.mend();
+  await site.clock.pass(300_000);
+  expect(buyer.mails().map(({ text }) => text.includes('Valeur à l’achat'))).toEqual([true, false]);
+});
+
 test('a buyer hears of a till’s refund only once the money has gone back', async () => {
   const site = await openWebShop();
   const buyer = site.buyer();
