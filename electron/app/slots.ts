@@ -41,6 +41,10 @@ export function slots({ core, site, payments, user }: Frame): Part {
 export function slotMailReaders({ core }: Frame): Pick<MailReaders, 'slot-cancelled' | 'moved'> {
   return {
     'slot-cancelled': ({ saleId, slot }) => tellOfCancellation(core, saleId, slot),
-    moved: (mail) => takeMovedTickets(core, mail),
+    moved(mail) {
+      takeMovedTickets(core, mail);
+      // The news of the old tickets does not come if their day has passed meanwhile.
+      core.queue.add('site-sale', mail.saleId);
+    },
   };
 }

@@ -3,7 +3,7 @@ import type { Core } from '../platform/core/core.ts';
 import type { JobResult } from '../platform/store/queue.ts';
 import { type Attempt, loadAttempt } from './attempts.ts';
 import { findCapture, saveCapture } from './captures.ts';
-import { closeGiveBack, type GiveBack, giveBacksOf, oweBack } from './give-backs.ts';
+import { changeGiveBack, closeGiveBack, type GiveBack, giveBacksOf, oweBack } from './give-backs.ts';
 import { counts, type Observation } from './machine.ts';
 import { isWatchOver, type Payments } from './payments.ts';
 
@@ -28,8 +28,20 @@ export async function secondOpinion(core: Core, payments: Payments, attemptId: s
   );
   const moved = returning || giveBacksOf(store, attemptId).length !== returnsBefore.length;
   if (moved || !isFinalWord(seen)) return { kind: isWatchOver(before, clock.now()) ? 'done' : 'retry' };
-  confront(core, payments, attemptId, seen);
+  store.write(() => {
+    confront(core, payments, attemptId, seen);
+    if (seen.kind === 'paid') retryRefused(core, before);
+  });
   return { kind: 'done' };
+}
+
+/** A payment that was vouched for before it was made could not go back then, and now can. */
+function retryRefused({ store, queue }: Core, { id: attemptId, method }: Attempt): void {
+  for (const { id, status, way, reason } of giveBacksOf(store, attemptId)) {
+    if (status !== 'stuck' || way !== method || reason !== 'unwanted') continue;
+    changeGiveBack(store, id, { status: 'owed', cause: null });
+    queue.add('give-back', attemptId);
+  }
 }
 
 /** Brings the books of a paid attempt into line with its provider's word. Doing so twice changes nothing more. */

@@ -231,6 +231,22 @@ test('a payment that a manager confirmed during an outage is still listed for va
   expect(till.views().review).toMatchObject([{ kind: 'to-validate' }]);
 });
 
+test('a payment that a manager confirmed before it was made goes back by itself once it is', async () => {
+  const till = await openCardTill();
+  const page = await till.openPage('card-form');
+  const { id: attemptId } = till.sale().attempt;
+  till.lyra.inject({ operation: 'any', when: 'before', fault: 'drop', times: Infinity });
+  till.do('payment.abandon', { attemptId });
+  await till.clock.pass(3 * MINUTE_MS);
+  till.do('review.settle-payment', { attemptId, paid: 4000 }, MANAGER_PIN);
+  till.lyra.clearFaults();
+  await till.clock.pass(2 * MINUTE_MS);
+  expect(till.views().review).toMatchObject([{ kind: 'stuck-give-back' }]);
+  page.pay('accepted');
+  await till.clock.pass(20 * MINUTE_MS);
+  expect([till.lyra.taken(), till.views().review]).toEqual([0, []]);
+});
+
 test('a buyer who was on the page when the link expired still pays the sale', async () => {
   const till = await openCardTill();
   await till.openPage('card-link');

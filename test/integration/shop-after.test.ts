@@ -78,6 +78,19 @@ test('the link moves one ticket, under the rules that the order was made with', 
   );
 });
 
+test('a shop that hears of a till’s move only after that day shows the new tickets alone', async () => {
+  const site = await openWebShop();
+  const done = await site.buyer().buy();
+  const saleId = saleIdOf(site);
+  const ticketIds = site.shop.store().tuples('SELECT id FROM tickets').flat();
+  await later(site, DAY_MS);
+  site.shop.cut();
+  await site.till.obey('slot.move', { saleId, ticketIds, to: { ...SATURDAY, day: SATURDAY.day + 7 } });
+  await later(site, 9 * DAY_MS);
+  await site.shop.mend();
+  expect(site.shop.codesOn(done)).toHaveLength(3);
+});
+
 onBothDatabases((newDatabase) => {
   test('staff find a buyer’s orders by e-mail address, until the buyer is erased or their time is up', async () => {
     const site = await openWebShop({ database: await newDatabase() });

@@ -2,12 +2,16 @@ import { cpSync, rmSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
 import { exchangeOnce } from '../../electron/hosts/cli/own-terminal.ts';
 import { awaitsRefillFrom } from '../../electron/hub/core/generations.ts';
+import { countBookings } from '../../electron/hub/ledger/bookings.ts';
+import { saveTickets } from '../../electron/hub/ledger/tickets.ts';
 import { mirror } from '../../electron/selling/refunds/elsewhere.ts';
+import { ticketsOf } from '../../electron/selling/tickets/tickets.ts';
 import { beginAgain } from '../../electron/site/hand-over.ts';
 import { loadMembership } from '../../electron/site/membership.ts';
 import { ACCOUNTS } from '../../simulator/ancv/index.ts';
 import { backUpNow } from '../support/restore.ts';
 import { tempFolder } from '../support/site.ts';
+import { SATURDAY, shownAt, withLesson } from '../support/slots.ts';
 import { copyHub, idOf, lastTickets, onBothDatabases, openSite } from '../support/whole-site.ts';
 
 // The site's simulation found each of these sequences.
@@ -337,4 +341,43 @@ test('one exchange, as a single command makes, ends a restored hub’s wait for 
   expect(await isAwaited()).toBe(true);
   await site.until(exchangeOnce(second.path, null, site.hub()));
   expect(await isAwaited()).toBe(false);
+});
+
+test('a slot that is overfilled while the hub is refilled is listed once every till has been heard', async () => {
+  const site = await openSite({ config: withLesson({ capacity: 1, allotment: 0 }) });
+  const [second, third] = [await site.add('caisse-2'), await site.add('caisse-3')];
+  const putHubBack = await copyHub(site);
+  for (const till of [second, third]) till.cut();
+  // The hub grants the one place twice, since nobody can tell it that it was put back.
+  await site.first.obey('basket.add', { sku: 'lesson', when: SATURDAY });
+  site.first.cut();
+  await site.first.sell([]);
+  await putHubBack();
+  await second.mend();
+  await second.obey('basket.add', { sku: 'lesson', when: SATURDAY });
+  await second.sell([]);
+  await site.first.mend();
+  expect(await site.conflicts()).toEqual([]);
+  await third.mend();
+  expect(await site.conflicts()).toEqual(['oversold']);
+});
+
+test('a refund frees the place of a twin ticket that only the hub knows', async () => {
+  const site = await openSite({ config: withLesson({ allotment: 0 }) });
+  const till = site.first;
+  await till.obey('basket.add', { sku: 'lesson', when: SATURDAY });
+  await till.sell([]);
+  const saleId = lastSale(till);
+  const twins = ticketsOf(till.folder().store, saleId).map((ticket) => ({ ...ticket, saleId, id: 'twin' }));
+  await site.until(
+    site.hub().change(async (change) => {
+      await saveTickets(change, twins);
+      await countBookings(change, idOf(till), twins);
+    }),
+  );
+  await site.clock.pass(1000);
+  expect(shownAt(till, SATURDAY).sold).toBe(2);
+  await till.obey('refund.make', refundOf(saleId));
+  await site.clock.pass(1000);
+  expect(shownAt(till, SATURDAY).sold).toBe(0);
 });

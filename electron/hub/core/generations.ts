@@ -15,6 +15,11 @@ export async function beginGeneration({ db, site, newId }: Change, knownRevision
   await db.updateTable('terminals').set({ refilling: 1 }).execute();
 }
 
+/** A revision that parts the changes of the present generation from all earlier ones. */
+export function beforeGeneration({ revision }: Change['site']): number {
+  return revision - LEAP;
+}
+
 /** Whether a terminal has been told news that this database never held. Later revisions cannot hide that. */
 export async function isForgotten(
   db: Db,

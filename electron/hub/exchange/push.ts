@@ -4,7 +4,7 @@ import { SELLING } from '../../../shared/site/fields.ts';
 import { beginGeneration, noticePutBack } from '../core/generations.ts';
 import type { Caller, Change, Hub, HubHandlers } from '../core/hub.ts';
 import { raiseConflict } from '../core/records.ts';
-import { countBookings, tellOfMove } from '../ledger/bookings.ts';
+import { countBookings, listExcessOfRefill, tellOfMove } from '../ledger/bookings.ts';
 import { takeMovement, takeUnwalked } from '../ledger/entries.ts';
 import { recountStale } from '../ledger/head-counts.ts';
 import { takeRows } from '../ledger/journals.ts';
@@ -63,6 +63,7 @@ export function pushCalls(hub: Hub): HubHandlers<'push' | 'refill'> {
           })
           .where('id', '=', id)
           .execute();
+        if (terminal.refilling && caughtUp) await listExcessOfRefill(change, id);
         return {
           taken: { seq: terminal.taken, mark: terminal.mark },
           generation: site.generation,

@@ -8,6 +8,7 @@ import { type Db, inChunks, type Tables } from '../store/tables.ts';
 import { listEntriesAfterRefund } from './entries.ts';
 import { isReleased } from './releases.ts';
 import { endingsOf, rowsOfSale, saleFile } from './sale-files.ts';
+import { freeBookings } from './slot-counts.ts';
 import { withdrawTwins } from './tickets.ts';
 
 // One terminal at a time may move a sale's money: its seller until that one hands it over, then whoever holds it here.
@@ -122,7 +123,7 @@ export async function followRefund(change: Change, refund: Tables['journal']): P
   const rows = await rowsOfSale(change.db, saleId);
   const [own] = rows;
   if (own?.kind !== 'sale') return;
-  if (endingsOf(rows).length === 1) await withdrawTwins(change, saleId, tickets);
+  if (endingsOf(rows).length === 1) await freeBookings(change, await withdrawTwins(change, saleId, tickets));
   if (own.terminal !== refund.terminal) {
     await sendMail(change, own.terminal, { kind: 'refunded', saleId, refundId });
     // A seller that was put back together with the hub has forgotten that it gave the sale up.

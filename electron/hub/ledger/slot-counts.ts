@@ -1,8 +1,9 @@
 import { slotKey, type Taken } from '../../../shared/activity.ts';
+import { sum } from '../../../shared/money.ts';
 import { WHOLE_SITE } from '../../../shared/site/settings.ts';
 import type { Change } from '../core/hub.ts';
 import { readRecord } from '../core/records.ts';
-import type { Db, SiteSlot } from '../store/tables.ts';
+import { type Db, inChunks, type SiteSlot } from '../store/tables.ts';
 
 const NONE: Taken = { sold: 0, held: 0, allotted: 0 };
 
@@ -46,6 +47,19 @@ export function addToSlot({ db, next }: Change, slot: SiteSlot, more: Partial<Ta
     )
     .returning(['sold', 'held', 'allotted'])
     .executeTakeFirstOrThrow();
+}
+
+/** Frees the places of tickets that are no longer valid. */
+export async function freeBookings(change: Change, tickets: { id: string }[]): Promise<void> {
+  for (const ids of inChunks(tickets.map(({ id }) => id))) {
+    const freed = await change.db
+      .deleteFrom('bookings')
+      .where('ticket_id', 'in', ids)
+      .returningAll()
+      .execute();
+    for (const [slot, gone] of bySlot(freed))
+      await addToSlot(change, slot, { sold: -sum(gone.map(({ places }) => places)) });
+  }
 }
 
 /** Frees the place that a terminal holds under one key or, with none, all its places. */

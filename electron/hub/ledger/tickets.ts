@@ -104,15 +104,19 @@ export function soldTicketOf(ticket: Tables['tickets']): SoldTicket {
 }
 
 /** A sale that a restored terminal has ended again has two tickets at each position, and its refund names only one. */
-export async function withdrawTwins(change: Change, saleId: string, positions: number[]): Promise<void> {
+export async function withdrawTwins(
+  change: Change,
+  saleId: string,
+  positions: number[],
+): Promise<SoldTicket[]> {
   const valid = await change.db
     .selectFrom('tickets')
     .selectAll()
     .where((where) => where.and({ sale_id: saleId, status: 'valid' }))
     .execute();
-  const twins = valid.map(soldTicketOf).filter(({ position }) => positions.includes(position));
-  await saveTickets(
-    change,
-    twins.map((ticket) => ({ ...ticket, saleId, status: 'refunded' })),
-  );
+  const twins = valid
+    .map((ticket) => ({ ...soldTicketOf(ticket), saleId, status: 'refunded' as const }))
+    .filter(({ position }) => positions.includes(position));
+  await saveTickets(change, twins);
+  return twins;
 }

@@ -40,7 +40,8 @@ function forcedPlaces({ everDone }) {
 
 /**
  * No slot has more tickets than places, beyond those that a manager's recorded decision forced. A restore excuses only
- * the places that a folder had when it was copied, and those that a hub granted before it could know.
+ * the places that a folder had when it was copied, those that a hub granted before it could know, and those that a
+ * folder forgot it was holding for a sale which then got its tickets.
  */
 export function* notOversold(evidence) {
   const { hub, restores, conflicts, excuse } = evidence;
@@ -48,7 +49,13 @@ export function* notOversold(evidence) {
   const claiming = claimingTickets(evidence).filter((ticket) => ticket.activity === 'lesson');
   const forced = Map.groupBy(forcedPlaces(evidence), slotOf);
   const doubled = Map.groupBy(
-    restores.flatMap(({ places = [] }) => places),
+    restores.flatMap(({ places = [], before }) => [
+      ...places,
+      ...(before?.places ?? []).filter(
+        ({ key, holder }) =>
+          claiming.some(({ saleId }) => saleId === holder) && places.every((kept) => kept.key !== key),
+      ),
+    ]),
     slotOf,
   );
   const listed = new Set(
