@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { holdAsRestored } from '../../electron/payments/restored.ts';
 import { MONEY } from '../../shared/purse.ts';
 import { heldOn, openBadgeSite, topUp } from '../support/badges.ts';
 import { codeOn, UID } from '../support/badges-catalogue.ts';
@@ -322,4 +323,16 @@ test('a kiosk tops a badge up, and lets one that could be a copy spend only so m
   await site.clock.pass(3000);
   expect(view().stage).toBe('thanks');
   expect(await heldOn(site.first)).toEqual({ money: 2000, entries: 4 });
+});
+
+test('a restored till does not take a refund to a card for money that the card paid in excess', async () => {
+  const { first: till, clock } = await openBadgeSite();
+  await topUp(till, 'gift');
+  await spend(till, THIRTY_SIX_EUROS);
+  const saleId = till.views().status.lastSale.id;
+  await till.obey('refund.make', firstLine(saleId));
+  await clock.pass(1000);
+  await till.whileOff(({ store }) => store.write(() => holdAsRestored(store, saleId)));
+  await clock.pass(60_000);
+  expect([await heldOn(till), till.views().review]).toEqual([{ money: 2600 }, []]);
 });

@@ -87,6 +87,9 @@ export function byBalance(core: Core, linkOf: () => SiteLink | null): Provider<B
       );
     },
 
+    // The hub's answer is the debit alone. Whatever went back since is a posting of its own.
+    everHeld: ({ state }) => (state.status === 'paid' ? state.amount : 0),
+
     // A request that is still on its way is undone by the release that follows its failure.
     async cancel() {},
 
