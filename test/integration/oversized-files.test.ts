@@ -60,7 +60,9 @@ describe('a configuration', () => {
 
 describe('a catalogue', () => {
   const HEAD = 'Réf;Nom;Prix;TVA\n';
-  const row = (text) => `<row>${text.replace(/([^;]+);?/g, '<c t="str"><v>$1</v></c>')}</row>`;
+  // A regular expression can run out of stack on a cell of millions of characters.
+  const cells = (text) => text.split(';').map((cell) => `<c t="str"><v>${cell}</v></c>`);
+  const row = (text) => `<row>${cells(text).join('')}</row>`;
   function workbook({ sheet = '', sheets = 1, strings = '' }) {
     const parts = {
       'xl/workbook.xml': '<sheet id="1"/>'.repeat(sheets),

@@ -200,8 +200,8 @@ export const SABOTAGES = {
   },
   'wait-for-the-buyer': {
     file: 'electron/screens/shop/lifecycle.ts',
-    from: '!awaited && remaining > 0 &&',
-    to: '!awaited && remaining === loadSale(store, saleId).basket.total &&',
+    from: 'awaited || remaining <= 0',
+    to: 'awaited || remaining < loadSale(store, saleId).basket.total',
   },
   'give-up-at-the-return': {
     file: 'electron/hosts/shop/order-routes.ts',

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { countOf, simulate } from './simulate.ts';
 
 test('a till and a kiosk keep the promise through faults', async () => {
-  const { code, text } = await simulate('--sales 300');
+  const { code, text } = await simulate('--sales 800');
   expect(code, text).toBe(0);
   const lived = [
     'till, completed',
