@@ -6,6 +6,7 @@ import { findCapture, saveCapture } from './captures.ts';
 import { changeGiveBack, closeGiveBack, type GiveBack, giveBacksOf, oweBack } from './give-backs.ts';
 import { counts, type Observation } from './machine.ts';
 import { isWatchOver, type Payments } from './payments.ts';
+import { RESTORED } from './restored.ts';
 
 /** A provider's last word on a payment. */
 export type FinalWord = Extract<Observation, { kind: 'paid' | 'failed' }>;
@@ -37,8 +38,10 @@ export async function secondOpinion(core: Core, payments: Payments, attemptId: s
 
 /** A payment that was vouched for before it was made could not go back then, and now can. */
 function retryRefused({ store, queue }: Core, { id: attemptId, method }: Attempt): void {
-  for (const { id, status, way, reason } of giveBacksOf(store, attemptId)) {
+  for (const { id, status, way, reason, cause } of giveBacksOf(store, attemptId)) {
     if (status !== 'stuck' || way !== method || reason !== 'unwanted') continue;
+    // One that a restore has stopped may have been repaid by hand since the backup.
+    if (cause === RESTORED) continue;
     changeGiveBack(store, id, { status: 'owed', cause: null });
     queue.add('give-back', attemptId);
   }

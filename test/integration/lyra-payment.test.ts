@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { stopUnpaidGiveBacks } from '../../electron/payments/give-backs.ts';
 import { readCodes } from '../../simulator/test-code-reader.ts';
 import { openCardTill } from '../support/cards.ts';
 import { MANAGER_PIN } from '../support/site.ts';
@@ -231,7 +232,8 @@ test('a payment that a manager confirmed during an outage is still listed for va
   expect(till.views().review).toMatchObject([{ kind: 'to-validate' }]);
 });
 
-test('a payment that a manager confirmed before it was made goes back by itself once it is', async () => {
+/** A manager says that a stopped page was paid, and is wrong for now. Its money cannot go back yet. */
+async function vouchTooSoon() {
   const till = await openCardTill();
   const page = await till.openPage('card-form');
   const { id: attemptId } = till.sale().attempt;
@@ -242,9 +244,24 @@ test('a payment that a manager confirmed before it was made goes back by itself 
   till.lyra.clearFaults();
   await till.clock.pass(2 * MINUTE_MS);
   expect(till.views().review).toMatchObject([{ kind: 'stuck-give-back' }]);
+  return { till, page };
+}
+
+test('a payment that a manager confirmed before it was made goes back by itself once it is', async () => {
+  const { till, page } = await vouchTooSoon();
   page.pay('accepted');
   await till.clock.pass(20 * MINUTE_MS);
   expect([till.lyra.taken(), till.views().review]).toEqual([0, []]);
+});
+
+test('it waits for a manager if a restore has stopped it, since it may have been repaid by hand', async () => {
+  const { till, page } = await vouchTooSoon();
+  const { store } = till.app().core;
+  store.write(() => stopUnpaidGiveBacks(store));
+  page.pay('accepted');
+  await till.clock.pass(20 * MINUTE_MS);
+  expect(till.lyra.taken()).toBe(4000);
+  expect(till.views().review).toMatchObject([{ kind: 'stuck-give-back', cause: 'RESTORED' }]);
 });
 
 test('a buyer who was on the page when the link expired still pays the sale', async () => {
