@@ -149,3 +149,14 @@ export async function openWebShop({
     },
   };
 }
+
+export const HOUR = 3_600_000;
+
+export const GIFT = { 'n.gift': 1 };
+
+export async function later(site, ms) {
+  site.clock.sleep(ms);
+  await site.clock.pass(60_000);
+}
+
+export const saleIdOf = ({ shop }) => shop.journal('sale').at(-1).saleId;
